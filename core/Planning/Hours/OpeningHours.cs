@@ -1,0 +1,66 @@
+using System.Diagnostics.CodeAnalysis;
+using NodaTime;
+
+namespace BotPlanner.Planning.Hours;
+
+/// <summary>When a place is open, from OpenStreetMap's <c>opening_hours</c> syntax.</summary>
+internal sealed class OpeningHours
+{
+    private readonly IReadOnlyList<HoursRule> rules;
+
+    private OpeningHours(IReadOnlyList<HoursRule> rules) => this.rules = rules;
+
+    public static OpeningHours Parse(string text) => new(HoursParser.Parse(text));
+
+    public static bool TryParse(string text, [NotNullWhen(true)] out OpeningHours? hours, [NotNullWhen(false)] out string? error)
+    {
+        try
+        {
+            (hours, error) = (Parse(text), null);
+            return true;
+        }
+        catch (FormatException fault)
+        {
+            (hours, error) = (null, fault.Message);
+            return false;
+        }
+    }
+
+    /// <summary>The open minutes between the date's two midnights, the previous night's spill-over included.</summary>
+    public IReadOnlyList<TimeRange> Within(LocalDate date, IReadOnlySet<LocalDate> holidays)
+    {
+        var lastNight = Evaluate(date.PlusDays(-1), holidays, []).Select(open => open with { Range = open.Range.Shift(-ClockTime.Day) });
+        return TimeRange.Merge(Evaluate(date, holidays, [.. lastNight]).Select(open => open.Range.Intersect(TimeRange.WholeDay)));
+    }
+
+    /// <summary>The date and the next as one line of minutes, for a day out that runs past midnight.</summary>
+    public IReadOnlyList<TimeRange> From(LocalDate date, IReadOnlySet<LocalDate> holidays) =>
+        TimeRange.Merge([.. Within(date, holidays), .. Within(date.PlusDays(1), holidays).Select(range => range.Shift(ClockTime.Day))]);
+
+    // Each range remembers its rule, because a rule erases only what earlier rules opened.
+    private List<Opened> Evaluate(LocalDate date, IReadOnlySet<LocalDate> holidays, List<Opened> open)
+    {
+        foreach (var (index, rule) in rules.Index().Where(entry => entry.Item.AppliesOn(date, holidays)))
+        {
+            if (rule.Closed && rule.Times.Count > 0)
+            {
+                open = rule.Times.Aggregate(open, (left, gap) => [.. left.SelectMany(one => one.Range.Without(gap).Select(part => one with { Range = part }))]);
+                continue;
+            }
+
+            if (rule.Closed || !rule.Adds)
+            {
+                open.RemoveAll(one => one.Rule < index);
+            }
+
+            if (!rule.Closed)
+            {
+                open.AddRange(rule.Times.DefaultIfEmpty(TimeRange.WholeDay).Select(range => new Opened(index, range)));
+            }
+        }
+
+        return open;
+    }
+
+    private readonly record struct Opened(int Rule, TimeRange Range);
+}

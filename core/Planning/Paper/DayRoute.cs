@@ -1,0 +1,60 @@
+using BotPlanner.Planning.Plans;
+
+namespace BotPlanner.Planning.Paper;
+
+internal readonly record struct TimedVisit(Candidate Sight, int Start, Leg Travel, bool Open)
+{
+    public int End => Start + Sight.Stay;
+}
+
+/// <summary>One day's sights, put in nearest-neighbour order and timed. Immutable, so offspring can share it.</summary>
+internal sealed class DayRoute
+{
+    public const int MostOfACategory = 2;
+
+    private double? shortestMetres;
+
+    public DayRoute(PaperDay day, IEnumerable<Candidate> sights)
+    {
+        Day = day;
+        List<Candidate> left = [.. sights];
+        var visits = new TimedVisit[left.Count];
+        var (here, now) = (day.Request.From.Point, day.Request.Hours.Start);
+        for (var position = 0; position < visits.Length; position++)
+        {
+            var nearest = left.MinBy(sight => here.MetresTo(sight.Place.Point))!;
+            left.RemoveAt(left.FindIndex(sight => ReferenceEquals(sight, nearest)));
+            var metres = here.MetresTo(nearest.Place.Point);
+            var leg = Leg.Over(metres);
+
+            // Arriving early means waiting; arriving too late is left for the final validation to find.
+            var opening = nearest.Doors.EarliestStart(now + leg.Minutes, nearest.Stay);
+            var open = opening < day.Request.Hours.End;
+            visits[position] = new(nearest, open ? opening!.Value : now + leg.Minutes, leg, open);
+            (here, now, Metres) = (nearest.Place.Point, visits[position].End, Metres + metres);
+        }
+
+        var home = here.MetresTo(day.Request.To.Point);
+        (Visits, LastLeg, Metres) = (visits, Leg.Over(home), Metres + home);
+        MinutesUsed = now + LastLeg.Minutes - day.Request.Hours.Start;
+    }
+
+    public PaperDay Day { get; }
+    public IReadOnlyList<TimedVisit> Visits { get; }
+    public Leg LastLeg { get; }
+    public double Metres { get; }
+    public int MinutesUsed { get; }
+
+    public int Count => Visits.Count;
+    public int MinutesLeft => Day.Budget - MinutesUsed;
+    public IEnumerable<Candidate> Sights => Visits.Select(visit => visit.Sight);
+    public bool KeepsOpeningHours => Visits.All(visit => visit.Open);
+    public bool IsDiverse => Sights.CountBy(sight => sight.Place.Category).All(category => category.Value <= MostOfACategory);
+
+    public double ShortestMetres =>
+        shortestMetres ??= ShortestOrder.Metres([Day.Request.From.Point, .. Sights.Select(sight => sight.Place.Point), Day.Request.To.Point]);
+
+    public DayRoute With(Candidate sight) => new(Day, Sights.Append(sight));
+
+    public DayRoute Without(Candidate sight) => new(Day, Sights.Where(other => other.Index != sight.Index));
+}

@@ -1,0 +1,69 @@
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Planning.Paper;
+
+/// <summary>The published method with the smallest repairs. docs/paper.md lists them.</summary>
+internal static class PaperEngine
+{
+    public static Plan Plan(City city, TripRequest request, Forecast forecast, int seed)
+    {
+        var chosen = Choose(Evolve(city, request, forecast, seed).Population, request.Style.Diversity);
+        var routes = CategoryGuarantee.Apply(chosen.Days, request.Wishes.Interested, capacityIsHard: request.Style.MaxStopsPerDay is not null);
+        var visited = routes.SelectMany(route => route.Sights).Select(sight => sight.Place.Id);
+        var closedDoors =
+            from route in routes
+            from visit in route.Visits
+            where !visit.Open
+            select new Warning.NotOpen(route.Day.Request.Date, city.SpotOf(visit.Sight.Place), new(visit.Start, visit.End));
+        return new(
+            Engine.Paper,
+            seed,
+            [.. routes.Select(route => ToPlanDay(city, route))],
+            [
+                .. request.Wishes.MustVisit.Except(visited).Select(id => Obstacles.Explain(city, request, city[id])),
+                .. request.Bookings.Select(booking => new Unplaced(booking.Place, [new Obstacle.NotPlannedByEngine()])),
+            ],
+            [.. IgnoredFields(request).Select(field => new Warning.FieldIgnored(Engine.Paper, field)), .. closedDoors]);
+    }
+
+    public static Evolved Evolve(City city, TripRequest request, Forecast forecast, int seed)
+    {
+        var random = new Random(seed);
+        var operators = new Operators(MustVisitAllocation.Allocate(Days(city, request, forecast)), request.Style.Diversity, random);
+        return new Evolution(operators, request.Wishes, random).Run();
+    }
+
+    public static IReadOnlyList<PaperDay> Days(City city, TripRequest request, Forecast forecast)
+    {
+        var places = city.Sights.Union(request.Wishes.MustVisit.Select(id => city[id])).Where(place => !request.Wishes.Refuses(place)).ToList();
+        return [.. request.Days.Select(day => new PaperDay(city, request, day, forecast, places))];
+    }
+
+    private static Individual Choose(IReadOnlyList<Individual> fittestFirst, bool diversity)
+    {
+        var valid = fittestFirst.Where(individual => individual.Days.All(day => day.KeepsOpeningHours)).ToList();
+        var choices = valid.Count > 0 ? valid : fittestFirst;
+        return choices.FirstOrDefault(individual => diversity && individual.Days.All(day => day.IsDiverse)) ?? choices[0];
+    }
+
+    private static PlanDay ToPlanDay(City city, DayRoute route)
+    {
+        var day = route.Day.Request;
+        var visits = route.Visits.Select(visit => Stop.Visit(city, visit.Sight.Place, visit.Start, visit.End, visit.Travel));
+        var end = Stop.EndAt(day.To, route.Count > 0 ? route.Visits[^1].End : day.Hours.Start, route.LastLeg);
+        return new(day.Date, day.Hours, day.From, [.. visits, end], route.Day.Weather);
+    }
+
+    private static IEnumerable<string> IgnoredFields(TripRequest request) => new (string Field, bool Asked)[]
+    {
+        ("pace", request.Style.Pace is not null),
+        ("meals", request.Style.Meals == true),
+        ("stepFree", request.Style.StepFree),
+        ("children", request.Style.Children),
+        ("bookings", request.Bookings.Count > 0),
+        ("members", request.Members.Count > 0),
+    }.Where(entry => entry.Asked).Select(entry => entry.Field);
+}

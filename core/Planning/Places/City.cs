@@ -1,0 +1,71 @@
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Scoring;
+using NodaTime;
+
+namespace BotPlanner.Planning.Places;
+
+/// <param name="DefaultStart">Where days start unless the traveller says otherwise. Null: the most famous sight.</param>
+/// <param name="Language">The language that a local driver reads.</param>
+internal sealed record CityInfo(string Id, string Name, DateTimeZone Zone, string? DefaultStart = null, string? Language = null);
+
+/// <summary>An immutable snapshot of a city, shared by every conversation and job.</summary>
+internal sealed class City
+{
+    /// <summary>A pin further than this from every place is somewhere else.</summary>
+    private const int ReachMetres = 50_000;
+
+    private readonly Dictionary<string, Place> byId;
+    private readonly Dictionary<string, OpeningHours> statedHours = [];
+    private readonly HashSet<LocalDate> holidayDates;
+    private readonly Lazy<PlaceSearch> search;
+
+    public City(CityInfo info, IEnumerable<Place> places, IReadOnlyDictionary<LocalDate, string> holidays)
+    {
+        (Info, Holidays, holidayDates) = (info, holidays, [.. holidays.Keys]);
+
+        // One order, whether the rows came from a file or the database, so that a seed gives one plan.
+        Places = [.. places.OrderBy(place => place.Id, StringComparer.Ordinal)];
+        byId = Places.ToDictionary(place => place.Id);
+        var sights = Places.Where(place => place.Kind == PlaceKind.Sight).ToList();
+        Scores = new(sights);
+        Sights = [.. sights.OrderByDescending(Scores.Base)];
+        Categories = [.. Sights.GroupBy(sight => sight.Category).OrderByDescending(group => group.Sum(Scores.Base)).Select(group => group.Key)];
+        DefaultStart = SpotOf(Find(info.DefaultStart) ?? Sights[0]);
+        search = new(() => new(Places));
+        foreach (var place in Places)
+        {
+            if (place.OpeningHours is { } text && OpeningHours.TryParse(text, out var hours, out _))
+            {
+                statedHours[place.Id] = hours;
+            }
+        }
+    }
+
+    public CityInfo Info { get; }
+    public IReadOnlyList<Place> Places { get; }
+
+    /// <summary>The most famous first.</summary>
+    public IReadOnlyList<Place> Sights { get; }
+
+    /// <summary>The sights' categories, the richest first.</summary>
+    public IReadOnlyList<string> Categories { get; }
+    public IReadOnlyDictionary<LocalDate, string> Holidays { get; }
+    public SightScores Scores { get; }
+    public Spot DefaultStart { get; }
+    public DateTimeZone Zone => Info.Zone;
+    public PlaceSearch Search => search.Value;
+
+    public Place this[string id] => byId[id];
+
+    public Place? Find(string? id) => id is null ? null : byId.GetValueOrDefault(id);
+
+    public Spot SpotOf(Place place) =>
+        new(place.Id, place.Name, place.Point, Info.Language is { } language ? place.Names.GetValueOrDefault(language) : null);
+
+    public bool HasAssumedHours(Place place) => !statedHours.ContainsKey(place.Id);
+
+    public Doors DoorsOn(Place place, LocalDate date) =>
+        new((statedHours.GetValueOrDefault(place.Id) ?? CategoryProfile.Of(place.Category).Hours).From(date, holidayDates), place.LastEntryMinutes);
+
+    public bool Reaches(GeoPoint point) => point.IsOnEarth && Places.Any(place => place.Point.MetresTo(point) <= ReachMetres);
+}

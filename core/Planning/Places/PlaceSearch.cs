@@ -1,0 +1,80 @@
+using F23.StringSimilarity;
+
+namespace BotPlanner.Planning.Places;
+
+/// <param name="Certain">The first place is the one meant, so there is no need to ask.</param>
+internal sealed record SearchResult(IReadOnlyList<Place> Places, bool Certain);
+
+/// <summary>Finds places by any of their names or aliases, in part and despite a typo.</summary>
+internal sealed class PlaceSearch(IEnumerable<Place> places)
+{
+    private const int MostResults = 6;
+    private const int LongestQuery = 120;
+    private static readonly OptimalStringAlignment Edits = new();
+    private static readonly HashSet<string> Fillers = ["the", "of", "de", "da", "do", "and"];
+
+    private readonly List<(Place Place, Name[] Names)> index =
+        [.. places.Select(place => (place, place.Names.Values.Concat(place.Aliases).Prepend(place.Name).Distinct().Select(Name.Of).ToArray()))];
+
+    private enum Closeness { None, TypoInPart, TypoInWhole, Part, Exact }
+
+    public SearchResult Find(string query, Func<Place, bool> wanted)
+    {
+        var asked = Name.Of(query);
+        if (asked.Joined.Length is 0 or > LongestQuery)
+        {
+            return new([], false);
+        }
+
+        var found = index.Where(entry => wanted(entry.Place))
+            .Select(entry => (entry.Place, Closeness: entry.Names.Max(name => Compare(asked, name, entry.Place))))
+            .Where(match => match.Closeness != Closeness.None)
+            .OrderByDescending(match => match.Closeness).ThenByDescending(match => match.Place.Popularity).ThenBy(match => match.Place.Name.Length)
+            .ToList();
+        if (found is [{ Closeness: >= Closeness.Part }, ..])
+        {
+            found.RemoveAll(match => match.Closeness < Closeness.Part);
+        }
+
+        var certain = found.Count == 1 || (found is [{ Closeness: Closeness.Exact or Closeness.TypoInWhole } first, var second, ..] && second.Closeness < first.Closeness);
+        return new([.. found.Take(MostResults).Select(match => match.Place)], certain);
+    }
+
+    private static Closeness Compare(Name asked, Name name, Place place)
+    {
+        if (asked.Joined == name.Joined)
+        {
+            return Closeness.Exact;
+        }
+
+        // "venetian hotel" names the kind too. Scripts without spaces match anywhere in a name.
+        string[] words = [.. name.Words, Slug.Of(place.Kind), place.Category];
+        if (asked.Words.All(word => words.Any(own => own.StartsWith(word, StringComparison.Ordinal)))
+            || (!asked.Joined.Any(char.IsAscii) && name.Joined.Contains(asked.Joined, StringComparison.Ordinal)))
+        {
+            return asked.Joined.Length > 1 ? Closeness.Part : Closeness.None;
+        }
+
+        if (IsTypo(asked.Joined, name.Joined))
+        {
+            return Closeness.TypoInWhole;
+        }
+
+        return asked.Words.All(word => words.Any(own => word == own || IsTypo(word, own))) ? Closeness.TypoInPart : Closeness.None;
+    }
+
+    private static bool IsTypo(string typed, string meant)
+    {
+        var allowed = typed.Length switch { < 4 => 0, < 9 => 1, _ => 2 };
+        return allowed > 0 && Math.Abs(typed.Length - meant.Length) <= allowed && Edits.Distance(typed, meant) <= allowed;
+    }
+
+    private sealed record Name(string[] Words, string Joined)
+    {
+        public static Name Of(string text)
+        {
+            string[] words = [.. SearchText.Words(text).Where(word => !Fillers.Contains(word)).Select(word => word == "saint" ? "st" : word)];
+            return new(words, string.Concat(words));
+        }
+    }
+}

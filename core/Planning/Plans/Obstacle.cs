@@ -1,0 +1,31 @@
+using System.Text.Json.Serialization;
+using BotPlanner.Planning.Hours;
+using NodaTime;
+
+namespace BotPlanner.Planning.Plans;
+
+/// <summary>Why a wish could not be met. Data, not words, so that each reader gets it in their own.</summary>
+[JsonDerivedType(typeof(Vetoed), "vetoed")]
+[JsonDerivedType(typeof(Closed), "closed")]
+[JsonDerivedType(typeof(ClosesTooEarly), "closes-too-early")]
+[JsonDerivedType(typeof(DayEndsTooEarly), "day-ends-too-early")]
+[JsonDerivedType(typeof(NoRoom), "no-room")]
+[JsonDerivedType(typeof(NotPlannedByEngine), "not-planned-by-engine")]
+internal abstract record Obstacle
+{
+    public sealed record Vetoed : Obstacle;
+
+    /// <param name="Weekly">It is closed on this weekday as a rule.</param>
+    public sealed record Closed(LocalDate Date, bool Weekly, string? Holiday, LocalDate? NextOpen) : Obstacle;
+
+    /// <param name="StartBy">The day's start that would make it fit; null if none would.</param>
+    public sealed record ClosesTooEarly(LocalDate Date, TimeRange Open, int? StartBy) : Obstacle;
+
+    /// <param name="Opens">Set where the traveller would have to wait for the doors.</param>
+    public sealed record DayEndsTooEarly(LocalDate Date, int DayEnd, int NeededEnd, int? Opens) : Obstacle;
+
+    /// <summary>It would fit a day alone, but not beside the other must-visits and bookings.</summary>
+    public sealed record NoRoom : Obstacle;
+
+    public sealed record NotPlannedByEngine : Obstacle;
+}

@@ -1,0 +1,52 @@
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Requests;
+using NodaTime;
+
+namespace BotPlanner.Planning.Plans;
+
+/// <summary>Finds the true reason why a must-visit is not in a plan.</summary>
+internal static class Obstacles
+{
+    private const int DaysSearchedForOpening = 14;
+
+    public static Unplaced Explain(City city, TripRequest request, Place place)
+    {
+        if (request.Wishes.Refuses(place))
+        {
+            return new(city.SpotOf(place), [new Obstacle.Vetoed()]);
+        }
+
+        var byDay = request.Days.Select(day => On(day, city, place)).ToList();
+        return new(city.SpotOf(place), byDay.Contains(null) ? [new Obstacle.NoRoom()] : [.. byDay.OfType<Obstacle>()]);
+    }
+
+    /// <summary>What stops even the shortest visit on a day with nothing else in it; null if nothing does.</summary>
+    public static Obstacle? On(DayRequest day, City city, Place place)
+    {
+        var doors = city.DoorsOn(place, day.Date);
+        if (doors.ClosedAllDay)
+        {
+            return Closure(city, place, day.Date);
+        }
+
+        var there = Leg.Between(day.From.Point, place.Point).Minutes;
+        var arrival = day.Hours.Start + there;
+        if (doors.EarliestStart(arrival, place.VisitMin) is not { } start || start >= Math.Max(ClockTime.Day, day.Hours.End))
+        {
+            var lastStart = doors.StartsFor(place.VisitMin).Where(starts => starts.Start < ClockTime.Day).Max(starts => (int?)starts.End);
+            return new Obstacle.ClosesTooEarly(day.Date, doors.Open.Last(open => open.Start < ClockTime.Day), lastStart >= there ? lastStart - there : null);
+        }
+
+        var back = start + place.VisitMin + Leg.Between(place.Point, day.To.Point).Minutes;
+        return back > day.Hours.End ? new Obstacle.DayEndsTooEarly(day.Date, day.Hours.End, back, start > arrival ? start : null) : null;
+    }
+
+    private static Obstacle.Closed Closure(City city, Place place, LocalDate date)
+    {
+        bool ClosedOn(LocalDate other) => city.DoorsOn(place, other).ClosedAllDay;
+        var weekly = Enumerable.Range(1, 5).Select(date.PlusWeeks).Where(other => !city.Holidays.ContainsKey(other)).All(ClosedOn);
+        var nextOpen = Enumerable.Range(1, DaysSearchedForOpening).Select(days => (LocalDate?)date.PlusDays(days)).FirstOrDefault(other => !ClosedOn(other!.Value));
+        return new(date, weekly && nextOpen is not null, weekly ? null : city.Holidays.GetValueOrDefault(date), nextOpen);
+    }
+}

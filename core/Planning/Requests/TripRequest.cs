@@ -1,0 +1,57 @@
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using NodaTime;
+
+namespace BotPlanner.Planning.Requests;
+
+internal enum Pace { Relaxed, Normal, Packed }
+
+internal sealed record DayRequest(LocalDate Date, TimeRange Hours, Spot From, Spot To)
+{
+    public static readonly TimeRange DefaultHours = new(9 * ClockTime.Hour, 19 * ClockTime.Hour);
+}
+
+internal sealed record Booking(Spot Place, LocalDate Date, TimeRange Hours);
+
+/// <summary>What one person likes and refuses, as categories and place ids.</summary>
+internal sealed record Wishes
+{
+    public const int MostMustVisits = 50;
+
+    public Weights Weights { get; init; } = Weights.Balanced;
+    public IReadOnlyList<string> Interested { get; init; } = [];
+    public IReadOnlyList<string> Avoided { get; init; } = [];
+    public IReadOnlyList<string> AvoidedPlaces { get; init; } = [];
+    public IReadOnlyList<string> MustVisit { get; init; } = [];
+
+    public bool Likes(Place place) => Interested.Contains(place.Category);
+
+    public bool Insists(Place place) => MustVisit.Contains(place.Id);
+
+    /// <summary>A must-visit beats an avoided category, but not an avoided place.</summary>
+    public bool Refuses(Place place) => AvoidedPlaces.Contains(place.Id) || (Avoided.Contains(place.Category) && !Insists(place));
+}
+
+internal sealed record Member(string Name, Wishes Wishes);
+
+/// <summary>How the days should feel. Null was not asked for, and takes its default.</summary>
+internal sealed record TripStyle
+{
+    public bool Diversity { get; init; }
+    public bool WeatherSensitive { get; init; } = true;
+    public Pace? Pace { get; init; }
+    public bool? Meals { get; init; }
+    public int? MaxStopsPerDay { get; init; }
+    public bool StepFree { get; init; }
+    public bool Children { get; init; }
+}
+
+internal sealed record TripRequest(IReadOnlyList<DayRequest> Days)
+{
+    public const int MostDays = 30;
+
+    public Wishes Wishes { get; init; } = new();
+    public TripStyle Style { get; init; } = new();
+    public IReadOnlyList<Booking> Bookings { get; init; } = [];
+    public IReadOnlyList<Member> Members { get; init; } = [];
+}

@@ -1,0 +1,69 @@
+using NodaTime;
+
+namespace BotPlanner.Planning.Weather;
+
+internal enum ForecastSource
+{
+    /// <summary>No provider is set.</summary>
+    None,
+
+    /// <summary>The provider did not answer.</summary>
+    Unavailable,
+
+    /// <summary>One condition, given by name, for every hour.</summary>
+    Rehearsal,
+    OpenMeteo,
+    OpenWeather,
+}
+
+/// <summary>The weather from one instant up to another. Temperatures are Celsius.</summary>
+internal sealed record WeatherPeriod(Instant Start, Instant End, Sky Sky, double? Temperature = null, double? FeelsLike = null);
+
+internal sealed record DailyWeather(LocalDate Date, Sky Sky, double? Low = null, double? High = null);
+
+/// <summary>All that is known of a city's weather at one time.</summary>
+internal sealed record Forecast(ForecastSource Source)
+{
+    public static readonly Forecast None = new(ForecastSource.None);
+    public static readonly Forecast Unavailable = new(ForecastSource.Unavailable);
+
+    /// <summary>When the provider was asked. Null for a file.</summary>
+    public Instant? AsOf { get; init; }
+    public WeatherPeriod? Current { get; init; }
+    public IReadOnlyList<WeatherPeriod> Periods { get; init; } = [];
+    public IReadOnlyList<DailyWeather> Days { get; init; } = [];
+
+    /// <summary>Null where the source carries no alerts, which must not read as an all-clear.</summary>
+    public IReadOnlyList<Alert>? Alerts { get; init; }
+
+    public static Forecast Always(Condition condition) => condition == Condition.Unknown
+        ? None
+        : new(ForecastSource.Rehearsal) { Periods = [new(Instant.MinValue, Instant.MaxValue, new(condition))] };
+
+    public WeatherPeriod? PeriodAt(Instant instant) => Periods.FirstOrDefault(period => period.Start <= instant && instant < period.End);
+
+    /// <summary>The observation while it holds, or else the forecast for that hour.</summary>
+    public WeatherNow At(Instant now)
+    {
+        var period = Current is { Sky.IsKnown: true } seen && seen.Start <= now && now < seen.End ? seen : PeriodAt(now);
+        return new(period?.Sky ?? Sky.Unknown, period?.Temperature, [.. Alerts?.Where(alert => alert.InForceAt(now)) ?? []], Source);
+    }
+
+    /// <summary>Drops what ended before <paramref name="first"/> or begins after <paramref name="last"/>.</summary>
+    public Forecast Between(LocalDate first, LocalDate last, DateTimeZone zone)
+    {
+        var (from, to) = (first.AtStartOfDayInZone(zone).ToInstant(), last.PlusDays(1).AtStartOfDayInZone(zone).ToInstant());
+        return this with
+        {
+            Periods = [.. Periods.Where(period => period.End > from && period.Start < to)],
+            Days = [.. Days.Where(day => day.Date >= first && day.Date <= last)],
+        };
+    }
+}
+
+internal sealed record WeatherNow(Sky Sky, double? Temperature, IReadOnlyList<Alert> Alerts, ForecastSource Source)
+{
+    public bool IsDangerous => Alerts.Any(alert => alert.Level == AlertLevel.StayInside);
+
+    public Condition Condition => Alerts.Any(alert => alert.Level >= AlertLevel.Indoors) ? Condition.ExtremeWeather : Sky.Condition;
+}
