@@ -11,21 +11,21 @@ namespace BotPlanner.Planning.Plans;
 [JsonDerivedType(typeof(DayEndsTooEarly), "day-ends-too-early")]
 [JsonDerivedType(typeof(NoRoom), "no-room")]
 [JsonDerivedType(typeof(NotPlannedByEngine), "not-planned-by-engine")]
-internal abstract record Obstacle
+internal abstract record Obstacle(LocalDate? Date)
 {
-    public sealed record Vetoed : Obstacle;
+    public sealed record Vetoed() : Obstacle(Date: null);
 
     /// <param name="Weekly">It is closed on this weekday as a rule.</param>
-    public sealed record Closed(LocalDate Date, bool Weekly, string? Holiday, LocalDate? NextOpen) : Obstacle;
+    public sealed record Closed(LocalDate? Date, bool Weekly, string? Holiday, LocalDate? NextOpen) : Obstacle(Date);
 
     /// <param name="StartBy">The day's start that would make it fit; null if none would.</param>
-    public sealed record ClosesTooEarly(LocalDate Date, TimeRange Open, int? StartBy) : Obstacle;
+    public sealed record ClosesTooEarly(LocalDate? Date, TimeRange Open, int? StartBy) : Obstacle(Date);
 
     /// <param name="Opens">Set where the traveller would have to wait for the doors.</param>
-    public sealed record DayEndsTooEarly(LocalDate Date, int DayEnd, int NeededEnd, int? Opens) : Obstacle;
+    public sealed record DayEndsTooEarly(LocalDate? Date, int DayEnd, int NeededEnd, int? Opens) : Obstacle(Date);
 
     /// <summary>It would fit a day alone, but not beside the other must-visits and bookings.</summary>
-    public sealed record NoRoom : Obstacle;
+    public sealed record NoRoom() : Obstacle(Date: null);
 
-    public sealed record NotPlannedByEngine : Obstacle;
+    public sealed record NotPlannedByEngine() : Obstacle(Date: null);
 }

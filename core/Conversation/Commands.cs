@@ -1,0 +1,30 @@
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Trips;
+
+namespace BotPlanner.Conversation;
+
+/// <param name="Run">Takes whatever was typed after the command's name.</param>
+internal sealed record Command(string Name, string Description, Func<Context, string, Reply> Run);
+
+/// <summary>The one list behind the router, /help and each platform's command menu.</summary>
+internal static class Commands
+{
+    public static readonly IReadOnlyList<Command> All =
+    [
+        new("plan", "Plan a trip", Interview.Begin),
+        new("today", "Today's plan and your next stop", (context, _) => OnTheDay.ShowToday(context)),
+        new("done", "Tick off a stop and check the weather", (context, _) => OnTheDay.Done(context)),
+        new("trip", "See your trip, or switch to another", (context, _) => TripMenu.Show(context)),
+        new("weather", "The weather now and on your trip", (context, _) => context.Unchanged().Queue(new Job.ReportWeather())),
+        new("cancel", "Drop these questions, or cancel a trip", (context, _) => Cancelling.Ask(context)),
+        new("help", "What I can do", (context, _) => context.Unchanged().Send(Welcome.Help())),
+        new("start", "Say hello, or pick up where you left off", (context, _) => Welcome.Start(context)),
+    ];
+
+    /// <summary>A button that does what typing the command would.</summary>
+    public const string ButtonVerb = "run";
+
+    public static Reply Run(Context context, string name, string arguments) =>
+        All.FirstOrDefault(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Run(context, arguments)
+        ?? context.Unchanged().Send(Welcome.Help().Below("I don't know that command."));
+}

@@ -1,0 +1,51 @@
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Requests;
+
+namespace BotPlanner.Conversation.Questions;
+
+/// <summary>What a plan will rest on, whether the traveller said it or left it to us.</summary>
+internal static class Assumptions
+{
+    private const int MostListed = 8;
+
+    public static IEnumerable<Line> Lines(Answers answers, Context context)
+    {
+        var (city, wishes, style) = (context.City, answers.Wishes, answers.Style);
+        var days = answers.ToRequest(city, context.LocalNow).Days;
+        var usual = answers.UsualDay(city);
+        yield return Line.Bold($"{city.Info.Name} · {Words.Dates(days[0].Date, days[^1].Date)} · {Words.Count(days.Count, "day")}");
+        yield return $"🏨 {Route(usual)}{(answers.EveryDay is { From: null, To: null } ? " (assumed)" : "")}";
+        yield return $"🕘 {Words.Hours(usual.Hours)}{(answers.EveryDay.Hours is null ? " (assumed)" : "")}";
+        foreach (var line in UnusualDays(usual, days))
+        {
+            yield return line;
+        }
+
+        yield return wishes.Interested.Count > 0 ? $"❤️ {Listed(wishes.Interested.Select(Words.Category))}" : "❤️ A bit of everything";
+        if (wishes.MustVisit.Count > 0)
+        {
+            yield return $"⭐ {Listed(Names(city, wishes.MustVisit))}";
+        }
+
+        if (wishes.Avoided.Count + wishes.AvoidedPlaces.Count > 0)
+        {
+            yield return $"🚫 {Listed([.. wishes.Avoided.Select(Words.Category), .. Names(city, wishes.AvoidedPlaces)])}";
+        }
+
+        yield return $"⚖️ {string.Join(" · ", Enum.GetValues<Aim>().Select(aim => $"{Words.Aim(aim)} {wishes.Weights[aim]}"))}";
+        yield return $"⚙️ {string.Join(" · ", OptionsQuestion.Describe(style))}";
+    }
+
+    public static IEnumerable<Line> UnusualDays(DayRequest usual, IReadOnlyList<DayRequest> days) =>
+        days.Where(day => day != usual with { Date = day.Date }).Select(day => (Line)$"🗓 {Words.Date(day.Date)}: {Words.Hours(day.Hours)}, {Route(day, capital: false)}");
+
+    public static string Route(DayRequest day, bool capital = true) =>
+        (capital ? "From " : "from ") + (day.From.IsAt(day.To) ? $"{Words.Name(day.From)} and back" : $"{Words.Name(day.From)} to {Words.Name(day.To)}");
+
+    private static IEnumerable<string> Names(City city, IEnumerable<string> ids) => ids.Select(city.Find).OfType<Place>().Select(place => place.Name);
+
+    private static string Listed(IEnumerable<string> items) =>
+        items.ToList() is { Count: > MostListed } all ? $"{string.Join(", ", all.Take(MostListed))} and {all.Count - MostListed} more" : string.Join(", ", items);
+}

@@ -1,0 +1,26 @@
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+
+namespace BotPlanner.Conversation.Questions;
+
+/// <summary>Picks the day whose start, end or hours differ.</summary>
+internal sealed class DaysQuestion : IQuestion
+{
+    public Screen Ask(Draft draft, Context context)
+    {
+        var usual = draft.Answers.UsualDay(context.City);
+        var days = draft.Answers.ToRequest(context.City, context.LocalNow).Days;
+        return Screen.Of(
+            [
+                Line.Bold("Which day is different?"),
+                "For an arrival, a departure or a change of hotel.",
+                Line.Blank,
+                $"Usually {Words.Hours(usual.Hours)}, {Assumptions.Route(usual, capital: false)}",
+                .. Assumptions.UnusualDays(usual, days),
+            ])
+            .With(new Control.Choices([.. days.Select((day, index) => Interview.Opener(Words.Date(day.Date), Topic.Day, index))], 3))
+            .WithButtons(Interview.Opener("Every day", Topic.Day));
+    }
+
+    public Outcome? Take(Draft draft, Answer answer, Context context) => null;
+}

@@ -1,0 +1,33 @@
+using NodaTime;
+
+namespace BotPlanner.Conversation.Questions;
+
+/// <summary>Stored by name in open drafts: add freely, rename none.</summary>
+internal enum Topic { Date, Length, Summary, Base, From, To, Hours, Days, Day, Interests, Avoid, MustSee, Weights, Options }
+
+/// <param name="Day">The index of the day in question; null for every day.</param>
+internal sealed record Position(Topic Topic, int? Day = null);
+
+/// <summary>A trip being asked about.</summary>
+/// <param name="Trail">The questions that led here, for Back. The last one is open.</param>
+internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
+{
+    /// <summary>The trip whose answers are being changed.</summary>
+    public int? Replaces { get; init; }
+
+    /// <summary>The month that the calendar is turned to.</summary>
+    public LocalDate? Month { get; init; }
+
+    public Position Position => Trail[^1];
+
+    public Draft Open(Topic topic, int? day = null) => this with { Trail = [.. Trail, new(topic, day)], Month = null };
+
+    public Draft Back() => this with { Trail = [.. Trail.SkipLast(1)] };
+
+    /// <summary>Returns to whichever screen asked; the first time through, goes on to the next question.</summary>
+    public Draft Answered(Answers answers) => (this with { Answers = answers }) switch
+    {
+        var draft when Trail.Any(position => position.Topic == Topic.Summary) => draft.Back(),
+        var draft => draft.Open(Position.Topic == Topic.Date ? Topic.Length : Topic.Summary),
+    };
+}

@@ -1,0 +1,43 @@
+using System.Text.Json.Serialization;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Screens;
+
+/// <param name="Id">Says what the button means, not where it is, so that a repeated tap is harmless.</param>
+internal sealed record Button(string Label, string Id, bool Selected = false)
+{
+    public Button Under(string prefix) => this with { Id = ButtonId.Of(prefix, Id) };
+}
+
+/// <summary>Something to answer with. It holds a meaning; each platform draws it in its own way.</summary>
+[JsonDerivedType(typeof(Row), "row")]
+[JsonDerivedType(typeof(Choices), "choices")]
+[JsonDerivedType(typeof(Calendar), "calendar")]
+internal abstract record Control
+{
+    public abstract Control Under(string prefix);
+
+    public sealed record Row(params IReadOnlyList<Button> Buttons) : Control
+    {
+        public override Control Under(string prefix) => new Row([.. Buttons.Select(button => button.Under(prefix))]);
+    }
+
+    /// <summary>A list to pick from or to toggle.</summary>
+    public sealed record Choices(IReadOnlyList<Button> Options, int PerRow) : Control
+    {
+        public override Control Under(string prefix) => this with { Options = [.. Options.Select(option => option.Under(prefix))] };
+    }
+
+    /// <summary>Pick a date from the month that starts on <paramref name="Month"/>, or turn to another month.</summary>
+    public sealed record Calendar(LocalDate Month, LocalDate Earliest, LocalDate Latest, LocalDate? Selected, string Prefix = "") : Control
+    {
+        public const string Pick = "date";
+        public const string Turn = "month";
+
+        public string IdToPick(LocalDate date) => ButtonId.Of(Prefix, Pick, date);
+
+        public string IdToTurnTo(LocalDate month) => ButtonId.Of(Prefix, Turn, month);
+
+        public override Control Under(string prefix) => this with { Prefix = prefix };
+    }
+}

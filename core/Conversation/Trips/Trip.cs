@@ -1,0 +1,53 @@
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Trips;
+
+internal enum TripStatus { Planning, Planned, Failed, Cancelled }
+
+/// <summary>An indoor place that waits for Swap, Keep or Another.</summary>
+/// <param name="Shown">The places offered so far; the last is the one on the table.</param>
+internal sealed record SwapOffer(LocalDate Date, int Stop, WeatherNow Weather, IReadOnlyList<string> Shown);
+
+internal sealed record Progress
+{
+    /// <summary>How many of each day's stops are ticked off, from its first.</summary>
+    public IReadOnlyDictionary<LocalDate, int> StopsDone { get; init; } = new Dictionary<LocalDate, int>();
+    public SwapOffer? Offer { get; init; }
+}
+
+/// <param name="Number">Counts within its chat, so a button can name no other chat's trip.</param>
+internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequest Request)
+{
+    public const string ButtonVerb = "t";
+
+    public TripStatus Status { get; init; }
+    public int Seed { get; init; } = 1;
+
+    /// <summary>Grows each time a plan is asked for, so that a job for an older request is ignored.</summary>
+    public int Revision { get; init; }
+    public Plan? Plan { get; init; }
+    public int PlanVersion { get; init; }
+    public Progress Progress { get; init; } = new();
+
+    public LocalDate FirstDate => Request.Days[0].Date;
+    public LocalDate LastDate => Request.Days[^1].Date;
+    public string Dates => Words.Dates(FirstDate, LastDate);
+    public bool HasBegun => Progress.StopsDone.Values.Any(count => count > 0);
+
+    public int StopsDone(LocalDate date) => Progress.StopsDone.GetValueOrDefault(date);
+
+    public Trip WithStopsDone(LocalDate date, int count) =>
+        this with { Progress = Progress with { StopsDone = new Dictionary<LocalDate, int>(Progress.StopsDone) { [date] = count }, Offer = null } };
+
+    public Trip WithOffer(SwapOffer? offer) => this with { Progress = Progress with { Offer = offer } };
+
+    public Trip WithPlan(Plan plan) => (this with { Plan = plan, PlanVersion = PlanVersion + 1, Status = TripStatus.Planned }).WithOffer(null);
+
+    public Button Button(string label, params object[] id) => new(label, ButtonId.Of([ButtonVerb, Number, .. id]));
+}

@@ -1,0 +1,54 @@
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
+
+namespace BotPlanner.Conversation.Trips;
+
+/// <summary>/trip: the trip at a glance, each of its days, and the chat's other trips.</summary>
+internal static class TripMenu
+{
+    private const int MostDaysInFull = 7;
+
+    public static Button ChangeButton(Trip trip) => trip.Button("✏️ Change answers", "change");
+
+    public static Reply Show(Context context) => context.Unchanged().Send(context.CurrentTrip is { } trip ? Overview(context, trip) : Welcome.NoTrip());
+
+    public static Reply? Tap(Context context, Trip trip, string[] id) => id switch
+    {
+        ["show"] => new Reply(context.State with { CurrentTrip = trip.Number }).Redraw(Overview(context, trip)),
+        ["day", var part] when trip is { Status: TripStatus.Planned, Plan: { } plan } && ButtonId.Number(part) is { } day && day < plan.Days.Count =>
+            context.Unchanged().Redraw(Day(trip, plan, day)),
+        ["change"] => Interview.Reopen(context, trip),
+        ["retry"] when trip.Status == TripStatus.Failed => PlanArrival.Retry(context, trip),
+        _ => null,
+    };
+
+    public static Screen Overview(Context context, Trip trip)
+    {
+        var screen = trip switch
+        {
+            { Status: TripStatus.Planned, Plan: { } plan } => Screen.Of([.. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull)), .. DayMessage.TripNotes(plan), "Tap a day for its times."])
+                .With(new Control.Choices([.. plan.Days.Select((day, index) => trip.Button(Words.Date(day.Date), "day", index))], 3))
+                .WithButtons(ChangeButton(trip), Cancelling.AskButton(trip)),
+            { Status: TripStatus.Failed } => PlanArrival.Failure(trip).WithButtons(Cancelling.AskButton(trip)),
+            _ => Screen.Of("I am still planning this one. It will arrive here.").WithButtons(Cancelling.AskButton(trip)),
+        };
+        var others = context.Trips.Where(other => other.Number != trip.Number).Select(other => other.Button($"↔ Trip {other.Number} · {other.Dates}", "show")).ToList();
+        screen = screen.Below(Line.Bold($"{(others.Count > 0 ? $"Trip {trip.Number} · " : "")}{context.City.Info.Name} · {trip.Dates}"));
+        return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
+    }
+
+    private static IEnumerable<Line> Glance(PlanDay day, bool inFull)
+    {
+        var names = day.Visits.Select(stop => Words.Name(stop.Place!)).DefaultIfEmpty("Nothing planned").ToList();
+        var date = Line.Bold(Words.Date(day.Date));
+        return inFull ? [date, string.Join(" · ", names), Line.Blank] : [date + $" {names[0]}{(names.Count > 1 ? $" and {names.Count - 1} more" : "")}"];
+    }
+
+    private static Screen Day(Trip trip, Plan plan, int day) => Screen.Of(DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date))).WithButtons(
+    [
+        trip.Button("‹ Back", "show"),
+        .. new[] { day - 1, day + 1 }.Where(other => other >= 0 && other < plan.Days.Count).Select(other => trip.Button($"Day {other + 1}", "day", other)),
+    ]);
+}

@@ -1,0 +1,46 @@
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Trips;
+
+/// <summary>/weather: now, then the trip's days, or without a trip the next three.</summary>
+internal static class WeatherReport
+{
+    public static Reply Show(Context context, Forecast forecast)
+    {
+        var outlooks = Days(context).Select(day => (day.Date, Outlook: DayOutlook.Of(forecast, context.City.Zone, day.Date, day.Hours))).ToList();
+        var known = outlooks.FindLastIndex(day => day.Outlook.IsKnown) + 1;
+        List<Line> lines = [Line.Bold($"Weather in {context.City.Info.Name}"), .. NextStopCard.WeatherLines(forecast.At(context.Now)), Line.Blank];
+        foreach (var (date, outlook) in outlooks.Take(known))
+        {
+            lines.AddRange([Line.Bold(Words.Date(date)) + $" {WeatherWords.Day(outlook)}", .. WeatherWords.Alerts(outlook)]);
+        }
+
+        if (known < outlooks.Count)
+        {
+            lines.Add(Line.Bold(Words.Dates(outlooks[known].Date, outlooks[^1].Date)) + $" {WeatherWords.Day(outlooks[known].Outlook)}");
+        }
+
+        lines.Add(Line.Blank);
+        lines.Add(forecast.Alerts is null ? "Official alerts are unavailable here, so check the local weather service." : "Official alerts are as OpenWeather relays them.");
+        if (WeatherWords.Credit(forecast.Source) is { } credit)
+        {
+            lines.Add(credit + (forecast.Source == ForecastSource.OpenMeteo ? " (CC BY 4.0, non-commercial use)" : ""));
+        }
+
+        return context.Unchanged().Say(lines);
+    }
+
+    private static IEnumerable<(LocalDate Date, TimeRange Hours)> Days(Context context)
+    {
+        var minute = ClockTime.MinuteOf(context.LocalNow, context.Today) / ClockTime.Hour * ClockTime.Hour;
+        var days = (TripDay.In(context)?.Trip ?? context.CurrentTrip) is { } trip && trip.LastDate >= context.Today
+            ? trip.Request.Days.Where(day => day.Date >= context.Today).Select(day => (day.Date, day.Hours))
+            : Enumerable.Range(0, 3).Select(ahead => (Date: context.Today.PlusDays(ahead), Hours: DayRequest.DefaultHours));
+        return days.Select(day => day.Date == context.Today ? (day.Date, new(Math.Max(day.Hours.Start, minute), minute < day.Hours.End ? day.Hours.End : ClockTime.Day)) : day);
+    }
+}

@@ -1,0 +1,54 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using BotPlanner.Planning.Places;
+
+namespace BotPlanner.Conversation.Typing;
+
+/// <summary>Finds coordinates in pasted text or a map link. No link is ever fetched.</summary>
+internal static partial class TypedPoint
+{
+    private const string Lat = @"(?<lat>-?[0-9]{1,3}\.[0-9]+)";
+    private const string Lon = @"(?<lon>-?[0-9]{1,3}\.[0-9]+)";
+
+    // A link's own pin comes before the centre of its view.
+    private static readonly Regex[] Decimals = [GooglePin(), OsmMarker(), QueryPin(), OsmView(), Pair()];
+
+    public static bool IsLink(string text) => text.Contains("://", StringComparison.Ordinal);
+
+    public static GeoPoint? Read(string text)
+    {
+        var plain = Uri.UnescapeDataString(text);
+        if (!IsLink(text) && Bearing().Matches(plain) is [var first, var second])
+        {
+            return first.Groups["side"].Value is "N" or "S" ? new(Degrees(first), Degrees(second)) : new(Degrees(second), Degrees(first));
+        }
+
+        return Decimals.Select(pattern => pattern.Match(plain)).FirstOrDefault(match => match.Success) is { } found
+            ? new(Number(found.Groups["lat"]), Number(found.Groups["lon"]))
+            : null;
+    }
+
+    private static double Degrees(Match match) =>
+        (Number(match.Groups["degrees"]) + (Number(match.Groups["minutes"]) / 60) + (Number(match.Groups["seconds"]) / 3600))
+        * (match.Groups["side"].Value is "S" or "W" ? -1 : 1);
+
+    private static double Number(Group group) => group.Success ? double.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex($"!3d{Lat}!4d{Lon}")]
+    private static partial Regex GooglePin();
+
+    [GeneratedRegex($"mlat={Lat}&mlon={Lon}")]
+    private static partial Regex OsmMarker();
+
+    [GeneratedRegex($@"[?&](?:q|query|ll|coordinate|destination|daddr)=(?:loc:)?{Lat},[ +]?{Lon}")]
+    private static partial Regex QueryPin();
+
+    [GeneratedRegex($"#map=[0-9]+/{Lat}/{Lon}")]
+    private static partial Regex OsmView();
+
+    [GeneratedRegex($@"(?<![0-9.]){Lat}°?[,;~ ][ +]?{Lon}")]
+    private static partial Regex Pair();
+
+    [GeneratedRegex("""(?<degrees>[0-9]{1,3}(?:\.[0-9]+)?) ?(?:° ?(?:(?<minutes>[0-9]{1,2}(?:\.[0-9]+)?)['′’] ?(?:(?<seconds>[0-9]{1,2}(?:\.[0-9]+)?)["″”] ?)?)?)?(?<side>[NSEW])\b""")]
+    private static partial Regex Bearing();
+}

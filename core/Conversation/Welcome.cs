@@ -1,0 +1,37 @@
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
+
+namespace BotPlanner.Conversation;
+
+internal static class Welcome
+{
+    public static readonly Button PlanButton = CommandButton("🗺 Plan a trip", "plan");
+    public static readonly Button TripButton = CommandButton("🧳 My trip", "trip");
+
+    public static Button CommandButton(string label, string command) => new(label, ButtonId.Of(Commands.ButtonVerb, command));
+
+    /// <summary>Someone who comes back finds whatever was waiting for their answer.</summary>
+    public static Reply Start(Context context) =>
+        context.State.Draft is { } draft ? Interview.Resume(context, draft) : RainSwap.Resume(context) ?? context.Unchanged().Send(Greeting(context));
+
+    public static Screen Greeting(Context context) => Screen.Of(
+            Line.Bold($"Hello! I plan days out in {context.City.Info.Name}."),
+            "Tell me when you are there, and I'll fit the best sights around opening hours and the weather.")
+        .WithButtons(WaysOn(context));
+
+    public static Screen Help() => Screen.Of(
+        [
+            .. Commands.All.Select(command => (Line)$"/{command.Name} · {command.Description}"),
+            Line.Blank,
+            (Line)"In a hurry? " + Line.Copyable("/plan tomorrow 2") + " asks for two days from tomorrow.",
+        ])
+        .WithButtons(PlanButton);
+
+    public static Screen Lost(Context context) =>
+        Screen.Of("I only follow buttons, commands and answers to my questions. /help lists the commands.").WithButtons(WaysOn(context));
+
+    public static Screen NoTrip() => Screen.Of("You have no trip yet.").WithButtons(PlanButton);
+
+    private static Button[] WaysOn(Context context) => context.Trips.Count > 0 ? [PlanButton, TripButton] : [PlanButton];
+}

@@ -1,0 +1,102 @@
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Conversation.Wording;
+
+/// <summary>One day on one phone screen. Each line ends with the way to the next.</summary>
+internal static class DayMessage
+{
+    private const int ShortestFreeTime = 25;
+
+    /// <summary>Streets wind: this is how much longer than the straight line a walk tends to be.</summary>
+    private const double Winding = 1.3;
+
+    public static IReadOnlyList<Line> Lines(Plan plan, int dayIndex, int stopsDone = 0)
+    {
+        var day = plan.Days[dayIndex];
+        List<Line> lines =
+        [
+            Line.Bold(Words.Date(day.Date) + (plan.Days.Count > 1 ? $" · Day {dayIndex + 1} of {plan.Days.Count}" : "")),
+            WeatherWords.Day(day.Weather) + (day.Weather.IsKnown ? AsOf(day) : ", planned without weather"),
+            .. WeatherWords.Alerts(day.Weather),
+            .. plan.Warnings.Where(warning => warning.Date == day.Date).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
+            Line.Blank,
+            .. Timetable(day, stopsDone),
+            Line.Blank,
+            Line.Italic(Key(day)),
+        ];
+        if (day.Weather.IsKnown && WeatherWords.Credit(day.Weather.Source) is { } credit)
+        {
+            var blind = !day.Weather.AlertsKnown && day.Weather.Source != ForecastSource.Rehearsal;
+            lines.Add(credit + Line.Italic(blind ? " · official alerts unavailable" : ""));
+        }
+
+        return lines;
+    }
+
+    /// <summary>What concerns the whole trip: wishes that did not fit, and other warnings.</summary>
+    public static IReadOnlyList<Line> TripNotes(Plan plan) =>
+    [
+        .. plan.Unplaced.Select(unplaced => (Line)"⚠️ Left out: " + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}"),
+        .. plan.Warnings.Where(warning => warning.Date is null).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
+    ];
+
+    private static IEnumerable<Line> Timetable(PlanDay day, int stopsDone)
+    {
+        var first = day.Stops[0];
+        if (day.Stops.Count == 1)
+        {
+            yield return "No sight that suits you is open and within reach in these hours.";
+        }
+
+        if (stopsDone == 0 && first.Travel.Minutes > 0)
+        {
+            yield return $"{Words.Time(first.Start - first.Travel.Minutes)} Leave {Words.Name(day.From)} · {Words.Leg(first.Travel)}";
+        }
+
+        foreach (var (index, stop) in day.Stops.SkipLast(1).Index())
+        {
+            var next = day.Stops[index + 1];
+            var onward = next.Travel.Minutes > 0 ? $" · {Words.Leg(next.Travel)}" : "";
+            var free = next.Start - next.Travel.Minutes - stop.End;
+            if (index < stopsDone)
+            {
+                yield return $"✓ {Words.Name(stop.Place!)}{(index == stopsDone - 1 ? onward : "")}";
+            }
+            else if (free < ShortestFreeTime)
+            {
+                yield return StopLine(stop) + onward;
+            }
+            else
+            {
+                yield return StopLine(stop);
+                yield return $"{Words.Time(stop.End)} Free time, {Words.Duration(free)}{onward}";
+            }
+        }
+
+        var end = day.Stops[^1];
+        yield return $"{Words.Time(end.Start)} {Ending(day.From, end.Place!)}{OnFoot(day)}";
+    }
+
+    private static Line StopLine(Stop stop) =>
+        (Line)$"{Words.Time(stop.Start)} {(stop.Indoor ? "🏛 " : "")}" + Line.Bold(Words.Name(stop.Place!)) + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}";
+
+    private static string Ending(Spot from, Spot to) => $"{(from.IsAt(to) ? "Back at" : "End at")} {Words.Name(to)}";
+
+    private static string OnFoot(PlanDay day)
+    {
+        var halfKilometres = Math.Round(day.Stops.Where(stop => stop.Travel.Mode == TravelMode.Walk).Sum(stop => stop.Travel.Metres) * Winding / 500);
+        return halfKilometres >= 2 ? FormattableString.Invariant($" · about {halfKilometres / 2} km on foot") : "";
+    }
+
+    private static string Key(PlanDay day) =>
+        "🚶🚌 estimated minutes"
+        + (day.Stops.Any(stop => stop.Indoor) ? " · 🏛 indoors" : "")
+        + (day.Stops.Any(stop => stop.HoursAssumed) ? " · * hours assumed" : "");
+
+    private static string AsOf(PlanDay day) => day.Weather.AsOf is { } asOf
+        ? $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(Planning.Hours.ClockTime.MinuteOf(asOf, asOf.Date))})"
+        : "";
+}
