@@ -1,0 +1,40 @@
+using System.CommandLine;
+using BotPlanner.Bot.Hosting;
+using BotPlanner.Bot.Terminal;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace BotPlanner.Bot.Cli;
+
+internal static class ChatCommand
+{
+    public static Command Create()
+    {
+        var command = new Command("chat", "Talk to the bot in this terminal.");
+        command.SetAction((_, cancel) => RunAsync(Settings.FromEnvironment(), cancel));
+        return command;
+    }
+
+    private static async Task RunAsync(Settings settings, CancellationToken cancel)
+    {
+        await using var store = await Store.OpenAsync(settings, migrate: true, cancel);
+        await using var seat = await TerminalSeat.TakeAsync(store.Database, cancel);
+        var styled = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null;
+        var builder = Hosts.Create(settings, store.Database, LogLevel.Warning);
+        builder.Services.AddWorker(seat.Platform).AddSingleton(new TerminalChannel(seat.Platform, Console.Out, styled)).AddDelivery<TerminalChannel>().AddSingleton<TerminalChat>();
+        using var host = builder.Build();
+        await host.StartAsync(cancel);
+        try
+        {
+            await host.Services.GetRequiredService<TerminalChat>().RunAsync(Console.In, Console.Out, interactive: !Console.IsInputRedirected, cancel);
+        }
+        catch (OperationCanceledException) when (cancel.IsCancellationRequested)
+        {
+            // Ctrl+C is one way to leave.
+        }
+        finally
+        {
+            await host.StopAsync(CancellationToken.None);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Worker;
+
+namespace BotPlanner.Bot.Cli;
+
+/// <summary>The request format of docs/reference.md. An unknown field, id or category is refused by name.</summary>
+internal sealed class RequestFile
+{
+    private const int MostBookings = 100;
+    private static readonly string[] WishFields = ["weights", "interested", "avoided", "avoidedPlaces", "mustVisit"];
+
+    private readonly JsonField root;
+    private readonly IReadOnlyList<JsonField> days;
+    private readonly TripStyle style;
+
+    /// <summary>Checks what needs no city, the limits first.</summary>
+    public RequestFile(InputFile file)
+    {
+        root = JsonField.Parse(file).Object(["days", .. WishFields, "diversity", "weatherSensitive", "pace", "meals", "maxStopsPerDay", "stepFree", "children", "bookings", "members"]);
+        days = root.Required("days").Items(TripRequest.MostDays, "days") is [_, ..] some ? some : throw root.Required("days").Fault("a trip needs at least one day");
+        MustVisits(root);
+        if (days.GroupBy(day => day.Object("date", "start", "end", "from", "to").Required("date").Date()).FirstOrDefault(date => date.Count() > 1) is { } repeated)
+        {
+            throw repeated.Last().Required("date").Fault("this date is given twice");
+        }
+
+        style = new()
+        {
+            Diversity = root["diversity"]?.Flag() ?? false,
+            WeatherSensitive = root["weatherSensitive"]?.Flag() ?? true,
+            Pace = root["pace"]?.Choice<Pace>(),
+            Meals = root["meals"]?.Flag(),
+            MaxStopsPerDay = root["maxStopsPerDay"]?.Whole(1, 100),
+            StepFree = root["stepFree"]?.Flag() ?? false,
+            Children = root["children"]?.Flag() ?? false,
+        };
+    }
+
+    public TripRequest Resolve(City city) => new([.. days.Select(day => Day(day, city))])
+    {
+        Wishes = WishesOf(root, city),
+        Style = style,
+        Bookings = [.. root["bookings"]?.Items(MostBookings, "bookings").Select(booking => BookingOf(booking, city)) ?? []],
+        Members = [.. root["members"]?.Items().Select(member => new Member(member.Object(["name", .. WishFields])["name"]?.Text() ?? "", WishesOf(member, city))) ?? []],
+    };
+
+    private static IReadOnlyList<JsonField> MustVisits(JsonField owner) => owner["mustVisit"]?.Items(Wishes.MostMustVisits, "must-visits") ?? [];
+
+    private static DayRequest Day(JsonField day, City city)
+    {
+        var hours = new TimeRange(day["start"]?.Time() ?? DayRequest.DefaultHours.Start, day["end"]?.Time() ?? DayRequest.DefaultHours.End);
+        if (hours.Start >= ClockTime.Day)
+        {
+            throw day.Required("start").Fault("a day must start before 24:00");
+        }
+
+        if (hours.Minutes <= 0)
+        {
+            throw (day["end"] ?? day.Required("start")).Fault($"the day's end, {ClockTime.Format(hours.End)}, must come after its start, {ClockTime.Format(hours.Start)}. Times past midnight run on: 24:30");
+        }
+
+        var (from, to) = (day["from"] is { } start ? SpotOf(start, city) : null, day["to"] is { } end ? SpotOf(end, city) : null);
+        return new(day.Required("date").Date(), hours, from ?? to ?? city.DefaultStart, to ?? from ?? city.DefaultStart);
+    }
+
+    private static Booking BookingOf(JsonField booking, City city)
+    {
+        var start = booking.Object("place", "date", "start", "minutes").Required("start").Time();
+        return new(SpotOf(booking.Required("place"), city), booking.Required("date").Date(), new(start, start + booking.Required("minutes").Whole(1, ClockTime.Day)));
+    }
+
+    private static Wishes WishesOf(JsonField owner, City city)
+    {
+        var (interested, avoided) = (Categories(owner["interested"], city), Categories(owner["avoided"], city));
+        return interested.Intersect(avoided).FirstOrDefault() is { } both ? throw owner.Required("avoided").Fault($"\"{both}\" is also in interested") : new()
+        {
+            Weights = owner["weights"] is { } weights ? WeightsOf(weights) : Weights.Balanced,
+            Interested = interested,
+            Avoided = avoided,
+            AvoidedPlaces = [.. owner["avoidedPlaces"]?.Items().Select(id => PlaceOf(id, city).Id).Distinct() ?? []],
+            MustVisit = [.. MustVisits(owner).Select(id => PlaceOf(id, city) is { CanBeVisited: true } sight ? sight.Id : throw id.Fault($"\"{id.Text()}\" is not a sight. To go there, add a booking")).Distinct()],
+        };
+    }
+
+    private static Weights WeightsOf(JsonField weights)
+    {
+        int Points(string aim) => weights.Object("quality", "travel", "preference").Required(aim).Whole(1, Weights.Total - 2);
+        return Weights.From(Points("quality"), Points("travel"), Points("preference")) ?? throw weights.Fault($"the three must sum to {Weights.Total}");
+    }
+
+    private static List<string> Categories(JsonField? list, City city) =>
+    [
+        .. list?.Items().Select(item => city.Categories.Contains(item.Text())
+            ? item.Text()
+            : throw item.Fault($"there is no category \"{item.Text()}\". The city has {string.Join(", ", city.Categories)}")).Distinct() ?? [],
+    ];
+
+    private static Place PlaceOf(JsonField id, City city) => city.Find(id.Text()) ?? throw id.Fault(
+        $"there is no place \"{id.Text()}\"" + (city.Search.Find(id.Text(), _ => true).Places is [var nearest, ..] ? $". The closest id is \"{nearest.Id}\"" : ""));
+
+    private static Spot SpotOf(JsonField place, City city)
+    {
+        if (place.IsText)
+        {
+            return city.SpotOf(PlaceOf(place, city));
+        }
+
+        var point = new GeoPoint(place.Object("name", "lat", "lon").Required("lat").Number(-90, 90), place.Required("lon").Number(-180, 180));
+        return Spot.Pin(point, place["name"]?.Text());
+    }
+}

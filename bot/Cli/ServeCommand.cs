@@ -1,0 +1,100 @@
+using System.CommandLine;
+using BotPlanner.Bot.Hosting;
+using BotPlanner.Bot.Telegram;
+using BotPlanner.Planning;
+using BotPlanner.Storage;
+using BotPlanner.Storage.Jobs;
+using BotPlanner.Worker.Weather;
+using Hangfire.AspNetCore;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Telegram.Bot;
+using Telegram.Bot.Exceptions;
+
+namespace BotPlanner.Bot.Cli;
+
+internal enum Role { All, Bot, Worker }
+
+internal static partial class ServeCommand
+{
+    public static Command Create()
+    {
+        Option<string> role = new("--role") { Description = "What this process runs. \"all\", the default, also migrates.", HelpName = "all|bot|worker" };
+        Command command = new("serve", "Run the bot on each platform that has a token, and the worker.") { role };
+        command.SetAction((parsed, cancel) => RunAsync(Settings.FromEnvironment(), CommandLine.Choice(parsed, role, Role.All), cancel));
+        return command;
+    }
+
+    public static HostApplicationBuilder Compose(Settings settings, Database database, Role role)
+    {
+        var builder = Hosts.Create(settings, database, LogLevel.Information);
+        if (role != Role.Bot)
+        {
+            builder.Services.AddWorker(JobQueue.SharedQueues);
+        }
+
+        if (role != Role.Worker && settings.Telegram is { } telegram)
+        {
+            builder.Services.AddTelegram(telegram);
+        }
+
+        return builder;
+    }
+
+    private static async Task RunAsync(Settings settings, Role role, CancellationToken cancel)
+    {
+        if (role == Role.Bot || (role == Role.All && settings.Telegram is not null))
+        {
+            await CheckTokenAsync(settings.Telegram ?? throw new BadInputException("Telegram__Token: the bot role needs a token. Get one from @BotFather."), settings.Offline, cancel);
+        }
+
+        await using var store = await Store.OpenAsync(settings, migrate: role == Role.All, cancel);
+        var host = Compose(settings, store.Database, role).Build();
+        var logs = host.Services.GetRequiredService<ILoggerFactory>();
+        Hangfire.Logging.LogProvider.SetCurrentLogProvider(new AspNetCoreLogProvider(logs));
+        var log = logs.CreateLogger("BotPlanner");
+        LogStarted(log, role);
+        if (role == Role.All && settings.Telegram is null)
+        {
+            LogNoToken(log);
+        }
+
+        if (role != Role.Bot && settings.Weather is { Provider: WeatherProvider.OpenMeteo, Fixed: null })
+        {
+            LogOpenMeteoTerms(log);
+        }
+
+        await host.RunAsync(cancel);
+    }
+
+    private static async Task CheckTokenAsync(TelegramSettings telegram, bool offline, CancellationToken cancel)
+    {
+        if (offline && telegram.BaseUrl is null)
+        {
+            throw new BadInputException("Telegram__BaseUrl: Offline=true forbids contacting Telegram. Set this URL, or unset Offline or Telegram__Token.");
+        }
+
+        try
+        {
+            await telegram.CreateClient().GetMe(cancel).WaitAsync(TimeSpan.FromSeconds(10), cancel);
+        }
+        catch (ApiRequestException refusal) when (refusal.ErrorCode is 401 or 404)
+        {
+            throw new BadInputException("Telegram__Token: Telegram refuses this token. Copy it again from @BotFather.");
+        }
+        catch (Exception fault) when (fault is RequestException or TimeoutException)
+        {
+            // Telegram may be back in a moment; the poller keeps trying, and says so.
+        }
+    }
+
+    [LoggerMessage(LogLevel.Information, "Serving as {Role}. Ctrl+C stops it.")]
+    private static partial void LogStarted(ILogger log, Role role);
+
+    [LoggerMessage(LogLevel.Warning, "No Telegram__Token is set, so only the worker runs.")]
+    private static partial void LogNoToken(ILogger log);
+
+    [LoggerMessage(LogLevel.Information, "Weather comes from Open-Meteo, which is free for non-commercial use only. For commercial use, set Weather__ApiKey to an OpenWeatherMap key.")]
+    private static partial void LogOpenMeteoTerms(ILogger log);
+}

@@ -1,0 +1,20 @@
+namespace BotPlanner.Bot.Delivery;
+
+/// <summary>Waits that double with each failure in a row.</summary>
+internal sealed class Backoff
+{
+    private static readonly TimeSpan First = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan Longest = TimeSpan.FromSeconds(20);
+
+    private TimeSpan next = First;
+
+    public void Reset() => next = First;
+
+    /// <param name="asked">The wait that the other side named, if it did.</param>
+    public Task WaitAsync(TimeSpan? asked, CancellationToken cancel)
+    {
+        var wait = asked ?? next;
+        next = next * 2 < Longest ? next * 2 : Longest;
+        return Task.Delay(wait, cancel);
+    }
+}

@@ -1,0 +1,159 @@
+using BotPlanner.Storage.Chats;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace BotPlanner.Bot.Delivery;
+
+/// <summary>Delivers one platform's outbox: in order within a chat, and chats side by side.</summary>
+internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogger<Dispatcher> log) : BackgroundService
+{
+    private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(10);
+
+    /// <summary>At shutdown a message in flight may finish, or it would be sent again after the restart.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
+
+    private readonly Lock gate = new();
+    private readonly Dictionary<long, Task> lanes = [];
+    private readonly HashSet<long> haveNewMail = [];
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var abort = new CancellationTokenSource();
+        var backoff = new Backoff();
+        while (!stoppingToken.IsCancellationRequested)
+        {
+            var since = DateTime.UtcNow;
+            try
+            {
+                await outbox.WatchAsync(channel.Platform, chat => Wake(chat, stoppingToken, abort.Token), SweepEvery, stoppingToken);
+            }
+            catch (Exception fault)
+            {
+                if (DateTime.UtcNow - since > SweepEvery)
+                {
+                    backoff.Reset();
+                }
+
+                await PauseAsync(fault, backoff, stoppingToken);
+            }
+        }
+
+        abort.CancelAfter(Grace);
+        Task[] running;
+        lock (gate)
+        {
+            running = [.. lanes.Values];
+        }
+
+        await Task.WhenAll(running);
+    }
+
+    private void Wake(long chat, CancellationToken stop, CancellationToken abort)
+    {
+        lock (gate)
+        {
+            haveNewMail.Add(chat);
+            if (!lanes.ContainsKey(chat))
+            {
+                lanes[chat] = Task.Run(() => DrainAsync(chat, stop, abort), CancellationToken.None);
+            }
+        }
+    }
+
+    private async Task DrainAsync(long chat, CancellationToken stop, CancellationToken abort)
+    {
+        var backoff = new Backoff();
+        while (!stop.IsCancellationRequested)
+        {
+            try
+            {
+                if (await outbox.NextAsync(chat, abort) is { } message)
+                {
+                    await DeliverAsync(message, abort);
+                    backoff.Reset();
+                }
+                else if (TryClose(chat))
+                {
+                    return;
+                }
+            }
+            catch (Exception fault)
+            {
+                await PauseAsync(fault, backoff, stop);
+            }
+        }
+    }
+
+    // Mail announced while the lane was looking must not be left for the next sweep.
+    private bool TryClose(long chat)
+    {
+        lock (gate)
+        {
+            return !haveNewMail.Remove(chat) && lanes.Remove(chat);
+        }
+    }
+
+    private async Task DeliverAsync(WaitingMessage message, CancellationToken cancel)
+    {
+        var shownAs = message.Superseded ? null : await ShowAsync(message, cancel);
+        await outbox.RemoveAsync(message, shownAs, cancel);
+        if (shownAs is not null && message.LiveMessage is { } older && older != shownAs)
+        {
+            try
+            {
+                await channel.RemoveButtonsAsync(message.Address, older, cancel);
+            }
+            catch (DeliveryException)
+            {
+                // Only tidiness: a tap on the old buttons is recognised as stale.
+            }
+        }
+    }
+
+    private async Task<string?> ShowAsync(WaitingMessage message, CancellationToken cancel)
+    {
+        try
+        {
+            // A tap on an outdated card is answered at the foot of the chat, where the live one is expected.
+            if (message.Replaces is { } tapped && (message.LiveMessage ?? tapped) == tapped && await TryEditAsync(message, tapped, cancel))
+            {
+                return tapped;
+            }
+
+            return await channel.SendAsync(message, cancel);
+        }
+        catch (DeliveryException refusal) when (refusal.Permanent)
+        {
+            LogDropped(channel.Platform, message.ChatId, refusal.Message);
+            return null;
+        }
+    }
+
+    private async Task<bool> TryEditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
+    {
+        try
+        {
+            await channel.EditAsync(message.Address, messageId, message.Screen, cancel);
+            return true;
+        }
+        catch (DeliveryException refusal) when (refusal.Permanent)
+        {
+            return false;
+        }
+    }
+
+    private async Task PauseAsync(Exception fault, Backoff backoff, CancellationToken stop)
+    {
+        if (!stop.IsCancellationRequested)
+        {
+            LogDelayed(channel.Platform, fault.Message);
+            await backoff.WaitAsync((fault as DeliveryException)?.RetryAfter, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "Delivery to {Platform} will be tried again: {Cause}")]
+    private partial void LogDelayed(string platform, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "{Platform} refused a message to chat {Chat} for good: {Cause}")]
+    private partial void LogDropped(string platform, long chat, string cause);
+}

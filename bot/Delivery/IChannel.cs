@@ -1,0 +1,26 @@
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Storage.Chats;
+
+namespace BotPlanner.Bot.Delivery;
+
+/// <summary>How one platform shows screens. Its failures are <see cref="DeliveryException"/>s.</summary>
+internal interface IChannel
+{
+    string Platform { get; }
+
+    /// <returns>The platform's id for the new message.</returns>
+    Task<string> SendAsync(WaitingMessage message, CancellationToken cancel);
+
+    Task EditAsync(string address, string messageId, Screen screen, CancellationToken cancel);
+
+    Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel);
+}
+
+/// <param name="retryAfter">Set where the platform says how long to wait.</param>
+internal sealed class DeliveryException(string cause, bool permanent, TimeSpan? retryAfter = null) : Exception(cause)
+{
+    /// <summary>The same request would fail again: the bot is blocked, the message is gone, or we built it wrongly.</summary>
+    public bool Permanent => permanent;
+
+    public TimeSpan? RetryAfter => retryAfter;
+}

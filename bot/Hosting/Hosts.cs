@@ -1,0 +1,60 @@
+using BotPlanner.Bot.Delivery;
+using BotPlanner.Bot.Telegram;
+using BotPlanner.Planning;
+using BotPlanner.Storage;
+using BotPlanner.Storage.Chats;
+using BotPlanner.Storage.Cities;
+using BotPlanner.Storage.Jobs;
+using BotPlanner.Worker.Jobs;
+using BotPlanner.Worker.Weather;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace BotPlanner.Bot.Hosting;
+
+/// <summary>How the parts are put together. Bot and worker meet only in PostgreSQL, also within one process.</summary>
+internal static class Hosts
+{
+    public static HostApplicationBuilder Create(Settings settings, Database database, LogLevel verbosity)
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(new());
+        builder.Logging.ToStandardError(settings, verbosity);
+        builder.Services
+            .AddSingleton<IHostLifetime, CallerLifetime>()
+            .AddSingleton(settings.Clock).AddSingleton(settings.Access).AddSingleton(settings.Weather).AddSingleton(database)
+            .AddSingleton<CityStore>().AddSingleton<JobQueue>().AddSingleton<Conversations>().AddSingleton<Inbox>().AddSingleton<Outbox>()
+            .AddSingleton<PlanTrip>((city, request, forecast, seed) => Planner.Plan(settings.Engine, city, request, forecast, seed));
+        return builder;
+    }
+
+    /// <summary>Standard output is for results alone.</summary>
+    public static ILoggingBuilder ToStandardError(this ILoggingBuilder logging, Settings settings, LogLevel verbosity) => logging
+        .SetMinimumLevel(verbosity).AddFilter("Microsoft", LogLevel.Warning).AddFilter("Hangfire", LogLevel.Warning)
+        .AddConfiguration(settings.Configuration.GetSection("Logging"))
+        .AddSimpleConsole(format => (format.SingleLine, format.TimestampFormat) = (true, "HH:mm:ss "))
+        .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+
+    public static IServiceCollection AddWorker(this IServiceCollection services, params string[] queues) => services
+        .AddSingleton<WeatherService>()
+        .AddSingleton<IJobRunner, JobRunner>()
+        .AddHostedService(provider => ActivatorUtilities.CreateInstance<JobServer>(provider, [queues]));
+
+    public static IServiceCollection AddTelegram(this IServiceCollection services, TelegramSettings telegram) => services
+        .AddSingleton(telegram)
+        .AddSingleton(telegram.CreateClient())
+        .AddSingleton<TelegramChannel>()
+        .AddHostedService<TelegramPoller>()
+        .AddDelivery<TelegramChannel>();
+
+    public static IServiceCollection AddDelivery<TChannel>(this IServiceCollection services) where TChannel : IChannel =>
+        services.AddSingleton<IHostedService>(provider => ActivatorUtilities.CreateInstance<Dispatcher>(provider, provider.GetRequiredService<TChannel>()));
+
+    /// <summary>Signals are the command line's to handle, since the database must be stopped after the host.</summary>
+    private sealed class CallerLifetime : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

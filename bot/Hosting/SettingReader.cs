@@ -1,0 +1,44 @@
+using System.Globalization;
+using BotPlanner.Planning;
+using Microsoft.Extensions.Configuration;
+using Npgsql;
+
+namespace BotPlanner.Bot.Hosting;
+
+/// <summary>Reads settings by their environment names. An empty one is unset; a wrong one is named.</summary>
+internal sealed class SettingReader(IConfiguration configuration)
+{
+    public string? Text(string name) => configuration[name.Replace("__", ":", StringComparison.Ordinal)]?.Trim() is { Length: > 0 } text ? text : null;
+
+    public bool? Flag(string name) => Text(name) is { } text ? bool.TryParse(text, out var flag) ? flag : throw Wrong(name, "true or false") : null;
+
+    public int? Count(string name) =>
+        Text(name) is { } text ? int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : throw Wrong(name, "a whole number, 0 or more") : null;
+
+    public T? Choice<T>(string name) where T : struct, Enum => Text(name) is { } text ? Slug.Parse<T>(text) ?? throw Wrong(name, $"one of {Slug.Choices<T>()}") : null;
+
+    public Uri? Url(string name) =>
+        Text(name) is { } text ? Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url : throw Wrong(name, "an http or https URL") : null;
+
+    public IReadOnlySet<string> Ids(string name)
+    {
+        var ids = (Text(name) ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return ids.All(id => Int128.TryParse(id, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _)) ? ids.ToHashSet() : throw Wrong(name, "numeric ids separated by commas");
+    }
+
+    // The value holds a password, so the message leaves it out.
+    public string? ConnectionString(string name)
+    {
+        var wrong = new BadInputException($"{name}: this is not a connection string such as Host=localhost;Database=botplanner;Username=me;Password=secret.");
+        try
+        {
+            return Text(name) is { } text ? new NpgsqlConnectionStringBuilder(text).Host is null ? throw wrong : text : null;
+        }
+        catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
+        {
+            throw wrong;
+        }
+    }
+
+    private BadInputException Wrong(string name, string expected) => new($"{name}: \"{Text(name)}\" is not {expected}.");
+}

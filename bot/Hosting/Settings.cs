@@ -1,0 +1,62 @@
+using BotPlanner.Bot.Telegram;
+using BotPlanner.Planning;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Storage.Postgres;
+using BotPlanner.Worker.Weather;
+using Microsoft.Extensions.Configuration;
+using NodaTime;
+using NodaTime.Text;
+
+namespace BotPlanner.Bot.Hosting;
+
+/// <summary>Every setting of docs/reference.md, checked once at start-up.</summary>
+internal sealed class Settings
+{
+    public Settings(IConfiguration configuration)
+    {
+        var read = new SettingReader(configuration);
+        Configuration = configuration;
+        Offline = read.Flag("Offline") ?? false;
+        ConnectionString = read.ConnectionString("ConnectionStrings__BotPlanner");
+        DataDirectory = read.Text("DataDirectory") ?? PrivatePostgres.DefaultDirectory;
+        Engine = read.Choice<Engine>("Planner__Engine") ?? Planner.DefaultEngine;
+        Clock = read.Text("Clock__StartAt") is { } start ? new RehearsalClock(ParseInstant(start)) : SystemClock.Instance;
+        Access = new(read.Ids("Access__AllowedUsers"), read.Ids("Access__AllowedChats"));
+        Weather = ReadWeather(read, Offline);
+        var (telegramUrl, throttle) = (read.Url("Telegram__BaseUrl"), read.Flag("Telegram__Throttle") ?? true);
+        Telegram = read.Text("Telegram__Token") is { } token ? new(token, telegramUrl, throttle) : null;
+    }
+
+    public IConfiguration Configuration { get; }
+    public bool Offline { get; }
+    public string? ConnectionString { get; }
+    public string DataDirectory { get; }
+    public Engine Engine { get; }
+
+    /// <summary>Trip time. Retries, leases and rate limits use real time.</summary>
+    public IClock Clock { get; }
+    public AccessList Access { get; }
+    public WeatherSettings Weather { get; }
+    public TelegramSettings? Telegram { get; }
+
+    public static Settings FromEnvironment() => new(new ConfigurationBuilder().AddEnvironmentVariables().Build());
+
+    private static WeatherSettings ReadWeather(SettingReader read, bool offline)
+    {
+        var (key, url) = (read.Text("Weather__ApiKey"), read.Url("Weather__BaseUrl"));
+        var provider = read.Choice<WeatherProvider>("Weather__Provider") ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweathermap);
+        return provider == WeatherProvider.Openweathermap && key is null
+            ? throw new BadInputException("Weather__ApiKey: openweathermap needs a key. Set one, or choose Weather__Provider=open-meteo.")
+            : new(
+                offline && url is null ? WeatherProvider.None : provider,
+                key,
+                url,
+                read.Text("Weather__File") is { } file ? SavedWeather.Load("Weather__File", file) : null,
+                read.Count("Weather__MaxCallsPerDay") ?? WeatherSettings.DefaultCalls);
+    }
+
+    private static Instant ParseInstant(string text) =>
+        new[] { OffsetDateTimePattern.ExtendedIso, OffsetDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd'T'HH':'mmo<G>") }
+            .Select(pattern => pattern.Parse(text)).FirstOrDefault(result => result is { Success: true, Value.Year: >= 1970 and < 2200 })?.Value.ToInstant()
+        ?? throw new BadInputException($"Clock__StartAt: \"{text}\" is not an instant such as 2027-03-14T10:00:00+08:00 or 2027-03-14T02:00:00Z.");
+}

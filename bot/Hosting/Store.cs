@@ -1,0 +1,52 @@
+using BotPlanner.Migrations;
+using BotPlanner.Planning.Places;
+using BotPlanner.Storage;
+using BotPlanner.Storage.Cities;
+using BotPlanner.Storage.Postgres;
+using BotPlanner.Worker.Tables;
+
+namespace BotPlanner.Bot.Hosting;
+
+/// <summary>The database that a command works on: the operator's, or a share in the private one.</summary>
+internal sealed class Store(Database database, PrivatePostgres? server) : IAsyncDisposable
+{
+    public Database Database => database;
+
+    public static City ReadBundledCity() =>
+        new(BundledMacao.Info, PlacesTable.Read(new("places.csv", BundledMacao.Places)), HolidaysTable.Read(new("holidays.csv", BundledMacao.Holidays)));
+
+    /// <param name="migrate">False leaves an operator's database as it is. The private one has no operator, and is always migrated.</param>
+    public static async Task<Store> OpenAsync(Settings settings, bool migrate, CancellationToken cancel)
+    {
+        var server = settings.ConnectionString is null ? await PrivatePostgres.JoinAsync(settings.DataDirectory) : null;
+        var store = new Store(new(settings.ConnectionString ?? server!.ConnectionString), server);
+        try
+        {
+            if (migrate || server is not null)
+            {
+                await Migrator.MigrateAsync(store.Database, cancel);
+                await new CityStore(store.Database).SeedAsync(BundledMacao.Info.Id, BundledMacao.Fingerprint, ReadBundledCity, cancel);
+            }
+            else
+            {
+                await Migrator.RequireCurrentAsync(store.Database, cancel);
+            }
+
+            return store;
+        }
+        catch
+        {
+            await store.DisposeAsync();
+            throw;
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await database.DisposeAsync();
+        if (server is not null)
+        {
+            await server.DisposeAsync();
+        }
+    }
+}

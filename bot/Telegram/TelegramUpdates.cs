@@ -1,0 +1,54 @@
+using System.Globalization;
+using BotPlanner.Bot.Hosting;
+using BotPlanner.Conversation;
+using BotPlanner.Storage.Chats;
+using Telegram.Bot.Types;
+using Telegram.Bot.Types.Enums;
+
+namespace BotPlanner.Bot.Telegram;
+
+/// <summary>Turns Telegram's updates into neutral input.</summary>
+internal sealed class TelegramUpdates(User me, AccessList access)
+{
+    /// <returns>Null for whatever is not meant for this bot.</returns>
+    public ChatUpdate? Translate(Update update) => update switch
+    {
+        { CallbackQuery: { Data: { } data } tap } => From(
+            update,
+            tap.From,
+            tap.Message is null ? new(tap.From.Id, null) : TelegramAddress.Of(tap.Message),
+            new Input.Tapped(data),
+
+            // A date of 0 marks a message that can no longer be edited.
+            tap.Message is { } tapped && tapped.Date > DateTime.UnixEpoch ? tapped.Id.ToString(CultureInfo.InvariantCulture) : null),
+        { Message: { From: { } sender } message } when Read(message) is { } input => From(update, sender, TelegramAddress.Of(message), input, null),
+        _ => null,
+    };
+
+    private ChatUpdate? From(Update update, User sender, TelegramAddress address, Input input, string? messageId) =>
+        access.Admits(sender.Id.ToString(CultureInfo.InvariantCulture), address.Chat.ToString(CultureInfo.InvariantCulture))
+            ? new(TelegramSettings.Platform, address.ToString(), FormattableString.Invariant($"telegram {me.Id} {update.Id}"), input, messageId)
+            : null;
+
+    private Input? Read(Message message) => message switch
+    {
+        { Text: ['/', ..] command } => WithoutBotName(command) is { } ours ? new Input.Typed(ours) : null,
+        { Chat.Type: not ChatType.Private } when message.ReplyToMessage?.From?.Id != me.Id => null,
+        { Text: { } text } => new Input.Typed(text),
+        { Location: { } at } => new Input.Located(new(at.Latitude, at.Longitude), message.Venue?.Title),
+        { Venue: { Location: { } at } venue } => new Input.Located(new(at.Latitude, at.Longitude), venue.Title),
+        { IsServiceMessage: true } => null,
+        _ => new Input.Unreadable(),
+    };
+
+    private string? WithoutBotName(string command)
+    {
+        var first = command.Split((char[]?)null, 2)[0];
+        return first.Split('@') switch
+        {
+            [_] => command,
+            [var name, var bot] when bot.Equals(me.Username, StringComparison.OrdinalIgnoreCase) => name + command[first.Length..],
+            _ => null,
+        };
+    }
+}

@@ -1,0 +1,73 @@
+using BotPlanner.Bot.Delivery;
+using BotPlanner.Conversation;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Planning.Places;
+using BotPlanner.Storage.Chats;
+
+namespace BotPlanner.Bot.Terminal;
+
+/// <summary>Prints screens, and remembers their buttons so that a label can be typed in place of a tap.</summary>
+internal sealed class TerminalChannel(string platform, TextWriter output, bool styled) : IChannel
+{
+    private const int ShortestAbbreviation = 3;
+
+    private readonly Lock gate = new();
+    private readonly List<(string MessageId, Button[] Buttons)> shown = [];
+
+    public string Platform => platform;
+
+    public Task<string> SendAsync(WaitingMessage message, CancellationToken cancel)
+    {
+        var id = Guid.NewGuid().ToString("N");
+        Print(id, message.Screen);
+        return Task.FromResult(id);
+    }
+
+    public Task EditAsync(string address, string messageId, Screen screen, CancellationToken cancel)
+    {
+        Print(messageId, screen);
+        return Task.CompletedTask;
+    }
+
+    public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel)
+    {
+        lock (gate)
+        {
+            shown.RemoveAll(message => message.MessageId == messageId);
+        }
+
+        return Task.CompletedTask;
+    }
+
+    /// <summary>A line is a button's label, the start of one on the latest screen, or else text.</summary>
+    public (Input Input, string? MessageId) Interpret(string line)
+    {
+        var typed = Key(line);
+        lock (gate)
+        {
+            var buttons = Enumerable.Reverse(shown).SelectMany(message => message.Buttons.Select(button => (message.MessageId, button.Id, Key: Key(button.Label)))).ToList();
+            var started = buttons.Where(button => button.MessageId == shown[^1].MessageId && typed.Length >= ShortestAbbreviation && button.Key.StartsWith(typed, StringComparison.Ordinal)).ToList();
+            var match = buttons.Where(button => button.Key == typed).Concat(started.Count == 1 ? started : []).FirstOrDefault();
+            return line.StartsWith('/') || typed.Length == 0 || match.Id is null ? (new Input.Typed(line), null) : (new Input.Tapped(match.Id), match.MessageId);
+        }
+    }
+
+    // Emoji, ticks and case are hard to type; a slider's sign is not, and matters.
+    private static string Key(string label) => (label.TrimStart('[', ' ') is ['+', ..] ? "+" : label.TrimStart('[', ' ') is ['-' or '−', ..] ? "-" : "") + string.Join(' ', SearchText.Words(label));
+
+    private void Print(string messageId, Screen screen)
+    {
+        lock (gate)
+        {
+            shown.RemoveAll(message => message.MessageId == messageId);
+            output.WriteLine(PlainText.Of(screen.Lines, styled));
+            if (screen.Controls.Count > 0)
+            {
+                shown.Add((messageId, [.. ButtonGrid.Rows(screen).SelectMany(row => row).Where(button => button.Id != ButtonId.Inert)]));
+                output.WriteLine(PlainText.Buttons(screen));
+            }
+
+            output.WriteLine();
+        }
+    }
+}

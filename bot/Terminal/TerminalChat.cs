@@ -1,0 +1,63 @@
+using BotPlanner.Bot.Delivery;
+using BotPlanner.Conversation;
+using BotPlanner.Storage;
+using BotPlanner.Storage.Chats;
+
+namespace BotPlanner.Bot.Terminal;
+
+/// <summary>Reads a line, hands it to the conversation, and waits for all that it set off.</summary>
+internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Conversations conversations)
+{
+    private const string Prompt = "> ";
+    private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(15);
+
+    public async Task RunAsync(TextReader input, TextWriter output, bool interactive, CancellationToken cancel)
+    {
+        if (interactive)
+        {
+            await output.WriteLineAsync("Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything.\n");
+        }
+
+        await SayAsync(new Input.Typed("/start"), null, cancel);
+        while (true)
+        {
+            await output.WriteAsync(interactive ? Prompt : "");
+
+            // The console cannot cancel a read, so it is left waiting on a thread of its own.
+            if ((await Task.Run(input.ReadLine, cancel).WaitAsync(cancel))?.Trim() is not { } line || line is "/quit" or "/exit")
+            {
+                return;
+            }
+
+            if (line.Length > 0)
+            {
+                await output.WriteLineAsync(interactive ? "" : $"{Prompt}{PlainText.Of([line])}\n");
+                var (meant, messageId) = channel.Interpret(line);
+                await SayAsync(meant, messageId, cancel);
+            }
+        }
+    }
+
+    private async Task SayAsync(Input input, string? messageId, CancellationToken cancel)
+    {
+        var update = new ChatUpdate(channel.Platform, "local", $"terminal {Guid.NewGuid():N}", input, messageId);
+        var backoff = new Backoff();
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                await inbox.TakeAsync(update, cancel);
+                while (await conversations.IsBusyAsync(channel.Platform, cancel))
+                {
+                    await Task.Delay(LookEvery, cancel);
+                }
+
+                return;
+            }
+            catch (Exception fault) when (Database.IsOutage(fault) && attempt < 7)
+            {
+                await backoff.WaitAsync(null, cancel);
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+using BotPlanner.Storage.Chats;
+using BotPlanner.Storage.Cities;
+using BotPlanner.Storage.Jobs;
+using BotPlanner.Storage.Weather;
+using Microsoft.EntityFrameworkCore;
+
+namespace BotPlanner.Storage;
+
+internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbContext(options)
+{
+    public DbSet<CityRow> Cities => Set<CityRow>();
+    public DbSet<PlaceRow> Places => Set<PlaceRow>();
+    public DbSet<HolidayRow> Holidays => Set<HolidayRow>();
+    public DbSet<SeedRow> Seeds => Set<SeedRow>();
+    public DbSet<ChatRow> Chats => Set<ChatRow>();
+    public DbSet<SeenUpdateRow> SeenUpdates => Set<SeenUpdateRow>();
+    public DbSet<TripRow> Trips => Set<TripRow>();
+    public DbSet<PlanRow> Plans => Set<PlanRow>();
+    public DbSet<OutboxRow> Outbox => Set<OutboxRow>();
+    public DbSet<LiveCardRow> LiveCards => Set<LiveCardRow>();
+    public DbSet<PendingJobRow> PendingJobs => Set<PendingJobRow>();
+    public DbSet<WeatherReadingRow> WeatherReadings => Set<WeatherReadingRow>();
+    public DbSet<WeatherKeyRow> WeatherKeys => Set<WeatherKeyRow>();
+    public DbSet<WeatherCallsRow> WeatherCalls => Set<WeatherCallsRow>();
+
+    /// <summary>Waits until no other transaction holds a lock of that name, and holds it until this one ends.</summary>
+    public Task LockAsync(string name, CancellationToken cancel) =>
+        Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock(hashtextextended({name}, 0))", cancel);
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder) =>
+        configurationBuilder.Properties<Enum>().HaveConversion<string>();
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        modelBuilder.Entity<CityRow>().HasMany(city => city.Places).WithOne().HasForeignKey(place => place.CityId);
+        modelBuilder.Entity<CityRow>().HasMany(city => city.Holidays).WithOne().HasForeignKey(holiday => holiday.CityId);
+        modelBuilder.Entity<ChatRow>().HasMany<TripRow>().WithOne().HasForeignKey(trip => trip.ChatId);
+        modelBuilder.Entity<ChatRow>().HasMany<OutboxRow>().WithOne().HasForeignKey(message => message.ChatId);
+        modelBuilder.Entity<ChatRow>().HasMany<LiveCardRow>().WithOne().HasForeignKey(card => card.ChatId);
+        modelBuilder.Entity<ChatRow>().HasMany<PendingJobRow>().WithOne().HasForeignKey(job => job.ChatId);
+        modelBuilder.Entity<TripRow>().HasMany(trip => trip.Plans).WithOne().HasForeignKey(plan => plan.TripId);
+    }
+}

@@ -1,0 +1,49 @@
+using System.ComponentModel.DataAnnotations;
+using System.ComponentModel.DataAnnotations.Schema;
+using BotPlanner.Conversation;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace BotPlanner.Storage.Chats;
+
+[Index(nameof(Platform), nameof(Address), IsUnique = true)]
+internal sealed class ChatRow
+{
+    public long Id { get; init; }
+    public required string Platform { get; init; }
+
+    /// <summary>Where the platform delivers to. Only its adapter reads this.</summary>
+    public required string Address { get; init; }
+    [Column(TypeName = "jsonb")]
+    public required string State { get; set; }
+    public Instant ActiveAt { get; init; }
+}
+
+/// <summary>Platforms may deliver an update twice.</summary>
+internal sealed class SeenUpdateRow
+{
+    [Key]
+    public required string Key { get; init; }
+    public Instant SeenAt { get; init; }
+}
+
+/// <summary>A screen that waits to be sent. The row goes once the platform has it.</summary>
+internal sealed class OutboxRow
+{
+    public long Id { get; init; }
+    public long ChatId { get; init; }
+    [Column(TypeName = "jsonb")]
+    public required string Screen { get; init; }
+
+    /// <summary>The platform's id of the message to redraw.</summary>
+    public string? Replaces { get; init; }
+    public Card? Card { get; init; }
+}
+
+[PrimaryKey(nameof(ChatId), nameof(Card))]
+internal sealed class LiveCardRow
+{
+    public long ChatId { get; init; }
+    public Card Card { get; init; }
+    public required string MessageId { get; set; }
+}

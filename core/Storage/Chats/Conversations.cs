@@ -1,0 +1,105 @@
+using System.Transactions;
+using BotPlanner.Conversation;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Storage.Cities;
+using BotPlanner.Storage.Jobs;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace BotPlanner.Storage.Chats;
+
+/// <param name="Key">Unique to this update, and the same if the platform delivers it again.</param>
+/// <param name="MessageId">The message whose button was tapped.</param>
+internal sealed record ChatUpdate(string Platform, string Address, string Key, Input Input, string? MessageId = null);
+
+/// <summary>Runs one step of a conversation in one transaction: its state, trips, messages and jobs are saved together or not at all.</summary>
+internal sealed class Conversations(Database database, CityStore cities, JobQueue jobs, IClock clock)
+{
+    /// <summary>The latest by date; more than a chat may have ahead, so that only long-past trips drop out of sight.</summary>
+    private const int MostTripsLoaded = 25;
+
+    public async Task ReceiveAsync(ChatUpdate update, CancellationToken cancel)
+    {
+        using var scope = Begin();
+        await using (var db = database.Open())
+        {
+            var isNew = await db.Database.ExecuteSqlAsync($"INSERT INTO seen_updates (key, seen_at) VALUES ({update.Key}, now()) ON CONFLICT DO NOTHING", cancel) == 1;
+            if (isNew)
+            {
+                // The upsert also locks the row, so one chat's steps run one after another.
+                var chats = await db.Chats.FromSql($"""
+                    INSERT INTO chats (platform, address, state, active_at) VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now())
+                    ON CONFLICT (platform, address) DO UPDATE SET active_at = now() RETURNING *
+                    """).ToListAsync(cancel);
+                await StepAsync(db, chats[0], update.Input, update.MessageId, cancel);
+            }
+        }
+
+        scope.Complete();
+    }
+
+    /// <summary>Hands a job's result to its chat. A job that runs a second time finds its row gone, and adds nothing.</summary>
+    public async Task FinishAsync(PendingJob job, Input result, CancellationToken cancel)
+    {
+        using var scope = Begin();
+        await using (var db = database.Open())
+        {
+            var chats = await db.Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE").ToListAsync(cancel);
+            if (await db.Database.ExecuteSqlAsync($"DELETE FROM pending_jobs WHERE id = {job.Id}", cancel) == 1)
+            {
+                await StepAsync(db, chats[0], result, tappedMessage: null, cancel);
+            }
+        }
+
+        scope.Complete();
+    }
+
+    public async Task<Trip?> FindTripAsync(long chatId, int number, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        return (await TripsAsync(db, chatId, cancel)).Where(trip => trip.Row.Number == number).Select(trip => trip.Row.ToTrip(trip.Plan)).FirstOrDefault();
+    }
+
+    /// <summary>Whether a job or a message of this platform's chats is still under way.</summary>
+    public async Task<bool> IsBusyAsync(string platform, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        return await db.Chats.AnyAsync(chat => chat.Platform == platform && (db.PendingJobs.Any(job => job.ChatId == chat.Id) || db.Outbox.Any(row => row.ChatId == chat.Id)), cancel);
+    }
+
+    // An ambient transaction, because Hangfire joins no other kind.
+    private static TransactionScope Begin() =>
+        new(TransactionScopeOption.Required, new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted }, TransactionScopeAsyncFlowOption.Enabled);
+
+    private static Task<List<StoredTrip>> TripsAsync(BotPlannerDb db, long chatId, CancellationToken cancel) => db.Trips
+        .Where(trip => trip.ChatId == chatId && trip.Status != TripStatus.Cancelled)
+        .OrderByDescending(trip => trip.LastDate).ThenByDescending(trip => trip.Number).Take(MostTripsLoaded)
+        .Select(trip => new StoredTrip(trip, trip.Plans.Where(plan => plan.Version == trip.PlanVersion).Select(plan => plan.Plan).FirstOrDefault()))
+        .ToListAsync(cancel);
+
+    private async Task StepAsync(BotPlannerDb db, ChatRow chat, Input input, string? tappedMessage, CancellationToken cancel)
+    {
+        var city = await cities.GetAsync(CityStore.DefaultCity, cancel);
+        var stored = await TripsAsync(db, chat.Id, cancel);
+        var trips = stored.OrderBy(trip => trip.Row.FirstDate).ThenBy(trip => trip.Row.Number).Select(trip => trip.Row.ToTrip(trip.Plan));
+
+        var reply = Dialog.Step(new(StoredJson.Read<ChatState>(chat.State), clock.GetCurrentInstant(), city, [.. trips]), input);
+
+        chat.State = StoredJson.Write(reply.State);
+        foreach (var trip in reply.ChangedTrips)
+        {
+            var row = stored.Find(one => one.Row.Number == trip.Number)?.Row ?? db.Trips.Add(new() { ChatId = chat.Id, Number = trip.Number, CityId = trip.CityId }).Entity;
+            row.Update(trip);
+            row.Forecast = input is Input.Planned planned ? StoredJson.Write(planned.Forecast) : row.Forecast;
+        }
+
+        db.Outbox.AddRange(reply.Messages.Select(message =>
+            new OutboxRow { ChatId = chat.Id, Screen = StoredJson.Write(message.Screen), Replaces = message.InPlace ? tappedMessage : null, Card = message.Card }));
+        var queued = reply.Jobs.Select(job => (Job: job, Row: db.PendingJobs.Add(new() { ChatId = chat.Id, Job = StoredJson.Write(job) }).Entity)).ToList();
+        await db.SaveChangesAsync(cancel);
+        await Outbox.AnnounceAsync(db, chat, cancel);
+        queued.ForEach(entry => jobs.Enqueue(entry.Row.Id, entry.Job, chat.Platform));
+    }
+
+    private sealed record StoredTrip(TripRow Row, string? Plan);
+}

@@ -1,0 +1,38 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace BotPlanner.Storage.Cities;
+
+internal sealed class CityRow
+{
+    public required string Id { get; init; }
+    public string Name { get; set; } = "";
+    public string Zone { get; set; } = "";
+    public string? DefaultStart { get; set; }
+    public string? Language { get; set; }
+
+    /// <summary>It came with the product, so a newer bundled table may replace it.</summary>
+    public bool Bundled { get; set; }
+
+    /// <summary>New with every change to the city, which tells each process to drop its snapshot.</summary>
+    public Guid Revision { get; set; }
+    public List<PlaceRow> Places { get; } = [];
+    public List<HolidayRow> Holidays { get; } = [];
+}
+
+[PrimaryKey(nameof(CityId), nameof(Date))]
+internal sealed class HolidayRow
+{
+    public required string CityId { get; init; }
+    public required LocalDate Date { get; init; }
+    public required string Name { get; init; }
+}
+
+/// <summary>The bundled table that was last seeded. It outlives its city, so that a removed city stays removed.</summary>
+internal sealed class SeedRow
+{
+    [Key]
+    public required string CityId { get; init; }
+    public required string Fingerprint { get; set; }
+}

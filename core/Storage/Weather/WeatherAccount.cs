@@ -1,0 +1,42 @@
+using System.Security.Cryptography;
+using System.Text;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace BotPlanner.Storage.Weather;
+
+/// <summary>What all workers must agree on about a paid weather key. It runs on real time, as the provider's bill does.</summary>
+internal sealed class WeatherAccount(Database database)
+{
+    /// <summary>A subscription may have been bought since.</summary>
+    private static readonly Duration RememberFor = Duration.FromDays(1);
+
+    public async Task<string?> ProductAsync(string key, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        var row = await db.WeatherKeys.FindAsync([Hash(key)], cancel);
+        return SystemClock.Instance.GetCurrentInstant() - row?.CheckedAt < RememberFor ? row!.Product : null;
+    }
+
+    public async Task RememberAsync(string key, string product, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        await db.Database.ExecuteSqlAsync(
+            $"INSERT INTO weather_keys (key_hash, product, checked_at) VALUES ({Hash(key)}, {product}, now()) ON CONFLICT (key_hash) DO UPDATE SET product = {product}, checked_at = now()",
+            cancel);
+    }
+
+    /// <summary>Counts one billable call, unless today's are used up.</summary>
+    public async Task<bool> TrySpendCallAsync(int mostPerDay, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        return mostPerDay > 0 && 1 == await db.Database.ExecuteSqlAsync(
+            $"""
+            INSERT INTO weather_calls (day, calls) VALUES ((now() AT TIME ZONE 'UTC')::date, 1)
+            ON CONFLICT (day) DO UPDATE SET calls = weather_calls.calls + 1 WHERE weather_calls.calls < {mostPerDay}
+            """,
+            cancel);
+    }
+
+    private static string Hash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+}

@@ -1,0 +1,26 @@
+using System.Security.Cryptography;
+using BotPlanner.Planning.Places;
+using BotPlanner.Storage.Cities;
+using NodaTime;
+
+namespace BotPlanner.Migrations;
+
+/// <summary>The city that ships with the product. seed/macao/README.md gives its sources and terms.</summary>
+internal static class BundledMacao
+{
+    public static CityInfo Info { get; } = new(CityStore.DefaultCity, "Macao", DateTimeZoneProviders.Tzdb["Asia/Macau"], "senado-square", "zh-hant");
+
+    public static byte[] Places => Read("macao/places.csv");
+
+    public static byte[] Holidays => Read("macao/holidays.csv");
+
+    public static string Fingerprint => Convert.ToHexStringLower(SHA256.HashData([.. Places, .. Holidays]));
+
+    private static byte[] Read(string name)
+    {
+        using var resource = typeof(BundledMacao).Assembly.GetManifestResourceStream(name)!;
+        var bytes = new byte[resource.Length];
+        resource.ReadExactly(bytes);
+        return bytes;
+    }
+}

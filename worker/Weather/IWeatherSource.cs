@@ -1,0 +1,12 @@
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Weather;
+using BotPlanner.Storage.Weather;
+
+namespace BotPlanner.Worker.Weather;
+
+/// <summary>A weather provider. <see cref="WeatherService"/> chooses one, and sees to caching and failure.</summary>
+internal interface IWeatherSource
+{
+    /// <exception cref="HttpRequestException">The provider refused, or answered with something else.</exception>
+    Task<Forecast> FetchAsync(City city, WeatherScope scope, CancellationToken cancel);
+}

@@ -1,0 +1,28 @@
+using System.Text.Json;
+
+namespace BotPlanner.Worker.Weather;
+
+/// <summary>A bare client on purpose: request logging would record the API key, which travels in the URL.</summary>
+internal sealed class WeatherHttp : IDisposable
+{
+    private readonly HttpClient http = new(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false })
+    {
+        MaxResponseContentBufferSize = 8 << 20,
+        DefaultRequestHeaders = { { "User-Agent", "BotPlanner" } },
+    };
+
+    public async Task<JsonElement> GetAsync(Uri baseUrl, FormattableString pathAndQuery, CancellationToken cancel)
+    {
+        using var response = await http.GetAsync(new Uri(baseUrl.AbsoluteUri.TrimEnd('/') + FormattableString.Invariant(pathAndQuery)), cancel);
+        try
+        {
+            return JsonElement.Parse(await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync(cancel));
+        }
+        catch (JsonException)
+        {
+            throw new HttpRequestException("The answer was not JSON.");
+        }
+    }
+
+    public void Dispose() => http.Dispose();
+}
