@@ -29,7 +29,7 @@ internal sealed class SettingReader(IConfiguration configuration)
     // The value holds a password, so the message leaves it out.
     public string? ConnectionString(string name)
     {
-        var wrong = new BadInputException($"{name}: this is not a connection string such as Host=localhost;Database=botplanner;Username=me;Password=secret.");
+        var wrong = new BadInputException($"{name}: this is not a connection string such as Host=localhost;Database=botplanner;Username=me;Password=….");
         try
         {
             return Text(name) is { } text ? new NpgsqlConnectionStringBuilder(text).Host is null ? throw wrong : text : null;

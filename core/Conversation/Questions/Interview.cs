@@ -80,9 +80,7 @@ internal static class Interview
         var words = arguments.Split(' ').Where(word => word != "for").Take(12).ToArray();
         return Enumerable.Range(1, words.Length).Reverse()
             .Select(count => (Date: string.Join(' ', words[..count]), Length: count < words.Length ? string.Join(' ', words[count..]) : null))
-            .FirstOrDefault(
-                split => TypedDate.Read(split.Date, context.Today).Any(date => split.Length is not null || (date >= context.Today && date <= DateQuestion.Latest(context))),
-                (arguments, null));
+            .FirstOrDefault(split => TypedDate.Read(split.Date, context.Today).Count > 0, (arguments, null));
     }
 
     private static Outcome Respond(Context context, Draft draft, Answer answer) =>

@@ -57,7 +57,7 @@ internal static class NextStopCard
     {
         // Once its time has come the traveller may well be inside, so only a closed door is worth a word.
         var arrival = Math.Max(today.Minute, today.Next.Start);
-        if (city.Find(today.Next.Place!.Id) is { } place && city.DoorsOn(place, today.Day.Date).EarliestStart(arrival, stay: 1) is null or >= Planning.Hours.ClockTime.Day)
+        if (city.Find(today.Next.Place!.Id) is { } place && city.DoorsOn(place, today.Day.Date).EarliestStart(arrival, stay: 1) is null)
         {
             yield return "⚠️ It lets no more visitors in today. Tap Done to move on.";
         }

@@ -19,6 +19,7 @@ internal static partial class TypedDate
             words = words[1..];
         }
 
+        // The 28 of "14 Mar 28" is no year: after /plan it is a number of days.
         IEnumerable<LocalDate?> readings = words switch
         {
             ["today"] => [today],
@@ -27,9 +28,9 @@ internal static partial class TypedDate
             [var name] when Weekday(name) is { } weekday => [today.With(DateAdjusters.NextOrSame(weekday))],
             ["next", var name] when Weekday(name) is { } weekday => [today.Next(weekday)],
             [{ Length: 4 } year, var month, var day] when Number(year) is not null => [On(day, Month(month) ?? Number(month), [year], today)],
-            [var day, var name, .. var year] when Month(name) is { } month => [On(day, month, year, today)],
-            [var name, var day, .. var year] when Month(name) is { } month => [On(day, month, year, today)],
-            [var one, var other, .. var year] when text.IndexOfAny(['/', '.', '-']) > 0 => [On(one, Number(other), year, today), On(other, Number(one), year, today)],
+            [var day, var name, .. var year] when Month(name) is { } month && (year is not [{ Length: 2 }] || !text.Contains(' ', StringComparison.Ordinal)) => [On(day, month, year, today)],
+            [var name, var day, .. var year] when Month(name) is { } month && year is not [{ Length: 2 }] => [On(day, month, year, today)],
+            [var one, var other, .. var year] when text.Count(character => character is '/' or '.' or '-') > year.Length => [On(one, Number(other), year, today), On(other, Number(one), year, today)],
             _ => [],
         };
         return [.. readings.OfType<LocalDate>().Distinct().Order()];

@@ -3,7 +3,7 @@ namespace BotPlanner.Planning.Hours;
 /// <summary>When one place lets visitors in on one day.</summary>
 internal sealed record Doors(IReadOnlyList<TimeRange> Open, int LastEntryMinutes)
 {
-    public bool ClosedAllDay => !Open.Any(range => range.Start < ClockTime.Day);
+    public bool ClosedAllDay => Open.Count == 0;
 
     /// <summary>The first and last minute, both included, at which a stay may start within each opening.</summary>
     public IEnumerable<TimeRange> StartsFor(int stay) =>

@@ -33,9 +33,12 @@ internal sealed class OpeningHours
         return TimeRange.Merge(Evaluate(date, holidays, [.. lastNight]).Select(open => open.Range.Intersect(TimeRange.WholeDay)));
     }
 
-    /// <summary>The date and the next as one line of minutes, for a day out that runs past midnight.</summary>
+    /// <summary>The date's openings, where the last one runs on past midnight for as long as it lasts.</summary>
     public IReadOnlyList<TimeRange> From(LocalDate date, IReadOnlySet<LocalDate> holidays) =>
-        TimeRange.Merge([.. Within(date, holidays), .. Within(date.PlusDays(1), holidays).Select(range => range.Shift(ClockTime.Day))]);
+    [
+        .. TimeRange.Merge([.. Within(date, holidays), .. Within(date.PlusDays(1), holidays).Select(range => range.Shift(ClockTime.Day))])
+            .Where(range => range.Start < ClockTime.Day),
+    ];
 
     // Each range remembers its rule, because a rule erases only what earlier rules opened.
     private List<Opened> Evaluate(LocalDate date, IReadOnlySet<LocalDate> holidays, List<Opened> open)

@@ -32,10 +32,10 @@ internal static class Obstacles
 
         var there = Leg.Between(day.From.Point, place.Point).Minutes;
         var arrival = day.Hours.Start + there;
-        if (doors.EarliestStart(arrival, place.VisitMin) is not { } start || start >= Math.Max(ClockTime.Day, day.Hours.End))
+        if (doors.EarliestStart(arrival, place.VisitMin) is not { } start)
         {
-            var lastStart = doors.StartsFor(place.VisitMin).Where(starts => starts.Start < ClockTime.Day).Max(starts => (int?)starts.End);
-            return new Obstacle.ClosesTooEarly(day.Date, doors.Open.Last(open => open.Start < ClockTime.Day), lastStart >= there ? lastStart - there : null);
+            var lastStart = doors.StartsFor(place.VisitMin).Max(starts => (int?)starts.End);
+            return new Obstacle.ClosesTooEarly(day.Date, doors.Open[^1], lastStart >= there ? lastStart - there : null);
         }
 
         var back = start + place.VisitMin + Leg.Between(place.Point, day.To.Point).Minutes;

@@ -1,0 +1,84 @@
+using System.Text.Json.Nodes;
+
+namespace BotPlanner.EndToEnd;
+
+public class CommandLineTests : World
+{
+    private static readonly string[] FromFiles = ["--places", Repository.MacaoPlaces, "--zone", "Asia/Macau", "--holidays", Repository.MacaoHolidays];
+
+    [Fact]
+    public async Task Plan_gives_the_same_from_the_database_and_from_files_and_repeats_a_pin()
+    {
+        using var scratch = new Scratch();
+        const string Pin = """{"name": "Our flat", "lat": 22.19123, "lon": 113.54}""";
+        string[] plan = ["plan", "--request", scratch.Write("trip.json", $$"""{"days": [{"date": "2026-01-06"}, {"date": "2026-01-07", "to": {{Pin}} }]}"""), "--seed", "5", "--format", "json"];
+
+        var (stored, filed) = (await RunAsync(plan), await RunAsync([.. plan, .. FromFiles]));
+
+        Assert.Equal(new(0, filed.Output, ""), stored);
+        var json = JsonNode.Parse(stored.Output);
+        Assert.Equal(5, (int)json["seed"]);
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(Pin), json["days"][1]["stops"].AsArray()[^1]["place"]));
+    }
+
+    [Fact]
+    public async Task Score_lists_every_sight()
+    {
+        var scores = JsonNode.Parse((await RunAsync("score", "--condition", "extreme-rain", "--interested", "museum", "--interested", "viewpoint", "--format", "json")).Output).AsObject();
+
+        Assert.Equal((154, 1.0), (scores.Count, (double)scores["macau-tower"]));
+        Assert.InRange((double)scores["senado-square"], 0.4, 0.5);
+    }
+
+    [Theory]
+    [InlineData("plan --request missing.json", "missing.json: there is no such file")]
+    [InlineData("plan", "--request")]
+    [InlineData("score --condition sunny", "--condition: \"sunny\" is not one of")]
+    [InlineData("score --condition clear --city atlantis", "There is no city \"atlantis\"")]
+    [InlineData("score --condition clear --places x.csv", "--zone")]
+    [InlineData("serve --role boss", "--role")]
+    public async Task Bad_input_exits_2_with_one_line(string arguments, string cause)
+    {
+        var result = await RunAsync(arguments.Split(' '));
+
+        Assert.Equal((2, ""), (result.Code, result.Output));
+        Assert.Contains(cause, Assert.Single(result.Errors.Trim().Split('\n')));
+    }
+
+    [Fact]
+    public async Task A_refused_token_is_named_but_not_printed()
+    {
+        Settings["Telegram__Token"] = "5:wrong";
+
+        Assert.Equal(new(2, "", "Telegram__Token: Telegram refuses this token. Copy it again from @BotFather.\n"), await RunAsync("serve"));
+    }
+
+    [Fact]
+    public async Task A_worker_asks_for_migrate_which_can_be_repeated()
+    {
+        await SqlAsync<int>("DROP SCHEMA public, hangfire CASCADE; CREATE SCHEMA public");
+        Assert.Contains("botplanner migrate", (await RunAsync("serve", "--role", "worker")).Errors);
+
+        Assert.All(await Task.WhenAll(RunAsync("migrate"), RunAsync("migrate")), result => Assert.Equal(0, result.Code));
+        Assert.Equal(382, await CountAsync("places"));
+    }
+
+    [Fact]
+    public async Task The_rehearsal_in_the_readme_ends_in_a_swap()
+    {
+        (Settings["Clock__StartAt"], Settings["Weather__File"]) = ("2027-03-14T10:00:00+08:00", Path.Combine(Repository.Root, "docs/examples/surprise-shower.json"));
+        await using var chat = Child.BotPlanner(Settings, "chat");
+
+        var result = await chat.FinishAsync("/plan today 1", "Plan now", "/done", "Swap");
+
+        Assert.Equal((0, ""), (result.Code, result.Errors));
+        Assert.Contains("Moderate rain now", result.Output);
+        Assert.Contains("takes the place of", result.Output);
+    }
+
+    private async Task<Finished> RunAsync(params string[] arguments)
+    {
+        await using var child = Child.BotPlanner(Settings, arguments);
+        return await child.FinishAsync();
+    }
+}

@@ -1,0 +1,106 @@
+using BotPlanner.Bot.Cli;
+using BotPlanner.Storage;
+using BotPlanner.Storage.Chats;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using NodaTime;
+
+namespace BotPlanner.EndToEnd;
+
+/// <summary>The product as <c>serve</c> composes it, on a database of its own, with Telegram and the weather on loopback.</summary>
+public abstract class World : IAsyncLifetime
+{
+    private string connectionString;
+    private IHost host;
+
+    protected World()
+    {
+        Weather = new(Clock);
+        Phone = new(Telegram, 1001);
+    }
+
+    internal static CancellationToken Cancel => TestContext.Current.CancellationToken;
+    internal ManualClock Clock { get; } = new();
+    internal FakeTelegram Telegram { get; } = new();
+    internal FakeWeather Weather { get; }
+    internal Phone Phone { get; }
+    internal Database Database { get; private set; }
+    internal Dictionary<string, string> Settings { get; } = [];
+    internal IServiceProvider Services => host.Services;
+
+    public async ValueTask InitializeAsync()
+    {
+        connectionString = await Postgres.Server.CreateDatabaseAsync();
+        Database = new(connectionString);
+        Settings["ConnectionStrings__BotPlanner"] = connectionString;
+        Settings["Offline"] = "true";
+        Settings["Logging__LogLevel__Default"] = "None";
+        (Settings["Telegram__Token"], Settings["Telegram__BaseUrl"], Settings["Telegram__Throttle"]) = (FakeTelegram.Token, Telegram.Url, "false");
+        Settings["Weather__BaseUrl"] = Weather.Url;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await StopAsync();
+        await Telegram.DisposeAsync();
+        await Weather.DisposeAsync();
+        await Database.DisposeAsync();
+        await Postgres.Server.DropDatabaseAsync(connectionString);
+        GC.SuppressFinalize(this);
+    }
+
+    internal async Task StartAsync(Role role = Role.All, Action<IServiceCollection>? change = null)
+    {
+        await StopAsync();
+        var builder = ServeCommand.Compose(TestPostgres.SettingsOf(Settings), Database, role);
+        builder.Services.AddSingleton<IClock>(Clock);
+        change?.Invoke(builder.Services);
+        host = builder.Build();
+        await host.StartAsync(Cancel);
+    }
+
+    internal async Task StopAsync()
+    {
+        if (host is not null)
+        {
+            await host.StopAsync(CancellationToken.None);
+            host.Dispose();
+            host = null;
+        }
+    }
+
+    /// <summary>Waits until every update is confirmed, every job done and every message sent.</summary>
+    internal Task SettleAsync() => Wait.UntilAsync(async () => Telegram.AllConfirmed && !await Services.GetRequiredService<Conversations>().IsBusyAsync("telegram", Cancel));
+
+    internal async Task<ShownMessage> TypeAsync(string text)
+    {
+        Phone.Type(text);
+        await SettleAsync();
+        return Phone.Last;
+    }
+
+    internal async Task<ShownMessage> TapAsync(params string[] labels)
+    {
+        foreach (var label in labels)
+        {
+            Phone.Tap(label);
+            await SettleAsync();
+        }
+
+        return Phone.Last;
+    }
+
+    internal async Task<ShownMessage> PlanAsync(string arguments = "2027-03-14 1")
+    {
+        await TypeAsync($"/plan {arguments}");
+        return await TapAsync("Plan now");
+    }
+
+    internal async Task<T> SqlAsync<T>(string sql)
+    {
+        await using var command = Database.Source.CreateCommand(sql);
+        return await command.ExecuteScalarAsync(Cancel) is T value ? value : default;
+    }
+
+    internal Task<long> CountAsync(string table) => SqlAsync<long>($"SELECT count(*) FROM {table}");
+}

@@ -1,0 +1,135 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Http;
+
+namespace BotPlanner.Fakes;
+
+internal sealed record ShownMessage(long Chat, int Id, string Html, string Text, IReadOnlyList<ShownButton> Buttons);
+
+/// <param name="At">A <see cref="Stopwatch"/> timestamp.</param>
+internal sealed record ApiCall(string Method, JsonNode Body, TelegramRefusal? Refusal, long At);
+
+/// <summary>The Bot API on loopback. Like Telegram, it repeats an update until an offset confirms it.</summary>
+internal sealed class FakeTelegram : Loopback
+{
+    public const string Token = "111111111:loopback-token";
+
+    private readonly Lock gate = new();
+    private readonly List<JsonObject> unconfirmed = [];
+    private readonly List<ShownMessage> messages = [];
+    private readonly List<(string Method, TelegramRefusal Refusal)> planned = [];
+    private readonly List<(long Chat, long At)> sends = [];
+    private TaskCompletionSource arrival = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private int lastId;
+
+    public ConcurrentQueue<ApiCall> Calls { get; } = [];
+
+    /// <summary>Answer 429 beyond about one message a second in a chat, after a short burst.</summary>
+    public bool EnforceRates { get; set; }
+
+    public bool AllConfirmed => Locked(() => unconfirmed.Count == 0);
+
+    public IReadOnlyList<ShownMessage> Messages(long chat) => Locked(() => messages.Where(message => message.Chat == chat).ToList());
+
+    public void Refuse(string method, TelegramRefusal refusal, int times = 1) => Locked(() =>
+    {
+        planned.AddRange(Enumerable.Repeat((method, refusal), times));
+        return 0;
+    });
+
+    public void Delete(ShownMessage message) => Locked(() => messages.RemoveAll(other => other.Id == message.Id));
+
+    /// <summary>Gives the update an id unless it has one, which is how a test repeats it.</summary>
+    public JsonObject Push(JsonObject update) => Locked(() =>
+    {
+        update["update_id"] ??= ++lastId;
+        unconfirmed.Add(update);
+        arrival.SetResult();
+        arrival = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        return update;
+    });
+
+    protected override async Task HandleAsync(HttpContext http)
+    {
+        var (path, text) = (http.Request.Path.Value!.Split('/'), await new StreamReader(http.Request.Body).ReadToEndAsync());
+        var (method, body) = (path[^1], text.Length > 0 ? JsonNode.Parse(text)! : new JsonObject());
+        try
+        {
+            var result = path[1] != $"bot{Token}" ? throw new TelegramRefusal(401, "Unauthorized")
+                : Locked(() => TakePlanned(method)) is { } refusal ? throw refusal
+                : method == "getUpdates" ? await PollAsync(body, http.RequestAborted)
+                : Locked(() => Answer(method, body));
+            Calls.Enqueue(new(method, body, null, Stopwatch.GetTimestamp()));
+            await RespondAsync(http, 200, new JsonObject { ["ok"] = true, ["result"] = result }.ToJsonString());
+        }
+        catch (TelegramRefusal refusal)
+        {
+            Calls.Enqueue(new(method, body, refusal, Stopwatch.GetTimestamp()));
+            var error = new JsonObject { ["ok"] = false, ["error_code"] = refusal.Code, ["description"] = refusal.Message };
+            if (refusal.RetryAfter is { } seconds)
+            {
+                error["parameters"] = new JsonObject { ["retry_after"] = seconds };
+            }
+
+            await RespondAsync(http, refusal.Code, error.ToJsonString());
+        }
+    }
+
+    private static JsonObject Describe(ShownMessage message) =>
+        new() { ["message_id"] = message.Id, ["date"] = 1_800_000_000, ["chat"] = new JsonObject { ["id"] = message.Chat, ["type"] = "private" }, ["text"] = message.Text };
+
+    private T Locked<T>(Func<T> read)
+    {
+        lock (gate)
+        {
+            return read();
+        }
+    }
+
+    private TelegramRefusal? TakePlanned(string method) => planned.Find(entry => entry.Method == method) is { Refusal: not null } found && planned.Remove(found) ? found.Refusal : null;
+
+    private async Task<JsonNode> PollAsync(JsonNode body, CancellationToken cancel)
+    {
+        var next = Locked(() =>
+        {
+            unconfirmed.RemoveAll(update => (int)update["update_id"]! < (int?)body["offset"]);
+            return unconfirmed.Count > 0 ? Task.CompletedTask : arrival.Task;
+        });
+        await next.WaitAsync(TimeSpan.FromSeconds((int?)body["timeout"] ?? 0), cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return Locked(() => new JsonArray([.. unconfirmed.Take(100).Select(update => update.DeepClone())]));
+    }
+
+    private JsonNode Answer(string method, JsonNode body) => method switch
+    {
+        "getMe" => new JsonObject { ["id"] = 111111111, ["is_bot"] = true, ["first_name"] = "BotPlanner", ["username"] = "example_bot" },
+        "setMyCommands" or "answerCallbackQuery" => true,
+        "sendMessage" => Send(body),
+        "editMessageText" or "editMessageReplyMarkup" => Edit(body),
+        _ => throw new TelegramRefusal(404, "Not Found"),
+    };
+
+    private JsonObject Send(JsonNode body)
+    {
+        var (chat, html) = ((long)body["chat_id"]!, (string)body["text"]!);
+        if (EnforceRates && sends.Count(send => send.Chat == chat && Stopwatch.GetElapsedTime(send.At).TotalSeconds < 3) >= 8)
+        {
+            throw new TelegramRefusal(429, "Too Many Requests: retry after 1", 1);
+        }
+
+        messages.Add(new(chat, ++lastId, html, TelegramRules.Text(html), TelegramRules.Buttons(body["reply_markup"])));
+        sends.Add((chat, Stopwatch.GetTimestamp()));
+        return Describe(messages[^1]);
+    }
+
+    private JsonObject Edit(JsonNode body)
+    {
+        var index = messages.FindLastIndex(message => message.Chat == (long)body["chat_id"]! && message.Id == (int)body["message_id"]!);
+        var before = index >= 0 ? messages[index] : throw TelegramRules.BadRequest("message to edit not found");
+        var html = (string?)body["text"] ?? before.Html;
+        var after = before with { Html = html, Text = TelegramRules.Text(html), Buttons = TelegramRules.Buttons(body["reply_markup"]) };
+        return html == before.Html && after.Buttons.SequenceEqual(before.Buttons)
+            ? throw TelegramRules.BadRequest("message is not modified: specified new message content and reply markup are exactly the same as a current content and reply markup of the message")
+            : Describe(messages[index] = after);
+    }
+}

@@ -1,0 +1,60 @@
+using System.Text;
+using System.Text.Json;
+using BotPlanner.Bot.Cli;
+using BotPlanner.Bot.Hosting;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Worker.Tables;
+using NodaTime;
+using NodaTime.Text;
+
+namespace BotPlanner.Fakes;
+
+/// <summary>Cities and requests for tests and benchmarks.</summary>
+internal static class Trips
+{
+    public static readonly City Macao = Store.ReadBundledCity();
+
+    public static LocalDate Date(string iso) => LocalDatePattern.Iso.Parse(iso).Value;
+
+    public static City CityOf(string csv) =>
+        new(new("town", "Town", Macao.Zone), PlacesTable.Read(new("town.csv", Encoding.UTF8.GetBytes(csv))), new Dictionary<LocalDate, string>());
+
+    public static TripRequest Request(string json, City? city = null) => new RequestFile(new("trip.json", Encoding.UTF8.GetBytes(json))).Resolve(city ?? Macao);
+
+    /// <param name="more">Further fields of the request, as JSON.</param>
+    public static TripRequest Days(int count, string more = "", string first = "2027-03-16", string from = "hotel-lisboa") => Request($$"""
+        {"days": [{{string.Join(',', Enumerable.Range(0, count).Select(day => $$"""{"date": "{{Iso(Date(first).PlusDays(day))}}", "from": "{{from}}"}"""))}}], {{more}} }
+        """);
+
+    /// <summary>A request that uses the paper's inputs at random, as JSON.</summary>
+    public static Dictionary<string, object> RandomFields(Random random)
+    {
+        string[] Some(IEnumerable<string> all, int most) => [.. all.OrderBy(_ => random.Next()).Take(random.Next(most + 1))];
+        var bases = Macao.Places.Where(place => place.Kind is PlaceKind.Hotel or PlaceKind.Transport).Select(place => place.Id).ToArray();
+        var (first, hotel, quality) = (Date("2027-01-01").PlusDays(random.Next(365)), random.GetItems(bases, 1)[0], random.Next(1, 9));
+        var (travel, interested) = (random.Next(1, 10 - quality), Some(Macao.Categories, 3));
+        return new()
+        {
+            ["days"] = Enumerable.Range(0, random.Next(1, 5)).Select(day => new Dictionary<string, object>
+            {
+                ["date"] = Iso(first.PlusDays(day)),
+                ["start"] = $"{random.Next(7, 14):00}:{random.Next(2) * 30:00}",
+                ["end"] = $"{random.Next(16, 26):00}:00",
+                ["from"] = random.Next(4) == 0 ? random.GetItems(bases, 1)[0] : hotel,
+                ["to"] = random.Next(4) == 0 ? random.GetItems(bases, 1)[0] : hotel,
+            }).ToList(),
+            ["weights"] = new { quality, travel, preference = 10 - quality - travel },
+            ["interested"] = interested,
+            ["avoided"] = Some(Macao.Categories.Except(interested), 3),
+            ["avoidedPlaces"] = Some(Macao.Sights.Take(30).Select(sight => sight.Id), 3),
+            ["mustVisit"] = Some(Macao.Sights.Select(sight => sight.Id), 4),
+            ["diversity"] = random.Next(3) == 0,
+            ["weatherSensitive"] = random.Next(4) > 0,
+        };
+    }
+
+    public static TripRequest Request(Dictionary<string, object> fields) => Request(JsonSerializer.Serialize(fields));
+
+    public static string Iso(LocalDate date) => LocalDatePattern.Iso.Format(date);
+}

@@ -1,0 +1,103 @@
+using BotPlanner.Bot.Delivery;
+using BotPlanner.Bot.Telegram;
+using BotPlanner.Conversation;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Planning;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Weather;
+using BotPlanner.Storage;
+using Telegram.Bot;
+
+namespace BotPlanner.Unit.Conversation;
+
+/// <summary>
+/// A conversation without a database. Everything is stored and read back between turns, as after a restart,
+/// and every screen is held to Telegram's rules. Jobs run at once.
+/// </summary>
+internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEngine)
+{
+    private readonly City city = city ?? Fakes.Trips.Macao;
+    private readonly ManualClock clock = new();
+    private readonly Dictionary<int, string> trips = [];
+    private readonly List<Button> everShown = [];
+    private readonly Queue<Job> jobs = [];
+    private string state = "{}";
+    private Forecast forecast = Forecast.Always(Condition.Clear);
+    private bool jobsHeld;
+
+    /// <summary>The screens of the last turn.</summary>
+    public List<Screen> Screens { get; } = [];
+    public string Text => string.Join('\n', Screens.SelectMany(screen => screen.Lines).Select(line => line.Text));
+    public IEnumerable<Button> Buttons => Screens.SelectMany(ButtonGrid.Rows).SelectMany(row => row);
+    public Context Context => new(StoredJson.Read<ChatState>(state), clock.GetCurrentInstant(), city, [.. trips.Values.Select(StoredJson.Read<Trip>).Where(trip => trip.Status != TripStatus.Cancelled)]);
+    public Trip Trip => Context.CurrentTrip;
+
+    public static Chat AtSummary(int days = 2) => new Chat().Types($"/plan 2027-03-14 {days}");
+
+    public Chat Types(string text) => Sends(new Input.Typed(text));
+
+    /// <summary>The newest button ever shown whose label ends so.</summary>
+    public Button Button(string label) => everShown.Last(button => button.Label == label || button.Label.EndsWith(" " + label, StringComparison.Ordinal));
+
+    public Chat Taps(params string[] labels) => labels.Aggregate(this, (chat, label) => chat.Taps(Button(label)));
+
+    public Chat Taps(Button button) => Sends(new Input.Tapped(button.Id));
+
+    public Chat Sends(Input input)
+    {
+        Screens.Clear();
+        Step(input);
+        return jobsHeld ? this : RunsJobs();
+    }
+
+    public Chat At(string localTime) => Do(() => clock.Set(localTime));
+
+    public Chat In(Condition condition) => In(Forecast.Always(condition));
+
+    public Chat In(Forecast weather) => Do(() => forecast = weather);
+
+    public Chat Stores(Trip trip) => Do(() => trips[trip.Number] = StoredJson.Write(trip));
+
+    public Chat HoldsJobs() => Do(() => jobsHeld = true);
+
+    public Chat RunsJobs(bool failing = false)
+    {
+        for (jobsHeld = false; jobs.TryDequeue(out var job);)
+        {
+            Step(failing ? new Input.JobFailed(job)
+                : job is Job.PlanTrip planning ? new Input.Planned(planning, Planner.Plan(engine, city, StoredJson.Read<Trip>(trips[planning.Trip]).Request, forecast, 1), forecast)
+                : new Input.WeatherRead(job, forecast));
+        }
+
+        return this;
+    }
+
+    public Chat Sees(params string[] texts) => Do(() => Assert.All(texts, text => Assert.Contains(text, Everything())));
+
+    public Chat DoesNotSee(string text) => Do(() => Assert.DoesNotContain(text, Everything()));
+
+    private string Everything() => $"{Text}\n{string.Join(' ', Buttons.Select(button => $"[{button.Label}]"))}";
+
+    private Chat Do(Action action)
+    {
+        action();
+        return this;
+    }
+
+    private void Step(Input input)
+    {
+        var reply = Dialog.Step(Context, input);
+        state = StoredJson.Write(reply.State);
+        reply.ChangedTrips.ToList().ForEach(trip => trips[trip.Number] = StoredJson.Write(trip));
+        reply.Jobs.ToList().ForEach(job => jobs.Enqueue(StoredJson.Read<Job>(StoredJson.Write(job))));
+        foreach (var screen in reply.Messages.Select(message => StoredJson.Read<Screen>(StoredJson.Write(message.Screen))))
+        {
+            TelegramRules.Text(TelegramMarkup.Html(screen));
+            TelegramRules.Buttons(System.Text.Json.JsonSerializer.SerializeToNode(TelegramMarkup.Keyboard(screen), JsonBotAPI.Options));
+            Screens.Add(screen);
+            everShown.AddRange(ButtonGrid.Rows(screen).SelectMany(row => row));
+        }
+    }
+}
