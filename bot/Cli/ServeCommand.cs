@@ -4,6 +4,7 @@ using BotPlanner.Bot.Telegram;
 using BotPlanner.Planning;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Jobs;
+using BotPlanner.Worker.Jobs;
 using BotPlanner.Worker.Weather;
 using Hangfire.AspNetCore;
 using Microsoft.Extensions.DependencyInjection;
@@ -31,7 +32,7 @@ internal static partial class ServeCommand
         var builder = Hosts.Create(settings, database, LogLevel.Information);
         if (role != Role.Bot)
         {
-            builder.Services.AddWorker(JobQueue.SharedQueues);
+            builder.Services.AddHostedService<WarmUp>().AddWorker(JobQueue.SharedQueues);
         }
 
         if (role != Role.Worker && settings.Telegram is { } telegram)
@@ -50,10 +51,11 @@ internal static partial class ServeCommand
         }
 
         await using var store = await Store.OpenAsync(settings, migrate: role == Role.All, cancel);
-        var host = Compose(settings, store.Database, role).Build();
+        using var host = Compose(settings, store.Database, role).Build();
         var logs = host.Services.GetRequiredService<ILoggerFactory>();
         Hangfire.Logging.LogProvider.SetCurrentLogProvider(new AspNetCoreLogProvider(logs));
         var log = logs.CreateLogger("BotPlanner");
+        await host.StartAsync(cancel);
         LogStarted(log, role);
         if (role == Role.All && settings.Telegram is null)
         {
@@ -65,7 +67,7 @@ internal static partial class ServeCommand
             LogOpenMeteoTerms(log);
         }
 
-        await host.RunAsync(cancel);
+        await host.WaitForShutdownAsync(cancel);
     }
 
     private static async Task CheckTokenAsync(TelegramSettings telegram, bool offline, CancellationToken cancel)

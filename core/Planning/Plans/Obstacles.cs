@@ -1,4 +1,3 @@
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
 using NodaTime;
