@@ -1,0 +1,60 @@
+namespace BotPlanner.Solver;
+
+internal readonly record struct Taken(Option Option, int Start);
+
+/// <param name="Progress">The best worth after each founder and child.</param>
+internal sealed record Result(IReadOnlyList<IReadOnlyList<Taken>> Routes, long Worth, long Steps, IReadOnlyList<long> Progress);
+
+/// <summary>A hybrid genetic search: a small population, whose every child is improved by annealing. See docs/planner.md.</summary>
+internal static class GeneticSearch
+{
+    public static Result Solve(Problem problem, int seed, Budget budget, Tuning? tuning = null)
+    {
+        tuning ??= new();
+        var child = new Solution(problem);
+        if (problem.Items.Length == 0)
+        {
+            return Report(child, 0, []);
+        }
+
+        var random = new Rng(seed);
+        var (annealer, crossover, population) = (new Annealer(problem, tuning, random, budget), new Crossover(problem, random), new Population(problem, tuning, random));
+        List<long> progress = [];
+
+        for (var founder = 1; founder <= tuning.Population; founder++)
+        {
+            child = new(problem);
+            annealer.Improve(child, tuning.FounderHeat, until: tuning.FoundingShare * founder / tuning.Population);
+            population.Offer(child, tuning.Kinship);
+            progress.Add(population.Best.Worth);
+        }
+
+        for (var born = 1; born <= tuning.Children; born++)
+        {
+            var (mother, father) = population.Parents();
+            if (random.Chance(tuning.CrossoverRate))
+            {
+                crossover.Breed(mother, father, child);
+            }
+            else
+            {
+                crossover.Trade(mother, child);
+            }
+
+            var share = born / (double)tuning.Children;
+            annealer.Improve(child, tuning.ChildHeat, until: tuning.FoundingShare + ((1 - tuning.FoundingShare) * share));
+
+            // Variety matters less as the end nears.
+            population.Offer(child, tuning.Kinship * (1 - share));
+            progress.Add(population.Best.Worth);
+        }
+
+        return Report(population.Best, annealer.Steps, progress);
+    }
+
+    private static Result Report(Solution best, long steps, List<long> progress) => new(
+        [.. best.Routes.Select(route => Enumerable.Range(1, route.Count).Select(stop => new Taken(route.OptionAt(stop), route.Nodes[stop].Departure - route.Nodes[stop].Duration)).ToList())],
+        best.Worth,
+        steps,
+        progress);
+}

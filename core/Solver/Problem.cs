@@ -1,0 +1,68 @@
+namespace BotPlanner.Solver;
+
+/// <summary>Something that at most one route may take, once. Item <c>i</c> lies at site <c>i</c>.</summary>
+/// <param name="Priority">Higher ones are placed first. Their values should be on a higher scale too.</param>
+/// <param name="IsPause">Has no site of its own, and happens wherever the route is. Needs a priority.</param>
+internal readonly record struct Item(int Priority = 0, bool IsPause = false);
+
+/// <summary>One way to take an item: on this route, starting from <paramref name="Earliest"/> to <paramref name="Latest"/>.</summary>
+internal sealed record Option(int Item, int Route, int Earliest, int Latest, int Duration, int Value)
+{
+    public Count[] Counts { get; init; } = [];
+}
+
+internal readonly record struct Count(int Tally, int Units = 1)
+{
+    public const int MostUnits = 2;
+}
+
+/// <summary>
+/// What a count of options is worth: <c>Totals[n]</c> for n units. Beyond the table the last entry holds,
+/// or with <paramref name="IsCap"/> no more is allowed.
+/// </summary>
+internal sealed record Tally(int[] Totals, bool IsCap = false)
+{
+    public int At(int units) => Totals[Math.Min(units, Totals.Length - 1)];
+}
+
+/// <summary>Going straight from one end to the other must be possible in time.</summary>
+internal readonly record struct Shift(int StartSite, int EndSite, int Start, int End);
+
+/// <summary>
+/// Team orienteering with time windows, in integers: choose and order options so that their values
+/// and the tallies, less the costs, are greatest. Times are not negative.
+/// </summary>
+internal sealed class Problem
+{
+    private readonly Option[][] options;
+
+    /// <param name="travel">Row by row, from each site to each. Sites beyond the items are where routes start and end.</param>
+    public Problem(Item[] items, Shift[] shifts, IEnumerable<Option> options, int[] travel)
+    {
+        (Items, Shifts, Travel) = (items, shifts, travel);
+        Sites = (int)Math.Round(Math.Sqrt(travel.Length));
+        var grouped = options.ToLookup(option => (option.Item * shifts.Length) + option.Route);
+        this.options = [.. Enumerable.Range(0, items.Length * shifts.Length).Select(key => grouped[key].ToArray())];
+        BestValue = [.. this.options.Chunk(shifts.Length).Select(routes => routes.SelectMany(some => some).Select(option => option.Value).DefaultIfEmpty().Max())];
+    }
+
+    public Item[] Items { get; }
+    public Shift[] Shifts { get; }
+    public int Sites { get; }
+    public int[] Travel { get; }
+
+    /// <summary>Laid out like <see cref="Travel"/>. Null costs nothing.</summary>
+    public int[]? LegCost { get; init; }
+
+    /// <summary>What a pause costs at each site.</summary>
+    public int[]? PauseCost { get; init; }
+
+    /// <summary>For each unit of time spent waiting between stops.</summary>
+    public int WaitCost { get; init; }
+    public Tally[] Tallies { get; init; } = [];
+
+    /// <summary>Of each item's options.</summary>
+    public int[] BestValue { get; }
+
+    public Option[] OptionsOf(int item, int route) => options[(item * Shifts.Length) + route];
+}

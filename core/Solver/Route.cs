@@ -1,0 +1,138 @@
+using System.Runtime.CompilerServices;
+
+namespace BotPlanner.Solver;
+
+/// <summary>A position on a route, with what makes an insertion before or after it a constant-time test.</summary>
+internal struct Node
+{
+    public int Item;
+
+    /// <summary>Among the item's options on this route.</summary>
+    public int Choice;
+    public int Earliest, Latest, Duration, Value;
+    public bool IsPause;
+
+    // From the route's start up to here. A pause has the site of the node before it.
+    public int Site, Departure, Travelled;
+    public long Worth;
+
+    // From here to the route's end: any pauses, and then the next site and the latest start there.
+    public int NextSite, ArriveBy, PauseLength, PauseFirstEnd, PauseLastStart;
+}
+
+/// <summary>Nodes 1 to <see cref="Count"/> are the stops; node 0 and the one after them are the route's ends.</summary>
+internal sealed class Route
+{
+    private readonly Problem problem;
+    private readonly int index;
+
+    public Route(Problem problem, int index)
+    {
+        (this.problem, this.index) = (problem, index);
+        Nodes = new Node[MostStops(problem, index) + 2];
+        Clear();
+    }
+
+    public Node[] Nodes { get; }
+    public int Count { get; private set; }
+
+    /// <summary>Values less costs.</summary>
+    public long Worth => Nodes[Count + 1].Worth;
+    public int Travelled => Nodes[Count + 1].Travelled;
+
+    public Option OptionAt(int position) => problem.OptionsOf(Nodes[position].Item, index)[Nodes[position].Choice];
+
+    public void Clear()
+    {
+        var shift = problem.Shifts[index];
+        Count = 0;
+        Nodes[0] = new() { Site = shift.StartSite, Departure = shift.Start };
+        Nodes[1] = new() { Item = shift.EndSite, Latest = shift.End, NextSite = shift.EndSite, ArriveBy = shift.End, PauseLastStart = int.MaxValue };
+        Retime(1, 0);
+    }
+
+    public void CopyFrom(Route other)
+    {
+        Count = other.Count;
+        other.Nodes.AsSpan(0, Count + 2).CopyTo(Nodes);
+    }
+
+    public void Insert(int position, Option option, int choice)
+    {
+        Nodes.AsSpan(position, Count + 2 - position).CopyTo(Nodes.AsSpan(position + 1));
+        Count++;
+        ref var node = ref Nodes[position];
+        (node.Item, node.Choice, node.IsPause) = (option.Item, choice, problem.Items[option.Item].IsPause);
+        (node.Earliest, node.Latest, node.Duration, node.Value) = (option.Earliest, option.Latest, option.Duration, option.Value);
+        Retime(position, position);
+    }
+
+    /// <summary>Leaves the times stale, until <see cref="Retime()"/>.</summary>
+    public void Remove(int position, int length)
+    {
+        Nodes.AsSpan(position + length, Count + 2 - position - length).CopyTo(Nodes.AsSpan(position));
+        Count -= length;
+    }
+
+    /// <returns>False if a stop is now late, which a removal can cause where a detour was quicker than the direct leg.</returns>
+    public bool Retime() => Retime(1, Count);
+
+    private static int MostStops(Problem problem, int index)
+    {
+        var shortestFirst = Enumerable.Range(0, problem.Items.Length).Select(item => problem.OptionsOf(item, index)).Where(options => options.Length > 0)
+            .Select(options => (long)options.Min(option => option.Duration)).Order();
+        long left = problem.Shifts[index].End - problem.Shifts[index].Start;
+        return shortestFirst.TakeWhile(duration => (left -= duration) >= 0).Count();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Retime(int forwardFrom, int backwardFrom)
+    {
+        var nodes = Nodes.AsSpan(0, Count + 2);
+        var (travel, legCost, sites, waitCost) = (problem.Travel, problem.LegCost, problem.Sites, problem.WaitCost);
+        var (site, time, travelled, worth) = (nodes[forwardFrom - 1].Site, nodes[forwardFrom - 1].Departure, nodes[forwardFrom - 1].Travelled, nodes[forwardFrom - 1].Worth);
+        var onTime = true;
+        for (var position = forwardFrom; position < nodes.Length; position++)
+        {
+            ref var node = ref nodes[position];
+            if (node.IsPause)
+            {
+                worth -= problem.PauseCost?[site] ?? 0;
+            }
+            else
+            {
+                var leg = (site * sites) + node.Item;
+                time += travel[leg];
+                travelled += travel[leg];
+                worth -= legCost is null ? 0 : legCost[leg];
+                site = node.Item;
+            }
+
+            var start = Math.Max(time, node.Earliest);
+            onTime &= start <= node.Latest;
+            worth += node.Value - ((long)waitCost * (start - time));
+            time = start + node.Duration;
+            (node.Site, node.Departure, node.Travelled, node.Worth) = (site, time, travelled, worth);
+        }
+
+        for (var position = backwardFrom; position > 0; position--)
+        {
+            ref var node = ref nodes[position];
+            ref var next = ref nodes[position + 1];
+            if (node.IsPause)
+            {
+                (node.NextSite, node.ArriveBy, node.PauseLength) = (next.NextSite, next.ArriveBy, node.Duration + next.PauseLength);
+                node.PauseFirstEnd = Math.Max(node.Earliest + node.PauseLength, next.PauseFirstEnd);
+                node.PauseLastStart = Math.Min(node.Latest, next.PauseLastStart - node.Duration);
+            }
+            else
+            {
+                var leaveBy = Math.Min(next.PauseLastStart, next.ArriveBy - travel[(node.Item * sites) + next.NextSite] - next.PauseLength);
+                (node.NextSite, node.ArriveBy) = (node.Item, Math.Min(node.Latest, leaveBy - node.Duration));
+                (node.PauseLength, node.PauseFirstEnd, node.PauseLastStart) = (0, 0, int.MaxValue);
+            }
+        }
+
+        return onTime;
+    }
+}

@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+
+namespace BotPlanner.Solver;
+
+/// <summary>What one step has done to a solution.</summary>
+internal sealed class Damage(Problem problem)
+{
+    /// <summary>By route.</summary>
+    public bool[] Touched { get; } = new bool[problem.Shifts.Length];
+
+    /// <summary>By item.</summary>
+    public bool[] Removed { get; } = new bool[problem.Items.Length];
+
+    public void Reset(bool allTouched = false)
+    {
+        Touched.AsSpan().Fill(allTouched);
+        Removed.AsSpan().Clear();
+    }
+}
+
+/// <summary>Removes strings of consecutive stops that lie near each other, so that the room they leave is of use.</summary>
+internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
+{
+    private readonly int[][] nearest = [.. Enumerable.Range(0, problem.Items.Length).Select(item => NearestTo(item, problem))];
+
+    /// <returns>False if what is left breaks a window.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Apply(Solution solution, Damage damage)
+    {
+        var left = Math.Min(solution.Stops, 1 + random.Below(tuning.MostRemoved));
+        var spread = !random.Chance(tuning.SameRouteRate);
+        var centre = nearest[random.Below(nearest.Length)];
+        for (var rank = 0; left > 0 && rank < centre.Length; rank++)
+        {
+            var route = solution.RouteOf[centre[rank]];
+            if (route == Solution.Absent || (spread && damage.Touched[route]))
+            {
+                continue;
+            }
+
+            left -= RemoveString(solution, damage, centre[rank], 1 + random.Below(Math.Min(tuning.LongestString, solution.Routes[route].Count)));
+            if (random.Chance(tuning.JumpRate))
+            {
+                (centre, rank, spread) = (nearest[random.Below(nearest.Length)], -1, false);
+            }
+        }
+
+        var onTime = true;
+        for (var route = 0; route < damage.Touched.Length; route++)
+        {
+            onTime &= !damage.Touched[route] || solution.Routes[route].Retime();
+        }
+
+        return onTime;
+    }
+
+    // A pause is near nothing: it goes with the strings around it.
+    private static int[] NearestTo(int item, Problem problem) =>
+        [.. Enumerable.Range(0, problem.Items.Length).OrderBy(other => other == item ? -1 : problem.Items[other].IsPause ? int.MaxValue : problem.Travel[(item * problem.Sites) + other])];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int RemoveString(Solution solution, Damage damage, int item, int length)
+    {
+        var index = solution.RouteOf[item];
+        var route = solution.Routes[index];
+        var position = 1;
+        while (route.Nodes[position].Item != item)
+        {
+            position++;
+        }
+
+        var first = Math.Clamp(position - random.Below(length), 1, route.Count - length + 1);
+        foreach (ref var node in route.Nodes.AsSpan(first, length))
+        {
+            damage.Removed[node.Item] = true;
+        }
+
+        solution.Remove(index, first, length);
+        damage.Touched[index] = true;
+        return length;
+    }
+}
