@@ -25,6 +25,7 @@ internal static class PlanJson
         {
             ["date"] = Iso(day.Date),
             ["weather"] = Weather(day),
+            ["why"] = ThemeLine.Of(day),
             ["stops"] = new JsonArray([.. day.Stops.Select(Stop)]),
         })]),
         ["unplaced"] = new JsonArray([.. plan.Unplaced.Select(unplaced => new JsonObject { ["place"] = Place(unplaced.Place), ["reason"] = Reasons.For(unplaced) })]),
@@ -39,6 +40,9 @@ internal static class PlanJson
         ["end"] = ClockTime.Format(stop.End),
         ["travel"] = new JsonObject { ["mode"] = Slug.Of(stop.Travel.Mode), ["minutes"] = stop.Travel.Minutes, ["metres"] = stop.Travel.Metres },
         ["hoursAssumed"] = stop.HoursAssumed,
+        ["purpose"] = stop.Purpose is { } purpose ? Slug.Of(purpose) : null,
+        ["idea"] = Place(stop.Idea),
+        ["access"] = stop.Access is { } access ? Slug.Of(access) : null,
     };
 
     private static JsonNode? Place(Spot? spot) => spot switch

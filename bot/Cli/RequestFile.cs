@@ -8,7 +8,6 @@ namespace BotPlanner.Bot.Cli;
 /// <summary>The request format of docs/reference.md. An unknown field, id or category is refused by name.</summary>
 internal sealed class RequestFile
 {
-    private const int MostBookings = 100;
     private static readonly string[] WishFields = ["weights", "interested", "avoided", "avoidedPlaces", "mustVisit"];
 
     private readonly JsonField root;
@@ -18,10 +17,10 @@ internal sealed class RequestFile
     /// <summary>Checks what needs no city, the limits first.</summary>
     public RequestFile(InputFile file)
     {
-        root = JsonField.Parse(file).Object(["days", .. WishFields, "diversity", "weatherSensitive", "pace", "meals", "maxStopsPerDay", "stepFree", "children", "bookings", "members"]);
+        root = JsonField.Parse(file).Object(["days", .. WishFields, "diversity", "weatherSensitive", "pace", "meals", "rest", "maxStopsPerDay", "stepFree", "children", "bookings", "members"]);
         days = root.Required("days").Items(TripRequest.MostDays, "days") is [_, ..] some ? some : throw root.Required("days").Fault("a trip needs at least one day");
         MustVisits(root);
-        if (days.GroupBy(day => day.Object("date", "start", "end", "from", "to").Required("date").Date()).FirstOrDefault(date => date.Count() > 1) is { } repeated)
+        if (days.GroupBy(day => day.Object("date", "start", "end", "from", "to", "transfers").Required("date").Date()).FirstOrDefault(date => date.Count() > 1) is { } repeated)
         {
             throw repeated.Last().Required("date").Fault("this date is given twice");
         }
@@ -32,7 +31,8 @@ internal sealed class RequestFile
             WeatherSensitive = root["weatherSensitive"]?.Flag() ?? true,
             Pace = root["pace"]?.Choice<Pace>(),
             Meals = root["meals"]?.Flag(),
-            MaxStopsPerDay = root["maxStopsPerDay"]?.Whole(1, 100),
+            Rest = root["rest"] is { } rest ? RestOf(rest) : null,
+            MaxStopsPerDay = root["maxStopsPerDay"]?.Whole(1, TripStyle.HighestStopLimit),
             StepFree = root["stepFree"]?.Flag() ?? false,
             Children = root["children"]?.Flag() ?? false,
         };
@@ -42,7 +42,7 @@ internal sealed class RequestFile
     {
         Wishes = WishesOf(root, city),
         Style = style,
-        Bookings = [.. root["bookings"]?.Items(MostBookings, "bookings").Select(booking => BookingOf(booking, city)) ?? []],
+        Bookings = [.. root["bookings"]?.Items(Booking.MostInATrip, "bookings").Select(booking => BookingOf(booking, city)) ?? []],
         Members = [.. root["members"]?.Items().Select(member => new Member(member.Object(["name", .. WishFields])["name"]?.Text() ?? "", WishesOf(member, city))) ?? []],
     };
 
@@ -62,8 +62,13 @@ internal sealed class RequestFile
         }
 
         var (from, to) = (day["from"] is { } start ? SpotOf(start, city) : null, day["to"] is { } end ? SpotOf(end, city) : null);
-        return new(day.Required("date").Date(), hours, from ?? to ?? city.DefaultStart, to ?? from ?? city.DefaultStart);
+        return new(day.Required("date").Date(), hours, from ?? to ?? city.DefaultStart, to ?? from ?? city.DefaultStart) { Transfers = day["transfers"]?.Flag() ?? true };
     }
+
+    private static TimeRange RestOf(JsonField rest) =>
+        new TimeRange(rest.Object("start", "end").Required("start").Time(), rest.Required("end").Time()) is { Minutes: >= TripStyle.ShortestRest } hours
+            ? hours
+            : throw rest.Required("end").Fault($"a rest must last at least {TripStyle.ShortestRest} minutes");
 
     private static Booking BookingOf(JsonField booking, City city)
     {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Threading.RateLimiting;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Storage.Chats;
@@ -10,15 +9,15 @@ using Telegram.Bot.Types.Enums;
 
 namespace BotPlanner.Bot.Telegram;
 
-internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSettings settings) : IChannel, IDisposable
+internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSettings settings) : IChannel
 {
     /// <summary>Telegram tolerates short bursts, and this one lets a three-day plan arrive at once.</summary>
     private const int Burst = 4;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
-    private readonly TokenBucketRateLimiter overall = new(Bucket(size: 3, TimeSpan.FromMilliseconds(110), refill: 3));
-    private readonly PartitionedRateLimiter<TelegramAddress> perChat = PartitionedRateLimiter.Create<TelegramAddress, long>(
-        to => RateLimitPartition.GetTokenBucketLimiter(to.Chat, _ => Bucket(Burst, TimeSpan.FromSeconds(to.IsGroup ? 4 : 1))));
+    private readonly Pacer overall = new(burst: 3, TimeSpan.FromSeconds(1) / 27);
+    private readonly Pacer privateChats = new(Burst, TimeSpan.FromSeconds(1));
+    private readonly Pacer groups = new(Burst, TimeSpan.FromSeconds(4));
 
     public string Platform => TelegramSettings.Platform;
 
@@ -43,24 +42,15 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
         return CallAsync(to, isEdit: true, token => client.EditMessageReplyMarkup(to.Chat, Number(messageId), cancellationToken: token), cancel);
     }
 
-    public void Dispose()
-    {
-        overall.Dispose();
-        perChat.Dispose();
-    }
-
     private static int Number(string messageId) => int.Parse(messageId, CultureInfo.InvariantCulture);
-
-    private static TokenBucketRateLimiterOptions Bucket(int size, TimeSpan period, int refill = 1) =>
-        new() { TokenLimit = size, TokensPerPeriod = refill, ReplenishmentPeriod = period, QueueLimit = int.MaxValue };
 
     private async Task CallAsync(TelegramAddress to, bool isEdit, Func<CancellationToken, Task> call, CancellationToken cancel)
     {
         if (settings.Throttle)
         {
             // In a private chat an edit answers a tap, and a thumb is its own rate limit.
-            using var chatTurn = isEdit && !to.IsGroup ? null : await perChat.AcquireAsync(to, cancellationToken: cancel);
-            using var turn = await overall.AcquireAsync(cancellationToken: cancel);
+            await (to.IsGroup ? groups.WaitAsync(to.Chat, cancel) : isEdit ? Task.CompletedTask : privateChats.WaitAsync(to.Chat, cancel));
+            await overall.WaitAsync(0, cancel);
         }
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);

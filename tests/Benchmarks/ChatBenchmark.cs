@@ -20,7 +20,7 @@ internal static class ChatBenchmark
         command.SetAction(async (_, cancel) =>
         {
             await using var postgres = await TestPostgres.StartAsync();
-            Console.WriteLine("| Processes | Tap, median | Tap, p95 | First day, median | First day, slowest | Peak memory |\n|---|---|---|---|---|---|");
+            Console.WriteLine(Markdown.Header("Processes", "Tap, median", "Tap, p95", "First day, median", "First day, slowest", "Peak memory"));
             await RunAsync(postgres, ["all"], cancel);
             await RunAsync(postgres, ["bot", "worker"], cancel);
         });

@@ -1,7 +1,15 @@
 using System.CommandLine;
 using System.Globalization;
 using BotPlanner.Benchmarks;
+using BotPlanner.Benchmarks.Experiments;
+using BotPlanner.Benchmarks.Toptw;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
-RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each one's method and latest figures.") { ChatBenchmark.Command() };
-return await root.Parse(args).InvokeAsync();
+RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each one's method and latest figures.")
+{
+    ChatBenchmark.Command(), FollowableBenchmark.Command(), GuidebookBenchmark.Command(), SpeedBenchmark.Command(), ScaleBenchmark.Command(),
+    SingleCase.Command(), Suite.Command(), PaperExperiments.Command(),
+};
+var parsed = root.Parse(args);
+var code = await parsed.InvokeAsync();
+return parsed.Errors.Count > 0 ? 2 : code;

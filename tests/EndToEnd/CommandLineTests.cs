@@ -69,10 +69,17 @@ public class CommandLineTests : World
         (Settings["Clock__StartAt"], Settings["Weather__File"]) = ("2027-03-14T10:00:00+08:00", Path.Combine(Repository.Root, "docs/examples/surprise-shower.json"));
         await using var chat = Child.BotPlanner(Settings, "chat");
 
-        var result = await chat.FinishAsync("/plan today 1", "Plan now", "/done", "Swap");
+        int Cards() => chat.Output.Split("Moderate rain now").Length - 1;
+        await chat.Process.StandardInput.WriteLineAsync("/plan today 1\nPlan now");
+        for (var ticks = 1; ticks < 6 && !chat.Output.Contains("is outdoors", StringComparison.Ordinal); ticks++)
+        {
+            await chat.Process.StandardInput.WriteLineAsync("/done");
+            await Wait.UntilAsync(() => Cards() == ticks && chat.Output.EndsWith("]\n\n", StringComparison.Ordinal));
+        }
+
+        var result = await chat.FinishAsync("Swap");
 
         Assert.Equal((0, ""), (result.Code, result.Errors));
-        Assert.Contains("Moderate rain now", result.Output);
         Assert.Contains("takes the place of", result.Output);
     }
 

@@ -22,7 +22,7 @@ public class TelegramTripTests : World
         Clock.Set("2027-03-14T10:00");
         Weather.Raining = true;
         await TypeAsync("/today");
-        while (!Phone.Last.Text.Contains("Instead:", StringComparison.Ordinal))
+        for (var ticks = 0; ticks < 10 && !Phone.Last.Text.Contains("Instead:", StringComparison.Ordinal); ticks++)
         {
             await TapAsync("Done");
         }

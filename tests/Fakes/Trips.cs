@@ -54,6 +54,34 @@ internal static class Trips
         };
     }
 
+    /// <summary>The same, with every other field that the hybrid engine takes.</summary>
+    public static Dictionary<string, object> RandomHybridFields(Random random)
+    {
+        var fields = RandomFields(random);
+        var days = (List<Dictionary<string, object>>)fields["days"];
+        Place Any(IEnumerable<Place> places) => random.GetItems(places.ToArray(), 1)[0];
+        void Sometimes(int oneIn, Dictionary<string, object> owner, string field, Func<object> value)
+        {
+            if (random.Next(oneIn) == 0)
+            {
+                owner[field] = value();
+            }
+        }
+
+        Sometimes(5, days[0], "from", () => Any(Macao.Places.Where(place => place.IsGateway)).Id);
+        Sometimes(5, days[^1], "to", () => Any(Macao.Places.Where(place => place.IsGateway)).Id);
+        Sometimes(8, days[^1], "from", () => new { name = "Our flat", lat = 22.19 + (random.NextDouble() / 100), lon = 113.54 });
+        Sometimes(2, fields, "pace", () => random.GetItems(["relaxed", "normal", "packed"], 1)[0]);
+        Sometimes(6, fields, "meals", () => false);
+        Sometimes(6, fields, "maxStopsPerDay", () => random.Next(1, 9));
+        Sometimes(5, fields, "stepFree", () => true);
+        Sometimes(5, fields, "children", () => true);
+        Sometimes(6, fields, "rest", () => new { start = "13:00", end = "15:00" });
+        Sometimes(3, fields, "bookings", () => Enumerable.Range(0, random.Next(1, 3))
+            .Select(_ => new { place = Any(Macao.Places).Id, date = days[random.Next(days.Count)]["date"], start = $"{random.Next(10, 21)}:30", minutes = 30 * random.Next(1, 6) }).ToList());
+        return fields;
+    }
+
     public static TripRequest Request(Dictionary<string, object> fields) => Request(JsonSerializer.Serialize(fields));
 
     public static string Iso(LocalDate date) => LocalDatePattern.Iso.Format(date);

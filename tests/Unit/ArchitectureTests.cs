@@ -6,7 +6,7 @@ namespace BotPlanner.Unit;
 
 public class ArchitectureTests
 {
-    private static readonly string[] Layers = ["BotPlanner.Planning", "BotPlanner.Conversation", "BotPlanner.Storage", "BotPlanner.Migrations", "BotPlanner.Worker", "botplanner"];
+    private static readonly string[] Layers = ["BotPlanner.Solver", "BotPlanner.Planning", "BotPlanner.Conversation", "BotPlanner.Storage", "BotPlanner.Migrations", "BotPlanner.Worker", "botplanner"];
 
     [Fact]
     public void References_run_one_way_and_chat_libraries_stay_in_the_bot()
@@ -24,6 +24,7 @@ public class ArchitectureTests
         Assert.Empty(Layers.SelectMany(layer => Assembly.Load(layer).GetExportedTypes()));
 
     [Theory]
+    [InlineData("BotPlanner.Solver")]
     [InlineData("BotPlanner.Planning")]
     [InlineData("BotPlanner.Conversation")]
     public void The_core_does_no_io_and_reads_no_clock(string layer)

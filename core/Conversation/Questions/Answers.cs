@@ -11,17 +11,21 @@ internal sealed record DayFrame(Spot? From = null, Spot? To = null, TimeRange? H
     public static readonly DayFrame Unset = new();
 }
 
+/// <summary>When a ferry or plane lands or leaves, or the border is crossed.</summary>
+internal sealed record Passage(Spot Gateway, int Minute);
+
 /// <summary>What the traveller has said so far.</summary>
 internal sealed record Answers
 {
-    private const int ShortestEvening = 3 * ClockTime.Hour;
-
     public LocalDate? FirstDate { get; init; }
     public int? DayCount { get; init; }
     public DayFrame EveryDay { get; init; } = DayFrame.Unset;
 
     /// <summary>By the day's index, so that they follow the trip when its dates move.</summary>
     public IReadOnlyDictionary<int, DayFrame> SingleDays { get; init; } = new Dictionary<int, DayFrame>();
+    public Passage? Arrival { get; init; }
+    public Passage? Departure { get; init; }
+    public IReadOnlyList<Booking> Bookings { get; init; } = [];
     public Wishes Wishes { get; init; } = new();
     public TripStyle Style { get; init; } = new();
 
@@ -37,31 +41,4 @@ internal sealed record Answers
         EveryDay.Hours ?? DayRequest.DefaultHours,
         EveryDay.From ?? EveryDay.To ?? city.DefaultStart,
         EveryDay.To ?? EveryDay.From ?? city.DefaultStart);
-
-    public TripRequest ToRequest(City city, LocalDateTime now)
-    {
-        var usual = UsualDay(city);
-        List<DayRequest> days = [];
-        for (var index = 0; index < DayCount; index++)
-        {
-            var (own, date) = (FrameOf(index), usual.Date.PlusDays(index));
-            var hours = own.Hours ?? usual.Hours;
-            days.Add(new(date, date == now.Date ? RestOfToday(hours, now, chosen: (own.Hours ?? EveryDay.Hours) is not null) : hours, own.From ?? usual.From, own.To ?? usual.To));
-
-            // Whoever ends a day at a new hotel has moved there.
-            if (city.Find(own.To?.Id) is { Kind: PlaceKind.Hotel })
-            {
-                usual = usual with { From = own.To!, To = own.To! };
-            }
-        }
-
-        return new(days) { Wishes = Wishes with { MustVisit = [.. Wishes.MustVisit.Where(id => city.Find(id) is not null)] }, Style = Style };
-    }
-
-    // A plan for today starts now. A late start gets an evening, unless the traveller chose an end that is still ahead.
-    private static TimeRange RestOfToday(TimeRange hours, LocalDateTime now, bool chosen)
-    {
-        var start = Math.Max(hours.Start, ClockTime.RoundUp(ClockTime.MinuteOf(now, now.Date), 5));
-        return new(start, chosen && hours.End > start ? hours.End : Math.Max(hours.End, start + ShortestEvening));
-    }
 }

@@ -17,10 +17,19 @@ internal static class Assumptions
         var usual = answers.UsualDay(city);
         yield return Line.Bold($"{city.Info.Name} · {Words.Dates(days[0].Date, days[^1].Date)} · {Words.Count(days.Count, "day")}");
         yield return $"🏨 {Route(usual)}{(answers.EveryDay is { From: null, To: null } ? " (assumed)" : "")}";
-        yield return $"🕘 {Words.Hours(usual.Hours)}{(answers.EveryDay.Hours is null ? " (assumed)" : "")}";
-        foreach (var line in UnusualDays(usual, days))
+        if (days.Any(day => day.Hours == usual.Hours))
+        {
+            yield return $"🕘 {Words.Hours(usual.Hours)}{(answers.EveryDay.Hours is null ? " (assumed)" : "")}";
+        }
+
+        foreach (var line in UnusualDays(usual, days, context))
         {
             yield return line;
+        }
+
+        foreach (var booking in answers.Bookings)
+        {
+            yield return $"🎟 {BookingsQuestion.Describe(booking)}";
         }
 
         yield return wishes.Interested.Count > 0 ? $"❤️ {Listed(wishes.Interested.Select(Words.Category))}" : "❤️ A bit of everything";
@@ -38,8 +47,11 @@ internal static class Assumptions
         yield return $"⚙️ {string.Join(" · ", OptionsQuestion.Describe(style))}";
     }
 
-    public static IEnumerable<Line> UnusualDays(DayRequest usual, IReadOnlyList<DayRequest> days) =>
-        days.Where(day => day != usual with { Date = day.Date }).Select(day => (Line)$"🗓 {Words.Date(day.Date)}: {Words.Hours(day.Hours)}, {Route(day, capital: false)}");
+    public static IEnumerable<Line> UnusualDays(DayRequest usual, IReadOnlyList<DayRequest> days, Context context) =>
+        from day in days
+        where day != usual with { Date = day.Date }
+        let route = day.From == usual.From && day.To == usual.To ? "" : $", {Route(day, capital: false)}"
+        select (Line)$"🗓 {(day.Date == context.Today ? "The rest of today" : Words.Date(day.Date))}: {Words.Hours(day.Hours)}{route}";
 
     public static string Route(DayRequest day, bool capital = true) =>
         (capital ? "From " : "from ") + (day.From.IsAt(day.To) ? $"{Words.Name(day.From)} and back" : $"{Words.Name(day.From)} to {Words.Name(day.To)}");

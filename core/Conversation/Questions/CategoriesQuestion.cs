@@ -18,10 +18,11 @@ internal sealed class CategoriesQuestion : IQuestion
             TypedText.Shorten(Words.Category(category), 24),
             ButtonId.Of(chosen.Contains(category) ? "off" : "on", ButtonId.Key(category)),
             chosen.Contains(category)));
+        var places = (seeking ? [] : wishes.AvoidedPlaces).Select(context.City.Find).OfType<Place>().Select(place => PlaceLookup.ButtonFor(place, "drop", selected: true));
         return Screen.Of(
                 Line.Bold(seeking ? "What do you enjoy?" : "What should I leave out?"),
-                seeking ? "Tap any that you want more of. Each tap is saved." : "Tap any that you don't want at all. Each tap is saved.")
-            .With(new Control.Choices([.. toggles], 2));
+                seeking ? "Tap any that you want more of. Each tap is saved." : "Tap any that you don't want at all, or type the name of one sight.")
+            .With(new Control.Choices([.. toggles, .. places], 2));
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context)
@@ -33,9 +34,20 @@ internal sealed class CategoriesQuestion : IQuestion
                 Set(draft, category, state == "on"),
             Answer.Text(var text) when categories.FirstOrDefault(one => SearchText.ToSlug(text) is var typed && (typed == one || typed == SearchText.ToSlug(Words.Category(one)))) is { } category =>
                 Set(draft, category, on: true),
+            Answer.Tap(["drop", var key]) => Avoiding(draft, draft.Answers.Wishes.AvoidedPlaces.Where(id => ButtonId.Key(id) != key)),
+            _ when draft.Position.Topic == Topic.Avoid => new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(answer, place => Avoid(draft, place)),
             _ => null,
         };
     }
+
+    private static Outcome Avoid(Draft draft, Place place) => draft.Answers.Wishes.AvoidedPlaces.Union([place.Id]).ToList() is { Count: <= MostOffered } ids
+        ? new(Avoiding(draft, ids), $"✓ I'll leave out {place.Name}.")
+        : new(draft, $"I can leave out at most {MostOffered} single sights. Remove one first.");
+
+    private static Draft Avoiding(Draft draft, IEnumerable<string> ids) => draft with
+    {
+        Answers = draft.Answers with { Wishes = draft.Answers.Wishes with { AvoidedPlaces = [.. ids], MustVisit = [.. draft.Answers.Wishes.MustVisit.Except(ids)] } },
+    };
 
     private static Outcome Set(Draft draft, string category, bool on)
     {

@@ -1,6 +1,7 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Requests;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Questions;
@@ -23,9 +24,10 @@ internal sealed class DateQuestion : IQuestion
     {
         Answer.Tap([Control.Calendar.Pick, var part]) when ButtonId.Date(part) is { } date => Choose(draft, date, context),
         Answer.Tap([Control.Calendar.Turn, var part]) when ButtonId.Date(part) is { } month && month <= Latest(context) => draft with { Month = month },
+        Answer.Text(var text) when TypedDate.Span(text, context.Today) is var (first, days) => ChooseSpan(draft, first, days, context),
         Answer.Text(var text) => TypedDate.Read(text, context.Today) switch
         {
-            [] => new(draft, $"I can't read “{TypedText.Shorten(text)}” as a date. Try 14 Mar, {context.Today.Year + 1}-03-14 or tomorrow."),
+            [] => new(draft, $"I can't read “{TypedText.Shorten(text)}” as a date. Try 14 Mar, {NodaTime.Text.LocalDatePattern.Iso.Format(context.Today)} or tomorrow."),
             [var date] => Choose(draft, date, context),
             var dates => new(draft, $"Which date do you mean by {TypedText.Shorten(text)}?", new Control.Choices([.. dates.Select(date => Pick(Words.FullDate(date), date))], 2)),
         },
@@ -33,6 +35,17 @@ internal sealed class DateQuestion : IQuestion
     };
 
     private static Button Pick(string label, LocalDate date) => new(label, ButtonId.Of(Control.Calendar.Pick, date));
+
+    private static Outcome ChooseSpan(Draft draft, LocalDate first, int days, Context context)
+    {
+        if (days > TripRequest.MostDays)
+        {
+            return new(draft, LengthQuestion.TooLong);
+        }
+
+        var dated = Choose(draft with { Answers = draft.Answers with { DayCount = days } }, first, context);
+        return dated.Draft.Position.Topic == Topic.Length ? dated.Draft.Answered(dated.Draft.Answers) : dated;
+    }
 
     private static Outcome Choose(Draft draft, LocalDate date, Context context) =>
         date < context.Today ? new Outcome(draft, $"{Words.FullDate(date)} is in the past. In {context.City.Info.Name} it is {Words.Date(context.Today)}.")

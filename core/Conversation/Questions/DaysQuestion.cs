@@ -13,10 +13,10 @@ internal sealed class DaysQuestion : IQuestion
         return Screen.Of(
             [
                 Line.Bold("Which day is different?"),
-                "For an arrival, a departure or a change of hotel.",
+                "For a late start, say, or a change of hotel.",
                 Line.Blank,
                 $"Usually {Words.Hours(usual.Hours)}, {Assumptions.Route(usual, capital: false)}",
-                .. Assumptions.UnusualDays(usual, days),
+                .. Assumptions.UnusualDays(usual, days, context),
             ])
             .With(new Control.Choices([.. days.Select((day, index) => Interview.Opener(Words.Date(day.Date), Topic.Day, index))], 3))
             .WithButtons(Interview.Opener("Every day", Topic.Day));

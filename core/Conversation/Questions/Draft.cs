@@ -1,9 +1,14 @@
+using BotPlanner.Planning.Places;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Questions;
 
 /// <summary>Stored by name in open drafts: add freely, rename none.</summary>
-internal enum Topic { Date, Length, Summary, Base, From, To, Hours, Days, Day, Interests, Avoid, MustSee, Weights, Options }
+internal enum Topic
+{
+    Date, Length, Summary, Base, From, To, Hours, Days, Day, Interests, Avoid, MustSee, Weights, Options,
+    Arrival, ArrivalTime, Departure, DepartureTime, Bookings, BookingDay, BookingTime,
+}
 
 /// <param name="Day">The index of the day in question; null for every day.</param>
 internal sealed record Position(Topic Topic, int? Day = null);
@@ -18,11 +23,17 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
     /// <summary>The month that the calendar is turned to.</summary>
     public LocalDate? Month { get; init; }
 
+    /// <summary>The place of a booking, arrival or departure whose time is being asked for.</summary>
+    public Spot? Pending { get; init; }
+
     public Position Position => Trail[^1];
 
     public Draft Open(Topic topic, int? day = null) => this with { Trail = [.. Trail, new(topic, day)], Month = null };
 
     public Draft Back() => this with { Trail = [.. Trail.SkipLast(1)] };
+
+    /// <summary>Ends a chain of questions, back at the screen that began it.</summary>
+    public Draft BackTo(Topic topic, Answers answers) => Position.Topic == topic ? this with { Answers = answers, Pending = null } : Back().BackTo(topic, answers);
 
     /// <summary>Returns to whichever screen asked; the first time through, goes on to the next question.</summary>
     public Draft Answered(Answers answers) => (this with { Answers = answers }) switch

@@ -31,8 +31,14 @@ internal static class Interview
         return Show(context, outcome, inPlace: false);
     }
 
-    public static Reply Reopen(Context context, Trip trip) =>
-        Show(context, (Fresh(trip.Answers) with { Replaces = trip.Number }).Open(Topic.Length).Open(Topic.Summary), inPlace: false);
+    /// <summary>A trip under way is left as it is, and its answers start a new one without what has been seen.</summary>
+    public static Reply Reopen(Context context, Trip trip)
+    {
+        var (wishes, seen) = (trip.Answers.Wishes, trip.SightsSeen.ToList());
+        var answers = trip.Answers with { Wishes = wishes with { MustVisit = [.. wishes.MustVisit.Except(seen)], AvoidedPlaces = [.. wishes.AvoidedPlaces.Union(seen)] } };
+        var draft = (Fresh(answers) with { Replaces = trip.Number }).Open(Topic.Length).Open(Topic.Summary);
+        return Show(context, trip.HasBegun ? new(draft, "This trip is under way, so it stays as it is. These answers make a new one, without the sights you have seen.") : new Outcome(draft), inPlace: false);
+    }
 
     public static Reply Resume(Context context, Draft draft) =>
         Show(context, new(draft, "We were here. /cancel drops these answers."), inPlace: false);
@@ -43,7 +49,7 @@ internal static class Interview
     {
         (null, _) => context.Unchanged().Say("Those questions are closed. /trip shows your trip, and /plan starts another."),
         ({ } draft, _) when stamp != context.State.Stamp => Show(context, new(draft, "That button was out of date. Your answers are safe."), inPlace: true),
-        ({ Trail.Count: 1 }, ["back"]) => context.Unchanged().Redraw(Welcome.Greeting(context), Card.Question),
+        ({ Trail.Count: 1 } draft, ["back"]) => new Reply(context.State with { Draft = draft.Answers.FirstDate is null ? null : draft }).Redraw(Welcome.Greeting(context), Card.Question),
         ({ } draft, ["back"]) => Show(context, draft.Back(), inPlace: true),
         ({ Answers: { FirstDate: { } first, DayCount: not null } } draft, ["plan"]) => first < context.Today
             ? Show(context, new(draft.Position.Topic == Topic.Date ? draft : draft.Open(Topic.Date), "Your first day has passed. Pick a new one."), inPlace: true)
@@ -65,6 +71,11 @@ internal static class Interview
         Topic.MustSee => new MustSeeQuestion(),
         Topic.Weights => new WeightsQuestion(),
         Topic.Options => new OptionsQuestion(),
+        Topic.Arrival or Topic.Departure => new GatewayQuestion(),
+        Topic.ArrivalTime or Topic.DepartureTime => new PassageTimeQuestion(),
+        Topic.Bookings => new BookingsQuestion(),
+        Topic.BookingDay => new BookingDayQuestion(),
+        Topic.BookingTime => new BookingTimeQuestion(),
         _ => new SummaryQuestion(),
     };
 
@@ -80,7 +91,7 @@ internal static class Interview
         var words = arguments.Split(' ').Where(word => word != "for").Take(12).ToArray();
         return Enumerable.Range(1, words.Length).Reverse()
             .Select(count => (Date: string.Join(' ', words[..count]), Length: count < words.Length ? string.Join(' ', words[count..]) : null))
-            .FirstOrDefault(split => TypedDate.Read(split.Date, context.Today).Count > 0, (arguments, null));
+            .FirstOrDefault(split => TypedDate.Read(split.Date, context.Today).Count > 0 || TypedDate.Span(split.Date, context.Today) is not null, (arguments, null));
     }
 
     private static Outcome Respond(Context context, Draft draft, Answer answer) =>

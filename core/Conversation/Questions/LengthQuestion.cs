@@ -7,6 +7,8 @@ namespace BotPlanner.Conversation.Questions;
 
 internal sealed class LengthQuestion : IQuestion
 {
+    public static readonly string TooLong = $"A trip can have at most {TripRequest.MostDays} days.";
+
     public static int? Valid(string? typed) => typed is not null && TypedText.Days(typed) is { } days and >= 1 and <= TripRequest.MostDays ? days : null;
 
     public Screen Ask(Draft draft, Context context) =>
@@ -22,6 +24,6 @@ internal sealed class LengthQuestion : IQuestion
 
     private static Outcome Choose(Draft draft, string typed) =>
         Valid(typed) is { } days ? draft.Answered(draft.Answers with { DayCount = days })
-        : TypedText.Days(typed) > TripRequest.MostDays ? new(draft, $"A trip can have at most {TripRequest.MostDays} days.")
+        : TypedText.Days(typed) > TripRequest.MostDays ? new(draft, TooLong)
         : new Outcome(draft, $"I need a number of days from 1 to {TripRequest.MostDays}.");
 }

@@ -26,5 +26,5 @@ internal sealed class MustSeeQuestion : IQuestion
             : new(draft, $"A trip can have at most {Wishes.MostMustVisits} must-sees. Remove one first.");
 
     private static Draft With(Draft draft, IEnumerable<string> ids) =>
-        draft with { Answers = draft.Answers with { Wishes = draft.Answers.Wishes with { MustVisit = [.. ids] } } };
+        draft with { Answers = draft.Answers with { Wishes = draft.Answers.Wishes with { MustVisit = [.. ids], AvoidedPlaces = [.. draft.Answers.Wishes.AvoidedPlaces.Except(ids)] } } };
 }

@@ -1,30 +1,63 @@
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning;
+using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Requests;
 
 namespace BotPlanner.Conversation.Questions;
 
 internal sealed class OptionsQuestion : IQuestion
 {
+    private static readonly TimeRange UsualRest = new(13 * ClockTime.Hour, 15 * ClockTime.Hour);
+
     private static readonly Toggle[] Toggles =
     [
-        new("weather", "Avoid rain", "go indoors when it rains", style => style.WeatherSensitive, (style, on) => style with { WeatherSensitive = on }),
+        new("meals", "Meals", "time for lunch, and for dinner on late days", style => style.Meals != false, (style, on) => style with { Meals = on ? null : false }),
+        new("weather", "Avoid rain", "indoors in rain and heat", style => style.WeatherSensitive, (style, on) => style with { WeatherSensitive = on }),
+        new("stepfree", "Step-free", "for wheelchairs and strollers", style => style.StepFree, (style, on) => style with { StepFree = on }),
+        new("children", "Children", "shorter walks, and places they like", style => style.Children, (style, on) => style with { Children = on }),
+        new("rest", "Rest", "a daily break at the hotel", style => style.Rest is not null, (style, on) => style with { Rest = on ? style.Rest ?? UsualRest : null }),
         new("variety", "Variety", "at most two of a kind a day", style => style.Diversity, (style, on) => style with { Diversity = on }),
     ];
 
     public static IEnumerable<string> Describe(TripStyle style) =>
-        Toggles.Where(toggle => toggle.IsOn(style)).Select(toggle => toggle.Label).Concat(style.WeatherSensitive ? [] : ["Rain is fine"]);
+    [
+        $"{style.Pace ?? Pace.Normal} pace",
+        .. style.MaxStopsPerDay is { } most ? [$"At most {Words.Count(most, "stop")}"] : Array.Empty<string>(),
+        .. Toggles.Where(toggle => toggle.IsOn(style)).Select(toggle => toggle.Id == "rest" ? $"Rest {Words.Hours(style.Rest!.Value)}" : toggle.Label),
+        .. style.Meals == false ? ["No meals"] : Array.Empty<string>(),
+        .. style.WeatherSensitive ? Array.Empty<string>() : ["Rain is fine"],
+    ];
 
     public Screen Ask(Draft draft, Context context)
     {
         var style = draft.Answers.Style;
-        return Screen.Of([Line.Bold("Options"), .. Toggles.Select(toggle => (Line)$"{toggle.Label} ({(toggle.IsOn(style) ? "on" : "off")}): {toggle.Meaning}")])
-            .With(new Control.Choices([.. Toggles.Select(toggle => new Button(toggle.Label, ButtonId.Of(toggle.IsOn(style) ? "off" : "on", toggle.Id), toggle.IsOn(style)))], 2));
+        return Screen.Of(
+            [
+                Line.Bold("How do you like to travel?"),
+                .. Toggles.Select(toggle => (Line)$"{toggle.Label}: {toggle.Meaning}"),
+                "Type 14-16 for another rest time, or a number for the most stops a day.",
+                Line.Blank,
+                $"Now: {string.Join(" · ", Describe(style))}",
+            ])
+            .WithButtons([.. Enum.GetValues<Pace>().Select(pace => new Button(pace.ToString(), ButtonId.Of("pace", Slug.Of(pace)), style.MaxStopsPerDay is null && pace == (style.Pace ?? Pace.Normal)))])
+            .With(new Control.Choices([.. Toggles.Select(toggle => new Button(toggle.Label, ButtonId.Of(toggle.IsOn(style) ? "off" : "on", toggle.Id), toggle.IsOn(style)))], 3));
     }
 
-    public Outcome? Take(Draft draft, Answer answer, Context context) =>
-        answer is Answer.Tap([var state and ("on" or "off"), var id]) && Array.Find(Toggles, one => one.Id == id) is { } toggle
-            ? new(draft with { Answers = draft.Answers with { Style = toggle.Set(draft.Answers.Style, state == "on") } })
-            : null;
+    public Outcome? Take(Draft draft, Answer answer, Context context)
+    {
+        var style = draft.Answers.Style;
+        var changed = answer switch
+        {
+            Answer.Tap([var state and ("on" or "off"), var id]) => Array.Find(Toggles, toggle => toggle.Id == id)?.Set(style, state == "on"),
+            Answer.Tap(["pace", var name]) when Slug.Parse<Pace>(name) is { } pace => style with { Pace = pace == Pace.Normal ? null : pace, MaxStopsPerDay = null },
+            Answer.Text(var text) when ButtonId.Number(text) is { } most and >= 1 and <= TripStyle.HighestStopLimit => style with { MaxStopsPerDay = most },
+            Answer.Text(var text) when TypedHours.Range(text) is { Minutes: >= TripStyle.ShortestRest } rest => style with { Rest = rest },
+            _ => null,
+        };
+        return changed is null ? null : new Outcome(draft with { Answers = draft.Answers with { Style = changed } });
+    }
 
     private sealed record Toggle(string Id, string Label, string Meaning, Func<TripStyle, bool> IsOn, Func<TripStyle, bool, TripStyle> Set);
 }

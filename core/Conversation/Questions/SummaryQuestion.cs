@@ -10,18 +10,13 @@ internal sealed class SummaryQuestion : IQuestion
         Screen.Of([.. Assumptions.Lines(draft.Answers, context), Line.Blank, "Tap Plan now to go with this, or change anything first."])
             .With(new Control.Choices(
                 [
-                    Opener("🏨 Hotel", Topic.Base),
-                    Opener("🕘 Hours", Topic.Hours),
-                    Opener("❤️ Interests", Topic.Interests),
-                    Opener("⭐ Must-sees", Topic.MustSee),
-                    Opener("🚫 Avoid", Topic.Avoid),
+                    Opener("🏨 Hotel", Topic.Base), Opener("🕘 Hours", Topic.Hours), Opener("⚙️ Options", Topic.Options),
+                    Opener("❤️ Interests", Topic.Interests), Opener("⭐ Must-sees", Topic.MustSee), Opener("🚫 Avoid", Topic.Avoid),
+                    Opener("🛬 Arrival", Topic.Arrival), Opener("🛫 Departure", Topic.Departure), Opener("🎟 Bookings", Topic.Bookings),
+                    Opener("📅 Date", Topic.Date), Opener("⏳ Length", Topic.Length), Opener("🗓 Day by day", Topic.Days),
                     Opener("⚖️ Priorities", Topic.Weights),
-                    Opener("📅 Date", Topic.Date),
-                    Opener("⏳ Length", Topic.Length),
-                    Opener("🗓 Day by day", Topic.Days),
-                    Opener("⚙️ Options", Topic.Options),
                 ],
-                PerRow: 2));
+                PerRow: 3));
 
     // A location sent here can only mean where the days start.
     public Outcome? Take(Draft draft, Answer answer, Context context) =>

@@ -19,7 +19,7 @@ internal static class OnTheDay
 
     public static Reply? Tap(Context context, Trip trip, string[] id)
     {
-        if (id is not ["next" or "done" or "undo", ..])
+        if (id is not ["next" or "done" or "skip" or "undo", ..])
         {
             return null;
         }
@@ -33,6 +33,7 @@ internal static class OnTheDay
         {
             ["next"] => context.Unchanged().Send(NextStopCard.Draw(context.City, today), Card.NextStop),
             ["done", .. var stop] when ButtonId.Of(stop) == NextStopCard.StopId(today) => Tick(context, today),
+            ["skip", .. var stop] when ButtonId.Of(stop) == NextStopCard.StopId(today) && today.Next.Kind == StopKind.Visit => Skip(context, today),
             ["undo", .. var stop] when ButtonId.Of(stop) == NextStopCard.StopId(today) && today.NextIndex > 0 => Untick(context, today.WithStopsDone(today.NextIndex - 1)),
             _ => Outdated(context, today),
         };
@@ -70,8 +71,18 @@ internal static class OnTheDay
 
         var after = today.WithStopsDone(today.NextIndex + 1);
         return context.Unchanged().Save(after.Trip)
-            .Redraw(Screen.Of($"✓ {Words.Name(today.Next.Place!)}"), Card.NextStop)
+            .Redraw(Screen.Of($"✓ {Words.Name(today.Next)}"), Card.NextStop)
             .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, after.NextIndex));
+    }
+
+    private static Reply Skip(Context context, TripDay today)
+    {
+        var (day, next) = (today.Day, today.NextIndex);
+        var rest = new Retiming(context.City, today.Trip.Request.Style, day, day.PlaceBefore(next), today.Departure).Apply([.. day.Stops.Skip(next + 1)]);
+        var after = today.WithDay(day with { Stops = [.. day.Stops.Take(next), .. rest.Stops] });
+        return context.Unchanged().Save(after.Trip)
+            .Redraw(Screen.Of([$"Skipped {Words.List(rest.Dropped.Prepend(today.Next).Select(Words.Name))}.", Line.Blank, .. DayMessage.Timetable(after.Day, next)]), Card.NextStop)
+            .Queue(new Job.CheckNextStop(today.Trip.Number, day.Date, next));
     }
 
     private static Reply Untick(Context context, TripDay today) => context.Unchanged().Save(today.Trip).Redraw(NextStopCard.Draw(context.City, today), Card.NextStop);

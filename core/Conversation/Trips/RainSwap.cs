@@ -1,7 +1,7 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
-using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -29,11 +29,12 @@ internal static class RainSwap
         return context.Unchanged().Save(today.Trip.WithOffer(offer)).Redraw(Draw(context, today, offer, swap).Below(notice), Card.NextStop);
     }
 
-    public static Reply? Resume(Context context) =>
-        TripDay.In(context) is { } today && Pending(context, today) is { } screen ? context.Unchanged().Send(screen, Card.NextStop) : null;
+    public static Reply? Resume(Context context) => TripDay.In(context) is { } today && Standing(today) is not null
+        ? Pending(context, today) is { } screen ? context.Unchanged().Send(screen, Card.NextStop) : CheckAgain(context, today)
+        : null;
 
     public static Screen? Pending(Context context, TripDay today) =>
-        Standing(today) is { } offer && OnTheTable(context, today, offer) is { } swap ? Draw(context, today, offer, swap) : null;
+        Standing(today) is { } offer && IsFresh(context, offer) && OnTheTable(context, today, offer) is { } swap ? Draw(context, today, offer, swap) : null;
 
     public static Reply? Tap(Context context, Trip trip, string[] id)
     {
@@ -49,14 +50,20 @@ internal static class RainSwap
 
         return choice switch
         {
-            "keep" => context.Unchanged().Save(trip.WithOffer(null)).Redraw(NextStopCard.Draw(context.City, today, offer.Weather, "Kept as planned."), Card.NextStop),
+            "keep" => context.Unchanged().Save(trip.WithOffer(null)).Redraw(NextStopCard.Draw(context.City, today, IsFresh(context, offer) ? offer.Weather : null, "Kept as planned."), Card.NextStop),
+            "swap" when OnTheTable(context, today, offer) is { } swap => Apply(context, today, swap),
+            _ when !IsFresh(context, offer) => CheckAgain(context, today).Redraw(Screen.Of("Time has moved on, so I am looking at the weather again."), Card.NextStop),
             "another" => Offer(context, today, offer),
-            _ when OnTheTable(context, today, offer) is { } swap => Apply(context, today, swap),
             _ => Offer(context, today, offer, "Time has moved on, and that place no longer fits."),
         };
     }
 
     private static SwapOffer? Standing(TripDay today) => today.Trip.Progress.Offer is { } offer && offer.Date == today.Day.Date && offer.Stop == today.NextIndex ? offer : null;
+
+    private static bool IsFresh(Context context, SwapOffer offer) => context.Now >= offer.Weather.ReadAt && context.Now - offer.Weather.ReadAt <= WeatherNow.Keeps;
+
+    private static Reply CheckAgain(Context context, TripDay today) =>
+        context.Unchanged().Save(today.Trip.WithOffer(null)).Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex));
 
     private static string KeyOf(SwapOffer offer) => ButtonId.Key(ButtonId.Of(offer.Date, offer.Stop, offer.Shown[^1]));
 
@@ -70,7 +77,7 @@ internal static class RainSwap
         var after = today.WithDay(swap.Day);
         Line[] summary = [$"✓ {swap.Place.Name} takes the place of {Words.Name(today.Next.Place!)}.", .. Losses(swap), Line.Blank];
         return context.Unchanged().Save(after.Trip)
-            .Redraw(Screen.Of([.. summary, .. DayMessage.Lines(after.Plan, after.Index, after.NextIndex)]), Card.NextStop)
+            .Redraw(Screen.Of([.. summary, .. DayMessage.Timetable(after.Day, after.NextIndex)]), Card.NextStop)
             .Send(NextStopCard.Draw(context.City, after), Card.NextStop);
     }
 
@@ -92,5 +99,5 @@ internal static class RainSwap
     }
 
     private static IEnumerable<Line> Losses(Swap swap) =>
-        swap.Dropped.Where(stop => stop.Kind == StopKind.Visit).ToList() is [_, ..] lost ? [$"It is too late now for {Words.List(lost.Select(stop => Words.Name(stop.Place!)))}."] : [];
+        swap.Dropped.Count > 0 ? [$"That leaves no time today for {Words.List(swap.Dropped.Select(Words.Name))}."] : [];
 }

@@ -40,6 +40,9 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
     public string Dates => Words.Dates(FirstDate, LastDate);
     public bool HasBegun => Progress.StopsDone.Values.Any(count => count > 0);
 
+    public IEnumerable<string> SightsSeen =>
+        Plan?.Days.SelectMany(day => day.Stops.Take(StopsDone(day.Date))).Where(stop => stop.Kind == StopKind.Visit).Select(stop => stop.Place!.Id!) ?? [];
+
     public int StopsDone(LocalDate date) => Progress.StopsDone.GetValueOrDefault(date);
 
     public Trip WithStopsDone(LocalDate date, int count) =>

@@ -15,7 +15,7 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute)
     public Stop Next => Day.Stops[NextIndex];
 
     /// <summary>When the traveller sets out again: now, or at the day's start if that is still ahead.</summary>
-    public int Departure => Math.Max(Minute, Day.Hours.Start);
+    public int Departure => Math.Max(Minute, Day.Hours.Start + Day.ArrivalMinutes);
 
     /// <summary>Today on the current trip, or failing that on any other.</summary>
     public static TripDay? In(Context context) =>

@@ -19,7 +19,10 @@ internal static class TripMenu
         ["show"] => new Reply(context.State with { CurrentTrip = trip.Number }).Redraw(Overview(context, trip)),
         ["day", var part] when trip is { Status: TripStatus.Planned, Plan: { } plan } && ButtonId.Number(part) is { } day && day < plan.Days.Count =>
             context.Unchanged().Redraw(Day(trip, plan, day)),
-        ["change"] => Interview.Reopen(context, trip),
+        ["change"] when context.State.Draft is { Answers.FirstDate: not null } draft => draft.Replaces == trip.Number ? Interview.Resume(context, draft) : context.Unchanged().Send(
+            Screen.Of("You have unfinished answers for another trip. Drop them to change this one?")
+                .WithButtons(trip.Button("Drop them", "change", "anyway"), Welcome.CommandButton("Back to them", "start"))),
+        ["change", ..] => Interview.Reopen(context, trip),
         ["retry"] when trip.Status == TripStatus.Failed => PlanArrival.Retry(context, trip),
         _ => null,
     };

@@ -36,6 +36,15 @@ internal static partial class TypedDate
         return [.. readings.OfType<LocalDate>().Distinct().Order()];
     }
 
+    /// <summary>"13-15 Mar" or "30 Mar to 2 Apr": a first date and a number of days.</summary>
+    public static (LocalDate First, int Days)? Span(string text, LocalDate today)
+    {
+        var ends = SpanPattern().Match(text);
+        var (from, to) = (ends.Groups["from"].Value, ends.Groups["to"].Value);
+        var first = Number(from) is { } day && Read(to, today) is [var sameMonth] && day >= 1 && day <= sameMonth.Day ? [sameMonth.PlusDays(day - sameMonth.Day)] : Read(from, today);
+        return first is [var start] && Read(to, start) is [var end] && end >= start ? (start, Period.DaysBetween(start, end) + 1) : null;
+    }
+
     private static LocalDate? On(string dayText, int? month, string[] yearText, LocalDate today)
     {
         IEnumerable<int> years = yearText switch
@@ -62,6 +71,9 @@ internal static partial class TypedDate
 
     [GeneratedRegex(@"[0-9]+|\p{L}+")]
     private static partial Regex WordPattern();
+
+    [GeneratedRegex(@"^(?:(?<from>.+?) (?:to|until|-|–) (?<to>.+)|(?<from>[0-9]{1,2}(?: \p{L}+)?)[-–](?<to>[0-9]{1,2} \p{L}.*))$", RegexOptions.IgnoreCase)]
+    private static partial Regex SpanPattern();
 
     [GeneratedRegex(@"(?<=[0-9])(st|nd|rd|th)\b")]
     private static partial Regex OrdinalPattern();

@@ -1,6 +1,7 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Wording;
@@ -8,7 +9,7 @@ namespace BotPlanner.Conversation.Wording;
 /// <summary>One day on one phone screen. Each line ends with the way to the next.</summary>
 internal static class DayMessage
 {
-    private const int ShortestFreeTime = 25;
+    private const int ShortestFreeTime = 30;
 
     /// <summary>Streets wind: this is how much longer than the straight line a walk tends to be.</summary>
     private const double Winding = 1.3;
@@ -22,6 +23,7 @@ internal static class DayMessage
             WeatherWords.Day(day.Weather) + (day.Weather.IsKnown ? AsOf(day) : ", planned without weather"),
             .. WeatherWords.Alerts(day.Weather),
             .. plan.Warnings.Where(warning => warning.Date == day.Date).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
+            .. ThemeLine.Of(day) is { Length: > 0 } why && stopsDone == 0 ? [why] : Array.Empty<Line>(),
             Line.Blank,
             .. Timetable(day, stopsDone),
             Line.Blank,
@@ -43,27 +45,33 @@ internal static class DayMessage
         .. plan.Warnings.Where(warning => warning.Date is null).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
     ];
 
-    private static IEnumerable<Line> Timetable(PlanDay day, int stopsDone)
+    public static IEnumerable<Line> Timetable(PlanDay day, int stopsDone)
     {
         var first = day.Stops[0];
-        if (day.Stops.Count == 1)
+        if (!day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking || stop.Purpose == Purpose.Shelter))
         {
             yield return "No sight that suits you is open and within reach in these hours.";
         }
 
+        if (stopsDone == 0 && day.ArrivalMinutes > 0)
+        {
+            yield return $"{Words.Time(day.Hours.Start)} Arrive, {Words.Duration(day.ArrivalMinutes)} for formalities";
+        }
+
         if (stopsDone == 0 && first.Travel.Minutes > 0)
         {
-            yield return $"{Words.Time(first.Start - first.Travel.Minutes)} Leave {Words.Name(day.From)} · {Words.Leg(first.Travel)}";
+            var leave = Math.Max(day.Hours.Start + day.ArrivalMinutes, (first.Start - Margin(first) - first.Travel.Minutes) / 5 * 5);
+            yield return $"{Words.Time(leave)} Leave {Words.Name(day.From)} · {Words.Leg(first.Travel)}";
         }
 
         foreach (var (index, stop) in day.Stops.SkipLast(1).Index())
         {
             var next = day.Stops[index + 1];
             var onward = next.Travel.Minutes > 0 ? $" · {Words.Leg(next.Travel)}" : "";
-            var free = next.Start - next.Travel.Minutes - stop.End;
+            var free = (next.Start - Margin(next) - next.Travel.Minutes - stop.End) / 5 * 5;
             if (index < stopsDone)
             {
-                yield return $"✓ {Words.Name(stop.Place!)}{(index == stopsDone - 1 ? onward : "")}";
+                yield return $"✓ {Words.Name(stop)}{(index == stopsDone - 1 ? onward : "")}";
             }
             else if (free < ShortestFreeTime)
             {
@@ -78,10 +86,30 @@ internal static class DayMessage
 
         var end = day.Stops[^1];
         yield return $"{Words.Time(end.Start)} {Ending(day.From, end.Place!)}{OnFoot(day)}";
+        if (day.DepartureMinutes > 0)
+        {
+            yield return $"{Words.Time(day.Hours.End)} Depart, with {Words.Duration(day.DepartureMinutes)} for formalities";
+        }
     }
 
-    private static Line StopLine(Stop stop) =>
-        (Line)$"{Words.Time(stop.Start)} {(stop.Indoor ? "🏛 " : "")}" + Line.Bold(Words.Name(stop.Place!)) + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}";
+    private static int Margin(Stop stop) => stop.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0;
+
+    private static Line StopLine(Stop stop) => (Line)$"{Words.Time(stop.Start)} " + stop.Kind switch
+    {
+        StopKind.Visit => (Line)(stop.Indoor ? "🏛 " : "") + Line.Bold(Words.Name(stop)) + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(stop.Access)}",
+        StopKind.Booking => (Line)"🔒 " + Line.Bold(Words.Name(stop)) + $", booked until {Words.Time(stop.End)}",
+        StopKind.Meal => $"🍽 {Words.Name(stop)} {(stop.Idea is { } idea ? $"nearby, say at {Words.Name(idea)}" : "nearby")}",
+        _ => $"{Words.Name(stop)}{(stop.Purpose is Purpose.Rest or Purpose.Shelter ? $" until {Words.Time(stop.End)}" : "")}",
+    };
+
+    private static string AccessMark(Access? access) => access switch
+    {
+        Access.Yes => " ♿",
+        Access.Limited => " ♿ partly",
+        Access.No => " (has steps)",
+        Access.Unknown => " ♿?",
+        _ => "",
+    };
 
     private static string Ending(Spot from, Spot to) => $"{(from.IsAt(to) ? "Back at" : "End at")} {Words.Name(to)}";
 
@@ -94,7 +122,8 @@ internal static class DayMessage
     private static string Key(PlanDay day) =>
         "🚶🚌 estimated minutes"
         + (day.Stops.Any(stop => stop.Indoor) ? " · 🏛 indoors" : "")
-        + (day.Stops.Any(stop => stop.HoursAssumed) ? " · * hours assumed" : "");
+        + (day.Stops.Any(stop => stop.HoursAssumed) ? " · * hours assumed" : "")
+        + (day.Stops.Any(stop => stop.Access == Access.Unknown) ? " · ♿? access unknown" : "");
 
     private static string AsOf(PlanDay day) => day.Weather.AsOf is { } asOf
         ? $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(Planning.Hours.ClockTime.MinuteOf(asOf, asOf.Date))})"

@@ -51,6 +51,11 @@ internal static class WeatherWords
         }
 
         parts.Add(bad.Count == 0 ? Name(main) : bad.Count == day.Spells.Count ? $"{Name(main)} all day" : WetHours(bad));
+        if (day is { FeelsLikeAtMost: { } felt, Hot: [var first, ..] })
+        {
+            parts.Add($"feels like {Degrees(felt)} °C {Words.Hours(new(first.Start, day.Hot[^1].End))}");
+        }
+
         if (hourly.Count > 0 && hourly.Count < day.Spells.Count)
         {
             var gaps = string.Join(", ", day.Spells.Except(hourly).Select(spell => Words.Hours(spell.Hours)));

@@ -40,6 +40,17 @@ internal static class Words
 
     public static string Name(Spot spot) => spot.Name ?? "Your pin";
 
+    public static string Name(Stop stop) => stop.Purpose switch
+    {
+        Purpose.Lunch => "Lunch",
+        Purpose.Dinner => "Dinner",
+        Purpose.Rest => stop.Place is null ? "Rest" : $"Rest at {Name(stop.Place)}",
+        Purpose.Shelter => stop.Place is null ? "Stay inside" : $"Stay inside at {Name(stop.Place)}",
+        Purpose.DropBags => $"Drop your bags at {Name(stop.Place!)}",
+        Purpose.CollectBags => $"Collect your bags at {Name(stop.Place!)}",
+        _ => Name(stop.Place!),
+    };
+
     public static string Leg(Leg leg) => $"{(leg.Mode == TravelMode.Walk ? "🚶" : "🚌")} {leg.Minutes}";
 
     public static string Way(Leg leg) => leg.Minutes == 0 ? "Right where you are" : $"{Leg(leg)} min {(leg.Mode == TravelMode.Walk ? "on foot" : "by bus")}";

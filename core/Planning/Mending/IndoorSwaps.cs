@@ -24,28 +24,26 @@ internal static class IndoorSwaps
     public static IEnumerable<Swap> Find(City city, TripRequest request, Plan plan, PlanDay day, int next, int now)
     {
         var here = day.PlaceBefore(next);
-        var retiming = new Retiming(city, day, here, now);
+        var retiming = new Retiming(city, request.Style, day, here, now);
+        var ways = new Ways(city, request.Style);
         var (spoiled, later) = (day.Stops[next], day.Stops.Skip(next + 1).ToList());
 
         // Someone who runs late loses stops anyway; the swap must not cost any other.
         var lostAnyway = retiming.Apply([spoiled, .. later]).Dropped;
         return
             from place in city.Sights
-            where place.Indoor && !request.Wishes.Refuses(place) && Suits(place, request.Style) && !plan.Includes(place.Id)
-            let leg = Leg.Between(here.Point, place.Point)
+            where place.Indoor && !request.Wishes.Refuses(place) && request.Style.Suits(place) && !plan.Includes(place.Id)
+            let leg = ways.Between(here, city.SpotOf(place))
             where leg.Minutes <= FurthestMinutes
             let arrival = now + leg.Minutes
             let doors = city.DoorsOn(place, day.Date)
             where doors.EarliestStart(arrival, place.VisitMin) == arrival
             orderby Appeal(city, request.Wishes, place) - (CostPerWetMinute * leg.Minutes) descending
             let stay = Math.Min(Math.Clamp(spoiled.Minutes, place.VisitMin, place.VisitMax), (doors.ClosingAfter(arrival) ?? int.MaxValue) - arrival)
-            let rest = retiming.Apply([Stop.Visit(city, place, arrival, arrival + stay, leg), .. later])
-            where rest.Dropped.All(lostAnyway.Contains)
+            let rest = retiming.Apply([Stop.Visit(city, place, arrival, arrival + stay, leg, request.Style.StepFree), .. later])
+            where rest.Dropped.All(lostAnyway.Contains) && rest.Stops[0].Start == arrival
             select new Swap(place, rest.Stops[0], day with { Stops = [.. day.Stops.Take(next), .. rest.Stops] }, rest.Dropped);
     }
-
-    private static bool Suits(Place place, TripStyle style) =>
-        !(style.StepFree && place.Wheelchair == Wheelchair.No) && !(style.Children && place.MinAge > 0);
 
     // A door that is known to be open is worth more, in the rain, than one that probably is.
     private static double Appeal(City city, Wishes wishes, Place place) =>

@@ -23,7 +23,7 @@ internal static class PaperEngine
             seed,
             [.. routes.Select(route => ToPlanDay(city, route))],
             [
-                .. request.Wishes.MustVisit.Except(visited).Select(id => Obstacles.Explain(city, request, city[id])),
+                .. request.Wishes.MustVisit.Except(visited).Select(id => Explain(city, request, city[id])),
                 .. request.Bookings.Select(booking => new Unplaced(booking.Place, [new Obstacle.NotPlannedByEngine()])),
             ],
             [.. IgnoredFields(request).Select(field => new Warning.FieldIgnored(Engine.Paper, field)), .. closedDoors]);
@@ -41,6 +41,13 @@ internal static class PaperEngine
         var places = city.Sights.Union(request.Wishes.MustVisit.Select(id => city[id])).Where(place => !request.Wishes.Refuses(place)).ToList();
         return [.. request.Days.Select(day => new PaperDay(city, request, day, forecast, places))];
     }
+
+    private static Unplaced Explain(City city, TripRequest request, Place place) => Obstacles.Explain(
+        city,
+        request,
+        place,
+        request.Days.Select(day => Obstacles.On(day, city, place, Leg.Between(day.From.Point, place.Point).Minutes, Leg.Between(place.Point, day.To.Point).Minutes)),
+        new Obstacle.NoRoom());
 
     private static Individual Choose(IReadOnlyList<Individual> fittestFirst, bool diversity)
     {
@@ -61,6 +68,7 @@ internal static class PaperEngine
     {
         ("pace", request.Style.Pace is not null),
         ("meals", request.Style.Meals == true),
+        ("rest", request.Style.Rest is not null),
         ("stepFree", request.Style.StepFree),
         ("children", request.Style.Children),
         ("bookings", request.Bookings.Count > 0),

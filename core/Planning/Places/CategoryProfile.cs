@@ -2,38 +2,51 @@ using BotPlanner.Planning.Hours;
 
 namespace BotPlanner.Planning.Places;
 
-/// <summary>What is typical of a category, for whatever a table leaves empty. The values are model-labelled estimates.</summary>
+/// <summary>What is typical of a category, for whatever a table does not say. The values are model-labelled estimates.</summary>
 internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int VisitMin, int VisitMax)
 {
     public const string DefaultCategory = "attraction";
 
     private static readonly Dictionary<string, CategoryProfile> Known = new()
     {
-        [DefaultCategory] = Outdoors("10:00-18:00", 30, 60),
+        [DefaultCategory] = Outdoors("10:00-18:00", 30, 60) with { ChildAppeal = 1.4 },
         ["museum"] = Indoors("10:00-17:00", 45, 90),
         ["gallery"] = Indoors("10:00-18:00", 30, 60),
-        ["church"] = Indoors("09:00-17:00", 15, 30),
-        ["temple"] = Indoors("08:00-17:00", 15, 30),
+        ["church"] = Indoors("09:00-17:00", 15, 30) with { ChildAppeal = 0.7 },
+        ["temple"] = Indoors("08:00-17:00", 15, 30) with { ChildAppeal = 0.7 },
         ["resort"] = Indoors("10:00-23:00", 45, 90),
-        ["entertainment"] = Indoors("12:00-19:00", 60, 120),
+        ["entertainment"] = Indoors("12:00-19:00", 60, 120) with { ChildAppeal = 1.8 },
         ["shopping"] = Indoors("10:00-20:00", 30, 60),
         ["market"] = Outdoors("08:00-18:00", 30, 60),
         ["landmark"] = Outdoors("09:00-18:00", 15, 40),
         ["viewpoint"] = Outdoors("07:00-22:00", 15, 30),
         ["street"] = Outdoors("24/7", 20, 45),
         ["square"] = Outdoors("24/7", 10, 25),
-        ["park"] = Outdoors("06:00-22:00", 30, 60),
-        ["trail"] = Outdoors("06:00-20:00", 45, 90),
-        ["garden"] = Outdoors("07:00-22:00", 20, 45),
-        ["beach"] = Outdoors("24/7", 45, 120),
-        ["zoo"] = Outdoors("10:00-17:00", 90, 180),
+        ["park"] = Outdoors("06:00-22:00", 30, 60) with { NeedsDaylight = true, ChildAppeal = 1.6 },
+        ["trail"] = Outdoors("06:00-20:00", 45, 90) with { NeedsDaylight = true },
+        ["garden"] = Outdoors("07:00-22:00", 20, 45) with { NeedsDaylight = true, ChildAppeal = 1.3 },
+        ["beach"] = Outdoors("24/7", 45, 120) with { NeedsDaylight = true, ChildAppeal = 1.8 },
+        ["zoo"] = Outdoors("10:00-17:00", 90, 180) with { ChildAppeal = 2 },
         ["restaurant"] = Indoors("11:30-15:00,17:30-22:00", 45, 75),
         ["cafe"] = Indoors("09:00-18:00", 20, 40),
+        ["ferry"] = Gateway(arrival: 30, departure: 45),
+        ["border"] = Gateway(arrival: 30, departure: 30),
+        ["airport"] = Gateway(arrival: 45, departure: 120),
     };
+
+    public bool NeedsDaylight { get; init; }
+
+    /// <summary>How much more, or less, it is worth with children.</summary>
+    public double ChildAppeal { get; init; } = 1;
+
+    /// <summary>For a way into the city, the minutes that formalities take on arriving and on leaving.</summary>
+    public (int Arrival, int Departure) Formalities { get; init; }
 
     /// <summary>The list of categories is open: <c>taoist-temple</c> takes after <c>temple</c>, and a stranger after the default.</summary>
     public static CategoryProfile Of(string category) =>
         Known.GetValueOrDefault(category) ?? Known.GetValueOrDefault(category[(category.LastIndexOf('-') + 1)..]) ?? Known[DefaultCategory];
+
+    private static CategoryProfile Gateway(int arrival, int departure) => Indoors("24/7", 10, 20) with { Formalities = (arrival, departure) };
 
     private static CategoryProfile Indoors(string hours, int min, int max) => new(OpeningHours.Parse(hours), true, min, max);
 

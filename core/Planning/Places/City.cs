@@ -16,6 +16,7 @@ internal sealed class City
 
     private readonly Dictionary<string, Place> byId;
     private readonly Dictionary<string, OpeningHours> statedHours = [];
+    private readonly Dictionary<string, string> outings = [];
     private readonly HashSet<LocalDate> holidayDates;
     private readonly Lazy<PlaceSearch> search;
 
@@ -37,6 +38,12 @@ internal sealed class City
             if (place.OpeningHours is { } text && OpeningHours.TryParse(text, out var hours, out _))
             {
                 statedHours[place.Id] = hours;
+            }
+
+            if (Find(place.PartOf) is not null)
+            {
+                var whole = Whole(place);
+                outings[place.Id] = outings[whole] = whole;
             }
         }
     }
@@ -62,10 +69,25 @@ internal sealed class City
     public Spot SpotOf(Place place) =>
         new(place.Id, place.Name, place.Point, Info.Language is { } language ? place.Names.GetValueOrDefault(language) : null);
 
+    /// <summary>The id that all parts of one outing share; null for a place that stands alone.</summary>
+    public string? OutingOf(string? id) => id is null ? null : outings.GetValueOrDefault(id);
+
     public bool HasAssumedHours(Place place) => !statedHours.ContainsKey(place.Id);
 
     public Doors DoorsOn(Place place, LocalDate date) =>
-        new((statedHours.GetValueOrDefault(place.Id) ?? CategoryProfile.Of(place.Category).Hours).From(date, holidayDates), place.LastEntryMinutes);
+        new((statedHours.GetValueOrDefault(place.Id) ?? place.Typical.Hours).From(date, holidayDates), place.LastEntryMinutes);
 
     public bool Reaches(GeoPoint point) => point.IsOnEarth && Places.Any(place => place.Point.MetresTo(point) <= ReachMetres);
+
+    // Where part_of runs in a circle, any one member can stand for it, so long as all agree.
+    private string Whole(Place place)
+    {
+        List<string> chain = [];
+        for (var part = place; !chain.Contains(part.Id); part = Find(part.PartOf) ?? part)
+        {
+            chain.Add(part.Id);
+        }
+
+        return chain.Skip(chain.IndexOf(Find(this[chain[^1]].PartOf)?.Id ?? chain[^1])).Min(StringComparer.Ordinal)!;
+    }
 }

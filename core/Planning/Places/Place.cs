@@ -42,6 +42,11 @@ internal sealed record Place
     public int? MinAge { get; init; }
     public string? Source { get; init; }
 
+    public CategoryProfile Typical => CategoryProfile.Of(Category);
+
+    /// <summary>A ferry terminal, airport or border gate.</summary>
+    public bool IsGateway => Kind == PlaceKind.Transport && Typical.Formalities.Arrival > 0;
+
     /// <summary>Sights, and eateries that a traveller asks for by name.</summary>
     public bool CanBeVisited => Kind is PlaceKind.Sight or PlaceKind.Food;
 }

@@ -17,6 +17,8 @@ internal readonly record struct Leg(TravelMode Mode, int Minutes, int Metres)
     {
         < 1 => None,
         <= LongestWalkMetres => new(TravelMode.Walk, (int)Math.Ceiling(metres / 75) + 5, (int)Math.Round(metres)),
-        _ => new(TravelMode.Bus, (int)Math.Ceiling(metres * 1.3 / 300) + 10, (int)Math.Round(metres)),
+        _ => Ride(metres),
     };
+
+    public static Leg Ride(double metres) => new(TravelMode.Bus, (int)Math.Ceiling(metres * 1.3 / 300) + 10, (int)Math.Round(metres));
 }

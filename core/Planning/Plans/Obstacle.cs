@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
 using NodaTime;
 
 namespace BotPlanner.Planning.Plans;
@@ -9,6 +10,12 @@ namespace BotPlanner.Planning.Plans;
 [JsonDerivedType(typeof(Closed), "closed")]
 [JsonDerivedType(typeof(ClosesTooEarly), "closes-too-early")]
 [JsonDerivedType(typeof(DayEndsTooEarly), "day-ends-too-early")]
+[JsonDerivedType(typeof(DayStartsTooLate), "day-starts-too-late")]
+[JsonDerivedType(typeof(NotATripDay), "not-a-trip-day")]
+[JsonDerivedType(typeof(Clash), "clash")]
+[JsonDerivedType(typeof(Storm), "storm")]
+[JsonDerivedType(typeof(Dark), "dark")]
+[JsonDerivedType(typeof(StopLimit), "stop-limit")]
 [JsonDerivedType(typeof(NoRoom), "no-room")]
 [JsonDerivedType(typeof(NotPlannedByEngine), "not-planned-by-engine")]
 internal abstract record Obstacle(LocalDate? Date)
@@ -23,6 +30,20 @@ internal abstract record Obstacle(LocalDate? Date)
 
     /// <param name="Opens">Set where the traveller would have to wait for the doors.</param>
     public sealed record DayEndsTooEarly(LocalDate? Date, int DayEnd, int NeededEnd, int? Opens) : Obstacle(Date);
+
+    public sealed record DayStartsTooLate(LocalDate? Date, int DayStart, int StartBy) : Obstacle(Date);
+
+    public sealed record NotATripDay(LocalDate? Date) : Obstacle(Date);
+
+    /// <summary>One cannot be at both bookings.</summary>
+    public sealed record Clash(LocalDate? Date, Spot Other, TimeRange Hours) : Obstacle(Date);
+
+    /// <summary>The weather forbids it in all the hours in which it would fit.</summary>
+    public sealed record Storm(LocalDate? Date) : Obstacle(Date);
+
+    public sealed record Dark(LocalDate? Date, TimeRange Daylight) : Obstacle(Date);
+
+    public sealed record StopLimit(int Most) : Obstacle(Date: null);
 
     /// <summary>It would fit a day alone, but not beside the other must-visits and bookings.</summary>
     public sealed record NoRoom() : Obstacle(Date: null);

@@ -9,19 +9,23 @@ internal static class Obstacles
 {
     private const int DaysSearchedForOpening = 14;
 
-    public static Unplaced Explain(City city, TripRequest request, Place place)
+    /// <param name="onEachDay">What stops the visit on each day, were there nothing else in it.</param>
+    /// <param name="crowding">The reason if some day would do.</param>
+    public static Unplaced Explain(City city, TripRequest request, Place place, IEnumerable<Obstacle?> onEachDay, Obstacle crowding)
     {
         if (request.Wishes.Refuses(place))
         {
             return new(city.SpotOf(place), [new Obstacle.Vetoed()]);
         }
 
-        var byDay = request.Days.Select(day => On(day, city, place)).ToList();
-        return new(city.SpotOf(place), byDay.Contains(null) ? [new Obstacle.NoRoom()] : [.. byDay.OfType<Obstacle>()]);
+        var byDay = onEachDay.ToList();
+        return new(city.SpotOf(place), byDay.Contains(null) ? [crowding] : [.. byDay.OfType<Obstacle>()]);
     }
 
     /// <summary>What stops even the shortest visit on a day with nothing else in it; null if nothing does.</summary>
-    public static Obstacle? On(DayRequest day, City city, Place place)
+    /// <param name="there">Minutes from the day's start until one can be at the place.</param>
+    /// <param name="home">Minutes from leaving it until the day can end.</param>
+    public static Obstacle? On(DayRequest day, City city, Place place, int there, int home)
     {
         var doors = city.DoorsOn(place, day.Date);
         if (doors.ClosedAllDay)
@@ -29,7 +33,6 @@ internal static class Obstacles
             return Closure(city, place, day.Date);
         }
 
-        var there = Leg.Between(day.From.Point, place.Point).Minutes;
         var arrival = day.Hours.Start + there;
         if (doors.EarliestStart(arrival, place.VisitMin) is not { } start)
         {
@@ -37,7 +40,7 @@ internal static class Obstacles
             return new Obstacle.ClosesTooEarly(day.Date, doors.Open[^1], lastStart >= there ? lastStart - there : null);
         }
 
-        var back = start + place.VisitMin + Leg.Between(place.Point, day.To.Point).Minutes;
+        var back = start + place.VisitMin + home;
         return back > day.Hours.End ? new Obstacle.DayEndsTooEarly(day.Date, day.Hours.End, back, start > arrival ? start : null) : null;
     }
 

@@ -5,9 +5,14 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Plans;
 
-internal enum Engine { Paper }
+internal enum Engine { Hybrid, Paper }
 
-internal enum StopKind { Visit, End }
+internal enum StopKind { Visit, Meal, Rest, Booking, End }
+
+/// <summary>What a meal or a rest is for.</summary>
+internal enum Purpose { Lunch, Dinner, Rest, Shelter, DropBags, CollectBags }
+
+internal enum Access { Yes, Limited, No, Unknown }
 
 /// <param name="Place">Null means "where you are".</param>
 /// <param name="Travel">The leg that leads here.</param>
@@ -15,11 +20,28 @@ internal sealed record Stop(StopKind Kind, Spot? Place, int Start, int End, Leg 
 {
     public bool Indoor { get; init; }
     public bool HoursAssumed { get; init; }
+    public Purpose? Purpose { get; init; }
+
+    /// <summary>An eatery near a meal.</summary>
+    public Spot? Idea { get; init; }
+
+    /// <summary>Set on step-free trips.</summary>
+    public Access? Access { get; init; }
 
     public int Minutes => End - Start;
 
-    public static Stop Visit(City city, Place place, int start, int end, Leg travel) =>
-        new(StopKind.Visit, city.SpotOf(place), start, end, travel) { Indoor = place.Indoor, HoursAssumed = city.HasAssumedHours(place) };
+    public static Stop Visit(City city, Place place, int start, int end, Leg travel, bool stepFree = false) => new(StopKind.Visit, city.SpotOf(place), start, end, travel)
+    {
+        Indoor = place.Indoor,
+        HoursAssumed = city.HasAssumedHours(place),
+        Access = !stepFree ? null : place.Wheelchair switch
+        {
+            Wheelchair.Yes => Plans.Access.Yes,
+            Wheelchair.Limited => Plans.Access.Limited,
+            Wheelchair.No => Plans.Access.No,
+            _ => Plans.Access.Unknown,
+        },
+    };
 
     public static Stop EndAt(Spot place, int departure, Leg travel) =>
         new(StopKind.End, place, departure + travel.Minutes, departure + travel.Minutes, travel);
@@ -28,6 +50,13 @@ internal sealed record Stop(StopKind Kind, Spot? Place, int Start, int End, Leg 
 /// <summary>The last stop is always the day's end.</summary>
 internal sealed record PlanDay(LocalDate Date, TimeRange Hours, Spot From, IReadOnlyList<Stop> Stops, DayOutlook Weather)
 {
+    /// <summary>Minutes kept for formalities after an arrival.</summary>
+    public int ArrivalMinutes { get; init; }
+
+    /// <summary>Minutes kept for formalities before a departure.</summary>
+    public int DepartureMinutes { get; init; }
+    public DayTheme? Theme { get; init; }
+
     public IEnumerable<Stop> Visits => Stops.Where(stop => stop.Kind == StopKind.Visit);
 
     /// <summary>Where the traveller is on setting out for the stop with that index.</summary>
@@ -39,5 +68,5 @@ internal sealed record Unplaced(Spot Place, IReadOnlyList<Obstacle> Obstacles);
 
 internal sealed record Plan(Engine Engine, int Seed, IReadOnlyList<PlanDay> Days, IReadOnlyList<Unplaced> Unplaced, IReadOnlyList<Warning> Warnings)
 {
-    public bool Includes(string placeId) => Days.Any(day => day.Stops.Any(stop => stop.Kind != StopKind.End && stop.Place?.Id == placeId));
+    public bool Includes(string placeId) => Days.Any(day => day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking && stop.Place?.Id == placeId));
 }

@@ -9,6 +9,13 @@ namespace BotPlanner.Planning.Plans;
 [JsonDerivedType(typeof(FieldIgnored), "field-ignored")]
 [JsonDerivedType(typeof(NotOpen), "not-open")]
 [JsonDerivedType(typeof(ImpossibleDay), "impossible-day")]
+[JsonDerivedType(typeof(NoTimeForMeal), "no-time-for-meal")]
+[JsonDerivedType(typeof(NoTimeForRest), "no-time-for-rest")]
+[JsonDerivedType(typeof(TightTransfer), "tight-transfer")]
+[JsonDerivedType(typeof(BookingInStorm), "booking-in-storm")]
+[JsonDerivedType(typeof(Unsuitable), "unsuitable")]
+[JsonDerivedType(typeof(AccessUnknown), "access-unknown")]
+[JsonDerivedType(typeof(FarAway), "far-away")]
 [JsonDerivedType(typeof(InterestMissing), "interest-missing")]
 internal abstract record Warning(LocalDate? Date)
 {
@@ -18,6 +25,23 @@ internal abstract record Warning(LocalDate? Date)
 
     /// <summary>The day's end cannot be reached from its start in time.</summary>
     public sealed record ImpossibleDay(LocalDate? Date, int NeededEnd) : Warning(Date);
+
+    public sealed record NoTimeForMeal(LocalDate? Date, Purpose Meal) : Warning(Date);
+
+    public sealed record NoTimeForRest(LocalDate? Date) : Warning(Date);
+
+    /// <summary>The usual time for bags, or for formalities too, does not fit the day.</summary>
+    public sealed record TightTransfer(LocalDate? Date, bool Formalities) : Warning(Date);
+
+    public sealed record BookingInStorm(LocalDate? Date, Spot Place) : Warning(Date);
+
+    /// <summary>A must-visit that has a minimum age or, without one, steps.</summary>
+    public sealed record Unsuitable(LocalDate? Date, Spot Place, int? MinAge) : Warning(Date);
+
+    public sealed record AccessUnknown() : Warning(Date: null);
+
+    /// <summary>A pin is nowhere near the city.</summary>
+    public sealed record FarAway(LocalDate? Date, Spot Place) : Warning(Date);
 
     public sealed record InterestMissing(string Category) : Warning(Date: null);
 }

@@ -9,9 +9,18 @@ internal enum Pace { Relaxed, Normal, Packed }
 internal sealed record DayRequest(LocalDate Date, TimeRange Hours, Spot From, Spot To)
 {
     public static readonly TimeRange DefaultHours = new(9 * ClockTime.Hour, 19 * ClockTime.Hour);
+
+    /// <summary>Allow for formalities and bags where the day starts or ends at a gateway.</summary>
+    public bool Transfers { get; init; } = true;
 }
 
-internal sealed record Booking(Spot Place, LocalDate Date, TimeRange Hours);
+internal sealed record Booking(Spot Place, LocalDate Date, TimeRange Hours)
+{
+    public const int MostInATrip = 100;
+
+    /// <summary>Plans get there this much ahead where they can.</summary>
+    public const int EarlyMinutes = 20;
+}
 
 /// <summary>What one person likes and refuses, as categories and place ids.</summary>
 internal sealed record Wishes
@@ -37,6 +46,9 @@ internal sealed record Member(string Name, Wishes Wishes);
 /// <summary>How the days should feel. Null was not asked for, and takes its default.</summary>
 internal sealed record TripStyle
 {
+    public const int ShortestRest = 30;
+    public const int HighestStopLimit = 100;
+
     public bool Diversity { get; init; }
     public bool WeatherSensitive { get; init; } = true;
     public Pace? Pace { get; init; }
@@ -44,6 +56,12 @@ internal sealed record TripStyle
     public int? MaxStopsPerDay { get; init; }
     public bool StepFree { get; init; }
     public bool Children { get; init; }
+
+    /// <summary>A daily rest at the hotel.</summary>
+    public TimeRange? Rest { get; init; }
+
+    /// <summary>Rules out what is known not to suit. The children's ages are not known, so any minimum age does.</summary>
+    public bool Suits(Place place) => !(StepFree && place.Wheelchair == Wheelchair.No) && !(Children && place.MinAge > 0);
 }
 
 internal sealed record TripRequest(IReadOnlyList<DayRequest> Days)

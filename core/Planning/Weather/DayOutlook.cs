@@ -11,6 +11,7 @@ internal sealed record AlertSpell(TimeRange Hours, Alert Alert);
 internal sealed record DayOutlook
 {
     private const int Step = 15;
+    private const double HotCelsius = 35;
 
     /// <summary>Covers the day's hours without a gap. An hour without a forecast of its own is unknown.</summary>
     public required IReadOnlyList<Spell> Spells { get; init; }
@@ -19,6 +20,10 @@ internal sealed record DayOutlook
     public Sky Daily { get; init; }
     public double? Low { get; init; }
     public double? High { get; init; }
+
+    /// <summary>The hours that feel like 35 °C or more.</summary>
+    public IReadOnlyList<TimeRange> Hot { get; init; } = [];
+    public double? FeelsLikeAtMost { get; init; }
     public IReadOnlyList<AlertSpell> Alerts { get; init; } = [];
     public bool AlertsKnown { get; init; }
     public ForecastSource Source { get; init; }
@@ -30,6 +35,7 @@ internal sealed record DayOutlook
     {
         List<Spell> spells = [];
         List<double> temperatures = [];
+        List<(TimeRange Hours, double Degrees)> hot = [];
         for (var minute = hours.Start / Step * Step; minute < hours.End; minute += Step)
         {
             var period = forecast.PeriodAt(ClockTime.InstantOf(date, minute, zone));
@@ -47,6 +53,11 @@ internal sealed record DayOutlook
             {
                 temperatures.Add(temperature);
             }
+
+            if ((period?.FeelsLike ?? period?.Temperature) is { } felt and >= HotCelsius)
+            {
+                hot.Add((spell.Hours, felt));
+            }
         }
 
         var daily = forecast.Days.FirstOrDefault(day => day.Date == date);
@@ -58,6 +69,8 @@ internal sealed record DayOutlook
             Daily = daily?.Sky ?? Sky.Unknown,
             Low = temperatures.Count > 0 ? temperatures.Min() : daily?.Low,
             High = temperatures.Count > 0 ? temperatures.Max() : daily?.High,
+            Hot = TimeRange.Merge(hot.Select(step => step.Hours)),
+            FeelsLikeAtMost = hot.Max(step => (double?)step.Degrees),
             Alerts = [.. (forecast.Alerts ?? [])
                 .Select(alert => new AlertSpell(wholeDate.Intersect(new(MinuteOf(alert.Start), MinuteOf(alert.End))), alert))
                 .Where(spell => spell.Hours.Minutes > 0)],

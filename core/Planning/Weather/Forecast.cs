@@ -46,7 +46,7 @@ internal sealed record Forecast(ForecastSource Source)
     public WeatherNow At(Instant now)
     {
         var period = Current is { Sky.IsKnown: true } seen && seen.Start <= now && now < seen.End ? seen : PeriodAt(now);
-        return new(period?.Sky ?? Sky.Unknown, period?.Temperature, [.. Alerts?.Where(alert => alert.InForceAt(now)) ?? []], Source);
+        return new(period?.Sky ?? Sky.Unknown, period?.Temperature, [.. Alerts?.Where(alert => alert.InForceAt(now)) ?? []], Source, now);
     }
 
     /// <summary>Drops what ended before <paramref name="first"/> or begins after <paramref name="last"/>.</summary>
@@ -61,8 +61,10 @@ internal sealed record Forecast(ForecastSource Source)
     }
 }
 
-internal sealed record WeatherNow(Sky Sky, double? Temperature, IReadOnlyList<Alert> Alerts, ForecastSource Source)
+internal sealed record WeatherNow(Sky Sky, double? Temperature, IReadOnlyList<Alert> Alerts, ForecastSource Source, Instant ReadAt)
 {
+    public static readonly Duration Keeps = Duration.FromMinutes(10);
+
     public bool IsDangerous => Alerts.Any(alert => alert.Level == AlertLevel.StayInside);
 
     public Condition Condition => Alerts.Any(alert => alert.Level >= AlertLevel.Indoors) ? Condition.ExtremeWeather : Sky.Condition;

@@ -7,7 +7,6 @@ namespace BotPlanner.Storage.Weather;
 /// <summary>Weather by city, so that calls grow with cities and not with travellers.</summary>
 internal sealed class ForecastCache(Database database, IClock clock)
 {
-    private static readonly Duration NowKeeps = Duration.FromMinutes(10);
     private static readonly Duration ForecastKeeps = Duration.FromHours(1);
 
     /// <summary>While the provider is down, a forecast this old still beats none. Plans show its time.</summary>
@@ -29,7 +28,7 @@ internal sealed class ForecastCache(Database database, IClock clock)
 
         // A rehearsal's clock may have stamped a reading in the future, which makes it no fresher.
         bool IsWithin(Instant? then, Duration age) => then <= now && now - then <= age;
-        if (known.Where(forecast => IsWithin(forecast.AsOf, scope == WeatherScope.Now ? NowKeeps : ForecastKeeps)).MaxBy(forecast => forecast.AsOf) is { } fresh)
+        if (known.Where(forecast => IsWithin(forecast.AsOf, scope == WeatherScope.Now ? WeatherNow.Keeps : ForecastKeeps)).MaxBy(forecast => forecast.AsOf) is { } fresh)
         {
             return fresh;
         }

@@ -55,10 +55,29 @@ public class DoneTests
 
     [Fact]
     public void An_offer_that_time_has_overtaken_is_not_applied() =>
-        Assert.Equal(1, AfterGate(Shelters).In(Condition.ModerateRain).Types("/done").At("2027-03-14T17:45").Taps("Swap").Sees("no longer fits").Trip.PlanVersion);
+        Assert.Equal(1, AfterGate(Shelters).In(Condition.ModerateRain).Types("/done").At("2027-03-14T17:45").Taps("Swap").Sees("Time has moved on", "no indoor place nearby").Trip.PlanVersion);
 
     [Fact]
     public void An_offer_waits_for_someone_who_comes_back() => AfterGate(Shelters).In(Condition.ModerateRain).Types("/done").Types("/start").Sees("Instead: Hall");
+
+    [Fact]
+    public void An_offer_from_hours_ago_is_checked_against_the_weather_now() =>
+        AfterGate(Shelters).In(Condition.ModerateRain).Types("/done").At("2027-03-14T14:00").In(Condition.Clear).Types("/start").Sees("Clear now", "Next: Park").DoesNotSee("rain");
+
+    [Fact]
+    public void Someone_who_is_late_sees_times_from_now() => AfterGate("").Types("/done").Sees("11:08–11:38", "Planned for 08:38, so you are running late");
+
+    [Fact]
+    public void A_stop_that_has_closed_can_be_skipped_without_counting_as_seen()
+    {
+        var chat = new Chat(Trips.CityOf("id,name,lat,lon,opening_hours\na,A,22,113,09:00-10:00\nb,B,22,113,10:00-12:00\nc,C,22,113,12:00-18:00")).Types("/plan 2027-03-14 1").Taps("Options", "✓ Meals", "Plan now");
+
+        Assert.Equal(["a"], chat.At("2027-03-14T13:00").Types("/done").Sees("no more visitors").Taps("Skip it").Sees("Skipped B", "Next: C").Trip.SightsSeen);
+    }
+
+    [Fact]
+    public void Changing_a_trip_under_way_makes_a_new_one_without_what_was_seen() =>
+        AfterGate("").Types("/done").Types("/trip").Taps("Change answers").Sees("stays as it is", "🚫 Resorts, Gate");
 
     [Fact]
     public void An_old_done_button_does_not_tick_off_the_next_stop()

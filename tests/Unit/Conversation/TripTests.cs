@@ -37,6 +37,10 @@ public class TripTests
     }
 
     [Fact]
+    public void Changing_a_trip_asks_before_it_drops_the_answers_for_another() =>
+        Chat.AtSummary(days: 1).Taps("Plan now").Types("/plan 2027-05-01 4").Taps("Change answers").Sees("unfinished answers").Taps("Back to them").Sees("4 days").Taps("Drop them").Sees("1 day");
+
+    [Fact]
     public void Cancel_drops_questions_at_once_and_a_trip_after_asking() =>
         Chat.AtSummary().Taps("Plan now").Types("/plan").Types("/cancel").Sees("Your trips are unchanged")
             .Types("/cancel").Taps("No, keep it").Sees("Tap a day")

@@ -75,11 +75,11 @@ public class PaperEngineTests
     public void It_warns_of_each_field_that_it_ignores()
     {
         var plan = Plan(Trips.Days(1, """
-            "pace": "relaxed", "meals": true, "stepFree": true, "children": true, "members": [{"name": "a"}],
+            "pace": "relaxed", "meals": true, "rest": {"start": "13:00", "end": "15:00"}, "stepFree": true, "children": true, "members": [{"name": "a"}],
             "bookings": [{"place": "city-of-dreams", "date": "2027-03-16", "start": "17:00", "minutes": 90}]
             """));
 
-        Assert.Equal(["pace", "meals", "stepFree", "children", "bookings", "members"], plan.Warnings.OfType<Warning.FieldIgnored>().Select(warning => warning.Field));
+        Assert.Equal(["pace", "meals", "rest", "stepFree", "children", "bookings", "members"], plan.Warnings.OfType<Warning.FieldIgnored>().Select(warning => warning.Field));
         Assert.Empty(Plan(Trips.Days(1)).Warnings);
     }
 
@@ -113,5 +113,5 @@ public class PaperEngineTests
 
     private static Plan Plan(TripRequest request, Condition condition = Condition.Clear, int seed = 1) => Planner.Plan(Engine.Paper, Trips.Macao, request, Forecast.Always(condition), seed);
 
-    private static List<string> Sights(Plan plan) => [.. plan.Days.SelectMany(day => day.Visits).Select(stop => stop.Place.Id)];
+    private static List<string> Sights(Plan plan) => [.. plan.Sights.Select(sight => sight.Id)];
 }

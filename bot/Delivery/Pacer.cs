@@ -1,0 +1,30 @@
+using System.Diagnostics;
+
+namespace BotPlanner.Bot.Delivery;
+
+/// <summary>
+/// Spaces calls out, for each key, after a first burst. The framework's token bucket will not do:
+/// it credits idle time once more after a burst, and so lets twice the burst through.
+/// </summary>
+internal sealed class Pacer(int burst, TimeSpan interval)
+{
+    private const int KeysBeforeTidying = 1000;
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Dictionary<long, TimeSpan> busyUntil = [];
+
+    public Task WaitAsync(long key, CancellationToken cancel)
+    {
+        lock (busyUntil)
+        {
+            var now = clock.Elapsed;
+            foreach (var idle in busyUntil.Count > KeysBeforeTidying ? busyUntil.Where(entry => entry.Value < now).ToList() : [])
+            {
+                busyUntil.Remove(idle.Key);
+            }
+
+            var until = busyUntil[key] = (busyUntil.TryGetValue(key, out var before) && before > now ? before : now) + interval;
+            return until - now - (burst * interval) is { Ticks: > 0 } wait ? Task.Delay(wait, cancel) : Task.CompletedTask;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Solver;
+
+namespace BotPlanner.Planning.Hybrid;
+
+/// <summary>The parts of the objective that count visits: a day neither thin, crowded nor monotonous, interests met, outings whole.</summary>
+internal sealed class Balance(City city, TripRequest trip, Taste taste)
+{
+    private const int FullDayStops = 4;
+    private const int MostOfAKind = 2;
+
+    /// <summary>Past a cap that we chose, a stop costs more than any sight is worth, but less than a must-visit.</summary>
+    private const double Excess = 20;
+
+    private readonly Dictionary<(string Kind, string? Name, int Day), int> indexes = [];
+    private readonly List<Tally> tallies = [];
+    private readonly Rhythm rhythm = Rhythm.Of(trip.Style.Pace);
+
+    public Tally[] Tallies => [.. tallies];
+
+    public static int LeastStops(HybridDay day) => Math.Clamp(day.Frame.Hours.Minutes / 105, 1, FullDayStops);
+
+    public Count[] CountsOf(Place place, Slot slot, HybridDay day)
+    {
+        List<Count> counts =
+        [
+            Of("stops", null, day.Index, () => Table(trip.Style.MaxStopsPerDay ?? FullDayStops, nth => nth <= LeastStops(day) ? Taste.FillingStop : 0, trip.Style.MaxStopsPerDay is not null)),
+            Of("kind", place.Category, day.Index, () => KindOfDay(place)),
+        ];
+        if (trip.Style.MaxStopsPerDay is null)
+        {
+            counts.Add(Of("half stops", null, day.Index, () => Capped(rhythm.MostHalfStops(day.Frame.Hours.Minutes), 2, _ => 0)) with { Units = Math.Max(slot.Stay, (place.VisitMin + place.VisitMax) / 2) <= Rhythm.BriefStop ? 1 : 2 });
+        }
+
+        if (trip.Wishes.Likes(place))
+        {
+            counts.Add(Of("interest", place.Category, -1, () => Table(2, taste.InterestBonus)));
+        }
+
+        // Each leg into an outing costs a return, and this gives the first one back.
+        if (city.OutingOf(place.Id) is { } outing)
+        {
+            counts.Add(Of("outing", outing, -1, () => Table(1, _ => Taste.OutingReturn)));
+        }
+
+        return [.. counts];
+    }
+
+    private static Tally Table(int length, Func<int, double> gainOfNth, bool isCap = false)
+    {
+        var totals = new int[length + 1];
+        for (var nth = 1; nth <= length; nth++)
+        {
+            totals[nth] = totals[nth - 1] + TripModel.Points(gainOfNth(nth));
+        }
+
+        return new(totals, isCap);
+    }
+
+    private Tally KindOfDay(Place place)
+    {
+        double Gain(int nth) => trip.Wishes.Likes(place) ? 0 : -Taste.Monotony(nth);
+        return trip.Style.Diversity ? Capped(MostOfAKind, 1, Gain) : Table(12, Gain);
+    }
+
+    private Tally Capped(int cap, int unitsOfAStop, Func<int, double> gain) =>
+        Table(cap + (unitsOfAStop * trip.Wishes.MustVisit.Count), nth => nth <= cap ? gain(nth) : -Excess, isCap: true);
+
+    private Count Of(string kind, string? name, int day, Func<Tally> create)
+    {
+        if (!indexes.TryGetValue((kind, name, day), out var index))
+        {
+            indexes[(kind, name, day)] = index = tallies.Count;
+            tallies.Add(create());
+        }
+
+        return new(index);
+    }
+}

@@ -1,0 +1,88 @@
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Planning.Hybrid;
+
+/// <summary>Turns sights into slots. Hours, light and weather become windows here, so no plan can break them.</summary>
+internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<HybridDay> days, Taste taste)
+{
+    /// <summary>What a must-visit loses outside its best time, or when squeezed in without slack.</summary>
+    private const double Compromise = 2;
+
+    private readonly Rhythm rhythm = Rhythm.Of(trip.Style.Pace);
+
+    public static bool NeedsDaylight(Place place) => place is { Indoor: false, BestTime: null, Typical.NeedsDaylight: true };
+
+    public IEnumerable<Activity> Activities(IReadOnlySet<string> booked)
+    {
+        var wanted = trip.Wishes.MustVisit.Select(id => city[id]).Union(Shortlist()).Where(place => !trip.Wishes.Refuses(place) && !booked.Contains(place.Id));
+        return wanted.Select(place => new Activity(
+            StopKind.Visit, trip.Wishes.Insists(place) ? Rank.MustVisit : Rank.Optional, city.SpotOf(place), [.. days.SelectMany(day => Slots(place, day))])
+        { Sight = place });
+    }
+
+    /// <summary>Why no visit fits this day even alone; null if one does.</summary>
+    public Obstacle? ObstacleTo(Place place, HybridDay day)
+    {
+        var spot = city.SpotOf(place);
+        var lit = day.HoursAt(spot).Intersect(NeedsDaylight(place) ? day.Light : day.Asked.Hours);
+        return Obstacles.On(day.Asked, city, place, day.Frame.MinutesTo(spot), day.Frame.MinutesFrom(spot))
+            ?? (Slots(place, day).Any() ? null
+            : Starts(city.DoorsOn(place, day.Date), lit, place.VisitMin).Any() ? new Obstacle.Storm(day.Date)
+            : new Obstacle.Dark(day.Date, day.Light));
+    }
+
+    private static IEnumerable<TimeRange> Starts(Doors doors, TimeRange hours, int stay) =>
+        doors.StartsFor(stay).Select(starts => starts.Intersect(hours with { End = hours.End - stay })).Where(starts => starts.Minutes >= 0);
+
+    // In a big city the search sees the best indoors, the best outdoors, the best of each interest and the best close by.
+    private IEnumerable<Place> Shortlist()
+    {
+        var share = 20 + (8 * days.Count);
+        var ranked = city.Sights.Where(place => trip.Style.Suits(place) && !trip.Wishes.Refuses(place)).OrderByDescending(taste.Appeal).ToList();
+        var bases = days.SelectMany(day => new[] { day.Frame.From.Point, day.Frame.To.Point }).Distinct();
+        return ranked.GroupBy(place => place.Indoor).SelectMany(side => side.Take(share))
+            .Concat(ranked.Where(trip.Wishes.Likes).GroupBy(place => place.Category).SelectMany(kind => kind.Take(3)))
+            .Concat(bases.SelectMany(point => ranked.Where(place => place.Point.MetresTo(point) <= Leg.LongestWalkMetres).Take(15)));
+    }
+
+    private IEnumerable<Slot> Slots(Place place, HybridDay day)
+    {
+        var (doors, reach, required) = (city.DoorsOn(place, day.Date), day.HoursAt(city.SpotOf(place)), trip.Wishes.Insists(place));
+        var stretches = Stretches(place, day, required).ToList();
+        foreach (var (stay, slack, loss) in Stays(place, required))
+        {
+            // A visit is valued by the worst stretch that it touches: one window for each level of worth.
+            var valued = stretches.ConvertAll(one => (one.Exposure.Hours, Value: taste.Visit(place, stay, one.Exposure, day.Index) - loss - (one.AtItsBest ? 0 : Compromise)));
+            HashSet<TimeRange> offered = [];
+            foreach (var level in valued.Select(one => one.Value).Distinct().OrderDescending())
+            {
+                var windows = TimeRange.Merge(valued.Where(one => one.Value >= level).Select(one => one.Hours));
+                foreach (var starts in windows.SelectMany(window => Starts(doors, window.Intersect(reach with { End = reach.End - slack }), stay)).Where(offered.Add))
+                {
+                    yield return new(day.Index, starts, stay, level, After: slack);
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<(Exposure Exposure, bool AtItsBest)> Stretches(Place place, HybridDay day, bool required) =>
+        from exposure in day.Exposures
+        where exposure.Level < (place.Indoor ? AlertLevel.StayInside : AlertLevel.Indoors) && !(exposure.Dark && NeedsDaylight(place))
+        let best = place.BestTime ?? exposure.Hours
+        from hours in exposure.Hours.Without(best).Where(_ => required).Append(exposure.Hours.Intersect(best))
+        where hours.Minutes > 0
+        select (exposure with { Hours = hours }, best.Overlaps(hours));
+
+    private IEnumerable<(int Stay, int Slack, double Loss)> Stays(Place place, bool required)
+    {
+        var shortest = Math.Min(ClockTime.RoundUp(place.VisitMin, 5), place.VisitMax);
+        var full = required || trip.Wishes.Likes(place) ? place.VisitMax : Math.Max(shortest, (place.VisitMin + place.VisitMax) / 10 * 5);
+        int[] stays = [full, full - shortest >= 40 ? (full + shortest) / 10 * 5 : full, full - shortest >= 10 ? shortest : full];
+        var squeezed = required ? [(place.VisitMin, 0, Compromise)] : Array.Empty<(int, int, double)>();
+        return stays.Distinct().Select(stay => (stay, rhythm.SlackAfter(stay), 0.0)).Concat(squeezed);
+    }
+}

@@ -1,0 +1,48 @@
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Planning.Hybrid;
+
+/// <summary>Reads from a finished day why it looks as it does.</summary>
+internal static class Themes
+{
+    private const int MostAreas = 3;
+    private const int WellKnownTier = 8;
+
+    public static DayTheme Of(City city, TripRequest trip, HybridDay day, PlanDay planned)
+    {
+        var visits = planned.Visits.Select(stop => (Stop: stop, Sight: city[stop.Place!.Id!])).ToList();
+        var areas = visits.Where(visit => visit.Sight.Area.Length > 0).GroupBy(visit => visit.Sight.Area).ToList();
+        var main = areas.OrderByDescending(area => area.Sum(visit => visit.Stop.Minutes)).Take(MostAreas).ToHashSet();
+        var closure = (
+            from visit in visits
+            where trip.Wishes.Insists(visit.Sight) || visit.Sight.Popularity >= WellKnownTier
+            orderby trip.Wishes.Insists(visit.Sight) descending, city.Scores.Base(visit.Sight) descending
+            from other in trip.Days
+            where city.DoorsOn(visit.Sight, other.Date).ClosedAllDay
+            select new { visit.Stop.Place, other.Date }).FirstOrDefault();
+        return new([.. areas.Where(main.Contains).Select(area => area.Key)], Move(day, planned))
+        {
+            OnlyToday = closure?.Place,
+            ClosedOn = closure?.Date,
+            Evening = visits.Where(visit => visit.Sight.BestTime?.Start > day.Light.End - ClockTime.Hour).Select(visit => visit.Stop.Place).FirstOrDefault(),
+            Interests = [.. visits.Where(visit => trip.Wishes.Likes(visit.Sight)).Select(visit => visit.Sight.Category).Distinct()],
+        };
+    }
+
+    private static WeatherMove Move(HybridDay day, PlanDay planned)
+    {
+        var bad = day.Exposures.Where(exposure => exposure.Condition.IsBad).ToList();
+        int Minutes(bool indoor, bool inBad) => planned.Visits.Where(stop => stop.Indoor == indoor)
+            .Sum(stop => day.Exposures.Where(exposure => exposure.Condition.IsBad == inBad).Sum(exposure => Math.Max(0, exposure.Hours.Intersect(new(stop.Start, stop.End)).Minutes)));
+        return day.Danger.Count > 0 ? WeatherMove.StayInside
+            : bad.Count == 0 || !planned.Visits.Any() || Minutes(indoor: false, inBad: true) * 3 > Minutes(indoor: true, inBad: true) ? WeatherMove.None
+            : bad.All(exposure => day.Outlook.Hot.Any(exposure.Hours.Overlaps)) ? WeatherMove.OutdoorsWhileCool
+            : Minutes(indoor: false, inBad: false) > 0 ? WeatherMove.OutdoorsWhileDry
+            : bad.Any(exposure => exposure.Level >= AlertLevel.Indoors) ? WeatherMove.IndoorsForStorm
+            : WeatherMove.IndoorsForRain;
+    }
+}

@@ -1,0 +1,56 @@
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+
+namespace BotPlanner.Planning.Hybrid;
+
+/// <summary>What an arrival or departure takes from a day, and so where and when its sightseeing runs.</summary>
+/// <param name="Arrival">Minutes of formalities.</param>
+internal sealed record Transfers(DayRequest Asked, Ways Ways, int Arrival = 0, int Departure = 0, bool DropsBags = false, bool CollectsBags = false)
+{
+    public const int DropMinutes = 20;
+    public const int CollectMinutes = 15;
+
+    /// <summary>The day was too short for the usual allowances.</summary>
+    public Warning? Shortfall { get; private init; }
+
+    public Spot From => DropsBags ? Asked.To : Asked.From;
+    public Spot To => CollectsBags ? Asked.From : Asked.To;
+
+    public TimeRange Hours => new(
+        Asked.Hours.Start + Arrival + (DropsBags ? Across + DropMinutes : 0),
+        Asked.Hours.End - Departure - (CollectsBags ? Across + CollectMinutes : 0));
+
+    public bool IsPossible => Ways.Between(From, To).Minutes <= Hours.Minutes;
+
+    private int Across => Ways.Between(Asked.From, Asked.To).Minutes;
+
+    /// <summary>Gives up the bag stop, and then the formalities, where the day or a booking leaves no time for them.</summary>
+    public static Transfers For(City city, TripRequest trip, DayRequest day, Ways ways)
+    {
+        (int Arrival, int Departure) At(Spot spot) => day.Transfers && city.Find(spot.Id) is { IsGateway: true } gateway ? gateway.Typical.Formalities : default;
+        var (none, formal) = (new Transfers(day, ways), new Transfers(day, ways, At(day.From).Arrival, At(day.To).Departure));
+        var full = formal with { DropsBags = formal.Arrival > 0 && IsLodging(city, day.To), CollectsBags = formal.Departure > 0 && IsLodging(city, day.From) };
+        var bookings = trip.Bookings.Where(booking => booking.Date == day.Date && none.ObstacleTo(booking) is null).ToList();
+        var chosen = Array.Find([full, formal], one => one.IsPossible && bookings.All(booking => one.ObstacleTo(booking) is null)) ?? none;
+        return chosen == full || !chosen.IsPossible ? chosen : chosen with { Shortfall = new Warning.TightTransfer(day.Date, Formalities: chosen != formal) };
+    }
+
+    public static bool IsLodging(City city, Spot spot) => spot.Id is null || city.Find(spot.Id)?.Kind == PlaceKind.Hotel;
+
+    /// <summary>Minutes from the day's start until one can be at the spot.</summary>
+    public int MinutesTo(Spot spot) => Hours.Start - Asked.Hours.Start + Ways.Between(From, spot).Minutes;
+
+    /// <summary>Minutes from leaving the spot until the day can end.</summary>
+    public int MinutesFrom(Spot spot) => Ways.Between(spot, To).Minutes + Asked.Hours.End - Hours.End;
+
+    /// <summary>What stops the booking even on a day with nothing else in it.</summary>
+    public Obstacle? ObstacleTo(Booking booking)
+    {
+        var (leaveBy, back) = (booking.Hours.Start - MinutesTo(booking.Place), booking.Hours.End + MinutesFrom(booking.Place));
+        return leaveBy < Asked.Hours.Start ? new Obstacle.DayStartsTooLate(Asked.Date, Asked.Hours.Start, Math.Max(0, leaveBy))
+            : back > Asked.Hours.End ? new Obstacle.DayEndsTooEarly(Asked.Date, Asked.Hours.End, back, Opens: null)
+            : null;
+    }
+}

@@ -1,0 +1,114 @@
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+using BotPlanner.Solver;
+
+namespace BotPlanner.Planning.Hybrid;
+
+/// <param name="Start">When the solver would begin the stay.</param>
+internal sealed record Chosen(Activity Activity, Slot Slot, int Start);
+
+/// <summary>A trip as a problem for the solver, and the solver's answer as activities again.</summary>
+internal sealed class TripModel
+{
+    private const int PointsInOne = 1000;
+
+    /// <summary>By <see cref="Rank"/>.</summary>
+    private static readonly int[] RankPoints = [0, 100_000, 1_000_000, 20_000_000, 100_000_000, 1_000_000_000];
+
+    private readonly City city;
+    private readonly TripRequest trip;
+    private readonly Taste taste;
+    private readonly List<Activity> items;
+    private readonly Dictionary<Option, Slot> slots = new(ReferenceEqualityComparer.Instance);
+
+    public TripModel(City city, TripRequest trip, Forecast forecast)
+    {
+        (this.city, this.trip) = (city, trip);
+        (Ways, Eateries) = (new(city, trip.Style), new(city, trip));
+        Days = [.. trip.Days.Select((_, index) => new HybridDay(city, trip, index, forecast, Ways))];
+        taste = new(city, trip, hasDryHours: Days.Any(day => day.Exposures.Any(exposure => !exposure.Condition.IsBad)));
+        Sightseeing = new(city, trip, Days, taste);
+        Fixed = [.. Days.Where(day => day.Frame.IsPossible).SelectMany(new Fixtures(city, trip).On)];
+        var booked = Fixed.Select(activity => activity.Booking?.Place.Id).OfType<string>().ToHashSet();
+        items = [.. Fixed.Concat(Sightseeing.Activities(booked)).Where(activity => activity.Slots.Count > 0)];
+        Problem = Build();
+    }
+
+    public Ways Ways { get; }
+    public Eateries Eateries { get; }
+    public IReadOnlyList<HybridDay> Days { get; }
+    public Sightseeing Sightseeing { get; }
+
+    /// <summary>The bookings, meals and rests that the days call for.</summary>
+    public IReadOnlyList<Activity> Fixed { get; }
+    public Problem Problem { get; }
+
+    public static int Points(double value) => (int)Math.Round(value * PointsInOne);
+
+    public IReadOnlyList<IReadOnlyList<Chosen>> Read(Result result) =>
+        [.. result.Routes.Select(route => route.Select(taken => new Chosen(items[taken.Option.Item], slots[taken.Option], taken.Start + slots[taken.Option].Before)).ToList())];
+
+    /// <summary>The objective without the large constants that only enforce rules, so that two results can be compared in per cent.</summary>
+    public double ValueOf(Result result) => Read(result).Zip(Days).Aggregate(
+        result.Worth / (double)PointsInOne,
+        (value, day) => value - day.First.Sum(chosen => RankPoints[(int)chosen.Activity.Rank] / (double)PointsInOne)
+            - (Taste.FillingStop * Math.Min(Balance.LeastStops(day.Second), day.First.Count(chosen => chosen.Activity.Sight is not null))));
+
+    private Problem Build()
+    {
+        var ends = Days.SelectMany(day => new[] { day.Frame.From, day.Frame.To }).Distinct().ToList();
+        Site[] sites = [.. items.Select(item => SiteOf(item.Spot, item.Sight)), .. ends.Select(end => SiteOf(end, null))];
+        var (travel, cost) = (new int[sites.Length * sites.Length], new int[sites.Length * sites.Length]);
+        for (var cell = 0; cell < travel.Length; cell++)
+        {
+            (travel[cell], cost[cell]) = Step(sites[cell / sites.Length], sites[cell % sites.Length]);
+        }
+
+        var balance = new Balance(city, trip, taste);
+        foreach (var (index, item) in items.Index())
+        {
+            foreach (var slot in item.Slots.Where(slot => Days[slot.Day].Frame.IsPossible))
+            {
+                var starts = slot.Starts.Shift(-slot.Before);
+                var value = RankPoints[(int)item.Rank] + Points(slot.Value);
+                slots[new(index, slot.Day, starts.Start, starts.End, slot.Before + slot.Stay + slot.After, value) { Counts = item.Sight is { } sight ? balance.CountsOf(sight, slot, Days[slot.Day]) : [] }] = slot;
+            }
+        }
+
+        Shift ShiftOf(Transfers frame) => new(
+            items.Count + ends.IndexOf(frame.From), items.Count + ends.IndexOf(frame.To), frame.Hours.Start, Math.Max(frame.Hours.End, frame.Hours.Start + Ways.Between(frame.From, frame.To).Minutes));
+        return new([.. items.Select(item => new Item((int)item.Rank, IsPause: item.Spot is null))], [.. Days.Select(day => ShiftOf(day.Frame))], slots.Keys, travel)
+        {
+            LegCost = cost,
+            PauseCost = [.. sites.Select(site => site.Point is { } point && Eateries.IsShortOf(point) ? Points(Taste.MealWithoutEatery) : 0)],
+            WaitCost = Points(Taste.WaitingMinute),
+            Tallies = balance.Tallies,
+        };
+    }
+
+    private Site SiteOf(Spot? spot, Place? sight) => new(spot?.Point, city.OutingOf(spot?.Id), sight, sight is not null && trip.Wishes.Likes(sight));
+
+    private (int Minutes, int Cost) Step(Site from, Site to)
+    {
+        if (from.Point is not { } start || to.Point is not { } end)
+        {
+            return (0, 0);
+        }
+
+        var withinOuting = to.Outing is not null && from.Outing == to.Outing;
+        var leg = Ways.Over(start.MetresTo(end), withinOuting);
+        var cost = taste.Cost(leg, Ways.Gentle);
+        if (to.Sight is { } sight && !(withinOuting && from.Sight is not null))
+        {
+            cost += (to.Outing is null ? 0 : Taste.OutingReturn)
+                + (from.Sight?.Area == sight.Area ? 0 : Taste.QuarterEntry)
+                + (from.Sight?.Category == sight.Category && !to.Liked ? Taste.SameKindNext : 0);
+        }
+
+        return (leg.Minutes, Points(cost));
+    }
+
+    private sealed record Site(GeoPoint? Point, string? Outing, Place? Sight, bool Liked);
+}

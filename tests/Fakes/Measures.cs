@@ -1,0 +1,25 @@
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+
+namespace BotPlanner.Fakes;
+
+/// <summary>Figures of a plan in Macao.</summary>
+internal static class Measures
+{
+    extension(Plan plan)
+    {
+        public IReadOnlyList<Stop> Visits => [.. plan.Days.SelectMany(day => day.Visits)];
+
+        public IReadOnlyList<Place> Sights => [.. plan.Visits.Select(stop => Trips.Macao[stop.Place!.Id!])];
+
+        public IEnumerable<Leg> Legs => plan.Days.SelectMany(day => day.Stops).Select(stop => stop.Travel);
+
+        public int TravelMinutes => plan.Legs.Sum(leg => leg.Minutes);
+
+        public int Famous(int tier) => plan.Sights.Count(sight => sight.Popularity >= tier);
+
+        public int OutdoorMinutes(int fromHour, int toHour) => plan.Visits.Where(stop => !stop.Indoor)
+            .Sum(stop => Math.Max(0, new TimeRange(stop.Start, stop.End).Intersect(new(fromHour * ClockTime.Hour, toHour * ClockTime.Hour)).Minutes));
+    }
+}
