@@ -45,6 +45,7 @@ services:
       <<: *database
       # The worker needs no chat token.
       Telegram__Token: ""
+      Discord__Token: ""
 
 volumes:
   postgres:

@@ -29,6 +29,7 @@ internal static class PlanJson
             ["stops"] = new JsonArray([.. day.Stops.Select(Stop)]),
         })]),
         ["unplaced"] = new JsonArray([.. plan.Unplaced.Select(unplaced => new JsonObject { ["place"] = Place(unplaced.Place), ["reason"] = Reasons.For(unplaced) })]),
+        ["members"] = new JsonArray([.. plan.Shares.Select(share => new JsonObject { ["name"] = share.Name, ["stops"] = new JsonArray([.. share.Stops.Select(Place)]) })]),
         ["warnings"] = new JsonArray([.. Warnings(plan).Select(warning => (JsonNode)warning)]),
     }.ToJsonString(Readable);
 

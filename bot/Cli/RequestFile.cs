@@ -20,6 +20,7 @@ internal sealed class RequestFile
         root = JsonField.Parse(file).Object(["days", .. WishFields, "diversity", "weatherSensitive", "pace", "meals", "rest", "maxStopsPerDay", "stepFree", "children", "bookings", "members"]);
         days = root.Required("days").Items(TripRequest.MostDays, "days") is [_, ..] some ? some : throw root.Required("days").Fault("a trip needs at least one day");
         MustVisits(root);
+        root["members"]?.Items(TripRequest.MostMembers, "members");
         if (days.GroupBy(day => day.Object("date", "start", "end", "from", "to", "transfers").Required("date").Date()).FirstOrDefault(date => date.Count() > 1) is { } repeated)
         {
             throw repeated.Last().Required("date").Fault("this date is given twice");
@@ -40,11 +41,15 @@ internal sealed class RequestFile
 
     public TripRequest Resolve(City city) => new([.. days.Select(day => Day(day, city))])
     {
-        Wishes = WishesOf(root, city),
+        Wishes = WishesOf(root, city, Weights.Balanced),
         Style = style,
         Bookings = [.. root["bookings"]?.Items(Booking.MostInATrip, "bookings").Select(booking => BookingOf(booking, city)) ?? []],
-        Members = [.. root["members"]?.Items().Select(member => new Member(member.Object(["name", .. WishFields])["name"]?.Text() ?? "", WishesOf(member, city))) ?? []],
+        Members = [.. root["members"]?.Items().Select((member, index) => MemberOf(member, index, city)) ?? []],
     };
+
+    private Member MemberOf(JsonField member, int index, City city) => new(
+        member.Object(["name", .. WishFields])["name"]?.Text() ?? $"Member {index + 1}",
+        WishesOf(member, city, root["weights"] is { } shared ? WeightsOf(shared) : Weights.Balanced));
 
     private static IReadOnlyList<JsonField> MustVisits(JsonField owner) => owner["mustVisit"]?.Items(Wishes.MostMustVisits, "must-visits") ?? [];
 
@@ -76,12 +81,12 @@ internal sealed class RequestFile
         return new(SpotOf(booking.Required("place"), city), booking.Required("date").Date(), new(start, start + booking.Required("minutes").Whole(1, ClockTime.Day)));
     }
 
-    private static Wishes WishesOf(JsonField owner, City city)
+    private static Wishes WishesOf(JsonField owner, City city, Weights otherwise)
     {
         var (interested, avoided) = (Categories(owner["interested"], city), Categories(owner["avoided"], city));
         return interested.Intersect(avoided).FirstOrDefault() is { } both ? throw owner.Required("avoided").Fault($"\"{both}\" is also in interested") : new()
         {
-            Weights = owner["weights"] is { } weights ? WeightsOf(weights) : Weights.Balanced,
+            Weights = owner["weights"] is { } weights ? WeightsOf(weights) : otherwise,
             Interested = interested,
             Avoided = avoided,
             AvoidedPlaces = [.. owner["avoidedPlaces"]?.Items().Select(id => PlaceOf(id, city).Id).Distinct() ?? []],

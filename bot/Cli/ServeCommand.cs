@@ -1,6 +1,5 @@
 using System.CommandLine;
 using BotPlanner.Bot.Hosting;
-using BotPlanner.Bot.Telegram;
 using BotPlanner.Planning;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Jobs;
@@ -10,8 +9,6 @@ using Hangfire.AspNetCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using Telegram.Bot;
-using Telegram.Bot.Exceptions;
 
 namespace BotPlanner.Bot.Cli;
 
@@ -40,14 +37,26 @@ internal static partial class ServeCommand
             builder.Services.AddTelegram(telegram);
         }
 
+        if (role != Role.Worker && settings.Discord is { } discord)
+        {
+            builder.Services.AddDiscord(discord);
+        }
+
         return builder;
     }
 
     private static async Task RunAsync(Settings settings, Role role, CancellationToken cancel)
     {
-        if (role == Role.Bot || (role == Role.All && settings.Telegram is not null))
+        var hasToken = settings.Telegram is not null || settings.Discord is not null;
+        if (role == Role.Bot && !hasToken)
         {
-            await CheckTokenAsync(settings.Telegram ?? throw new BadInputException("Telegram__Token: the bot role needs a token. Get one from @BotFather."), settings.Offline, cancel);
+            throw new BadInputException("Telegram__Token: the bot role needs this or Discord__Token.");
+        }
+
+        if (role != Role.Worker)
+        {
+            await (settings.Telegram?.CheckAsync(settings.Offline, cancel) ?? Task.CompletedTask);
+            await (settings.Discord?.CheckAsync(settings.Offline, cancel) ?? Task.CompletedTask);
         }
 
         await using var store = await Store.OpenAsync(settings, migrate: role == Role.All, cancel);
@@ -57,7 +66,7 @@ internal static partial class ServeCommand
         var log = logs.CreateLogger("BotPlanner");
         await host.StartAsync(cancel);
         LogStarted(log, role);
-        if (role == Role.All && settings.Telegram is null)
+        if (role == Role.All && !hasToken)
         {
             LogNoToken(log);
         }
@@ -70,31 +79,10 @@ internal static partial class ServeCommand
         await host.WaitForShutdownAsync(cancel);
     }
 
-    private static async Task CheckTokenAsync(TelegramSettings telegram, bool offline, CancellationToken cancel)
-    {
-        if (offline && telegram.BaseUrl is null)
-        {
-            throw new BadInputException("Telegram__BaseUrl: Offline=true forbids contacting Telegram. Set this URL, or unset Offline or Telegram__Token.");
-        }
-
-        try
-        {
-            await telegram.CreateClient().GetMe(cancel).WaitAsync(TimeSpan.FromSeconds(10), cancel);
-        }
-        catch (ApiRequestException refusal) when (refusal.ErrorCode is 401 or 404)
-        {
-            throw new BadInputException("Telegram__Token: Telegram refuses this token. Copy it again from @BotFather.");
-        }
-        catch (Exception fault) when (fault is RequestException or TimeoutException)
-        {
-            // Telegram may be back in a moment; the poller keeps trying, and says so.
-        }
-    }
-
     [LoggerMessage(LogLevel.Information, "Serving as {Role}. Ctrl+C stops it.")]
     private static partial void LogStarted(ILogger log, Role role);
 
-    [LoggerMessage(LogLevel.Warning, "No Telegram__Token is set, so only the worker runs.")]
+    [LoggerMessage(LogLevel.Warning, "Neither Telegram__Token nor Discord__Token is set, so only the worker runs.")]
     private static partial void LogNoToken(ILogger log);
 
     [LoggerMessage(LogLevel.Information, "Weather comes from Open-Meteo, which is free for non-commercial use only. For commercial use, set Weather__ApiKey to an OpenWeatherMap key.")]

@@ -16,7 +16,9 @@ internal static class ButtonGrid
     {
         Control.Row row => [[.. row.Buttons]],
         Control.Choices choices => choices.Options.Chunk(choices.PerRow),
+        Control.Toggles toggles => toggles.Options.Chunk(2),
         Control.Calendar calendar => Month(calendar),
+        Control.TextEntry => [],
         _ => throw new ArgumentOutOfRangeException(nameof(control)),
     };
 

@@ -114,17 +114,16 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
     {
         try
         {
-            // A tap on an outdated card is answered at the foot of the chat, where the live one is expected.
-            if (message.Replaces is { } tapped && (message.LiveMessage ?? tapped) == tapped && await TryEditAsync(message, tapped, cancel))
-            {
-                return tapped;
-            }
-
-            return await channel.SendAsync(message, cancel);
+            return message.Target is { } target && await TryEditAsync(message, target, cancel) ? target : await channel.SendAsync(message, cancel);
+        }
+        catch (DeliveryException moved) when (moved.MovedTo is { } address)
+        {
+            await outbox.MoveAsync(channel.Platform, message.Address, address, cancel);
+            throw;
         }
         catch (DeliveryException refusal) when (refusal.Permanent)
         {
-            LogDropped(channel.Platform, message.ChatId, refusal.Message);
+            LogDropped(channel.Platform, message.Row.ChatId, refusal.Message);
             return null;
         }
     }
@@ -133,7 +132,7 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
     {
         try
         {
-            await channel.EditAsync(message.Address, messageId, message.Screen, cancel);
+            await channel.EditAsync(message, messageId, cancel);
             return true;
         }
         catch (DeliveryException refusal) when (refusal.Permanent)

@@ -1,4 +1,3 @@
-using BotPlanner.Conversation.Screens;
 using BotPlanner.Storage.Chats;
 
 namespace BotPlanner.Bot.Delivery;
@@ -11,7 +10,7 @@ internal interface IChannel
     /// <returns>The platform's id for the new message.</returns>
     Task<string> SendAsync(WaitingMessage message, CancellationToken cancel);
 
-    Task EditAsync(string address, string messageId, Screen screen, CancellationToken cancel);
+    Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel);
 
     Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel);
 }
@@ -23,4 +22,7 @@ internal sealed class DeliveryException(string cause, bool permanent, TimeSpan? 
     public bool Permanent => permanent;
 
     public TimeSpan? RetryAfter => retryAfter;
+
+    /// <summary>The chat now has this address.</summary>
+    public string? MovedTo { get; init; }
 }

@@ -1,4 +1,5 @@
 using BotPlanner.Bot.Delivery;
+using BotPlanner.Bot.Discord;
 using BotPlanner.Bot.Telegram;
 using BotPlanner.Planning;
 using BotPlanner.Storage;
@@ -24,7 +25,7 @@ internal static class Hosts
             .AddSingleton<IHostLifetime, CallerLifetime>()
             .AddSingleton(settings.Clock).AddSingleton(settings.Access).AddSingleton(settings.Weather).AddSingleton(database)
             .AddSingleton<CityStore>().AddSingleton<JobQueue>().AddSingleton<Conversations>().AddSingleton<Inbox>().AddSingleton<Outbox>()
-            .AddSingleton<PlanTrip>((city, request, forecast, seed) => Planner.Plan(settings.Engine, city, request, forecast, seed));
+            .AddSingleton<PlanTrip>((city, request, forecast, seed) => Planner.Offer(settings.Engine, city, request, forecast, seed));
         return builder;
     }
 
@@ -46,6 +47,14 @@ internal static class Hosts
         .AddSingleton<TelegramChannel>()
         .AddHostedService<TelegramPoller>()
         .AddDelivery<TelegramChannel>();
+
+    public static IServiceCollection AddDiscord(this IServiceCollection services, DiscordSettings discord) => services
+        .AddSingleton(discord)
+        .AddSingleton<DiscordRest>()
+        .AddSingleton<DiscordChannel>()
+        .AddSingleton<DiscordInteractions>()
+        .AddHostedService<DiscordGateway>()
+        .AddDelivery<DiscordChannel>();
 
     public static IServiceCollection AddDelivery<TChannel>(this IServiceCollection services) where TChannel : IChannel =>
         services.AddSingleton<IHostedService>(provider => ActivatorUtilities.CreateInstance<Dispatcher>(provider, provider.GetRequiredService<TChannel>()));

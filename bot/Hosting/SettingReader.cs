@@ -17,8 +17,9 @@ internal sealed class SettingReader(IConfiguration configuration)
 
     public T? Choice<T>(string name) where T : struct, Enum => Text(name) is { } text ? Slug.Parse<T>(text) ?? throw Wrong(name, $"one of {Slug.Choices<T>()}") : null;
 
-    public Uri? Url(string name) =>
-        Text(name) is { } text ? Uri.TryCreate(text, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" ? url : throw Wrong(name, "an http or https URL") : null;
+    public Uri? Url(string name, string scheme = "http") => Text(name) is { } text
+        ? Uri.TryCreate(text, UriKind.Absolute, out var url) && (url.Scheme == scheme || url.Scheme == scheme + "s") ? url : throw Wrong(name, $"a URL that starts with {scheme}:// or {scheme}s://")
+        : null;
 
     public IReadOnlySet<string> Ids(string name)
     {

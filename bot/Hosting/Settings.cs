@@ -1,3 +1,4 @@
+using BotPlanner.Bot.Discord;
 using BotPlanner.Bot.Telegram;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
@@ -25,6 +26,8 @@ internal sealed class Settings
         Weather = ReadWeather(read, Offline);
         var (telegramUrl, throttle) = (read.Url("Telegram__BaseUrl"), read.Flag("Telegram__Throttle") ?? true);
         Telegram = read.Text("Telegram__Token") is { } token ? new(token, telegramUrl, throttle) : null;
+        var (discordUrl, gatewayUrl) = (read.Url("Discord__BaseUrl"), read.Url("Discord__GatewayUrl", "ws"));
+        Discord = read.Text("Discord__Token") is { } discordToken ? new(discordToken, discordUrl, gatewayUrl) : null;
     }
 
     public IConfiguration Configuration { get; }
@@ -38,6 +41,7 @@ internal sealed class Settings
     public AccessList Access { get; }
     public WeatherSettings Weather { get; }
     public TelegramSettings? Telegram { get; }
+    public DiscordSettings? Discord { get; }
 
     public static Settings FromEnvironment() => new(new ConfigurationBuilder().AddEnvironmentVariables().Build());
 

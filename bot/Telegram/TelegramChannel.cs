@@ -1,11 +1,11 @@
 using System.Globalization;
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Conversation.Screens;
 using BotPlanner.Storage.Chats;
 using Telegram.Bot;
 using Telegram.Bot.Exceptions;
 using Telegram.Bot.Types;
 using Telegram.Bot.Types.Enums;
+using Telegram.Bot.Types.ReplyMarkups;
 
 namespace BotPlanner.Bot.Telegram;
 
@@ -18,6 +18,7 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
     private readonly Pacer overall = new(burst: 3, TimeSpan.FromSeconds(1) / 27);
     private readonly Pacer privateChats = new(Burst, TimeSpan.FromSeconds(1));
     private readonly Pacer groups = new(Burst, TimeSpan.FromSeconds(4));
+    private string? botName;
 
     public string Platform => TelegramSettings.Platform;
 
@@ -25,15 +26,17 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
     {
         var (to, id) = (TelegramAddress.Parse(message.Address), 0);
         await CallAsync(to, isEdit: false, async token => id = (await client.SendMessage(
-            to.Chat, TelegramMarkup.Html(message.Screen), ParseMode.Html, replyMarkup: TelegramMarkup.Keyboard(message.Screen), linkPreviewOptions: LinkPreviewOptions.Disabled, messageThreadId: to.Topic, cancellationToken: token)).Id, cancel);
+            to.Chat, TelegramMarkup.Html(message.Screen, to.IsGroup), ParseMode.Html, replyMarkup: await KeyboardAsync(message, to, token),
+            linkPreviewOptions: LinkPreviewOptions.Disabled, messageThreadId: to.Topic, cancellationToken: token)).Id, cancel);
         return id.ToString(CultureInfo.InvariantCulture);
     }
 
-    public Task EditAsync(string address, string messageId, Screen screen, CancellationToken cancel)
+    public Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
     {
-        var to = TelegramAddress.Parse(address);
-        return CallAsync(to, isEdit: true, token => client.EditMessageText(
-            to.Chat, Number(messageId), TelegramMarkup.Html(screen), ParseMode.Html, replyMarkup: TelegramMarkup.Keyboard(screen), linkPreviewOptions: LinkPreviewOptions.Disabled, cancellationToken: token), cancel);
+        var to = TelegramAddress.Parse(message.Address);
+        return CallAsync(to, isEdit: true, async token => await client.EditMessageText(
+            to.Chat, Number(messageId), TelegramMarkup.Html(message.Screen, to.IsGroup), ParseMode.Html, replyMarkup: await KeyboardAsync(message, to, token),
+            linkPreviewOptions: LinkPreviewOptions.Disabled, cancellationToken: token), cancel);
     }
 
     public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel)
@@ -43,6 +46,9 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
     }
 
     private static int Number(string messageId) => int.Parse(messageId, CultureInfo.InvariantCulture);
+
+    private async Task<InlineKeyboardMarkup?> KeyboardAsync(WaitingMessage message, TelegramAddress to, CancellationToken cancel) =>
+        TelegramMarkup.Keyboard(message.Screen, to.IsGroup ? botName ??= (await client.GetMe(cancel)).Username : null);
 
     private async Task CallAsync(TelegramAddress to, bool isEdit, Func<CancellationToken, Task> call, CancellationToken cancel)
     {
@@ -62,6 +68,10 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
         catch (ApiRequestException refusal) when (refusal.Message.Contains("message is not modified", StringComparison.Ordinal))
         {
             // It already shows what we want.
+        }
+        catch (ApiRequestException refusal) when (refusal.Parameters?.MigrateToChatId is { } supergroup)
+        {
+            throw new DeliveryException(refusal.Message, permanent: false, TimeSpan.Zero) { MovedTo = (to with { Chat = supergroup }).ToString() };
         }
         catch (ApiRequestException refusal)
         {

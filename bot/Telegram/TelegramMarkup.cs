@@ -7,10 +7,16 @@ namespace BotPlanner.Bot.Telegram;
 /// <summary>The only place that writes Telegram's HTML, so the only one that must escape.</summary>
 internal static class TelegramMarkup
 {
-    public static string Html(Screen screen) => string.Join('\n', screen.Lines.Select(line => string.Concat(line.Spans.Select(Html)))).TrimEnd('\n');
+    /// <param name="inGroup">In privacy mode a bot hears only replies, so the screen must say so.</param>
+    public static string Html(Screen screen, bool inGroup = false) =>
+        string.Join('\n', screen.Lines.Select(line => string.Concat(line.Spans.Select(Html)))).TrimEnd('\n')
+        + (inGroup && screen.Controls.Any(control => control is Control.TextEntry) ? "\n\n<i>To type an answer, reply to this message.</i>" : "");
 
-    public static InlineKeyboardMarkup? Keyboard(Screen screen) => ButtonGrid.Rows(screen) is [_, ..] rows
-        ? new(rows.Select(row => row.Select(button => InlineKeyboardButton.WithCallbackData(button.Label, button.Id))))
+    /// <param name="linkToBot">In a group, the bot's name: a private button there becomes a deep link to its own chat.</param>
+    public static InlineKeyboardMarkup? Keyboard(Screen screen, string? linkToBot = null) => ButtonGrid.Rows(screen) is [_, ..] rows
+        ? new(rows.Select(row => row.Select(button => button.OpensPrivately && linkToBot is not null
+            ? InlineKeyboardButton.WithUrl(button.Label, $"https://t.me/{linkToBot}?start={button.Id.Replace(':', '_')}")
+            : InlineKeyboardButton.WithCallbackData(button.Label, button.Id))))
         : null;
 
     private static string Html(Span span) => span switch

@@ -1,6 +1,7 @@
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Conversation;
+using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Telegram.Bot;
@@ -14,7 +15,7 @@ namespace BotPlanner.Bot.Telegram;
 /// Our own polling loop, because the library's confirms updates that failed, does not back off,
 /// and ends silently when a handler times out. Here an update is confirmed only once it is stored.
 /// </summary>
-internal sealed partial class TelegramPoller(ITelegramBotClient client, Inbox inbox, AccessList access, ILogger<TelegramPoller> log) : BackgroundService
+internal sealed partial class TelegramPoller(ITelegramBotClient client, Inbox inbox, Outbox outbox, AccessList access, ILogger<TelegramPoller> log) : BackgroundService
 {
     private const int LongPollSeconds = 25;
     private static readonly TimeSpan PollPatience = TimeSpan.FromSeconds(LongPollSeconds + 10);
@@ -59,9 +60,18 @@ internal sealed partial class TelegramPoller(ITelegramBotClient client, Inbox in
 
     private async Task HandleAsync(Update[] batch, TelegramUpdates updates, CancellationToken cancel)
     {
+        Dictionary<string, string> moves = [];
         var answers = batch.Select(update => update.CallbackQuery).OfType<CallbackQuery>().Select(tap => TryAsync(client.AnswerCallbackQuery(tap.Id, cancellationToken: cancel)));
         await Task.WhenAll(answers).WaitAsync(AnswerHeadStart, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        var chats = batch.Select(updates.Translate).OfType<Storage.Chats.ChatUpdate>().GroupBy(update => update.Address);
+        foreach (var (from, to) in batch.Select(TelegramUpdates.Migration).Where(move => move is not null).Select(move => move!.Value))
+        {
+            await outbox.MoveAsync(TelegramSettings.Platform, from, to, cancel);
+            moves[from] = to;
+        }
+
+        var chats = batch.Select(updates.Translate).OfType<ChatUpdate>()
+            .Select(update => moves.TryGetValue(update.Address, out var to) ? update with { Address = to, MessageId = null } : update)
+            .GroupBy(update => update.Address);
         await Parallel.ForEachAsync(chats, new ParallelOptions { MaxDegreeOfParallelism = 8, CancellationToken = cancel }, async (chat, token) =>
         {
             foreach (var update in chat)

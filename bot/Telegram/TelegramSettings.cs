@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using BotPlanner.Planning;
 using Telegram.Bot;
+using Telegram.Bot.Exceptions;
 
 namespace BotPlanner.Bot.Telegram;
 
@@ -13,11 +14,31 @@ internal sealed partial class TelegramSettings(string token, Uri? baseUrl, bool 
         ? token
         : throw new BadInputException("Telegram__Token: this is not a bot token. @BotFather gives one that looks like 123456789:AAH…");
 
-    public Uri? BaseUrl => baseUrl;
     public bool Throttle => throttle;
 
     // The library would otherwise sleep through a 429 itself, unseen by our ordering and shutdown.
     public ITelegramBotClient CreateClient() => new TelegramBotClient(new TelegramBotClientOptions(token, baseUrl?.AbsoluteUri) { RetryCount = 0 });
+
+    public async Task CheckAsync(bool offline, CancellationToken cancel)
+    {
+        if (offline && baseUrl is null)
+        {
+            throw new BadInputException("Telegram__BaseUrl: Offline=true forbids contacting Telegram. Set this URL, or unset Offline or Telegram__Token.");
+        }
+
+        try
+        {
+            await CreateClient().GetMe(cancel).WaitAsync(TimeSpan.FromSeconds(10), cancel);
+        }
+        catch (ApiRequestException refusal) when (refusal.ErrorCode is 401 or 404)
+        {
+            throw new BadInputException("Telegram__Token: Telegram refuses this token. Copy it again from @BotFather.");
+        }
+        catch (Exception fault) when (fault is RequestException or TimeoutException)
+        {
+            // Telegram may be back in a moment; the poller keeps trying, and says so.
+        }
+    }
 
     [GeneratedRegex("^[0-9]{1,16}:[A-Za-z0-9_-]+$")]
     private static partial Regex TokenPattern();

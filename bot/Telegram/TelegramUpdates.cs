@@ -1,6 +1,7 @@
 using System.Globalization;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Storage.Chats;
 using Telegram.Bot.Types;
 using Telegram.Bot.Types.Enums;
@@ -25,13 +26,27 @@ internal sealed class TelegramUpdates(User me, AccessList access)
         _ => null,
     };
 
+    /// <summary>A group that has become a supergroup says so in both chats.</summary>
+    public static (string From, string To)? Migration(Update update) => update.Message switch
+    {
+        { MigrateToChatId: { } to } old => (new TelegramAddress(old.Chat.Id, null).ToString(), new TelegramAddress(to, null).ToString()),
+        { MigrateFromChatId: { } from } upgraded => (new TelegramAddress(from, null).ToString(), new TelegramAddress(upgraded.Chat.Id, null).ToString()),
+        _ => null,
+    };
+
+    // An invitation comes from a chat that is let in, and lets its holder answer that group's questions, no more.
     private ChatUpdate? From(Update update, User sender, TelegramAddress address, Input input, string? messageId) =>
-        access.Admits(sender.Id.ToString(CultureInfo.InvariantCulture), address.Chat.ToString(CultureInfo.InvariantCulture))
+        access.Admits(sender.Id.ToString(CultureInfo.InvariantCulture), address.Chat.ToString(CultureInfo.InvariantCulture)) || Invitation.In(input) is not null
             ? new(TelegramSettings.Platform, address.ToString(), FormattableString.Invariant($"telegram {me.Id} {update.Id}"), input, messageId)
+            {
+                Sender = new(sender.Id.ToString(CultureInfo.InvariantCulture), sender.FirstName),
+                IsGroup = address.IsGroup,
+            }
             : null;
 
     private Input? Read(Message message) => message switch
     {
+        { Chat.Type: ChatType.Private, Text: { } link } when link.Split(' ') is ["/start", var payload] && new Input.Tapped(payload.Replace('_', ':')) is var tap && Invitation.In(tap) is not null => tap,
         { Text: ['/', ..] command } => WithoutBotName(command) is { } ours ? new Input.Typed(ours) : null,
         { Chat.Type: not ChatType.Private } when message.ReplyToMessage?.From?.Id != me.Id => null,
         { Text: { } text } => new Input.Typed(text),

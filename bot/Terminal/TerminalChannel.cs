@@ -23,9 +23,9 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
         return Task.FromResult(id);
     }
 
-    public Task EditAsync(string address, string messageId, Screen screen, CancellationToken cancel)
+    public Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
     {
-        Print(messageId, screen);
+        Print(messageId, message.Screen);
         return Task.CompletedTask;
     }
 

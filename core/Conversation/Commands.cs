@@ -4,7 +4,11 @@ using BotPlanner.Conversation.Trips;
 namespace BotPlanner.Conversation;
 
 /// <param name="Run">Takes whatever was typed after the command's name.</param>
-internal sealed record Command(string Name, string Description, Func<Context, string, Reply> Run);
+internal sealed record Command(string Name, string Description, Func<Context, string, Reply> Run)
+{
+    /// <summary>In a group, its answer is for the sender alone.</summary>
+    public bool IsPrivate { get; init; }
+}
 
 /// <summary>The one list behind the router, /help and each platform's command menu.</summary>
 internal static class Commands
@@ -17,14 +21,15 @@ internal static class Commands
         new("trip", "See your trip, or switch to another", (context, _) => TripMenu.Show(context)),
         new("weather", "The weather now and on your trip", (context, _) => context.Unchanged().Queue(new Job.ReportWeather())),
         new("cancel", "Drop these questions, or cancel a trip", (context, _) => Cancelling.Ask(context)),
-        new("help", "What I can do", (context, _) => context.Unchanged().Send(Welcome.Help())),
+        new("help", "What I can do", (context, _) => context.Unchanged().Tell(Welcome.Help())) { IsPrivate = true },
         new("start", "Say hello, or pick up where you left off", (context, _) => Welcome.Start(context)),
     ];
 
     /// <summary>A button that does what typing the command would.</summary>
     public const string ButtonVerb = "run";
 
+    /// <remarks>An unknown command in a group may be another bot's.</remarks>
     public static Reply Run(Context context, string name, string arguments) =>
         All.FirstOrDefault(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Run(context, arguments)
-        ?? context.Unchanged().Send(Welcome.Help().Below("I don't know that command."));
+        ?? (context is { IsGroup: true, CanWhisper: false } ? context.Unchanged() : context.Unchanged().Tell(Welcome.Help().Below("I don't know that command.")));
 }

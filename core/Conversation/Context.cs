@@ -5,10 +5,18 @@ using NodaTime;
 
 namespace BotPlanner.Conversation;
 
+internal sealed record Person(string Id, string Name);
+
 /// <summary>What a chat remembers between messages, besides its trips.</summary>
 internal sealed record ChatState
 {
     public Draft? Draft { get; init; }
+
+    /// <summary>In a group, each person's own. During a step the sender's is <see cref="Draft"/>.</summary>
+    public IReadOnlyDictionary<string, Draft> Drafts { get; init; } = new Dictionary<string, Draft>();
+
+    /// <summary>In a private chat, the invitation of the group whose questions are being answered there.</summary>
+    public string? Answering { get; init; }
 
     /// <summary>Grows with each question asked. A question's buttons carry it, which gives away stale ones.</summary>
     public int Stamp { get; init; }
@@ -20,6 +28,17 @@ internal sealed record ChatState
 /// <param name="Trips">This chat's trips that are not cancelled. No other chat's can be reached.</param>
 internal sealed record Context(ChatState State, Instant Now, City City, IReadOnlyList<Trip> Trips)
 {
+    /// <summary>Who is speaking to a group. Null in a private chat, and for a job's result.</summary>
+    public Person? Sender { get; init; }
+
+    /// <summary>A reply to the sender can be seen by nobody else.</summary>
+    public bool CanWhisper { get; init; }
+
+    /// <summary>Unguessable, for the invitation of a trip that this step may create.</summary>
+    public string NewSecret { get; init; } = "";
+
+    public bool IsGroup => Sender is not null;
+
     public LocalDateTime LocalNow => Now.InZone(City.Zone).LocalDateTime;
 
     public LocalDate Today => LocalNow.Date;

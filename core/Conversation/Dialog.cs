@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
@@ -8,17 +9,20 @@ namespace BotPlanner.Conversation;
 /// <summary>The whole conversation as one pure function. It routes; the folders beside it answer.</summary>
 internal static class Dialog
 {
-    public static Reply Step(Context context, Input input) => input switch
+    public static Reply Step(Context context, Input input) => context.Sender is { } sender ? GroupTurn.Take(context, sender, own => Route(own, input)) : Route(context, input);
+
+    private static Reply Route(Context context, Input input) => input switch
     {
-        Input.Typed(var text) => OnText(context, TypedText.Clean(text)),
+        _ when Invitation.In(input) is var (invite, answer) => MemberQuestions.Take(context, invite, answer),
+        Input.Typed(var text, _) => OnText(context, TypedText.Clean(text)),
         Input.Tapped(var id) => OnTap(context, ButtonId.Parts(id)),
         Input.Located(var point, var name) => OnAnswer(context, new Answer.Location(point, name is null ? null : TypedText.Shorten(TypedText.Clean(name)))),
-        Input.Fumbled => context.Unchanged().Say("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again."),
+        Input.Fumbled => context.Unchanged().Tell("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again."),
         Input.Planned planned => PlanArrival.Show(context, planned),
         Input.WeatherRead(Job.CheckNextStop job, var forecast) => OnTheDay.ShowNext(context, job, forecast.At(context.Now)),
         Input.WeatherRead(_, var forecast) => WeatherReport.Show(context, forecast),
         Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
-        Input.JobFailed(var job) => Step(context, new Input.WeatherRead(job, Planning.Weather.Forecast.Unavailable)),
+        Input.JobFailed(var job) => Route(context, new Input.WeatherRead(job, Planning.Weather.Forecast.Unavailable)),
         _ => OnAnswer(context, new Answer.Unreadable()),
     };
 
@@ -36,19 +40,24 @@ internal static class Dialog
     private static Reply OnTap(Context context, string[] id) => id switch
     {
         [ButtonId.Inert] => context.Unchanged(),
-        [Commands.ButtonVerb, var name] => Commands.Run(context, name, ""),
+        [Commands.ButtonVerb, var name] when Commands.All.Any(command => command.Name == name) => Commands.Run(context, name, ""),
         [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Tap(context, ButtonId.Number(stamp), rest),
         [Trip.ButtonVerb, var number, .. var rest] => context.Trip(ButtonId.Number(number)) is { } trip
-            ? OnTripTap(context, trip, rest)
-            : context.Unchanged().Say("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have."),
+            ? Roles.Refusal(context, trip, Roles.NeededFor(rest)) ?? OnTripTap(context, trip, rest)
+            : context.Unchanged().Tell("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have."),
         _ => Outdated(context),
     };
 
     private static Reply OnTripTap(Context context, Trip trip, string[] id) =>
-        TripMenu.Tap(context, trip, id) ?? OnTheDay.Tap(context, trip, id) ?? RainSwap.Tap(context, trip, id) ?? Cancelling.Tap(context, trip, id) ?? Outdated(context);
+        TripMenu.Tap(context, trip, id) ?? OnTheDay.Tap(context, trip, id) ?? RainSwap.Tap(context, trip, id) ?? Cancelling.Tap(context, trip, id)
+        ?? GroupCard.Tap(context, trip, id) ?? Voting.Tap(context, trip, id) ?? Outdated(context);
 
+    // In a group, whatever answers no question of ours is chatter.
     private static Reply OnAnswer(Context context, Answer answer) =>
-        context.State.Draft is { } draft ? Interview.Take(context, draft, answer) : context.Unchanged().Send(Welcome.Lost(context));
+        context.State.Draft is { } draft ? Interview.Take(context, draft, answer)
+        : !context.IsGroup ? context.Unchanged().Send(Welcome.Lost(context))
+        : context.CanWhisper ? Outdated(context)
+        : context.Unchanged();
 
-    private static Reply Outdated(Context context) => context.Unchanged().Say("That button is out of date. /trip shows where things stand.");
+    private static Reply Outdated(Context context) => context.Unchanged().Tell("That button is out of date. /trip shows where things stand.");
 }

@@ -7,7 +7,8 @@ namespace BotPlanner.Conversation;
 /// <summary>Whatever moves a conversation on: a traveller on any platform, or a job that has ended.</summary>
 internal abstract record Input
 {
-    public sealed record Typed(string Text) : Input;
+    /// <param name="Under">The prefix of the screen that it was typed into, where the platform knows.</param>
+    public sealed record Typed(string Text, string? Under = null) : Input;
 
     public sealed record Tapped(string ButtonId) : Input;
 
@@ -19,7 +20,8 @@ internal abstract record Input
     /// <summary>We failed to handle what the traveller sent.</summary>
     public sealed record Fumbled : Input;
 
-    public sealed record Planned(Job.PlanTrip Job, Plan Plan, Forecast Forecast) : Input;
+    /// <param name="Plans">Several are for a group to vote between.</param>
+    public sealed record Planned(Job.PlanTrip Job, IReadOnlyList<Plan> Plans, Forecast Forecast) : Input;
 
     public sealed record WeatherRead(Job Job, Forecast Forecast) : Input;
 

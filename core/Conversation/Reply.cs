@@ -3,32 +3,57 @@ using BotPlanner.Conversation.Trips;
 
 namespace BotPlanner.Conversation;
 
-/// <summary>A chat has one live message of each kind; when a newer one appears, the older loses its buttons.</summary>
-internal enum Card { Question, NextStop }
+/// <summary>A chat has one live message of each card; when a newer one appears, the older loses its buttons.</summary>
+internal sealed record Card(string Key)
+{
+    public static readonly Card Question = new("question");
+    public static readonly Card NextStop = new("next-stop");
 
-/// <param name="InPlace">Redraws the message whose button was tapped, if this step came from a tap.</param>
-internal sealed record Outgoing(Screen Screen, bool InPlace, Card? Card);
+    public static Card GroupOf(Trip trip) => new($"group {trip.Number}");
+}
+
+internal enum Placing
+{
+    New,
+
+    /// <summary>Over the message whose button was tapped, if this step came from a tap.</summary>
+    OverTapped,
+
+    /// <summary>Over the card's live message, wherever that is.</summary>
+    OverCard,
+}
+
+/// <param name="ToSender">In a group, it concerns the sender alone.</param>
+internal sealed record Outgoing(Screen Screen, Placing Placing, Card? Card, bool ToSender);
 
 /// <summary>All that a step wants done. It is saved in one transaction.</summary>
 internal sealed record Reply(ChatState State)
 {
-    public IReadOnlyList<Outgoing> Messages { get; private init; } = [];
+    public IReadOnlyList<Outgoing> Messages { get; init; } = [];
     public IReadOnlyList<Trip> ChangedTrips { get; private init; } = [];
     public IReadOnlyList<Job> Jobs { get; private init; } = [];
 
     public Reply Say(params IReadOnlyList<Line> lines) => Send(Screen.Of(lines));
 
-    public Reply Send(Screen screen, Card? card = null) => Add(screen, inPlace: false, card);
+    public Reply Send(Screen screen, Card? card = null) => Add(screen, Placing.New, card);
 
-    public Reply Redraw(Screen screen, Card? card = null) => Add(screen, inPlace: true, card);
+    public Reply Redraw(Screen screen, Card? card = null) => Add(screen, Placing.OverTapped, card);
+
+    public Reply Update(Screen screen, Card card) => Add(screen, Placing.OverCard, card);
+
+    /// <summary>For the sender: in private where the platform can, and otherwise by name.</summary>
+    public Reply Tell(Screen screen, Placing placing = Placing.New) => Add(screen, placing, card: null, toSender: true);
+
+    public Reply Tell(string text) => Tell(Screen.Of(text));
 
     public Reply Save(Trip trip) => this with { ChangedTrips = [.. ChangedTrips.Where(other => other.Number != trip.Number), trip] };
 
     public Reply Queue(Job job) => this with { Jobs = [.. Jobs, job] };
 
-    private Reply Add(Screen screen, bool inPlace, Card? card)
+    private Reply Add(Screen screen, Placing placing, Card? card, bool toSender = false)
     {
         var pages = screen.Pages().ToList();
-        return this with { Messages = [.. Messages, .. pages.Select((page, index) => new Outgoing(page, inPlace && index == 0, index == pages.Count - 1 ? card : null))] };
+        var messages = pages.Select((page, index) => new Outgoing(page, index == 0 ? placing : Placing.New, index == pages.Count - 1 ? card : null, toSender));
+        return this with { Messages = [.. Messages, .. messages] };
     }
 }

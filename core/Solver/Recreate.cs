@@ -11,7 +11,7 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
 
     /// <summary>How often urgent items take their shortest options, which may be the only way that all of them fit.</summary>
     private const double HasteRate = 0.25;
-    private const double HastePrice = 200;
+    private const double HastePrice = 1e7;
 
     private readonly Placer placer = new(problem, random);
     private readonly Survey survey = new(problem);
@@ -64,7 +64,7 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
 
         queue.AsSpan(waiting, Vector<int>.Count).Clear();
         var price = placer.TimePrice;
-        placer.TimePrice *= waiting > 1 && random.Chance(HasteRate) ? HastePrice : 1;
+        placer.TimePrice = waiting > 1 && random.Chance(HasteRate) ? HastePrice : price;
         while (waiting > 0)
         {
             TryPlace(solution, damage, TakeFirst(ref waiting), anywhere: true, atALoss: false);

@@ -99,9 +99,21 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("bigint")
                         .HasColumnName("chat_id");
 
+                    b.Property<bool>("IsFirstReply")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_first_reply");
+
+                    b.Property<bool>("IsPrivate")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_private");
+
                     b.Property<string>("Replaces")
                         .HasColumnType("text")
                         .HasColumnName("replaces");
+
+                    b.Property<string>("ReplyTo")
+                        .HasColumnType("text")
+                        .HasColumnName("reply_to");
 
                     b.Property<string>("Screen")
                         .IsRequired()
@@ -185,6 +197,14 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("jsonb")
                         .HasColumnName("forecast");
 
+                    b.Property<string>("Group")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("group");
+
+                    b.Property<string>("Invite")
+                        .HasColumnType("text")
+                        .HasColumnName("invite");
+
                     b.Property<LocalDate>("LastDate")
                         .HasColumnType("date")
                         .HasColumnName("last_date");
@@ -222,6 +242,10 @@ namespace BotPlanner.Migrations.Schema
 
                     b.HasKey("Id")
                         .HasName("pk_trips");
+
+                    b.HasIndex("Invite")
+                        .IsUnique()
+                        .HasDatabaseName("ix_trips_invite");
 
                     b.HasIndex("ChatId", "Number")
                         .IsUnique()
@@ -433,6 +457,10 @@ namespace BotPlanner.Migrations.Schema
                         .IsRequired()
                         .HasColumnType("jsonb")
                         .HasColumnName("job");
+
+                    b.Property<string>("ReplyTo")
+                        .HasColumnType("text")
+                        .HasColumnName("reply_to");
 
                     b.HasKey("Id")
                         .HasName("pk_pending_jobs");

@@ -70,7 +70,7 @@ public class TelegramFaultTests : World
         await StartAsync(change: services => services.AddSingleton<PlanTrip>((city, request, forecast, seed) =>
         {
             stall.Wait(TimeSpan.FromMinutes(2));
-            return Planner.Plan(Planner.DefaultEngine, city, request, forecast, seed);
+            return Planner.Offer(Planner.DefaultEngine, city, request, forecast, seed);
         }));
         await TypeAsync("/plan 2027-03-14 1");
         Telegram.Refuse("answerCallbackQuery", TelegramRules.BadRequest("query is too old and response timeout expired or query ID is invalid"));

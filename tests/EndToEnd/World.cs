@@ -1,13 +1,12 @@
 using BotPlanner.Bot.Cli;
 using BotPlanner.Storage;
-using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NodaTime;
 
 namespace BotPlanner.EndToEnd;
 
-/// <summary>The product as <c>serve</c> composes it, on a database of its own, with Telegram and the weather on loopback.</summary>
+/// <summary>The product as <c>serve</c> composes it, on a database of its own, with both platforms and the weather on loopback.</summary>
 public abstract class World : IAsyncLifetime
 {
     private string connectionString;
@@ -22,6 +21,7 @@ public abstract class World : IAsyncLifetime
     internal static CancellationToken Cancel => TestContext.Current.CancellationToken;
     internal ManualClock Clock { get; } = new();
     internal FakeTelegram Telegram { get; } = new();
+    internal FakeDiscord Discord { get; } = new();
     internal FakeWeather Weather { get; }
     internal Phone Phone { get; }
     internal Database Database { get; private set; }
@@ -43,6 +43,8 @@ public abstract class World : IAsyncLifetime
     {
         await StopAsync();
         await Telegram.DisposeAsync();
+        await Discord.Gateway.DisposeAsync();
+        await Discord.DisposeAsync();
         await Weather.DisposeAsync();
         await Database.DisposeAsync();
         await Postgres.Server.DropDatabaseAsync(connectionString);
@@ -56,8 +58,12 @@ public abstract class World : IAsyncLifetime
         builder.Services.AddSingleton<IClock>(Clock);
         change?.Invoke(builder.Services);
         host = builder.Build();
+        var sessions = Discord.Gateway.Sessions;
         await host.StartAsync(Cancel);
+        await Wait.UntilAsync(() => !Settings.ContainsKey("Discord__Token") || Discord.Gateway.Sessions > sessions);
     }
+
+    internal void UseDiscord() => (Settings["Discord__Token"], Settings["Discord__BaseUrl"], Settings["Discord__GatewayUrl"]) = (FakeDiscord.Token, Discord.Url, Discord.Gateway.SocketUrl);
 
     internal async Task StopAsync()
     {
@@ -70,7 +76,31 @@ public abstract class World : IAsyncLifetime
     }
 
     /// <summary>Waits until every update is confirmed, every job done and every message sent.</summary>
-    internal Task SettleAsync() => Wait.UntilAsync(async () => Telegram.AllConfirmed && !await Services.GetRequiredService<Conversations>().IsBusyAsync("telegram", Cancel));
+    internal Task SettleAsync() => Wait.UntilAsync(async () =>
+        Telegram.AllConfirmed && Discord.Interactions.Values.All(interaction => interaction.Callback is not null)
+        && await CountAsync("seen_updates WHERE key LIKE 'discord%'") == Discord.Interactions.Values.Count(interaction => (int)interaction.Callback["type"] is 5 or 6)
+        && await CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting") == 0);
+
+    internal async Task PressAsync(IMember member, params string[] labels)
+    {
+        foreach (var label in labels)
+        {
+            member.Press(label);
+            await SettleAsync();
+        }
+    }
+
+    internal async Task CommandAsync(IMember member, string name, string? date = null, int? days = null)
+    {
+        member.Command(name, date, days);
+        await SettleAsync();
+    }
+
+    internal async Task AnswerAsync(IMember member, string text, bool inPrivate = false)
+    {
+        await member.AnswerAsync(text, inPrivate);
+        await SettleAsync();
+    }
 
     internal async Task<ShownMessage> TypeAsync(string text)
     {

@@ -5,7 +5,10 @@ using Microsoft.AspNetCore.Http;
 
 namespace BotPlanner.Fakes;
 
-internal sealed record ShownMessage(long Chat, int Id, string Html, string Text, IReadOnlyList<ShownButton> Buttons);
+internal sealed record ShownMessage(long Chat, int Id, string Html, string Text, IReadOnlyList<ShownButton> Buttons)
+{
+    public int? Topic { get; init; }
+}
 
 /// <param name="At">A <see cref="Stopwatch"/> timestamp.</param>
 internal sealed record ApiCall(string Method, JsonNode Body, TelegramRefusal? Refusal, long At);
@@ -67,9 +70,9 @@ internal sealed class FakeTelegram : Loopback
         {
             Calls.Enqueue(new(method, body, refusal, Stopwatch.GetTimestamp()));
             var error = new JsonObject { ["ok"] = false, ["error_code"] = refusal.Code, ["description"] = refusal.Message };
-            if (refusal.RetryAfter is { } seconds)
+            if (refusal.RetryAfter is not null || refusal.MigrateTo is not null)
             {
-                error["parameters"] = new JsonObject { ["retry_after"] = seconds };
+                error["parameters"] = new JsonObject { ["retry_after"] = refusal.RetryAfter, ["migrate_to_chat_id"] = refusal.MigrateTo };
             }
 
             await RespondAsync(http, refusal.Code, error.ToJsonString());
@@ -117,7 +120,7 @@ internal sealed class FakeTelegram : Loopback
             throw new TelegramRefusal(429, "Too Many Requests: retry after 1", 1);
         }
 
-        messages.Add(new(chat, ++lastId, html, TelegramRules.Text(html), TelegramRules.Buttons(body["reply_markup"])));
+        messages.Add(new(chat, ++lastId, html, TelegramRules.Text(html), TelegramRules.Buttons(body["reply_markup"])) { Topic = (int?)body["message_thread_id"] });
         sends.Add((chat, Stopwatch.GetTimestamp()));
         return Describe(messages[^1]);
     }

@@ -14,6 +14,7 @@ internal abstract class Loopback : IAsyncDisposable
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         app = builder.Build();
+        app.UseWebSockets();
         app.Run(HandleAsync);
         app.StartAsync().GetAwaiter().GetResult();
     }

@@ -9,13 +9,9 @@ internal static class Measures
 {
     extension(Plan plan)
     {
-        public IReadOnlyList<Stop> Visits => [.. plan.Days.SelectMany(day => day.Visits)];
-
         public IReadOnlyList<Place> Sights => [.. plan.Visits.Select(stop => Trips.Macao[stop.Place!.Id!])];
 
         public IEnumerable<Leg> Legs => plan.Days.SelectMany(day => day.Stops).Select(stop => stop.Travel);
-
-        public int TravelMinutes => plan.Legs.Sum(leg => leg.Minutes);
 
         public int Famous(int tier) => plan.Sights.Count(sight => sight.Popularity >= tier);
 

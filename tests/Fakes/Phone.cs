@@ -2,34 +2,57 @@ using System.Text.Json.Nodes;
 
 namespace BotPlanner.Fakes;
 
-/// <summary>One traveller's private chat with the bot.</summary>
-internal sealed class Phone(FakeTelegram telegram, long id)
+/// <summary>One traveller in one Telegram chat: their own with the bot, or else a group or one of its topics.</summary>
+internal sealed class Phone(FakeTelegram telegram, long id, string name = "<3 & <b>", long? group = null, int? topic = null) : IMember
 {
-    public long Id => id;
-    public IReadOnlyList<ShownMessage> Messages => telegram.Messages(id);
+    public IReadOnlyList<ShownMessage> Messages => [.. telegram.Messages(group ?? id).Where(message => message.Topic == topic)];
     public ShownMessage Last => Messages[^1];
+    public IReadOnlyList<string> Public => [.. Messages.Select(message => message.Text)];
+    public IReadOnlyList<string> Private => OwnChat.Public;
 
-    private JsonObject User => new() { ["id"] = id, ["is_bot"] = false, ["first_name"] = "<3 & <b>" };
+    private Phone OwnChat => new(telegram, id, name);
+    private JsonObject User => new() { ["id"] = id, ["is_bot"] = false, ["first_name"] = name };
 
     public JsonObject Type(string text) => Send("text", text);
 
-    public JsonObject Send(string field, JsonNode content)
+    public JsonObject Send(string field, JsonNode content, bool asReply = false)
     {
         var message = Message(1);
         (message["from"], message[field]) = (User, content);
+        if (asReply)
+        {
+            message["reply_to_message"] = Message(Last.Id);
+            message["reply_to_message"]!["from"] = new JsonObject { ["id"] = 111111111, ["is_bot"] = true, ["first_name"] = "BotPlanner" };
+        }
+
         return telegram.Push(new() { ["message"] = message });
     }
 
     /// <summary>Taps the newest button whose label ends so, which leaves out its emoji.</summary>
     public JsonObject Tap(string label, ShownMessage? on = null)
     {
-        bool Fits(ShownButton button) => button.Label == label || button.Label.EndsWith(" " + label, StringComparison.Ordinal);
-        on ??= Messages.LastOrDefault(message => message.Buttons.Any(Fits)) ?? throw new InvalidOperationException($"No button \"{label}\" under: {Last.Text}");
-        return telegram.Push(new()
+        on ??= Holding(label) ?? throw new InvalidOperationException($"No button \"{label}\" under: {Last.Text}");
+        var button = on.Buttons.First(button => Labels.Fits(button.Label, label));
+        return button.Url is { } link ? OwnChat.Type($"/start {link.Split('=')[1]}") : telegram.Push(new()
         {
-            ["callback_query"] = new JsonObject { ["id"] = Guid.NewGuid().ToString("N"), ["from"] = User, ["message"] = Message(on.Id), ["chat_instance"] = "1", ["data"] = on.Buttons.First(Fits).Data },
+            ["callback_query"] = new JsonObject { ["id"] = Guid.NewGuid().ToString("N"), ["from"] = User, ["message"] = Message(on.Id), ["chat_instance"] = "1", ["data"] = button.Data },
         });
     }
 
-    private JsonObject Message(int messageId) => new() { ["message_id"] = messageId, ["date"] = 1_800_000_000, ["chat"] = new JsonObject { ["id"] = id, ["type"] = "private" } };
+    public void Command(string name, string? date = null, int? days = null) => Type($"/{name}@example_bot {date} {days}".Trim());
+
+    public void Press(string label) => (OwnChat.Holding(label)?.Id > (Holding(label)?.Id ?? 0) ? OwnChat : this).Tap(label);
+
+    public Task AnswerAsync(string text, bool inPrivate) => Task.FromResult(inPrivate ? OwnChat.Type(text) : Send("text", text, asReply: true));
+
+    private ShownMessage? Holding(string label) => Messages.LastOrDefault(message => message.Buttons.Any(button => Labels.Fits(button.Label, label)));
+
+    private JsonObject Message(int messageId) => new()
+    {
+        ["message_id"] = messageId,
+        ["date"] = 1_800_000_000,
+        ["chat"] = new JsonObject { ["id"] = group ?? id, ["type"] = group is null ? "private" : "supergroup" },
+        ["message_thread_id"] = topic,
+        ["is_topic_message"] = topic is not null,
+    };
 }

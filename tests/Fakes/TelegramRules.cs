@@ -8,9 +8,10 @@ internal sealed class TelegramRefusal(int code, string description, int? retryAf
 {
     public int Code => code;
     public int? RetryAfter => retryAfter;
+    public long? MigrateTo { get; init; }
 }
 
-internal sealed record ShownButton(string Label, string Data);
+internal sealed record ShownButton(string Label, string Data, string? Url = null);
 
 /// <summary>What Telegram checks before it accepts a message.</summary>
 internal static partial class TelegramRules
@@ -49,10 +50,10 @@ internal static partial class TelegramRules
     public static IReadOnlyList<ShownButton> Buttons(JsonNode? markup)
     {
         var rows = markup?["inline_keyboard"]?.AsArray().Select(row => row!.AsArray()).ToList() ?? [];
-        var buttons = rows.SelectMany(row => row).Select(button => new ShownButton((string?)button!["text"] ?? "", (string?)button["callback_data"] ?? "")).ToList();
+        var buttons = rows.SelectMany(row => row).Select(button => new ShownButton((string?)button!["text"] ?? "", (string?)button["callback_data"] ?? "", (string?)button["url"])).ToList();
         return buttons.Count > 100 || rows.Any(row => row.Count > 8) || Encoding.UTF8.GetByteCount(string.Concat(buttons.Select(button => button.Label + button.Data))) > 10_000
             ? throw BadRequest("reply markup is too long")
-            : buttons.Any(button => Encoding.UTF8.GetByteCount(button.Data) is 0 or > 64) ? throw BadRequest("BUTTON_DATA_INVALID")
+            : buttons.Any(button => button.Url is null ? Encoding.UTF8.GetByteCount(button.Data) is 0 or > 64 : !DeepLink().IsMatch(button.Url)) ? throw BadRequest("BUTTON_DATA_INVALID")
             : buttons.Any(button => button.Label.Length == 0) ? throw BadRequest("can't parse inline keyboard button: text is empty")
             : buttons;
     }
@@ -61,4 +62,7 @@ internal static partial class TelegramRules
 
     [GeneratedRegex("""<(?<close>/)?(?<tag>[a-z]+)(?: href="[^"<>]*")?>|&[a-z]+;|[^<>&]+|.""")]
     private static partial Regex HtmlToken();
+
+    [GeneratedRegex(@"^https://t\.me/example_bot\?start=[A-Za-z0-9_-]{1,64}$")]
+    private static partial Regex DeepLink();
 }

@@ -15,7 +15,7 @@ public class ArchitectureTests
         {
             var references = Assembly.Load(layer).GetReferencedAssemblies().Select(name => name.Name).ToList();
             Assert.Empty(references.Intersect(Layers[index..]));
-            Assert.Equal(layer == "botplanner", references.Contains("Telegram.Bot"));
+            Assert.Equal(layer == "botplanner", references.Exists(name => name.StartsWith("Telegram", StringComparison.Ordinal) || name.StartsWith("Discord", StringComparison.Ordinal)));
         }
     }
 

@@ -14,7 +14,7 @@ using Microsoft.Extensions.Logging;
 namespace BotPlanner.Worker.Jobs;
 
 /// <summary>The planner with its engine chosen.</summary>
-internal delegate Plan PlanTrip(City city, TripRequest request, Forecast forecast, int seed);
+internal delegate IReadOnlyList<Plan> PlanTrip(City city, TripRequest request, Forecast forecast, int seed);
 
 /// <summary>Does a chat's slow work, and hands the result back to its conversation.</summary>
 internal sealed partial class JobRunner(JobQueue queue, Conversations conversations, CityStore cities, WeatherService weather, PlanTrip plan, ILogger<JobRunner> log) : IJobRunner

@@ -32,7 +32,7 @@ internal static class Assumptions
             yield return $"🎟 {BookingsQuestion.Describe(booking)}";
         }
 
-        yield return wishes.Interested.Count > 0 ? $"❤️ {Listed(wishes.Interested.Select(Words.Category))}" : "❤️ A bit of everything";
+        yield return context.IsGroup ? "❤️ Each member gives their wishes in private" : wishes.Interested.Count > 0 ? $"❤️ {Listed(wishes.Interested.Select(Words.Category))}" : "❤️ A bit of everything";
         if (wishes.MustVisit.Count > 0)
         {
             yield return $"⭐ {Listed(Names(city, wishes.MustVisit))}";
@@ -43,7 +43,11 @@ internal static class Assumptions
             yield return $"🚫 {Listed([.. wishes.Avoided.Select(Words.Category), .. Names(city, wishes.AvoidedPlaces)])}";
         }
 
-        yield return $"⚖️ {string.Join(" · ", Enum.GetValues<Aim>().Select(aim => $"{Words.Aim(aim)} {wishes.Weights[aim]}"))}";
+        if (!context.IsGroup)
+        {
+            yield return $"⚖️ {string.Join(" · ", Enum.GetValues<Aim>().Select(aim => $"{Words.Aim(aim)} {wishes.Weights[aim]}"))}";
+        }
+
         yield return $"⚙️ {string.Join(" · ", OptionsQuestion.Describe(style))}";
     }
 
@@ -58,6 +62,5 @@ internal static class Assumptions
 
     private static IEnumerable<string> Names(City city, IEnumerable<string> ids) => ids.Select(city.Find).OfType<Place>().Select(place => place.Name);
 
-    private static string Listed(IEnumerable<string> items) =>
-        items.ToList() is { Count: > MostListed } all ? $"{string.Join(", ", all.Take(MostListed))} and {all.Count - MostListed} more" : string.Join(", ", items);
+    private static string Listed(IEnumerable<string> items) => Words.Some([.. items], MostListed);
 }

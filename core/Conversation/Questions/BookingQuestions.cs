@@ -11,6 +11,8 @@ internal sealed class BookingsQuestion : IQuestion
 {
     private const int MostInChat = 20;
 
+    public string Typed => "Type a place";
+
     public static string Describe(Booking booking) => $"{Words.Date(booking.Date)} {Words.Hours(booking.Hours)}, {Words.Name(booking.Place)}";
 
     public Screen Ask(Draft draft, Context context) => Screen.Of(
@@ -44,6 +46,8 @@ internal sealed class BookingDayQuestion : IQuestion
 internal sealed class BookingTimeQuestion : IQuestion
 {
     private const int UsualMinutes = 90;
+
+    public string Typed => "Type a time";
 
     public Screen Ask(Draft draft, Context context) => Screen.Of(
         Line.Bold($"When is {Words.Name(draft.Pending!)} on {DayQuestion.Name(draft, context)}?"),

@@ -10,6 +10,8 @@ internal sealed class CategoriesQuestion : IQuestion
 {
     private const int MostOffered = 40;
 
+    public string Typed => "Type a name";
+
     public Screen Ask(Draft draft, Context context)
     {
         var (seeking, wishes) = (draft.Position.Topic == Topic.Interests, draft.Answers.Wishes);
@@ -20,9 +22,9 @@ internal sealed class CategoriesQuestion : IQuestion
             chosen.Contains(category)));
         var places = (seeking ? [] : wishes.AvoidedPlaces).Select(context.City.Find).OfType<Place>().Select(place => PlaceLookup.ButtonFor(place, "drop", selected: true));
         return Screen.Of(
-                Line.Bold(seeking ? "What do you enjoy?" : "What should I leave out?"),
+                Line.Bold(seeking ? "What do you enjoy?" : context.IsGroup ? "Any hard noes?" : "What should I leave out?"),
                 seeking ? "Tap any that you want more of. Each tap is saved." : "Tap any that you don't want at all, or type the name of one sight.")
-            .With(new Control.Choices([.. toggles, .. places], 2));
+            .With(new Control.Toggles([.. toggles]), new Control.Choices([.. places], 2));
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context)
@@ -32,6 +34,8 @@ internal sealed class CategoriesQuestion : IQuestion
         {
             Answer.Tap([var state and ("on" or "off"), var key]) when categories.FirstOrDefault(one => ButtonId.Key(one) == key) is { } category =>
                 Set(draft, category, state == "on"),
+            Answer.Tap([Control.Toggles.Set, var part, .. var keys]) when categories.Take(MostOffered).Chunk(Control.Toggles.PageSize).ElementAtOrDefault(ButtonId.Number(part) ?? -1) is { } page =>
+                page.Aggregate(new Outcome(draft), (outcome, category) => Set(outcome.Draft, category, keys.Contains(ButtonId.Key(category)))),
             Answer.Text(var text) when categories.FirstOrDefault(one => SearchText.ToSlug(text) is var typed && (typed == one || typed == SearchText.ToSlug(Words.Category(one)))) is { } category =>
                 Set(draft, category, on: true),
             Answer.Tap(["drop", var key]) => Avoiding(draft, draft.Answers.Wishes.AvoidedPlaces.Where(id => ButtonId.Key(id) != key)),

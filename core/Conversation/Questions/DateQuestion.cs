@@ -12,6 +12,8 @@ internal sealed class DateQuestion : IQuestion
 
     public static LocalDate Latest(Context context) => context.Today.PlusYears(MostYearsAhead);
 
+    public string Typed => "Type a date";
+
     public Screen Ask(Draft draft, Context context)
     {
         var month = LocalDate.Max(draft.Month ?? draft.Answers.FirstDate ?? context.Today, context.Today).With(DateAdjusters.StartOfMonth);

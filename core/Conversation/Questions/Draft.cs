@@ -17,6 +17,9 @@ internal sealed record Position(Topic Topic, int? Day = null);
 /// <param name="Trail">The questions that led here, for Back. The last one is open.</param>
 internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
 {
+    /// <summary>That of its open question.</summary>
+    public int Stamp { get; init; }
+
     /// <summary>The trip whose answers are being changed.</summary>
     public int? Replaces { get; init; }
 

@@ -8,6 +8,8 @@ internal sealed class GatewayQuestion : IQuestion
 {
     private const int MostOffered = 12;
 
+    public string Typed => "Type a place";
+
     public Screen Ask(Draft draft, Context context)
     {
         var arriving = draft.Position.Topic == Topic.Arrival;

@@ -9,6 +9,8 @@ internal sealed class HoursQuestion : IQuestion
 {
     private static readonly (int From, int To)[] Usual = [(8, 18), (9, 19), (10, 18), (10, 22), (9, 14), (14, 22)];
 
+    public string Typed => "Type hours";
+
     public Screen Ask(Draft draft, Context context)
     {
         var now = DayQuestion.Current(draft, context).Hours;

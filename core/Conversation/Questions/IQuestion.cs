@@ -25,6 +25,9 @@ internal sealed record Outcome(Draft Draft, Line? Notice = null, Control? Choice
 /// <summary>One screen of /plan. <see cref="Interview"/> adds Back and Plan now, and sees to stale buttons.</summary>
 internal interface IQuestion
 {
+    /// <summary>What may be typed, in two or three words; null where only buttons answer.</summary>
+    string? Typed => null;
+
     Screen Ask(Draft draft, Context context);
 
     /// <returns>Null where the answer does not belong to this question.</returns>

@@ -11,6 +11,8 @@ internal sealed class LengthQuestion : IQuestion
 
     public static int? Valid(string? typed) => typed is not null && TypedText.Days(typed) is { } days and >= 1 and <= TripRequest.MostDays ? days : null;
 
+    public string Typed => "Type a number";
+
     public Screen Ask(Draft draft, Context context) =>
         Screen.Of(Line.Bold($"How many days, from {Words.FullDate(draft.Answers.FirstDate!.Value)}?"), $"Pick one, or type a number up to {TripRequest.MostDays}.")
             .With(new Control.Choices([.. Enumerable.Range(1, 8).Select(days => new Button(Words.Count(days, "day"), ButtonId.Of("days", days), days == draft.Answers.DayCount))], 4));

@@ -8,11 +8,13 @@ internal sealed class MustSeeQuestion : IQuestion
 {
     private const int Suggested = 6;
 
+    public string Typed => "Type a sight";
+
     public Screen Ask(Draft draft, Context context)
     {
         var wishes = draft.Answers.Wishes;
         var offered = context.City.Sights.Take(Suggested).Union(wishes.MustVisit.Select(context.City.Find).OfType<Place>());
-        return Screen.Of(Line.Bold("Anything you must see?"), "Tap a sight, or type its name in any language. Tap again to remove it.")
+        return Screen.Of(Line.Bold(context.IsGroup ? "Is there one sight that you must see?" : "Anything you must see?"), "Tap a sight, or type its name in any language. Tap again to remove it.")
             .With(new Control.Choices([.. offered.Select(place => wishes.Insists(place) ? PlaceLookup.ButtonFor(place, "drop", selected: true) : PlaceLookup.ButtonFor(place))], 2));
     }
 

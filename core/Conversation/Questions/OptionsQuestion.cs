@@ -30,6 +30,8 @@ internal sealed class OptionsQuestion : IQuestion
         .. style.WeatherSensitive ? Array.Empty<string>() : ["Rain is fine"],
     ];
 
+    public string Typed => "Type a limit or rest";
+
     public Screen Ask(Draft draft, Context context)
     {
         var style = draft.Answers.Style;

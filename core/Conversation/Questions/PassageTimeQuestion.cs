@@ -7,6 +7,8 @@ namespace BotPlanner.Conversation.Questions;
 
 internal sealed class PassageTimeQuestion : IQuestion
 {
+    public string Typed => "Type a time";
+
     public Screen Ask(Draft draft, Context context) => Screen.Of(
             Line.Bold($"When do you {(draft.Position.Topic == Topic.ArrivalTime ? "arrive at" : "leave from")} {Words.Name(draft.Pending!)}?"),
             "Pick the time on your ticket, or type it, such as 14:20.")

@@ -7,6 +7,8 @@ namespace BotPlanner.Conversation.Questions;
 /// <summary>Where one day, or every day, starts, ends, or both.</summary>
 internal sealed class PlaceQuestion : IQuestion
 {
+    public string Typed => "Type a place";
+
     public Screen Ask(Draft draft, Context context)
     {
         var (topic, day) = draft.Position;

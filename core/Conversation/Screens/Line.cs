@@ -11,6 +11,9 @@ internal sealed record Line(IReadOnlyList<Span> Spans)
 
     public string Text => string.Concat(Spans.Select(span => span.Text));
 
+    /// <summary>At least its length on any platform, once escaped and marked up.</summary>
+    public int Size => Spans.Sum(span => span.Text.Length + span.Text.Count(character => char.IsAscii(character) && !char.IsLetterOrDigit(character) && character != ' ') + (span.Url?.Length ?? 0) + 4);
+
     public static implicit operator Line(string text) => text.Length == 0 ? Blank : new([new(text)]);
 
     public static Line operator +(Line left, Line right) => new([.. left.Spans, .. right.Spans]);

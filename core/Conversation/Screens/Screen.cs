@@ -2,14 +2,17 @@ namespace BotPlanner.Conversation.Screens;
 
 internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> Controls)
 {
-    /// <summary>Under the platforms' 4,096, with room for what they add.</summary>
-    private const int MostCharacters = 3800;
+    /// <summary>Under the 4,096 of a Telegram message and of a Discord embed.</summary>
+    private const int MostCharacters = 4000;
 
     public static Screen Of(params IReadOnlyList<Line> lines) => new(lines, []);
 
     public Screen With(params IEnumerable<Control> controls) => this with { Controls = [.. Controls, .. controls] };
 
     public Screen WithButtons(params IReadOnlyList<Button> buttons) => buttons.Count > 0 ? With(new Control.Row(buttons)) : this;
+
+    /// <summary>Puts the prefix before each control's id.</summary>
+    public Screen Under(string prefix) => this with { Controls = [.. Controls.Select(control => control.Under(prefix))] };
 
     public Screen Below(Line? notice) => notice is null ? this : this with { Lines = [notice, Line.Blank, .. Lines] };
 
@@ -20,7 +23,7 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
         var length = 0;
         foreach (var line in Lines.SelectMany(Fitting))
         {
-            if (length + line.Text.Length > MostCharacters)
+            if (length + line.Size > MostCharacters)
             {
                 yield return Of(page);
                 (page, length) = ([], 0);
@@ -29,7 +32,7 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
             if (page.Count > 0 || line.Spans.Count > 0)
             {
                 page.Add(line);
-                length += line.Text.Length + 1;
+                length += line.Size + 1;
             }
         }
 
@@ -37,5 +40,5 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
     }
 
     private static IEnumerable<Line> Fitting(Line line) =>
-        line.Text.Length <= MostCharacters ? [line] : line.Text.EnumerateRunes().Chunk(MostCharacters / 2).Select(runes => (Line)string.Concat(runes));
+        line.Size <= MostCharacters ? [line] : line.Text.EnumerateRunes().Chunk(MostCharacters / 3).Select(runes => (Line)string.Concat(runes));
 }

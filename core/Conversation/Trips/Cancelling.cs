@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Screens;
 
 namespace BotPlanner.Conversation.Trips;
@@ -11,15 +12,15 @@ internal static class Cancelling
     {
         { State.Draft: not null } => new Reply(context.State with { Draft = null })
             .Send(Screen.Of($"Cancelled: those answers are dropped.{(context.Trips.Count > 0 ? " Your trips are unchanged." : "")}").WithButtons(Welcome.PlanButton), Card.Question),
-        { CurrentTrip: { } trip } => context.Unchanged().Send(Confirmation(trip)),
+        { CurrentTrip: { } trip } => Roles.Refusal(context, trip, Role.Organiser) ?? context.Unchanged().Send(Confirmation(trip)),
         _ => context.Unchanged().Send(Screen.Of("There is nothing to cancel.").WithButtons(Welcome.PlanButton)),
     };
 
     public static Reply? Tap(Context context, Trip trip, string[] id) => id switch
     {
-        ["cancel"] => context.Unchanged().Redraw(Confirmation(trip)),
+        ["cancel"] => trip.Group is null ? context.Unchanged().Redraw(Confirmation(trip)) : context.Unchanged().Send(Confirmation(trip)),
         ["cancel", "yes"] => context.Unchanged().Save(trip with { Status = TripStatus.Cancelled })
-            .Redraw(Screen.Of($"Your trip of {trip.Dates} is cancelled.").WithButtons(context.Trips.Count > 1 ? [Welcome.PlanButton, Welcome.TripButton] : [Welcome.PlanButton])),
+            .Redraw(Screen.Of($"Your trip of {trip.Dates} is cancelled.").WithButtons(context.Trips.Count > 1 ? [Welcome.PlanButton, Welcome.TripButton] : [Welcome.PlanButton]), trip.Group is null ? null : Card.GroupOf(trip)),
         _ => null,
     };
 

@@ -1,21 +1,34 @@
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
+using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
 
 /// <summary>/today and /done: ticking off stops, one at a time.</summary>
 internal static class OnTheDay
 {
+    private static readonly Duration Together = Duration.FromMinutes(2);
+
     public static Button NextButton(Trip trip) => trip.Button("▶️ Next stop", "next");
 
     public static Reply ShowToday(Context context) => TripDay.In(context) is { } today
         ? context.Unchanged().Say(DayMessage.Lines(today.Plan, today.Index, today.NextIndex)).Send(NextStopCard.Draw(context.City, today), Card.NextStop)
         : NotToday(context);
 
-    public static Reply Done(Context context) => TripDay.In(context) is { } today ? Tick(context, today) : NotToday(context);
+    public static Reply Done(Context context) => TripDay.In(context) switch
+    {
+        null => NotToday(context),
+        var today when Roles.Refusal(context, today.Trip, Role.Member) is { } refusal => refusal,
+
+        // Two friends who type /done together mean the same stop.
+        { Trip.Progress.LastTick: { } tick } today when tick.By != context.Sender?.Id && context.Now - tick.At < Together && today.NextIndex > 0 =>
+            context.Unchanged().Tell($"Someone has just ticked off {Words.Name(today.Day.Stops[today.NextIndex - 1])}, so I left it at that."),
+        var today => Tick(context, today),
+    };
 
     public static Reply? Tap(Context context, Trip trip, string[] id)
     {
@@ -26,7 +39,7 @@ internal static class OnTheDay
 
         if (TripDay.Of(trip, context) is not { } today)
         {
-            return context.Unchanged().Send(Screen.Of($"That button is for another day: this trip is {trip.Dates}.").WithButtons(Welcome.TripButton));
+            return context.Unchanged().Tell(Screen.Of($"That button is for another day: this trip is {trip.Dates}.").WithButtons(Welcome.TripButton));
         }
 
         return id switch
@@ -59,8 +72,9 @@ internal static class OnTheDay
     }
 
     /// <summary>Changes nothing, and redraws whatever is waiting for a tap now.</summary>
-    public static Reply Outdated(Context context, TripDay today) => context.Unchanged().Redraw(
-        (RainSwap.Pending(context, today) ?? NextStopCard.Draw(context.City, today)).Below("That button was already used, so nothing changed."), Card.NextStop);
+    public static Reply Outdated(Context context, TripDay today) => context.IsGroup
+        ? context.Unchanged().Tell("Someone was quicker with that button, so nothing changed. /today shows where you are.")
+        : context.Unchanged().Redraw((RainSwap.Pending(context, today) ?? NextStopCard.Draw(context.City, today)).Below("That button was already used, so nothing changed."), Card.NextStop);
 
     private static Reply Tick(Context context, TripDay today)
     {
@@ -70,7 +84,8 @@ internal static class OnTheDay
         }
 
         var after = today.WithStopsDone(today.NextIndex + 1);
-        return context.Unchanged().Save(after.Trip)
+        var tick = context.Sender is { } sender ? new Tick(sender.Id, context.Now) : null;
+        return context.Unchanged().Save(after.Trip with { Progress = after.Trip.Progress with { LastTick = tick } })
             .Redraw(Screen.Of($"✓ {Words.Name(today.Next)}"), Card.NextStop)
             .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, after.NextIndex));
     }

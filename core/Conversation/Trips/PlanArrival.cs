@@ -1,6 +1,8 @@
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -9,33 +11,61 @@ internal static class PlanArrival
 {
     private const int MostTripsAhead = 20;
 
-    public static Reply Request(Context context, Draft draft)
+    /// <param name="gatherFirst">Invite the group, and leave planning until its organiser asks.</param>
+    public static Reply Request(Context context, Draft draft, bool gatherFirst)
     {
-        var request = draft.Answers.ToRequest(context.City, context.LocalNow);
-        var earlier = context.Trip(draft.Replaces) is { HasBegun: false } unstarted ? unstarted : null;
+        var (request, source) = (draft.Answers.ToRequest(context.City, context.LocalNow), context.Trip(draft.Replaces));
+        var earlier = source is { HasBegun: false } ? source : null;
         if (earlier is null && context.Trips.Count(trip => trip.LastDate >= context.Today) >= MostTripsAhead)
         {
-            return context.Unchanged().Say($"A chat can have at most {MostTripsAhead} trips ahead. Cancel one under /trip, then tap Plan now again.");
+            return context.Unchanged().Tell($"A chat can have at most {MostTripsAhead} trips ahead. Cancel one under /trip, then tap Plan now again.");
         }
 
-        var trip = earlier is null
-            ? new(context.State.TripsMade + 1, context.City.Info.Id, draft.Answers, request)
-            : earlier with { Answers = draft.Answers, Request = request };
-        var state = context.State with { Draft = null, CurrentTrip = trip.Number, TripsMade = Math.Max(context.State.TripsMade, trip.Number) };
-        return Queue(new(state), trip).Redraw(Screen.Of([.. Assumptions.Lines(draft.Answers, context), Line.Blank, "Planning with this. Your days follow below."]), Card.Question);
+        if (source is not null && Roles.Refusal(context, source, Role.Organiser) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var group = earlier?.Group ?? (source?.Group is { } same ? same with { Invite = context.NewSecret } : context.Sender is { } sender ? Group.Start(context.NewSecret, sender) : null);
+        var trip = ((earlier ?? new(context.State.TripsMade + 1, context.City.Info.Id, draft.Answers, request)) with { Answers = draft.Answers, Request = request }).WithGroup(group);
+        var reply = new Reply(context.State with { Draft = null, CurrentTrip = trip.Number, TripsMade = Math.Max(context.State.TripsMade, trip.Number) });
+        var assumptions = Assumptions.Lines(draft.Answers, context).ToList();
+        if (!gatherFirst)
+        {
+            return Queue(reply, trip).Redraw(Screen.Of([.. assumptions, Line.Blank, "Planning with this. Your days follow below."]), Card.Question);
+        }
+
+        trip = trip.WithGroup(group!.WithBallot([]) with { HasNews = false }) with { Status = TripStatus.Gathering, Revision = trip.Revision + 1 };
+        return reply.Save(trip).Redraw(Screen.Of(assumptions), Card.Question).Send(GroupCard.Draw(context, trip), Card.GroupOf(trip));
+    }
+
+    public static Reply ForGroup(Context context, Trip trip)
+    {
+        if (trip.FirstDate < context.Today)
+        {
+            return context.Unchanged().Tell(Screen.Of("The first day has passed. Pick a new one.").WithButtons(TripMenu.ChangeButton(trip)));
+        }
+
+        var reply = Queue(context.Unchanged(), trip with { Request = trip.Answers.ToRequest(context.City, context.LocalNow) });
+        return reply.Update(GroupCard.Draw(context, reply.ChangedTrips[0]), Card.GroupOf(trip));
     }
 
     public static Reply Retry(Context context, Trip trip) => Queue(context.Unchanged(), trip).Redraw(Screen.Of($"Planning {trip.Dates} again. Your days follow below."));
 
-    public static Reply Show(Context context, Input.Planned planned)
+    public static Reply Show(Context context, Input.Planned planned) => Awaiting(context, planned.Job) switch
     {
-        if (Awaiting(context, planned.Job) is not { } waiting)
-        {
-            return context.Unchanged();
-        }
+        null => context.Unchanged(),
 
-        var (plan, trip) = (planned.Plan, waiting.WithPlan(planned.Plan));
-        var reply = Enumerable.Range(0, plan.Days.Count - 1).Aggregate(context.Unchanged().Save(trip), (sent, day) => sent.Say(DayMessage.Lines(plan, day)));
+        // A wish that came in meanwhile may be a no, which has to hold.
+        { Group.HasNews: true } trip => Queue(context.Unchanged(), trip),
+        { Group: not null } trip when planned.Plans.Count > 1 => Voting.Open(context, trip, planned.Plans),
+        var trip => Deliver(context, context.Unchanged(), trip, planned.Plans[0]),
+    };
+
+    public static Reply Deliver(Context context, Reply reply, Trip waiting, Plan plan)
+    {
+        var trip = waiting.WithPlan(plan);
+        reply = Enumerable.Range(0, plan.Days.Count - 1).Aggregate(reply.Save(trip), (sent, day) => sent.Say(DayMessage.Lines(plan, day)));
         var closing = Screen.Of(
         [
             .. DayMessage.Lines(plan, plan.Days.Count - 1),
@@ -43,7 +73,8 @@ internal static class PlanArrival
             .. DayMessage.TripNotes(plan),
             "On the day, send /done after each stop and I'll check the weather for the next.",
         ]);
-        return reply.Send(closing.WithButtons(TripMenu.ChangeButton(trip), TripDay.Of(trip, context) is null ? Welcome.TripButton : OnTheDay.NextButton(trip)));
+        reply = reply.Send(closing.WithButtons(TripMenu.ChangeButton(trip), TripDay.Of(trip, context) is null ? Welcome.TripButton : OnTheDay.NextButton(trip)));
+        return trip.Group is null ? reply : reply.Update(GroupCard.Draw(context, trip), Card.GroupOf(trip));
     }
 
     public static Reply Failed(Context context, Job.PlanTrip job) => Awaiting(context, job) is { } trip
@@ -53,8 +84,9 @@ internal static class PlanArrival
     public static Screen Failure(Trip trip) =>
         Screen.Of($"Sorry, planning {trip.Dates} failed on my side. Your answers are saved.").WithButtons(trip.Button("🔄 Try again", "retry"), TripMenu.ChangeButton(trip));
 
-    private static Reply Queue(Reply reply, Trip trip) =>
-        reply.Save(trip with { Status = TripStatus.Planning, Revision = trip.Revision + 1 }).Queue(new Job.PlanTrip(trip.Number, trip.Revision + 1));
+    private static Reply Queue(Reply reply, Trip trip) => reply
+        .Save(trip.WithGroup(trip.Group is { } group ? group.WithBallot([]) with { HasNews = false } : null) with { Status = TripStatus.Planning, Revision = trip.Revision + 1 })
+        .Queue(new Job.PlanTrip(trip.Number, trip.Revision + 1));
 
     private static Trip? Awaiting(Context context, Job.PlanTrip job) =>
         context.Trip(job.Trip) is { Status: TripStatus.Planning } trip && trip.Revision == job.Revision ? trip : null;

@@ -84,7 +84,7 @@ internal static class RainSwap
     private static Screen Draw(Context context, TripDay today, SwapOffer offer, Swap swap)
     {
         var (trip, key) = (today.Trip, KeyOf(offer));
-        var mustSee = trip.Request.Wishes.MustVisit.Contains(today.Next.Place!.Id) ? " It is one of your must-sees." : "";
+        var mustSee = trip.Request.MustVisits.Contains(today.Next.Place!.Id) ? " It is one of your must-sees." : "";
         return Screen.Of(
             [
                 .. NextStopCard.WeatherLines(offer.Weather),

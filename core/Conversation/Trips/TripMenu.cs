@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
@@ -12,14 +13,19 @@ internal static class TripMenu
 
     public static Button ChangeButton(Trip trip) => trip.Button("✏️ Change answers", "change");
 
-    public static Reply Show(Context context) => context.Unchanged().Send(context.CurrentTrip is { } trip ? Overview(context, trip) : Welcome.NoTrip());
+    public static Reply Show(Context context) => context.CurrentTrip switch
+    {
+        null => context.Unchanged().Send(Welcome.NoTrip()),
+        { Status: TripStatus.Gathering or TripStatus.Voting } trip => context.Unchanged().Send(Overview(context, trip)).Send(GroupCard.Draw(context, trip), Card.GroupOf(trip)),
+        var trip => context.Unchanged().Send(Overview(context, trip)),
+    };
 
     public static Reply? Tap(Context context, Trip trip, string[] id) => id switch
     {
         ["show"] => new Reply(context.State with { CurrentTrip = trip.Number }).Redraw(Overview(context, trip)),
         ["day", var part] when trip is { Status: TripStatus.Planned, Plan: { } plan } && ButtonId.Number(part) is { } day && day < plan.Days.Count =>
             context.Unchanged().Redraw(Day(trip, plan, day)),
-        ["change"] when context.State.Draft is { Answers.FirstDate: not null } draft => draft.Replaces == trip.Number ? Interview.Resume(context, draft) : context.Unchanged().Send(
+        ["change"] when context.State.Draft is { Answers.FirstDate: not null } draft => draft.Replaces == trip.Number ? Interview.Resume(context, draft) : context.Unchanged().Tell(
             Screen.Of("You have unfinished answers for another trip. Drop them to change this one?")
                 .WithButtons(trip.Button("Drop them", "change", "anyway"), Welcome.CommandButton("Back to them", "start"))),
         ["change", ..] => Interview.Reopen(context, trip),
@@ -31,9 +37,11 @@ internal static class TripMenu
     {
         var screen = trip switch
         {
-            { Status: TripStatus.Planned, Plan: { } plan } => Screen.Of([.. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull)), .. DayMessage.TripNotes(plan), "Tap a day for its times."])
+            { Status: TripStatus.Planned, Plan: { } plan } => Screen.Of([.. Glance(plan).Lines, "Tap a day for its times."])
                 .With(new Control.Choices([.. plan.Days.Select((day, index) => trip.Button(Words.Date(day.Date), "day", index))], 3))
-                .WithButtons(ChangeButton(trip), Cancelling.AskButton(trip)),
+                .WithButtons(ChangeButton(trip), trip.Group is null ? Cancelling.AskButton(trip) : GroupCard.OpenButton(trip)),
+            { Status: TripStatus.Gathering or TripStatus.Voting } =>
+                Screen.Of(trip.Status == TripStatus.Voting ? "The vote is open." : "Wishes are being gathered.").WithButtons(GroupCard.OpenButton(trip), ChangeButton(trip)),
             { Status: TripStatus.Failed } => PlanArrival.Failure(trip).WithButtons(Cancelling.AskButton(trip)),
             _ => Screen.Of("I am still planning this one. It will arrive here.").WithButtons(Cancelling.AskButton(trip)),
         };
@@ -41,6 +49,8 @@ internal static class TripMenu
         screen = screen.Below(Line.Bold($"{(others.Count > 0 ? $"Trip {trip.Number} · " : "")}{context.City.Info.Name} · {trip.Dates}"));
         return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
     }
+
+    public static Screen Glance(Plan plan) => Screen.Of([.. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull)), .. DayMessage.TripNotes(plan)]);
 
     private static IEnumerable<Line> Glance(PlanDay day, bool inFull)
     {

@@ -38,11 +38,19 @@ internal static class DayMessage
         return lines;
     }
 
-    /// <summary>What concerns the whole trip: wishes that did not fit, and other warnings.</summary>
+    /// <summary>What concerns the whole trip: each member's share, wishes that did not fit, and other warnings.</summary>
     public static IReadOnlyList<Line> TripNotes(Plan plan) =>
     [
+        .. Shares(plan),
         .. plan.Unplaced.Select(unplaced => (Line)"⚠️ Left out: " + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}"),
         .. plan.Warnings.Where(warning => warning.Date is null).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
+    ];
+
+    private static IEnumerable<Line> Shares(Plan plan) => plan.Shares.Count < 2 ? [] :
+    [
+        Line.Bold("What is in it for each of you"),
+        .. plan.Shares.Select(share => (Line)$"{share.Name}: {Words.Some([.. share.Stops.Where(spot => plan.Includes(spot.Id!)).Select(Words.Name).DefaultIfEmpty("the highlights")], 3)}"),
+        Line.Blank,
     ];
 
     public static IEnumerable<Line> Timetable(PlanDay day, int stopsDone)

@@ -36,6 +36,7 @@ internal static class Reasons
 
     private static string Cause(Obstacle obstacle) => obstacle switch
     {
+        Obstacle.Vetoed { InGroup: true } => "it clashes with a hard no in the group",
         Obstacle.Vetoed => "it is also among the places to avoid",
         Obstacle.Closed { Weekly: true } closed => $"closed on {closed.Date!.Value.DayOfWeek}s",
         Obstacle.Closed { Holiday: { } holiday } => $"closed for {holiday}",
@@ -65,6 +66,7 @@ internal static class Reasons
         Obstacle.Storm => "A day with better weather would fit it.",
         Obstacle.Dark => "Give that day more daylight hours to fit it in.",
         Obstacle.StopLimit => "Raise the limit or add a day.",
+        Obstacle.Vetoed { InGroup: true } => "Whoever wants it can go on their own.",
         Obstacle.Vetoed => "Take it off that list to fit it in.",
         Obstacle.NoRoom => "A longer day, another day or one must-see fewer would make room.",
         _ => "",

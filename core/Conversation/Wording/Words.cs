@@ -36,6 +36,8 @@ internal static class Words
     public static string List(IEnumerable<string> items) =>
         items.ToArray() is [_, _, ..] all ? $"{string.Join(", ", all[..^1])} and {all[^1]}" : string.Concat(items);
 
+    public static string Some(IReadOnlyList<string> items, int most) => string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
+
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     public static string Name(Spot spot) => spot.Name ?? "Your pin";

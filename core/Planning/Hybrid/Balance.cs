@@ -4,7 +4,7 @@ using BotPlanner.Solver;
 
 namespace BotPlanner.Planning.Hybrid;
 
-/// <summary>The parts of the objective that count visits: a day neither thin, crowded nor monotonous, interests met, outings whole.</summary>
+/// <summary>The parts of the objective that count visits: a day neither thin, crowded nor monotonous, interests met, members served in turn, outings whole.</summary>
 internal sealed class Balance(City city, TripRequest trip, Taste taste)
 {
     private const int FullDayStops = 4;
@@ -13,7 +13,7 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste)
     /// <summary>Past a cap that we chose, a stop costs more than any sight is worth, but less than a must-visit.</summary>
     private const double Excess = 20;
 
-    private readonly Dictionary<(string Kind, string? Name, int Day), int> indexes = [];
+    private readonly Dictionary<(string Kind, string? Name, int Number), int> indexes = [];
     private readonly List<Tally> tallies = [];
     private readonly Rhythm rhythm = Rhythm.Of(trip.Style.Pace);
 
@@ -38,6 +38,19 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste)
             counts.Add(Of("interest", place.Category, -1, () => Table(2, taste.InterestBonus)));
         }
 
+        foreach (var (index, member) in trip.Members.Index())
+        {
+            if (member.Wishes.Likes(place))
+            {
+                counts.Add(Of("member", null, index, () => Table(6, nth => taste.MemberBonus(member.Wishes, nth))));
+            }
+
+            if (member.Wishes.Insists(place))
+            {
+                counts.Add(Of("turn", null, index, () => Table(3, Taste.TurnBonus)));
+            }
+        }
+
         // Each leg into an outing costs a return, and this gives the first one back.
         if (city.OutingOf(place.Id) is { } outing)
         {
@@ -60,18 +73,18 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste)
 
     private Tally KindOfDay(Place place)
     {
-        double Gain(int nth) => trip.Wishes.Likes(place) ? 0 : -Taste.Monotony(nth);
+        double Gain(int nth) => trip.MostLike(place) ? 0 : -Taste.Monotony(nth);
         return trip.Style.Diversity ? Capped(MostOfAKind, 1, Gain) : Table(12, Gain);
     }
 
     private Tally Capped(int cap, int unitsOfAStop, Func<int, double> gain) =>
-        Table(cap + (unitsOfAStop * trip.Wishes.MustVisit.Count), nth => nth <= cap ? gain(nth) : -Excess, isCap: true);
+        Table(cap + (unitsOfAStop * Math.Min(trip.MustVisits.Count, Wishes.MostMustVisits)), nth => nth <= cap ? gain(nth) : -Excess, isCap: true);
 
-    private Count Of(string kind, string? name, int day, Func<Tally> create)
+    private Count Of(string kind, string? name, int number, Func<Tally> create)
     {
-        if (!indexes.TryGetValue((kind, name, day), out var index))
+        if (!indexes.TryGetValue((kind, name, number), out var index))
         {
-            indexes[(kind, name, day)] = index = tallies.Count;
+            indexes[(kind, name, number)] = index = tallies.Count;
             tallies.Add(create());
         }
 

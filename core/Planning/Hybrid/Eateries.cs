@@ -10,7 +10,7 @@ internal sealed class Eateries(City city, TripRequest trip)
     private const int WalkMetres = 600;
     private const double MetresForATier = 120;
 
-    private readonly List<Place> all = [.. city.Places.Where(place => place.Kind == PlaceKind.Food && !trip.Wishes.Refuses(place) && !trip.Wishes.Insists(place) && trip.Style.Suits(place))];
+    private readonly List<Place> all = [.. city.Places.Where(place => place.Kind == PlaceKind.Food && !trip.Refuses(place) && !trip.Insists(place) && trip.Style.Suits(place))];
     private readonly HashSet<string> suggested = [];
 
     /// <summary>Where a city lists no eatery at all, nowhere counts as short of one.</summary>

@@ -25,8 +25,8 @@ internal sealed class Fixtures(City city, TripRequest trip)
             bookings.Add(booking);
         }
 
-        var meals = MealTime.All.Where(meal => trip.Style.Meals != false && meal.IsDue(day.Asked.Hours) && !bookings.Any(booking => IsMeal(booking, meal)));
-        var rest = trip.Style.Rest is { } hours && day.Asked.Hours.Start < hours.Start && day.Asked.Hours.End > hours.End ? Staying(day, hours, Rank.Rest, Purpose.Rest) : null;
+        var meals = MealTime.All.Where(meal => trip.Style.Meals != false && meal.IsDue(day.Asked.Hours, day.Frame.Hours) && !bookings.Any(booking => IsMeal(booking, meal)));
+        var rest = trip.Style.Rest is { } hours && day.Frame.Hours.Start < hours.Start && day.Frame.Hours.End >= hours.End + ClockTime.Hour ? Staying(day, hours, Rank.Rest, Purpose.Rest) : null;
         return
         [
             .. bookings.Select(booking => Booked(day, booking)),
@@ -53,7 +53,10 @@ internal sealed class Fixtures(City city, TripRequest trip)
     private Activity Eating(HybridDay day, MealTime meal)
     {
         var usual = new Slot(day.Index, meal.BestStarts, rhythm.MealMinutes, 0, After: Math.Min(rhythm.Slack, 5));
-        Slot[] slots = [usual, usual with { Starts = meal.Starts, Value = -OddMealTime }, new(day.Index, meal.Starts, MealTime.ShortestMinutes, -HurriedMeal)];
+
+        // Whoever is held up at the border eats as soon as they are through.
+        var starts = meal.Starts with { End = Math.Max(meal.Starts.End, day.Frame.Hours.Start) };
+        Slot[] slots = [usual, usual with { Starts = starts, Value = -OddMealTime }, new(day.Index, starts, MealTime.ShortestMinutes, -HurriedMeal)];
         return new(StopKind.Meal, Rank.Meal, null, slots) { Purpose = meal.Purpose, Day = day };
     }
 }

@@ -11,9 +11,9 @@ internal static class HybridEngine
 {
     public static long StepsFor(TripRequest trip) => 8_000 * Math.Min(trip.Days.Count, 10);
 
-    public static Plan Plan(City city, TripRequest trip, Forecast forecast, int seed)
+    public static Plan Plan(City city, TripRequest trip, Forecast forecast, int seed, Func<Place, double>? worthKept = null)
     {
-        var model = new TripModel(city, trip, forecast);
+        var model = new TripModel(city, trip, forecast, worthKept);
         var solved = model.Read(GeneticSearch.Solve(model.Problem, seed, Budgets.Steps(StepsFor(trip))));
         var shortfalls = new Shortfalls(city, trip, model, solved);
         var days = model.Days.Select(day =>
@@ -21,6 +21,10 @@ internal static class HybridEngine
             var planned = new Timetable(city, trip.Style, model, day).Write(solved[day.Index]);
             return planned with { Theme = Themes.Of(city, trip, day, planned) };
         });
-        return new(Engine.Hybrid, seed, [.. days], [.. shortfalls.Unplaced()], [.. shortfalls.Warnings()]);
+        var seen = solved.SelectMany(day => day).Where(chosen => chosen.Activity.Kind != StopKind.Rest).Select(chosen => city.Find(chosen.Activity.Spot?.Id)).OfType<Place>().ToList();
+        return new(Engine.Hybrid, seed, [.. days], [.. shortfalls.Unplaced()], [.. shortfalls.Warnings()])
+        {
+            Shares = [.. trip.Members.Select(member => new Share(member.Name, [.. seen.Where(member.Wishes.Insists).Union(seen.Where(member.Wishes.Likes)).Select(city.SpotOf)]))],
+        };
     }
 }

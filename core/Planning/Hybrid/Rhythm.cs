@@ -34,7 +34,8 @@ internal sealed record MealTime(Purpose Purpose, TimeRange Starts, TimeRange Bes
         new(Purpose.Dinner, new(At(17), At(20, 30)), new(At(18), At(19, 45)), DayStartsBy: At(19, 30), DayLastsUntil: At(20)),
     ];
 
-    public bool IsDue(TimeRange day) => day.Start <= DayStartsBy && day.End >= DayLastsUntil;
+    /// <param name="free">The day without formalities and bags. Whoever must leave before the meal eats at the terminal.</param>
+    public bool IsDue(TimeRange day, TimeRange free) => day.Start <= DayStartsBy && day.End >= DayLastsUntil && free.End >= BestStarts.Start + ClockTime.Hour;
 
     private static int At(int hour, int minute = 0) => (hour * ClockTime.Hour) + minute;
 }

@@ -12,7 +12,7 @@ internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, I
 
     public IEnumerable<Unplaced> Unplaced() =>
     [
-        .. trip.Wishes.MustVisit.Where(id => !done.Any(activity => activity.Kind != StopKind.Rest && activity.Spot?.Id == id)).Select(id => Explain(city[id])),
+        .. trip.MustVisits.Where(id => !done.Any(activity => activity.Kind != StopKind.Rest && activity.Spot?.Id == id)).Select(id => Explain(city[id])),
         .. trip.Bookings.Where(booking => !done.Any(activity => ReferenceEquals(activity.Booking, booking))).Select(booking => new Unplaced(booking.Place, [ObstacleTo(booking)])),
     ];
 
@@ -21,7 +21,6 @@ internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, I
         var visits = solved.SelectMany(day => day).Where(chosen => chosen.Activity.Sight is not null).Select(chosen => (Sight: chosen.Activity.Sight!, model.Days[chosen.Slot.Day].Date)).ToList();
         Warning?[] warnings =
         [
-            trip.Members.Count > 0 ? new Warning.FieldIgnored(Engine.Hybrid, "members") : null,
             trip.Style.StepFree && visits.Any(visit => visit.Sight.Wheelchair is null) ? new Warning.AccessUnknown() : null,
             .. model.Days.Select(day => day.Frame.Shortfall),
             .. model.Fixed.Select(About),

@@ -18,9 +18,9 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
 
     public IEnumerable<Activity> Activities(IReadOnlySet<string> booked)
     {
-        var wanted = trip.Wishes.MustVisit.Select(id => city[id]).Union(Shortlist()).Where(place => !trip.Wishes.Refuses(place) && !booked.Contains(place.Id));
+        var wanted = trip.MustVisits.Select(id => city[id]).Union(Shortlist()).Where(place => !trip.Refuses(place) && !booked.Contains(place.Id));
         return wanted.Select(place => new Activity(
-            StopKind.Visit, trip.Wishes.Insists(place) ? Rank.MustVisit : Rank.Optional, city.SpotOf(place), [.. days.SelectMany(day => Slots(place, day))])
+            StopKind.Visit, trip.Insists(place) ? Rank.MustVisit : Rank.Optional, city.SpotOf(place), [.. days.SelectMany(day => Slots(place, day))])
         { Sight = place });
     }
 
@@ -42,16 +42,16 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
     private IEnumerable<Place> Shortlist()
     {
         var share = 20 + (8 * days.Count);
-        var ranked = city.Sights.Where(place => trip.Style.Suits(place) && !trip.Wishes.Refuses(place)).OrderByDescending(taste.Appeal).ToList();
+        var ranked = city.Sights.Where(place => trip.Style.Suits(place) && !trip.Refuses(place)).OrderByDescending(taste.Appeal).ToList();
         var bases = days.SelectMany(day => new[] { day.Frame.From.Point, day.Frame.To.Point }).Distinct();
         return ranked.GroupBy(place => place.Indoor).SelectMany(side => side.Take(share))
-            .Concat(ranked.Where(trip.Wishes.Likes).GroupBy(place => place.Category).SelectMany(kind => kind.Take(3)))
+            .Concat(ranked.Where(place => trip.Liking(place) > 0).GroupBy(place => place.Category).SelectMany(kind => kind.Take(3)))
             .Concat(bases.SelectMany(point => ranked.Where(place => place.Point.MetresTo(point) <= Leg.LongestWalkMetres).Take(15)));
     }
 
     private IEnumerable<Slot> Slots(Place place, HybridDay day)
     {
-        var (doors, reach, required) = (city.DoorsOn(place, day.Date), day.HoursAt(city.SpotOf(place)), trip.Wishes.Insists(place));
+        var (doors, reach, required) = (city.DoorsOn(place, day.Date), day.HoursAt(city.SpotOf(place)), trip.Insists(place));
         var stretches = Stretches(place, day, required).ToList();
         foreach (var (stay, slack, loss) in Stays(place, required))
         {
@@ -80,7 +80,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
     private IEnumerable<(int Stay, int Slack, double Loss)> Stays(Place place, bool required)
     {
         var shortest = Math.Min(ClockTime.RoundUp(place.VisitMin, 5), place.VisitMax);
-        var full = required || trip.Wishes.Likes(place) ? place.VisitMax : Math.Max(shortest, (place.VisitMin + place.VisitMax) / 10 * 5);
+        var full = required || trip.MostLike(place) ? place.VisitMax : Math.Max(shortest, (place.VisitMin + place.VisitMax) / 10 * 5);
         int[] stays = [full, full - shortest >= 40 ? (full + shortest) / 10 * 5 : full, full - shortest >= 10 ? shortest : full];
         var squeezed = required ? [(place.VisitMin, 0, Compromise)] : Array.Empty<(int, int, double)>();
         return stays.Distinct().Select(stay => (stay, rhythm.SlackAfter(stay), 0.0)).Concat(squeezed);

@@ -23,9 +23,9 @@ internal sealed class Taste(City city, TripRequest trip, bool hasDryHours)
     /// <summary>For each of a full day's first stops, so that no slider and no remote hotel can thin it.</summary>
     public const double FillingStop = 1.5;
 
-    private readonly double quality = trip.Wishes.Weights.Share(Aim.Quality);
-    private readonly double travel = trip.Wishes.Weights.Share(Aim.Travel);
-    private readonly double preference = trip.Wishes.Weights.Share(Aim.Preference);
+    private readonly double quality = trip.Share(Aim.Quality);
+    private readonly double travel = trip.Share(Aim.Travel);
+    private readonly double preference = trip.Share(Aim.Preference);
 
     /// <summary>The cost of a day's nth sight of a kind that was not asked for.</summary>
     public static double Monotony(int nth) => 0.07 * Math.Max(0, nth - 2);
@@ -33,12 +33,21 @@ internal sealed class Taste(City city, TripRequest trip, bool hasDryHours)
     /// <summary>The bonus for a trip's nth sight of a liked kind: whoever asks for gardens gets gardens.</summary>
     public double InterestBonus(int nth) => nth switch { 1 => 1 + (2 * preference), 2 => 0.3 + (2 * preference), _ => 0 };
 
+    /// <summary>
+    /// The bonus for a member's nth liked stop. The first outweighs a long ride and whatever else that time could
+    /// hold, so nobody is shut out; later ones shrink, so they go to whoever has had least.
+    /// </summary>
+    public double MemberBonus(Wishes member, int nth) => nth == 1 ? 12 : 10 * member.Weights.Share(Aim.Preference) / Math.Sqrt(trip.Members.Count) / Math.Pow(2, nth - 1);
+
+    /// <summary>The bonus for a member's nth must-see. Each outweighs several later ones of others, so they take turns.</summary>
+    public static double TurnBonus(int nth) => nth switch { 1 => 12_000, 2 => 4000, _ => 1000 };
+
     /// <summary>The worth of 45 minutes there, weather aside.</summary>
     public double Appeal(Place place)
     {
         // Review counts favour whatever is sold online, so the tier gets a larger say than in the base score.
         var fame = (city.Scores.Base(place) + (place.Popularity / 10.0)) / 2;
-        var appeal = ((0.1 + (0.7 * travel)) * fame) + (3.2 * quality * Math.Pow(fame, 6)) + (2 * preference * fame * (trip.Wishes.Likes(place) ? 1 : 0.05));
+        var appeal = ((0.1 + (0.7 * travel)) * fame) + (3.2 * quality * Math.Pow(fame, 6)) + (2 * preference * fame * Math.Max(0.05, trip.Wishes.Likes(place) ? 1 : trip.Liking(place) / 2));
         var access = trip.Style.StepFree ? place.Wheelchair switch { Wheelchair.Yes => 1.15, Wheelchair.Limited => 0.75, _ => 1 } : 1;
         return appeal * access * (trip.Style.Children ? place.Typical.ChildAppeal : 1);
     }

@@ -19,8 +19,8 @@ internal static class Themes
         var main = areas.OrderByDescending(area => area.Sum(visit => visit.Stop.Minutes)).Take(MostAreas).ToHashSet();
         var closure = (
             from visit in visits
-            where trip.Wishes.Insists(visit.Sight) || visit.Sight.Popularity >= WellKnownTier
-            orderby trip.Wishes.Insists(visit.Sight) descending, city.Scores.Base(visit.Sight) descending
+            where trip.Insists(visit.Sight) || visit.Sight.Popularity >= WellKnownTier
+            orderby trip.Insists(visit.Sight) descending, city.Scores.Base(visit.Sight) descending
             from other in trip.Days
             where city.DoorsOn(visit.Sight, other.Date).ClosedAllDay
             select new { visit.Stop.Place, other.Date }).FirstOrDefault();
@@ -29,7 +29,7 @@ internal static class Themes
             OnlyToday = closure?.Place,
             ClosedOn = closure?.Date,
             Evening = visits.Where(visit => visit.Sight.BestTime?.Start > day.Light.End - ClockTime.Hour).Select(visit => visit.Stop.Place).FirstOrDefault(),
-            Interests = [.. visits.Where(visit => trip.Wishes.Likes(visit.Sight)).Select(visit => visit.Sight.Category).Distinct()],
+            Interests = [.. visits.Where(visit => trip.MostLike(visit.Sight)).Select(visit => visit.Sight.Category).Distinct()],
         };
     }
 

@@ -15,17 +15,19 @@ internal sealed class TripModel
     private const int PointsInOne = 1000;
 
     /// <summary>By <see cref="Rank"/>.</summary>
-    private static readonly int[] RankPoints = [0, 100_000, 1_000_000, 20_000_000, 100_000_000, 1_000_000_000];
+    private static readonly int[] RankPoints = [0, 100_000, 1_000_000, 200_000_000, 500_000_000, 2_000_000_000];
 
     private readonly City city;
     private readonly TripRequest trip;
+    private readonly Func<Place, double>? worthKept;
     private readonly Taste taste;
     private readonly List<Activity> items;
     private readonly Dictionary<Option, Slot> slots = new(ReferenceEqualityComparer.Instance);
 
-    public TripModel(City city, TripRequest trip, Forecast forecast)
+    /// <param name="worthKept">Scales a sight's value down, to steer away from earlier plans.</param>
+    public TripModel(City city, TripRequest trip, Forecast forecast, Func<Place, double>? worthKept = null)
     {
-        (this.city, this.trip) = (city, trip);
+        (this.city, this.trip, this.worthKept) = (city, trip, worthKept);
         (Ways, Eateries) = (new(city, trip.Style), new(city, trip));
         Days = [.. trip.Days.Select((_, index) => new HybridDay(city, trip, index, forecast, Ways))];
         taste = new(city, trip, hasDryHours: Days.Any(day => day.Exposures.Any(exposure => !exposure.Condition.IsBad)));
@@ -72,7 +74,7 @@ internal sealed class TripModel
             foreach (var slot in item.Slots.Where(slot => Days[slot.Day].Frame.IsPossible))
             {
                 var starts = slot.Starts.Shift(-slot.Before);
-                var value = RankPoints[(int)item.Rank] + Points(slot.Value);
+                var value = RankPoints[(int)item.Rank] + Points(slot.Value * (item is { Rank: Rank.Optional, Sight: { } optional } ? worthKept?.Invoke(optional) ?? 1 : 1));
                 slots[new(index, slot.Day, starts.Start, starts.End, slot.Before + slot.Stay + slot.After, value) { Counts = item.Sight is { } sight ? balance.CountsOf(sight, slot, Days[slot.Day]) : [] }] = slot;
             }
         }
@@ -88,7 +90,7 @@ internal sealed class TripModel
         };
     }
 
-    private Site SiteOf(Spot? spot, Place? sight) => new(spot?.Point, city.OutingOf(spot?.Id), sight, sight is not null && trip.Wishes.Likes(sight));
+    private Site SiteOf(Spot? spot, Place? sight) => new(spot?.Point, city.OutingOf(spot?.Id), sight, sight is not null && trip.MostLike(sight));
 
     private (int Minutes, int Cost) Step(Site from, Site to)
     {

@@ -32,13 +32,13 @@ internal static class IndoorSwaps
         var lostAnyway = retiming.Apply([spoiled, .. later]).Dropped;
         return
             from place in city.Sights
-            where place.Indoor && !request.Wishes.Refuses(place) && request.Style.Suits(place) && !plan.Includes(place.Id)
+            where place.Indoor && !request.Refuses(place) && request.Style.Suits(place) && !plan.Includes(place.Id)
             let leg = ways.Between(here, city.SpotOf(place))
             where leg.Minutes <= FurthestMinutes
             let arrival = now + leg.Minutes
             let doors = city.DoorsOn(place, day.Date)
             where doors.EarliestStart(arrival, place.VisitMin) == arrival
-            orderby Appeal(city, request.Wishes, place) - (CostPerWetMinute * leg.Minutes) descending
+            orderby Appeal(city, request, place) - (CostPerWetMinute * leg.Minutes) descending
             let stay = Math.Min(Math.Clamp(spoiled.Minutes, place.VisitMin, place.VisitMax), (doors.ClosingAfter(arrival) ?? int.MaxValue) - arrival)
             let rest = retiming.Apply([Stop.Visit(city, place, arrival, arrival + stay, leg, request.Style.StepFree), .. later])
             where rest.Dropped.All(lostAnyway.Contains) && rest.Stops[0].Start == arrival
@@ -46,6 +46,6 @@ internal static class IndoorSwaps
     }
 
     // A door that is known to be open is worth more, in the rain, than one that probably is.
-    private static double Appeal(City city, Wishes wishes, Place place) =>
-        city.Scores.Unclipped(place, Condition.ModerateRain, wishes.Likes(place)) * (city.HasAssumedHours(place) ? 0.9 : 1);
+    private static double Appeal(City city, TripRequest request, Place place) =>
+        city.Scores.Unclipped(place, Condition.ModerateRain, request.Liking(place) > 0) * (city.HasAssumedHours(place) ? 0.9 : 1);
 }

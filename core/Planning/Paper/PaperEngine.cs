@@ -44,7 +44,7 @@ internal static class PaperEngine
 
     private static Unplaced Explain(City city, TripRequest request, Place place) => Obstacles.Explain(
         city,
-        request,
+        request with { Members = [] },
         place,
         request.Days.Select(day => Obstacles.On(day, city, place, Leg.Between(day.From.Point, place.Point).Minutes, Leg.Between(place.Point, day.To.Point).Minutes)),
         new Obstacle.NoRoom());

@@ -20,7 +20,8 @@ namespace BotPlanner.Planning.Plans;
 [JsonDerivedType(typeof(NotPlannedByEngine), "not-planned-by-engine")]
 internal abstract record Obstacle(LocalDate? Date)
 {
-    public sealed record Vetoed() : Obstacle(Date: null);
+    /// <summary>Whose no it was is not recorded, so that it cannot be shown.</summary>
+    public sealed record Vetoed(bool InGroup) : Obstacle(Date: null);
 
     /// <param name="Weekly">It is closed on this weekday as a rule.</param>
     public sealed record Closed(LocalDate? Date, bool Weekly, string? Holiday, LocalDate? NextOpen) : Obstacle(Date);

@@ -13,9 +13,9 @@ internal static class Obstacles
     /// <param name="crowding">The reason if some day would do.</param>
     public static Unplaced Explain(City city, TripRequest request, Place place, IEnumerable<Obstacle?> onEachDay, Obstacle crowding)
     {
-        if (request.Wishes.Refuses(place))
+        if (request.Refuses(place))
         {
-            return new(city.SpotOf(place), [new Obstacle.Vetoed()]);
+            return new(city.SpotOf(place), [new Obstacle.Vetoed(InGroup: request.Members.Count > 0)]);
         }
 
         var byDay = onEachDay.ToList();

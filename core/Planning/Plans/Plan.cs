@@ -66,7 +66,17 @@ internal sealed record PlanDay(LocalDate Date, TimeRange Hours, Spot From, IRead
 /// <summary>A must-visit or booking that is not in the plan, and what stood in its way.</summary>
 internal sealed record Unplaced(Spot Place, IReadOnlyList<Obstacle> Obstacles);
 
+/// <summary>The stops that a member asked for or likes, must-sees first.</summary>
+internal sealed record Share(string Name, IReadOnlyList<Spot> Stops);
+
 internal sealed record Plan(Engine Engine, int Seed, IReadOnlyList<PlanDay> Days, IReadOnlyList<Unplaced> Unplaced, IReadOnlyList<Warning> Warnings)
 {
+    /// <summary>One for each member, in their order.</summary>
+    public IReadOnlyList<Share> Shares { get; init; } = [];
+
+    public IEnumerable<Stop> Visits => Days.SelectMany(day => day.Visits);
+
+    public int TravelMinutes => Days.Sum(day => day.Stops.Sum(stop => stop.Travel.Minutes));
+
     public bool Includes(string placeId) => Days.Any(day => day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking && stop.Place?.Id == placeId));
 }

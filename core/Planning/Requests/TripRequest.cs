@@ -67,9 +67,28 @@ internal sealed record TripStyle
 internal sealed record TripRequest(IReadOnlyList<DayRequest> Days)
 {
     public const int MostDays = 30;
+    public const int MostMembers = 50;
 
     public Wishes Wishes { get; init; } = new();
     public TripStyle Style { get; init; } = new();
     public IReadOnlyList<Booking> Bookings { get; init; } = [];
     public IReadOnlyList<Member> Members { get; init; } = [];
+
+    /// <summary>The request's own wishes, and then each member's.</summary>
+    public IEnumerable<Wishes> Everyone => Members.Select(member => member.Wishes).Prepend(Wishes);
+
+    public IReadOnlyList<string> MustVisits => [.. Everyone.SelectMany(wishes => wishes.MustVisit).Distinct()];
+
+    /// <summary>One person's no is enough, and nobody else's must-visit beats it.</summary>
+    public bool Refuses(Place place) => Everyone.Any(wishes => wishes.Refuses(place));
+
+    public bool Insists(Place place) => Everyone.Any(wishes => wishes.Insists(place));
+
+    /// <summary>The share of the travellers who like it, from 0 to 1.</summary>
+    public double Liking(Place place) => Wishes.Likes(place) ? 1 : Members.Count == 0 ? 0 : Members.Count(member => member.Wishes.Likes(place)) / (double)Members.Count;
+
+    public bool MostLike(Place place) => Liking(place) >= 0.5;
+
+    /// <summary>A slider over ten, averaged over the members where there are some.</summary>
+    public double Share(Aim aim) => Members.Count == 0 ? Wishes.Weights.Share(aim) : Members.Average(member => member.Wishes.Weights.Share(aim));
 }

@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using System.ComponentModel.DataAnnotations.Schema;
-using BotPlanner.Conversation;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
@@ -35,15 +34,22 @@ internal sealed class OutboxRow
     [Column(TypeName = "jsonb")]
     public required string Screen { get; init; }
 
-    /// <summary>The platform's id of the message to redraw.</summary>
+    /// <summary>The platform's id of the message to redraw; or the card's key, for its live message.</summary>
     public string? Replaces { get; init; }
-    public Card? Card { get; init; }
+    public string? Card { get; init; }
+
+    /// <summary>To be shown only to whoever caused it.</summary>
+    public bool IsPrivate { get; init; }
+
+    /// <summary>What the platform needs to answer the update that caused it. Only its adapter reads this.</summary>
+    public string? ReplyTo { get; init; }
+    public bool IsFirstReply { get; init; }
 }
 
 [PrimaryKey(nameof(ChatId), nameof(Card))]
 internal sealed class LiveCardRow
 {
     public long ChatId { get; init; }
-    public Card Card { get; init; }
+    public required string Card { get; init; }
     public required string MessageId { get; set; }
 }

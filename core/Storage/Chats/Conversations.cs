@@ -1,5 +1,7 @@
+using System.Security.Cryptography;
 using System.Transactions;
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Jobs;
@@ -7,10 +9,6 @@ using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
 namespace BotPlanner.Storage.Chats;
-
-/// <param name="Key">Unique to this update, and the same if the platform delivers it again.</param>
-/// <param name="MessageId">The message whose button was tapped.</param>
-internal sealed record ChatUpdate(string Platform, string Address, string Key, Input Input, string? MessageId = null);
 
 /// <summary>Runs one step of a conversation in one transaction: its state, trips, messages and jobs are saved together or not at all.</summary>
 internal sealed class Conversations(Database database, CityStore cities, JobQueue jobs, IClock clock)
@@ -31,7 +29,7 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
                     INSERT INTO chats (platform, address, state, active_at) VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now())
                     ON CONFLICT (platform, address) DO UPDATE SET active_at = now() RETURNING *
                     """).ToListAsync(cancel);
-                await StepAsync(db, chats[0], update.Input, update.MessageId, cancel);
+                await StepAsync(db, await RouteAsync(db, chats[0], update, cancel), cancel);
             }
         }
 
@@ -47,7 +45,7 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
             var chats = await db.Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE").ToListAsync(cancel);
             if (await db.Database.ExecuteSqlAsync($"DELETE FROM pending_jobs WHERE id = {job.Id}", cancel) == 1)
             {
-                await StepAsync(db, chats[0], result, tappedMessage: null, cancel);
+                await StepAsync(db, new(chats[0], result, Update: null, job.ReplyTo), cancel);
             }
         }
 
@@ -77,13 +75,38 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         .Select(trip => new StoredTrip(trip, trip.Plans.Where(plan => plan.Version == trip.PlanVersion).Select(plan => plan.Plan).FirstOrDefault()))
         .ToListAsync(cancel);
 
-    private async Task StepAsync(BotPlannerDb db, ChatRow chat, Input input, string? tappedMessage, CancellationToken cancel)
+    // What a member answers in their own chat is a step of the group's. Locks go from private chat to group, never back.
+    private static async Task<Turn> RouteAsync(BotPlannerDb db, ChatRow chat, ChatUpdate update, CancellationToken cancel)
     {
+        var here = new Turn(chat, update.Input, update, update.ReplyTo);
+        if (update.IsGroup || update.Sender is null)
+        {
+            return here;
+        }
+
+        var state = StoredJson.Read<ChatState>(chat.State);
+        var input = Invitation.Addressed(update.Input, state);
+        var invite = Invitation.In(input)?.Invite;
+        var groups = invite is null ? [] : await db.Chats.FromSql(
+            $"SELECT * FROM chats WHERE platform = {chat.Platform} AND id <> {chat.Id} AND id = (SELECT chat_id FROM trips WHERE invite = {invite}) FOR NO KEY UPDATE").ToListAsync(cancel);
+        chat.State = StoredJson.Write(state with { Answering = groups.Count > 0 ? invite : null });
+        return groups is [var group] ? here with { Chat = group, Input = input, PrivateChat = chat } : here;
+    }
+
+    private async Task StepAsync(BotPlannerDb db, Turn turn, CancellationToken cancel)
+    {
+        var (chat, input) = (turn.Chat, turn.Input);
         var city = await cities.GetAsync(CityStore.DefaultCity, cancel);
         var stored = await TripsAsync(db, chat.Id, cancel);
         var trips = stored.OrderBy(trip => trip.Row.FirstDate).ThenBy(trip => trip.Row.Number).Select(trip => trip.Row.ToTrip(trip.Plan));
+        var context = new Context(StoredJson.Read<ChatState>(chat.State), clock.GetCurrentInstant(), city, [.. trips])
+        {
+            Sender = turn.Sender,
+            CanWhisper = turn.CanWhisper,
+            NewSecret = RandomNumberGenerator.GetHexString(20, lowercase: true),
+        };
 
-        var reply = Dialog.Step(new(StoredJson.Read<ChatState>(chat.State), clock.GetCurrentInstant(), city, [.. trips]), input);
+        var reply = Dialog.Step(context, input);
 
         chat.State = StoredJson.Write(reply.State);
         foreach (var trip in reply.ChangedTrips)
@@ -93,11 +116,15 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
             row.Forecast = input is Input.Planned planned ? StoredJson.Write(planned.Forecast) : row.Forecast;
         }
 
-        db.Outbox.AddRange(reply.Messages.Select(message =>
-            new OutboxRow { ChatId = chat.Id, Screen = StoredJson.Write(message.Screen), Replaces = message.InPlace ? tappedMessage : null, Card = message.Card }));
-        var queued = reply.Jobs.Select(job => (Job: job, Row: db.PendingJobs.Add(new() { ChatId = chat.Id, Job = StoredJson.Write(job) }).Entity)).ToList();
+        db.Outbox.AddRange(reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0)));
+        var unanswered = reply.Messages.Count == 0 ? turn.ReplyTo : null;
+        var queued = reply.Jobs.Select(job => (Job: job, Row: db.PendingJobs.Add(new() { ChatId = chat.Id, Job = StoredJson.Write(job), ReplyTo = unanswered }).Entity)).ToList();
         await db.SaveChangesAsync(cancel);
-        await Outbox.AnnounceAsync(db, chat, cancel);
+        foreach (var addressee in new[] { turn.PrivateChat, chat }.OfType<ChatRow>())
+        {
+            await Outbox.AnnounceAsync(db, addressee, cancel);
+        }
+
         queued.ForEach(entry => jobs.Enqueue(entry.Row.Id, entry.Job, chat.Platform));
     }
 

@@ -1,14 +1,17 @@
 using System.Globalization;
-using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 
 namespace BotPlanner.Storage.Chats;
 
-/// <param name="LiveMessage">The message that now holds this kind of card.</param>
+/// <param name="LiveMessage">The message that now holds this card.</param>
 /// <param name="Superseded">A later waiting edit redraws the same message.</param>
-internal sealed record WaitingMessage(long Id, long ChatId, string Address, Screen Screen, string? Replaces, Card? Card, string? LiveMessage, bool Superseded);
+internal sealed record WaitingMessage(OutboxRow Row, string Address, Screen Screen, string? LiveMessage, bool Superseded)
+{
+    /// <summary>The message to edit, if any. A tap on an outdated card is answered at the foot of the chat, where the live one is expected.</summary>
+    public string? Target => Row.Replaces is null ? null : Row.Replaces == Row.Card ? LiveMessage : (LiveMessage ?? Row.Replaces) == Row.Replaces ? Row.Replaces : null;
+}
 
 /// <summary>The reading side of the outbox, for whichever process delivers a platform's messages.</summary>
 internal sealed class Outbox(Database database)
@@ -66,23 +69,49 @@ internal sealed class Outbox(Database database)
                 Live = db.LiveCards.Where(card => card.ChatId == chatId && card.Card == row.Card).Select(card => card.MessageId).FirstOrDefault(),
                 Superseded = row.Replaces != null && db.Outbox.Any(later => later.ChatId == chatId && later.Id > row.Id && later.Replaces == row.Replaces),
             }).FirstOrDefaultAsync(cancel);
-        return next is null ? null : new(next.Row.Id, chatId, next.Address, StoredJson.Read<Screen>(next.Row.Screen), next.Row.Replaces, next.Row.Card, next.Live, next.Superseded);
+        return next is null ? null : new(next.Row, next.Address, StoredJson.Read<Screen>(next.Row.Screen), next.Live, next.Superseded);
+    }
+
+    /// <summary>Follows a chat to its new address. Message ids do not carry over, so no card is live there.</summary>
+    public async Task MoveAsync(string platform, string from, string to, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        await db.LockAsync($"move {platform} {from}", cancel);
+        if (await db.Chats.AsNoTracking().SingleOrDefaultAsync(chat => chat.Platform == platform && chat.Address == from, cancel) is not { } moved)
+        {
+            return;
+        }
+
+        // Someone may have spoken at the new address first. What they began there joins the older chat, after its own trips.
+        await db.Database.ExecuteSqlAsync(
+            $"""
+            WITH early AS (SELECT id FROM chats WHERE platform = {platform} AND address = {to}),
+                made AS (SELECT coalesce(max(number), 0) AS count FROM trips WHERE chat_id = {moved.Id})
+            UPDATE trips SET chat_id = {moved.Id}, number = number + made.count, status = replace(status, 'Planning', 'Failed') FROM early, made WHERE chat_id = early.id;
+            DELETE FROM chats WHERE platform = {platform} AND address = {to};
+            UPDATE chats SET address = {to}, state = jsonb_set(state, ARRAY['tripsMade'], (SELECT to_jsonb(coalesce(max(number), 0)) FROM trips WHERE chat_id = {moved.Id})) WHERE id = {moved.Id};
+            DELETE FROM live_cards WHERE chat_id = {moved.Id};
+            UPDATE outbox SET replaces = NULL WHERE chat_id = {moved.Id};
+            """,
+            cancel);
+        await transaction.CommitAsync(cancel);
     }
 
     /// <param name="shownAs">The platform's id for the message; null if it was not shown.</param>
     public async Task RemoveAsync(WaitingMessage message, string? shownAs, CancellationToken cancel)
     {
         await using var db = database.Open();
-        if (message.Card is { } card && shownAs is not null)
+        if (message.Row.Card is { } card && shownAs is not null)
         {
             // A card without buttons has none to lose later, so it is not live.
             await (message.Screen.Controls.Count == 0
-                ? db.LiveCards.Where(live => live.ChatId == message.ChatId && live.Card == card).ExecuteDeleteAsync(cancel)
+                ? db.LiveCards.Where(live => live.ChatId == message.Row.ChatId && live.Card == card).ExecuteDeleteAsync(cancel)
                 : shownAs == message.LiveMessage ? Task.CompletedTask : db.Database.ExecuteSqlAsync(
-                    $"INSERT INTO live_cards (chat_id, card, message_id) VALUES ({message.ChatId}, {card.ToString()}, {shownAs}) ON CONFLICT (chat_id, card) DO UPDATE SET message_id = {shownAs}",
+                    $"INSERT INTO live_cards (chat_id, card, message_id) VALUES ({message.Row.ChatId}, {card}, {shownAs}) ON CONFLICT (chat_id, card) DO UPDATE SET message_id = {shownAs}",
                     cancel));
         }
 
-        await db.Database.ExecuteSqlAsync($"DELETE FROM outbox WHERE id = {message.Id}", cancel);
+        await db.Database.ExecuteSqlAsync($"DELETE FROM outbox WHERE id = {message.Row.Id}", cancel);
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations.Schema;
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Planning.Plans;
@@ -9,6 +10,7 @@ using NodaTime;
 namespace BotPlanner.Storage.Chats;
 
 [Index(nameof(ChatId), nameof(Number), IsUnique = true)]
+[Index(nameof(Invite), IsUnique = true)]
 internal sealed class TripRow
 {
     public long Id { get; init; }
@@ -31,11 +33,15 @@ internal sealed class TripRow
     public int PlanVersion { get; set; }
     [Column(TypeName = "jsonb")]
     public string Progress { get; set; } = "";
+    [Column(TypeName = "jsonb")]
+    public string? Group { get; set; }
+    public string? Invite { get; set; }
     public List<PlanRow> Plans { get; } = [];
 
     public Trip ToTrip(string? plan) => new(Number, CityId, StoredJson.Read<Answers>(Answers), StoredJson.Read<TripRequest>(Request))
     {
         Status = Status,
+        Group = Group is null ? null : StoredJson.Read<Group>(Group),
         Seed = Seed,
         Revision = Revision,
         Plan = plan is null ? null : StoredJson.Read<Plan>(plan),
@@ -51,6 +57,7 @@ internal sealed class TripRow
         }
 
         (Status, FirstDate, LastDate) = (trip.Status, trip.FirstDate, trip.LastDate);
+        (Group, Invite) = (trip.Group is null ? null : StoredJson.Write(trip.Group), trip.Group?.Invite);
         (Seed, Revision, PlanVersion) = (trip.Seed, trip.Revision, trip.PlanVersion);
         (Answers, Request, Progress) = (StoredJson.Write(trip.Answers), StoredJson.Write(trip.Request), StoredJson.Write(trip.Progress));
     }

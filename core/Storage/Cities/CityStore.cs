@@ -13,6 +13,9 @@ internal sealed class CityStore(Database database)
 
     private readonly ConcurrentDictionary<string, (Guid Revision, City City)> snapshots = [];
 
+    /// <summary>The last snapshot, for whoever cannot wait for the database.</summary>
+    public City? Peek(string id) => snapshots.GetValueOrDefault(id).City;
+
     public async Task<City> GetAsync(string id, CancellationToken cancel)
     {
         await using var db = database.Open();

@@ -9,4 +9,7 @@ internal sealed class PendingJobRow
     public long ChatId { get; init; }
     [Column(TypeName = "jsonb")]
     public required string Job { get; init; }
+
+    /// <summary>Set where the job's result is the first answer to the update that asked for it.</summary>
+    public string? ReplyTo { get; init; }
 }

@@ -1,4 +1,5 @@
 using BotPlanner.Bot.Delivery;
+using BotPlanner.Bot.Discord;
 using BotPlanner.Bot.Telegram;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
@@ -14,7 +15,7 @@ namespace BotPlanner.Unit.Conversation;
 
 /// <summary>
 /// A conversation without a database. Everything is stored and read back between turns, as after a restart,
-/// and every screen is held to Telegram's rules. Jobs run at once.
+/// and every screen is held to both platforms' rules. Jobs run at once.
 /// </summary>
 internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEngine)
 {
@@ -26,9 +27,11 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     private string state = "{}";
     private Forecast forecast = Forecast.Always(Condition.Clear);
     private bool jobsHeld;
+    private Person? sender;
 
     /// <summary>The screens of the last turn.</summary>
     public List<Screen> Screens { get; } = [];
+    public List<Outgoing> Messages { get; } = [];
     public string Text => string.Join('\n', Screens.SelectMany(screen => screen.Lines).Select(line => line.Text));
     public IEnumerable<Button> Buttons => Screens.SelectMany(ButtonGrid.Rows).SelectMany(row => row);
     public Context Context => new(StoredJson.Read<ChatState>(state), clock.GetCurrentInstant(), city, [.. trips.Values.Select(StoredJson.Read<Trip>).Where(trip => trip.Status != TripStatus.Cancelled)]);
@@ -39,7 +42,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     public Chat Types(string text) => Sends(new Input.Typed(text));
 
     /// <summary>The newest button ever shown whose label ends so.</summary>
-    public Button Button(string label) => everShown.Last(button => button.Label == label || button.Label.EndsWith(" " + label, StringComparison.Ordinal));
+    public Button Button(string label) => everShown.Last(button => Labels.Fits(button.Label, label));
 
     public Chat Taps(params string[] labels) => labels.Aggregate(this, (chat, label) => chat.Taps(Button(label)));
 
@@ -48,9 +51,13 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     public Chat Sends(Input input)
     {
         Screens.Clear();
+        Messages.Clear();
         Step(input);
         return jobsHeld ? this : RunsJobs();
     }
+
+    /// <summary>Makes this a group, and that person its next speaker.</summary>
+    public Chat As(string name) => Do(() => sender = new(name, name));
 
     public Chat At(string localTime) => Do(() => clock.Set(localTime));
 
@@ -67,7 +74,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
         for (jobsHeld = false; jobs.TryDequeue(out var job);)
         {
             Step(failing ? new Input.JobFailed(job)
-                : job is Job.PlanTrip planning ? new Input.Planned(planning, Planner.Plan(engine, city, StoredJson.Read<Trip>(trips[planning.Trip]).Request, forecast, 1), forecast)
+                : job is Job.PlanTrip planning ? new Input.Planned(planning, Planner.Offer(engine, city, StoredJson.Read<Trip>(trips[planning.Trip]).Request, forecast, 1), forecast)
                 : new Input.WeatherRead(job, forecast));
         }
 
@@ -88,7 +95,9 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
 
     private void Step(Input input)
     {
-        var reply = Dialog.Step(Context, input);
+        var fromPerson = input is not (Input.Planned or Input.WeatherRead or Input.JobFailed);
+        var reply = Dialog.Step(Context with { Sender = fromPerson ? sender : null, CanWhisper = true, NewSecret = $"{trips.Count:x20}" }, input);
+        Messages.AddRange(reply.Messages);
         state = StoredJson.Write(reply.State);
         reply.ChangedTrips.ToList().ForEach(trip => trips[trip.Number] = StoredJson.Write(trip));
         reply.Jobs.ToList().ForEach(job => jobs.Enqueue(StoredJson.Read<Job>(StoredJson.Write(job))));
@@ -96,6 +105,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
         {
             TelegramRules.Text(TelegramMarkup.Html(screen));
             TelegramRules.Buttons(System.Text.Json.JsonSerializer.SerializeToNode(TelegramMarkup.Keyboard(screen), JsonBotAPI.Options));
+            DiscordRules.Check(DiscordMarkup.Message(screen));
             Screens.Add(screen);
             everShown.AddRange(ButtonGrid.Rows(screen).SelectMany(row => row));
         }

@@ -8,7 +8,7 @@ namespace BotPlanner.Unit.Planning;
 
 public class FollowableTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 60)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 60), 488, 525, 627, 888];
 
     [Theory]
     [MemberData(nameof(Seeds))]

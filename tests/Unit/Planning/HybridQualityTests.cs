@@ -78,9 +78,10 @@ public class HybridQualityTests
         static Plan With(int quality, int travel, int preference, string from = "hotel-lisboa") =>
             Plan(Trips.Days(2, $$""" "interested": ["garden"], "weights": {"quality": {{quality}}, "travel": {{travel}}, "preference": {{preference}}} """, from: from));
         static int Liked(Plan plan) => plan.Sights.Count(sight => sight.Category == "garden");
+        static double Fame(Plan plan) => plan.Sights.Average(sight => sight.Popularity);
         var balanced = With(4, 3, 3);
 
-        Assert.True(With(8, 1, 1).Famous(9) > balanced.Famous(9));
+        Assert.True(Fame(With(8, 1, 1)) > Fame(balanced));
         Assert.True(With(1, 8, 1).TravelMinutes <= 0.8 * balanced.TravelMinutes);
         Assert.True(Liked(With(1, 1, 8)) * 3 >= Liked(balanced) * 4);
         Assert.All(With(1, 8, 1, from: "hzmb-port").Days, day => Assert.InRange(day.Visits.Count(), 4, 20));

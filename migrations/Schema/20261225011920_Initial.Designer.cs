@@ -13,7 +13,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace BotPlanner.Migrations.Schema
 {
     [DbContext(typeof(BotPlannerDb))]
-    [Migration("20261224235815_Initial")]
+    [Migration("20261225011920_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -102,9 +102,21 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("bigint")
                         .HasColumnName("chat_id");
 
+                    b.Property<bool>("IsFirstReply")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_first_reply");
+
+                    b.Property<bool>("IsPrivate")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_private");
+
                     b.Property<string>("Replaces")
                         .HasColumnType("text")
                         .HasColumnName("replaces");
+
+                    b.Property<string>("ReplyTo")
+                        .HasColumnType("text")
+                        .HasColumnName("reply_to");
 
                     b.Property<string>("Screen")
                         .IsRequired()
@@ -188,6 +200,14 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("jsonb")
                         .HasColumnName("forecast");
 
+                    b.Property<string>("Group")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("group");
+
+                    b.Property<string>("Invite")
+                        .HasColumnType("text")
+                        .HasColumnName("invite");
+
                     b.Property<LocalDate>("LastDate")
                         .HasColumnType("date")
                         .HasColumnName("last_date");
@@ -225,6 +245,10 @@ namespace BotPlanner.Migrations.Schema
 
                     b.HasKey("Id")
                         .HasName("pk_trips");
+
+                    b.HasIndex("Invite")
+                        .IsUnique()
+                        .HasDatabaseName("ix_trips_invite");
 
                     b.HasIndex("ChatId", "Number")
                         .IsUnique()
@@ -436,6 +460,10 @@ namespace BotPlanner.Migrations.Schema
                         .IsRequired()
                         .HasColumnType("jsonb")
                         .HasColumnName("job");
+
+                    b.Property<string>("ReplyTo")
+                        .HasColumnType("text")
+                        .HasColumnName("reply_to");
 
                     b.HasKey("Id")
                         .HasName("pk_pending_jobs");

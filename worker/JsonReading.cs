@@ -1,9 +1,9 @@
 using System.Text.Json;
 using NodaTime;
 
-namespace BotPlanner.Worker.Weather;
+namespace BotPlanner.Worker;
 
-/// <summary>Providers omit fields and send nulls freely, so anything absent or of another type reads as null.</summary>
+/// <summary>Outside services omit fields and send nulls freely, so anything absent or of another type reads as null.</summary>
 internal static class JsonReading
 {
     extension(JsonElement json)

@@ -137,7 +137,10 @@ internal sealed partial class Initial : Migration
                 chat_id = table.Column<long>(type: "bigint", nullable: false),
                 screen = table.Column<string>(type: "jsonb", nullable: false),
                 replaces = table.Column<string>(type: "text", nullable: true),
-                card = table.Column<string>(type: "text", nullable: true)
+                card = table.Column<string>(type: "text", nullable: true),
+                is_private = table.Column<bool>(type: "boolean", nullable: false),
+                reply_to = table.Column<string>(type: "text", nullable: true),
+                is_first_reply = table.Column<bool>(type: "boolean", nullable: false)
             },
             constraints: table =>
             {
@@ -157,7 +160,8 @@ internal sealed partial class Initial : Migration
                 id = table.Column<long>(type: "bigint", nullable: false)
                     .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                 chat_id = table.Column<long>(type: "bigint", nullable: false),
-                job = table.Column<string>(type: "jsonb", nullable: false)
+                job = table.Column<string>(type: "jsonb", nullable: false),
+                reply_to = table.Column<string>(type: "text", nullable: true)
             },
             constraints: table =>
             {
@@ -188,7 +192,9 @@ internal sealed partial class Initial : Migration
                 revision = table.Column<int>(type: "integer", nullable: false),
                 forecast = table.Column<string>(type: "jsonb", nullable: true),
                 plan_version = table.Column<int>(type: "integer", nullable: false),
-                progress = table.Column<string>(type: "jsonb", nullable: false)
+                progress = table.Column<string>(type: "jsonb", nullable: false),
+                group = table.Column<string>(type: "jsonb", nullable: true),
+                invite = table.Column<string>(type: "text", nullable: true)
             },
             constraints: table =>
             {
@@ -299,6 +305,12 @@ internal sealed partial class Initial : Migration
             name: "ix_trips_chat_id_number",
             table: "trips",
             columns: new[] { "chat_id", "number" },
+            unique: true);
+
+        migrationBuilder.CreateIndex(
+            name: "ix_trips_invite",
+            table: "trips",
+            column: "invite",
             unique: true);
     }
 

@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using BotPlanner.Bot.Delivery;
+using BotPlanner.Storage.Chats;
+
+namespace BotPlanner.Bot.Discord;
+
+/// <summary>
+/// Answers through the interaction while its token lasts, and otherwise as the bot in the channel.
+/// A private reply has only the token, and is never posted in the channel.
+/// </summary>
+internal sealed class DiscordChannel(DiscordRest rest) : IChannel
+{
+    private const int Ephemeral = 64;
+
+    private readonly Pacer overall = new(burst: 5, TimeSpan.FromSeconds(1) / 45);
+    private readonly Pacer channels = new(burst: 5, TimeSpan.FromSeconds(1.1));
+
+    public string Platform => DiscordSettings.Platform;
+
+    public async Task<string> SendAsync(WaitingMessage message, CancellationToken cancel)
+    {
+        var (row, ticket, body) = (message.Row, ReplyTicket.Read(message.Row.ReplyTo), DiscordMarkup.Message(message.Screen));
+        if (row.IsFirstReply && ticket is { Placeholder: not Placeholder.None })
+        {
+            // Who can see the placeholder was settled before the reply was known.
+            if (row.IsPrivate != (ticket.Placeholder == Placeholder.Private))
+            {
+                await TryAsync(rest.CallAsync(HttpMethod.Delete, ticket.Original, null, cancel));
+            }
+            else if (await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel)) is { } filled)
+            {
+                return filled;
+            }
+        }
+
+        if (row.IsPrivate)
+        {
+            body["flags"] = Ephemeral;
+            return await rest.CallAsync(HttpMethod.Post, $"{Required(ticket).Webhook}?wait=true", body, cancel);
+        }
+
+        // With these, a retry after a lost answer gets the first message back and posts no second.
+        (body["nonce"], body["enforce_nonce"]) = (row.Id.ToString(CultureInfo.InvariantCulture), true);
+        return await InChannelAsync(HttpMethod.Post, message.Address, "", body, cancel);
+    }
+
+    public async Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
+    {
+        var (ticket, body) = (ReplyTicket.Read(message.Row.ReplyTo), DiscordMarkup.Message(message.Screen));
+        if (message.Row.IsPrivate)
+        {
+            await rest.CallAsync(HttpMethod.Patch, Required(ticket).Original, body, cancel);
+        }
+        else if (ticket is null || message.Row.Replaces != messageId || await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel)) is null)
+        {
+            await InChannelAsync(HttpMethod.Patch, message.Address, $"/{messageId}", body, cancel);
+            if (message.Row.IsFirstReply && ticket is { Placeholder: not Placeholder.None })
+            {
+                await TryAsync(rest.CallAsync(HttpMethod.Delete, ticket.Original, null, cancel));
+            }
+        }
+    }
+
+    public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel) =>
+        InChannelAsync(HttpMethod.Patch, address, $"/{messageId}", new() { ["components"] = new JsonArray() }, cancel);
+
+    private static ReplyTicket Required(ReplyTicket? ticket) => ticket ?? throw new DeliveryException("The interaction was never acknowledged, so there is no private way to answer.", permanent: true);
+
+    private static async Task<string?> TryAsync(Task<string> call)
+    {
+        try
+        {
+            return await call;
+        }
+        catch (DeliveryException refusal) when (refusal.Permanent)
+        {
+            return null;
+        }
+    }
+
+    private async Task<string> InChannelAsync(HttpMethod method, string channel, string message, JsonObject body, CancellationToken cancel)
+    {
+        // Posts and edits are limited apart.
+        await channels.WaitAsync((long)ulong.Parse(channel, CultureInfo.InvariantCulture) * (method == HttpMethod.Post ? 1 : -1), cancel);
+        await overall.WaitAsync(0, cancel);
+        return await rest.CallAsync(method, $"channels/{channel}/messages{message}", body, cancel);
+    }
+}

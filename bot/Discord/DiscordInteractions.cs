@@ -1,0 +1,132 @@
+using System.Globalization;
+using BotPlanner.Bot.Delivery;
+using BotPlanner.Bot.Hosting;
+using BotPlanner.Conversation;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Storage.Chats;
+using BotPlanner.Storage.Cities;
+using Discord;
+using Discord.WebSocket;
+using Microsoft.Extensions.Logging;
+
+namespace BotPlanner.Bot.Discord;
+
+/// <summary>Acknowledges each interaction at once, by its id alone, and then hands it to the conversation in its channel's order.</summary>
+internal sealed partial class DiscordInteractions(Inbox inbox, CityStore cities, AccessList access, ILogger<DiscordInteractions> log)
+{
+    private const string Field = "answer";
+
+    private readonly Dictionary<string, Task> tails = [];
+
+    /// <summary>Returns at once, since the gateway waits for it.</summary>
+    public void Take(SocketInteraction interaction, CancellationToken cancel)
+    {
+        var address = (interaction.ChannelId ?? interaction.Channel?.Id)?.ToString(CultureInfo.InvariantCulture) ?? "";
+        var acknowledged = Task.Run(() => AcknowledgeAsync(interaction, address), CancellationToken.None);
+        if (interaction is SocketAutocompleteInteraction)
+        {
+            return;
+        }
+
+        lock (tails)
+        {
+            foreach (var idle in tails.Where(tail => tail.Value.IsCompleted).ToList())
+            {
+                tails.Remove(idle.Key);
+            }
+
+            tails[address] = StoreAsync(tails.GetValueOrDefault(address, Task.CompletedTask), acknowledged, cancel);
+        }
+    }
+
+    public Task Drained()
+    {
+        lock (tails)
+        {
+            return Task.WhenAll(tails.Values);
+        }
+    }
+
+    private static string[] Parts(string customId) => customId.Split(DiscordComponents.Separator);
+
+    private static Input? Read(SocketInteraction interaction) => interaction switch
+    {
+        SocketSlashCommand command => new Input.Typed(SlashCommands.Text(command.Data)),
+        SocketModal modal => new Input.Typed(modal.Data.Components.FirstOrDefault()?.Value ?? "", Under: Parts(modal.Data.CustomId)[0]),
+        SocketMessageComponent { Data: var data } => Parts(data.CustomId)[0] switch
+        {
+            DiscordComponents.PickVerb => new Input.Tapped(data.Values?.FirstOrDefault() ?? ""),
+            var id => new Input.Tapped(ButtonId.Of([id, .. data.Values ?? []])),
+        },
+        _ => null,
+    };
+
+    private async Task<ChatUpdate?> AcknowledgeAsync(SocketInteraction interaction, string address)
+    {
+        var (user, inGroup) = (interaction.User.Id.ToString(CultureInfo.InvariantCulture), interaction.GuildId is not null);
+        var admitted = access.Admits(user, address) || access.Admits(user, interaction.GuildId?.ToString(CultureInfo.InvariantCulture) ?? "");
+        var placeholder = interaction is not SocketSlashCommand slash ? Placeholder.None
+            : inGroup && Commands.All.Any(command => command.IsPrivate && command.Name == slash.Data.Name) ? Placeholder.Private
+            : Placeholder.Public;
+        var (input, answer) = interaction switch
+        {
+            SocketAutocompleteInteraction typing => (null, () => typing.RespondAsync(SlashCommands.Suggest(admitted ? cities.Peek(CityStore.DefaultCity) : null, $"{typing.Data.Current.Value}"))),
+            _ when !admitted => (null, () => interaction.RespondAsync("This bot is private.", ephemeral: true, allowedMentions: AllowedMentions.None)),
+            SocketMessageComponent { Data.CustomId: var id } when Parts(id) is [DiscordComponents.TypeVerb, var prefix, var title, ..] =>
+                (null, () => interaction.RespondWithModalAsync(new ModalBuilder(title, prefix).AddTextInput(title, Field, maxLength: 2000, required: true).Build())),
+            _ => (Read(interaction), (Func<Task>)(() => interaction.DeferAsync(ephemeral: placeholder == Placeholder.Private))),
+        };
+        var message = (interaction as SocketMessageComponent)?.Message ?? (interaction as SocketModal)?.Message;
+        var answered = await TryAsync(answer);
+        return input is null || address.Length == 0 ? null : new(DiscordSettings.Platform, address, $"discord {interaction.Id}", input, message?.Id.ToString(CultureInfo.InvariantCulture))
+        {
+            Sender = new(user, (interaction.User as IGuildUser)?.DisplayName ?? interaction.User.GlobalName ?? interaction.User.Username),
+            IsGroup = inGroup,
+            CanWhisper = inGroup,
+            MessageIsPrivate = inGroup && message?.Flags?.HasFlag(MessageFlags.Ephemeral) == true,
+            ReplyTo = answered ? new ReplyTicket(interaction.ApplicationId, interaction.Token, placeholder).Write() : null,
+        };
+    }
+
+    private async Task<bool> TryAsync(Func<Task> answer)
+    {
+        try
+        {
+            await answer();
+            return true;
+        }
+        catch (Exception fault)
+        {
+            // The traveller still meant it, so the action goes ahead.
+            LogFailure("acknowledged", fault.Message);
+            return false;
+        }
+    }
+
+    // Discord never delivers an interaction again, so it waits here for as long as the database is away.
+    private async Task StoreAsync(Task earlier, Task<ChatUpdate?> acknowledged, CancellationToken cancel)
+    {
+        await Task.WhenAll(earlier, acknowledged).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
+        if (acknowledged.Exception is { } unreadable)
+        {
+            LogFailure("read", unreadable.Message);
+            return;
+        }
+
+        for (var backoff = new Backoff(); await acknowledged is { } update; await backoff.WaitAsync(null, cancel))
+        {
+            try
+            {
+                await inbox.TakeAsync(update, cancel);
+                return;
+            }
+            catch (Exception fault) when (!cancel.IsCancellationRequested)
+            {
+                LogFailure("stored yet", fault.Message);
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A Discord interaction could not be {Step}: {Cause}")]
+    private partial void LogFailure(string step, string cause);
+}

@@ -1,0 +1,47 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using BotPlanner.Conversation.Screens;
+
+namespace BotPlanner.Bot.Discord;
+
+/// <summary>The only place that writes Discord's Markdown, so the only one that must escape.</summary>
+internal static partial class DiscordMarkup
+{
+    private const int LongestPlainMessage = 300;
+    private const int LongestTitle = 256;
+    private const int Colour = 0x2A9D8F;
+
+    /// <summary>A line or two is a plain message, and anything more an embed. All fields are set, so that an edit replaces whatever was there.</summary>
+    public static JsonObject Message(Screen screen)
+    {
+        var isPlain = screen.Lines.Count <= 2 && screen.Lines.Sum(line => line.Size) <= LongestPlainMessage && screen.Lines.All(line => line.Spans.All(span => span.Url is null));
+        var title = !isPlain && screen.Lines is [{ Spans: [{ Emphasis: Emphasis.Bold }], Size: <= LongestTitle } first, _, ..] ? Escape(first.Text) : null;
+        var text = string.Join('\n', screen.Lines.Skip(title is null ? 0 : 1).Select(line => string.Concat(line.Spans.Select(Markdown)))).Trim('\n');
+        return new()
+        {
+            ["content"] = isPlain ? text : "",
+            ["embeds"] = isPlain ? new JsonArray() : [new JsonObject { ["title"] = title, ["description"] = text, ["color"] = Colour }],
+            ["components"] = DiscordComponents.Rows(screen),
+            ["allowed_mentions"] = new JsonObject { ["parse"] = new JsonArray() },
+        };
+    }
+
+    private static string Markdown(Span span) => span switch
+    {
+        { Text: "" } => "",
+        { Url: { } url } => $"[{Escape(span.Text)}]({url})",
+        { Emphasis: Emphasis.Bold } => $"**{Escape(span.Text)}**",
+        { Emphasis: Emphasis.Italic } => $"{(span.Text.StartsWith(' ') ? " " : "")}_{Escape(span.Text.Trim())}_",
+        { Emphasis: Emphasis.Copyable } => $"`{span.Text.Replace('`', '\'')}`",
+        _ => Escape(span.Text),
+    };
+
+    // A zero-width space breaks what a backslash cannot: mentions and bare links.
+    private static string Escape(string text) => Joined().Replace(Special().Replace(text, @"\$0"), "$0\u200B");
+
+    [GeneratedRegex(@"[\\*_~`|\[\]<>#]|(?<=^\s*)[-+]|(?<=^\s*[0-9]+)\.(?= )", RegexOptions.Multiline)]
+    private static partial Regex Special();
+
+    [GeneratedRegex("@|:(?=//)|(?<=discord)\\.", RegexOptions.IgnoreCase)]
+    private static partial Regex Joined();
+}

@@ -1,0 +1,75 @@
+using System.Net;
+using System.Net.Http.Json;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using BotPlanner.Bot.Delivery;
+using BotPlanner.Worker;
+
+namespace BotPlanner.Bot.Discord;
+
+/// <summary>
+/// The calls that deliver messages. Discord.Net cannot make them for us: it sends no nonce, which is what makes a
+/// retry safe, and it answers only interactions that it still holds in memory.
+/// </summary>
+internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
+{
+    private readonly HttpClient http = new(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false })
+    {
+        BaseAddress = settings.Api,
+        Timeout = TimeSpan.FromSeconds(15),
+        DefaultRequestHeaders = { { "Authorization", $"Bot {settings.Token}" }, { "User-Agent", "DiscordBot (BotPlanner, 1)" } },
+    };
+
+    /// <returns>The id of the message in the answer, if there is one.</returns>
+    public async Task<string> CallAsync(HttpMethod method, string path, JsonObject? body, CancellationToken cancel)
+    {
+        try
+        {
+            using var request = new HttpRequestMessage(method, path) { Content = body is null ? null : JsonContent.Create(body) };
+            await (request.Content?.LoadIntoBufferAsync(cancel) ?? Task.CompletedTask);
+            using var response = await http.SendAsync(request, cancel);
+            var (status, answer) = ((int)response.StatusCode, Parse(await response.Content.ReadAsStringAsync(cancel)));
+            if (response.IsSuccessStatusCode)
+            {
+                return answer.Get("id").Text() ?? "";
+            }
+
+            // On a channel, 401 is our own token, which can be mended; on a webhook it is the interaction's, which cannot.
+            var permanent = status is >= 400 and < 500 and not (408 or 429) && (status != 401 || path.StartsWith("webhooks", StringComparison.Ordinal));
+            var wait = answer.Get("retry_after").Number() is { } seconds and >= 0 and < 86_400 ? TimeSpan.FromSeconds(seconds) : response.Headers.RetryAfter?.Delta;
+            throw new DeliveryException($"{status} {answer.Get("message").Text()} (code {answer.Get("code").Number()})", permanent, wait);
+        }
+        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
+        {
+            throw new DeliveryException(fault.Message, permanent: false);
+        }
+    }
+
+    /// <returns>Null where Discord cannot be reached.</returns>
+    public async Task<HttpStatusCode?> StatusOfAsync(string path, CancellationToken cancel)
+    {
+        try
+        {
+            using var response = await http.GetAsync(new Uri(path, UriKind.Relative), cancel);
+            return response.StatusCode;
+        }
+        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
+
+    public void Dispose() => http.Dispose();
+
+    private static JsonElement Parse(string text)
+    {
+        try
+        {
+            return JsonElement.Parse(text);
+        }
+        catch (JsonException)
+        {
+            return default;
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+
+namespace BotPlanner.Conversation.Groups;
+
+/// <summary>Someone who has joined a trip. Until they answer, they count as neutral.</summary>
+internal sealed record Traveller(string Id, string Name)
+{
+    public Wishes Wishes { get; init; } = new();
+    public bool HasAnswered { get; init; }
+
+    /// <summary>The private question that a typed answer belongs to.</summary>
+    public Topic? Asked { get; init; }
+
+    /// <summary>The index of the plan voted for.</summary>
+    public int? Vote { get; init; }
+}
+
+/// <param name="Invite">The secret in the link that leads to the members' questions.</param>
+internal sealed record Group(string Invite, string Organiser, IReadOnlyList<Traveller> Members)
+{
+    /// <summary>The plans of an open vote.</summary>
+    public IReadOnlyList<Plan> Ballot { get; init; } = [];
+
+    /// <summary>Someone's wishes have changed since the plan was asked for.</summary>
+    public bool HasNews { get; init; }
+
+    public string OrganiserName => Member(Organiser)!.Name;
+
+    public static Group Start(string invite, Person organiser) => new(invite, organiser.Id, [new(organiser.Id, organiser.Name)]);
+
+    public Traveller? Member(string? id) => Members.FirstOrDefault(member => member.Id == id);
+
+    public Group With(Traveller traveller) =>
+        this with { Members = Member(traveller.Id) is null ? [.. Members, traveller] : [.. Members.Select(member => member.Id == traveller.Id ? traveller : member)] };
+
+    public Group WithBallot(IReadOnlyList<Plan> plans) => this with { Ballot = plans, Members = [.. Members.Select(member => member with { Vote = null })] };
+}

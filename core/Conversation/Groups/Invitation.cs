@@ -1,0 +1,27 @@
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Typing;
+
+namespace BotPlanner.Conversation.Groups;
+
+/// <summary>Recognises input for a member's private questions, which may come from another chat than the trip's.</summary>
+internal static class Invitation
+{
+    public const string Join = "join";
+    private const string Verb = "m";
+
+    public static string Prefix(string invite) => ButtonId.Of(Verb, invite);
+
+    public static Button Button(Group group) => new("🙋 Join, or change my wishes", ButtonId.Of(Prefix(group.Invite), Join)) { OpensPrivately = true };
+
+    public static (string Invite, Answer Answer)? In(Input input) => input switch
+    {
+        Input.Tapped(var id) when ButtonId.Parts(id) is [Verb, var invite, .. var rest] => (invite, new Answer.Tap(rest)),
+        Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Verb, var invite, ..] => (invite, new Answer.Text(TypedText.Clean(text))),
+        _ => null,
+    };
+
+    /// <summary>In a private chat, plain text goes on to the group whose questions are open there.</summary>
+    public static Input Addressed(Input input, ChatState privateChat) =>
+        input is Input.Typed(not ['/', ..], null) typed && privateChat.Answering is { } invite ? typed with { Under = Prefix(invite) } : input;
+}

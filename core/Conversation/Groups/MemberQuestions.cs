@@ -1,0 +1,77 @@
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Planning.Requests;
+
+namespace BotPlanner.Conversation.Groups;
+
+/// <summary>A member's four private screens. They are the solo traveller's questions, and each tap is saved in the trip.</summary>
+internal static class MemberQuestions
+{
+    private const string Go = "go";
+    private const string Finish = "finish";
+    private static readonly Topic[] Screens = [Topic.Interests, Topic.Avoid, Topic.MustSee, Topic.Weights];
+
+    public static Reply Take(Context context, string invite, Answer answer)
+    {
+        if (context is not { Sender: { } sender, CanWhisper: true } || context.Trips.FirstOrDefault(one => one.Group?.Invite == invite) is not { Group: { } group } trip)
+        {
+            return context.Unchanged().Tell("That invitation is not for a trip here, or its trip was cancelled. /trip in the group shows the current one.");
+        }
+
+        return (group.Member(sender.Id), answer) switch
+        {
+            (null, Answer.Tap([Invitation.Join])) when group.Members.Count >= TripRequest.MostMembers =>
+                context.Unchanged().Tell($"This trip is full: a group can have at most {TripRequest.MostMembers} members."),
+            (var member, Answer.Tap([Invitation.Join])) => Show(context, trip, member ?? new(sender.Id, sender.Name), 0, Placing.New),
+            (null, _) => context.Unchanged().Tell(Screen.Of("You are not in this trip.").WithButtons(Invitation.Button(group))),
+            ({ } member, Answer.Tap([_, Finish])) => Save(context, trip, member with { HasAnswered = true, Asked = null }, Thanks(trip), Placing.OverTapped),
+            ({ } member, Answer.Tap([_, Go, var part])) when ScreenAt(part) is { } screen => Show(context, trip, member, screen, Placing.OverTapped),
+            ({ } member, Answer.Tap([var part, .. var id])) when ScreenAt(part) is { } screen => Respond(context, trip, member, screen, new Answer.Tap(id)),
+            ({ Asked: { } topic } member, Answer.Text) => Respond(context, trip, member, Array.IndexOf(Screens, topic), answer),
+            _ => context.Unchanged().Tell(Thanks(trip)),
+        };
+    }
+
+    private static int? ScreenAt(string part) => ButtonId.Number(part) is { } screen && screen < Screens.Length ? screen : null;
+
+    private static Draft DraftOf(Traveller member, int screen) => new(new() { Wishes = member.Wishes }, [new(Screens[screen])]);
+
+    private static Screen Thanks(Trip trip) =>
+        Screen.Of($"Your wishes for {trip.Dates} are saved. The group sees which stops are for you, and never your noes.").WithButtons(Invitation.Button(trip.Group!) with { Label = "✏️ Change my wishes" });
+
+    private static Reply Respond(Context context, Trip trip, Traveller member, int screen, Answer answer)
+    {
+        var outcome = Interview.Respond(context, DraftOf(member, screen), answer);
+        var wishes = outcome.Draft.Answers.Wishes;
+
+        // One must-see each: a new one takes the place of the last.
+        var changed = ReferenceEquals(wishes, member.Wishes) ? member : member with { Wishes = wishes with { MustVisit = [.. wishes.MustVisit.TakeLast(1)] }, HasAnswered = true };
+        return Show(context, trip, changed, screen, Placing.OverTapped, outcome);
+    }
+
+    private static Reply Show(Context context, Trip trip, Traveller member, int screen, Placing placing, Outcome? outcome = null)
+    {
+        var draft = DraftOf(member, screen);
+        var asked = Interview.Draw(context, outcome is null ? draft : outcome with { Draft = draft });
+        Button?[] ways =
+        [
+            screen > 0 ? new("‹ Back", ButtonId.Of(Go, screen - 1)) : null,
+            screen + 1 < Screens.Length ? new(Screens[screen + 1] == Topic.Weights ? "⚖️ Priorities" : "Next ›", ButtonId.Of(Go, screen + 1)) : null,
+            new("✅ Finish", Finish),
+        ];
+        var drawn = asked.Below(Line.Italic($"🔒 Only you see this · {trip.Dates} · {screen + 1} of {Screens.Length}"))
+            .WithButtons([.. ways.OfType<Button>()]).Under(ButtonId.Of(Invitation.Prefix(trip.Group!.Invite), screen));
+        return Save(context, trip, member with { Asked = Screens[screen] }, drawn, placing);
+    }
+
+    private static Reply Save(Context context, Trip trip, Traveller member, Screen screen, Placing placing)
+    {
+        var group = trip.Group!;
+        var before = group.Member(member.Id);
+        var isNews = trip.Status != TripStatus.Gathering && before is not null && !ReferenceEquals(before.Wishes, member.Wishes);
+        var changed = trip.WithGroup(group.With(member) with { HasNews = group.HasNews || isNews });
+        var reply = context.Unchanged().Save(changed).Tell(screen, placing);
+        return before?.HasAnswered == member.HasAnswered && group.HasNews == changed.Group!.HasNews ? reply : reply.Update(GroupCard.Draw(context, changed), Card.GroupOf(trip));
+    }
+}

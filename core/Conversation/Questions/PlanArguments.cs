@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+using BotPlanner.Conversation.Typing;
+
+namespace BotPlanner.Conversation.Questions;
+
+/// <summary>What may follow /plan: a date, a length and a hotel, as in "14 Mar for 2 days at Hotel Lisboa". Each may be left out.</summary>
+internal static partial class PlanArguments
+{
+    public static Outcome Apply(Context context, Answers earlier, string arguments)
+    {
+        var parts = Pattern().Match(arguments).Groups;
+        var (date, length) = parts["length"].Success ? (parts["date"].Value, parts["length"].Value) : Split(parts["date"].Value, context);
+        var answers = earlier with { DayCount = LengthQuestion.Valid(length) };
+        var hotel = parts["hotel"].Success ? context.City.Search.Find(parts["hotel"].Value, _ => true) : null;
+        if (hotel is { Certain: true })
+        {
+            answers = answers with { EveryDay = answers.EveryDay with { From = context.City.SpotOf(hotel.Places[0]), To = context.City.SpotOf(hotel.Places[0]) } };
+        }
+
+        var outcome = date.Length == 0 ? Interview.Fresh(answers) : Interview.Respond(context, Interview.Fresh(answers), new Answer.Text(date));
+        if (length is not null && outcome.Draft.Position.Topic == Topic.Length)
+        {
+            outcome = Interview.Respond(context, outcome.Draft, new Answer.Text(length));
+        }
+
+        return hotel is { Certain: false } && outcome.Notice is null
+            ? outcome with { Notice = $"I am not sure which place “{TypedText.Shorten(parts["hotel"].Value)}” is. You can set it under Hotel." }
+            : outcome;
+    }
+
+    // The longest start that is a date wins, so "Mar 14" is a date and "14 Mar 2" a date and a length.
+    private static (string Date, string? Length) Split(string arguments, Context context)
+    {
+        var words = arguments.Split(' ').Take(12).ToArray();
+        return Enumerable.Range(1, words.Length).Reverse()
+            .Select(count => (Date: string.Join(' ', words[..count]), Length: count < words.Length ? string.Join(' ', words[count..]) : null))
+            .FirstOrDefault(split => TypedDate.Read(split.Date, context.Today).Count > 0 || TypedDate.Span(split.Date, context.Today) is not null, (arguments, null));
+    }
+
+    [GeneratedRegex("^(?<date>.*?)(?:(?:^| )for (?<length>.+?))?(?:(?:^| )at (?<hotel>.+))?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Pattern();
+}

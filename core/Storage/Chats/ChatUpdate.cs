@@ -1,0 +1,20 @@
+using BotPlanner.Conversation;
+
+namespace BotPlanner.Storage.Chats;
+
+/// <param name="Key">Unique to this update, and the same if the platform delivers it again.</param>
+/// <param name="MessageId">The message whose button was tapped.</param>
+internal sealed record ChatUpdate(string Platform, string Address, string Key, Input Input, string? MessageId = null)
+{
+    public Person? Sender { get; init; }
+    public bool IsGroup { get; init; }
+
+    /// <summary>The platform can show a reply to the sender alone, within the group.</summary>
+    public bool CanWhisper { get; init; }
+
+    /// <summary>The tapped message is such a reply.</summary>
+    public bool MessageIsPrivate { get; init; }
+
+    /// <summary>Handed back to the adapter with each reply.</summary>
+    public string? ReplyTo { get; init; }
+}

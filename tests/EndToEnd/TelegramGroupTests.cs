@@ -1,0 +1,79 @@
+using System.Text.Json.Nodes;
+
+namespace BotPlanner.EndToEnd;
+
+public class TelegramGroupTests : World
+{
+    [Fact]
+    public async Task Chatter_replies_to_nothing_and_other_bots_commands_are_ignored()
+    {
+        var member = new Phone(Telegram, 7, group: -5);
+        await StartAsync();
+        await CommandAsync(member, "help");
+
+        member.Type("shall we go on 14 Mar?");
+        member.Type("/plan@other_bot");
+        member.Type("/roll");
+        await AnswerAsync(member, "thanks, bot");
+
+        Assert.Single(member.Messages);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_trip_follows_its_group_into_a_supergroup_whether_a_message_or_a_refusal_says_so(bool announced)
+    {
+        var (before, after) = (new Phone(Telegram, 7, group: -5), new Phone(Telegram, 7, group: -1005));
+        await StartAsync();
+        await CommandAsync(before, "plan", "2027-03-14", 1);
+        await PressAsync(before, "Plan now");
+
+        if (announced)
+        {
+            before.Send("migrate_to_chat_id", -1005);
+            await SettleAsync();
+        }
+        else
+        {
+            Telegram.Refuse("sendMessage", new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -1005 });
+            await CommandAsync(before, "weather");
+            Assert.StartsWith("Weather in Macao", Assert.Single(after.Messages).Text);
+        }
+
+        await CommandAsync(after, "trip");
+        Assert.StartsWith("Macao · Sun 14 Mar", after.Last.Text);
+        Assert.Equal(1, await CountAsync("chats"));
+    }
+
+    [Theory]
+    [InlineData(true, 33)]
+    [InlineData(false, null)]
+    public async Task Only_a_real_topics_id_is_sent_back(bool isTopic, int? echoed)
+    {
+        await StartAsync();
+        var update = JsonNode.Parse("""
+            {"message": {"message_id": 1, "date": 1, "from": {"id": 7, "is_bot": false, "first_name": "A"}, "chat": {"id": -5, "type": "supergroup"}, "message_thread_id": 33, "text": "/plan"}}
+            """).AsObject();
+        update["message"]["is_topic_message"] = isTopic;
+
+        Telegram.Push(update);
+        await SettleAsync();
+
+        Assert.Equal(echoed, Assert.Single(Telegram.Messages(-5)).Topic);
+    }
+
+    [Fact]
+    public async Task A_made_up_invitation_opens_nothing_and_a_command_ends_the_private_questions()
+    {
+        var member = new Phone(Telegram, 1001, group: -5);
+        await StartAsync();
+        await CommandAsync(member, "plan", "2027-03-14", 1);
+        await PressAsync(member, "Ask the group");
+
+        Assert.Contains("not for a trip here", (await TypeAsync("/start m_00000000000000000000_join")).Text);
+        await PressAsync(member, "Join, or change my wishes");
+        await TypeAsync("/plan");
+        Assert.Contains("How many days", (await TypeAsync("tomorrow")).Text);
+    }
+}

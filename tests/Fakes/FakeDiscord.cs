@@ -1,0 +1,185 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Http;
+
+namespace BotPlanner.Fakes;
+
+/// <param name="OnlyFor">The one user who sees an ephemeral message.</param>
+internal sealed record DiscordMessage(string Id, string Channel, string? OnlyFor, JsonObject Body)
+{
+    public string Text => DiscordRules.Text(Body).Replace("\\", "", StringComparison.Ordinal);
+}
+
+internal sealed class Interaction(string id, string channel, string user, string? original)
+{
+    public string Id => id;
+    public string Channel => channel;
+    public string User => user;
+    public long SentAt { get; } = Stopwatch.GetTimestamp();
+    public string? Original { get; set; } = original;
+    public JsonNode? Callback { get; set; }
+    public TimeSpan AnsweredAfter { get; set; }
+    public bool Expired { get; set; }
+}
+
+/// <summary>Discord's REST API on loopback.</summary>
+internal sealed class FakeDiscord : Loopback
+{
+    public const string Token = "loopback.discord.token";
+    public const string Application = "1100000000000000001";
+    private const string Hook = "/webhooks/{webhook_id}/{webhook_token}";
+
+    private readonly List<DiscordMessage> messages = [];
+    private long lastId = 1_200_000_000_000_000_000;
+
+    public FakeGateway Gateway { get; } = new();
+
+    /// <summary>By id, which is also the token.</summary>
+    public ConcurrentDictionary<string, Interaction> Interactions { get; } = [];
+    public ConcurrentQueue<DiscordRefusal> Refusals { get; } = [];
+    public JsonNode? Commands { get; private set; }
+
+    /// <summary>For the next posts to a channel: a refusal, or for null to accept it and then cut the connection.</summary>
+    public ConcurrentQueue<DiscordRefusal?> Mishaps { get; } = [];
+
+    public IReadOnlyList<DiscordMessage> Messages
+    {
+        get
+        {
+            lock (messages)
+            {
+                return [.. messages.Where(message => message.Text.Length > 0)];
+            }
+        }
+    }
+
+    /// <summary>Whether some "thinking…" placeholder has not been filled or removed.</summary>
+    public bool IsThinking
+    {
+        get
+        {
+            lock (messages)
+            {
+                return messages.Any(message => message.Text.Length == 0);
+            }
+        }
+    }
+
+    public static JsonObject Describe(DiscordMessage message) => new()
+    {
+        ["id"] = message.Id,
+        ["channel_id"] = message.Channel,
+        ["type"] = 0,
+        ["content"] = "",
+        ["author"] = FakeGateway.BotUser,
+        ["timestamp"] = "2027-01-01T00:00:00+00:00",
+        ["flags"] = message.OnlyFor is null ? 0 : 64,
+    };
+
+    protected override async Task HandleAsync(HttpContext http)
+    {
+        var text = await new StreamReader(http.Request.Body).ReadToEndAsync();
+        var path = Uri.UnescapeDataString(http.Request.Path.Value!).Split('/');
+        try
+        {
+            JsonNode? answer;
+            lock (messages)
+            {
+                answer = path is not [_, "api", "v10", ..] ? throw new DiscordRefusal(404, 0, "404: Not Found")
+                    : http.Request.Headers.Authorization != $"Bot {Token}" && path[3] is not ("webhooks" or "interactions") ? throw new DiscordRefusal(401, 0, "401: Unauthorized")
+                    : Answer(http, http.Request.Method, path[3..], text.Length > 0 ? JsonNode.Parse(text)! : new JsonObject());
+            }
+
+            http.Response.StatusCode = 204;
+            await (answer is null ? Task.CompletedTask : RespondAsync(http, 200, answer.ToJsonString()));
+        }
+        catch (DiscordRefusal refusal)
+        {
+            Refusals.Enqueue(refusal);
+            await RespondAsync(http, refusal.Status, new JsonObject { ["message"] = refusal.Message, ["code"] = refusal.Code, ["retry_after"] = refusal.RetryAfter }.ToJsonString());
+        }
+    }
+
+    private static JsonObject Checked(string route, string method, JsonNode body)
+    {
+        DiscordRules.CheckAgainstSpec(route, method, body);
+        return body as JsonObject ?? [];
+    }
+
+    private JsonNode? Answer(HttpContext http, string method, string[] path, JsonNode body) => (method, path) switch
+    {
+        ("GET", ["users", "@me"]) => FakeGateway.BotUser,
+        ("GET", ["oauth2", "applications", "@me"]) => new JsonObject { ["id"] = Application, ["name"] = "BotPlanner", ["description"] = "", ["bot_public"] = true, ["bot_require_code_grant"] = false },
+        ("PUT", ["applications", Application, "commands"]) => Register(body),
+        ("POST", ["interactions", var id, _, "callback"]) => Acknowledge(Interactions[id], Checked("/interactions/{interaction_id}/{interaction_token}/callback", method, body)),
+        ("POST", ["webhooks", Application, var token]) => Add(Live(token).Channel, (int?)body["flags"] == 64 ? Live(token).User : null, Checked(Hook, method, body)),
+        ("PATCH", ["webhooks", Application, var token, "messages", "@original"]) => Edit(message => message.Id == Live(token).Original, Checked($"{Hook}/messages/@original", method, body)),
+        ("DELETE", ["webhooks", Application, var token, "messages", "@original"]) => messages.RemoveAll(message => message.Id == Live(token).Original) == 1 ? null : throw new DiscordRefusal(404, 10008, "Unknown Message"),
+        ("POST", ["channels", var channel, "messages"]) => Post(http, channel, Checked("/channels/{channel_id}/messages", method, body)),
+        ("PATCH", ["channels", var channel, "messages", var id]) =>
+            Edit(message => message.Id == id && message.Channel == channel && message.OnlyFor is null, Checked("/channels/{channel_id}/messages/{message_id}", method, body)),
+        _ => throw new DiscordRefusal(404, 0, $"No route {method} {string.Join('/', path)}"),
+    };
+
+    private JsonArray Register(JsonNode commands)
+    {
+        Checked("/applications/{application_id}/commands", "PUT", commands);
+        Commands = commands;
+        return [];
+    }
+
+    private Interaction Live(string token) => Interactions[token] is { Callback: not null, Expired: false } interaction ? interaction : throw new DiscordRefusal(401, 50027, "Invalid Webhook Token");
+
+    private JsonNode? Acknowledge(Interaction interaction, JsonObject callback)
+    {
+        if (interaction.Callback is not null)
+        {
+            throw new DiscordRefusal(400, 40060, "Interaction has already been acknowledged.");
+        }
+
+        if ((int)callback["type"]! is 4 or 5)
+        {
+            var data = callback["data"]?.DeepClone().AsObject() ?? [];
+            messages.Add(new(interaction.Original = $"{++lastId}", interaction.Channel, (int?)data["flags"] == 64 ? interaction.User : null, data));
+        }
+
+        (interaction.AnsweredAfter, interaction.Callback) = (Stopwatch.GetElapsedTime(interaction.SentAt), callback);
+        return null;
+    }
+
+    private JsonObject Post(HttpContext http, string channel, JsonObject body)
+    {
+        if (Mishaps.TryDequeue(out var refusal))
+        {
+            if (refusal is not null)
+            {
+                throw refusal;
+            }
+
+            http.Abort();
+        }
+
+        return (bool?)body["enforce_nonce"] == true && messages.Find(message => (string?)message.Body["nonce"] == (string?)body["nonce"]) is { } earlier ? Describe(earlier) : Add(channel, null, body);
+    }
+
+    private JsonObject Add(string channel, string? onlyFor, JsonObject body)
+    {
+        DiscordRules.Check(body);
+        messages.Add(new($"{++lastId}", channel, onlyFor, body));
+        return Describe(messages[^1]);
+    }
+
+    private JsonObject Edit(Predicate<DiscordMessage> wanted, JsonObject changes)
+    {
+        var index = messages.FindIndex(wanted) is var found and >= 0 ? found : throw new DiscordRefusal(404, 10008, "Unknown Message");
+        var body = messages[index].Body.DeepClone().AsObject();
+        foreach (var (field, value) in changes)
+        {
+            body[field] = value?.DeepClone();
+        }
+
+        DiscordRules.Check(body);
+        return Describe(messages[index] = messages[index] with { Body = body });
+    }
+}
