@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using BotPlanner.Bot.Delivery;
+using BotPlanner.Conversation.Screens;
 using BotPlanner.Storage.Chats;
 
 namespace BotPlanner.Bot.Discord;
@@ -42,7 +43,15 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
 
         // With these, a retry after a lost answer gets the first message back and posts no second.
         (body["nonce"], body["enforce_nonce"]) = (row.Id.ToString(CultureInfo.InvariantCulture), true);
-        return await InChannelAsync(HttpMethod.Post, message.Address, "", body, cancel);
+        try
+        {
+            return await InChannelAsync(HttpMethod.Post, message.Address, "", body, cancel);
+        }
+        catch (DeliveryException refusal) when (refusal.Permanent && ticket is not null)
+        {
+            body = DiscordMarkup.Message(message.Screen.Below(Line.Italic("I may not post here by myself. An admin can give me View Channel, Send Messages and Embed Links.")));
+            return await rest.CallAsync(HttpMethod.Post, $"{ticket.Webhook}?wait=true", body, cancel);
+        }
     }
 
     public async Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
@@ -65,7 +74,7 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
     public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel) =>
         InChannelAsync(HttpMethod.Patch, address, $"/{messageId}", new() { ["components"] = new JsonArray() }, cancel);
 
-    private static ReplyTicket Required(ReplyTicket? ticket) => ticket ?? throw new DeliveryException("The interaction was never acknowledged, so there is no private way to answer.", permanent: true);
+    private static ReplyTicket Required(ReplyTicket? ticket) => ticket ?? throw new DeliveryException("No interaction asked for this, so there is no private way to answer.", permanent: true);
 
     private static async Task<string?> TryAsync(Task<string> call)
     {

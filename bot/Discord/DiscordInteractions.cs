@@ -77,29 +77,27 @@ internal sealed partial class DiscordInteractions(Inbox inbox, CityStore cities,
             _ => (Read(interaction), (Func<Task>)(() => interaction.DeferAsync(ephemeral: placeholder == Placeholder.Private))),
         };
         var message = (interaction as SocketMessageComponent)?.Message ?? (interaction as SocketModal)?.Message;
-        var answered = await TryAsync(answer);
+        await TryAsync(answer);
         return input is null || address.Length == 0 ? null : new(DiscordSettings.Platform, address, $"discord {interaction.Id}", input, message?.Id.ToString(CultureInfo.InvariantCulture))
         {
             Sender = new(user, (interaction.User as IGuildUser)?.DisplayName ?? interaction.User.GlobalName ?? interaction.User.Username),
             IsGroup = inGroup,
             CanWhisper = inGroup,
             MessageIsPrivate = inGroup && message?.Flags?.HasFlag(MessageFlags.Ephemeral) == true,
-            ReplyTo = answered ? new ReplyTicket(interaction.ApplicationId, interaction.Token, placeholder).Write() : null,
+            ReplyTo = new ReplyTicket(interaction.ApplicationId, interaction.Token, placeholder).Write(),
         };
     }
 
-    private async Task<bool> TryAsync(Func<Task> answer)
+    private async Task TryAsync(Func<Task> answer)
     {
         try
         {
             await answer();
-            return true;
         }
         catch (Exception fault)
         {
-            // The traveller still meant it, so the action goes ahead.
+            // The traveller still meant it, and Discord may have had the answer, so the action goes ahead.
             LogFailure("acknowledged", fault.Message);
-            return false;
         }
     }
 

@@ -34,19 +34,26 @@ internal sealed class TelegramUpdates(User me, AccessList access)
         _ => null,
     };
 
-    // An invitation comes from a chat that is let in, and lets its holder answer that group's questions, no more.
-    private ChatUpdate? From(Update update, User sender, TelegramAddress address, Input input, string? messageId) =>
-        access.Admits(sender.Id.ToString(CultureInfo.InvariantCulture), address.Chat.ToString(CultureInfo.InvariantCulture)) || Invitation.In(input) is not null
+    private ChatUpdate? From(Update update, User sender, TelegramAddress address, Input input, string? messageId)
+    {
+        var user = sender.Id.ToString(CultureInfo.InvariantCulture);
+        var admitted = access.Admits(user, address.Chat.ToString(CultureInfo.InvariantCulture));
+
+        // The members of a listed group answer its questions in their own chats, which no list names.
+        return admitted || (!address.IsGroup && access.Chats.Count > 0)
             ? new(TelegramSettings.Platform, address.ToString(), FormattableString.Invariant($"telegram {me.Id} {update.Id}"), input, messageId)
             {
-                Sender = new(sender.Id.ToString(CultureInfo.InvariantCulture), sender.FirstName),
+                Sender = new(user, sender.FirstName),
                 IsGroup = address.IsGroup,
+                IsGuest = !admitted,
             }
             : null;
+    }
 
     private Input? Read(Message message) => message switch
     {
         { Chat.Type: ChatType.Private, Text: { } link } when link.Split(' ') is ["/start", var payload] && new Input.Tapped(payload.Replace('_', ':')) is var tap && Invitation.In(tap) is not null => tap,
+        { SenderChat: not null } => message.Text is ['/', ..] posted && WithoutBotName(posted) is not null ? new Input.Anonymous() : null,
         { Text: ['/', ..] command } => WithoutBotName(command) is { } ours ? new Input.Typed(ours) : null,
         { Chat.Type: not ChatType.Private } when message.ReplyToMessage?.From?.Id != me.Id => null,
         { Text: { } text } => new Input.Typed(text),

@@ -43,7 +43,11 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
 
     public LocalDate Today => LocalNow.Date;
 
-    public Trip? CurrentTrip => Trip(State.CurrentTrip) ?? Trips.MaxBy(trip => trip.Number);
+    /// <summary>The sender's own come first, so that someone else's trip in the same chat does not take over their commands.</summary>
+    public IEnumerable<Trip> TripsByRelevance => Trips
+        .OrderByDescending(trip => trip.Group?.Member(Sender?.Id) is not null).ThenByDescending(trip => trip.Number == State.CurrentTrip).ThenByDescending(trip => trip.Number);
+
+    public Trip? CurrentTrip => TripsByRelevance.FirstOrDefault();
 
     public Trip? Trip(int? number) => Trips.FirstOrDefault(trip => trip.Number == number);
 

@@ -13,10 +13,13 @@ internal static class Dialog
 
     private static Reply Route(Context context, Input input) => input switch
     {
-        _ when Invitation.In(input) is var (invite, answer) => MemberQuestions.Take(context, invite, answer),
+        _ when Invitation.In(input) is var (invite, answer, screen) => MemberQuestions.Take(context, invite, answer, screen),
+        Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Interview.ButtonVerb, var stamp] =>
+            Interview.Stale(context, ButtonId.Number(stamp)) ?? OnAnswer(context, new Answer.Text(TypedText.Clean(text))),
         Input.Typed(var text, _) => OnText(context, TypedText.Clean(text)),
         Input.Tapped(var id) => OnTap(context, ButtonId.Parts(id)),
         Input.Located(var point, var name) => OnAnswer(context, new Answer.Location(point, name is null ? null : TypedText.Shorten(TypedText.Clean(name)))),
+        Input.Anonymous => context.Unchanged().Send(Welcome.ToAnonymous(context)),
         Input.Fumbled => context.Unchanged().Tell("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again."),
         Input.Planned planned => PlanArrival.Show(context, planned),
         Input.WeatherRead(Job.CheckNextStop job, var forecast) => OnTheDay.ShowNext(context, job, forecast.At(context.Now)),
@@ -41,7 +44,7 @@ internal static class Dialog
     {
         [ButtonId.Inert] => context.Unchanged(),
         [Commands.ButtonVerb, var name] when Commands.All.Any(command => command.Name == name) => Commands.Run(context, name, ""),
-        [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Tap(context, ButtonId.Number(stamp), rest),
+        [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Stale(context, ButtonId.Number(stamp)) ?? Interview.Tap(context, context.State.Draft!, rest),
         [Trip.ButtonVerb, var number, .. var rest] => context.Trip(ButtonId.Number(number)) is { } trip
             ? Roles.Refusal(context, trip, Roles.NeededFor(rest)) ?? OnTripTap(context, trip, rest)
             : context.Unchanged().Tell("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have."),

@@ -31,6 +31,8 @@ internal static class Welcome
     public static Screen Lost(Context context) =>
         Screen.Of("I only follow buttons, commands and answers to my questions. /help lists the commands.").WithButtons(WaysOn(context));
 
+    public static Screen ToAnonymous(Context context) => Screen.Of("I can't tell who sent that, as it was posted anonymously. Buttons do work for you.").WithButtons(WaysOn(context));
+
     public static Screen NoTrip() => Screen.Of("You have no trip yet.").WithButtons(PlanButton);
 
     private static Button[] WaysOn(Context context) => context.Trips.Count > 0 ? [PlanButton, TripButton] : [PlanButton];

@@ -453,6 +453,10 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("bigint")
                         .HasColumnName("chat_id");
 
+                    b.Property<bool>("IsFirstReply")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_first_reply");
+
                     b.Property<string>("Job")
                         .IsRequired()
                         .HasColumnType("jsonb")

@@ -40,6 +40,7 @@ public class DiscordTests : World
         user.Autocomplete("hotel lisb");
         await SettleAsync();
         user.Plan("14 Mar", 2, (string)user.Latest.Callback["data"]["choices"][0]["value"]);
+        await SettleAsync();
         await CommandAsync(user, "weather");
 
         Assert.Matches("(?s)2 days.*From Hotel Lisboa and back", user.Public[0]);
@@ -97,6 +98,18 @@ public class DiscordTests : World
         await PressAsync(user, "Plan now");
 
         Assert.Equal(["Sun 14", "Mon 15", "Tue 16"], user.Public.Skip(1).Select(text => text[..6]));
+    }
+
+    [Fact]
+    public async Task Where_the_bot_may_not_post_the_plan_comes_through_the_interaction()
+    {
+        await StartAsync();
+        await CommandAsync(user, "plan", "2027-03-14", 1);
+        Discord.Mishaps.Enqueue(new(403, 50001, "Missing Access"));
+
+        await PressAsync(user, "Plan now");
+
+        Assert.Matches("(?s)I may not post here.*Sun 14 Mar", user.Public[^1]);
     }
 
     [Theory]

@@ -64,6 +64,35 @@ public class TelegramGroupTests : World
     }
 
     [Fact]
+    public async Task A_member_of_a_listed_group_may_answer_in_private_and_do_nothing_else_there()
+    {
+        Settings["Access__AllowedChats"] = "-5";
+        var member = new Phone(Telegram, 1001, group: -5);
+        await StartAsync();
+        await CommandAsync(member, "plan", "2027-03-14", 1);
+        await PressAsync(member, "Ask the group", "Join, or change my wishes", "Next ›");
+
+        Assert.Contains("I'll leave out Macau Tower", (await TypeAsync("macau tower")).Text);
+        Assert.Contains("I'll leave out Macau Tower", (await TypeAsync("/plan")).Text);
+    }
+
+    [Fact]
+    public async Task An_anonymous_admin_is_given_buttons()
+    {
+        await StartAsync();
+        Telegram.Push(JsonNode.Parse("""
+            {"message": {"message_id": 1, "date": 1, "from": {"id": 1087968824, "is_bot": true, "first_name": "Group"}, "text": "/plan",
+             "sender_chat": {"id": -5, "type": "supergroup"}, "chat": {"id": -5, "type": "supergroup"}}}
+            """).AsObject());
+        await SettleAsync();
+        var admin = new Phone(Telegram, 7, group: -5);
+
+        await PressAsync(admin, "Plan a trip", "Tomorrow");
+
+        Assert.Contains("How many days", admin.Last.Text);
+    }
+
+    [Fact]
     public async Task A_made_up_invitation_opens_nothing_and_a_command_ends_the_private_questions()
     {
         var member = new Phone(Telegram, 1001, group: -5);

@@ -20,9 +20,10 @@ internal static class GroupCard
             $"{group.Members.Count(member => member.HasAnswered)} of {group.Members.Count} answered: {Words.Some(names, MostNamed)}",
             Line.Blank);
         screen = trip.Status == TripStatus.Voting ? Voting.Add(screen, trip) : screen with { Lines = [.. screen.Lines, Standing(trip)] };
-        if (group.HasNews && !trip.HasBegun)
+        if (group.HasNews)
         {
-            screen = screen with { Lines = [.. screen.Lines, $"⚠️ Some wishes have changed since this was planned. {group.OrganiserName} can plan again."] };
+            var way = trip.HasBegun ? "I'll offer to skip any stop that clashes with a no." : $"{group.OrganiserName} can plan again.";
+            screen = screen with { Lines = [.. screen.Lines, $"⚠️ Some wishes have changed since this was planned. {way}"] };
         }
 
         var canPlan = trip.Status is TripStatus.Gathering or TripStatus.Failed || (group.HasNews && !trip.HasBegun);

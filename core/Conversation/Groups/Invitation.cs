@@ -14,10 +14,11 @@ internal static class Invitation
 
     public static Button Button(Group group) => new("🙋 Join, or change my wishes", ButtonId.Of(Prefix(group.Invite), Join)) { OpensPrivately = true };
 
-    public static (string Invite, Answer Answer)? In(Input input) => input switch
+    /// <returns>The screen is known where text was typed into it.</returns>
+    public static (string Invite, Answer Answer, string? Screen)? In(Input input) => input switch
     {
-        Input.Tapped(var id) when ButtonId.Parts(id) is [Verb, var invite, .. var rest] => (invite, new Answer.Tap(rest)),
-        Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Verb, var invite, ..] => (invite, new Answer.Text(TypedText.Clean(text))),
+        Input.Tapped(var id) when ButtonId.Parts(id) is [Verb, var invite, .. var rest] => (invite, new Answer.Tap(rest), null),
+        Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Verb, var invite, .. var screen] => (invite, new Answer.Text(TypedText.Clean(text)), screen.FirstOrDefault()),
         _ => null,
     };
 

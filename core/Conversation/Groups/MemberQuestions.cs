@@ -12,7 +12,7 @@ internal static class MemberQuestions
     private const string Finish = "finish";
     private static readonly Topic[] Screens = [Topic.Interests, Topic.Avoid, Topic.MustSee, Topic.Weights];
 
-    public static Reply Take(Context context, string invite, Answer answer)
+    public static Reply Take(Context context, string invite, Answer answer, string? typedInto)
     {
         if (context is not { Sender: { } sender, CanWhisper: true } || context.Trips.FirstOrDefault(one => one.Group?.Invite == invite) is not { Group: { } group } trip)
         {
@@ -28,6 +28,7 @@ internal static class MemberQuestions
             ({ } member, Answer.Tap([_, Finish])) => Save(context, trip, member with { HasAnswered = true, Asked = null }, Thanks(trip), Placing.OverTapped),
             ({ } member, Answer.Tap([_, Go, var part])) when ScreenAt(part) is { } screen => Show(context, trip, member, screen, Placing.OverTapped),
             ({ } member, Answer.Tap([var part, .. var id])) when ScreenAt(part) is { } screen => Respond(context, trip, member, screen, new Answer.Tap(id)),
+            ({ } member, Answer.Text) when typedInto is not null && ScreenAt(typedInto) is { } screen => Respond(context, trip, member, screen, answer),
             ({ Asked: { } topic } member, Answer.Text) => Respond(context, trip, member, Array.IndexOf(Screens, topic), answer),
             _ => context.Unchanged().Tell(Thanks(trip)),
         };

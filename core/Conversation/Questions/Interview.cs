@@ -34,21 +34,28 @@ internal static class Interview
 
     public static Reply Take(Context context, Draft draft, Answer answer) => Show(context, Respond(context, draft, answer), inPlace: true);
 
-    public static Reply Tap(Context context, int? stamp, string[] id) => (context.State.Draft, id) switch
+    /// <returns>Null where the stamp is that of the sender's open question.</returns>
+    public static Reply? Stale(Context context, int? stamp) => context.State.Draft switch
     {
+        { } draft when draft.Stamp == stamp => null,
         _ when context.State.Drafts.Any(other => other.Key != context.Sender?.Id && other.Value.Stamp == stamp) =>
             context.Unchanged().Tell("Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan."),
-        (null, _) => context.Unchanged().Tell("Those questions are closed. /trip shows your trip, and /plan starts another."),
-        ({ } draft, _) when stamp != draft.Stamp && context.IsGroup => context.Unchanged().Tell("That button is out of date. /plan brings your questions back."),
-        ({ } draft, _) when stamp != draft.Stamp => Show(context, new(draft, "That button was out of date. Your answers are safe."), inPlace: true),
-        ({ Trail.Count: 1 } draft, ["back"]) => new Reply(context.State with { Draft = draft.Answers.FirstDate is null ? null : draft }).Redraw(Welcome.Greeting(context), Card.Question),
-        ({ } draft, ["back"]) => Show(context, draft.Back(), inPlace: true),
-        ({ Answers: { FirstDate: { } first, DayCount: not null } } draft, ["plan" or Gather]) => first < context.Today
+        null => context.Unchanged().Tell("Those questions are closed. /trip shows your trip, and /plan starts another."),
+        _ when context.IsGroup => context.Unchanged().Tell("That button is out of date. /plan brings your questions back."),
+        var draft => Show(context, new(draft, "That button was out of date. Your answers are safe."), inPlace: true),
+    };
+
+    public static Reply Tap(Context context, Draft draft, string[] id) => id switch
+    {
+        ["back"] when draft.Trail.Count == 1 =>
+            new Reply(context.State with { Draft = draft.Answers.FirstDate is null ? null : draft }).Redraw(Welcome.Greeting(context), Card.Question),
+        ["back"] => Show(context, draft.Back(), inPlace: true),
+        ["plan" or Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first < context.Today
             ? Show(context, new(draft.Position.Topic == Topic.Date ? draft : draft.Open(Topic.Date), "Your first day has passed. Pick a new one."), inPlace: true)
             : PlanArrival.Request(context, draft, gatherFirst: context.IsGroup && id is [Gather]),
-        ({ } draft, [OpenVerb, .. var target]) when Offered(context, draft, id) =>
+        [OpenVerb, .. var target] when Offered(context, draft, id) =>
             Show(context, draft.Open(Enum.Parse<Topic>(target[0]), target is [_, var day] ? ButtonId.Number(day) : null), inPlace: true),
-        ({ } draft, _) => Show(context, Respond(context, draft, new Answer.Tap(id)), inPlace: true),
+        _ => Show(context, Respond(context, draft, new Answer.Tap(id)), inPlace: true),
     };
 
     private static IQuestion QuestionAt(Draft draft) => draft.Position.Topic switch

@@ -3,7 +3,7 @@ namespace BotPlanner.Conversation.Screens;
 internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> Controls)
 {
     /// <summary>Under the 4,096 of a Telegram message and of a Discord embed.</summary>
-    private const int MostCharacters = 4000;
+    private const int MostCharacters = 3950;
 
     public static Screen Of(params IReadOnlyList<Line> lines) => new(lines, []);
 

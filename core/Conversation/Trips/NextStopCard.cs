@@ -20,17 +20,19 @@ internal static class NextStopCard
         // With the weather comes a traveller who is setting out now. Otherwise they may well be inside already.
         var late = weather is null || stop.Kind == StopKind.Booking ? 0 : today.Minute + stop.Travel.Minutes - stop.Start;
         var expected = late > NoticeableDelay ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
-        var shut = stop.Kind == StopKind.Visit && city.Find(stop.Place!.Id) is { } place
-            && city.DoorsOn(place, today.Day.Date).EarliestStart(Math.Max(today.Minute, expected.Start), stay: 1) is null;
+        var hindrance = stop.Kind != StopKind.Visit || city.Find(stop.Place!.Id) is not { } place ? null
+            : trip.Request.Refuses(place) ? "⚠️ It clashes with a hard no that came in after the plan was made."
+            : city.DoorsOn(place, today.Day.Date).EarliestStart(Math.Max(today.Minute, expected.Start), stay: 1) is null ? "⚠️ It lets no more visitors in today."
+            : null;
         List<Line> lines = [.. weather is null ? [] : WeatherLines(weather), .. remark is null ? Array.Empty<Line>() : [remark]];
         if (lines.Count > 0)
         {
             lines.Add(Line.Blank);
         }
 
-        lines.AddRange(stop.Kind == StopKind.End ? Ending(today) : [Line.Bold($"Next: {Words.Name(stop)}"), .. Details(city, today.Day, expected), .. Lateness(stop, expected, shut)]);
+        lines.AddRange(stop.Kind == StopKind.End ? Ending(today) : [Line.Bold($"Next: {Words.Name(stop)}"), .. Details(city, today.Day, expected), .. Lateness(stop, expected, hindrance)]);
         List<Button> buttons = stop.Kind == StopKind.End ? [Welcome.TripButton] : [trip.Button("✅ Done", "done", StopId(today))];
-        if (shut)
+        if (hindrance is not null)
         {
             buttons.Insert(0, trip.Button("⏭ Skip it", "skip", StopId(today)));
         }
@@ -82,8 +84,8 @@ internal static class NextStopCard
 
     private static Line Directions(Stop stop) => (Line)$"{Words.Way(stop.Travel)} · " + Line.Link("Directions", MapLinks.Directions(stop.Place!.Point, stop.Travel.Mode));
 
-    private static IEnumerable<Line> Lateness(Stop planned, Stop expected, bool shut) =>
-        shut ? ["⚠️ It lets no more visitors in today."] : expected == planned ? [] : [$"Planned for {Words.Time(planned.Start)}, so you are running late."];
+    private static IEnumerable<Line> Lateness(Stop planned, Stop expected, string? hindrance) =>
+        hindrance is not null ? [hindrance] : expected == planned ? [] : [$"Planned for {Words.Time(planned.Start)}, so you are running late."];
 
     private static IEnumerable<Line> Ending(TripDay today)
     {

@@ -26,7 +26,7 @@ internal static class PlanArrival
             return refusal;
         }
 
-        var group = earlier?.Group ?? (source?.Group is { } same ? same with { Invite = context.NewSecret } : context.Sender is { } sender ? Group.Start(context.NewSecret, sender) : null);
+        var group = earlier?.Group ?? source?.Group?.Again(context.NewSecret, source.SightsSeen) ?? (context.Sender is { } sender ? Group.Start(context.NewSecret, sender) : null);
         var trip = ((earlier ?? new(context.State.TripsMade + 1, context.City.Info.Id, draft.Answers, request)) with { Answers = draft.Answers, Request = request }).WithGroup(group);
         var reply = new Reply(context.State with { Draft = null, CurrentTrip = trip.Number, TripsMade = Math.Max(context.State.TripsMade, trip.Number) });
         var assumptions = Assumptions.Lines(draft.Answers, context).ToList();

@@ -19,7 +19,7 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute)
 
     /// <summary>Today on the current trip, or failing that on any other.</summary>
     public static TripDay? In(Context context) =>
-        context.Trips.OrderByDescending(trip => trip == context.CurrentTrip).ThenByDescending(trip => trip.Number).Select(trip => Of(trip, context)).FirstOrDefault(day => day is not null);
+        context.TripsByRelevance.Select(trip => Of(trip, context)).FirstOrDefault(day => day is not null);
 
     public static TripDay? Of(Trip trip, Context context) => trip is { Status: TripStatus.Planned, Plan: { } plan }
         ? plan.Days.Select((day, index) => new TripDay(trip, plan, index, ClockTime.MinuteOf(context.LocalNow, day.Date)))

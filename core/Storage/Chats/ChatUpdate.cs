@@ -9,6 +9,9 @@ internal sealed record ChatUpdate(string Platform, string Address, string Key, I
     public Person? Sender { get; init; }
     public bool IsGroup { get; init; }
 
+    /// <summary>The sender is on no access list, and is heard only as a member answering a group's questions.</summary>
+    public bool IsGuest { get; init; }
+
     /// <summary>The platform can show a reply to the sender alone, within the group.</summary>
     public bool CanWhisper { get; init; }
 

@@ -29,7 +29,14 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
                     INSERT INTO chats (platform, address, state, active_at) VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now())
                     ON CONFLICT (platform, address) DO UPDATE SET active_at = now() RETURNING *
                     """).ToListAsync(cancel);
-                await StepAsync(db, await RouteAsync(db, chats[0], update, cancel), cancel);
+                var turn = await RouteAsync(db, chats[0], update, cancel);
+                if (update.IsGuest && turn.PrivateChat is null)
+                {
+                    // Left uncommitted, so that nothing of a stranger is kept.
+                    return;
+                }
+
+                await StepAsync(db, turn, cancel);
             }
         }
 
@@ -45,7 +52,7 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
             var chats = await db.Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE").ToListAsync(cancel);
             if (await db.Database.ExecuteSqlAsync($"DELETE FROM pending_jobs WHERE id = {job.Id}", cancel) == 1)
             {
-                await StepAsync(db, new(chats[0], result, Update: null, job.ReplyTo), cancel);
+                await StepAsync(db, new(chats[0], result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply }, cancel);
             }
         }
 
@@ -117,8 +124,8 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         }
 
         db.Outbox.AddRange(reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0)));
-        var unanswered = reply.Messages.Count == 0 ? turn.ReplyTo : null;
-        var queued = reply.Jobs.Select(job => (Job: job, Row: db.PendingJobs.Add(new() { ChatId = chat.Id, Job = StoredJson.Write(job), ReplyTo = unanswered }).Entity)).ToList();
+        var queued = reply.Jobs.Select(job => (Job: job, Row: db.PendingJobs.Add(
+            new() { ChatId = chat.Id, Job = StoredJson.Write(job), ReplyTo = turn.ReplyTo, IsFirstReply = reply.Messages.Count == 0 && !turn.WasAnswered }).Entity)).ToList();
         await db.SaveChangesAsync(cancel);
         foreach (var addressee in new[] { turn.PrivateChat, chat }.OfType<ChatRow>())
         {

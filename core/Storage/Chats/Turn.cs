@@ -7,6 +7,8 @@ namespace BotPlanner.Storage.Chats;
 /// <param name="PrivateChat">The sender's own chat, where a member answers a group's questions from there.</param>
 internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, string? ReplyTo, ChatRow? PrivateChat = null)
 {
+    public bool WasAnswered { get; init; }
+
     public Person? Sender => PrivateChat is not null || Update is { IsGroup: true } ? Update!.Sender : null;
 
     public bool CanWhisper => PrivateChat is not null || Update is { CanWhisper: true };
@@ -30,7 +32,7 @@ internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, strin
             },
             IsPrivate = whispered && PrivateChat is null,
             ReplyTo = ReplyTo,
-            IsFirstReply = isFirst,
+            IsFirstReply = isFirst && !WasAnswered,
         };
     }
 }

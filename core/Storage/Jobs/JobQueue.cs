@@ -8,7 +8,7 @@ using Npgsql;
 
 namespace BotPlanner.Storage.Jobs;
 
-internal sealed record PendingJob(long Id, long ChatId, Job Job, string? ReplyTo = null);
+internal sealed record PendingJob(long Id, long ChatId, Job Job, string? ReplyTo = null, bool IsFirstReply = false);
 
 /// <summary>Hangfire on PostgreSQL, set up so that a job is queued in its step's transaction and starts at once.</summary>
 internal sealed class JobQueue(Database database)
@@ -49,7 +49,7 @@ internal sealed class JobQueue(Database database)
     {
         await using var db = database.Open();
         var row = await db.PendingJobs.AsNoTracking().SingleOrDefaultAsync(job => job.Id == id, cancel);
-        return row is null ? null : new(id, row.ChatId, StoredJson.Read<Job>(row.Job), row.ReplyTo);
+        return row is null ? null : new(id, row.ChatId, StoredJson.Read<Job>(row.Job), row.ReplyTo, row.IsFirstReply);
     }
 
     private static PostgreSqlStorageOptions Options() => new()

@@ -10,6 +10,9 @@ internal sealed class PendingJobRow
     [Column(TypeName = "jsonb")]
     public required string Job { get; init; }
 
-    /// <summary>Set where the job's result is the first answer to the update that asked for it.</summary>
+    /// <summary>That of the update that asked for it.</summary>
     public string? ReplyTo { get; init; }
+
+    /// <summary>That update has had no answer yet.</summary>
+    public bool IsFirstReply { get; init; }
 }

@@ -39,6 +39,32 @@ public class GroupTests
         Assert.Null(Invited().As("Ben").Taps(Join).As("Ana").Taps("Plan now", "Vote A").As("Ben").Taps("Next ›", "Landmarks").As("Ana").Taps("Close vote").Sees("clashes with a hard no", "Plan again").Trip.Plan);
 
     [Fact]
+    public void A_no_given_on_the_way_offers_to_skip_the_stop()
+    {
+        var chat = Invited().Taps("Plan now").At("2027-03-16T10:00").Types("/done");
+        var next = chat.Trip.Plan.Days[0].Stops[1].Place;
+
+        chat.As("Ben").Taps(Join, "Next ›").Sends(new Input.Typed(next.Name, Under: $"m:{chat.Trip.Group.Invite}:1")).Sees("offer to skip").Types("/today").Sees("clashes with a hard no").Taps("Skip it");
+
+        Assert.False(chat.Trip.Plan.Includes(next.Id));
+    }
+
+    [Fact]
+    public void Text_answers_the_screen_that_it_was_typed_into()
+    {
+        var chat = Invited().As("Ben").Taps(Join, "Next ›", "Next ›");
+
+        var wishes = chat.Sends(new Input.Typed("macau tower", Under: $"m:{chat.Trip.Group.Invite}:1")).Trip.Request.Members[1].Wishes;
+
+        Assert.Equal((1, 0), (wishes.AvoidedPlaces.Count, wishes.MustVisit.Count));
+        chat.As("Ana").Types("/plan").As("Ben").Types("/plan").Sends(new Input.Typed("14 Mar", Under: $"q:{chat.Context.State.Drafts["Ana"].Stamp}")).Sees("for whoever started them");
+    }
+
+    [Fact]
+    public void Someone_elses_trip_on_the_same_day_does_not_take_over_a_members_commands() =>
+        Assert.Equal([true, false], Invited().Taps("Plan now").As("Zed").Types("/plan 2027-03-16 1").Taps("Plan now").At("2027-03-16T10:00").As("Ana").Types("/done").Context.Trips.Select(trip => trip.HasBegun));
+
+    [Fact]
     public void Buttons_of_a_closed_vote_change_nothing()
     {
         var chat = Invited().As("Ben").Taps(Join).As("Ana").Taps("Plan now", "See B").Sees("Plan B").Taps("Vote B", "Close vote").Sees("Plan B wins with 1 vote.");

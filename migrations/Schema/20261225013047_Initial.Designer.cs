@@ -13,7 +13,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace BotPlanner.Migrations.Schema
 {
     [DbContext(typeof(BotPlannerDb))]
-    [Migration("20261225011920_Initial")]
+    [Migration("20261225013047_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -455,6 +455,10 @@ namespace BotPlanner.Migrations.Schema
                     b.Property<long>("ChatId")
                         .HasColumnType("bigint")
                         .HasColumnName("chat_id");
+
+                    b.Property<bool>("IsFirstReply")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_first_reply");
 
                     b.Property<string>("Job")
                         .IsRequired()

@@ -161,7 +161,8 @@ internal sealed partial class Initial : Migration
                     .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
                 chat_id = table.Column<long>(type: "bigint", nullable: false),
                 job = table.Column<string>(type: "jsonb", nullable: false),
-                reply_to = table.Column<string>(type: "text", nullable: true)
+                reply_to = table.Column<string>(type: "text", nullable: true),
+                is_first_reply = table.Column<bool>(type: "boolean", nullable: false)
             },
             constraints: table =>
             {
