@@ -9,12 +9,13 @@ using BotPlanner.Planning.Weather;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Weather;
 using BotPlanner.Worker;
+using BotPlanner.Worker.Calendars;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Bot.Cli;
 
-internal enum OutputFormat { Text, Json }
+internal enum PlanFormat { Text, Json, Ics }
 
 internal static class PlanCommand
 {
@@ -26,21 +27,26 @@ internal static class PlanCommand
         Option<string> engine = new("--engine") { Description = "Default: Planner__Engine.", HelpName = Slug.Choices<Engine>().Replace(", ", "|", StringComparison.Ordinal) };
         Option<int> seed = new("--seed") { Description = "The same request and seed give the same plan.", HelpName = "N", DefaultValueFactory = _ => 1 };
         Option<string> weather = new("--weather") { Description = "A saved response, a condition's name, or live. Default: no forecast.", HelpName = "FILE|CONDITION|live" };
-        Option<string> format = new("--format") { HelpName = "text|json" };
+        Option<string> format = new("--format") { HelpName = "text|json|ics" };
         var cities = new CityOptions();
         var command = cities.AddTo(new("plan", "Plan one trip.") { request, engine, seed, weather, format });
         command.SetAction(async (parsed, cancel) =>
         {
             // Whatever can be refused without the city is refused before a database starts.
             var settings = Settings.FromEnvironment();
-            var (chosenEngine, chosenFormat) = (CommandLine.Choice(parsed, engine, settings.Engine), CommandLine.Choice(parsed, format, OutputFormat.Text));
+            var (chosenEngine, chosenFormat) = (CommandLine.Choice(parsed, engine, settings.Engine), CommandLine.Choice(parsed, format, PlanFormat.Text));
             var file = new RequestFile(InputFile.Read(parsed.GetRequiredValue(request)));
             var saved = parsed.GetValue(weather) switch { null => Forecast.None, Live => null, var value => SavedWeather.Load(weather.Name, value) };
             await cities.UseAsync(parsed, settings, async (city, database) =>
             {
                 var trip = file.Resolve(city);
                 var plan = Planner.Plan(chosenEngine, city, trip, saved ?? await LiveAsync(settings, city, database, cancel), parsed.GetValue(seed));
-                await Console.Out.WriteLineAsync(chosenFormat == OutputFormat.Json ? PlanJson.Write(plan) : Text(plan));
+                await Console.Out.WriteAsync(chosenFormat switch
+                {
+                    PlanFormat.Json => PlanJson.Write(plan) + "\n",
+                    PlanFormat.Ics => CalendarFile.Write(plan, city, settings.Clock.GetCurrentInstant()),
+                    _ => Text(plan) + "\n",
+                });
             }, cancel);
         });
         return command;

@@ -6,6 +6,8 @@ using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Bot.Cli;
 
+internal enum ScoreFormat { Text, Json }
+
 internal static class ScoreCommand
 {
     public static Command Create()
@@ -17,7 +19,7 @@ internal static class ScoreCommand
         var command = cities.AddTo(new("score", "Score each sight by the paper's formulas.") { condition, interested, format });
         command.SetAction((parsed, cancel) =>
         {
-            var (weather, chosenFormat) = (CommandLine.Choice(parsed, condition, Condition.Unknown), CommandLine.Choice(parsed, format, OutputFormat.Text));
+            var (weather, chosenFormat) = (CommandLine.Choice(parsed, condition, Condition.Unknown), CommandLine.Choice(parsed, format, ScoreFormat.Text));
             var liked = parsed.GetValue(interested) ?? [];
             return cities.UseAsync(parsed, Settings.FromEnvironment(), (city, _) =>
             {
@@ -27,7 +29,7 @@ internal static class ScoreCommand
                 }
 
                 var scores = city.Sights.Select(sight => (Sight: sight, Score: city.Scores.Clipped(sight, weather, liked.Contains(sight.Category)))).OrderByDescending(entry => entry.Score);
-                return Console.Out.WriteLineAsync(chosenFormat == OutputFormat.Json
+                return Console.Out.WriteLineAsync(chosenFormat == ScoreFormat.Json
                     ? new JsonObject(scores.Select(entry => KeyValuePair.Create(entry.Sight.Id, (JsonNode?)entry.Score))).ToJsonString(PlanJson.Readable)
                     : string.Join('\n', scores.Select(entry => $"{entry.Score:0.000}  {entry.Sight.Name} ({entry.Sight.Id})")));
             }, cancel);

@@ -39,6 +39,8 @@ internal static class Hosts
     public static IServiceCollection AddWorker(this IServiceCollection services, params string[] queues) => services
         .AddSingleton<WeatherService>()
         .AddSingleton<IJobRunner, JobRunner>()
+        .AddSingleton<WeatherWatch>()
+        .AddSingleton<IWeatherWatch>(provider => provider.GetRequiredService<WeatherWatch>())
         .AddHostedService(provider => ActivatorUtilities.CreateInstance<JobServer>(provider, [queues]));
 
     public static IServiceCollection AddTelegram(this IServiceCollection services, TelegramSettings telegram) => services

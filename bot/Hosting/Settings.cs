@@ -56,7 +56,11 @@ internal sealed class Settings
                 key,
                 url,
                 read.Text("Weather__File") is { } file ? SavedWeather.Load("Weather__File", file) : null,
-                read.Count("Weather__MaxCallsPerDay") ?? WeatherSettings.DefaultCalls);
+                read.Count("Weather__MaxCallsPerDay") ?? WeatherSettings.DefaultCalls)
+            {
+                WarningsUrl = read.Url("Weather__WarningsUrl")?.OriginalString,
+                UseCityFeeds = !offline && provider != WeatherProvider.None && read.Text("Weather__File") is null,
+            };
     }
 
     private static Instant ParseInstant(string text) =>

@@ -2,13 +2,15 @@ using BotPlanner.Bot.Delivery;
 using BotPlanner.Conversation;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
+using BotPlanner.Worker.Jobs;
 
 namespace BotPlanner.Bot.Terminal;
 
 /// <summary>Reads a line, hands it to the conversation, and waits for all that it set off.</summary>
-internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Conversations conversations)
+internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Conversations conversations, WeatherWatch watch)
 {
     private const string Prompt = "> ";
+    private static readonly TimeSpan WatchEvery = TimeSpan.FromMinutes(5);
     private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(15);
 
     public async Task RunAsync(TextReader input, TextWriter output, bool interactive, CancellationToken cancel)
@@ -18,7 +20,10 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
             await output.WriteLineAsync("Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything.\n");
         }
 
+        await watch.PassAsync(channel.Platform, cancel);
         await SayAsync(new Input.Typed("/start"), null, cancel);
+        using var passes = new PeriodicTimer(WatchEvery);
+        _ = WatchAsync(passes, cancel);
         while (true)
         {
             await output.WriteAsync(interactive ? Prompt : "");
@@ -35,6 +40,15 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
                 var (meant, messageId) = channel.Interpret(line);
                 await SayAsync(meant, messageId, cancel);
             }
+        }
+    }
+
+    private async Task WatchAsync(PeriodicTimer passes, CancellationToken cancel)
+    {
+        // A pass that fails, as when the database is away, is made up for by the next.
+        while (await passes.WaitForNextTickAsync(cancel))
+        {
+            await watch.PassAsync(channel.Platform, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

@@ -20,6 +20,7 @@ internal sealed record ChatState
 
     /// <summary>Grows with each question asked. A question's buttons carry it, which gives away stale ones.</summary>
     public int Stamp { get; init; }
+    public WarningsTold Told { get; init; } = new();
     public int TripsMade { get; init; }
     public int? CurrentTrip { get; init; }
 }

@@ -24,6 +24,7 @@ internal static class Dialog
         Input.Planned planned => PlanArrival.Show(context, planned),
         Input.WeatherRead(Job.CheckNextStop job, var forecast) => OnTheDay.ShowNext(context, job, forecast.At(context.Now)),
         Input.WeatherRead(_, var forecast) => WeatherReport.Show(context, forecast),
+        Input.WarningsRead warnings => WarningNews.Tell(context, warnings),
         Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
         Input.JobFailed(var job) => Route(context, new Input.WeatherRead(job, Planning.Weather.Forecast.Unavailable)),
         _ => OnAnswer(context, new Answer.Unreadable()),

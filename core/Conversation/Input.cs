@@ -28,5 +28,8 @@ internal abstract record Input
 
     public sealed record WeatherRead(Job Job, Forecast Forecast) : Input;
 
+    /// <summary>From the weather watch, unprompted.</summary>
+    public sealed record WarningsRead(IReadOnlyList<Alert> Alerts, bool Incomplete) : Input;
+
     public sealed record JobFailed(Job Job) : Input;
 }

@@ -51,6 +51,10 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("jsonb")
                         .HasColumnName("state");
 
+                    b.Property<string>("WarningsSeen")
+                        .HasColumnType("text")
+                        .HasColumnName("warnings_seen");
+
                     b.HasKey("Id")
                         .HasName("pk_chats");
 

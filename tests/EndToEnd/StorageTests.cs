@@ -28,7 +28,7 @@ public class StorageTests : World
             }
         }
 
-        Assert.Equal((expected, expected, expected), (await CountAsync("trips"), await CountAsync("hangfire.job"), await CountAsync("hangfire.jobqueue")));
+        Assert.Equal((expected, expected, expected), (await CountAsync("trips"), await CountJobsAsync(), await CountJobsAsync("jobqueue")));
     }
 
     [Fact]

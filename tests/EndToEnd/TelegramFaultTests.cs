@@ -47,7 +47,7 @@ public class TelegramFaultTests : World
         Phone.Tap("Plan now", sliders);
         Phone.Tap("Plan now", sliders);
         await SettleAsync();
-        Assert.Equal((1, 1), (await CountAsync("hangfire.job"), await CountAsync("plans")));
+        Assert.Equal((1, 1), (await CountJobsAsync(), await CountAsync("plans")));
     }
 
     [Fact]

@@ -56,7 +56,7 @@ public class TelegramTripTests : World
         await StartAsync(Role.Bot);
         await TypeAsync("/plan 2027-03-14 1");
         Phone.Tap("Plan now");
-        await Wait.UntilAsync(async () => await CountAsync("hangfire.jobqueue") == 1);
+        await Wait.UntilAsync(async () => await CountJobsAsync("jobqueue") == 1);
         Assert.Equal("[\"1\", null]", await SqlAsync<string>("SELECT arguments::text FROM hangfire.job"));
 
         await using var worker = Child.BotPlanner(Settings.Where(setting => !setting.Key.StartsWith("Telegram", StringComparison.Ordinal)).ToDictionary(), "serve", "--role", "worker");

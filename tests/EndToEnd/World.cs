@@ -132,5 +132,9 @@ public abstract class World : IAsyncLifetime
         return await command.ExecuteScalarAsync(Cancel) is T value ? value : default;
     }
 
+    /// <summary>Hangfire's jobs, other than the weather watch.</summary>
+    internal Task<long> CountJobsAsync(string table = "job") =>
+        CountAsync($"hangfire.{table} WHERE {(table == "job" ? "id" : "jobid")} IN (SELECT id FROM hangfire.job WHERE invocationdata::text LIKE '%IJobRunner%')");
+
     internal Task<long> CountAsync(string table) => SqlAsync<long>($"SELECT count(*) FROM {table}");
 }

@@ -22,7 +22,13 @@ internal sealed class JobServer(string[] queues, JobQueue jobs, IServiceScopeFac
             WorkerCount = Math.Clamp(Environment.ProcessorCount * 2, 2, 8),
             SchedulePollingInterval = TimeSpan.FromSeconds(2),
         };
-        server = new(options, jobs.CreateWorkerStorage());
+        var storage = jobs.CreateWorkerStorage();
+        if (queues.Contains(JobQueue.Checks))
+        {
+            jobs.StartWatch(storage);
+        }
+
+        server = new(options, storage);
         return Task.CompletedTask;
     }
 

@@ -11,12 +11,14 @@ internal sealed class WeatherHttp : IDisposable
         DefaultRequestHeaders = { { "User-Agent", "BotPlanner" } },
     };
 
+    public Task<byte[]> DownloadAsync(Uri url, CancellationToken cancel) => http.GetByteArrayAsync(url, cancel);
+
     public async Task<JsonElement> GetAsync(Uri baseUrl, FormattableString pathAndQuery, CancellationToken cancel)
     {
-        using var response = await http.GetAsync(new Uri(baseUrl.AbsoluteUri.TrimEnd('/') + FormattableString.Invariant(pathAndQuery)), cancel);
+        var body = await DownloadAsync(new(baseUrl.AbsoluteUri.TrimEnd('/') + FormattableString.Invariant(pathAndQuery)), cancel);
         try
         {
-            return JsonElement.Parse(await response.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync(cancel));
+            return JsonElement.Parse(body);
         }
         catch (JsonException)
         {

@@ -2,7 +2,9 @@ using BotPlanner.Planning;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage;
+using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Weather;
+using BotPlanner.Worker.Warnings;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 
@@ -19,19 +21,54 @@ internal sealed partial class WeatherService(WeatherSettings settings, Database?
 
     private readonly WeatherHttp http = new();
 
+    /// <summary>The provider's weather, with the official warnings added.</summary>
     public async Task<Forecast> GetAsync(City city, WeatherScope scope, CancellationToken cancel)
     {
-        if (settings.Fixed is not null || settings.Provider == WeatherProvider.None)
-        {
-            return settings.Fixed ?? Forecast.None;
-        }
-
-        return database is null
-            ? await FetchAsync(city, scope, cancel) ?? Forecast.Unavailable
-            : await new ForecastCache(database, clock).GetAsync(city.Info.Id, Slug.Of(settings.Provider), scope, () => FetchAsync(city, scope, cancel), cancel);
+        var reading = OfficialAsync(city, cancel);
+        var (forecast, official) = (await ProvidedAsync(city, scope, cancel), await reading);
+        return official is null ? forecast : forecast with { Alerts = [.. official.Alerts ?? [], .. forecast.Alerts ?? []], AlertsIncomplete = official.AlertsIncomplete };
     }
 
+    /// <summary>Warnings alone: the city's feed, or without one the provider's. Null where there is no source of them.</summary>
+    public async Task<Forecast?> WarningsAsync(City city, CancellationToken cancel) => await OfficialAsync(city, cancel)
+        ?? (settings.Fixed is null && settings.Provider != WeatherProvider.Openweathermap ? null : await ProvidedAsync(city, WeatherScope.Now, cancel) switch
+        {
+            { Source: ForecastSource.Unavailable } down => down with { Alerts = [], AlertsIncomplete = true },
+            { Alerts: null } => null,
+            var relayed => relayed,
+        });
+
     public void Dispose() => http.Dispose();
+
+    private async Task<Forecast> ProvidedAsync(City city, WeatherScope scope, CancellationToken cancel) =>
+        settings.Fixed ?? (settings.Provider == WeatherProvider.None ? Forecast.None : await CachedAsync(city, Slug.Of(settings.Provider), scope, () => FetchAsync(city, scope, cancel), cancel));
+
+    private async Task<Forecast?> OfficialAsync(City city, CancellationToken cancel)
+    {
+        if ((settings.WarningsUrl ?? (settings.UseCityFeeds && city.Info.Id == CityStore.DefaultCity ? SmgBulletin.Feed : null)) is not { } feed)
+        {
+            return null;
+        }
+
+        async Task<Forecast?> ReadAsync()
+        {
+            using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+            deadline.CancelAfter(Patience);
+            var warnings = await new WarningFeed(url => http.DownloadAsync(url, deadline.Token), city, clock.GetCurrentInstant()).ReadAsync(feed);
+            cancel.ThrowIfCancellationRequested();
+            if (warnings.AlertsIncomplete)
+            {
+                LogUnreadable(city.Info.Id);
+            }
+
+            return warnings;
+        }
+
+        return await CachedAsync(city, "official", WeatherScope.Warnings, ReadAsync, cancel);
+    }
+
+    private async Task<Forecast> CachedAsync(City city, string source, WeatherScope scope, Func<Task<Forecast?>> fetch, CancellationToken cancel) =>
+        database is null ? await fetch() ?? Forecast.Unavailable : await new ForecastCache(database, clock).GetAsync(city.Info.Id, source, scope, fetch, cancel);
 
     private async Task<Forecast?> FetchAsync(City city, WeatherScope scope, CancellationToken cancel)
     {
@@ -52,6 +89,9 @@ internal sealed partial class WeatherService(WeatherSettings settings, Database?
             return null;
         }
     }
+
+    [LoggerMessage(LogLevel.Warning, "The official warnings for {City} could not all be read.")]
+    private partial void LogUnreadable(string city);
 
     [LoggerMessage(LogLevel.Warning, "No weather for {City} from the provider. {Cause}")]
     private partial void LogFailure(string city, string cause);

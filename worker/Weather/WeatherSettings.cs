@@ -9,4 +9,10 @@ internal enum WeatherProvider { None, Openweathermap, OpenMeteo }
 internal sealed record WeatherSettings(WeatherProvider Provider, string? ApiKey = null, Uri? BaseUrl = null, Forecast? Fixed = null, int MaxCallsPerDay = WeatherSettings.DefaultCalls)
 {
     public const int DefaultCalls = 900;
+
+    /// <summary>Replaces the city's official warnings feed.</summary>
+    public string? WarningsUrl { get; init; }
+
+    /// <summary>A city's own feed may be read.</summary>
+    public bool UseCityFeeds { get; init; }
 }

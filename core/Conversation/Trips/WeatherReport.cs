@@ -26,7 +26,11 @@ internal static class WeatherReport
         }
 
         lines.Add(Line.Blank);
-        lines.Add(forecast.Alerts is null ? "Official alerts are unavailable here, so check the local weather service." : "Official alerts are as OpenWeather relays them.");
+        if (forecast is { Alerts: null } or { AlertsIncomplete: true })
+        {
+            lines.Add("Official alerts are unavailable, so check the local weather service.");
+        }
+
         if (WeatherWords.Credit(forecast.Source) is { } credit)
         {
             lines.Add(credit + (forecast.Source == ForecastSource.OpenMeteo ? " (CC BY 4.0, non-commercial use)" : ""));

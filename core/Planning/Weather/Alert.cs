@@ -17,5 +17,11 @@ internal enum AlertLevel
 /// <summary>An official warning, in its issuer's words.</summary>
 internal sealed record Alert(string Issuer, string Event, Instant Start, Instant End, AlertLevel Level)
 {
+    /// <summary>How long a warning that states no end is taken to last, after each reading.</summary>
+    public static readonly Duration WithoutEnd = Duration.FromHours(3);
+
+    public string? Text { get; init; }
+    public string? Url { get; init; }
+
     public bool InForceAt(Instant now) => Start <= now && now < End;
 }

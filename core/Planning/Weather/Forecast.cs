@@ -36,6 +36,9 @@ internal sealed record Forecast(ForecastSource Source)
     /// <summary>Null where the source carries no alerts, which must not read as an all-clear.</summary>
     public IReadOnlyList<Alert>? Alerts { get; init; }
 
+    /// <summary>Some official feed could not be read, so a warning may be missing.</summary>
+    public bool AlertsIncomplete { get; init; }
+
     public static Forecast Always(Condition condition) => condition == Condition.Unknown
         ? None
         : new(ForecastSource.Rehearsal) { Periods = [new(Instant.MinValue, Instant.MaxValue, new(condition))] };

@@ -16,6 +16,9 @@ internal sealed class ChatRow
     [Column(TypeName = "jsonb")]
     public required string State { get; set; }
     public Instant ActiveAt { get; init; }
+
+    /// <summary>Stands for the warnings that the watch last showed this chat, so that a pass skips chats without news.</summary>
+    public string? WarningsSeen { get; set; }
 }
 
 /// <summary>Platforms may deliver an update twice.</summary>

@@ -59,6 +59,21 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         scope.Complete();
     }
 
+    /// <summary>Shows a chat the warnings that <paramref name="fingerprint"/> stands for. The chat's own state keeps each to one message.</summary>
+    public async Task WarnAsync(long chatId, Input.WarningsRead warnings, string fingerprint, CancellationToken cancel)
+    {
+        using var scope = Begin();
+        await using (var db = database.Open())
+        {
+            foreach (var chat in await db.Chats.FromSql($"SELECT * FROM chats WHERE id = {chatId} FOR NO KEY UPDATE").ToListAsync(cancel))
+            {
+                await StepAsync(db, new(chat, warnings, Update: null, ReplyTo: null), cancel, fingerprint);
+            }
+        }
+
+        scope.Complete();
+    }
+
     public async Task<Trip?> FindTripAsync(long chatId, int number, CancellationToken cancel)
     {
         await using var db = database.Open();
@@ -100,7 +115,7 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         return groups is [var group] ? here with { Chat = group, Input = input, PrivateChat = chat } : here;
     }
 
-    private async Task StepAsync(BotPlannerDb db, Turn turn, CancellationToken cancel)
+    private async Task StepAsync(BotPlannerDb db, Turn turn, CancellationToken cancel, string? warningsSeen = null)
     {
         var (chat, input) = (turn.Chat, turn.Input);
         var city = await cities.GetAsync(CityStore.DefaultCity, cancel);
@@ -116,6 +131,9 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         var reply = Dialog.Step(context, input);
 
         chat.State = StoredJson.Write(reply.State);
+
+        // A new or changed trip may be concerned by warnings that the chat was spared before.
+        chat.WarningsSeen = reply.ChangedTrips.Count > 0 ? null : warningsSeen ?? chat.WarningsSeen;
         foreach (var trip in reply.ChangedTrips)
         {
             var row = stored.Find(one => one.Row.Number == trip.Number)?.Row ?? db.Trips.Add(new() { ChatId = chat.Id, Number = trip.Number, CityId = trip.CityId }).Entity;

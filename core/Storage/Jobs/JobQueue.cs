@@ -20,7 +20,7 @@ internal sealed class JobQueue(Database database)
     public const string TerminalPrefix = "terminal-";
 
     // Hangfire drains queues in alphabetical order, so someone standing in the street goes before a new plan.
-    private const string Checks = "checks";
+    public const string Checks = "checks";
     private const string Plans = "plans";
 
     private readonly BackgroundJobClient client = new(new PostgreSqlStorage(new SharedPool(database.Source), Options()));
@@ -42,6 +42,13 @@ internal sealed class JobQueue(Database database)
     {
         var queue = platform.StartsWith(TerminalPrefix, StringComparison.Ordinal) ? platform : job is Job.PlanTrip ? Plans : Checks;
         client.Create<IJobRunner>(runner => runner.RunAsync(pendingJobId, CancellationToken.None), new EnqueuedState(queue));
+    }
+
+    /// <summary>Schedules the watch, and asks for one pass at once.</summary>
+    public void StartWatch(JobStorage workerStorage)
+    {
+        new RecurringJobManager(workerStorage).AddOrUpdate<IWeatherWatch>("weather-watch", watch => watch.RunAsync(CancellationToken.None), "*/5 * * * *");
+        client.Enqueue<IWeatherWatch>(watch => watch.RunAsync(CancellationToken.None));
     }
 
     /// <returns>Null once the job has been finished.</returns>

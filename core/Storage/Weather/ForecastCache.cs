@@ -7,8 +7,6 @@ namespace BotPlanner.Storage.Weather;
 /// <summary>Weather by city, so that calls grow with cities and not with travellers.</summary>
 internal sealed class ForecastCache(Database database, IClock clock)
 {
-    private static readonly Duration ForecastKeeps = Duration.FromHours(1);
-
     /// <summary>While the provider is down, a forecast this old still beats none. Plans show its time.</summary>
     private static readonly Duration ForecastServesOutage = Duration.FromHours(12);
     private static readonly Duration PauseAfterFailure = Duration.FromMinutes(1);
@@ -20,7 +18,7 @@ internal sealed class ForecastCache(Database database, IClock clock)
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
 
         // Whoever asks during a call waits here, then finds its answer.
-        await db.LockAsync($"weather {cityId}", cancel);
+        await db.LockAsync($"weather {cityId} {provider}", cancel);
         var now = clock.GetCurrentInstant();
         var rows = await db.WeatherReadings.Where(reading => reading.CityId == cityId && reading.Provider == provider).ToListAsync(cancel);
         var known = rows.Where(reading => reading.Forecast is not null && (reading.Scope == scope || scope == WeatherScope.Now))
@@ -28,7 +26,7 @@ internal sealed class ForecastCache(Database database, IClock clock)
 
         // A rehearsal's clock may have stamped a reading in the future, which makes it no fresher.
         bool IsWithin(Instant? then, Duration age) => then <= now && now - then <= age;
-        if (known.Where(forecast => IsWithin(forecast.AsOf, scope == WeatherScope.Now ? WeatherNow.Keeps : ForecastKeeps)).MaxBy(forecast => forecast.AsOf) is { } fresh)
+        if (known.Where(forecast => IsWithin(forecast.AsOf, Keeps(scope))).MaxBy(forecast => forecast.AsOf) is { } fresh)
         {
             return fresh;
         }
@@ -45,4 +43,8 @@ internal sealed class ForecastCache(Database database, IClock clock)
 
         return fetched ?? known.Find(forecast => scope == WeatherScope.Forecast && IsWithin(forecast.AsOf, ForecastServesOutage)) ?? Forecast.Unavailable;
     }
+
+    // Warnings keep for less than the five minutes between passes of the watch, so each pass reads them.
+    private static Duration Keeps(WeatherScope scope) =>
+        scope switch { WeatherScope.Now => WeatherNow.Keeps, WeatherScope.Warnings => Duration.FromMinutes(2), _ => Duration.FromHours(1) };
 }

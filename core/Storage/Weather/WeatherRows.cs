@@ -5,7 +5,7 @@ using NodaTime;
 
 namespace BotPlanner.Storage.Weather;
 
-internal enum WeatherScope { Now, Forecast }
+internal enum WeatherScope { Now, Forecast, Warnings }
 
 /// <summary>A provider's last answer for a city, shared by all travellers and workers.</summary>
 [PrimaryKey(nameof(CityId), nameof(Provider), nameof(Scope))]

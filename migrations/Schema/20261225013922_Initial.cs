@@ -21,7 +21,8 @@ internal sealed partial class Initial : Migration
                 platform = table.Column<string>(type: "text", nullable: false),
                 address = table.Column<string>(type: "text", nullable: false),
                 state = table.Column<string>(type: "jsonb", nullable: false),
-                active_at = table.Column<Instant>(type: "timestamp with time zone", nullable: false)
+                active_at = table.Column<Instant>(type: "timestamp with time zone", nullable: false),
+                warnings_seen = table.Column<string>(type: "text", nullable: true)
             },
             constraints: table =>
             {

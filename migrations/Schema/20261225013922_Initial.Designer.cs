@@ -13,7 +13,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace BotPlanner.Migrations.Schema
 {
     [DbContext(typeof(BotPlannerDb))]
-    [Migration("20261225013047_Initial")]
+    [Migration("20261225013922_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -53,6 +53,10 @@ namespace BotPlanner.Migrations.Schema
                         .IsRequired()
                         .HasColumnType("jsonb")
                         .HasColumnName("state");
+
+                    b.Property<string>("WarningsSeen")
+                        .HasColumnType("text")
+                        .HasColumnName("warnings_seen");
 
                     b.HasKey("Id")
                         .HasName("pk_chats");

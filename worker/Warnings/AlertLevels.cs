@@ -1,0 +1,27 @@
+using System.Text.RegularExpressions;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Worker.Warnings;
+
+/// <summary>What an alert means for sightseeing, going by its name and any English tags. One that we cannot tell keeps travellers indoors.</summary>
+internal static partial class AlertLevels
+{
+    public static AlertLevel Of(string name, string[] tags) =>
+        Dangerous().IsMatch(name) ? AlertLevel.StayInside
+        : Standby().IsMatch(name) ? AlertLevel.Notice
+        : Stormy().IsMatch(name) ? AlertLevel.Indoors
+        : (tags.Length > 0 && tags.All(Harmless().IsMatch)) || (Harmless().IsMatch(name) && !tags.Any(Stormy().IsMatch)) ? AlertLevel.Notice
+        : AlertLevel.Indoors;
+
+    [GeneratedRegex(@"tornado (warning|emergency)|black rainstorm|rainstorm.*black|(signal|no\.?) *(8|9|10)(?![0-9])|hurricane warning|extreme wind", RegexOptions.IgnoreCase)]
+    private static partial Regex Dangerous();
+
+    [GeneratedRegex(@"signal( no\.?)? *1(?![0-9])|small craft|wind chill", RegexOptions.IgnoreCase)]
+    private static partial Regex Standby();
+
+    [GeneratedRegex("storm|rain|wind|tornado|typhoon|cyclone|hurricane|blizzard|flood|hail", RegexOptions.IgnoreCase)]
+    private static partial Regex Stormy();
+
+    [GeneratedRegex("temperature|frost|freeze|cold|heat|snow|ice|fog|fire|marine|coastal|air quality|avalanche", RegexOptions.IgnoreCase)]
+    private static partial Regex Harmless();
+}
