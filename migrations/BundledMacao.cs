@@ -8,7 +8,8 @@ namespace BotPlanner.Migrations;
 /// <summary>The city that ships with the product. seed/macao/README.md gives its sources and terms.</summary>
 internal static class BundledMacao
 {
-    public static CityInfo Info { get; } = new(CityStore.DefaultCity, "Macao", DateTimeZoneProviders.Tzdb["Asia/Macau"], "senado-square", "zh-hant");
+    public static CityInfo Info { get; } =
+        new(CityStore.DefaultCity, "Macao", DateTimeZoneProviders.Tzdb["Asia/Macau"], "senado-square", "zh-hant");
 
     public static byte[] Places => Read("macao/places.csv");
 

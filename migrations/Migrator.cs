@@ -14,7 +14,9 @@ internal static class Migrator
     {
         await using var db = database.Open();
         await using var session = await OpenCreatingAsync(database, db, cancel);
-        await using (var takeTurn = new NpgsqlCommand("SELECT pg_advisory_lock(hashtextextended('migrate', 0))", session) { CommandTimeout = 0 })
+        await using (
+            var takeTurn = new NpgsqlCommand("SELECT pg_advisory_lock(hashtextextended('migrate', 0))", session) { CommandTimeout = 0 }
+        )
         {
             await takeTurn.ExecuteNonQueryAsync(cancel);
         }

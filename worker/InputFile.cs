@@ -29,7 +29,9 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new BadInputException($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file." : File.Exists(path) ? fault.Message : "there is no such file.")}");
+            throw new BadInputException(
+                $"{path}: {(Directory.Exists(path) ? "this is a folder, not a file." : File.Exists(path) ? fault.Message : "there is no such file.")}"
+            );
         }
     }
 

@@ -21,12 +21,18 @@ internal static class ChatCommand
         await using var seat = await TerminalSeat.TakeAsync(store.Database, cancel);
         var styled = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null;
         var builder = Hosts.Create(settings, store.Database, LogLevel.Warning);
-        builder.Services.AddWorker(seat.Platform).AddSingleton(new TerminalChannel(seat.Platform, Console.Out, styled)).AddDelivery<TerminalChannel>().AddSingleton<TerminalChat>();
+        builder
+            .Services.AddWorker(seat.Platform)
+            .AddSingleton(new TerminalChannel(seat.Platform, Console.Out, styled))
+            .AddDelivery<TerminalChannel>()
+            .AddSingleton<TerminalChat>();
         using var host = builder.Build();
         await host.StartAsync(cancel);
         try
         {
-            await host.Services.GetRequiredService<TerminalChat>().RunAsync(Console.In, Console.Out, interactive: !Console.IsInputRedirected, cancel);
+            await host
+                .Services.GetRequiredService<TerminalChat>()
+                .RunAsync(Console.In, Console.Out, interactive: !Console.IsInputRedirected, cancel);
         }
         catch (OperationCanceledException) when (cancel.IsCancellationRequested)
         {

@@ -13,45 +13,61 @@ internal static class CommandLine
     {
         RootCommand root = new("BotPlanner plans sightseeing trips and looks after them.")
         {
-            ChatCommand.Create(), ServeCommand.Create(), MigrateCommand.Create(), PlanCommand.Create(), ScoreCommand.Create(),
+            ChatCommand.Create(),
+            ServeCommand.Create(),
+            MigrateCommand.Create(),
+            PlanCommand.Create(),
+            ScoreCommand.Create(),
         };
         var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
-            return await FailAsync(2, $"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See botplanner --help.");
+            return await FailAsync(
+                2,
+                $"{string.Join(" ", parsed.Errors.Select(error => error.Message).Distinct())} See botplanner --help."
+            );
         }
 
         // Each of these ends a command in good order, so that the private database is stopped too.
         using var stop = new CancellationTokenSource();
-        using PosixSignalRegistration interrupt = On(PosixSignal.SIGINT, stop), terminate = On(PosixSignal.SIGTERM, stop), hangUp = On(PosixSignal.SIGHUP, stop);
+        using PosixSignalRegistration interrupt = On(PosixSignal.SIGINT, stop),
+            terminate = On(PosixSignal.SIGTERM, stop),
+            hangUp = On(PosixSignal.SIGHUP, stop);
         try
         {
             return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stop.Token);
         }
         catch (Exception fault)
         {
-            return await (fault switch
-            {
-                BadInputException => FailAsync(2, fault.Message),
-                SetupException => FailAsync(1, fault.Message),
-                OperationCanceledException when stop.IsCancellationRequested => FailAsync(1, "Stopped before it was done."),
-                _ when (fault as NpgsqlException ?? fault.InnerException as NpgsqlException) is { } database =>
-                    FailAsync(1, $"PostgreSQL cannot be used: {database.Message}. Check ConnectionStrings__BotPlanner, and that the server runs."),
-                _ => FailAsync(1, fault.ToString()),
-            });
+            return await (
+                fault switch
+                {
+                    BadInputException => FailAsync(2, fault.Message),
+                    SetupException => FailAsync(1, fault.Message),
+                    OperationCanceledException when stop.IsCancellationRequested => FailAsync(1, "Stopped before it was done."),
+                    _ when (fault as NpgsqlException ?? fault.InnerException as NpgsqlException) is { } database => FailAsync(
+                        1,
+                        $"PostgreSQL cannot be used: {database.Message}. Check ConnectionStrings__BotPlanner, and that the server runs."
+                    ),
+                    _ => FailAsync(1, fault.ToString()),
+                }
+            );
         }
     }
 
-    public static T Choice<T>(ParseResult parsed, Option<string> option, T otherwise) where T : struct, Enum => parsed.GetValue(option) is { } text
-        ? Slug.Parse<T>(text) ?? throw new BadInputException($"{option.Name}: \"{text}\" is not one of {Slug.Choices<T>()}.")
-        : otherwise;
+    public static T Choice<T>(ParseResult parsed, Option<string> option, T otherwise)
+        where T : struct, Enum =>
+        parsed.GetValue(option) is { } text
+            ? Slug.Parse<T>(text) ?? throw new BadInputException($"{option.Name}: \"{text}\" is not one of {Slug.Choices<T>()}.")
+            : otherwise;
 
     // A second signal is left to end the process at once.
-    private static PosixSignalRegistration On(PosixSignal signal, CancellationTokenSource stop) => PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = !stop.IsCancellationRequested || signal != PosixSignal.SIGINT;
-        _ = stop.CancelAsync();
-    });
+    private static PosixSignalRegistration On(PosixSignal signal, CancellationTokenSource stop) =>
+        PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = !stop.IsCancellationRequested || signal != PosixSignal.SIGINT;
+            _ = stop.CancelAsync();
+        });
 
     private static async Task<int> FailAsync(int code, string message)
     {

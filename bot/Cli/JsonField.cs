@@ -22,20 +22,31 @@ internal sealed class JsonField(InputFile file, string path, JsonElement value)
     {
         try
         {
-            return new(file, "", JsonElement.Parse(file.Text(), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }));
+            return new(
+                file,
+                "",
+                JsonElement.Parse(file.Text(), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip })
+            );
         }
         catch (JsonException fault)
         {
-            throw file.Fault($"this is not valid JSON: the fault is at line {fault.LineNumber + 1}, position {fault.BytePositionInLine + 1}.");
+            throw file.Fault(
+                $"this is not valid JSON: the fault is at line {fault.LineNumber + 1}, position {fault.BytePositionInLine + 1}."
+            );
         }
     }
 
     /// <summary>Checks that this is an object with no field but these, and none twice.</summary>
     public JsonField Object(params string[] known)
     {
-        var names = value.ValueKind == JsonValueKind.Object ? value.EnumerateObject().Select(field => Unescaped(() => field.Name)).ToList() : throw Wrong("an object");
-        return names.Except(known).FirstOrDefault() is { } unknown ? throw file.Fault($"{PathTo(unknown)}: unknown field. Known here: {string.Join(", ", known)}.")
-            : names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is { } repeated ? throw file.Fault($"{PathTo(repeated)}: the field is given twice.")
+        var names =
+            value.ValueKind == JsonValueKind.Object
+                ? value.EnumerateObject().Select(field => Unescaped(() => field.Name)).ToList()
+                : throw Wrong("an object");
+        return names.Except(known).FirstOrDefault() is { } unknown
+                ? throw file.Fault($"{PathTo(unknown)}: unknown field. Known here: {string.Join(", ", known)}.")
+            : names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is { } repeated
+                ? throw file.Fault($"{PathTo(repeated)}: the field is given twice.")
             : this;
     }
 
@@ -51,20 +62,29 @@ internal sealed class JsonField(InputFile file, string path, JsonElement value)
     public bool Flag() => value.ValueKind is JsonValueKind.True or JsonValueKind.False ? value.GetBoolean() : throw Wrong("true or false");
 
     public double Number(double least, double most) =>
-        value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out var number) && number >= least && number <= most ? number : throw Wrong($"a number from {least} to {most}");
+        value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out var number) && number >= least && number <= most
+            ? number
+            : throw Wrong($"a number from {least} to {most}");
 
-    public int Whole(int least, int most) => Number(least, most) is var number && double.IsInteger(number) ? (int)number : throw Wrong("a whole number");
+    public int Whole(int least, int most) =>
+        Number(least, most) is var number && double.IsInteger(number) ? (int)number : throw Wrong("a whole number");
 
     public int Time() => (IsText ? ClockTime.Parse(Text()) : null) ?? throw Wrong("a time such as \"09:30\"");
 
-    public LocalDate Date() => IsText && LocalDatePattern.Iso.Parse(Text()) is { Success: true, Value.Year: >= 1900 and < 3000 } date ? date.Value : throw Wrong("a date such as \"2027-03-14\"");
+    public LocalDate Date() =>
+        IsText && LocalDatePattern.Iso.Parse(Text()) is { Success: true, Value.Year: >= 1900 and < 3000 } date
+            ? date.Value
+            : throw Wrong("a date such as \"2027-03-14\"");
 
-    public T Choice<T>() where T : struct, Enum => (IsText ? Slug.Parse<T>(Text()) : null) ?? throw Wrong($"one of {Slug.Choices<T>()}");
+    public T Choice<T>()
+        where T : struct, Enum => (IsText ? Slug.Parse<T>(Text()) : null) ?? throw Wrong($"one of {Slug.Choices<T>()}");
 
     public BadInputException Fault(string cause) => file.Fault(path.Length == 0 ? $"{cause}." : $"{path}: {cause}.");
 
     private BadInputException Wrong(string expected) =>
-        Fault($"{Conversation.Typing.TypedText.Shorten(Conversation.Typing.TypedText.Clean(value.GetRawText()), LongestQuote)} is not {expected}");
+        Fault(
+            $"{Conversation.Typing.TypedText.Shorten(Conversation.Typing.TypedText.Clean(value.GetRawText()), LongestQuote)} is not {expected}"
+        );
 
     private string PathTo(string name) => path.Length == 0 ? name : $"{path}.{name}";
 

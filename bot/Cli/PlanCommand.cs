@@ -15,7 +15,12 @@ using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Bot.Cli;
 
-internal enum PlanFormat { Text, Json, Ics }
+internal enum PlanFormat
+{
+    Text,
+    Json,
+    Ics,
+}
 
 internal static class PlanCommand
 {
@@ -23,42 +28,89 @@ internal static class PlanCommand
 
     public static Command Create()
     {
-        Option<string> request = new("--request") { Description = "The trip, as JSON.", HelpName = "FILE", Required = true };
-        Option<string> engine = new("--engine") { Description = "Default: Planner__Engine.", HelpName = Slug.Choices<Engine>().Replace(", ", "|", StringComparison.Ordinal) };
-        Option<int> seed = new("--seed") { Description = "The same request and seed give the same plan.", HelpName = "N", DefaultValueFactory = _ => 1 };
-        Option<string> weather = new("--weather") { Description = "A saved response, a condition's name, or live. Default: no forecast.", HelpName = "FILE|CONDITION|live" };
+        Option<string> request = new("--request")
+        {
+            Description = "The trip, as JSON.",
+            HelpName = "FILE",
+            Required = true,
+        };
+        Option<string> engine = new("--engine")
+        {
+            Description = "Default: Planner__Engine.",
+            HelpName = Slug.Choices<Engine>().Replace(", ", "|", StringComparison.Ordinal),
+        };
+        Option<int> seed = new("--seed")
+        {
+            Description = "The same request and seed give the same plan.",
+            HelpName = "N",
+            DefaultValueFactory = _ => 1,
+        };
+        Option<string> weather = new("--weather")
+        {
+            Description = "A saved response, a condition's name, or live. Default: no forecast.",
+            HelpName = "FILE|CONDITION|live",
+        };
         Option<string> format = new("--format") { HelpName = "text|json|ics" };
         var cities = new CityOptions();
         var command = cities.AddTo(new("plan", "Plan one trip.") { request, engine, seed, weather, format });
-        command.SetAction(async (parsed, cancel) =>
-        {
-            // Whatever can be refused without the city is refused before a database starts.
-            var settings = Settings.FromEnvironment();
-            var (chosenEngine, chosenFormat) = (CommandLine.Choice(parsed, engine, settings.Engine), CommandLine.Choice(parsed, format, PlanFormat.Text));
-            var file = new RequestFile(InputFile.Read(parsed.GetRequiredValue(request)));
-            var saved = parsed.GetValue(weather) switch { null => Forecast.None, Live => null, var value => SavedWeather.Load(weather.Name, value) };
-            await cities.UseAsync(parsed, settings, async (city, database) =>
+        command.SetAction(
+            async (parsed, cancel) =>
             {
-                var trip = file.Resolve(city);
-                var plan = Planner.Plan(chosenEngine, city, trip, saved ?? await LiveAsync(settings, city, database, cancel), parsed.GetValue(seed));
-                await Console.Out.WriteAsync(chosenFormat switch
+                // Whatever can be refused without the city is refused before a database starts.
+                var settings = Settings.FromEnvironment();
+                var (chosenEngine, chosenFormat) = (
+                    CommandLine.Choice(parsed, engine, settings.Engine),
+                    CommandLine.Choice(parsed, format, PlanFormat.Text)
+                );
+                var file = new RequestFile(InputFile.Read(parsed.GetRequiredValue(request)));
+                var saved = parsed.GetValue(weather) switch
                 {
-                    PlanFormat.Json => PlanJson.Write(plan) + "\n",
-                    PlanFormat.Ics => CalendarFile.Write(plan, city, settings.Clock.GetCurrentInstant()),
-                    _ => Text(plan) + "\n",
-                });
-            }, cancel);
-        });
+                    null => Forecast.None,
+                    Live => null,
+                    var value => SavedWeather.Load(weather.Name, value),
+                };
+                await cities.UseAsync(
+                    parsed,
+                    settings,
+                    async (city, database) =>
+                    {
+                        var trip = file.Resolve(city);
+                        var plan = Planner.Plan(
+                            chosenEngine,
+                            city,
+                            trip,
+                            saved ?? await LiveAsync(settings, city, database, cancel),
+                            parsed.GetValue(seed)
+                        );
+                        await Console.Out.WriteAsync(
+                            chosenFormat switch
+                            {
+                                PlanFormat.Json => PlanJson.Write(plan) + "\n",
+                                PlanFormat.Ics => CalendarFile.Write(plan, city, settings.Clock.GetCurrentInstant()),
+                                _ => Text(plan) + "\n",
+                            }
+                        );
+                    },
+                    cancel
+                );
+            }
+        );
         return command;
     }
 
     public static string Text(Plan plan) =>
-        string.Join("\n\n", plan.Days.Select((_, day) => PlainText.Of(DayMessage.Lines(plan, day))).Append(PlainText.Of(DayMessage.TripNotes(plan)))).TrimEnd();
+        string.Join(
+                "\n\n",
+                plan.Days.Select((_, day) => PlainText.Of(DayMessage.Lines(plan, day))).Append(PlainText.Of(DayMessage.TripNotes(plan)))
+            )
+            .TrimEnd();
 
     private static async Task<Forecast> LiveAsync(Settings settings, City city, Database? database, CancellationToken cancel)
     {
         using var logs = LoggerFactory.Create(logging => logging.ToStandardError(settings, LogLevel.Warning));
         using var service = new WeatherService(settings.Weather, database, settings.Clock, logs.CreateLogger<WeatherService>());
-        return await service.GetAsync(city, WeatherScope.Forecast, cancel) is { Source: not ForecastSource.None } forecast ? forecast : Forecast.Unavailable;
+        return await service.GetAsync(city, WeatherScope.Forecast, cancel) is { Source: not ForecastSource.None } forecast
+            ? forecast
+            : Forecast.Unavailable;
     }
 }

@@ -15,51 +15,84 @@ namespace BotPlanner.Bot.Cli;
 /// <summary>The plan format that outside programs read. Add to it freely; rename nothing.</summary>
 internal static class PlanJson
 {
-    public static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
-    public static string Write(Plan plan) => new JsonObject
+    public static readonly JsonSerializerOptions Readable = new()
     {
-        ["engine"] = Slug.Of(plan.Engine),
-        ["seed"] = plan.Seed,
-        ["days"] = new JsonArray([.. plan.Days.Select(day => new JsonObject
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static string Write(Plan plan) =>
+        new JsonObject
         {
-            ["date"] = Iso(day.Date),
-            ["weather"] = Weather(day),
-            ["why"] = ThemeLine.Of(day),
-            ["stops"] = new JsonArray([.. day.Stops.Select(Stop)]),
-        })]),
-        ["unplaced"] = new JsonArray([.. plan.Unplaced.Select(unplaced => new JsonObject { ["place"] = Place(unplaced.Place), ["reason"] = Reasons.For(unplaced) })]),
-        ["members"] = new JsonArray([.. plan.Shares.Select(share => new JsonObject { ["name"] = share.Name, ["stops"] = new JsonArray([.. share.Stops.Select(Place)]) })]),
-        ["warnings"] = new JsonArray([.. Warnings(plan).Select(warning => (JsonNode)warning)]),
-    }.ToJsonString(Readable);
+            ["engine"] = Slug.Of(plan.Engine),
+            ["seed"] = plan.Seed,
+            ["days"] = new JsonArray([
+                .. plan.Days.Select(day => new JsonObject
+                {
+                    ["date"] = Iso(day.Date),
+                    ["weather"] = Weather(day),
+                    ["why"] = ThemeLine.Of(day),
+                    ["stops"] = new JsonArray([.. day.Stops.Select(Stop)]),
+                }),
+            ]),
+            ["unplaced"] = new JsonArray([
+                .. plan.Unplaced.Select(unplaced => new JsonObject
+                {
+                    ["place"] = Place(unplaced.Place),
+                    ["reason"] = Reasons.For(unplaced),
+                }),
+            ]),
+            ["members"] = new JsonArray([
+                .. plan.Shares.Select(share => new JsonObject
+                {
+                    ["name"] = share.Name,
+                    ["stops"] = new JsonArray([.. share.Stops.Select(Place)]),
+                }),
+            ]),
+            ["warnings"] = new JsonArray([.. Warnings(plan).Select(warning => (JsonNode)warning)]),
+        }.ToJsonString(Readable);
 
-    private static JsonObject Stop(Stop stop) => new()
-    {
-        ["kind"] = Slug.Of(stop.Kind),
-        ["place"] = Place(stop.Place),
-        ["start"] = ClockTime.Format(stop.Start),
-        ["end"] = ClockTime.Format(stop.End),
-        ["travel"] = new JsonObject { ["mode"] = Slug.Of(stop.Travel.Mode), ["minutes"] = stop.Travel.Minutes, ["metres"] = stop.Travel.Metres },
-        ["hoursAssumed"] = stop.HoursAssumed,
-        ["purpose"] = stop.Purpose is { } purpose ? Slug.Of(purpose) : null,
-        ["idea"] = Place(stop.Idea),
-        ["access"] = stop.Access is { } access ? Slug.Of(access) : null,
-    };
+    private static JsonObject Stop(Stop stop) =>
+        new()
+        {
+            ["kind"] = Slug.Of(stop.Kind),
+            ["place"] = Place(stop.Place),
+            ["start"] = ClockTime.Format(stop.Start),
+            ["end"] = ClockTime.Format(stop.End),
+            ["travel"] = new JsonObject
+            {
+                ["mode"] = Slug.Of(stop.Travel.Mode),
+                ["minutes"] = stop.Travel.Minutes,
+                ["metres"] = stop.Travel.Metres,
+            },
+            ["hoursAssumed"] = stop.HoursAssumed,
+            ["purpose"] = stop.Purpose is { } purpose ? Slug.Of(purpose) : null,
+            ["idea"] = Place(stop.Idea),
+            ["access"] = stop.Access is { } access ? Slug.Of(access) : null,
+        };
 
-    private static JsonNode? Place(Spot? spot) => spot switch
-    {
-        null => null,
-        { Id: { } id } => id,
-        { Name: { } name } => new JsonObject { ["name"] = name, ["lat"] = spot.Point.Lat, ["lon"] = spot.Point.Lon },
-        _ => new JsonObject { ["lat"] = spot.Point.Lat, ["lon"] = spot.Point.Lon },
-    };
+    private static JsonNode? Place(Spot? spot) =>
+        spot switch
+        {
+            null => null,
+            { Id: { } id } => id,
+            { Name: { } name } => new JsonObject
+            {
+                ["name"] = name,
+                ["lat"] = spot.Point.Lat,
+                ["lon"] = spot.Point.Lon,
+            },
+            _ => new JsonObject { ["lat"] = spot.Point.Lat, ["lon"] = spot.Point.Lon },
+        };
 
     private static IEnumerable<string> Warnings(Plan plan) =>
-    [
-        .. plan.Warnings.Select(warning => (warning.Date is { } date ? $"{Iso(date)}: " : "") + Reasons.For(warning)),
-        .. plan.Days.Where(day => day.Weather is { IsKnown: false, Source: not ForecastSource.None }).Select(day => $"{Iso(day.Date)}: no forecast, so planned without weather."),
-        .. plan.Days.SelectMany(day => WeatherWords.Alerts(day.Weather).Select(alert => $"{Iso(day.Date)}: {WithoutIcon(alert.Text)}")),
-    ];
+        [
+            .. plan.Warnings.Select(warning => (warning.Date is { } date ? $"{Iso(date)}: " : "") + Reasons.For(warning)),
+            .. plan
+                .Days.Where(day => day.Weather is { IsKnown: false, Source: not ForecastSource.None })
+                .Select(day => $"{Iso(day.Date)}: no forecast, so planned without weather."),
+            .. plan.Days.SelectMany(day => WeatherWords.Alerts(day.Weather).Select(alert => $"{Iso(day.Date)}: {WithoutIcon(alert.Text)}")),
+        ];
 
     private static string Weather(PlanDay day) => WithoutIcon(WeatherWords.Day(day.Weather));
 

@@ -17,11 +17,32 @@ internal sealed class RequestFile
     /// <summary>Checks what needs no city, the limits first.</summary>
     public RequestFile(InputFile file)
     {
-        root = JsonField.Parse(file).Object(["days", .. WishFields, "diversity", "weatherSensitive", "pace", "meals", "rest", "maxStopsPerDay", "stepFree", "children", "bookings", "members"]);
-        days = root.Required("days").Items(TripRequest.MostDays, "days") is [_, ..] some ? some : throw root.Required("days").Fault("a trip needs at least one day");
+        root = JsonField
+            .Parse(file)
+            .Object([
+                "days",
+                .. WishFields,
+                "diversity",
+                "weatherSensitive",
+                "pace",
+                "meals",
+                "rest",
+                "maxStopsPerDay",
+                "stepFree",
+                "children",
+                "bookings",
+                "members",
+            ]);
+        days = root.Required("days").Items(TripRequest.MostDays, "days") is [_, ..] some
+            ? some
+            : throw root.Required("days").Fault("a trip needs at least one day");
         MustVisits(root);
         root["members"]?.Items(TripRequest.MostMembers, "members");
-        if (days.GroupBy(day => day.Object("date", "start", "end", "from", "to", "transfers").Required("date").Date()).FirstOrDefault(date => date.Count() > 1) is { } repeated)
+        if (
+            days.GroupBy(day => day.Object("date", "start", "end", "from", "to", "transfers").Required("date").Date())
+                .FirstOrDefault(date => date.Count() > 1) is
+            { } repeated
+        )
         {
             throw repeated.Last().Required("date").Fault("this date is given twice");
         }
@@ -39,19 +60,23 @@ internal sealed class RequestFile
         };
     }
 
-    public TripRequest Resolve(City city) => new([.. days.Select(day => Day(day, city))])
-    {
-        Wishes = WishesOf(root, city, Weights.Balanced),
-        Style = style,
-        Bookings = [.. root["bookings"]?.Items(Booking.MostInATrip, "bookings").Select(booking => BookingOf(booking, city)) ?? []],
-        Members = [.. root["members"]?.Items().Select((member, index) => MemberOf(member, index, city)) ?? []],
-    };
+    public TripRequest Resolve(City city) =>
+        new([.. days.Select(day => Day(day, city))])
+        {
+            Wishes = WishesOf(root, city, Weights.Balanced),
+            Style = style,
+            Bookings = [.. root["bookings"]?.Items(Booking.MostInATrip, "bookings").Select(booking => BookingOf(booking, city)) ?? []],
+            Members = [.. root["members"]?.Items().Select((member, index) => MemberOf(member, index, city)) ?? []],
+        };
 
-    private Member MemberOf(JsonField member, int index, City city) => new(
-        member.Object(["name", .. WishFields])["name"]?.Text() ?? $"Member {index + 1}",
-        WishesOf(member, city, root["weights"] is { } shared ? WeightsOf(shared) : Weights.Balanced));
+    private Member MemberOf(JsonField member, int index, City city) =>
+        new(
+            member.Object(["name", .. WishFields])["name"]?.Text() ?? $"Member {index + 1}",
+            WishesOf(member, city, root["weights"] is { } shared ? WeightsOf(shared) : Weights.Balanced)
+        );
 
-    private static IReadOnlyList<JsonField> MustVisits(JsonField owner) => owner["mustVisit"]?.Items(Wishes.MostMustVisits, "must-visits") ?? [];
+    private static IReadOnlyList<JsonField> MustVisits(JsonField owner) =>
+        owner["mustVisit"]?.Items(Wishes.MostMustVisits, "must-visits") ?? [];
 
     private static DayRequest Day(JsonField day, City city)
     {
@@ -63,52 +88,83 @@ internal sealed class RequestFile
 
         if (hours.Minutes <= 0)
         {
-            throw (day["end"] ?? day.Required("start")).Fault($"the day's end, {ClockTime.Format(hours.End)}, must come after its start, {ClockTime.Format(hours.Start)}. Times past midnight run on: 24:30");
+            throw (day["end"] ?? day.Required("start")).Fault(
+                $"the day's end, {ClockTime.Format(hours.End)}, must come after its start, {ClockTime.Format(hours.Start)}. Times past midnight run on: 24:30"
+            );
         }
 
         var (from, to) = (day["from"] is { } start ? SpotOf(start, city) : null, day["to"] is { } end ? SpotOf(end, city) : null);
-        return new(day.Required("date").Date(), hours, from ?? to ?? city.DefaultStart, to ?? from ?? city.DefaultStart) { Transfers = day["transfers"]?.Flag() ?? true };
+        return new(day.Required("date").Date(), hours, from ?? to ?? city.DefaultStart, to ?? from ?? city.DefaultStart)
+        {
+            Transfers = day["transfers"]?.Flag() ?? true,
+        };
     }
 
     private static TimeRange RestOf(JsonField rest) =>
-        new TimeRange(rest.Object("start", "end").Required("start").Time(), rest.Required("end").Time()) is { Minutes: >= TripStyle.ShortestRest } hours
+        new TimeRange(rest.Object("start", "end").Required("start").Time(), rest.Required("end").Time())
+            is { Minutes: >= TripStyle.ShortestRest } hours
             ? hours
             : throw rest.Required("end").Fault($"a rest must last at least {TripStyle.ShortestRest} minutes");
 
     private static Booking BookingOf(JsonField booking, City city)
     {
         var start = booking.Object("place", "date", "start", "minutes").Required("start").Time();
-        return new(SpotOf(booking.Required("place"), city), booking.Required("date").Date(), new(start, start + booking.Required("minutes").Whole(1, ClockTime.Day)));
+        return new(
+            SpotOf(booking.Required("place"), city),
+            booking.Required("date").Date(),
+            new(start, start + booking.Required("minutes").Whole(1, ClockTime.Day))
+        );
     }
 
     private static Wishes WishesOf(JsonField owner, City city, Weights otherwise)
     {
         var (interested, avoided) = (Categories(owner["interested"], city), Categories(owner["avoided"], city));
-        return interested.Intersect(avoided).FirstOrDefault() is { } both ? throw owner.Required("avoided").Fault($"\"{both}\" is also in interested") : new()
-        {
-            Weights = owner["weights"] is { } weights ? WeightsOf(weights) : otherwise,
-            Interested = interested,
-            Avoided = avoided,
-            AvoidedPlaces = [.. owner["avoidedPlaces"]?.Items().Select(id => PlaceOf(id, city).Id).Distinct() ?? []],
-            MustVisit = [.. MustVisits(owner).Select(id => PlaceOf(id, city) is { CanBeVisited: true } sight ? sight.Id : throw id.Fault($"\"{id.Text()}\" is not a sight. To go there, add a booking")).Distinct()],
-        };
+        return interested.Intersect(avoided).FirstOrDefault() is { } both
+            ? throw owner.Required("avoided").Fault($"\"{both}\" is also in interested")
+            : new()
+            {
+                Weights = owner["weights"] is { } weights ? WeightsOf(weights) : otherwise,
+                Interested = interested,
+                Avoided = avoided,
+                AvoidedPlaces = [.. owner["avoidedPlaces"]?.Items().Select(id => PlaceOf(id, city).Id).Distinct() ?? []],
+                MustVisit =
+                [
+                    .. MustVisits(owner)
+                        .Select(id =>
+                            PlaceOf(id, city) is { CanBeVisited: true } sight
+                                ? sight.Id
+                                : throw id.Fault($"\"{id.Text()}\" is not a sight. To go there, add a booking")
+                        )
+                        .Distinct(),
+                ],
+            };
     }
 
     private static Weights WeightsOf(JsonField weights)
     {
         int Points(string aim) => weights.Object("quality", "travel", "preference").Required(aim).Whole(1, Weights.Total - 2);
-        return Weights.From(Points("quality"), Points("travel"), Points("preference")) ?? throw weights.Fault($"the three must sum to {Weights.Total}");
+        return Weights.From(Points("quality"), Points("travel"), Points("preference"))
+            ?? throw weights.Fault($"the three must sum to {Weights.Total}");
     }
 
     private static List<string> Categories(JsonField? list, City city) =>
-    [
-        .. list?.Items().Select(item => city.Categories.Contains(item.Text())
-            ? item.Text()
-            : throw item.Fault($"there is no category \"{item.Text()}\". The city has {string.Join(", ", city.Categories)}")).Distinct() ?? [],
-    ];
+        [
+            .. list?.Items()
+                .Select(item =>
+                    city.Categories.Contains(item.Text())
+                        ? item.Text()
+                        : throw item.Fault($"there is no category \"{item.Text()}\". The city has {string.Join(", ", city.Categories)}")
+                )
+                .Distinct()
+                ?? [],
+        ];
 
-    private static Place PlaceOf(JsonField id, City city) => city.Find(id.Text()) ?? throw id.Fault(
-        $"there is no place \"{id.Text()}\"" + (city.Search.Find(id.Text(), _ => true).Places is [var nearest, ..] ? $". The closest id is \"{nearest.Id}\"" : ""));
+    private static Place PlaceOf(JsonField id, City city) =>
+        city.Find(id.Text())
+        ?? throw id.Fault(
+            $"there is no place \"{id.Text()}\""
+                + (city.Search.Find(id.Text(), _ => true).Places is [var nearest, ..] ? $". The closest id is \"{nearest.Id}\"" : "")
+        );
 
     private static Spot SpotOf(JsonField place, City city)
     {
@@ -117,7 +173,10 @@ internal sealed class RequestFile
             return city.SpotOf(PlaceOf(place, city));
         }
 
-        var point = new GeoPoint(place.Object("name", "lat", "lon").Required("lat").Number(-90, 90), place.Required("lon").Number(-180, 180));
+        var point = new GeoPoint(
+            place.Object("name", "lat", "lon").Required("lat").Number(-90, 90),
+            place.Required("lon").Number(-180, 180)
+        );
         return Spot.Pin(point, place["name"]?.Text());
     }
 }

@@ -12,13 +12,22 @@ using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Bot.Cli;
 
-internal enum Role { All, Bot, Worker }
+internal enum Role
+{
+    All,
+    Bot,
+    Worker,
+}
 
 internal static partial class ServeCommand
 {
     public static Command Create()
     {
-        Option<string> role = new("--role") { Description = "What this process runs. \"all\", the default, also migrates.", HelpName = "all|bot|worker" };
+        Option<string> role = new("--role")
+        {
+            Description = "What this process runs. \"all\", the default, also migrates.",
+            HelpName = "all|bot|worker",
+        };
         Command command = new("serve", "Run the bot on each platform that has a token, and the worker.") { role };
         command.SetAction((parsed, cancel) => RunAsync(Settings.FromEnvironment(), CommandLine.Choice(parsed, role, Role.All), cancel));
         return command;
@@ -85,6 +94,9 @@ internal static partial class ServeCommand
     [LoggerMessage(LogLevel.Warning, "Neither Telegram__Token nor Discord__Token is set, so only the worker runs.")]
     private static partial void LogNoToken(ILogger log);
 
-    [LoggerMessage(LogLevel.Information, "Weather comes from Open-Meteo, which is free for non-commercial use only. For commercial use, set Weather__ApiKey to an OpenWeatherMap key.")]
+    [LoggerMessage(
+        LogLevel.Information,
+        "Weather comes from Open-Meteo, which is free for non-commercial use only. For commercial use, set Weather__ApiKey to an OpenWeatherMap key."
+    )]
     private static partial void LogOpenMeteoTerms(ILogger log);
 }

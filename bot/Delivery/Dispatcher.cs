@@ -114,7 +114,9 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
     {
         try
         {
-            return message.Target is { } target && await TryEditAsync(message, target, cancel) ? target : await channel.SendAsync(message, cancel);
+            return message.Target is { } target && await TryEditAsync(message, target, cancel)
+                ? target
+                : await channel.SendAsync(message, cancel);
         }
         catch (DeliveryException moved) when (moved.MovedTo is { } address)
         {

@@ -49,7 +49,11 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         }
         catch (DeliveryException refusal) when (refusal.Permanent && ticket is not null)
         {
-            body = DiscordMarkup.Message(message.Screen.Below(Line.Italic("I may not post here by myself. An admin can give me View Channel, Send Messages and Embed Links.")));
+            body = DiscordMarkup.Message(
+                message.Screen.Below(
+                    Line.Italic("I may not post here by myself. An admin can give me View Channel, Send Messages and Embed Links.")
+                )
+            );
             return await rest.CallAsync(HttpMethod.Post, $"{ticket.Webhook}?wait=true", body, cancel);
         }
     }
@@ -61,7 +65,11 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         {
             await rest.CallAsync(HttpMethod.Patch, Required(ticket).Original, body, cancel);
         }
-        else if (ticket is null || message.Row.Replaces != messageId || await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel)) is null)
+        else if (
+            ticket is null
+            || message.Row.Replaces != messageId
+            || await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel)) is null
+        )
         {
             await InChannelAsync(HttpMethod.Patch, message.Address, $"/{messageId}", body, cancel);
             if (message.Row.IsFirstReply && ticket is { Placeholder: not Placeholder.None })
@@ -74,7 +82,8 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
     public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel) =>
         InChannelAsync(HttpMethod.Patch, address, $"/{messageId}", new() { ["components"] = new JsonArray() }, cancel);
 
-    private static ReplyTicket Required(ReplyTicket? ticket) => ticket ?? throw new DeliveryException("No interaction asked for this, so there is no private way to answer.", permanent: true);
+    private static ReplyTicket Required(ReplyTicket? ticket) =>
+        ticket ?? throw new DeliveryException("No interaction asked for this, so there is no private way to answer.", permanent: true);
 
     private static async Task<string?> TryAsync(Task<string> call)
     {

@@ -37,58 +37,121 @@ internal static class DiscordComponents
 
     private static List<JsonObject[]> Lay(Screen screen, bool asMenus)
     {
-        var rows = screen.Controls.SelectMany(control => control switch
-        {
-            Control.Row row => Buttons(row.Buttons, ButtonsInRow),
-            Control.Choices choices when choices.Options.Count <= (asMenus ? ButtonsInRow : 3 * ButtonsInRow) => Buttons(choices.Options, asMenus ? ButtonsInRow : Math.Max(choices.PerRow, 4)),
-            Control.Choices choices => Menus(choices.Options, "Choose…"),
-            Control.Toggles toggles => toggles.Options.Chunk(OptionsInMenu).Select((page, index) => new[] { Toggles(toggles.IdToSet(index), page) }),
-            Control.Calendar calendar => Calendar(calendar),
-            _ => [],
-        }).ToList();
-        var typing = screen.Controls.OfType<Control.TextEntry>().Select(entry => Button(new($"⌨️ {entry.Label}", string.Join(Separator, TypeVerb, entry.Prefix, entry.Label)))).ToArray();
-        return typing.Length == 0 ? rows : rows is [.. var above, var last] && AreButtons(last) && last.Length < ButtonsInRow ? [.. above, [.. typing, .. last]] : [.. rows, typing];
+        var rows = screen
+            .Controls.SelectMany(control =>
+                control switch
+                {
+                    Control.Row row => Buttons(row.Buttons, ButtonsInRow),
+                    Control.Choices choices when choices.Options.Count <= (asMenus ? ButtonsInRow : 3 * ButtonsInRow) => Buttons(
+                        choices.Options,
+                        asMenus ? ButtonsInRow : Math.Max(choices.PerRow, 4)
+                    ),
+                    Control.Choices choices => Menus(choices.Options, "Choose…"),
+                    Control.Toggles toggles => toggles
+                        .Options.Chunk(OptionsInMenu)
+                        .Select((page, index) => new[] { Toggles(toggles.IdToSet(index), page) }),
+                    Control.Calendar calendar => Calendar(calendar),
+                    _ => [],
+                }
+            )
+            .ToList();
+        var typing = screen
+            .Controls.OfType<Control.TextEntry>()
+            .Select(entry => Button(new($"⌨️ {entry.Label}", string.Join(Separator, TypeVerb, entry.Prefix, entry.Label))))
+            .ToArray();
+        return typing.Length == 0 ? rows
+            : rows is [.. var above, var last] && AreButtons(last) && last.Length < ButtonsInRow ? [.. above, [.. typing, .. last]]
+            : [.. rows, typing];
     }
 
     private static bool AreButtons(JsonObject[] row) => row[0].ContainsKey("style");
 
     private static List<JsonObject[]> Packed(List<JsonObject[]> rows) =>
-        rows.Count <= MostRows ? rows : [.. rows.Where(row => !AreButtons(row)), .. rows.Where(AreButtons).SelectMany(row => row).Chunk(ButtonsInRow)];
+        rows.Count <= MostRows
+            ? rows
+            : [.. rows.Where(row => !AreButtons(row)), .. rows.Where(AreButtons).SelectMany(row => row).Chunk(ButtonsInRow)];
 
     private static IEnumerable<JsonObject[]> Buttons(IEnumerable<Button> buttons, int perRow) => buttons.Select(Button).Chunk(perRow);
 
-    private static JsonObject Button(Button button) => new()
-    {
-        ["type"] = 2,
-        ["style"] = button.Label.StartsWith('✅') ? 3 : button.Selected || button.OpensPrivately ? 1 : 2,
-        ["label"] = Fit(button.Selected ? $"✓ {button.Label}" : button.Label),
-        ["custom_id"] = button.Id,
-    };
+    private static JsonObject Button(Button button) =>
+        new()
+        {
+            ["type"] = 2,
+            ["style"] =
+                button.Label.StartsWith('✅') ? 3
+                : button.Selected || button.OpensPrivately ? 1
+                : 2,
+            ["label"] = Fit(button.Selected ? $"✓ {button.Label}" : button.Label),
+            ["custom_id"] = button.Id,
+        };
 
-    private static IEnumerable<JsonObject[]> Menus(IEnumerable<Button> options, string? placeholder) => options.Chunk(OptionsInMenu).Select(page => new[]
-    {
-        Menu(PickVerb, placeholder ?? $"{page[0].Label} – {page[^1].Label}", page.Select(option => Option(option.Selected ? $"✓ {option.Label}" : option.Label, option.Id, chosen: false)), least: 1, most: 1),
-    });
+    private static IEnumerable<JsonObject[]> Menus(IEnumerable<Button> options, string? placeholder) =>
+        options
+            .Chunk(OptionsInMenu)
+            .Select(page =>
+                new[]
+                {
+                    Menu(
+                        PickVerb,
+                        placeholder ?? $"{page[0].Label} – {page[^1].Label}",
+                        page.Select(option => Option(option.Selected ? $"✓ {option.Label}" : option.Label, option.Id, chosen: false)),
+                        least: 1,
+                        most: 1
+                    ),
+                }
+            );
 
     private static JsonObject Toggles(string id, Button[] page) =>
-        Menu(id, "Choose any…", page.Select(option => Option(option.Label, ButtonId.Parts(option.Id)[^1], option.Selected)), least: 0, most: page.Length);
+        Menu(
+            id,
+            "Choose any…",
+            page.Select(option => Option(option.Label, ButtonId.Parts(option.Id)[^1], option.Selected)),
+            least: 0,
+            most: page.Length
+        );
 
     private static IEnumerable<JsonObject[]> Calendar(Control.Calendar calendar)
     {
-        var days = Enumerable.Range(0, 31).Select(calendar.Month.PlusDays).Where(date => date.Month == calendar.Month.Month && date >= calendar.Earliest && date <= calendar.Latest);
+        var days = Enumerable
+            .Range(0, 31)
+            .Select(calendar.Month.PlusDays)
+            .Where(date => date.Month == calendar.Month.Month && date >= calendar.Earliest && date <= calendar.Latest);
         var firstMonth = LocalDate.Max(calendar.Earliest.With(DateAdjusters.StartOfMonth), calendar.Month.PlusMonths(-OptionsInMenu / 2));
         var months = Enumerable.Range(0, OptionsInMenu).Select(firstMonth.PlusMonths).Where(month => month <= calendar.Latest);
         return
         [
-            .. Menus(days.Select(date => new Button(Words.Date(date), calendar.IdToPick(date), date == calendar.Selected)), placeholder: null),
-            .. Menus(months.Select(month => new Button(month.ToString("MMMM uuuu", CultureInfo.InvariantCulture), calendar.IdToTurnTo(month))), "Another month…"),
+            .. Menus(
+                days.Select(date => new Button(Words.Date(date), calendar.IdToPick(date), date == calendar.Selected)),
+                placeholder: null
+            ),
+            .. Menus(
+                months.Select(month => new Button(month.ToString("MMMM uuuu", CultureInfo.InvariantCulture), calendar.IdToTurnTo(month))),
+                "Another month…"
+            ),
         ];
     }
 
     private static JsonObject Menu(string id, string placeholder, IEnumerable<JsonObject> options, int least, int most) =>
-        new() { ["type"] = 3, ["custom_id"] = id, ["placeholder"] = Fit(placeholder), ["options"] = new JsonArray([.. options]), ["min_values"] = least, ["max_values"] = most };
+        new()
+        {
+            ["type"] = 3,
+            ["custom_id"] = id,
+            ["placeholder"] = Fit(placeholder),
+            ["options"] = new JsonArray([.. options]),
+            ["min_values"] = least,
+            ["max_values"] = most,
+        };
 
-    private static JsonObject Option(string label, string value, bool chosen) => new() { ["label"] = Fit(label), ["value"] = value, ["default"] = chosen };
+    private static JsonObject Option(string label, string value, bool chosen) =>
+        new()
+        {
+            ["label"] = Fit(label),
+            ["value"] = value,
+            ["default"] = chosen,
+        };
 
-    private static string Fit(string label) => label.Length <= LongestLabel ? label : label[..(char.IsLowSurrogate(label[LongestLabel - 1]) ? LongestLabel - 2 : LongestLabel - 1)] + "…";
+    private static string Fit(string label) =>
+        label.Length <= LongestLabel
+            ? label
+            : label[..(char.IsLowSurrogate(label[LongestLabel - 1]) ? LongestLabel - 2 : LongestLabel - 1)] + "…";
 }

@@ -8,7 +8,12 @@ using Microsoft.Extensions.Logging;
 namespace BotPlanner.Bot.Discord;
 
 /// <summary>Keeps a Discord.Net client connected. The library resumes by itself; one that stays deaf is replaced.</summary>
-internal sealed partial class DiscordGateway(DiscordSettings settings, DiscordInteractions interactions, CityStore cities, ILogger<DiscordGateway> log) : BackgroundService
+internal sealed partial class DiscordGateway(
+    DiscordSettings settings,
+    DiscordInteractions interactions,
+    CityStore cities,
+    ILogger<DiscordGateway> log
+) : BackgroundService
 {
     /// <summary>Long enough to keep far below the 1,000 sessions a day after which Discord resets a token.</summary>
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(2);
@@ -18,7 +23,11 @@ internal sealed partial class DiscordGateway(DiscordSettings settings, DiscordIn
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var abort = new CancellationTokenSource();
-        for (var backoff = new Backoff(); !stoppingToken.IsCancellationRequested; await backoff.WaitAsync(null, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing))
+        for (
+            var backoff = new Backoff();
+            !stoppingToken.IsCancellationRequested;
+            await backoff.WaitAsync(null, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing)
+        )
         {
             try
             {
@@ -58,7 +67,11 @@ internal sealed partial class DiscordGateway(DiscordSettings settings, DiscordIn
         await client.StartAsync();
         try
         {
-            for (var silence = TimeSpan.Zero; silence < LongestSilence; silence = client.ConnectionState == ConnectionState.Connected ? TimeSpan.Zero : silence + LookEvery)
+            for (
+                var silence = TimeSpan.Zero;
+                silence < LongestSilence;
+                silence = client.ConnectionState == ConnectionState.Connected ? TimeSpan.Zero : silence + LookEvery
+            )
             {
                 await Task.Delay(LookEvery, stop);
             }

@@ -49,43 +49,62 @@ internal sealed partial class DiscordInteractions(Inbox inbox, CityStore cities,
 
     private static string[] Parts(string customId) => customId.Split(DiscordComponents.Separator);
 
-    private static Input? Read(SocketInteraction interaction) => interaction switch
-    {
-        SocketSlashCommand command => new Input.Typed(SlashCommands.Text(command.Data)),
-        SocketModal modal => new Input.Typed(modal.Data.Components.FirstOrDefault()?.Value ?? "", Under: Parts(modal.Data.CustomId)[0]),
-        SocketMessageComponent { Data: var data } => Parts(data.CustomId)[0] switch
+    private static Input? Read(SocketInteraction interaction) =>
+        interaction switch
         {
-            DiscordComponents.PickVerb => new Input.Tapped(data.Values?.FirstOrDefault() ?? ""),
-            var id => new Input.Tapped(ButtonId.Of([id, .. data.Values ?? []])),
-        },
-        _ => null,
-    };
+            SocketSlashCommand command => new Input.Typed(SlashCommands.Text(command.Data)),
+            SocketModal modal => new Input.Typed(modal.Data.Components.FirstOrDefault()?.Value ?? "", Under: Parts(modal.Data.CustomId)[0]),
+            SocketMessageComponent { Data: var data } => Parts(data.CustomId)[0] switch
+            {
+                DiscordComponents.PickVerb => new Input.Tapped(data.Values?.FirstOrDefault() ?? ""),
+                var id => new Input.Tapped(ButtonId.Of([id, .. data.Values ?? []])),
+            },
+            _ => null,
+        };
 
     private async Task<ChatUpdate?> AcknowledgeAsync(SocketInteraction interaction, string address)
     {
         var (user, inGroup) = (interaction.User.Id.ToString(CultureInfo.InvariantCulture), interaction.GuildId is not null);
-        var admitted = access.Admits(user, address) || access.Admits(user, interaction.GuildId?.ToString(CultureInfo.InvariantCulture) ?? "");
-        var placeholder = interaction is not SocketSlashCommand slash ? Placeholder.None
+        var admitted =
+            access.Admits(user, address) || access.Admits(user, interaction.GuildId?.ToString(CultureInfo.InvariantCulture) ?? "");
+        var placeholder =
+            interaction is not SocketSlashCommand slash ? Placeholder.None
             : inGroup && Commands.All.Any(command => command.IsPrivate && command.Name == slash.Data.Name) ? Placeholder.Private
             : Placeholder.Public;
         var (input, answer) = interaction switch
         {
-            SocketAutocompleteInteraction typing => (null, () => typing.RespondAsync(SlashCommands.Suggest(admitted ? cities.Peek(CityStore.DefaultCity) : null, $"{typing.Data.Current.Value}"))),
-            _ when !admitted => (null, () => interaction.RespondAsync("This bot is private.", ephemeral: true, allowedMentions: AllowedMentions.None)),
-            SocketMessageComponent { Data.CustomId: var id } when Parts(id) is [DiscordComponents.TypeVerb, var prefix, var title, ..] =>
-                (null, () => interaction.RespondWithModalAsync(new ModalBuilder(title, prefix).AddTextInput(title, Field, maxLength: 2000, required: true).Build())),
+            SocketAutocompleteInteraction typing => (null, () =>
+                typing.RespondAsync(
+                    SlashCommands.Suggest(admitted ? cities.Peek(CityStore.DefaultCity) : null, $"{typing.Data.Current.Value}")
+                )
+            ),
+            _ when !admitted => (null, () =>
+                interaction.RespondAsync("This bot is private.", ephemeral: true, allowedMentions: AllowedMentions.None)
+            ),
+            SocketMessageComponent { Data.CustomId: var id } when Parts(id) is [DiscordComponents.TypeVerb, var prefix, var title, ..] => (
+                null,
+                () =>
+                    interaction.RespondWithModalAsync(
+                        new ModalBuilder(title, prefix).AddTextInput(title, Field, maxLength: 2000, required: true).Build()
+                    )
+            ),
             _ => (Read(interaction), (Func<Task>)(() => interaction.DeferAsync(ephemeral: placeholder == Placeholder.Private))),
         };
         var message = (interaction as SocketMessageComponent)?.Message ?? (interaction as SocketModal)?.Message;
         await TryAsync(answer);
-        return input is null || address.Length == 0 ? null : new(DiscordSettings.Platform, address, $"discord {interaction.Id}", input, message?.Id.ToString(CultureInfo.InvariantCulture))
-        {
-            Sender = new(user, (interaction.User as IGuildUser)?.DisplayName ?? interaction.User.GlobalName ?? interaction.User.Username),
-            IsGroup = inGroup,
-            CanWhisper = inGroup,
-            MessageIsPrivate = inGroup && message?.Flags?.HasFlag(MessageFlags.Ephemeral) == true,
-            ReplyTo = new ReplyTicket(interaction.ApplicationId, interaction.Token, placeholder).Write(),
-        };
+        return input is null || address.Length == 0
+            ? null
+            : new(DiscordSettings.Platform, address, $"discord {interaction.Id}", input, message?.Id.ToString(CultureInfo.InvariantCulture))
+            {
+                Sender = new(
+                    user,
+                    (interaction.User as IGuildUser)?.DisplayName ?? interaction.User.GlobalName ?? interaction.User.Username
+                ),
+                IsGroup = inGroup,
+                CanWhisper = inGroup,
+                MessageIsPrivate = inGroup && message?.Flags?.HasFlag(MessageFlags.Ephemeral) == true,
+                ReplyTo = new ReplyTicket(interaction.ApplicationId, interaction.Token, placeholder).Write(),
+            };
     }
 
     private async Task TryAsync(Func<Task> answer)
@@ -104,7 +123,8 @@ internal sealed partial class DiscordInteractions(Inbox inbox, CityStore cities,
     // Discord never delivers an interaction again, so it waits here for as long as the database is away.
     private async Task StoreAsync(Task earlier, Task<ChatUpdate?> acknowledged, CancellationToken cancel)
     {
-        await Task.WhenAll(earlier, acknowledged).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
+        await Task.WhenAll(earlier, acknowledged)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
         if (acknowledged.Exception is { } unreadable)
         {
             LogFailure("read", unreadable.Message);

@@ -14,27 +14,45 @@ internal static partial class DiscordMarkup
     /// <summary>A line or two is a plain message, and anything more an embed. All fields are set, so that an edit replaces whatever was there.</summary>
     public static JsonObject Message(Screen screen)
     {
-        var isPlain = screen.Lines.Count <= 2 && screen.Lines.Sum(line => line.Size) <= LongestPlainMessage && screen.Lines.All(line => line.Spans.All(span => span.Url is null));
-        var title = !isPlain && screen.Lines is [{ Spans: [{ Emphasis: Emphasis.Bold }], Size: <= LongestTitle } first, _, ..] ? Escape(first.Text) : null;
-        var text = string.Join('\n', screen.Lines.Skip(title is null ? 0 : 1).Select(line => string.Concat(line.Spans.Select(Markdown)))).Trim('\n');
+        var isPlain =
+            screen.Lines.Count <= 2
+            && screen.Lines.Sum(line => line.Size) <= LongestPlainMessage
+            && screen.Lines.All(line => line.Spans.All(span => span.Url is null));
+        var title =
+            !isPlain && screen.Lines is [{ Spans: [{ Emphasis: Emphasis.Bold }], Size: <= LongestTitle } first, _, ..]
+                ? Escape(first.Text)
+                : null;
+        var text = string.Join('\n', screen.Lines.Skip(title is null ? 0 : 1).Select(line => string.Concat(line.Spans.Select(Markdown))))
+            .Trim('\n');
         return new()
         {
             ["content"] = isPlain ? text : "",
-            ["embeds"] = isPlain ? new JsonArray() : [new JsonObject { ["title"] = title, ["description"] = text, ["color"] = Colour }],
+            ["embeds"] = isPlain
+                ? new JsonArray()
+                :
+                [
+                    new JsonObject
+                    {
+                        ["title"] = title,
+                        ["description"] = text,
+                        ["color"] = Colour,
+                    },
+                ],
             ["components"] = DiscordComponents.Rows(screen),
             ["allowed_mentions"] = new JsonObject { ["parse"] = new JsonArray() },
         };
     }
 
-    private static string Markdown(Span span) => span switch
-    {
-        { Text: "" } => "",
-        { Url: { } url } => $"[{Escape(span.Text)}]({url})",
-        { Emphasis: Emphasis.Bold } => $"**{Escape(span.Text)}**",
-        { Emphasis: Emphasis.Italic } => $"{(span.Text.StartsWith(' ') ? " " : "")}_{Escape(span.Text.Trim())}_",
-        { Emphasis: Emphasis.Copyable } => $"`{span.Text.Replace('`', '\'')}`",
-        _ => Escape(span.Text),
-    };
+    private static string Markdown(Span span) =>
+        span switch
+        {
+            { Text: "" } => "",
+            { Url: { } url } => $"[{Escape(span.Text)}]({url})",
+            { Emphasis: Emphasis.Bold } => $"**{Escape(span.Text)}**",
+            { Emphasis: Emphasis.Italic } => $"{(span.Text.StartsWith(' ') ? " " : "")}_{Escape(span.Text.Trim())}_",
+            { Emphasis: Emphasis.Copyable } => $"`{span.Text.Replace('`', '\'')}`",
+            _ => Escape(span.Text),
+        };
 
     // A zero-width space breaks what a backslash cannot: mentions and bare links.
     private static string Escape(string text) => Joined().Replace(Special().Replace(text, @"\$0"), "$0\u200B");

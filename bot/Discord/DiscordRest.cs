@@ -13,7 +13,9 @@ namespace BotPlanner.Bot.Discord;
 /// </summary>
 internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
 {
-    private readonly HttpClient http = new(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false })
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false }
+    )
     {
         BaseAddress = settings.Api,
         Timeout = TimeSpan.FromSeconds(15),
@@ -35,8 +37,11 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
             }
 
             // On a channel, 401 is our own token, which can be mended; on a webhook it is the interaction's, which cannot.
-            var permanent = status is >= 400 and < 500 and not (408 or 429) && (status != 401 || path.StartsWith("webhooks", StringComparison.Ordinal));
-            var wait = answer.Get("retry_after").Number() is { } seconds and >= 0 and < 86_400 ? TimeSpan.FromSeconds(seconds) : response.Headers.RetryAfter?.Delta;
+            var permanent =
+                status is >= 400 and < 500 and not (408 or 429) && (status != 401 || path.StartsWith("webhooks", StringComparison.Ordinal));
+            var wait = answer.Get("retry_after").Number() is { } seconds and >= 0 and < 86_400
+                ? TimeSpan.FromSeconds(seconds)
+                : response.Headers.RetryAfter?.Delta;
             throw new DeliveryException($"{status} {answer.Get("message").Text()} (code {answer.Get("code").Number()})", permanent, wait);
         }
         catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)

@@ -10,34 +10,43 @@ internal sealed class DiscordSettings(string token, Uri? baseUrl, Uri? gatewayUr
 {
     public const string Platform = "discord";
 
-    public string Token { get; } = token.All(character => character is > ' ' and <= '~')
-        ? token
-        : throw new BadInputException("Discord__Token: this is not a bot token. Copy it from the Developer Portal's Bot page, without the word Bot.");
+    public string Token { get; } =
+        token.All(character => character is > ' ' and <= '~')
+            ? token
+            : throw new BadInputException(
+                "Discord__Token: this is not a bot token. Copy it from the Developer Portal's Bot page, without the word Bot."
+            );
 
     /// <summary>A proxy may be given by its root, or with the API's path.</summary>
-    public Uri Api { get; } = (baseUrl?.AbsoluteUri.TrimEnd('/') ?? "https://discord.com") switch
-    {
-        var url when url.EndsWith("/v10", StringComparison.Ordinal) => new($"{url}/"),
-        var url => new(url.EndsWith("/api", StringComparison.Ordinal) ? $"{url}/v10/" : $"{url}/api/v10/"),
-    };
+    public Uri Api { get; } =
+        (baseUrl?.AbsoluteUri.TrimEnd('/') ?? "https://discord.com") switch
+        {
+            var url when url.EndsWith("/v10", StringComparison.Ordinal) => new($"{url}/"),
+            var url => new(url.EndsWith("/api", StringComparison.Ordinal) ? $"{url}/v10/" : $"{url}/api/v10/"),
+        };
 
-    public DiscordSocketClient CreateClient() => new(new()
-    {
-        // Not privileged. Without it the library waits for guilds that never come, and drops their interactions.
-        GatewayIntents = GatewayIntents.Guilds,
+    public DiscordSocketClient CreateClient() =>
+        new(
+            new()
+            {
+                // Not privileged. Without it the library waits for guilds that never come, and drops their interactions.
+                GatewayIntents = GatewayIntents.Guilds,
 
-        // The library's own three-second check would trust this machine's clock.
-        UseInteractionSnowflakeDate = false,
-        RestClientProvider = _ => DefaultRestClientProvider.Instance(Api.AbsoluteUri),
-        GatewayHost = gatewayUrl?.AbsoluteUri,
-        LogLevel = LogSeverity.Warning,
-    });
+                // The library's own three-second check would trust this machine's clock.
+                UseInteractionSnowflakeDate = false,
+                RestClientProvider = _ => DefaultRestClientProvider.Instance(Api.AbsoluteUri),
+                GatewayHost = gatewayUrl?.AbsoluteUri,
+                LogLevel = LogSeverity.Warning,
+            }
+        );
 
     public async Task CheckAsync(bool offline, CancellationToken cancel)
     {
         if (offline && (baseUrl is null || gatewayUrl is null))
         {
-            throw new BadInputException($"Discord__{(baseUrl is null ? "BaseUrl" : "GatewayUrl")}: Offline=true forbids contacting Discord. Set this URL, or unset Offline or Discord__Token.");
+            throw new BadInputException(
+                $"Discord__{(baseUrl is null ? "BaseUrl" : "GatewayUrl")}: Offline=true forbids contacting Discord. Set this URL, or unset Offline or Discord__Token."
+            );
         }
 
         using var rest = new DiscordRest(this);

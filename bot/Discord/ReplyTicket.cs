@@ -3,7 +3,12 @@ using BotPlanner.Storage;
 namespace BotPlanner.Bot.Discord;
 
 /// <summary>The "thinking…" message that acknowledging a command leaves, which the first reply must fill or remove.</summary>
-internal enum Placeholder { None, Public, Private }
+internal enum Placeholder
+{
+    None,
+    Public,
+    Private,
+}
 
 /// <summary>What is needed to answer an interaction. It travels with the outbox rows, so it survives a restart.</summary>
 internal sealed record ReplyTicket(ulong Application, string Token, Placeholder Placeholder)

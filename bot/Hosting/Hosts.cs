@@ -21,45 +21,61 @@ internal static class Hosts
     {
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Logging.ToStandardError(settings, verbosity);
-        builder.Services
-            .AddSingleton<IHostLifetime, CallerLifetime>()
-            .AddSingleton(settings.Clock).AddSingleton(settings.Access).AddSingleton(settings.Weather).AddSingleton(database)
-            .AddSingleton<CityStore>().AddSingleton<JobQueue>().AddSingleton<Conversations>().AddSingleton<Inbox>().AddSingleton<Outbox>()
+        builder
+            .Services.AddSingleton<IHostLifetime, CallerLifetime>()
+            .AddSingleton(settings.Clock)
+            .AddSingleton(settings.Access)
+            .AddSingleton(settings.Weather)
+            .AddSingleton(database)
+            .AddSingleton<CityStore>()
+            .AddSingleton<JobQueue>()
+            .AddSingleton<Conversations>()
+            .AddSingleton<Inbox>()
+            .AddSingleton<Outbox>()
             .AddSingleton<PlanTrip>((city, request, forecast, seed) => Planner.Offer(settings.Engine, city, request, forecast, seed));
         return builder;
     }
 
     /// <summary>Standard output is for results alone.</summary>
-    public static ILoggingBuilder ToStandardError(this ILoggingBuilder logging, Settings settings, LogLevel verbosity) => logging
-        .SetMinimumLevel(verbosity).AddFilter("Microsoft", LogLevel.Warning).AddFilter("Hangfire", LogLevel.Warning)
-        .AddConfiguration(settings.Configuration.GetSection("Logging"))
-        .AddSimpleConsole(format => (format.SingleLine, format.TimestampFormat) = (true, "HH:mm:ss "))
-        .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+    public static ILoggingBuilder ToStandardError(this ILoggingBuilder logging, Settings settings, LogLevel verbosity) =>
+        logging
+            .SetMinimumLevel(verbosity)
+            .AddFilter("Microsoft", LogLevel.Warning)
+            .AddFilter("Hangfire", LogLevel.Warning)
+            .AddConfiguration(settings.Configuration.GetSection("Logging"))
+            .AddSimpleConsole(format => (format.SingleLine, format.TimestampFormat) = (true, "HH:mm:ss "))
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
 
-    public static IServiceCollection AddWorker(this IServiceCollection services, params string[] queues) => services
-        .AddSingleton<WeatherService>()
-        .AddSingleton<IJobRunner, JobRunner>()
-        .AddSingleton<WeatherWatch>()
-        .AddSingleton<IWeatherWatch>(provider => provider.GetRequiredService<WeatherWatch>())
-        .AddHostedService(provider => ActivatorUtilities.CreateInstance<JobServer>(provider, [queues]));
+    public static IServiceCollection AddWorker(this IServiceCollection services, params string[] queues) =>
+        services
+            .AddSingleton<WeatherService>()
+            .AddSingleton<IJobRunner, JobRunner>()
+            .AddSingleton<WeatherWatch>()
+            .AddSingleton<IWeatherWatch>(provider => provider.GetRequiredService<WeatherWatch>())
+            .AddHostedService(provider => ActivatorUtilities.CreateInstance<JobServer>(provider, [queues]));
 
-    public static IServiceCollection AddTelegram(this IServiceCollection services, TelegramSettings telegram) => services
-        .AddSingleton(telegram)
-        .AddSingleton(telegram.CreateClient())
-        .AddSingleton<TelegramChannel>()
-        .AddHostedService<TelegramPoller>()
-        .AddDelivery<TelegramChannel>();
+    public static IServiceCollection AddTelegram(this IServiceCollection services, TelegramSettings telegram) =>
+        services
+            .AddSingleton(telegram)
+            .AddSingleton(telegram.CreateClient())
+            .AddSingleton<TelegramChannel>()
+            .AddHostedService<TelegramPoller>()
+            .AddDelivery<TelegramChannel>();
 
-    public static IServiceCollection AddDiscord(this IServiceCollection services, DiscordSettings discord) => services
-        .AddSingleton(discord)
-        .AddSingleton<DiscordRest>()
-        .AddSingleton<DiscordChannel>()
-        .AddSingleton<DiscordInteractions>()
-        .AddHostedService<DiscordGateway>()
-        .AddDelivery<DiscordChannel>();
+    public static IServiceCollection AddDiscord(this IServiceCollection services, DiscordSettings discord) =>
+        services
+            .AddSingleton(discord)
+            .AddSingleton<DiscordRest>()
+            .AddSingleton<DiscordChannel>()
+            .AddSingleton<DiscordInteractions>()
+            .AddHostedService<DiscordGateway>()
+            .AddDelivery<DiscordChannel>();
 
-    public static IServiceCollection AddDelivery<TChannel>(this IServiceCollection services) where TChannel : IChannel =>
-        services.AddSingleton<IHostedService>(provider => ActivatorUtilities.CreateInstance<Dispatcher>(provider, provider.GetRequiredService<TChannel>()));
+    public static IServiceCollection AddDelivery<TChannel>(this IServiceCollection services)
+        where TChannel : IChannel =>
+        services.AddSingleton<IHostedService>(provider =>
+            ActivatorUtilities.CreateInstance<Dispatcher>(provider, provider.GetRequiredService<TChannel>())
+        );
 
     /// <summary>Signals are the command line's to handle, since the database must be stopped after the host.</summary>
     private sealed class CallerLifetime : IHostLifetime

@@ -48,7 +48,8 @@ internal sealed class Settings
     private static WeatherSettings ReadWeather(SettingReader read, bool offline)
     {
         var (key, url) = (read.Text("Weather__ApiKey"), read.Url("Weather__BaseUrl"));
-        var provider = read.Choice<WeatherProvider>("Weather__Provider") ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweathermap);
+        var provider = read.Choice<WeatherProvider>("Weather__Provider")
+            ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweathermap);
         return provider == WeatherProvider.Openweathermap && key is null
             ? throw new BadInputException("Weather__ApiKey: openweathermap needs a key. Set one, or choose Weather__Provider=open-meteo.")
             : new(
@@ -56,7 +57,8 @@ internal sealed class Settings
                 key,
                 url,
                 read.Text("Weather__File") is { } file ? SavedWeather.Load("Weather__File", file) : null,
-                read.Count("Weather__MaxCallsPerDay") ?? WeatherSettings.DefaultCalls)
+                read.Count("Weather__MaxCallsPerDay") ?? WeatherSettings.DefaultCalls
+            )
             {
                 WarningsUrl = read.Url("Weather__WarningsUrl")?.OriginalString,
                 UseCityFeeds = !offline && provider != WeatherProvider.None && read.Text("Weather__File") is null,
@@ -65,6 +67,10 @@ internal sealed class Settings
 
     private static Instant ParseInstant(string text) =>
         new[] { OffsetDateTimePattern.ExtendedIso, OffsetDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd'T'HH':'mmo<G>") }
-            .Select(pattern => pattern.Parse(text)).FirstOrDefault(result => result is { Success: true, Value.Year: >= 1970 and < 2200 })?.Value.ToInstant()
-        ?? throw new BadInputException($"Clock__StartAt: \"{text}\" is not an instant such as 2027-03-14T10:00:00+08:00 or 2027-03-14T02:00:00Z.");
+            .Select(pattern => pattern.Parse(text))
+            .FirstOrDefault(result => result is { Success: true, Value.Year: >= 1970 and < 2200 })
+            ?.Value.ToInstant()
+        ?? throw new BadInputException(
+            $"Clock__StartAt: \"{text}\" is not an instant such as 2027-03-14T10:00:00+08:00 or 2027-03-14T02:00:00Z."
+        );
 }

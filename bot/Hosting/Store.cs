@@ -13,7 +13,11 @@ internal sealed class Store(Database database, PrivatePostgres? server) : IAsync
     public Database Database => database;
 
     public static City ReadBundledCity() =>
-        new(BundledMacao.Info, PlacesTable.Read(new("places.csv", BundledMacao.Places)), HolidaysTable.Read(new("holidays.csv", BundledMacao.Holidays)));
+        new(
+            BundledMacao.Info,
+            PlacesTable.Read(new("places.csv", BundledMacao.Places)),
+            HolidaysTable.Read(new("holidays.csv", BundledMacao.Holidays))
+        );
 
     /// <param name="migrate">False leaves an operator's database as it is. The private one has no operator, and is always migrated.</param>
     public static async Task<Store> OpenAsync(Settings settings, bool migrate, CancellationToken cancel)

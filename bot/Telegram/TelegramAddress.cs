@@ -14,8 +14,12 @@ internal readonly record struct TelegramAddress(long Chat, int? Topic)
     public static TelegramAddress Parse(string address)
     {
         var parts = address.Split('/');
-        return new(long.Parse(parts[0], CultureInfo.InvariantCulture), parts is [_, var topic] ? int.Parse(topic, CultureInfo.InvariantCulture) : null);
+        return new(
+            long.Parse(parts[0], CultureInfo.InvariantCulture),
+            parts is [_, var topic] ? int.Parse(topic, CultureInfo.InvariantCulture) : null
+        );
     }
 
-    public override string ToString() => Topic is null ? FormattableString.Invariant($"{Chat}") : FormattableString.Invariant($"{Chat}/{Topic}");
+    public override string ToString() =>
+        Topic is null ? FormattableString.Invariant($"{Chat}") : FormattableString.Invariant($"{Chat}/{Topic}");
 }

@@ -25,24 +25,55 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
     public async Task<string> SendAsync(WaitingMessage message, CancellationToken cancel)
     {
         var (to, id) = (TelegramAddress.Parse(message.Address), 0);
-        await CallAsync(to, isEdit: false, async token => id = (await client.SendMessage(
-            to.Chat, TelegramMarkup.Html(message.Screen, to.IsGroup), ParseMode.Html, replyMarkup: await KeyboardAsync(message, to, token),
-            linkPreviewOptions: LinkPreviewOptions.Disabled, messageThreadId: to.Topic, cancellationToken: token)).Id, cancel);
+        await CallAsync(
+            to,
+            isEdit: false,
+            async token =>
+                id = (
+                    await client.SendMessage(
+                        to.Chat,
+                        TelegramMarkup.Html(message.Screen, to.IsGroup),
+                        ParseMode.Html,
+                        replyMarkup: await KeyboardAsync(message, to, token),
+                        linkPreviewOptions: LinkPreviewOptions.Disabled,
+                        messageThreadId: to.Topic,
+                        cancellationToken: token
+                    )
+                ).Id,
+            cancel
+        );
         return id.ToString(CultureInfo.InvariantCulture);
     }
 
     public Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
     {
         var to = TelegramAddress.Parse(message.Address);
-        return CallAsync(to, isEdit: true, async token => await client.EditMessageText(
-            to.Chat, Number(messageId), TelegramMarkup.Html(message.Screen, to.IsGroup), ParseMode.Html, replyMarkup: await KeyboardAsync(message, to, token),
-            linkPreviewOptions: LinkPreviewOptions.Disabled, cancellationToken: token), cancel);
+        return CallAsync(
+            to,
+            isEdit: true,
+            async token =>
+                await client.EditMessageText(
+                    to.Chat,
+                    Number(messageId),
+                    TelegramMarkup.Html(message.Screen, to.IsGroup),
+                    ParseMode.Html,
+                    replyMarkup: await KeyboardAsync(message, to, token),
+                    linkPreviewOptions: LinkPreviewOptions.Disabled,
+                    cancellationToken: token
+                ),
+            cancel
+        );
     }
 
     public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel)
     {
         var to = TelegramAddress.Parse(address);
-        return CallAsync(to, isEdit: true, token => client.EditMessageReplyMarkup(to.Chat, Number(messageId), cancellationToken: token), cancel);
+        return CallAsync(
+            to,
+            isEdit: true,
+            token => client.EditMessageReplyMarkup(to.Chat, Number(messageId), cancellationToken: token),
+            cancel
+        );
     }
 
     private static int Number(string messageId) => int.Parse(messageId, CultureInfo.InvariantCulture);
@@ -55,7 +86,11 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
         if (settings.Throttle)
         {
             // In a private chat an edit answers a tap, and a thumb is its own rate limit.
-            await (to.IsGroup ? groups.WaitAsync(to.Chat, cancel) : isEdit ? Task.CompletedTask : privateChats.WaitAsync(to.Chat, cancel));
+            await (
+                to.IsGroup ? groups.WaitAsync(to.Chat, cancel)
+                : isEdit ? Task.CompletedTask
+                : privateChats.WaitAsync(to.Chat, cancel)
+            );
             await overall.WaitAsync(0, cancel);
         }
 
@@ -71,12 +106,19 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
         }
         catch (ApiRequestException refusal) when (refusal.Parameters?.MigrateToChatId is { } supergroup)
         {
-            throw new DeliveryException(refusal.Message, permanent: false, TimeSpan.Zero) { MovedTo = (to with { Chat = supergroup }).ToString() };
+            throw new DeliveryException(refusal.Message, permanent: false, TimeSpan.Zero)
+            {
+                MovedTo = (to with { Chat = supergroup }).ToString(),
+            };
         }
         catch (ApiRequestException refusal)
         {
             var wait = refusal.Parameters?.RetryAfter is { } seconds ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null;
-            throw new DeliveryException(refusal.Message, permanent: refusal.ErrorCode is 400 or 403 || (isEdit && refusal.ErrorCode == 404), wait);
+            throw new DeliveryException(
+                refusal.Message,
+                permanent: refusal.ErrorCode is 400 or 403 || (isEdit && refusal.ErrorCode == 404),
+                wait
+            );
         }
         catch (Exception fault) when (fault is RequestException or OperationCanceledException && !cancel.IsCancellationRequested)
         {

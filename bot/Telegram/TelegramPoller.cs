@@ -15,7 +15,13 @@ namespace BotPlanner.Bot.Telegram;
 /// Our own polling loop, because the library's confirms updates that failed, does not back off,
 /// and ends silently when a handler times out. Here an update is confirmed only once it is stored.
 /// </summary>
-internal sealed partial class TelegramPoller(ITelegramBotClient client, Inbox inbox, Outbox outbox, AccessList access, ILogger<TelegramPoller> log) : BackgroundService
+internal sealed partial class TelegramPoller(
+    ITelegramBotClient client,
+    Inbox inbox,
+    Outbox outbox,
+    AccessList access,
+    ILogger<TelegramPoller> log
+) : BackgroundService
 {
     private const int LongPollSeconds = 25;
     private static readonly TimeSpan PollPatience = TimeSpan.FromSeconds(LongPollSeconds + 10);
@@ -35,7 +41,12 @@ internal sealed partial class TelegramPoller(ITelegramBotClient client, Inbox in
                 using var deadline = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken);
                 deadline.CancelAfter(PollPatience);
                 updates ??= await IntroduceAsync(deadline.Token);
-                var batch = await client.GetUpdates(offset, timeout: LongPollSeconds, allowedUpdates: [UpdateType.Message, UpdateType.CallbackQuery], cancellationToken: deadline.Token);
+                var batch = await client.GetUpdates(
+                    offset,
+                    timeout: LongPollSeconds,
+                    allowedUpdates: [UpdateType.Message, UpdateType.CallbackQuery],
+                    cancellationToken: deadline.Token
+                );
                 await HandleAsync(batch, updates, stoppingToken);
 
                 // Ids restart at random after an idle week, so an offset is dropped once it has confirmed its batch.
@@ -45,7 +56,10 @@ internal sealed partial class TelegramPoller(ITelegramBotClient client, Inbox in
             catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
             {
                 LogPollFailed(fault.Message);
-                await backoff.WaitAsync(fault is ApiRequestException { Parameters.RetryAfter: { } seconds } ? TimeSpan.FromSeconds(seconds) : null, stoppingToken);
+                await backoff.WaitAsync(
+                    fault is ApiRequestException { Parameters.RetryAfter: { } seconds } ? TimeSpan.FromSeconds(seconds) : null,
+                    stoppingToken
+                );
             }
         }
     }
@@ -53,7 +67,12 @@ internal sealed partial class TelegramPoller(ITelegramBotClient client, Inbox in
     private async Task<TelegramUpdates> IntroduceAsync(CancellationToken cancel)
     {
         var me = await client.GetMe(cancel);
-        await TryAsync(client.SetMyCommands(Commands.All.Select(command => new BotCommand(command.Name, command.Description)), cancellationToken: cancel));
+        await TryAsync(
+            client.SetMyCommands(
+                Commands.All.Select(command => new BotCommand(command.Name, command.Description)),
+                cancellationToken: cancel
+            )
+        );
         LogReady(me.Username);
         return new(me, access);
     }
@@ -61,7 +80,10 @@ internal sealed partial class TelegramPoller(ITelegramBotClient client, Inbox in
     private async Task HandleAsync(Update[] batch, TelegramUpdates updates, CancellationToken cancel)
     {
         Dictionary<string, string> moves = [];
-        var answers = batch.Select(update => update.CallbackQuery).OfType<CallbackQuery>().Select(tap => TryAsync(client.AnswerCallbackQuery(tap.Id, cancellationToken: cancel)));
+        var answers = batch
+            .Select(update => update.CallbackQuery)
+            .OfType<CallbackQuery>()
+            .Select(tap => TryAsync(client.AnswerCallbackQuery(tap.Id, cancellationToken: cancel)));
         await Task.WhenAll(answers).WaitAsync(AnswerHeadStart, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         foreach (var (from, to) in batch.Select(TelegramUpdates.Migration).Where(move => move is not null).Select(move => move!.Value))
         {
@@ -69,16 +91,22 @@ internal sealed partial class TelegramPoller(ITelegramBotClient client, Inbox in
             moves[from] = to;
         }
 
-        var chats = batch.Select(updates.Translate).OfType<ChatUpdate>()
+        var chats = batch
+            .Select(updates.Translate)
+            .OfType<ChatUpdate>()
             .Select(update => moves.TryGetValue(update.Address, out var to) ? update with { Address = to, MessageId = null } : update)
             .GroupBy(update => update.Address);
-        await Parallel.ForEachAsync(chats, new ParallelOptions { MaxDegreeOfParallelism = 8, CancellationToken = cancel }, async (chat, token) =>
-        {
-            foreach (var update in chat)
+        await Parallel.ForEachAsync(
+            chats,
+            new ParallelOptions { MaxDegreeOfParallelism = 8, CancellationToken = cancel },
+            async (chat, token) =>
             {
-                await inbox.TakeAsync(update, token);
+                foreach (var update in chat)
+                {
+                    await inbox.TakeAsync(update, token);
+                }
             }
-        });
+        );
     }
 
     private async Task TryAsync(Task courtesy)

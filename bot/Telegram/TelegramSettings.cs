@@ -17,13 +17,16 @@ internal sealed partial class TelegramSettings(string token, Uri? baseUrl, bool 
     public bool Throttle => throttle;
 
     // The library would otherwise sleep through a 429 itself, unseen by our ordering and shutdown.
-    public ITelegramBotClient CreateClient() => new TelegramBotClient(new TelegramBotClientOptions(token, baseUrl?.AbsoluteUri) { RetryCount = 0 });
+    public ITelegramBotClient CreateClient() =>
+        new TelegramBotClient(new TelegramBotClientOptions(token, baseUrl?.AbsoluteUri) { RetryCount = 0 });
 
     public async Task CheckAsync(bool offline, CancellationToken cancel)
     {
         if (offline && baseUrl is null)
         {
-            throw new BadInputException("Telegram__BaseUrl: Offline=true forbids contacting Telegram. Set this URL, or unset Offline or Telegram__Token.");
+            throw new BadInputException(
+                "Telegram__BaseUrl: Offline=true forbids contacting Telegram. Set this URL, or unset Offline or Telegram__Token."
+            );
         }
 
         try

@@ -12,27 +12,45 @@ namespace BotPlanner.Bot.Telegram;
 internal sealed class TelegramUpdates(User me, AccessList access)
 {
     /// <returns>Null for whatever is not meant for this bot.</returns>
-    public ChatUpdate? Translate(Update update) => update switch
-    {
-        { CallbackQuery: { Data: { } data } tap } => From(
-            update,
-            tap.From,
-            tap.Message is null ? new(tap.From.Id, null) : TelegramAddress.Of(tap.Message),
-            new Input.Tapped(data),
-
-            // A date of 0 marks a message that can no longer be edited.
-            tap.Message is { } tapped && tapped.Date > DateTime.UnixEpoch ? tapped.Id.ToString(CultureInfo.InvariantCulture) : null),
-        { Message: { From: { } sender } message } when Read(message) is { } input => From(update, sender, TelegramAddress.Of(message), input, null),
-        _ => null,
-    };
+    public ChatUpdate? Translate(Update update) =>
+        update switch
+        {
+            { CallbackQuery: { Data: { } data } tap } => From(
+                update,
+                tap.From,
+                tap.Message is null ? new(tap.From.Id, null) : TelegramAddress.Of(tap.Message),
+                new Input.Tapped(data),
+                // A date of 0 marks a message that can no longer be edited.
+                tap.Message
+                    is { } tapped
+                && tapped.Date > DateTime.UnixEpoch
+                    ? tapped.Id.ToString(CultureInfo.InvariantCulture)
+                    : null
+            ),
+            { Message: { From: { } sender } message } when Read(message) is { } input => From(
+                update,
+                sender,
+                TelegramAddress.Of(message),
+                input,
+                null
+            ),
+            _ => null,
+        };
 
     /// <summary>A group that has become a supergroup says so in both chats.</summary>
-    public static (string From, string To)? Migration(Update update) => update.Message switch
-    {
-        { MigrateToChatId: { } to } old => (new TelegramAddress(old.Chat.Id, null).ToString(), new TelegramAddress(to, null).ToString()),
-        { MigrateFromChatId: { } from } upgraded => (new TelegramAddress(from, null).ToString(), new TelegramAddress(upgraded.Chat.Id, null).ToString()),
-        _ => null,
-    };
+    public static (string From, string To)? Migration(Update update) =>
+        update.Message switch
+        {
+            { MigrateToChatId: { } to } old => (
+                new TelegramAddress(old.Chat.Id, null).ToString(),
+                new TelegramAddress(to, null).ToString()
+            ),
+            { MigrateFromChatId: { } from } upgraded => (
+                new TelegramAddress(from, null).ToString(),
+                new TelegramAddress(upgraded.Chat.Id, null).ToString()
+            ),
+            _ => null,
+        };
 
     private ChatUpdate? From(Update update, User sender, TelegramAddress address, Input input, string? messageId)
     {
@@ -41,7 +59,13 @@ internal sealed class TelegramUpdates(User me, AccessList access)
 
         // The members of a listed group answer its questions in their own chats, which no list names.
         return admitted || (!address.IsGroup && access.Chats.Count > 0)
-            ? new(TelegramSettings.Platform, address.ToString(), FormattableString.Invariant($"telegram {me.Id} {update.Id}"), input, messageId)
+            ? new(
+                TelegramSettings.Platform,
+                address.ToString(),
+                FormattableString.Invariant($"telegram {me.Id} {update.Id}"),
+                input,
+                messageId
+            )
             {
                 Sender = new(user, sender.FirstName),
                 IsGroup = address.IsGroup,
@@ -50,18 +74,24 @@ internal sealed class TelegramUpdates(User me, AccessList access)
             : null;
     }
 
-    private Input? Read(Message message) => message switch
-    {
-        { Chat.Type: ChatType.Private, Text: { } link } when link.Split(' ') is ["/start", var payload] && new Input.Tapped(payload.Replace('_', ':')) is var tap && Invitation.In(tap) is not null => tap,
-        { SenderChat: not null } => message.Text is ['/', ..] posted && WithoutBotName(posted) is not null ? new Input.Anonymous() : null,
-        { Text: ['/', ..] command } => WithoutBotName(command) is { } ours ? new Input.Typed(ours) : null,
-        { Chat.Type: not ChatType.Private } when message.ReplyToMessage?.From?.Id != me.Id => null,
-        { Text: { } text } => new Input.Typed(text),
-        { Location: { } at } => new Input.Located(new(at.Latitude, at.Longitude), message.Venue?.Title),
-        { Venue: { Location: { } at } venue } => new Input.Located(new(at.Latitude, at.Longitude), venue.Title),
-        { IsServiceMessage: true } => null,
-        _ => new Input.Unreadable(),
-    };
+    private Input? Read(Message message) =>
+        message switch
+        {
+            { Chat.Type: ChatType.Private, Text: { } link }
+                when link.Split(' ') is ["/start", var payload]
+                    && new Input.Tapped(payload.Replace('_', ':')) is var tap
+                    && Invitation.In(tap) is not null => tap,
+            { SenderChat: not null } => message.Text is ['/', ..] posted && WithoutBotName(posted) is not null
+                ? new Input.Anonymous()
+                : null,
+            { Text: ['/', ..] command } => WithoutBotName(command) is { } ours ? new Input.Typed(ours) : null,
+            { Chat.Type: not ChatType.Private } when message.ReplyToMessage?.From?.Id != me.Id => null,
+            { Text: { } text } => new Input.Typed(text),
+            { Location: { } at } => new Input.Located(new(at.Latitude, at.Longitude), message.Venue?.Title),
+            { Venue: { Location: { } at } venue } => new Input.Located(new(at.Latitude, at.Longitude), venue.Title),
+            { IsServiceMessage: true } => null,
+            _ => new Input.Unreadable(),
+        };
 
     private string? WithoutBotName(string command)
     {

@@ -45,15 +45,31 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
         var typed = Key(line);
         lock (gate)
         {
-            var buttons = Enumerable.Reverse(shown).SelectMany(message => message.Buttons.Select(button => (message.MessageId, button.Id, Key: Key(button.Label)))).ToList();
-            var started = buttons.Where(button => button.MessageId == shown[^1].MessageId && typed.Length >= ShortestAbbreviation && button.Key.StartsWith(typed, StringComparison.Ordinal)).ToList();
+            var buttons = Enumerable
+                .Reverse(shown)
+                .SelectMany(message => message.Buttons.Select(button => (message.MessageId, button.Id, Key: Key(button.Label))))
+                .ToList();
+            var started = buttons
+                .Where(button =>
+                    button.MessageId == shown[^1].MessageId
+                    && typed.Length >= ShortestAbbreviation
+                    && button.Key.StartsWith(typed, StringComparison.Ordinal)
+                )
+                .ToList();
             var match = buttons.Where(button => button.Key == typed).Concat(started.Count == 1 ? started : []).FirstOrDefault();
-            return line.StartsWith('/') || typed.Length == 0 || match.Id is null ? (new Input.Typed(line), null) : (new Input.Tapped(match.Id), match.MessageId);
+            return line.StartsWith('/') || typed.Length == 0 || match.Id is null
+                ? (new Input.Typed(line), null)
+                : (new Input.Tapped(match.Id), match.MessageId);
         }
     }
 
     // Emoji, ticks and case are hard to type; a slider's sign is not, and matters.
-    private static string Key(string label) => (label.TrimStart('[', ' ') is ['+', ..] ? "+" : label.TrimStart('[', ' ') is ['-' or '−', ..] ? "-" : "") + string.Join(' ', SearchText.Words(label));
+    private static string Key(string label) =>
+        (
+            label.TrimStart('[', ' ') is ['+', ..] ? "+"
+            : label.TrimStart('[', ' ') is ['-' or '−', ..] ? "-"
+            : ""
+        ) + string.Join(' ', SearchText.Words(label));
 
     private void Print(string messageId, Screen screen)
     {

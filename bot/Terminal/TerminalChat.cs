@@ -17,7 +17,9 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
     {
         if (interactive)
         {
-            await output.WriteLineAsync("Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything.\n");
+            await output.WriteLineAsync(
+                "Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything.\n"
+            );
         }
 
         await watch.PassAsync(channel.Platform, cancel);

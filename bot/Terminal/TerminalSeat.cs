@@ -16,7 +16,10 @@ internal sealed class TerminalSeat(NpgsqlConnection session, string platform) : 
         for (var seat = 1; ; seat++)
         {
             var name = FormattableString.Invariant($"{JobQueue.TerminalPrefix}{seat}");
-            await using var claim = new NpgsqlCommand("SELECT pg_try_advisory_lock(hashtextextended($1, 0))", session) { Parameters = { new() { Value = name } } };
+            await using var claim = new NpgsqlCommand("SELECT pg_try_advisory_lock(hashtextextended($1, 0))", session)
+            {
+                Parameters = { new() { Value = name } },
+            };
             if (await claim.ExecuteScalarAsync(cancel) is true)
             {
                 return new(session, name);

@@ -31,5 +31,9 @@ internal static class Commands
     /// <remarks>An unknown command in a group may be another bot's.</remarks>
     public static Reply Run(Context context, string name, string arguments) =>
         All.FirstOrDefault(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Run(context, arguments)
-        ?? (context is { IsGroup: true, CanWhisper: false } ? context.Unchanged() : context.Unchanged().Tell(Welcome.Help().Below("I don't know that command.")));
+        ?? (
+            context is { IsGroup: true, CanWhisper: false }
+                ? context.Unchanged()
+                : context.Unchanged().Tell(Welcome.Help().Below("I don't know that command."))
+        );
 }

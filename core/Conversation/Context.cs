@@ -45,8 +45,11 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
     public LocalDate Today => LocalNow.Date;
 
     /// <summary>The sender's own come first, so that someone else's trip in the same chat does not take over their commands.</summary>
-    public IEnumerable<Trip> TripsByRelevance => Trips
-        .OrderByDescending(trip => trip.Group?.Member(Sender?.Id) is not null).ThenByDescending(trip => trip.Number == State.CurrentTrip).ThenByDescending(trip => trip.Number);
+    public IEnumerable<Trip> TripsByRelevance =>
+        Trips
+            .OrderByDescending(trip => trip.Group?.Member(Sender?.Id) is not null)
+            .ThenByDescending(trip => trip.Number == State.CurrentTrip)
+            .ThenByDescending(trip => trip.Number);
 
     public Trip? CurrentTrip => TripsByRelevance.FirstOrDefault();
 

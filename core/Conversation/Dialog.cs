@@ -9,26 +9,35 @@ namespace BotPlanner.Conversation;
 /// <summary>The whole conversation as one pure function. It routes; the folders beside it answer.</summary>
 internal static class Dialog
 {
-    public static Reply Step(Context context, Input input) => context.Sender is { } sender ? GroupTurn.Take(context, sender, own => Route(own, input)) : Route(context, input);
+    public static Reply Step(Context context, Input input) =>
+        context.Sender is { } sender ? GroupTurn.Take(context, sender, own => Route(own, input)) : Route(context, input);
 
-    private static Reply Route(Context context, Input input) => input switch
-    {
-        _ when Invitation.In(input) is var (invite, answer, screen) => MemberQuestions.Take(context, invite, answer, screen),
-        Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Interview.ButtonVerb, var stamp] =>
-            Interview.Stale(context, ButtonId.Number(stamp)) ?? OnAnswer(context, new Answer.Text(TypedText.Clean(text))),
-        Input.Typed(var text, _) => OnText(context, TypedText.Clean(text)),
-        Input.Tapped(var id) => OnTap(context, ButtonId.Parts(id)),
-        Input.Located(var point, var name) => OnAnswer(context, new Answer.Location(point, name is null ? null : TypedText.Shorten(TypedText.Clean(name)))),
-        Input.Anonymous => context.Unchanged().Send(Welcome.ToAnonymous(context)),
-        Input.Fumbled => context.Unchanged().Tell("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again."),
-        Input.Planned planned => PlanArrival.Show(context, planned),
-        Input.WeatherRead(Job.CheckNextStop job, var forecast) => OnTheDay.ShowNext(context, job, forecast.At(context.Now)),
-        Input.WeatherRead(_, var forecast) => WeatherReport.Show(context, forecast),
-        Input.WarningsRead warnings => WarningNews.Tell(context, warnings),
-        Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
-        Input.JobFailed(var job) => Route(context, new Input.WeatherRead(job, Planning.Weather.Forecast.Unavailable)),
-        _ => OnAnswer(context, new Answer.Unreadable()),
-    };
+    private static Reply Route(Context context, Input input) =>
+        input switch
+        {
+            _ when Invitation.In(input) is var (invite, answer, screen) => MemberQuestions.Take(context, invite, answer, screen),
+            Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Interview.ButtonVerb, var stamp] => Interview.Stale(
+                context,
+                ButtonId.Number(stamp)
+            ) ?? OnAnswer(context, new Answer.Text(TypedText.Clean(text))),
+            Input.Typed(var text, _) => OnText(context, TypedText.Clean(text)),
+            Input.Tapped(var id) => OnTap(context, ButtonId.Parts(id)),
+            Input.Located(var point, var name) => OnAnswer(
+                context,
+                new Answer.Location(point, name is null ? null : TypedText.Shorten(TypedText.Clean(name)))
+            ),
+            Input.Anonymous => context.Unchanged().Send(Welcome.ToAnonymous(context)),
+            Input.Fumbled => context
+                .Unchanged()
+                .Tell("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again."),
+            Input.Planned planned => PlanArrival.Show(context, planned),
+            Input.WeatherRead(Job.CheckNextStop job, var forecast) => OnTheDay.ShowNext(context, job, forecast.At(context.Now)),
+            Input.WeatherRead(_, var forecast) => WeatherReport.Show(context, forecast),
+            Input.WarningsRead warnings => WarningNews.Tell(context, warnings),
+            Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
+            Input.JobFailed(var job) => Route(context, new Input.WeatherRead(job, Planning.Weather.Forecast.Unavailable)),
+            _ => OnAnswer(context, new Answer.Unreadable()),
+        };
 
     private static Reply OnText(Context context, string text)
     {
@@ -41,20 +50,27 @@ internal static class Dialog
         return Commands.Run(context, words[0], words.ElementAtOrDefault(1) ?? "");
     }
 
-    private static Reply OnTap(Context context, string[] id) => id switch
-    {
-        [ButtonId.Inert] => context.Unchanged(),
-        [Commands.ButtonVerb, var name] when Commands.All.Any(command => command.Name == name) => Commands.Run(context, name, ""),
-        [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Stale(context, ButtonId.Number(stamp)) ?? Interview.Tap(context, context.State.Draft!, rest),
-        [Trip.ButtonVerb, var number, .. var rest] => context.Trip(ButtonId.Number(number)) is { } trip
-            ? Roles.Refusal(context, trip, Roles.NeededFor(rest)) ?? OnTripTap(context, trip, rest)
-            : context.Unchanged().Tell("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have."),
-        _ => Outdated(context),
-    };
+    private static Reply OnTap(Context context, string[] id) =>
+        id switch
+        {
+            [ButtonId.Inert] => context.Unchanged(),
+            [Commands.ButtonVerb, var name] when Commands.All.Any(command => command.Name == name) => Commands.Run(context, name, ""),
+            [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Stale(context, ButtonId.Number(stamp))
+                ?? Interview.Tap(context, context.State.Draft!, rest),
+            [Trip.ButtonVerb, var number, .. var rest] => context.Trip(ButtonId.Number(number)) is { } trip
+                ? Roles.Refusal(context, trip, Roles.NeededFor(rest)) ?? OnTripTap(context, trip, rest)
+                : context.Unchanged().Tell("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have."),
+            _ => Outdated(context),
+        };
 
     private static Reply OnTripTap(Context context, Trip trip, string[] id) =>
-        TripMenu.Tap(context, trip, id) ?? OnTheDay.Tap(context, trip, id) ?? RainSwap.Tap(context, trip, id) ?? Cancelling.Tap(context, trip, id)
-        ?? GroupCard.Tap(context, trip, id) ?? Voting.Tap(context, trip, id) ?? Outdated(context);
+        TripMenu.Tap(context, trip, id)
+        ?? OnTheDay.Tap(context, trip, id)
+        ?? RainSwap.Tap(context, trip, id)
+        ?? Cancelling.Tap(context, trip, id)
+        ?? GroupCard.Tap(context, trip, id)
+        ?? Voting.Tap(context, trip, id)
+        ?? Outdated(context);
 
     // In a group, whatever answers no question of ours is chatter.
     private static Reply OnAnswer(Context context, Answer answer) =>
@@ -63,5 +79,6 @@ internal static class Dialog
         : context.CanWhisper ? Outdated(context)
         : context.Unchanged();
 
-    private static Reply Outdated(Context context) => context.Unchanged().Tell("That button is out of date. /trip shows where things stand.");
+    private static Reply Outdated(Context context) =>
+        context.Unchanged().Tell("That button is out of date. /trip shows where things stand.");
 }

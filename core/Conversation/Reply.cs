@@ -53,7 +53,9 @@ internal sealed record Reply(ChatState State)
     private Reply Add(Screen screen, Placing placing, Card? card, bool toSender = false)
     {
         var pages = screen.Pages().ToList();
-        var messages = pages.Select((page, index) => new Outgoing(page, index == 0 ? placing : Placing.New, index == pages.Count - 1 ? card : null, toSender));
+        var messages = pages.Select(
+            (page, index) => new Outgoing(page, index == 0 ? placing : Placing.New, index == pages.Count - 1 ? card : null, toSender)
+        );
         return this with { Messages = [.. Messages, .. messages] };
     }
 }

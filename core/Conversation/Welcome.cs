@@ -13,25 +13,32 @@ internal static class Welcome
 
     /// <summary>Someone who comes back finds whatever was waiting for their answer.</summary>
     public static Reply Start(Context context) =>
-        context.State.Draft is { } draft ? Interview.Resume(context, draft) : RainSwap.Resume(context) ?? context.Unchanged().Send(Greeting(context));
+        context.State.Draft is { } draft
+            ? Interview.Resume(context, draft)
+            : RainSwap.Resume(context) ?? context.Unchanged().Send(Greeting(context));
 
-    public static Screen Greeting(Context context) => Screen.Of(
-            Line.Bold($"Hello! I plan days out in {context.City.Info.Name}."),
-            "Tell me when you are there, and I'll fit the best sights around opening hours and the weather.")
-        .WithButtons(WaysOn(context));
+    public static Screen Greeting(Context context) =>
+        Screen
+            .Of(
+                Line.Bold($"Hello! I plan days out in {context.City.Info.Name}."),
+                "Tell me when you are there, and I'll fit the best sights around opening hours and the weather."
+            )
+            .WithButtons(WaysOn(context));
 
-    public static Screen Help() => Screen.Of(
-        [
-            .. Commands.All.Select(command => (Line)$"/{command.Name} · {command.Description}"),
-            Line.Blank,
-            (Line)"In a hurry? " + Line.Copyable("/plan tomorrow 2") + " asks for two days from tomorrow.",
-        ])
-        .WithButtons(PlanButton);
+    public static Screen Help() =>
+        Screen
+            .Of([
+                .. Commands.All.Select(command => (Line)$"/{command.Name} · {command.Description}"),
+                Line.Blank,
+                (Line)"In a hurry? " + Line.Copyable("/plan tomorrow 2") + " asks for two days from tomorrow.",
+            ])
+            .WithButtons(PlanButton);
 
     public static Screen Lost(Context context) =>
         Screen.Of("I only follow buttons, commands and answers to my questions. /help lists the commands.").WithButtons(WaysOn(context));
 
-    public static Screen ToAnonymous(Context context) => Screen.Of("I can't tell who sent that, as it was posted anonymously. Buttons do work for you.").WithButtons(WaysOn(context));
+    public static Screen ToAnonymous(Context context) =>
+        Screen.Of("I can't tell who sent that, as it was posted anonymously. Buttons do work for you.").WithButtons(WaysOn(context));
 
     public static Screen NoTrip() => Screen.Of("You have no trip yet.").WithButtons(PlanButton);
 

@@ -26,12 +26,22 @@ internal sealed class Annealer
 
         // A first greedy solution shows the problem's scales of worth and time.
         Fill(trial);
-        var values = trial.Routes.SelectMany(route => route.Nodes.Skip(1).Take(route.Count)).Where(node => problem.Items[node.Item].Priority == 0).Select(node => (double)node.Value).ToList();
+        var values = trial
+            .Routes.SelectMany(route => route.Nodes.Skip(1).Take(route.Count))
+            .Where(node => problem.Items[node.Item].Priority == 0)
+            .Select(node => (double)node.Value)
+            .ToList();
         if (values.Sum() > 0)
         {
             // Where legs cost, a stop's net worth is well below its value.
-            var net = Math.Max(values.Sum() - trial.Routes.Sum(route => route.Nodes.Take(route.Count + 1).Sum(node => (long)node.Value) - route.Worth), values.Sum() / 2);
-            (stopValue, worthOfTime) = (net / values.Count, values.Sum() / Math.Max(1, problem.Shifts.Sum(shift => (double)shift.End - shift.Start)));
+            var net = Math.Max(
+                values.Sum() - trial.Routes.Sum(route => route.Nodes.Take(route.Count + 1).Sum(node => (long)node.Value) - route.Worth),
+                values.Sum() / 2
+            );
+            (stopValue, worthOfTime) = (
+                net / values.Count,
+                values.Sum() / Math.Max(1, problem.Shifts.Sum(shift => (double)shift.End - shift.Start))
+            );
         }
     }
 

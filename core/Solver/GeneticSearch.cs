@@ -18,7 +18,11 @@ internal static class GeneticSearch
         }
 
         var random = new Rng(seed);
-        var (annealer, crossover, population) = (new Annealer(problem, tuning, random, budget), new Crossover(problem, random), new Population(problem, tuning, random));
+        var (annealer, crossover, population) = (
+            new Annealer(problem, tuning, random, budget),
+            new Crossover(problem, random),
+            new Population(problem, tuning, random)
+        );
         List<long> progress = [];
 
         for (var founder = 1; founder <= tuning.Population; founder++)
@@ -52,9 +56,18 @@ internal static class GeneticSearch
         return Report(population.Best, annealer.Steps, progress);
     }
 
-    private static Result Report(Solution best, long steps, List<long> progress) => new(
-        [.. best.Routes.Select(route => Enumerable.Range(1, route.Count).Select(stop => new Taken(route.OptionAt(stop), route.Nodes[stop].Departure - route.Nodes[stop].Duration)).ToList())],
-        best.Worth,
-        steps,
-        progress);
+    private static Result Report(Solution best, long steps, List<long> progress) =>
+        new(
+            [
+                .. best.Routes.Select(route =>
+                    Enumerable
+                        .Range(1, route.Count)
+                        .Select(stop => new Taken(route.OptionAt(stop), route.Nodes[stop].Departure - route.Nodes[stop].Duration))
+                        .ToList()
+                ),
+            ],
+            best.Worth,
+            steps,
+            progress
+        );
 }

@@ -31,7 +31,8 @@ internal sealed class Placer(Problem problem, Rng random)
     {
         var (options, sites, isPause) = (problem.OptionsOf(item, route), problem.Sites, problem.Items[item].IsPause);
         var nodes = solution.Routes[route].Nodes.AsSpan(0, lastPosition + 1);
-        ReadOnlySpan<int> toItem = travelTo.AsSpan(item * sites, sites), fromItem = problem.Travel.AsSpan(item * sites, sites);
+        ReadOnlySpan<int> toItem = travelTo.AsSpan(item * sites, sites),
+            fromItem = problem.Travel.AsSpan(item * sites, sites);
         for (var choice = 0; choice < options.Length; choice++)
         {
             var option = options[choice];
@@ -50,7 +51,11 @@ internal sealed class Placer(Problem problem, Rng random)
                 var onward = isPause ? problem.Travel[(before.Site * sites) + after.NextSite] : fromItem[after.NextSite];
                 var start = Math.Max(before.Departure + there, earliest);
                 var end = start + duration;
-                if ((Math.Max(end + after.PauseLength, after.PauseFirstEnd) + onward > after.ArriveBy) | (start > latest) | (end > after.PauseLastStart))
+                if (
+                    (Math.Max(end + after.PauseLength, after.PauseFirstEnd) + onward > after.ArriveBy)
+                    | (start > latest)
+                    | (end > after.PauseLastStart)
+                )
                 {
                     continue;
                 }
@@ -72,7 +77,8 @@ internal sealed class Placer(Problem problem, Rng random)
         }
     }
 
-    private static int[] Transpose(int[] matrix, int size) => [.. Enumerable.Range(0, matrix.Length).Select(cell => matrix[(cell % size * size) + (cell / size)])];
+    private static int[] Transpose(int[] matrix, int size) =>
+        [.. Enumerable.Range(0, matrix.Length).Select(cell => matrix[(cell % size * size) + (cell / size)])];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int AddedCost(int item, bool isPause, int from, in Node after)

@@ -25,7 +25,8 @@ internal sealed class Population(Problem problem, Tuning tuning, Rng random)
             return;
         }
 
-        Solution weakest = members[0], nearest = members[0];
+        Solution weakest = members[0],
+            nearest = members[0];
         var leastDistance = double.MaxValue;
         foreach (var member in members)
         {

@@ -43,7 +43,12 @@ internal sealed class Problem
         Sites = (int)Math.Round(Math.Sqrt(travel.Length));
         var grouped = options.ToLookup(option => (option.Item * shifts.Length) + option.Route);
         this.options = [.. Enumerable.Range(0, items.Length * shifts.Length).Select(key => grouped[key].ToArray())];
-        BestValue = [.. this.options.Chunk(shifts.Length).Select(routes => routes.SelectMany(some => some).Select(option => option.Value).DefaultIfEmpty().Max())];
+        BestValue =
+        [
+            .. this
+                .options.Chunk(shifts.Length)
+                .Select(routes => routes.SelectMany(some => some).Select(option => option.Value).DefaultIfEmpty().Max()),
+        ];
     }
 
     public Item[] Items { get; }

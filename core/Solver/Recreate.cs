@@ -26,7 +26,11 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Solution solution, Damage damage, double worthOfTime, bool mayVenture)
     {
-        (placer.TimePrice, placer.WaitShare, placer.Blink) = (worthOfTime * random.Unit(), random.Chance(tuning.WaitShare) ? random.Unit() : 0, tuning.Blink);
+        (placer.TimePrice, placer.WaitShare, placer.Blink) = (
+            worthOfTime * random.Unit(),
+            random.Chance(tuning.WaitShare) ? random.Unit() : 0,
+            tuning.Blink
+        );
         PlaceUrgent(solution, damage);
         var style = new Style(random.Chance(tuning.ThriftRate), random.Chance(tuning.NewcomerRate), (float)(tuning.Noise * random.Unit()));
         var venture = mayVenture && random.Chance(VentureRate);

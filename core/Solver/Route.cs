@@ -9,15 +9,24 @@ internal struct Node
 
     /// <summary>Among the item's options on this route.</summary>
     public int Choice;
-    public int Earliest, Latest, Duration, Value;
+    public int Earliest,
+        Latest,
+        Duration,
+        Value;
     public bool IsPause;
 
     // From the route's start up to here. A pause has the site of the node before it.
-    public int Site, Departure, Travelled;
+    public int Site,
+        Departure,
+        Travelled;
     public long Worth;
 
     // From here to the route's end: any pauses, and then the next site and the latest start there.
-    public int NextSite, ArriveBy, PauseLength, PauseFirstEnd, PauseLastStart;
+    public int NextSite,
+        ArriveBy,
+        PauseLength,
+        PauseFirstEnd,
+        PauseLastStart;
 }
 
 /// <summary>Nodes 1 to <see cref="Count"/> are the stops; node 0 and the one after them are the route's ends.</summary>
@@ -47,7 +56,14 @@ internal sealed class Route
         var shift = problem.Shifts[index];
         Count = 0;
         Nodes[0] = new() { Site = shift.StartSite, Departure = shift.Start };
-        Nodes[1] = new() { Item = shift.EndSite, Latest = shift.End, NextSite = shift.EndSite, ArriveBy = shift.End, PauseLastStart = int.MaxValue };
+        Nodes[1] = new()
+        {
+            Item = shift.EndSite,
+            Latest = shift.End,
+            NextSite = shift.EndSite,
+            ArriveBy = shift.End,
+            PauseLastStart = int.MaxValue,
+        };
         Retime(1, 0);
     }
 
@@ -79,8 +95,12 @@ internal sealed class Route
 
     private static int MostStops(Problem problem, int index)
     {
-        var shortestFirst = Enumerable.Range(0, problem.Items.Length).Select(item => problem.OptionsOf(item, index)).Where(options => options.Length > 0)
-            .Select(options => (long)options.Min(option => option.Duration)).Order();
+        var shortestFirst = Enumerable
+            .Range(0, problem.Items.Length)
+            .Select(item => problem.OptionsOf(item, index))
+            .Where(options => options.Length > 0)
+            .Select(options => (long)options.Min(option => option.Duration))
+            .Order();
         long left = problem.Shifts[index].End - problem.Shifts[index].Start;
         return shortestFirst.TakeWhile(duration => (left -= duration) >= 0).Count();
     }
@@ -90,7 +110,12 @@ internal sealed class Route
     {
         var nodes = Nodes.AsSpan(0, Count + 2);
         var (travel, legCost, sites, waitCost) = (problem.Travel, problem.LegCost, problem.Sites, problem.WaitCost);
-        var (site, time, travelled, worth) = (nodes[forwardFrom - 1].Site, nodes[forwardFrom - 1].Departure, nodes[forwardFrom - 1].Travelled, nodes[forwardFrom - 1].Worth);
+        var (site, time, travelled, worth) = (
+            nodes[forwardFrom - 1].Site,
+            nodes[forwardFrom - 1].Departure,
+            nodes[forwardFrom - 1].Travelled,
+            nodes[forwardFrom - 1].Worth
+        );
         var onTime = true;
         for (var position = forwardFrom; position < nodes.Length; position++)
         {

@@ -38,7 +38,12 @@ internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
                 continue;
             }
 
-            left -= RemoveString(solution, damage, centre[rank], 1 + random.Below(Math.Min(tuning.LongestString, solution.Routes[route].Count)));
+            left -= RemoveString(
+                solution,
+                damage,
+                centre[rank],
+                1 + random.Below(Math.Min(tuning.LongestString, solution.Routes[route].Count))
+            );
             if (random.Chance(tuning.JumpRate))
             {
                 (centre, rank, spread) = (nearest[random.Below(nearest.Length)], -1, false);
@@ -56,7 +61,15 @@ internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
 
     // A pause is near nothing: it goes with the strings around it.
     private static int[] NearestTo(int item, Problem problem) =>
-        [.. Enumerable.Range(0, problem.Items.Length).OrderBy(other => other == item ? -1 : problem.Items[other].IsPause ? int.MaxValue : problem.Travel[(item * problem.Sites) + other])];
+        [
+            .. Enumerable
+                .Range(0, problem.Items.Length)
+                .OrderBy(other =>
+                    other == item ? -1
+                    : problem.Items[other].IsPause ? int.MaxValue
+                    : problem.Travel[(item * problem.Sites) + other]
+                ),
+        ];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int RemoveString(Solution solution, Damage damage, int item, int length)

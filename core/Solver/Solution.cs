@@ -11,7 +11,10 @@ internal sealed class Solution(Problem problem)
     private const long OverCap = -(1L << 50);
 
     /// <summary>What each tally would gain by one more unit, and by two.</summary>
-    private readonly long[] nextGain = [.. problem.Tallies.SelectMany(tally => Enumerable.Range(1, Count.MostUnits).Select(units => Gain(tally, 0, units)))];
+    private readonly long[] nextGain =
+    [
+        .. problem.Tallies.SelectMany(tally => Enumerable.Range(1, Count.MostUnits).Select(units => Gain(tally, 0, units))),
+    ];
     private readonly int[] counts = new int[problem.Tallies.Length];
     private long tallied = problem.Tallies.Sum(tally => (long)tally.At(0));
 
@@ -111,7 +114,8 @@ internal sealed class Solution(Problem problem)
         (tallied, Stops) = (other.tallied, other.Stops);
     }
 
-    private static long Gain(Tally tally, int count, int units) => tally.IsCap && count + units >= tally.Totals.Length ? OverCap : tally.At(count + units) - tally.At(count);
+    private static long Gain(Tally tally, int count, int units) =>
+        tally.IsCap && count + units >= tally.Totals.Length ? OverCap : tally.At(count + units) - tally.At(count);
 
     private void AddToTallies(Option option, int sign)
     {

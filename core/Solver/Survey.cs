@@ -20,8 +20,15 @@ internal sealed class Survey
     private readonly Problem problem;
     private readonly int coarseness;
     private readonly int width;
-    private readonly short[] timeFrom, timeTo, costFrom, costTo;
-    private readonly short[][] earliest, latest, duration, firstFit, lastFit;
+    private readonly short[] timeFrom,
+        timeTo,
+        costFrom,
+        costTo;
+    private readonly short[][] earliest,
+        latest,
+        duration,
+        firstFit,
+        lastFit;
     private readonly int[] stopsSurveyed;
     private readonly Gap[] gaps;
 
@@ -35,14 +42,35 @@ internal sealed class Survey
 
         var (items, sites) = (problem.Items.Length, problem.Sites);
         width = (items + Padding - 1) / Padding * Padding;
-        short[] Rows(int[]? matrix, bool reversed, Func<int, short> narrow) => [.. Enumerable.Range(0, matrix is null ? 1 : sites * width).Select(at => Math.DivRem(at, width))
-            .Select(cell => matrix is null || cell.Remainder >= items ? default : narrow(matrix[reversed ? (cell.Remainder * sites) + cell.Quotient : (cell.Quotient * sites) + cell.Remainder]))];
+        short[] Rows(int[]? matrix, bool reversed, Func<int, short> narrow) =>
+            [
+                .. Enumerable
+                    .Range(0, matrix is null ? 1 : sites * width)
+                    .Select(at => Math.DivRem(at, width))
+                    .Select(cell =>
+                        matrix is null || cell.Remainder >= items
+                            ? default
+                            : narrow(matrix[reversed ? (cell.Remainder * sites) + cell.Quotient : (cell.Quotient * sites) + cell.Remainder])
+                    ),
+            ];
         (timeFrom, timeTo) = (Rows(problem.Travel, reversed: false, Coarse), Rows(problem.Travel, reversed: true, Coarse));
         (costFrom, costTo) = (Rows(problem.LegCost, reversed: false, Capped), Rows(problem.LegCost, reversed: true, Capped));
 
         // One window that spans all of an item's options. Items with a priority are always tried, so they are left out.
-        short[][] Envelope(Func<Option[], int> bound) => [.. problem.Shifts.Select((_, route) => Enumerable.Range(0, width)
-            .Select(item => item < items && problem.Items[item].Priority == 0 && problem.OptionsOf(item, route) is [_, ..] options ? Coarse(bound(options)) : (short)-1).ToArray())];
+        short[][] Envelope(Func<Option[], int> bound) =>
+            [
+                .. problem.Shifts.Select(
+                    (_, route) =>
+                        Enumerable
+                            .Range(0, width)
+                            .Select(item =>
+                                item < items && problem.Items[item].Priority == 0 && problem.OptionsOf(item, route) is [_, ..] options
+                                    ? Coarse(bound(options))
+                                    : (short)-1
+                            )
+                            .ToArray()
+                ),
+            ];
         earliest = Envelope(options => options.Min(option => option.Earliest));
         latest = Envelope(options => options.Max(option => option.Latest));
         duration = Envelope(options => options.Min(option => option.Duration));
@@ -61,7 +89,8 @@ internal sealed class Survey
 
     /// <summary>The positions between which the item may fit, allowing for stops inserted since. First is past last where it cannot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (int First, int Last) Positions(int item, int route, int stopsNow) => (firstFit[route][item], lastFit[route][item] + stopsNow - stopsSurveyed[route]);
+    public (int First, int Last) Positions(int item, int route, int stopsNow) =>
+        (firstFit[route][item], lastFit[route][item] + stopsNow - stopsSurveyed[route]);
 
     public void Reset()
     {
@@ -79,8 +108,14 @@ internal sealed class Survey
         ref var toTimes = ref timeTo[0];
         for (var first = 0; first < width; first += Vector<short>.Count)
         {
-            Vector<short> opens = new(earliest[index], first), closes = new(latest[index], first), stay = new(duration[index], first);
-            Vector<short> time = new(LeastTime, first), cost = never, lowest = never, highest = Vector<short>.Zero, position = Vector<short>.Zero;
+            Vector<short> opens = new(earliest[index], first),
+                closes = new(latest[index], first),
+                stay = new(duration[index], first);
+            Vector<short> time = new(LeastTime, first),
+                cost = never,
+                lowest = never,
+                highest = Vector<short>.Zero,
+                position = Vector<short>.Zero;
             foreach (ref readonly var gap in open)
             {
                 var there = Vector.LoadUnsafe(ref fromTimes, (nuint)(gap.FromRow + first));
@@ -93,7 +128,10 @@ internal sealed class Survey
                 highest = Vector.ConditionalSelect(late, highest, position);
                 if (hasCosts)
                 {
-                    var added = new Vector<short>(costFrom, gap.FromRow + first) + new Vector<short>(costTo, gap.ToRow + first) - new Vector<short>(gap.Cost);
+                    var added =
+                        new Vector<short>(costFrom, gap.FromRow + first)
+                        + new Vector<short>(costTo, gap.ToRow + first)
+                        - new Vector<short>(gap.Cost);
                     cost = Vector.Min(cost, Vector.ConditionalSelect(late, never, added));
                 }
             }
@@ -103,7 +141,13 @@ internal sealed class Survey
             highest.CopyTo(lastFit[index], first);
             if (hasCosts)
             {
-                Vector.ConditionalSelect(Vector.LessThan(cost, new(LeastCost, first)), new((short)index), new Vector<short>(CheapestRoute, first)).CopyTo(CheapestRoute, first);
+                Vector
+                    .ConditionalSelect(
+                        Vector.LessThan(cost, new(LeastCost, first)),
+                        new((short)index),
+                        new Vector<short>(CheapestRoute, first)
+                    )
+                    .CopyTo(CheapestRoute, first);
                 Vector.Min(cost, new(LeastCost, first)).CopyTo(LeastCost, first);
             }
         }
@@ -124,7 +168,13 @@ internal sealed class Survey
             ref var after = ref route.Nodes[gap + 1];
             var direct = (before.Site * problem.Sites) + after.NextSite;
             open[gap] = new(
-                before.Site * width, after.NextSite * width, Coarse(before.Departure), Coarse(after.ArriveBy - after.PauseLength), Coarse(problem.Travel[direct]), Capped(problem.LegCost?[direct] ?? 0));
+                before.Site * width,
+                after.NextSite * width,
+                Coarse(before.Departure),
+                Coarse(after.ArriveBy - after.PauseLength),
+                Coarse(problem.Travel[direct]),
+                Capped(problem.LegCost?[direct] ?? 0)
+            );
         }
 
         return open;

@@ -28,10 +28,12 @@ internal sealed class Database : IAsyncDisposable
         var builder = new NpgsqlDataSourceBuilder(ConnectionString);
         builder.UseNodaTime();
         Source = builder.Build();
-        contexts = new(new DbContextOptionsBuilder<BotPlannerDb>()
-            .UseNpgsql(Source, npgsql => npgsql.UseNodaTime().MigrationsAssembly("BotPlanner.Migrations"))
-            .UseSnakeCaseNamingConvention()
-            .Options);
+        contexts = new(
+            new DbContextOptionsBuilder<BotPlannerDb>()
+                .UseNpgsql(Source, npgsql => npgsql.UseNodaTime().MigrationsAssembly("BotPlanner.Migrations"))
+                .UseSnakeCaseNamingConvention()
+                .Options
+        );
     }
 
     public string ConnectionString { get; }
@@ -39,12 +41,17 @@ internal sealed class Database : IAsyncDisposable
 
     /// <summary>Whether the fault lies in reaching PostgreSQL, so that the same work may succeed later.</summary>
     public static bool IsOutage(Exception? fault) =>
-        fault is not null && (fault is NpgsqlException { IsTransient: true } or PostgresException { SqlState: ['5', '7', ..] } || IsOutage(fault.InnerException));
+        fault is not null
+        && (
+            fault is NpgsqlException { IsTransient: true } or PostgresException { SqlState: ['5', '7', ..] }
+            || IsOutage(fault.InnerException)
+        );
 
     public BotPlannerDb Open() => contexts.CreateDbContext();
 
     /// <summary>A connection outside the pool, for session locks and LISTEN: closing it ends both.</summary>
-    public NpgsqlConnection CreateSession() => new(new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false, KeepAlive = 30 }.ConnectionString);
+    public NpgsqlConnection CreateSession() =>
+        new(new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false, KeepAlive = 30 }.ConnectionString);
 
     public ValueTask DisposeAsync() => Source.DisposeAsync();
 }

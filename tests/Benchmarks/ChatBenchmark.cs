@@ -12,18 +12,33 @@ internal static class ChatBenchmark
 
     // Slower than the bot's own limit of 27 calls a second, which stays on.
     private static readonly TimeSpan Thumb = TimeSpan.FromMilliseconds(120);
-    private static readonly string[] Taps = ["Tomorrow", "3 days", "Interests", "Museums", "Back", "Priorities", "+ Top sights", "− Less travel", "Back"];
+    private static readonly string[] Taps =
+    [
+        "Tomorrow",
+        "3 days",
+        "Interests",
+        "Museums",
+        "Back",
+        "Priorities",
+        "+ Top sights",
+        "− Less travel",
+        "Back",
+    ];
 
     public static Command Command()
     {
         var command = new Command("chat", "Tap and plan times, and memory, over Telegram.");
-        command.SetAction(async (_, cancel) =>
-        {
-            await using var postgres = await TestPostgres.StartAsync();
-            Console.WriteLine(Markdown.Header("Processes", "Tap, median", "Tap, p95", "First day, median", "First day, slowest", "Peak memory"));
-            await RunAsync(postgres, ["all"], cancel);
-            await RunAsync(postgres, ["bot", "worker"], cancel);
-        });
+        command.SetAction(
+            async (_, cancel) =>
+            {
+                await using var postgres = await TestPostgres.StartAsync();
+                Console.WriteLine(
+                    Markdown.Header("Processes", "Tap, median", "Tap, p95", "First day, median", "First day, slowest", "Peak memory")
+                );
+                await RunAsync(postgres, ["all"], cancel);
+                await RunAsync(postgres, ["bot", "worker"], cancel);
+            }
+        );
         return command;
     }
 
@@ -42,7 +57,8 @@ internal static class ChatBenchmark
         try
         {
             await Wait.UntilAsync(() => processes.All(process => process.Errors.Contains("Serving", StringComparison.Ordinal)));
-            List<double> taps = [], plans = [];
+            List<double> taps = [],
+                plans = [];
             for (var traveller = 1; traveller <= Travellers; traveller++)
             {
                 var phone = new Phone(telegram, traveller);
@@ -59,7 +75,9 @@ internal static class ChatBenchmark
             }
 
             var memory = string.Join(" + ", processes.Select(child => $"{child.Process.PeakWorkingSet64 / 1_000_000} MB"));
-            Console.WriteLine($"| {string.Join(" + ", roles)} | {taps.Percentile(50):0} ms | {taps.Percentile(95):0} ms | {plans.Percentile(50):0} ms | {plans.Max():0} ms | {memory} |");
+            Console.WriteLine(
+                $"| {string.Join(" + ", roles)} | {taps.Percentile(50):0} ms | {taps.Percentile(95):0} ms | {plans.Percentile(50):0} ms | {plans.Max():0} ms | {memory} |"
+            );
         }
         finally
         {
@@ -74,6 +92,8 @@ internal static class ChatBenchmark
         var start = Stopwatch.GetTimestamp();
         act();
         await Wait.UntilAsync(() => methods.All(method => telegram.Calls.Any(call => call.Method == method)));
-        return methods.Max(method => Stopwatch.GetElapsedTime(start, telegram.Calls.First(call => call.Method == method).At).TotalMilliseconds);
+        return methods.Max(method =>
+            Stopwatch.GetElapsedTime(start, telegram.Calls.First(call => call.Method == method).At).TotalMilliseconds
+        );
     }
 }

@@ -10,29 +10,32 @@ internal static class DiscordBenchmark
     public static Command Command()
     {
         var command = new Command("discord", "How soon interactions are acknowledged, also while the database stalls.");
-        command.SetAction(async (_, cancel) =>
-        {
-            await using var postgres = await TestPostgres.StartAsync();
-            await using var discord = new FakeDiscord();
-            await using var gateway = discord.Gateway;
-            await using var database = new Storage.Database(await postgres.CreateDatabaseAsync());
-            await using var bot = Child.BotPlanner(
-                new Dictionary<string, string>
-                {
-                    ["ConnectionStrings__BotPlanner"] = database.ConnectionString,
-                    ["Discord__Token"] = FakeDiscord.Token,
-                    ["Discord__BaseUrl"] = discord.Url,
-                    ["Discord__GatewayUrl"] = gateway.SocketUrl,
-                },
-                "serve");
-            await Wait.UntilAsync(() => discord.Commands is not null);
-            Console.WriteLine(Markdown.Header("Database", "Median", "p95", "Slowest"));
-            await MeasureAsync("Running", discord, cancel);
-            await using var stall = await database.Source.OpenConnectionAsync(cancel);
-            await using var hold = new Npgsql.NpgsqlCommand("BEGIN; LOCK TABLE seen_updates", stall);
-            await hold.ExecuteNonQueryAsync(cancel);
-            await MeasureAsync("Stalled", discord, cancel);
-        });
+        command.SetAction(
+            async (_, cancel) =>
+            {
+                await using var postgres = await TestPostgres.StartAsync();
+                await using var discord = new FakeDiscord();
+                await using var gateway = discord.Gateway;
+                await using var database = new Storage.Database(await postgres.CreateDatabaseAsync());
+                await using var bot = Child.BotPlanner(
+                    new Dictionary<string, string>
+                    {
+                        ["ConnectionStrings__BotPlanner"] = database.ConnectionString,
+                        ["Discord__Token"] = FakeDiscord.Token,
+                        ["Discord__BaseUrl"] = discord.Url,
+                        ["Discord__GatewayUrl"] = gateway.SocketUrl,
+                    },
+                    "serve"
+                );
+                await Wait.UntilAsync(() => discord.Commands is not null);
+                Console.WriteLine(Markdown.Header("Database", "Median", "p95", "Slowest"));
+                await MeasureAsync("Running", discord, cancel);
+                await using var stall = await database.Source.OpenConnectionAsync(cancel);
+                await using var hold = new Npgsql.NpgsqlCommand("BEGIN; LOCK TABLE seen_updates", stall);
+                await hold.ExecuteNonQueryAsync(cancel);
+                await MeasureAsync("Stalled", discord, cancel);
+            }
+        );
         return command;
     }
 

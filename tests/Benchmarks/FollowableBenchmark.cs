@@ -13,31 +13,40 @@ internal static class FollowableBenchmark
     {
         Option<int> count = new("--count") { DefaultValueFactory = _ => 1000 };
         Command command = new("followable", "Check plans for seeded random requests in random weather, with both checkers.") { count };
-        command.SetAction(async (parsed, cancel) =>
-        {
-            var (passedTheirs, passedOurs, total) = (0, 0, parsed.GetValue(count));
-            using var scratch = new Scratch();
-            await Parallel.ForAsync(1, total + 1, cancel, async (seed, _) =>
+        command.SetAction(
+            async (parsed, cancel) =>
             {
-                var random = new Random(seed);
-                var fields = Trips.RandomHybridFields(random);
-                var trip = Trips.Request(fields);
-                var forecast = Skies.Random(trip, random);
-                var plan = Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed);
-                var request = JsonSerializer.Serialize(fields);
-                var theirs = await Checkers.RunAsync(
-                    "check_plan.py", Repository.MacaoPlaces, scratch.Write($"{seed}.json", request), scratch.Write($"{seed}-plan.json", PlanJson.Write(plan)), Repository.MacaoHolidays);
-                var ours = new PlanValidator(Trips.Macao, trip, forecast, plan).Faults();
-                Interlocked.Add(ref passedTheirs, theirs.Code == 0 ? 1 : 0);
-                Interlocked.Add(ref passedOurs, ours.Count == 0 ? 1 : 0);
-                if (theirs.Code != 0 || ours.Count > 0)
+                var (passedTheirs, passedOurs, total) = (0, 0, parsed.GetValue(count));
+                using var scratch = new Scratch();
+                await Parallel.ForAsync(1, total + 1, cancel, async (seed, _) =>
                 {
-                    await Console.Error.WriteLineAsync($"Seed {seed}: {theirs.Output.Trim()}{theirs.Errors}; {string.Join("; ", ours)}\n{request}");
-                }
-            });
-            Console.WriteLine($"Of {total} plans, {passedTheirs} pass check_plan.py and {passedOurs} pass PlanValidator.");
-            return passedTheirs == total && passedOurs == total ? 0 : 1;
-        });
+                    var random = new Random(seed);
+                    var fields = Trips.RandomHybridFields(random);
+                    var trip = Trips.Request(fields);
+                    var forecast = Skies.Random(trip, random);
+                    var plan = Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed);
+                    var request = JsonSerializer.Serialize(fields);
+                    var theirs = await Checkers.RunAsync(
+                        "check_plan.py",
+                        Repository.MacaoPlaces,
+                        scratch.Write($"{seed}.json", request),
+                        scratch.Write($"{seed}-plan.json", PlanJson.Write(plan)),
+                        Repository.MacaoHolidays
+                    );
+                    var ours = new PlanValidator(Trips.Macao, trip, forecast, plan).Faults();
+                    Interlocked.Add(ref passedTheirs, theirs.Code == 0 ? 1 : 0);
+                    Interlocked.Add(ref passedOurs, ours.Count == 0 ? 1 : 0);
+                    if (theirs.Code != 0 || ours.Count > 0)
+                    {
+                        await Console.Error.WriteLineAsync(
+                            $"Seed {seed}: {theirs.Output.Trim()}{theirs.Errors}; {string.Join("; ", ours)}\n{request}"
+                        );
+                    }
+                });
+                Console.WriteLine($"Of {total} plans, {passedTheirs} pass check_plan.py and {passedOurs} pass PlanValidator.");
+                return passedTheirs == total && passedOurs == total ? 0 : 1;
+            }
+        );
         return command;
     }
 }

@@ -7,8 +7,16 @@ using BotPlanner.Benchmarks.Toptw;
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each one's method and latest figures.")
 {
-    ChatBenchmark.Command(), FollowableBenchmark.Command(), GuidebookBenchmark.Command(), SpeedBenchmark.Command(), ScaleBenchmark.Command(),
-    GroupBenchmark.Command(), DiscordBenchmark.Command(), SingleCase.Command(), Suite.Command(), PaperExperiments.Command(),
+    ChatBenchmark.Command(),
+    FollowableBenchmark.Command(),
+    GuidebookBenchmark.Command(),
+    SpeedBenchmark.Command(),
+    ScaleBenchmark.Command(),
+    GroupBenchmark.Command(),
+    DiscordBenchmark.Command(),
+    SingleCase.Command(),
+    Suite.Command(),
+    PaperExperiments.Command(),
 };
 var parsed = root.Parse(args);
 var code = await parsed.InvokeAsync();

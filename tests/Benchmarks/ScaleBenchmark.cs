@@ -20,7 +20,14 @@ internal static class ScaleBenchmark
             Time(sights: 200, days: 2);
             foreach (var (sights, days) in new[] { (500, 7), (2000, 3), (2000, 7), (8000, 7), (2000, 14), (2000, 30) })
             {
-                Console.WriteLine(Markdown.Row($"{sights}", $"{days}", $"{Time(sights, days):0} ms", $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000} MB"));
+                Console.WriteLine(
+                    Markdown.Row(
+                        $"{sights}",
+                        $"{days}",
+                        $"{Time(sights, days):0} ms",
+                        $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000} MB"
+                    )
+                );
             }
         });
         return command;
@@ -30,13 +37,34 @@ internal static class ScaleBenchmark
     private static double Time(int sights, int days)
     {
         var random = new Random(1);
-        var places = Enumerable.Range(0, sights).Select(number =>
-        {
-            var (north, east, model) = (random.NextDouble(), random.NextDouble(), Trips.Macao.Sights[number % Trips.Macao.Sights.Count]);
-            return model with { Id = $"s{number}", PartOf = null, Point = new(22.1 + (north / 10), 113.5 + (east / 10)), Area = $"{(int)(north * 5)}-{(int)(east * 5)}" };
-        });
+        var places = Enumerable
+            .Range(0, sights)
+            .Select(number =>
+            {
+                var (north, east, model) = (
+                    random.NextDouble(),
+                    random.NextDouble(),
+                    Trips.Macao.Sights[number % Trips.Macao.Sights.Count]
+                );
+                return model with
+                {
+                    Id = $"s{number}",
+                    PartOf = null,
+                    Point = new(22.1 + (north / 10), 113.5 + (east / 10)),
+                    Area = $"{(int)(north * 5)}-{(int)(east * 5)}",
+                };
+            });
         var city = new City(new("synthetic", "Synthetic", Trips.Macao.Zone), places, Trips.Macao.Holidays);
-        var trip = new TripRequest([.. Enumerable.Range(0, days).Select(day => new DayRequest(Trips.Date("2027-03-15").PlusDays(day), DayRequest.DefaultHours, city.DefaultStart, city.DefaultStart))]);
+        var trip = new TripRequest([
+            .. Enumerable
+                .Range(0, days)
+                .Select(day => new DayRequest(
+                    Trips.Date("2027-03-15").PlusDays(day),
+                    DayRequest.DefaultHours,
+                    city.DefaultStart,
+                    city.DefaultStart
+                )),
+        ]);
         return SpeedBenchmark.Milliseconds(() => Planner.Plan(Engine.Hybrid, city, trip, Forecast.Always(Condition.Clear), seed: 1));
     }
 }

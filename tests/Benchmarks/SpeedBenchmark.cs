@@ -23,17 +23,32 @@ internal static class SpeedBenchmark
                 ("Default, from Cotai", Trips.Days(3, from: "venetian"), false),
                 ("Museums, over a Monday, rain from 14:00", Trips.Days(3, """ "interested": ["museum"] """, "2027-03-13"), true),
             ];
-            Enumerable.Range(0, 5).ToList().ForEach(seed => Planner.Plan(Engine.Hybrid, Trips.Macao, Trips.Days(2), Planning.Weather.Forecast.None, seed));
+            Enumerable
+                .Range(0, 5)
+                .ToList()
+                .ForEach(seed => Planner.Plan(Engine.Hybrid, Trips.Macao, Trips.Days(2), Planning.Weather.Forecast.None, seed));
             Console.WriteLine(Markdown.Header("Three days", "Median", "Slowest", "Value short, mean", "Value short, worst"));
             foreach (var (name, trip, rain) in cases)
             {
                 var forecast = rain ? Skies.RainFromTwo(trip) : Skies.Clear(trip);
-                var times = Enumerable.Range(1, Seeds).Select(seed => Milliseconds(() => Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed))).ToList();
+                var times = Enumerable
+                    .Range(1, Seeds)
+                    .Select(seed => Milliseconds(() => Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed)))
+                    .ToList();
                 var model = new TripModel(Trips.Macao, trip, forecast);
-                double Value(int seed, int factor) => model.ValueOf(GeneticSearch.Solve(model.Problem, seed, Budgets.Steps(factor * HybridEngine.StepsFor(trip))));
+                double Value(int seed, int factor) =>
+                    model.ValueOf(GeneticSearch.Solve(model.Problem, seed, Budgets.Steps(factor * HybridEngine.StepsFor(trip))));
                 var reference = Value(seed: 0, factor: 100);
                 var gaps = Enumerable.Range(1, Seeds).Select(seed => 1 - (Value(seed, factor: 1) / reference)).ToList();
-                Console.WriteLine(Markdown.Row(name, $"{times.Percentile(50):0} ms", $"{times.Max():0} ms", $"{gaps.Average():0.00%}", $"{gaps.Max():0.00%}"));
+                Console.WriteLine(
+                    Markdown.Row(
+                        name,
+                        $"{times.Percentile(50):0} ms",
+                        $"{times.Max():0} ms",
+                        $"{gaps.Average():0.00%}",
+                        $"{gaps.Max():0.00%}"
+                    )
+                );
             }
         });
         return command;

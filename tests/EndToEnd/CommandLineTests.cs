@@ -4,14 +4,31 @@ namespace BotPlanner.EndToEnd;
 
 public class CommandLineTests : World
 {
-    private static readonly string[] FromFiles = ["--places", Repository.MacaoPlaces, "--zone", "Asia/Macau", "--holidays", Repository.MacaoHolidays];
+    private static readonly string[] FromFiles =
+    [
+        "--places",
+        Repository.MacaoPlaces,
+        "--zone",
+        "Asia/Macau",
+        "--holidays",
+        Repository.MacaoHolidays,
+    ];
 
     [Fact]
     public async Task Plan_gives_the_same_from_the_database_and_from_files_and_repeats_a_pin()
     {
         using var scratch = new Scratch();
         const string Pin = """{"name": "Our flat", "lat": 22.19123, "lon": 113.54}""";
-        string[] plan = ["plan", "--request", scratch.Write("trip.json", $$"""{"days": [{"date": "2026-01-06"}, {"date": "2026-01-07", "to": {{Pin}} }]}"""), "--seed", "5", "--format", "json"];
+        string[] plan =
+        [
+            "plan",
+            "--request",
+            scratch.Write("trip.json", $$"""{"days": [{"date": "2026-01-06"}, {"date": "2026-01-07", "to": {{Pin}} }]}"""),
+            "--seed",
+            "5",
+            "--format",
+            "json",
+        ];
 
         var (stored, filed) = (await RunAsync(plan), await RunAsync([.. plan, .. FromFiles]));
 
@@ -24,7 +41,23 @@ public class CommandLineTests : World
     [Fact]
     public async Task Score_lists_every_sight()
     {
-        var scores = JsonNode.Parse((await RunAsync("score", "--condition", "extreme-rain", "--interested", "museum", "--interested", "viewpoint", "--format", "json")).Output).AsObject();
+        var scores = JsonNode
+            .Parse(
+                (
+                    await RunAsync(
+                        "score",
+                        "--condition",
+                        "extreme-rain",
+                        "--interested",
+                        "museum",
+                        "--interested",
+                        "viewpoint",
+                        "--format",
+                        "json"
+                    )
+                ).Output
+            )
+            .AsObject();
 
         Assert.Equal((154, 1.0), (scores.Count, (double)scores["macau-tower"]));
         Assert.InRange((double)scores["senado-square"], 0.4, 0.5);
@@ -66,7 +99,10 @@ public class CommandLineTests : World
     [Fact]
     public async Task The_rehearsal_in_the_readme_ends_in_a_swap()
     {
-        (Settings["Clock__StartAt"], Settings["Weather__File"]) = ("2027-03-14T10:00:00+08:00", Path.Combine(Repository.Root, "docs/examples/surprise-shower.json"));
+        (Settings["Clock__StartAt"], Settings["Weather__File"]) = (
+            "2027-03-14T10:00:00+08:00",
+            Path.Combine(Repository.Root, "docs/examples/surprise-shower.json")
+        );
         await using var chat = Child.BotPlanner(Settings, "chat");
 
         int Cards() => chat.Output.Split("Moderate rain now").Length - 1;

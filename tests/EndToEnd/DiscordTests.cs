@@ -19,13 +19,30 @@ public class DiscordTests : World
     {
         await StartAsync();
         await CommandAsync(user, "plan");
-        await PressAsync(user, "April 2027", "Fri 30 Apr", "2 days", "Interests", "Museums", "Parks", "Museums", "Back", "Priorities", "+ Top sights", "Back", "Hotel");
+        await PressAsync(
+            user,
+            "April 2027",
+            "Fri 30 Apr",
+            "2 days",
+            "Interests",
+            "Museums",
+            "Parks",
+            "Museums",
+            "Back",
+            "Priorities",
+            "+ Top sights",
+            "Back",
+            "Hotel"
+        );
         await AnswerAsync(user, "hotel lisboa");
         Assert.Matches("(?s)Fri 30 Apr – Sat 1 May.*Hotel Lisboa.*❤️ Parks\n.*Top sights 5", Assert.Single(user.Public));
 
         await PressAsync(user, "Plan now");
 
-        Assert.Equal(["Fri 30 Apr · Day 1 of 2", "Sat 1 May · Day 2 of 2"], user.Messages.Skip(1).Select(message => (string)message.Body["embeds"][0]["title"]));
+        Assert.Equal(
+            ["Fri 30 Apr · Day 1 of 2", "Sat 1 May · Day 2 of 2"],
+            user.Messages.Skip(1).Select(message => (string)message.Body["embeds"][0]["title"])
+        );
         Assert.All(user.Messages, message => Assert.Empty(message.Body["allowed_mentions"]["parse"].AsArray()));
         Assert.Contains("You have no trip yet", (await TypeAsync("/trip")).Text);
         await Wait.UntilAsync(() => Discord.Commands is not null);
@@ -55,7 +72,11 @@ public class DiscordTests : World
         await using (var db = Database.Open())
         await using (await db.Database.BeginTransactionAsync(Cancel))
         {
-            await Microsoft.EntityFrameworkCore.RelationalDatabaseFacadeExtensions.ExecuteSqlRawAsync(db.Database, "LOCK TABLE seen_updates, cities", Cancel);
+            await Microsoft.EntityFrameworkCore.RelationalDatabaseFacadeExtensions.ExecuteSqlRawAsync(
+                db.Database,
+                "LOCK TABLE seen_updates, cities",
+                Cancel
+            );
             user.Lag = TimeSpan.FromSeconds(10);
             user.Command("plan");
             user.Command("help");
@@ -71,11 +92,15 @@ public class DiscordTests : World
     [Fact]
     public async Task A_plan_arrives_after_its_token_has_expired_and_old_buttons_work_after_a_restart()
     {
-        await StartAsync(change: services => services.AddSingleton<PlanTrip>((city, request, forecast, seed) =>
-        {
-            Discord.Interactions.Values.ToList().ForEach(interaction => interaction.Expired = true);
-            return Planner.Offer(Planner.DefaultEngine, city, request, forecast, seed);
-        }));
+        await StartAsync(change: services =>
+            services.AddSingleton<PlanTrip>(
+                (city, request, forecast, seed) =>
+                {
+                    Discord.Interactions.Values.ToList().ForEach(interaction => interaction.Expired = true);
+                    return Planner.Offer(Planner.DefaultEngine, city, request, forecast, seed);
+                }
+            )
+        );
         await CommandAsync(user, "plan", "2027-04-14", 1);
         await PressAsync(user, "Plan now");
         Assert.StartsWith("Wed 14 Apr", user.Public[^1]);
@@ -148,6 +173,12 @@ public class DiscordTests : World
     {
         Assert.SkipUnless(DiscordRules.HasSpec, "../shared/platforms/specs is absent.");
 
-        Assert.Throws<DiscordRefusal>(() => DiscordRules.CheckAgainstSpec("/channels/{channel_id}/messages", "POST", System.Text.Json.Nodes.JsonNode.Parse("""{"embeds": [{"color": "red"}]}""")));
+        Assert.Throws<DiscordRefusal>(() =>
+            DiscordRules.CheckAgainstSpec(
+                "/channels/{channel_id}/messages",
+                "POST",
+                System.Text.Json.Nodes.JsonNode.Parse("""{"embeds": [{"color": "red"}]}""")
+            )
+        );
     }
 }

@@ -11,11 +11,15 @@ public class GroupTripTests : World
     [InlineData("discord")]
     public async Task Six_friends_give_their_wishes_in_private_vote_and_travel(string platform)
     {
-        IMember Friend(int number, int room = 1) => platform == "discord"
-            ? new DiscordUser(Discord, 100 + number, Names[number], channel: 500 + room, guild: 900)
-            : new Phone(Telegram, 100 + number, Names[number], group: -900, topic: room);
+        IMember Friend(int number, int room = 1) =>
+            platform == "discord"
+                ? new DiscordUser(Discord, 100 + number, Names[number], channel: 500 + room, guild: 900)
+                : new Phone(Telegram, 100 + number, Names[number], group: -900, topic: room);
         var (friends, outsider) = (Enumerable.Range(0, 6).Select(number => Friend(number)).ToList(), Friend(6));
-        var (organiser, told) = (friends[0], (Func<IMember, string>)(member => platform == "discord" ? member.Private[^1] : member.Public[^1]));
+        var (organiser, told) = (
+            friends[0],
+            (Func<IMember, string>)(member => platform == "discord" ? member.Private[^1] : member.Public[^1])
+        );
         string Card() => organiser.Public.Last(text => text.StartsWith("👥", StringComparison.Ordinal));
         UseDiscord();
         Clock.Set("2027-03-10T20:00");
@@ -59,7 +63,10 @@ public class GroupTripTests : World
         Assert.Contains("It clashes with a hard no in the group", everything);
         Assert.DoesNotContain("resort", everything, StringComparison.OrdinalIgnoreCase);
         Assert.DoesNotContain(outsider.Private, text => text.Contains("Only you see this", StringComparison.Ordinal));
-        Assert.DoesNotContain(Storage.StoredJson.Read<Planning.Plans.Plan>(await SqlAsync<string>("SELECT plan::text FROM plans")).Sights, sight => sight.Category == "resort");
+        Assert.DoesNotContain(
+            Storage.StoredJson.Read<Planning.Plans.Plan>(await SqlAsync<string>("SELECT plan::text FROM plans")).Sights,
+            sight => sight.Category == "resort"
+        );
 
         Clock.Set("2027-03-16T10:00");
         await CommandAsync(friends[3], "today");
@@ -67,12 +74,21 @@ public class GroupTripTests : World
         friends[3].Press("Done");
         friends[4].Command("done");
         await SettleAsync();
-        Assert.Equal(1, JsonElement.Parse(await SqlAsync<string>("SELECT progress::text FROM trips")).GetProperty("stopsDone").GetProperty("2027-03-16").GetInt32());
+        Assert.Equal(
+            1,
+            JsonElement
+                .Parse(await SqlAsync<string>("SELECT progress::text FROM trips"))
+                .GetProperty("stopsDone")
+                .GetProperty("2027-03-16")
+                .GetInt32()
+        );
 
         await CommandAsync(Friend(0, room: 2), "trip");
         Assert.Equal("You have no trip yet.", Assert.Single(Friend(0, room: 2).Public));
         Assert.DoesNotContain(Discord.Refusals, refusal => refusal.Status != 429);
-        Assert.DoesNotContain(Telegram.Calls, call => call.Refusal is { } refusal && !refusal.Message.Contains("not modified", StringComparison.Ordinal));
+        Assert.DoesNotContain(Telegram.Calls, call =>
+            call.Refusal is { } refusal && !refusal.Message.Contains("not modified", StringComparison.Ordinal)
+        );
         Assert.False(Discord.IsThinking);
     }
 }

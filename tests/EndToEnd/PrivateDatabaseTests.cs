@@ -13,8 +13,11 @@ public sealed class PrivateDatabaseTests : IDisposable
     [Fact]
     public async Task Two_commands_share_one_server_and_the_last_to_leave_stops_it()
     {
-        await using Child first = Chat(), second = Chat();
-        await Wait.UntilAsync(() => first.Output.Contains("Hello", StringComparison.Ordinal) && second.Output.Contains("Hello", StringComparison.Ordinal));
+        await using Child first = Chat(),
+            second = Chat();
+        await Wait.UntilAsync(() =>
+            first.Output.Contains("Hello", StringComparison.Ordinal) && second.Output.Contains("Hello", StringComparison.Ordinal)
+        );
         var server = ServerId();
 
         Assert.Equal(0, (await first.FinishAsync()).Code);
@@ -69,7 +72,11 @@ public sealed class PrivateDatabaseTests : IDisposable
         scratch.Dispose();
     }
 
-    private Child Chat() => Child.BotPlanner(new Dictionary<string, string> { ["DataDirectory"] = scratch.Folder, ["Clock__StartAt"] = "2027-03-13T12:00Z" }, "chat");
+    private Child Chat() =>
+        Child.BotPlanner(
+            new Dictionary<string, string> { ["DataDirectory"] = scratch.Folder, ["Clock__StartAt"] = "2027-03-13T12:00Z" },
+            "chat"
+        );
 
     private async Task<Child> ChatAtSummaryAsync()
     {
@@ -79,7 +86,8 @@ public sealed class PrivateDatabaseTests : IDisposable
         return chat;
     }
 
-    private int ServerId() => int.Parse(File.ReadLines(Path.Combine(scratch.Folder, "postgres/data/postmaster.pid")).First(), CultureInfo.InvariantCulture);
+    private int ServerId() =>
+        int.Parse(File.ReadLines(Path.Combine(scratch.Folder, "postgres/data/postmaster.pid")).First(), CultureInfo.InvariantCulture);
 
     private void KillServer()
     {

@@ -19,9 +19,17 @@ public class StorageTests : World
         await StartAsync(Role.Bot);
         var planNow = (await TypeAsync("/plan 2027-03-14 1")).Buttons[^1].Data;
 
-        using (var outer = new TransactionScope(TransactionScopeOption.Required, new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted }, TransactionScopeAsyncFlowOption.Enabled))
+        using (
+            var outer = new TransactionScope(
+                TransactionScopeOption.Required,
+                new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted },
+                TransactionScopeAsyncFlowOption.Enabled
+            )
+        )
         {
-            await Services.GetRequiredService<Conversations>().ReceiveAsync(new("telegram", "1001", "tap", new Input.Tapped(planNow)), Cancel);
+            await Services
+                .GetRequiredService<Conversations>()
+                .ReceiveAsync(new("telegram", "1001", "tap", new Input.Tapped(planNow)), Cancel);
             if (commit)
             {
                 outer.Complete();
@@ -38,7 +46,9 @@ public class StorageTests : World
         await PlanAsync();
 
         await Services.GetRequiredService<IJobRunner>().RunAsync(1, Cancel);
-        await Services.GetRequiredService<Conversations>().FinishAsync(new(1, await SqlAsync<long>("SELECT id FROM chats"), new Job.ReportWeather()), new Input.Fumbled(), Cancel);
+        await Services
+            .GetRequiredService<Conversations>()
+            .FinishAsync(new(1, await SqlAsync<long>("SELECT id FROM chats"), new Job.ReportWeather()), new Input.Fumbled(), Cancel);
         await SettleAsync();
 
         Assert.Equal((2, 1), (Phone.Messages.Count, await CountAsync("plans")));

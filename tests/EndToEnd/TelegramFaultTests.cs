@@ -25,7 +25,9 @@ public class TelegramFaultTests : World
         await TypeAsync("/start");
 
         var polls = Telegram.Calls.Where(call => call.Method == "getUpdates").Select(call => call.At).ToList();
-        Assert.All([1, 2, 3], retry => Assert.True(Stopwatch.GetElapsedTime(polls[retry - 1], polls[retry]).TotalSeconds > 0.2 * Math.Pow(2, retry)));
+        Assert.All([1, 2, 3], retry =>
+            Assert.True(Stopwatch.GetElapsedTime(polls[retry - 1], polls[retry]).TotalSeconds > 0.2 * Math.Pow(2, retry))
+        );
     }
 
     [Fact]
@@ -67,16 +69,26 @@ public class TelegramFaultTests : World
     public async Task A_tap_is_answered_while_the_planner_stalls_and_a_refused_answer_stops_nothing()
     {
         using var stall = new ManualResetEventSlim();
-        await StartAsync(change: services => services.AddSingleton<PlanTrip>((city, request, forecast, seed) =>
-        {
-            stall.Wait(TimeSpan.FromMinutes(2));
-            return Planner.Offer(Planner.DefaultEngine, city, request, forecast, seed);
-        }));
+        await StartAsync(change: services =>
+            services.AddSingleton<PlanTrip>(
+                (city, request, forecast, seed) =>
+                {
+                    stall.Wait(TimeSpan.FromMinutes(2));
+                    return Planner.Offer(Planner.DefaultEngine, city, request, forecast, seed);
+                }
+            )
+        );
         await TypeAsync("/plan 2027-03-14 1");
-        Telegram.Refuse("answerCallbackQuery", TelegramRules.BadRequest("query is too old and response timeout expired or query ID is invalid"));
+        Telegram.Refuse(
+            "answerCallbackQuery",
+            TelegramRules.BadRequest("query is too old and response timeout expired or query ID is invalid")
+        );
 
         Phone.Tap("Plan now");
-        await Wait.UntilAsync(() => Telegram.Calls.Any(call => call.Method == "answerCallbackQuery") && Phone.Last.Text.Contains("Planning with this", StringComparison.Ordinal));
+        await Wait.UntilAsync(() =>
+            Telegram.Calls.Any(call => call.Method == "answerCallbackQuery")
+            && Phone.Last.Text.Contains("Planning with this", StringComparison.Ordinal)
+        );
         Assert.Equal(0, await CountAsync("plans"));
         stall.Set();
         await SettleAsync();
@@ -128,6 +140,7 @@ public class TelegramFaultTests : World
     {
         private int calls;
 
-        public Instant GetCurrentInstant() => Interlocked.Increment(ref calls) == 1 ? throw new TaskCanceledException() : clock.GetCurrentInstant();
+        public Instant GetCurrentInstant() =>
+            Interlocked.Increment(ref calls) == 1 ? throw new TaskCanceledException() : clock.GetCurrentInstant();
     }
 }

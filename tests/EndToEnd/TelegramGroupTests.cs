@@ -52,9 +52,13 @@ public class TelegramGroupTests : World
     public async Task Only_a_real_topics_id_is_sent_back(bool isTopic, int? echoed)
     {
         await StartAsync();
-        var update = JsonNode.Parse("""
-            {"message": {"message_id": 1, "date": 1, "from": {"id": 7, "is_bot": false, "first_name": "A"}, "chat": {"id": -5, "type": "supergroup"}, "message_thread_id": 33, "text": "/plan"}}
-            """).AsObject();
+        var update = JsonNode
+            .Parse(
+                """
+                {"message": {"message_id": 1, "date": 1, "from": {"id": 7, "is_bot": false, "first_name": "A"}, "chat": {"id": -5, "type": "supergroup"}, "message_thread_id": 33, "text": "/plan"}}
+                """
+            )
+            .AsObject();
         update["message"]["is_topic_message"] = isTopic;
 
         Telegram.Push(update);
@@ -80,10 +84,16 @@ public class TelegramGroupTests : World
     public async Task An_anonymous_admin_is_given_buttons()
     {
         await StartAsync();
-        Telegram.Push(JsonNode.Parse("""
-            {"message": {"message_id": 1, "date": 1, "from": {"id": 1087968824, "is_bot": true, "first_name": "Group"}, "text": "/plan",
-             "sender_chat": {"id": -5, "type": "supergroup"}, "chat": {"id": -5, "type": "supergroup"}}}
-            """).AsObject());
+        Telegram.Push(
+            JsonNode
+                .Parse(
+                    """
+                    {"message": {"message_id": 1, "date": 1, "from": {"id": 1087968824, "is_bot": true, "first_name": "Group"}, "text": "/plan",
+                     "sender_chat": {"id": -5, "type": "supergroup"}, "chat": {"id": -5, "type": "supergroup"}}}
+                    """
+                )
+                .AsObject()
+        );
         await SettleAsync();
         var admin = new Phone(Telegram, 7, group: -5);
 

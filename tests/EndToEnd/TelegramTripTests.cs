@@ -16,7 +16,10 @@ public class TelegramTripTests : World
         Assert.Single(Phone.Messages);
 
         await TapAsync("Plan now");
-        Assert.Equal(["Sun 14 Mar · Day 1 of 2", "Mon 15 Mar · Day 2 of 2"], Phone.Messages.Skip(1).Select(message => message.Text.Split('\n')[0]));
+        Assert.Equal(
+            ["Sun 14 Mar · Day 1 of 2", "Mon 15 Mar · Day 2 of 2"],
+            Phone.Messages.Skip(1).Select(message => message.Text.Split('\n')[0])
+        );
         Assert.Contains("<a href=\"https://open-meteo.com/\">", Phone.Last.Html);
 
         Clock.Set("2027-03-14T10:00");
@@ -59,7 +62,12 @@ public class TelegramTripTests : World
         await Wait.UntilAsync(async () => await CountJobsAsync("jobqueue") == 1);
         Assert.Equal("[\"1\", null]", await SqlAsync<string>("SELECT arguments::text FROM hangfire.job"));
 
-        await using var worker = Child.BotPlanner(Settings.Where(setting => !setting.Key.StartsWith("Telegram", StringComparison.Ordinal)).ToDictionary(), "serve", "--role", "worker");
+        await using var worker = Child.BotPlanner(
+            Settings.Where(setting => !setting.Key.StartsWith("Telegram", StringComparison.Ordinal)).ToDictionary(),
+            "serve",
+            "--role",
+            "worker"
+        );
         await SettleAsync();
 
         Assert.StartsWith("Sun 14 Mar", Phone.Last.Text);
@@ -70,7 +78,9 @@ public class TelegramTripTests : World
     public async Task A_job_that_fails_twice_tells_the_traveller()
     {
         var attempts = 0;
-        await StartAsync(change: services => services.AddSingleton<PlanTrip>((_, _, _, _) => throw new InvalidOperationException($"attempt {++attempts}")));
+        await StartAsync(change: services =>
+            services.AddSingleton<PlanTrip>((_, _, _, _) => throw new InvalidOperationException($"attempt {++attempts}"))
+        );
 
         Assert.Contains("failed on my side", (await PlanAsync()).Text);
         Assert.Equal(2, attempts);
@@ -84,7 +94,12 @@ public class TelegramTripTests : World
     {
         await StartAsync();
         await TypeAsync("/plan");
-        Phone.Send("sticker", JsonNode.Parse("""{"file_id": "1", "file_unique_id": "1", "type": "regular", "width": 1, "height": 1, "is_animated": false, "is_video": false}"""));
+        Phone.Send(
+            "sticker",
+            JsonNode.Parse(
+                """{"file_id": "1", "file_unique_id": "1", "type": "regular", "width": 1, "height": 1, "is_animated": false, "is_video": false}"""
+            )
+        );
         await SettleAsync();
         Assert.Contains("I can't read that kind of message", Phone.Last.Text);
 
@@ -99,7 +114,10 @@ public class TelegramTripTests : World
         Clock.Set("2027-03-14T09:00");
         await StartAsync();
         await TypeAsync("/plan today 1");
-        Phone.Send("venue", JsonNode.Parse("""{"location": {"latitude": 22.19, "longitude": 113.54}, "title": "Flat <3 & <b>", "address": ""}"""));
+        Phone.Send(
+            "venue",
+            JsonNode.Parse("""{"location": {"latitude": 22.19, "longitude": 113.54}, "title": "Flat <3 & <b>", "address": ""}""")
+        );
         await SettleAsync();
 
         var day = await TapAsync("Plan now");

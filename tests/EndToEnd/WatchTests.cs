@@ -18,7 +18,10 @@ public class WatchTests : World
         }
 
         Assert.Empty(await NewsAsync("2027-03-14T10:00", null));
-        Assert.Matches("^⚠️ Typhoon signal 3 \\(SMG\\)\n“Made-up wording <3 & <b>”[^|]*Keep to indoor places[^|]*$", await NewsAsync("2027-03-14T15:00", "3"));
+        Assert.Matches(
+            "^⚠️ Typhoon signal 3 \\(SMG\\)\n“Made-up wording <3 & <b>”[^|]*Keep to indoor places[^|]*$",
+            await NewsAsync("2027-03-14T15:00", "3")
+        );
         smg.Wording = "Reworded";
         Assert.Empty(await NewsAsync("2027-03-14T15:05", "3"));
         Assert.Matches("^Stay inside.\n⚠️ Typhoon signal 8[^|]*$", await NewsAsync("2027-03-15T06:00", "8NE"));
@@ -58,7 +61,10 @@ public class WatchTests : World
         await StartAsync();
 
         await Wait.UntilAsync(() => Phone.Last.Text.StartsWith("Stay inside", StringComparison.Ordinal));
-        Assert.Equal("*/5 * * * *", await SqlAsync<string>("SELECT value FROM hangfire.hash WHERE key = 'recurring-job:weather-watch' AND field = 'Cron'"));
+        Assert.Equal(
+            "*/5 * * * *",
+            await SqlAsync<string>("SELECT value FROM hangfire.hash WHERE key = 'recurring-job:weather-watch' AND field = 'Cron'")
+        );
     }
 
     [Fact]

@@ -25,7 +25,10 @@ public class WeatherTests : World
         Clock.Advance(10);
         Assert.Equal(Condition.Clear, await ConditionAsync(WeatherScope.Now));
         Clock.Advance(1);
-        Assert.Equal((Condition.ModerateRain, Condition.Clear), (await ConditionAsync(WeatherScope.Now), await ConditionAsync(WeatherScope.Forecast)));
+        Assert.Equal(
+            (Condition.ModerateRain, Condition.Clear),
+            (await ConditionAsync(WeatherScope.Now), await ConditionAsync(WeatherScope.Forecast))
+        );
         Clock.Advance(50);
         Assert.Equal(Condition.ModerateRain, await ConditionAsync(WeatherScope.Forecast));
     }
@@ -37,7 +40,10 @@ public class WeatherTests : World
         Weather.Down = true;
         Clock.Advance(120);
 
-        Assert.Equal((Condition.Clear, Condition.Unknown), (await ConditionAsync(WeatherScope.Forecast), await ConditionAsync(WeatherScope.Now)));
+        Assert.Equal(
+            (Condition.Clear, Condition.Unknown),
+            (await ConditionAsync(WeatherScope.Forecast), await ConditionAsync(WeatherScope.Now))
+        );
         await GetAsync(WeatherScope.Now);
         Assert.Equal(3, Weather.Paths.Count);
     }
@@ -110,7 +116,12 @@ public class WeatherTests : World
     // A new service each time, as in another worker.
     private async Task<Forecast> GetAsync(WeatherScope scope)
     {
-        using var service = new WeatherService(TestPostgres.SettingsOf(Settings).Weather, Database, Clock, NullLogger<WeatherService>.Instance);
+        using var service = new WeatherService(
+            TestPostgres.SettingsOf(Settings).Weather,
+            Database,
+            Clock,
+            NullLogger<WeatherService>.Instance
+        );
         return await service.GetAsync(Trips.Macao, scope, Cancel);
     }
 

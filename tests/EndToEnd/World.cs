@@ -35,7 +35,11 @@ public abstract class World : IAsyncLifetime
         Settings["ConnectionStrings__BotPlanner"] = connectionString;
         Settings["Offline"] = "true";
         Settings["Logging__LogLevel__Default"] = "None";
-        (Settings["Telegram__Token"], Settings["Telegram__BaseUrl"], Settings["Telegram__Throttle"]) = (FakeTelegram.Token, Telegram.Url, "false");
+        (Settings["Telegram__Token"], Settings["Telegram__BaseUrl"], Settings["Telegram__Throttle"]) = (
+            FakeTelegram.Token,
+            Telegram.Url,
+            "false"
+        );
         Settings["Weather__BaseUrl"] = Weather.Url;
     }
 
@@ -63,7 +67,12 @@ public abstract class World : IAsyncLifetime
         await Wait.UntilAsync(() => !Settings.ContainsKey("Discord__Token") || Discord.Gateway.Sessions > sessions);
     }
 
-    internal void UseDiscord() => (Settings["Discord__Token"], Settings["Discord__BaseUrl"], Settings["Discord__GatewayUrl"]) = (FakeDiscord.Token, Discord.Url, Discord.Gateway.SocketUrl);
+    internal void UseDiscord() =>
+        (Settings["Discord__Token"], Settings["Discord__BaseUrl"], Settings["Discord__GatewayUrl"]) = (
+            FakeDiscord.Token,
+            Discord.Url,
+            Discord.Gateway.SocketUrl
+        );
 
     internal async Task StopAsync()
     {
@@ -76,10 +85,14 @@ public abstract class World : IAsyncLifetime
     }
 
     /// <summary>Waits until every update is confirmed, every job done and every message sent.</summary>
-    internal Task SettleAsync() => Wait.UntilAsync(async () =>
-        Telegram.AllConfirmed && Discord.Interactions.Values.All(interaction => interaction.Callback is not null)
-        && await CountAsync("seen_updates WHERE key LIKE 'discord%'") == Discord.Interactions.Values.Count(interaction => (int)interaction.Callback["type"] is 5 or 6)
-        && await CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting") == 0);
+    internal Task SettleAsync() =>
+        Wait.UntilAsync(async () =>
+            Telegram.AllConfirmed
+            && Discord.Interactions.Values.All(interaction => interaction.Callback is not null)
+            && await CountAsync("seen_updates WHERE key LIKE 'discord%'")
+                == Discord.Interactions.Values.Count(interaction => (int)interaction.Callback["type"] is 5 or 6)
+            && await CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting") == 0
+        );
 
     internal async Task PressAsync(IMember member, params string[] labels)
     {
@@ -134,7 +147,9 @@ public abstract class World : IAsyncLifetime
 
     /// <summary>Hangfire's jobs, other than the weather watch.</summary>
     internal Task<long> CountJobsAsync(string table = "job") =>
-        CountAsync($"hangfire.{table} WHERE {(table == "job" ? "id" : "jobid")} IN (SELECT id FROM hangfire.job WHERE invocationdata::text LIKE '%IJobRunner%')");
+        CountAsync(
+            $"hangfire.{table} WHERE {(table == "job" ? "id" : "jobid")} IN (SELECT id FROM hangfire.job WHERE invocationdata::text LIKE '%IJobRunner%')"
+        );
 
     internal Task<long> CountAsync(string table) => SqlAsync<long>($"SELECT count(*) FROM {table}");
 }

@@ -13,10 +13,19 @@ internal sealed class Child : IAsyncDisposable
 
     public Child(string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string> settings)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // A developer's own token or database must never reach a test.
-        foreach (var name in start.Environment.Keys.Where(name => name.Contains("__", StringComparison.Ordinal) || name == "DataDirectory").ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.Contains("__", StringComparison.Ordinal) || name == "DataDirectory")
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }

@@ -11,23 +11,51 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
     /// <summary>How far the ids of this person's interactions lag behind the clock.</summary>
     public TimeSpan Lag { get; set; }
     public Interaction? Latest { get; private set; }
-    public IReadOnlyList<DiscordMessage> Messages => [.. discord.Messages.Where(message => message.Channel == $"{channel}" && (message.OnlyFor ?? $"{id}") == $"{id}")];
+    public IReadOnlyList<DiscordMessage> Messages =>
+        [.. discord.Messages.Where(message => message.Channel == $"{channel}" && (message.OnlyFor ?? $"{id}") == $"{id}")];
     public IReadOnlyList<string> Public => [.. Messages.Where(message => message.OnlyFor is null).Select(message => message.Text)];
     public IReadOnlyList<string> Private => [.. Messages.Where(message => message.OnlyFor is not null).Select(message => message.Text)];
 
-    public void Command(string name, string? date = null, int? days = null) => Slash(2, name, [Option("date", 3, date), Option("days", 4, days)]);
+    public void Command(string name, string? date = null, int? days = null) =>
+        Slash(2, name, [Option("date", 3, date), Option("days", 4, days)]);
 
-    public void Plan(string date, int days, string hotel) => Slash(2, "plan", [Option("date", 3, date), Option("days", 4, days), Option("hotel", 3, hotel)]);
+    public void Plan(string date, int days, string hotel) =>
+        Slash(2, "plan", [Option("date", 3, date), Option("days", 4, days), Option("hotel", 3, hotel)]);
 
-    public void Autocomplete(string hotel) => Slash(4, "plan", [new JsonObject { ["name"] = "hotel", ["type"] = 3, ["value"] = hotel, ["focused"] = true }]);
+    public void Autocomplete(string hotel) =>
+        Slash(
+            4,
+            "plan",
+            [
+                new JsonObject
+                {
+                    ["name"] = "hotel",
+                    ["type"] = 3,
+                    ["value"] = hotel,
+                    ["focused"] = true,
+                },
+            ]
+        );
 
     /// <summary>In a menu of several choices, flips that option and keeps the others as they are.</summary>
     public void Press(string label)
     {
         bool Fits(JsonNode labelled) => Labels.Fits((string?)labelled["label"] ?? "", label);
         var (message, component) = Find(one => Fits(one) || DiscordRules.Items(one["options"]).Any(Fits), label);
-        var values = DiscordRules.Items(component["options"]).Where(option => Fits(option) != (bool)option["default"]!).Select(option => option["value"]!.DeepClone());
-        Send(3, new() { ["custom_id"] = (string?)component["custom_id"], ["component_type"] = (int)component["type"]!, ["values"] = new JsonArray([.. values]) }, message);
+        var values = DiscordRules
+            .Items(component["options"])
+            .Where(option => Fits(option) != (bool)option["default"]!)
+            .Select(option => option["value"]!.DeepClone());
+        Send(
+            3,
+            new()
+            {
+                ["custom_id"] = (string?)component["custom_id"],
+                ["component_type"] = (int)component["type"]!,
+                ["values"] = new JsonArray([.. values]),
+            },
+            message
+        );
     }
 
     public void Forge(string customId) => Send(3, new() { ["custom_id"] = customId, ["component_type"] = 2 }, Messages[^1]);
@@ -38,24 +66,71 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
         Send(3, new() { ["custom_id"] = (string?)button["custom_id"], ["component_type"] = 2 }, message);
         await Wait.UntilAsync(() => Latest!.Callback is not null);
         var modal = Latest!.Callback!["data"]!;
-        var field = new JsonObject { ["type"] = 4, ["custom_id"] = (string?)modal["components"]![0]!["component"]!["custom_id"], ["value"] = text };
-        Send(5, new() { ["custom_id"] = (string?)modal["custom_id"], ["components"] = new JsonArray(new JsonObject { ["type"] = 18, ["id"] = 1, ["component"] = field }) }, message);
+        var field = new JsonObject
+        {
+            ["type"] = 4,
+            ["custom_id"] = (string?)modal["components"]![0]!["component"]!["custom_id"],
+            ["value"] = text,
+        };
+        Send(
+            5,
+            new()
+            {
+                ["custom_id"] = (string?)modal["custom_id"],
+                ["components"] = new JsonArray(
+                    new JsonObject
+                    {
+                        ["type"] = 18,
+                        ["id"] = 1,
+                        ["component"] = field,
+                    }
+                ),
+            },
+            message
+        );
     }
 
-    private static JsonObject? Option(string option, int type, JsonNode? value) => value is null ? null : new() { ["name"] = option, ["type"] = type, ["value"] = value };
+    private static JsonObject? Option(string option, int type, JsonNode? value) =>
+        value is null
+            ? null
+            : new()
+            {
+                ["name"] = option,
+                ["type"] = type,
+                ["value"] = value,
+            };
 
     private (DiscordMessage, JsonNode) Find(Func<JsonNode, bool> wanted, string what) =>
-        Messages.SelectMany(message => DiscordRules.Components(message.Body).Where(wanted).Take(1).Select(component => (message, component))).ToList() is [.., var newest]
+        Messages
+            .SelectMany(message => DiscordRules.Components(message.Body).Where(wanted).Take(1).Select(component => (message, component)))
+            .ToList()
+            is [.., var newest]
             ? newest
             : throw new InvalidOperationException($"No control \"{what}\" under: {Messages[^1].Text}");
 
     private void Slash(int type, string command, JsonObject?[] options) =>
-        Send(type, new() { ["id"] = "7", ["name"] = command, ["type"] = 1, ["options"] = new JsonArray([.. options.OfType<JsonObject>()]) }, null);
+        Send(
+            type,
+            new()
+            {
+                ["id"] = "7",
+                ["name"] = command,
+                ["type"] = 1,
+                ["options"] = new JsonArray([.. options.OfType<JsonObject>()]),
+            },
+            null
+        );
 
     private void Send(int type, JsonObject data, DiscordMessage? message)
     {
         var snowflake = $"{SnowflakeUtils.ToSnowflake(DateTimeOffset.UtcNow - Lag) + (ulong)Interlocked.Increment(ref sequence)}";
-        var user = new JsonObject { ["id"] = $"{id}", ["username"] = $"user{id}", ["global_name"] = name, ["discriminator"] = "0" };
+        var user = new JsonObject
+        {
+            ["id"] = $"{id}",
+            ["username"] = $"user{id}",
+            ["global_name"] = name,
+            ["discriminator"] = "0",
+        };
         var interaction = new JsonObject
         {
             ["id"] = snowflake,
@@ -65,9 +140,24 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
             ["type"] = type,
             ["data"] = data,
             ["channel_id"] = $"{channel}",
-            ["channel"] = guild is null ? null : new JsonObject { ["id"] = $"{channel}", ["type"] = 0, ["name"] = "trips", ["guild_id"] = $"{guild}" },
+            ["channel"] = guild is null
+                ? null
+                : new JsonObject
+                {
+                    ["id"] = $"{channel}",
+                    ["type"] = 0,
+                    ["name"] = "trips",
+                    ["guild_id"] = $"{guild}",
+                },
             ["entitlements"] = new JsonArray(),
-            [guild is null ? "user" : "member"] = guild is null ? user : new JsonObject { ["user"] = user, ["roles"] = new JsonArray(), ["joined_at"] = "2026-01-01T00:00:00+00:00" },
+            [guild is null ? "user" : "member"] = guild is null
+                ? user
+                : new JsonObject
+                {
+                    ["user"] = user,
+                    ["roles"] = new JsonArray(),
+                    ["joined_at"] = "2026-01-01T00:00:00+00:00",
+                },
             ["guild_id"] = guild is null ? null : $"{guild}",
             ["message"] = message is null ? null : FakeDiscord.Describe(message),
         };

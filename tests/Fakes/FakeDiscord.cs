@@ -66,16 +66,17 @@ internal sealed class FakeDiscord : Loopback
         }
     }
 
-    public static JsonObject Describe(DiscordMessage message) => new()
-    {
-        ["id"] = message.Id,
-        ["channel_id"] = message.Channel,
-        ["type"] = 0,
-        ["content"] = "",
-        ["author"] = FakeGateway.BotUser,
-        ["timestamp"] = "2027-01-01T00:00:00+00:00",
-        ["flags"] = message.OnlyFor is null ? 0 : 64,
-    };
+    public static JsonObject Describe(DiscordMessage message) =>
+        new()
+        {
+            ["id"] = message.Id,
+            ["channel_id"] = message.Channel,
+            ["type"] = 0,
+            ["content"] = "",
+            ["author"] = FakeGateway.BotUser,
+            ["timestamp"] = "2027-01-01T00:00:00+00:00",
+            ["flags"] = message.OnlyFor is null ? 0 : 64,
+        };
 
     protected override async Task HandleAsync(HttpContext http)
     {
@@ -86,8 +87,10 @@ internal sealed class FakeDiscord : Loopback
             JsonNode? answer;
             lock (messages)
             {
-                answer = path is not [_, "api", "v10", ..] ? throw new DiscordRefusal(404, 0, "404: Not Found")
-                    : http.Request.Headers.Authorization != $"Bot {Token}" && path[3] is not ("webhooks" or "interactions") ? throw new DiscordRefusal(401, 0, "401: Unauthorized")
+                answer =
+                    path is not [_, "api", "v10", ..] ? throw new DiscordRefusal(404, 0, "404: Not Found")
+                    : http.Request.Headers.Authorization != $"Bot {Token}" && path[3] is not ("webhooks" or "interactions")
+                        ? throw new DiscordRefusal(401, 0, "401: Unauthorized")
                     : Answer(http, http.Request.Method, path[3..], text.Length > 0 ? JsonNode.Parse(text)! : new JsonObject());
             }
 
@@ -97,7 +100,16 @@ internal sealed class FakeDiscord : Loopback
         catch (DiscordRefusal refusal)
         {
             Refusals.Enqueue(refusal);
-            await RespondAsync(http, refusal.Status, new JsonObject { ["message"] = refusal.Message, ["code"] = refusal.Code, ["retry_after"] = refusal.RetryAfter }.ToJsonString());
+            await RespondAsync(
+                http,
+                refusal.Status,
+                new JsonObject
+                {
+                    ["message"] = refusal.Message,
+                    ["code"] = refusal.Code,
+                    ["retry_after"] = refusal.RetryAfter,
+                }.ToJsonString()
+            );
         }
     }
 
@@ -107,20 +119,48 @@ internal sealed class FakeDiscord : Loopback
         return body as JsonObject ?? [];
     }
 
-    private JsonNode? Answer(HttpContext http, string method, string[] path, JsonNode body) => (method, path) switch
-    {
-        ("GET", ["users", "@me"]) => FakeGateway.BotUser,
-        ("GET", ["oauth2", "applications", "@me"]) => new JsonObject { ["id"] = Application, ["name"] = "BotPlanner", ["description"] = "", ["bot_public"] = true, ["bot_require_code_grant"] = false },
-        ("PUT", ["applications", Application, "commands"]) => Register(body),
-        ("POST", ["interactions", var id, _, "callback"]) => Acknowledge(Interactions[id], Checked("/interactions/{interaction_id}/{interaction_token}/callback", method, body)),
-        ("POST", ["webhooks", Application, var token]) => Add(Live(token).Channel, (int?)body["flags"] == 64 ? Live(token).User : null, Checked(Hook, method, body)),
-        ("PATCH", ["webhooks", Application, var token, "messages", "@original"]) => Edit(message => message.Id == Live(token).Original, Checked($"{Hook}/messages/@original", method, body)),
-        ("DELETE", ["webhooks", Application, var token, "messages", "@original"]) => messages.RemoveAll(message => message.Id == Live(token).Original) == 1 ? null : throw new DiscordRefusal(404, 10008, "Unknown Message"),
-        ("POST", ["channels", var channel, "messages"]) => Post(http, channel, Checked("/channels/{channel_id}/messages", method, body)),
-        ("PATCH", ["channels", var channel, "messages", var id]) =>
-            Edit(message => message.Id == id && message.Channel == channel && message.OnlyFor is null, Checked("/channels/{channel_id}/messages/{message_id}", method, body)),
-        _ => throw new DiscordRefusal(404, 0, $"No route {method} {string.Join('/', path)}"),
-    };
+    private JsonNode? Answer(HttpContext http, string method, string[] path, JsonNode body) =>
+        (method, path) switch
+        {
+            ("GET", ["users", "@me"]) => FakeGateway.BotUser,
+            ("GET", ["oauth2", "applications", "@me"]) => new JsonObject
+            {
+                ["id"] = Application,
+                ["name"] = "BotPlanner",
+                ["description"] = "",
+                ["bot_public"] = true,
+                ["bot_require_code_grant"] = false,
+            },
+            ("PUT", ["applications", Application, "commands"]) => Register(body),
+            ("POST", ["interactions", var id, _, "callback"]) => Acknowledge(
+                Interactions[id],
+                Checked("/interactions/{interaction_id}/{interaction_token}/callback", method, body)
+            ),
+            ("POST", ["webhooks", Application, var token]) => Add(
+                Live(token).Channel,
+                (int?)body["flags"] == 64 ? Live(token).User : null,
+                Checked(Hook, method, body)
+            ),
+            ("PATCH", ["webhooks", Application, var token, "messages", "@original"]) => Edit(
+                message => message.Id == Live(token).Original,
+                Checked($"{Hook}/messages/@original", method, body)
+            ),
+            ("DELETE", ["webhooks", Application, var token, "messages", "@original"]) => messages.RemoveAll(message =>
+                message.Id == Live(token).Original
+            ) == 1
+                ? null
+                : throw new DiscordRefusal(404, 10008, "Unknown Message"),
+            ("POST", ["channels", var channel, "messages"]) => Post(
+                http,
+                channel,
+                Checked("/channels/{channel_id}/messages", method, body)
+            ),
+            ("PATCH", ["channels", var channel, "messages", var id]) => Edit(
+                message => message.Id == id && message.Channel == channel && message.OnlyFor is null,
+                Checked("/channels/{channel_id}/messages/{message_id}", method, body)
+            ),
+            _ => throw new DiscordRefusal(404, 0, $"No route {method} {string.Join('/', path)}"),
+        };
 
     private JsonArray Register(JsonNode commands)
     {
@@ -129,7 +169,10 @@ internal sealed class FakeDiscord : Loopback
         return [];
     }
 
-    private Interaction Live(string token) => Interactions[token] is { Callback: not null, Expired: false } interaction ? interaction : throw new DiscordRefusal(401, 50027, "Invalid Webhook Token");
+    private Interaction Live(string token) =>
+        Interactions[token] is { Callback: not null, Expired: false } interaction
+            ? interaction
+            : throw new DiscordRefusal(401, 50027, "Invalid Webhook Token");
 
     private JsonNode? Acknowledge(Interaction interaction, JsonObject callback)
     {
@@ -141,7 +184,9 @@ internal sealed class FakeDiscord : Loopback
         if ((int)callback["type"]! is 4 or 5)
         {
             var data = callback["data"]?.DeepClone().AsObject() ?? [];
-            messages.Add(new(interaction.Original = $"{++lastId}", interaction.Channel, (int?)data["flags"] == 64 ? interaction.User : null, data));
+            messages.Add(
+                new(interaction.Original = $"{++lastId}", interaction.Channel, (int?)data["flags"] == 64 ? interaction.User : null, data)
+            );
         }
 
         (interaction.AnsweredAfter, interaction.Callback) = (Stopwatch.GetElapsedTime(interaction.SentAt), callback);
@@ -160,7 +205,11 @@ internal sealed class FakeDiscord : Loopback
             http.Abort();
         }
 
-        return (bool?)body["enforce_nonce"] == true && messages.Find(message => (string?)message.Body["nonce"] == (string?)body["nonce"]) is { } earlier ? Describe(earlier) : Add(channel, null, body);
+        return
+            (bool?)body["enforce_nonce"] == true
+            && messages.Find(message => (string?)message.Body["nonce"] == (string?)body["nonce"]) is { } earlier
+            ? Describe(earlier)
+            : Add(channel, null, body);
     }
 
     private JsonObject Add(string channel, string? onlyFor, JsonObject body)

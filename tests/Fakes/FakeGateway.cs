@@ -15,7 +15,14 @@ internal sealed class FakeGateway : Loopback
     private Channel<string>? live;
     private HttpContext? connection;
 
-    public static JsonObject BotUser => new() { ["id"] = FakeDiscord.Application, ["username"] = "example_bot", ["discriminator"] = "0", ["bot"] = true };
+    public static JsonObject BotUser =>
+        new()
+        {
+            ["id"] = FakeDiscord.Application,
+            ["username"] = "example_bot",
+            ["discriminator"] = "0",
+            ["bot"] = true,
+        };
 
     public string SocketUrl => Url.Replace("http", "ws", StringComparison.Ordinal);
 
@@ -26,7 +33,15 @@ internal sealed class FakeGateway : Loopback
     {
         lock (events)
         {
-            events.Add(new() { ["op"] = 0, ["t"] = name, ["s"] = events.Count + 1, ["d"] = data });
+            events.Add(
+                new()
+                {
+                    ["op"] = 0,
+                    ["t"] = name,
+                    ["s"] = events.Count + 1,
+                    ["d"] = data,
+                }
+            );
             live?.Writer.TryWrite(events[^1].ToJsonString());
         }
     }
@@ -55,7 +70,12 @@ internal sealed class FakeGateway : Loopback
         {
             await foreach (var frame in outgoing.Reader.ReadAllAsync())
             {
-                await socket.SendAsync(Encoding.UTF8.GetBytes(frame), WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None);
+                await socket.SendAsync(
+                    Encoding.UTF8.GetBytes(frame),
+                    WebSocketMessageType.Text,
+                    endOfMessage: true,
+                    CancellationToken.None
+                );
             }
         });
         await ReceiveAsync(socket, http, outgoing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -92,15 +112,20 @@ internal sealed class FakeGateway : Loopback
         {
             (live, connection) = (outgoing, http);
             events.Skip(resumeAfter ?? events.Count).ToList().ForEach(missed => outgoing.Writer.TryWrite(missed.ToJsonString()));
-            Dispatch(resumeAfter is null ? "READY" : "RESUMED", resumeAfter is not null ? [] : new()
-            {
-                ["user"] = BotUser,
-                ["session_id"] = "session",
-                ["resume_gateway_url"] = SocketUrl,
-                ["guilds"] = new JsonArray(),
-                ["private_channels"] = new JsonArray(),
-                ["application"] = new JsonObject { ["id"] = FakeDiscord.Application, ["flags"] = 0 },
-            });
+            Dispatch(
+                resumeAfter is null ? "READY" : "RESUMED",
+                resumeAfter is not null
+                    ? []
+                    : new()
+                    {
+                        ["user"] = BotUser,
+                        ["session_id"] = "session",
+                        ["resume_gateway_url"] = SocketUrl,
+                        ["guilds"] = new JsonArray(),
+                        ["private_channels"] = new JsonArray(),
+                        ["application"] = new JsonObject { ["id"] = FakeDiscord.Application, ["flags"] = 0 },
+                    }
+            );
             Sessions++;
         }
     }

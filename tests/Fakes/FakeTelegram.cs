@@ -35,23 +35,25 @@ internal sealed class FakeTelegram : Loopback
 
     public IReadOnlyList<ShownMessage> Messages(long chat) => Locked(() => messages.Where(message => message.Chat == chat).ToList());
 
-    public void Refuse(string method, TelegramRefusal refusal, int times = 1) => Locked(() =>
-    {
-        planned.AddRange(Enumerable.Repeat((method, refusal), times));
-        return 0;
-    });
+    public void Refuse(string method, TelegramRefusal refusal, int times = 1) =>
+        Locked(() =>
+        {
+            planned.AddRange(Enumerable.Repeat((method, refusal), times));
+            return 0;
+        });
 
     public void Delete(ShownMessage message) => Locked(() => messages.RemoveAll(other => other.Id == message.Id));
 
     /// <summary>Gives the update an id unless it has one, which is how a test repeats it.</summary>
-    public JsonObject Push(JsonObject update) => Locked(() =>
-    {
-        update["update_id"] ??= ++lastId;
-        unconfirmed.Add(update);
-        arrival.SetResult();
-        arrival = new(TaskCreationOptions.RunContinuationsAsynchronously);
-        return update;
-    });
+    public JsonObject Push(JsonObject update) =>
+        Locked(() =>
+        {
+            update["update_id"] ??= ++lastId;
+            unconfirmed.Add(update);
+            arrival.SetResult();
+            arrival = new(TaskCreationOptions.RunContinuationsAsynchronously);
+            return update;
+        });
 
     protected override async Task HandleAsync(HttpContext http)
     {
@@ -59,7 +61,8 @@ internal sealed class FakeTelegram : Loopback
         var (method, body) = (path[^1], text.Length > 0 ? JsonNode.Parse(text)! : new JsonObject());
         try
         {
-            var result = path[1] != $"bot{Token}" ? throw new TelegramRefusal(401, "Unauthorized")
+            var result =
+                path[1] != $"bot{Token}" ? throw new TelegramRefusal(401, "Unauthorized")
                 : Locked(() => TakePlanned(method)) is { } refusal ? throw refusal
                 : method == "getUpdates" ? await PollAsync(body, http.RequestAborted)
                 : Locked(() => Answer(method, body));
@@ -69,7 +72,12 @@ internal sealed class FakeTelegram : Loopback
         catch (TelegramRefusal refusal)
         {
             Calls.Enqueue(new(method, body, refusal, Stopwatch.GetTimestamp()));
-            var error = new JsonObject { ["ok"] = false, ["error_code"] = refusal.Code, ["description"] = refusal.Message };
+            var error = new JsonObject
+            {
+                ["ok"] = false,
+                ["error_code"] = refusal.Code,
+                ["description"] = refusal.Message,
+            };
             if (refusal.RetryAfter is not null || refusal.MigrateTo is not null)
             {
                 error["parameters"] = new JsonObject { ["retry_after"] = refusal.RetryAfter, ["migrate_to_chat_id"] = refusal.MigrateTo };
@@ -80,7 +88,13 @@ internal sealed class FakeTelegram : Loopback
     }
 
     private static JsonObject Describe(ShownMessage message) =>
-        new() { ["message_id"] = message.Id, ["date"] = 1_800_000_000, ["chat"] = new JsonObject { ["id"] = message.Chat, ["type"] = "private" }, ["text"] = message.Text };
+        new()
+        {
+            ["message_id"] = message.Id,
+            ["date"] = 1_800_000_000,
+            ["chat"] = new JsonObject { ["id"] = message.Chat, ["type"] = "private" },
+            ["text"] = message.Text,
+        };
 
     private T Locked<T>(Func<T> read)
     {
@@ -90,7 +104,8 @@ internal sealed class FakeTelegram : Loopback
         }
     }
 
-    private TelegramRefusal? TakePlanned(string method) => planned.Find(entry => entry.Method == method) is { Refusal: not null } found && planned.Remove(found) ? found.Refusal : null;
+    private TelegramRefusal? TakePlanned(string method) =>
+        planned.Find(entry => entry.Method == method) is { Refusal: not null } found && planned.Remove(found) ? found.Refusal : null;
 
     private async Task<JsonNode> PollAsync(JsonNode body, CancellationToken cancel)
     {
@@ -99,18 +114,26 @@ internal sealed class FakeTelegram : Loopback
             unconfirmed.RemoveAll(update => (int)update["update_id"]! < (int?)body["offset"]);
             return unconfirmed.Count > 0 ? Task.CompletedTask : arrival.Task;
         });
-        await next.WaitAsync(TimeSpan.FromSeconds((int?)body["timeout"] ?? 0), cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await next.WaitAsync(TimeSpan.FromSeconds((int?)body["timeout"] ?? 0), cancel)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return Locked(() => new JsonArray([.. unconfirmed.Take(100).Select(update => update.DeepClone())]));
     }
 
-    private JsonNode Answer(string method, JsonNode body) => method switch
-    {
-        "getMe" => new JsonObject { ["id"] = 111111111, ["is_bot"] = true, ["first_name"] = "BotPlanner", ["username"] = "example_bot" },
-        "setMyCommands" or "answerCallbackQuery" => true,
-        "sendMessage" => Send(body),
-        "editMessageText" or "editMessageReplyMarkup" => Edit(body),
-        _ => throw new TelegramRefusal(404, "Not Found"),
-    };
+    private JsonNode Answer(string method, JsonNode body) =>
+        method switch
+        {
+            "getMe" => new JsonObject
+            {
+                ["id"] = 111111111,
+                ["is_bot"] = true,
+                ["first_name"] = "BotPlanner",
+                ["username"] = "example_bot",
+            },
+            "setMyCommands" or "answerCallbackQuery" => true,
+            "sendMessage" => Send(body),
+            "editMessageText" or "editMessageReplyMarkup" => Edit(body),
+            _ => throw new TelegramRefusal(404, "Not Found"),
+        };
 
     private JsonObject Send(JsonNode body)
     {
@@ -120,7 +143,12 @@ internal sealed class FakeTelegram : Loopback
             throw new TelegramRefusal(429, "Too Many Requests: retry after 1", 1);
         }
 
-        messages.Add(new(chat, ++lastId, html, TelegramRules.Text(html), TelegramRules.Buttons(body["reply_markup"])) { Topic = (int?)body["message_thread_id"] });
+        messages.Add(
+            new(chat, ++lastId, html, TelegramRules.Text(html), TelegramRules.Buttons(body["reply_markup"]))
+            {
+                Topic = (int?)body["message_thread_id"],
+            }
+        );
         sends.Add((chat, Stopwatch.GetTimestamp()));
         return Describe(messages[^1]);
     }
@@ -132,7 +160,9 @@ internal sealed class FakeTelegram : Loopback
         var html = (string?)body["text"] ?? before.Html;
         var after = before with { Html = html, Text = TelegramRules.Text(html), Buttons = TelegramRules.Buttons(body["reply_markup"]) };
         return html == before.Html && after.Buttons.SequenceEqual(before.Buttons)
-            ? throw TelegramRules.BadRequest("message is not modified: specified new message content and reply markup are exactly the same as a current content and reply markup of the message")
+            ? throw TelegramRules.BadRequest(
+                "message is not modified: specified new message content and reply markup are exactly the same as a current content and reply markup of the message"
+            )
             : Describe(messages[index] = after);
     }
 }

@@ -27,7 +27,15 @@ internal sealed class FakeWeather(IClock clock) : Loopback
     private long Now => clock.GetCurrentInstant().ToUnixTimeSeconds();
     private long Midnight => ((Now + UtcOffset) / Day * Day) - UtcOffset;
     private object[] Sky => [new { id = Raining ? 501 : 800 }];
-    private object AlertBody => new { sender_name = "Test Bureau", @event = Alert, start = Now - Hour, end = Now + (3 * Hour), tags = new[] { "Wind" } };
+    private object AlertBody =>
+        new
+        {
+            sender_name = "Test Bureau",
+            @event = Alert,
+            start = Now - Hour,
+            end = Now + (3 * Hour),
+            tags = new[] { "Wind" },
+        };
 
     protected override Task HandleAsync(HttpContext http)
     {
@@ -40,38 +48,91 @@ internal sealed class FakeWeather(IClock clock) : Loopback
                 ? (200, OpenMeteo(int.Parse(query["forecast_days"]!, CultureInfo.InvariantCulture)))
                 : (400, new { error = true, reason = "Missing parameter" }),
             _ when query["appid"] != Key => (401, new { cod = 401, message = "Invalid API key." }),
-            [_, _, not "2.5" and var version, ..] when version != Subscription => (401, new { cod = 401, message = "This needs a separate subscription." }),
+            [_, _, not "2.5" and var version, ..] when version != Subscription => (
+                401,
+                new { cod = 401, message = "This needs a separate subscription." }
+            ),
             [.., "alert", _] => (200, AlertBody),
-            _ when query["units"] != "metric" || !query.ContainsKey("lat") || !query.ContainsKey("lon") => (400, new { cod = "400", message = "Nothing to geocode" }),
-            [.., "2.5", "weather"] => (200, new { dt = Now, weather = Sky, main = new { temp = 21.0 } }),
-            [.., "2.5", "forecast"] => (200, new { list = Times(((Now / (3 * Hour)) + 1) * 3 * Hour, 3 * Hour, 40).Select(dt => new { dt, weather = Sky, main = new { temp = 21.0 } }) }),
-            [.., "3.0", "onecall"] => (200, new
-            {
-                lat = 22.2,
-                timezone_offset = UtcOffset,
-                current = Record(Now),
-                hourly = Times(Now / Hour * Hour, Hour, 48).Select(Record),
-                daily = Times(Midnight + (12 * Hour), Day, 8).Select(dt => new { dt, weather = Sky, temp = new { min = 18, max = 24 } }),
-                alerts = Alert is null ? [] : new[] { AlertBody },
-            }),
+            _ when query["units"] != "metric" || !query.ContainsKey("lat") || !query.ContainsKey("lon") => (
+                400,
+                new { cod = "400", message = "Nothing to geocode" }
+            ),
+            [.., "2.5", "weather"] => (
+                200,
+                new
+                {
+                    dt = Now,
+                    weather = Sky,
+                    main = new { temp = 21.0 },
+                }
+            ),
+            [.., "2.5", "forecast"] => (
+                200,
+                new
+                {
+                    list = Times(((Now / (3 * Hour)) + 1) * 3 * Hour, 3 * Hour, 40)
+                        .Select(dt => new
+                        {
+                            dt,
+                            weather = Sky,
+                            main = new { temp = 21.0 },
+                        }),
+                }
+            ),
+            [.., "3.0", "onecall"] => (
+                200,
+                new
+                {
+                    lat = 22.2,
+                    timezone_offset = UtcOffset,
+                    current = Record(Now),
+                    hourly = Times(Now / Hour * Hour, Hour, 48).Select(Record),
+                    daily = Times(Midnight + (12 * Hour), Day, 8)
+                        .Select(dt => new
+                        {
+                            dt,
+                            weather = Sky,
+                            temp = new { min = 18, max = 24 },
+                        }),
+                    alerts = Alert is null ? [] : new[] { AlertBody },
+                }
+            ),
             [.., "current"] => (200, new { timezone_offset = UtcOffset, data = new[] { Record(Now) } }),
             [.., "timeline", "1h"] => (200, Page(path, query, Now / Hour * Hour, Hour, 20, Record)),
-            [.., "timeline", "1day"] => (200, Page(path, query, Midnight + (12 * Hour), Day, 10, dt => new { dt, weather = (object?)null, temp = new { min = 18, max = 24 } })),
+            [.., "timeline", "1day"] => (200, Page(path, query, Midnight + (12 * Hour), Day, 10, dt => new
+            {
+                dt,
+                weather = (object?)null,
+                temp = new { min = 18, max = 24 },
+            })),
             _ => (404, new { cod = "404", message = "Internal error" }),
         };
         return RespondAsync(http, answer.Status, JsonSerializer.Serialize(answer.Body));
     }
 
-    private static IEnumerable<long> Times(long first, int step, int count) => Enumerable.Range(0, count).Select(index => first + ((long)index * step));
+    private static IEnumerable<long> Times(long first, int step, int count) =>
+        Enumerable.Range(0, count).Select(index => first + ((long)index * step));
 
     // The link names another host, as it does behind a proxy.
     private static object Page(string path, IQueryCollection query, long first, int step, int size, Func<long, object> record)
     {
         first = long.TryParse(query["start"], CultureInfo.InvariantCulture, out var start) ? start : first;
-        return new { data = Times(first, step, size).Select(record), next = $"http://127.0.0.1:1{path}?lat=22.2&lon=113.5&start={first + ((long)size * step)}&appid={Key}" };
+        return new
+        {
+            data = Times(first, step, size).Select(record),
+            next = $"http://127.0.0.1:1{path}?lat=22.2&lon=113.5&start={first + ((long)size * step)}&appid={Key}",
+        };
     }
 
-    private object Record(long dt) => new { dt, temp = 21.0, feels_like = 21.0, weather = Sky, alerts = Alert is not null && dt < Now + (3 * Hour) ? ["A1"] : Array.Empty<string>() };
+    private object Record(long dt) =>
+        new
+        {
+            dt,
+            temp = 21.0,
+            feels_like = 21.0,
+            weather = Sky,
+            alerts = Alert is not null && dt < Now + (3 * Hour) ? ["A1"] : Array.Empty<string>(),
+        };
 
     private object OpenMeteo(int days)
     {
@@ -80,8 +141,18 @@ internal sealed class FakeWeather(IClock clock) : Loopback
         {
             latitude = 22.2,
             utc_offset_seconds = UtcOffset,
-            current = new { time = Now / 900 * 900, weather_code = code, temperature_2m = 21.0 },
-            hourly = new { time = Times(Midnight, Hour, days * 24), weather_code = Enumerable.Repeat(code, days * 24), temperature_2m = Enumerable.Repeat(21.0, days * 24) },
+            current = new
+            {
+                time = Now / 900 * 900,
+                weather_code = code,
+                temperature_2m = 21.0,
+            },
+            hourly = new
+            {
+                time = Times(Midnight, Hour, days * 24),
+                weather_code = Enumerable.Repeat(code, days * 24),
+                temperature_2m = Enumerable.Repeat(21.0, days * 24),
+            },
             daily = new { time = Times(Midnight, Day, days), weather_code = Enumerable.Repeat(code, days) },
         };
     }

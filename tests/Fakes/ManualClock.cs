@@ -12,7 +12,10 @@ internal sealed class ManualClock : IClock
 
     /// <summary>Takes Macao's local time.</summary>
     public void Set(string localTime) =>
-        Volatile.Write(ref unixSeconds, LocalDateTimePattern.ExtendedIso.Parse(localTime + ":00").Value.WithOffset(Offset.FromHours(8)).ToInstant().ToUnixTimeSeconds());
+        Volatile.Write(
+            ref unixSeconds,
+            LocalDateTimePattern.ExtendedIso.Parse(localTime + ":00").Value.WithOffset(Offset.FromHours(8)).ToInstant().ToUnixTimeSeconds()
+        );
 
     public void Advance(int minutes) => Interlocked.Add(ref unixSeconds, minutes * 60);
 

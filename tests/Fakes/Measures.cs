@@ -15,7 +15,14 @@ internal static class Measures
 
         public int Famous(int tier) => plan.Sights.Count(sight => sight.Popularity >= tier);
 
-        public int OutdoorMinutes(int fromHour, int toHour) => plan.Visits.Where(stop => !stop.Indoor)
-            .Sum(stop => Math.Max(0, new TimeRange(stop.Start, stop.End).Intersect(new(fromHour * ClockTime.Hour, toHour * ClockTime.Hour)).Minutes));
+        public int OutdoorMinutes(int fromHour, int toHour) =>
+            plan
+                .Visits.Where(stop => !stop.Indoor)
+                .Sum(stop =>
+                    Math.Max(
+                        0,
+                        new TimeRange(stop.Start, stop.End).Intersect(new(fromHour * ClockTime.Hour, toHour * ClockTime.Hour)).Minutes
+                    )
+                );
     }
 }

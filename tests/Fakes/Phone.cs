@@ -11,7 +11,13 @@ internal sealed class Phone(FakeTelegram telegram, long id, string name = "<3 & 
     public IReadOnlyList<string> Private => OwnChat.Public;
 
     private Phone OwnChat => new(telegram, id, name);
-    private JsonObject User => new() { ["id"] = id, ["is_bot"] = false, ["first_name"] = name };
+    private JsonObject User =>
+        new()
+        {
+            ["id"] = id,
+            ["is_bot"] = false,
+            ["first_name"] = name,
+        };
 
     public JsonObject Type(string text) => Send("text", text);
 
@@ -22,7 +28,12 @@ internal sealed class Phone(FakeTelegram telegram, long id, string name = "<3 & 
         if (asReply)
         {
             message["reply_to_message"] = Message(Last.Id);
-            message["reply_to_message"]!["from"] = new JsonObject { ["id"] = 111111111, ["is_bot"] = true, ["first_name"] = "BotPlanner" };
+            message["reply_to_message"]!["from"] = new JsonObject
+            {
+                ["id"] = 111111111,
+                ["is_bot"] = true,
+                ["first_name"] = "BotPlanner",
+            };
         }
 
         return telegram.Push(new() { ["message"] = message });
@@ -33,26 +44,40 @@ internal sealed class Phone(FakeTelegram telegram, long id, string name = "<3 & 
     {
         on ??= Holding(label) ?? throw new InvalidOperationException($"No button \"{label}\" under: {Last.Text}");
         var button = on.Buttons.First(button => Labels.Fits(button.Label, label));
-        return button.Url is { } link ? OwnChat.Type($"/start {link.Split('=')[1]}") : telegram.Push(new()
-        {
-            ["callback_query"] = new JsonObject { ["id"] = Guid.NewGuid().ToString("N"), ["from"] = User, ["message"] = Message(on.Id), ["chat_instance"] = "1", ["data"] = button.Data },
-        });
+        return button.Url is { } link
+            ? OwnChat.Type($"/start {link.Split('=')[1]}")
+            : telegram.Push(
+                new()
+                {
+                    ["callback_query"] = new JsonObject
+                    {
+                        ["id"] = Guid.NewGuid().ToString("N"),
+                        ["from"] = User,
+                        ["message"] = Message(on.Id),
+                        ["chat_instance"] = "1",
+                        ["data"] = button.Data,
+                    },
+                }
+            );
     }
 
     public void Command(string name, string? date = null, int? days = null) => Type($"/{name}@example_bot {date} {days}".Trim());
 
     public void Press(string label) => (OwnChat.Holding(label)?.Id > (Holding(label)?.Id ?? 0) ? OwnChat : this).Tap(label);
 
-    public Task AnswerAsync(string text, bool inPrivate) => Task.FromResult(inPrivate ? OwnChat.Type(text) : Send("text", text, asReply: true));
+    public Task AnswerAsync(string text, bool inPrivate) =>
+        Task.FromResult(inPrivate ? OwnChat.Type(text) : Send("text", text, asReply: true));
 
-    private ShownMessage? Holding(string label) => Messages.LastOrDefault(message => message.Buttons.Any(button => Labels.Fits(button.Label, label)));
+    private ShownMessage? Holding(string label) =>
+        Messages.LastOrDefault(message => message.Buttons.Any(button => Labels.Fits(button.Label, label)));
 
-    private JsonObject Message(int messageId) => new()
-    {
-        ["message_id"] = messageId,
-        ["date"] = 1_800_000_000,
-        ["chat"] = new JsonObject { ["id"] = group ?? id, ["type"] = group is null ? "private" : "supergroup" },
-        ["message_thread_id"] = topic,
-        ["is_topic_message"] = topic is not null,
-    };
+    private JsonObject Message(int messageId) =>
+        new()
+        {
+            ["message_id"] = messageId,
+            ["date"] = 1_800_000_000,
+            ["chat"] = new JsonObject { ["id"] = group ?? id, ["type"] = group is null ? "private" : "supergroup" },
+            ["message_thread_id"] = topic,
+            ["is_topic_message"] = topic is not null,
+        };
 }

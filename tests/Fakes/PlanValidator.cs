@@ -15,12 +15,20 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
     private readonly Ways ways = new(city, trip.Style);
 
     public IReadOnlyList<string> Faults() =>
-        [.. WishFaults(), .. trip.Days.Zip(plan.Days).SelectMany(day => DayFaults(day.First, day.Second).Select(fault => $"{day.First.Date}: {fault}"))];
+        [
+            .. WishFaults(),
+            .. trip.Days.Zip(plan.Days).SelectMany(day => DayFaults(day.First, day.Second).Select(fault => $"{day.First.Date}: {fault}")),
+        ];
 
     private IEnumerable<string> WishFaults()
     {
         var visited = plan.Days.SelectMany(day => day.Visits).Select(stop => city[stop.Place!.Id!]).ToList();
-        var booked = plan.Days.SelectMany(day => day.Stops.Where(stop => stop.Kind == StopKind.Booking).Select(stop => new Booking(stop.Place!, day.Date, new(stop.Start, stop.End)))).ToList();
+        var booked = plan
+            .Days.SelectMany(day =>
+                day.Stops.Where(stop => stop.Kind == StopKind.Booking)
+                    .Select(stop => new Booking(stop.Place!, day.Date, new(stop.Start, stop.End)))
+            )
+            .ToList();
         var missing = trip.MustVisits.Where(id => !plan.Includes(id)).Select(id => city[id]).ToList();
         bool Explained(Spot spot) => plan.Unplaced.Any(unplaced => unplaced.Place.IsAt(spot) && unplaced.Obstacles.Count > 0);
         return
@@ -29,9 +37,14 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             .. visited.Where(IsVetoed).Select(place => $"{place.Id} was to be avoided"),
             .. visited.Where(place => !trip.Insists(place) && IsUnsuitable(place)).Select(place => $"{place.Id} does not suit"),
             .. missing.Where(place => !Explained(city.SpotOf(place))).Select(place => $"must-visit {place.Id} is not explained"),
-            .. missing.Where(place => !IsVetoed(place) && trip.Days.Zip(plan.Days).Any(day => Fits(place, day.First, day.Second, comfort: 0))).Select(place => $"must-visit {place.Id} would fit"),
+            .. missing
+                .Where(place => !IsVetoed(place) && trip.Days.Zip(plan.Days).Any(day => Fits(place, day.First, day.Second, comfort: 0)))
+                .Select(place => $"must-visit {place.Id} would fit"),
             .. booked.Except(trip.Bookings).Select(booking => $"the booking at {booking.Place.Id} has moved"),
-            .. trip.Bookings.Except(booked).Where(booking => !Explained(booking.Place)).Select(booking => $"the booking at {booking.Place.Id} is not kept"),
+            .. trip
+                .Bookings.Except(booked)
+                .Where(booking => !Explained(booking.Place))
+                .Select(booking => $"the booking at {booking.Place.Id} is not kept"),
         ];
     }
 
@@ -41,7 +54,11 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
         foreach (var stop in day.Stops)
         {
             var there = stop.Place ?? here;
-            if (stop.Start < now + stop.Travel.Minutes || stop.End < stop.Start || here.Point.MetresTo(there.Point) > stop.Travel.Minutes * (stop.Travel.Mode == TravelMode.Walk ? 80 : 240) + 1)
+            if (
+                stop.Start < now + stop.Travel.Minutes
+                || stop.End < stop.Start
+                || here.Point.MetresTo(there.Point) > stop.Travel.Minutes * (stop.Travel.Mode == TravelMode.Walk ? 80 : 240) + 1
+            )
             {
                 yield return $"{there.Id} cannot be reached by {ClockTime.Format(stop.Start)}";
             }
@@ -56,20 +73,46 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
 
         var warnings = plan.Warnings.Where(warning => warning.Date == day.Date).ToList();
         var impossible = ways.Between(asked.From, asked.To).Minutes > asked.Hours.Minutes;
-        bool Eats(int from, int to) => day.Stops.Any(stop => stop.Kind == StopKind.Meal && stop.Start >= from && stop.Start <= to) || warnings.Any(warning => warning is Warning.NoTimeForMeal)
-            || trip.Style.Meals == false || impossible || day.Stops.Any(stop => stop.Purpose == Purpose.Shelter || (stop.Kind == StopKind.Booking && city.Find(stop.Place!.Id)?.Kind == PlaceKind.Food));
+        bool Eats(int from, int to) =>
+            day.Stops.Any(stop => stop.Kind == StopKind.Meal && stop.Start >= from && stop.Start <= to)
+            || warnings.Any(warning => warning is Warning.NoTimeForMeal)
+            || trip.Style.Meals == false
+            || impossible
+            || day.Stops.Any(stop =>
+                stop.Purpose == Purpose.Shelter || (stop.Kind == StopKind.Booking && city.Find(stop.Place!.Id)?.Kind == PlaceKind.Food)
+            );
         var free = new TimeRange(
             day.Stops[0].Purpose == Purpose.DropBags ? day.Stops[0].End : asked.Hours.Start + day.ArrivalMinutes,
-            asked.Hours.End - day.DepartureMinutes - (day.Stops is [.., { Purpose: Purpose.CollectBags } bags, var end] ? bags.Minutes + end.Travel.Minutes : 0));
+            asked.Hours.End
+                - day.DepartureMinutes
+                - (day.Stops is [.., { Purpose: Purpose.CollectBags } bags, var end] ? bags.Minutes + end.Travel.Minutes : 0)
+        );
         (bool Broken, string Fault)[] rules =
         [
             (day.Date != asked.Date || day.Stops[^1].Kind != StopKind.End || !here.IsAt(asked.To), "does not end where asked"),
-            (impossible ? !warnings.Any(warning => warning is Warning.ImpossibleDay) : now + day.DepartureMinutes > asked.Hours.End, "ends too late"),
+            (
+                impossible ? !warnings.Any(warning => warning is Warning.ImpossibleDay) : now + day.DepartureMinutes > asked.Hours.End,
+                "ends too late"
+            ),
             (day.Visits.Count() > trip.Style.MaxStopsPerDay, "has too many stops"),
             (asked.Hours is { Start: <= 720, End: >= 840 } && free.End >= 780 && !Eats(690, Math.Max(840, free.Start)), "has no lunch"),
-            (asked.Hours is { Start: <= 1140, End: >= 1230 } && free.End >= 1140 && !Eats(1020, Math.Max(1230, free.Start)), "has no dinner"),
-            (warnings.Any(warning => warning is Warning.NoTimeForMeal) && day.Stops.All(stop => stop.Kind != StopKind.Booking) && asked.Hours.Minutes > 420, "gives up a meal without need"),
-            (!day.Visits.Any() && city.Sights.Any(sight => !IsVetoed(sight) && !IsUnsuitable(sight) && !plan.Includes(sight.Id) && Fits(sight, asked, day, comfort: 30)), "is needlessly empty"),
+            (
+                asked.Hours is { Start: <= 1140, End: >= 1230 } && free.End >= 1140 && !Eats(1020, Math.Max(1230, free.Start)),
+                "has no dinner"
+            ),
+            (
+                warnings.Any(warning => warning is Warning.NoTimeForMeal)
+                    && day.Stops.All(stop => stop.Kind != StopKind.Booking)
+                    && asked.Hours.Minutes > 420,
+                "gives up a meal without need"
+            ),
+            (
+                !day.Visits.Any()
+                    && city.Sights.Any(sight =>
+                        !IsVetoed(sight) && !IsUnsuitable(sight) && !plan.Includes(sight.Id) && Fits(sight, asked, day, comfort: 30)
+                    ),
+                "is needlessly empty"
+            ),
         ];
         foreach (var (_, fault) in rules.Where(rule => rule.Broken))
         {
@@ -78,20 +121,33 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
     }
 
     private bool IsVetoed(Place place) =>
-        trip.Everyone.Any(one => one.AvoidedPlaces.Contains(place.Id) || (one.Avoided.Contains(place.Category) && !one.MustVisit.Contains(place.Id)));
+        trip.Everyone.Any(one =>
+            one.AvoidedPlaces.Contains(place.Id) || (one.Avoided.Contains(place.Category) && !one.MustVisit.Contains(place.Id))
+        );
 
-    private bool IsUnsuitable(Place place) => (trip.Style.StepFree && place.Wheelchair == Wheelchair.No) || (trip.Style.Children && place.MinAge > 0);
+    private bool IsUnsuitable(Place place) =>
+        (trip.Style.StepFree && place.Wheelchair == Wheelchair.No) || (trip.Style.Children && place.MinAge > 0);
 
     private string? VisitFault(Place place, DayRequest day, TimeRange hours)
     {
         var (from, to) = (ClockTime.InstantOf(day.Date, hours.Start, city.Zone), ClockTime.InstantOf(day.Date, hours.End, city.Zone));
-        var level = (forecast.Alerts ?? []).Where(alert => alert.Start < to && alert.End > from).Select(alert => alert.Level).DefaultIfEmpty().Max();
-        var storm = level >= AlertLevel.Indoors || forecast.Periods.Any(period => period.Start < to && period.End > from && period.Sky.Condition >= Condition.ExtremeRain);
+        var level = (forecast.Alerts ?? [])
+            .Where(alert => alert.Start < to && alert.End > from)
+            .Select(alert => alert.Level)
+            .DefaultIfEmpty()
+            .Max();
+        var storm =
+            level >= AlertLevel.Indoors
+            || forecast.Periods.Any(period => period.Start < to && period.End > from && period.Sky.Condition >= Condition.ExtremeRain);
         var light = Daylight.On(day.Date, city.DefaultStart.Point, city.Zone);
         return hours.Minutes < place.VisitMin ? "is too short"
-            : !city.DoorsOn(place, day.Date).Open.Any(open => open.Start <= hours.Start && hours.Start <= open.End - place.LastEntryMinutes && hours.End <= open.End) ? "is not open"
+            : !city.DoorsOn(place, day.Date)
+                .Open.Any(open => open.Start <= hours.Start && hours.Start <= open.End - place.LastEntryMinutes && hours.End <= open.End)
+                ? "is not open"
             : level == AlertLevel.StayInside || (storm && !place.Indoor) ? "is forbidden by the weather"
-            : place is { BestTime: null, Indoor: false, Category: "park" or "garden" or "beach" or "trail" } && light.Intersect(hours) != hours ? "is in the dark"
+            : place is { BestTime: null, Indoor: false, Category: "park" or "garden" or "beach" or "trail" }
+            && light.Intersect(hours) != hours
+                ? "is in the dark"
             : place.BestTime is { } best && !trip.Insists(place) && best.Intersect(hours) != hours ? "is outside its best time"
             : null;
     }
@@ -99,14 +155,25 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
     // Tries every minute of every gap that is left once the sights that nobody insisted on are taken out.
     private bool Fits(Place place, DayRequest asked, PlanDay day, int comfort)
     {
-        var kept = day.Stops.Index().Where(entry => entry.Item.Kind != StopKind.Visit || trip.MustVisits.Contains(entry.Item.Place!.Id!)).ToList();
+        var kept = day
+            .Stops.Index()
+            .Where(entry => entry.Item.Kind != StopKind.Visit || trip.MustVisits.Contains(entry.Item.Place!.Id!))
+            .ToList();
         var (here, now, spot) = (asked.From, asked.Hours.Start + day.ArrivalMinutes, city.SpotOf(place));
         foreach (var (index, stop) in kept.Count(entry => entry.Item.Kind == StopKind.Visit) >= trip.Style.MaxStopsPerDay ? [] : kept)
         {
             var there = stop.Place ?? day.PlaceBefore(index);
             var due = stop.Kind == StopKind.End ? asked.Hours.End - day.DepartureMinutes : stop.Start;
-            var (first, last) = (now + ways.Between(here, spot).Minutes, due - ways.Between(spot, there).Minutes - place.VisitMin - comfort);
-            if (stop.Purpose != Purpose.DropBags && Enumerable.Range(first, Math.Max(0, last - first + 1)).Any(start => VisitFault(place, asked, new(start, start + place.VisitMin + comfort)) is null))
+            var (first, last) = (
+                now + ways.Between(here, spot).Minutes,
+                due - ways.Between(spot, there).Minutes - place.VisitMin - comfort
+            );
+            if (
+                stop.Purpose != Purpose.DropBags
+                && Enumerable
+                    .Range(first, Math.Max(0, last - first + 1))
+                    .Any(start => VisitFault(place, asked, new(start, start + place.VisitMin + comfort)) is null)
+            )
             {
                 return true;
             }

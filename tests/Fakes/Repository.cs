@@ -3,7 +3,9 @@ namespace BotPlanner.Fakes;
 internal static class Repository
 {
     public static readonly string Root = new[] { AppContext.BaseDirectory, Environment.CurrentDirectory }
-        .SelectMany(Ancestors).FirstOrDefault(folder => File.Exists(Path.Combine(folder, "BotPlanner.sln"))) ?? Environment.CurrentDirectory;
+        .SelectMany(Ancestors)
+        .FirstOrDefault(folder => File.Exists(Path.Combine(folder, "BotPlanner.sln")))
+        ?? Environment.CurrentDirectory;
 
     /// <summary>Other people's samples, specs and checkers. They lie beside the repository, or are absent.</summary>
     public static readonly string Shared = Path.GetFullPath(Path.Combine(Root, "..", "shared"));

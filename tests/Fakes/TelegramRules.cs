@@ -17,7 +17,13 @@ internal sealed record ShownButton(string Label, string Data, string? Url = null
 internal static partial class TelegramRules
 {
     private static readonly string[] Tags = ["b", "i", "u", "s", "a", "code", "pre", "blockquote"];
-    private static readonly Dictionary<string, string> Entities = new() { ["&lt;"] = "<", ["&gt;"] = ">", ["&amp;"] = "&", ["&quot;"] = "\"" };
+    private static readonly Dictionary<string, string> Entities = new()
+    {
+        ["&lt;"] = "<",
+        ["&gt;"] = ">",
+        ["&amp;"] = "&",
+        ["&quot;"] = "\"",
+    };
 
     /// <returns>The text as a reader sees it.</returns>
     public static string Text(string html)
@@ -26,7 +32,11 @@ internal static partial class TelegramRules
         foreach (Match token in HtmlToken().Matches(html))
         {
             var tag = token.Groups["tag"].Value;
-            if (token.Groups["close"].Success ? !open.TryPop(out var last) || last != tag : token.Value[0] is '<' or '>' or '&' && !Tags.Contains(tag) && !Entities.ContainsKey(token.Value))
+            if (
+                token.Groups["close"].Success
+                    ? !open.TryPop(out var last) || last != tag
+                    : token.Value[0] is '<' or '>' or '&' && !Tags.Contains(tag) && !Entities.ContainsKey(token.Value)
+            )
             {
                 throw BadRequest($"can't parse entities: unexpected \"{token.Value}\" at offset {token.Index}");
             }
@@ -50,10 +60,21 @@ internal static partial class TelegramRules
     public static IReadOnlyList<ShownButton> Buttons(JsonNode? markup)
     {
         var rows = markup?["inline_keyboard"]?.AsArray().Select(row => row!.AsArray()).ToList() ?? [];
-        var buttons = rows.SelectMany(row => row).Select(button => new ShownButton((string?)button!["text"] ?? "", (string?)button["callback_data"] ?? "", (string?)button["url"])).ToList();
-        return buttons.Count > 100 || rows.Any(row => row.Count > 8) || Encoding.UTF8.GetByteCount(string.Concat(buttons.Select(button => button.Label + button.Data))) > 10_000
-            ? throw BadRequest("reply markup is too long")
-            : buttons.Any(button => button.Url is null ? Encoding.UTF8.GetByteCount(button.Data) is 0 or > 64 : !DeepLink().IsMatch(button.Url)) ? throw BadRequest("BUTTON_DATA_INVALID")
+        var buttons = rows.SelectMany(row => row)
+            .Select(button => new ShownButton(
+                (string?)button!["text"] ?? "",
+                (string?)button["callback_data"] ?? "",
+                (string?)button["url"]
+            ))
+            .ToList();
+        return buttons.Count > 100
+            || rows.Any(row => row.Count > 8)
+            || Encoding.UTF8.GetByteCount(string.Concat(buttons.Select(button => button.Label + button.Data))) > 10_000
+                ? throw BadRequest("reply markup is too long")
+            : buttons.Any(button =>
+                button.Url is null ? Encoding.UTF8.GetByteCount(button.Data) is 0 or > 64 : !DeepLink().IsMatch(button.Url)
+            )
+                ? throw BadRequest("BUTTON_DATA_INVALID")
             : buttons.Any(button => button.Label.Length == 0) ? throw BadRequest("can't parse inline keyboard button: text is empty")
             : buttons;
     }

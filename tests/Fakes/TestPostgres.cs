@@ -10,19 +10,30 @@ internal sealed class TestPostgres(Scratch scratch, PrivatePostgres server) : IA
 {
     private const string Template = "seeded";
 
-    public static Settings SettingsOf(IReadOnlyDictionary<string, string> values) => new(new ConfigurationBuilder()
-        .AddInMemoryCollection(values.Select(entry => KeyValuePair.Create(entry.Key.Replace("__", ":", StringComparison.Ordinal), (string?)entry.Value))).Build());
+    public static Settings SettingsOf(IReadOnlyDictionary<string, string> values) =>
+        new(
+            new ConfigurationBuilder()
+                .AddInMemoryCollection(
+                    values.Select(entry =>
+                        KeyValuePair.Create(entry.Key.Replace("__", ":", StringComparison.Ordinal), (string?)entry.Value)
+                    )
+                )
+                .Build()
+        );
 
     public static async Task<TestPostgres> StartAsync()
     {
         var scratch = new Scratch();
         var postgres = new TestPostgres(scratch, await PrivatePostgres.JoinAsync(scratch.Folder));
-        var settings = SettingsOf(new Dictionary<string, string> { ["ConnectionStrings__BotPlanner"] = postgres.ConnectionTo(Template) + ";Pooling=false" });
+        var settings = SettingsOf(
+            new Dictionary<string, string> { ["ConnectionStrings__BotPlanner"] = postgres.ConnectionTo(Template) + ";Pooling=false" }
+        );
         await (await Store.OpenAsync(settings, migrate: true, CancellationToken.None)).DisposeAsync();
         return postgres;
     }
 
-    public string ConnectionTo(string database) => new NpgsqlConnectionStringBuilder(server.ConnectionString) { Database = database }.ConnectionString;
+    public string ConnectionTo(string database) =>
+        new NpgsqlConnectionStringBuilder(server.ConnectionString) { Database = database }.ConnectionString;
 
     public async Task<string> CreateDatabaseAsync()
     {
@@ -31,7 +42,8 @@ internal sealed class TestPostgres(Scratch scratch, PrivatePostgres server) : IA
         return ConnectionTo(name);
     }
 
-    public Task DropDatabaseAsync(string connectionString) => ExecuteAsync($"DROP DATABASE {new NpgsqlConnectionStringBuilder(connectionString).Database} WITH (FORCE)");
+    public Task DropDatabaseAsync(string connectionString) =>
+        ExecuteAsync($"DROP DATABASE {new NpgsqlConnectionStringBuilder(connectionString).Database} WITH (FORCE)");
 
     public async ValueTask DisposeAsync()
     {

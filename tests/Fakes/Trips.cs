@@ -18,14 +18,25 @@ internal static class Trips
     public static LocalDate Date(string iso) => LocalDatePattern.Iso.Parse(iso).Value;
 
     public static City CityOf(string csv) =>
-        new(new("town", "Town", Macao.Zone), PlacesTable.Read(new("town.csv", Encoding.UTF8.GetBytes(csv))), new Dictionary<LocalDate, string>());
+        new(
+            new("town", "Town", Macao.Zone),
+            PlacesTable.Read(new("town.csv", Encoding.UTF8.GetBytes(csv))),
+            new Dictionary<LocalDate, string>()
+        );
 
-    public static TripRequest Request(string json, City? city = null) => new RequestFile(new("trip.json", Encoding.UTF8.GetBytes(json))).Resolve(city ?? Macao);
+    public static TripRequest Request(string json, City? city = null) =>
+        new RequestFile(new("trip.json", Encoding.UTF8.GetBytes(json))).Resolve(city ?? Macao);
 
     /// <param name="more">Further fields of the request, as JSON.</param>
-    public static TripRequest Days(int count, string more = "", string first = "2027-03-16", string from = "hotel-lisboa") => Request($$"""
-        {"days": [{{string.Join(',', Enumerable.Range(0, count).Select(day => $$"""{"date": "{{Iso(Date(first).PlusDays(day))}}", "from": "{{from}}"}"""))}}], {{more}} }
-        """);
+    public static TripRequest Days(int count, string more = "", string first = "2027-03-16", string from = "hotel-lisboa") =>
+        Request(
+            $$"""
+            {"days": [{{string.Join(
+                ',',
+                Enumerable.Range(0, count).Select(day => $$"""{"date": "{{Iso(Date(first).PlusDays(day))}}", "from": "{{from}}"}""")
+            )}}], {{more}} }
+            """
+        );
 
     /// <summary>A request that uses the paper's inputs at random, as JSON.</summary>
     public static Dictionary<string, object> RandomFields(Random random)
@@ -36,15 +47,23 @@ internal static class Trips
         var (travel, interested) = (random.Next(1, 10 - quality), Some(Macao.Categories, 3));
         return new()
         {
-            ["days"] = Enumerable.Range(0, random.Next(1, 5)).Select(day => new Dictionary<string, object>
+            ["days"] = Enumerable
+                .Range(0, random.Next(1, 5))
+                .Select(day => new Dictionary<string, object>
+                {
+                    ["date"] = Iso(first.PlusDays(day)),
+                    ["start"] = $"{random.Next(7, 14):00}:{random.Next(2) * 30:00}",
+                    ["end"] = $"{random.Next(16, 26):00}:00",
+                    ["from"] = random.Next(4) == 0 ? random.GetItems(bases, 1)[0] : hotel,
+                    ["to"] = random.Next(4) == 0 ? random.GetItems(bases, 1)[0] : hotel,
+                })
+                .ToList(),
+            ["weights"] = new
             {
-                ["date"] = Iso(first.PlusDays(day)),
-                ["start"] = $"{random.Next(7, 14):00}:{random.Next(2) * 30:00}",
-                ["end"] = $"{random.Next(16, 26):00}:00",
-                ["from"] = random.Next(4) == 0 ? random.GetItems(bases, 1)[0] : hotel,
-                ["to"] = random.Next(4) == 0 ? random.GetItems(bases, 1)[0] : hotel,
-            }).ToList(),
-            ["weights"] = new { quality, travel, preference = 10 - quality - travel },
+                quality,
+                travel,
+                preference = 10 - quality - travel,
+            },
             ["interested"] = interested,
             ["avoided"] = Some(Macao.Categories.Except(interested), 3),
             ["avoidedPlaces"] = Some(Macao.Sights.Take(30).Select(sight => sight.Id), 3),
@@ -70,15 +89,28 @@ internal static class Trips
 
         Sometimes(5, days[0], "from", () => Any(Macao.Places.Where(place => place.IsGateway)).Id);
         Sometimes(5, days[^1], "to", () => Any(Macao.Places.Where(place => place.IsGateway)).Id);
-        Sometimes(8, days[^1], "from", () => new { name = "Our flat", lat = 22.19 + (random.NextDouble() / 100), lon = 113.54 });
+        Sometimes(8, days[^1], "from", () => new
+        {
+            name = "Our flat",
+            lat = 22.19 + (random.NextDouble() / 100),
+            lon = 113.54,
+        });
         Sometimes(2, fields, "pace", () => random.GetItems(["relaxed", "normal", "packed"], 1)[0]);
         Sometimes(6, fields, "meals", () => false);
         Sometimes(6, fields, "maxStopsPerDay", () => random.Next(1, 9));
         Sometimes(5, fields, "stepFree", () => true);
         Sometimes(5, fields, "children", () => true);
         Sometimes(6, fields, "rest", () => new { start = "13:00", end = "15:00" });
-        Sometimes(3, fields, "bookings", () => Enumerable.Range(0, random.Next(1, 3))
-            .Select(_ => new { place = Any(Macao.Places).Id, date = days[random.Next(days.Count)]["date"], start = $"{random.Next(10, 21)}:30", minutes = 30 * random.Next(1, 6) }).ToList());
+        Sometimes(3, fields, "bookings", () => Enumerable
+                .Range(0, random.Next(1, 3))
+                .Select(_ => new
+                {
+                    place = Any(Macao.Places).Id,
+                    date = days[random.Next(days.Count)]["date"],
+                    start = $"{random.Next(10, 21)}:30",
+                    minutes = 30 * random.Next(1, 6),
+                })
+                .ToList());
         return fields;
     }
 

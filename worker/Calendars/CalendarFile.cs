@@ -34,7 +34,8 @@ internal static class CalendarFile
     }
 
     // A sight keeps its identity when it moves to another time or day, so a second export updates its event.
-    private static string Identity(LocalDate date, Stop stop) => stop.Kind == StopKind.Visit ? stop.Place!.Id! : ButtonId.Of(date, stop.Kind, Words.Name(stop));
+    private static string Identity(LocalDate date, Stop stop) =>
+        stop.Kind == StopKind.Visit ? stop.Place!.Id! : ButtonId.Of(date, stop.Kind, Words.Name(stop));
 
     private static CalendarEvent Event(Stop stop, LocalDate date, DateTimeZone zone, string uid, Instant now)
     {
@@ -52,7 +53,9 @@ internal static class CalendarFile
             Sequence = (int)Math.Max(0, (now - SequenceEpoch).TotalMinutes),
             Location = spot is null ? null : TypedText.Clean($"{Words.Name(spot)} {spot.LocalName}"),
             GeographicLocation = spot is null ? null : new(spot.Point.Lat, spot.Point.Lon),
-            Description = spot is null ? null : $"Directions: {MapLinks.Directions(spot.Point, stop.Travel.Mode)}{(stop.HoursAssumed ? "\nIts opening hours are assumed." : "")}",
+            Description = spot is null
+                ? null
+                : $"Directions: {MapLinks.Directions(spot.Point, stop.Travel.Mode)}{(stop.HoursAssumed ? "\nIts opening hours are assumed." : "")}",
         };
     }
 }

@@ -17,7 +17,14 @@ namespace BotPlanner.Worker.Jobs;
 internal delegate IReadOnlyList<Plan> PlanTrip(City city, TripRequest request, Forecast forecast, int seed);
 
 /// <summary>Does a chat's slow work, and hands the result back to its conversation.</summary>
-internal sealed partial class JobRunner(JobQueue queue, Conversations conversations, CityStore cities, WeatherService weather, PlanTrip plan, ILogger<JobRunner> log) : IJobRunner
+internal sealed partial class JobRunner(
+    JobQueue queue,
+    Conversations conversations,
+    CityStore cities,
+    WeatherService weather,
+    PlanTrip plan,
+    ILogger<JobRunner> log
+) : IJobRunner
 {
     private const int Attempts = 2;
     private static readonly TimeSpan BetweenAttempts = TimeSpan.FromSeconds(2);
@@ -51,16 +58,26 @@ internal sealed partial class JobRunner(JobQueue queue, Conversations conversati
         var city = await cities.GetAsync(CityStore.DefaultCity, cancel);
         if (pending.Job is not Job.PlanTrip job)
         {
-            return new Input.WeatherRead(pending.Job, await weather.GetAsync(city, pending.Job is Job.CheckNextStop ? WeatherScope.Now : WeatherScope.Forecast, cancel));
+            return new Input.WeatherRead(
+                pending.Job,
+                await weather.GetAsync(city, pending.Job is Job.CheckNextStop ? WeatherScope.Now : WeatherScope.Forecast, cancel)
+            );
         }
 
         // The conversation ignores the failure of a job that it no longer waits for.
-        if (await conversations.FindTripAsync(pending.ChatId, job.Trip, cancel) is not { Status: TripStatus.Planning } trip || trip.Revision != job.Revision)
+        if (
+            await conversations.FindTripAsync(pending.ChatId, job.Trip, cancel) is not { Status: TripStatus.Planning } trip
+            || trip.Revision != job.Revision
+        )
         {
             return new Input.JobFailed(job);
         }
 
-        var forecast = (await weather.GetAsync(city, WeatherScope.Forecast, cancel)).Between(trip.FirstDate, trip.LastDate.PlusDays(1), city.Zone);
+        var forecast = (await weather.GetAsync(city, WeatherScope.Forecast, cancel)).Between(
+            trip.FirstDate,
+            trip.LastDate.PlusDays(1),
+            city.Zone
+        );
         return new Input.Planned(job, plan(city, trip.Request, forecast, trip.Seed), forecast);
     }
 

@@ -20,11 +20,14 @@ internal sealed class WarmUp(CityStore cities, JobQueue queue, Conversations con
         var planning = Task.Run(
             () =>
             {
-                var request = new TripRequest([new(new LocalDate(2027, 1, 1), DayRequest.DefaultHours, city.DefaultStart, city.DefaultStart)]);
+                var request = new TripRequest([
+                    new(new LocalDate(2027, 1, 1), DayRequest.DefaultHours, city.DefaultStart, city.DefaultStart),
+                ]);
                 var plan = Planning.Planner.Plan(Planning.Planner.DefaultEngine, city, request, Forecast.Always(Condition.Clear), seed: 1);
                 StoredJson.Write(DayMessage.Lines(StoredJson.Read<Plan>(StoredJson.Write(plan)), dayIndex: 0));
             },
-            cancellationToken);
+            cancellationToken
+        );
         await queue.FindAsync(0, cancellationToken);
         await conversations.FindTripAsync(0, 0, cancellationToken);
         await planning;

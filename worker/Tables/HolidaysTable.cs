@@ -8,7 +8,10 @@ internal static class HolidaysTable
     private static readonly LocalDatePattern YearFirst = LocalDatePattern.CreateWithInvariantCulture("uuuu'-'M'-'d");
 
     public static IReadOnlyDictionary<LocalDate, string> Read(InputFile file) =>
-        Table.Read(file, ["date"], ["name"]).GroupBy(DateOf).ToDictionary(day => day.Key, day => day.First().Text("name") ?? "a public holiday");
+        Table
+            .Read(file, ["date"], ["name"])
+            .GroupBy(DateOf)
+            .ToDictionary(day => day.Key, day => day.First().Text("name") ?? "a public holiday");
 
     // Only dates that start with the year: 01/02/2027 could be either of two.
     private static LocalDate DateOf(TableRow row) =>

@@ -11,8 +11,25 @@ internal static class PlacesTable
 
     private static readonly string[] Columns =
     [
-        "id", "kind", "aliases", "category", "area", "indoor", "opening_hours", "hours_source", "last_entry_min", "visit_min", "visit_max",
-        "popularity", "reviews", "part_of", "best_time", "source", "wheelchair", "ticket", "min_age",
+        "id",
+        "kind",
+        "aliases",
+        "category",
+        "area",
+        "indoor",
+        "opening_hours",
+        "hours_source",
+        "last_entry_min",
+        "visit_min",
+        "visit_max",
+        "popularity",
+        "reviews",
+        "part_of",
+        "best_time",
+        "source",
+        "wheelchair",
+        "ticket",
+        "min_age",
     ];
 
     public static IReadOnlyList<Place> Read(InputFile file)
@@ -44,7 +61,10 @@ internal static class PlacesTable
         foreach (var row in rows.Where(row => row.Text("id") is null))
         {
             var stem = SearchText.ToSlug(row.Required("name")) is { Length: > 0 } slug ? slug : "place";
-            owners.Add(Enumerable.Range(1, rows.Count).Select(count => count == 1 ? stem : $"{stem}-{count}").First(id => !owners.ContainsKey(id)), row);
+            owners.Add(
+                Enumerable.Range(1, rows.Count).Select(count => count == 1 ? stem : $"{stem}-{count}").First(id => !owners.ContainsKey(id)),
+                row
+            );
         }
 
         return owners.ToDictionary(owner => owner.Value, owner => owner.Key);
@@ -57,10 +77,20 @@ internal static class PlacesTable
     private static Place ToPlace(TableRow row, string id, List<int> allReviews)
     {
         var kind = KindOf(row);
-        var category = SearchText.ToSlug(row.Text("category") ?? "") is { Length: > 0 } slug ? slug
-            : kind switch { PlaceKind.Sight => CategoryProfile.DefaultCategory, PlaceKind.Food => "restaurant", _ => Planning.Slug.Of(kind) };
+        var category = SearchText.ToSlug(row.Text("category") ?? "") is { Length: > 0 } slug
+            ? slug
+            : kind switch
+            {
+                PlaceKind.Sight => CategoryProfile.DefaultCategory,
+                PlaceKind.Food => "restaurant",
+                _ => Planning.Slug.Of(kind),
+            };
         var typical = CategoryProfile.Of(category);
-        var (shortest, longest, reviews) = (row.Whole("visit_min", 0, ClockTime.Day), row.Whole("visit_max", 0, ClockTime.Day), Reviews(row));
+        var (shortest, longest, reviews) = (
+            row.Whole("visit_min", 0, ClockTime.Day),
+            row.Whole("visit_max", 0, ClockTime.Day),
+            Reviews(row)
+        );
         if (shortest > longest)
         {
             throw row.Fault("visit_max", $"{longest} is less than visit_min, {shortest}");
@@ -72,7 +102,9 @@ internal static class PlacesTable
             Id = id,
             Kind = kind,
             Name = string.Join(' ', row.Required("name").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)),
-            Names = row.Columns.Distinct().Where(column => column.StartsWith(NamePrefix, StringComparison.Ordinal) && row.Text(column) is not null)
+            Names = row
+                .Columns.Distinct()
+                .Where(column => column.StartsWith(NamePrefix, StringComparison.Ordinal) && row.Text(column) is not null)
                 .ToDictionary(column => column[NamePrefix.Length..].Replace('_', '-'), row.Required),
             Aliases = row.Text("aliases")?.Split('|', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [],
             Category = category,
@@ -87,7 +119,9 @@ internal static class PlacesTable
             Popularity = row.Whole("popularity", 1, 10) ?? Decile(reviews, allReviews),
             Reviews = reviews,
             PartOf = row.Text("part_of"),
-            BestTime = row.Text("best_time") is { } best ? TimeRange.Parse(best) ?? throw row.Wrong("best_time", "a range such as 18:30-22:00") : null,
+            BestTime = row.Text("best_time") is { } best
+                ? TimeRange.Parse(best) ?? throw row.Wrong("best_time", "a range such as 18:30-22:00")
+                : null,
             Wheelchair = row.Choice<Wheelchair>("wheelchair"),
             Ticket = row.Choice<Ticket>("ticket"),
             MinAge = row.Whole("min_age", 0, 99),
@@ -96,5 +130,7 @@ internal static class PlacesTable
     }
 
     private static int Decile(int? reviews, List<int> all) =>
-        reviews is null || all.Count == 0 ? MiddleTier : Math.Max(1, (int)Math.Ceiling(10.0 * all.Count(other => other <= reviews) / all.Count));
+        reviews is null || all.Count == 0
+            ? MiddleTier
+            : Math.Max(1, (int)Math.Ceiling(10.0 * all.Count(other => other <= reviews) / all.Count));
 }

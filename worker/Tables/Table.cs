@@ -30,16 +30,25 @@ internal static class Table
 
         var known = columns.Concat(required).Distinct().ToDictionary(column => column.Replace("_", "", StringComparison.Ordinal));
         var header = Separators
-            .SelectMany(separator => Records(text, separator, onBadQuote: null).Take(MostRowsAboveHeader)
-                .Select(record => (Separator: separator, record.Row, Columns: record.Cells.Select(cell => Column(cell, known)).ToArray())))
+            .SelectMany(separator =>
+                Records(text, separator, onBadQuote: null)
+                    .Take(MostRowsAboveHeader)
+                    .Select(record =>
+                        (Separator: separator, record.Row, Columns: record.Cells.Select(cell => Column(cell, known)).ToArray())
+                    )
+            )
             .DefaultIfEmpty((Separator: ",", Row: 1, Columns: []))
             .MaxBy(candidate => required.Count(candidate.Columns.Contains));
         if (required.Except(header.Columns).ToList() is [_, ..] missing)
         {
-            throw file.Fault($"no column named {string.Join(" or ", missing)}. The file must be CSV with a header that has {string.Join(", ", required)}.");
+            throw file.Fault(
+                $"no column named {string.Join(" or ", missing)}. The file must be CSV with a header that has {string.Join(", ", required)}."
+            );
         }
 
-        if (header.Columns.Where(known.ContainsValue).CountBy(column => column).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
+        if (
+            header.Columns.Where(known.ContainsValue).CountBy(column => column).FirstOrDefault(count => count.Value > 1).Key is { } repeated
+        )
         {
             throw file.Fault($"row {header.Row} has the column {repeated} twice.");
         }
@@ -55,17 +64,28 @@ internal static class Table
     private static string Column(string header, Dictionary<string, string> known)
     {
         var words = SearchText.Words(header);
-        return known.GetValueOrDefault(string.Concat(words)) ?? Spellings.GetValueOrDefault(string.Concat(words)) ?? string.Join('_', words);
+        return known.GetValueOrDefault(string.Concat(words))
+            ?? Spellings.GetValueOrDefault(string.Concat(words))
+            ?? string.Join('_', words);
     }
 
     // Rows are counted as a spreadsheet shows them: an empty one counts, and a line break inside a cell does not.
     private static IEnumerable<(int Row, string[] Cells)> Records(string text, string separator, Action<int>? onBadQuote)
     {
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = separator, IgnoreBlankLines = false, BadDataFound = null, TrimOptions = TrimOptions.Trim };
+        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator,
+            IgnoreBlankLines = false,
+            BadDataFound = null,
+            TrimOptions = TrimOptions.Trim,
+        };
         using var parser = new CsvParser(new StringReader(text), settings);
         for (var row = 1; parser.Read(); row++)
         {
-            if (parser.RawRecord.Count(character => character == '"') % 2 == 1 && parser.RawRecord.TrimEnd().Contains('\n', StringComparison.Ordinal))
+            if (
+                parser.RawRecord.Count(character => character == '"') % 2 == 1
+                && parser.RawRecord.TrimEnd().Contains('\n', StringComparison.Ordinal)
+            )
             {
                 onBadQuote?.Invoke(row);
             }

@@ -13,7 +13,10 @@ internal static partial class AlertLevels
         : (tags.Length > 0 && tags.All(Harmless().IsMatch)) || (Harmless().IsMatch(name) && !tags.Any(Stormy().IsMatch)) ? AlertLevel.Notice
         : AlertLevel.Indoors;
 
-    [GeneratedRegex(@"tornado (warning|emergency)|black rainstorm|rainstorm.*black|(signal|no\.?) *(8|9|10)(?![0-9])|hurricane warning|extreme wind", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"tornado (warning|emergency)|black rainstorm|rainstorm.*black|(signal|no\.?) *(8|9|10)(?![0-9])|hurricane warning|extreme wind",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Dangerous();
 
     [GeneratedRegex(@"signal( no\.?)? *1(?![0-9])|small craft|wind chill", RegexOptions.IgnoreCase)]

@@ -15,11 +15,14 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
 
     /// <returns>Null for any other document.</returns>
     public static SmgBulletin? From(XElement root) =>
-        KindOf(root.Name.LocalName) is { } kind ? new(kind, name => root.Element("Custom")?.Elements().FirstOrDefault()?.Element(name)?.Value) : null;
+        KindOf(root.Name.LocalName) is { } kind
+            ? new(kind, name => root.Element("Custom")?.Elements().FirstOrDefault()?.Element(name)?.Value)
+            : null;
 
     public static SmgBulletin? From(JsonElement root)
     {
-        static JsonProperty? Only(JsonElement json) => json.ValueKind == JsonValueKind.Object ? json.EnumerateObject().Cast<JsonProperty?>().FirstOrDefault() : null;
+        static JsonProperty? Only(JsonElement json) =>
+            json.ValueKind == JsonValueKind.Object ? json.EnumerateObject().Cast<JsonProperty?>().FirstOrDefault() : null;
         return Only(root) is { } top && KindOf(top.Name) is { } kind && Only(top.Value.Get("Custom").Items().FirstOrDefault()) is { } body
             ? new(kind, name => body.Value.Items().FirstOrDefault().Get(name).Items().FirstOrDefault().Text())
             : null;
@@ -34,11 +37,15 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
         }
 
         var (current, change) = (Signal(field("Inforce"), now), LocalTime.Parse(field("IssuedAtChange")?.Trim() ?? ""));
-        var next = change.Success && field("InforceChange") is { Length: > 0 } signal ? Signal(signal, Instant.Max(now, change.Value.WithOffset(Offset.FromHours(8)).ToInstant())) : null;
+        var next =
+            change.Success && field("InforceChange") is { Length: > 0 } signal
+                ? Signal(signal, Instant.Max(now, change.Value.WithOffset(Offset.FromHours(8)).ToInstant()))
+                : null;
         return next?.Level > current.Level ? [current, next] : [current];
     }
 
-    private static string? KindOf(string rootName) => Array.Find(Kinds, kind => rootName.Equals(kind + "Warning", StringComparison.OrdinalIgnoreCase));
+    private static string? KindOf(string rootName) =>
+        Array.Find(Kinds, kind => rootName.Equals(kind + "Warning", StringComparison.OrdinalIgnoreCase));
 
     private Alert Signal(string? code, Instant start)
     {
@@ -46,11 +53,23 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
         var (number, colour) = (string.Concat((code ?? "").Trim().TakeWhile(char.IsAsciiDigit)), code?.Trim().ToLowerInvariant());
         var (name, level) = kind switch
         {
-            "typhoon" => ($"Typhoon signal {number}".Trim(), number switch { "1" => AlertLevel.Notice, "8" or "9" or "10" => AlertLevel.StayInside, _ => AlertLevel.Indoors }),
+            "typhoon" => (
+                $"Typhoon signal {number}".Trim(),
+                number switch
+                {
+                    "1" => AlertLevel.Notice,
+                    "8" or "9" or "10" => AlertLevel.StayInside,
+                    _ => AlertLevel.Indoors,
+                }
+            ),
             "rainstorm" => ($"{colour} rainstorm warning".Trim(), colour == "black" ? AlertLevel.StayInside : AlertLevel.Indoors),
             "thunderstorm" => ("Thunderstorm warning", AlertLevel.Indoors),
             _ => ($"{colour} storm surge warning".Trim(), AlertLevel.Indoors),
         };
-        return new("SMG", name, start, start + Alert.WithoutEnd, level) { Text = field("Description")?.Trim(), Url = "https://www.smg.gov.mo/" };
+        return new("SMG", name, start, start + Alert.WithoutEnd, level)
+        {
+            Text = field("Description")?.Trim(),
+            Url = "https://www.smg.gov.mo/",
+        };
     }
 }

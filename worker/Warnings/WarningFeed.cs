@@ -16,9 +16,15 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
     /// <summary>What can be read is kept, and the rest is marked as missing.</summary>
     public async Task<Forecast> ReadAsync(string template)
     {
-        var urls = template.Contains(KindMarker, StringComparison.Ordinal) ? SmgBulletin.Kinds.Select(kind => template.Replace(KindMarker, kind, StringComparison.Ordinal)) : [template];
+        var urls = template.Contains(KindMarker, StringComparison.Ordinal)
+            ? SmgBulletin.Kinds.Select(kind => template.Replace(KindMarker, kind, StringComparison.Ordinal))
+            : [template];
         var parts = await Task.WhenAll(urls.Select(async url => await TryAsync(new(url)) ?? await TryAsync(new(url))));
-        return new(ForecastSource.None) { Alerts = [.. parts.SelectMany(alerts => alerts ?? []).Distinct()], AlertsIncomplete = parts.Contains(null) };
+        return new(ForecastSource.None)
+        {
+            Alerts = [.. parts.SelectMany(alerts => alerts ?? []).Distinct()],
+            AlertsIncomplete = parts.Contains(null),
+        };
     }
 
     // The reader's defaults refuse a DTD, and so any outside entity.
@@ -31,7 +37,10 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
     private static IEnumerable<string> Links(XElement index) =>
         from entry in index.Descendants()
         where entry.Name.LocalName is "entry" or "item"
-        let link = entry.Elements().Where(child => child.Name.LocalName == "link").MaxBy(child => child.Attribute("type")?.Value == "application/cap+xml")
+        let link = entry
+            .Elements()
+            .Where(child => child.Name.LocalName == "link")
+            .MaxBy(child => child.Attribute("type")?.Value == "application/cap+xml")
         where link is not null
         select link.Attribute("href")?.Value ?? link.Value.Trim();
 
@@ -41,9 +50,12 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
         try
         {
             var body = await download(url);
-            return new InputFile("", body).Text() is var text && text.TrimStart().StartsWith('{') ? SmgBulletin.From(JsonElement.Parse(text))?.Alerts(now) : await ReadAsync(url, Xml(body));
+            return new InputFile("", body).Text() is var text && text.TrimStart().StartsWith('{')
+                ? SmgBulletin.From(JsonElement.Parse(text))?.Alerts(now)
+                : await ReadAsync(url, Xml(body));
         }
-        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException or XmlException or JsonException or FormatException)
+        catch (Exception fault)
+            when (fault is HttpRequestException or OperationCanceledException or XmlException or JsonException or FormatException)
         {
             return null;
         }
@@ -53,18 +65,29 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
     {
         if (root.Name.LocalName is not ("feed" or "rss"))
         {
-            return SmgBulletin.From(root)?.Alerts(now) ?? CapMessage.From(root)?.Alerts(city.DefaultStart.Point, city.Info.Name, feedIsLocal: true, now).ToList();
+            return SmgBulletin.From(root)?.Alerts(now)
+                ?? CapMessage.From(root)?.Alerts(city.DefaultStart.Point, city.Info.Name, feedIsLocal: true, now).ToList();
         }
 
         // An index may not send us to another host.
         var links = Links(root).Distinct().Select(link => new Uri(url, link)).ToList();
-        if (links.Count > MostIndexEntries || links.Any(link => link.GetLeftPart(UriPartial.Authority) != url.GetLeftPart(UriPartial.Authority)))
+        if (
+            links.Count > MostIndexEntries
+            || links.Any(link => link.GetLeftPart(UriPartial.Authority) != url.GetLeftPart(UriPartial.Authority))
+        )
         {
             return null;
         }
 
-        var messages = await Task.WhenAll(links.Select(async link => CapMessage.From(Xml(await download(link))) ?? throw new FormatException("An entry is not CAP 1.2.")));
+        var messages = await Task.WhenAll(
+            links.Select(async link => CapMessage.From(Xml(await download(link))) ?? throw new FormatException("An entry is not CAP 1.2."))
+        );
         var superseded = messages.SelectMany(message => message.Supersedes).ToHashSet();
-        return [.. messages.Where(message => !superseded.Contains(message.Identifier ?? "")).SelectMany(message => message.Alerts(city.DefaultStart.Point, city.Info.Name, feedIsLocal: false, now))];
+        return
+        [
+            .. messages
+                .Where(message => !superseded.Contains(message.Identifier ?? ""))
+                .SelectMany(message => message.Alerts(city.DefaultStart.Point, city.Info.Name, feedIsLocal: false, now)),
+        ];
     }
 }

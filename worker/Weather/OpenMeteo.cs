@@ -12,9 +12,12 @@ internal sealed class OpenMeteo(WeatherHttp http, WeatherSettings settings) : IW
     public async Task<Forecast> FetchAsync(City city, WeatherScope scope, CancellationToken cancel)
     {
         var (point, zone, days) = (city.DefaultStart.Point, Uri.EscapeDataString(city.Zone.Id), scope == WeatherScope.Now ? 1 : 16);
-        return OpenMeteoFormat.Read(await http.GetAsync(
-            settings.BaseUrl ?? new("https://api.open-meteo.com"),
-            $"/v1/forecast?latitude={point.Lat:0.####}&longitude={point.Lon:0.####}&current={Variables}&hourly={Variables}&daily=weather_code,temperature_2m_min,temperature_2m_max&forecast_days={days}&timezone={zone}&timeformat=unixtime",
-            cancel));
+        return OpenMeteoFormat.Read(
+            await http.GetAsync(
+                settings.BaseUrl ?? new("https://api.open-meteo.com"),
+                $"/v1/forecast?latitude={point.Lat:0.####}&longitude={point.Lon:0.####}&current={Variables}&hourly={Variables}&daily=weather_code,temperature_2m_min,temperature_2m_max&forecast_days={days}&timezone={zone}&timeformat=unixtime",
+                cancel
+            )
+        );
     }
 }

@@ -16,27 +16,48 @@ internal static class OpenMeteoFormat
     {
         // The one offset holds for the whole response, even across a clock change, so it and not the zone gives the instants.
         var offset = root.Get("utc_offset_seconds").UtcOffset();
-        var (current, hourly, daily) = (new Block(root, "current", offset), new Block(root, "hourly", offset), new Block(root, "daily", offset));
+        var (current, hourly, daily) = (
+            new Block(root, "current", offset),
+            new Block(root, "hourly", offset),
+            new Block(root, "daily", offset)
+        );
         return new(ForecastSource.OpenMeteo)
         {
             Current = Periods(current, OpenWeatherFormat.ObservationHolds).FirstOrDefault(),
             Periods = [.. Periods(hourly, Duration.FromHours(1))],
-            Days = [.. daily.Times.Zip(daily.Skies(), daily.Celsius("temperature_2m_min").Zip(daily.Celsius("temperature_2m_max")))
-                .Where(day => day.First is not null)
-                .Select(day => new DailyWeather(day.First!.Value.Plus(Duration.FromHours(12)).WithOffset(offset).Date, day.Second, day.Third.First, day.Third.Second))],
+            Days =
+            [
+                .. daily
+                    .Times.Zip(daily.Skies(), daily.Celsius("temperature_2m_min").Zip(daily.Celsius("temperature_2m_max")))
+                    .Where(day => day.First is not null)
+                    .Select(day => new DailyWeather(
+                        day.First!.Value.Plus(Duration.FromHours(12)).WithOffset(offset).Date,
+                        day.Second,
+                        day.Third.First,
+                        day.Third.Second
+                    )),
+            ],
         };
     }
 
     private static IEnumerable<WeatherPeriod> Periods(Block block, Duration length) =>
-        block.Times.Zip(block.Skies(), block.Celsius("temperature_2m").Zip(block.Celsius("apparent_temperature")))
+        block
+            .Times.Zip(block.Skies(), block.Celsius("temperature_2m").Zip(block.Celsius("apparent_temperature")))
             .Where(hour => hour.First is not null)
-            .Select(hour => new WeatherPeriod(hour.First!.Value, hour.First.Value + length, hour.Second, hour.Third.First, hour.Third.Second));
+            .Select(hour => new WeatherPeriod(
+                hour.First!.Value,
+                hour.First.Value + length,
+                hour.Second,
+                hour.Third.First,
+                hour.Third.Second
+            ));
 
     private sealed class Block(JsonElement root, string name, Offset offset)
     {
         public IEnumerable<Instant?> Times => Values("time").Select(time => time.UnixTime() ?? Local(time.Text()));
 
-        public IEnumerable<Sky> Skies() => Padded(Key("weather_code") is null ? "weathercode" : "weather_code").Select(code => Sky.FromWmo(code.Code()));
+        public IEnumerable<Sky> Skies() =>
+            Padded(Key("weather_code") is null ? "weathercode" : "weather_code").Select(code => Sky.FromWmo(code.Code()));
 
         public IEnumerable<double?> Celsius(string variable)
         {
@@ -45,21 +66,30 @@ internal static class OpenMeteoFormat
         }
 
         // Asking for several models appends each one's name to the key; the first is used.
-        private string? Key(string variable) => root.Get(name) is { ValueKind: JsonValueKind.Object } block
-            ? block.EnumerateObject().Select(field => field.Name).Where(key => key == variable || key.StartsWith(variable + "_", StringComparison.Ordinal))
-                .OrderBy(key => key != variable).FirstOrDefault()
-            : null;
+        private string? Key(string variable) =>
+            root.Get(name) is { ValueKind: JsonValueKind.Object } block
+                ? block
+                    .EnumerateObject()
+                    .Select(field => field.Name)
+                    .Where(key => key == variable || key.StartsWith(variable + "_", StringComparison.Ordinal))
+                    .OrderBy(key => key != variable)
+                    .FirstOrDefault()
+                : null;
 
-        private JsonElement[] Values(string variable) => root.Get(name).Get(Key(variable) ?? "") switch
-        {
-            { ValueKind: JsonValueKind.Array } many => many.Items(),
-            var one => [one],
-        };
+        private JsonElement[] Values(string variable) =>
+            root.Get(name).Get(Key(variable) ?? "") switch
+            {
+                { ValueKind: JsonValueKind.Array } many => many.Items(),
+                var one => [one],
+            };
 
-        private IEnumerable<JsonElement> Padded(string variable) => Values(variable).Concat(Enumerable.Repeat(default(JsonElement), Values("time").Length));
+        private IEnumerable<JsonElement> Padded(string variable) =>
+            Values(variable).Concat(Enumerable.Repeat(default(JsonElement), Values("time").Length));
 
         private Instant? Local(string? text) =>
-            text is not null && LocalTime.Parse(text.Contains('T', StringComparison.Ordinal) ? text : text + "T00:00") is { Success: true, Value.Year: > 1900 and < 3000 } time
+            text is not null
+            && LocalTime.Parse(text.Contains('T', StringComparison.Ordinal) ? text : text + "T00:00")
+                is { Success: true, Value.Year: > 1900 and < 3000 } time
                 ? time.Value.WithOffset(offset).ToInstant()
                 : null;
     }

@@ -41,7 +41,8 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
 
                 return forecast;
             }
-            catch (HttpRequestException refusal) when (refusal.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden or HttpStatusCode.NotFound)
+            catch (HttpRequestException refusal)
+                when (refusal.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden or HttpStatusCode.NotFound)
             {
                 // Not subscribed to this one.
             }
@@ -54,23 +55,37 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
         throw new HttpRequestException("OpenWeatherMap refuses Weather__ApiKey. A new key can take two hours to work.");
     }
 
-    private static string Path(string endpoint, GeoPoint point) => FormattableString.Invariant($"/data/{endpoint}?lat={point.Lat:0.####}&lon={point.Lon:0.####}&units=metric");
+    private static string Path(string endpoint, GeoPoint point) =>
+        FormattableString.Invariant($"/data/{endpoint}?lat={point.Lat:0.####}&lon={point.Lon:0.####}&units=metric");
 
-    private async Task<Forecast> FreeAsync(GeoPoint point, WeatherScope scope, CancellationToken cancel) => OpenWeatherFormat.Free(
-        await GetAsync(Path("2.5/weather", point), cancel),
-        scope == WeatherScope.Forecast ? await GetAsync(Path("2.5/forecast", point), cancel) : default);
+    private async Task<Forecast> FreeAsync(GeoPoint point, WeatherScope scope, CancellationToken cancel) =>
+        OpenWeatherFormat.Free(
+            await GetAsync(Path("2.5/weather", point), cancel),
+            scope == WeatherScope.Forecast ? await GetAsync(Path("2.5/forecast", point), cancel) : default
+        );
 
     private async Task<Forecast> OneCall4Async(GeoPoint point, WeatherScope scope, CancellationToken cancel)
     {
         var current = await BilledAsync(Path("4.0/onecall/current", point), cancel);
-        var timelines = scope == WeatherScope.Now ? [[], []] : await Task.WhenAll(
-            PagesAsync(Path("4.0/onecall/timeline/1h", point), HourlyPages, cancel),
-            PagesAsync(Path("4.0/onecall/timeline/1day", point), DailyPages, cancel));
-        var mentions = OpenWeatherFormat.Records([current, .. timelines[0], .. timelines[1]])
+        var timelines =
+            scope == WeatherScope.Now
+                ?
+                [
+                    [],
+                    [],
+                ]
+                : await Task.WhenAll(
+                    PagesAsync(Path("4.0/onecall/timeline/1h", point), HourlyPages, cancel),
+                    PagesAsync(Path("4.0/onecall/timeline/1day", point), DailyPages, cancel)
+                );
+        var mentions = OpenWeatherFormat
+            .Records([current, .. timelines[0], .. timelines[1]])
             .SelectMany(record => record.Get("alerts").Items().Select(id => (Id: id.Text(), At: record.Get("dt").UnixTime())))
             .Where(mention => mention is { Id: not null, At: not null })
             .GroupBy(mention => mention.Id!, mention => mention.At!.Value);
-        var alerts = await Task.WhenAll(mentions.Take(MostAlerts).Select(mention => AlertAsync(mention.Key, mention.Min(), mention.Max(), cancel)));
+        var alerts = await Task.WhenAll(
+            mentions.Take(MostAlerts).Select(mention => AlertAsync(mention.Key, mention.Min(), mention.Max(), cancel))
+        );
         return OpenWeatherFormat.OneCall4(current, timelines[0], timelines[1], alerts);
     }
 
@@ -102,12 +117,15 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
         return pages;
     }
 
-    private async Task<JsonElement> BilledAsync(string path, CancellationToken cancel) => account is null || await account.TrySpendCallAsync(settings.MaxCallsPerDay, cancel)
-        ? await GetAsync(path, cancel)
-        : throw new HttpRequestException("Weather__MaxCallsPerDay is used up.", null, HttpStatusCode.TooManyRequests);
+    private async Task<JsonElement> BilledAsync(string path, CancellationToken cancel) =>
+        account is null || await account.TrySpendCallAsync(settings.MaxCallsPerDay, cancel)
+            ? await GetAsync(path, cancel)
+            : throw new HttpRequestException("Weather__MaxCallsPerDay is used up.", null, HttpStatusCode.TooManyRequests);
 
-    private Task<JsonElement> GetAsync(string path, CancellationToken cancel) => http.GetAsync(
-        settings.BaseUrl ?? new("https://api.openweathermap.org"),
-        $"{path}{(path.Contains('?', StringComparison.Ordinal) ? '&' : '?')}appid={Uri.EscapeDataString(settings.ApiKey!)}",
-        cancel);
+    private Task<JsonElement> GetAsync(string path, CancellationToken cancel) =>
+        http.GetAsync(
+            settings.BaseUrl ?? new("https://api.openweathermap.org"),
+            $"{path}{(path.Contains('?', StringComparison.Ordinal) ? '&' : '?')}appid={Uri.EscapeDataString(settings.ApiKey!)}",
+            cancel
+        );
 }

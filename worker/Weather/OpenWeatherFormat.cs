@@ -15,22 +15,33 @@ internal static class OpenWeatherFormat
     public static bool IsOneCall3(JsonElement root) =>
         root.Get("lat").Number() is not null && OneCall3Blocks.Any(block => root.Get(block).ValueKind != JsonValueKind.Undefined);
 
-    public static Forecast OneCall3(JsonElement root) => InCelsius(new(ForecastSource.OpenWeather)
-    {
-        Current = Period(root.Get("current"), ObservationHolds),
-        Periods = Periods(root.Get("hourly").Items(), hours: 1),
-        Days = Days(root.Get("daily").Items(), root.Get("timezone_offset").UtcOffset()),
-        Alerts = [.. root.Get("alerts").Items().Select(OpenWeatherAlert.Read).OfType<Alert>()],
-    });
+    public static Forecast OneCall3(JsonElement root) =>
+        InCelsius(
+            new(ForecastSource.OpenWeather)
+            {
+                Current = Period(root.Get("current"), ObservationHolds),
+                Periods = Periods(root.Get("hourly").Items(), hours: 1),
+                Days = Days(root.Get("daily").Items(), root.Get("timezone_offset").UtcOffset()),
+                Alerts = [.. root.Get("alerts").Items().Select(OpenWeatherAlert.Read).OfType<Alert>()],
+            }
+        );
 
     /// <summary>Each argument holds the pages of one endpoint.</summary>
-    public static Forecast OneCall4(JsonElement current, IEnumerable<JsonElement> hourly, IEnumerable<JsonElement> daily, IReadOnlyList<Alert> alerts) => InCelsius(new(ForecastSource.OpenWeather)
-    {
-        Current = Period(Records([current]).FirstOrDefault(), ObservationHolds),
-        Periods = Periods(Records(hourly), hours: 1),
-        Days = Days(Records(daily), current.Get("timezone_offset").UtcOffset()),
-        Alerts = alerts,
-    });
+    public static Forecast OneCall4(
+        JsonElement current,
+        IEnumerable<JsonElement> hourly,
+        IEnumerable<JsonElement> daily,
+        IReadOnlyList<Alert> alerts
+    ) =>
+        InCelsius(
+            new(ForecastSource.OpenWeather)
+            {
+                Current = Period(Records([current]).FirstOrDefault(), ObservationHolds),
+                Periods = Periods(Records(hourly), hours: 1),
+                Days = Days(Records(daily), current.Get("timezone_offset").UtcOffset()),
+                Alerts = alerts,
+            }
+        );
 
     public static IEnumerable<JsonElement> Records(IEnumerable<JsonElement> pages) => pages.SelectMany(page => page.Get("data").Items());
 
@@ -38,7 +49,13 @@ internal static class OpenWeatherFormat
     {
         // The list starts at the next third hour, so the observation stands for the time until then.
         var (now, periods) = (Period(current, ObservationHolds), Periods(forecast.Get("list").Items(), hours: 3));
-        var bridge = now is not null && periods is [var first, ..] && first.Start > now.Start && first.Start - now.Start <= Duration.FromHours(4) ? now with { End = first.Start } : null;
+        var bridge =
+            now is not null && periods is [var first, ..] && first.Start > now.Start && first.Start - now.Start <= Duration.FromHours(4)
+                ? now with
+                {
+                    End = first.Start,
+                }
+                : null;
         return InCelsius(new(ForecastSource.OpenWeather) { Current = now, Periods = bridge is null ? periods : [bridge, .. periods] });
     }
 
@@ -48,28 +65,50 @@ internal static class OpenWeatherFormat
     private static WeatherPeriod? Period(JsonElement record, Duration length)
     {
         var values = record.Get("main") is { ValueKind: JsonValueKind.Object } main ? main : record;
-        return record.Get("dt").UnixTime() is { } start ? new(start, start + length, SkyOf(record), values.Get("temp").Number(), values.Get("feels_like").Number()) : null;
+        return record.Get("dt").UnixTime() is { } start
+            ? new(start, start + length, SkyOf(record), values.Get("temp").Number(), values.Get("feels_like").Number())
+            : null;
     }
 
     // A day is stamped with its local noon or, in some 4.0 answers, with its midnight in UTC.
     private static List<DailyWeather> Days(IEnumerable<JsonElement> records, Offset offset) =>
-    [
-        .. from record in records
-           let stamp = record.Get("dt").UnixTime()
-           where stamp is not null
-           let date = stamp.Value.InUtc().TimeOfDay == LocalTime.Midnight ? stamp.Value.InUtc().Date : stamp.Value.WithOffset(offset).Date
-           select new DailyWeather(date, SkyOf(record), record.Get("temp").Get("min").Number(), record.Get("temp").Get("max").Number()),
-    ];
+        [
+            .. from record in records
+            let stamp = record.Get("dt").UnixTime()
+            where stamp is not null
+            let date = stamp.Value.InUtc().TimeOfDay == LocalTime.Midnight ? stamp.Value.InUtc().Date : stamp.Value.WithOffset(offset).Date
+            select new DailyWeather(date, SkyOf(record), record.Get("temp").Get("min").Number(), record.Get("temp").Get("max").Number()),
+        ];
 
     private static Sky SkyOf(JsonElement record) =>
-        record.Get("weather").Items().Select(entry => Sky.FromOpenWeather(entry.Get("id").Code())).DefaultIfEmpty().MaxBy(sky => sky.Condition);
+        record
+            .Get("weather")
+            .Items()
+            .Select(entry => Sky.FromOpenWeather(entry.Get("id").Code()))
+            .DefaultIfEmpty()
+            .MaxBy(sky => sky.Condition);
 
     // A response does not name its units. We ask for metric, but a saved file may hold any of the three.
     private static Forecast InCelsius(Forecast forecast)
     {
-        var hottest = forecast.Periods.Append(forecast.Current).Select(period => period?.Temperature).Concat(forecast.Days.Select(day => day.High)).Max();
-        double? Convert(double? degrees) => hottest switch { > 150 => degrees - 273.15, > 57 => (degrees - 32) / 1.8, _ => degrees };
-        WeatherPeriod Converted(WeatherPeriod period) => period with { Temperature = Convert(period.Temperature), FeelsLike = Convert(period.FeelsLike) };
+        var hottest = forecast
+            .Periods.Append(forecast.Current)
+            .Select(period => period?.Temperature)
+            .Concat(forecast.Days.Select(day => day.High))
+            .Max();
+        double? Convert(double? degrees) =>
+            hottest switch
+            {
+                > 150 => degrees - 273.15,
+                > 57 => (degrees - 32) / 1.8,
+                _ => degrees,
+            };
+        WeatherPeriod Converted(WeatherPeriod period) =>
+            period with
+            {
+                Temperature = Convert(period.Temperature),
+                FeelsLike = Convert(period.FeelsLike),
+            };
         return forecast with
         {
             Current = forecast.Current is { } current ? Converted(current) : null,

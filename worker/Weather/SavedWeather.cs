@@ -26,12 +26,15 @@ internal static class SavedWeather
         }
 
         root = root.Items() is [var firstLocation, ..] ? firstLocation : root;
-        var forecast = OpenMeteoFormat.Matches(root) ? OpenMeteoFormat.Read(root)
+        var forecast =
+            OpenMeteoFormat.Matches(root) ? OpenMeteoFormat.Read(root)
             : OpenWeatherFormat.IsOneCall3(root) ? OpenWeatherFormat.OneCall3(root)
             : root.Get("data").Items() is [_, ..] ? OpenWeatherFormat.OneCall4(root, [root], [], []) with { Alerts = null }
             : OpenWeatherFormat.Free(root, root);
         return forecast is { Current: null, Periods: [], Days: [] }
-            ? throw file.Fault($"this is not a saved One Call 3.0 or Open-Meteo forecast{((root.Get("message").Text() ?? root.Get("reason").Text()) is { } error ? $", but an error: {error}" : ".")}")
+            ? throw file.Fault(
+                $"this is not a saved One Call 3.0 or Open-Meteo forecast{((root.Get("message").Text() ?? root.Get("reason").Text()) is { } error ? $", but an error: {error}" : ".")}"
+            )
             : forecast;
     }
 }

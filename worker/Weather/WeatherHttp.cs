@@ -5,7 +5,9 @@ namespace BotPlanner.Worker.Weather;
 /// <summary>A bare client on purpose: request logging would record the API key, which travels in the URL.</summary>
 internal sealed class WeatherHttp : IDisposable
 {
-    private readonly HttpClient http = new(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false })
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false }
+    )
     {
         MaxResponseContentBufferSize = 8 << 20,
         DefaultRequestHeaders = { { "User-Agent", "BotPlanner" } },

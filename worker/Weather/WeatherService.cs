@@ -12,7 +12,8 @@ namespace BotPlanner.Worker.Weather;
 
 /// <summary>A city's weather from whichever source is set. A provider's failure gives <see cref="Forecast.Unavailable"/>, never an exception.</summary>
 /// <param name="database">Null where no database runs; every request then goes to the provider.</param>
-internal sealed partial class WeatherService(WeatherSettings settings, Database? database, IClock clock, ILogger<WeatherService> log) : IDisposable
+internal sealed partial class WeatherService(WeatherSettings settings, Database? database, IClock clock, ILogger<WeatherService> log)
+    : IDisposable
 {
     private const int TrustedDays = 16;
 
@@ -26,26 +27,45 @@ internal sealed partial class WeatherService(WeatherSettings settings, Database?
     {
         var reading = OfficialAsync(city, cancel);
         var (forecast, official) = (await ProvidedAsync(city, scope, cancel), await reading);
-        return official is null ? forecast : forecast with { Alerts = [.. official.Alerts ?? [], .. forecast.Alerts ?? []], AlertsIncomplete = official.AlertsIncomplete };
+        return official is null
+            ? forecast
+            : forecast with
+            {
+                Alerts = [.. official.Alerts ?? [], .. forecast.Alerts ?? []],
+                AlertsIncomplete = official.AlertsIncomplete,
+            };
     }
 
     /// <summary>Warnings alone: the city's feed, or without one the provider's. Null where there is no source of them.</summary>
-    public async Task<Forecast?> WarningsAsync(City city, CancellationToken cancel) => await OfficialAsync(city, cancel)
-        ?? (settings.Fixed is null && settings.Provider != WeatherProvider.Openweathermap ? null : await ProvidedAsync(city, WeatherScope.Now, cancel) switch
-        {
-            { Source: ForecastSource.Unavailable } down => down with { Alerts = [], AlertsIncomplete = true },
-            { Alerts: null } => null,
-            var relayed => relayed,
-        });
+    public async Task<Forecast?> WarningsAsync(City city, CancellationToken cancel) =>
+        await OfficialAsync(city, cancel)
+        ?? (
+            settings.Fixed is null && settings.Provider != WeatherProvider.Openweathermap
+                ? null
+                : await ProvidedAsync(city, WeatherScope.Now, cancel) switch
+                {
+                    { Source: ForecastSource.Unavailable } down => down with { Alerts = [], AlertsIncomplete = true },
+                    { Alerts: null } => null,
+                    var relayed => relayed,
+                }
+        );
 
     public void Dispose() => http.Dispose();
 
     private async Task<Forecast> ProvidedAsync(City city, WeatherScope scope, CancellationToken cancel) =>
-        settings.Fixed ?? (settings.Provider == WeatherProvider.None ? Forecast.None : await CachedAsync(city, Slug.Of(settings.Provider), scope, () => FetchAsync(city, scope, cancel), cancel));
+        settings.Fixed
+        ?? (
+            settings.Provider == WeatherProvider.None
+                ? Forecast.None
+                : await CachedAsync(city, Slug.Of(settings.Provider), scope, () => FetchAsync(city, scope, cancel), cancel)
+        );
 
     private async Task<Forecast?> OfficialAsync(City city, CancellationToken cancel)
     {
-        if ((settings.WarningsUrl ?? (settings.UseCityFeeds && city.Info.Id == CityStore.DefaultCity ? SmgBulletin.Feed : null)) is not { } feed)
+        if (
+            (settings.WarningsUrl ?? (settings.UseCityFeeds && city.Info.Id == CityStore.DefaultCity ? SmgBulletin.Feed : null))
+            is not { } feed
+        )
         {
             return null;
         }
@@ -54,7 +74,9 @@ internal sealed partial class WeatherService(WeatherSettings settings, Database?
         {
             using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
             deadline.CancelAfter(Patience);
-            var warnings = await new WarningFeed(url => http.DownloadAsync(url, deadline.Token), city, clock.GetCurrentInstant()).ReadAsync(feed);
+            var warnings = await new WarningFeed(url => http.DownloadAsync(url, deadline.Token), city, clock.GetCurrentInstant()).ReadAsync(
+                feed
+            );
             cancel.ThrowIfCancellationRequested();
             if (warnings.AlertsIncomplete)
             {
@@ -67,12 +89,23 @@ internal sealed partial class WeatherService(WeatherSettings settings, Database?
         return await CachedAsync(city, "official", WeatherScope.Warnings, ReadAsync, cancel);
     }
 
-    private async Task<Forecast> CachedAsync(City city, string source, WeatherScope scope, Func<Task<Forecast?>> fetch, CancellationToken cancel) =>
-        database is null ? await fetch() ?? Forecast.Unavailable : await new ForecastCache(database, clock).GetAsync(city.Info.Id, source, scope, fetch, cancel);
+    private async Task<Forecast> CachedAsync(
+        City city,
+        string source,
+        WeatherScope scope,
+        Func<Task<Forecast?>> fetch,
+        CancellationToken cancel
+    ) =>
+        database is null
+            ? await fetch() ?? Forecast.Unavailable
+            : await new ForecastCache(database, clock).GetAsync(city.Info.Id, source, scope, fetch, cancel);
 
     private async Task<Forecast?> FetchAsync(City city, WeatherScope scope, CancellationToken cancel)
     {
-        IWeatherSource source = settings.Provider == WeatherProvider.OpenMeteo ? new OpenMeteo(http, settings) : new OpenWeather(http, settings, database is null ? null : new(database));
+        IWeatherSource source =
+            settings.Provider == WeatherProvider.OpenMeteo
+                ? new OpenMeteo(http, settings)
+                : new OpenWeather(http, settings, database is null ? null : new(database));
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(Patience);
         try

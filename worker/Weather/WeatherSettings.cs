@@ -2,11 +2,22 @@ using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Worker.Weather;
 
-internal enum WeatherProvider { None, Openweathermap, OpenMeteo }
+internal enum WeatherProvider
+{
+    None,
+    Openweathermap,
+    OpenMeteo,
+}
 
 /// <param name="BaseUrl">Null for the provider's own.</param>
 /// <param name="Fixed">Used in place of any provider.</param>
-internal sealed record WeatherSettings(WeatherProvider Provider, string? ApiKey = null, Uri? BaseUrl = null, Forecast? Fixed = null, int MaxCallsPerDay = WeatherSettings.DefaultCalls)
+internal sealed record WeatherSettings(
+    WeatherProvider Provider,
+    string? ApiKey = null,
+    Uri? BaseUrl = null,
+    Forecast? Fixed = null,
+    int MaxCallsPerDay = WeatherSettings.DefaultCalls
+)
 {
     public const int DefaultCalls = 900;
 

@@ -33,11 +33,33 @@ internal sealed record Group(string Invite, string Organiser, IReadOnlyList<Trav
     public Traveller? Member(string? id) => Members.FirstOrDefault(member => member.Id == id);
 
     public Group With(Traveller traveller) =>
-        this with { Members = Member(traveller.Id) is null ? [.. Members, traveller] : [.. Members.Select(member => member.Id == traveller.Id ? traveller : member)] };
+        this with
+        {
+            Members = Member(traveller.Id) is null
+                ? [.. Members, traveller]
+                : [.. Members.Select(member => member.Id == traveller.Id ? traveller : member)],
+        };
 
     /// <summary>The same people for a further trip, without the must-sees that they have seen.</summary>
     public Group Again(string invite, IEnumerable<string> seen) =>
-        this with { Invite = invite, Members = [.. Members.Select(member => member with { Wishes = member.Wishes with { MustVisit = [.. member.Wishes.MustVisit.Except(seen)] } })] };
+        this with
+        {
+            Invite = invite,
+            Members =
+            [
+                .. Members.Select(member =>
+                    member with
+                    {
+                        Wishes = member.Wishes with { MustVisit = [.. member.Wishes.MustVisit.Except(seen)] },
+                    }
+                ),
+            ],
+        };
 
-    public Group WithBallot(IReadOnlyList<Plan> plans) => this with { Ballot = plans, Members = [.. Members.Select(member => member with { Vote = null })] };
+    public Group WithBallot(IReadOnlyList<Plan> plans) =>
+        this with
+        {
+            Ballot = plans,
+            Members = [.. Members.Select(member => member with { Vote = null })],
+        };
 }

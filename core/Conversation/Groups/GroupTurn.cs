@@ -10,18 +10,40 @@ internal static class GroupTurn
 
     public static Reply Take(Context context, Person sender, Func<Context, Reply> step)
     {
-        sender = sender with { Name = TypedText.Shorten(TypedText.Clean(sender.Name), LongestName) is { Length: > 0 } name ? name : "Someone" };
-        var reply = step(context with { Sender = sender, State = context.State with { Draft = context.State.Drafts.GetValueOrDefault(sender.Id) } });
+        sender = sender with
+        {
+            Name = TypedText.Shorten(TypedText.Clean(sender.Name), LongestName) is { Length: > 0 } name ? name : "Someone",
+        };
+        var reply = step(
+            context with
+            {
+                Sender = sender,
+                State = context.State with { Draft = context.State.Drafts.GetValueOrDefault(sender.Id) },
+            }
+        );
         var others = reply.State.Drafts.Where(entry => entry.Key != sender.Id);
         return reply with
         {
-            State = reply.State with { Draft = null, Drafts = (reply.State.Draft is { } draft ? others.Append(new(sender.Id, draft)) : others).ToDictionary() },
-            Messages = [.. reply.Messages.Select(message => message switch
+            State = reply.State with
             {
-                { ToSender: true } when !context.CanWhisper => message with { Screen = message.Screen with { Lines = [Line.Bold($"{sender.Name}:"), .. message.Screen.Lines] }, Placing = Placing.New },
-                _ when message.Card == Card.Question => message with { Card = new($"{Card.Question.Key} {sender.Id}") },
-                _ => message,
-            })],
+                Draft = null,
+                Drafts = (reply.State.Draft is { } draft ? others.Append(new(sender.Id, draft)) : others).ToDictionary(),
+            },
+            Messages =
+            [
+                .. reply.Messages.Select(message =>
+                    message switch
+                    {
+                        { ToSender: true } when !context.CanWhisper => message with
+                        {
+                            Screen = message.Screen with { Lines = [Line.Bold($"{sender.Name}:"), .. message.Screen.Lines] },
+                            Placing = Placing.New,
+                        },
+                        _ when message.Card == Card.Question => message with { Card = new($"{Card.Question.Key} {sender.Id}") },
+                        _ => message,
+                    }
+                ),
+            ],
         };
     }
 }

@@ -12,17 +12,28 @@ internal static class Invitation
 
     public static string Prefix(string invite) => ButtonId.Of(Verb, invite);
 
-    public static Button Button(Group group) => new("🙋 Join, or change my wishes", ButtonId.Of(Prefix(group.Invite), Join)) { OpensPrivately = true };
+    public static Button Button(Group group) =>
+        new("🙋 Join, or change my wishes", ButtonId.Of(Prefix(group.Invite), Join)) { OpensPrivately = true };
 
     /// <returns>The screen is known where text was typed into it.</returns>
-    public static (string Invite, Answer Answer, string? Screen)? In(Input input) => input switch
-    {
-        Input.Tapped(var id) when ButtonId.Parts(id) is [Verb, var invite, .. var rest] => (invite, new Answer.Tap(rest), null),
-        Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Verb, var invite, .. var screen] => (invite, new Answer.Text(TypedText.Clean(text)), screen.FirstOrDefault()),
-        _ => null,
-    };
+    public static (string Invite, Answer Answer, string? Screen)? In(Input input) =>
+        input switch
+        {
+            Input.Tapped(var id) when ButtonId.Parts(id) is [Verb, var invite, .. var rest] => (invite, new Answer.Tap(rest), null),
+            Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Verb, var invite, .. var screen] => (
+                invite,
+                new Answer.Text(TypedText.Clean(text)),
+                screen.FirstOrDefault()
+            ),
+            _ => null,
+        };
 
     /// <summary>In a private chat, plain text goes on to the group whose questions are open there.</summary>
     public static Input Addressed(Input input, ChatState privateChat) =>
-        input is Input.Typed(not ['/', ..], null) typed && privateChat.Answering is { } invite ? typed with { Under = Prefix(invite) } : input;
+        input is Input.Typed(not ['/', ..], null) typed && privateChat.Answering is { } invite
+            ? typed with
+            {
+                Under = Prefix(invite),
+            }
+            : input;
 }

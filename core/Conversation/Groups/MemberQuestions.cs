@@ -14,21 +14,55 @@ internal static class MemberQuestions
 
     public static Reply Take(Context context, string invite, Answer answer, string? typedInto)
     {
-        if (context is not { Sender: { } sender, CanWhisper: true } || context.Trips.FirstOrDefault(one => one.Group?.Invite == invite) is not { Group: { } group } trip)
+        if (
+            context is not { Sender: { } sender, CanWhisper: true }
+            || context.Trips.FirstOrDefault(one => one.Group?.Invite == invite) is not { Group: { } group } trip
+        )
         {
-            return context.Unchanged().Tell("That invitation is not for a trip here, or its trip was cancelled. /trip in the group shows the current one.");
+            return context
+                .Unchanged()
+                .Tell("That invitation is not for a trip here, or its trip was cancelled. /trip in the group shows the current one.");
         }
 
         return (group.Member(sender.Id), answer) switch
         {
-            (null, Answer.Tap([Invitation.Join])) when group.Members.Count >= TripRequest.MostMembers =>
-                context.Unchanged().Tell($"This trip is full: a group can have at most {TripRequest.MostMembers} members."),
+            (null, Answer.Tap([Invitation.Join])) when group.Members.Count >= TripRequest.MostMembers => context
+                .Unchanged()
+                .Tell($"This trip is full: a group can have at most {TripRequest.MostMembers} members."),
             (var member, Answer.Tap([Invitation.Join])) => Show(context, trip, member ?? new(sender.Id, sender.Name), 0, Placing.New),
             (null, _) => context.Unchanged().Tell(Screen.Of("You are not in this trip.").WithButtons(Invitation.Button(group))),
-            ({ } member, Answer.Tap([_, Finish])) => Save(context, trip, member with { HasAnswered = true, Asked = null }, Thanks(trip), Placing.OverTapped),
-            ({ } member, Answer.Tap([_, Go, var part])) when ScreenAt(part) is { } screen => Show(context, trip, member, screen, Placing.OverTapped),
-            ({ } member, Answer.Tap([var part, .. var id])) when ScreenAt(part) is { } screen => Respond(context, trip, member, screen, new Answer.Tap(id)),
-            ({ } member, Answer.Text) when typedInto is not null && ScreenAt(typedInto) is { } screen => Respond(context, trip, member, screen, answer),
+            ({ } member, Answer.Tap([_, Finish])) => Save(
+                context,
+                trip,
+                member with
+                {
+                    HasAnswered = true,
+                    Asked = null,
+                },
+                Thanks(trip),
+                Placing.OverTapped
+            ),
+            ({ } member, Answer.Tap([_, Go, var part])) when ScreenAt(part) is { } screen => Show(
+                context,
+                trip,
+                member,
+                screen,
+                Placing.OverTapped
+            ),
+            ({ } member, Answer.Tap([var part, .. var id])) when ScreenAt(part) is { } screen => Respond(
+                context,
+                trip,
+                member,
+                screen,
+                new Answer.Tap(id)
+            ),
+            ({ } member, Answer.Text) when typedInto is not null && ScreenAt(typedInto) is { } screen => Respond(
+                context,
+                trip,
+                member,
+                screen,
+                answer
+            ),
             ({ Asked: { } topic } member, Answer.Text) => Respond(context, trip, member, Array.IndexOf(Screens, topic), answer),
             _ => context.Unchanged().Tell(Thanks(trip)),
         };
@@ -39,7 +73,9 @@ internal static class MemberQuestions
     private static Draft DraftOf(Traveller member, int screen) => new(new() { Wishes = member.Wishes }, [new(Screens[screen])]);
 
     private static Screen Thanks(Trip trip) =>
-        Screen.Of($"Your wishes for {trip.Dates} are saved. The group sees which stops are for you, and never your noes.").WithButtons(Invitation.Button(trip.Group!) with { Label = "✏️ Change my wishes" });
+        Screen
+            .Of($"Your wishes for {trip.Dates} are saved. The group sees which stops are for you, and never your noes.")
+            .WithButtons(Invitation.Button(trip.Group!) with { Label = "✏️ Change my wishes" });
 
     private static Reply Respond(Context context, Trip trip, Traveller member, int screen, Answer answer)
     {
@@ -47,7 +83,13 @@ internal static class MemberQuestions
         var wishes = outcome.Draft.Answers.Wishes;
 
         // One must-see each: a new one takes the place of the last.
-        var changed = ReferenceEquals(wishes, member.Wishes) ? member : member with { Wishes = wishes with { MustVisit = [.. wishes.MustVisit.TakeLast(1)] }, HasAnswered = true };
+        var changed = ReferenceEquals(wishes, member.Wishes)
+            ? member
+            : member with
+            {
+                Wishes = wishes with { MustVisit = [.. wishes.MustVisit.TakeLast(1)] },
+                HasAnswered = true,
+            };
         return Show(context, trip, changed, screen, Placing.OverTapped, outcome);
     }
 
@@ -58,11 +100,15 @@ internal static class MemberQuestions
         Button?[] ways =
         [
             screen > 0 ? new("‹ Back", ButtonId.Of(Go, screen - 1)) : null,
-            screen + 1 < Screens.Length ? new(Screens[screen + 1] == Topic.Weights ? "⚖️ Priorities" : "Next ›", ButtonId.Of(Go, screen + 1)) : null,
+            screen + 1 < Screens.Length
+                ? new(Screens[screen + 1] == Topic.Weights ? "⚖️ Priorities" : "Next ›", ButtonId.Of(Go, screen + 1))
+                : null,
             new("✅ Finish", Finish),
         ];
-        var drawn = asked.Below(Line.Italic($"🔒 Only you see this · {trip.Dates} · {screen + 1} of {Screens.Length}"))
-            .WithButtons([.. ways.OfType<Button>()]).Under(ButtonId.Of(Invitation.Prefix(trip.Group!.Invite), screen));
+        var drawn = asked
+            .Below(Line.Italic($"🔒 Only you see this · {trip.Dates} · {screen + 1} of {Screens.Length}"))
+            .WithButtons([.. ways.OfType<Button>()])
+            .Under(ButtonId.Of(Invitation.Prefix(trip.Group!.Invite), screen));
         return Save(context, trip, member with { Asked = Screens[screen] }, drawn, placing);
     }
 
@@ -73,6 +119,8 @@ internal static class MemberQuestions
         var isNews = trip.Status != TripStatus.Gathering && before is not null && !ReferenceEquals(before.Wishes, member.Wishes);
         var changed = trip.WithGroup(group.With(member) with { HasNews = group.HasNews || isNews });
         var reply = context.Unchanged().Save(changed).Tell(screen, placing);
-        return before?.HasAnswered == member.HasAnswered && group.HasNews == changed.Group!.HasNews ? reply : reply.Update(GroupCard.Draw(context, changed), Card.GroupOf(trip));
+        return before?.HasAnswered == member.HasAnswered && group.HasNews == changed.Group!.HasNews
+            ? reply
+            : reply.Update(GroupCard.Draw(context, changed), Card.GroupOf(trip));
     }
 }

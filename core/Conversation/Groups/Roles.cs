@@ -3,25 +3,35 @@ using BotPlanner.Conversation.Trips;
 
 namespace BotPlanner.Conversation.Groups;
 
-internal enum Role { Anyone, Member, Organiser }
+internal enum Role
+{
+    Anyone,
+    Member,
+    Organiser,
+}
 
 /// <summary>Who may do what to a group's trip.</summary>
 internal static class Roles
 {
     /// <summary>Whatever is not listed is the organiser's, so that a new button is never open by oversight.</summary>
-    public static Role NeededFor(string[] buttonId) => buttonId switch
-    {
-        ["show" or "day" or "next" or "see", ..] => Role.Anyone,
-        ["done" or "undo" or "skip" or "swap" or "keep" or "another" or "vote" or "leave", ..] => Role.Member,
-        _ => Role.Organiser,
-    };
+    public static Role NeededFor(string[] buttonId) =>
+        buttonId switch
+        {
+            ["show" or "day" or "next" or "see", ..] => Role.Anyone,
+            ["done" or "undo" or "skip" or "swap" or "keep" or "another" or "vote" or "leave", ..] => Role.Member,
+            _ => Role.Organiser,
+        };
 
     /// <returns>Null where the sender may go ahead.</returns>
-    public static Reply? Refusal(Context context, Trip trip, Role needed) => (trip.Group, needed) switch
-    {
-        ({ } group, Role.Organiser) when group.Organiser != context.Sender?.Id => context.Unchanged().Tell($"Only the organiser, {group.OrganiserName}, can do that."),
-        ({ } group, Role.Member) when group.Member(context.Sender?.Id) is null =>
-            context.Unchanged().Tell(Screen.Of("Only members of this trip can do that. Join it first.").WithButtons(Invitation.Button(group))),
-        _ => null,
-    };
+    public static Reply? Refusal(Context context, Trip trip, Role needed) =>
+        (trip.Group, needed) switch
+        {
+            ({ } group, Role.Organiser) when group.Organiser != context.Sender?.Id => context
+                .Unchanged()
+                .Tell($"Only the organiser, {group.OrganiserName}, can do that."),
+            ({ } group, Role.Member) when group.Member(context.Sender?.Id) is null => context
+                .Unchanged()
+                .Tell(Screen.Of("Only members of this trip can do that. Join it first.").WithButtons(Invitation.Button(group))),
+            _ => null,
+        };
 }

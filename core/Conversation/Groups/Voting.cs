@@ -18,14 +18,28 @@ internal static class Voting
     {
         var (group, options) = (trip.Group!, Enumerable.Range(0, trip.Group!.Ballot.Count).ToList());
         IEnumerable<Line> Describe(int option) =>
-        [
-            Line.Bold($"Plan {Letter(option)} · {Words.Count(Votes(group, option), "vote")}") + $" {Words.Some([.. group.Members.Where(member => member.Vote == option).Select(member => member.Name)], 6)}".TrimEnd(),
-            Difference(group.Ballot, option),
-            Line.Blank,
-        ];
-        return (card with { Lines = [.. card.Lines, .. options.SelectMany(Describe), $"Vote for one. You can change your vote until {group.OrganiserName} closes it."] })
+            [
+                Line.Bold($"Plan {Letter(option)} · {Words.Count(Votes(group, option), "vote")}")
+                    + $" {Words.Some([.. group.Members.Where(member => member.Vote == option).Select(member => member.Name)], 6)}".TrimEnd(),
+                Difference(group.Ballot, option),
+                Line.Blank,
+            ];
+        return (
+            card with
+            {
+                Lines =
+                [
+                    .. card.Lines,
+                    .. options.SelectMany(Describe),
+                    $"Vote for one. You can change your vote until {group.OrganiserName} closes it.",
+                ],
+            }
+        )
             .WithButtons([.. options.Select(option => trip.Button($"Vote {Letter(option)}", "vote", trip.Revision, option))])
-            .WithButtons([.. options.Select(option => trip.Button($"See {Letter(option)}", "see", trip.Revision, option)), trip.Button("Close vote", "close", trip.Revision)]);
+            .WithButtons([
+                .. options.Select(option => trip.Button($"See {Letter(option)}", "see", trip.Revision, option)),
+                trip.Button("Close vote", "close", trip.Revision),
+            ]);
     }
 
     public static Reply? Tap(Context context, Trip trip, string[] id)
@@ -69,16 +83,28 @@ internal static class Voting
         var leaders = Enumerable.Range(0, group.Ballot.Count).GroupBy(option => Votes(group, option)).MaxBy(level => level.Key)!.ToList();
         if ((leaders is [var only] ? only : leaders.Cast<int?>().FirstOrDefault(option => option == castingVote)) is not { } winner)
         {
-            return context.Unchanged().Tell(Screen.Of($"Plans {Words.List(leaders.Select(option => $"{Letter(option)}"))} are level, so you decide.")
-                .WithButtons([.. leaders.Select(option => trip.Button($"Choose {Letter(option)}", "close", trip.Revision, option))]));
+            return context
+                .Unchanged()
+                .Tell(
+                    Screen
+                        .Of($"Plans {Words.List(leaders.Select(option => $"{Letter(option)}"))} are level, so you decide.")
+                        .WithButtons([.. leaders.Select(option => trip.Button($"Choose {Letter(option)}", "close", trip.Revision, option))])
+                );
         }
 
         if (group.Ballot[winner].Visits.Any(stop => context.City.Find(stop.Place!.Id) is { } sight && trip.Request.Refuses(sight)))
         {
-            return context.Unchanged().Tell(Screen.Of($"Plan {Letter(winner)} clashes with a hard no that came in after it was made.").WithButtons(trip.Button("🔄 Plan again", "plan", trip.Revision)));
+            return context
+                .Unchanged()
+                .Tell(
+                    Screen
+                        .Of($"Plan {Letter(winner)} clashes with a hard no that came in after it was made.")
+                        .WithButtons(trip.Button("🔄 Plan again", "plan", trip.Revision))
+                );
         }
 
-        var result = $"Plan {Letter(winner)} wins with {Words.Count(Votes(group, winner), "vote")}{(leaders.Count > 1 ? $"; {group.OrganiserName} broke the tie" : "")}.";
+        var result =
+            $"Plan {Letter(winner)} wins with {Words.Count(Votes(group, winner), "vote")}{(leaders.Count > 1 ? $"; {group.OrganiserName} broke the tie" : "")}.";
         return PlanArrival.Deliver(context, context.Unchanged().Say(result), trip.WithGroup(group.WithBallot([])), group.Ballot[winner]);
     }
 }

@@ -32,13 +32,26 @@ internal sealed record Answers
     /// <summary>The frame of one day, or for null that of every day.</summary>
     public DayFrame FrameOf(int? day) => day is { } index ? SingleDays.GetValueOrDefault(index, DayFrame.Unset) : EveryDay;
 
-    public Answers WithFrame(int? day, DayFrame frame) => day is { } index
-        ? this with { SingleDays = SingleDays.Where(entry => entry.Key != index).Append(new(index, frame)).Where(entry => entry.Value != DayFrame.Unset).ToDictionary() }
-        : this with { EveryDay = frame };
+    public Answers WithFrame(int? day, DayFrame frame) =>
+        day is { } index
+            ? this with
+            {
+                SingleDays = SingleDays
+                    .Where(entry => entry.Key != index)
+                    .Append(new(index, frame))
+                    .Where(entry => entry.Value != DayFrame.Unset)
+                    .ToDictionary(),
+            }
+            : this with
+            {
+                EveryDay = frame,
+            };
 
-    public DayRequest UsualDay(City city) => new(
-        FirstDate!.Value,
-        EveryDay.Hours ?? DayRequest.DefaultHours,
-        EveryDay.From ?? EveryDay.To ?? city.DefaultStart,
-        EveryDay.To ?? EveryDay.From ?? city.DefaultStart);
+    public DayRequest UsualDay(City city) =>
+        new(
+            FirstDate!.Value,
+            EveryDay.Hours ?? DayRequest.DefaultHours,
+            EveryDay.From ?? EveryDay.To ?? city.DefaultStart,
+            EveryDay.To ?? EveryDay.From ?? city.DefaultStart
+        );
 }

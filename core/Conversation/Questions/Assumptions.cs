@@ -32,7 +32,9 @@ internal static class Assumptions
             yield return $"🎟 {BookingsQuestion.Describe(booking)}";
         }
 
-        yield return context.IsGroup ? "❤️ Each member gives their wishes in private" : wishes.Interested.Count > 0 ? $"❤️ {Listed(wishes.Interested.Select(Words.Category))}" : "❤️ A bit of everything";
+        yield return context.IsGroup ? "❤️ Each member gives their wishes in private"
+        : wishes.Interested.Count > 0 ? $"❤️ {Listed(wishes.Interested.Select(Words.Category))}"
+        : "❤️ A bit of everything";
         if (wishes.MustVisit.Count > 0)
         {
             yield return $"⭐ {Listed(Names(city, wishes.MustVisit))}";
@@ -58,9 +60,11 @@ internal static class Assumptions
         select (Line)$"🗓 {(day.Date == context.Today ? "The rest of today" : Words.Date(day.Date))}: {Words.Hours(day.Hours)}{route}";
 
     public static string Route(DayRequest day, bool capital = true) =>
-        (capital ? "From " : "from ") + (day.From.IsAt(day.To) ? $"{Words.Name(day.From)} and back" : $"{Words.Name(day.From)} to {Words.Name(day.To)}");
+        (capital ? "From " : "from ")
+        + (day.From.IsAt(day.To) ? $"{Words.Name(day.From)} and back" : $"{Words.Name(day.From)} to {Words.Name(day.To)}");
 
-    private static IEnumerable<string> Names(City city, IEnumerable<string> ids) => ids.Select(city.Find).OfType<Place>().Select(place => place.Name);
+    private static IEnumerable<string> Names(City city, IEnumerable<string> ids) =>
+        ids.Select(city.Find).OfType<Place>().Select(place => place.Name);
 
     private static string Listed(IEnumerable<string> items) => Words.Some([.. items], MostListed);
 }

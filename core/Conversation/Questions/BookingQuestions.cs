@@ -13,32 +13,71 @@ internal sealed class BookingsQuestion : IQuestion
 
     public string Typed => "Type a place";
 
-    public static string Describe(Booking booking) => $"{Words.Date(booking.Date)} {Words.Hours(booking.Hours)}, {Words.Name(booking.Place)}";
+    public static string Describe(Booking booking) =>
+        $"{Words.Date(booking.Date)} {Words.Hours(booking.Hours)}, {Words.Name(booking.Place)}";
 
-    public Screen Ask(Draft draft, Context context) => Screen.Of(
-            Line.Bold(draft.Answers.Bookings.Count == 0 ? "Have you booked a show, a tour or a table?" : "Another booking?"),
-            "Type the name of the place, or share its location. I'll plan around it and never move it.")
-        .With(new Control.Choices([.. draft.Answers.Bookings.Select(booking => new Button(TypedText.Shorten($"✕ {Describe(booking)}"), ButtonId.Of("drop", Key(booking))))], 1));
+    public Screen Ask(Draft draft, Context context) =>
+        Screen
+            .Of(
+                Line.Bold(draft.Answers.Bookings.Count == 0 ? "Have you booked a show, a tour or a table?" : "Another booking?"),
+                "Type the name of the place, or share its location. I'll plan around it and never move it."
+            )
+            .With(
+                new Control.Choices(
+                    [
+                        .. draft.Answers.Bookings.Select(booking => new Button(
+                            TypedText.Shorten($"✕ {Describe(booking)}"),
+                            ButtonId.Of("drop", Key(booking))
+                        )),
+                    ],
+                    1
+                )
+            );
 
-    public Outcome? Take(Draft draft, Answer answer, Context context) => answer switch
-    {
-        Answer.Tap(["drop", var key]) => draft with { Answers = draft.Answers with { Bookings = [.. draft.Answers.Bookings.Where(booking => Key(booking) != key)] } },
-        _ when draft.Answers.Bookings.Count >= MostInChat => new(draft, $"A trip can have at most {MostInChat} bookings here. Remove one first."),
-        _ => new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
-            draft.Answers.DayCount == 1 ? (draft with { Pending = spot }).Open(Topic.BookingTime, day: 0) : (draft with { Pending = spot }).Open(Topic.BookingDay)),
-    };
+    public Outcome? Take(Draft draft, Answer answer, Context context) =>
+        answer switch
+        {
+            Answer.Tap(["drop", var key]) => draft with
+            {
+                Answers = draft.Answers with { Bookings = [.. draft.Answers.Bookings.Where(booking => Key(booking) != key)] },
+            },
+            _ when draft.Answers.Bookings.Count >= MostInChat => new(
+                draft,
+                $"A trip can have at most {MostInChat} bookings here. Remove one first."
+            ),
+            _ => new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
+                draft.Answers.DayCount == 1
+                    ? (draft with { Pending = spot }).Open(Topic.BookingTime, day: 0)
+                    : (draft with { Pending = spot }).Open(Topic.BookingDay)
+            ),
+        };
 
     private static string Key(Booking booking) => ButtonId.Key(Describe(booking));
 }
 
 internal sealed class BookingDayQuestion : IQuestion
 {
-    public Screen Ask(Draft draft, Context context) => Screen.Of(Line.Bold($"Which day is {Words.Name(draft.Pending!)}?")).With(new Control.Choices(
-        [.. Enumerable.Range(0, draft.Answers.DayCount!.Value).Select(day => Interview.Opener(Words.Date(draft.Answers.FirstDate!.Value.PlusDays(day)), Topic.BookingTime, day))], 3));
+    public Screen Ask(Draft draft, Context context) =>
+        Screen
+            .Of(Line.Bold($"Which day is {Words.Name(draft.Pending!)}?"))
+            .With(
+                new Control.Choices(
+                    [
+                        .. Enumerable
+                            .Range(0, draft.Answers.DayCount!.Value)
+                            .Select(day =>
+                                Interview.Opener(Words.Date(draft.Answers.FirstDate!.Value.PlusDays(day)), Topic.BookingTime, day)
+                            ),
+                    ],
+                    3
+                )
+            );
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
-        answer is Answer.Text(var text) && TypedDate.Read(text, draft.Answers.FirstDate!.Value) is [var date]
-        && NodaTime.Period.DaysBetween(draft.Answers.FirstDate.Value, date) is var day and >= 0 && day < draft.Answers.DayCount
+        answer is Answer.Text(var text)
+        && TypedDate.Read(text, draft.Answers.FirstDate!.Value) is [var date]
+        && NodaTime.Period.DaysBetween(draft.Answers.FirstDate.Value, date) is var day and >= 0
+        && day < draft.Answers.DayCount
             ? new(draft.Open(Topic.BookingTime, day))
             : null;
 }
@@ -49,9 +88,11 @@ internal sealed class BookingTimeQuestion : IQuestion
 
     public string Typed => "Type a time";
 
-    public Screen Ask(Draft draft, Context context) => Screen.Of(
-        Line.Bold($"When is {Words.Name(draft.Pending!)} on {DayQuestion.Name(draft, context)}?"),
-        $"Type its start and end, such as 19:30-21:00. For a start alone I assume {Words.Duration(UsualMinutes)}.");
+    public Screen Ask(Draft draft, Context context) =>
+        Screen.Of(
+            Line.Bold($"When is {Words.Name(draft.Pending!)} on {DayQuestion.Name(draft, context)}?"),
+            $"Type its start and end, such as 19:30-21:00. For a start alone I assume {Words.Duration(UsualMinutes)}."
+        );
 
     public Outcome? Take(Draft draft, Answer answer, Context context)
     {
@@ -60,7 +101,10 @@ internal sealed class BookingTimeQuestion : IQuestion
             return null;
         }
 
-        if ((TypedHours.Time(text) is { } start and < ClockTime.Day ? new TimeRange(start, start + UsualMinutes) : TypedHours.Range(text)) is not { } hours)
+        if (
+            (TypedHours.Time(text) is { } start and < ClockTime.Day ? new TimeRange(start, start + UsualMinutes) : TypedHours.Range(text))
+            is not { } hours
+        )
         {
             return new(draft, "I need a time, such as 19:30 or 7:30pm to 9pm.");
         }
@@ -68,6 +112,15 @@ internal sealed class BookingTimeQuestion : IQuestion
         var booking = new Booking(draft.Pending!, DayQuestion.Current(draft, context).Date, hours);
         return draft.Answers.Bookings.FirstOrDefault(other => other.Date == booking.Date && other.Hours.Overlaps(hours)) is { } clash
             ? new(draft, $"That clashes with your booking on {BookingsQuestion.Describe(clash)}.")
-            : new(draft.BackTo(Topic.Summary, draft.Answers with { Bookings = [.. draft.Answers.Bookings.Append(booking).OrderBy(one => (one.Date, one.Hours.Start))] }), $"✓ {BookingsQuestion.Describe(booking)}");
+            : new(
+                draft.BackTo(
+                    Topic.Summary,
+                    draft.Answers with
+                    {
+                        Bookings = [.. draft.Answers.Bookings.Append(booking).OrderBy(one => (one.Date, one.Hours.Start))],
+                    }
+                ),
+                $"✓ {BookingsQuestion.Describe(booking)}"
+            );
     }
 }

@@ -16,14 +16,28 @@ internal sealed class CategoriesQuestion : IQuestion
     {
         var (seeking, wishes) = (draft.Position.Topic == Topic.Interests, draft.Answers.Wishes);
         var chosen = seeking ? wishes.Interested : wishes.Avoided;
-        var toggles = context.City.Categories.Take(MostOffered).Select(category => new Button(
-            TypedText.Shorten(Words.Category(category), 24),
-            ButtonId.Of(chosen.Contains(category) ? "off" : "on", ButtonId.Key(category)),
-            chosen.Contains(category)));
-        var places = (seeking ? [] : wishes.AvoidedPlaces).Select(context.City.Find).OfType<Place>().Select(place => PlaceLookup.ButtonFor(place, "drop", selected: true));
-        return Screen.Of(
-                Line.Bold(seeking ? "What do you enjoy?" : context.IsGroup ? "Any hard noes?" : "What should I leave out?"),
-                seeking ? "Tap any that you want more of. Each tap is saved." : "Tap any that you don't want at all, or type the name of one sight.")
+        var toggles = context
+            .City.Categories.Take(MostOffered)
+            .Select(category => new Button(
+                TypedText.Shorten(Words.Category(category), 24),
+                ButtonId.Of(chosen.Contains(category) ? "off" : "on", ButtonId.Key(category)),
+                chosen.Contains(category)
+            ));
+        var places = (seeking ? [] : wishes.AvoidedPlaces)
+            .Select(context.City.Find)
+            .OfType<Place>()
+            .Select(place => PlaceLookup.ButtonFor(place, "drop", selected: true));
+        return Screen
+            .Of(
+                Line.Bold(
+                    seeking ? "What do you enjoy?"
+                    : context.IsGroup ? "Any hard noes?"
+                    : "What should I leave out?"
+                ),
+                seeking
+                    ? "Tap any that you want more of. Each tap is saved."
+                    : "Tap any that you don't want at all, or type the name of one sight."
+            )
             .With(new Control.Toggles([.. toggles]), new Control.Choices([.. places], 2));
     }
 
@@ -32,26 +46,44 @@ internal sealed class CategoriesQuestion : IQuestion
         var categories = context.City.Categories;
         return answer switch
         {
-            Answer.Tap([var state and ("on" or "off"), var key]) when categories.FirstOrDefault(one => ButtonId.Key(one) == key) is { } category =>
-                Set(draft, category, state == "on"),
-            Answer.Tap([Control.Toggles.Set, var part, .. var keys]) when categories.Take(MostOffered).Chunk(Control.Toggles.PageSize).ElementAtOrDefault(ButtonId.Number(part) ?? -1) is { } page =>
-                page.Aggregate(new Outcome(draft), (outcome, category) => Set(outcome.Draft, category, keys.Contains(ButtonId.Key(category)))),
-            Answer.Text(var text) when categories.FirstOrDefault(one => SearchText.ToSlug(text) is var typed && (typed == one || typed == SearchText.ToSlug(Words.Category(one)))) is { } category =>
-                Set(draft, category, on: true),
+            Answer.Tap([var state and ("on" or "off"), var key])
+                when categories.FirstOrDefault(one => ButtonId.Key(one) == key) is { } category => Set(draft, category, state == "on"),
+            Answer.Tap([Control.Toggles.Set, var part, .. var keys])
+                when categories.Take(MostOffered).Chunk(Control.Toggles.PageSize).ElementAtOrDefault(ButtonId.Number(part) ?? -1)
+                    is { } page => page.Aggregate(new Outcome(draft), (outcome, category) =>
+                Set(outcome.Draft, category, keys.Contains(ButtonId.Key(category)))
+            ),
+            Answer.Text(var text)
+                when categories.FirstOrDefault(one =>
+                    SearchText.ToSlug(text) is var typed && (typed == one || typed == SearchText.ToSlug(Words.Category(one)))
+                )
+                    is { } category => Set(draft, category, on: true),
             Answer.Tap(["drop", var key]) => Avoiding(draft, draft.Answers.Wishes.AvoidedPlaces.Where(id => ButtonId.Key(id) != key)),
-            _ when draft.Position.Topic == Topic.Avoid => new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(answer, place => Avoid(draft, place)),
+            _ when draft.Position.Topic == Topic.Avoid => new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(
+                answer,
+                place => Avoid(draft, place)
+            ),
             _ => null,
         };
     }
 
-    private static Outcome Avoid(Draft draft, Place place) => draft.Answers.Wishes.AvoidedPlaces.Union([place.Id]).ToList() is { Count: <= MostOffered } ids
-        ? new(Avoiding(draft, ids), $"✓ I'll leave out {place.Name}.")
-        : new(draft, $"I can leave out at most {MostOffered} single sights. Remove one first.");
+    private static Outcome Avoid(Draft draft, Place place) =>
+        draft.Answers.Wishes.AvoidedPlaces.Union([place.Id]).ToList() is { Count: <= MostOffered } ids
+            ? new(Avoiding(draft, ids), $"✓ I'll leave out {place.Name}.")
+            : new(draft, $"I can leave out at most {MostOffered} single sights. Remove one first.");
 
-    private static Draft Avoiding(Draft draft, IEnumerable<string> ids) => draft with
-    {
-        Answers = draft.Answers with { Wishes = draft.Answers.Wishes with { AvoidedPlaces = [.. ids], MustVisit = [.. draft.Answers.Wishes.MustVisit.Except(ids)] } },
-    };
+    private static Draft Avoiding(Draft draft, IEnumerable<string> ids) =>
+        draft with
+        {
+            Answers = draft.Answers with
+            {
+                Wishes = draft.Answers.Wishes with
+                {
+                    AvoidedPlaces = [.. ids],
+                    MustVisit = [.. draft.Answers.Wishes.MustVisit.Except(ids)],
+                },
+            },
+        };
 
     private static Outcome Set(Draft draft, string category, bool on)
     {
@@ -62,7 +94,11 @@ internal sealed class CategoriesQuestion : IQuestion
         other = [.. on ? other.Except([category]) : other];
         wishes = wishes with { Interested = seeking ? own : other, Avoided = seeking ? other : own };
         return new(
-            draft with { Answers = draft.Answers with { Wishes = wishes } },
-            moved ? (Line)$"{Words.Category(category)}: no longer {(seeking ? "avoided" : "an interest")}." : null);
+            draft with
+            {
+                Answers = draft.Answers with { Wishes = wishes },
+            },
+            moved ? (Line)$"{Words.Category(category)}: no longer {(seeking ? "avoided" : "an interest")}." : null
+        );
     }
 }

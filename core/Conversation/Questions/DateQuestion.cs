@@ -17,24 +17,36 @@ internal sealed class DateQuestion : IQuestion
     public Screen Ask(Draft draft, Context context)
     {
         var month = LocalDate.Max(draft.Month ?? draft.Answers.FirstDate ?? context.Today, context.Today).With(DateAdjusters.StartOfMonth);
-        return Screen.Of(Line.Bold($"When is your first day in {context.City.Info.Name}?"), "Pick a date, or type one, such as 14 Mar.")
+        return Screen
+            .Of(Line.Bold($"When is your first day in {context.City.Info.Name}?"), "Pick a date, or type one, such as 14 Mar.")
             .WithButtons(Pick("Today", context.Today), Pick("Tomorrow", context.Today.PlusDays(1)))
             .With(new Control.Calendar(month, context.Today, Latest(context), draft.Answers.FirstDate));
     }
 
-    public Outcome? Take(Draft draft, Answer answer, Context context) => answer switch
-    {
-        Answer.Tap([Control.Calendar.Pick, var part]) when ButtonId.Date(part) is { } date => Choose(draft, date, context),
-        Answer.Tap([Control.Calendar.Turn, var part]) when ButtonId.Date(part) is { } month && month <= Latest(context) => draft with { Month = month },
-        Answer.Text(var text) when TypedDate.Span(text, context.Today) is var (first, days) => ChooseSpan(draft, first, days, context),
-        Answer.Text(var text) => TypedDate.Read(text, context.Today) switch
+    public Outcome? Take(Draft draft, Answer answer, Context context) =>
+        answer switch
         {
-            [] => new(draft, $"I can't read “{TypedText.Shorten(text)}” as a date. Try 14 Mar, {NodaTime.Text.LocalDatePattern.Iso.Format(context.Today)} or tomorrow."),
-            [var date] => Choose(draft, date, context),
-            var dates => new(draft, $"Which date do you mean by {TypedText.Shorten(text)}?", new Control.Choices([.. dates.Select(date => Pick(Words.FullDate(date), date))], 2)),
-        },
-        _ => null,
-    };
+            Answer.Tap([Control.Calendar.Pick, var part]) when ButtonId.Date(part) is { } date => Choose(draft, date, context),
+            Answer.Tap([Control.Calendar.Turn, var part]) when ButtonId.Date(part) is { } month && month <= Latest(context) => draft with
+            {
+                Month = month,
+            },
+            Answer.Text(var text) when TypedDate.Span(text, context.Today) is var (first, days) => ChooseSpan(draft, first, days, context),
+            Answer.Text(var text) => TypedDate.Read(text, context.Today) switch
+            {
+                [] => new(
+                    draft,
+                    $"I can't read “{TypedText.Shorten(text)}” as a date. Try 14 Mar, {NodaTime.Text.LocalDatePattern.Iso.Format(context.Today)} or tomorrow."
+                ),
+                [var date] => Choose(draft, date, context),
+                var dates => new(
+                    draft,
+                    $"Which date do you mean by {TypedText.Shorten(text)}?",
+                    new Control.Choices([.. dates.Select(date => Pick(Words.FullDate(date), date))], 2)
+                ),
+            },
+            _ => null,
+        };
 
     private static Button Pick(string label, LocalDate date) => new(label, ButtonId.Of(Control.Calendar.Pick, date));
 
@@ -50,7 +62,8 @@ internal sealed class DateQuestion : IQuestion
     }
 
     private static Outcome Choose(Draft draft, LocalDate date, Context context) =>
-        date < context.Today ? new Outcome(draft, $"{Words.FullDate(date)} is in the past. In {context.City.Info.Name} it is {Words.Date(context.Today)}.")
+        date < context.Today
+            ? new Outcome(draft, $"{Words.FullDate(date)} is in the past. In {context.City.Info.Name} it is {Words.Date(context.Today)}.")
         : date > Latest(context) ? new Outcome(draft, $"{Words.FullDate(date)} is too far off. I plan up to {MostYearsAhead} years ahead.")
         : draft.Answered(draft.Answers with { FirstDate = date });
 }

@@ -9,19 +9,26 @@ namespace BotPlanner.Conversation.Questions;
 internal sealed class DayQuestion : IQuestion
 {
     public static DayRequest Current(Draft draft, Context context) =>
-        draft.Position.Day is { } day ? draft.Answers.ToRequest(context.City, context.LocalNow).Days[day] : draft.Answers.UsualDay(context.City);
+        draft.Position.Day is { } day
+            ? draft.Answers.ToRequest(context.City, context.LocalNow).Days[day]
+            : draft.Answers.UsualDay(context.City);
 
-    public static string Name(Draft draft, Context context) => draft.Position.Day is null ? "each day" : Words.Date(Current(draft, context).Date);
+    public static string Name(Draft draft, Context context) =>
+        draft.Position.Day is null ? "each day" : Words.Date(Current(draft, context).Date);
 
     public Screen Ask(Draft draft, Context context)
     {
         var (day, now) = (draft.Position.Day, Current(draft, context));
-        var screen = Screen.Of(
+        var screen = Screen
+            .Of(
                 Line.Bold(Words.Capital(Name(draft, context))),
                 $"Starts {Words.Time(now.Hours.Start)} at {Words.Name(now.From)}",
-                $"Ends {Words.Time(now.Hours.End)} at {Words.Name(now.To)}")
+                $"Ends {Words.Time(now.Hours.End)} at {Words.Name(now.To)}"
+            )
             .WithButtons(Opener("Start place", Topic.From, day), Opener("End place", Topic.To, day), Opener("Hours", Topic.Hours, day));
-        return draft.Answers.FrameOf(day) == DayFrame.Unset ? screen : screen.WithButtons(new Button(day is null ? "Reset" : "Like the other days", "reset"));
+        return draft.Answers.FrameOf(day) == DayFrame.Unset
+            ? screen
+            : screen.WithButtons(new Button(day is null ? "Reset" : "Like the other days", "reset"));
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>

@@ -10,8 +10,8 @@ internal sealed class DaysQuestion : IQuestion
     {
         var usual = draft.Answers.UsualDay(context.City);
         var days = draft.Answers.ToRequest(context.City, context.LocalNow).Days;
-        return Screen.Of(
-            [
+        return Screen
+            .Of([
                 Line.Bold("Which day is different?"),
                 "For a late start, say, or a change of hotel.",
                 Line.Blank,

@@ -6,8 +6,27 @@ namespace BotPlanner.Conversation.Questions;
 /// <summary>Stored by name in open drafts: add freely, rename none.</summary>
 internal enum Topic
 {
-    Date, Length, Summary, Base, From, To, Hours, Days, Day, Interests, Avoid, MustSee, Weights, Options,
-    Arrival, ArrivalTime, Departure, DepartureTime, Bookings, BookingDay, BookingTime,
+    Date,
+    Length,
+    Summary,
+    Base,
+    From,
+    To,
+    Hours,
+    Days,
+    Day,
+    Interests,
+    Avoid,
+    MustSee,
+    Weights,
+    Options,
+    Arrival,
+    ArrivalTime,
+    Departure,
+    DepartureTime,
+    Bookings,
+    BookingDay,
+    BookingTime,
 }
 
 /// <param name="Day">The index of the day in question; null for every day.</param>
@@ -36,12 +55,14 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
     public Draft Back() => this with { Trail = [.. Trail.SkipLast(1)] };
 
     /// <summary>Ends a chain of questions, back at the screen that began it.</summary>
-    public Draft BackTo(Topic topic, Answers answers) => Position.Topic == topic ? this with { Answers = answers, Pending = null } : Back().BackTo(topic, answers);
+    public Draft BackTo(Topic topic, Answers answers) =>
+        Position.Topic == topic ? this with { Answers = answers, Pending = null } : Back().BackTo(topic, answers);
 
     /// <summary>Returns to whichever screen asked; the first time through, goes on to the next question.</summary>
-    public Draft Answered(Answers answers) => (this with { Answers = answers }) switch
-    {
-        var draft when Trail.Any(position => position.Topic == Topic.Summary) => draft.Back(),
-        var draft => draft.Open(Position.Topic == Topic.Date ? Topic.Length : Topic.Summary),
-    };
+    public Draft Answered(Answers answers) =>
+        (this with { Answers = answers }) switch
+        {
+            var draft when Trail.Any(position => position.Topic == Topic.Summary) => draft.Back(),
+            var draft => draft.Open(Position.Topic == Topic.Date ? Topic.Length : Topic.Summary),
+        };
 }

@@ -13,10 +13,16 @@ internal sealed class GatewayQuestion : IQuestion
     public Screen Ask(Draft draft, Context context)
     {
         var arriving = draft.Position.Topic == Topic.Arrival;
-        var gateways = context.City.Places.Where(place => place.IsGateway).OrderBy(place => place.Category, StringComparer.Ordinal).Take(MostOffered).Select(place => PlaceLookup.ButtonFor(place));
-        var screen = Screen.Of(
+        var gateways = context
+            .City.Places.Where(place => place.IsGateway)
+            .OrderBy(place => place.Category, StringComparer.Ordinal)
+            .Take(MostOffered)
+            .Select(place => PlaceLookup.ButtonFor(place));
+        var screen = Screen
+            .Of(
                 Line.Bold(arriving ? "Where do you arrive on your first day?" : "Where do you leave from on your last day?"),
-                "Pick a place or type one. I'll allow time for formalities, and for your bags if you tell me your hotel.")
+                "Pick a place or type one. I'll allow time for formalities, and for your bags if you tell me your hotel."
+            )
             .With(new Control.Choices([.. gateways], 1));
         return (arriving ? draft.Answers.Arrival : draft.Answers.Departure) is { } passage
             ? screen.WithButtons(new Button($"✕ Remove {Words.Time(passage.Minute)}", "remove"))
@@ -28,6 +34,8 @@ internal sealed class GatewayQuestion : IQuestion
         var arriving = draft.Position.Topic == Topic.Arrival;
         return answer is Answer.Tap(["remove"])
             ? draft.Answered(arriving ? draft.Answers with { Arrival = null } : draft.Answers with { Departure = null })
-            : new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot => (draft with { Pending = spot }).Open(arriving ? Topic.ArrivalTime : Topic.DepartureTime));
+            : new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
+                (draft with { Pending = spot }).Open(arriving ? Topic.ArrivalTime : Topic.DepartureTime)
+            );
     }
 }

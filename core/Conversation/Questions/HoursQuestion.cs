@@ -14,19 +14,34 @@ internal sealed class HoursQuestion : IQuestion
     public Screen Ask(Draft draft, Context context)
     {
         var now = DayQuestion.Current(draft, context).Hours;
-        var options = Usual.Select(hours => (Id: ButtonId.Of("hours", $"{hours.From}-{hours.To}"), Range: new TimeRange(hours.From * ClockTime.Hour, hours.To * ClockTime.Hour)));
-        return Screen.Of(Line.Bold($"When does {DayQuestion.Name(draft, context)} start and end?"), "Pick, or type your own, such as 9:30-18:00.", Line.Blank, $"Now: {Words.Hours(now)}")
-            .With(new Control.Choices([.. options.Select(option => new Button(Words.Hours(option.Range), option.Id, option.Range == now))], 2));
+        var options = Usual.Select(hours =>
+            (
+                Id: ButtonId.Of("hours", $"{hours.From}-{hours.To}"),
+                Range: new TimeRange(hours.From * ClockTime.Hour, hours.To * ClockTime.Hour)
+            )
+        );
+        return Screen
+            .Of(
+                Line.Bold($"When does {DayQuestion.Name(draft, context)} start and end?"),
+                "Pick, or type your own, such as 9:30-18:00.",
+                Line.Blank,
+                $"Now: {Words.Hours(now)}"
+            )
+            .With(
+                new Control.Choices([.. options.Select(option => new Button(Words.Hours(option.Range), option.Id, option.Range == now))], 2)
+            );
     }
 
-    public Outcome? Take(Draft draft, Answer answer, Context context) => answer switch
-    {
-        Answer.Tap(["hours", var hours]) => Choose(draft, hours),
-        Answer.Text(var text) => Choose(draft, text),
-        _ => null,
-    };
+    public Outcome? Take(Draft draft, Answer answer, Context context) =>
+        answer switch
+        {
+            Answer.Tap(["hours", var hours]) => Choose(draft, hours),
+            Answer.Text(var text) => Choose(draft, text),
+            _ => null,
+        };
 
-    private static Outcome Choose(Draft draft, string typed) => TypedHours.Range(typed) is { } hours
-        ? draft.Answered(draft.Answers.WithFrame(draft.Position.Day, draft.Answers.FrameOf(draft.Position.Day) with { Hours = hours }))
-        : new Outcome(draft, "I need a start and a later end, such as 9:30-18:00 or 10am to 8pm.");
+    private static Outcome Choose(Draft draft, string typed) =>
+        TypedHours.Range(typed) is { } hours
+            ? draft.Answered(draft.Answers.WithFrame(draft.Position.Day, draft.Answers.FrameOf(draft.Position.Day) with { Hours = hours }))
+            : new Outcome(draft, "I need a start and a later end, such as 9:30-18:00 or 10am to 8pm.");
 }

@@ -10,7 +10,8 @@ internal static class Interview
     public const string Gather = "gather";
     private const string OpenVerb = "open";
 
-    public static Button Opener(string label, Topic topic, int? day = null) => new(label, day is null ? ButtonId.Of(OpenVerb, topic) : ButtonId.Of(OpenVerb, topic, day));
+    public static Button Opener(string label, Topic topic, int? day = null) =>
+        new(label, day is null ? ButtonId.Of(OpenVerb, topic) : ButtonId.Of(OpenVerb, topic, day));
 
     public static Reply Begin(Context context, string arguments)
     {
@@ -24,9 +25,21 @@ internal static class Interview
     public static Reply Reopen(Context context, Trip trip)
     {
         var (wishes, seen) = (trip.Answers.Wishes, trip.SightsSeen.ToList());
-        var answers = trip.Answers with { Wishes = wishes with { MustVisit = [.. wishes.MustVisit.Except(seen)], AvoidedPlaces = [.. wishes.AvoidedPlaces.Union(seen)] } };
+        var answers = trip.Answers with
+        {
+            Wishes = wishes with { MustVisit = [.. wishes.MustVisit.Except(seen)], AvoidedPlaces = [.. wishes.AvoidedPlaces.Union(seen)] },
+        };
         var draft = (Fresh(answers) with { Replaces = trip.Number }).Open(Topic.Length).Open(Topic.Summary);
-        return Show(context, trip.HasBegun ? new(draft, "This trip is under way, so it stays as it is. These answers make a new one, without the sights you have seen.") : new Outcome(draft), inPlace: false);
+        return Show(
+            context,
+            trip.HasBegun
+                ? new(
+                    draft,
+                    "This trip is under way, so it stays as it is. These answers make a new one, without the sights you have seen."
+                )
+                : new Outcome(draft),
+            inPlace: false
+        );
     }
 
     public static Reply Resume(Context context, Draft draft) =>
@@ -35,77 +48,115 @@ internal static class Interview
     public static Reply Take(Context context, Draft draft, Answer answer) => Show(context, Respond(context, draft, answer), inPlace: true);
 
     /// <returns>Null where the stamp is that of the sender's open question.</returns>
-    public static Reply? Stale(Context context, int? stamp) => context.State.Draft switch
-    {
-        { } draft when draft.Stamp == stamp => null,
-        _ when context.State.Drafts.Any(other => other.Key != context.Sender?.Id && other.Value.Stamp == stamp) =>
-            context.Unchanged().Tell("Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan."),
-        null => context.Unchanged().Tell("Those questions are closed. /trip shows your trip, and /plan starts another."),
-        _ when context.IsGroup => context.Unchanged().Tell("That button is out of date. /plan brings your questions back."),
-        var draft => Show(context, new(draft, "That button was out of date. Your answers are safe."), inPlace: true),
-    };
+    public static Reply? Stale(Context context, int? stamp) =>
+        context.State.Draft switch
+        {
+            { } draft when draft.Stamp == stamp => null,
+            _ when context.State.Drafts.Any(other => other.Key != context.Sender?.Id && other.Value.Stamp == stamp) => context
+                .Unchanged()
+                .Tell("Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan."),
+            null => context.Unchanged().Tell("Those questions are closed. /trip shows your trip, and /plan starts another."),
+            _ when context.IsGroup => context.Unchanged().Tell("That button is out of date. /plan brings your questions back."),
+            var draft => Show(context, new(draft, "That button was out of date. Your answers are safe."), inPlace: true),
+        };
 
-    public static Reply Tap(Context context, Draft draft, string[] id) => id switch
-    {
-        ["back"] when draft.Trail.Count == 1 =>
-            new Reply(context.State with { Draft = draft.Answers.FirstDate is null ? null : draft }).Redraw(Welcome.Greeting(context), Card.Question),
-        ["back"] => Show(context, draft.Back(), inPlace: true),
-        ["plan" or Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first < context.Today
-            ? Show(context, new(draft.Position.Topic == Topic.Date ? draft : draft.Open(Topic.Date), "Your first day has passed. Pick a new one."), inPlace: true)
-            : PlanArrival.Request(context, draft, gatherFirst: context.IsGroup && id is [Gather]),
-        [OpenVerb, .. var target] when Offered(context, draft, id) =>
-            Show(context, draft.Open(Enum.Parse<Topic>(target[0]), target is [_, var day] ? ButtonId.Number(day) : null), inPlace: true),
-        _ => Show(context, Respond(context, draft, new Answer.Tap(id)), inPlace: true),
-    };
+    public static Reply Tap(Context context, Draft draft, string[] id) =>
+        id switch
+        {
+            ["back"] when draft.Trail.Count == 1 => new Reply(
+                context.State with
+                {
+                    Draft = draft.Answers.FirstDate is null ? null : draft,
+                }
+            ).Redraw(Welcome.Greeting(context), Card.Question),
+            ["back"] => Show(context, draft.Back(), inPlace: true),
+            ["plan" or Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first < context.Today
+                ? Show(
+                    context,
+                    new(draft.Position.Topic == Topic.Date ? draft : draft.Open(Topic.Date), "Your first day has passed. Pick a new one."),
+                    inPlace: true
+                )
+                : PlanArrival.Request(context, draft, gatherFirst: context.IsGroup && id is [Gather]),
+            [OpenVerb, .. var target] when Offered(context, draft, id) => Show(
+                context,
+                draft.Open(Enum.Parse<Topic>(target[0]), target is [_, var day] ? ButtonId.Number(day) : null),
+                inPlace: true
+            ),
+            _ => Show(context, Respond(context, draft, new Answer.Tap(id)), inPlace: true),
+        };
 
-    private static IQuestion QuestionAt(Draft draft) => draft.Position.Topic switch
-    {
-        Topic.Date => new DateQuestion(),
-        Topic.Length => new LengthQuestion(),
-        Topic.Base or Topic.From or Topic.To => new PlaceQuestion(),
-        Topic.Hours => new HoursQuestion(),
-        Topic.Days => new DaysQuestion(),
-        Topic.Day => new DayQuestion(),
-        Topic.Interests or Topic.Avoid => new CategoriesQuestion(),
-        Topic.MustSee => new MustSeeQuestion(),
-        Topic.Weights => new WeightsQuestion(),
-        Topic.Options => new OptionsQuestion(),
-        Topic.Arrival or Topic.Departure => new GatewayQuestion(),
-        Topic.ArrivalTime or Topic.DepartureTime => new PassageTimeQuestion(),
-        Topic.Bookings => new BookingsQuestion(),
-        Topic.BookingDay => new BookingDayQuestion(),
-        Topic.BookingTime => new BookingTimeQuestion(),
-        _ => new SummaryQuestion(),
-    };
+    private static IQuestion QuestionAt(Draft draft) =>
+        draft.Position.Topic switch
+        {
+            Topic.Date => new DateQuestion(),
+            Topic.Length => new LengthQuestion(),
+            Topic.Base or Topic.From or Topic.To => new PlaceQuestion(),
+            Topic.Hours => new HoursQuestion(),
+            Topic.Days => new DaysQuestion(),
+            Topic.Day => new DayQuestion(),
+            Topic.Interests or Topic.Avoid => new CategoriesQuestion(),
+            Topic.MustSee => new MustSeeQuestion(),
+            Topic.Weights => new WeightsQuestion(),
+            Topic.Options => new OptionsQuestion(),
+            Topic.Arrival or Topic.Departure => new GatewayQuestion(),
+            Topic.ArrivalTime or Topic.DepartureTime => new PassageTimeQuestion(),
+            Topic.Bookings => new BookingsQuestion(),
+            Topic.BookingDay => new BookingDayQuestion(),
+            Topic.BookingTime => new BookingTimeQuestion(),
+            _ => new SummaryQuestion(),
+        };
 
     public static Draft Fresh(Answers answers) => new(answers, [new(Topic.Date)]);
 
-    private static bool Offered(Context context, Draft draft, string[] id) => QuestionAt(draft).Ask(draft, context).Controls
-        .SelectMany(control => control switch { Control.Row row => row.Buttons, Control.Choices choices => choices.Options, _ => [] })
-        .Any(button => button.Id == ButtonId.Of(id));
+    private static bool Offered(Context context, Draft draft, string[] id) =>
+        QuestionAt(draft)
+            .Ask(draft, context)
+            .Controls.SelectMany(control =>
+                control switch
+                {
+                    Control.Row row => row.Buttons,
+                    Control.Choices choices => choices.Options,
+                    _ => [],
+                }
+            )
+            .Any(button => button.Id == ButtonId.Of(id));
 
     public static Outcome Respond(Context context, Draft draft, Answer answer) =>
-        QuestionAt(draft).Take(draft, answer, context) ?? new(draft, answer switch
-        {
-            Answer.Unreadable => "I can't read that kind of message. Your answers are safe.",
-            Answer.Tap => "That choice is no longer on offer.",
-            _ => "That doesn't answer this question. Use the buttons below; your answers are safe.",
-        });
+        QuestionAt(draft).Take(draft, answer, context)
+        ?? new(
+            draft,
+            answer switch
+            {
+                Answer.Unreadable => "I can't read that kind of message. Your answers are safe.",
+                Answer.Tap => "That choice is no longer on offer.",
+                _ => "That doesn't answer this question. Use the buttons below; your answers are safe.",
+            }
+        );
 
     public static Screen Draw(Context context, Outcome outcome)
     {
         var question = QuestionAt(outcome.Draft);
-        var screen = outcome.Choices is { } choices ? Screen.Of(outcome.Notice!).With(choices) : question.Ask(outcome.Draft, context).Below(outcome.Notice);
+        var screen = outcome.Choices is { } choices
+            ? Screen.Of(outcome.Notice!).With(choices)
+            : question.Ask(outcome.Draft, context).Below(outcome.Notice);
         return question.Typed is { } label ? screen.With(new Control.TextEntry(label)) : screen;
     }
 
     private static Reply Show(Context context, Outcome outcome, bool inPlace)
     {
         var (before, draft) = (context.State.Draft, outcome.Draft);
-        var stamp = before is not null && before.Trail.SequenceEqual(draft.Trail) && before.Replaces == draft.Replaces ? before.Stamp : context.State.Stamp + 1;
+        var stamp =
+            before is not null && before.Trail.SequenceEqual(draft.Trail) && before.Replaces == draft.Replaces
+                ? before.Stamp
+                : context.State.Stamp + 1;
         var reply = new Reply(context.State with { Draft = draft with { Stamp = stamp }, Stamp = Math.Max(context.State.Stamp, stamp) });
         var screen = Draw(context, outcome)
-            .WithButtons([new("‹ Back", "back"), .. draft.Answers is { FirstDate: not null, DayCount: not null } ? [new Button("✅ Plan now", "plan")] : Array.Empty<Button>()])
+            .WithButtons([
+                new("‹ Back", "back"),
+                .. draft.Answers is { FirstDate: not null, DayCount: not null }
+                    ? [new Button("✅ Plan now", "plan")]
+                    : Array.Empty<Button>(),
+            ])
             .Under(ButtonId.Of(ButtonVerb, stamp));
         return inPlace ? reply.Redraw(screen, Card.Question) : reply.Send(screen, Card.Question);
     }

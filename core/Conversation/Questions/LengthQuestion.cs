@@ -9,20 +9,39 @@ internal sealed class LengthQuestion : IQuestion
 {
     public static readonly string TooLong = $"A trip can have at most {TripRequest.MostDays} days.";
 
-    public static int? Valid(string? typed) => typed is not null && TypedText.Days(typed) is { } days and >= 1 and <= TripRequest.MostDays ? days : null;
+    public static int? Valid(string? typed) =>
+        typed is not null && TypedText.Days(typed) is { } days and >= 1 and <= TripRequest.MostDays ? days : null;
 
     public string Typed => "Type a number";
 
     public Screen Ask(Draft draft, Context context) =>
-        Screen.Of(Line.Bold($"How many days, from {Words.FullDate(draft.Answers.FirstDate!.Value)}?"), $"Pick one, or type a number up to {TripRequest.MostDays}.")
-            .With(new Control.Choices([.. Enumerable.Range(1, 8).Select(days => new Button(Words.Count(days, "day"), ButtonId.Of("days", days), days == draft.Answers.DayCount))], 4));
+        Screen
+            .Of(
+                Line.Bold($"How many days, from {Words.FullDate(draft.Answers.FirstDate!.Value)}?"),
+                $"Pick one, or type a number up to {TripRequest.MostDays}."
+            )
+            .With(
+                new Control.Choices(
+                    [
+                        .. Enumerable
+                            .Range(1, 8)
+                            .Select(days => new Button(
+                                Words.Count(days, "day"),
+                                ButtonId.Of("days", days),
+                                days == draft.Answers.DayCount
+                            )),
+                    ],
+                    4
+                )
+            );
 
-    public Outcome? Take(Draft draft, Answer answer, Context context) => answer switch
-    {
-        Answer.Tap(["days", var days]) => Choose(draft, days),
-        Answer.Text(var text) => Choose(draft, text),
-        _ => null,
-    };
+    public Outcome? Take(Draft draft, Answer answer, Context context) =>
+        answer switch
+        {
+            Answer.Tap(["days", var days]) => Choose(draft, days),
+            Answer.Text(var text) => Choose(draft, text),
+            _ => null,
+        };
 
     private static Outcome Choose(Draft draft, string typed) =>
         Valid(typed) is { } days ? draft.Answered(draft.Answers with { DayCount = days })

@@ -14,13 +14,27 @@ internal sealed class MustSeeQuestion : IQuestion
     {
         var wishes = draft.Answers.Wishes;
         var offered = context.City.Sights.Take(Suggested).Union(wishes.MustVisit.Select(context.City.Find).OfType<Place>());
-        return Screen.Of(Line.Bold(context.IsGroup ? "Is there one sight that you must see?" : "Anything you must see?"), "Tap a sight, or type its name in any language. Tap again to remove it.")
-            .With(new Control.Choices([.. offered.Select(place => wishes.Insists(place) ? PlaceLookup.ButtonFor(place, "drop", selected: true) : PlaceLookup.ButtonFor(place))], 2));
+        return Screen
+            .Of(
+                Line.Bold(context.IsGroup ? "Is there one sight that you must see?" : "Anything you must see?"),
+                "Tap a sight, or type its name in any language. Tap again to remove it."
+            )
+            .With(
+                new Control.Choices(
+                    [
+                        .. offered.Select(place =>
+                            wishes.Insists(place) ? PlaceLookup.ButtonFor(place, "drop", selected: true) : PlaceLookup.ButtonFor(place)
+                        ),
+                    ],
+                    2
+                )
+            );
     }
 
-    public Outcome? Take(Draft draft, Answer answer, Context context) => answer is Answer.Tap(["drop", var key])
-        ? With(draft, draft.Answers.Wishes.MustVisit.Where(id => ButtonId.Key(id) != key))
-        : new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(answer, place => Add(draft, place));
+    public Outcome? Take(Draft draft, Answer answer, Context context) =>
+        answer is Answer.Tap(["drop", var key])
+            ? With(draft, draft.Answers.Wishes.MustVisit.Where(id => ButtonId.Key(id) != key))
+            : new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(answer, place => Add(draft, place));
 
     private static Outcome Add(Draft draft, Place place) =>
         draft.Answers.Wishes.MustVisit.Union([place.Id]).ToList() is { Count: <= Wishes.MostMustVisits } ids
@@ -28,5 +42,15 @@ internal sealed class MustSeeQuestion : IQuestion
             : new(draft, $"A trip can have at most {Wishes.MostMustVisits} must-sees. Remove one first.");
 
     private static Draft With(Draft draft, IEnumerable<string> ids) =>
-        draft with { Answers = draft.Answers with { Wishes = draft.Answers.Wishes with { MustVisit = [.. ids], AvoidedPlaces = [.. draft.Answers.Wishes.AvoidedPlaces.Except(ids)] } } };
+        draft with
+        {
+            Answers = draft.Answers with
+            {
+                Wishes = draft.Answers.Wishes with
+                {
+                    MustVisit = [.. ids],
+                    AvoidedPlaces = [.. draft.Answers.Wishes.AvoidedPlaces.Except(ids)],
+                },
+            },
+        };
 }

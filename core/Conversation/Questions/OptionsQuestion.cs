@@ -13,38 +13,82 @@ internal sealed class OptionsQuestion : IQuestion
 
     private static readonly Toggle[] Toggles =
     [
-        new("meals", "Meals", "time for lunch, and for dinner on late days", style => style.Meals != false, (style, on) => style with { Meals = on ? null : false }),
-        new("weather", "Avoid rain", "indoors in rain and heat", style => style.WeatherSensitive, (style, on) => style with { WeatherSensitive = on }),
+        new(
+            "meals",
+            "Meals",
+            "time for lunch, and for dinner on late days",
+            style => style.Meals != false,
+            (style, on) => style with { Meals = on ? null : false }
+        ),
+        new(
+            "weather",
+            "Avoid rain",
+            "indoors in rain and heat",
+            style => style.WeatherSensitive,
+            (style, on) => style with { WeatherSensitive = on }
+        ),
         new("stepfree", "Step-free", "for wheelchairs and strollers", style => style.StepFree, (style, on) => style with { StepFree = on }),
-        new("children", "Children", "shorter walks, and places they like", style => style.Children, (style, on) => style with { Children = on }),
-        new("rest", "Rest", "a daily break at the hotel", style => style.Rest is not null, (style, on) => style with { Rest = on ? style.Rest ?? UsualRest : null }),
+        new(
+            "children",
+            "Children",
+            "shorter walks, and places they like",
+            style => style.Children,
+            (style, on) => style with { Children = on }
+        ),
+        new(
+            "rest",
+            "Rest",
+            "a daily break at the hotel",
+            style => style.Rest is not null,
+            (style, on) => style with { Rest = on ? style.Rest ?? UsualRest : null }
+        ),
         new("variety", "Variety", "at most two of a kind a day", style => style.Diversity, (style, on) => style with { Diversity = on }),
     ];
 
     public static IEnumerable<string> Describe(TripStyle style) =>
-    [
-        $"{style.Pace ?? Pace.Normal} pace",
-        .. style.MaxStopsPerDay is { } most ? [$"At most {Words.Count(most, "stop")}"] : Array.Empty<string>(),
-        .. Toggles.Where(toggle => toggle.IsOn(style)).Select(toggle => toggle.Id == "rest" ? $"Rest {Words.Hours(style.Rest!.Value)}" : toggle.Label),
-        .. style.Meals == false ? ["No meals"] : Array.Empty<string>(),
-        .. style.WeatherSensitive ? Array.Empty<string>() : ["Rain is fine"],
-    ];
+        [
+            $"{style.Pace ?? Pace.Normal} pace",
+            .. style.MaxStopsPerDay is { } most ? [$"At most {Words.Count(most, "stop")}"] : Array.Empty<string>(),
+            .. Toggles
+                .Where(toggle => toggle.IsOn(style))
+                .Select(toggle => toggle.Id == "rest" ? $"Rest {Words.Hours(style.Rest!.Value)}" : toggle.Label),
+            .. style.Meals == false ? ["No meals"] : Array.Empty<string>(),
+            .. style.WeatherSensitive ? Array.Empty<string>() : ["Rain is fine"],
+        ];
 
     public string Typed => "Type a limit or rest";
 
     public Screen Ask(Draft draft, Context context)
     {
         var style = draft.Answers.Style;
-        return Screen.Of(
-            [
+        return Screen
+            .Of([
                 Line.Bold("How do you like to travel?"),
                 .. Toggles.Select(toggle => (Line)$"{toggle.Label}: {toggle.Meaning}"),
                 "Type 14-16 for another rest time, or a number for the most stops a day.",
                 Line.Blank,
                 $"Now: {string.Join(" · ", Describe(style))}",
             ])
-            .WithButtons([.. Enum.GetValues<Pace>().Select(pace => new Button(pace.ToString(), ButtonId.Of("pace", Slug.Of(pace)), style.MaxStopsPerDay is null && pace == (style.Pace ?? Pace.Normal)))])
-            .With(new Control.Choices([.. Toggles.Select(toggle => new Button(toggle.Label, ButtonId.Of(toggle.IsOn(style) ? "off" : "on", toggle.Id), toggle.IsOn(style)))], 3));
+            .WithButtons([
+                .. Enum.GetValues<Pace>()
+                    .Select(pace => new Button(
+                        pace.ToString(),
+                        ButtonId.Of("pace", Slug.Of(pace)),
+                        style.MaxStopsPerDay is null && pace == (style.Pace ?? Pace.Normal)
+                    )),
+            ])
+            .With(
+                new Control.Choices(
+                    [
+                        .. Toggles.Select(toggle => new Button(
+                            toggle.Label,
+                            ButtonId.Of(toggle.IsOn(style) ? "off" : "on", toggle.Id),
+                            toggle.IsOn(style)
+                        )),
+                    ],
+                    3
+                )
+            );
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context)
@@ -52,9 +96,18 @@ internal sealed class OptionsQuestion : IQuestion
         var style = draft.Answers.Style;
         var changed = answer switch
         {
-            Answer.Tap([var state and ("on" or "off"), var id]) => Array.Find(Toggles, toggle => toggle.Id == id)?.Set(style, state == "on"),
-            Answer.Tap(["pace", var name]) when Slug.Parse<Pace>(name) is { } pace => style with { Pace = pace == Pace.Normal ? null : pace, MaxStopsPerDay = null },
-            Answer.Text(var text) when ButtonId.Number(text) is { } most and >= 1 and <= TripStyle.HighestStopLimit => style with { MaxStopsPerDay = most },
+            Answer.Tap([var state and ("on" or "off"), var id]) => Array
+                .Find(Toggles, toggle => toggle.Id == id)
+                ?.Set(style, state == "on"),
+            Answer.Tap(["pace", var name]) when Slug.Parse<Pace>(name) is { } pace => style with
+            {
+                Pace = pace == Pace.Normal ? null : pace,
+                MaxStopsPerDay = null,
+            },
+            Answer.Text(var text) when ButtonId.Number(text) is { } most and >= 1 and <= TripStyle.HighestStopLimit => style with
+            {
+                MaxStopsPerDay = most,
+            },
             Answer.Text(var text) when TypedHours.Range(text) is { Minutes: >= TripStyle.ShortestRest } rest => style with { Rest = rest },
             _ => null,
         };

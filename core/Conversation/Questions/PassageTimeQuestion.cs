@@ -9,17 +9,28 @@ internal sealed class PassageTimeQuestion : IQuestion
 {
     public string Typed => "Type a time";
 
-    public Screen Ask(Draft draft, Context context) => Screen.Of(
-            Line.Bold($"When do you {(draft.Position.Topic == Topic.ArrivalTime ? "arrive at" : "leave from")} {Words.Name(draft.Pending!)}?"),
-            "Pick the time on your ticket, or type it, such as 14:20.")
-        .With(new Control.Choices([.. Enumerable.Range(9, 12).Select(hour => new Button(Words.Time(hour * ClockTime.Hour), ButtonId.Of("hour", hour)))], 4));
+    public Screen Ask(Draft draft, Context context) =>
+        Screen
+            .Of(
+                Line.Bold(
+                    $"When do you {(draft.Position.Topic == Topic.ArrivalTime ? "arrive at" : "leave from")} {Words.Name(draft.Pending!)}?"
+                ),
+                "Pick the time on your ticket, or type it, such as 14:20."
+            )
+            .With(
+                new Control.Choices(
+                    [.. Enumerable.Range(9, 12).Select(hour => new Button(Words.Time(hour * ClockTime.Hour), ButtonId.Of("hour", hour)))],
+                    4
+                )
+            );
 
-    public Outcome? Take(Draft draft, Answer answer, Context context) => answer switch
-    {
-        Answer.Tap(["hour", var hour]) => Choose(draft, hour),
-        Answer.Text(var text) => Choose(draft, text),
-        _ => null,
-    };
+    public Outcome? Take(Draft draft, Answer answer, Context context) =>
+        answer switch
+        {
+            Answer.Tap(["hour", var hour]) => Choose(draft, hour),
+            Answer.Text(var text) => Choose(draft, text),
+            _ => null,
+        };
 
     private static Outcome Choose(Draft draft, string typed)
     {
@@ -29,7 +40,16 @@ internal sealed class PassageTimeQuestion : IQuestion
         }
 
         var passage = new Passage(draft.Pending!, minute);
-        var answers = draft.Position.Topic == Topic.ArrivalTime ? draft.Answers with { Arrival = passage } : draft.Answers with { Departure = passage };
+        var answers =
+            draft.Position.Topic == Topic.ArrivalTime
+                ? draft.Answers with
+                {
+                    Arrival = passage,
+                }
+                : draft.Answers with
+                {
+                    Departure = passage,
+                };
         return answers.DayCount == 1 && answers.Arrival?.Minute >= answers.Departure?.Minute
             ? new Outcome(draft, "On a one-day trip you must arrive before you leave.")
             : draft.BackTo(Topic.Summary, answers);

@@ -13,28 +13,45 @@ internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> want
     public static Button ButtonFor(Place place, string verb = PickVerb, bool selected = false) =>
         new(TypedText.Shorten(place.Name, LongestLabel), ButtonId.Of(verb, ButtonId.Key(place.Id)), selected);
 
-    public Outcome? Place(Answer answer, Func<Place, Outcome> choose, string otherwise = "Try another spelling.") => answer switch
-    {
-        Answer.Tap([PickVerb, var key]) => city.Places.FirstOrDefault(place => wanted(place) && ButtonId.Key(place.Id) == key) is { } place ? choose(place) : null,
-        Answer.Text(var text) => city.Search.Find(text, wanted) switch
+    public Outcome? Place(Answer answer, Func<Place, Outcome> choose, string otherwise = "Try another spelling.") =>
+        answer switch
         {
-            { Places: [] } => new(draft, $"I found nothing called “{TypedText.Shorten(text)}” in {city.Info.Name}. {otherwise}"),
-            { Certain: true, Places: [var place, ..] } => choose(place),
-            var found => new(draft, "Which one do you mean? Or type another name.", new Control.Choices([.. found.Places.Select(place => ButtonFor(place))], 1)),
-        },
-        _ => null,
-    };
+            Answer.Tap([PickVerb, var key]) => city.Places.FirstOrDefault(place => wanted(place) && ButtonId.Key(place.Id) == key)
+                is { } place
+                ? choose(place)
+                : null,
+            Answer.Text(var text) => city.Search.Find(text, wanted) switch
+            {
+                { Places: [] } => new(draft, $"I found nothing called “{TypedText.Shorten(text)}” in {city.Info.Name}. {otherwise}"),
+                { Certain: true, Places: [var place, ..] } => choose(place),
+                var found => new(
+                    draft,
+                    "Which one do you mean? Or type another name.",
+                    new Control.Choices([.. found.Places.Select(place => ButtonFor(place))], 1)
+                ),
+            },
+            _ => null,
+        };
 
     /// <summary>A place, or any point in the city.</summary>
-    public Outcome? Spot(Answer answer, Func<Spot, Outcome> choose) => answer switch
-    {
-        Answer.Location(var point, var name) => Pin(point, name, choose),
-        Answer.Text(var text) when TypedPoint.Read(text) is { } point => Pin(city.Reaches(point) ? point : new(point.Lon, point.Lat), null, choose),
-        Answer.Text(var text) when TypedPoint.IsLink(text) => new(draft, "That link holds no coordinates. Open it and paste the full address, or share the location."),
-        _ => Place(answer, place => choose(city.SpotOf(place)), "Try another spelling, or share its location."),
-    };
+    public Outcome? Spot(Answer answer, Func<Spot, Outcome> choose) =>
+        answer switch
+        {
+            Answer.Location(var point, var name) => Pin(point, name, choose),
+            Answer.Text(var text) when TypedPoint.Read(text) is { } point => Pin(
+                city.Reaches(point) ? point : new(point.Lon, point.Lat),
+                null,
+                choose
+            ),
+            Answer.Text(var text) when TypedPoint.IsLink(text) => new(
+                draft,
+                "That link holds no coordinates. Open it and paste the full address, or share the location."
+            ),
+            _ => Place(answer, place => choose(city.SpotOf(place)), "Try another spelling, or share its location."),
+        };
 
-    private Outcome Pin(GeoPoint point, string? name, Func<Spot, Outcome> choose) => city.Reaches(point)
-        ? choose(Planning.Places.Spot.Pin(point, string.IsNullOrEmpty(name) ? null : name))
-        : new(draft, $"That point is not in or near {city.Info.Name}.");
+    private Outcome Pin(GeoPoint point, string? name, Func<Spot, Outcome> choose) =>
+        city.Reaches(point)
+            ? choose(Planning.Places.Spot.Pin(point, string.IsNullOrEmpty(name) ? null : name))
+            : new(draft, $"That point is not in or near {city.Info.Name}.");
 }

@@ -13,12 +13,16 @@ internal sealed class PlaceQuestion : IQuestion
     {
         var (topic, day) = draft.Position;
         var now = DayQuestion.Current(draft, context);
-        var title = topic == Topic.Base ? "Where are you staying?" : $"Where does {DayQuestion.Name(draft, context)} {(topic == Topic.From ? "start" : "end")}?";
+        var title =
+            topic == Topic.Base
+                ? "Where are you staying?"
+                : $"Where does {DayQuestion.Name(draft, context)} {(topic == Topic.From ? "start" : "end")}?";
         var screen = Screen.Of(
             Line.Bold(title),
             "Type the name of a hotel, station or sight. Or share a location, or paste coordinates or a map link.",
             Line.Blank,
-            $"Now: {Assumptions.Route(now, capital: false)}");
+            $"Now: {Assumptions.Route(now, capital: false)}"
+        );
         return topic == Topic.Base ? screen.WithButtons(Interview.Opener("🗓 Day by day", Topic.Days, day)) : screen;
     }
 

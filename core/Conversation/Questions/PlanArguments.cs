@@ -14,17 +14,24 @@ internal static partial class PlanArguments
         var hotel = parts["hotel"].Success ? context.City.Search.Find(parts["hotel"].Value, _ => true) : null;
         if (hotel is { Certain: true })
         {
-            answers = answers with { EveryDay = answers.EveryDay with { From = context.City.SpotOf(hotel.Places[0]), To = context.City.SpotOf(hotel.Places[0]) } };
+            answers = answers with
+            {
+                EveryDay = answers.EveryDay with { From = context.City.SpotOf(hotel.Places[0]), To = context.City.SpotOf(hotel.Places[0]) },
+            };
         }
 
-        var outcome = date.Length == 0 ? Interview.Fresh(answers) : Interview.Respond(context, Interview.Fresh(answers), new Answer.Text(date));
+        var outcome =
+            date.Length == 0 ? Interview.Fresh(answers) : Interview.Respond(context, Interview.Fresh(answers), new Answer.Text(date));
         if (length is not null && outcome.Draft.Position.Topic == Topic.Length)
         {
             outcome = Interview.Respond(context, outcome.Draft, new Answer.Text(length));
         }
 
         return hotel is { Certain: false } && outcome.Notice is null
-            ? outcome with { Notice = $"I am not sure which place “{TypedText.Shorten(parts["hotel"].Value)}” is. You can set it under Hotel." }
+            ? outcome with
+            {
+                Notice = $"I am not sure which place “{TypedText.Shorten(parts["hotel"].Value)}” is. You can set it under Hotel.",
+            }
             : outcome;
     }
 
@@ -32,9 +39,16 @@ internal static partial class PlanArguments
     private static (string Date, string? Length) Split(string arguments, Context context)
     {
         var words = arguments.Split(' ').Take(12).ToArray();
-        return Enumerable.Range(1, words.Length).Reverse()
-            .Select(count => (Date: string.Join(' ', words[..count]), Length: count < words.Length ? string.Join(' ', words[count..]) : null))
-            .FirstOrDefault(split => TypedDate.Read(split.Date, context.Today).Count > 0 || TypedDate.Span(split.Date, context.Today) is not null, (arguments, null));
+        return Enumerable
+            .Range(1, words.Length)
+            .Reverse()
+            .Select(count =>
+                (Date: string.Join(' ', words[..count]), Length: count < words.Length ? string.Join(' ', words[count..]) : null)
+            )
+            .FirstOrDefault(
+                split => TypedDate.Read(split.Date, context.Today).Count > 0 || TypedDate.Span(split.Date, context.Today) is not null,
+                (arguments, null)
+            );
     }
 
     [GeneratedRegex("^(?<date>.*?)(?:(?:^| )for (?<length>.+?))?(?:(?:^| )at (?<hotel>.+))?$", RegexOptions.IgnoreCase)]

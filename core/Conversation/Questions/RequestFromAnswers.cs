@@ -22,11 +22,24 @@ internal static class RequestFromAnswers
         {
             var (own, date) = (answers.FrameOf(index), usual.Date.PlusDays(index));
             var (arrival, departure) = (index == 0 ? answers.Arrival : null, index == answers.DayCount - 1 ? answers.Departure : null);
-            var day = new DayRequest(date, own.Hours ?? usual.Hours, arrival?.Gateway ?? own.From ?? usual.From, departure?.Gateway ?? own.To ?? usual.To);
-            var hours = answers.Bookings.Where(booking => booking.Date == date).Aggregate(day.Hours, (span, booking) => Around(booking, span, day, ways));
-            var start = Math.Max(arrival?.Minute ?? Math.Min(hours.Start, Math.Max(0, (departure?.Minute ?? int.MaxValue) - ShortestOuting)), date == now.Date ? Soon(now) : 0);
+            var day = new DayRequest(
+                date,
+                own.Hours ?? usual.Hours,
+                arrival?.Gateway ?? own.From ?? usual.From,
+                departure?.Gateway ?? own.To ?? usual.To
+            );
+            var hours = answers
+                .Bookings.Where(booking => booking.Date == date)
+                .Aggregate(day.Hours, (span, booking) => Around(booking, span, day, ways));
+            var start = Math.Max(
+                arrival?.Minute ?? Math.Min(hours.Start, Math.Max(0, (departure?.Minute ?? int.MaxValue) - ShortestOuting)),
+                date == now.Date ? Soon(now) : 0
+            );
             var chosen = (own.Hours ?? answers.EveryDay.Hours) is not null && hours.End > start;
-            var usualEnd = Math.Max(Math.Max(hours.End, start + ShortestOuting), arrival?.Minute >= 13 * ClockTime.Hour ? ArrivalDayEnd : 0);
+            var usualEnd = Math.Max(
+                Math.Max(hours.End, start + ShortestOuting),
+                arrival?.Minute >= 13 * ClockTime.Hour ? ArrivalDayEnd : 0
+            );
             days.Add(day with { Hours = new(start, Math.Max(start + 1, departure?.Minute ?? (chosen ? hours.End : usualEnd))) });
 
             // Whoever ends a day at a new hotel has moved there.
@@ -37,12 +50,23 @@ internal static class RequestFromAnswers
         }
 
         var wishes = answers.Wishes with { MustVisit = [.. answers.Wishes.MustVisit.Where(id => city.Find(id) is not null)] };
-        return new(days) { Wishes = wishes, Style = answers.Style, Bookings = answers.Bookings };
+        return new(days)
+        {
+            Wishes = wishes,
+            Style = answers.Style,
+            Bookings = answers.Bookings,
+        };
     }
 
     private static int Soon(LocalDateTime now) => ClockTime.RoundUp(ClockTime.MinuteOf(now, now.Date), 5);
 
-    private static TimeRange Around(Booking booking, TimeRange hours, DayRequest day, Ways ways) => new(
-        Math.Clamp((booking.Hours.Start - Booking.EarlyMinutes - ways.Between(day.From, booking.Place).Minutes) / 15 * 15, 0, hours.Start),
-        Math.Max(hours.End, ClockTime.RoundUp(booking.Hours.End + ways.Between(booking.Place, day.To).Minutes, 15)));
+    private static TimeRange Around(Booking booking, TimeRange hours, DayRequest day, Ways ways) =>
+        new(
+            Math.Clamp(
+                (booking.Hours.Start - Booking.EarlyMinutes - ways.Between(day.From, booking.Place).Minutes) / 15 * 15,
+                0,
+                hours.Start
+            ),
+            Math.Max(hours.End, ClockTime.RoundUp(booking.Hours.End + ways.Between(booking.Place, day.To).Minutes, 15))
+        );
 }

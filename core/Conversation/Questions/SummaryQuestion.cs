@@ -12,12 +12,24 @@ internal sealed class SummaryQuestion : IQuestion
         Button[] tastes = [Opener("❤️ Interests", Topic.Interests), Opener("⭐ Must-sees", Topic.MustSee), Opener("🚫 Avoid", Topic.Avoid)];
         Button[] times =
         [
-            Opener("🛬 Arrival", Topic.Arrival), Opener("🛫 Departure", Topic.Departure), Opener("🎟 Bookings", Topic.Bookings),
-            Opener("📅 Date", Topic.Date), Opener("⏳ Length", Topic.Length), Opener("🗓 Day by day", Topic.Days),
+            Opener("🛬 Arrival", Topic.Arrival),
+            Opener("🛫 Departure", Topic.Departure),
+            Opener("🎟 Bookings", Topic.Bookings),
+            Opener("📅 Date", Topic.Date),
+            Opener("⏳ Length", Topic.Length),
+            Opener("🗓 Day by day", Topic.Days),
         ];
-        var next = context.IsGroup ? "Set the hotel, then ask the group for its wishes. Plan now goes ahead without them." : "Tap Plan now to go with this, or change anything first.";
-        return Screen.Of([.. Assumptions.Lines(draft.Answers, context), Line.Blank, next])
-            .With(new Control.Choices(context.IsGroup ? [.. frame, .. times] : [.. frame, .. tastes, .. times, Opener("⚖️ Priorities", Topic.Weights)], PerRow: 3))
+        var next = context.IsGroup
+            ? "Set the hotel, then ask the group for its wishes. Plan now goes ahead without them."
+            : "Tap Plan now to go with this, or change anything first.";
+        return Screen
+            .Of([.. Assumptions.Lines(draft.Answers, context), Line.Blank, next])
+            .With(
+                new Control.Choices(
+                    context.IsGroup ? [.. frame, .. times] : [.. frame, .. tastes, .. times, Opener("⚖️ Priorities", Topic.Weights)],
+                    PerRow: 3
+                )
+            )
             .WithButtons(context.IsGroup ? [new("👥 Ask the group", Gather)] : []);
     }
 

@@ -10,23 +10,27 @@ internal sealed class WeightsQuestion : IQuestion
     {
         var weights = draft.Answers.Wishes.Weights;
         var aims = Enum.GetValues<Aim>();
-        return Screen.Of(
-            [
+        return Screen
+            .Of([
                 Line.Bold("What matters most?"),
                 "Ten points to share, at least one each.",
                 Line.Blank,
-                .. aims.Select(aim => (Line)$"{new string('▰', weights[aim])}{new string('▱', Weights.Total - weights[aim])} {weights[aim]} {Words.Aim(aim)}"),
+                .. aims.Select(aim =>
+                    (Line)$"{new string('▰', weights[aim])}{new string('▱', Weights.Total - weights[aim])} {weights[aim]} {Words.Aim(aim)}"
+                ),
             ])
             .With(aims.Select(aim => new Control.Row(Step('−', aim, weights.Lower(aim)), Step('+', aim, weights.Raise(aim)))));
     }
 
-    public Outcome? Take(Draft draft, Answer answer, Context context) => answer switch
-    {
-        Answer.Tap(["weights", _, var quality, var travel, var preference]) => Set(draft, quality, travel, preference),
-        Answer.Text(var text) when text.Split([':', ' ', ',', '-', '/'], StringSplitOptions.RemoveEmptyEntries) is [var quality, var travel, var preference] =>
-            Set(draft, quality, travel, preference),
-        _ => null,
-    };
+    public Outcome? Take(Draft draft, Answer answer, Context context) =>
+        answer switch
+        {
+            Answer.Tap(["weights", _, var quality, var travel, var preference]) => Set(draft, quality, travel, preference),
+            Answer.Text(var text)
+                when text.Split([':', ' ', ',', '-', '/'], StringSplitOptions.RemoveEmptyEntries)
+                    is [var quality, var travel, var preference] => Set(draft, quality, travel, preference),
+            _ => null,
+        };
 
     // The id holds the resulting setting, so a double tap moves one point, not two.
     private static Button Step(char sign, Aim aim, Weights result) =>
@@ -34,6 +38,9 @@ internal sealed class WeightsQuestion : IQuestion
 
     private static Outcome Set(Draft draft, string quality, string travel, string preference) =>
         Weights.From(ButtonId.Number(quality) ?? 0, ButtonId.Number(travel) ?? 0, ButtonId.Number(preference) ?? 0) is { } weights
-            ? draft with { Answers = draft.Answers with { Wishes = draft.Answers.Wishes with { Weights = weights } } }
+            ? draft with
+            {
+                Answers = draft.Answers with { Wishes = draft.Answers.Wishes with { Weights = weights } },
+            }
             : new Outcome(draft, "The three numbers must add up to 10, with at least 1 each.");
 }

@@ -1,6 +1,12 @@
 namespace BotPlanner.Conversation.Screens;
 
-internal enum Emphasis { None, Bold, Italic, Copyable }
+internal enum Emphasis
+{
+    None,
+    Bold,
+    Italic,
+    Copyable,
+}
 
 /// <summary>Plain text, never markup: each platform escapes it as it draws it.</summary>
 internal sealed record Span(string Text, Emphasis Emphasis = Emphasis.None, string? Url = null);
@@ -12,7 +18,13 @@ internal sealed record Line(IReadOnlyList<Span> Spans)
     public string Text => string.Concat(Spans.Select(span => span.Text));
 
     /// <summary>At least its length on any platform, once escaped and marked up.</summary>
-    public int Size => Spans.Sum(span => span.Text.Length + span.Text.Count(character => char.IsAscii(character) && !char.IsLetterOrDigit(character) && character != ' ') + (span.Url?.Length ?? 0) + 4);
+    public int Size =>
+        Spans.Sum(span =>
+            span.Text.Length
+            + span.Text.Count(character => char.IsAscii(character) && !char.IsLetterOrDigit(character) && character != ' ')
+            + (span.Url?.Length ?? 0)
+            + 4
+        );
 
     public static implicit operator Line(string text) => text.Length == 0 ? Blank : new([new(text)]);
 

@@ -36,9 +36,14 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
             }
         }
 
-        yield return this with { Lines = page };
+        yield return this with
+        {
+            Lines = page,
+        };
     }
 
     private static IEnumerable<Line> Fitting(Line line) =>
-        line.Size <= MostCharacters ? [line] : line.Text.EnumerateRunes().Chunk(MostCharacters / 3).Select(runes => (Line)string.Concat(runes));
+        line.Size <= MostCharacters
+            ? [line]
+            : line.Text.EnumerateRunes().Chunk(MostCharacters / 3).Select(runes => (Line)string.Concat(runes));
 }

@@ -8,22 +8,39 @@ internal static class Cancelling
     public static Button AskButton(Trip trip) => trip.Button("🗑 Cancel trip", "cancel");
 
     /// <summary>/cancel drops open questions at once, but asks before it drops a trip.</summary>
-    public static Reply Ask(Context context) => context switch
-    {
-        { State.Draft: not null } => new Reply(context.State with { Draft = null })
-            .Send(Screen.Of($"Cancelled: those answers are dropped.{(context.Trips.Count > 0 ? " Your trips are unchanged." : "")}").WithButtons(Welcome.PlanButton), Card.Question),
-        { CurrentTrip: { } trip } => Roles.Refusal(context, trip, Role.Organiser) ?? context.Unchanged().Send(Confirmation(trip)),
-        _ => context.Unchanged().Send(Screen.Of("There is nothing to cancel.").WithButtons(Welcome.PlanButton)),
-    };
+    public static Reply Ask(Context context) =>
+        context switch
+        {
+            { State.Draft: not null } => new Reply(context.State with { Draft = null }).Send(
+                Screen
+                    .Of($"Cancelled: those answers are dropped.{(context.Trips.Count > 0 ? " Your trips are unchanged." : "")}")
+                    .WithButtons(Welcome.PlanButton),
+                Card.Question
+            ),
+            { CurrentTrip: { } trip } => Roles.Refusal(context, trip, Role.Organiser) ?? context.Unchanged().Send(Confirmation(trip)),
+            _ => context.Unchanged().Send(Screen.Of("There is nothing to cancel.").WithButtons(Welcome.PlanButton)),
+        };
 
-    public static Reply? Tap(Context context, Trip trip, string[] id) => id switch
-    {
-        ["cancel"] => trip.Group is null ? context.Unchanged().Redraw(Confirmation(trip)) : context.Unchanged().Send(Confirmation(trip)),
-        ["cancel", "yes"] => context.Unchanged().Save(trip with { Status = TripStatus.Cancelled })
-            .Redraw(Screen.Of($"Your trip of {trip.Dates} is cancelled.").WithButtons(context.Trips.Count > 1 ? [Welcome.PlanButton, Welcome.TripButton] : [Welcome.PlanButton]), trip.Group is null ? null : Card.GroupOf(trip)),
-        _ => null,
-    };
+    public static Reply? Tap(Context context, Trip trip, string[] id) =>
+        id switch
+        {
+            ["cancel"] => trip.Group is null
+                ? context.Unchanged().Redraw(Confirmation(trip))
+                : context.Unchanged().Send(Confirmation(trip)),
+            ["cancel", "yes"] => context
+                .Unchanged()
+                .Save(trip with { Status = TripStatus.Cancelled })
+                .Redraw(
+                    Screen
+                        .Of($"Your trip of {trip.Dates} is cancelled.")
+                        .WithButtons(context.Trips.Count > 1 ? [Welcome.PlanButton, Welcome.TripButton] : [Welcome.PlanButton]),
+                    trip.Group is null ? null : Card.GroupOf(trip)
+                ),
+            _ => null,
+        };
 
     private static Screen Confirmation(Trip trip) =>
-        Screen.Of($"Cancel your trip of {trip.Dates}?").WithButtons(trip.Button("Yes, cancel it", "cancel", "yes"), trip.Button("No, keep it", "show"));
+        Screen
+            .Of($"Cancel your trip of {trip.Dates}?")
+            .WithButtons(trip.Button("Yes, cancel it", "cancel", "yes"), trip.Button("No, keep it", "show"));
 }

@@ -18,7 +18,9 @@ internal static class PlanArrival
         var earlier = source is { HasBegun: false } ? source : null;
         if (earlier is null && context.Trips.Count(trip => trip.LastDate >= context.Today) >= MostTripsAhead)
         {
-            return context.Unchanged().Tell($"A chat can have at most {MostTripsAhead} trips ahead. Cancel one under /trip, then tap Plan now again.");
+            return context
+                .Unchanged()
+                .Tell($"A chat can have at most {MostTripsAhead} trips ahead. Cancel one under /trip, then tap Plan now again.");
         }
 
         if (source is not null && Roles.Refusal(context, source, Role.Organiser) is { } refusal)
@@ -26,16 +28,36 @@ internal static class PlanArrival
             return refusal;
         }
 
-        var group = earlier?.Group ?? source?.Group?.Again(context.NewSecret, source.SightsSeen) ?? (context.Sender is { } sender ? Group.Start(context.NewSecret, sender) : null);
-        var trip = ((earlier ?? new(context.State.TripsMade + 1, context.City.Info.Id, draft.Answers, request)) with { Answers = draft.Answers, Request = request }).WithGroup(group);
-        var reply = new Reply(context.State with { Draft = null, CurrentTrip = trip.Number, TripsMade = Math.Max(context.State.TripsMade, trip.Number) });
+        var group = earlier?.Group
+            ?? source?.Group?.Again(context.NewSecret, source.SightsSeen)
+            ?? (context.Sender is { } sender ? Group.Start(context.NewSecret, sender) : null);
+        var trip = (
+            (earlier ?? new(context.State.TripsMade + 1, context.City.Info.Id, draft.Answers, request)) with
+            {
+                Answers = draft.Answers,
+                Request = request,
+            }
+        ).WithGroup(group);
+        var reply = new Reply(
+            context.State with
+            {
+                Draft = null,
+                CurrentTrip = trip.Number,
+                TripsMade = Math.Max(context.State.TripsMade, trip.Number),
+            }
+        );
         var assumptions = Assumptions.Lines(draft.Answers, context).ToList();
         if (!gatherFirst)
         {
-            return Queue(reply, trip).Redraw(Screen.Of([.. assumptions, Line.Blank, "Planning with this. Your days follow below."]), Card.Question);
+            return Queue(reply, trip)
+                .Redraw(Screen.Of([.. assumptions, Line.Blank, "Planning with this. Your days follow below."]), Card.Question);
         }
 
-        trip = trip.WithGroup(group!.WithBallot([]) with { HasNews = false }) with { Status = TripStatus.Gathering, Revision = trip.Revision + 1 };
+        trip = trip.WithGroup(group!.WithBallot([]) with { HasNews = false }) with
+        {
+            Status = TripStatus.Gathering,
+            Revision = trip.Revision + 1,
+        };
         return reply.Save(trip).Redraw(Screen.Of(assumptions), Card.Question).Send(GroupCard.Draw(context, trip), Card.GroupOf(trip));
     }
 
@@ -43,50 +65,68 @@ internal static class PlanArrival
     {
         if (trip.FirstDate < context.Today)
         {
-            return context.Unchanged().Tell(Screen.Of("The first day has passed. Pick a new one.").WithButtons(TripMenu.ChangeButton(trip)));
+            return context
+                .Unchanged()
+                .Tell(Screen.Of("The first day has passed. Pick a new one.").WithButtons(TripMenu.ChangeButton(trip)));
         }
 
         var reply = Queue(context.Unchanged(), trip with { Request = trip.Answers.ToRequest(context.City, context.LocalNow) });
         return reply.Update(GroupCard.Draw(context, reply.ChangedTrips[0]), Card.GroupOf(trip));
     }
 
-    public static Reply Retry(Context context, Trip trip) => Queue(context.Unchanged(), trip).Redraw(Screen.Of($"Planning {trip.Dates} again. Your days follow below."));
+    public static Reply Retry(Context context, Trip trip) =>
+        Queue(context.Unchanged(), trip).Redraw(Screen.Of($"Planning {trip.Dates} again. Your days follow below."));
 
-    public static Reply Show(Context context, Input.Planned planned) => Awaiting(context, planned.Job) switch
-    {
-        null => context.Unchanged(),
+    public static Reply Show(Context context, Input.Planned planned) =>
+        Awaiting(context, planned.Job) switch
+        {
+            null => context.Unchanged(),
 
-        // A wish that came in meanwhile may be a no, which has to hold.
-        { Group.HasNews: true } trip => Queue(context.Unchanged(), trip),
-        { Group: not null } trip when planned.Plans.Count > 1 => Voting.Open(context, trip, planned.Plans),
-        var trip => Deliver(context, context.Unchanged(), trip, planned.Plans[0]),
-    };
+            // A wish that came in meanwhile may be a no, which has to hold.
+            { Group.HasNews: true } trip => Queue(context.Unchanged(), trip),
+            { Group: not null } trip when planned.Plans.Count > 1 => Voting.Open(context, trip, planned.Plans),
+            var trip => Deliver(context, context.Unchanged(), trip, planned.Plans[0]),
+        };
 
     public static Reply Deliver(Context context, Reply reply, Trip waiting, Plan plan)
     {
         var trip = waiting.WithPlan(plan);
         reply = Enumerable.Range(0, plan.Days.Count - 1).Aggregate(reply.Save(trip), (sent, day) => sent.Say(DayMessage.Lines(plan, day)));
-        var closing = Screen.Of(
-        [
+        var closing = Screen.Of([
             .. DayMessage.Lines(plan, plan.Days.Count - 1),
             Line.Blank,
             .. DayMessage.TripNotes(plan),
             "On the day, send /done after each stop and I'll check the weather for the next.",
         ]);
-        reply = reply.Send(closing.WithButtons(TripMenu.ChangeButton(trip), TripDay.Of(trip, context) is null ? Welcome.TripButton : OnTheDay.NextButton(trip)));
+        reply = reply.Send(
+            closing.WithButtons(
+                TripMenu.ChangeButton(trip),
+                TripDay.Of(trip, context) is null ? Welcome.TripButton : OnTheDay.NextButton(trip)
+            )
+        );
         return trip.Group is null ? reply : reply.Update(GroupCard.Draw(context, trip), Card.GroupOf(trip));
     }
 
-    public static Reply Failed(Context context, Job.PlanTrip job) => Awaiting(context, job) is { } trip
-        ? context.Unchanged().Save(trip with { Status = TripStatus.Failed }).Send(Failure(trip))
-        : context.Unchanged();
+    public static Reply Failed(Context context, Job.PlanTrip job) =>
+        Awaiting(context, job) is { } trip
+            ? context.Unchanged().Save(trip with { Status = TripStatus.Failed }).Send(Failure(trip))
+            : context.Unchanged();
 
     public static Screen Failure(Trip trip) =>
-        Screen.Of($"Sorry, planning {trip.Dates} failed on my side. Your answers are saved.").WithButtons(trip.Button("🔄 Try again", "retry"), TripMenu.ChangeButton(trip));
+        Screen
+            .Of($"Sorry, planning {trip.Dates} failed on my side. Your answers are saved.")
+            .WithButtons(trip.Button("🔄 Try again", "retry"), TripMenu.ChangeButton(trip));
 
-    private static Reply Queue(Reply reply, Trip trip) => reply
-        .Save(trip.WithGroup(trip.Group is { } group ? group.WithBallot([]) with { HasNews = false } : null) with { Status = TripStatus.Planning, Revision = trip.Revision + 1 })
-        .Queue(new Job.PlanTrip(trip.Number, trip.Revision + 1));
+    private static Reply Queue(Reply reply, Trip trip) =>
+        reply
+            .Save(
+                trip.WithGroup(trip.Group is { } group ? group.WithBallot([]) with { HasNews = false } : null) with
+                {
+                    Status = TripStatus.Planning,
+                    Revision = trip.Revision + 1,
+                }
+            )
+            .Queue(new Job.PlanTrip(trip.Number, trip.Revision + 1));
 
     private static Trip? Awaiting(Context context, Job.PlanTrip job) =>
         context.Trip(job.Trip) is { Status: TripStatus.Planning } trip && trip.Revision == job.Revision ? trip : null;

@@ -9,7 +9,15 @@ using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
 
-internal enum TripStatus { Planning, Planned, Failed, Cancelled, Gathering, Voting }
+internal enum TripStatus
+{
+    Planning,
+    Planned,
+    Failed,
+    Cancelled,
+    Gathering,
+    Voting,
+}
 
 /// <summary>An indoor place that waits for Swap, Keep or Another.</summary>
 /// <param name="Shown">The places offered so far; the last is the one on the table.</param>
@@ -49,19 +57,35 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
     public bool HasBegun => Progress.StopsDone.Values.Any(count => count > 0);
 
     public IEnumerable<string> SightsSeen =>
-        Plan?.Days.SelectMany(day => day.Stops.Take(StopsDone(day.Date))).Where(stop => stop.Kind == StopKind.Visit).Select(stop => stop.Place!.Id!) ?? [];
+        Plan?.Days.SelectMany(day => day.Stops.Take(StopsDone(day.Date)))
+            .Where(stop => stop.Kind == StopKind.Visit)
+            .Select(stop => stop.Place!.Id!)
+        ?? [];
 
     public int StopsDone(LocalDate date) => Progress.StopsDone.GetValueOrDefault(date);
 
     public Trip WithStopsDone(LocalDate date, int count) =>
-        this with { Progress = Progress with { StopsDone = new Dictionary<LocalDate, int>(Progress.StopsDone) { [date] = count }, Offer = null } };
+        this with
+        {
+            Progress = Progress with
+            {
+                StopsDone = new Dictionary<LocalDate, int>(Progress.StopsDone) { [date] = count },
+                Offer = null,
+            },
+        };
 
     /// <summary>The request follows the members, so that a later no also holds for swaps.</summary>
-    public Trip WithGroup(Group? group) => this with { Group = group, Request = Request with { Members = [.. group?.Members.Select(member => new Member(member.Name, member.Wishes)) ?? []] } };
+    public Trip WithGroup(Group? group) =>
+        this with
+        {
+            Group = group,
+            Request = Request with { Members = [.. group?.Members.Select(member => new Member(member.Name, member.Wishes)) ?? []] },
+        };
 
     public Trip WithOffer(SwapOffer? offer) => this with { Progress = Progress with { Offer = offer } };
 
-    public Trip WithPlan(Plan plan) => (this with { Plan = plan, PlanVersion = PlanVersion + 1, Status = TripStatus.Planned }).WithOffer(null);
+    public Trip WithPlan(Plan plan) =>
+        (this with { Plan = plan, PlanVersion = PlanVersion + 1, Status = TripStatus.Planned }).WithOffer(null);
 
     public Button Button(string label, params object[] id) => new(label, ButtonId.Of([ButtonVerb, Number, .. id]));
 }

@@ -21,10 +21,12 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute)
     public static TripDay? In(Context context) =>
         context.TripsByRelevance.Select(trip => Of(trip, context)).FirstOrDefault(day => day is not null);
 
-    public static TripDay? Of(Trip trip, Context context) => trip is { Status: TripStatus.Planned, Plan: { } plan }
-        ? plan.Days.Select((day, index) => new TripDay(trip, plan, index, ClockTime.MinuteOf(context.LocalNow, day.Date)))
-            .FirstOrDefault(day => day.Minute >= 0 && day.Minute < Math.Max(ClockTime.Day, day.Day.Hours.End + GraceMinutes))
-        : null;
+    public static TripDay? Of(Trip trip, Context context) =>
+        trip is { Status: TripStatus.Planned, Plan: { } plan }
+            ? plan
+                .Days.Select((day, index) => new TripDay(trip, plan, index, ClockTime.MinuteOf(context.LocalNow, day.Date)))
+                .FirstOrDefault(day => day.Minute >= 0 && day.Minute < Math.Max(ClockTime.Day, day.Day.Hours.End + GraceMinutes))
+            : null;
 
     public TripDay WithStopsDone(int count) => this with { Trip = Trip.WithStopsDone(Day.Date, count) };
 

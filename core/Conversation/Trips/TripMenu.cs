@@ -13,55 +13,79 @@ internal static class TripMenu
 
     public static Button ChangeButton(Trip trip) => trip.Button("✏️ Change answers", "change");
 
-    public static Reply Show(Context context) => context.CurrentTrip switch
-    {
-        null => context.Unchanged().Send(Welcome.NoTrip()),
-        { Status: TripStatus.Gathering or TripStatus.Voting } trip => context.Unchanged().Send(Overview(context, trip)).Send(GroupCard.Draw(context, trip), Card.GroupOf(trip)),
-        var trip => context.Unchanged().Send(Overview(context, trip)),
-    };
+    public static Reply Show(Context context) =>
+        context.CurrentTrip switch
+        {
+            null => context.Unchanged().Send(Welcome.NoTrip()),
+            { Status: TripStatus.Gathering or TripStatus.Voting } trip => context
+                .Unchanged()
+                .Send(Overview(context, trip))
+                .Send(GroupCard.Draw(context, trip), Card.GroupOf(trip)),
+            var trip => context.Unchanged().Send(Overview(context, trip)),
+        };
 
-    public static Reply? Tap(Context context, Trip trip, string[] id) => id switch
-    {
-        ["show"] => new Reply(context.State with { CurrentTrip = trip.Number }).Redraw(Overview(context, trip)),
-        ["day", var part] when trip is { Status: TripStatus.Planned, Plan: { } plan } && ButtonId.Number(part) is { } day && day < plan.Days.Count =>
-            context.Unchanged().Redraw(Day(trip, plan, day)),
-        ["change"] when context.State.Draft is { Answers.FirstDate: not null } draft => draft.Replaces == trip.Number ? Interview.Resume(context, draft) : context.Unchanged().Tell(
-            Screen.Of("You have unfinished answers for another trip. Drop them to change this one?")
-                .WithButtons(trip.Button("Drop them", "change", "anyway"), Welcome.CommandButton("Back to them", "start"))),
-        ["change", ..] => Interview.Reopen(context, trip),
-        ["retry"] when trip.Status == TripStatus.Failed => PlanArrival.Retry(context, trip),
-        _ => null,
-    };
+    public static Reply? Tap(Context context, Trip trip, string[] id) =>
+        id switch
+        {
+            ["show"] => new Reply(context.State with { CurrentTrip = trip.Number }).Redraw(Overview(context, trip)),
+            ["day", var part]
+                when trip is { Status: TripStatus.Planned, Plan: { } plan } && ButtonId.Number(part) is { } day && day < plan.Days.Count =>
+                context.Unchanged().Redraw(Day(trip, plan, day)),
+            ["change"] when context.State.Draft is { Answers.FirstDate: not null } draft => draft.Replaces == trip.Number
+                ? Interview.Resume(context, draft)
+                : context
+                    .Unchanged()
+                    .Tell(
+                        Screen
+                            .Of("You have unfinished answers for another trip. Drop them to change this one?")
+                            .WithButtons(trip.Button("Drop them", "change", "anyway"), Welcome.CommandButton("Back to them", "start"))
+                    ),
+            ["change", ..] => Interview.Reopen(context, trip),
+            ["retry"] when trip.Status == TripStatus.Failed => PlanArrival.Retry(context, trip),
+            _ => null,
+        };
 
     public static Screen Overview(Context context, Trip trip)
     {
         var screen = trip switch
         {
-            { Status: TripStatus.Planned, Plan: { } plan } => Screen.Of([.. Glance(plan).Lines, "Tap a day for its times."])
+            { Status: TripStatus.Planned, Plan: { } plan } => Screen
+                .Of([.. Glance(plan).Lines, "Tap a day for its times."])
                 .With(new Control.Choices([.. plan.Days.Select((day, index) => trip.Button(Words.Date(day.Date), "day", index))], 3))
                 .WithButtons(ChangeButton(trip), trip.Group is null ? Cancelling.AskButton(trip) : GroupCard.OpenButton(trip)),
-            { Status: TripStatus.Gathering or TripStatus.Voting } =>
-                Screen.Of(trip.Status == TripStatus.Voting ? "The vote is open." : "Wishes are being gathered.").WithButtons(GroupCard.OpenButton(trip), ChangeButton(trip)),
+            { Status: TripStatus.Gathering or TripStatus.Voting } => Screen
+                .Of(trip.Status == TripStatus.Voting ? "The vote is open." : "Wishes are being gathered.")
+                .WithButtons(GroupCard.OpenButton(trip), ChangeButton(trip)),
             { Status: TripStatus.Failed } => PlanArrival.Failure(trip).WithButtons(Cancelling.AskButton(trip)),
             _ => Screen.Of("I am still planning this one. It will arrive here.").WithButtons(Cancelling.AskButton(trip)),
         };
-        var others = context.Trips.Where(other => other.Number != trip.Number).Select(other => other.Button($"↔ Trip {other.Number} · {other.Dates}", "show")).ToList();
+        var others = context
+            .Trips.Where(other => other.Number != trip.Number)
+            .Select(other => other.Button($"↔ Trip {other.Number} · {other.Dates}", "show"))
+            .ToList();
         screen = screen.Below(Line.Bold($"{(others.Count > 0 ? $"Trip {trip.Number} · " : "")}{context.City.Info.Name} · {trip.Dates}"));
         return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
     }
 
-    public static Screen Glance(Plan plan) => Screen.Of([.. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull)), .. DayMessage.TripNotes(plan)]);
+    public static Screen Glance(Plan plan) =>
+        Screen.Of([.. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull)), .. DayMessage.TripNotes(plan)]);
 
     private static IEnumerable<Line> Glance(PlanDay day, bool inFull)
     {
         var names = day.Visits.Select(stop => Words.Name(stop.Place!)).DefaultIfEmpty("Nothing planned").ToList();
         var date = Line.Bold(Words.Date(day.Date));
-        return inFull ? [date, string.Join(" · ", names), Line.Blank] : [date + $" {names[0]}{(names.Count > 1 ? $" and {names.Count - 1} more" : "")}"];
+        return inFull
+            ? [date, string.Join(" · ", names), Line.Blank]
+            : [date + $" {names[0]}{(names.Count > 1 ? $" and {names.Count - 1} more" : "")}"];
     }
 
-    private static Screen Day(Trip trip, Plan plan, int day) => Screen.Of(DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date))).WithButtons(
-    [
-        trip.Button("‹ Back", "show"),
-        .. new[] { day - 1, day + 1 }.Where(other => other >= 0 && other < plan.Days.Count).Select(other => trip.Button($"Day {other + 1}", "day", other)),
-    ]);
+    private static Screen Day(Trip trip, Plan plan, int day) =>
+        Screen
+            .Of(DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date)))
+            .WithButtons([
+                trip.Button("‹ Back", "show"),
+                .. new[] { day - 1, day + 1 }
+                    .Where(other => other >= 0 && other < plan.Days.Count)
+                    .Select(other => trip.Button($"Day {other + 1}", "day", other)),
+            ]);
 }

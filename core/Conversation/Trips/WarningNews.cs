@@ -29,7 +29,8 @@ internal static class WarningNews
 
     public static bool IsNight(LocalDateTime now) => now.Hour is >= 22 or < 7;
 
-    public static IEnumerable<Alert> Current(IEnumerable<Alert> alerts, Instant now) => alerts.Where(alert => alert.End > now && alert.Start < now + Ahead);
+    public static IEnumerable<Alert> Current(IEnumerable<Alert> alerts, Instant now) =>
+        alerts.Where(alert => alert.End > now && alert.Start < now + Ahead);
 
     public static Reply Tell(Context context, Input.WarningsRead read)
     {
@@ -37,8 +38,11 @@ internal static class WarningNews
         var startsTomorrow = context.Trips.Any(trip => trip.Status == TripStatus.Planned && trip.FirstDate == context.Today.PlusDays(1));
 
         // On the eve of a trip only danger is worth a message.
-        var alerts = Current(read.Alerts, now).Where(alert => underWay || (startsTomorrow && alert.Level == AlertLevel.StayInside))
-            .DistinctBy(alert => Headline.Of(alert, now)).OrderByDescending(alert => alert.Level).ToList();
+        var alerts = Current(read.Alerts, now)
+            .Where(alert => underWay || (startsTomorrow && alert.Level == AlertLevel.StayInside))
+            .DistinctBy(alert => Headline.Of(alert, now))
+            .OrderByDescending(alert => alert.Level)
+            .ToList();
         var fresh = alerts.Where(alert => !told.Headlines.Contains(Headline.Of(alert, now))).ToList();
         if (IsNight(context.LocalNow) && fresh.All(alert => alert.Level != AlertLevel.StayInside))
         {
@@ -47,27 +51,49 @@ internal static class WarningNews
 
         // What is missing from a feed that failed has not been lifted.
         var absent = told.Headlines.Where(headline => alerts.All(alert => alert.Event != headline.Event)).ToList();
-        var lifted = absent.Where(headline => !read.Incomplete && underWay && headline.Level > AlertLevel.Notice && fresh.All(alert => alert.Level < headline.Level));
+        var lifted = absent.Where(headline =>
+            !read.Incomplete && underWay && headline.Level > AlertLevel.Notice && fresh.All(alert => alert.Level < headline.Level)
+        );
         var blind = read.Incomplete && underWay && told.BlindOn != context.Today;
         var danger = alerts.Exists(alert => alert.Level == AlertLevel.StayInside && alert.InForceAt(now));
         List<Line> lines =
         [
-            .. lifted.Select(headline => (Line)$"✓ {Words.Capital(TypedText.Shorten(headline.Event, 100))} is {(headline.InForce ? "lifted" : "no longer expected")}."),
+            .. lifted.Select(headline =>
+                (Line)
+                    $"✓ {Words.Capital(TypedText.Shorten(headline.Event, 100))} is {(headline.InForce ? "lifted" : "no longer expected")}."
+            ),
             .. fresh.SelectMany(alert => Describe(alert, context)),
-            .. blind ? ["⚠️ I cannot read the official warnings at the moment, so silence from me is no all-clear. Check the local weather service."] : Array.Empty<Line>(),
+            .. blind
+                ?
+                [
+                    "⚠️ I cannot read the official warnings at the moment, so silence from me is no all-clear. Check the local weather service.",
+                ]
+                : Array.Empty<Line>(),
         ];
         var headlines = alerts.Select(alert => Headline.Of(alert, now)).Concat(read.Incomplete ? absent : []);
-        var reply = new Reply(context.State with { Told = new() { Headlines = [.. headlines], BlindOn = blind ? context.Today : told.BlindOn } });
+        var reply = new Reply(
+            context.State with
+            {
+                Told = new() { Headlines = [.. headlines], BlindOn = blind ? context.Today : told.BlindOn },
+            }
+        );
         return lines.Count == 0 ? reply
-            : danger ? reply.Say([Line.Bold("Stay inside."), .. lines, "Follow the official advice, and don't set out until it is lifted. Your plan will keep."])
-            : alerts.Exists(alert => alert.Level == AlertLevel.Indoors && alert.InForceAt(now)) ? reply.Say([.. lines, "Keep to indoor places for now. After each stop, /done offers one in place of an outdoor stop."])
+            : danger
+                ? reply.Say([
+                    Line.Bold("Stay inside."),
+                    .. lines,
+                    "Follow the official advice, and don't set out until it is lifted. Your plan will keep.",
+                ])
+            : alerts.Exists(alert => alert.Level == AlertLevel.Indoors && alert.InForceAt(now))
+                ? reply.Say([.. lines, "Keep to indoor places for now. After each stop, /done offers one in place of an outdoor stop."])
             : reply.Say(lines);
     }
 
     private static IEnumerable<Line> Describe(Alert alert, Context context)
     {
         var start = alert.Start.InZone(context.City.Zone).LocalDateTime;
-        yield return WeatherWords.Alert(alert) + (alert.Start > context.Now ? $" is expected from {Words.Time(ClockTime.MinuteOf(start, start.Date))}." : "");
+        yield return WeatherWords.Alert(alert)
+            + (alert.Start > context.Now ? $" is expected from {Words.Time(ClockTime.MinuteOf(start, start.Date))}." : "");
         if (alert.Start > context.Now && alert.Level == AlertLevel.StayInside)
         {
             yield return "Be somewhere safe by then.";

@@ -12,9 +12,16 @@ internal static class WeatherReport
 {
     public static Reply Show(Context context, Forecast forecast)
     {
-        var outlooks = Days(context).Select(day => (day.Date, Outlook: DayOutlook.Of(forecast, context.City.Zone, day.Date, day.Hours))).ToList();
+        var outlooks = Days(context)
+            .Select(day => (day.Date, Outlook: DayOutlook.Of(forecast, context.City.Zone, day.Date, day.Hours)))
+            .ToList();
         var known = outlooks.FindLastIndex(day => day.Outlook.IsKnown) + 1;
-        List<Line> lines = [Line.Bold($"Weather in {context.City.Info.Name}"), .. NextStopCard.WeatherLines(forecast.At(context.Now)), Line.Blank];
+        List<Line> lines =
+        [
+            Line.Bold($"Weather in {context.City.Info.Name}"),
+            .. NextStopCard.WeatherLines(forecast.At(context.Now)),
+            Line.Blank,
+        ];
         foreach (var (date, outlook) in outlooks.Take(known))
         {
             lines.AddRange([Line.Bold(Words.Date(date)) + $" {WeatherWords.Day(outlook)}", .. WeatherWords.Alerts(outlook)]);
@@ -42,9 +49,14 @@ internal static class WeatherReport
     private static IEnumerable<(LocalDate Date, TimeRange Hours)> Days(Context context)
     {
         var minute = ClockTime.MinuteOf(context.LocalNow, context.Today) / ClockTime.Hour * ClockTime.Hour;
-        var days = (TripDay.In(context)?.Trip ?? context.CurrentTrip) is { } trip && trip.LastDate >= context.Today
-            ? trip.Request.Days.Where(day => day.Date >= context.Today).Select(day => (day.Date, day.Hours))
-            : Enumerable.Range(0, 3).Select(ahead => (Date: context.Today.PlusDays(ahead), Hours: DayRequest.DefaultHours));
-        return days.Select(day => day.Date == context.Today ? (day.Date, new(Math.Max(day.Hours.Start, minute), minute < day.Hours.End ? day.Hours.End : ClockTime.Day)) : day);
+        var days =
+            (TripDay.In(context)?.Trip ?? context.CurrentTrip) is { } trip && trip.LastDate >= context.Today
+                ? trip.Request.Days.Where(day => day.Date >= context.Today).Select(day => (day.Date, day.Hours))
+                : Enumerable.Range(0, 3).Select(ahead => (Date: context.Today.PlusDays(ahead), Hours: DayRequest.DefaultHours));
+        return days.Select(day =>
+            day.Date == context.Today
+                ? (day.Date, new(Math.Max(day.Hours.Start, minute), minute < day.Hours.End ? day.Hours.End : ClockTime.Day))
+                : day
+        );
     }
 }

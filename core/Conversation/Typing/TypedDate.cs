@@ -12,8 +12,13 @@ internal static partial class TypedDate
     /// <returns>Every date that the text can mean: none, one, or two for the likes of <c>3/4</c>.</returns>
     public static IReadOnlyList<LocalDate> Read(string text, LocalDate today)
     {
-        string[] words = [.. WordPattern().Matches(OrdinalPattern().Replace(text.ToLowerInvariant(), "")).Select(match => match.Value)
-            .Where(word => word is not ("on" or "the" or "of" or "from" or "this"))];
+        string[] words =
+        [
+            .. WordPattern()
+                .Matches(OrdinalPattern().Replace(text.ToLowerInvariant(), ""))
+                .Select(match => match.Value)
+                .Where(word => word is not ("on" or "the" or "of" or "from" or "this")),
+        ];
         if (words is [var first, _, _, ..] && Weekday(first) is not null)
         {
             words = words[1..];
@@ -27,10 +32,21 @@ internal static partial class TypedDate
             ["day", "after", "tomorrow"] => [today.PlusDays(2)],
             [var name] when Weekday(name) is { } weekday => [today.With(DateAdjusters.NextOrSame(weekday))],
             ["next", var name] when Weekday(name) is { } weekday => [today.Next(weekday)],
-            [{ Length: 4 } year, var month, var day] when Number(year) is not null => [On(day, Month(month) ?? Number(month), [year], today)],
-            [var day, var name, .. var year] when Month(name) is { } month && (year is not [{ Length: 2 }] || !text.Contains(' ', StringComparison.Ordinal)) => [On(day, month, year, today)],
+            [{ Length: 4 } year, var month, var day] when Number(year) is not null =>
+            [
+                On(day, Month(month) ?? Number(month), [year], today),
+            ],
+            [var day, var name, .. var year]
+                when Month(name) is { } month && (year is not [{ Length: 2 }] || !text.Contains(' ', StringComparison.Ordinal)) =>
+            [
+                On(day, month, year, today),
+            ],
             [var name, var day, .. var year] when Month(name) is { } month && year is not [{ Length: 2 }] => [On(day, month, year, today)],
-            [var one, var other, .. var year] when text.Count(character => character is '/' or '.' or '-') > year.Length => [On(one, Number(other), year, today), On(other, Number(one), year, today)],
+            [var one, var other, .. var year] when text.Count(character => character is '/' or '.' or '-') > year.Length =>
+            [
+                On(one, Number(other), year, today),
+                On(other, Number(one), year, today),
+            ],
             _ => [],
         };
         return [.. readings.OfType<LocalDate>().Distinct().Order()];
@@ -41,7 +57,10 @@ internal static partial class TypedDate
     {
         var ends = SpanPattern().Match(text);
         var (from, to) = (ends.Groups["from"].Value, ends.Groups["to"].Value);
-        var first = Number(from) is { } day && Read(to, today) is [var sameMonth] && day >= 1 && day <= sameMonth.Day ? [sameMonth.PlusDays(day - sameMonth.Day)] : Read(from, today);
+        var first =
+            Number(from) is { } day && Read(to, today) is [var sameMonth] && day >= 1 && day <= sameMonth.Day
+                ? [sameMonth.PlusDays(day - sameMonth.Day)]
+                : Read(from, today);
         return first is [var start] && Read(to, start) is [var end] && end >= start ? (start, Period.DaysBetween(start, end) + 1) : null;
     }
 
@@ -54,25 +73,33 @@ internal static partial class TypedDate
             _ => [],
         };
         return Number(dayText) is { } day and >= 1 && month is >= 1 and <= 12
-            ? years.Where(year => day <= CalendarSystem.Iso.GetDaysInMonth(year, month.Value))
+            ? years
+                .Where(year => day <= CalendarSystem.Iso.GetDaysInMonth(year, month.Value))
                 .Select(year => (LocalDate?)new LocalDate(year, month.Value, day))
                 .FirstOrDefault(date => yearText.Length > 0 || date >= today)
             : null;
     }
 
-    private static int? Number(string word) => word.Length <= 4 && int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Number(string word) =>
+        word.Length <= 4 && int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static int? Month(string word) => IndexOfName(English.MonthNames, word) + 1;
 
-    private static IsoDayOfWeek? Weekday(string word) => IndexOfName(English.DayNames, word) is { } index ? (IsoDayOfWeek)(index == 0 ? 7 : index) : null;
+    private static IsoDayOfWeek? Weekday(string word) =>
+        IndexOfName(English.DayNames, word) is { } index ? (IsoDayOfWeek)(index == 0 ? 7 : index) : null;
 
     private static int? IndexOfName(string[] names, string word) =>
-        word.Length >= 3 && Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)) is var index and >= 0 ? index : null;
+        word.Length >= 3 && Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)) is var index and >= 0
+            ? index
+            : null;
 
     [GeneratedRegex(@"[0-9]+|\p{L}+")]
     private static partial Regex WordPattern();
 
-    [GeneratedRegex(@"^(?:(?<from>.+?) (?:to|until|-|–) (?<to>.+)|(?<from>[0-9]{1,2}(?: \p{L}+)?)[-–](?<to>[0-9]{1,2} \p{L}.*))$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:(?<from>.+?) (?:to|until|-|–) (?<to>.+)|(?<from>[0-9]{1,2}(?: \p{L}+)?)[-–](?<to>[0-9]{1,2} \p{L}.*))$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex SpanPattern();
 
     [GeneratedRegex(@"(?<=[0-9])(st|nd|rd|th)\b")]

@@ -12,7 +12,11 @@ internal static partial class TypedHours
 
     public static TimeRange? Range(string text)
     {
-        if (SeparatorPattern().Split(text.Trim()) is not [var from, var to] || Time(from) is not ({ } start and < ClockTime.Day) || Time(to) is not { } end)
+        if (
+            SeparatorPattern().Split(text.Trim()) is not [var from, var to]
+            || Time(from) is not ({ } start and < ClockTime.Day)
+            || Time(to) is not { } end
+        )
         {
             return null;
         }
@@ -47,6 +51,9 @@ internal static partial class TypedHours
     [GeneratedRegex(@"\s*(?:[-–—~]|\bto\b|\buntil\b)\s*", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorPattern();
 
-    [GeneratedRegex(@"^(?:from |at )?(?<hour>[0-9]{1,2})(?:[:.h]?(?<minute>[0-5][0-9]))?\s*(?:h|(?<half>[ap])\.?m\.?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(?:from |at )?(?<hour>[0-9]{1,2})(?:[:.h]?(?<minute>[0-5][0-9]))?\s*(?:h|(?<half>[ap])\.?m\.?)?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex TimePattern();
 }

@@ -49,6 +49,8 @@ internal static partial class TypedPoint
     [GeneratedRegex($@"(?<![0-9.]){Lat}°?[,;~ ][ +]?{Lon}")]
     private static partial Regex Pair();
 
-    [GeneratedRegex("""(?<degrees>[0-9]{1,3}(?:\.[0-9]+)?) ?(?:° ?(?:(?<minutes>[0-9]{1,2}(?:\.[0-9]+)?)['′’] ?(?:(?<seconds>[0-9]{1,2}(?:\.[0-9]+)?)["″”] ?)?)?)?(?<side>[NSEW])\b""")]
+    [GeneratedRegex(
+        """(?<degrees>[0-9]{1,3}(?:\.[0-9]+)?) ?(?:° ?(?:(?<minutes>[0-9]{1,2}(?:\.[0-9]+)?)['′’] ?(?:(?<seconds>[0-9]{1,2}(?:\.[0-9]+)?)["″”] ?)?)?)?(?<side>[NSEW])\b"""
+    )]
     private static partial Regex Bearing();
 }

@@ -21,9 +21,11 @@ internal static class TypedText
         var rest = text.ToLowerInvariant().Trim();
         var unit = Array.Find(["days", "day", "d", "weeks", "week"], suffix => rest.EndsWith(suffix, StringComparison.Ordinal)) ?? "";
         rest = rest[..^unit.Length].Trim();
-        var count = rest is "a" && unit.Length > 0 ? 1
+        var count =
+            rest is "a" && unit.Length > 0 ? 1
             : Array.IndexOf(numerals, rest) is var index and >= 0 ? index + 1
-            : long.TryParse(rest, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? (int?)Math.Clamp(number, -1, 100_000)
+            : long.TryParse(rest, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
+                ? (int?)Math.Clamp(number, -1, 100_000)
             : null;
         return unit.StartsWith('w') ? count * 7 : count;
     }

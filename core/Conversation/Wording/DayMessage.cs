@@ -40,18 +40,26 @@ internal static class DayMessage
 
     /// <summary>What concerns the whole trip: each member's share, wishes that did not fit, and other warnings.</summary>
     public static IReadOnlyList<Line> TripNotes(Plan plan) =>
-    [
-        .. Shares(plan),
-        .. plan.Unplaced.Select(unplaced => (Line)"⚠️ Left out: " + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}"),
-        .. plan.Warnings.Where(warning => warning.Date is null).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
-    ];
+        [
+            .. Shares(plan),
+            .. plan.Unplaced.Select(unplaced =>
+                (Line)"⚠️ Left out: " + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}"
+            ),
+            .. plan.Warnings.Where(warning => warning.Date is null).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
+        ];
 
-    private static IEnumerable<Line> Shares(Plan plan) => plan.Shares.Count < 2 ? [] :
-    [
-        Line.Bold("What is in it for each of you"),
-        .. plan.Shares.Select(share => (Line)$"{share.Name}: {Words.Some([.. share.Stops.Where(spot => plan.Includes(spot.Id!)).Select(Words.Name).DefaultIfEmpty("the highlights")], 3)}"),
-        Line.Blank,
-    ];
+    private static IEnumerable<Line> Shares(Plan plan) =>
+        plan.Shares.Count < 2
+            ? []
+            :
+            [
+                Line.Bold("What is in it for each of you"),
+                .. plan.Shares.Select(share =>
+                    (Line)
+                        $"{share.Name}: {Words.Some([.. share.Stops.Where(spot => plan.Includes(spot.Id!)).Select(Words.Name).DefaultIfEmpty("the highlights")], 3)}"
+                ),
+                Line.Blank,
+            ];
 
     public static IEnumerable<Line> Timetable(PlanDay day, int stopsDone)
     {
@@ -102,28 +110,35 @@ internal static class DayMessage
 
     private static int Margin(Stop stop) => stop.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0;
 
-    private static Line StopLine(Stop stop) => (Line)$"{Words.Time(stop.Start)} " + stop.Kind switch
-    {
-        StopKind.Visit => (Line)(stop.Indoor ? "🏛 " : "") + Line.Bold(Words.Name(stop)) + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(stop.Access)}",
-        StopKind.Booking => (Line)"🔒 " + Line.Bold(Words.Name(stop)) + $", booked until {Words.Time(stop.End)}",
-        StopKind.Meal => $"🍽 {Words.Name(stop)} {(stop.Idea is { } idea ? $"nearby, say at {Words.Name(idea)}" : "nearby")}",
-        _ => $"{Words.Name(stop)}{(stop.Purpose is Purpose.Rest or Purpose.Shelter ? $" until {Words.Time(stop.End)}" : "")}",
-    };
+    private static Line StopLine(Stop stop) =>
+        (Line)$"{Words.Time(stop.Start)} "
+        + stop.Kind switch
+        {
+            StopKind.Visit => (Line)(stop.Indoor ? "🏛 " : "")
+                + Line.Bold(Words.Name(stop))
+                + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(stop.Access)}",
+            StopKind.Booking => (Line)"🔒 " + Line.Bold(Words.Name(stop)) + $", booked until {Words.Time(stop.End)}",
+            StopKind.Meal => $"🍽 {Words.Name(stop)} {(stop.Idea is { } idea ? $"nearby, say at {Words.Name(idea)}" : "nearby")}",
+            _ => $"{Words.Name(stop)}{(stop.Purpose is Purpose.Rest or Purpose.Shelter ? $" until {Words.Time(stop.End)}" : "")}",
+        };
 
-    private static string AccessMark(Access? access) => access switch
-    {
-        Access.Yes => " ♿",
-        Access.Limited => " ♿ partly",
-        Access.No => " (has steps)",
-        Access.Unknown => " ♿?",
-        _ => "",
-    };
+    private static string AccessMark(Access? access) =>
+        access switch
+        {
+            Access.Yes => " ♿",
+            Access.Limited => " ♿ partly",
+            Access.No => " (has steps)",
+            Access.Unknown => " ♿?",
+            _ => "",
+        };
 
     private static string Ending(Spot from, Spot to) => $"{(from.IsAt(to) ? "Back at" : "End at")} {Words.Name(to)}";
 
     private static string OnFoot(PlanDay day)
     {
-        var halfKilometres = Math.Round(day.Stops.Where(stop => stop.Travel.Mode == TravelMode.Walk).Sum(stop => stop.Travel.Metres) * Winding / 500);
+        var halfKilometres = Math.Round(
+            day.Stops.Where(stop => stop.Travel.Mode == TravelMode.Walk).Sum(stop => stop.Travel.Metres) * Winding / 500
+        );
         return halfKilometres >= 2 ? FormattableString.Invariant($" · about {halfKilometres / 2} km on foot") : "";
     }
 
@@ -133,7 +148,8 @@ internal static class DayMessage
         + (day.Stops.Any(stop => stop.HoursAssumed) ? " · * hours assumed" : "")
         + (day.Stops.Any(stop => stop.Access == Access.Unknown) ? " · ♿? access unknown" : "");
 
-    private static string AsOf(PlanDay day) => day.Weather.AsOf is { } asOf
-        ? $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(Planning.Hours.ClockTime.MinuteOf(asOf, asOf.Date))})"
-        : "";
+    private static string AsOf(PlanDay day) =>
+        day.Weather.AsOf is { } asOf
+            ? $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(Planning.Hours.ClockTime.MinuteOf(asOf, asOf.Date))})"
+            : "";
 }

@@ -10,23 +10,26 @@ internal static class WeatherWords
 {
     private const int MostSpells = 3;
 
-    public static string Name(Sky sky) => sky switch
-    {
-        { IsKnown: false } => "no forecast",
-        { Look: Look.Ash } => "volcanic ash",
-        { Look: not Look.Plain } => Slug.Of(sky.Look).Replace('-', ' '),
-        { Condition: Condition.LightShowerRain } => "light showers",
-        { Condition: Condition.ShowerRain } => "rain showers",
-        { Condition: Condition.ExtremeRain } => "heavy rain",
-        _ => Slug.Of(sky.Condition).Replace('-', ' '),
-    };
+    public static string Name(Sky sky) =>
+        sky switch
+        {
+            { IsKnown: false } => "no forecast",
+            { Look: Look.Ash } => "volcanic ash",
+            { Look: not Look.Plain } => Slug.Of(sky.Look).Replace('-', ' '),
+            { Condition: Condition.LightShowerRain } => "light showers",
+            { Condition: Condition.ShowerRain } => "rain showers",
+            { Condition: Condition.ExtremeRain } => "heavy rain",
+            _ => Slug.Of(sky.Condition).Replace('-', ' '),
+        };
 
-    public static string Now(WeatherNow now) => now switch
-    {
-        { Sky.IsKnown: true } => $"{Icon(now.Sky)} {Words.Capital(Name(now.Sky))} now{(now.Temperature is { } degrees ? $", {Degrees(degrees)} °C" : "")}",
-        { Source: ForecastSource.None } => "❔ No weather service is set up, so look at the sky",
-        _ => "❔ I could not get the weather now, so look at the sky",
-    };
+    public static string Now(WeatherNow now) =>
+        now switch
+        {
+            { Sky.IsKnown: true } =>
+                $"{Icon(now.Sky)} {Words.Capital(Name(now.Sky))} now{(now.Temperature is { } degrees ? $", {Degrees(degrees)} °C" : "")}",
+            { Source: ForecastSource.None } => "❔ No weather service is set up, so look at the sky",
+            _ => "❔ I could not get the weather now, so look at the sky",
+        };
 
     /// <summary>"19–23 °C · moderate rain 14:00–17:00", or why there is no forecast.</summary>
     public static string Day(DayOutlook day)
@@ -43,14 +46,21 @@ internal static class WeatherWords
 
         var hourly = day.Spells.Where(spell => spell.Sky.IsKnown).ToList();
         var bad = hourly.Where(spell => spell.Sky.Condition.IsBad).ToList();
-        var main = bad.Count > 0 ? Worst(bad) : hourly.Count > 0 ? hourly.GroupBy(spell => spell.Sky).MaxBy(sky => sky.Sum(spell => spell.Hours.Minutes))!.Key : day.Daily;
+        var main =
+            bad.Count > 0 ? Worst(bad)
+            : hourly.Count > 0 ? hourly.GroupBy(spell => spell.Sky).MaxBy(sky => sky.Sum(spell => spell.Hours.Minutes))!.Key
+            : day.Daily;
         List<string> parts = [];
         if (day is { Low: { } low, High: { } high })
         {
             parts.Add(Degrees(low) == Degrees(high) ? $"{Degrees(low)} °C" : $"{Degrees(low)}{(low < 0 ? " to " : "–")}{Degrees(high)} °C");
         }
 
-        parts.Add(bad.Count == 0 ? Name(main) : bad.Count == day.Spells.Count ? $"{Name(main)} all day" : WetHours(bad));
+        parts.Add(
+            bad.Count == 0 ? Name(main)
+            : bad.Count == day.Spells.Count ? $"{Name(main)} all day"
+            : WetHours(bad)
+        );
         if (day is { FeelsLikeAtMost: { } felt, Hot: [var first, ..] })
         {
             parts.Add($"feels like {Degrees(felt)} °C {Words.Hours(new(first.Start, day.Hot[^1].End))}");
@@ -65,39 +75,46 @@ internal static class WeatherWords
         return $"{Icon(main)} {Words.Capital(string.Join(" · ", parts))}";
     }
 
-    public static IEnumerable<Line> Alerts(DayOutlook day) => day.Alerts.Select(spell => (Line)$"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}").DistinctBy(line => line.Text);
+    public static IEnumerable<Line> Alerts(DayOutlook day) =>
+        day.Alerts.Select(spell => (Line)$"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}").DistinctBy(line => line.Text);
 
-    public static string Alert(Alert alert) => $"⚠️ {Words.Capital(TypedText.Shorten(alert.Event, 100))} ({TypedText.Shorten(alert.Issuer)})";
+    public static string Alert(Alert alert) =>
+        $"⚠️ {Words.Capital(TypedText.Shorten(alert.Event, 100))} ({TypedText.Shorten(alert.Issuer)})";
 
     /// <summary>Both providers ask for this wherever their data is shown.</summary>
-    public static Line? Credit(ForecastSource source) => source switch
-    {
-        ForecastSource.OpenMeteo => Line.Link("Weather by Open-Meteo.com", "https://open-meteo.com/"),
-        ForecastSource.OpenWeather => Line.Link("Weather by OpenWeather", "https://openweathermap.org/"),
-        ForecastSource.Rehearsal => Line.Italic("Rehearsal weather, not a forecast"),
-        _ => null,
-    };
+    public static Line? Credit(ForecastSource source) =>
+        source switch
+        {
+            ForecastSource.OpenMeteo => Line.Link("Weather by Open-Meteo.com", "https://open-meteo.com/"),
+            ForecastSource.OpenWeather => Line.Link("Weather by OpenWeather", "https://openweathermap.org/"),
+            ForecastSource.Rehearsal => Line.Italic("Rehearsal weather, not a forecast"),
+            _ => null,
+        };
 
     private static string WetHours(List<Spell> bad)
     {
         var stretches = TimeRange.Merge(bad.Select(spell => spell.Hours));
         return stretches.Count > MostSpells
             ? $"{Name(Worst(bad))} on and off, {Words.Hours(new(stretches[0].Start, stretches[^1].End))}"
-            : string.Join(", ", stretches.Select(hours => $"{Name(Worst(bad.Where(spell => spell.Hours.Overlaps(hours))))} {Words.Hours(hours)}"));
+            : string.Join(
+                ", ",
+                stretches.Select(hours => $"{Name(Worst(bad.Where(spell => spell.Hours.Overlaps(hours))))} {Words.Hours(hours)}")
+            );
     }
 
     private static Sky Worst(IEnumerable<Spell> spells) => spells.MaxBy(spell => spell.Sky.Condition)!.Sky;
 
     private static int Degrees(double celsius) => (int)Math.Round(celsius);
 
-    private static string Icon(Sky sky) => sky switch
-    {
-        { Look: Look.Snow or Look.Sleet } => "🌨",
-        { Look: Look.Fog or Look.Haze or Look.Dust or Look.Ash } => "🌫",
-        { Condition: Condition.ExtremeWeather } => "⛈",
-        { Condition.IsBad: true } => "🌧",
-        { Look: Look.Cloudy } => "☁️",
-        { Look: Look.PartlyCloudy } => "⛅",
-        _ => "☀️",
-    };
+    private static string Icon(Sky sky) =>
+        sky switch
+        {
+            { Look: Look.Snow or Look.Sleet } => "🌨",
+            { Look: Look.Fog or Look.Haze or Look.Dust or Look.Ash } => "🌫",
+            { Condition: Condition.ExtremeWeather } => "⛈",
+            { Condition.IsBad: true } => "🌧",
+            { Look: Look.Cloudy } => "☁️",
+            { Look: Look.PartlyCloudy } => "⛅",
+            _ => "☀️",
+        };
 }

@@ -21,7 +21,9 @@ internal static partial class ClockTime
             return null;
         }
 
-        var minute = (int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * Hour) + int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture);
+        var minute =
+            (int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) * Hour)
+            + int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture);
         return minute <= 2 * Day ? minute : null;
     }
 

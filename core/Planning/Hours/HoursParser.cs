@@ -24,7 +24,8 @@ internal sealed class HoursParser
     private static IsoDayOfWeek? WeekdayOf(Token token) =>
         Array.IndexOf(WeekdayNames, token.Text.ToLowerInvariant()) is var index and >= 0 ? (IsoDayOfWeek)(index + 1) : null;
 
-    private static bool StartsDay(Token token) => WeekdayOf(token) is not null || token.Text.Equals("PH", StringComparison.OrdinalIgnoreCase);
+    private static bool StartsDay(Token token) =>
+        WeekdayOf(token) is not null || token.Text.Equals("PH", StringComparison.OrdinalIgnoreCase);
 
     private List<HoursRule> Rules()
     {
@@ -67,8 +68,7 @@ internal sealed class HoursParser
             do
             {
                 items.Add(item());
-            }
-            while (starts(tokens.Peek(1)) && tokens.TryTake(","));
+            } while (starts(tokens.Peek(1)) && tokens.TryTake(","));
         }
 
         return items;
@@ -102,8 +102,7 @@ internal sealed class HoursParser
             var first = tokens.TryTake("-") ? -Position(atLeast: 1) : Position(atLeast: 1);
             var last = first > 0 && tokens.TryTake("-") ? Position(atLeast: first) : first;
             positions.AddRange(Enumerable.Range(first, last - first + 1));
-        }
-        while (tokens.TryTake(","));
+        } while (tokens.TryTake(","));
         return tokens.TryTake("]") ? positions : throw tokens.Expected("\"]\"");
     }
 

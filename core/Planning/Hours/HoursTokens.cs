@@ -2,7 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace BotPlanner.Planning.Hours;
 
-internal enum TokenKind { Time, Number, Word, Symbol, End }
+internal enum TokenKind
+{
+    Time,
+    Number,
+    Word,
+    Symbol,
+    End,
+}
 
 internal readonly record struct Token(TokenKind Kind, string Text, int Position);
 
@@ -23,9 +30,12 @@ internal sealed partial class HoursTokens(string text)
         return found;
     }
 
-    public FormatException Expected(string what) => new(Peek() is { Kind: not TokenKind.End } token
-        ? $"expected {what} at character {token.Position + 1}, found \"{token.Text}\""
-        : $"expected {what} at the end");
+    public FormatException Expected(string what) =>
+        new(
+            Peek() is { Kind: not TokenKind.End } token
+                ? $"expected {what} at character {token.Position + 1}, found \"{token.Text}\""
+                : $"expected {what} at the end"
+        );
 
     private static Token ToToken(Match match) =>
         new(Enum.GetValues<TokenKind>().First(kind => match.Groups[kind.ToString()].Success), match.Value.Replace('–', '-'), match.Index);

@@ -35,10 +35,11 @@ internal sealed class OpeningHours
 
     /// <summary>The date's openings, where the last one runs on past midnight for as long as it lasts.</summary>
     public IReadOnlyList<TimeRange> From(LocalDate date, IReadOnlySet<LocalDate> holidays) =>
-    [
-        .. TimeRange.Merge([.. Within(date, holidays), .. Within(date.PlusDays(1), holidays).Select(range => range.Shift(ClockTime.Day))])
-            .Where(range => range.Start < ClockTime.Day),
-    ];
+        [
+            .. TimeRange
+                .Merge([.. Within(date, holidays), .. Within(date.PlusDays(1), holidays).Select(range => range.Shift(ClockTime.Day))])
+                .Where(range => range.Start < ClockTime.Day),
+        ];
 
     // Each range remembers its rule, because a rule erases only what earlier rules opened.
     private List<Opened> Evaluate(LocalDate date, IReadOnlySet<LocalDate> holidays, List<Opened> open)
@@ -47,7 +48,9 @@ internal sealed class OpeningHours
         {
             if (rule.Closed && rule.Times.Count > 0)
             {
-                open = rule.Times.Aggregate(open, (left, gap) => [.. left.SelectMany(one => one.Range.Without(gap).Select(part => one with { Range = part }))]);
+                open = rule.Times.Aggregate(open, (left, gap) =>
+                    [.. left.SelectMany(one => one.Range.Without(gap).Select(part => one with { Range = part }))]
+                );
                 continue;
             }
 

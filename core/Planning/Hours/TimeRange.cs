@@ -12,7 +12,9 @@ internal readonly record struct TimeRange(int Start, int End)
 
     /// <summary>Reads <c>HH:MM-HH:MM</c>.</summary>
     public static TimeRange? Parse(string text) =>
-        text.Split('-', '–', '—') is [var from, var to] && ClockTime.Parse(from) is { } start and < ClockTime.Day && ClockTime.Parse(to) is { } end
+        text.Split('-', '–', '—') is [var from, var to]
+        && ClockTime.Parse(from) is { } start and < ClockTime.Day
+        && ClockTime.Parse(to) is { } end
             ? Wrapping(start, end)
             : null;
 
@@ -43,7 +45,9 @@ internal readonly record struct TimeRange(int Start, int End)
     public TimeRange Intersect(TimeRange other) => new(Math.Max(Start, other.Start), Math.Min(End, other.End));
 
     public IEnumerable<TimeRange> Without(TimeRange gap) =>
-        new[] { this with { End = Math.Min(End, gap.Start) }, this with { Start = Math.Max(Start, gap.End) } }.Where(part => part.Minutes > 0);
+        new[] { this with { End = Math.Min(End, gap.Start) }, this with { Start = Math.Max(Start, gap.End) } }.Where(part =>
+            part.Minutes > 0
+        );
 
     public TimeRange Shift(int minutes) => new(Start + minutes, End + minutes);
 

@@ -6,7 +6,15 @@ using BotPlanner.Planning.Requests;
 namespace BotPlanner.Planning.Hybrid;
 
 /// <summary>What gives way to what: each outweighs any sum of those below it that could compete for its time.</summary>
-internal enum Rank { Optional, Rest, MustVisit, Meal, Shelter, Booking }
+internal enum Rank
+{
+    Optional,
+    Rest,
+    MustVisit,
+    Meal,
+    Shelter,
+    Booking,
+}
 
 /// <summary>One way to do an activity: on this day, starting within these minutes, both included.</summary>
 /// <param name="Before">Minutes kept free ahead of it.</param>

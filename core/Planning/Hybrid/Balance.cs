@@ -25,12 +25,23 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste)
     {
         List<Count> counts =
         [
-            Of("stops", null, day.Index, () => Table(trip.Style.MaxStopsPerDay ?? FullDayStops, nth => nth <= LeastStops(day) ? Taste.FillingStop : 0, trip.Style.MaxStopsPerDay is not null)),
+            Of("stops", null, day.Index, () =>
+                Table(
+                    trip.Style.MaxStopsPerDay ?? FullDayStops,
+                    nth => nth <= LeastStops(day) ? Taste.FillingStop : 0,
+                    trip.Style.MaxStopsPerDay is not null
+                )
+            ),
             Of("kind", place.Category, day.Index, () => KindOfDay(place)),
         ];
         if (trip.Style.MaxStopsPerDay is null)
         {
-            counts.Add(Of("half stops", null, day.Index, () => Capped(rhythm.MostHalfStops(day.Frame.Hours.Minutes), 2, _ => 0)) with { Units = Math.Max(slot.Stay, (place.VisitMin + place.VisitMax) / 2) <= Rhythm.BriefStop ? 1 : 2 });
+            counts.Add(
+                Of("half stops", null, day.Index, () => Capped(rhythm.MostHalfStops(day.Frame.Hours.Minutes), 2, _ => 0)) with
+                {
+                    Units = Math.Max(slot.Stay, (place.VisitMin + place.VisitMax) / 2) <= Rhythm.BriefStop ? 1 : 2,
+                }
+            );
         }
 
         if (trip.Wishes.Likes(place))
@@ -78,7 +89,11 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste)
     }
 
     private Tally Capped(int cap, int unitsOfAStop, Func<int, double> gain) =>
-        Table(cap + (unitsOfAStop * Math.Min(trip.MustVisits.Count, Wishes.MostMustVisits)), nth => nth <= cap ? gain(nth) : -Excess, isCap: true);
+        Table(
+            cap + (unitsOfAStop * Math.Min(trip.MustVisits.Count, Wishes.MostMustVisits)),
+            nth => nth <= cap ? gain(nth) : -Excess,
+            isCap: true
+        );
 
     private Count Of(string kind, string? name, int number, Func<Tally> create)
     {

@@ -10,7 +10,12 @@ internal sealed class Eateries(City city, TripRequest trip)
     private const int WalkMetres = 600;
     private const double MetresForATier = 120;
 
-    private readonly List<Place> all = [.. city.Places.Where(place => place.Kind == PlaceKind.Food && !trip.Refuses(place) && !trip.Insists(place) && trip.Style.Suits(place))];
+    private readonly List<Place> all =
+    [
+        .. city.Places.Where(place =>
+            place.Kind == PlaceKind.Food && !trip.Refuses(place) && !trip.Insists(place) && trip.Style.Suits(place)
+        ),
+    ];
     private readonly HashSet<string> suggested = [];
 
     /// <summary>Where a city lists no eatery at all, nowhere counts as short of one.</summary>
@@ -19,8 +24,12 @@ internal sealed class Eateries(City city, TripRequest trip)
     public Spot? Suggest(GeoPoint point, LocalDate date, int start)
     {
         // One that takes under 45 minutes is a snack, and comes second.
-        var idea = all.Where(place => IsNear(place, point) && city.DoorsOn(place, date).EarliestStart(start, MealTime.ShortestMinutes) <= start + MealTime.ShortestMinutes)
-            .OrderBy(place => suggested.Contains(place.Id)).ThenBy(place => place.VisitMax < 45)
+        var idea = all.Where(place =>
+                IsNear(place, point)
+                && city.DoorsOn(place, date).EarliestStart(start, MealTime.ShortestMinutes) <= start + MealTime.ShortestMinutes
+            )
+            .OrderBy(place => suggested.Contains(place.Id))
+            .ThenBy(place => place.VisitMax < 45)
             .ThenByDescending(place => place.Popularity - (place.Point.MetresTo(point) / MetresForATier))
             .FirstOrDefault();
         suggested.Add(idea?.Id ?? "");

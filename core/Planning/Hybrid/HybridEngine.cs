@@ -21,10 +21,21 @@ internal static class HybridEngine
             var planned = new Timetable(city, trip.Style, model, day).Write(solved[day.Index]);
             return planned with { Theme = Themes.Of(city, trip, day, planned) };
         });
-        var seen = solved.SelectMany(day => day).Where(chosen => chosen.Activity.Kind != StopKind.Rest).Select(chosen => city.Find(chosen.Activity.Spot?.Id)).OfType<Place>().ToList();
+        var seen = solved
+            .SelectMany(day => day)
+            .Where(chosen => chosen.Activity.Kind != StopKind.Rest)
+            .Select(chosen => city.Find(chosen.Activity.Spot?.Id))
+            .OfType<Place>()
+            .ToList();
         return new(Engine.Hybrid, seed, [.. days], [.. shortfalls.Unplaced()], [.. shortfalls.Warnings()])
         {
-            Shares = [.. trip.Members.Select(member => new Share(member.Name, [.. seen.Where(member.Wishes.Insists).Union(seen.Where(member.Wishes.Likes)).Select(city.SpotOf)]))],
+            Shares =
+            [
+                .. trip.Members.Select(member => new Share(
+                    member.Name,
+                    [.. seen.Where(member.Wishes.Insists).Union(seen.Where(member.Wishes.Likes)).Select(city.SpotOf)]
+                )),
+            ],
         };
     }
 }

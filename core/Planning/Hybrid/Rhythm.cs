@@ -11,12 +11,13 @@ internal sealed record Rhythm(int StopsInTenHours, int Slack, int MealMinutes)
     /// <summary>A stop of at most this counts as half, or a cap would cut a walk through an old town short.</summary>
     public const int BriefStop = 20;
 
-    public static Rhythm Of(Pace? pace) => pace switch
-    {
-        Pace.Relaxed => new(5, 15, 75),
-        Pace.Packed => new(10, 0, 45),
-        _ => new(7, 5, 60),
-    };
+    public static Rhythm Of(Pace? pace) =>
+        pace switch
+        {
+            Pace.Relaxed => new(5, 15, 75),
+            Pace.Packed => new(10, 0, 45),
+            _ => new(7, 5, 60),
+        };
 
     public int MostHalfStops(int minutes) => Math.Max(4, (int)Math.Round(2.0 * StopsInTenHours * minutes / (10 * ClockTime.Hour)));
 
@@ -35,7 +36,8 @@ internal sealed record MealTime(Purpose Purpose, TimeRange Starts, TimeRange Bes
     ];
 
     /// <param name="free">The day without formalities and bags. Whoever must leave before the meal eats at the terminal.</param>
-    public bool IsDue(TimeRange day, TimeRange free) => day.Start <= DayStartsBy && day.End >= DayLastsUntil && free.End >= BestStarts.Start + ClockTime.Hour;
+    public bool IsDue(TimeRange day, TimeRange free) =>
+        day.Start <= DayStartsBy && day.End >= DayLastsUntil && free.End >= BestStarts.Start + ClockTime.Hour;
 
     private static int At(int hour, int minute = 0) => (hour * ClockTime.Hour) + minute;
 }

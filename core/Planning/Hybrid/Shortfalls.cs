@@ -8,41 +8,72 @@ namespace BotPlanner.Planning.Hybrid;
 /// <summary>Tells what a solved trip lacks, and why.</summary>
 internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, IReadOnlyList<IReadOnlyList<Chosen>> solved)
 {
-    private readonly HashSet<Activity> done = new(solved.SelectMany(day => day).Select(chosen => chosen.Activity), ReferenceEqualityComparer.Instance);
+    private readonly HashSet<Activity> done = new(
+        solved.SelectMany(day => day).Select(chosen => chosen.Activity),
+        ReferenceEqualityComparer.Instance
+    );
 
     public IEnumerable<Unplaced> Unplaced() =>
-    [
-        .. trip.MustVisits.Where(id => !done.Any(activity => activity.Kind != StopKind.Rest && activity.Spot?.Id == id)).Select(id => Explain(city[id])),
-        .. trip.Bookings.Where(booking => !done.Any(activity => ReferenceEquals(activity.Booking, booking))).Select(booking => new Unplaced(booking.Place, [ObstacleTo(booking)])),
-    ];
+        [
+            .. trip
+                .MustVisits.Where(id => !done.Any(activity => activity.Kind != StopKind.Rest && activity.Spot?.Id == id))
+                .Select(id => Explain(city[id])),
+            .. trip
+                .Bookings.Where(booking => !done.Any(activity => ReferenceEquals(activity.Booking, booking)))
+                .Select(booking => new Unplaced(booking.Place, [ObstacleTo(booking)])),
+        ];
 
     public IEnumerable<Warning> Warnings()
     {
-        var visits = solved.SelectMany(day => day).Where(chosen => chosen.Activity.Sight is not null).Select(chosen => (Sight: chosen.Activity.Sight!, model.Days[chosen.Slot.Day].Date)).ToList();
+        var visits = solved
+            .SelectMany(day => day)
+            .Where(chosen => chosen.Activity.Sight is not null)
+            .Select(chosen => (Sight: chosen.Activity.Sight!, model.Days[chosen.Slot.Day].Date))
+            .ToList();
         Warning?[] warnings =
         [
             trip.Style.StepFree && visits.Any(visit => visit.Sight.Wheelchair is null) ? new Warning.AccessUnknown() : null,
             .. model.Days.Select(day => day.Frame.Shortfall),
             .. model.Fixed.Select(About),
-            .. visits.Where(visit => !trip.Style.Suits(visit.Sight))
-                .Select(visit => new Warning.Unsuitable(visit.Date, city.SpotOf(visit.Sight), trip.Style.Children && visit.Sight.MinAge > 0 ? visit.Sight.MinAge : null)),
+            .. visits
+                .Where(visit => !trip.Style.Suits(visit.Sight))
+                .Select(visit => new Warning.Unsuitable(
+                    visit.Date,
+                    city.SpotOf(visit.Sight),
+                    trip.Style.Children && visit.Sight.MinAge > 0 ? visit.Sight.MinAge : null
+                )),
         ];
         return warnings.OfType<Warning>();
     }
 
-    private Warning? About(Activity activity) => (activity, done.Contains(activity)) switch
-    {
-        ({ Booking: { } booking, Day: { } day }, true) when day.During(booking.Hours).Any(exposure => exposure.Level >= AlertLevel.Indoors) => new Warning.BookingInStorm(day.Date, booking.Place),
-        ({ Kind: StopKind.Meal, Day: { Danger: [] } day }, false) => new Warning.NoTimeForMeal(day.Date, activity.Purpose!.Value),
-        ({ Purpose: Purpose.Rest, Day: { Danger: [] } day }, false) => new Warning.NoTimeForRest(day.Date),
-        _ => null,
-    };
+    private Warning? About(Activity activity) =>
+        (activity, done.Contains(activity)) switch
+        {
+            ({ Booking: { } booking, Day: { } day }, true)
+                when day.During(booking.Hours).Any(exposure => exposure.Level >= AlertLevel.Indoors) => new Warning.BookingInStorm(
+                day.Date,
+                booking.Place
+            ),
+            ({ Kind: StopKind.Meal, Day: { Danger: [] } day }, false) => new Warning.NoTimeForMeal(day.Date, activity.Purpose!.Value),
+            ({ Purpose: Purpose.Rest, Day: { Danger: [] } day }, false) => new Warning.NoTimeForRest(day.Date),
+            _ => null,
+        };
 
     private Unplaced Explain(Place place)
     {
         var obstacles = model.Days.Select(day => model.Sightseeing.ObstacleTo(place, day)).ToList();
-        var atLimit = obstacles.Zip(solved).All(day => day.First is not null || day.Second.Count(chosen => chosen.Activity.Rank == Rank.MustVisit) >= trip.Style.MaxStopsPerDay);
-        return Obstacles.Explain(city, trip, place, obstacles, atLimit && trip.Style.MaxStopsPerDay is { } most ? new Obstacle.StopLimit(most) : new Obstacle.NoRoom());
+        var atLimit = obstacles
+            .Zip(solved)
+            .All(day =>
+                day.First is not null || day.Second.Count(chosen => chosen.Activity.Rank == Rank.MustVisit) >= trip.Style.MaxStopsPerDay
+            );
+        return Obstacles.Explain(
+            city,
+            trip,
+            place,
+            obstacles,
+            atLimit && trip.Style.MaxStopsPerDay is { } most ? new Obstacle.StopLimit(most) : new Obstacle.NoRoom()
+        );
     }
 
     private Obstacle ObstacleTo(Booking booking)
@@ -52,7 +83,11 @@ internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, I
             return new Obstacle.NotATripDay(booking.Date);
         }
 
-        var clash = solved[day.Index].Select(chosen => chosen.Activity.Booking).OfType<Booking>().FirstOrDefault(other => model.Ways.Clash(booking, other));
-        return day.Frame.ObstacleTo(booking) ?? (clash is null ? new Obstacle.NoRoom() : new Obstacle.Clash(day.Date, clash.Place, clash.Hours));
+        var clash = solved[day.Index]
+            .Select(chosen => chosen.Activity.Booking)
+            .OfType<Booking>()
+            .FirstOrDefault(other => model.Ways.Clash(booking, other));
+        return day.Frame.ObstacleTo(booking)
+            ?? (clash is null ? new Obstacle.NoRoom() : new Obstacle.Clash(day.Date, clash.Place, clash.Hours));
     }
 }

@@ -18,10 +18,19 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
 
     public IEnumerable<Activity> Activities(IReadOnlySet<string> booked)
     {
-        var wanted = trip.MustVisits.Select(id => city[id]).Union(Shortlist()).Where(place => !trip.Refuses(place) && !booked.Contains(place.Id));
+        var wanted = trip
+            .MustVisits.Select(id => city[id])
+            .Union(Shortlist())
+            .Where(place => !trip.Refuses(place) && !booked.Contains(place.Id));
         return wanted.Select(place => new Activity(
-            StopKind.Visit, trip.Insists(place) ? Rank.MustVisit : Rank.Optional, city.SpotOf(place), [.. days.SelectMany(day => Slots(place, day))])
-        { Sight = place });
+            StopKind.Visit,
+            trip.Insists(place) ? Rank.MustVisit : Rank.Optional,
+            city.SpotOf(place),
+            [.. days.SelectMany(day => Slots(place, day))]
+        )
+        {
+            Sight = place,
+        });
     }
 
     /// <summary>Why no visit fits this day even alone; null if one does.</summary>
@@ -30,13 +39,18 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
         var spot = city.SpotOf(place);
         var lit = day.HoursAt(spot).Intersect(NeedsDaylight(place) ? day.Light : day.Asked.Hours);
         return Obstacles.On(day.Asked, city, place, day.Frame.MinutesTo(spot), day.Frame.MinutesFrom(spot))
-            ?? (Slots(place, day).Any() ? null
-            : Starts(city.DoorsOn(place, day.Date), lit, place.VisitMin).Any() ? new Obstacle.Storm(day.Date)
-            : new Obstacle.Dark(day.Date, day.Light));
+            ?? (
+                Slots(place, day).Any() ? null
+                : Starts(city.DoorsOn(place, day.Date), lit, place.VisitMin).Any() ? new Obstacle.Storm(day.Date)
+                : new Obstacle.Dark(day.Date, day.Light)
+            );
     }
 
     private static IEnumerable<TimeRange> Starts(Doors doors, TimeRange hours, int stay) =>
-        doors.StartsFor(stay).Select(starts => starts.Intersect(hours with { End = hours.End - stay })).Where(starts => starts.Minutes >= 0);
+        doors
+            .StartsFor(stay)
+            .Select(starts => starts.Intersect(hours with { End = hours.End - stay }))
+            .Where(starts => starts.Minutes >= 0);
 
     // In a big city the search sees the best indoors, the best outdoors, the best of each interest and the best close by.
     private IEnumerable<Place> Shortlist()
@@ -44,7 +58,9 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
         var share = 20 + (8 * days.Count);
         var ranked = city.Sights.Where(place => trip.Style.Suits(place) && !trip.Refuses(place)).OrderByDescending(taste.Appeal).ToList();
         var bases = days.SelectMany(day => new[] { day.Frame.From.Point, day.Frame.To.Point }).Distinct();
-        return ranked.GroupBy(place => place.Indoor).SelectMany(side => side.Take(share))
+        return ranked
+            .GroupBy(place => place.Indoor)
+            .SelectMany(side => side.Take(share))
             .Concat(ranked.Where(place => trip.Liking(place) > 0).GroupBy(place => place.Category).SelectMany(kind => kind.Take(3)))
             .Concat(bases.SelectMany(point => ranked.Where(place => place.Point.MetresTo(point) <= Leg.LongestWalkMetres).Take(15)));
     }
@@ -56,12 +72,18 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
         foreach (var (stay, slack, loss) in Stays(place, required))
         {
             // A visit is valued by the worst stretch that it touches: one window for each level of worth.
-            var valued = stretches.ConvertAll(one => (one.Exposure.Hours, Value: taste.Visit(place, stay, one.Exposure, day.Index) - loss - (one.AtItsBest ? 0 : Compromise)));
+            var valued = stretches.ConvertAll(one =>
+                (one.Exposure.Hours, Value: taste.Visit(place, stay, one.Exposure, day.Index) - loss - (one.AtItsBest ? 0 : Compromise))
+            );
             HashSet<TimeRange> offered = [];
             foreach (var level in valued.Select(one => one.Value).Distinct().OrderDescending())
             {
                 var windows = TimeRange.Merge(valued.Where(one => one.Value >= level).Select(one => one.Hours));
-                foreach (var starts in windows.SelectMany(window => Starts(doors, window.Intersect(reach with { End = reach.End - slack }), stay)).Where(offered.Add))
+                foreach (
+                    var starts in windows
+                        .SelectMany(window => Starts(doors, window.Intersect(reach with { End = reach.End - slack }), stay))
+                        .Where(offered.Add)
+                )
                 {
                     yield return new(day.Index, starts, stay, level, After: slack);
                 }

@@ -31,24 +31,47 @@ internal sealed class Taste(City city, TripRequest trip, bool hasDryHours)
     public static double Monotony(int nth) => 0.07 * Math.Max(0, nth - 2);
 
     /// <summary>The bonus for a trip's nth sight of a liked kind: whoever asks for gardens gets gardens.</summary>
-    public double InterestBonus(int nth) => nth switch { 1 => 1 + (2 * preference), 2 => 0.3 + (2 * preference), _ => 0 };
+    public double InterestBonus(int nth) =>
+        nth switch
+        {
+            1 => 1 + (2 * preference),
+            2 => 0.3 + (2 * preference),
+            _ => 0,
+        };
 
     /// <summary>
     /// The bonus for a member's nth liked stop. The first outweighs a long ride and whatever else that time could
     /// hold, so nobody is shut out; later ones shrink, so they go to whoever has had least.
     /// </summary>
-    public double MemberBonus(Wishes member, int nth) => nth == 1 ? 12 : 10 * member.Weights.Share(Aim.Preference) / Math.Sqrt(trip.Members.Count) / Math.Pow(2, nth - 1);
+    public double MemberBonus(Wishes member, int nth) =>
+        nth == 1 ? 12 : 10 * member.Weights.Share(Aim.Preference) / Math.Sqrt(trip.Members.Count) / Math.Pow(2, nth - 1);
 
     /// <summary>The bonus for a member's nth must-see. Each outweighs several later ones of others, so they take turns.</summary>
-    public static double TurnBonus(int nth) => nth switch { 1 => 12_000, 2 => 4000, _ => 1000 };
+    public static double TurnBonus(int nth) =>
+        nth switch
+        {
+            1 => 12_000,
+            2 => 4000,
+            _ => 1000,
+        };
 
     /// <summary>The worth of 45 minutes there, weather aside.</summary>
     public double Appeal(Place place)
     {
         // Review counts favour whatever is sold online, so the tier gets a larger say than in the base score.
         var fame = (city.Scores.Base(place) + (place.Popularity / 10.0)) / 2;
-        var appeal = ((0.1 + (0.7 * travel)) * fame) + (3.2 * quality * Math.Pow(fame, 6)) + (2 * preference * fame * Math.Max(0.05, trip.Wishes.Likes(place) ? 1 : trip.Liking(place) / 2));
-        var access = trip.Style.StepFree ? place.Wheelchair switch { Wheelchair.Yes => 1.15, Wheelchair.Limited => 0.75, _ => 1 } : 1;
+        var appeal =
+            ((0.1 + (0.7 * travel)) * fame)
+            + (3.2 * quality * Math.Pow(fame, 6))
+            + (2 * preference * fame * Math.Max(0.05, trip.Wishes.Likes(place) ? 1 : trip.Liking(place) / 2));
+        var access = trip.Style.StepFree
+            ? place.Wheelchair switch
+            {
+                Wheelchair.Yes => 1.15,
+                Wheelchair.Limited => 0.75,
+                _ => 1,
+            }
+            : 1;
         return appeal * access * (trip.Style.Children ? place.Typical.ChildAppeal : 1);
     }
 
@@ -56,7 +79,10 @@ internal sealed class Taste(City city, TripRequest trip, bool hasDryHours)
     {
         var weather = Math.Pow(city.Scores.Unclipped(place, exposure.Condition, interested: false) / city.Scores.Base(place), 2);
         var soaking = place.Indoor ? 0 : stay * exposure.Condition.OutdoorPenalty * (hasDryHours ? 0.025 : 0.005);
-        var light = exposure.Dark && place.BestTime is not null ? 2 : exposure.Dark && !place.Indoor ? 0.75 : 1;
+        var light =
+            exposure.Dark && place.BestTime is not null ? 2
+            : exposure.Dark && !place.Indoor ? 0.75
+            : 1;
 
         // The best comes early, while a missed sight can still move to a later day.
         var earliness = 1 - (0.01 * Math.Min(day, 5));
@@ -64,5 +90,7 @@ internal sealed class Taste(City city, TripRequest trip, bool hasDryHours)
     }
 
     public double Cost(Leg leg, bool gentle) =>
-        (0.2 + travel + (2.5 * Math.Pow(travel, 4))) * (leg.Mode == TravelMode.Bus ? leg.Minutes + 10 : leg.Minutes * (gentle ? 1.5 : 1)) / 45;
+        (0.2 + travel + (2.5 * Math.Pow(travel, 4)))
+        * (leg.Mode == TravelMode.Bus ? leg.Minutes + 10 : leg.Minutes * (gentle ? 1.5 : 1))
+        / 45;
 }

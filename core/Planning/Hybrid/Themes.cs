@@ -23,12 +23,16 @@ internal static class Themes
             orderby trip.Insists(visit.Sight) descending, city.Scores.Base(visit.Sight) descending
             from other in trip.Days
             where city.DoorsOn(visit.Sight, other.Date).ClosedAllDay
-            select new { visit.Stop.Place, other.Date }).FirstOrDefault();
+            select new { visit.Stop.Place, other.Date }
+        ).FirstOrDefault();
         return new([.. areas.Where(main.Contains).Select(area => area.Key)], Move(day, planned))
         {
             OnlyToday = closure?.Place,
             ClosedOn = closure?.Date,
-            Evening = visits.Where(visit => visit.Sight.BestTime?.Start > day.Light.End - ClockTime.Hour).Select(visit => visit.Stop.Place).FirstOrDefault(),
+            Evening = visits
+                .Where(visit => visit.Sight.BestTime?.Start > day.Light.End - ClockTime.Hour)
+                .Select(visit => visit.Stop.Place)
+                .FirstOrDefault(),
             Interests = [.. visits.Where(visit => trip.MostLike(visit.Sight)).Select(visit => visit.Sight.Category).Distinct()],
         };
     }
@@ -36,10 +40,16 @@ internal static class Themes
     private static WeatherMove Move(HybridDay day, PlanDay planned)
     {
         var bad = day.Exposures.Where(exposure => exposure.Condition.IsBad).ToList();
-        int Minutes(bool indoor, bool inBad) => planned.Visits.Where(stop => stop.Indoor == indoor)
-            .Sum(stop => day.Exposures.Where(exposure => exposure.Condition.IsBad == inBad).Sum(exposure => Math.Max(0, exposure.Hours.Intersect(new(stop.Start, stop.End)).Minutes)));
+        int Minutes(bool indoor, bool inBad) =>
+            planned
+                .Visits.Where(stop => stop.Indoor == indoor)
+                .Sum(stop =>
+                    day.Exposures.Where(exposure => exposure.Condition.IsBad == inBad)
+                        .Sum(exposure => Math.Max(0, exposure.Hours.Intersect(new(stop.Start, stop.End)).Minutes))
+                );
         return day.Danger.Count > 0 ? WeatherMove.StayInside
-            : bad.Count == 0 || !planned.Visits.Any() || Minutes(indoor: false, inBad: true) * 3 > Minutes(indoor: true, inBad: true) ? WeatherMove.None
+            : bad.Count == 0 || !planned.Visits.Any() || Minutes(indoor: false, inBad: true) * 3 > Minutes(indoor: true, inBad: true)
+                ? WeatherMove.None
             : bad.All(exposure => day.Outlook.Hot.Any(exposure.Hours.Overlaps)) ? WeatherMove.OutdoorsWhileCool
             : Minutes(indoor: false, inBad: false) > 0 ? WeatherMove.OutdoorsWhileDry
             : bad.Any(exposure => exposure.Level >= AlertLevel.Indoors) ? WeatherMove.IndoorsForStorm

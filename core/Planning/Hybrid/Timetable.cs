@@ -24,12 +24,25 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
         }
 
         var starts = Starts(chosen, legs);
-        var stops = chosen.Select((one, index) =>
-        {
-            var leaveBy = index + 1 < chosen.Count ? starts[index + 1] - chosen[index + 1].Slot.Before - legs[index + 1].Minutes : Frame.Hours.End - legs[^1].Minutes;
-            return ToStop(one, places[index + 1], new(starts[index], End(one, starts[index], leaveBy)), legs[index]);
-        }).ToList();
-        return new(day.Date, day.Asked.Hours, day.Asked.From, [.. Opening().Concat(stops).Concat(Closing(stops.Count > 0 ? stops[^1].End : Frame.Hours.Start, legs[^1])).Select(KeepDry)], day.Outlook)
+        var stops = chosen
+            .Select(
+                (one, index) =>
+                {
+                    var leaveBy =
+                        index + 1 < chosen.Count
+                            ? starts[index + 1] - chosen[index + 1].Slot.Before - legs[index + 1].Minutes
+                            : Frame.Hours.End - legs[^1].Minutes;
+                    return ToStop(one, places[index + 1], new(starts[index], End(one, starts[index], leaveBy)), legs[index]);
+                }
+            )
+            .ToList();
+        return new(
+            day.Date,
+            day.Asked.Hours,
+            day.Asked.From,
+            [.. Opening().Concat(stops).Concat(Closing(stops.Count > 0 ? stops[^1].End : Frame.Hours.Start, legs[^1])).Select(KeepDry)],
+            day.Outlook
+        )
         {
             ArrivalMinutes = Frame.Arrival,
             DepartureMinutes = Frame.Departure,
@@ -67,17 +80,31 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
         return starts;
     }
 
-    private Stop ToStop(Chosen one, Spot at, TimeRange hours, Leg leg) => one.Activity.Sight is { } sight
-        ? Stop.Visit(city, sight, hours.Start, hours.End, leg, style.StepFree)
-        : new(one.Activity.Kind, one.Activity.Spot, hours.Start, hours.End, leg)
-        {
-            Purpose = one.Activity.Purpose,
-            Idea = one.Activity.Kind == StopKind.Meal ? model.Eateries.Suggest(at.Point, day.Date, hours.Start) : null,
-        };
+    private Stop ToStop(Chosen one, Spot at, TimeRange hours, Leg leg) =>
+        one.Activity.Sight is { } sight
+            ? Stop.Visit(city, sight, hours.Start, hours.End, leg, style.StepFree)
+            : new(one.Activity.Kind, one.Activity.Spot, hours.Start, hours.End, leg)
+            {
+                Purpose = one.Activity.Purpose,
+                Idea = one.Activity.Kind == StopKind.Meal ? model.Eateries.Suggest(at.Point, day.Date, hours.Start) : null,
+            };
 
-    private IEnumerable<Stop> Opening() => Frame.DropsBags
-        ? [new(StopKind.Rest, Frame.From, Frame.Hours.Start - Transfers.DropMinutes, Frame.Hours.Start, model.Ways.Between(day.Asked.From, Frame.From)) { Purpose = Purpose.DropBags }]
-        : [];
+    private IEnumerable<Stop> Opening() =>
+        Frame.DropsBags
+            ?
+            [
+                new(
+                    StopKind.Rest,
+                    Frame.From,
+                    Frame.Hours.Start - Transfers.DropMinutes,
+                    Frame.Hours.Start,
+                    model.Ways.Between(day.Asked.From, Frame.From)
+                )
+                {
+                    Purpose = Purpose.DropBags,
+                },
+            ]
+            : [];
 
     private IEnumerable<Stop> Closing(int now, Leg leg)
     {
@@ -92,5 +119,10 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
     }
 
     private Stop KeepDry(Stop stop) =>
-        day.During(new(stop.Start - stop.Travel.Minutes, stop.Start)).Any(exposure => exposure.Condition > Condition.Drizzle) ? stop with { Travel = Ways.Sheltered(stop.Travel) } : stop;
+        day.During(new(stop.Start - stop.Travel.Minutes, stop.Start)).Any(exposure => exposure.Condition > Condition.Drizzle)
+            ? stop with
+            {
+                Travel = Ways.Sheltered(stop.Travel),
+            }
+            : stop;
 }

@@ -7,7 +7,14 @@ namespace BotPlanner.Planning.Hybrid;
 
 /// <summary>What an arrival or departure takes from a day, and so where and when its sightseeing runs.</summary>
 /// <param name="Arrival">Minutes of formalities.</param>
-internal sealed record Transfers(DayRequest Asked, Ways Ways, int Arrival = 0, int Departure = 0, bool DropsBags = false, bool CollectsBags = false)
+internal sealed record Transfers(
+    DayRequest Asked,
+    Ways Ways,
+    int Arrival = 0,
+    int Departure = 0,
+    bool DropsBags = false,
+    bool CollectsBags = false
+)
 {
     public const int DropMinutes = 20;
     public const int CollectMinutes = 15;
@@ -18,9 +25,11 @@ internal sealed record Transfers(DayRequest Asked, Ways Ways, int Arrival = 0, i
     public Spot From => DropsBags ? Asked.To : Asked.From;
     public Spot To => CollectsBags ? Asked.From : Asked.To;
 
-    public TimeRange Hours => new(
-        Asked.Hours.Start + Arrival + (DropsBags ? Across + DropMinutes : 0),
-        Asked.Hours.End - Departure - (CollectsBags ? Across + CollectMinutes : 0));
+    public TimeRange Hours =>
+        new(
+            Asked.Hours.Start + Arrival + (DropsBags ? Across + DropMinutes : 0),
+            Asked.Hours.End - Departure - (CollectsBags ? Across + CollectMinutes : 0)
+        );
 
     public bool IsPossible => Ways.Between(From, To).Minutes <= Hours.Minutes;
 
@@ -29,12 +38,22 @@ internal sealed record Transfers(DayRequest Asked, Ways Ways, int Arrival = 0, i
     /// <summary>Gives up the bag stop, and then the formalities, where the day or a booking leaves no time for them.</summary>
     public static Transfers For(City city, TripRequest trip, DayRequest day, Ways ways)
     {
-        (int Arrival, int Departure) At(Spot spot) => day.Transfers && city.Find(spot.Id) is { IsGateway: true } gateway ? gateway.Typical.Formalities : default;
+        (int Arrival, int Departure) At(Spot spot) =>
+            day.Transfers && city.Find(spot.Id) is { IsGateway: true } gateway ? gateway.Typical.Formalities : default;
         var (none, formal) = (new Transfers(day, ways), new Transfers(day, ways, At(day.From).Arrival, At(day.To).Departure));
-        var full = formal with { DropsBags = formal.Arrival > 0 && IsLodging(city, day.To), CollectsBags = formal.Departure > 0 && IsLodging(city, day.From) };
+        var full = formal with
+        {
+            DropsBags = formal.Arrival > 0 && IsLodging(city, day.To),
+            CollectsBags = formal.Departure > 0 && IsLodging(city, day.From),
+        };
         var bookings = trip.Bookings.Where(booking => booking.Date == day.Date && none.ObstacleTo(booking) is null).ToList();
         var chosen = Array.Find([full, formal], one => one.IsPossible && bookings.All(booking => one.ObstacleTo(booking) is null)) ?? none;
-        return chosen == full || !chosen.IsPossible ? chosen : chosen with { Shortfall = new Warning.TightTransfer(day.Date, Formalities: chosen != formal) };
+        return chosen == full || !chosen.IsPossible
+            ? chosen
+            : chosen with
+            {
+                Shortfall = new Warning.TightTransfer(day.Date, Formalities: chosen != formal),
+            };
     }
 
     public static bool IsLodging(City city, Spot spot) => spot.Id is null || city.Find(spot.Id)?.Kind == PlaceKind.Hotel;

@@ -50,13 +50,26 @@ internal sealed class TripModel
     public static int Points(double value) => (int)Math.Round(value * PointsInOne);
 
     public IReadOnlyList<IReadOnlyList<Chosen>> Read(Result result) =>
-        [.. result.Routes.Select(route => route.Select(taken => new Chosen(items[taken.Option.Item], slots[taken.Option], taken.Start + slots[taken.Option].Before)).ToList())];
+        [
+            .. result.Routes.Select(route =>
+                route
+                    .Select(taken => new Chosen(items[taken.Option.Item], slots[taken.Option], taken.Start + slots[taken.Option].Before))
+                    .ToList()
+            ),
+        ];
 
     /// <summary>The objective without the large constants that only enforce rules, so that two results can be compared in per cent.</summary>
-    public double ValueOf(Result result) => Read(result).Zip(Days).Aggregate(
-        result.Worth / (double)PointsInOne,
-        (value, day) => value - day.First.Sum(chosen => RankPoints[(int)chosen.Activity.Rank] / (double)PointsInOne)
-            - (Taste.FillingStop * Math.Min(Balance.LeastStops(day.Second), day.First.Count(chosen => chosen.Activity.Sight is not null))));
+    public double ValueOf(Result result) =>
+        Read(result)
+            .Zip(Days)
+            .Aggregate(result.Worth / (double)PointsInOne, (value, day) =>
+                value
+                - day.First.Sum(chosen => RankPoints[(int)chosen.Activity.Rank] / (double)PointsInOne)
+                - (
+                    Taste.FillingStop
+                    * Math.Min(Balance.LeastStops(day.Second), day.First.Count(chosen => chosen.Activity.Sight is not null))
+                )
+            );
 
     private Problem Build()
     {
@@ -74,23 +87,44 @@ internal sealed class TripModel
             foreach (var slot in item.Slots.Where(slot => Days[slot.Day].Frame.IsPossible))
             {
                 var starts = slot.Starts.Shift(-slot.Before);
-                var value = RankPoints[(int)item.Rank] + Points(slot.Value * (item is { Rank: Rank.Optional, Sight: { } optional } ? worthKept?.Invoke(optional) ?? 1 : 1));
-                slots[new(index, slot.Day, starts.Start, starts.End, slot.Before + slot.Stay + slot.After, value) { Counts = item.Sight is { } sight ? balance.CountsOf(sight, slot, Days[slot.Day]) : [] }] = slot;
+                var value =
+                    RankPoints[(int)item.Rank]
+                    + Points(slot.Value * (item is { Rank: Rank.Optional, Sight: { } optional } ? worthKept?.Invoke(optional) ?? 1 : 1));
+                slots[
+                    new(index, slot.Day, starts.Start, starts.End, slot.Before + slot.Stay + slot.After, value)
+                    {
+                        Counts = item.Sight is { } sight ? balance.CountsOf(sight, slot, Days[slot.Day]) : [],
+                    }
+                ] = slot;
             }
         }
 
-        Shift ShiftOf(Transfers frame) => new(
-            items.Count + ends.IndexOf(frame.From), items.Count + ends.IndexOf(frame.To), frame.Hours.Start, Math.Max(frame.Hours.End, frame.Hours.Start + Ways.Between(frame.From, frame.To).Minutes));
-        return new([.. items.Select(item => new Item((int)item.Rank, IsPause: item.Spot is null))], [.. Days.Select(day => ShiftOf(day.Frame))], slots.Keys, travel)
+        Shift ShiftOf(Transfers frame) =>
+            new(
+                items.Count + ends.IndexOf(frame.From),
+                items.Count + ends.IndexOf(frame.To),
+                frame.Hours.Start,
+                Math.Max(frame.Hours.End, frame.Hours.Start + Ways.Between(frame.From, frame.To).Minutes)
+            );
+        return new(
+            [.. items.Select(item => new Item((int)item.Rank, IsPause: item.Spot is null))],
+            [.. Days.Select(day => ShiftOf(day.Frame))],
+            slots.Keys,
+            travel
+        )
         {
             LegCost = cost,
-            PauseCost = [.. sites.Select(site => site.Point is { } point && Eateries.IsShortOf(point) ? Points(Taste.MealWithoutEatery) : 0)],
+            PauseCost =
+            [
+                .. sites.Select(site => site.Point is { } point && Eateries.IsShortOf(point) ? Points(Taste.MealWithoutEatery) : 0),
+            ],
             WaitCost = Points(Taste.WaitingMinute),
             Tallies = balance.Tallies,
         };
     }
 
-    private Site SiteOf(Spot? spot, Place? sight) => new(spot?.Point, city.OutingOf(spot?.Id), sight, sight is not null && trip.MostLike(sight));
+    private Site SiteOf(Spot? spot, Place? sight) =>
+        new(spot?.Point, city.OutingOf(spot?.Id), sight, sight is not null && trip.MostLike(sight));
 
     private (int Minutes, int Cost) Step(Site from, Site to)
     {
@@ -104,7 +138,8 @@ internal sealed class TripModel
         var cost = taste.Cost(leg, Ways.Gentle);
         if (to.Sight is { } sight && !(withinOuting && from.Sight is not null))
         {
-            cost += (to.Outing is null ? 0 : Taste.OutingReturn)
+            cost +=
+                (to.Outing is null ? 0 : Taste.OutingReturn)
                 + (from.Sight?.Area == sight.Area ? 0 : Taste.QuarterEntry)
                 + (from.Sight?.Category == sight.Category && !to.Liked ? Taste.SameKindNext : 0);
         }

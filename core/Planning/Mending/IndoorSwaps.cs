@@ -30,19 +30,21 @@ internal static class IndoorSwaps
 
         // Someone who runs late loses stops anyway; the swap must not cost any other.
         var lostAnyway = retiming.Apply([spoiled, .. later]).Dropped;
-        return
-            from place in city.Sights
-            where place.Indoor && !request.Refuses(place) && request.Style.Suits(place) && !plan.Includes(place.Id)
-            let leg = ways.Between(here, city.SpotOf(place))
-            where leg.Minutes <= FurthestMinutes
-            let arrival = now + leg.Minutes
-            let doors = city.DoorsOn(place, day.Date)
-            where doors.EarliestStart(arrival, place.VisitMin) == arrival
-            orderby Appeal(city, request, place) - (CostPerWetMinute * leg.Minutes) descending
-            let stay = Math.Min(Math.Clamp(spoiled.Minutes, place.VisitMin, place.VisitMax), (doors.ClosingAfter(arrival) ?? int.MaxValue) - arrival)
-            let rest = retiming.Apply([Stop.Visit(city, place, arrival, arrival + stay, leg, request.Style.StepFree), .. later])
-            where rest.Dropped.All(lostAnyway.Contains) && rest.Stops[0].Start == arrival
-            select new Swap(place, rest.Stops[0], day with { Stops = [.. day.Stops.Take(next), .. rest.Stops] }, rest.Dropped);
+        return from place in city.Sights
+               where place.Indoor && !request.Refuses(place) && request.Style.Suits(place) && !plan.Includes(place.Id)
+               let leg = ways.Between(here, city.SpotOf(place))
+               where leg.Minutes <= FurthestMinutes
+               let arrival = now + leg.Minutes
+               let doors = city.DoorsOn(place, day.Date)
+               where doors.EarliestStart(arrival, place.VisitMin) == arrival
+               orderby Appeal(city, request, place) - (CostPerWetMinute * leg.Minutes) descending
+               let stay = Math.Min(
+                   Math.Clamp(spoiled.Minutes, place.VisitMin, place.VisitMax),
+                   (doors.ClosingAfter(arrival) ?? int.MaxValue) - arrival
+               )
+               let rest = retiming.Apply([Stop.Visit(city, place, arrival, arrival + stay, leg, request.Style.StepFree), .. later])
+               where rest.Dropped.All(lostAnyway.Contains) && rest.Stops[0].Start == arrival
+               select new Swap(place, rest.Stops[0], day with { Stops = [.. day.Stops.Take(next), .. rest.Stops] }, rest.Dropped);
     }
 
     // A door that is known to be open is worth more, in the rain, than one that probably is.

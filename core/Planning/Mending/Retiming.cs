@@ -15,7 +15,12 @@ internal sealed record Retimed(IReadOnlyList<Stop> Stops, IReadOnlyList<Stop> Dr
 internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot here, int now)
 {
     private readonly Ways ways = new(city, style);
-    private readonly IReadOnlyList<Exposure> exposures = Exposure.Of(day.Weather, day.Hours, Daylight.On(day.Date, city.DefaultStart.Point, city.Zone), style.WeatherSensitive);
+    private readonly IReadOnlyList<Exposure> exposures = Exposure.Of(
+        day.Weather,
+        day.Hours,
+        Daylight.On(day.Date, city.DefaultStart.Point, city.Zone),
+        style.WeatherSensitive
+    );
 
     /// <summary>Keeps the planned stays if all then fits, shortens them if that saves a stop, and drops what still cannot be made.</summary>
     public Retimed Apply(IReadOnlyList<Stop> ahead) =>
@@ -23,7 +28,8 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
 
     private Retimed Apply(IReadOnlyList<Stop> ahead, double shareOfExtraStay)
     {
-        List<Stop> stops = [], dropped = [];
+        List<Stop> stops = [],
+            dropped = [];
         var (at, time) = (here, now);
         foreach (var (index, stop) in ahead.Index())
         {
@@ -45,12 +51,13 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
         return new(stops, dropped);
     }
 
-    private static int Firmness(Stop stop) => stop switch
-    {
-        { Kind: StopKind.Visit } => 0,
-        { Kind: StopKind.Booking or StopKind.End } or { Purpose: Purpose.DropBags or Purpose.CollectBags } => 2,
-        _ => 1,
-    };
+    private static int Firmness(Stop stop) =>
+        stop switch
+        {
+            { Kind: StopKind.Visit } => 0,
+            { Kind: StopKind.Booking or StopKind.End } or { Purpose: Purpose.DropBags or Purpose.CollectBags } => 2,
+            _ => 1,
+        };
 
     /// <summary>Grows with each of the stops that would be missed, and with each minute by which the day would overrun.</summary>
     private int Lateness(List<Stop> stops, Spot at, int time)
@@ -68,27 +75,49 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
     {
         var leg = stop.Place is null ? Leg.None : ways.Between(at, stop.Place);
         var (arrival, place) = (time + leg.Minutes, stop.Kind == StopKind.Visit ? city.Find(stop.Place!.Id) : null);
-        var shortest = Math.Min(stop.Minutes, stop.Kind == StopKind.Meal ? Rhythm.Of(Pace.Packed).MealMinutes : place?.VisitMin ?? stop.Minutes);
+        var shortest = Math.Min(
+            stop.Minutes,
+            stop.Kind == StopKind.Meal ? Rhythm.Of(Pace.Packed).MealMinutes : place?.VisitMin ?? stop.Minutes
+        );
         var stay = shortest + (int)((stop.Minutes - shortest) * shareOfExtraStay);
         var start = stop switch
         {
             _ when place is not null => DoorsOf(place, stop).EarliestStart(arrival, stay),
-            { Kind: StopKind.Meal } when MealTime.All.First(meal => meal.Purpose == stop.Purpose).Starts is var starts =>
-                arrival <= starts.End + (now > stop.Start ? ClockTime.Hour : 0) ? Math.Max(arrival, starts.Start) : null,
+            { Kind: StopKind.Meal } when MealTime.All.First(meal => meal.Purpose == stop.Purpose).Starts is var starts => arrival
+            <= starts.End + (now > stop.Start ? ClockTime.Hour : 0)
+                ? Math.Max(arrival, starts.Start)
+                : null,
             { Purpose: Purpose.Rest or Purpose.Shelter } => arrival + (stop.Minutes / 2) <= stop.End ? Math.Max(arrival, stop.Start) : null,
             { Kind: StopKind.Booking or StopKind.Visit } => arrival <= stop.Start ? stop.Start : null,
             _ => arrival,
         };
-        return start is { } begins ? stop with { Start = begins, End = stop.Purpose is Purpose.Rest or Purpose.Shelter ? stop.End : begins + stay, Travel = leg } : null;
+        return start is { } begins
+            ? stop with
+            {
+                Start = begins,
+                End = stop.Purpose is Purpose.Rest or Purpose.Shelter ? stop.End : begins + stay,
+                Travel = leg,
+            }
+            : null;
     }
 
     // A visit may move, but not into the dark, a storm or out of its best time, unless it was planned there.
     private Doors DoorsOf(Place place, Stop planned)
     {
         var hours = new TimeRange(planned.Start, planned.End);
-        var unfit = exposures.Where(exposure => (exposure.Dark && Sightseeing.NeedsDaylight(place)) || (!place.Indoor && exposure.Level >= AlertLevel.Indoors)).Select(exposure => exposure.Hours)
+        var unfit = exposures
+            .Where(exposure =>
+                (exposure.Dark && Sightseeing.NeedsDaylight(place)) || (!place.Indoor && exposure.Level >= AlertLevel.Indoors)
+            )
+            .Select(exposure => exposure.Hours)
             .Concat(place.BestTime is { } best ? day.Hours.Without(best) : []);
         var doors = city.DoorsOn(place, day.Date);
-        return doors with { Open = TimeRange.Merge(unfit).Where(gap => !gap.Overlaps(hours)).Aggregate(doors.Open, (open, gap) => [.. open.SelectMany(range => range.Without(gap))]) };
+        return doors with
+        {
+            Open = TimeRange
+                .Merge(unfit)
+                .Where(gap => !gap.Overlaps(hours))
+                .Aggregate(doors.Open, (open, gap) => [.. open.SelectMany(range => range.Without(gap))]),
+        };
     }
 }

@@ -16,9 +16,13 @@ internal static class CategoryGuarantee
                 from entry in days.Index()
                 orderby entry.Item.MinutesLeft descending
                 from sight in entry.Item.Day.Pool
-                where sight.Place.Category == category && !sight.Required && Compatibility(sight, entry.Item.Day) >= LeastWeatherCompatibility
+                where
+                    sight.Place.Category == category && !sight.Required && Compatibility(sight, entry.Item.Day) >= LeastWeatherCompatibility
                 let route = MakeRoom(entry.Item, capacityIsHard).With(sight)
-                where route.MinutesLeft >= route.Day.Buffer && route.KeepsOpeningHours && !(capacityIsHard && route.Count > route.Day.Capacity)
+                where
+                    route.MinutesLeft >= route.Day.Buffer
+                    && route.KeepsOpeningHours
+                    && !(capacityIsHard && route.Count > route.Day.Capacity)
                 select (entry.Index, route);
             foreach (var (day, route) in roomiestFirst.Take(1).ToList())
             {
@@ -33,7 +37,9 @@ internal static class CategoryGuarantee
 
     // A cap that the traveller set holds, so the weakest sight that nobody asked for gives way.
     private static DayRoute MakeRoom(DayRoute route, bool capacityIsHard) =>
-        capacityIsHard && route.Count >= route.Day.Capacity && route.Sights.Where(sight => !sight.Required && !sight.Liked).MinBy(sight => sight.Score) is { } weakest
+        capacityIsHard
+        && route.Count >= route.Day.Capacity
+        && route.Sights.Where(sight => !sight.Required && !sight.Liked).MinBy(sight => sight.Score) is { } weakest
             ? route.Without(weakest)
             : route;
 }

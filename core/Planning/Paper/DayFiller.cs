@@ -44,7 +44,10 @@ internal sealed class DayFiller(bool diversity, Random random)
 
     private DayRoute TryAdd(DayRoute route, Candidate sight, HashSet<int> taken)
     {
-        if (sight.Stay > Room(route) || (diversity && route.Sights.Count(other => other.Place.Category == sight.Place.Category) >= DayRoute.MostOfACategory))
+        if (
+            sight.Stay > Room(route)
+            || (diversity && route.Sights.Count(other => other.Place.Category == sight.Place.Category) >= DayRoute.MostOfACategory)
+        )
         {
             return route;
         }

@@ -52,7 +52,11 @@ internal sealed class DayRoute
     public bool IsDiverse => Sights.CountBy(sight => sight.Place.Category).All(category => category.Value <= MostOfACategory);
 
     public double ShortestMetres =>
-        shortestMetres ??= ShortestOrder.Metres([Day.Request.From.Point, .. Sights.Select(sight => sight.Place.Point), Day.Request.To.Point]);
+        shortestMetres ??= ShortestOrder.Metres([
+            Day.Request.From.Point,
+            .. Sights.Select(sight => sight.Place.Point),
+            Day.Request.To.Point,
+        ]);
 
     public DayRoute With(Candidate sight) => new(Day, Sights.Append(sight));
 

@@ -31,9 +31,11 @@ internal sealed class Evolution(Operators operators, Wishes wishes, Random rando
         return new(population, best);
     }
 
-    private static List<Individual> Rank(IEnumerable<Individual> individuals) => [.. individuals.OrderByDescending(individual => individual.Fitness)];
+    private static List<Individual> Rank(IEnumerable<Individual> individuals) =>
+        [.. individuals.OrderByDescending(individual => individual.Fitness)];
 
-    private static bool HasStalled(List<double> best) => best.Count > StallGenerations && best[^1] - best[^(StallGenerations + 1)] < StallGain;
+    private static bool HasStalled(List<double> best) =>
+        best.Count > StallGenerations && best[^1] - best[^(StallGenerations + 1)] < StallGain;
 
     private IEnumerable<Individual> Offspring(List<Individual> ranked)
     {
@@ -50,5 +52,6 @@ internal sealed class Evolution(Operators operators, Wishes wishes, Random rando
         }
     }
 
-    private Individual Tournament(List<Individual> ranked) => ranked[Enumerable.Range(0, TournamentSize).Min(_ => random.Next(ranked.Count))];
+    private Individual Tournament(List<Individual> ranked) =>
+        ranked[Enumerable.Range(0, TournamentSize).Min(_ => random.Next(ranked.Count))];
 }

@@ -21,7 +21,8 @@ internal sealed class Individual
         var coverage = wishes.MustVisit.Count == 0 ? 1 : sights.Count(sight => sight.Required) / (double)wishes.MustVisit.Count;
         var preference = (0.7 * sights.Average(sight => sight.Liked ? 1.5 : 1)) + (0.3 * coverage);
         var weights = wishes.Weights;
-        Fitness = (weights.Share(Aim.Quality) * quality) + (weights.Share(Aim.Travel) * travel) + (weights.Share(Aim.Preference) * preference);
+        Fitness =
+            (weights.Share(Aim.Quality) * quality) + (weights.Share(Aim.Travel) * travel) + (weights.Share(Aim.Preference) * preference);
     }
 
     public IReadOnlyList<DayRoute> Days { get; }

@@ -17,7 +17,11 @@ internal static class MustVisitAllocation
                 foreach (var sight in days[day].Pool.Where(sight => left.Contains(sight.Index)))
                 {
                     var route = routes[day].With(tight ? sight with { Stay = sight.Place.VisitMin } : sight);
-                    if (route.Count <= Math.Min(quota(day), days[day].Capacity) && route.KeepsOpeningHours && route.MinutesLeft >= (tight ? 0 : days[day].Buffer))
+                    if (
+                        route.Count <= Math.Min(quota(day), days[day].Capacity)
+                        && route.KeepsOpeningHours
+                        && route.MinutesLeft >= (tight ? 0 : days[day].Buffer)
+                    )
                     {
                         routes[day] = route;
                         left.Remove(sight.Index);

@@ -15,7 +15,8 @@ internal sealed class Operators(IReadOnlyList<DayRoute> mustVisits, bool diversi
     /// <summary>Each day comes whole from either parent; the second child gets what the first did not.</summary>
     public (DayRoute[], DayRoute[]) Cross(IReadOnlyList<DayRoute> mother, IReadOnlyList<DayRoute> father)
     {
-        DayRoute[] first = [.. mother], second = [.. father];
+        DayRoute[] first = [.. mother],
+            second = [.. father];
         for (var day = 0; day < first.Length; day++)
         {
             if (random.Next(2) == 0)
@@ -47,7 +48,10 @@ internal sealed class Operators(IReadOnlyList<DayRoute> mustVisits, bool diversi
 
     private static DayRoute Trim(DayRoute route)
     {
-        while ((route.MinutesLeft < 0 || route.Count > route.Day.Capacity) && route.Sights.Where(sight => !sight.Required).MinBy(sight => sight.Score) is { } weakest)
+        while (
+            (route.MinutesLeft < 0 || route.Count > route.Day.Capacity)
+            && route.Sights.Where(sight => !sight.Required).MinBy(sight => sight.Score) is { } weakest
+        )
         {
             route = route.Without(weakest);
         }

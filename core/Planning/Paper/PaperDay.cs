@@ -20,14 +20,28 @@ internal sealed class PaperDay
         Capacity = trip.Style.MaxStopsPerDay ?? DefaultCapacity;
         Weather = DayOutlook.Of(forecast, city.Zone, request.Date, request.Hours);
         Condition = Weather.AsOneCondition().FeltBy(trip.Style.WeatherSensitive);
-        Pool = [.. places.Select((place, index) =>
-            {
-                var (liked, required) = (trip.Wishes.Likes(place), trip.Wishes.Insists(place));
-                var stay = liked || required ? place.VisitMax : place.VisitMin;
-                return new Candidate(index, place, city.Scores.Clipped(place, Condition, liked), stay, city.DoorsOn(place, request.Date), liked, required);
-            })
-            .Where(candidate => candidate.Doors.Open.Any(request.Hours.Overlaps))
-            .OrderByDescending(candidate => candidate.Score)];
+        Pool =
+        [
+            .. places
+                .Select(
+                    (place, index) =>
+                    {
+                        var (liked, required) = (trip.Wishes.Likes(place), trip.Wishes.Insists(place));
+                        var stay = liked || required ? place.VisitMax : place.VisitMin;
+                        return new Candidate(
+                            index,
+                            place,
+                            city.Scores.Clipped(place, Condition, liked),
+                            stay,
+                            city.DoorsOn(place, request.Date),
+                            liked,
+                            required
+                        );
+                    }
+                )
+                .Where(candidate => candidate.Doors.Open.Any(request.Hours.Overlaps))
+                .OrderByDescending(candidate => candidate.Score),
+        ];
     }
 
     public DayRequest Request { get; }

@@ -11,7 +11,11 @@ internal static class PaperEngine
     public static Plan Plan(City city, TripRequest request, Forecast forecast, int seed)
     {
         var chosen = Choose(Evolve(city, request, forecast, seed).Population, request.Style.Diversity);
-        var routes = CategoryGuarantee.Apply(chosen.Days, request.Wishes.Interested, capacityIsHard: request.Style.MaxStopsPerDay is not null);
+        var routes = CategoryGuarantee.Apply(
+            chosen.Days,
+            request.Wishes.Interested,
+            capacityIsHard: request.Style.MaxStopsPerDay is not null
+        );
         var visited = routes.SelectMany(route => route.Sights).Select(sight => sight.Place.Id);
         var closedDoors =
             from route in routes
@@ -26,7 +30,8 @@ internal static class PaperEngine
                 .. request.Wishes.MustVisit.Except(visited).Select(id => Explain(city, request, city[id])),
                 .. request.Bookings.Select(booking => new Unplaced(booking.Place, [new Obstacle.NotPlannedByEngine()])),
             ],
-            [.. IgnoredFields(request).Select(field => new Warning.FieldIgnored(Engine.Paper, field)), .. closedDoors]);
+            [.. IgnoredFields(request).Select(field => new Warning.FieldIgnored(Engine.Paper, field)), .. closedDoors]
+        );
     }
 
     public static Evolved Evolve(City city, TripRequest request, Forecast forecast, int seed)
@@ -38,16 +43,32 @@ internal static class PaperEngine
 
     public static IReadOnlyList<PaperDay> Days(City city, TripRequest request, Forecast forecast)
     {
-        var places = city.Sights.Union(request.Wishes.MustVisit.Select(id => city[id])).Where(place => !request.Wishes.Refuses(place)).ToList();
+        var places = city
+            .Sights.Union(request.Wishes.MustVisit.Select(id => city[id]))
+            .Where(place => !request.Wishes.Refuses(place))
+            .ToList();
         return [.. request.Days.Select(day => new PaperDay(city, request, day, forecast, places))];
     }
 
-    private static Unplaced Explain(City city, TripRequest request, Place place) => Obstacles.Explain(
-        city,
-        request with { Members = [] },
-        place,
-        request.Days.Select(day => Obstacles.On(day, city, place, Leg.Between(day.From.Point, place.Point).Minutes, Leg.Between(place.Point, day.To.Point).Minutes)),
-        new Obstacle.NoRoom());
+    private static Unplaced Explain(City city, TripRequest request, Place place) =>
+        Obstacles.Explain(
+            city,
+            request with
+            {
+                Members = [],
+            },
+            place,
+            request.Days.Select(day =>
+                Obstacles.On(
+                    day,
+                    city,
+                    place,
+                    Leg.Between(day.From.Point, place.Point).Minutes,
+                    Leg.Between(place.Point, day.To.Point).Minutes
+                )
+            ),
+            new Obstacle.NoRoom()
+        );
 
     private static Individual Choose(IReadOnlyList<Individual> fittestFirst, bool diversity)
     {
@@ -64,14 +85,17 @@ internal static class PaperEngine
         return new(day.Date, day.Hours, day.From, [.. visits, end], route.Day.Weather);
     }
 
-    private static IEnumerable<string> IgnoredFields(TripRequest request) => new (string Field, bool Asked)[]
-    {
-        ("pace", request.Style.Pace is not null),
-        ("meals", request.Style.Meals == true),
-        ("rest", request.Style.Rest is not null),
-        ("stepFree", request.Style.StepFree),
-        ("children", request.Style.Children),
-        ("bookings", request.Bookings.Count > 0),
-        ("members", request.Members.Count > 0),
-    }.Where(entry => entry.Asked).Select(entry => entry.Field);
+    private static IEnumerable<string> IgnoredFields(TripRequest request) =>
+        new (string Field, bool Asked)[]
+        {
+            ("pace", request.Style.Pace is not null),
+            ("meals", request.Style.Meals == true),
+            ("rest", request.Style.Rest is not null),
+            ("stepFree", request.Style.StepFree),
+            ("children", request.Style.Children),
+            ("bookings", request.Bookings.Count > 0),
+            ("members", request.Members.Count > 0),
+        }
+            .Where(entry => entry.Asked)
+            .Select(entry => entry.Field);
 }

@@ -46,7 +46,11 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
     public static CategoryProfile Of(string category) =>
         Known.GetValueOrDefault(category) ?? Known.GetValueOrDefault(category[(category.LastIndexOf('-') + 1)..]) ?? Known[DefaultCategory];
 
-    private static CategoryProfile Gateway(int arrival, int departure) => Indoors("24/7", 10, 20) with { Formalities = (arrival, departure) };
+    private static CategoryProfile Gateway(int arrival, int departure) =>
+        Indoors("24/7", 10, 20) with
+        {
+            Formalities = (arrival, departure),
+        };
 
     private static CategoryProfile Indoors(string hours, int min, int max) => new(OpeningHours.Parse(hours), true, min, max);
 

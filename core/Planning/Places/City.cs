@@ -30,7 +30,10 @@ internal sealed class City
         var sights = Places.Where(place => place.Kind == PlaceKind.Sight).ToList();
         Scores = new(sights);
         Sights = [.. sights.OrderByDescending(Scores.Base)];
-        Categories = [.. Sights.GroupBy(sight => sight.Category).OrderByDescending(group => group.Sum(Scores.Base)).Select(group => group.Key)];
+        Categories =
+        [
+            .. Sights.GroupBy(sight => sight.Category).OrderByDescending(group => group.Sum(Scores.Base)).Select(group => group.Key),
+        ];
         DefaultStart = SpotOf(Find(info.DefaultStart) ?? Sights[0]);
         search = new(() => new(Places));
         foreach (var place in Places)

@@ -2,11 +2,27 @@ using BotPlanner.Planning.Hours;
 
 namespace BotPlanner.Planning.Places;
 
-internal enum PlaceKind { Sight, Hotel, Transport, Food }
+internal enum PlaceKind
+{
+    Sight,
+    Hotel,
+    Transport,
+    Food,
+}
 
-internal enum Wheelchair { Yes, Limited, No }
+internal enum Wheelchair
+{
+    Yes,
+    Limited,
+    No,
+}
 
-internal enum Ticket { Free, Paid, BookAhead }
+internal enum Ticket
+{
+    Free,
+    Paid,
+    BookAhead,
+}
 
 /// <summary>One row of a city's places table. Null is unknown.</summary>
 internal sealed record Place

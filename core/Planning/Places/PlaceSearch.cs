@@ -14,9 +14,20 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
     private static readonly HashSet<string> Fillers = ["the", "of", "de", "da", "do", "and"];
 
     private readonly List<(Place Place, Name[] Names)> index =
-        [.. places.Select(place => (place, place.Names.Values.Concat(place.Aliases).Prepend(place.Name).Distinct().Select(Name.Of).ToArray()))];
+    [
+        .. places.Select(place =>
+            (place, place.Names.Values.Concat(place.Aliases).Prepend(place.Name).Distinct().Select(Name.Of).ToArray())
+        ),
+    ];
 
-    private enum Closeness { None, TypoInPart, TypoInWhole, Part, Exact }
+    private enum Closeness
+    {
+        None,
+        TypoInPart,
+        TypoInWhole,
+        Part,
+        Exact,
+    }
 
     public SearchResult Find(string query, Func<Place, bool> wanted)
     {
@@ -26,17 +37,25 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
             return new([], false);
         }
 
-        var found = index.Where(entry => wanted(entry.Place))
+        var found = index
+            .Where(entry => wanted(entry.Place))
             .Select(entry => (entry.Place, Closeness: entry.Names.Max(name => Compare(asked, name, entry.Place))))
             .Where(match => match.Closeness != Closeness.None)
-            .OrderByDescending(match => match.Closeness).ThenByDescending(match => match.Place.Popularity).ThenBy(match => match.Place.Name.Length)
+            .OrderByDescending(match => match.Closeness)
+            .ThenByDescending(match => match.Place.Popularity)
+            .ThenBy(match => match.Place.Name.Length)
             .ToList();
         if (found is [{ Closeness: >= Closeness.Part }, ..])
         {
             found.RemoveAll(match => match.Closeness < Closeness.Part);
         }
 
-        var certain = found.Count == 1 || (found is [{ Closeness: Closeness.Exact or Closeness.TypoInWhole } first, var second, ..] && second.Closeness < first.Closeness);
+        var certain =
+            found.Count == 1
+            || (
+                found is [{ Closeness: Closeness.Exact or Closeness.TypoInWhole } first, var second, ..]
+                && second.Closeness < first.Closeness
+            );
         return new([.. found.Take(MostResults).Select(match => match.Place)], certain);
     }
 
@@ -49,8 +68,10 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
 
         // "venetian hotel" names the kind too. Scripts without spaces match anywhere in a name.
         string[] words = [.. name.Words, Slug.Of(place.Kind), place.Category];
-        if (asked.Words.All(word => words.Any(own => own.StartsWith(word, StringComparison.Ordinal)))
-            || (!asked.Joined.Any(char.IsAscii) && name.Joined.Contains(asked.Joined, StringComparison.Ordinal)))
+        if (
+            asked.Words.All(word => words.Any(own => own.StartsWith(word, StringComparison.Ordinal)))
+            || (!asked.Joined.Any(char.IsAscii) && name.Joined.Contains(asked.Joined, StringComparison.Ordinal))
+        )
         {
             return asked.Joined.Length > 1 ? Closeness.Part : Closeness.None;
         }
@@ -65,7 +86,12 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
 
     private static bool IsTypo(string typed, string meant)
     {
-        var allowed = typed.Length switch { < 4 => 0, < 9 => 1, _ => 2 };
+        var allowed = typed.Length switch
+        {
+            < 4 => 0,
+            < 9 => 1,
+            _ => 2,
+        };
         return allowed > 0 && Math.Abs(typed.Length - meant.Length) <= allowed && Edits.Distance(typed, meant) <= allowed;
     }
 
@@ -73,7 +99,10 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
     {
         public static Name Of(string text)
         {
-            string[] words = [.. SearchText.Words(text).Where(word => !Fillers.Contains(word)).Select(word => word == "saint" ? "st" : word)];
+            string[] words =
+            [
+                .. SearchText.Words(text).Where(word => !Fillers.Contains(word)).Select(word => word == "saint" ? "st" : word),
+            ];
             return new(words, string.Concat(words));
         }
     }

@@ -9,7 +9,9 @@ internal static class SearchText
     public static string[] Words(string text)
     {
         var plain = new StringBuilder();
-        var wellFormed = string.Concat(text.EnumerateRunes().Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.OtherNotAssigned));
+        var wellFormed = string.Concat(
+            text.EnumerateRunes().Where(rune => Rune.GetUnicodeCategory(rune) != UnicodeCategory.OtherNotAssigned)
+        );
         foreach (var rune in wellFormed.Normalize(NormalizationForm.FormKD).EnumerateRunes())
         {
             if (Rune.IsLetterOrDigit(rune))

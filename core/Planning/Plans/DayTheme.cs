@@ -3,7 +3,15 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Plans;
 
-internal enum WeatherMove { None, StayInside, IndoorsForStorm, IndoorsForRain, OutdoorsWhileDry, OutdoorsWhileCool }
+internal enum WeatherMove
+{
+    None,
+    StayInside,
+    IndoorsForStorm,
+    IndoorsForRain,
+    OutdoorsWhileDry,
+    OutdoorsWhileCool,
+}
 
 /// <summary>Why a day looks as it does. Each part is checked against the day, so none is an empty claim.</summary>
 /// <param name="Areas">The quarters in which most of it is spent, in order.</param>

@@ -48,7 +48,10 @@ internal static class Obstacles
     {
         bool ClosedOn(LocalDate other) => city.DoorsOn(place, other).ClosedAllDay;
         var weekly = Enumerable.Range(1, 5).Select(date.PlusWeeks).Where(other => !city.Holidays.ContainsKey(other)).All(ClosedOn);
-        var nextOpen = Enumerable.Range(1, DaysSearchedForOpening).Select(days => (LocalDate?)date.PlusDays(days)).FirstOrDefault(other => !ClosedOn(other!.Value));
+        var nextOpen = Enumerable
+            .Range(1, DaysSearchedForOpening)
+            .Select(days => (LocalDate?)date.PlusDays(days))
+            .FirstOrDefault(other => !ClosedOn(other!.Value));
         return new(date, weekly && nextOpen is not null, weekly ? null : city.Holidays.GetValueOrDefault(date), nextOpen);
     }
 }

@@ -5,14 +5,39 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Plans;
 
-internal enum Engine { Hybrid, Paper }
+internal enum Engine
+{
+    Hybrid,
+    Paper,
+}
 
-internal enum StopKind { Visit, Meal, Rest, Booking, End }
+internal enum StopKind
+{
+    Visit,
+    Meal,
+    Rest,
+    Booking,
+    End,
+}
 
 /// <summary>What a meal or a rest is for.</summary>
-internal enum Purpose { Lunch, Dinner, Rest, Shelter, DropBags, CollectBags }
+internal enum Purpose
+{
+    Lunch,
+    Dinner,
+    Rest,
+    Shelter,
+    DropBags,
+    CollectBags,
+}
 
-internal enum Access { Yes, Limited, No, Unknown }
+internal enum Access
+{
+    Yes,
+    Limited,
+    No,
+    Unknown,
+}
 
 /// <param name="Place">Null means "where you are".</param>
 /// <param name="Travel">The leg that leads here.</param>
@@ -30,18 +55,21 @@ internal sealed record Stop(StopKind Kind, Spot? Place, int Start, int End, Leg 
 
     public int Minutes => End - Start;
 
-    public static Stop Visit(City city, Place place, int start, int end, Leg travel, bool stepFree = false) => new(StopKind.Visit, city.SpotOf(place), start, end, travel)
-    {
-        Indoor = place.Indoor,
-        HoursAssumed = city.HasAssumedHours(place),
-        Access = !stepFree ? null : place.Wheelchair switch
+    public static Stop Visit(City city, Place place, int start, int end, Leg travel, bool stepFree = false) =>
+        new(StopKind.Visit, city.SpotOf(place), start, end, travel)
         {
-            Wheelchair.Yes => Plans.Access.Yes,
-            Wheelchair.Limited => Plans.Access.Limited,
-            Wheelchair.No => Plans.Access.No,
-            _ => Plans.Access.Unknown,
-        },
-    };
+            Indoor = place.Indoor,
+            HoursAssumed = city.HasAssumedHours(place),
+            Access = !stepFree
+                ? null
+                : place.Wheelchair switch
+                {
+                    Wheelchair.Yes => Plans.Access.Yes,
+                    Wheelchair.Limited => Plans.Access.Limited,
+                    Wheelchair.No => Plans.Access.No,
+                    _ => Plans.Access.Unknown,
+                },
+        };
 
     public static Stop EndAt(Spot place, int departure, Leg travel) =>
         new(StopKind.End, place, departure + travel.Minutes, departure + travel.Minutes, travel);
@@ -69,7 +97,13 @@ internal sealed record Unplaced(Spot Place, IReadOnlyList<Obstacle> Obstacles);
 /// <summary>The stops that a member asked for or likes, must-sees first.</summary>
 internal sealed record Share(string Name, IReadOnlyList<Spot> Stops);
 
-internal sealed record Plan(Engine Engine, int Seed, IReadOnlyList<PlanDay> Days, IReadOnlyList<Unplaced> Unplaced, IReadOnlyList<Warning> Warnings)
+internal sealed record Plan(
+    Engine Engine,
+    int Seed,
+    IReadOnlyList<PlanDay> Days,
+    IReadOnlyList<Unplaced> Unplaced,
+    IReadOnlyList<Warning> Warnings
+)
 {
     /// <summary>One for each member, in their order.</summary>
     public IReadOnlyList<Share> Shares { get; init; } = [];
@@ -78,5 +112,6 @@ internal sealed record Plan(Engine Engine, int Seed, IReadOnlyList<PlanDay> Days
 
     public int TravelMinutes => Days.Sum(day => day.Stops.Sum(stop => stop.Travel.Minutes));
 
-    public bool Includes(string placeId) => Days.Any(day => day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking && stop.Place?.Id == placeId));
+    public bool Includes(string placeId) =>
+        Days.Any(day => day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking && stop.Place?.Id == placeId));
 }

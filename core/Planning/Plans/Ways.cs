@@ -15,9 +15,12 @@ internal sealed class Ways(City city, TripStyle style)
 
     /// <summary>The same leg in rain or heat. It never takes longer, so it cannot upset a timetable.</summary>
     public static Leg Sheltered(Leg leg) =>
-        leg is { Mode: TravelMode.Walk, Metres: > LongWalkMetres } && Leg.Ride(leg.Metres) is var ride && ride.Minutes <= leg.Minutes ? ride : leg;
+        leg is { Mode: TravelMode.Walk, Metres: > LongWalkMetres } && Leg.Ride(leg.Metres) is var ride && ride.Minutes <= leg.Minutes
+            ? ride
+            : leg;
 
-    public Leg Between(Spot from, Spot to) => Over(from.Point.MetresTo(to.Point), city.OutingOf(from.Id) is { } outing && outing == city.OutingOf(to.Id));
+    public Leg Between(Spot from, Spot to) =>
+        Over(from.Point.MetresTo(to.Point), city.OutingOf(from.Id) is { } outing && outing == city.OutingOf(to.Id));
 
     /// <summary>Whether two bookings of one day leave too little time to get from one to the other.</summary>
     public bool Clash(Booking one, Booking other)
@@ -30,6 +33,11 @@ internal sealed class Ways(City city, TripStyle style)
     {
         var leg = Gentle && metres > LongWalkMetres ? Leg.Ride(metres) : Leg.Over(metres);
         var walking = (int)Math.Ceiling(metres / (Gentle ? 60 : 75));
-        return leg.Mode != TravelMode.Walk || leg == Leg.None ? leg : leg with { Minutes = withinOuting ? Math.Max(MinutesWithinOuting, walking) : walking + 5 };
+        return leg.Mode != TravelMode.Walk || leg == Leg.None
+            ? leg
+            : leg with
+            {
+                Minutes = withinOuting ? Math.Max(MinutesWithinOuting, walking) : walking + 5,
+            };
     }
 }

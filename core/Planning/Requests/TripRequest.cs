@@ -4,7 +4,12 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Requests;
 
-internal enum Pace { Relaxed, Normal, Packed }
+internal enum Pace
+{
+    Relaxed,
+    Normal,
+    Packed,
+}
 
 internal sealed record DayRequest(LocalDate Date, TimeRange Hours, Spot From, Spot To)
 {
@@ -85,10 +90,14 @@ internal sealed record TripRequest(IReadOnlyList<DayRequest> Days)
     public bool Insists(Place place) => Everyone.Any(wishes => wishes.Insists(place));
 
     /// <summary>The share of the travellers who like it, from 0 to 1.</summary>
-    public double Liking(Place place) => Wishes.Likes(place) ? 1 : Members.Count == 0 ? 0 : Members.Count(member => member.Wishes.Likes(place)) / (double)Members.Count;
+    public double Liking(Place place) =>
+        Wishes.Likes(place) ? 1
+        : Members.Count == 0 ? 0
+        : Members.Count(member => member.Wishes.Likes(place)) / (double)Members.Count;
 
     public bool MostLike(Place place) => Liking(place) >= 0.5;
 
     /// <summary>A slider over ten, averaged over the members where there are some.</summary>
-    public double Share(Aim aim) => Members.Count == 0 ? Wishes.Weights.Share(aim) : Members.Average(member => member.Wishes.Weights.Share(aim));
+    public double Share(Aim aim) =>
+        Members.Count == 0 ? Wishes.Weights.Share(aim) : Members.Average(member => member.Wishes.Weights.Share(aim));
 }

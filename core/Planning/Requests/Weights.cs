@@ -2,7 +2,12 @@ using System.Text.Json.Serialization;
 
 namespace BotPlanner.Planning.Requests;
 
-internal enum Aim { Quality, Travel, Preference }
+internal enum Aim
+{
+    Quality,
+    Travel,
+    Preference,
+}
 
 /// <summary>The three sliders: ten points, at least one for each aim.</summary>
 internal sealed record Weights
@@ -25,7 +30,13 @@ internal sealed record Weights
     public int Travel { get; }
     public int Preference { get; }
 
-    public int this[Aim aim] => aim switch { Aim.Quality => Quality, Aim.Travel => Travel, _ => Preference };
+    public int this[Aim aim] =>
+        aim switch
+        {
+            Aim.Quality => Quality,
+            Aim.Travel => Travel,
+            _ => Preference,
+        };
 
     public static Weights? From(int quality, int travel, int preference) =>
         AreValid(quality, travel, preference) ? new(quality, travel, preference) : null;

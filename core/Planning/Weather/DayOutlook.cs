@@ -71,9 +71,12 @@ internal sealed record DayOutlook
             High = temperatures.Count > 0 ? temperatures.Max() : daily?.High,
             Hot = TimeRange.Merge(hot.Select(step => step.Hours)),
             FeelsLikeAtMost = hot.Max(step => (double?)step.Degrees),
-            Alerts = [.. (forecast.Alerts ?? [])
-                .Select(alert => new AlertSpell(wholeDate.Intersect(new(MinuteOf(alert.Start), MinuteOf(alert.End))), alert))
-                .Where(spell => spell.Hours.Minutes > 0)],
+            Alerts =
+            [
+                .. (forecast.Alerts ?? [])
+                    .Select(alert => new AlertSpell(wholeDate.Intersect(new(MinuteOf(alert.Start), MinuteOf(alert.End))), alert))
+                    .Where(spell => spell.Hours.Minutes > 0),
+            ],
             AlertsKnown = forecast is { Alerts: not null, AlertsIncomplete: false },
             Source = forecast.Source,
             AsOf = forecast.AsOf?.InZone(zone).LocalDateTime,

@@ -15,7 +15,9 @@ internal static class Daylight
         var latitude = double.DegreesToRadians(point.Lat);
 
         // The sun's upper edge, lifted by refraction, touches the horizon when its centre is 0.833° below.
-        var cosine = (Math.Sin(double.DegreesToRadians(-0.833)) - (Math.Sin(latitude) * Math.Sin(declination))) / (Math.Cos(latitude) * Math.Cos(declination));
+        var cosine =
+            (Math.Sin(double.DegreesToRadians(-0.833)) - (Math.Sin(latitude) * Math.Sin(declination)))
+            / (Math.Cos(latitude) * Math.Cos(declination));
         var halfDay = 4 * double.RadiansToDegrees(Math.Acos(Math.Clamp(cosine, -1, 1)));
         var offset = zone.GetUtcOffset(ClockTime.InstantOf(date, ClockTime.Day / 2, zone)).Seconds / 60.0;
         var noon = ((ClockTime.Day * 1.5) - (4 * point.Lon) - sunAhead + offset) % ClockTime.Day;

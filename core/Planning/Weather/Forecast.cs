@@ -39,9 +39,10 @@ internal sealed record Forecast(ForecastSource Source)
     /// <summary>Some official feed could not be read, so a warning may be missing.</summary>
     public bool AlertsIncomplete { get; init; }
 
-    public static Forecast Always(Condition condition) => condition == Condition.Unknown
-        ? None
-        : new(ForecastSource.Rehearsal) { Periods = [new(Instant.MinValue, Instant.MaxValue, new(condition))] };
+    public static Forecast Always(Condition condition) =>
+        condition == Condition.Unknown
+            ? None
+            : new(ForecastSource.Rehearsal) { Periods = [new(Instant.MinValue, Instant.MaxValue, new(condition))] };
 
     public WeatherPeriod? PeriodAt(Instant instant) => Periods.FirstOrDefault(period => period.Start <= instant && instant < period.End);
 

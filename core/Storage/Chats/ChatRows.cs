@@ -13,6 +13,7 @@ internal sealed class ChatRow
 
     /// <summary>Where the platform delivers to. Only its adapter reads this.</summary>
     public required string Address { get; init; }
+
     [Column(TypeName = "jsonb")]
     public required string State { get; set; }
     public Instant ActiveAt { get; init; }
@@ -34,6 +35,7 @@ internal sealed class OutboxRow
 {
     public long Id { get; init; }
     public long ChatId { get; init; }
+
     [Column(TypeName = "jsonb")]
     public required string Screen { get; init; }
 

@@ -21,14 +21,22 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         using var scope = Begin();
         await using (var db = database.Open())
         {
-            var isNew = await db.Database.ExecuteSqlAsync($"INSERT INTO seen_updates (key, seen_at) VALUES ({update.Key}, now()) ON CONFLICT DO NOTHING", cancel) == 1;
+            var isNew =
+                await db.Database.ExecuteSqlAsync(
+                    $"INSERT INTO seen_updates (key, seen_at) VALUES ({update.Key}, now()) ON CONFLICT DO NOTHING",
+                    cancel
+                ) == 1;
             if (isNew)
             {
                 // The upsert also locks the row, so one chat's steps run one after another.
-                var chats = await db.Chats.FromSql($"""
-                    INSERT INTO chats (platform, address, state, active_at) VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now())
-                    ON CONFLICT (platform, address) DO UPDATE SET active_at = now() RETURNING *
-                    """).ToListAsync(cancel);
+                var chats = await db
+                    .Chats.FromSql(
+                        $"""
+                        INSERT INTO chats (platform, address, state, active_at) VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now())
+                        ON CONFLICT (platform, address) DO UPDATE SET active_at = now() RETURNING *
+                        """
+                    )
+                    .ToListAsync(cancel);
                 var turn = await RouteAsync(db, chats[0], update, cancel);
                 if (update.IsGuest && turn.PrivateChat is null)
                 {
@@ -77,25 +85,43 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
     public async Task<Trip?> FindTripAsync(long chatId, int number, CancellationToken cancel)
     {
         await using var db = database.Open();
-        return (await TripsAsync(db, chatId, cancel)).Where(trip => trip.Row.Number == number).Select(trip => trip.Row.ToTrip(trip.Plan)).FirstOrDefault();
+        return (await TripsAsync(db, chatId, cancel))
+            .Where(trip => trip.Row.Number == number)
+            .Select(trip => trip.Row.ToTrip(trip.Plan))
+            .FirstOrDefault();
     }
 
     /// <summary>Whether a job or a message of this platform's chats is still under way.</summary>
     public async Task<bool> IsBusyAsync(string platform, CancellationToken cancel)
     {
         await using var db = database.Open();
-        return await db.Chats.AnyAsync(chat => chat.Platform == platform && (db.PendingJobs.Any(job => job.ChatId == chat.Id) || db.Outbox.Any(row => row.ChatId == chat.Id)), cancel);
+        return await db.Chats.AnyAsync(
+            chat =>
+                chat.Platform == platform
+                && (db.PendingJobs.Any(job => job.ChatId == chat.Id) || db.Outbox.Any(row => row.ChatId == chat.Id)),
+            cancel
+        );
     }
 
     // An ambient transaction, because Hangfire joins no other kind.
     private static TransactionScope Begin() =>
-        new(TransactionScopeOption.Required, new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted }, TransactionScopeAsyncFlowOption.Enabled);
+        new(
+            TransactionScopeOption.Required,
+            new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted },
+            TransactionScopeAsyncFlowOption.Enabled
+        );
 
-    private static Task<List<StoredTrip>> TripsAsync(BotPlannerDb db, long chatId, CancellationToken cancel) => db.Trips
-        .Where(trip => trip.ChatId == chatId && trip.Status != TripStatus.Cancelled)
-        .OrderByDescending(trip => trip.LastDate).ThenByDescending(trip => trip.Number).Take(MostTripsLoaded)
-        .Select(trip => new StoredTrip(trip, trip.Plans.Where(plan => plan.Version == trip.PlanVersion).Select(plan => plan.Plan).FirstOrDefault()))
-        .ToListAsync(cancel);
+    private static Task<List<StoredTrip>> TripsAsync(BotPlannerDb db, long chatId, CancellationToken cancel) =>
+        db
+            .Trips.Where(trip => trip.ChatId == chatId && trip.Status != TripStatus.Cancelled)
+            .OrderByDescending(trip => trip.LastDate)
+            .ThenByDescending(trip => trip.Number)
+            .Take(MostTripsLoaded)
+            .Select(trip => new StoredTrip(
+                trip,
+                trip.Plans.Where(plan => plan.Version == trip.PlanVersion).Select(plan => plan.Plan).FirstOrDefault()
+            ))
+            .ToListAsync(cancel);
 
     // What a member answers in their own chat is a step of the group's. Locks go from private chat to group, never back.
     private static async Task<Turn> RouteAsync(BotPlannerDb db, ChatRow chat, ChatUpdate update, CancellationToken cancel)
@@ -109,8 +135,13 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         var state = StoredJson.Read<ChatState>(chat.State);
         var input = Invitation.Addressed(update.Input, state);
         var invite = Invitation.In(input)?.Invite;
-        var groups = invite is null ? [] : await db.Chats.FromSql(
-            $"SELECT * FROM chats WHERE platform = {chat.Platform} AND id <> {chat.Id} AND id = (SELECT chat_id FROM trips WHERE invite = {invite}) FOR NO KEY UPDATE").ToListAsync(cancel);
+        var groups = invite is null
+            ? []
+            : await db
+                .Chats.FromSql(
+                    $"SELECT * FROM chats WHERE platform = {chat.Platform} AND id <> {chat.Id} AND id = (SELECT chat_id FROM trips WHERE invite = {invite}) FOR NO KEY UPDATE"
+                )
+                .ToListAsync(cancel);
         chat.State = StoredJson.Write(state with { Answering = groups.Count > 0 ? invite : null });
         return groups is [var group] ? here with { Chat = group, Input = input, PrivateChat = chat } : here;
     }
@@ -136,14 +167,36 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         chat.WarningsSeen = reply.ChangedTrips.Count > 0 ? null : warningsSeen ?? chat.WarningsSeen;
         foreach (var trip in reply.ChangedTrips)
         {
-            var row = stored.Find(one => one.Row.Number == trip.Number)?.Row ?? db.Trips.Add(new() { ChatId = chat.Id, Number = trip.Number, CityId = trip.CityId }).Entity;
+            var row = stored.Find(one => one.Row.Number == trip.Number)?.Row
+                ?? db.Trips.Add(
+                    new()
+                    {
+                        ChatId = chat.Id,
+                        Number = trip.Number,
+                        CityId = trip.CityId,
+                    }
+                ).Entity;
             row.Update(trip);
             row.Forecast = input is Input.Planned planned ? StoredJson.Write(planned.Forecast) : row.Forecast;
         }
 
         db.Outbox.AddRange(reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0)));
-        var queued = reply.Jobs.Select(job => (Job: job, Row: db.PendingJobs.Add(
-            new() { ChatId = chat.Id, Job = StoredJson.Write(job), ReplyTo = turn.ReplyTo, IsFirstReply = reply.Messages.Count == 0 && !turn.WasAnswered }).Entity)).ToList();
+        var queued = reply
+            .Jobs.Select(job =>
+                (
+                    Job: job,
+                    Row: db.PendingJobs.Add(
+                        new()
+                        {
+                            ChatId = chat.Id,
+                            Job = StoredJson.Write(job),
+                            ReplyTo = turn.ReplyTo,
+                            IsFirstReply = reply.Messages.Count == 0 && !turn.WasAnswered,
+                        }
+                    ).Entity
+                )
+            )
+            .ToList();
         await db.SaveChangesAsync(cancel);
         foreach (var addressee in new[] { turn.PrivateChat, chat }.OfType<ChatRow>())
         {

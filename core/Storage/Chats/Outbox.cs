@@ -10,7 +10,11 @@ namespace BotPlanner.Storage.Chats;
 internal sealed record WaitingMessage(OutboxRow Row, string Address, Screen Screen, string? LiveMessage, bool Superseded)
 {
     /// <summary>The message to edit, if any. A tap on an outdated card is answered at the foot of the chat, where the live one is expected.</summary>
-    public string? Target => Row.Replaces is null ? null : Row.Replaces == Row.Card ? LiveMessage : (LiveMessage ?? Row.Replaces) == Row.Replaces ? Row.Replaces : null;
+    public string? Target =>
+        Row.Replaces is null ? null
+        : Row.Replaces == Row.Card ? LiveMessage
+        : (LiveMessage ?? Row.Replaces) == Row.Replaces ? Row.Replaces
+        : null;
 }
 
 /// <summary>The reading side of the outbox, for whichever process delivers a platform's messages.</summary>
@@ -43,7 +47,10 @@ internal sealed class Outbox(Database database)
         {
             await using (var db = database.Open())
             {
-                var chats = await db.Chats.Where(chat => chat.Platform == platform && db.Outbox.Any(row => row.ChatId == chat.Id)).Select(chat => chat.Id).ToListAsync(cancel);
+                var chats = await db
+                    .Chats.Where(chat => chat.Platform == platform && db.Outbox.Any(row => row.ChatId == chat.Id))
+                    .Select(chat => chat.Id)
+                    .ToListAsync(cancel);
                 chats.ForEach(hasMail);
             }
 
@@ -66,9 +73,14 @@ internal sealed class Outbox(Database database)
             {
                 Row = row,
                 chat.Address,
-                Live = db.LiveCards.Where(card => card.ChatId == chatId && card.Card == row.Card).Select(card => card.MessageId).FirstOrDefault(),
-                Superseded = row.Replaces != null && db.Outbox.Any(later => later.ChatId == chatId && later.Id > row.Id && later.Replaces == row.Replaces),
-            }).FirstOrDefaultAsync(cancel);
+                Live = db
+                    .LiveCards.Where(card => card.ChatId == chatId && card.Card == row.Card)
+                    .Select(card => card.MessageId)
+                    .FirstOrDefault(),
+                Superseded = row.Replaces != null
+                    && db.Outbox.Any(later => later.ChatId == chatId && later.Id > row.Id && later.Replaces == row.Replaces),
+            }
+        ).FirstOrDefaultAsync(cancel);
         return next is null ? null : new(next.Row, next.Address, StoredJson.Read<Screen>(next.Row.Screen), next.Live, next.Superseded);
     }
 
@@ -78,7 +90,10 @@ internal sealed class Outbox(Database database)
         await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
         await db.LockAsync($"move {platform} {from}", cancel);
-        if (await db.Chats.AsNoTracking().SingleOrDefaultAsync(chat => chat.Platform == platform && chat.Address == from, cancel) is not { } moved)
+        if (
+            await db.Chats.AsNoTracking().SingleOrDefaultAsync(chat => chat.Platform == platform && chat.Address == from, cancel)
+            is not { } moved
+        )
         {
             return;
         }
@@ -94,7 +109,8 @@ internal sealed class Outbox(Database database)
             DELETE FROM live_cards WHERE chat_id = {moved.Id};
             UPDATE outbox SET replaces = NULL WHERE chat_id = {moved.Id};
             """,
-            cancel);
+            cancel
+        );
         await transaction.CommitAsync(cancel);
     }
 
@@ -105,11 +121,15 @@ internal sealed class Outbox(Database database)
         if (message.Row.Card is { } card && shownAs is not null)
         {
             // A card without buttons has none to lose later, so it is not live.
-            await (message.Screen.Controls.Count == 0
-                ? db.LiveCards.Where(live => live.ChatId == message.Row.ChatId && live.Card == card).ExecuteDeleteAsync(cancel)
-                : shownAs == message.LiveMessage ? Task.CompletedTask : db.Database.ExecuteSqlAsync(
+            await (
+                message.Screen.Controls.Count == 0
+                    ? db.LiveCards.Where(live => live.ChatId == message.Row.ChatId && live.Card == card).ExecuteDeleteAsync(cancel)
+                : shownAs == message.LiveMessage ? Task.CompletedTask
+                : db.Database.ExecuteSqlAsync(
                     $"INSERT INTO live_cards (chat_id, card, message_id) VALUES ({message.Row.ChatId}, {card}, {shownAs}) ON CONFLICT (chat_id, card) DO UPDATE SET message_id = {shownAs}",
-                    cancel));
+                    cancel
+                )
+            );
         }
 
         await db.Database.ExecuteSqlAsync($"DELETE FROM outbox WHERE id = {message.Row.Id}", cancel);

@@ -20,8 +20,10 @@ internal sealed class TripRow
     public TripStatus Status { get; set; }
     public LocalDate FirstDate { get; set; }
     public LocalDate LastDate { get; set; }
+
     [Column(TypeName = "jsonb")]
     public string Answers { get; set; } = "";
+
     [Column(TypeName = "jsonb")]
     public string Request { get; set; } = "";
     public int Seed { get; set; }
@@ -31,23 +33,26 @@ internal sealed class TripRow
     [Column(TypeName = "jsonb")]
     public string? Forecast { get; set; }
     public int PlanVersion { get; set; }
+
     [Column(TypeName = "jsonb")]
     public string Progress { get; set; } = "";
+
     [Column(TypeName = "jsonb")]
     public string? Group { get; set; }
     public string? Invite { get; set; }
     public List<PlanRow> Plans { get; } = [];
 
-    public Trip ToTrip(string? plan) => new(Number, CityId, StoredJson.Read<Answers>(Answers), StoredJson.Read<TripRequest>(Request))
-    {
-        Status = Status,
-        Group = Group is null ? null : StoredJson.Read<Group>(Group),
-        Seed = Seed,
-        Revision = Revision,
-        Plan = plan is null ? null : StoredJson.Read<Plan>(plan),
-        PlanVersion = PlanVersion,
-        Progress = StoredJson.Read<Progress>(Progress),
-    };
+    public Trip ToTrip(string? plan) =>
+        new(Number, CityId, StoredJson.Read<Answers>(Answers), StoredJson.Read<TripRequest>(Request))
+        {
+            Status = Status,
+            Group = Group is null ? null : StoredJson.Read<Group>(Group),
+            Seed = Seed,
+            Revision = Revision,
+            Plan = plan is null ? null : StoredJson.Read<Plan>(plan),
+            PlanVersion = PlanVersion,
+            Progress = StoredJson.Read<Progress>(Progress),
+        };
 
     public void Update(Trip trip)
     {
@@ -69,6 +74,7 @@ internal sealed class PlanRow
 {
     public long TripId { get; init; }
     public int Version { get; init; }
+
     [Column(TypeName = "jsonb")]
     public required string Plan { get; init; }
 }

@@ -20,15 +20,24 @@ internal sealed class CityStore(Database database)
     {
         await using var db = database.Open();
         var row = await db.Cities.AsNoTracking().SingleOrDefaultAsync(city => city.Id == id, cancel)
-            ?? throw new BadInputException($"There is no city \"{id}\". The database has: {string.Join(", ", await db.Cities.Select(city => city.Id).ToListAsync(cancel))}.");
+            ?? throw new BadInputException(
+                $"There is no city \"{id}\". The database has: {string.Join(", ", await db.Cities.Select(city => city.Id).ToListAsync(cancel))}."
+            );
         if (snapshots.TryGetValue(id, out var snapshot) && snapshot.Revision == row.Revision)
         {
             return snapshot.City;
         }
 
         var places = await db.Places.AsNoTracking().Where(place => place.CityId == id).ToListAsync(cancel);
-        var holidays = await db.Holidays.AsNoTracking().Where(holiday => holiday.CityId == id).ToDictionaryAsync(holiday => holiday.Date, holiday => holiday.Name, cancel);
-        var loaded = new City(new(id, row.Name, DateTimeZoneProviders.Tzdb[row.Zone], row.DefaultStart, row.Language), places.Select(place => place.ToPlace()), holidays);
+        var holidays = await db
+            .Holidays.AsNoTracking()
+            .Where(holiday => holiday.CityId == id)
+            .ToDictionaryAsync(holiday => holiday.Date, holiday => holiday.Name, cancel);
+        var loaded = new City(
+            new(id, row.Name, DateTimeZoneProviders.Tzdb[row.Zone], row.DefaultStart, row.Language),
+            places.Select(place => place.ToPlace()),
+            holidays
+        );
         snapshots[id] = (row.Revision, loaded);
         return loaded;
     }
@@ -61,9 +70,22 @@ internal sealed class CityStore(Database database)
     {
         await db.Places.Where(place => place.CityId == row.Id).ExecuteDeleteAsync(cancel);
         await db.Holidays.Where(holiday => holiday.CityId == row.Id).ExecuteDeleteAsync(cancel);
-        (row.Name, row.Zone, row.DefaultStart, row.Language, row.Revision) = (city.Info.Name, city.Zone.Id, city.Info.DefaultStart, city.Info.Language, Guid.NewGuid());
+        (row.Name, row.Zone, row.DefaultStart, row.Language, row.Revision) = (
+            city.Info.Name,
+            city.Zone.Id,
+            city.Info.DefaultStart,
+            city.Info.Language,
+            Guid.NewGuid()
+        );
         db.Places.AddRange(city.Places.Select(place => PlaceRow.From(row.Id, place)));
-        db.Holidays.AddRange(city.Holidays.Select(holiday => new HolidayRow { CityId = row.Id, Date = holiday.Key, Name = holiday.Value }));
+        db.Holidays.AddRange(
+            city.Holidays.Select(holiday => new HolidayRow
+            {
+                CityId = row.Id,
+                Date = holiday.Key,
+                Name = holiday.Value,
+            })
+        );
         await db.SaveChangesAsync(cancel);
     }
 }

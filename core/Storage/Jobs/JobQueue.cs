@@ -25,7 +25,8 @@ internal sealed class JobQueue(Database database)
 
     private readonly BackgroundJobClient client = new(new PostgreSqlStorage(new SharedPool(database.Source), Options()));
 
-    static JobQueue() => GlobalConfiguration.Configuration.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer();
+    static JobQueue() =>
+        GlobalConfiguration.Configuration.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer();
 
     public static string[] SharedQueues => [Checks, Plans];
 
@@ -40,14 +41,21 @@ internal sealed class JobQueue(Database database)
 
     public void Enqueue(long pendingJobId, Job job, string platform)
     {
-        var queue = platform.StartsWith(TerminalPrefix, StringComparison.Ordinal) ? platform : job is Job.PlanTrip ? Plans : Checks;
+        var queue =
+            platform.StartsWith(TerminalPrefix, StringComparison.Ordinal) ? platform
+            : job is Job.PlanTrip ? Plans
+            : Checks;
         client.Create<IJobRunner>(runner => runner.RunAsync(pendingJobId, CancellationToken.None), new EnqueuedState(queue));
     }
 
     /// <summary>Schedules the watch, and asks for one pass at once.</summary>
     public void StartWatch(JobStorage workerStorage)
     {
-        new RecurringJobManager(workerStorage).AddOrUpdate<IWeatherWatch>("weather-watch", watch => watch.RunAsync(CancellationToken.None), "*/5 * * * *");
+        new RecurringJobManager(workerStorage).AddOrUpdate<IWeatherWatch>(
+            "weather-watch",
+            watch => watch.RunAsync(CancellationToken.None),
+            "*/5 * * * *"
+        );
         client.Enqueue<IWeatherWatch>(watch => watch.RunAsync(CancellationToken.None));
     }
 
@@ -59,18 +67,19 @@ internal sealed class JobQueue(Database database)
         return row is null ? null : new(id, row.ChatId, StoredJson.Read<Job>(row.Job), row.ReplyTo, row.IsFirstReply);
     }
 
-    private static PostgreSqlStorageOptions Options() => new()
-    {
-        PrepareSchemaIfNecessary = false,
+    private static PostgreSqlStorageOptions Options() =>
+        new()
+        {
+            PrepareSchemaIfNecessary = false,
 
-        // Without long polling, a worker in another process finds a job only at its next poll.
-        EnableLongPolling = true,
-        QueuePollInterval = TimeSpan.FromSeconds(1),
+            // Without long polling, a worker in another process finds a job only at its next poll.
+            EnableLongPolling = true,
+            QueuePollInterval = TimeSpan.FromSeconds(1),
 
-        // A killed worker's job comes back within half a minute, and a slow job keeps its claim.
-        UseSlidingInvisibilityTimeout = true,
-        InvisibilityTimeout = TimeSpan.FromSeconds(30),
-    };
+            // A killed worker's job comes back within half a minute, and a slow job keeps its claim.
+            UseSlidingInvisibilityTimeout = true,
+            InvisibilityTimeout = TimeSpan.FromSeconds(30),
+        };
 
     private sealed class SharedPool(NpgsqlDataSource source) : IConnectionFactory
     {

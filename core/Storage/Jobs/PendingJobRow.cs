@@ -7,6 +7,7 @@ internal sealed class PendingJobRow
 {
     public long Id { get; init; }
     public long ChatId { get; init; }
+
     [Column(TypeName = "jsonb")]
     public required string Job { get; init; }
 

@@ -29,15 +29,18 @@ internal sealed class Cluster
         tools = new(() => PostgresTools.Find(ReadNumber(Path.Combine(data, "PG_VERSION"))));
     }
 
-    public string ConnectionString => new NpgsqlConnectionStringBuilder
-    {
-        Host = "127.0.0.1",
-        Port = ReadNumber(portFile) ?? 0,
-        Username = User,
-        Password = File.Exists(passwordFile) ? File.ReadAllText(passwordFile) : throw new SetupException($"{passwordFile} is missing. Restore it from a backup."),
-        Database = "postgres",
-        GssEncryptionMode = GssEncryptionMode.Disable,
-    }.ConnectionString;
+    public string ConnectionString =>
+        new NpgsqlConnectionStringBuilder
+        {
+            Host = "127.0.0.1",
+            Port = ReadNumber(portFile) ?? 0,
+            Username = User,
+            Password = File.Exists(passwordFile)
+                ? File.ReadAllText(passwordFile)
+                : throw new SetupException($"{passwordFile} is missing. Restore it from a backup."),
+            Database = "postgres",
+            GssEncryptionMode = GssEncryptionMode.Disable,
+        }.ConnectionString;
 
     /// <summary>A killed server leaves its pid file behind, and that pid may be a zombie's or a stranger's by now.</summary>
     public bool IsRunning
@@ -48,7 +51,11 @@ internal sealed class Cluster
             {
                 using var process = ReadNumber(PidFile) is { } pid ? Process.GetProcessById(pid) : null;
                 return process is { ProcessName: "postgres", WorkingSet64: > 0 }
-                    && (!OperatingSystem.IsLinux() || File.ReadAllText($"/proc/{process.Id}/cmdline").Contains(data, StringComparison.Ordinal) || !IsFree(ReadNumber(portFile)));
+                    && (
+                        !OperatingSystem.IsLinux()
+                        || File.ReadAllText($"/proc/{process.Id}/cmdline").Contains(data, StringComparison.Ordinal)
+                        || !IsFree(ReadNumber(portFile))
+                    );
             }
             catch (Exception fault) when (fault is ArgumentException or InvalidOperationException or IOException)
             {
@@ -86,7 +93,9 @@ internal sealed class Cluster
     public void Stop() => tools.Value.Run("pg_ctl", "stop", "-D", data, "-m", "fast", "-w");
 
     private static int? ReadNumber(string file) =>
-        File.Exists(file) && int.TryParse(File.ReadLines(file).FirstOrDefault(), CultureInfo.InvariantCulture, out var number) ? number : null;
+        File.Exists(file) && int.TryParse(File.ReadLines(file).FirstOrDefault(), CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private static bool IsFree(int? port) => port is not null && Bind(port.Value) is not null;
 
@@ -121,7 +130,17 @@ internal sealed class Cluster
         var port = (ReadNumber(portFile) is { } last ? Bind(last) : null) ?? Bind(0);
         File.WriteAllText(portFile, FormattableString.Invariant($"{port}"));
         File.Delete(PidFile);
-        tools.Value.Run("pg_ctl", "start", "-D", data, "-l", log, "-w", "-o", FormattableString.Invariant($"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories="));
+        tools.Value.Run(
+            "pg_ctl",
+            "start",
+            "-D",
+            data,
+            "-l",
+            log,
+            "-w",
+            "-o",
+            FormattableString.Invariant($"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=")
+        );
     }
 
     private bool Answers()
@@ -147,7 +166,20 @@ internal sealed class Cluster
         WriteSecret(passwordFile, password);
         WriteSecret(handOver, password);
         HandToUnprivilegedUser();
-        var (succeeded, output) = tools.Value.Run("initdb", "-D", unfinished, "-U", User, "-A", "scram-sha-256", "--pwfile", handOver, "-E", "UTF8", "--locale=C");
+        var (succeeded, output) = tools.Value.Run(
+            "initdb",
+            "-D",
+            unfinished,
+            "-U",
+            User,
+            "-A",
+            "scram-sha-256",
+            "--pwfile",
+            handOver,
+            "-E",
+            "UTF8",
+            "--locale=C"
+        );
         File.Delete(handOver);
         if (!succeeded)
         {
@@ -169,7 +201,9 @@ internal sealed class Cluster
         PostgresTools.Execute("chown", null, "-R", user, home);
         if (!PostgresTools.Execute("test", user, "-w", home).Succeeded)
         {
-            throw new BadInputException($"DataDirectory: under root, PostgreSQL runs as \"{user}\", who cannot reach {dataDirectory}. Choose another folder, such as /var/lib/botplanner.");
+            throw new BadInputException(
+                $"DataDirectory: under root, PostgreSQL runs as \"{user}\", who cannot reach {dataDirectory}. Choose another folder, such as /var/lib/botplanner."
+            );
         }
     }
 }

@@ -20,32 +20,54 @@ internal sealed partial class PostgresTools(string binDirectory)
     {
         (string Parent, string Pattern)[] layouts =
         [
-            ("/usr/lib/postgresql", "*"), ("/usr", "pgsql-*"), ("/usr/libexec", "postgresql*"), ("/opt/homebrew/opt", "postgresql*"), ("/usr/local/opt", "postgresql*"),
+            ("/usr/lib/postgresql", "*"),
+            ("/usr", "pgsql-*"),
+            ("/usr/libexec", "postgresql*"),
+            ("/opt/homebrew/opt", "postgresql*"),
+            ("/usr/local/opt", "postgresql*"),
             (Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "PostgreSQL"), "*"),
         ];
-        var installed = layouts.Where(layout => Directory.Exists(layout.Parent))
+        var installed = layouts
+            .Where(layout => Directory.Exists(layout.Parent))
             .SelectMany(layout => Directory.GetDirectories(layout.Parent, layout.Pattern))
             .SelectMany(home => new[] { Path.Combine(home, "bin"), home })
             .Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator))
-            .Where(directory => File.Exists(Path.Combine(directory, "initdb" + Suffix)) && File.Exists(Path.Combine(directory, "postgres" + Suffix)))
+            .Where(directory =>
+                File.Exists(Path.Combine(directory, "initdb" + Suffix)) && File.Exists(Path.Combine(directory, "postgres" + Suffix))
+            )
             .Select(directory => (Directory: directory, Major: MajorVersionIn(directory)))
             .Where(found => found.Major > 0 && (major is null || found.Major == major))
             .OrderByDescending(found => found.Major);
-        return installed.Select(found => new PostgresTools(found.Directory)).FirstOrDefault() ?? throw new SetupException(major is null
-            ? "PostgreSQL's server programs were not found. Install them (Debian and Ubuntu: sudo apt-get install postgresql), or set ConnectionStrings__BotPlanner."
-            : $"The private database was made by PostgreSQL {major}, which is no longer installed. Install that version again; the data is untouched.");
+        return installed.Select(found => new PostgresTools(found.Directory)).FirstOrDefault()
+            ?? throw new SetupException(
+                major is null
+                    ? "PostgreSQL's server programs were not found. Install them (Debian and Ubuntu: sudo apt-get install postgresql), or set ConnectionStrings__BotPlanner."
+                    : $"The private database was made by PostgreSQL {major}, which is no longer installed. Install that version again; the data is untouched."
+            );
     }
 
     public static (bool Succeeded, string Output) Execute(string program, string? user, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true, UserName = user };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            UserName = user,
+        };
         if (!OperatingSystem.IsWindows())
         {
             start.WorkingDirectory = "/";
         }
 
         // The server outlives this process, so it must not inherit our secrets, nor settings meant for another server.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal) || name.Contains("__", StringComparison.Ordinal)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name =>
+                    name.StartsWith("PG", StringComparison.Ordinal) || name.Contains("__", StringComparison.Ordinal)
+                )
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -56,10 +78,14 @@ internal sealed partial class PostgresTools(string binDirectory)
         process.WaitForExit();
 
         // Where a server that was just started holds the pipes open, their end never comes.
-        return (process.ExitCode == 0, Task.WaitAll([output, errors], TimeSpan.FromSeconds(2)) ? (output.Result + errors.Result).Trim() : "");
+        return (
+            process.ExitCode == 0,
+            Task.WaitAll([output, errors], TimeSpan.FromSeconds(2)) ? (output.Result + errors.Result).Trim() : ""
+        );
     }
 
-    public (bool Succeeded, string Output) Run(string program, params string[] arguments) => Execute(Path.Combine(binDirectory, program + Suffix), UnprivilegedUser, arguments);
+    public (bool Succeeded, string Output) Run(string program, params string[] arguments) =>
+        Execute(Path.Combine(binDirectory, program + Suffix), UnprivilegedUser, arguments);
 
     private static int MajorVersionIn(string directory)
     {

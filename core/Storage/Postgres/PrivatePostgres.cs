@@ -24,9 +24,13 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         watching = RestartWhenKilledAsync();
     }
 
-    public static string DefaultDirectory => PostgresTools.UnprivilegedUser is null
-        ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "BotPlanner")
-        : "/var/lib/botplanner";
+    public static string DefaultDirectory =>
+        PostgresTools.UnprivilegedUser is null
+            ? Path.Combine(
+                Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+                "BotPlanner"
+            )
+            : "/var/lib/botplanner";
 
     public string ConnectionString { get; }
 

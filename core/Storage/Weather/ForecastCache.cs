@@ -12,7 +12,13 @@ internal sealed class ForecastCache(Database database, IClock clock)
     private static readonly Duration PauseAfterFailure = Duration.FromMinutes(1);
 
     /// <param name="fetch">Gives null when the provider fails.</param>
-    public async Task<Forecast> GetAsync(string cityId, string provider, WeatherScope scope, Func<Task<Forecast?>> fetch, CancellationToken cancel)
+    public async Task<Forecast> GetAsync(
+        string cityId,
+        string provider,
+        WeatherScope scope,
+        Func<Task<Forecast?>> fetch,
+        CancellationToken cancel
+    )
     {
         await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
@@ -22,7 +28,8 @@ internal sealed class ForecastCache(Database database, IClock clock)
         var now = clock.GetCurrentInstant();
         var rows = await db.WeatherReadings.Where(reading => reading.CityId == cityId && reading.Provider == provider).ToListAsync(cancel);
         var known = rows.Where(reading => reading.Forecast is not null && (reading.Scope == scope || scope == WeatherScope.Now))
-            .Select(reading => StoredJson.Read<Forecast>(reading.Forecast!)).ToList();
+            .Select(reading => StoredJson.Read<Forecast>(reading.Forecast!))
+            .ToList();
 
         // A rehearsal's clock may have stamped a reading in the future, which makes it no fresher.
         bool IsWithin(Instant? then, Duration age) => then <= now && now - then <= age;
@@ -31,7 +38,15 @@ internal sealed class ForecastCache(Database database, IClock clock)
             return fresh;
         }
 
-        var row = rows.Find(reading => reading.Scope == scope) ?? db.WeatherReadings.Add(new() { CityId = cityId, Provider = provider, Scope = scope }).Entity;
+        var row = rows.Find(reading => reading.Scope == scope)
+            ?? db.WeatherReadings.Add(
+                new()
+                {
+                    CityId = cityId,
+                    Provider = provider,
+                    Scope = scope,
+                }
+            ).Entity;
         Forecast? fetched = null;
         if (!IsWithin(row.FailedAt, PauseAfterFailure))
         {
@@ -41,10 +56,17 @@ internal sealed class ForecastCache(Database database, IClock clock)
             await transaction.CommitAsync(cancel);
         }
 
-        return fetched ?? known.Find(forecast => scope == WeatherScope.Forecast && IsWithin(forecast.AsOf, ForecastServesOutage)) ?? Forecast.Unavailable;
+        return fetched
+            ?? known.Find(forecast => scope == WeatherScope.Forecast && IsWithin(forecast.AsOf, ForecastServesOutage))
+            ?? Forecast.Unavailable;
     }
 
     // Warnings keep for less than the five minutes between passes of the watch, so each pass reads them.
     private static Duration Keeps(WeatherScope scope) =>
-        scope switch { WeatherScope.Now => WeatherNow.Keeps, WeatherScope.Warnings => Duration.FromMinutes(2), _ => Duration.FromHours(1) };
+        scope switch
+        {
+            WeatherScope.Now => WeatherNow.Keeps,
+            WeatherScope.Warnings => Duration.FromMinutes(2),
+            _ => Duration.FromHours(1),
+        };
 }

@@ -23,19 +23,23 @@ internal sealed class WeatherAccount(Database database)
         await using var db = database.Open();
         await db.Database.ExecuteSqlAsync(
             $"INSERT INTO weather_keys (key_hash, product, checked_at) VALUES ({Hash(key)}, {product}, now()) ON CONFLICT (key_hash) DO UPDATE SET product = {product}, checked_at = now()",
-            cancel);
+            cancel
+        );
     }
 
     /// <summary>Counts one billable call, unless today's are used up.</summary>
     public async Task<bool> TrySpendCallAsync(int mostPerDay, CancellationToken cancel)
     {
         await using var db = database.Open();
-        return mostPerDay > 0 && 1 == await db.Database.ExecuteSqlAsync(
-            $"""
-            INSERT INTO weather_calls (day, calls) VALUES ((now() AT TIME ZONE 'UTC')::date, 1)
-            ON CONFLICT (day) DO UPDATE SET calls = weather_calls.calls + 1 WHERE weather_calls.calls < {mostPerDay}
-            """,
-            cancel);
+        return mostPerDay > 0
+            && 1
+                == await db.Database.ExecuteSqlAsync(
+                    $"""
+                    INSERT INTO weather_calls (day, calls) VALUES ((now() AT TIME ZONE 'UTC')::date, 1)
+                    ON CONFLICT (day) DO UPDATE SET calls = weather_calls.calls + 1 WHERE weather_calls.calls < {mostPerDay}
+                    """,
+                    cancel
+                );
     }
 
     private static string Hash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));

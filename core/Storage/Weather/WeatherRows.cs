@@ -5,7 +5,12 @@ using NodaTime;
 
 namespace BotPlanner.Storage.Weather;
 
-internal enum WeatherScope { Now, Forecast, Warnings }
+internal enum WeatherScope
+{
+    Now,
+    Forecast,
+    Warnings,
+}
 
 /// <summary>A provider's last answer for a city, shared by all travellers and workers.</summary>
 [PrimaryKey(nameof(CityId), nameof(Provider), nameof(Scope))]
@@ -14,6 +19,7 @@ internal sealed class WeatherReadingRow
     public required string CityId { get; init; }
     public required string Provider { get; init; }
     public WeatherScope Scope { get; init; }
+
     [Column(TypeName = "jsonb")]
     public string? Forecast { get; set; }
     public Instant? FailedAt { get; set; }

@@ -28,11 +28,17 @@ internal sealed class Plots(string folder)
         foreach (var (name, runs) in new[] { ("paper: generations", paper), ("hybrid: founders, then children", hybrid) })
         {
             double[] steps = [.. Enumerable.Range(0, runs.Max(run => run.Count)).Select(step => (double)step)];
-            plot.Add.ScatterLine(steps, [.. steps.Select(step => runs.Average(run => 100 * run[Math.Min((int)step, run.Count - 1)] / run[^1]))]).LegendText = name;
+            plot
+                .Add.ScatterLine(
+                    steps,
+                    [.. steps.Select(step => runs.Average(run => 100 * run[Math.Min((int)step, run.Count - 1)] / run[^1]))]
+                )
+                .LegendText = name;
         }
 
         Save(plot, "convergence", "Three days, mean of 20 preference sets", "Generation or child", "Best so far, % of its own final value");
-        static string Settled(List<IReadOnlyList<double>> runs) => $"{runs.Average(run => run.TakeWhile(best => best < run[^1] * 0.99).Count()):0} of {runs.Average(run => run.Count):0}";
+        static string Settled(List<IReadOnlyList<double>> runs) =>
+            $"{runs.Average(run => run.TakeWhile(best => best < run[^1] * 0.99).Count()):0} of {runs.Average(run => run.Count):0}";
         return [Markdown.Row("Generations or children until within 1% of the end", "at most 100", Settled(paper), Settled(hybrid))];
     }
 
@@ -40,18 +46,22 @@ internal sealed class Plots(string folder)
     {
         var conditions = Enum.GetValues<Condition>()[1..];
         double[] positions = [.. conditions.Select((_, index) => (double)index)];
-        double[] Scores(bool indoor, bool liked) => [.. conditions.Select(condition => SightScores.Formula(0.7, indoor, liked, flexibility: 0.8, condition))];
+        double[] Scores(bool indoor, bool liked) =>
+            [.. conditions.Select(condition => SightScores.Formula(0.7, indoor, liked, flexibility: 0.8, condition))];
         using var plot = new Plot();
         foreach (var (indoor, liked) in new[] { (false, true), (false, false), (true, true), (true, false) })
         {
-            plot.Add.Scatter(positions, Scores(indoor, liked)).LegendText = $"{(liked ? "Liked" : "Neutral")} {(indoor ? "indoor" : "outdoor")}";
+            plot.Add.Scatter(positions, Scores(indoor, liked)).LegendText =
+                $"{(liked ? "Liked" : "Neutral")} {(indoor ? "indoor" : "outdoor")}";
         }
 
         plot.Axes.Bottom.SetTicks(positions, [.. conditions.Select(condition => Slug.Of(condition).Replace('-', '\n'))]);
         Save(plot, "figure-6", "Base score 0.7, flexibility 0.8", "", "Score", Alignment.LowerLeft);
         string Crossing(string name, string published, bool outdoorLiked, bool indoorLiked)
         {
-            var first = conditions[Scores(false, outdoorLiked).Zip(Scores(true, indoorLiked)).TakeWhile(pair => pair.First >= pair.Second).Count()];
+            var first = conditions[
+                Scores(false, outdoorLiked).Zip(Scores(true, indoorLiked)).TakeWhile(pair => pair.First >= pair.Second).Count()
+            ];
             return Markdown.Row(name, published, Slug.Of(first).Replace('-', ' '), "the same scoring");
         }
 
@@ -65,12 +75,25 @@ internal sealed class Plots(string folder)
 
     public void TradeOff()
     {
-        var settings = (from quality in Enumerable.Range(1, 8) from travel in Enumerable.Range(1, 9 - quality) select Weights.From(quality, travel, 10 - quality - travel)!).ToList();
-        using Plot fame = new(), taste = new();
+        var settings = (
+            from quality in Enumerable.Range(1, 8)
+            from travel in Enumerable.Range(1, 9 - quality)
+            select Weights.From(quality, travel, 10 - quality - travel)!
+        ).ToList();
+        using Plot fame = new(),
+            taste = new();
         foreach (var engine in new[] { Engine.Paper, Engine.Hybrid })
         {
-            var means = settings.Select(weights => Trials.Run(engine, weights, Skies.Clear, seeds: 1))
-                .Select(trials => (Kilometres: trials.Average(trial => trial.Kilometres), Score: trials.Average(trial => trial.MeanScore), Liked: trials.Average(trial => trial.Liked))).ToList();
+            var means = settings
+                .Select(weights => Trials.Run(engine, weights, Skies.Clear, seeds: 1))
+                .Select(trials =>
+                    (
+                        Kilometres: trials.Average(trial => trial.Kilometres),
+                        Score: trials.Average(trial => trial.MeanScore),
+                        Liked: trials.Average(trial => trial.Liked)
+                    )
+                )
+                .ToList();
             Draw(fame, engine, settings, means.ConvertAll(mean => new Coordinates(mean.Kilometres, mean.Score)));
             Draw(taste, engine, settings, means.ConvertAll(mean => new Coordinates(mean.Liked, mean.Score)));
         }
@@ -82,7 +105,11 @@ internal sealed class Plots(string folder)
     private static void Draw(Plot plot, Engine engine, List<Weights> settings, List<Coordinates> points)
     {
         plot.Add.ScatterPoints(points).LegendText = Slug.Of(engine);
-        foreach (var (weights, point) in settings.Zip(points).Where(pair => pair.First == Weights.Balanced || Enum.GetValues<Aim>().Any(aim => pair.First[aim] == 8)))
+        foreach (
+            var (weights, point) in settings
+                .Zip(points)
+                .Where(pair => pair.First == Weights.Balanced || Enum.GetValues<Aim>().Any(aim => pair.First[aim] == 8))
+        )
         {
             plot.Add.Text($" {weights}", point);
         }

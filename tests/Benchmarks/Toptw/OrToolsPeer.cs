@@ -9,7 +9,13 @@ internal static class OrToolsPeer
     public static Tours Solve(Instance instance, int tours, double seconds)
     {
         var vertices = instance.Vertices;
-        long[][] Matrix(bool withService) => [.. vertices.Select((vertex, from) => vertices.Select((_, to) => (long)instance.Travel(from, to) + (withService ? vertex.Service : 0)).ToArray())];
+        long[][] Matrix(bool withService) =>
+            [
+                .. vertices.Select(
+                    (vertex, from) =>
+                        vertices.Select((_, to) => (long)instance.Travel(from, to) + (withService ? vertex.Service : 0)).ToArray()
+                ),
+            ];
         using var indexes = new RoutingIndexManager(vertices.Count, tours, 0);
         using var model = new RoutingModel(indexes);
         model.SetArcCostEvaluatorOfAllVehicles(model.RegisterTransitMatrix(Matrix(withService: false)));

@@ -15,16 +15,18 @@ internal static class SingleCase
     public static Command Command()
     {
         Argument<string> file = new("FILE");
-        Option<int> tours = new("--tours") { Required = true }, seed = new("--seed") { DefaultValueFactory = _ => 1 };
+        Option<int> tours = new("--tours") { Required = true },
+            seed = new("--seed") { DefaultValueFactory = _ => 1 };
         Option<double> seconds = new("--seconds") { DefaultValueFactory = _ => 1 };
         Command command = new("toptw", "Solve one team orienteering instance on one thread.") { file, tours, seconds, seed };
         command.SetAction(parsed =>
         {
             try
             {
-                var instance = parsed.GetValue(tours) is < 1 or > 100 || parsed.GetValue(seconds) is not (> 0 and <= 86_400)
-                    ? throw new FormatException("--tours must be from 1 to 100, and --seconds above 0")
-                    : Instance.Read(parsed.GetRequiredValue(file));
+                var instance =
+                    parsed.GetValue(tours) is < 1 or > 100 || parsed.GetValue(seconds) is not (> 0 and <= 86_400)
+                        ? throw new FormatException("--tours must be from 1 to 100, and --seconds above 0")
+                        : Instance.Read(parsed.GetRequiredValue(file));
                 WarmUp();
                 Console.WriteLine(Solve(instance, parsed.GetValue(tours), parsed.GetValue(seconds), parsed.GetValue(seed)).ToJson());
                 return 0;

@@ -8,13 +8,21 @@ namespace BotPlanner.Benchmarks.Toptw;
 /// <summary>Mean gaps to the best known scores, with every solution checked.</summary>
 internal static class Suite
 {
-    private static readonly string[] Listed = "c104/4 c109/1 c204/2 pr02/3 pr04/1 pr10/4 pr11/3 pr13/2 r104/3 r105/1 r107/2 r112/4 r202/2 rc104/3 rc107/4 rc204/1".Split(' ');
+    private static readonly string[] Listed =
+        "c104/4 c109/1 c204/2 pr02/3 pr04/1 pr10/4 pr11/3 pr13/2 r104/3 r105/1 r107/2 r112/4 r202/2 rc104/3 rc107/4 rc204/1".Split(' ');
 
     private static readonly Dictionary<string, Func<Instance, int, double, int, Tours>> Solvers = new()
     {
         ["ours"] = (instance, tours, seconds, seed) => SingleCase.Solve(instance, tours, seconds, seed),
         ["no-crossover"] = Variant(new() { CrossoverRate = 0 }),
-        ["no-population"] = Variant(new() { Population = 1, FoundingShare = 1, Children = 0 }),
+        ["no-population"] = Variant(
+            new()
+            {
+                Population = 1,
+                FoundingShare = 1,
+                Children = 0,
+            }
+        ),
         ["or-tools"] = (instance, tours, seconds, _) => OrToolsPeer.Solve(instance, tours, seconds),
     };
 
@@ -26,23 +34,35 @@ internal static class Suite
         Option<bool> listed = new("--listed") { Description = "Only the 16 cases on which peers were measured." };
         solvers.AcceptOnlyFromAmong([.. Solvers.Keys]);
         Command command = new("toptw-suite", "Solve all 304 cases, one after another on one thread.") { seconds, seeds, solvers, listed };
-        command.SetAction(async (parsed, _) =>
-        {
-            var cases = Cases().Where(one => !parsed.GetValue(listed) || Listed.Contains($"{one.Name}/{one.Tours}")).ToList();
-            SingleCase.WarmUp();
-            Console.WriteLine($"{cases.Count} cases at {parsed.GetValue(seconds)} s\n{Markdown.Header("Solver", "Mean gap", "By seed", "Solomon", "Cordeau", "At or above target")}");
-            foreach (var solver in parsed.GetRequiredValue(solvers))
+        command.SetAction(
+            async (parsed, _) =>
             {
-                await ReportAsync(solver, cases, parsed.GetValue(seconds), solver == "or-tools" ? [0] : parsed.GetRequiredValue(seeds));
+                var cases = Cases().Where(one => !parsed.GetValue(listed) || Listed.Contains($"{one.Name}/{one.Tours}")).ToList();
+                SingleCase.WarmUp();
+                Console.WriteLine(
+                    $"{cases.Count} cases at {parsed.GetValue(seconds)} s\n{Markdown.Header("Solver", "Mean gap", "By seed", "Solomon", "Cordeau", "At or above target")}"
+                );
+                foreach (var solver in parsed.GetRequiredValue(solvers))
+                {
+                    await ReportAsync(solver, cases, parsed.GetValue(seconds), solver == "or-tools" ? [0] : parsed.GetRequiredValue(seeds));
+                }
             }
-        });
+        );
         return command;
     }
 
-    private static Func<Instance, int, double, int, Tours> Variant(Tuning tuning) => (instance, tours, seconds, seed) => SingleCase.Solve(instance, tours, seconds, seed, tuning);
+    private static Func<Instance, int, double, int, Tours> Variant(Tuning tuning) =>
+        (instance, tours, seconds, seed) => SingleCase.Solve(instance, tours, seconds, seed, tuning);
 
-    private static IEnumerable<Case> Cases() => File.ReadLines(Path.Combine(Repository.Shared, "toptw/targets.csv")).Skip(1).Select(line => line.Split(','))
-        .Select(cells => new Case(cells[0], int.Parse(cells[1], CultureInfo.InvariantCulture), int.Parse(cells[2], CultureInfo.InvariantCulture)));
+    private static IEnumerable<Case> Cases() =>
+        File.ReadLines(Path.Combine(Repository.Shared, "toptw/targets.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .Select(cells => new Case(
+                cells[0],
+                int.Parse(cells[1], CultureInfo.InvariantCulture),
+                int.Parse(cells[2], CultureInfo.InvariantCulture)
+            ));
 
     private static async Task ReportAsync(string solver, List<Case> cases, double seconds, int[] seeds)
     {
@@ -52,13 +72,24 @@ internal static class Suite
         {
             var tours = Solvers[solver](Instance.Read(one.File), one.Tours, seconds, seed);
             var check = await Checkers.RunAsync("check_toptw.py", one.File, $"{one.Tours}", scratch.Write("solution.json", tours.ToJson()));
-            runs.Add(check.Code == 0 ? (one, seed, 100.0 * (one.Target - tours.Score) / one.Target) : throw new InvalidOperationException($"{solver} on {one}: {check.Output}{check.Errors}"));
+            runs.Add(
+                check.Code == 0
+                    ? (one, seed, 100.0 * (one.Target - tours.Score) / one.Target)
+                    : throw new InvalidOperationException($"{solver} on {one}: {check.Output}{check.Errors}")
+            );
         }
 
         string Mean(Func<(Case Case, int Seed, double Gap), bool> among) => $"{runs.Where(among).Average(run => run.Gap):0.00}%";
-        Console.WriteLine(Markdown.Row(
-            solver, Mean(_ => true), string.Join(", ", seeds.Select(seed => Mean(run => run.Seed == seed))),
-            Mean(run => !run.Case.IsCordeau), Mean(run => run.Case.IsCordeau), $"{runs.Count(run => run.Gap <= 0)} of {runs.Count}"));
+        Console.WriteLine(
+            Markdown.Row(
+                solver,
+                Mean(_ => true),
+                string.Join(", ", seeds.Select(seed => Mean(run => run.Seed == seed))),
+                Mean(run => !run.Case.IsCordeau),
+                Mean(run => run.Case.IsCordeau),
+                $"{runs.Count(run => run.Gap <= 0)} of {runs.Count}"
+            )
+        );
     }
 
     private sealed record Case(string Name, int Tours, int Target)

@@ -34,7 +34,13 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     public List<Outgoing> Messages { get; } = [];
     public string Text => string.Join('\n', Screens.SelectMany(screen => screen.Lines).Select(line => line.Text));
     public IEnumerable<Button> Buttons => Screens.SelectMany(ButtonGrid.Rows).SelectMany(row => row);
-    public Context Context => new(StoredJson.Read<ChatState>(state), clock.GetCurrentInstant(), city, [.. trips.Values.Select(StoredJson.Read<Trip>).Where(trip => trip.Status != TripStatus.Cancelled)]);
+    public Context Context =>
+        new(
+            StoredJson.Read<ChatState>(state),
+            clock.GetCurrentInstant(),
+            city,
+            [.. trips.Values.Select(StoredJson.Read<Trip>).Where(trip => trip.Status != TripStatus.Cancelled)]
+        );
     public Trip Trip => Context.CurrentTrip;
 
     public static Chat AtSummary(int days = 2) => new Chat().Types($"/plan 2027-03-14 {days}");
@@ -73,9 +79,16 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     {
         for (jobsHeld = false; jobs.TryDequeue(out var job);)
         {
-            Step(failing ? new Input.JobFailed(job)
-                : job is Job.PlanTrip planning ? new Input.Planned(planning, Planner.Offer(engine, city, StoredJson.Read<Trip>(trips[planning.Trip]).Request, forecast, 1), forecast)
-                : new Input.WeatherRead(job, forecast));
+            Step(
+                failing ? new Input.JobFailed(job)
+                : job is Job.PlanTrip planning
+                    ? new Input.Planned(
+                        planning,
+                        Planner.Offer(engine, city, StoredJson.Read<Trip>(trips[planning.Trip]).Request, forecast, 1),
+                        forecast
+                    )
+                : new Input.WeatherRead(job, forecast)
+            );
         }
 
         return this;
@@ -96,7 +109,15 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     private void Step(Input input)
     {
         var fromPerson = input is not (Input.Planned or Input.WeatherRead or Input.JobFailed);
-        var reply = Dialog.Step(Context with { Sender = fromPerson ? sender : null, CanWhisper = true, NewSecret = $"{trips.Count:x20}" }, input);
+        var reply = Dialog.Step(
+            Context with
+            {
+                Sender = fromPerson ? sender : null,
+                CanWhisper = true,
+                NewSecret = $"{trips.Count:x20}",
+            },
+            input
+        );
         Messages.AddRange(reply.Messages);
         state = StoredJson.Write(reply.State);
         reply.ChangedTrips.ToList().ForEach(trip => trips[trip.Number] = StoredJson.Write(trip));

@@ -12,7 +12,10 @@ public class TravellerTests
         var chat = Weekend().Sees("14:00 Arrive, 30 min for formalities", "🔒 City of Dreams", "17:00 Depart");
         var days = chat.Trip.Plan.Days;
 
-        Assert.Equal(("outer-harbour-ferry-terminal", Purpose.DropBags, "hotel-lisboa"), (days[0].From.Id, days[0].Stops[0].Purpose, days[0].Stops[0].Place.Id));
+        Assert.Equal(
+            ("outer-harbour-ferry-terminal", Purpose.DropBags, "hotel-lisboa"),
+            (days[0].From.Id, days[0].Stops[0].Purpose, days[0].Stops[0].Place.Id)
+        );
         Assert.InRange(days[0].Stops[0].Start - days[0].Stops[0].Travel.Minutes, (14 * 60) + 30, 15 * 60);
         Assert.Equal((Purpose.CollectBags, "outer-harbour-ferry-terminal"), (days[2].Stops[^2].Purpose, days[2].Stops[^1].Place.Id));
         Assert.InRange(days[2].Stops[^1].End, 14 * 60, (16 * 60) + 15);
@@ -34,7 +37,12 @@ public class TravellerTests
         var outdoor = day.Stops.Index().First(entry => entry.Index > 0 && entry.Item is { Kind: StopKind.Visit, Indoor: false }).Index;
         var leaving = BotPlanner.Planning.Hours.ClockTime.Format(day.Stops[outdoor - 1].End);
 
-        var after = chat.Stores(chat.Trip.WithStopsDone(day.Date, outdoor - 1)).At($"2027-03-14T{leaving}").In(Condition.ModerateRain).Types("/done").Taps("Swap").Trip;
+        var after = chat.Stores(chat.Trip.WithStopsDone(day.Date, outdoor - 1))
+            .At($"2027-03-14T{leaving}")
+            .In(Condition.ModerateRain)
+            .Types("/done")
+            .Taps("Swap")
+            .Trip;
 
         Assert.Equal(2, after.PlanVersion);
         Assert.Empty(new PlanValidator(Trips.Macao, after.Request, Forecast.None, after.Plan).Faults());
@@ -43,13 +51,21 @@ public class TravellerTests
     [Fact]
     public void A_family_with_a_stroller_rests_after_lunch_and_stays_out_of_the_midday_heat()
     {
-        var chat = new Chat().Types("/plan 2027-08-02 7").Taps("Hotel").Types("hotel lisboa").Taps("Options", "Relaxed", "Step-free", "Children", "Rest");
+        var chat = new Chat()
+            .Types("/plan 2027-08-02 7")
+            .Taps("Hotel")
+            .Types("hotel lisboa")
+            .Taps("Options", "Relaxed", "Step-free", "Children", "Rest");
         var week = Trips.Days(7, first: "2027-08-02");
 
-        var plan = chat.In(Skies.Hourly(week, (_, _) => Condition.Clear, hour => hour is >= 11 and < 16 ? 39 : 32)).Taps("Plan now")
-            .Sees("feels like 39 °C 11:00–16:00", "♿? access unknown").Trip.Plan;
+        var plan = chat.In(Skies.Hourly(week, (_, _) => Condition.Clear, hour => hour is >= 11 and < 16 ? 39 : 32))
+            .Taps("Plan now")
+            .Sees("feels like 39 °C 11:00–16:00", "♿? access unknown")
+            .Trip.Plan;
 
-        Assert.All(plan.Days, day => Assert.Contains(day.Stops, stop => stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60, Place.Id: "hotel-lisboa" }));
+        Assert.All(plan.Days, day =>
+            Assert.Contains(day.Stops, stop => stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60, Place.Id: "hotel-lisboa" })
+        );
         Assert.DoesNotContain(plan.Legs, leg => leg is { Mode: TravelMode.Walk, Metres: > 600 });
         Assert.InRange(plan.OutdoorMinutes(11, 16), 0, (plan.OutdoorMinutes(0, 11) + plan.OutdoorMinutes(16, 24)) / 10);
         Assert.Empty(new PlanValidator(Trips.Macao, chat.Trip.Request, Forecast.None, plan).Faults());
@@ -57,22 +73,50 @@ public class TravellerTests
 
     [Fact]
     public void A_booking_keeps_its_date_when_the_trip_moves_and_can_be_removed() =>
-        Weekend().Taps("Change answers", "Date").Types("20 Mar").Taps("Plan now").Sees("Sun 14 Mar is not a day of this trip")
-            .Taps("Change answers", "Bookings", "City of Dreams", "Plan now").DoesNotSee("Left out");
+        Weekend()
+            .Taps("Change answers", "Date")
+            .Types("20 Mar")
+            .Taps("Plan now")
+            .Sees("Sun 14 Mar is not a day of this trip")
+            .Taps("Change answers", "Bookings", "City of Dreams", "Plan now")
+            .DoesNotSee("Left out");
 
     [Fact]
     public void A_single_sight_a_stop_limit_and_a_rest_time_can_be_typed()
     {
-        var request = Chat.AtSummary().Taps("Avoid").Types("macau tower").Taps("Back", "Options").Types("4").Types("2pm-4pm").Taps("✓ Meals", "Plan now").Trip.Request;
+        var request = Chat.AtSummary()
+            .Taps("Avoid")
+            .Types("macau tower")
+            .Taps("Back", "Options")
+            .Types("4")
+            .Types("2pm-4pm")
+            .Taps("✓ Meals", "Plan now")
+            .Trip.Request;
 
         Assert.Equal(["macau-tower"], request.Wishes.AvoidedPlaces);
-        Assert.Equal(new() { MaxStopsPerDay = 4, Rest = new(840, 960), Meals = false }, request.Style);
+        Assert.Equal(
+            new()
+            {
+                MaxStopsPerDay = 4,
+                Rest = new(840, 960),
+                Meals = false,
+            },
+            request.Style
+        );
     }
 
-    private static Chat Weekend() => new Chat().At("2027-03-01T10:00").Types("/plan 13-15 Mar")
-        .Taps("Hotel").Types("hotel lisboa")
-        .Taps("Arrival", "Outer Harbour Ferry Terminal", "14:00")
-        .Taps("Departure", "Outer Harbour Ferry Terminal").Types("5pm")
-        .Taps("Bookings").Types("city of dreams").Taps("Sun 14 Mar").Types("19:30")
-        .Taps("Plan now");
+    private static Chat Weekend() =>
+        new Chat()
+            .At("2027-03-01T10:00")
+            .Types("/plan 13-15 Mar")
+            .Taps("Hotel")
+            .Types("hotel lisboa")
+            .Taps("Arrival", "Outer Harbour Ferry Terminal", "14:00")
+            .Taps("Departure", "Outer Harbour Ferry Terminal")
+            .Types("5pm")
+            .Taps("Bookings")
+            .Types("city of dreams")
+            .Taps("Sun 14 Mar")
+            .Types("19:30")
+            .Taps("Plan now");
 }

@@ -28,25 +28,40 @@ public class FairnessTests
     [Fact]
     public void A_no_beats_anothers_must_see_but_not_ones_own_and_nobody_is_named()
     {
-        var plan = Plan(Trips.Days(1, """ "members": [{"name": "Ana", "avoided": ["resort", "church"], "mustVisit": ["cathedral"]}, {"name": "Ben", "mustVisit": ["venetian"]}] """));
+        var plan = Plan(
+            Trips.Days(
+                1,
+                """ "members": [{"name": "Ana", "avoided": ["resort", "church"], "mustVisit": ["cathedral"]}, {"name": "Ben", "mustVisit": ["venetian"]}] """
+            )
+        );
 
         Assert.Equal(["cathedral"], plan.Sights.Where(sight => sight.Category is "church" or "resort").Select(sight => sight.Id));
-        Assert.Equal("It clashes with a hard no in the group. Whoever wants it can go on their own.", Reasons.For(Assert.Single(plan.Unplaced)));
+        Assert.Equal(
+            "It clashes with a hard no in the group. Whoever wants it can go on their own.",
+            Reasons.For(Assert.Single(plan.Unplaced))
+        );
     }
 
     [Fact]
     public void Must_sees_take_turns_even_where_one_member_could_have_more()
     {
-        var plan = Plan(Trips.Request("""
-            {"days": [{"date": "2027-03-16", "start": "14:00", "end": "16:15"}],
-             "members": [{"mustVisit": ["ruins-of-st-pauls", "st-dominics-church", "cathedral", "leal-senado"]}, {"mustVisit": ["macau-tower"]}]}
-            """));
+        var plan = Plan(
+            Trips.Request(
+                """
+                {"days": [{"date": "2027-03-16", "start": "14:00", "end": "16:15"}],
+                 "members": [{"mustVisit": ["ruins-of-st-pauls", "st-dominics-church", "cathedral", "leal-senado"]}, {"mustVisit": ["macau-tower"]}]}
+                """
+            )
+        );
 
         Assert.All(plan.Shares, share => Assert.NotEmpty(share.Stops));
         Assert.NotEmpty(plan.Unplaced);
     }
 
     [Fact]
-    public void A_group_above_fifty_is_refused() => Assert.Contains(
-        "the limit is 50 members", Assert.Throws<BadInputException>(() => Trips.Days(1, $"\"members\": [{string.Join(',', Enumerable.Repeat("{}", 51))}]")).Message);
+    public void A_group_above_fifty_is_refused() =>
+        Assert.Contains(
+            "the limit is 50 members",
+            Assert.Throws<BadInputException>(() => Trips.Days(1, $"\"members\": [{string.Join(',', Enumerable.Repeat("{}", 51))}]")).Message
+        );
 }

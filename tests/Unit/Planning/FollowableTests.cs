@@ -18,7 +18,9 @@ public class FollowableTests
         var trip = Trips.Request(Trips.RandomHybridFields(random));
         var forecast = Skies.Random(trip, random);
 
-        Assert.Empty(new PlanValidator(Trips.Macao, trip, forecast, Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed)).Faults());
+        Assert.Empty(
+            new PlanValidator(Trips.Macao, trip, forecast, Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed)).Faults()
+        );
     }
 
     [Fact]
@@ -30,8 +32,16 @@ public class FollowableTests
             var fields = Trips.RandomHybridFields(new(seed));
             var plan = Planner.Plan(Engine.Hybrid, Trips.Macao, Trips.Request(fields), Forecast.None, seed);
 
-            Assert.Equal(new(0, "OK\n", ""), await SharedFiles.RunToolAsync(
-                "check_plan.py", Repository.MacaoPlaces, scratch.Write("request.json", JsonSerializer.Serialize(fields)), scratch.Write("plan.json", PlanJson.Write(plan)), Repository.MacaoHolidays));
+            Assert.Equal(
+                new(0, "OK\n", ""),
+                await SharedFiles.RunToolAsync(
+                    "check_plan.py",
+                    Repository.MacaoPlaces,
+                    scratch.Write("request.json", JsonSerializer.Serialize(fields)),
+                    scratch.Write("plan.json", PlanJson.Write(plan)),
+                    Repository.MacaoHolidays
+                )
+            );
         }
     }
 
@@ -57,6 +67,9 @@ public class FollowableTests
         };
         var weather = Forecast.Always(fault.Contains("weather", StringComparison.Ordinal) ? Condition.ExtremeRain : Condition.Clear);
 
-        Assert.Contains(new PlanValidator(Trips.Macao, trip, weather, plan with { Days = [plan.Days[0] with { Stops = [.. spoiled] }] }).Faults(), found => found.Contains(fault, StringComparison.Ordinal));
+        Assert.Contains(
+            new PlanValidator(Trips.Macao, trip, weather, plan with { Days = [plan.Days[0] with { Stops = [.. spoiled] }] }).Faults(),
+            found => found.Contains(fault, StringComparison.Ordinal)
+        );
     }
 }

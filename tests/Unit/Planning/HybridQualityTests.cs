@@ -22,7 +22,9 @@ public class HybridQualityTests
         Assert.All(plan.Days, day => Assert.NotEmpty(ThemeLine.Of(day)));
         var daysOf = plan.Days.SelectMany(day => day.Visits.Select(stop => (day.Date, Sight: Trips.Macao[stop.Place.Id]))).ToList();
         Assert.All(daysOf.GroupBy(visit => visit.Sight.Area), area => Assert.InRange(area.DistinctBy(visit => visit.Date).Count(), 1, 2));
-        Assert.All(daysOf.GroupBy(visit => Trips.Macao.OutingOf(visit.Sight.Id) ?? visit.Sight.Id), outing => Assert.Single(outing.DistinctBy(visit => visit.Date)));
+        Assert.All(daysOf.GroupBy(visit => Trips.Macao.OutingOf(visit.Sight.Id) ?? visit.Sight.Id), outing =>
+            Assert.Single(outing.DistinctBy(visit => visit.Date))
+        );
     }
 
     [Theory]
@@ -34,14 +36,19 @@ public class HybridQualityTests
 
         Assert.InRange(plan.OutdoorMinutes(14, 24), 0, 20);
         Assert.InRange(plan.Famous(10), 5, 6);
-        Assert.DoesNotContain(plan.Days.SelectMany(day => day.Stops), stop => stop is { Start: > 14 * 60, Travel: { Mode: TravelMode.Walk, Metres: > 700 } });
+        Assert.DoesNotContain(plan.Days.SelectMany(day => day.Stops), stop =>
+            stop is { Start: > 14 * 60, Travel: { Mode: TravelMode.Walk, Metres: > 700 } }
+        );
         Assert.Contains(plan.Days, day => ThemeLine.Of(day).Contains("Outdoors while it is dry", StringComparison.Ordinal));
     }
 
     [Fact]
     public void Thunderstorms_keep_even_the_hardy_indoors()
     {
-        var plan = Plan(Trips.Days(2, """ "weatherSensitive": false, "mustVisit": ["senado-square"] """), Forecast.Always(Condition.ExtremeWeather));
+        var plan = Plan(
+            Trips.Days(2, """ "weatherSensitive": false, "mustVisit": ["senado-square"] """),
+            Forecast.Always(Condition.ExtremeWeather)
+        );
 
         Assert.All(plan.Days, day => Assert.InRange(day.Visits.Count(stop => stop.Indoor), 3, 20));
         Assert.StartsWith("Severe weather", Reasons.For(Assert.Single(plan.Unplaced)));
@@ -51,7 +58,10 @@ public class HybridQualityTests
     public void A_shower_in_the_night_leaves_the_dry_plan_whatever_the_daily_code_says()
     {
         var trip = Trips.Days(2);
-        var shower = Skies.Hourly(trip, (_, hour) => hour == 3 ? Condition.ExtremeRain : Condition.Clear) with { Days = [.. trip.Days.Select(day => new DailyWeather(day.Date, new(Condition.ExtremeRain)))] };
+        var shower = Skies.Hourly(trip, (_, hour) => hour == 3 ? Condition.ExtremeRain : Condition.Clear) with
+        {
+            Days = [.. trip.Days.Select(day => new DailyWeather(day.Date, new(Condition.ExtremeRain)))],
+        };
 
         Assert.Equal(PlanJson.Write(Plan(trip)), PlanJson.Write(Plan(trip, shower)));
     }
@@ -76,7 +86,13 @@ public class HybridQualityTests
     public void Each_slider_moves_the_plan_its_way_and_none_thins_a_day_even_from_a_remote_base()
     {
         static Plan With(int quality, int travel, int preference, string from = "hotel-lisboa") =>
-            Plan(Trips.Days(2, $$""" "interested": ["garden"], "weights": {"quality": {{quality}}, "travel": {{travel}}, "preference": {{preference}}} """, from: from));
+            Plan(
+                Trips.Days(
+                    2,
+                    $$""" "interested": ["garden"], "weights": {"quality": {{quality}}, "travel": {{travel}}, "preference": {{preference}}} """,
+                    from: from
+                )
+            );
         static int Liked(Plan plan) => plan.Sights.Count(sight => sight.Category == "garden");
         static double Fame(Plan plan) => plan.Sights.Average(sight => sight.Popularity);
         var balanced = With(4, 3, 3);
@@ -92,7 +108,9 @@ public class HybridQualityTests
     {
         List<string> paces = ["relaxed", "normal", "packed"];
         var days = paces.ConvertAll(pace => Plan(Trips.Days(1, $""" "pace": "{pace}" """)).Days[0]);
-        var slack = days.ConvertAll(day => day.Stops.Zip(day.Stops.Skip(1).SkipLast(1), (stop, next) => next.Start - next.Travel.Minutes - stop.End).Average());
+        var slack = days.ConvertAll(day =>
+            day.Stops.Zip(day.Stops.Skip(1).SkipLast(1), (stop, next) => next.Start - next.Travel.Minutes - stop.End).Average()
+        );
 
         Assert.True(days[0].Visits.Count() < days[1].Visits.Count() && days[1].Visits.Count() < days[2].Visits.Count());
         Assert.True(slack[0] > slack[1] && slack[1] > slack[2]);
@@ -104,7 +122,10 @@ public class HybridQualityTests
         var plan = Plan(Trips.Request("""{"days": [{"date": "2027-03-16", "start": "16:00", "end": "23:00", "from": "venetian"}]}"""));
 
         Assert.Contains(plan.Sights, sight => sight.BestTime?.Start >= 16 * 60);
-        Assert.Equal(BotPlanner.Planning.Places.PlaceKind.Food, Trips.Macao[plan.Days[0].Stops.Single(stop => stop.Purpose == Purpose.Dinner).Idea.Id].Kind);
+        Assert.Equal(
+            BotPlanner.Planning.Places.PlaceKind.Food,
+            Trips.Macao[plan.Days[0].Stops.Single(stop => stop.Purpose == Purpose.Dinner).Idea.Id].Kind
+        );
     }
 
     [Fact]
@@ -112,16 +133,18 @@ public class HybridQualityTests
     {
         var (adults, family) = (Plan(Trips.Days(3)), Plan(Trips.Days(3, """ "children": true """)));
         static int Walked(Plan plan) => plan.Legs.Where(leg => leg.Mode == TravelMode.Walk).Sum(leg => leg.Metres);
-        static int ForChildren(Plan plan) => plan.Sights.Count(sight => sight.Category is "entertainment" or "attraction" or "park" or "beach");
+        static int ForChildren(Plan plan) =>
+            plan.Sights.Count(sight => sight.Category is "entertainment" or "attraction" or "park" or "beach");
 
         Assert.True(Walked(family) < Walked(adults));
         Assert.True(ForChildren(family) > ForChildren(adults));
     }
 
     [Fact]
-    public void Diversity_allows_two_of_a_kind_a_day() => Assert.All(
-        Plan(Trips.Days(2, """ "interested": ["church"], "diversity": true """)).Days,
-        day => Assert.InRange(day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value), 1, 2));
+    public void Diversity_allows_two_of_a_kind_a_day() =>
+        Assert.All(Plan(Trips.Days(2, """ "interested": ["church"], "diversity": true """)).Days, day =>
+            Assert.InRange(day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value), 1, 2)
+        );
 
     [Theory]
     [InlineData(22.19, 113.54, "Asia/Macau", "2027-06-21", 342, 1151)]

@@ -65,14 +65,21 @@ public class OpeningHoursTests
     [Fact]
     public void Whatever_it_reads_agrees_with_the_reference_evaluator()
     {
-        var rows = File.ReadLines(SharedFiles.Path("cities/opening-hours/opening-hours-oracle.jsonl")).Select(line => JsonElement.Parse(line));
+        var rows = File.ReadLines(SharedFiles.Path("cities/opening-hours/opening-hours-oracle.jsonl"))
+            .Select(line => JsonElement.Parse(line));
         var agreement = (
             from row in rows
             where row.GetProperty("flags").GetArrayLength() == 0 && row.GetProperty("open").ValueKind == JsonValueKind.Object
             let hours = OpeningHours.TryParse(row.GetProperty("value").GetString(), out var parsed, out _) ? parsed : null
             where hours is not null
-            select row.GetProperty("open").EnumerateObject().All(day => hours.Within(Trips.Date(day.Name), new HashSet<LocalDate>())
-                .SequenceEqual(day.Value.EnumerateArray().Select(range => new TimeRange(range[0].GetInt32(), range[1].GetInt32()))))).ToList();
+            select row.GetProperty("open")
+                .EnumerateObject()
+                .All(day =>
+                    hours
+                        .Within(Trips.Date(day.Name), new HashSet<LocalDate>())
+                        .SequenceEqual(day.Value.EnumerateArray().Select(range => new TimeRange(range[0].GetInt32(), range[1].GetInt32())))
+                )
+        ).ToList();
 
         Assert.InRange(agreement.Count(agrees => agrees), Math.Max(700, agreement.Count * 0.99), agreement.Count);
     }

@@ -23,7 +23,8 @@ public class PaperEngineTests
     [Fact]
     public void Rain_moves_a_trip_indoors_unless_the_traveller_does_not_mind_but_a_storm_always_does()
     {
-        static int Outdoors(string more, Condition condition) => Plan(Trips.Days(2, more), condition).Days.Sum(day => day.Visits.Count(stop => !stop.Indoor));
+        static int Outdoors(string more, Condition condition) =>
+            Plan(Trips.Days(2, more), condition).Days.Sum(day => day.Visits.Count(stop => !stop.Indoor));
         const string Hardy = """ "weatherSensitive": false """;
 
         Assert.True(Outdoors("", Condition.ModerateRain) < Outdoors("", Condition.Clear));
@@ -34,7 +35,12 @@ public class PaperEngineTests
     [Fact]
     public void Every_interest_appears_even_against_the_sliders_and_within_a_cap()
     {
-        var plan = Plan(Trips.Days(1, """ "interested": ["market", "buddhist-temple"], "weights": {"quality": 8, "travel": 1, "preference": 1}, "maxStopsPerDay": 4 """));
+        var plan = Plan(
+            Trips.Days(
+                1,
+                """ "interested": ["market", "buddhist-temple"], "weights": {"quality": 8, "travel": 1, "preference": 1}, "maxStopsPerDay": 4 """
+            )
+        );
 
         Assert.Subset(Sights(plan).Select(id => Trips.Macao[id].Category).ToHashSet(), new HashSet<string> { "market", "buddhist-temple" });
         Assert.Equal(4, Sights(plan).Count);
@@ -43,7 +49,9 @@ public class PaperEngineTests
     [Fact]
     public void Diversity_allows_two_of_a_category_a_day()
     {
-        static int Most(string more) => Plan(Trips.Days(2, $""" "interested": ["church"], {more}""")).Days.Max(day => day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value));
+        static int Most(string more) =>
+            Plan(Trips.Days(2, $""" "interested": ["church"], {more}"""))
+                .Days.Max(day => day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value));
 
         Assert.True(Most("") > 2);
         Assert.Equal(2, Most(""" "diversity": true """));
@@ -52,8 +60,16 @@ public class PaperEngineTests
     [Theory]
     [InlineData("""{"date": "2027-03-15"}""", "macao-museum", "Closed on Mondays. It is open again on Tue 16 Mar.")]
     [InlineData("""{"date": "2027-10-01"}""", "holy-house-of-mercy", "Closed for National Day")]
-    [InlineData("""{"date": "2027-03-16", "end": "10:30"}""", "macao-museum", "It opens at 10:00, and your day ends at 10:30. End at 11:15 or later")]
-    [InlineData("""{"date": "2027-03-16", "start": "17:30"}""", "macao-museum", "It closes at 18:00, too early for a visit. Start by 16:49")]
+    [InlineData(
+        """{"date": "2027-03-16", "end": "10:30"}""",
+        "macao-museum",
+        "It opens at 10:00, and your day ends at 10:30. End at 11:15 or later"
+    )]
+    [InlineData(
+        """{"date": "2027-03-16", "start": "17:30"}""",
+        "macao-museum",
+        "It closes at 18:00, too early for a visit. Start by 16:49"
+    )]
     public void A_must_visit_that_cannot_fit_is_explained_and_the_rest_is_planned(string day, string sight, string reason)
     {
         var plan = Plan(Trips.Request($$"""{"days": [{{day}}], "mustVisit": ["{{sight}}"]}"""));
@@ -74,24 +90,39 @@ public class PaperEngineTests
     [Fact]
     public void It_warns_of_each_field_that_it_ignores()
     {
-        var plan = Plan(Trips.Days(1, """
-            "pace": "relaxed", "meals": true, "rest": {"start": "13:00", "end": "15:00"}, "stepFree": true, "children": true, "members": [{"name": "a"}],
-            "bookings": [{"place": "city-of-dreams", "date": "2027-03-16", "start": "17:00", "minutes": 90}]
-            """));
+        var plan = Plan(
+            Trips.Days(
+                1,
+                """
+                "pace": "relaxed", "meals": true, "rest": {"start": "13:00", "end": "15:00"}, "stepFree": true, "children": true, "members": [{"name": "a"}],
+                "bookings": [{"place": "city-of-dreams", "date": "2027-03-16", "start": "17:00", "minutes": 90}]
+                """
+            )
+        );
 
-        Assert.Equal(["pace", "meals", "rest", "stepFree", "children", "bookings", "members"], plan.Warnings.OfType<Warning.FieldIgnored>().Select(warning => warning.Field));
+        Assert.Equal(
+            ["pace", "meals", "rest", "stepFree", "children", "bookings", "members"],
+            plan.Warnings.OfType<Warning.FieldIgnored>().Select(warning => warning.Field)
+        );
         Assert.Empty(Plan(Trips.Days(1)).Warnings);
     }
 
     [Fact]
-    public void A_day_whose_end_is_out_of_reach_is_named() => Assert.IsType<Warning.ImpossibleDay>(Assert.Single(
-        Plan(Trips.Request("""{"days": [{"date": "2027-03-16", "end": "09:10", "from": "border-gate", "to": "hac-sa-beach"}]}""")).Warnings));
+    public void A_day_whose_end_is_out_of_reach_is_named() =>
+        Assert.IsType<Warning.ImpossibleDay>(
+            Assert.Single(
+                Plan(
+                    Trips.Request("""{"days": [{"date": "2027-03-16", "end": "09:10", "from": "border-gate", "to": "hac-sa-beach"}]}""")
+                ).Warnings
+            )
+        );
 
     [Theory]
     [InlineData(999, "Walk", 19)]
     [InlineData(1000, "Bus", 15)]
     [InlineData(1600, "Bus", 17)]
-    public void Legs_are_walks_up_to_999_metres(int metres, string mode, int minutes) => Assert.Equal(new(Enum.Parse<TravelMode>(mode), minutes, metres), Leg.Over(metres));
+    public void Legs_are_walks_up_to_999_metres(int metres, string mode, int minutes) =>
+        Assert.Equal(new(Enum.Parse<TravelMode>(mode), minutes, metres), Leg.Over(metres));
 
     [Fact]
     public async Task The_independent_checker_finds_no_fault_that_the_plan_does_not_warn_of()
@@ -103,15 +134,24 @@ public class PaperEngineTests
             var plan = Plan(Trips.Request(fields), (Condition)(seed % 10), seed);
 
             var check = await SharedFiles.RunToolAsync(
-                "check_plan.py", Repository.MacaoPlaces, scratch.Write("request.json", JsonSerializer.Serialize(fields)), scratch.Write("plan.json", PlanJson.Write(plan)), Repository.MacaoHolidays);
+                "check_plan.py",
+                Repository.MacaoPlaces,
+                scratch.Write("request.json", JsonSerializer.Serialize(fields)),
+                scratch.Write("plan.json", PlanJson.Write(plan)),
+                Repository.MacaoHolidays
+            );
 
             Assert.Empty(check.Errors);
             Assert.All(check.Output.Trim().Split('\n').Except(["OK"]), fault =>
-                Assert.Contains(plan.Warnings.OfType<Warning.NotOpen>(), warning => fault.Contains($"{warning.Place.Id} is not open", StringComparison.Ordinal)));
+                Assert.Contains(plan.Warnings.OfType<Warning.NotOpen>(), warning =>
+                    fault.Contains($"{warning.Place.Id} is not open", StringComparison.Ordinal)
+                )
+            );
         }
     }
 
-    private static Plan Plan(TripRequest request, Condition condition = Condition.Clear, int seed = 1) => Planner.Plan(Engine.Paper, Trips.Macao, request, Forecast.Always(condition), seed);
+    private static Plan Plan(TripRequest request, Condition condition = Condition.Clear, int seed = 1) =>
+        Planner.Plan(Engine.Paper, Trips.Macao, request, Forecast.Always(condition), seed);
 
     private static List<string> Sights(Plan plan) => [.. plan.Sights.Select(sight => sight.Id)];
 }

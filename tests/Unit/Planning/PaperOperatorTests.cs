@@ -21,7 +21,10 @@ public class PaperOperatorTests
         for (var generation = 0; generation < 40; generation++)
         {
             var (first, second) = operators.Cross(mother, father);
-            (mother, father) = (Checked(operators.Mutate(Checked(first), ratePerDay: 1)), generation % 5 == 0 ? operators.Create() : Checked(second));
+            (mother, father) = (
+                Checked(operators.Mutate(Checked(first), ratePerDay: 1)),
+                generation % 5 == 0 ? operators.Create() : Checked(second)
+            );
         }
 
         DayRoute[] Checked(DayRoute[] days)
@@ -30,7 +33,9 @@ public class PaperOperatorTests
             Assert.Distinct(places.Select(place => place.Id));
             Assert.Subset(places.ToHashSet(), allocated.SelectMany(day => day.Sights).Select(sight => sight.Place).ToHashSet());
             Assert.DoesNotContain(places, place => request.Wishes.AvoidedPlaces.Contains(place.Id));
-            Assert.DoesNotContain(places, place => request.Wishes.Avoided.Contains(place.Category) && !request.Wishes.MustVisit.Contains(place.Id));
+            Assert.DoesNotContain(places, place =>
+                request.Wishes.Avoided.Contains(place.Category) && !request.Wishes.MustVisit.Contains(place.Id)
+            );
             Assert.All(days, day => Assert.True(day.MinutesLeft >= 0 && day.Count <= 6));
             return days;
         }
@@ -39,9 +44,15 @@ public class PaperOperatorTests
     [Fact]
     public void Must_visits_are_shared_evenly_and_the_last_day_takes_the_rest()
     {
-        var request = Trips.Days(3, """ "mustVisit": ["senado-square", "ruins-of-st-pauls", "lotus-square", "lilau-square", "tap-seac-square"] """);
+        var request = Trips.Days(
+            3,
+            """ "mustVisit": ["senado-square", "ruins-of-st-pauls", "lotus-square", "lilau-square", "tap-seac-square"] """
+        );
 
-        Assert.Equal([1, 1, 3], MustVisitAllocation.Allocate(PaperEngine.Days(Trips.Macao, request, Forecast.None)).Select(day => day.Count));
+        Assert.Equal(
+            [1, 1, 3],
+            MustVisitAllocation.Allocate(PaperEngine.Days(Trips.Macao, request, Forecast.None)).Select(day => day.Count)
+        );
     }
 
     [Fact]
@@ -59,7 +70,9 @@ public class PaperOperatorTests
     public void Fitness_weighs_quality_detour_and_preference()
     {
         // On a line from 0: nearest first goes 1, -2, 5 and back, 16 in all, where 14 would do.
-        var town = Trips.CityOf("id,name,lat,lon,popularity,category,opening_hours\na,A,0,0.001,8,park,24/7\nb,B,0,-0.002,6,street,24/7\nc,C,0,0.005,4,street,24/7");
+        var town = Trips.CityOf(
+            "id,name,lat,lon,popularity,category,opening_hours\na,A,0,0.001,8,park,24/7\nb,B,0,-0.002,6,street,24/7\nc,C,0,0.005,4,street,24/7"
+        );
         var request = Trips.Request("""{"days": [{"date": "2027-03-16", "from": {"lat": 0, "lon": 0}}], "interested": ["park"]}""", town);
         var day = PaperEngine.Days(town, request, Forecast.None)[0];
 

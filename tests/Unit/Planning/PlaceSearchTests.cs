@@ -13,7 +13,8 @@ public class PlaceSearchTests
     [InlineData("senado sqare", "senado-square")]
     [InlineData("MFM", "airport")]
     [InlineData("hotel lisboa", "hotel-lisboa")]
-    public void Finds_a_place_by_any_name_and_despite_a_typo(string query, string id) => Assert.Equal(id, Trips.Macao.Search.Find(query, _ => true).Places[0].Id);
+    public void Finds_a_place_by_any_name_and_despite_a_typo(string query, string id) =>
+        Assert.Equal(id, Trips.Macao.Search.Find(query, _ => true).Places[0].Id);
 
     [Theory]
     [InlineData("Eiffelturm Berlin")]

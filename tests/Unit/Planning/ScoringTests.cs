@@ -24,7 +24,11 @@ public class ScoringTests
     [InlineData("extreme-rain", false, 0.9 * 0.4 * 1.135)]
     [InlineData("extreme-weather", true, 0.9 * 1.1 * 1.075)]
     public void A_liked_sight_scores_by_its_strategy(string condition, bool indoor, double expected) =>
-        Assert.Equal(expected, SightScores.Formula(0.9, indoor, interested: true, flexibility: 0.5, Slug.Parse<Condition>(condition).Value), 12);
+        Assert.Equal(
+            expected,
+            SightScores.Formula(0.9, indoor, interested: true, flexibility: 0.5, Slug.Parse<Condition>(condition).Value),
+            12
+        );
 
     [Fact]
     public void Reviews_count_by_their_logarithm_and_the_tier_stands_in_for_none()
@@ -38,11 +42,18 @@ public class ScoringTests
     [MemberData(nameof(Conditions))]
     public async Task Every_sight_equals_the_reference(string condition)
     {
-        var reference = JsonSerializer.Deserialize<Dictionary<string, double>>((await SharedFiles.RunToolAsync("paper_score.py", Repository.MacaoPlaces, condition, "museum", "park")).Output);
+        var reference = JsonSerializer.Deserialize<Dictionary<string, double>>(
+            (await SharedFiles.RunToolAsync("paper_score.py", Repository.MacaoPlaces, condition, "museum", "park")).Output
+        );
 
         Assert.Equal(reference.Count, Trips.Macao.Sights.Count);
         Assert.All(Trips.Macao.Sights, sight =>
-            Assert.Equal(reference[sight.Id], Trips.Macao.Scores.Clipped(sight, Slug.Parse<Condition>(condition).Value, sight.Category is "museum" or "park"), 1e-12));
+            Assert.Equal(
+                reference[sight.Id],
+                Trips.Macao.Scores.Clipped(sight, Slug.Parse<Condition>(condition).Value, sight.Category is "museum" or "park"),
+                1e-12
+            )
+        );
     }
 
     [Fact]
@@ -51,7 +62,12 @@ public class ScoringTests
         HashSet<Weights> reached = [Weights.Balanced];
         for (var round = 0; round < 20; round++)
         {
-            reached.UnionWith([.. from weights in reached from aim in Enum.GetValues<Aim>() from next in new[] { weights.Raise(aim), weights.Lower(aim) } select next]);
+            reached.UnionWith([
+                .. from weights in reached
+                from aim in Enum.GetValues<Aim>()
+                from next in new[] { weights.Raise(aim), weights.Lower(aim) }
+                select next,
+            ]);
         }
 
         Assert.Equal(36, reached.Count);

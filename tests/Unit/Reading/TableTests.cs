@@ -23,7 +23,10 @@ public class TableTests
     {
         var place = Assert.Single(PlacesTable.Read(new("t.csv", Encoding.GetEncoding(encoding).GetBytes(csv))));
 
-        Assert.Equal(("se-velha", "Sé Velha", new GeoPoint(40.2, -8.4), true, 1200), (place.Id, place.Name, place.Point, place.Indoor, place.Reviews));
+        Assert.Equal(
+            ("se-velha", "Sé Velha", new GeoPoint(40.2, -8.4), true, 1200),
+            (place.Id, place.Name, place.Point, place.Indoor, place.Reviews)
+        );
     }
 
     [Fact]
@@ -31,7 +34,10 @@ public class TableTests
     {
         var town = Trips.CityOf("name,lat,lon,category,reviews\nHall,1,1,Art Museum,900\nHall,1,1,park,3");
 
-        Assert.Equal(["hall art-museum True 45 10", "hall-2 park False 30 5"], town.Places.Select(place => $"{place.Id} {place.Category} {place.Indoor} {place.VisitMin} {place.Popularity}"));
+        Assert.Equal(
+            ["hall art-museum True 45 10", "hall-2 park False 30 5"],
+            town.Places.Select(place => $"{place.Id} {place.Category} {place.Indoor} {place.VisitMin} {place.Popularity}")
+        );
         Assert.True(town.HasAssumedHours(town["hall"]));
     }
 
@@ -46,9 +52,13 @@ public class TableTests
     [InlineData("name,lat,lon\nA,1,5,2,5", "row 2 has 5 cells")]
     [InlineData("name,lat,lon\n\"A,1,1\nB,2,2\n", "row 2 has a quotation mark")]
     [InlineData("name,lat,lon,kind\nA,1,1,hotel", "the table has no sight")]
-    public void A_fault_names_its_row_and_column(string csv, string message) => Assert.StartsWith($"town.csv: {message}", Assert.Throws<BadInputException>(() => Trips.CityOf(csv)).Message);
+    public void A_fault_names_its_row_and_column(string csv, string message) =>
+        Assert.StartsWith($"town.csv: {message}", Assert.Throws<BadInputException>(() => Trips.CityOf(csv)).Message);
 
     [Fact]
     public void A_holiday_that_could_be_either_of_two_dates_is_refused() =>
-        Assert.Contains("row 2, column date", Assert.Throws<BadInputException>(() => HolidaysTable.Read(new("h.csv", "date,name\n01/02/2027,Feast"u8.ToArray()))).Message);
+        Assert.Contains(
+            "row 2, column date",
+            Assert.Throws<BadInputException>(() => HolidaysTable.Read(new("h.csv", "date,name\n01/02/2027,Feast"u8.ToArray()))).Message
+        );
 }

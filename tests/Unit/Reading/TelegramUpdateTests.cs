@@ -22,9 +22,15 @@ public class TelegramUpdateTests
     [InlineData("update-bot-blocked.derived", null)]
     public void Recorded_updates_become_neutral_input(string sample, string? kindAndMessage)
     {
-        var update = JsonSerializer.Deserialize<Update>(File.ReadAllText(SharedFiles.Path($"platforms/samples/telegram/{sample}.json")), JsonBotAPI.Options);
+        var update = JsonSerializer.Deserialize<Update>(
+            File.ReadAllText(SharedFiles.Path($"platforms/samples/telegram/{sample}.json")),
+            JsonBotAPI.Options
+        );
 
-        var translated = new TelegramUpdates(new() { Id = 111111111, Username = "example_bot" }, new(new HashSet<string>(), new HashSet<string>())).Translate(update);
+        var translated = new TelegramUpdates(
+            new() { Id = 111111111, Username = "example_bot" },
+            new(new HashSet<string>(), new HashSet<string>())
+        ).Translate(update);
 
         Assert.Equal(kindAndMessage, translated is null ? null : translated.Input.GetType().Name + translated.MessageId);
     }

@@ -29,7 +29,8 @@ public class WarningFeedTests
     [InlineData("rainstorm-none.json", "")]
     [InlineData("stormsurge-none.json", "")]
     [InlineData("thunderstorm-none.json", "")]
-    public async Task Every_recorded_smg_bulletin_is_read(string sample, string alerts) => Assert.Equal(alerts, await ReadAsync(_ => Sample($"smg-{sample}")));
+    public async Task Every_recorded_smg_bulletin_is_read(string sample, string alerts) =>
+        Assert.Equal(alerts, await ReadAsync(_ => Sample($"smg-{sample}")));
 
     [Theory]
     [InlineData("iceland-wind", "64.13,-21.9", "2021-09-12T19:00:00Z", "Weather Warning: Wind Indoors")]
@@ -38,16 +39,27 @@ public class WarningFeedTests
     [InlineData("australia-thunderstorm", "-32.05,150.87", "2019-01-16T04:00:00Z", "Thunderstorm Indoors")]
     [InlineData("philippines-test-status", "14.6,121", "2014-11-03T08:00:00Z", "")]
     public async Task A_recorded_cap_message_counts_where_and_while_it_holds(string sample, string point, string now, string alerts) =>
-        Assert.Equal(alerts, await ReadAsync(_ => Sample($"cap12-{sample}.xml"), Trips.CityOf($"name,lat,lon\nA,{point}"), InstantPattern.General.Parse(now).Value));
+        Assert.Equal(
+            alerts,
+            await ReadAsync(
+                _ => Sample($"cap12-{sample}.xml"),
+                Trips.CityOf($"name,lat,lon\nA,{point}"),
+                InstantPattern.General.Parse(now).Value
+            )
+        );
 
     [Theory]
     [InlineData("Typhoon", "9", "Typhoon signal 9 StayInside")]
     [InlineData("Rainstorm", "Black", "black rainstorm warning StayInside")]
     [InlineData("Stormsurge", "Blue", "blue storm surge warning Indoors")]
-    public async Task The_severe_signals_get_their_levels(string kind, string signal, string alert) => Assert.Equal(alert, await ReadAsync(_ => FakeSmg.Bulletin(kind, signal)));
+    public async Task The_severe_signals_get_their_levels(string kind, string signal, string alert) =>
+        Assert.Equal(alert, await ReadAsync(_ => FakeSmg.Bulletin(kind, signal)));
 
     [Theory]
-    [InlineData("<feed xmlns='http://www.w3.org/2005/Atom'>{0}</feed>", "<entry><link href='/page'/><link type='application/cap+xml' href='/{0}'/></entry>")]
+    [InlineData(
+        "<feed xmlns='http://www.w3.org/2005/Atom'>{0}</feed>",
+        "<entry><link href='/page'/><link type='application/cap+xml' href='/{0}'/></entry>"
+    )]
     [InlineData("<rss><channel>{0}</channel></rss>", "<item><link>http://127.0.0.1/{0}</link></item>")]
     public async Task An_index_gives_what_covers_the_city_and_is_not_cancelled(string index, string entry)
     {
@@ -57,10 +69,17 @@ public class WarningFeedTests
             ["frost"] = Cap("frost", "", "<circle>22.2,113.5 20</circle>"),
             ["elsewhere"] = Cap("elsewhere", "", "<areaDesc>Zhuhai</areaDesc>"),
             ["gale"] = Cap("gale", "", Macao),
-            ["cancel"] = Cap("cancel", "", Macao).Replace("<msgType>Alert</msgType>", "<msgType>Cancel</msgType><references>bureau,gale,2026-01-01T00:00:00+00:00</references>"),
+            ["cancel"] = Cap("cancel", "", Macao)
+                .Replace(
+                    "<msgType>Alert</msgType>",
+                    "<msgType>Cancel</msgType><references>bureau,gale,2026-01-01T00:00:00+00:00</references>"
+                ),
         };
 
-        var read = await ReadAsync(path => messages.GetValueOrDefault(path) ?? index.Replace("{0}", string.Concat(messages.Keys.Select(name => entry.Replace("{0}", name)))));
+        var read = await ReadAsync(path =>
+            messages.GetValueOrDefault(path)
+            ?? index.Replace("{0}", string.Concat(messages.Keys.Select(name => entry.Replace("{0}", name))))
+        );
 
         Assert.Equal("flood StayInside, frost Notice", read);
     }
@@ -81,7 +100,11 @@ public class WarningFeedTests
 
     private static async Task<string> ReadAsync(Func<string, string> serve, City? city = null, Instant? now = null)
     {
-        var feed = new WarningFeed(url => Task.FromResult(Encoding.UTF8.GetBytes(serve(url.AbsolutePath[1..]))), city ?? Trips.Macao, now ?? Now);
+        var feed = new WarningFeed(
+            url => Task.FromResult(Encoding.UTF8.GetBytes(serve(url.AbsolutePath[1..]))),
+            city ?? Trips.Macao,
+            now ?? Now
+        );
         return await feed.ReadAsync("http://127.0.0.1/index") is { AlertsIncomplete: false, Alerts: IReadOnlyList<Alert> alerts }
             ? string.Join(", ", alerts.Select(alert => $"{alert.Event} {alert.Level}"))
             : "unreadable";

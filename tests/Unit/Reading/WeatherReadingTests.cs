@@ -28,7 +28,14 @@ public class WeatherReadingTests
     {
         var forecast = Sample(sample);
 
-        Assert.Equal((periods, days, firstTemperature), (forecast.Periods.Count, forecast.Days.Count, forecast.Periods[0].Temperature is { } degrees ? Math.Round(degrees, 2) : (double?)null));
+        Assert.Equal(
+            (periods, days, firstTemperature),
+            (
+                forecast.Periods.Count,
+                forecast.Days.Count,
+                forecast.Periods[0].Temperature is { } degrees ? Math.Round(degrees, 2) : (double?)null
+            )
+        );
         Assert.True(forecast.Periods[0].Sky.IsKnown);
     }
 
@@ -48,11 +55,17 @@ public class WeatherReadingTests
     [InlineData("onecall3-alerts-portuguese.json", "Indoors")]
     [InlineData("onecall3-alerts-tornado-watch.json", "Indoors Indoors")]
     [InlineData("onecall3-no-alerts-rain.json", "")]
-    public void Recorded_alerts_get_their_level(string sample, string levels) => Assert.Equal(levels, string.Join(' ', Sample($"openweathermap/{sample}").Alerts.Select(alert => alert.Level)));
+    public void Recorded_alerts_get_their_level(string sample, string levels) =>
+        Assert.Equal(levels, string.Join(' ', Sample($"openweathermap/{sample}").Alerts.Select(alert => alert.Level)));
 
     [Fact]
-    public void An_alert_without_a_name_goes_by_its_tag() => Assert.Equal(
-        "Extreme high temperature", OpenWeatherAlert.Read(JsonElement.Parse(File.ReadAllText(SharedFiles.Path("platforms/samples/openweathermap/onecall4-alert.trimmed.json")))).Event);
+    public void An_alert_without_a_name_goes_by_its_tag() =>
+        Assert.Equal(
+            "Extreme high temperature",
+            OpenWeatherAlert
+                .Read(JsonElement.Parse(File.ReadAllText(SharedFiles.Path("platforms/samples/openweathermap/onecall4-alert.trimmed.json"))))
+                .Event
+        );
 
     [Theory]
     [InlineData("Tornado Warning", "StayInside")]
@@ -64,13 +77,23 @@ public class WeatherReadingTests
         Assert.Equal(level, OpenWeatherAlert.Read(JsonElement.Parse($$"""{"event": "{{name}}", "start": 1}""")).Level.ToString());
 
     [Fact]
-    public void Recorded_errors_are_no_forecast() => Assert.All(
-        Directory.GetFiles(SharedFiles.Path("platforms/samples"), "error-*.json", SearchOption.AllDirectories).Where(file => file.Contains("/open", StringComparison.Ordinal)),
-        file => Assert.Contains("but an error", Assert.Throws<BadInputException>(() => SavedWeather.Read(InputFile.Read(file))).Message));
+    public void Recorded_errors_are_no_forecast() =>
+        Assert.All(
+            Directory
+                .GetFiles(SharedFiles.Path("platforms/samples"), "error-*.json", SearchOption.AllDirectories)
+                .Where(file => file.Contains("/open", StringComparison.Ordinal)),
+            file => Assert.Contains("but an error", Assert.Throws<BadInputException>(() => SavedWeather.Read(InputFile.Read(file))).Message)
+        );
 
     [Fact]
-    public void Recorded_null_codes_are_unknown_never_clear() => Assert.Equal(
-        [60, 189, 190, 191], Sample("open-meteo/forecast-nulls.derived.json").Periods.Index().Where(hour => !hour.Item.Sky.IsKnown).Select(hour => hour.Index));
+    public void Recorded_null_codes_are_unknown_never_clear() =>
+        Assert.Equal(
+            [60, 189, 190, 191],
+            Sample("open-meteo/forecast-nulls.derived.json")
+                .Periods.Index()
+                .Where(hour => !hour.Item.Sky.IsKnown)
+                .Select(hour => hour.Index)
+        );
 
     [Fact]
     public void Recorded_hours_after_a_clock_change_keep_their_instants()
@@ -84,18 +107,39 @@ public class WeatherReadingTests
     [Theory]
     [InlineData("openweathermap-condition-ids.csv")]
     [InlineData("open-meteo-wmo-codes.csv")]
-    public void Every_published_code_has_a_condition(string list) => Assert.All(File.ReadLines(SharedFiles.Path($"platforms/specs/{list}")).Skip(1), line =>
-    {
-        var code = int.Parse(line.Split(',')[0], System.Globalization.CultureInfo.InvariantCulture);
-        Assert.True((code < 100 ? Sky.FromWmo(code) : Sky.FromOpenWeather(code)).IsKnown);
-    });
+    public void Every_published_code_has_a_condition(string list) =>
+        Assert.All(File.ReadLines(SharedFiles.Path($"platforms/specs/{list}")).Skip(1), line =>
+        {
+            var code = int.Parse(line.Split(',')[0], System.Globalization.CultureInfo.InvariantCulture);
+            Assert.True((code < 100 ? Sky.FromWmo(code) : Sky.FromOpenWeather(code)).IsKnown);
+        });
 
     [Fact]
     public void A_day_names_its_wet_hours_and_its_gaps_and_ignores_the_night()
     {
         var hours = string.Join(',', Enumerable.Range(0, 24).Select(hour => $"\"2027-03-14T{hour:00}:00\""));
-        var codes = string.Join(',', Enumerable.Range(0, 24).Select(hour => hour switch { 3 => "95", 11 => "null", >= 14 and < 17 => "63", _ => "0" }));
-        var forecast = SavedWeather.Read(new("saved.json", Encoding.UTF8.GetBytes($$$"""{"latitude": 22, "utc_offset_seconds": 28800, "hourly": {"time": [{{{hours}}}], "weather_code": [{{{codes}}}]}}""")));
+        var codes = string.Join(
+            ',',
+            Enumerable
+                .Range(0, 24)
+                .Select(hour =>
+                    hour switch
+                    {
+                        3 => "95",
+                        11 => "null",
+                        >= 14 and < 17 => "63",
+                        _ => "0",
+                    }
+                )
+        );
+        var forecast = SavedWeather.Read(
+            new(
+                "saved.json",
+                Encoding.UTF8.GetBytes(
+                    $$$"""{"latitude": 22, "utc_offset_seconds": 28800, "hourly": {"time": [{{{hours}}}], "weather_code": [{{{codes}}}]}}"""
+                )
+            )
+        );
 
         var day = DayOutlook.Of(forecast, Trips.Macao.Zone, new(2027, 3, 14), DayRequest.DefaultHours);
 
@@ -108,7 +152,10 @@ public class WeatherReadingTests
     [InlineData("[1]", "not a saved")]
     [InlineData("""{"latitude": 1, "hourly": {"time": [1e300, "x", null]}}""", "not a saved")]
     public void Anything_else_is_refused_by_name(string content, string cause) =>
-        Assert.StartsWith($"saved.json: this is {cause}", Assert.Throws<BadInputException>(() => SavedWeather.Read(new("saved.json", Encoding.UTF8.GetBytes(content)))).Message);
+        Assert.StartsWith(
+            $"saved.json: this is {cause}",
+            Assert.Throws<BadInputException>(() => SavedWeather.Read(new("saved.json", Encoding.UTF8.GetBytes(content)))).Message
+        );
 
     private static Forecast Sample(string name) => SavedWeather.Read(InputFile.Read(SharedFiles.Path($"platforms/samples/{name}")));
 }

@@ -15,7 +15,17 @@ public class GeneticSearchTests
         var result = GeneticSearch.Solve(problem, seed, Budgets.Steps(8000));
 
         Assert.Equal(result.Worth, Worth(problem, [.. result.Routes.Select(route => route.Select(taken => taken.Option).ToList())]));
-        Assert.Equal(Best(problem, [[], []], route: 0), result.Worth);
+        Assert.Equal(
+            Best(
+                problem,
+                [
+                    [],
+                    [],
+                ],
+                route: 0
+            ),
+            result.Worth
+        );
     }
 
     [Fact]
@@ -55,8 +65,23 @@ public class GeneticSearchTests
             from item in Enumerable.Range(0, items)
             from route in Enumerable.Range(0, 2)
             from open in Enumerable.Range(0, random.Next(3)).Select(_ => random.Next(120))
-            select new Option(item, route, open * scale, (open + random.Next(60)) * scale, random.Next(5, 30) * scale, random.Next(30, 100) + (item < 2 ? 1000 : 0)) { Counts = [new(0, 1 + (item % 2))] };
-        return new([new(1, IsPause: true), new(1), .. new Item[items - 2]], [new(items, items, 0, 150 * scale), new(items, items, 0, 120 * scale)], [.. options], [.. distance.Select(one => one * scale)])
+            select new Option(
+                item,
+                route,
+                open * scale,
+                (open + random.Next(60)) * scale,
+                random.Next(5, 30) * scale,
+                random.Next(30, 100) + (item < 2 ? 1000 : 0)
+            )
+            {
+                Counts = [new(0, 1 + (item % 2))],
+            };
+        return new(
+            [new(1, IsPause: true), new(1), .. new Item[items - 2]],
+            [new(items, items, 0, 150 * scale), new(items, items, 0, 120 * scale)],
+            [.. options],
+            [.. distance.Select(one => one * scale)]
+        )
         {
             LegCost = [.. distance.Select(one => one / 2)],
             PauseCost = [.. points.Select(_ => random.Next(20))],
@@ -68,7 +93,10 @@ public class GeneticSearchTests
     private static long Best(Problem problem, List<Option>[] routes, int route)
     {
         var best = Math.Max(Worth(problem, routes) ?? long.MinValue, route == 0 ? Best(problem, routes, 1) : long.MinValue);
-        var free = Enumerable.Range(0, problem.Items.Length).Except(routes.SelectMany(stops => stops).Select(option => option.Item)).ToList();
+        var free = Enumerable
+            .Range(0, problem.Items.Length)
+            .Except(routes.SelectMany(stops => stops).Select(option => option.Item))
+            .ToList();
         foreach (var option in free.SelectMany(item => problem.OptionsOf(item, route)))
         {
             routes[route].Add(option);
@@ -93,7 +121,9 @@ public class GeneticSearchTests
                 var next = option.Item == 0 ? site : option.Item;
                 var arrival = time + problem.Travel[(site * problem.Sites) + next];
                 var start = Math.Max(arrival, option.Earliest);
-                var cost = (option.Item == 0 ? problem.PauseCost[site] : problem.LegCost[(site * problem.Sites) + next]) + (problem.WaitCost * (start - arrival));
+                var cost =
+                    (option.Item == 0 ? problem.PauseCost[site] : problem.LegCost[(site * problem.Sites) + next])
+                    + (problem.WaitCost * (start - arrival));
                 (site, time, worth) = (next, start + option.Duration, start > option.Latest ? null : worth + option.Value - cost);
             }
         }
