@@ -80,8 +80,16 @@ internal sealed class FakeDiscord : Loopback
 
     protected override async Task HandleAsync(HttpContext http)
     {
+        var arrived = Stopwatch.GetTimestamp();
         var text = await new StreamReader(http.Request.Body).ReadToEndAsync();
         var path = Uri.UnescapeDataString(http.Request.Path.Value!).Split('/');
+
+        // Timed on arrival, since checking a request against the spec takes this fake longer than the bot took.
+        if (path is [.., "interactions", var id, _, "callback"] && Interactions.TryGetValue(id, out var answered))
+        {
+            answered.AnsweredAfter = Stopwatch.GetElapsedTime(answered.SentAt, arrived);
+        }
+
         try
         {
             JsonNode? answer;
@@ -189,7 +197,7 @@ internal sealed class FakeDiscord : Loopback
             );
         }
 
-        (interaction.AnsweredAfter, interaction.Callback) = (Stopwatch.GetElapsedTime(interaction.SentAt), callback);
+        interaction.Callback = callback;
         return null;
     }
 

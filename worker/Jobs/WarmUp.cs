@@ -1,4 +1,6 @@
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning;
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
@@ -17,21 +19,26 @@ internal sealed class WarmUp(CityStore cities, JobQueue queue, Conversations con
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         var city = await cities.GetAsync(CityStore.DefaultCity, cancellationToken);
-        var planning = Task.Run(
-            () =>
-            {
-                var request = new TripRequest([
-                    new(new LocalDate(2027, 1, 1), DayRequest.DefaultHours, city.DefaultStart, city.DefaultStart),
-                ]);
-                var plan = Planning.Planner.Plan(Planning.Planner.DefaultEngine, city, request, Forecast.Always(Condition.Clear), seed: 1);
-                StoredJson.Write(DayMessage.Lines(StoredJson.Read<Plan>(StoredJson.Write(plan)), dayIndex: 0));
-            },
-            cancellationToken
-        );
+        var planning = Task.Run(() => PlanAndStore(city), cancellationToken);
         await queue.FindAsync(0, cancellationToken);
-        await conversations.FindTripAsync(0, 0, cancellationToken);
+        await conversations.RehearseAsync(cancellationToken);
         await planning;
     }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    private static void PlanAndStore(City city)
+    {
+        static T Stored<T>(T value) => StoredJson.Read<T>(StoredJson.Write(value));
+        var dates = Enumerable.Range(0, 3).Select(new LocalDate(2027, 1, 1).PlusDays);
+        var request = new TripRequest([
+            .. dates.Select(date => new DayRequest(date, DayRequest.DefaultHours, city.DefaultStart, city.DefaultStart)),
+        ]);
+        var forecast = Forecast.Always(Condition.Clear) with
+        {
+            Days = [.. dates.Select(date => new DailyWeather(date, new(Condition.Clear)))],
+        };
+        var plan = Stored(Planner.Plan(Engine.Hybrid, city, Stored(request), Stored(forecast), seed: 1));
+        Stored(DayMessage.Lines(plan, dayIndex: 0));
+    }
 }

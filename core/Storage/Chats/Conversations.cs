@@ -103,6 +103,14 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         );
     }
 
+    /// <summary>Runs a step for nobody and rolls it back, so that its queries are compiled before anyone waits for them.</summary>
+    public async Task RehearseAsync(CancellationToken cancel)
+    {
+        using var neverCompleted = Begin();
+        var nobody = Guid.NewGuid().ToString("N");
+        await ReceiveAsync(new("rehearsal", nobody, nobody, new Input.Typed("/plan tomorrow 1")), cancel);
+    }
+
     // An ambient transaction, because Hangfire joins no other kind.
     private static TransactionScope Begin() =>
         new(
