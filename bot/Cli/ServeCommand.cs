@@ -36,9 +36,10 @@ internal static partial class ServeCommand
     public static HostApplicationBuilder Compose(Settings settings, Database database, Role role)
     {
         var builder = Hosts.Create(settings, database, LogLevel.Information);
+        builder.Services.AddHostedService(services => ActivatorUtilities.CreateInstance<WarmUp>(services, role != Role.Bot));
         if (role != Role.Bot)
         {
-            builder.Services.AddHostedService<WarmUp>().AddWorker(JobQueue.SharedQueues);
+            builder.Services.AddWorker(JobQueue.SharedQueues);
         }
 
         if (role != Role.Worker && settings.Telegram is { } telegram)

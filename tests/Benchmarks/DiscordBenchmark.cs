@@ -28,7 +28,7 @@ internal static class DiscordBenchmark
                     "serve"
                 );
                 await Wait.UntilAsync(() => discord.Commands is not null);
-            DiscordRules.Prepare();
+                DiscordRules.Prepare();
                 Console.WriteLine(Markdown.Header("Database", "Median", "p95", "Slowest"));
                 await MeasureAsync("Running", discord, cancel);
                 await using var stall = await database.Source.OpenConnectionAsync(cancel);

@@ -44,11 +44,12 @@ public class StorageTests : World
     {
         await StartAsync();
         await PlanAsync();
+        var job = await SqlAsync<long>("SELECT last_value FROM pending_jobs_id_seq");
 
-        await Services.GetRequiredService<IJobRunner>().RunAsync(1, Cancel);
+        await Services.GetRequiredService<IJobRunner>().RunAsync(job, Cancel);
         await Services
             .GetRequiredService<Conversations>()
-            .FinishAsync(new(1, await SqlAsync<long>("SELECT id FROM chats"), new Job.ReportWeather()), new Input.Fumbled(), Cancel);
+            .FinishAsync(new(job, await SqlAsync<long>("SELECT id FROM chats"), new Job.ReportWeather()), new Input.Fumbled(), Cancel);
         await SettleAsync();
 
         Assert.Equal((2, 1), (Phone.Messages.Count, await CountAsync("plans")));

@@ -11,7 +11,9 @@ public class TelegramFaultTests : World
     [Fact]
     public async Task A_handler_that_times_out_leaves_the_poller_listening()
     {
-        await StartAsync(change: services => services.AddSingleton<IClock>(new FailingOnce(Clock)));
+        var clock = new FailingOnce(Clock);
+        await StartAsync(Bot.Cli.Role.Bot, services => services.AddSingleton<IClock>(clock));
+        clock.Arm();
 
         Assert.Contains("went wrong on my side", (await TypeAsync("/start")).Text);
         Assert.Contains("Hello", (await TypeAsync("/start")).Text);
@@ -138,9 +140,11 @@ public class TelegramFaultTests : World
 
     private sealed class FailingOnce(IClock clock) : IClock
     {
-        private int calls;
+        private int armed;
+
+        public void Arm() => armed = 1;
 
         public Instant GetCurrentInstant() =>
-            Interlocked.Increment(ref calls) == 1 ? throw new TaskCanceledException() : clock.GetCurrentInstant();
+            Interlocked.Exchange(ref armed, 0) == 1 ? throw new TaskCanceledException() : clock.GetCurrentInstant();
     }
 }

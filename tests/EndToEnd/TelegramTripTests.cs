@@ -60,7 +60,7 @@ public class TelegramTripTests : World
         await TypeAsync("/plan 2027-03-14 1");
         Phone.Tap("Plan now");
         await Wait.UntilAsync(async () => await CountJobsAsync("jobqueue") == 1);
-        Assert.Equal("[\"1\", null]", await SqlAsync<string>("SELECT arguments::text FROM hangfire.job"));
+        Assert.Matches("""^\["[0-9]+", null\]$""", await SqlAsync<string>("SELECT arguments::text FROM hangfire.job"));
 
         await using var worker = Child.BotPlanner(
             Settings.Where(setting => !setting.Key.StartsWith("Telegram", StringComparison.Ordinal)).ToDictionary(),

@@ -13,13 +13,14 @@ using NodaTime;
 
 namespace BotPlanner.Worker.Jobs;
 
-/// <summary>Plans a trip for nobody at start-up, so that the first traveller does not wait for code and queries to be compiled.</summary>
-internal sealed class WarmUp(CityStore cities, JobQueue queue, Conversations conversations) : IHostedService
+/// <summary>Rehearses at start-up, so that the first traveller does not wait for code and queries to be compiled.</summary>
+/// <param name="plans">This process runs the planner.</param>
+internal sealed class WarmUp(bool plans, CityStore cities, JobQueue queue, Conversations conversations) : IHostedService
 {
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         var city = await cities.GetAsync(CityStore.DefaultCity, cancellationToken);
-        var planning = Task.Run(() => PlanAndStore(city), cancellationToken);
+        var planning = plans ? Task.Run(() => PlanAndStore(city), cancellationToken) : Task.CompletedTask;
         await queue.FindAsync(0, cancellationToken);
         await conversations.RehearseAsync(cancellationToken);
         await planning;

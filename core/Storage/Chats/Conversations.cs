@@ -103,12 +103,15 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         );
     }
 
-    /// <summary>Runs a step for nobody and rolls it back, so that its queries are compiled before anyone waits for them.</summary>
+    /// <summary>Runs two steps for nobody, one with a job, and rolls them back, so that queries are compiled before anyone waits for them.</summary>
     public async Task RehearseAsync(CancellationToken cancel)
     {
         using var neverCompleted = Begin();
         var nobody = Guid.NewGuid().ToString("N");
-        await ReceiveAsync(new("rehearsal", nobody, nobody, new Input.Typed("/plan tomorrow 1")), cancel);
+        foreach (var command in new[] { "/plan tomorrow 1", "/weather" })
+        {
+            await ReceiveAsync(new("rehearsal", nobody, nobody + command, new Input.Typed(command)), cancel);
+        }
     }
 
     // An ambient transaction, because Hangfire joins no other kind.
