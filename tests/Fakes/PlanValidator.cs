@@ -22,7 +22,7 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
 
     private IEnumerable<string> WishFaults()
     {
-        var visited = plan.Days.SelectMany(day => day.Visits).Select(stop => city[stop.Place!.Id!]).ToList();
+        var visited = plan.Visits.Select(stop => city[stop.Place!.Id!]).ToList();
         var booked = plan
             .Days.SelectMany(day =>
                 day.Stops.Where(stop => stop.Kind == StopKind.Booking)

@@ -57,7 +57,7 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         using var scope = Begin();
         await using (var db = database.Open())
         {
-            var chats = await db.Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE").ToListAsync(cancel);
+            var chats = await LockChatAsync(db, job.ChatId, cancel);
             if (await db.Database.ExecuteSqlAsync($"DELETE FROM pending_jobs WHERE id = {job.Id}", cancel) == 1)
             {
                 await StepAsync(db, new(chats[0], result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply }, cancel);
@@ -73,7 +73,7 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
         using var scope = Begin();
         await using (var db = database.Open())
         {
-            foreach (var chat in await db.Chats.FromSql($"SELECT * FROM chats WHERE id = {chatId} FOR NO KEY UPDATE").ToListAsync(cancel))
+            foreach (var chat in await LockChatAsync(db, chatId, cancel))
             {
                 await StepAsync(db, new(chat, warnings, Update: null, ReplyTo: null), cancel, fingerprint);
             }
@@ -121,6 +121,10 @@ internal sealed class Conversations(Database database, CityStore cities, JobQueu
             new TransactionOptions { IsolationLevel = IsolationLevel.ReadCommitted },
             TransactionScopeAsyncFlowOption.Enabled
         );
+
+    /// <returns>The chat, or nothing if it is gone.</returns>
+    private static Task<List<ChatRow>> LockChatAsync(BotPlannerDb db, long chatId, CancellationToken cancel) =>
+        db.Chats.FromSql($"SELECT * FROM chats WHERE id = {chatId} FOR NO KEY UPDATE").ToListAsync(cancel);
 
     private static Task<List<StoredTrip>> TripsAsync(BotPlannerDb db, long chatId, CancellationToken cancel) =>
         db
