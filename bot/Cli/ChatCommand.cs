@@ -23,7 +23,7 @@ internal static class ChatCommand
         var builder = Hosts.Create(settings, store.Database, LogLevel.Warning);
         builder
             .Services.AddWorker(seat.Platform)
-            .AddSingleton(new TerminalChannel(seat.Platform, Console.Out, styled))
+            .AddSingleton(new TerminalChannel(seat.Platform, Console.Out, styled, Path.Combine(settings.DataDirectory, "files")))
             .AddDelivery<TerminalChannel>()
             .AddSingleton<TerminalChat>();
         using var host = builder.Build();

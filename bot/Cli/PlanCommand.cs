@@ -51,8 +51,13 @@ internal static class PlanCommand
             HelpName = "FILE|CONDITION|live",
         };
         Option<string> format = new("--format") { HelpName = "text|json|ics" };
+        Option<string> map = new("--map")
+        {
+            Description = "Draw day 1 into this file, day 2 into FILE-2.png, and so on.",
+            HelpName = "FILE.png",
+        };
         var cities = new CityOptions();
-        var command = cities.AddTo(new("plan", "Plan one trip.") { request, engine, seed, weather, format });
+        var command = cities.AddTo(new("plan", "Plan one trip.") { request, engine, seed, weather, format, map });
         command.SetAction(
             async (parsed, cancel) =>
             {
@@ -62,6 +67,7 @@ internal static class PlanCommand
                     CommandLine.Choice(parsed, engine, settings.Engine),
                     CommandLine.Choice(parsed, format, PlanFormat.Text)
                 );
+                var pictures = parsed.GetValue(map) is { } path ? new MapFiles(path) : null;
                 var file = new RequestFile(InputFile.Read(parsed.GetRequiredValue(request)));
                 var saved = parsed.GetValue(weather) switch
                 {
@@ -90,6 +96,7 @@ internal static class PlanCommand
                                 _ => Text(plan) + "\n",
                             }
                         );
+                        await (pictures?.WriteAsync(settings, city, plan, cancel) ?? Task.CompletedTask);
                     },
                     cancel
                 );

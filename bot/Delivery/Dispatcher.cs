@@ -1,10 +1,11 @@
+using BotPlanner.Conversation;
 using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Bot.Delivery;
 
-/// <summary>Delivers one platform's outbox: in order within a chat, and chats side by side.</summary>
+/// <summary>Delivers one platform's outbox: in order within a chat, chats side by side, and the most urgent first.</summary>
 internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogger<Dispatcher> log) : BackgroundService
 {
     private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(10);
@@ -13,8 +14,10 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
 
     private readonly Lock gate = new();
-    private readonly Dictionary<long, Task> lanes = [];
-    private readonly HashSet<long> haveNewMail = [];
+    private readonly Dictionary<long, Lane> lanes = [];
+
+    /// <summary>Thousands of chats may have mail at once, and must leave connections for taps.</summary>
+    private readonly Turnstile reading = new(places: 6);
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -25,7 +28,12 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
             var since = DateTime.UtcNow;
             try
             {
-                await outbox.WatchAsync(channel.Platform, chat => Wake(chat, stoppingToken, abort.Token), SweepEvery, stoppingToken);
+                await outbox.WatchAsync(
+                    channel.Platform,
+                    (chat, urgency) => Wake(chat, urgency, stoppingToken, abort.Token),
+                    SweepEvery,
+                    stoppingToken
+                );
             }
             catch (Exception fault)
             {
@@ -42,40 +50,50 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
         Task[] running;
         lock (gate)
         {
-            running = [.. lanes.Values];
+            running = [.. lanes.Values.Select(lane => lane.Running)];
         }
 
         await Task.WhenAll(running);
     }
 
-    private void Wake(long chat, CancellationToken stop, CancellationToken abort)
+    private void Wake(long chat, Urgency urgency, CancellationToken stop, CancellationToken abort)
     {
         lock (gate)
         {
-            haveNewMail.Add(chat);
-            if (!lanes.ContainsKey(chat))
+            if (lanes.TryGetValue(chat, out var lane))
             {
-                lanes[chat] = Task.Run(() => DrainAsync(chat, stop, abort), CancellationToken.None);
+                lane.Announce(urgency);
+                return;
             }
+
+            lanes[chat] = lane = new(urgency);
+            lane.Running = Task.Run(() => DrainAsync(chat, lane, stop, abort), CancellationToken.None);
         }
     }
 
-    private async Task DrainAsync(long chat, CancellationToken stop, CancellationToken abort)
+    private async Task DrainAsync(long chat, Lane lane, CancellationToken stop, CancellationToken abort)
     {
         var backoff = new Backoff();
         while (!stop.IsCancellationRequested)
         {
+            var (urgency, overtaken) = lane.Look();
+            using var giveWay = CancellationTokenSource.CreateLinkedTokenSource(overtaken, stop);
             try
             {
-                if (await outbox.NextAsync(chat, abort) is { } message)
+                if (await NextAsync(chat, urgency, giveWay.Token) is { } message)
                 {
-                    await DeliverAsync(message, abort);
+                    lane.WaitsAs(message.Urgency);
+                    await DeliverAsync(message with { Overtaken = giveWay.Token }, abort);
                     backoff.Reset();
                 }
-                else if (TryClose(chat))
+                else if (TryClose(chat, lane))
                 {
                     return;
                 }
+            }
+            catch (OperationCanceledException) when (giveWay.IsCancellationRequested)
+            {
+                // Nothing was sent yet, and the lane looks again.
             }
             catch (Exception fault)
             {
@@ -84,12 +102,25 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
         }
     }
 
+    private async Task<WaitingMessage?> NextAsync(long chat, Urgency urgency, CancellationToken giveWay)
+    {
+        await reading.EnterAsync(urgency, giveWay);
+        try
+        {
+            return await outbox.NextAsync(chat, CancellationToken.None);
+        }
+        finally
+        {
+            reading.Leave();
+        }
+    }
+
     // Mail announced while the lane was looking must not be left for the next sweep.
-    private bool TryClose(long chat)
+    private bool TryClose(long chat, Lane lane)
     {
         lock (gate)
         {
-            return !haveNewMail.Remove(chat) && lanes.Remove(chat);
+            return !lane.HasNewMail && lanes.Remove(chat);
         }
     }
 
@@ -123,7 +154,7 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
             await outbox.MoveAsync(channel.Platform, message.Address, address, cancel);
             throw;
         }
-        catch (DeliveryException refusal) when (refusal.Permanent)
+        catch (DeliveryException refusal) when (refusal.Permanent || (message.Row.Urgency == Urgency.Picture && refusal.RetryAfter is null))
         {
             LogDropped(channel.Platform, message.Row.ChatId, refusal.Message);
             return null;

@@ -13,7 +13,25 @@ internal sealed class Pacer(int burst, TimeSpan interval)
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Dictionary<long, TimeSpan> busyUntil = [];
 
-    public Task WaitAsync(long key, CancellationToken cancel)
+    /// <summary>A wait that is given up gives its turn back.</summary>
+    public async Task WaitAsync(long key, CancellationToken cancel)
+    {
+        try
+        {
+            await ReserveAsync(key, cancel);
+        }
+        catch (OperationCanceledException)
+        {
+            lock (busyUntil)
+            {
+                busyUntil[key] = busyUntil.GetValueOrDefault(key) - interval;
+            }
+
+            throw;
+        }
+    }
+
+    private Task ReserveAsync(long key, CancellationToken cancel)
     {
         lock (busyUntil)
         {

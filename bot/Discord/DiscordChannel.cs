@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using BotPlanner.Bot.Delivery;
+using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Storage.Chats;
 
@@ -14,7 +15,8 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
 {
     private const int Ephemeral = 64;
 
-    private readonly Pacer overall = new(burst: 5, TimeSpan.FromSeconds(1) / 45);
+    private static readonly TimeSpan Window = TimeSpan.FromSeconds(1) / 9;
+    private readonly Turnstile overall = new(places: 5);
     private readonly Pacer channels = new(burst: 5, TimeSpan.FromSeconds(1.1));
 
     public string Platform => DiscordSettings.Platform;
@@ -45,16 +47,19 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         (body["nonce"], body["enforce_nonce"]) = (row.Id.ToString(CultureInfo.InvariantCulture), true);
         try
         {
-            return await InChannelAsync(HttpMethod.Post, message.Address, "", body, cancel);
+            await PaceAsync(message.Address, isPost: true, message.Urgency, message.Overtaken);
+            return await rest.CallAsync(HttpMethod.Post, $"channels/{message.Address}/messages", body, cancel, message.Screen.Files);
         }
         catch (DeliveryException refusal) when (refusal.Permanent && ticket is not null)
         {
             body = DiscordMarkup.Message(
                 message.Screen.Below(
-                    Line.Italic("I may not post here by myself. An admin can give me View Channel, Send Messages and Embed Links.")
+                    Line.Italic(
+                        "I may not post here by myself. An admin can give me View Channel, Send Messages, Embed Links and Attach Files."
+                    )
                 )
             );
-            return await rest.CallAsync(HttpMethod.Post, $"{ticket.Webhook}?wait=true", body, cancel);
+            return await rest.CallAsync(HttpMethod.Post, $"{ticket.Webhook}?wait=true", body, cancel, message.Screen.Files);
         }
     }
 
@@ -71,7 +76,7 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
             || await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel)) is null
         )
         {
-            await InChannelAsync(HttpMethod.Patch, message.Address, $"/{messageId}", body, cancel);
+            await PatchAsync(message.Address, messageId, body, cancel);
             if (message.Row.IsFirstReply && ticket is { Placeholder: not Placeholder.None })
             {
                 await TryAsync(rest.CallAsync(HttpMethod.Delete, ticket.Original, null, cancel));
@@ -80,7 +85,7 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
     }
 
     public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel) =>
-        InChannelAsync(HttpMethod.Patch, address, $"/{messageId}", new() { ["components"] = new JsonArray() }, cancel);
+        PatchAsync(address, messageId, new() { ["components"] = new JsonArray() }, cancel);
 
     private static ReplyTicket Required(ReplyTicket? ticket) =>
         ticket ?? throw new DeliveryException("No interaction asked for this, so there is no private way to answer.", permanent: true);
@@ -97,11 +102,16 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         }
     }
 
-    private async Task<string> InChannelAsync(HttpMethod method, string channel, string message, JsonObject body, CancellationToken cancel)
+    private async Task PatchAsync(string channel, string messageId, JsonObject body, CancellationToken cancel)
+    {
+        await PaceAsync(channel, isPost: false, Urgency.Reply, cancel);
+        await rest.CallAsync(HttpMethod.Patch, $"channels/{channel}/messages/{messageId}", body, cancel);
+    }
+
+    private async Task PaceAsync(string channel, bool isPost, Urgency urgency, CancellationToken cancel)
     {
         // Posts and edits are limited apart.
-        await channels.WaitAsync((long)ulong.Parse(channel, CultureInfo.InvariantCulture) * (method == HttpMethod.Post ? 1 : -1), cancel);
-        await overall.WaitAsync(0, cancel);
-        return await rest.CallAsync(method, $"channels/{channel}/messages{message}", body, cancel);
+        await channels.WaitAsync((long)ulong.Parse(channel, CultureInfo.InvariantCulture) * (isPost ? 1 : -1), cancel);
+        await overall.PassAsync(urgency, Window, cancel);
     }
 }

@@ -3,6 +3,7 @@ using System.Net.Http.Json;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using BotPlanner.Bot.Delivery;
+using BotPlanner.Conversation.Screens;
 using BotPlanner.Worker;
 
 namespace BotPlanner.Bot.Discord;
@@ -23,11 +24,23 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
     };
 
     /// <returns>The id of the message in the answer, if there is one.</returns>
-    public async Task<string> CallAsync(HttpMethod method, string path, JsonObject? body, CancellationToken cancel)
+    public async Task<string> CallAsync(
+        HttpMethod method,
+        string path,
+        JsonObject? body,
+        CancellationToken cancel,
+        IReadOnlyList<Attachment>? files = null
+    )
     {
         try
         {
-            using var request = new HttpRequestMessage(method, path) { Content = body is null ? null : JsonContent.Create(body) };
+            using var request = new HttpRequestMessage(method, path)
+            {
+                Content =
+                    body is null ? null
+                    : files is [_, ..] ? WithFiles(body, files)
+                    : JsonContent.Create(body),
+            };
             await (request.Content?.LoadIntoBufferAsync(cancel) ?? Task.CompletedTask);
             using var response = await http.SendAsync(request, cancel);
             var (status, answer) = ((int)response.StatusCode, Parse(await response.Content.ReadAsStringAsync(cancel)));
@@ -65,6 +78,24 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
     }
 
     public void Dispose() => http.Dispose();
+
+    private static MultipartFormDataContent WithFiles(JsonObject body, IReadOnlyList<Attachment> files)
+    {
+        body["attachments"] = new JsonArray([
+            .. files.Select((file, index) => new JsonObject { ["id"] = ButtonId.Of(index), ["filename"] = file.Name }),
+        ]);
+        var form = new MultipartFormDataContent { { JsonContent.Create(body), "\"payload_json\"" } };
+        foreach (var (index, file) in files.Index())
+        {
+            form.Add(
+                new ByteArrayContent(file.Bytes) { Headers = { ContentType = new(file.MediaType) } },
+                $"\"files[{index}]\"",
+                file.Name
+            );
+        }
+
+        return form;
+    }
 
     private static JsonElement Parse(string text)
     {

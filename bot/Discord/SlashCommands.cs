@@ -19,18 +19,12 @@ internal static class SlashCommands
             {
                 var slash = new SlashCommandBuilder().WithName(command.Name).WithDescription(command.Description);
                 return (
-                    command.Name != "plan"
-                        ? slash
-                        : slash
-                            .AddOption(Date, ApplicationCommandOptionType.String, "The first day, such as 14 Mar, 2027-03-14 or tomorrow")
-                            .AddOption(
-                                Days,
-                                ApplicationCommandOptionType.Integer,
-                                "How many days",
-                                minValue: 1,
-                                maxValue: TripRequest.MostDays
-                            )
-                            .AddOption(Hotel, ApplicationCommandOptionType.String, "Where each day starts and ends", isAutocomplete: true)
+                    command.Argument is var (name, description) ? slash.AddOption(name, ApplicationCommandOptionType.String, description)
+                    : command.Name != "plan" ? slash
+                    : slash
+                        .AddOption(Date, ApplicationCommandOptionType.String, "The first day, such as 14 Mar, 2027-03-14 or tomorrow")
+                        .AddOption(Days, ApplicationCommandOptionType.Integer, "How many days", minValue: 1, maxValue: TripRequest.MostDays)
+                        .AddOption(Hotel, ApplicationCommandOptionType.String, "Where each day starts and ends", isAutocomplete: true)
                 ).Build();
             }),
         ];
@@ -41,7 +35,8 @@ internal static class SlashCommands
             data.Options.FirstOrDefault(option => option.Name == name) is { } given
                 ? FormattableString.Invariant($" {lead}{given.Value}")
                 : "";
-        return $"/{data.Name}{Part(Date, "")}{Part(Days, "for ")}{Part(Hotel, "at ")}";
+        var argument = Commands.All.FirstOrDefault(command => command.Name == data.Name)?.Argument?.Name ?? Date;
+        return $"/{data.Name}{Part(argument, "")}{Part(Days, "for ")}{Part(Hotel, "at ")}";
     }
 
     /// <summary>The values are names, since people may submit anything else, and that is searched for in the same way.</summary>

@@ -7,6 +7,7 @@ using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Jobs;
 using BotPlanner.Worker.Jobs;
+using BotPlanner.Worker.Maps;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -26,9 +27,11 @@ internal static class Hosts
             .AddSingleton(settings.Clock)
             .AddSingleton(settings.Access)
             .AddSingleton(settings.Weather)
+            .AddSingleton(settings.Maps)
             .AddSingleton(database)
             .AddSingleton<CityStore>()
             .AddSingleton<JobQueue>()
+            .AddSingleton<Steps>()
             .AddSingleton<Conversations>()
             .AddSingleton<Inbox>()
             .AddSingleton<Outbox>()
@@ -49,6 +52,9 @@ internal static class Hosts
     public static IServiceCollection AddWorker(this IServiceCollection services, params string[] queues) =>
         services
             .AddSingleton<WeatherService>()
+            .AddSingleton<TripStore>()
+            .AddSingleton<Tiles>()
+            .AddSingleton<MapMaker>()
             .AddSingleton<IJobRunner, JobRunner>()
             .AddSingleton<WeatherWatch>()
             .AddSingleton<IWeatherWatch>(provider => provider.GetRequiredService<WeatherWatch>())

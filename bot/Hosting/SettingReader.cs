@@ -35,6 +35,11 @@ internal sealed class SettingReader(IConfiguration configuration)
                 : throw Wrong(name, $"a URL that starts with {scheme}:// or {scheme}s://")
             : null;
 
+    public string? Template(string name, params string[] markers) =>
+        Url(name)?.OriginalString is not { } template ? null
+        : markers.All(marker => template.Contains(marker, StringComparison.Ordinal)) ? template
+        : throw new BadInputException($"{name}: the URL must contain {string.Join(", ", markers)}.");
+
     public IReadOnlySet<string> Ids(string name)
     {
         var ids = (Text(name) ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);

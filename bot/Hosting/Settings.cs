@@ -3,6 +3,7 @@ using BotPlanner.Bot.Telegram;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Storage.Postgres;
+using BotPlanner.Worker.Maps;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.Configuration;
 using NodaTime;
@@ -24,6 +25,11 @@ internal sealed class Settings
         Clock = read.Text("Clock__StartAt") is { } start ? new RehearsalClock(ParseInstant(start)) : SystemClock.Instance;
         Access = new(read.Ids("Access__AllowedUsers"), read.Ids("Access__AllowedChats"));
         Weather = ReadWeather(read, Offline);
+        Maps = new(
+            read.Template("Maps__TileUrl", "{z}", "{x}", "{y}") ?? (Offline ? null : MapSettings.OpenStreetMapTiles),
+            read.Text("Maps__Credit") ?? MapSettings.OpenStreetMapCredit,
+            Path.Combine(DataDirectory, "tiles")
+        );
         var (telegramUrl, throttle) = (read.Url("Telegram__BaseUrl"), read.Flag("Telegram__Throttle") ?? true);
         Telegram = read.Text("Telegram__Token") is { } token ? new(token, telegramUrl, throttle) : null;
         var (discordUrl, gatewayUrl) = (read.Url("Discord__BaseUrl"), read.Url("Discord__GatewayUrl", "ws"));
@@ -40,6 +46,7 @@ internal sealed class Settings
     public IClock Clock { get; }
     public AccessList Access { get; }
     public WeatherSettings Weather { get; }
+    public MapSettings Maps { get; }
     public TelegramSettings? Telegram { get; }
     public DiscordSettings? Discord { get; }
 
@@ -48,8 +55,8 @@ internal sealed class Settings
     private static WeatherSettings ReadWeather(SettingReader read, bool offline)
     {
         var (key, url) = (read.Text("Weather__ApiKey"), read.Url("Weather__BaseUrl"));
-        var provider = read.Choice<WeatherProvider>("Weather__Provider")
-            ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweathermap);
+        var provider =
+            read.Choice<WeatherProvider>("Weather__Provider") ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweathermap);
         return provider == WeatherProvider.Openweathermap && key is null
             ? throw new BadInputException("Weather__ApiKey: openweathermap needs a key. Set one, or choose Weather__Provider=open-meteo.")
             : new(

@@ -1,5 +1,7 @@
 using System.Globalization;
 using BotPlanner.Bot.Delivery;
+using BotPlanner.Conversation;
+using BotPlanner.Conversation.Screens;
 using BotPlanner.Storage.Chats;
 using Telegram.Bot;
 using Telegram.Bot.Exceptions;
@@ -15,7 +17,8 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
     private const int Burst = 4;
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
-    private readonly Pacer overall = new(burst: 3, TimeSpan.FromSeconds(1) / 27);
+    private static readonly TimeSpan Window = TimeSpan.FromSeconds(1) / 9;
+    private readonly Turnstile overall = new(places: 3);
     private readonly Pacer privateChats = new(Burst, TimeSpan.FromSeconds(1));
     private readonly Pacer groups = new(Burst, TimeSpan.FromSeconds(4));
     private string? botName;
@@ -25,30 +28,16 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
     public async Task<string> SendAsync(WaitingMessage message, CancellationToken cancel)
     {
         var (to, id) = (TelegramAddress.Parse(message.Address), 0);
-        await CallAsync(
-            to,
-            isEdit: false,
-            async token =>
-                id = (
-                    await client.SendMessage(
-                        to.Chat,
-                        TelegramMarkup.Html(message.Screen, to.IsGroup),
-                        ParseMode.Html,
-                        replyMarkup: await KeyboardAsync(message, to, token),
-                        linkPreviewOptions: LinkPreviewOptions.Disabled,
-                        messageThreadId: to.Topic,
-                        cancellationToken: token
-                    )
-                ).Id,
-            cancel
-        );
+        await PaceAsync(to, isEdit: false, message.Urgency, Math.Max(1, message.Screen.Files.Count), message.Overtaken);
+        await CallAsync(to, isEdit: false, async token => id = (await PostAsync(message, to, token)).Id, cancel);
         return id.ToString(CultureInfo.InvariantCulture);
     }
 
-    public Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
+    public async Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
     {
         var to = TelegramAddress.Parse(message.Address);
-        return CallAsync(
+        await PaceAsync(to, isEdit: true, message.Urgency, 1, message.Overtaken);
+        await CallAsync(
             to,
             isEdit: true,
             async token =>
@@ -65,10 +54,11 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
         );
     }
 
-    public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel)
+    public async Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel)
     {
         var to = TelegramAddress.Parse(address);
-        return CallAsync(
+        await PaceAsync(to, isEdit: true, Urgency.Reply, 1, cancel);
+        await CallAsync(
             to,
             isEdit: true,
             token => client.EditMessageReplyMarkup(to.Chat, Number(messageId), cancellationToken: token),
@@ -81,19 +71,76 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
     private async Task<InlineKeyboardMarkup?> KeyboardAsync(WaitingMessage message, TelegramAddress to, CancellationToken cancel) =>
         TelegramMarkup.Keyboard(message.Screen, to.IsGroup ? botName ??= (await client.GetMe(cancel)).Username : null);
 
-    private async Task CallAsync(TelegramAddress to, bool isEdit, Func<CancellationToken, Task> call, CancellationToken cancel)
+    private async Task<Message> PostAsync(WaitingMessage message, TelegramAddress to, CancellationToken cancel)
     {
-        if (settings.Throttle)
+        static InputFileStream Upload(Attachment file) =>
+            global::Telegram.Bot.Types.InputFile.FromStream(new MemoryStream(file.Bytes), file.Name);
+        var (html, quiet) = (TelegramMarkup.Html(message.Screen, to.IsGroup), message.Row.Urgency == Urgency.Picture);
+        return message.Screen.Files switch
         {
-            // In a private chat an edit answers a tap, and a thumb is its own rate limit.
-            await (
-                to.IsGroup ? groups.WaitAsync(to.Chat, cancel)
-                : isEdit ? Task.CompletedTask
-                : privateChats.WaitAsync(to.Chat, cancel)
-            );
-            await overall.WaitAsync(0, cancel);
+            [] => await client.SendMessage(
+                to.Chat,
+                html,
+                ParseMode.Html,
+                replyMarkup: await KeyboardAsync(message, to, cancel),
+                linkPreviewOptions: LinkPreviewOptions.Disabled,
+                messageThreadId: to.Topic,
+                cancellationToken: cancel
+            ),
+            [{ IsPicture: false } file] => await client.SendDocument(
+                to.Chat,
+                Upload(file),
+                html,
+                ParseMode.Html,
+                messageThreadId: to.Topic,
+                cancellationToken: cancel
+            ),
+            [var picture] => await client.SendPhoto(
+                to.Chat,
+                Upload(picture),
+                html,
+                ParseMode.Html,
+                messageThreadId: to.Topic,
+                disableNotification: quiet,
+                cancellationToken: cancel
+            ),
+            var album => (
+                await client.SendMediaGroup(
+                    to.Chat,
+                    album.Select(
+                        (picture, index) =>
+                            new InputMediaPhoto(Upload(picture)) { Caption = index == 0 ? html : null, ParseMode = ParseMode.Html }
+                    ),
+                    messageThreadId: to.Topic,
+                    disableNotification: quiet,
+                    cancellationToken: cancel
+                )
+            )[0],
+        };
+    }
+
+    /// <param name="messages">Against the overall limit, each picture of an album counts as one.</param>
+    private async Task PaceAsync(TelegramAddress to, bool isEdit, Urgency urgency, int messages, CancellationToken cancel)
+    {
+        if (!settings.Throttle)
+        {
+            return;
         }
 
+        // In a private chat an edit answers a tap, and a thumb is its own rate limit.
+        await (
+            to.IsGroup ? groups.WaitAsync(to.Chat, cancel)
+            : isEdit ? Task.CompletedTask
+            : privateChats.WaitAsync(to.Chat, cancel)
+        );
+        for (var paced = 0; paced < messages; paced++)
+        {
+            await overall.PassAsync(urgency, Window, cancel);
+        }
+    }
+
+    private static async Task CallAsync(TelegramAddress to, bool isEdit, Func<CancellationToken, Task> call, CancellationToken cancel)
+    {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(Patience);
         try
@@ -116,7 +163,7 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
             var wait = refusal.Parameters?.RetryAfter is { } seconds ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null;
             throw new DeliveryException(
                 refusal.Message,
-                permanent: refusal.ErrorCode is 400 or 403 || (isEdit && refusal.ErrorCode == 404),
+                permanent: refusal.ErrorCode is 400 or 403 or 413 || (isEdit && refusal.ErrorCode == 404),
                 wait
             );
         }

@@ -7,7 +7,8 @@ using BotPlanner.Storage.Chats;
 namespace BotPlanner.Bot.Terminal;
 
 /// <summary>Prints screens, and remembers their buttons so that a label can be typed in place of a tap.</summary>
-internal sealed class TerminalChannel(string platform, TextWriter output, bool styled) : IChannel
+/// <param name="folder">Where maps and calendars are saved.</param>
+internal sealed class TerminalChannel(string platform, TextWriter output, bool styled, string folder) : IChannel
 {
     private const int ShortestAbbreviation = 3;
 
@@ -19,7 +20,7 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
     public Task<string> SendAsync(WaitingMessage message, CancellationToken cancel)
     {
         var id = Guid.NewGuid().ToString("N");
-        Print(id, message.Screen);
+        Print(id, message.Screen with { Lines = [.. message.Screen.Lines, .. message.Screen.Files.Select(Save)] });
         return Task.FromResult(id);
     }
 
@@ -70,6 +71,20 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
             : label.TrimStart('[', ' ') is ['-' or '−', ..] ? "-"
             : ""
         ) + string.Join(' ', SearchText.Words(label));
+
+    private Line Save(Attachment file)
+    {
+        try
+        {
+            var path = Path.Combine(Directory.CreateDirectory(folder).FullName, Path.GetFileName(file.Name));
+            File.WriteAllBytes(path, file.Bytes);
+            return $"📎 {path}";
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return $"⚠️ {file.Name}: {fault.Message}";
+        }
+    }
 
     private void Print(string messageId, Screen screen)
     {

@@ -22,8 +22,9 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
             );
         }
 
-        await watch.PassAsync(channel.Platform, cancel);
         await SayAsync(new Input.Typed("/start"), null, cancel);
+        await watch.PassAsync(channel.Platform, cancel);
+        await SettleAsync(cancel);
         using var passes = new PeriodicTimer(WatchEvery);
         _ = WatchAsync(passes, cancel);
         while (true)
@@ -63,10 +64,7 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
             try
             {
                 await inbox.TakeAsync(update, cancel);
-                while (await conversations.IsBusyAsync(channel.Platform, cancel))
-                {
-                    await Task.Delay(LookEvery, cancel);
-                }
+                await SettleAsync(cancel);
 
                 return;
             }
@@ -74,6 +72,14 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
             {
                 await backoff.WaitAsync(null, cancel);
             }
+        }
+    }
+
+    private async Task SettleAsync(CancellationToken cancel)
+    {
+        while (await conversations.IsBusyAsync(channel.Platform, cancel))
+        {
+            await Task.Delay(LookEvery, cancel);
         }
     }
 }

@@ -1,26 +1,53 @@
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
 
 namespace BotPlanner.Conversation;
 
 /// <param name="Run">Takes whatever was typed after the command's name.</param>
-internal sealed record Command(string Name, string Description, Func<Context, string, Reply> Run)
+internal sealed record TypedCommand(string Name, string Description, Func<Context, string, Reply> Run)
 {
     /// <summary>In a group, its answer is for the sender alone.</summary>
     public bool IsPrivate { get; init; }
+
+    /// <summary>What may follow it, for platforms that must declare that.</summary>
+    public (string Name, string Description)? Argument { get; init; }
 }
 
 /// <summary>The one list behind the router, /help and each platform's command menu.</summary>
 internal static class Commands
 {
-    public static readonly IReadOnlyList<Command> All =
+    public static readonly IReadOnlyList<TypedCommand> All =
     [
         new("plan", "Plan a trip", Interview.Begin),
         new("today", "Today's plan and your next stop", (context, _) => OnTheDay.ShowToday(context)),
-        new("done", "Tick off a stop and check the weather", (context, _) => OnTheDay.Done(context)),
+        new(
+            "done",
+            "Tick off a stop and check the weather",
+            (context, name) =>
+                name.Length == 0 ? OnTheDay.Done(context) : OnTheDay.Today(context, today => RoadMenu.DoneUpTo(context, today, name))
+        )
+        {
+            Argument = ("stop", "A later stop, to tick off all up to it"),
+        },
+        new("skip", "Skip the next stop", (context, _) => OnTheDay.Today(context, today => OnTheDay.Skip(context, today))),
+        new(
+            "late",
+            "Re-time today after a delay",
+            (context, minutes) => OnTheDay.Today(context, today => RoadMenu.Late(context, today, minutes))
+        )
+        {
+            Argument = ("minutes", "How late you are, such as 50"),
+        },
+        new("tired", "End today early", (context, _) => OnTheDay.Today(context, today => RoadMenu.Tired(context, today))),
+        new("nearby", "What is open and close", Nearby.Show) { Argument = ("place", "A place or coordinates to look around") },
+        new("edit", "Change a stop, a day or a booking", (context, _) => EditMenu.Show(context)),
+        new("undo", "Take back the last change", (context, _) => Undoing.Last(context)),
         new("trip", "See your trip, or switch to another", (context, _) => TripMenu.Show(context)),
         new("weather", "The weather now and on your trip", (context, _) => context.Unchanged().Queue(new Job.ReportWeather())),
         new("cancel", "Drop these questions, or cancel a trip", (context, _) => Cancelling.Ask(context)),
+        new("settings", "Choose what I send, and your map app", (context, _) => SettingsMenu.Show(context)),
         new("help", "What I can do", (context, _) => context.Unchanged().Tell(Welcome.Help())) { IsPrivate = true },
         new("start", "Say hello, or pick up where you left off", (context, _) => Welcome.Start(context)),
     ];

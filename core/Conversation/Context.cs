@@ -1,5 +1,7 @@
 using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Planning.Places;
 using NodaTime;
 
@@ -21,6 +23,7 @@ internal sealed record ChatState
     /// <summary>Grows with each question asked. A question's buttons carry it, which gives away stale ones.</summary>
     public int Stamp { get; init; }
     public WarningsTold Told { get; init; } = new();
+    public Preferences Preferences { get; init; } = new();
     public int TripsMade { get; init; }
     public int? CurrentTrip { get; init; }
 }
@@ -52,6 +55,9 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
             .ThenByDescending(trip => trip.Number);
 
     public Trip? CurrentTrip => TripsByRelevance.FirstOrDefault();
+
+    /// <summary>The trip that a command is about: one that is under way, or else the current one.</summary>
+    public Trip? TripInHand => TripDay.In(this)?.Trip ?? CurrentTrip;
 
     public Trip? Trip(int? number) => Trips.FirstOrDefault(trip => trip.Number == number);
 

@@ -1,8 +1,11 @@
 using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Watch;
 
 namespace BotPlanner.Conversation;
 
@@ -31,10 +34,19 @@ internal static class Dialog
                 .Unchanged()
                 .Tell("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again."),
             Input.Planned planned => PlanArrival.Show(context, planned),
-            Input.WeatherRead(Job.CheckNextStop job, var forecast) => OnTheDay.ShowNext(context, job, forecast.At(context.Now)),
+            Input.WeatherRead(Job.CheckNextStop job, var forecast) => AfterTick.Show(context, job, forecast),
+            Input.WeatherRead(Job.Mend job, var forecast) => Offers.WorkOut(context, job, forecast),
             Input.WeatherRead(_, var forecast) => WeatherReport.Show(context, forecast),
-            Input.WarningsRead warnings => WarningNews.Tell(context, warnings),
+            Input.Recalled recalled => Undoing.Restore(context, recalled),
+            Input.FilesMade made => Keepsakes.Deliver(context, made),
+            Input.Watched watched => Lookout.Pass(context, watched),
             Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
+            Input.JobFailed(Job.DrawMaps or Job.WriteCalendar) failed => Keepsakes.Deliver(context, new(failed.Job, [])),
+            Input.JobFailed(Job.Mend or Job.Recall) => Route(context, new Input.Fumbled()),
+            Input.JobFailed(Job.CheckNextStop job) when context.Trip(job.Trip) is { } trip && TripDay.Of(trip, context) is { } today =>
+                context
+                    .Unchanged()
+                    .Send(NextStopCard.Draw(context, today, Planning.Weather.Forecast.Unavailable.At(context.Now)), Card.NextStop),
             Input.JobFailed(var job) => Route(context, new Input.WeatherRead(job, Planning.Weather.Forecast.Unavailable)),
             _ => OnAnswer(context, new Answer.Unreadable()),
         };
@@ -55,6 +67,7 @@ internal static class Dialog
         {
             [ButtonId.Inert] => context.Unchanged(),
             [Commands.ButtonVerb, var name] when Commands.All.Any(command => command.Name == name) => Commands.Run(context, name, ""),
+            [SettingsMenu.ButtonVerb, .. var rest] => SettingsMenu.Tap(context, rest),
             [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Stale(context, ButtonId.Number(stamp))
                 ?? Interview.Tap(context, context.State.Draft!, rest),
             [Trip.ButtonVerb, var number, .. var rest] => context.Trip(ButtonId.Number(number)) is { } trip
@@ -66,7 +79,11 @@ internal static class Dialog
     private static Reply OnTripTap(Context context, Trip trip, string[] id) =>
         TripMenu.Tap(context, trip, id)
         ?? OnTheDay.Tap(context, trip, id)
-        ?? RainSwap.Tap(context, trip, id)
+        ?? RoadMenu.Tap(context, trip, id)
+        ?? Offers.Tap(context, trip, id)
+        ?? Undoing.Tap(context, trip, id)
+        ?? EditMenu.Tap(context, trip, id)
+        ?? Keepsakes.Tap(context, trip, id)
         ?? Cancelling.Tap(context, trip, id)
         ?? GroupCard.Tap(context, trip, id)
         ?? Voting.Tap(context, trip, id)
@@ -75,6 +92,9 @@ internal static class Dialog
     // In a group, whatever answers no question of ours is chatter.
     private static Reply OnAnswer(Context context, Answer answer) =>
         context.State.Draft is { } draft ? Interview.Take(context, draft, answer)
+        : answer is Answer.Location(var point, _) ? Nearby.At(context, point)
+        : answer is Answer.Text(var text) && TypedPoint.Read(text) is { } typed ? Nearby.At(context, typed)
+        : answer is Answer.Text(var words) && TypedWish.Command(words) is var (name, arguments) ? Commands.Run(context, name, arguments)
         : !context.IsGroup ? context.Unchanged().Send(Welcome.Lost(context))
         : context.CanWhisper ? Outdated(context)
         : context.Unchanged();

@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Screens;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
@@ -28,8 +29,12 @@ internal abstract record Input
 
     public sealed record WeatherRead(Job Job, Forecast Forecast) : Input;
 
-    /// <summary>From the weather watch, unprompted.</summary>
-    public sealed record WarningsRead(IReadOnlyList<Alert> Alerts, bool Incomplete) : Input;
+    public sealed record Recalled(Job.Recall Job, Plan Plan, Forecast Forecast) : Input;
+
+    public sealed record FilesMade(Job Job, IReadOnlyList<Attachment> Files) : Input;
+
+    /// <summary>From the weather watch, unprompted: one city's forecast with its warnings.</summary>
+    public sealed record Watched(string CityId, Forecast Forecast) : Input;
 
     public sealed record JobFailed(Job Job) : Input;
 }

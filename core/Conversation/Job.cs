@@ -1,4 +1,6 @@
 using System.Text.Json.Serialization;
+using BotPlanner.Conversation.Mending;
+using BotPlanner.Conversation.Wording;
 using NodaTime;
 
 namespace BotPlanner.Conversation;
@@ -7,11 +9,35 @@ namespace BotPlanner.Conversation;
 [JsonDerivedType(typeof(PlanTrip), "plan-trip")]
 [JsonDerivedType(typeof(CheckNextStop), "check-next-stop")]
 [JsonDerivedType(typeof(ReportWeather), "report-weather")]
+[JsonDerivedType(typeof(Mend), "mend")]
+[JsonDerivedType(typeof(Recall), "recall")]
+[JsonDerivedType(typeof(DrawMaps), "draw-maps")]
+[JsonDerivedType(typeof(WriteCalendar), "write-calendar")]
 internal abstract record Job
 {
-    public sealed record PlanTrip(int Trip, int Revision) : Job;
+    public sealed record PlanTrip(int Trip, int Revision) : ForTrip(Trip);
 
-    public sealed record CheckNextStop(int Trip, LocalDate Date, int Stop) : Job;
+    public sealed record CheckNextStop(int Trip, LocalDate Date, int Stop) : ForTrip(Trip)
+    {
+        /// <summary>The traveller has turned the swap down.</summary>
+        public bool BravesRain { get; init; }
+    }
 
     public sealed record ReportWeather : Job;
+
+    public sealed record Mend(int Trip, Change Change) : ForTrip(Trip)
+    {
+        /// <summary>Stands for an overtaken offer that was accepted. If only its times come out differently, it is applied.</summary>
+        public string? Agreed { get; init; }
+    }
+
+    /// <summary>Fetches an earlier version of the plan, for undo.</summary>
+    public sealed record Recall(int Trip, int Version) : ForTrip(Trip);
+
+    /// <param name="Asked">Someone waits for them, and must hear if they fail.</param>
+    public sealed record DrawMaps(int Trip, IReadOnlyList<LocalDate> Dates, bool Asked) : ForTrip(Trip);
+
+    public sealed record WriteCalendar(int Trip, MapApp MapApp) : ForTrip(Trip);
+
+    public abstract record ForTrip(int Trip) : Job;
 }

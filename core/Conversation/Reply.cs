@@ -8,6 +8,8 @@ internal sealed record Card(string Key)
 {
     public static readonly Card Question = new("question");
     public static readonly Card NextStop = new("next-stop");
+    public static readonly Card Offer = new("offer");
+    public static readonly Card Menu = new("menu");
 
     public static Card GroupOf(Trip trip) => new($"group {trip.Number}");
 }
@@ -23,8 +25,18 @@ internal enum Placing
     OverCard,
 }
 
+/// <summary>Who goes first when a platform's limits make messages wait, the least urgent first.</summary>
+internal enum Urgency
+{
+    Picture,
+    Notice,
+    Warning,
+    Reply,
+    Danger,
+}
+
 /// <param name="ToSender">In a group, it concerns the sender alone.</param>
-internal sealed record Outgoing(Screen Screen, Placing Placing, Card? Card, bool ToSender);
+internal sealed record Outgoing(Screen Screen, Placing Placing, Card? Card, bool ToSender, Urgency Urgency);
 
 /// <summary>All that a step wants done. It is saved in one transaction.</summary>
 internal sealed record Reply(ChatState State)
@@ -46,15 +58,31 @@ internal sealed record Reply(ChatState State)
 
     public Reply Tell(string text) => Tell(Screen.Of(text));
 
+    /// <summary>A message that nobody has just asked for.</summary>
+    public Reply Notify(Screen screen, Urgency urgency) => Add(screen, Placing.New, card: null, urgency: urgency);
+
+    /// <summary>This and then the other, whose state stands.</summary>
+    public Reply Then(Reply other) =>
+        other.ChangedTrips.Aggregate(
+            this with
+            {
+                State = other.State,
+                Messages = [.. Messages, .. other.Messages],
+                Jobs = [.. Jobs, .. other.Jobs],
+            },
+            (reply, trip) => reply.Save(trip)
+        );
+
     public Reply Save(Trip trip) => this with { ChangedTrips = [.. ChangedTrips.Where(other => other.Number != trip.Number), trip] };
 
     public Reply Queue(Job job) => this with { Jobs = [.. Jobs, job] };
 
-    private Reply Add(Screen screen, Placing placing, Card? card, bool toSender = false)
+    private Reply Add(Screen screen, Placing placing, Card? card, bool toSender = false, Urgency urgency = Urgency.Reply)
     {
         var pages = screen.Pages().ToList();
         var messages = pages.Select(
-            (page, index) => new Outgoing(page, index == 0 ? placing : Placing.New, index == pages.Count - 1 ? card : null, toSender)
+            (page, index) =>
+                new Outgoing(page, index == 0 ? placing : Placing.New, index == pages.Count - 1 ? card : null, toSender, urgency)
         );
         return this with { Messages = [.. Messages, .. messages] };
     }

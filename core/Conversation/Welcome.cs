@@ -1,6 +1,6 @@
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Trips;
 
 namespace BotPlanner.Conversation;
 
@@ -9,13 +9,15 @@ internal static class Welcome
     public static readonly Button PlanButton = CommandButton("🗺 Plan a trip", "plan");
     public static readonly Button TripButton = CommandButton("🧳 My trip", "trip");
 
+    public static readonly Button TodayButton = CommandButton("📋 Today's plan", "today");
+
     public static Button CommandButton(string label, string command) => new(label, ButtonId.Of(Commands.ButtonVerb, command));
 
     /// <summary>Someone who comes back finds whatever was waiting for their answer.</summary>
     public static Reply Start(Context context) =>
         context.State.Draft is { } draft
             ? Interview.Resume(context, draft)
-            : RainSwap.Resume(context) ?? context.Unchanged().Send(Greeting(context));
+            : Offers.Resume(context) ?? context.Unchanged().Send(Greeting(context));
 
     public static Screen Greeting(Context context) =>
         Screen

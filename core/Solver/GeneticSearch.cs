@@ -1,10 +1,5 @@
 namespace BotPlanner.Solver;
 
-internal readonly record struct Taken(Option Option, int Start);
-
-/// <param name="Progress">The best worth after each founder and child.</param>
-internal sealed record Result(IReadOnlyList<IReadOnlyList<Taken>> Routes, long Worth, long Steps, IReadOnlyList<long> Progress);
-
 /// <summary>A hybrid genetic search: a small population, whose every child is improved by annealing. See docs/planner.md.</summary>
 internal static class GeneticSearch
 {
@@ -14,7 +9,7 @@ internal static class GeneticSearch
         var child = new Solution(problem);
         if (problem.Items.Length == 0)
         {
-            return Report(child, 0, []);
+            return Result.Of(child, 0, []);
         }
 
         var random = new Rng(seed);
@@ -53,21 +48,6 @@ internal static class GeneticSearch
             progress.Add(population.Best.Worth);
         }
 
-        return Report(population.Best, annealer.Steps, progress);
+        return Result.Of(population.Best, annealer.Steps, progress);
     }
-
-    private static Result Report(Solution best, long steps, List<long> progress) =>
-        new(
-            [
-                .. best.Routes.Select(route =>
-                    Enumerable
-                        .Range(1, route.Count)
-                        .Select(stop => new Taken(route.OptionAt(stop), route.Nodes[stop].Departure - route.Nodes[stop].Duration))
-                        .ToList()
-                ),
-            ],
-            best.Worth,
-            steps,
-            progress
-        );
 }

@@ -38,6 +38,7 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
         modelBuilder.Entity<ChatRow>().HasMany<OutboxRow>().WithOne().HasForeignKey(message => message.ChatId);
         modelBuilder.Entity<ChatRow>().HasMany<LiveCardRow>().WithOne().HasForeignKey(card => card.ChatId);
         modelBuilder.Entity<ChatRow>().HasMany<PendingJobRow>().WithOne().HasForeignKey(job => job.ChatId);
+        modelBuilder.Entity<OutboxRow>().Property(message => message.Urgency).HasConversion<int>();
         modelBuilder.Entity<TripRow>().HasMany(trip => trip.Plans).WithOne().HasForeignKey(plan => plan.TripId);
     }
 }

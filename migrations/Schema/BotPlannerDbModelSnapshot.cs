@@ -51,10 +51,6 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("jsonb")
                         .HasColumnName("state");
 
-                    b.Property<string>("WarningsSeen")
-                        .HasColumnType("text")
-                        .HasColumnName("warnings_seen");
-
                     b.HasKey("Id")
                         .HasName("pk_chats");
 
@@ -123,6 +119,10 @@ namespace BotPlanner.Migrations.Schema
                         .IsRequired()
                         .HasColumnType("jsonb")
                         .HasColumnName("screen");
+
+                    b.Property<int>("Urgency")
+                        .HasColumnType("integer")
+                        .HasColumnName("urgency");
 
                     b.HasKey("Id")
                         .HasName("pk_outbox");
@@ -250,6 +250,9 @@ namespace BotPlanner.Migrations.Schema
                     b.HasIndex("Invite")
                         .IsUnique()
                         .HasDatabaseName("ix_trips_invite");
+
+                    b.HasIndex("LastDate")
+                        .HasDatabaseName("ix_trips_last_date");
 
                     b.HasIndex("ChatId", "Number")
                         .IsUnique()

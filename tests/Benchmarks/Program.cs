@@ -3,6 +3,7 @@ using System.Globalization;
 using BotPlanner.Benchmarks;
 using BotPlanner.Benchmarks.Experiments;
 using BotPlanner.Benchmarks.Toptw;
+using BotPlanner.Benchmarks.Weather;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each one's method and latest figures.")
@@ -14,6 +15,8 @@ RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each o
     ScaleBenchmark.Command(),
     GroupBenchmark.Command(),
     DiscordBenchmark.Command(),
+    AdaptationBenchmark.Command(),
+    WatchBenchmark.Command(),
     SingleCase.Command(),
     Suite.Command(),
     PaperExperiments.Command(),

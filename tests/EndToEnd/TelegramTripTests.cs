@@ -34,7 +34,7 @@ public class TelegramTripTests : World
         var shelter = Phone.Last.Text.Split("Instead: ")[1].Split('\n')[0];
         Assert.StartsWith($"Next: {shelter}", (await TapAsync("Swap")).Text);
         Assert.Contains(shelter, (await TypeAsync("/trip")).Text);
-        Assert.Equal(2, await CountAsync("plans"));
+        Assert.Contains("Undone", (await TypeAsync("/undo")).Text);
         Assert.DoesNotContain(Telegram.Calls, call => call.Refusal is not null);
     }
 

@@ -1,3 +1,4 @@
+using BotPlanner.Bot.Cli;
 using BotPlanner.Storage.Jobs;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -13,7 +14,7 @@ public class WatchTests : World
         {
             var before = Phone.Messages.Count;
             smg.Signal = signal;
-            await PassAsync(time);
+            await WatchAsync(time);
             return string.Join("|", Phone.Messages.Skip(before).Select(message => message.Text));
         }
 
@@ -30,7 +31,7 @@ public class WatchTests : World
         Assert.Empty(await NewsAsync("2027-03-15T09:00", "8SE"));
         Assert.StartsWith("Stay inside", (await TypeAsync("/done")).Text);
         Assert.Empty(await NewsAsync("2027-03-15T23:00", null));
-        Assert.Equal("✓ Typhoon signal 8 is lifted.", await NewsAsync("2027-03-16T07:00", null));
+        Assert.StartsWith("✓ Typhoon signal 8 is lifted.", await NewsAsync("2027-03-16T07:00", null));
     }
 
     [Fact]
@@ -38,14 +39,14 @@ public class WatchTests : World
     {
         await using var smg = await TravellingAsync();
         smg.Signal = "3";
-        await PassAsync("2027-03-14T10:00");
+        await WatchAsync("2027-03-14T10:00");
         var before = Phone.Messages.Count;
 
         smg.Empty = true;
-        await PassAsync("2027-03-14T10:05");
-        await PassAsync("2027-03-14T10:10");
+        await WatchAsync("2027-03-14T10:05");
+        await WatchAsync("2027-03-14T10:10");
         smg.Empty = false;
-        await PassAsync("2027-03-14T10:15");
+        await WatchAsync("2027-03-14T10:15");
 
         Assert.StartsWith("⚠️ I cannot read the official warnings", Assert.Single(Phone.Messages.Skip(before)).Text);
     }
@@ -74,9 +75,74 @@ public class WatchTests : World
         Clock.Set("2027-03-20T10:00");
         smg.Paths.Clear();
 
-        await PassAsync("2027-03-20T10:05");
+        await WatchAsync("2027-03-20T10:05");
 
         Assert.Empty(smg.Paths);
+    }
+
+    [Fact]
+    public async Task Calls_do_not_grow_with_travellers_and_forecasts_are_read_hourly()
+    {
+        await using var smg = await TravellingAsync();
+        var other = new Phone(Telegram, 1002);
+        await CommandAsync(other, "plan", "2027-03-14", 1);
+        await PressAsync(other, "Plan now");
+        await WatchAsync("2027-03-14T09:55");
+        smg.Paths.Clear();
+        Weather.Paths.Clear();
+
+        foreach (var time in new[] { "10:00", "10:05", "10:30", "11:00" })
+        {
+            await WatchAsync($"2027-03-14T{time}");
+        }
+
+        Assert.Equal((4 * 4, 1), (smg.Paths.Count, Weather.Paths.Count));
+    }
+
+    [Fact]
+    public async Task Danger_goes_ahead_of_every_waiting_message()
+    {
+        await using var smg = await TravellingAsync();
+        await StopAsync();
+        await SqlAsync<int>(
+            """
+            INSERT INTO chats (platform, address, state, active_at) SELECT 'telegram', n::text, '{}', now() FROM generate_series(1, 150) n;
+            INSERT INTO outbox (chat_id, screen, is_private, is_first_reply, urgency)
+            SELECT id, '{"lines": [{"spans": [{"text": "Waiting"}]}], "controls": []}', false, false, 3 FROM chats
+            """
+        );
+        smg.Signal = "10";
+        await StartAsync(Role.Worker);
+        Clock.Set("2027-03-14T10:00");
+        await Services.GetRequiredService<IWeatherWatch>().RunAsync(Cancel);
+        Telegram.Calls.Clear();
+        Settings["Telegram__Throttle"] = "true";
+
+        await StartAsync(Role.Bot);
+        await Wait.UntilAsync(() => Phone.Last.Text == "Waiting");
+
+        Assert.StartsWith("Stay inside", Phone.Messages[^2].Text);
+        Assert.InRange(
+            Telegram.Calls.Where(call => call.Method == "sendMessage").TakeWhile(call => (long)call.Body["chat_id"] != 1001).Count(),
+            0,
+            30
+        );
+    }
+
+    [Fact]
+    public async Task A_tile_server_that_hangs_holds_up_neither_the_plan_nor_its_maps()
+    {
+        await using var tiles = new FakeTiles { Hangs = true };
+        using var data = new Scratch();
+        (Settings["Maps__TileUrl"], Settings["DataDirectory"]) = (tiles.Template, data.Folder);
+        await StartAsync();
+
+        await PlanAsync();
+
+        Assert.Equal(
+            ["sendMessage", "sendPhoto"],
+            Telegram.Calls.Select(call => call.Method).Where(method => method.StartsWith("send", StringComparison.Ordinal)).TakeLast(2)
+        );
     }
 
     private async Task<FakeSmg> TravellingAsync()
@@ -85,15 +151,8 @@ public class WatchTests : World
         Settings["Weather__WarningsUrl"] = smg.Url + "/{kind}";
         await StartAsync();
         Assert.DoesNotContain("alerts unavailable", (await PlanAsync("2027-03-14 3")).Text);
+        await TypeAsync("/settings");
+        await TapAsync("Morning briefing", "Rain ahead");
         return smg;
-    }
-
-    // Two at once, as with two workers.
-    private async Task PassAsync(string time)
-    {
-        Clock.Set(time);
-        var watch = Services.GetRequiredService<IWeatherWatch>();
-        await Task.WhenAll(watch.RunAsync(Cancel), watch.RunAsync(Cancel));
-        await SettleAsync();
     }
 }

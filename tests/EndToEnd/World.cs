@@ -1,5 +1,6 @@
 using BotPlanner.Bot.Cli;
 using BotPlanner.Storage;
+using BotPlanner.Storage.Jobs;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NodaTime;
@@ -94,6 +95,15 @@ public abstract class World : IAsyncLifetime
             && await CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting") == 0
         );
 
+    /// <summary>Two passes at once, as with two workers.</summary>
+    internal async Task WatchAsync(string time)
+    {
+        Clock.Set(time);
+        var watch = Services.GetRequiredService<IWeatherWatch>();
+        await Task.WhenAll(watch.RunAsync(Cancel), watch.RunAsync(Cancel));
+        await SettleAsync();
+    }
+
     internal async Task PressAsync(IMember member, params string[] labels)
     {
         foreach (var label in labels)
@@ -148,7 +158,7 @@ public abstract class World : IAsyncLifetime
     /// <summary>Hangfire's jobs, other than the weather watch.</summary>
     internal Task<long> CountJobsAsync(string table = "job") =>
         CountAsync(
-            $"hangfire.{table} WHERE {(table == "job" ? "id" : "jobid")} IN (SELECT id FROM hangfire.job WHERE invocationdata::text LIKE '%IJobRunner%')"
+            $"hangfire.{table} WHERE {(table == "job" ? "id" : "jobid")} IN (SELECT id FROM hangfire.job WHERE invocationdata::text LIKE '%IJobRunner%' AND id NOT IN (SELECT jobid FROM hangfire.state WHERE data::text LIKE '%renders%'))"
         );
 
     internal Task<long> CountAsync(string table) => SqlAsync<long>($"SELECT count(*) FROM {table}");

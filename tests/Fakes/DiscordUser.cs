@@ -19,6 +19,19 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
     public void Command(string name, string? date = null, int? days = null) =>
         Slash(2, name, [Option("date", 3, date), Option("days", 4, days)]);
 
+    public void CommandWith(string name, string argument) =>
+        Slash(
+            2,
+            name,
+            [
+                Option(
+                    (string)discord.Commands!.AsArray().Single(command => (string?)command!["name"] == name)!["options"]![0]!["name"]!,
+                    3,
+                    argument
+                ),
+            ]
+        );
+
     public void Plan(string date, int days, string hotel) =>
         Slash(2, "plan", [Option("date", 3, date), Option("days", 4, days), Option("hotel", 3, hotel)]);
 
@@ -38,7 +51,7 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
         );
 
     /// <summary>In a menu of several choices, flips that option and keeps the others as they are.</summary>
-    public void Press(string label)
+    public void Press(string label, int times = 1)
     {
         bool Fits(JsonNode labelled) => Labels.Fits((string?)labelled["label"] ?? "", label);
         var (message, component) = Find(one => Fits(one) || DiscordRules.Items(one["options"]).Any(Fits), label);
@@ -46,16 +59,19 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
             .Items(component["options"])
             .Where(option => Fits(option) != (bool)option["default"]!)
             .Select(option => option["value"]!.DeepClone());
-        Send(
-            3,
-            new()
-            {
-                ["custom_id"] = (string?)component["custom_id"],
-                ["component_type"] = (int)component["type"]!,
-                ["values"] = new JsonArray([.. values]),
-            },
-            message
-        );
+        for (var press = 0; press < times; press++)
+        {
+            Send(
+                3,
+                new()
+                {
+                    ["custom_id"] = (string?)component["custom_id"],
+                    ["component_type"] = (int)component["type"]!,
+                    ["values"] = new JsonArray([.. values]),
+                },
+                message
+            );
+        }
     }
 
     public void Forge(string customId) => Send(3, new() { ["custom_id"] = customId, ["component_type"] = 2 }, Messages[^1]);

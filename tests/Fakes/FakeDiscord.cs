@@ -38,18 +38,20 @@ internal sealed class FakeDiscord : Loopback
     /// <summary>By id, which is also the token.</summary>
     public ConcurrentDictionary<string, Interaction> Interactions { get; } = [];
     public ConcurrentQueue<DiscordRefusal> Refusals { get; } = [];
+    public ConcurrentQueue<Upload> Files { get; } = [];
     public JsonNode? Commands { get; private set; }
 
     /// <summary>For the next posts to a channel: a refusal, or for null to accept it and then cut the connection.</summary>
     public ConcurrentQueue<DiscordRefusal?> Mishaps { get; } = [];
 
+    /// <summary>Those with files are left out, as they arrive in their own time.</summary>
     public IReadOnlyList<DiscordMessage> Messages
     {
         get
         {
             lock (messages)
             {
-                return [.. messages.Where(message => message.Text.Length > 0)];
+                return [.. messages.Where(message => message.Text.Length > 0 && message.Body["attachments"] is null)];
             }
         }
     }
@@ -81,7 +83,7 @@ internal sealed class FakeDiscord : Loopback
     protected override async Task HandleAsync(HttpContext http)
     {
         var arrived = Stopwatch.GetTimestamp();
-        var text = await new StreamReader(http.Request.Body).ReadToEndAsync();
+        var (body, files) = await Upload.ReadAsync(http.Request);
         var path = Uri.UnescapeDataString(http.Request.Path.Value!).Split('/');
 
         // Timed on arrival, since checking a request against the spec takes this fake longer than the bot took.
@@ -99,7 +101,12 @@ internal sealed class FakeDiscord : Loopback
                     path is not [_, "api", "v10", ..] ? throw new DiscordRefusal(404, 0, "404: Not Found")
                     : http.Request.Headers.Authorization != $"Bot {Token}" && path[3] is not ("webhooks" or "interactions")
                         ? throw new DiscordRefusal(401, 0, "401: Unauthorized")
-                    : Answer(http, http.Request.Method, path[3..], text.Length > 0 ? JsonNode.Parse(text)! : new JsonObject());
+                    : DiscordRules
+                        .Items(body is JsonObject ? body["attachments"] : null)
+                        .Count(file => files.GetValueOrDefault($"files[{file["id"]}]")?.Name == (string?)file["filename"]) != files.Count
+                        ? throw new DiscordRefusal(400, 50035, "Invalid Form Body: attachments")
+                    : Answer(http, http.Request.Method, path[3..], body);
+                files.Values.ToList().ForEach(Files.Enqueue);
             }
 
             http.Response.StatusCode = 204;

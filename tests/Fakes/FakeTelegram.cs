@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
 
@@ -31,6 +32,8 @@ internal sealed class FakeTelegram : Loopback
     /// <summary>Answer 429 beyond about one message a second in a chat, after a short burst.</summary>
     public bool EnforceRates { get; set; }
 
+    /// <summary>Photos and documents, apart from the text messages.</summary>
+    public ConcurrentQueue<(long Chat, Upload File)> Files { get; } = [];
     public bool AllConfirmed => Locked(() => unconfirmed.Count == 0);
 
     public IReadOnlyList<ShownMessage> Messages(long chat) => Locked(() => messages.Where(message => message.Chat == chat).ToList());
@@ -57,15 +60,15 @@ internal sealed class FakeTelegram : Loopback
 
     protected override async Task HandleAsync(HttpContext http)
     {
-        var (path, text) = (http.Request.Path.Value!.Split('/'), await new StreamReader(http.Request.Body).ReadToEndAsync());
-        var (method, body) = (path[^1], text.Length > 0 ? JsonNode.Parse(text)! : new JsonObject());
+        var (path, (body, files)) = (http.Request.Path.Value!.Split('/'), await Upload.ReadAsync(http.Request));
+        var method = path[^1];
         try
         {
             var result =
                 path[1] != $"bot{Token}" ? throw new TelegramRefusal(401, "Unauthorized")
                 : Locked(() => TakePlanned(method)) is { } refusal ? throw refusal
                 : method == "getUpdates" ? await PollAsync(body, http.RequestAborted)
-                : Locked(() => Answer(method, body));
+                : Locked(() => files.Count > 0 ? SendFiles(method, body, files) : Answer(method, body));
             Calls.Enqueue(new(method, body, null, Stopwatch.GetTimestamp()));
             await RespondAsync(http, 200, new JsonObject { ["ok"] = true, ["result"] = result }.ToJsonString());
         }
@@ -151,6 +154,29 @@ internal sealed class FakeTelegram : Loopback
         );
         sends.Add((chat, Stopwatch.GetTimestamp()));
         return Describe(messages[^1]);
+    }
+
+    private JsonNode SendFiles(string method, JsonNode body, Dictionary<string, Upload> files)
+    {
+        var chat = long.Parse((string)body["chat_id"]!, CultureInfo.InvariantCulture);
+        var album = method == "sendMediaGroup" ? JsonNode.Parse((string)body["media"]!)!.AsArray() : null;
+        var caption = TelegramRules.Text((string)(album?[0] ?? body)["caption"]!);
+        var sent = method switch
+        {
+            "sendPhoto" or "sendDocument" => [.. files.Values],
+            "sendMediaGroup" when album!.Count is >= 2 and <= 10 => album
+                .Select(item => files[((string)item!["media"]!)["attach://".Length..]])
+                .ToList(),
+            _ => throw TelegramRules.BadRequest("wrong number of files"),
+        };
+        if (caption.Length > 1024 || (method != "sendDocument" && sent.Any(file => !file.IsPng || file.Bytes.Length > 10 << 20)))
+        {
+            throw TelegramRules.BadRequest("IMAGE_PROCESS_FAILED");
+        }
+
+        sent.ForEach(file => Files.Enqueue((chat, file)));
+        var messages = sent.Select(_ => Describe(new(chat, ++lastId, caption, caption, []))).ToArray();
+        return album is null ? messages[0] : new JsonArray(messages);
     }
 
     private JsonObject Edit(JsonNode body)

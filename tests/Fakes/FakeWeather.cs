@@ -18,6 +18,10 @@ internal sealed class FakeWeather(IClock clock) : Loopback
     public bool Raining { get; set; }
     public bool Down { get; set; }
 
+    /// <summary>Open-Meteo's hours that have moderate rain and that feel like 39 °C, by the city's time.</summary>
+    public Func<LocalDateTime, bool> RainsAt { get; set; } = _ => false;
+    public Func<LocalDateTime, bool> HotAt { get; set; } = _ => false;
+
     /// <summary>The One Call version that the key is subscribed to, if any.</summary>
     public string? Subscription { get; set; }
 
@@ -99,12 +103,22 @@ internal sealed class FakeWeather(IClock clock) : Loopback
             ),
             [.., "current"] => (200, new { timezone_offset = UtcOffset, data = new[] { Record(Now) } }),
             [.., "timeline", "1h"] => (200, Page(path, query, Now / Hour * Hour, Hour, 20, Record)),
-            [.., "timeline", "1day"] => (200, Page(path, query, Midnight + (12 * Hour), Day, 10, dt => new
-            {
-                dt,
-                weather = (object?)null,
-                temp = new { min = 18, max = 24 },
-            })),
+            [.., "timeline", "1day"] => (
+                200,
+                Page(
+                    path,
+                    query,
+                    Midnight + (12 * Hour),
+                    Day,
+                    10,
+                    dt => new
+                    {
+                        dt,
+                        weather = (object?)null,
+                        temp = new { min = 18, max = 24 },
+                    }
+                )
+            ),
             _ => (404, new { cod = "404", message = "Internal error" }),
         };
         return RespondAsync(http, answer.Status, JsonSerializer.Serialize(answer.Body));
@@ -136,7 +150,9 @@ internal sealed class FakeWeather(IClock clock) : Loopback
 
     private object OpenMeteo(int days)
     {
-        var code = Raining ? 63 : 0;
+        static LocalDateTime Local(long time) => Instant.FromUnixTimeSeconds(time + UtcOffset).InUtc().LocalDateTime;
+        int Code(long time) => Raining || RainsAt(Local(time)) ? 63 : 0;
+        double Felt(long time) => HotAt(Local(time)) ? 39 : 21;
         return new
         {
             latitude = 22.2,
@@ -144,16 +160,18 @@ internal sealed class FakeWeather(IClock clock) : Loopback
             current = new
             {
                 time = Now / 900 * 900,
-                weather_code = code,
+                weather_code = Code(Now),
+                apparent_temperature = Felt(Now),
                 temperature_2m = 21.0,
             },
             hourly = new
             {
                 time = Times(Midnight, Hour, days * 24),
-                weather_code = Enumerable.Repeat(code, days * 24),
+                weather_code = Times(Midnight, Hour, days * 24).Select(Code),
+                apparent_temperature = Times(Midnight, Hour, days * 24).Select(Felt),
                 temperature_2m = Enumerable.Repeat(21.0, days * 24),
             },
-            daily = new { time = Times(Midnight, Day, days), weather_code = Enumerable.Repeat(code, days) },
+            daily = new { time = Times(Midnight, Day, days), weather_code = Enumerable.Repeat(Raining ? 63 : 0, days) },
         };
     }
 }

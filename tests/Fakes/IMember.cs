@@ -11,8 +11,10 @@ internal interface IMember
 
     void Command(string name, string? date = null, int? days = null);
 
+    void CommandWith(string name, string argument);
+
     /// <summary>Presses the newest button, link or menu option in sight whose label ends so.</summary>
-    void Press(string label);
+    void Press(string label, int times = 1);
 
     /// <summary>Types an answer to the newest question put to this person.</summary>
     Task AnswerAsync(string text, bool inPrivate);

@@ -63,7 +63,13 @@ internal sealed class Phone(FakeTelegram telegram, long id, string name = "<3 & 
 
     public void Command(string name, string? date = null, int? days = null) => Type($"/{name}@example_bot {date} {days}".Trim());
 
-    public void Press(string label) => (OwnChat.Holding(label)?.Id > (Holding(label)?.Id ?? 0) ? OwnChat : this).Tap(label);
+    public void CommandWith(string name, string argument) => Command(name, argument);
+
+    public void Press(string label, int times = 1)
+    {
+        var chat = OwnChat.Holding(label)?.Id > (Holding(label)?.Id ?? 0) ? OwnChat : this;
+        Enumerable.Repeat(chat.Holding(label), times).ToList().ForEach(message => chat.Tap(label, message));
+    }
 
     public Task AnswerAsync(string text, bool inPrivate) =>
         Task.FromResult(inPrivate ? OwnChat.Type(text) : Send("text", text, asReply: true));

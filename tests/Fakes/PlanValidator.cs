@@ -3,6 +3,7 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
+using NodaTime;
 
 namespace BotPlanner.Fakes;
 
@@ -19,6 +20,43 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             .. WishFaults(),
             .. trip.Days.Zip(plan.Days).SelectMany(day => DayFaults(day.First, day.Second).Select(fault => $"{day.First.Date}: {fault}")),
         ];
+
+    /// <summary>
+    /// For a mended plan, which is judged from where the travellers are. It may leave out what no longer fits, but
+    /// whatever it holds must be possible, and every booking stays.
+    /// </summary>
+    public IReadOnlyList<string> FaultsAhead(LocalDate today, Standpoint? standpoint)
+    {
+        var faults = WishFaults()
+            .Where(fault =>
+                !fault.Contains("would fit", StringComparison.Ordinal)
+                && !plan.Declined.Any(id => fault == $"must-visit {id} is not explained")
+            )
+            .ToList();
+        foreach (var (asked, day) in trip.Days.Zip(plan.Days).Where(day => day.First.Date >= today))
+        {
+            var start = standpoint?.Date == day.Date ? standpoint : new(day.Date, [], asked.From, asked.Hours.Start + day.ArrivalMinutes);
+            var ahead = day.Stops.Skip(start.Done.Count).ToList();
+            var missed = ahead.TakeWhile(stop => stop.Kind == StopKind.Booking && stop.Start < start.Minute + stop.Travel.Minutes).ToList();
+            var (here, now) = missed is [.., var last] ? (last.Place!, Math.Max(start.Minute, last.End)) : (start.Here, start.Minute);
+            var overruns =
+                ahead.Skip(missed.Count).Any(stop => stop.Kind is StopKind.Visit or StopKind.Meal)
+                && day.Stops[^1].End + day.DepartureMinutes > asked.Hours.End;
+            faults.AddRange(StopFaults(asked, ahead.Skip(missed.Count), here, now).Select(fault => $"{day.Date}: {fault}"));
+            faults.AddRange(
+                overruns || day.Date != asked.Date || !day.Stops[^1].Place!.IsAt(asked.To)
+                    ? [$"{day.Date}: does not end where and when asked"]
+                    : []
+            );
+            faults.AddRange(
+                day.Visits.Count() > trip.Style.MaxStopsPerDay || day.Stops.Count(stop => stop.Purpose == Purpose.Lunch) > 1
+                    ? [$"{day.Date}: has too many stops"]
+                    : []
+            );
+        }
+
+        return faults;
+    }
 
     private IEnumerable<string> WishFaults()
     {
@@ -48,10 +86,9 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
         ];
     }
 
-    private IEnumerable<string> DayFaults(DayRequest asked, PlanDay day)
+    private IEnumerable<string> StopFaults(DayRequest asked, IEnumerable<Stop> stops, Spot here, int now)
     {
-        var (here, now) = (asked.From, asked.Hours.Start + day.ArrivalMinutes);
-        foreach (var stop in day.Stops)
+        foreach (var stop in stops)
         {
             var there = stop.Place ?? here;
             if (
@@ -70,7 +107,16 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
 
             (here, now) = (there, stop.End);
         }
+    }
 
+    private IEnumerable<string> DayFaults(DayRequest asked, PlanDay day)
+    {
+        foreach (var fault in StopFaults(asked, day.Stops, asked.From, asked.Hours.Start + day.ArrivalMinutes))
+        {
+            yield return fault;
+        }
+
+        var (here, now) = (day.PlaceBefore(day.Stops.Count), day.Stops[^1].End);
         var warnings = plan.Warnings.Where(warning => warning.Date == day.Date).ToList();
         var impossible = ways.Between(asked.From, asked.To).Minutes > asked.Hours.Minutes;
         bool Eats(int from, int to) =>

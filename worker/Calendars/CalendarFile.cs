@@ -1,3 +1,4 @@
+using System.Text;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
@@ -12,21 +13,36 @@ using NodaTime;
 
 namespace BotPlanner.Worker.Calendars;
 
+/// <param name="Trip">Stays the same for every export of one trip, whatever its dates become.</param>
+internal sealed record CalendarEdition(string Trip, int Version = 0, MapApp MapApp = MapApp.Google);
+
 /// <summary>A plan as iCalendar, one event a stop. Times are in UTC, which every calendar reads alike.</summary>
 internal static class CalendarFile
 {
     private static readonly Instant SequenceEpoch = Instant.FromUtc(2026, 1, 1, 0, 0);
 
-    public static string Write(Plan plan, City city, Instant now)
+    public static Conversation.Screens.Attachment Attachment(Plan plan, City city, CalendarEdition edition, Instant now) =>
+        new(
+            $"{city.Info.Id}-{ButtonId.Of(plan.Days[0].Date)}.ics",
+            "text/calendar",
+            Encoding.UTF8.GetBytes(Write(plan, city, now, edition))
+        );
+
+    /// <param name="edition">Without one, the trip is known by its first date.</param>
+    public static string Write(Plan plan, City city, Instant now, CalendarEdition? edition = null)
     {
+        edition ??= new(ButtonId.Of(plan.Days[0].Date));
         var calendar = new Calendar();
-        var stops = plan.Days.SelectMany(day => day.Stops.Where(stop => stop.Kind != StopKind.End).Select(stop => (day.Date, Stop: stop)));
-        foreach (var same in stops.GroupBy(entry => Identity(entry.Date, entry.Stop)))
+        var stops = plan.Days.SelectMany(day =>
+            day.Stops.Where(stop => stop.Kind != StopKind.End)
+                .Select(stop => (day.Date, Stop: stop, Day: NodaTime.Period.DaysBetween(plan.Days[0].Date, day.Date)))
+        );
+        foreach (var same in stops.GroupBy(entry => Identity(entry.Day, entry.Stop)))
         {
-            foreach (var (repeat, (date, stop)) in same.Index())
+            foreach (var (repeat, (date, stop, _)) in same.Index())
             {
-                var uid = ButtonId.Key(ButtonId.Of(city.Info.Id, plan.Days[0].Date, same.Key, repeat));
-                calendar.Events.Add(Event(stop, date, city.Zone, $"{uid}@botplanner", now));
+                var uid = ButtonId.Key(ButtonId.Of(city.Info.Id, edition.Trip, same.Key, repeat));
+                calendar.Events.Add(Event(stop, date, city.Zone, $"{uid}@botplanner", now, edition));
             }
         }
 
@@ -34,10 +50,10 @@ internal static class CalendarFile
     }
 
     // A sight keeps its identity when it moves to another time or day, so a second export updates its event.
-    private static string Identity(LocalDate date, Stop stop) =>
-        stop.Kind == StopKind.Visit ? stop.Place!.Id! : ButtonId.Of(date, stop.Kind, Words.Name(stop));
+    private static string Identity(int day, Stop stop) =>
+        stop.Kind == StopKind.Visit ? stop.Place!.Id! : ButtonId.Of(day, stop.Kind, $"{stop.Purpose}");
 
-    private static CalendarEvent Event(Stop stop, LocalDate date, DateTimeZone zone, string uid, Instant now)
+    private static CalendarEvent Event(Stop stop, LocalDate date, DateTimeZone zone, string uid, Instant now, CalendarEdition edition)
     {
         static CalDateTime Utc(Instant instant) => new(instant.ToDateTimeUtc(), CalDateTime.UtcTzId);
         var spot = stop.Place ?? stop.Idea;
@@ -49,13 +65,13 @@ internal static class CalendarFile
             End = Utc(ClockTime.InstantOf(date, stop.End, zone)),
             DtStamp = Utc(now),
 
-            // Calendars take an update only from a higher sequence, and minutes only grow.
-            Sequence = (int)Math.Max(0, (now - SequenceEpoch).TotalMinutes),
+            // Calendars take an update only from a higher sequence, and minutes and versions only grow.
+            Sequence = (int)Math.Max(0, (now - SequenceEpoch).TotalMinutes) + edition.Version,
             Location = spot is null ? null : TypedText.Clean($"{Words.Name(spot)} {spot.LocalName}"),
             GeographicLocation = spot is null ? null : new(spot.Point.Lat, spot.Point.Lon),
             Description = spot is null
                 ? null
-                : $"Directions: {MapLinks.Directions(spot.Point, stop.Travel.Mode)}{(stop.HoursAssumed ? "\nIts opening hours are assumed." : "")}",
+                : $"Directions: {MapLinks.Directions(edition.MapApp, spot, stop.Travel.Mode)}{(stop.HoursAssumed ? "\nIts opening hours are assumed." : "")}",
         };
     }
 }

@@ -8,8 +8,11 @@ using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Jobs;
 using BotPlanner.Storage.Weather;
+using BotPlanner.Worker.Calendars;
+using BotPlanner.Worker.Maps;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.Logging;
+using NodaTime;
 
 namespace BotPlanner.Worker.Jobs;
 
@@ -20,7 +23,10 @@ internal delegate IReadOnlyList<Plan> PlanTrip(City city, TripRequest request, F
 internal sealed partial class JobRunner(
     JobQueue queue,
     Conversations conversations,
+    TripStore trips,
     CityStore cities,
+    MapMaker maps,
+    IClock clock,
     WeatherService weather,
     PlanTrip plan,
     ILogger<JobRunner> log
@@ -55,24 +61,43 @@ internal sealed partial class JobRunner(
 
     private async Task<Input> WorkAsync(PendingJob pending, CancellationToken cancel)
     {
+        var trip = pending.Job is Job.ForTrip named ? await trips.FindAsync(pending.ChatId, named.Trip, cancel) : null;
         var city = await cities.GetAsync(CityStore.DefaultCity, cancel);
-        if (pending.Job is not Job.PlanTrip job)
+        return (pending.Job, trip) switch
         {
-            return new Input.WeatherRead(
-                pending.Job,
-                await weather.GetAsync(city, pending.Job is Job.CheckNextStop ? WeatherScope.Now : WeatherScope.Forecast, cancel)
-            );
-        }
+            (Job.PlanTrip job, { Status: TripStatus.Planning }) when trip.Revision == job.Revision => await PlanAsync(
+                job,
+                trip,
+                city,
+                cancel
+            ),
+            (Job.ReportWeather job, _) => new Input.WeatherRead(job, await weather.GetAsync(city, WeatherScope.Forecast, cancel)),
+            (Job.CheckNextStop or Job.Mend, _) => new Input.WeatherRead(pending.Job, await weather.LiveAsync(city, cancel)),
+            (Job.Recall job, not null) => new Input.Recalled(
+                job,
+                await trips.PlanAsync(pending.ChatId, job.Trip, job.Version, cancel),
+                await weather.LiveAsync(city, cancel)
+            ),
+            (Job.DrawMaps job, { Plan: { } planned }) => new Input.FilesMade(job, await maps.DrawAsync(city, planned, job.Dates, cancel)),
+            (Job.WriteCalendar job, { Plan: { } planned }) => new Input.FilesMade(
+                job,
+                [
+                    CalendarFile.Attachment(
+                        planned,
+                        city,
+                        new($"{pending.ChatId} {job.Trip}", trip.PlanVersion, job.MapApp),
+                        clock.GetCurrentInstant()
+                    ),
+                ]
+            ),
 
-        // The conversation ignores the failure of a job that it no longer waits for.
-        if (
-            await conversations.FindTripAsync(pending.ChatId, job.Trip, cancel) is not { Status: TripStatus.Planning } trip
-            || trip.Revision != job.Revision
-        )
-        {
-            return new Input.JobFailed(job);
-        }
+            // The conversation ignores the failure of a job that it no longer waits for.
+            _ => new Input.JobFailed(pending.Job),
+        };
+    }
 
+    private async Task<Input> PlanAsync(Job.PlanTrip job, Trip trip, City city, CancellationToken cancel)
+    {
         var forecast = (await weather.GetAsync(city, WeatherScope.Forecast, cancel)).Between(
             trip.FirstDate,
             trip.LastDate.PlusDays(1),

@@ -1,6 +1,5 @@
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
-using BotPlanner.Storage.Weather;
 
 namespace BotPlanner.Worker.Weather;
 
@@ -8,5 +7,5 @@ namespace BotPlanner.Worker.Weather;
 internal interface IWeatherSource
 {
     /// <exception cref="HttpRequestException">The provider refused, or answered with something else.</exception>
-    Task<Forecast> FetchAsync(City city, WeatherScope scope, CancellationToken cancel);
+    Task<Forecast> FetchAsync(City city, CancellationToken cancel);
 }

@@ -5,11 +5,11 @@ using BotPlanner.Storage.Weather;
 namespace BotPlanner.Worker.Weather;
 
 /// <summary>Needs no key, but is free for non-commercial use only, and has no alerts.</summary>
-internal sealed class OpenMeteo(WeatherHttp http, WeatherSettings settings) : IWeatherSource
+internal sealed class OpenMeteo(WeatherHttp http, WeatherSettings settings, WeatherScope scope) : IWeatherSource
 {
     private const string Variables = "weather_code,temperature_2m,apparent_temperature";
 
-    public async Task<Forecast> FetchAsync(City city, WeatherScope scope, CancellationToken cancel)
+    public async Task<Forecast> FetchAsync(City city, CancellationToken cancel)
     {
         var (point, zone, days) = (city.DefaultStart.Point, Uri.EscapeDataString(city.Zone.Id), scope == WeatherScope.Now ? 1 : 16);
         return OpenMeteoFormat.Read(

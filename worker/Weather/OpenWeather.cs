@@ -9,7 +9,7 @@ namespace BotPlanner.Worker.Weather;
 
 /// <summary>OpenWeatherMap, through the best product that the key allows: One Call 4.0, 3.0, or the free 2.5.</summary>
 /// <param name="account">Null where no database runs, so that nothing is remembered or counted.</param>
-internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, WeatherAccount? account) : IWeatherSource
+internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, WeatherAccount? account, WeatherScope scope) : IWeatherSource
 {
     private const string OneCall4 = "4.0";
     private const string OneCall3 = "3.0";
@@ -20,7 +20,7 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
     private const int DailyPages = 2;
     private const int MostAlerts = 8;
 
-    public async Task<Forecast> FetchAsync(City city, WeatherScope scope, CancellationToken cancel)
+    public async Task<Forecast> FetchAsync(City city, CancellationToken cancel)
     {
         var point = city.DefaultStart.Point;
         var remembered = account is null ? null : await account.ProductAsync(settings.ApiKey!, cancel);
@@ -30,9 +30,9 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
             {
                 var forecast = product switch
                 {
-                    OneCall4 => await OneCall4Async(point, scope, cancel),
+                    OneCall4 => await OneCall4Async(point, cancel),
                     OneCall3 => OpenWeatherFormat.OneCall3(await BilledAsync(Path("3.0/onecall", point) + "&exclude=minutely", cancel)),
-                    _ => await FreeAsync(point, scope, cancel),
+                    _ => await FreeAsync(point, cancel),
                 };
                 if (product != remembered && account is not null)
                 {
@@ -48,7 +48,7 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
             }
             catch (HttpRequestException refusal) when (refusal.StatusCode == HttpStatusCode.TooManyRequests && product != Free)
             {
-                return await FreeAsync(point, scope, cancel);
+                return await FreeAsync(point, cancel);
             }
         }
 
@@ -58,17 +58,17 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
     private static string Path(string endpoint, GeoPoint point) =>
         FormattableString.Invariant($"/data/{endpoint}?lat={point.Lat:0.####}&lon={point.Lon:0.####}&units=metric");
 
-    private async Task<Forecast> FreeAsync(GeoPoint point, WeatherScope scope, CancellationToken cancel) =>
+    private async Task<Forecast> FreeAsync(GeoPoint point, CancellationToken cancel) =>
         OpenWeatherFormat.Free(
             await GetAsync(Path("2.5/weather", point), cancel),
             scope == WeatherScope.Forecast ? await GetAsync(Path("2.5/forecast", point), cancel) : default
         );
 
-    private async Task<Forecast> OneCall4Async(GeoPoint point, WeatherScope scope, CancellationToken cancel)
+    private async Task<Forecast> OneCall4Async(GeoPoint point, CancellationToken cancel)
     {
         var current = await BilledAsync(Path("4.0/onecall/current", point), cancel);
         var timelines =
-            scope == WeatherScope.Now
+            scope != WeatherScope.Forecast
                 ?
                 [
                     [],
@@ -118,7 +118,7 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
     }
 
     private async Task<JsonElement> BilledAsync(string path, CancellationToken cancel) =>
-        account is null || await account.TrySpendCallAsync(settings.MaxCallsPerDay, cancel)
+        account is null || await account.TrySpendCallAsync(settings.MaxCallsPerDay, scope, cancel)
             ? await GetAsync(path, cancel)
             : throw new HttpRequestException("Weather__MaxCallsPerDay is used up.", null, HttpStatusCode.TooManyRequests);
 

@@ -36,19 +36,46 @@ internal sealed partial class WeatherService(WeatherSettings settings, Database?
             };
     }
 
-    /// <summary>Warnings alone: the city's feed, or without one the provider's. Null where there is no source of them.</summary>
-    public async Task<Forecast?> WarningsAsync(City city, CancellationToken cancel) =>
-        await OfficialAsync(city, cancel)
-        ?? (
-            settings.Fixed is null && settings.Provider != WeatherProvider.Openweathermap
-                ? null
-                : await ProvidedAsync(city, WeatherScope.Now, cancel) switch
-                {
-                    { Source: ForecastSource.Unavailable } down => down with { Alerts = [], AlertsIncomplete = true },
-                    { Alerts: null } => null,
-                    var relayed => relayed,
-                }
+    /// <summary>The forecast, with what is seen now, for whatever changes a day that is under way.</summary>
+    public async Task<Forecast> LiveAsync(City city, CancellationToken cancel)
+    {
+        var forecast = await ProvidedAsync(city, WeatherScope.Forecast, cancel);
+        var now = await GetAsync(city, WeatherScope.Now, cancel);
+        return forecast.Source == ForecastSource.Unavailable
+            ? now
+            : forecast with
+            {
+                Current = now.Current,
+                Alerts = now.Alerts,
+                AlertsIncomplete = now.AlertsIncomplete,
+            };
+    }
+
+    /// <summary>The forecast for a pass of the watch. Its alerts are null where there is no source of them.</summary>
+    /// <param name="warnings">A trip is close enough for them to matter.</param>
+    public async Task<Forecast> WatchAsync(City city, bool warnings, CancellationToken cancel)
+    {
+        if (!warnings)
+        {
+            return await ProvidedAsync(city, WeatherScope.Forecast, cancel) with { Alerts = null };
+        }
+
+        var relays = settings is { Fixed: null, Provider: WeatherProvider.Openweathermap };
+        var (reading, relaying) = (
+            OfficialAsync(city, cancel),
+            relays ? await ProvidedAsync(city, WeatherScope.Warnings, cancel) : settings.Fixed
         );
+        var (forecast, official) = (await ProvidedAsync(city, WeatherScope.Forecast, cancel), await reading);
+
+        // A provider mostly relays the city's own warnings, under other names. It is heard where it knows of worse.
+        var relayed = relaying?.Alerts?.Where(alert => official?.Alerts?.Any(own => own.Level >= alert.Level) != true);
+        return forecast with
+        {
+            Current = relaying?.Current ?? forecast.Current,
+            Alerts = official is null && relayed is null ? null : [.. official?.Alerts ?? [], .. relayed ?? []],
+            AlertsIncomplete = official?.AlertsIncomplete ?? (relays && relayed is null),
+        };
+    }
 
     public void Dispose() => http.Dispose();
 
@@ -104,13 +131,13 @@ internal sealed partial class WeatherService(WeatherSettings settings, Database?
     {
         IWeatherSource source =
             settings.Provider == WeatherProvider.OpenMeteo
-                ? new OpenMeteo(http, settings)
-                : new OpenWeather(http, settings, database is null ? null : new(database));
+                ? new OpenMeteo(http, settings, scope)
+                : new OpenWeather(http, settings, database is null ? null : new(database), scope);
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(Patience);
         try
         {
-            var forecast = await source.FetchAsync(city, scope, deadline.Token);
+            var forecast = await source.FetchAsync(city, deadline.Token);
             var today = clock.GetCurrentInstant().InZone(city.Zone).Date;
             return forecast is { Current: null, Periods: [], Days: [] }
                 ? throw new HttpRequestException("The answer held no weather.")

@@ -17,8 +17,10 @@ internal static class Roles
     public static Role NeededFor(string[] buttonId) =>
         buttonId switch
         {
-            ["show" or "day" or "next" or "see", ..] => Role.Anyone,
-            ["done" or "undo" or "skip" or "swap" or "keep" or "another" or "vote" or "leave", ..] => Role.Member,
+            ["show" or "day" or "next" or "see" or "map" or "legs" or "calendar" or "more", ..] => Role.Anyone,
+            ["done" or "undo" or "skip" or "vote" or "leave", ..] => Role.Member,
+            ["late" or "tired" or "at" or "rearrange" or "apply" or "keep" or "another" or "revert", ..] => Role.Member,
+            ["edit" or "stop" or "remove" or "replace" or "lock" or "put" or "redo" or "add", ..] => Role.Member,
             _ => Role.Organiser,
         };
 

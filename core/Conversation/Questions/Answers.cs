@@ -47,6 +47,12 @@ internal sealed record Answers
                 EveryDay = frame,
             };
 
+    /// <summary>The same dates, hotel and bookings.</summary>
+    public bool HasFrameOf(Answers other) =>
+        (FirstDate, DayCount, EveryDay) == (other.FirstDate, other.DayCount, other.EveryDay)
+        && Bookings.SequenceEqual(other.Bookings)
+        && SingleDays.Keys.Union(other.SingleDays.Keys).All(day => FrameOf(day) == other.FrameOf(day));
+
     public DayRequest UsualDay(City city) =>
         new(
             FirstDate!.Value,

@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Planning.Places;
 using NodaTime;
 
@@ -27,6 +28,7 @@ internal enum Topic
     Bookings,
     BookingDay,
     BookingTime,
+    AddStop,
 }
 
 /// <param name="Day">The index of the day in question; null for every day.</param>
@@ -47,6 +49,15 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
 
     /// <summary>The place of a booking, arrival or departure whose time is being asked for.</summary>
     public Spot? Pending { get; init; }
+
+    /// <summary>Set while one detail of a planned trip is being changed: the answers as they were.</summary>
+    public Answers? Amends { get; init; }
+
+    /// <summary>The questions that the amendment interrupted.</summary>
+    public Draft? Paused { get; init; }
+
+    /// <summary>An amendment's result, where that is not other answers.</summary>
+    public Change? Asks { get; init; }
 
     public Position Position => Trail[^1];
 

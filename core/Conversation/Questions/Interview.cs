@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 
@@ -42,6 +43,22 @@ internal static class Interview
         );
     }
 
+    /// <summary>Asks for one detail of a planned trip. The answer becomes an offer, not a new plan.</summary>
+    public static Reply Amend(Context context, Trip trip, Topic topic, int? day = null)
+    {
+        var paused = context.State.Draft is { Amends: not null } amending ? amending.Paused : context.State.Draft;
+        return Show(
+            context,
+            new Draft(trip.Answers, [new(Topic.Summary), new(topic, day)])
+            {
+                Replaces = trip.Number,
+                Amends = trip.Answers,
+                Paused = paused,
+            },
+            inPlace: true
+        );
+    }
+
     public static Reply Resume(Context context, Draft draft) =>
         Show(context, new(draft, "We were here. /cancel drops these answers."), inPlace: false);
 
@@ -70,6 +87,7 @@ internal static class Interview
                 }
             ).Redraw(Welcome.Greeting(context), Card.Question),
             ["back"] => Show(context, draft.Back(), inPlace: true),
+            ["plan" or Gather] when draft.Amends is not null => EndAmendment(context, draft),
             ["plan" or Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first < context.Today
                 ? Show(
                     context,
@@ -103,6 +121,7 @@ internal static class Interview
             Topic.Bookings => new BookingsQuestion(),
             Topic.BookingDay => new BookingDayQuestion(),
             Topic.BookingTime => new BookingTimeQuestion(),
+            Topic.AddStop => new AddStopQuestion(),
             _ => new SummaryQuestion(),
         };
 
@@ -142,9 +161,24 @@ internal static class Interview
         return question.Typed is { } label ? screen.With(new Control.TextEntry(label)) : screen;
     }
 
+    private static Reply EndAmendment(Context context, Draft draft)
+    {
+        var reply = new Reply(context.State with { Draft = draft.Paused });
+        var change = draft.Asks ?? (draft.Answers.HasFrameOf(draft.Amends!) ? null : new Change.Reframe(draft.Amends!, draft.Answers));
+        return context.Trip(draft.Replaces) is not { Status: TripStatus.Planned } trip
+                ? reply.Redraw(Welcome.Greeting(context), Card.Question)
+            : change is null ? reply.Redraw(EditMenu.Whole(context, trip), Card.Question)
+            : reply.Redraw(Screen.Of("Working that in…"), Card.Question).Queue(new Job.Mend(trip.Number, change));
+    }
+
     private static Reply Show(Context context, Outcome outcome, bool inPlace)
     {
         var (before, draft) = (context.State.Draft, outcome.Draft);
+        if (draft is { Amends: not null, Position.Topic: Topic.Summary })
+        {
+            return EndAmendment(context, draft);
+        }
+
         var stamp =
             before is not null && before.Trail.SequenceEqual(draft.Trail) && before.Replaces == draft.Replaces
                 ? before.Stamp
@@ -153,9 +187,12 @@ internal static class Interview
         var screen = Draw(context, outcome)
             .WithButtons([
                 new("‹ Back", "back"),
-                .. draft.Answers is { FirstDate: not null, DayCount: not null }
-                    ? [new Button("✅ Plan now", "plan")]
-                    : Array.Empty<Button>(),
+                .. draft switch
+                {
+                    { Amends: { } earlier } => draft.Answers.HasFrameOf(earlier) ? [] : [new("✅ Show the change", "plan")],
+                    { Answers: { FirstDate: not null, DayCount: not null } } => [new("✅ Plan now", "plan")],
+                    _ => Array.Empty<Button>(),
+                },
             ])
             .Under(ButtonId.Of(ButtonVerb, stamp));
         return inPlace ? reply.Redraw(screen, Card.Question) : reply.Send(screen, Card.Question);

@@ -1,9 +1,17 @@
 namespace BotPlanner.Conversation.Screens;
 
+internal sealed record Attachment(string Name, string MediaType, byte[] Bytes)
+{
+    public bool IsPicture => MediaType.StartsWith("image/", StringComparison.Ordinal);
+}
+
 internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> Controls)
 {
     /// <summary>Under the 4,096 of a Telegram message and of a Discord embed.</summary>
     private const int MostCharacters = 3950;
+
+    /// <summary>Pictures, or one other file. The lines are then a short caption.</summary>
+    public IReadOnlyList<Attachment> Files { get; init; } = [];
 
     public static Screen Of(params IReadOnlyList<Line> lines) => new(lines, []);
 

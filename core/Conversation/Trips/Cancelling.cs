@@ -11,7 +11,7 @@ internal static class Cancelling
     public static Reply Ask(Context context) =>
         context switch
         {
-            { State.Draft: not null } => new Reply(context.State with { Draft = null }).Send(
+            { State.Draft: not null } => new Reply(context.State with { Draft = context.State.Draft.Paused }).Send(
                 Screen
                     .Of($"Cancelled: those answers are dropped.{(context.Trips.Count > 0 ? " Your trips are unchanged." : "")}")
                     .WithButtons(Welcome.PlanButton),

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
@@ -6,56 +7,61 @@ using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Trips;
 
+/// <summary>What a traveller in the street needs for the next stop.</summary>
 internal static class NextStopCard
 {
-    private const int NoticeableDelay = 10;
+    private const int FamousTier = 9;
+    private const int WellKnownTier = 7;
 
-    /// <summary>Names the stop that a button was drawn for, so that an old Done cannot tick off the next one.</summary>
-    public static string StopId(TripDay today) => ButtonId.Of(today.Trip.PlanVersion, today.Index, today.NextIndex);
+    /// <summary>Names the stop that a button was drawn for, so that an old Done cannot tick off the next one. New times leave it valid.</summary>
+    public static string StopId(PlanDay day, int index) =>
+        ButtonId.Of(index, ButtonId.Key(ButtonId.Of(day.Date, day.Stops[index].Place?.Id ?? "", day.Stops[index].Kind)));
 
-    public static Screen Draw(City city, TripDay today, WeatherNow? weather = null, Line? remark = null)
+    public static bool IsFor(TripDay today, string[] stopId) => ButtonId.Of(stopId) == StopId(today.Day, today.NextIndex);
+
+    public static Screen Draw(Context context, TripDay today, WeatherNow? weather = null, Line? remark = null)
     {
-        var (stop, trip) = (today.Next, today.Trip);
+        var (city, stop, trip, id) = (context.City, today.Next, today.Trip, StopId(today.Day, today.NextIndex));
 
         // With the weather comes a traveller who is setting out now. Otherwise they may well be inside already.
-        var late = weather is null || stop.Kind == StopKind.Booking ? 0 : today.Minute + stop.Travel.Minutes - stop.Start;
-        var expected = late > NoticeableDelay ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
+        var late = weather is null || stop.Kind == StopKind.Booking ? 0 : today.Drift;
+        var expected = late > TripDay.NoticeableMinutes ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
         var hindrance =
             stop.Kind != StopKind.Visit || city.Find(stop.Place!.Id) is not { } place ? null
             : trip.Request.Refuses(place) ? "⚠️ It clashes with a hard no that came in after the plan was made."
             : city.DoorsOn(place, today.Day.Date).EarliestStart(Math.Max(today.Minute, expected.Start), stay: 1) is null
                 ? "⚠️ It lets no more visitors in today."
             : null;
-        List<Line> lines = [.. weather is null ? [] : WeatherLines(weather), .. remark is null ? Array.Empty<Line>() : [remark]];
-        if (lines.Count > 0)
-        {
-            lines.Add(Line.Blank);
-        }
 
+        List<Line> lines = [.. weather is null ? [] : WeatherLines(weather), .. remark is null ? Array.Empty<Line>() : [remark]];
+        lines.AddRange(lines.Count > 0 ? [Line.Blank] : []);
         lines.AddRange(
             stop.Kind == StopKind.End
-                ? Ending(today)
-                : [Line.Bold($"Next: {Words.Name(stop)}"), .. Details(city, today.Day, expected), .. Lateness(stop, expected, hindrance)]
+                ? Ending(context, today)
+                :
+                [
+                    Line.Bold($"Next: {Words.Name(stop)}"),
+                    .. Details(context, trip, today.Day, expected),
+                    .. Lateness(stop, expected, hindrance),
+                ]
         );
-        List<Button> buttons = stop.Kind == StopKind.End ? [Welcome.TripButton] : [trip.Button("✅ Done", "done", StopId(today))];
-        if (hindrance is not null)
-        {
-            buttons.Insert(0, trip.Button("⏭ Skip it", "skip", StopId(today)));
-        }
-
-        if (today.NextIndex > 0)
-        {
-            buttons.Add(trip.Button("↩️ Previous stop", "undo", StopId(today)));
-        }
-
-        return Screen.Of([.. lines, .. Credit(weather)]).WithButtons(buttons);
+        return Screen
+            .Of([.. lines, .. Credit(weather)])
+            .WithButtons(
+                stop.Kind == StopKind.End ? [Welcome.TripButton] : [trip.Button("✅ Done", "done", id), trip.Button("⏭ Skip it", "skip", id)]
+            )
+            .WithButtons([
+                .. today.NextIndex > 0 ? [trip.Button("↩️ Previous stop", "undo", id)] : Array.Empty<Button>(),
+                RoadMenu.OpenButton(trip),
+            ]);
     }
 
-    public static Screen StayInside(TripDay today, WeatherNow weather) =>
+    public static Screen StayInside(TripDay today, WeatherNow? weather) =>
         Screen
             .Of([
                 Line.Bold("Stay inside."),
-                .. WeatherLines(weather),
+                .. weather is null ? [] : WeatherLines(weather),
+                .. (weather?.Alerts ?? []).Where(alert => alert.Level == AlertLevel.StayInside).Take(1).SelectMany(WarningNews.Source),
                 "It is not safe to go on. Follow the official advice; your plan will keep.",
                 .. Credit(weather),
             ])
@@ -68,56 +74,97 @@ internal static class NextStopCard
             .. weather is { Condition.IsExtreme: true, IsDangerous: false }
                 ? ["Stay under cover until it eases, and check the official warnings."]
                 : Array.Empty<Line>(),
+            .. weather is { IsHot: true, IsDangerous: false }
+                ?
+                [
+                    $"🥵 It feels like {Math.Round((weather.FeelsLike ?? weather.Temperature)!.Value)} °C. Keep to the shade, and drink often.",
+                ]
+                : Array.Empty<Line>(),
         ];
 
     public static IEnumerable<Line> Credit(WeatherNow? weather) =>
         weather is { Sky.IsKnown: true } && WeatherWords.Credit(weather.Source) is { } credit ? [Line.Blank, credit] : [];
 
-    public static IEnumerable<Line> Details(City city, PlanDay day, Stop stop)
+    public static IEnumerable<Line> Details(Context context, Trip trip, PlanDay day, Stop stop)
     {
         if (stop.Place is null)
         {
-            yield return Words.Hours(new(stop.Start, stop.End));
+            yield return Words.Hours(stop.Hours);
             if (stop.Idea is { } idea)
             {
                 yield return (Line)$"An idea: {Words.Name(idea)} {idea.LocalName} · "
-                    + Line.Link("Directions", MapLinks.Directions(idea.Point, TravelMode.Walk));
+                    + Line.Link("Directions", MapLinks.Directions(context.State.Preferences.MapApp, idea, TravelMode.Walk));
             }
 
             yield break;
         }
 
-        if (stop.Place.LocalName is { } local)
+        if (stop.Place.LocalName is { } local && local != Words.Name(stop))
         {
             yield return Line.Copyable(local);
         }
 
-        var closing =
-            stop.Kind == StopKind.Visit && city.Find(stop.Place.Id) is { } place
-                ? city.DoorsOn(place, day.Date).ClosingAfter(stop.Start)
-                : null;
-        yield return $"{Words.Hours(new(stop.Start, stop.End))}{stop.Kind switch { StopKind.Visit => stop.Indoor ? " · indoors" : " · outdoors", StopKind.Booking => " · booked", _ => "" }}"
-            + (closing is { } closes ? $" · closes {Words.Time(closes)}{(stop.HoursAssumed ? " (assumed)" : "")}" : "");
-        yield return Directions(stop);
+        var sight = stop.Kind == StopKind.Visit ? context.City.Find(stop.Place.Id) : null;
+        string?[] facts =
+        [
+            Words.Hours(stop.Hours),
+            stop.Kind switch
+            {
+                StopKind.Visit => stop.Indoor ? "indoors" : "outdoors",
+                StopKind.Booking => "booked",
+                _ => null,
+            },
+            sight is not null && context.City.DoorsOn(sight, day.Date).ClosingAfter(stop.Start) is { } closes
+                ? stop.HoursAssumed
+                    ? $"closes {Words.Time(closes)} (assumed)"
+                    : $"closes {Words.Time(closes)}"
+                : null,
+        ];
+        yield return string.Join(" · ", facts.OfType<string>());
+        if (sight is not null)
+        {
+            yield return string.Join(" · ", new[] { $"💡 {Why(trip, day, sight)}", TicketHint(sight.Ticket) }.OfType<string>());
+        }
+
+        yield return Directions(context, stop);
     }
 
-    private static Line Directions(Stop stop) =>
-        (Line)$"{Words.Way(stop.Travel)} · " + Line.Link("Directions", MapLinks.Directions(stop.Place!.Point, stop.Travel.Mode));
+    private static string? TicketHint(Ticket? ticket) =>
+        ticket switch
+        {
+            Ticket.Free => "🎟 Free entry",
+            Ticket.Paid => "🎟 Ticket needed",
+            Ticket.BookAhead => "🎟 Book ahead",
+            _ => null,
+        };
+
+    private static string Why(Trip trip, PlanDay day, Place sight) =>
+        trip.Request.Insists(sight) ? "One of your must-sees"
+        : trip.Request.Liking(sight) > 0 ? $"For your interest: {Words.Category(sight.Category)}"
+        : sight.Popularity >= FamousTier ? "One of the city's top sights"
+        : sight.Indoor && day.Weather.Spells.Any(spell => spell.Sky.Condition.IsBad) ? "Indoors, out of the weather"
+        : sight.Popularity >= WellKnownTier ? "Well known, and on your way"
+        : "Close to your route";
+
+    private static Line Directions(Context context, Stop stop) =>
+        (Line)$"{Words.Way(stop.Travel)} · "
+        + Line.Link("Directions", MapLinks.Directions(context.State.Preferences.MapApp, stop.Place!, stop.Travel.Mode));
 
     private static IEnumerable<Line> Lateness(Stop planned, Stop expected, string? hindrance) =>
         hindrance is not null ? [hindrance]
         : expected == planned ? []
         : [$"Planned for {Words.Time(planned.Start)}, so you are running late."];
 
-    private static IEnumerable<Line> Ending(TripDay today)
+    private static IEnumerable<Line> Ending(Context context, TripDay today)
     {
         yield return Line.Bold(
             today.Index == today.Plan.Days.Count - 1 ? "That was the last stop of your trip." : "That was the last stop for today."
         );
         if (today.Next.Travel.Minutes > 0)
         {
-            yield return $"On to {Words.Name(today.Next.Place!)}";
-            yield return Directions(today.Next);
+            yield return (Line)$"On to {Words.Name(today.Next.Place!)} "
+                + (today.Next.Place!.LocalName is { } local ? Line.Copyable(local) : "");
+            yield return Directions(context, today.Next);
         }
     }
 }

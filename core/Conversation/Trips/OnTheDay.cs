@@ -1,9 +1,11 @@
 using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
-using BotPlanner.Planning.Weather;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
@@ -19,9 +21,22 @@ internal static class OnTheDay
         TripDay.In(context) is { } today
             ? context
                 .Unchanged()
-                .Say(DayMessage.Lines(today.Plan, today.Index, today.NextIndex))
-                .Send(NextStopCard.Draw(context.City, today), Card.NextStop)
+                .Send(
+                    Screen
+                        .Of(DayMessage.Lines(today.Plan, today.Index, today.NextIndex))
+                        .WithButtons(TripMenu.DayButtons(today.Trip, today.Day))
+                )
+                .Send(Current(context, today), Card.NextStop)
             : NotToday(context);
+
+    /// <summary>Runs a command that only a member can give, and only on a day of the trip.</summary>
+    public static Reply Today(Context context, Func<TripDay, Reply> act) =>
+        TripDay.In(context) is { } today ? Roles.Refusal(context, today.Trip, Role.Member) ?? act(today) : NotToday(context);
+
+    public static Reply Skip(Context context, TripDay today) =>
+        today.Next.Kind == StopKind.Visit
+            ? Offers.Ask(context, today.Trip, new Change.Skip(today.Next.Place!.Id!))
+            : Tick(context, today, today.NextIndex + 1, $"⏭ {Words.Name(today.Next)}");
 
     public static Reply Done(Context context) =>
         TripDay.In(context) switch
@@ -31,10 +46,10 @@ internal static class OnTheDay
 
             // Two friends who type /done together mean the same stop.
             { Trip.Progress.LastTick: { } tick } today
-                when tick.By != context.Sender?.Id && context.Now - tick.At < Together && today.NextIndex > 0 => context
+                when context.IsGroup && tick.By != context.Sender?.Id && context.Now - tick.At < Together && today.NextIndex > 0 => context
                 .Unchanged()
                 .Tell($"Someone has just ticked off {Words.Name(today.Day.Stops[today.NextIndex - 1])}, so I left it at that."),
-            var today => Tick(context, today),
+            var today => Tick(context, today, today.NextIndex + 1),
         };
 
     public static Reply? Tap(Context context, Trip trip, string[] id)
@@ -53,13 +68,10 @@ internal static class OnTheDay
 
         return id switch
         {
-            ["next"] => context.Unchanged().Send(NextStopCard.Draw(context.City, today), Card.NextStop),
-            ["done", .. var stop] when ButtonId.Of(stop) == NextStopCard.StopId(today) => Tick(context, today),
-            ["skip", .. var stop] when ButtonId.Of(stop) == NextStopCard.StopId(today) && today.Next.Kind == StopKind.Visit => Skip(
-                context,
-                today
-            ),
-            ["undo", .. var stop] when ButtonId.Of(stop) == NextStopCard.StopId(today) && today.NextIndex > 0 => Untick(
+            ["next"] => context.Unchanged().Send(Current(context, today), Card.NextStop),
+            ["done", .. var stop] when NextStopCard.IsFor(today, stop) => Tick(context, today, today.NextIndex + 1),
+            ["skip", .. var stop] when NextStopCard.IsFor(today, stop) => Skip(context, today),
+            ["undo", .. var stop] when NextStopCard.IsFor(today, stop) && today.NextIndex > 0 => Untick(
                 context,
                 today.WithStopsDone(today.NextIndex - 1)
             ),
@@ -67,82 +79,61 @@ internal static class OnTheDay
         };
     }
 
-    /// <summary>Follows a tick, once the weather is known.</summary>
-    public static Reply ShowNext(Context context, Job.CheckNextStop job, WeatherNow weather)
-    {
-        // A later tick has its own check on the way.
-        if (
-            context.Trip(job.Trip) is not { } trip
-            || TripDay.Of(trip, context) is not { } today
-            || today.Day.Date != job.Date
-            || today.NextIndex != job.Stop
-        )
-        {
-            return context.Unchanged();
-        }
-
-        if (weather.IsDangerous)
-        {
-            return context.Unchanged().Send(NextStopCard.StayInside(today, weather), Card.NextStop);
-        }
-
-        return IndoorSwaps.IsSpoiled(today.Next, weather, trip.Request.Style)
-            ? RainSwap.Offer(context, today, new(job.Date, job.Stop, weather, []))
-            : context.Unchanged().Send(NextStopCard.Draw(context.City, today, weather), Card.NextStop);
-    }
-
-    /// <summary>Changes nothing, and redraws whatever is waiting for a tap now.</summary>
+    /// <summary>Changes nothing, and redraws the stop that is next now.</summary>
     public static Reply Outdated(Context context, TripDay today) =>
         context.IsGroup
             ? context.Unchanged().Tell("Someone was quicker with that button, so nothing changed. /today shows where you are.")
-            : context
-                .Unchanged()
-                .Redraw(
-                    (RainSwap.Pending(context, today) ?? NextStopCard.Draw(context.City, today)).Below(
-                        "That button was already used, so nothing changed."
-                    ),
-                    Card.NextStop
-                );
+            : context.Unchanged().Redraw(Current(context, today).Below("That button was already used, so nothing changed."), Card.NextStop);
 
-    private static Reply Tick(Context context, TripDay today)
+    /// <summary>Ticks off the day's stops up to that count.</summary>
+    /// <param name="at">Where the travellers are, if not at the last of them.</param>
+    public static Reply Tick(Context context, TripDay today, int count, string? text = null, Spot? at = null)
     {
         if (today.Next.Kind == StopKind.End)
         {
-            return context.Unchanged().Redraw(NextStopCard.Draw(context.City, today), Card.NextStop);
+            return context.Unchanged().Redraw(Current(context, today), Card.NextStop);
         }
 
-        var after = today.WithStopsDone(today.NextIndex + 1);
-        var tick = context.Sender is { } sender ? new Tick(sender.Id, context.Now) : null;
+        var after = today
+            .Trip.WithStopsDone(today.Day.Date, count)
+            .With(progress =>
+                progress with
+                {
+                    LastTick = new(context.Sender?.Id ?? "", context.Now),
+                    Seen = at is null ? null : new(at, context.Now),
+                }
+            );
         return context
             .Unchanged()
-            .Save(after.Trip with { Progress = after.Trip.Progress with { LastTick = tick } })
-            .Redraw(Screen.Of($"✓ {Words.Name(today.Next)}"), Card.NextStop)
-            .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, after.NextIndex));
-    }
-
-    private static Reply Skip(Context context, TripDay today)
-    {
-        var (day, next) = (today.Day, today.NextIndex);
-        var rest = new Retiming(context.City, today.Trip.Request.Style, day, day.PlaceBefore(next), today.Departure).Apply([
-            .. day.Stops.Skip(next + 1),
-        ]);
-        var after = today.WithDay(day with { Stops = [.. day.Stops.Take(next), .. rest.Stops] });
-        return context
-            .Unchanged()
-            .Save(after.Trip)
+            .Save(after)
             .Redraw(
-                Screen.Of([
-                    $"Skipped {Words.List(rest.Dropped.Prepend(today.Next).Select(Words.Name))}.",
-                    Line.Blank,
-                    .. DayMessage.Timetable(after.Day, next),
-                ]),
+                Screen.Of(text ?? $"✓ {Words.List(today.Day.Stops.Take(count).Skip(today.NextIndex).Select(Words.Name))}"),
                 Card.NextStop
             )
-            .Queue(new Job.CheckNextStop(today.Trip.Number, day.Date, next));
+            .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, count));
     }
 
-    private static Reply Untick(Context context, TripDay today) =>
-        context.Unchanged().Save(today.Trip).Redraw(NextStopCard.Draw(context.City, today), Card.NextStop);
+    private static Screen Current(Context context, TripDay today) =>
+        WarningNews.IsDangerous(context) ? NextStopCard.StayInside(today, null) : NextStopCard.Draw(context, today);
+
+    // The tick may have moved the later stops, so the day is timed again from the stop that is taken back.
+    private static Reply Untick(Context context, TripDay today)
+    {
+        var (day, next) = (today.Day, today.NextIndex);
+        var rest = new Retiming(
+            context.City,
+            today.Trip.Request.Style,
+            day,
+            today.Here,
+            Math.Min(today.Departure, today.Next.Start - today.Next.Travel.Minutes)
+        ).Apply([.. day.Stops.Skip(next)]);
+        var overlaps = day.Stops[next + 1].Start < today.Next.End + day.Stops[next + 1].Travel.Minutes;
+        var after =
+            overlaps && rest.Dropped.Count == 0
+                ? today.With(today.Trip.WithPlan(today.Plan.With(day with { Stops = [.. day.Stops.Take(next), .. rest.Stops] })))
+                : today;
+        return context.Unchanged().Save(after.Trip).Redraw(Current(context, after), Card.NextStop);
+    }
 
     private static Reply NotToday(Context context) =>
         context

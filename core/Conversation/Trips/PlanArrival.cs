@@ -1,6 +1,9 @@
 using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Settings;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 
@@ -28,11 +31,15 @@ internal static class PlanArrival
             return refusal;
         }
 
-        var group = earlier?.Group
+        var group =
+            earlier?.Group
             ?? source?.Group?.Again(context.NewSecret, source.SightsSeen)
             ?? (context.Sender is { } sender ? Group.Start(context.NewSecret, sender) : null);
         var trip = (
-            (earlier ?? new(context.State.TripsMade + 1, context.City.Info.Id, draft.Answers, request)) with
+            (
+                (earlier is { Status: TripStatus.Planned } ? earlier.Undoable(planAlone: false) : earlier)
+                ?? new(context.State.TripsMade + 1, context.City.Info.Id, draft.Answers, request)
+            ) with
             {
                 Answers = draft.Answers,
                 Request = request,
@@ -90,7 +97,10 @@ internal static class PlanArrival
 
     public static Reply Deliver(Context context, Reply reply, Trip waiting, Plan plan)
     {
-        var trip = waiting.WithPlan(plan);
+        // A plan that arrives on its first day is that day's briefing.
+        var trip = RainAhead
+            .Accepted(waiting.WithPlan(plan))
+            .With(progress => progress with { BriefedOn = context.Today, ForecastOfferedTo = null });
         reply = Enumerable.Range(0, plan.Days.Count - 1).Aggregate(reply.Save(trip), (sent, day) => sent.Say(DayMessage.Lines(plan, day)));
         var closing = Screen.Of([
             .. DayMessage.Lines(plan, plan.Days.Count - 1),
@@ -99,11 +109,11 @@ internal static class PlanArrival
             "On the day, send /done after each stop and I'll check the weather for the next.",
         ]);
         reply = reply.Send(
-            closing.WithButtons(
-                TripMenu.ChangeButton(trip),
-                TripDay.Of(trip, context) is null ? Welcome.TripButton : OnTheDay.NextButton(trip)
-            )
+            closing
+                .WithButtons(EditMenu.OpenButton(trip), Keepsakes.CalendarButton(trip))
+                .WithButtons(TripMenu.ChangeButton(trip), Offers.WayOn(context, trip))
         );
+        reply = context.State.Preferences.Wants(Unprompted.Maps) ? reply.Queue(Keepsakes.MapsOf(trip)) : reply;
         return trip.Group is null ? reply : reply.Update(GroupCard.Draw(context, trip), Card.GroupOf(trip));
     }
 

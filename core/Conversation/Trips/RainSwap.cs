@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
@@ -5,131 +6,74 @@ using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Trips;
 
-/// <summary>Swap, Keep, Another. Every tap works the swap out afresh, since time has passed since the offer.</summary>
+/// <summary>The next stop is outdoors and the weather has turned: Swap, Keep, Another, or a new order.</summary>
 internal static class RainSwap
 {
     /// <summary>Offers the best place not yet shown, and the first again once all were.</summary>
-    public static Reply Offer(Context context, TripDay today, SwapOffer offer, Line? notice = null)
+    public static Reply Offer(Context context, TripDay today, Change.Shelter change, Forecast forecast, string? agreed = null)
     {
-        var swaps = Swaps(context, today).ToList();
-        if (swaps.Count == 0)
+        var weather = forecast.At(context.Now);
+        if (today.Next.Place?.Id != change.Sight || !IndoorSwaps.IsSpoiled(today.Next, weather, today.Trip.Request.Style))
         {
-            var none = NextStopCard.Draw(
-                context.City,
+            return context
+                .Unchanged()
+                .Send(
+                    NextStopCard.Draw(
+                        context,
+                        today,
+                        weather,
+                        agreed is null ? null : (Line)"Time has moved on, and no swap is needed now."
+                    ),
+                    Card.NextStop
+                );
+        }
+
+        if (new Repairs(context, today.Trip, forecast).WorkOut(change) is not { } mended)
+        {
+            var card = NextStopCard.Draw(
+                context,
                 today,
-                offer.Weather,
+                weather,
                 "Your next stop is outdoors, and I found no indoor place nearby that is open and fits your day."
             );
-            return context.Unchanged().Save(today.Trip.WithOffer(null)).Redraw(none.Below(notice), Card.NextStop);
-        }
-
-        var swap = swaps.Find(one => !offer.Shown.Contains(one.Place.Id));
-        if (swap is null)
-        {
-            (swap, offer) = (swaps[0], offer with { Shown = [] });
-            notice ??=
-                swaps.Count == 1
-                    ? "There is no other indoor place nearby that fits."
-                    : "That was every indoor place nearby that fits. Here is the best again.";
-        }
-
-        offer = offer with { Shown = [.. offer.Shown, swap.Place.Id] };
-        return context.Unchanged().Save(today.Trip.WithOffer(offer)).Redraw(Draw(context, today, offer, swap).Below(notice), Card.NextStop);
-    }
-
-    public static Reply? Resume(Context context) =>
-        TripDay.In(context) is { } today && Standing(today) is not null
-            ? Pending(context, today) is { } screen
-                ? context.Unchanged().Send(screen, Card.NextStop)
-                : CheckAgain(context, today)
-            : null;
-
-    public static Screen? Pending(Context context, TripDay today) =>
-        Standing(today) is { } offer && IsFresh(context, offer) && OnTheTable(context, today, offer) is { } swap
-            ? Draw(context, today, offer, swap)
-            : null;
-
-    public static Reply? Tap(Context context, Trip trip, string[] id)
-    {
-        if (id is not [var choice and ("swap" or "keep" or "another"), var key] || TripDay.Of(trip, context) is not { } today)
-        {
-            return null;
-        }
-
-        if (Standing(today) is not { } offer || key != KeyOf(offer))
-        {
-            return OnTheDay.Outdated(context, today);
-        }
-
-        return choice switch
-        {
-            "keep" => context
+            return context
                 .Unchanged()
-                .Save(trip.WithOffer(null))
-                .Redraw(
-                    NextStopCard.Draw(context.City, today, IsFresh(context, offer) ? offer.Weather : null, "Kept as planned."),
+                .Send(
+                    card.WithButtons(Offers.WeatherButton(today.Trip, today.Day.Date))
+                        .Below(agreed is null ? null : (Line)"Time has moved on."),
                     Card.NextStop
-                ),
-            "swap" when OnTheTable(context, today, offer) is { } swap => Apply(context, today, swap),
-            _ when !IsFresh(context, offer) => CheckAgain(context, today)
-                .Redraw(Screen.Of("Time has moved on, so I am looking at the weather again."), Card.NextStop),
-            "another" => Offer(context, today, offer),
-            _ => Offer(context, today, offer, "Time has moved on, and that place no longer fits."),
-        };
+                );
+        }
+
+        var notice =
+            !change.Shown.Contains(mended.StandIn) ? null
+            : change.Shown.Count == 1 ? (Line)"There is no other indoor place nearby that fits."
+            : "That was every indoor place nearby that fits. Here is the best again.";
+        return Offers.Show(context, today.Trip, change, mended, weather, agreed, notice);
     }
 
-    private static SwapOffer? Standing(TripDay today) =>
-        today.Trip.Progress.Offer is { } offer && offer.Date == today.Day.Date && offer.Stop == today.NextIndex ? offer : null;
-
-    private static bool IsFresh(Context context, SwapOffer offer) =>
-        context.Now >= offer.Weather.ReadAt && context.Now - offer.Weather.ReadAt <= WeatherNow.Keeps;
-
-    private static Reply CheckAgain(Context context, TripDay today) =>
-        context
-            .Unchanged()
-            .Save(today.Trip.WithOffer(null))
-            .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex));
-
-    private static string KeyOf(SwapOffer offer) => ButtonId.Key(ButtonId.Of(offer.Date, offer.Stop, offer.Shown[^1]));
-
-    private static IEnumerable<Swap> Swaps(Context context, TripDay today) =>
-        IndoorSwaps.Find(context.City, today.Trip.Request, today.Plan, today.Day, today.NextIndex, today.Departure);
-
-    private static Swap? OnTheTable(Context context, TripDay today, SwapOffer offer) =>
-        Swaps(context, today).FirstOrDefault(swap => swap.Place.Id == offer.Shown[^1]);
-
-    private static Reply Apply(Context context, TripDay today, Swap swap)
+    public static Screen Draw(Context context, TripDay today, Proposal proposal)
     {
-        var after = today.WithDay(swap.Day);
-        Line[] summary = [$"✓ {swap.Place.Name} takes the place of {Words.Name(today.Next.Place!)}.", .. Losses(swap), Line.Blank];
-        return context
-            .Unchanged()
-            .Save(after.Trip)
-            .Redraw(Screen.Of([.. summary, .. DayMessage.Timetable(after.Day, after.NextIndex)]), Card.NextStop)
-            .Send(NextStopCard.Draw(context.City, after), Card.NextStop);
-    }
-
-    private static Screen Draw(Context context, TripDay today, SwapOffer offer, Swap swap)
-    {
-        var (trip, key) = (today.Trip, KeyOf(offer));
-        var mustSee = trip.Request.MustVisits.Contains(today.Next.Place!.Id) ? " It is one of your must-sees." : "";
+        var (trip, after, sight) = (today.Trip, proposal.Result.Plan, today.Next.Place!);
+        var (day, mustSee) = (after.Days[today.Index], trip.Request.MustVisits.Contains(sight.Id) ? " It is one of your must-sees." : "");
+        var shelter = day.Stops[today.NextIndex];
+        var withShelter = today.Plan.With(today.Day with { Stops = [shelter, .. today.Day.Stops] });
         return Screen
             .Of([
-                .. NextStopCard.WeatherLines(offer.Weather),
-                $"Your next stop, {Words.Name(today.Next.Place)}, is outdoors.{mustSee}",
+                .. NextStopCard.WeatherLines(proposal.Weather),
+                $"Your next stop, {Words.Name(sight)}, is outdoors.{mustSee}",
                 Line.Blank,
-                Line.Bold($"Instead: {swap.Place.Name}"),
-                .. NextStopCard.Details(context.City, swap.Day, swap.Visit),
-                .. Losses(swap),
-                .. NextStopCard.Credit(offer.Weather),
+                Line.Bold($"Instead: {Words.Name(shelter)}"),
+                .. NextStopCard.Details(context, trip, day, shelter),
+                Line.Blank,
+                .. OfferWords.Lines(context, withShelter, after, new Change.Shelter(sight.Id!, [])),
+                .. NextStopCard.Credit(proposal.Weather),
             ])
             .WithButtons(
-                trip.Button("🔁 Swap", "swap", key),
-                trip.Button("☔ Keep", "keep", key),
-                trip.Button("🔎 Another", "another", key)
-            );
+                trip.Button("🔁 Swap", "apply", proposal.Key),
+                trip.Button("☔ Keep", "keep", proposal.Key),
+                trip.Button("🔎 Another", "another", proposal.Key)
+            )
+            .WithButtons(Offers.WeatherButton(trip, day.Date));
     }
-
-    private static IEnumerable<Line> Losses(Swap swap) =>
-        swap.Dropped.Count > 0 ? [$"That leaves no time today for {Words.List(swap.Dropped.Select(Words.Name))}."] : [];
 }

@@ -1,10 +1,10 @@
 using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
-using BotPlanner.Planning.Weather;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
@@ -19,25 +19,11 @@ internal enum TripStatus
     Voting,
 }
 
-/// <summary>An indoor place that waits for Swap, Keep or Another.</summary>
-/// <param name="Shown">The places offered so far; the last is the one on the table.</param>
-internal sealed record SwapOffer(LocalDate Date, int Stop, WeatherNow Weather, IReadOnlyList<string> Shown);
-
-/// <summary>Which member of a group last ticked off a stop, and when.</summary>
-internal sealed record Tick(string By, Instant At);
-
-internal sealed record Progress
-{
-    /// <summary>How many of each day's stops are ticked off, from its first.</summary>
-    public IReadOnlyDictionary<LocalDate, int> StopsDone { get; init; } = new Dictionary<LocalDate, int>();
-    public SwapOffer? Offer { get; init; }
-    public Tick? LastTick { get; init; }
-}
-
 /// <param name="Number">Counts within its chat, so a button can name no other chat's trip.</param>
 internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequest Request)
 {
     public const string ButtonVerb = "t";
+    private const int MostUndone = 20;
 
     public TripStatus Status { get; init; }
     public int Seed { get; init; } = 1;
@@ -54,7 +40,8 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
     public LocalDate FirstDate => Request.Days[0].Date;
     public LocalDate LastDate => Request.Days[^1].Date;
     public string Dates => Words.Dates(FirstDate, LastDate);
-    public bool HasBegun => Progress.StopsDone.Values.Any(count => count > 0);
+    public int Ticks => Progress.StopsDone.Values.Sum();
+    public bool HasBegun => Ticks > 0;
 
     public IEnumerable<string> SightsSeen =>
         Plan?.Days.SelectMany(day => day.Stops.Take(StopsDone(day.Date)))
@@ -70,7 +57,7 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
             Progress = Progress with
             {
                 StopsDone = new Dictionary<LocalDate, int>(Progress.StopsDone) { [date] = count },
-                Offer = null,
+                Seen = null,
             },
         };
 
@@ -82,10 +69,44 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
             Request = Request with { Members = [.. group?.Members.Select(member => new Member(member.Name, member.Wishes)) ?? []] },
         };
 
-    public Trip WithOffer(SwapOffer? offer) => this with { Progress = Progress with { Offer = offer } };
+    public Trip With(Func<Progress, Progress> change) => this with { Progress = change(Progress) };
 
-    public Trip WithPlan(Plan plan) =>
-        (this with { Plan = plan, PlanVersion = PlanVersion + 1, Status = TripStatus.Planned }).WithOffer(null);
+    public Trip WithoutOffer(string key) =>
+        With(progress =>
+            progress with
+            {
+                Offers = [.. progress.Offers.Where(offer => offer.Key != key)],
+                Proposal = progress.Proposal?.Key == key ? null : progress.Proposal,
+            }
+        );
+
+    public Trip WithPlan(Plan plan) => this with { Plan = plan, PlanVersion = PlanVersion + 1, Status = TripStatus.Planned };
+
+    /// <summary>A change that can be undone.</summary>
+    public Trip With(Mended mended) =>
+        Undoable(
+                mended.Request.Days.SequenceEqual(Request.Days)
+                    && mended.Answers.HasFrameOf(Answers)
+                    && mended.Request.Wishes.MustVisit.SequenceEqual(Request.Wishes.MustVisit)
+            )
+            .WithPlan(mended.Plan) with
+        {
+            Request = mended.Request with { Members = Request.Members },
+            Answers = mended.Answers,
+        };
+
+    /// <summary>Remembers the trip as it is, for undo to return to.</summary>
+    public Trip Undoable(bool planAlone) =>
+        With(progress =>
+            progress with
+            {
+                Editions =
+                [
+                    .. progress.Editions.TakeLast(MostUndone - 1),
+                    new(PlanVersion, Ticks, planAlone ? null : Answers, planAlone ? null : Request),
+                ],
+            }
+        );
 
     public Button Button(string label, params object[] id) => new(label, ButtonId.Of([ButtonVerb, Number, .. id]));
 }

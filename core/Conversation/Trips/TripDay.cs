@@ -1,12 +1,20 @@
 using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
 
 /// <summary>The day of a trip that is under way, by the city's clock.</summary>
 /// <param name="Minute">The time now, counted from that day's midnight.</param>
-internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute)
+internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Instant Now)
 {
+    public const int NoticeableMinutes = 10;
+
+    /// <summary>For this long, a tick or a shared location says more about where someone is than the plan does.</summary>
+    private static readonly Duration Fresh = Duration.FromMinutes(20);
+
     /// <summary>A day that runs late still counts as today for this long after its end.</summary>
     private const int GraceMinutes = 2 * ClockTime.Hour;
 
@@ -17,6 +25,14 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute)
     /// <summary>When the traveller sets out again: now, or at the day's start if that is still ahead.</summary>
     public int Departure => Math.Max(Minute, Day.Hours.Start + Day.ArrivalMinutes);
 
+    public Spot Here => Trip.Progress.Seen is { } seen && Now - seen.At <= Fresh ? seen.Place : Day.PlaceBefore(NextIndex);
+
+    /// <summary>By how many minutes someone who sets out now is late for the next stop; negative if early.</summary>
+    public int Drift => Departure + Next.Travel.Minutes - Next.Start + (Next.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0);
+
+    /// <summary>Going by the ticks.</summary>
+    public Standpoint Standpoint => new(Day.Date, [.. Day.Stops.Take(NextIndex)], Here, Departure);
+
     /// <summary>Today on the current trip, or failing that on any other.</summary>
     public static TripDay? In(Context context) =>
         context.TripsByRelevance.Select(trip => Of(trip, context)).FirstOrDefault(day => day is not null);
@@ -24,15 +40,47 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute)
     public static TripDay? Of(Trip trip, Context context) =>
         trip is { Status: TripStatus.Planned, Plan: { } plan }
             ? plan
-                .Days.Select((day, index) => new TripDay(trip, plan, index, ClockTime.MinuteOf(context.LocalNow, day.Date)))
+                .Days.Select((day, index) => new TripDay(trip, plan, index, ClockTime.MinuteOf(context.LocalNow, day.Date), context.Now))
                 .FirstOrDefault(day => day.Minute >= 0 && day.Minute < Math.Max(ClockTime.Day, day.Day.Hours.End + GraceMinutes))
             : null;
 
     public TripDay WithStopsDone(int count) => this with { Trip = Trip.WithStopsDone(Day.Date, count) };
 
-    public TripDay WithDay(PlanDay day)
+    public TripDay With(Trip changed) => this with { Trip = changed, Plan = changed.Plan! };
+
+    /// <summary>Many travellers do not tap after each stop. Without recent word from them, they are taken to be on time.</summary>
+    /// <param name="before">A sight that is known to be still ahead.</param>
+    public Standpoint Presumed(string? before = null) =>
+        Now - Trip.Progress.LastTick?.At <= Fresh || Now - Trip.Progress.Seen?.At <= Fresh ? Standpoint : Reached(Minute, before);
+
+    /// <summary>For someone who says that they are this far behind the plan.</summary>
+    public Standpoint Delayed(int minutes)
     {
-        var plan = Plan with { Days = [.. Plan.Days.Select((other, index) => index == Index ? day : other)] };
-        return this with { Trip = Trip.WithPlan(plan), Plan = plan };
+        var reached = Reached(Minute - minutes, null);
+        var next = Day.Stops[reached.Done.Count];
+        return reached with
+        {
+            Minute = Math.Max(
+                Departure,
+                minutes
+                    + (
+                        next.Kind is StopKind.Booking or StopKind.End && reached.Done is [.., var last]
+                            ? last.End
+                            : next.Start - next.Travel.Minutes
+                    )
+            ),
+        };
+    }
+
+    private Standpoint Reached(int minute, string? before)
+    {
+        var count =
+            NextIndex
+            + Day.Stops.Skip(NextIndex)
+                .TakeWhile(stop => stop.Kind != StopKind.End && stop.Start < minute && (before is null || stop.Place?.Id != before))
+                .Count();
+        return count == NextIndex
+            ? Standpoint
+            : new(Day.Date, [.. Day.Stops.Take(count)], Day.PlaceBefore(count), Math.Max(Departure, Day.Stops[count - 1].End));
     }
 }

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
@@ -11,7 +12,10 @@ internal static class TripMenu
 {
     private const int MostDaysInFull = 7;
 
-    public static Button ChangeButton(Trip trip) => trip.Button("✏️ Change answers", "change");
+    public static Button ChangeButton(Trip trip) => trip.Button("🔄 Change answers", "change");
+
+    public static Button[] DayButtons(Trip trip, PlanDay day) =>
+        [Keepsakes.MapButton(trip, day.Date), trip.Button("🧭 Directions", "legs", day.Date), EditMenu.DayButton(trip, day.Date)];
 
     public static Reply Show(Context context) =>
         context.CurrentTrip switch
@@ -31,7 +35,7 @@ internal static class TripMenu
             ["day", var part]
                 when trip is { Status: TripStatus.Planned, Plan: { } plan } && ButtonId.Number(part) is { } day && day < plan.Days.Count =>
                 context.Unchanged().Redraw(Day(trip, plan, day)),
-            ["change"] when context.State.Draft is { Answers.FirstDate: not null } draft => draft.Replaces == trip.Number
+            ["change"] when context.State.Draft is { Answers.FirstDate: not null, Amends: null } draft => draft.Replaces == trip.Number
                 ? Interview.Resume(context, draft)
                 : context
                     .Unchanged()
@@ -52,6 +56,7 @@ internal static class TripMenu
             { Status: TripStatus.Planned, Plan: { } plan } => Screen
                 .Of([.. Glance(plan).Lines, "Tap a day for its times."])
                 .With(new Control.Choices([.. plan.Days.Select((day, index) => trip.Button(Words.Date(day.Date), "day", index))], 3))
+                .WithButtons(EditMenu.OpenButton(trip), Keepsakes.CalendarButton(trip))
                 .WithButtons(ChangeButton(trip), trip.Group is null ? Cancelling.AskButton(trip) : GroupCard.OpenButton(trip)),
             { Status: TripStatus.Gathering or TripStatus.Voting } => Screen
                 .Of(trip.Status == TripStatus.Voting ? "The vote is open." : "Wishes are being gathered.")
@@ -82,6 +87,7 @@ internal static class TripMenu
     private static Screen Day(Trip trip, Plan plan, int day) =>
         Screen
             .Of(DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date)))
+            .WithButtons(DayButtons(trip, plan.Days[day]))
             .WithButtons([
                 trip.Button("‹ Back", "show"),
                 .. new[] { day - 1, day + 1 }

@@ -29,6 +29,15 @@ internal static partial class TypedHours
             : null;
     }
 
+    /// <summary>A length of time: "50", "50 min", "1h", "1h30", "1:30" or "1.5 hours".</summary>
+    public static int? Minutes(string text)
+    {
+        var parts = LengthPattern().Match(text.Trim()).Groups;
+        double Part(string name) =>
+            parts[name].Success ? double.Parse(parts[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
+        return parts[0].Success && parts[0].Length > 0 ? (int)((Part("hours") * ClockTime.Hour) + Part("minutes")) : null;
+    }
+
     public static int? Time(string text)
     {
         var match = TimePattern().Match(text.Trim());
@@ -56,4 +65,10 @@ internal static partial class TypedHours
         RegexOptions.IgnoreCase
     )]
     private static partial Regex TimePattern();
+
+    [GeneratedRegex(
+        @"^(?:(?<hours>[0-9]{1,2}(?:[.,][0-9]{1,2})?)\s*(?::|h[a-z]*|小時|小时)\s*)?(?:(?<minutes>[0-9]{1,4})\s*(?:m[a-z]*\.?|分鐘|分钟|分)?)?$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex LengthPattern();
 }

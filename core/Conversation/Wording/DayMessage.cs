@@ -19,7 +19,7 @@ internal static class DayMessage
         var day = plan.Days[dayIndex];
         List<Line> lines =
         [
-            Line.Bold(Words.Date(day.Date) + (plan.Days.Count > 1 ? $" · Day {dayIndex + 1} of {plan.Days.Count}" : "")),
+            Line.Bold(Heading(plan, dayIndex)),
             WeatherWords.Day(day.Weather) + (day.Weather.IsKnown ? AsOf(day) : ", planned without weather"),
             .. WeatherWords.Alerts(day.Weather),
             .. plan.Warnings.Where(warning => warning.Date == day.Date).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
@@ -38,13 +38,23 @@ internal static class DayMessage
         return lines;
     }
 
+    public static string Heading(Plan plan, int dayIndex) =>
+        plan.Days.Count > 1
+            ? $"{Words.Date(plan.Days[dayIndex].Date)} · Day {dayIndex + 1} of {plan.Days.Count}"
+            : Words.Date(plan.Days[dayIndex].Date);
+
+    /// <summary>When to set out for the first stop.</summary>
+    public static int Leaving(PlanDay day) =>
+        Math.Max(day.Hours.Start + day.ArrivalMinutes, (day.Stops[0].Start - Margin(day.Stops[0]) - day.Stops[0].Travel.Minutes) / 5 * 5);
+
+    public static Line LeftOut(Unplaced unplaced) =>
+        (Line)"⚠️ Left out: " + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}";
+
     /// <summary>What concerns the whole trip: each member's share, wishes that did not fit, and other warnings.</summary>
     public static IReadOnlyList<Line> TripNotes(Plan plan) =>
         [
             .. Shares(plan),
-            .. plan.Unplaced.Select(unplaced =>
-                (Line)"⚠️ Left out: " + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}"
-            ),
+            .. plan.Unplaced.Select(LeftOut),
             .. plan.Warnings.Where(warning => warning.Date is null).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
         ];
 
@@ -76,8 +86,7 @@ internal static class DayMessage
 
         if (stopsDone == 0 && first.Travel.Minutes > 0)
         {
-            var leave = Math.Max(day.Hours.Start + day.ArrivalMinutes, (first.Start - Margin(first) - first.Travel.Minutes) / 5 * 5);
-            yield return $"{Words.Time(leave)} Leave {Words.Name(day.From)} · {Words.Leg(first.Travel)}";
+            yield return $"{Words.Time(Leaving(day))} Leave {Words.Name(day.From)} · {Words.Leg(first.Travel)}";
         }
 
         foreach (var (index, stop) in day.Stops.SkipLast(1).Index())
@@ -114,7 +123,7 @@ internal static class DayMessage
         (Line)$"{Words.Time(stop.Start)} "
         + stop.Kind switch
         {
-            StopKind.Visit => (Line)(stop.Indoor ? "🏛 " : "")
+            StopKind.Visit => (Line)$"{(stop.Locked ? "🔒 " : "")}{(stop.Indoor ? "🏛 " : "")}"
                 + Line.Bold(Words.Name(stop))
                 + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(stop.Access)}",
             StopKind.Booking => (Line)"🔒 " + Line.Bold(Words.Name(stop)) + $", booked until {Words.Time(stop.End)}",

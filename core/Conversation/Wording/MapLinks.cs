@@ -1,13 +1,39 @@
+using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 
 namespace BotPlanner.Conversation.Wording;
 
+internal enum MapApp
+{
+    Google,
+    Apple,
+    Amap,
+    OpenStreetMap,
+}
+
 internal static class MapLinks
 {
-    /// <summary>Has no origin, so the map app starts from where the phone is.</summary>
-    public static string Directions(GeoPoint to, TravelMode mode) =>
-        FormattableString.Invariant(
-            $"https://www.google.com/maps/dir/?api=1&destination={to.Lat:0.######}%2C{to.Lon:0.######}&travelmode={(mode == TravelMode.Walk ? "walking" : "transit")}"
-        );
+    /// <param name="from">Without it, the map app starts from where the phone is.</param>
+    public static string Directions(MapApp app, Spot to, TravelMode mode, Spot? from = null)
+    {
+        static string Pair(double first, double second) => FormattableString.Invariant($"{first:0.######}%2C{second:0.######}");
+        static string LatLon(Spot? spot) => spot is null ? "" : Pair(spot.Point.Lat, spot.Point.Lon);
+        static string Amap(Spot spot) =>
+            Gcj02.From(spot.Point) is var shifted
+                ? $"{Pair(shifted.Lon, shifted.Lat)}%2C{Uri.EscapeDataString(TypedText.Shorten(spot.LocalName ?? Words.Name(spot), 12).Replace(',', ' '))}"
+                : "";
+        var walks = mode == TravelMode.Walk;
+        return app switch
+        {
+            MapApp.Apple =>
+                $"https://maps.apple.com/?{(from is null ? "" : $"saddr={LatLon(from)}&")}daddr={LatLon(to)}&dirflg={(walks ? 'w' : 'r')}",
+            MapApp.Amap =>
+                $"https://uri.amap.com/navigation?{(from is null ? "" : $"from={Amap(from)}&")}to={Amap(to)}&mode={(walks ? "walk" : "bus")}&callnative=1",
+            MapApp.OpenStreetMap =>
+                $"https://www.openstreetmap.org/directions?engine=fossgis_osrm_{(walks ? "foot" : "car")}&route={LatLon(from)}%3B{LatLon(to)}",
+            _ =>
+                $"https://www.google.com/maps/dir/?api=1{(from is null ? "" : $"&origin={LatLon(from)}")}&destination={LatLon(to)}&travelmode={(walks ? "walking" : "transit")}",
+        };
+    }
 }

@@ -28,6 +28,8 @@ internal static class Reasons
             Warning.ImpossibleDay day =>
                 $"This day is impossible: its end cannot be reached from its start before {ClockTime.Format(day.NeededEnd)}. Give it more time.",
             Warning.NoTimeForMeal meal => $"Your fixed times leave no room for {Slug.Of(meal.Meal)}. Take something along.",
+            Warning.Late late =>
+                $"You will reach {Words.Name(late.Place)} {Words.Duration(late.Minutes)} later than you should. A taxi may help.",
             Warning.NoTimeForRest => "There is no room for the rest today.",
             Warning.TightTransfer { Formalities: true } =>
                 "This day is too tight for the usual time at the border or check-in. Allow more if you can.",

@@ -78,8 +78,11 @@ internal static class WeatherWords
     public static IEnumerable<Line> Alerts(DayOutlook day) =>
         day.Alerts.Select(spell => (Line)$"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}").DistinctBy(line => line.Text);
 
-    public static string Alert(Alert alert) =>
-        $"⚠️ {Words.Capital(TypedText.Shorten(alert.Event, 100))} ({TypedText.Shorten(alert.Issuer)})";
+    public static string Alert(Alert alert) => $"⚠️ {Event(alert.Event)} ({TypedText.Shorten(alert.Issuer)})";
+
+    public static string Event(string name) => Words.Capital(TypedText.Shorten(name, 100));
+
+    public static IEnumerable<Line> Credits(ForecastSource source) => Credit(source) is { } credit ? [credit] : [];
 
     /// <summary>Both providers ask for this wherever their data is shown.</summary>
     public static Line? Credit(ForecastSource source) =>

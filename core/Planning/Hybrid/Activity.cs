@@ -20,7 +20,17 @@ internal enum Rank
 /// <param name="Before">Minutes kept free ahead of it.</param>
 /// <param name="After">Minutes kept free after it.</param>
 /// <param name="Value">A famous sight in good weather is worth about 1.</param>
-internal sealed record Slot(int Day, TimeRange Starts, int Stay, double Value, int After = 0, int Before = 0);
+internal sealed record Slot(int Day, TimeRange Starts, int Stay, double Value, int After = 0, int Before = 0)
+{
+    /// <summary>It repeats a stop of an earlier plan to the minute, and is not to be stretched.</summary>
+    public bool IsExact { get; init; }
+
+    /// <summary>From the earliest start to the latest end.</summary>
+    public TimeRange Span => Starts with { End = Starts.End + Stay };
+
+    public static Slot Exactly(int day, Stop stop, double value) =>
+        new(day, new(stop.Start, stop.Start), stop.Minutes, value) { IsExact = true };
+}
 
 /// <summary>Something that a plan may hold, once.</summary>
 /// <param name="Spot">Null is wherever one is.</param>
@@ -33,4 +43,13 @@ internal sealed record Activity(StopKind Kind, Rank Rank, Spot? Spot, IReadOnlyL
 
     /// <summary>The day that a meal, rest or booking belongs to.</summary>
     public HybridDay? Day { get; init; }
+
+    public Activity Valued(Func<Slot, double> value) => this with { Slots = [.. Slots.Select(slot => slot with { Value = value(slot) })] };
+
+    /// <summary>Whether this is what the stop was made from.</summary>
+    public bool Is(Stop stop) =>
+        Kind == stop.Kind
+        && Purpose == stop.Purpose
+        && (Kind != StopKind.Visit || Spot!.Id == stop.Place!.Id)
+        && (Booking is null || Booking.Hours.Start == stop.Start);
 }

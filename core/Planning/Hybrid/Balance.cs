@@ -1,17 +1,22 @@
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Solver;
 
 namespace BotPlanner.Planning.Hybrid;
 
 /// <summary>The parts of the objective that count visits: a day neither thin, crowded nor monotonous, interests met, members served in turn, outings whole.</summary>
-internal sealed class Balance(City city, TripRequest trip, Taste taste)
+internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering steering)
 {
     private const int FullDayStops = 4;
     private const int MostOfAKind = 2;
 
     /// <summary>Past a cap that we chose, a stop costs more than any sight is worth, but less than a must-visit.</summary>
     private const double Excess = 20;
+
+    /// <summary>A repair may take a day this many half stops past its pace, at a price that only a displaced sight is worth.</summary>
+    private const int RoomToMend = 3;
+    private const double CrowdingHalfStop = 0.4;
 
     private readonly Dictionary<(string Kind, string? Name, int Number), int> indexes = [];
     private readonly List<Tally> tallies = [];
@@ -25,23 +30,24 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste)
     {
         List<Count> counts =
         [
-            Of("stops", null, day.Index, () =>
-                Table(
-                    trip.Style.MaxStopsPerDay ?? FullDayStops,
-                    nth => nth <= LeastStops(day) ? Taste.FillingStop : 0,
-                    trip.Style.MaxStopsPerDay is not null
-                )
+            Of(
+                "stops",
+                null,
+                day.Index,
+                () =>
+                    Table(
+                        trip.Style.MaxStopsPerDay is { } most
+                            ? Math.Max(0, most - day.Done.Count(stop => stop.Kind == StopKind.Visit))
+                            : FullDayStops,
+                        nth => nth <= LeastStops(day) && steering.Held(day) is null ? Taste.FillingStop : 0,
+                        trip.Style.MaxStopsPerDay is not null
+                    )
             ),
             Of("kind", place.Category, day.Index, () => KindOfDay(place)),
         ];
         if (trip.Style.MaxStopsPerDay is null)
         {
-            counts.Add(
-                Of("half stops", null, day.Index, () => Capped(rhythm.MostHalfStops(day.Frame.Hours.Minutes), 2, _ => 0)) with
-                {
-                    Units = Math.Max(slot.Stay, (place.VisitMin + place.VisitMax) / 2) <= Rhythm.BriefStop ? 1 : 2,
-                }
-            );
+            counts.Add(Of("half stops", null, day.Index, () => Pace(day)) with { Units = HalfStops(place, slot.Stay) });
         }
 
         if (trip.Wishes.Likes(place))
@@ -80,6 +86,21 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste)
         }
 
         return new(totals, isCap);
+    }
+
+    private static int HalfStops(Place? place, int stay) =>
+        Math.Max(stay, (place?.VisitMin + place?.VisitMax) / 2 ?? 0) <= Rhythm.BriefStop ? 1 : 2;
+
+    private Tally Pace(HybridDay day)
+    {
+        var usual = rhythm.MostHalfStops(day.Frame.Hours.Minutes);
+        if (steering.Held(day) is not { } held)
+        {
+            return Capped(usual, 2, _ => 0);
+        }
+
+        var taken = held.Sum(stop => HalfStops(city.Find(stop.Place!.Id), stop.Minutes));
+        return Capped(Math.Max(taken, usual + RoomToMend), 2, nth => nth <= Math.Max(taken, usual) ? 0 : -CrowdingHalfStop);
     }
 
     private Tally KindOfDay(Place place)

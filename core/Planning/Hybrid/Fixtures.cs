@@ -31,10 +31,20 @@ internal sealed class Fixtures(City city, TripRequest trip)
         }
 
         var meals = MealTime.All.Where(meal =>
-            trip.Style.Meals != false && meal.IsDue(day.Asked.Hours, day.Frame.Hours) && !bookings.Any(booking => IsMeal(booking, meal))
+            trip.Style.Meals != false
+            && meal.IsDue(day.Whole.Asked.Hours, day.Whole.Hours)
+            && IsAhead(day, meal.Purpose, meal.Starts.End + ClockTime.Hour)
+            && !bookings
+                .Concat(
+                    day.Done.Where(stop => stop.Kind == StopKind.Booking).Select(stop => new Booking(stop.Place!, day.Date, stop.Hours))
+                )
+                .Any(booking => IsMeal(booking, meal))
         );
         var rest =
-            trip.Style.Rest is { } hours && day.Frame.Hours.Start < hours.Start && day.Frame.Hours.End >= hours.End + ClockTime.Hour
+            trip.Style.Rest is { } hours
+            && day.Whole.Hours.Start < hours.Start
+            && IsAhead(day, Purpose.Rest, hours.End - TripStyle.ShortestRest)
+            && day.Frame.Hours.End >= hours.End + ClockTime.Hour
                 ? Staying(day, hours, Rank.Rest, Purpose.Rest)
                 : null;
         return
@@ -45,6 +55,9 @@ internal sealed class Fixtures(City city, TripRequest trip)
             .. rest is null ? Array.Empty<Activity>() : [rest],
         ];
     }
+
+    private static bool IsAhead(HybridDay day, Purpose purpose, int latest) =>
+        day.Done.All(stop => stop.Purpose != purpose) && day.Asked.Hours.Start <= latest;
 
     private static Activity Booked(HybridDay day, Booking booking)
     {
@@ -79,7 +92,10 @@ internal sealed class Fixtures(City city, TripRequest trip)
         var usual = new Slot(day.Index, meal.BestStarts, rhythm.MealMinutes, 0, After: Math.Min(rhythm.Slack, 5));
 
         // Whoever is held up at the border eats as soon as they are through.
-        var starts = meal.Starts with { End = Math.Max(meal.Starts.End, day.Frame.Hours.Start) };
+        var starts = meal.Starts with
+        {
+            End = Math.Max(meal.Starts.End, day.Frame.Hours.Start),
+        };
         Slot[] slots =
         [
             usual,

@@ -10,19 +10,27 @@ namespace BotPlanner.Planning.Hybrid;
 /// <summary>All that is fixed about a day before any sight is chosen.</summary>
 internal sealed class HybridDay
 {
-    public HybridDay(City city, TripRequest trip, int index, Forecast forecast, Ways ways)
+    public HybridDay(City city, TripRequest trip, int index, DayOutlook outlook, Ways ways, Standpoint? from = null)
     {
-        (Index, Asked) = (index, trip.Days[index]);
-        Frame = Transfers.For(city, trip, Asked, ways);
-        Outlook = DayOutlook.Of(forecast, city.Zone, Date, Asked.Hours);
+        var whole = Transfers.For(city, trip, trip.Days[index], ways);
+        (Index, Outlook, Whole, Done) = (index, outlook, whole, from?.Done ?? []);
+        Frame = from is null ? whole : whole.Resumed(from, trip.Bookings);
         Light = Daylight.On(Date, city.DefaultStart.Point, city.Zone);
         Exposures = Exposure.Of(Outlook, Asked.Hours, Light, trip.Style.WeatherSensitive);
-        Lodging = Array.Find([Asked.To, Asked.From], spot => Transfers.IsLodging(city, spot));
+        Lodging = Array.Find([whole.Asked.To, whole.Asked.From], spot => Transfers.IsLodging(city, spot));
     }
 
     public int Index { get; }
-    public DayRequest Asked { get; }
+    public DayRequest Asked => Frame.Asked;
+
+    /// <summary>What is left of the day.</summary>
     public Transfers Frame { get; }
+
+    /// <summary>The day from its start, also where it is under way.</summary>
+    public Transfers Whole { get; }
+
+    /// <summary>The stops that are behind the traveller.</summary>
+    public IReadOnlyList<Stop> Done { get; }
     public DayOutlook Outlook { get; }
     public TimeRange Light { get; }
     public IReadOnlyList<Exposure> Exposures { get; }

@@ -13,7 +13,7 @@ internal static class HybridEngine
 
     public static Plan Plan(City city, TripRequest trip, Forecast forecast, int seed, Func<Place, double>? worthKept = null)
     {
-        var model = new TripModel(city, trip, forecast, worthKept);
+        var model = new TripModel(city, trip, forecast, worthKept is null ? null : new MarkedDown(worthKept));
         var solved = model.Read(GeneticSearch.Solve(model.Problem, seed, Budgets.Steps(StepsFor(trip))));
         var shortfalls = new Shortfalls(city, trip, model, solved);
         var days = model.Days.Select(day =>
@@ -21,21 +21,6 @@ internal static class HybridEngine
             var planned = new Timetable(city, trip.Style, model, day).Write(solved[day.Index]);
             return planned with { Theme = Themes.Of(city, trip, day, planned) };
         });
-        var seen = solved
-            .SelectMany(day => day)
-            .Where(chosen => chosen.Activity.Kind != StopKind.Rest)
-            .Select(chosen => city.Find(chosen.Activity.Spot?.Id))
-            .OfType<Place>()
-            .ToList();
-        return new(Engine.Hybrid, seed, [.. days], [.. shortfalls.Unplaced()], [.. shortfalls.Warnings()])
-        {
-            Shares =
-            [
-                .. trip.Members.Select(member => new Share(
-                    member.Name,
-                    [.. seen.Where(member.Wishes.Insists).Union(seen.Where(member.Wishes.Likes)).Select(city.SpotOf)]
-                )),
-            ],
-        };
+        return Shares.Add(city, trip, new(Engine.Hybrid, seed, [.. days], [.. shortfalls.Unplaced()], [.. shortfalls.Warnings()]));
     }
 }

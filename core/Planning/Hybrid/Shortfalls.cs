@@ -17,7 +17,9 @@ internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, I
         [
             .. trip
                 .MustVisits.Where(id => !done.Any(activity => activity.Kind != StopKind.Rest && activity.Spot?.Id == id))
-                .Select(id => Explain(city[id])),
+                .Select(city.Find)
+                .OfType<Place>()
+                .Select(Explain),
             .. trip
                 .Bookings.Where(booking => !done.Any(activity => ReferenceEquals(activity.Booking, booking)))
                 .Select(booking => new Unplaced(booking.Place, [ObstacleTo(booking)])),

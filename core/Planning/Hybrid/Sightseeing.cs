@@ -16,22 +16,31 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
 
     public static bool NeedsDaylight(Place place) => place is { Indoor: false, BestTime: null, Typical.NeedsDaylight: true };
 
-    public IEnumerable<Activity> Activities(IReadOnlySet<string> booked)
-    {
-        var wanted = trip
-            .MustVisits.Select(id => city[id])
-            .Union(Shortlist())
-            .Where(place => !trip.Refuses(place) && !booked.Contains(place.Id));
-        return wanted.Select(place => new Activity(
+    public IEnumerable<Place> Wanted() =>
+        trip.MustVisits.Select(city.Find).OfType<Place>().Union(Shortlist()).Where(place => !trip.Refuses(place));
+
+    public Activity ActivityOf(Place place) => ActivityOf(place, days);
+
+    /// <param name="usualStay">A further length of stay to offer.</param>
+    public Activity ActivityOf(Place place, IEnumerable<HybridDay> on, int? usualStay = null) =>
+        new(
             StopKind.Visit,
             trip.Insists(place) ? Rank.MustVisit : Rank.Optional,
             city.SpotOf(place),
-            [.. days.SelectMany(day => Slots(place, day))]
+            [.. on.SelectMany(day => Slots(place, day, usualStay))]
         )
         {
             Sight = place,
-        });
-    }
+        };
+
+    /// <summary>The stop's own minutes as a slot; null if the doors, the light or the weather now rule them out.</summary>
+    public Slot? Exactly(Place place, HybridDay day, Stop stop) =>
+        Slots(place, day, [(stop.Minutes, 0, 0)]).FirstOrDefault(slot => slot.Starts.Start <= stop.Start && stop.Start <= slot.Starts.End)
+            is { } fit
+            ? Slot.Exactly(day.Index, stop, fit.Value)
+            : null;
+
+    public double Appeal(Place place) => taste.Appeal(place);
 
     /// <summary>Why no visit fits this day even alone; null if one does.</summary>
     public Obstacle? ObstacleTo(Place place, HybridDay day)
@@ -65,11 +74,14 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             .Concat(bases.SelectMany(point => ranked.Where(place => place.Point.MetresTo(point) <= Leg.LongestWalkMetres).Take(15)));
     }
 
-    private IEnumerable<Slot> Slots(Place place, HybridDay day)
+    private IEnumerable<Slot> Slots(Place place, HybridDay day, int? usualStay = null) =>
+        Slots(place, day, Stays(place, trip.Insists(place)).Union(usualStay is { } stay ? [(stay, 0, 0)] : []));
+
+    private IEnumerable<Slot> Slots(Place place, HybridDay day, IEnumerable<(int Stay, int Slack, double Loss)> stays)
     {
         var (doors, reach, required) = (city.DoorsOn(place, day.Date), day.HoursAt(city.SpotOf(place)), trip.Insists(place));
         var stretches = Stretches(place, day, required).ToList();
-        foreach (var (stay, slack, loss) in Stays(place, required))
+        foreach (var (stay, slack, loss) in stays)
         {
             // A visit is valued by the worst stretch that it touches: one window for each level of worth.
             var valued = stretches.ConvertAll(one =>

@@ -14,7 +14,10 @@ internal static class Themes
 
     public static DayTheme Of(City city, TripRequest trip, HybridDay day, PlanDay planned)
     {
-        var visits = planned.Visits.Select(stop => (Stop: stop, Sight: city[stop.Place!.Id!])).ToList();
+        var visits = planned
+            .Visits.Where(stop => city.Find(stop.Place!.Id) is not null)
+            .Select(stop => (Stop: stop, Sight: city[stop.Place!.Id!]))
+            .ToList();
         var areas = visits.Where(visit => visit.Sight.Area.Length > 0).GroupBy(visit => visit.Sight.Area).ToList();
         var main = areas.OrderByDescending(area => area.Sum(visit => visit.Stop.Minutes)).Take(MostAreas).ToHashSet();
         var closure = (

@@ -54,6 +54,7 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
         // A slot's window ends where its stay would meet closing time, dusk or worse weather.
         var longest = one.Activity switch
         {
+            _ when one.Slot.IsExact => 0,
             { Sight: { } sight } => Math.Min(sight.VisitMax, one.Slot.Starts.End + one.Slot.Stay - start),
             { Kind: StopKind.Meal } => one.Slot.Stay + LongerMeal,
             _ => 0,
@@ -90,7 +91,7 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
             };
 
     private IEnumerable<Stop> Opening() =>
-        Frame.DropsBags
+        Frame.DropAt is not null
             ?
             [
                 new(
@@ -108,12 +109,12 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
 
     private IEnumerable<Stop> Closing(int now, Leg leg)
     {
-        if (!Frame.CollectsBags)
+        if (Frame.CollectAt is null)
         {
             return [Stop.EndAt(Frame.To, now, leg)];
         }
 
-        var start = Math.Min(ClockTime.RoundUp(now + leg.Minutes, Round), Frame.Hours.End);
+        var start = Math.Max(now + leg.Minutes, Math.Min(ClockTime.RoundUp(now + leg.Minutes, Round), Frame.Hours.End));
         var bags = new Stop(StopKind.Rest, Frame.To, start, start + Transfers.CollectMinutes, leg) { Purpose = Purpose.CollectBags };
         return [bags, Stop.EndAt(day.Asked.To, bags.End, model.Ways.Between(Frame.To, day.Asked.To))];
     }

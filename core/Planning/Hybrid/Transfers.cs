@@ -12,8 +12,8 @@ internal sealed record Transfers(
     Ways Ways,
     int Arrival = 0,
     int Departure = 0,
-    bool DropsBags = false,
-    bool CollectsBags = false
+    Spot? DropAt = null,
+    Spot? CollectAt = null
 )
 {
     public const int DropMinutes = 20;
@@ -22,18 +22,14 @@ internal sealed record Transfers(
     /// <summary>The day was too short for the usual allowances.</summary>
     public Warning? Shortfall { get; private init; }
 
-    public Spot From => DropsBags ? Asked.To : Asked.From;
-    public Spot To => CollectsBags ? Asked.From : Asked.To;
-
+    public Spot From => DropAt ?? Asked.From;
+    public Spot To => CollectAt ?? Asked.To;
     public TimeRange Hours =>
         new(
-            Asked.Hours.Start + Arrival + (DropsBags ? Across + DropMinutes : 0),
-            Asked.Hours.End - Departure - (CollectsBags ? Across + CollectMinutes : 0)
+            Asked.Hours.Start + Arrival + (DropAt is null ? 0 : Ways.Between(Asked.From, DropAt).Minutes + DropMinutes),
+            Asked.Hours.End - Departure - (CollectAt is null ? 0 : Ways.Between(CollectAt, Asked.To).Minutes + CollectMinutes)
         );
-
     public bool IsPossible => Ways.Between(From, To).Minutes <= Hours.Minutes;
-
-    private int Across => Ways.Between(Asked.From, Asked.To).Minutes;
 
     /// <summary>Gives up the bag stop, and then the formalities, where the day or a booking leaves no time for them.</summary>
     public static Transfers For(City city, TripRequest trip, DayRequest day, Ways ways)
@@ -43,8 +39,8 @@ internal sealed record Transfers(
         var (none, formal) = (new Transfers(day, ways), new Transfers(day, ways, At(day.From).Arrival, At(day.To).Departure));
         var full = formal with
         {
-            DropsBags = formal.Arrival > 0 && IsLodging(city, day.To),
-            CollectsBags = formal.Departure > 0 && IsLodging(city, day.From),
+            DropAt = formal.Arrival > 0 && IsLodging(city, day.To) ? day.To : null,
+            CollectAt = formal.Departure > 0 && IsLodging(city, day.From) ? day.From : null,
         };
         var bookings = trip.Bookings.Where(booking => booking.Date == day.Date && none.ObstacleTo(booking) is null).ToList();
         var chosen = Array.Find([full, formal], one => one.IsPossible && bookings.All(booking => one.ObstacleTo(booking) is null)) ?? none;
@@ -54,6 +50,29 @@ internal sealed record Transfers(
             {
                 Shortfall = new Warning.TightTransfer(day.Date, Formalities: chosen != formal),
             };
+    }
+
+    /// <summary>The rest of the day. Bags come along rather than cost a booking, but are never left behind at a hotel.</summary>
+    public Transfers Resumed(Standpoint from, IEnumerable<Booking> bookings)
+    {
+        bool IsDone(Purpose purpose) => from.Done.Any(stop => stop.Purpose == purpose);
+        var start = Math.Max(from.Minute, Asked.Hours.Start + Arrival);
+        var rest = this with
+        {
+            Asked = Asked with { From = from.Here, Hours = new(start, Math.Max(start, Asked.Hours.End)) },
+            Arrival = 0,
+            DropAt = IsDone(Purpose.DropBags) ? null : DropAt,
+            CollectAt = IsDone(Purpose.CollectBags) ? null : CollectAt,
+        };
+        return
+            rest.DropAt is not null
+            && bookings.Any(booking => booking.Date == Asked.Date && booking.Hours.Start >= start && rest.ObstacleTo(booking) is not null)
+            ? rest with
+            {
+                DropAt = null,
+                Shortfall = new Warning.TightTransfer(Asked.Date, Formalities: false),
+            }
+            : rest;
     }
 
     public static bool IsLodging(City city, Spot spot) => spot.Id is null || city.Find(spot.Id)?.Kind == PlaceKind.Hotel;

@@ -19,22 +19,32 @@ internal sealed class TripModel
 
     private readonly City city;
     private readonly TripRequest trip;
-    private readonly Func<Place, double>? worthKept;
+    private readonly Steering steering;
     private readonly Taste taste;
     private readonly List<Activity> items;
     private readonly Dictionary<Option, Slot> slots = new(ReferenceEqualityComparer.Instance);
 
-    /// <param name="worthKept">Scales a sight's value down, to steer away from earlier plans.</param>
-    public TripModel(City city, TripRequest trip, Forecast forecast, Func<Place, double>? worthKept = null)
+    public TripModel(City city, TripRequest trip, Forecast forecast, Steering? steering = null)
+        : this(city, trip, day => DayOutlook.Of(forecast, city.Zone, day.Date, day.Hours), steering ?? new(), from: null) { }
+
+    public TripModel(City city, TripRequest trip, Func<DayRequest, DayOutlook> weather, Steering steering, Standpoint? from)
     {
-        (this.city, this.trip, this.worthKept) = (city, trip, worthKept);
+        (this.city, this.trip, this.steering) = (city, trip, steering);
         (Ways, Eateries) = (new(city, trip.Style), new(city, trip));
-        Days = [.. trip.Days.Select((_, index) => new HybridDay(city, trip, index, forecast, Ways))];
+        Days =
+        [
+            .. trip.Days.Select((day, index) => new HybridDay(city, trip, index, weather(day), Ways, from?.Date == day.Date ? from : null)),
+        ];
         taste = new(city, trip, hasDryHours: Days.Any(day => day.Exposures.Any(exposure => !exposure.Condition.IsBad)));
         Sightseeing = new(city, trip, Days, taste);
-        Fixed = [.. Days.Where(day => day.Frame.IsPossible).SelectMany(new Fixtures(city, trip).On)];
+        Fixed = [.. Days.Where(day => day.Frame.IsPossible).SelectMany(day => steering.Fixed(new(city, trip), day))];
         var booked = Fixed.Select(activity => activity.Booking?.Place.Id).OfType<string>().ToHashSet();
-        items = [.. Fixed.Concat(Sightseeing.Activities(booked)).Where(activity => activity.Slots.Count > 0)];
+        items =
+        [
+            .. Fixed
+                .Concat(steering.Sights(Sightseeing, Days).Where(sight => !booked.Contains(sight.Spot!.Id!)))
+                .Where(activity => activity.Slots.Count > 0),
+        ];
         Problem = Build();
     }
 
@@ -49,6 +59,10 @@ internal sealed class TripModel
 
     public static int Points(double value) => (int)Math.Round(value * PointsInOne);
 
+    /// <summary>The solver's items for those of a day's stops that it can still choose.</summary>
+    public IEnumerable<int> ItemsOf(HybridDay day, IEnumerable<Stop> stops) =>
+        stops.Select(stop => items.FindIndex(item => (item.Day ?? day) == day && item.Is(stop))).Where(item => item >= 0).Distinct();
+
     public IReadOnlyList<IReadOnlyList<Chosen>> Read(Result result) =>
         [
             .. result.Routes.Select(route =>
@@ -62,13 +76,15 @@ internal sealed class TripModel
     public double ValueOf(Result result) =>
         Read(result)
             .Zip(Days)
-            .Aggregate(result.Worth / (double)PointsInOne, (value, day) =>
-                value
-                - day.First.Sum(chosen => RankPoints[(int)chosen.Activity.Rank] / (double)PointsInOne)
-                - (
-                    Taste.FillingStop
-                    * Math.Min(Balance.LeastStops(day.Second), day.First.Count(chosen => chosen.Activity.Sight is not null))
-                )
+            .Aggregate(
+                result.Worth / (double)PointsInOne,
+                (value, day) =>
+                    value
+                    - day.First.Sum(chosen => RankPoints[(int)chosen.Activity.Rank] / (double)PointsInOne)
+                    - (
+                        Taste.FillingStop
+                        * Math.Min(Balance.LeastStops(day.Second), day.First.Count(chosen => chosen.Activity.Sight is not null))
+                    )
             );
 
     private Problem Build()
@@ -81,15 +97,13 @@ internal sealed class TripModel
             (travel[cell], cost[cell]) = Step(sites[cell / sites.Length], sites[cell % sites.Length]);
         }
 
-        var balance = new Balance(city, trip, taste);
+        var balance = new Balance(city, trip, taste, steering);
         foreach (var (index, item) in items.Index())
         {
             foreach (var slot in item.Slots.Where(slot => Days[slot.Day].Frame.IsPossible))
             {
                 var starts = slot.Starts.Shift(-slot.Before);
-                var value =
-                    RankPoints[(int)item.Rank]
-                    + Points(slot.Value * (item is { Rank: Rank.Optional, Sight: { } optional } ? worthKept?.Invoke(optional) ?? 1 : 1));
+                var value = RankPoints[(int)item.Rank] + Points(slot.Value);
                 slots[
                     new(index, slot.Day, starts.Start, starts.End, slot.Before + slot.Stay + slot.After, value)
                     {
@@ -144,7 +158,7 @@ internal sealed class TripModel
                 + (from.Sight?.Category == sight.Category && !to.Liked ? Taste.SameKindNext : 0);
         }
 
-        return (leg.Minutes, Points(cost));
+        return (leg.Minutes, Points(cost + (from.Sight is not null && to.Sight is not null ? steering.LegCost(from.Sight, to.Sight) : 0)));
     }
 
     private sealed record Site(GeoPoint? Point, string? Outing, Place? Sight, bool Liked);

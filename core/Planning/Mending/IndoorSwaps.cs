@@ -20,10 +20,10 @@ internal static class IndoorSwaps
     public static bool IsSpoiled(Stop stop, WeatherNow weather, TripStyle style) =>
         stop is { Kind: StopKind.Visit, Indoor: false } && weather.Condition.FeltBy(style.WeatherSensitive).IsBad;
 
-    /// <summary>Every place that could replace stop <paramref name="next"/> for someone who leaves at <paramref name="now"/>, best first.</summary>
-    public static IEnumerable<Swap> Find(City city, TripRequest request, Plan plan, PlanDay day, int next, int now)
+    /// <summary>Every place that could replace the next stop, best first.</summary>
+    public static IEnumerable<Swap> Find(City city, TripRequest request, Plan plan, Standpoint standpoint)
     {
-        var here = day.PlaceBefore(next);
+        var (day, next, here, now) = (plan.On(standpoint.Date)!, standpoint.Done.Count, standpoint.Here, standpoint.Minute);
         var retiming = new Retiming(city, request.Style, day, here, now);
         var ways = new Ways(city, request.Style);
         var (spoiled, later) = (day.Stops[next], day.Stops.Skip(next + 1).ToList());
@@ -31,7 +31,12 @@ internal static class IndoorSwaps
         // Someone who runs late loses stops anyway; the swap must not cost any other.
         var lostAnyway = retiming.Apply([spoiled, .. later]).Dropped;
         return from place in city.Sights
-               where place.Indoor && !request.Refuses(place) && request.Style.Suits(place) && !plan.Includes(place.Id)
+               where
+                   place.Indoor
+                   && !request.Refuses(place)
+                   && request.Style.Suits(place)
+                   && !plan.Includes(place.Id)
+                   && !plan.Declined.Contains(place.Id)
                let leg = ways.Between(here, city.SpotOf(place))
                where leg.Minutes <= FurthestMinutes
                let arrival = now + leg.Minutes

@@ -36,6 +36,7 @@ internal sealed class City
         ];
         DefaultStart = SpotOf(Find(info.DefaultStart) ?? Sights[0]);
         search = new(() => new(Places));
+        UsesOpenStreetMap = Places.Any(place => place.IsFromOpenStreetMap);
         foreach (var place in Places)
         {
             if (place.OpeningHours is { } text && OpeningHours.TryParse(text, out var hours, out _))
@@ -62,6 +63,9 @@ internal sealed class City
     public IReadOnlyDictionary<LocalDate, string> Holidays { get; }
     public SightScores Scores { get; }
     public Spot DefaultStart { get; }
+
+    /// <summary>Its licence asks for credit wherever its data is shown.</summary>
+    public bool UsesOpenStreetMap { get; }
     public DateTimeZone Zone => Info.Zone;
     public PlaceSearch Search => search.Value;
 

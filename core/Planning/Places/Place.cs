@@ -58,6 +58,10 @@ internal sealed record Place
     public int? MinAge { get; init; }
     public string? Source { get; init; }
 
+    public bool IsFromOpenStreetMap =>
+        Source is { } source
+        && (source.Contains("OpenStreetMap", StringComparison.OrdinalIgnoreCase) || source.Contains("OSM", StringComparison.Ordinal));
+
     public CategoryProfile Typical => CategoryProfile.Of(Category);
 
     /// <summary>A ferry terminal, airport or border gate.</summary>

@@ -53,7 +53,10 @@ internal sealed record Stop(StopKind Kind, Spot? Place, int Start, int End, Leg 
     /// <summary>Set on step-free trips.</summary>
     public Access? Access { get; init; }
 
+    /// <summary>A repair leaves it where it is, for as long as it can be made.</summary>
+    public bool Locked { get; init; }
     public int Minutes => End - Start;
+    public TimeRange Hours => new(Start, End);
 
     public static Stop Visit(City city, Place place, int start, int end, Leg travel, bool stepFree = false) =>
         new(StopKind.Visit, city.SpotOf(place), start, end, travel)
@@ -71,6 +74,13 @@ internal sealed record Stop(StopKind Kind, Spot? Place, int Start, int End, Leg 
                 },
         };
 
+    /// <summary>The same sight, meal or booking of a day, whatever its times.</summary>
+    public bool IsSameAs(Stop other) =>
+        Kind == other.Kind
+        && Purpose == other.Purpose
+        && Place?.Id == other.Place?.Id
+        && (Kind != StopKind.Booking && Purpose is not (Plans.Purpose.Shelter or Plans.Purpose.Rest) || End == other.End);
+
     public static Stop EndAt(Spot place, int departure, Leg travel) =>
         new(StopKind.End, place, departure + travel.Minutes, departure + travel.Minutes, travel);
 }
@@ -84,6 +94,9 @@ internal sealed record PlanDay(LocalDate Date, TimeRange Hours, Spot From, IRead
     /// <summary>Minutes kept for formalities before a departure.</summary>
     public int DepartureMinutes { get; init; }
     public DayTheme? Theme { get; init; }
+
+    /// <summary>For someone who is tired, the minute by which sightseeing ends.</summary>
+    public int? EasyFrom { get; init; }
 
     public IEnumerable<Stop> Visits => Stops.Where(stop => stop.Kind == StopKind.Visit);
 
@@ -108,9 +121,35 @@ internal sealed record Plan(
     /// <summary>One for each member, in their order.</summary>
     public IReadOnlyList<Share> Shares { get; init; } = [];
 
+    /// <summary>Sights that weather or time has cost. A favourite among them returns when there is room.</summary>
+    public IReadOnlyList<string> Missed { get; init; } = [];
+
+    /// <summary>Sights that the travellers took out, and that no repair brings back.</summary>
+    public IReadOnlyList<string> Declined { get; init; } = [];
     public IEnumerable<Stop> Visits => Days.SelectMany(day => day.Visits);
 
     public int TravelMinutes => Days.Sum(day => day.Stops.Sum(stop => stop.Travel.Minutes));
+
+    public PlanDay? On(LocalDate date) => Days.FirstOrDefault(day => day.Date == date);
+
+    public Plan With(PlanDay changed) => this with { Days = [.. Days.Select(day => day.Date == changed.Date ? changed : day)] };
+
+    public Plan WithLock(string placeId, bool locked) =>
+        DayOf(placeId) is { } day
+            ? With(
+                day with
+                {
+                    Stops =
+                    [
+                        .. day.Stops.Select(stop =>
+                            stop.Kind == StopKind.Visit && stop.Place!.Id == placeId ? stop with { Locked = locked } : stop
+                        ),
+                    ],
+                }
+            )
+            : this;
+
+    public PlanDay? DayOf(string placeId) => Days.FirstOrDefault(day => day.Visits.Any(stop => stop.Place!.Id == placeId));
 
     public bool Includes(string placeId) =>
         Days.Any(day => day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking && stop.Place?.Id == placeId));

@@ -17,6 +17,7 @@ namespace BotPlanner.Planning.Plans;
 [JsonDerivedType(typeof(AccessUnknown), "access-unknown")]
 [JsonDerivedType(typeof(FarAway), "far-away")]
 [JsonDerivedType(typeof(InterestMissing), "interest-missing")]
+[JsonDerivedType(typeof(Late), "late")]
 internal abstract record Warning(LocalDate? Date)
 {
     public sealed record FieldIgnored(Engine Engine, string Field) : Warning(Date: null);
@@ -44,4 +45,7 @@ internal abstract record Warning(LocalDate? Date)
     public sealed record FarAway(LocalDate? Date, Spot Place) : Warning(Date);
 
     public sealed record InterestMissing(string Category) : Warning(Date: null);
+
+    /// <summary>A booking or a departure can no longer be reached in time.</summary>
+    public sealed record Late(LocalDate? Date, Spot Place, int Minutes) : Warning(Date);
 }

@@ -40,7 +40,9 @@ internal sealed record Wishes
 
     public bool Likes(Place place) => Interested.Contains(place.Category);
 
-    public bool Insists(Place place) => MustVisit.Contains(place.Id);
+    public bool Insists(Place place) => Insists(place.Id);
+
+    public bool Insists(string placeId) => MustVisit.Contains(placeId);
 
     /// <summary>A must-visit beats an avoided category, but not an avoided place.</summary>
     public bool Refuses(Place place) => AvoidedPlaces.Contains(place.Id) || (Avoided.Contains(place.Category) && !Insists(place));

@@ -10,8 +10,8 @@ internal sealed record AlertSpell(TimeRange Hours, Alert Alert);
 /// <summary>A forecast seen from one day of a trip, in the city's time and within the day's hours.</summary>
 internal sealed record DayOutlook
 {
+    public const double HotCelsius = 35;
     private const int Step = 15;
-    private const double HotCelsius = 35;
 
     /// <summary>Covers the day's hours without a gap. An hour without a forecast of its own is unknown.</summary>
     public required IReadOnlyList<Spell> Spells { get; init; }

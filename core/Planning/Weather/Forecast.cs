@@ -49,9 +49,29 @@ internal sealed record Forecast(ForecastSource Source)
     /// <summary>The observation while it holds, or else the forecast for that hour.</summary>
     public WeatherNow At(Instant now)
     {
-        var period = Current is { Sky.IsKnown: true } seen && seen.Start <= now && now < seen.End ? seen : PeriodAt(now);
-        return new(period?.Sky ?? Sky.Unknown, period?.Temperature, [.. Alerts?.Where(alert => alert.InForceAt(now)) ?? []], Source, now);
+        var period = SeenAt(now) ?? PeriodAt(now);
+        return new(period?.Sky ?? Sky.Unknown, period?.Temperature, [.. Alerts?.Where(alert => alert.InForceAt(now)) ?? []], Source, now)
+        {
+            FeelsLike = period?.FeelsLike,
+        };
     }
+
+    /// <summary>What is seen now outranks what was forecast: rain for the next hour, a dry spell for a quarter of one.</summary>
+    public Forecast Observed(Instant now) =>
+        SeenAt(now) is { } seen
+            ? this with
+            {
+                Periods =
+                [
+                    seen with
+                    {
+                        Start = now - Duration.FromMinutes(15),
+                        End = now + Duration.FromMinutes(seen.Sky.Condition.IsBad ? 60 : 15),
+                    },
+                    .. Periods,
+                ],
+            }
+            : this;
 
     /// <summary>Drops what ended before <paramref name="first"/> or begins after <paramref name="last"/>.</summary>
     public Forecast Between(LocalDate first, LocalDate last, DateTimeZone zone)
@@ -63,12 +83,17 @@ internal sealed record Forecast(ForecastSource Source)
             Days = [.. Days.Where(day => day.Date >= first && day.Date <= last)],
         };
     }
+
+    private WeatherPeriod? SeenAt(Instant now) =>
+        Current is { Sky.IsKnown: true } seen && seen.Start <= now && now < seen.End ? seen : null;
 }
 
 internal sealed record WeatherNow(Sky Sky, double? Temperature, IReadOnlyList<Alert> Alerts, ForecastSource Source, Instant ReadAt)
 {
     public static readonly Duration Keeps = Duration.FromMinutes(10);
 
+    public double? FeelsLike { get; init; }
+    public bool IsHot => (FeelsLike ?? Temperature) >= DayOutlook.HotCelsius;
     public bool IsDangerous => Alerts.Any(alert => alert.Level == AlertLevel.StayInside);
 
     public Condition Condition => Alerts.Any(alert => alert.Level >= AlertLevel.Indoors) ? Condition.ExtremeWeather : Sky.Condition;

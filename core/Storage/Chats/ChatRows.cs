@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.ComponentModel.DataAnnotations.Schema;
+using BotPlanner.Conversation;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
@@ -17,9 +18,6 @@ internal sealed class ChatRow
     [Column(TypeName = "jsonb")]
     public required string State { get; set; }
     public Instant ActiveAt { get; init; }
-
-    /// <summary>Stands for the warnings that the watch last showed this chat, so that a pass skips chats without news.</summary>
-    public string? WarningsSeen { get; set; }
 }
 
 /// <summary>Platforms may deliver an update twice.</summary>
@@ -49,6 +47,7 @@ internal sealed class OutboxRow
     /// <summary>What the platform needs to answer the update that caused it. Only its adapter reads this.</summary>
     public string? ReplyTo { get; init; }
     public bool IsFirstReply { get; init; }
+    public Urgency Urgency { get; init; }
 }
 
 [PrimaryKey(nameof(ChatId), nameof(Card))]

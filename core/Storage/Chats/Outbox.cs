@@ -1,4 +1,5 @@
 using System.Globalization;
+using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
@@ -9,6 +10,12 @@ namespace BotPlanner.Storage.Chats;
 /// <param name="Superseded">A later waiting edit redraws the same message.</param>
 internal sealed record WaitingMessage(OutboxRow Row, string Address, Screen Screen, string? LiveMessage, bool Superseded)
 {
+    /// <summary>That of the chat's most urgent message, which cannot go before this one has.</summary>
+    public Urgency Urgency { get; init; } = Row.Urgency;
+
+    /// <summary>Ends its wait for a rate limit, when more urgent mail has come for the chat.</summary>
+    public CancellationToken Overtaken { get; init; }
+
     /// <summary>The message to edit, if any. A tap on an outdated card is answered at the foot of the chat, where the live one is expected.</summary>
     public string? Target =>
         Row.Replaces is null ? null
@@ -23,18 +30,20 @@ internal sealed class Outbox(Database database)
     private const string Channel = "botplanner_outbox";
 
     /// <summary>Takes effect when the transaction commits.</summary>
-    public static Task AnnounceAsync(BotPlannerDb db, ChatRow chat, CancellationToken cancel) =>
-        db.Database.ExecuteSqlAsync($"SELECT pg_notify({Channel}, {FormattableString.Invariant($"{chat.Platform} {chat.Id}")})", cancel);
+    public static Task AnnounceAsync(BotPlannerDb db, IEnumerable<(ChatRow Chat, Urgency Urgency)> mail, CancellationToken cancel) =>
+        mail.Select(one => FormattableString.Invariant($"{one.Chat.Platform} {one.Chat.Id} {one.Urgency}")).ToArray() is [_, ..] notices
+            ? db.Database.ExecuteSqlAsync($"SELECT pg_notify({Channel}, notice) FROM unnest({notices}) AS notice", cancel)
+            : Task.CompletedTask;
 
     /// <summary>Names each chat that has mail, at once and again at every sweep, until cancelled or the connection fails.</summary>
-    public async Task WatchAsync(string platform, Action<long> hasMail, TimeSpan sweepEvery, CancellationToken cancel)
+    public async Task WatchAsync(string platform, Action<long, Urgency> hasMail, TimeSpan sweepEvery, CancellationToken cancel)
     {
         await using var session = database.CreateSession();
         session.Notification += (_, notice) =>
         {
-            if (notice.Payload.Split(' ') is [var owner, var chat] && owner == platform)
+            if (notice.Payload.Split(' ') is [var owner, var chat, var urgency] && owner == platform)
             {
-                hasMail(long.Parse(chat, CultureInfo.InvariantCulture));
+                hasMail(long.Parse(chat, CultureInfo.InvariantCulture), Enum.Parse<Urgency>(urgency));
             }
         };
         await session.OpenAsync(cancel);
@@ -47,11 +56,14 @@ internal sealed class Outbox(Database database)
         {
             await using (var db = database.Open())
             {
-                var chats = await db
-                    .Chats.Where(chat => chat.Platform == platform && db.Outbox.Any(row => row.ChatId == chat.Id))
-                    .Select(chat => chat.Id)
-                    .ToListAsync(cancel);
-                chats.ForEach(hasMail);
+                var chats = await (
+                    from row in db.Outbox
+                    join chat in db.Chats on row.ChatId equals chat.Id
+                    where chat.Platform == platform
+                    group row.Urgency by row.ChatId into rows
+                    select new { Id = rows.Key, Urgency = rows.Max() }
+                ).ToListAsync(cancel);
+                chats.OrderByDescending(chat => chat.Urgency).ToList().ForEach(chat => hasMail(chat.Id, chat.Urgency));
             }
 
             for (var until = DateTime.UtcNow + sweepEvery; until - DateTime.UtcNow is { TotalMilliseconds: >= 1 } left;)
@@ -61,6 +73,7 @@ internal sealed class Outbox(Database database)
         }
     }
 
+    /// <summary>The oldest, with two exceptions: pictures wait for all text, and danger goes first, together with the warnings that it outdates.</summary>
     public async Task<WaitingMessage?> NextAsync(long chatId, CancellationToken cancel)
     {
         await using var db = database.Open();
@@ -68,9 +81,12 @@ internal sealed class Outbox(Database database)
             from row in db.Outbox.AsNoTracking()
             join chat in db.Chats on row.ChatId equals chat.Id
             where row.ChatId == chatId
-            orderby row.Id
+            let most = db.Outbox.Where(other => other.ChatId == chatId).Max(other => other.Urgency)
+            orderby most == Urgency.Danger && (row.Urgency == Urgency.Danger || row.Urgency == Urgency.Warning) descending, row.Urgency
+                == Urgency.Picture, row.Id
             select new
             {
+                Most = most,
                 Row = row,
                 chat.Address,
                 Live = db
@@ -81,7 +97,9 @@ internal sealed class Outbox(Database database)
                     && db.Outbox.Any(later => later.ChatId == chatId && later.Id > row.Id && later.Replaces == row.Replaces),
             }
         ).FirstOrDefaultAsync(cancel);
-        return next is null ? null : new(next.Row, next.Address, StoredJson.Read<Screen>(next.Row.Screen), next.Live, next.Superseded);
+        return next is null
+            ? null
+            : new(next.Row, next.Address, StoredJson.Read<Screen>(next.Row.Screen), next.Live, next.Superseded) { Urgency = next.Most };
     }
 
     /// <summary>Follows a chat to its new address. Message ids do not carry over, so no card is live there.</summary>

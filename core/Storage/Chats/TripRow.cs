@@ -11,6 +11,7 @@ namespace BotPlanner.Storage.Chats;
 
 [Index(nameof(ChatId), nameof(Number), IsUnique = true)]
 [Index(nameof(Invite), IsUnique = true)]
+[Index(nameof(LastDate))]
 internal sealed class TripRow
 {
     public long Id { get; init; }

@@ -32,6 +32,7 @@ internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, strin
             },
             IsPrivate = whispered && PrivateChat is null,
             ReplyTo = ReplyTo,
+            Urgency = message.Urgency,
             IsFirstReply = isFirst && !WasAnswered,
         };
     }

@@ -19,16 +19,17 @@ internal sealed class JobQueue(Database database)
     /// </summary>
     public const string TerminalPrefix = "terminal-";
 
-    // Hangfire drains queues in alphabetical order, so someone standing in the street goes before a new plan.
+    // Hangfire drains queues in alphabetical order, so someone standing in the street goes before a new plan, and that before a map.
     public const string Checks = "checks";
     private const string Plans = "plans";
+    private const string Renders = "renders";
 
     private readonly BackgroundJobClient client = new(new PostgreSqlStorage(new SharedPool(database.Source), Options()));
 
     static JobQueue() =>
         GlobalConfiguration.Configuration.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer();
 
-    public static string[] SharedQueues => [Checks, Plans];
+    public static string[] SharedQueues => [Checks, Plans, Renders];
 
     public static void InstallSchema(NpgsqlConnection connection) => PostgreSqlObjectsInstaller.Install(connection, Options().SchemaName);
 
@@ -44,6 +45,7 @@ internal sealed class JobQueue(Database database)
         var queue =
             platform.StartsWith(TerminalPrefix, StringComparison.Ordinal) ? platform
             : job is Job.PlanTrip ? Plans
+            : job is Job.DrawMaps { Asked: false } ? Renders
             : Checks;
         client.Create<IJobRunner>(runner => runner.RunAsync(pendingJobId, CancellationToken.None), new EnqueuedState(queue));
     }

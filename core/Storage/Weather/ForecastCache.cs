@@ -27,7 +27,7 @@ internal sealed class ForecastCache(Database database, IClock clock)
         await db.LockAsync($"weather {cityId} {provider}", cancel);
         var now = clock.GetCurrentInstant();
         var rows = await db.WeatherReadings.Where(reading => reading.CityId == cityId && reading.Provider == provider).ToListAsync(cancel);
-        var known = rows.Where(reading => reading.Forecast is not null && (reading.Scope == scope || scope == WeatherScope.Now))
+        var known = rows.Where(reading => reading.Forecast is not null && (reading.Scope == scope || scope != WeatherScope.Forecast))
             .Select(reading => StoredJson.Read<Forecast>(reading.Forecast!))
             .ToList();
 
@@ -38,7 +38,8 @@ internal sealed class ForecastCache(Database database, IClock clock)
             return fresh;
         }
 
-        var row = rows.Find(reading => reading.Scope == scope)
+        var row =
+            rows.Find(reading => reading.Scope == scope)
             ?? db.WeatherReadings.Add(
                 new()
                 {

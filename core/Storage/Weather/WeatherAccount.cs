@@ -8,6 +8,9 @@ namespace BotPlanner.Storage.Weather;
 /// <summary>What all workers must agree on about a paid weather key. It runs on real time, as the provider's bill does.</summary>
 internal sealed class WeatherAccount(Database database)
 {
+    /// <summary>Enough for one whole forecast.</summary>
+    private const int LeastAllowance = 8;
+
     /// <summary>A subscription may have been bought since.</summary>
     private static readonly Duration RememberFor = Duration.FromDays(1);
 
@@ -27,16 +30,25 @@ internal sealed class WeatherAccount(Database database)
         );
     }
 
-    /// <summary>Counts one billable call, unless today's are used up.</summary>
-    public async Task<bool> TrySpendCallAsync(int mostPerDay, CancellationToken cancel)
+    /// <summary>
+    /// How many of the day's calls may be spent by now. They accrue evenly, two hours ahead, so that a busy morning cannot
+    /// leave the evening blind. The last hour's worth is kept for warnings.
+    /// </summary>
+    public static int Allowance(int mostPerDay, LocalTime utcTime, WeatherScope scope) =>
+        (int)Math.Min(mostPerDay, LeastAllowance + (mostPerDay * (utcTime.Hour + (utcTime.Minute / 60.0) + 2) / 24))
+        - (scope == WeatherScope.Warnings ? 0 : mostPerDay / 24);
+
+    /// <summary>Counts one billable call, unless those allowed so far are used up.</summary>
+    public async Task<bool> TrySpendCallAsync(int mostPerDay, WeatherScope scope, CancellationToken cancel)
     {
         await using var db = database.Open();
-        return mostPerDay > 0
+        var allowed = Allowance(mostPerDay, SystemClock.Instance.GetCurrentInstant().InUtc().TimeOfDay, scope);
+        return allowed > 0
             && 1
                 == await db.Database.ExecuteSqlAsync(
                     $"""
                     INSERT INTO weather_calls (day, calls) VALUES ((now() AT TIME ZONE 'UTC')::date, 1)
-                    ON CONFLICT (day) DO UPDATE SET calls = weather_calls.calls + 1 WHERE weather_calls.calls < {mostPerDay}
+                    ON CONFLICT (day) DO UPDATE SET calls = weather_calls.calls + 1 WHERE weather_calls.calls < {allowed}
                     """,
                     cancel
                 );

@@ -20,12 +20,13 @@ namespace BotPlanner.Unit.Conversation;
 internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEngine)
 {
     private readonly City city = city ?? Fakes.Trips.Macao;
+    private readonly Rehearsal worker = new(city ?? Fakes.Trips.Macao, engine);
     private readonly ManualClock clock = new();
     private readonly Dictionary<int, string> trips = [];
     private readonly List<Button> everShown = [];
     private readonly Queue<Job> jobs = [];
     private string state = "{}";
-    private Forecast forecast = Forecast.Always(Condition.Clear);
+
     private bool jobsHeld;
     private Person? sender;
 
@@ -69,9 +70,18 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
 
     public Chat In(Condition condition) => In(Forecast.Always(condition));
 
-    public Chat In(Forecast weather) => Do(() => forecast = weather);
+    public Chat In(Forecast weather) => Do(() => worker.Forecast = weather);
 
-    public Chat Stores(Trip trip) => Do(() => trips[trip.Number] = StoredJson.Write(trip));
+    /// <summary>A pass of the weather watch.</summary>
+    public Chat IsWatched() => Sends(new Input.Watched(city.Info.Id, worker.Forecast));
+
+    public Chat HearsNothing() => Do(() => Assert.Empty(Text));
+
+    public Chat Stores(Trip trip)
+    {
+        worker.Remember(trip);
+        return Do(() => trips[trip.Number] = StoredJson.Write(trip));
+    }
 
     public Chat HoldsJobs() => Do(() => jobsHeld = true);
 
@@ -79,22 +89,19 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     {
         for (jobsHeld = false; jobs.TryDequeue(out var job);)
         {
-            Step(
-                failing ? new Input.JobFailed(job)
-                : job is Job.PlanTrip planning
-                    ? new Input.Planned(
-                        planning,
-                        Planner.Offer(engine, city, StoredJson.Read<Trip>(trips[planning.Trip]).Request, forecast, 1),
-                        forecast
-                    )
-                : new Input.WeatherRead(job, forecast)
-            );
+            Step(failing ? new Input.JobFailed(job) : worker.Answer(job, Context.Trip((job as Job.ForTrip)?.Trip)));
         }
 
         return this;
     }
 
-    public Chat Sees(params string[] texts) => Do(() => Assert.All(texts, text => Assert.Contains(text, Everything())));
+    public Chat Sees(params string[] texts) =>
+        Do(() =>
+            Array.ForEach(
+                texts,
+                text => Assert.True(Everything().Contains(text, StringComparison.Ordinal), $"No \"{text}\" in:\n{Everything()}")
+            )
+        );
 
     public Chat DoesNotSee(string text) => Do(() => Assert.DoesNotContain(text, Everything()));
 
@@ -108,7 +115,8 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
 
     private void Step(Input input)
     {
-        var fromPerson = input is not (Input.Planned or Input.WeatherRead or Input.JobFailed);
+        var fromPerson =
+            input is not (Input.Planned or Input.WeatherRead or Input.JobFailed or Input.Recalled or Input.FilesMade or Input.Watched);
         var reply = Dialog.Step(
             Context with
             {
@@ -120,7 +128,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
         );
         Messages.AddRange(reply.Messages);
         state = StoredJson.Write(reply.State);
-        reply.ChangedTrips.ToList().ForEach(trip => trips[trip.Number] = StoredJson.Write(trip));
+        reply.ChangedTrips.ToList().ForEach(trip => Stores(trip));
         reply.Jobs.ToList().ForEach(job => jobs.Enqueue(StoredJson.Read<Job>(StoredJson.Write(job))));
         foreach (var screen in reply.Messages.Select(message => StoredJson.Read<Screen>(StoredJson.Write(message.Screen))))
         {

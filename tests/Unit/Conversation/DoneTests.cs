@@ -57,9 +57,9 @@ public class DoneTests
     }
 
     [Fact]
-    public void Keep_leaves_the_plan_and_ends_the_offer() =>
+    public void Keep_leaves_the_stops_and_ends_the_offer() =>
         Assert.Equal(
-            1,
+            ["gate", "park", "pier"],
             AfterGate(Shelters)
                 .In(Condition.ModerateRain)
                 .Types("/done")
@@ -67,7 +67,7 @@ public class DoneTests
                 .Sees("Next: Park")
                 .Taps("Swap")
                 .Sees("nothing changed")
-                .Trip.PlanVersion
+                .Trip.Plan.Visits.Select(stop => stop.Place.Id)
         );
 
     [Fact]
@@ -108,7 +108,7 @@ public class DoneTests
 
     [Fact]
     public void Someone_who_is_late_sees_times_from_now() =>
-        AfterGate("").Types("/done").Sees("11:08–11:38", "Planned for 08:38, so you are running late");
+        AfterGate("").Types("/done").Sees("11:10–11:40", "2 h 30 behind, so I re-timed today");
 
     [Fact]
     public void A_stop_that_has_closed_can_be_skipped_without_counting_as_seen()
@@ -121,7 +121,13 @@ public class DoneTests
 
         Assert.Equal(
             ["a"],
-            chat.At("2027-03-14T13:00").Types("/done").Sees("no more visitors").Taps("Skip it").Sees("Skipped B", "Next: C").Trip.SightsSeen
+            chat.At("2027-03-14T13:00")
+                .Types("/done")
+                .Sees("no more visitors")
+                .Taps("Skip it")
+                .Taps("Apply")
+                .Sees("Skipping B", "Next: C")
+                .Trip.SightsSeen
         );
     }
 
@@ -181,7 +187,12 @@ public class DoneTests
             .Taps("Avoid", "Resorts", "Back", "Hours")
             .Types("8:00-11:00")
             .Taps("Plan now");
-        Trip Longer(Trip trip) => trip with { Plan = trip.Plan with { Days = [trip.Plan.Days[0] with { Hours = new(480, 1140) }] } };
+        Trip Longer(Trip trip) =>
+            trip with
+            {
+                Request = trip.Request with { Days = [trip.Request.Days[0] with { Hours = new(480, 1140) }] },
+                Plan = trip.Plan with { Days = [trip.Plan.Days[0] with { Hours = new(480, 1140) }] },
+            };
         return chat.Stores(Longer(chat.Trip)).At("2027-03-14T11:00");
     }
 }

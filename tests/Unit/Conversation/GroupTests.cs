@@ -85,7 +85,7 @@ public class GroupTests
             .Sees("offer to skip")
             .Types("/today")
             .Sees("clashes with a hard no")
-            .Taps("Skip it");
+            .Taps("Skip it", "Apply");
 
         Assert.False(chat.Trip.Plan.Includes(next.Id));
     }
@@ -192,8 +192,9 @@ public class GroupTests
     {
         var chat = Enumerable
             .Range(2, 49)
-            .Aggregate(Invited(), (next, number) =>
-                next.As($"{number} " + new string('*', 40)).Taps(Join, number % 2 == 0 ? "Museums" : "Parks")
+            .Aggregate(
+                Invited(),
+                (next, number) => next.As($"{number} " + new string('*', 40)).Taps(Join, number % 2 == 0 ? "Museums" : "Parks")
             );
 
         chat.As("Late")

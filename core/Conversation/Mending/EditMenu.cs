@@ -1,0 +1,142 @@
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning;
+using BotPlanner.Planning.Plans;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Mending;
+
+/// <summary>/edit: a day, then a stop, then what to do with it.</summary>
+internal static class EditMenu
+{
+    private const int LongestLabel = 28;
+
+    public static Button OpenButton(Trip trip) => trip.Button("✏️ Edit", "edit");
+
+    public static Button DayButton(Trip trip, LocalDate date) => trip.Button("✏️ Edit", "edit", date);
+
+    public static Reply Show(Context context) =>
+        context.TripInHand is { Status: TripStatus.Planned } trip
+            ? context.Unchanged().Send(Whole(context, trip), Card.Menu)
+            : TripMenu.Show(context);
+
+    public static Reply? Tap(Context context, Trip trip, string[] id)
+    {
+        if (trip is not { Status: TripStatus.Planned, Plan: { } plan })
+        {
+            return null;
+        }
+
+        (PlanDay Day, Stop Stop)? Find(string key) =>
+            plan
+                .Days.SelectMany(day => Open(context, trip, day).Select(stop => ((PlanDay Day, Stop Stop)?)(day, stop)))
+                .FirstOrDefault(found => ButtonId.Key(found!.Value.Stop.Place!.Id!) == key);
+        PlanDay? DayAt(string part) => ButtonId.Date(part) is { } date && IsAhead(context, trip, date) ? plan.On(date) : null;
+        return id switch
+        {
+            ["edit"] => context.Unchanged().Send(Whole(context, trip), Card.Menu),
+            ["edit", "top"] => context.Unchanged().Redraw(Whole(context, trip), Card.Menu),
+            ["edit", var date] when DayAt(date) is { } day => context.Unchanged().Redraw(Day(context, trip, day), Card.Menu),
+            ["stop", var key] when Find(key) is var (day, stop) => context.Unchanged().Redraw(Visit(context, trip, day, stop), Card.Menu),
+            ["remove", var key] when Find(key) is var (_, stop) => Offers.Ask(context, trip, new Change.Remove(stop.Place!.Id!)),
+            ["replace", var key] when Find(key) is var (_, stop) => Offers.Ask(context, trip, new Change.Replace(stop.Place!.Id!, [])),
+            ["lock", var key, var on] when Find(key) is var (day, stop) => Lock(context, trip, day, stop, on == "1"),
+            ["put", var key, var date]
+                when DayAt(date) is { } day
+                    && context.City.Places.FirstOrDefault(place => place.CanBeVisited && ButtonId.Key(place.Id) == key) is { } sight =>
+                Offers.Ask(context, trip, new Change.Put(sight.Id, day.Date)),
+            ["redo", var date] when DayAt(date) is { } day => Offers.Ask(context, trip, new Change.Redo(day.Date, [])),
+            ["add", var date] when DayAt(date) is { } day => Interview.Amend(
+                context,
+                trip,
+                Topic.AddStop,
+                Period.DaysBetween(trip.FirstDate, day.Date)
+            ),
+            ["amend", var name]
+                when Slug.Parse<Topic>(name) is { } topic and (Topic.Bookings or Topic.Base or Topic.Date or Topic.Length) =>
+                Interview.Amend(context, trip, topic),
+            ["edit" or "stop" or "remove" or "replace" or "lock" or "put" or "redo" or "add", ..] => context
+                .Unchanged()
+                .Redraw(Whole(context, trip).Below("That stop or day is no longer ahead of you."), Card.Menu),
+            _ => null,
+        };
+    }
+
+    public static Screen Whole(Context context, Trip trip)
+    {
+        var days = trip.Plan!.Days.Where(day => IsAhead(context, trip, day.Date))
+            .Select(day => DayButton(trip, day.Date) with { Label = Words.Date(day.Date) })
+            .ToList();
+        Button Amend(string label, Topic topic) => trip.Button(label, "amend", Slug.Of(topic));
+        return Screen
+            .Of(
+                Line.Bold($"Edit your trip of {trip.Dates}"),
+                "Pick a day to change its stops. I show each change before I make it, and the rest stays put."
+            )
+            .With(new Control.Choices(days, 3))
+            .WithButtons(Amend("🎟 Bookings", Topic.Bookings), Amend("🏨 Hotel", Topic.Base))
+            .WithButtons([.. trip.HasBegun ? [] : new[] { Amend("📅 Date", Topic.Date) }, Amend("⏳ Length", Topic.Length)])
+            .WithButtons([
+                trip.Button("‹ Back", "show"),
+                .. trip.Progress.Editions.Count > 0 ? [Undoing.Button(trip)] : Array.Empty<Button>(),
+            ]);
+    }
+
+    private static bool IsAhead(Context context, Trip trip, LocalDate date) =>
+        date >= (TripDay.Of(trip, context)?.Day.Date ?? context.Today);
+
+    private static IEnumerable<Stop> Open(Context context, Trip trip, PlanDay day) =>
+        IsAhead(context, trip, day.Date) ? day.Stops.Skip(trip.StopsDone(day.Date)).Where(stop => stop.Kind == StopKind.Visit) : [];
+
+    private static Screen Day(Context context, Trip trip, PlanDay day) =>
+        Screen
+            .Of(Line.Bold($"Edit {Words.Date(day.Date)}"), "Tap a stop to replace, remove, move or lock it.")
+            .With(
+                new Control.Choices(
+                    [
+                        .. Open(context, trip, day)
+                            .Select(stop =>
+                                trip.Button(
+                                    $"{(stop.Locked ? "🔒 " : "")}{Words.Time(stop.Start)} {TypedText.Shorten(Words.Name(stop), LongestLabel)}",
+                                    "stop",
+                                    ButtonId.Key(stop.Place!.Id!)
+                                )
+                            ),
+                    ],
+                    1
+                )
+            )
+            .WithButtons(trip.Button("➕ Add a stop", "add", day.Date), trip.Button("🎲 Another version", "redo", day.Date))
+            .WithButtons(trip.Button("‹ Back", "edit", "top"));
+
+    private static Screen Visit(Context context, Trip trip, PlanDay day, Stop stop)
+    {
+        var key = ButtonId.Key(stop.Place!.Id!);
+        var others = trip.Plan!.Days.Where(other => other.Date != day.Date && IsAhead(context, trip, other.Date))
+            .Select(other => trip.Button($"➡️ {Words.Date(other.Date)}", "put", key, other.Date))
+            .ToList();
+        return Screen
+            .Of([
+                Line.Bold(Words.Name(stop)),
+                Words.Date(day.Date),
+                .. NextStopCard.Details(context, trip, day, stop),
+                .. stop.Locked ? (Line[])["🔒 Locked: other changes leave it where it is."] : [],
+            ])
+            .WithButtons(
+                trip.Button("🔁 Replace", "replace", key),
+                trip.Button("➖ Remove", "remove", key),
+                trip.Button(stop.Locked ? "🔓 Unlock" : "🔒 Lock", "lock", key, stop.Locked ? 0 : 1)
+            )
+            .With(new Control.Choices(others, 2))
+            .WithButtons(DayButton(trip, day.Date) with { Label = "‹ Back" });
+    }
+
+    private static Reply Lock(Context context, Trip trip, PlanDay day, Stop stop, bool on)
+    {
+        var after = stop.Locked == on ? trip : trip.With(new Mended(trip.Plan!.WithLock(stop.Place!.Id!, on), trip.Request, trip.Answers));
+        return context.Unchanged().Save(after).Redraw(Visit(context, after, day, stop with { Locked = on }), Card.Menu);
+    }
+}

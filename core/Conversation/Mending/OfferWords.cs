@@ -1,0 +1,156 @@
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Mending;
+
+/// <summary>What a change would do, or why it cannot be made.</summary>
+internal static class OfferWords
+{
+    private const int MostShifts = 5;
+    private const int MostLines = 24;
+    private const int WorthwhileDryMinutes = 10;
+
+    public static string Title(Context context, Trip trip, Change change, Mended mended)
+    {
+        string Name(string? id) => NameOf(context, trip, id);
+        return change switch
+        {
+            Change.Late late => $"Running {Words.Duration(late.Minutes)} late",
+            Change.CatchUp => TripDay.Of(trip, context)?.Drift < 0 ? "You have time to spare" : "The rest of today no longer fits",
+            Change.Tired => "A shorter day",
+            Change.Skip(var sight) => $"Skipping {Name(sight)}",
+            Change.Shelter shelter => $"{Name(mended.StandIn)} takes the place of {Name(shelter.Sight)}",
+            Change.Replace replace => $"{Name(mended.StandIn)} takes the place of {Name(replace.Sight)}",
+            Change.Weather => "A plan for this weather",
+            Change.Remove(var sight) => $"Without {Name(sight)}",
+            Change.Put put => $"{Name(put.Sight)} on {Words.Date(put.Date)}",
+            Change.Redo redo => $"Another version of {Words.Date(redo.Date)}",
+            _ => "Your trip with the new details",
+        };
+    }
+
+    /// <returns>Null where there is something to offer.</returns>
+    public static string? Refusal(Context context, Trip trip, Change change, Mended? mended, Forecast forecast) =>
+        (change, mended) switch
+        {
+            (Change.Replace replace, null) when trip.Plan!.DayOf(replace.Sight) is not null =>
+                $"No other sight is open and fits the time of {NameOf(context, trip, replace.Sight)}. You can remove it, or ask for another version of the day.",
+            (Change.Reframe, null) => "Those dates would cut off days that have passed or begun. /plan starts a new trip.",
+            (_, null) => "That change no longer applies, because the trip has moved on.",
+            (Change.Put put, { } result) when result.Plan.DayOf(put.Sight)?.Date != put.Date =>
+                $"{NameOf(context, trip, put.Sight)} does not fit on {Words.Date(put.Date)}. {Reasons.For(WhyNot(context.City, result, put))}",
+            (Change.Weather, { } result) when !Helps(context, trip, result.Plan, forecast) =>
+                "I found nothing better for this weather, so your plan stays as it is.",
+            (not Change.Reframe, { } result)
+                when Difference.Between(trip.Plan!, result.Plan).Count == 0 && result.Plan.Warnings.Count <= trip.Plan!.Warnings.Count =>
+                change switch
+                {
+                    Change.Late => "Your plan has room for that, so nothing needs to move.",
+                    Change.Redo => "I found no other version of that day.",
+                    _ => "That would change nothing in your plan.",
+                },
+            _ => null,
+        };
+
+    public static IEnumerable<Line> Lines(Context context, Plan before, Plan after, Change change)
+    {
+        if (change is Change.Redo redo)
+        {
+            return [Line.Blank, .. DayMessage.Timetable(after.On(redo.Date)!, 0)];
+        }
+
+        var all = Difference.Between(before, after);
+        var shifts = all.Where(one => one.IsShift).ToList();
+        var ends = after.Days.Where(day =>
+            before.On(day.Date)?.Stops[^1] is { } old
+            && (!old.Place!.IsAt(day.Stops[^1].Place!) || Math.Abs(old.Start - day.Stops[^1].Start) >= 20)
+        );
+        var subject = change switch
+        {
+            Change.Shelter shelter => shelter.Sight,
+            Change.Replace replace => replace.Sight,
+            Change.Skip skip => skip.Sight,
+            _ => null,
+        };
+        List<Line> lines =
+        [
+            .. before.Days[0].Date == after.Days[0].Date && before.Days[^1].Date == after.Days[^1].Date
+                ? []
+                : (Line[])[$"📅 {Words.Dates(after.Days[0].Date, after.Days[^1].Date)}"],
+            .. all.Where(one =>
+                    !one.IsShift
+                    && (one.After is not null || subject is null || one.Stop.Place?.Id != subject || after.Missed.Contains(subject))
+                )
+                .Take(MostLines)
+                .Select(one => (Line)Describe(context, one, after)),
+            .. shifts.Take(MostShifts).Select(one => (Line)Describe(context, one, after)),
+            .. Math.Max(0, shifts.Count - MostShifts) + Math.Max(0, all.Count - shifts.Count - MostLines) is var more and > 0
+                ? (Line[])[$"… and {Words.Count(more, "more change")}"]
+                : [],
+            .. ends.Take(3)
+                .Select(day =>
+                    (Line)
+                        $"🏁 {Words.Capital(Day(context, day.Date))}: at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}"
+                ),
+            .. after.Warnings.Except(before.Warnings).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
+            .. after.Unplaced.Where(one => !before.Unplaced.Any(old => old.Place.IsAt(one.Place))).Select(DayMessage.LeftOut),
+        ];
+        return [.. lines, Line.Italic(lines.Count == 0 ? "No other stop changes." : "Everything else stays as it is.")];
+    }
+
+    public static string Day(Context context, LocalDate date) =>
+        date == context.Today ? "today"
+        : date == context.Today.PlusDays(1) ? "tomorrow"
+        : Words.Date(date);
+
+    private static string Describe(Context context, Alteration one, Plan after)
+    {
+        var (name, day, time) = (Words.Name(one.Stop), Day(context, one.Date), Words.Time(one.Stop.Start));
+        return (one.Before?.Stop, one.After) switch
+        {
+            (null, _) => $"➕ {name}: {day}, {time}",
+            (_, null) => after.Missed.Contains(one.Stop.Place?.Id) ? $"➖ {name} is left out, until there is room" : $"➖ {name} is left out",
+            _ when !one.IsShift => $"➡️ {name} moves to {day}, {time}",
+            ({ } old, _) =>
+                $"🕘 {name}{(one.Date == context.Today ? "" : $" ({day})")}: {(old.Start == one.Stop.Start ? time : $"{Words.Time(old.Start)} → {time}")}{(old.Minutes == one.Stop.Minutes ? "" : $", {Words.Duration(one.Stop.Minutes)}")}",
+        };
+    }
+
+    private static string NameOf(Context context, Trip trip, string? id) =>
+        context.City.Find(id)?.Name ?? trip.Plan!.Visits.FirstOrDefault(stop => stop.Place!.Id == id)?.Place!.Name ?? "";
+
+    private static Unplaced WhyNot(City city, Mended result, Change.Put put)
+    {
+        var (place, day) = (city[put.Sight], result.Request.Days.First(asked => asked.Date == put.Date));
+        var found = result
+            .Plan.Unplaced.FirstOrDefault(unplaced => unplaced.Place.Id == put.Sight)
+            ?.Obstacles.FirstOrDefault(obstacle => obstacle.Date is null || obstacle.Date == put.Date);
+        return new(city.SpotOf(place), [Obstacles.On(day, city, place, there: 0, home: 0) ?? found ?? new Obstacle.NoRoom()]);
+    }
+
+    // A new order must be drier, bring a sight back, or take out what the weather or the clock has ruled out.
+    private static bool Helps(Context context, Trip trip, Plan after, Forecast forecast)
+    {
+        int WetMinutes(Plan plan) =>
+            plan.Days.Sum(day =>
+                RainAhead.Exposures(context, trip, day, forecast) is var exposures
+                    ? day.Stops.Sum(stop => Wetness.Minutes(stop, exposures))
+                    : 0
+            );
+        return WetMinutes(trip.Plan!) - WetMinutes(after) >= WorthwhileDryMinutes
+            || trip.Plan!.Missed.Any(after.Includes)
+            || Difference
+                .Between(trip.Plan!, after)
+                .Any(one =>
+                    one.Stop.Purpose == Purpose.Shelter
+                    || (one.Before is { } old && trip.Progress.StormDays.Contains(old.Date) && one.After is not null)
+                );
+    }
+}

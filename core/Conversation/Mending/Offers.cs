@@ -1,0 +1,230 @@
+using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Watch;
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Mending;
+
+/// <summary>A change is asked for, worked out, shown, and only then applied. An overtaken one is worked out again.</summary>
+internal static class Offers
+{
+    private const int Remembered = 4;
+    private static readonly Duration ShortestLife = Duration.FromMinutes(3);
+    private static readonly Duration LongestLife = Duration.FromHours(1);
+
+    public static Button WeatherButton(Trip trip, LocalDate date, string label = "🔀 Rearrange") => trip.Button(label, "rearrange", date);
+
+    public static Reply Ask(Context context, Trip trip, Change change) => context.Unchanged().Queue(new Job.Mend(trip.Number, change));
+
+    public static Reply? Tap(Context context, Trip trip, string[] id)
+    {
+        if (id is ["rearrange", var part] && ButtonId.Date(part) is { } date)
+        {
+            return Ask(context, trip, new Change.Weather(date));
+        }
+
+        if (id is not [var verb and ("apply" or "keep" or "another"), var key])
+        {
+            return null;
+        }
+
+        if (
+            trip.Progress.Offers.FirstOrDefault(offer => offer.Key == key) is not { Change: var change }
+            || trip.Status != TripStatus.Planned
+        )
+        {
+            return context.Unchanged().Tell("That offer was already answered, so nothing changed. /today shows where things stand.");
+        }
+
+        var (closed, proposal) = (trip.WithoutOffer(key), trip.Progress.Proposal is { } latest && latest.Key == key ? latest : null);
+        var reply = context.Unchanged().Save(closed);
+        return (change is Change.Reframe ? Roles.Refusal(context, trip, Role.Organiser) : null)
+            ?? verb switch
+            {
+                "keep" when change is Change.Shelter && TripDay.Of(closed, context) is { } today => reply
+                    .Redraw(Screen.Of("Kept as planned."), Card.NextStop)
+                    .Queue(new Job.CheckNextStop(trip.Number, today.Day.Date, today.NextIndex) { BravesRain = true }),
+                "keep" => reply.Redraw(Screen.Of("Kept as planned.").WithButtons(WayOn(context, trip)), Card.Offer),
+                "another" => reply.Queue(new Job.Mend(trip.Number, Another(change, proposal))),
+                _ when proposal is not null && Holds(context, trip, proposal) => Apply(context, closed, change, proposal.Result),
+                _ => reply.Queue(
+                    new Job.Mend(trip.Number, change)
+                    {
+                        Agreed = proposal is null ? "" : ButtonId.Key(Difference.Outline(proposal.Result.Plan)),
+                    }
+                ),
+            };
+    }
+
+    /// <summary>Follows <see cref="Ask"/>, once the weather is known.</summary>
+    public static Reply WorkOut(Context context, Job.Mend job, Forecast forecast)
+    {
+        if (context.Trip(job.Trip) is not { Status: TripStatus.Planned } trip)
+        {
+            return context.Unchanged().Say("That trip has no plan to change now. /trip shows where things stand.");
+        }
+
+        var (today, weather) = (TripDay.Of(trip, context), forecast.At(context.Now));
+        if (
+            today is not null
+            && weather.IsDangerous
+            && job.Change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip or Change.Shelter or Change.Weather
+        )
+        {
+            return context.Unchanged().Send(NextStopCard.StayInside(today, weather), Card.NextStop);
+        }
+
+        if (job.Change is Change.Shelter shelter && today is not null)
+        {
+            return RainSwap.Offer(context, today, shelter, forecast, job.Agreed);
+        }
+
+        var mended = new Repairs(context, trip, forecast).WorkOut(job.Change);
+        return OfferWords.Refusal(context, trip, job.Change, mended, forecast) is { } refusal
+            ? context.Unchanged().Send(Screen.Of(refusal).WithButtons(WayOn(context, trip), EditMenu.OpenButton(trip)), Card.Offer)
+            : Show(context, trip, job.Change, mended!, weather, job.Agreed);
+    }
+
+    /// <param name="agreed">The outline that the traveller said yes to, before it was overtaken.</param>
+    public static Reply Show(
+        Context context,
+        Trip trip,
+        Change change,
+        Mended mended,
+        WeatherNow weather,
+        string? agreed = null,
+        Line? notice = null
+    )
+    {
+        if (agreed == ButtonId.Key(Difference.Outline(mended.Plan)))
+        {
+            return Apply(context, trip, change, mended);
+        }
+
+        var count = trip.Progress.OffersMade + 1;
+        var proposal = new Proposal(
+            ButtonId.Of(count),
+            mended,
+            trip.PlanVersion,
+            trip.Ticks,
+            ValidUntil(context, trip, change, mended),
+            weather
+        );
+        var offering = trip with
+        {
+            Progress = trip.Progress with
+            {
+                OffersMade = count,
+                Proposal = proposal,
+                Offers = [.. trip.Progress.Offers.TakeLast(Remembered - 1), new(proposal.Key, change)],
+            },
+        };
+        var screen = Draw(context, offering, change, proposal)
+            .Below(agreed is null ? notice : "Time has moved on or the plan has changed, so I worked this out again.");
+        return context.Unchanged().Save(offering).Send(screen, CardOf(change));
+    }
+
+    /// <summary>The offer that waits for an answer: as it was if it still holds, or else afresh.</summary>
+    public static Reply? Resume(Context context) =>
+        context.TripsByRelevance.FirstOrDefault(trip =>
+            trip.Progress.Proposal is { } open
+            && open.PlanVersion == trip.PlanVersion
+            && open.Ticks == trip.Ticks
+            && context.Now - open.ValidUntil < Duration.FromHours(6)
+        )
+            is { Progress: { Proposal: { } proposal, Offers: [.., var offer] } } trip
+            ? Holds(context, trip, proposal)
+                ? context.Unchanged().Send(Draw(context, trip, offer.Change, proposal), CardOf(offer.Change))
+                : Ask(context, trip, offer.Change).Save(trip.WithoutOffer(offer.Key))
+            : null;
+
+    public static Button WayOn(Context context, Trip trip) =>
+        TripDay.Of(trip, context) is null ? Welcome.TripButton : OnTheDay.NextButton(trip);
+
+    private static Card CardOf(Change change) => change is Change.Shelter ? Card.NextStop : Card.Offer;
+
+    private static Screen Draw(Context context, Trip trip, Change change, Proposal proposal)
+    {
+        if (change is Change.Shelter)
+        {
+            return RainSwap.Draw(context, TripDay.Of(trip, context)!, proposal);
+        }
+
+        var screen = Screen
+            .Of([
+                Line.Bold(OfferWords.Title(context, trip, change, proposal.Result)),
+                .. OfferWords.Lines(context, trip.Plan!, proposal.Result.Plan, change),
+            ])
+            .WithButtons([
+                trip.Button("✅ Apply", "apply", proposal.Key),
+                trip.Button("Keep my plan", "keep", proposal.Key),
+                .. change is Change.Replace or Change.Redo ? [trip.Button("🔎 Another", "another", proposal.Key)] : Array.Empty<Button>(),
+            ]);
+        return change is Change.CatchUp or Change.Late ? screen.WithButtons(RoadMenu.FurtherButton(trip)) : screen;
+    }
+
+    private static bool Holds(Context context, Trip trip, Proposal proposal) =>
+        proposal.PlanVersion == trip.PlanVersion
+        && proposal.Ticks == trip.Ticks
+        && context.Now <= proposal.ValidUntil
+        && context.Now >= proposal.Weather.ReadAt
+        && !WarningNews.IsDangerous(context)
+        && !proposal.Result.Plan.Visits.Any(stop =>
+            !trip.Plan!.Includes(stop.Place!.Id!)
+            && context.City.Find(stop.Place.Id) is { } place
+            && trip.Request.Members.Any(member => member.Wishes.Refuses(place))
+        );
+
+    // An offer lasts until one would have to set out for the first stop that it changes.
+    private static Instant ValidUntil(Context context, Trip trip, Change change, Mended mended)
+    {
+        var setOut = Difference
+            .Between(trip.Plan!, mended.Plan)
+            .SelectMany(one => new[] { one.After, change is Change.Weather ? one.Before : null })
+            .Where(entry => entry?.Date >= context.Today)
+            .Select(entry =>
+                ClockTime.InstantOf(entry!.Value.Date, entry.Value.Stop.Start - entry.Value.Stop.Travel.Minutes, context.City.Zone)
+            )
+            .Append(context.Now + (change is Change.Shelter or Change.Tired or Change.Skip ? WeatherNow.Keeps : LongestLife));
+        return Instant.Max(context.Now + ShortestLife, setOut.Min());
+    }
+
+    private static Change Another(Change change, Proposal? last) =>
+        (change, last?.Result) switch
+        {
+            (Change.Shelter shelter, { StandIn: { } shown }) => shelter with
+            {
+                Shown = [.. shelter.Shown.Contains(shown) ? [] : shelter.Shown, shown],
+            },
+            (Change.Replace replace, { StandIn: { } shown }) => replace with
+            {
+                Shown = [.. replace.Shown.Contains(shown) ? [] : replace.Shown, shown],
+            },
+            (Change.Redo redo, { } version) => redo with
+            {
+                Tried = [.. redo.Tried.TakeLast(40), .. version.Plan.On(redo.Date)!.Visits.Select(stop => stop.Place!.Id!)],
+            },
+            _ => change,
+        };
+
+    private static Reply Apply(Context context, Trip trip, Change change, Mended mended)
+    {
+        var after = trip.With(mended);
+        after = change is Change.Weather or Change.Reframe ? RainAhead.Accepted(after) : after;
+        var (today, changes) = (TripDay.Of(after, context), Difference.Between(trip.Plan!, mended.Plan));
+        var reply = context.Unchanged().Save(after);
+        var done = Screen.Of([
+            Line.Bold($"✓ {OfferWords.Title(context, trip, change, mended)}"),
+            .. OfferWords.Lines(context, trip.Plan!, mended.Plan, change),
+        ]);
+        return today is not null && changes.Any(one => one.Date == today.Day.Date || one.Before?.Date == today.Day.Date)
+            ? reply
+                .Redraw(done.WithButtons(Undoing.Button(after), Welcome.TodayButton), change is Change.Shelter ? null : Card.Offer)
+                .Send(NextStopCard.Draw(context, today), Card.NextStop)
+            : reply.Redraw(done.WithButtons(Undoing.Button(after), EditMenu.OpenButton(after), Welcome.TripButton), Card.Offer);
+    }
+}

@@ -1,0 +1,83 @@
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Planning.Requests;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Mending;
+
+/// <summary>Lays a plan's days onto new dates, hotels and bookings, for a repair to finish.</summary>
+internal static class Reframing
+{
+    /// <returns>With the dates that no earlier day fills. Null where the change would cut off days that have begun.</returns>
+    public static (Mended Trip, IReadOnlyList<LocalDate> Open)? Of(Context context, Trip trip, Change.Reframe change, TripDay? today)
+    {
+        var answers = Merge(trip.Answers, change.Before, change.After);
+        var (plan, firstOpen) = (trip.Plan!, today?.Day.Date ?? context.Today);
+        var hasBegun = trip.HasBegun || (trip.FirstDate < firstOpen && answers.FirstDate == trip.FirstDate);
+        var asked = answers.ToRequest(context.City, context.LocalNow);
+        if (asked.Days[^1].Date < firstOpen || (hasBegun ? answers.FirstDate != trip.FirstDate : answers.FirstDate < firstOpen))
+        {
+            return null;
+        }
+
+        DayRequest Kept(DayRequest day) =>
+            trip.Request.Days.FirstOrDefault(old => old.Date == day.Date) is not { } old || day.Date > firstOpen ? day
+            : day.Date < firstOpen ? old
+            : today is null || today.Presumed().Done.Count == 0 ? day
+            : day with { From = old.From, Hours = new(old.Hours.Start, Math.Max(old.Hours.End, day.Hours.End)) };
+        var request = asked with { Days = [.. asked.Days.Select(Kept)], Members = trip.Request.Members };
+
+        // A day keeps its date where it can, since its bookings and closures go by the date.
+        var freeDates = request.Days.Select(day => day.Date).Where(date => plan.On(date) is null).ToList();
+        var moved = plan
+            .Days.Where(day => request.Days.All(other => other.Date != day.Date))
+            .Zip(freeDates)
+            .ToDictionary(pair => pair.First.Date, pair => pair.Second);
+        var days = plan.Days.Select(day =>
+            moved.TryGetValue(day.Date, out var date)
+                ? day with
+                {
+                    Date = date,
+                    Weather = new() { Spells = [] },
+                    EasyFrom = null,
+                }
+                : day
+        );
+        return (
+            new(
+                plan with
+                {
+                    Days = [.. days],
+                    Warnings = [.. plan.Warnings.Where(warning => warning.Date is null || warning.Date < firstOpen)],
+                },
+                request,
+                answers
+            ),
+            [.. freeDates.Except(moved.Values)]
+        );
+    }
+
+    // Someone else may have changed the trip while these questions were open, and that must not be lost.
+    private static Answers Merge(Answers current, Answers before, Answers after)
+    {
+        T Pick<T>(Func<Answers, T> part) => EqualityComparer<T>.Default.Equals(part(before), part(after)) ? part(current) : part(after);
+        var merged = current with
+        {
+            FirstDate = Pick(answers => answers.FirstDate),
+            DayCount = Pick(answers => answers.DayCount),
+            EveryDay = Pick(answers => answers.EveryDay),
+            Arrival = Pick(answers => answers.Arrival),
+            Departure = Pick(answers => answers.Departure),
+            Bookings =
+            [
+                .. current
+                    .Bookings.Except(before.Bookings.Except(after.Bookings))
+                    .Union(after.Bookings.Except(before.Bookings))
+                    .OrderBy(booking => (booking.Date, booking.Hours.Start)),
+            ],
+        };
+        return before
+            .SingleDays.Keys.Union(after.SingleDays.Keys)
+            .Aggregate(merged, (answers, day) => answers.WithFrame(day, Pick(one => one.FrameOf(day))));
+    }
+}

@@ -1,0 +1,291 @@
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Mending;
+
+/// <summary>Turns each kind of change into a brief for the <see cref="Mender"/>.</summary>
+internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
+{
+    private readonly TripDay? today = TripDay.Of(trip, context);
+    private readonly Mended current = new(trip.Plan!, trip.Request, trip.Answers);
+    private readonly Forecast weather = forecast.Observed(context.Now);
+
+    private Plan Plan => current.Plan;
+    private LocalDate FirstOpenDate => today?.Day.Date ?? context.Today;
+
+    /// <returns>Null where the change no longer applies, or nothing can stand in.</returns>
+    public Mended? WorkOut(Change change) =>
+        change switch
+        {
+            Change.Late late when late.Date == today?.Day.Date => Late(today, late.Minutes),
+            Change.CatchUp when today is not null => CatchUp(today),
+            Change.Tired tired when tired.Date == today?.Day.Date => Tired(today),
+            Change.Skip(var sight) when today?.Next is { Kind: StopKind.Visit } next && next.Place!.Id == sight => Skip(today, sight),
+            Change.Shelter shelter when today?.Next is { Kind: StopKind.Visit } next && next.Place!.Id == shelter.Sight => Shelter(
+                today,
+                shelter
+            ),
+            Change.Weather(var date) when trip.LastDate >= FirstOpenDate => ForWeather(LocalDate.Max(date, FirstOpenDate)),
+            Change.Remove(var sight) when Ahead(sight) is { } day => Edit(
+                Declining(current, sight),
+                new(day.Date, Grip.Edit) { Reach = 1 },
+                sight
+            ),
+            Change.Replace replace when Ahead(replace.Sight) is { } day => Replace(day, replace),
+            Change.Put put
+                when context.City.Find(put.Sight) is not null
+                    && put.Date >= FirstOpenDate
+                    && Plan.On(put.Date) is not null
+                    && (Plan.DayOf(put.Sight) is null || Ahead(put.Sight) is not null) => Put(put),
+            Change.Redo redo when redo.Date >= FirstOpenDate && Plan.On(redo.Date) is { } day => Redo(day, redo),
+            Change.Reframe reframe => Reframe(reframe),
+            _ => null,
+        };
+
+    /// <summary>An earlier plan for whatever is still ahead, around what has been done since.</summary>
+    public Mended Restore(Mended earlier)
+    {
+        var standpoint = today?.Standpoint;
+        var behind = Plan.Days.Where(day => day.Date < FirstOpenDate).SelectMany(day => day.Visits).Concat(standpoint?.Done ?? []).ToList();
+        PlanDay Merged(PlanDay day) =>
+            day.Date < FirstOpenDate ? Plan.On(day.Date) ?? day
+            : day.Date == standpoint?.Date
+                ? day with
+                {
+                    Stops = [.. standpoint.Done, .. day.Stops.Where(stop => !behind.Exists(stop.IsSameAs))],
+                }
+            : day with { Stops = [.. day.Stops.Where(stop => stop.Kind != StopKind.Visit || !behind.Exists(stop.IsSameAs))] };
+        return Mend(
+            earlier with
+            {
+                Plan = earlier.Plan with { Days = [.. earlier.Plan.Days.Select(Merged)] },
+            },
+            new(FirstOpenDate, Grip.Time) { Reach = TripRequest.MostDays },
+            standpoint
+        );
+    }
+
+    private static Mended Declining(Mended start, string sight) =>
+        Wishing(
+            start with
+            {
+                Plan = start.Plan with { Declined = [.. start.Plan.Declined.Union([sight])] },
+            },
+            wishes => wishes.Insists(sight) ? wishes with { MustVisit = [.. wishes.MustVisit.Except([sight])] } : wishes
+        );
+
+    private static Mended Wishing(Mended trip, Func<Wishes, Wishes> change) =>
+        trip with
+        {
+            Request = trip.Request with { Wishes = change(trip.Request.Wishes) },
+            Answers = trip.Answers with { Wishes = change(trip.Answers.Wishes) },
+        };
+
+    /// <summary>The day of a visit that is neither ticked off nor in the past.</summary>
+    private PlanDay? Ahead(string sight) =>
+        Plan.DayOf(sight) is { } day && day.Date >= FirstOpenDate && !trip.SightsSeen.Contains(sight) ? day : null;
+
+    private Mended Mend(Mended start, Brief brief, Standpoint? standpoint, LocalDate? firstOpen = null) =>
+        start with
+        {
+            Plan = new Mender(context.City, start.Request, weather, firstOpen ?? FirstOpenDate, standpoint).Mend(start.Plan, brief),
+        };
+
+    // An edit of another day leaves today alone, where unticked stops may be seen or missed: only the traveller knows.
+    private Mended Edit(Mended start, Brief brief, string? sight = null) =>
+        today is null ? Mend(start, brief, null)
+        : brief.Date == today.Day.Date || (sight is not null && Plan.DayOf(sight)?.Date == today.Day.Date)
+            ? Mend(start, brief, today.Presumed(before: sight))
+        : Mend(start, brief, null, today.Day.Date.PlusDays(1));
+
+    private Mended Late(TripDay day, int minutes)
+    {
+        var (date, hours) = (day.Day.Date, day.Day.Hours);
+        if (
+            day.NextIndex > 0
+            || day.Day.ArrivalMinutes == 0
+            || day.Minute > hours.Start + minutes + day.Day.ArrivalMinutes
+            || minutes >= hours.Minutes
+        )
+        {
+            return Mend(current, new(date, Grip.Time), day.Delayed(minutes));
+        }
+
+        // A late ferry moves the arrival itself, formalities and all.
+        var later = current with
+        {
+            Request = trip.Request with
+            {
+                Days =
+                [
+                    .. trip.Request.Days.Select(asked =>
+                        asked.Date == date ? asked with { Hours = hours with { Start = hours.Start + minutes } } : asked
+                    ),
+                ],
+            },
+            Answers = trip.Answers with
+            {
+                Arrival =
+                    day.Index == 0 && trip.Answers.Arrival is { } arrival
+                        ? arrival with
+                        {
+                            Minute = arrival.Minute + minutes,
+                        }
+                        : trip.Answers.Arrival,
+            },
+        };
+        return Mend(later, new(date, Grip.Time), null);
+    }
+
+    private Mended CatchUp(TripDay day)
+    {
+        var brief = new Brief(day.Day.Date, day.Drift < 0 ? Grip.Ahead : Grip.Time) { Reach = 1, Returns = day.Drift < 0 };
+        var alone = Mend(current, brief, day.Standpoint);
+        return alone.Plan.Missed.Except(Plan.Missed).Any() ? Mend(current, new(day.Day.Date, Grip.Time), day.Standpoint) : alone;
+    }
+
+    private Mended Tired(TripDay day)
+    {
+        // Whoever says it a second time wants no further sight at all.
+        var standpoint = day.Day.EasyFrom is null ? day.Presumed() : day.Standpoint;
+        var easy = day.Day with { EasyFrom = day.Departure + (day.Day.EasyFrom is null ? EasyDay.MinutesLeft : 0) };
+        return Mend(current with { Plan = Plan.With(easy) }, new(day.Day.Date, Grip.Time), standpoint);
+    }
+
+    private Mended Skip(TripDay day, string sight) =>
+        Mend(
+            Declining(current, sight),
+            new(day.Day.Date, Grip.Ahead) { Reach = day.Drift > TripDay.NoticeableMinutes ? 5 : 1, Returns = true },
+            day.Standpoint
+        );
+
+    private Mended? Shelter(TripDay day, Change.Shelter change)
+    {
+        var swaps = IndoorSwaps.Find(context.City, trip.Request, Plan, day.Standpoint).ToList();
+        foreach (var swap in swaps.OrderBy(one => change.Shown.Contains(one.Place.Id)).Take(3))
+        {
+            // The stops that the swap cannot fit stay in the day, so that the repair looks for another place for them.
+            var stops = swap
+                .Day.Stops.SkipLast(1)
+                .Select(stop => stop == swap.Visit ? stop with { Locked = true } : stop)
+                .Concat(swap.Dropped)
+                .Append(swap.Day.Stops[^1]);
+            var swapped = Plan.With(swap.Day with { Stops = [.. stops] }) with { Missed = [.. Plan.Missed.Union([change.Sight])] };
+            var mended = Mend(current with { Plan = swapped }, new(day.Day.Date, Grip.Time) { Returns = true }, day.Standpoint);
+            if (mended.Plan.Days[day.Index].Stops[day.NextIndex].Place?.Id == swap.Place.Id)
+            {
+                return mended with { Plan = mended.Plan.WithLock(swap.Place.Id, false), StandIn = swap.Place.Id };
+            }
+        }
+
+        return null;
+    }
+
+    private Mended ForWeather(LocalDate date)
+    {
+        // On a day when it was dangerous to be out, whatever was not ticked off was missed.
+        var struck = Plan
+            .Days.Where(day => day.Date < FirstOpenDate && trip.Progress.StormDays.Contains(day.Date))
+            .Aggregate(
+                Plan,
+                (plan, day) =>
+                {
+                    var missed = day.Stops.Skip(trip.StopsDone(day.Date)).Where(stop => stop.Kind == StopKind.Visit).ToList();
+                    return plan.With(day with { Stops = [.. day.Stops.Except(missed)], Theme = null }) with
+                    {
+                        Missed = [.. plan.Missed.Union(missed.Select(stop => stop.Place!.Id!))],
+                    };
+                }
+            );
+        var brief = new Brief(date, Grip.Weather) { Returns = true };
+        return today is null
+            ? Mend(current with { Plan = struck }, brief, null)
+            : Mend(
+                current with
+                {
+                    Plan = struck,
+                },
+                brief,
+                trip.Progress.StormDays.Contains(today.Day.Date) ? today.Standpoint : today.Presumed()
+            );
+    }
+
+    private Mended? Replace(PlanDay day, Change.Replace change)
+    {
+        var index = day.Stops.Index().First(entry => entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Id == change.Sight).Index;
+        var standpoint = today?.Day.Date == day.Date ? today.Presumed(before: change.Sight) : null;
+        var outlook = DayOutlook.Of(weather, context.City.Zone, day.Date, day.Hours);
+        if (
+            Substitutes
+                .For(context.City, trip.Request, Plan, day, index, standpoint, outlook)
+                .OrderBy(stop => change.Shown.Contains(stop.Place!.Id))
+                .FirstOrDefault()
+            is not { } substitute
+        )
+        {
+            return null;
+        }
+
+        var replaced = Plan.With(day with { Stops = [.. day.Stops.Select((stop, at) => at == index ? substitute : stop)] });
+        var mended = Mend(Declining(current with { Plan = replaced }, change.Sight), new(day.Date, Grip.Edit) { Reach = 1 }, standpoint);
+        return mended.Plan.Includes(substitute.Place!.Id!) ? mended with { StandIn = substitute.Place.Id } : null;
+    }
+
+    private Mended Put(Change.Put put)
+    {
+        var wanted = Plan.Includes(put.Sight)
+            ? current
+            : Wishing(
+                current,
+                wishes =>
+                    wishes with
+                    {
+                        MustVisit = [.. wishes.MustVisit.Union([put.Sight])],
+                        AvoidedPlaces = [.. wishes.AvoidedPlaces.Except([put.Sight])],
+                    }
+            );
+        return Edit(
+            wanted with
+            {
+                Plan = Plan with { Declined = [.. Plan.Declined.Except([put.Sight])] },
+            },
+            new(put.Date, Grip.Edit) { Pinned = put.Sight },
+            put.Sight
+        );
+    }
+
+    private Mended Redo(PlanDay day, Change.Redo redo)
+    {
+        var done = today?.Day.Date == day.Date ? today.Presumed().Done.Count : 0;
+        var loose = day
+            .Stops.Skip(done)
+            .Where(stop => stop is { Kind: StopKind.Visit, Locked: false } && !trip.Request.MustVisits.Contains(stop.Place!.Id!))
+            .ToList();
+        var emptied = Plan.With(day with { Stops = [.. day.Stops.Except(loose)] });
+        return Edit(
+            current with
+            {
+                Plan = emptied,
+            },
+            new(day.Date, Grip.Ahead)
+            {
+                Reach = 1,
+                Open = [day.Date],
+                Tried = [.. loose.Select(stop => stop.Place!.Id!), .. redo.Tried],
+            }
+        );
+    }
+
+    private Mended? Reframe(Change.Reframe change) =>
+        Reframing.Of(context, trip, change, today) is var (reframed, open)
+            ? Mend(
+                reframed,
+                new(LocalDate.Max(reframed.Request.Days[0].Date, FirstOpenDate), Grip.Edit) { Reach = TripRequest.MostDays, Open = open },
+                reframed.Plan.On(FirstOpenDate) is null ? null : today?.Presumed()
+            )
+            : null;
+}

@@ -1,0 +1,60 @@
+using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
+
+namespace BotPlanner.Conversation.Mending;
+
+/// <summary>Takes changes back, the latest first.</summary>
+internal static class Undoing
+{
+    public static Button Button(Trip trip) => trip.Button("↩️ Undo", "revert", trip.Progress.Editions[^1].PlanVersion);
+
+    public static Reply Last(Context context) =>
+        context.TripInHand is { Progress.Editions: [.., var edition] } trip
+            ? Roles.Refusal(context, trip, Role.Member) ?? Ask(context, trip, edition)
+            : context.Unchanged().Tell("There is no change to undo.");
+
+    public static Reply? Tap(Context context, Trip trip, string[] id) =>
+        id is not ["revert", var version] ? null
+        : trip.Progress.Editions is [.., var edition] && edition.PlanVersion == ButtonId.Number(version) ? Ask(context, trip, edition)
+        : context.Unchanged().Tell("That change is not the latest, or is undone already. /undo takes back the latest.");
+
+    public static Reply Restore(Context context, Input.Recalled recalled)
+    {
+        if (
+            context.Trip(recalled.Job.Trip) is not { Status: TripStatus.Planned, Progress.Editions: [.., var edition] } trip
+            || edition.PlanVersion != recalled.Job.Version
+        )
+        {
+            return context.Unchanged();
+        }
+
+        // Members' wishes are not part of a change, so they stay as they are now.
+        var earlier = new Mended(
+            recalled.Plan,
+            (edition.Request ?? trip.Request) with
+            {
+                Members = trip.Request.Members,
+            },
+            edition.Answers ?? trip.Answers
+        );
+        var restored = edition.Ticks == trip.Ticks ? earlier : new Repairs(context, trip, recalled.Forecast).Restore(earlier);
+        var after = trip.WithPlan(restored.Plan) with { Request = restored.Request, Answers = restored.Answers };
+        after = after with { Progress = after.Progress with { Editions = [.. trip.Progress.Editions.SkipLast(1)] } };
+        var screen = Screen.Of([Line.Bold("↩️ Undone"), .. OfferWords.Lines(context, trip.Plan!, restored.Plan, new Change.CatchUp())]);
+        return context
+            .Unchanged()
+            .Save(after)
+            .Send(
+                screen.WithButtons([
+                    Offers.WayOn(context, after),
+                    .. after.Progress.Editions.Count > 0 ? [Button(after) with { Label = "↩️ Undo more" }] : Array.Empty<Button>(),
+                ]),
+                Card.Offer
+            );
+    }
+
+    private static Reply Ask(Context context, Trip trip, Edition edition) =>
+        (edition.Answers is { } earlier && !earlier.HasFrameOf(trip.Answers) ? Roles.Refusal(context, trip, Role.Organiser) : null)
+        ?? context.Unchanged().Queue(new Job.Recall(trip.Number, edition.PlanVersion));
+}

@@ -1,0 +1,22 @@
+using BotPlanner.Conversation.Wording;
+
+namespace BotPlanner.Conversation.Settings;
+
+/// <summary>What the bot sends without being asked. Stored by name.</summary>
+internal enum Unprompted
+{
+    Danger,
+    Warnings,
+    Rain,
+    Briefing,
+    Forecast,
+    Maps,
+}
+
+internal sealed record Preferences
+{
+    public IReadOnlyList<Unprompted> Muted { get; init; } = [];
+    public MapApp MapApp { get; init; }
+
+    public bool Wants(Unprompted kind) => !Muted.Contains(kind);
+}

@@ -1,0 +1,89 @@
+using BotPlanner.Conversation.Mending;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Conversation.Trips;
+
+/// <summary>What follows a tick, once the weather is known: shelter, a swap, new times, or simply the next stop.</summary>
+internal static class AfterTick
+{
+    public static Reply Show(Context context, Job.CheckNextStop job, Forecast forecast)
+    {
+        // A later tick has its own check on the way.
+        if (
+            context.Trip(job.Trip) is not { } trip
+            || TripDay.Of(trip, context) is not { } today
+            || today.Day.Date != job.Date
+            || today.NextIndex != job.Stop
+        )
+        {
+            return context.Unchanged();
+        }
+
+        var weather = forecast.At(context.Now);
+        if (weather.IsDangerous)
+        {
+            return context.Unchanged().Send(NextStopCard.StayInside(today, weather), Card.NextStop);
+        }
+
+        bool IsSpoiled(TripDay day) => !job.BravesRain && IndoorSwaps.IsSpoiled(day.Next, weather, trip.Request.Style);
+        Reply Swap(TripDay day) => RainSwap.Offer(context, day, new(day.Next.Place!.Id!, []), forecast);
+        Reply Next(TripDay day, Line? remark = null) =>
+            context.Unchanged().Send(NextStopCard.Draw(context, day, weather, remark), Card.NextStop);
+        if (IsSpoiled(today))
+        {
+            return Swap(today);
+        }
+
+        // In rain a long walk becomes a ride, which takes no longer.
+        if (
+            weather.Condition.FeltBy(trip.Request.Style.WeatherSensitive) > Condition.Drizzle
+            && Ways.Sheltered(today.Next.Travel) is var ride
+            && ride != today.Next.Travel
+        )
+        {
+            var sheltered = today.Day with
+            {
+                Stops = [.. today.Day.Stops.Select((stop, index) => index == today.NextIndex ? stop with { Travel = ride } : stop)],
+            };
+            var riding = trip.WithPlan(today.Plan.With(sheltered));
+            return context.Unchanged().Save(riding).Then(Show(context with { Trips = [riding] }, job, forecast));
+        }
+
+        var onTime = Math.Abs(today.Drift) <= TripDay.NoticeableMinutes && today.Here.IsAt(today.Day.PlaceBefore(today.NextIndex));
+        if (onTime || today.Minute < today.Day.Hours.Start - ClockTime.Hour || today.Next.Kind == StopKind.End)
+        {
+            return Next(today);
+        }
+
+        var mended = new Repairs(context, trip, forecast).WorkOut(new Change.CatchUp())!;
+        var changes = Difference.Between(today.Plan, mended.Plan);
+        if (changes.Count == 0)
+        {
+            return Next(today);
+        }
+
+        // New times need no yes; a stop that goes, comes or changes places does.
+        if (Difference.Outline(mended.Plan) == Difference.Outline(today.Plan))
+        {
+            var retimed = today.With(trip.WithPlan(mended.Plan));
+            var remark =
+                today.Drift > TripDay.NoticeableMinutes
+                    ? $"You are {Words.Duration(today.Drift)} behind, so I re-timed today. Everything still fits."
+                : today.Drift < -TripDay.NoticeableMinutes ? $"You are {Words.Duration(-today.Drift)} ahead, so I re-timed today."
+                : "";
+            return context
+                .Unchanged()
+                .Save(retimed.Trip)
+                .Then(IsSpoiled(retimed) ? Swap(retimed) : Next(retimed, remark.Length == 0 ? null : (Line)remark));
+        }
+
+        return today.Drift < 0 && changes.All(one => one.Before is not null)
+            ? Next(today)
+            : Next(today).Then(Offers.Show(context, trip, new Change.CatchUp(), mended, weather));
+    }
+}

@@ -1,0 +1,122 @@
+using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+
+namespace BotPlanner.Conversation.Trips;
+
+/// <summary>/nearby: what is open and close, from the last stop, a named place or a shared location.</summary>
+internal static class Nearby
+{
+    private const int MostSights = 5;
+    private const int MostEateries = 2;
+    private const int FurthestMinutes = 20;
+    private const int AtAStopMetres = 120;
+
+    public static Reply Show(Context context, string typed) =>
+        TypedPoint.Read(typed) is { } point ? At(context, point)
+        : typed.Length > 0
+            ? context.City.Search.Find(typed, _ => true).Places is [var place, ..] ? List(context, context.City.SpotOf(place))
+                : context.Unchanged().Tell($"I found nothing called “{TypedText.Shorten(typed)}” in {context.City.Info.Name}.")
+        : TripDay.In(context) is { } today ? List(context, today.Presumed().Here)
+        : context.Unchanged().Tell("Where are you? Share your location, or name a place, such as /nearby followed by your hotel.");
+
+    public static Reply At(Context context, GeoPoint point)
+    {
+        if (!context.City.Reaches(point))
+        {
+            return context.Unchanged().Tell($"That point is not in or near {context.City.Info.Name}.");
+        }
+
+        var here = Spot.Pin(point, null);
+        return TripDay.In(context) is { } today && Roles.Refusal(context, today.Trip, Role.Member) is null
+            ? List(context, here).Save(today.Trip.With(progress => progress with { Seen = new(here, context.Now) }))
+            : List(context, here);
+    }
+
+    private static Reply List(Context context, Spot here)
+    {
+        var (city, today) = (context.City, TripDay.In(context));
+        if (today is not null && WarningNews.IsDangerous(context))
+        {
+            return context.Unchanged().Send(NextStopCard.StayInside(today, null), Card.NextStop);
+        }
+
+        var (request, minute) = (today?.Trip.Request ?? new([]), ClockTime.MinuteOf(context.LocalNow, context.Today));
+        var (ways, seen) = (new Ways(city, request.Style), today?.Trip.SightsSeen.ToHashSet() ?? []);
+        var open = (
+            from place in city.Places
+            where
+                place.CanBeVisited
+                && place.Id != here.Id
+                && place.Point.MetresTo(here.Point) < 3000
+                && !seen.Contains(place.Id)
+                && !request.Refuses(place)
+                && request.Style.Suits(place)
+            let leg = ways.Between(here, city.SpotOf(place))
+            let doors = city.DoorsOn(place, context.Today)
+            where leg.Minutes <= FurthestMinutes && doors.EarliestStart(minute + leg.Minutes, place.VisitMin) == minute + leg.Minutes
+            orderby leg.Minutes - place.Popularity
+            select (Place: place, Leg: leg, Closes: doors.ClosingAfter(minute + leg.Minutes))
+        ).ToList();
+        var listed = open.Where(one => one.Place.Kind == PlaceKind.Sight)
+            .Take(MostSights)
+            .Concat(open.Where(one => one.Place.Kind == PlaceKind.Food).Take(MostEateries))
+            .ToList();
+        var screen = Screen.Of([
+            Line.Bold(here.Name is null ? "Open now, near you" : $"Open now, near {here.Name}"),
+            .. listed.Select(one =>
+                (Line)(
+                    one.Place.Kind == PlaceKind.Food ? "🍽 "
+                    : one.Place.Indoor ? "🏛 "
+                    : ""
+                )
+                + Line.Link(one.Place.Name, MapLinks.Directions(context.State.Preferences.MapApp, city.SpotOf(one.Place), one.Leg.Mode))
+                + $" · {Words.Leg(one.Leg)}{(one.Closes is { } closes ? $" · until {Words.Time(closes)}" : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
+            ),
+            listed.Count == 0
+                ? "Nothing that I know of is open within 20 minutes."
+                : Line.Italic(
+                    listed.Exists(one => city.HasAssumedHours(one.Place))
+                        ? "Tap a name for directions · * hours assumed"
+                        : "Tap a name for directions"
+                ),
+        ]);
+        return context
+            .Unchanged()
+            .Send(
+                today is null ? screen.WithButtons(Welcome.PlanButton) : WithWaysOn(screen, today, here, listed.Select(one => one.Place)),
+                Card.Menu
+            );
+    }
+
+    private static Screen WithWaysOn(Screen screen, TripDay today, Spot here, IEnumerable<Place> listed)
+    {
+        var reached = today
+            .Day.Stops.Index()
+            .Skip(today.NextIndex + 1)
+            .Where(entry => entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Point.MetresTo(here.Point) <= AtAStopMetres)
+            .OrderBy(entry => entry.Item.Place!.Point.MetresTo(here.Point))
+            .Take(1);
+        var additions = listed.Where(place => place.Kind == PlaceKind.Sight && !today.Plan.Includes(place.Id)).Take(3);
+        return screen
+            .With(
+                new Control.Choices(
+                    [
+                        .. reached.Select(entry =>
+                            RoadMenu.AtButton(today, entry.Index, $"📍 I'm at {TypedText.Shorten(Words.Name(entry.Item), 32)}")
+                        ),
+                        .. additions.Select(place =>
+                            today.Trip.Button($"➕ {TypedText.Shorten(place.Name, 36)}", "put", ButtonId.Key(place.Id), today.Day.Date)
+                        ),
+                    ],
+                    1
+                )
+            )
+            .WithButtons(OnTheDay.NextButton(today.Trip));
+    }
+}

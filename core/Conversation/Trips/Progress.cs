@@ -1,0 +1,43 @@
+using BotPlanner.Conversation.Mending;
+using BotPlanner.Planning.Places;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Trips;
+
+/// <summary>Who last ticked off a stop, and when. In a private chat it has no name.</summary>
+internal sealed record Tick(string By, Instant At);
+
+/// <summary>Where the travellers last said that they were.</summary>
+internal sealed record Sighting(Spot Place, Instant At);
+
+/// <summary>All that has happened to a trip since it was planned.</summary>
+internal sealed record Progress
+{
+    /// <summary>How many of each day's stops are ticked off, from its first.</summary>
+    public IReadOnlyDictionary<LocalDate, int> StopsDone { get; init; } = new Dictionary<LocalDate, int>();
+    public Tick? LastTick { get; init; }
+    public Sighting? Seen { get; init; }
+
+    /// <summary>The latest offers that are still unanswered.</summary>
+    public IReadOnlyList<Offered> Offers { get; init; } = [];
+    public int OffersMade { get; init; }
+    public Proposal? Proposal { get; init; }
+
+    /// <summary>What each change replaced, the latest last.</summary>
+    public IReadOnlyList<Edition> Editions { get; init; } = [];
+
+    /// <summary>The dates on which it was dangerous to be out during the day's hours.</summary>
+    public IReadOnlyList<LocalDate> StormDays { get; init; } = [];
+
+    /// <summary>The sights whose rain the travellers know of.</summary>
+    public IReadOnlyList<string> RainKnown { get; init; } = [];
+    public Instant? RainOfferedAt { get; init; }
+
+    /// <summary>The stop at which rain last caught them.</summary>
+    public string? CaughtAt { get; init; }
+    public LocalDate? BriefedOn { get; init; }
+
+    /// <summary>The last trip date whose first forecast has been offered on, and the day on which that was.</summary>
+    public LocalDate? ForecastOfferedTo { get; init; }
+    public LocalDate? ForecastOfferedOn { get; init; }
+}

@@ -1,0 +1,24 @@
+using System.Text.RegularExpressions;
+
+namespace BotPlanner.Conversation.Typing;
+
+/// <summary>Recognises the few sentences that people type in place of a command.</summary>
+internal static partial class TypedWish
+{
+    public static (string Name, string Arguments)? Command(string text) =>
+        Tired().IsMatch(text) ? ("tired", "")
+        : Late().IsMatch(text) ? ("late", Delay().Match(text).Value)
+        : Commands.All.FirstOrDefault(command => command.Name.Equals(text.Trim('.', '!', ' '), StringComparison.OrdinalIgnoreCase))
+            is { } named
+            ? (named.Name, "")
+        : null;
+
+    [GeneratedRegex(@"\b(tired|exhausted|cansad[oa]s?)\b|累|攰", RegexOptions.IgnoreCase)]
+    private static partial Regex Tired();
+
+    [GeneratedRegex(@"\b(late|delayed|atrasad[oa]s?|atraso)\b|遲到|迟到|晚了|延誤|延误", RegexOptions.IgnoreCase)]
+    private static partial Regex Late();
+
+    [GeneratedRegex(@"[0-9]+(?:[.,][0-9]+)?(?: ?(?:h(?:ours?|oras?|rs?)?|小時|小时)(?: ?[0-9]+)?)?", RegexOptions.IgnoreCase)]
+    private static partial Regex Delay();
+}

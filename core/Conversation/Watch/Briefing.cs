@@ -1,0 +1,67 @@
+using BotPlanner.Conversation.Mending;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Settings;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Conversation.Watch;
+
+/// <summary>The day in a few lines, each morning.</summary>
+internal static class Briefing
+{
+    private const int Usual = 8 * ClockTime.Hour;
+    private const int Noon = 12 * ClockTime.Hour;
+
+    public static Reply? Give(Context context, TripDay today, Forecast forecast)
+    {
+        var (trip, day) = (today.Trip, today.Day);
+        var isDue =
+            today.Minute >= Math.Min(Usual, day.Hours.Start - ClockTime.Hour)
+            && today.Minute < Math.Min(Noon, day.Stops[0].Start + 30)
+            && today.NextIndex == 0;
+        if (!isDue || trip.Progress.BriefedOn == day.Date || !context.State.Preferences.Wants(Unprompted.Briefing))
+        {
+            return null;
+        }
+
+        var outlook = DayOutlook.Of(forecast, context.City.Zone, day.Date, day.Hours);
+        var wet = RainAhead
+            .Wet(day, Wetness.Of(outlook, day, trip.Request.Style))
+            .Where(stop => !trip.Progress.RainKnown.Contains(stop.Place!.Id))
+            .ToList();
+        var first = day.Stops[0];
+        var screen = Screen
+            .Of([
+                Line.Bold($"Good morning! {DayMessage.Heading(today.Plan, today.Index)}"),
+                WeatherWords.Day(outlook),
+                .. WeatherWords.Alerts(outlook),
+                day.ArrivalMinutes > 0
+                    ? $"You arrive at {Words.Time(day.Hours.Start)}. First: {Words.Name(first)}."
+                    : $"Leave at {Words.Time(DayMessage.Leaving(day))} for {Words.Name(first)}.",
+                $"{Words.Count(day.Visits.Count(), "sight")}, ending at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}.",
+                .. day
+                    .Stops.Where(stop => stop.Kind == StopKind.Booking)
+                    .Select(stop => (Line)$"🔒 {Words.Time(stop.Start)} {Words.Name(stop)}"),
+                .. day
+                    .Visits.Where(stop =>
+                        context.City.Find(stop.Place!.Id) is { } place && context.City.DoorsOn(place, day.Date).ClosedAllDay
+                    )
+                    .Select(stop => (Line)$"⚠️ {Words.Name(stop)} is closed today."),
+                .. wet.Count == 0 ? [] : (Line[])[$"☔ The weather meets {Words.Some([.. wet.Select(Words.Name)], 3)}."],
+                .. outlook.AlertsKnown ? [] : (Line[])[Line.Italic("Official alerts are unavailable, so check the local weather service.")],
+                .. outlook.IsKnown ? WeatherWords.Credits(outlook.Source) : [],
+            ])
+            .WithButtons(Welcome.TodayButton, Keepsakes.MapButton(trip, day.Date));
+        return context
+            .Unchanged()
+            .Save(trip.With(progress => progress with { BriefedOn = day.Date }))
+            .Notify(
+                wet.Count == 0 ? screen : screen.WithButtons(Offers.WeatherButton(trip, day.Date, "🔀 Show a better plan")),
+                Urgency.Notice
+            );
+    }
+}

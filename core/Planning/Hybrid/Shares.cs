@@ -1,0 +1,29 @@
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+
+namespace BotPlanner.Planning.Hybrid;
+
+internal static class Shares
+{
+    /// <summary>The plan, with what is in it for each member.</summary>
+    public static Plan Add(City city, TripRequest trip, Plan plan)
+    {
+        var seen = plan
+            .Days.SelectMany(day => day.Stops)
+            .Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking)
+            .Select(stop => city.Find(stop.Place!.Id))
+            .OfType<Place>()
+            .ToList();
+        return plan with
+        {
+            Shares =
+            [
+                .. trip.Members.Select(member => new Share(
+                    member.Name,
+                    [.. seen.Where(member.Wishes.Insists).Union(seen.Where(member.Wishes.Likes)).Select(city.SpotOf)]
+                )),
+            ],
+        };
+    }
+}

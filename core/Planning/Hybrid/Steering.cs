@@ -1,0 +1,29 @@
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+
+namespace BotPlanner.Planning.Hybrid;
+
+/// <summary>What the search may choose from, and at what worth. As it stands it plans afresh; a repair steers towards an earlier plan.</summary>
+internal class Steering
+{
+    public virtual IEnumerable<Activity> Fixed(Fixtures fixtures, HybridDay day) => fixtures.On(day);
+
+    public virtual IEnumerable<Activity> Sights(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
+        sightseeing.Wanted().Select(sightseeing.ActivityOf);
+
+    /// <summary>An extra cost for going straight from one sight to the other.</summary>
+    public virtual double LegCost(Place from, Place to) => 0;
+
+    /// <summary>The visits that the day has already been given; null for a day that is to be filled.</summary>
+    public virtual IReadOnlyList<Stop>? Held(HybridDay day) => null;
+}
+
+/// <summary>Scales optional sights' values down, to steer away from earlier plans.</summary>
+internal sealed class MarkedDown(Func<Place, double> worthKept) : Steering
+{
+    public override IEnumerable<Activity> Sights(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
+        base.Sights(sightseeing, days)
+            .Select(activity =>
+                activity.Rank == Rank.Optional ? activity.Valued(slot => slot.Value * worthKept(activity.Sight!)) : activity
+            );
+}

@@ -1,0 +1,40 @@
+namespace BotPlanner.Solver;
+
+/// <summary>Improves given routes by annealing alone. The result is never worth less than what fits of them.</summary>
+internal static class Repair
+{
+    private const int Rounds = 4;
+    private const double Heat = 0.15;
+
+    /// <param name="start">Each route's items in order. One that no longer fits after those before it is left out.</param>
+    public static Result Solve(Problem problem, IEnumerable<IEnumerable<int>> start, int seed, Budget budget)
+    {
+        var (best, random) = (new Solution(problem), new Rng(seed));
+        if (problem.Items.Length == 0)
+        {
+            return Result.Of(best, 0, []);
+        }
+
+        var placer = new Placer(problem, random);
+        foreach (var (route, items) in start.Index())
+        {
+            foreach (var item in items)
+            {
+                var (place, last) = (Placement.None, best.Routes[route].Count + 1);
+                placer.Search(best, item, route, last, last, ref place);
+                if (place.Exists)
+                {
+                    best.Insert(item, place);
+                }
+            }
+        }
+
+        var annealer = new Annealer(problem, new() { FinalHeat = 0.005 }, random, budget);
+        for (var round = 1; round <= Rounds; round++)
+        {
+            annealer.Improve(best, Heat, until: round / (double)Rounds);
+        }
+
+        return Result.Of(best, annealer.Steps, []);
+    }
+}

@@ -1,0 +1,156 @@
+using System.Text;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Storage.Chats;
+
+namespace BotPlanner.EndToEnd;
+
+/// <summary>A weekend by ferry and a family's week in August, from the first tap to the last day, on both platforms.</summary>
+public class WholeTripTests : World
+{
+    private IMember me;
+
+    private string Last => me.Public[^1];
+    private string LastTwo => string.Join('\n', me.Public.TakeLast(2));
+
+    [Theory]
+    [InlineData("telegram")]
+    [InlineData("discord")]
+    public async Task A_weekend_by_ferry_with_a_show(string platform)
+    {
+        Clock.Set("2027-03-10T10:00");
+        await StartOnAsync(platform);
+        await CommandAsync(me, "plan", "2027-03-13", 3);
+        Assert.Contains("(assumed)", Last);
+        await DoAsync(
+            "Hotel",
+            "=hotel lisboa",
+            "Arrival",
+            "Outer Harbour Ferry Terminal",
+            "14:00",
+            "Departure",
+            "Outer Harbour Ferry Terminal",
+            "17:00"
+        );
+        await DoAsync("Bookings", "=city of dreams", "Sun 14 Mar", "=19:30", "Plan now");
+
+        Assert.Matches("14:00 Arrive, 30 min for formalities\n.*\n.* Drop your bags", me.Public[^3]);
+        Assert.Matches("(?s)Dinner.*19:30 🔒 \\**City of Dreams", me.Public[^2]);
+        Assert.Matches("(?s)Collect your bags.*End at Outer Harbour Ferry Terminal.*17:00 Depart", Last);
+        Assert.Contains(me.Public, text => text.Contains("Macao Museum is today because it is closed on Monday", StringComparison.Ordinal));
+        Assert.Equal(3, Files.Count(file => file.IsPng));
+
+        var planned = await PlanNowAsync();
+        var temple = planned.Visits.First(stop => Trips.Macao[stop.Place.Id].Category.EndsWith("temple", StringComparison.Ordinal));
+        await DoAsync("Edit", Words.Date(planned.DayOf(temple.Place.Id).Date), temple.Place.Name, "Replace", "Apply");
+        Assert.Equal([false, false], Difference.Between(planned, planned = await PlanNowAsync()).Select(change => change.IsShift));
+
+        Clock.Set("2027-03-13T14:10");
+        await SayAsync("late", "50");
+        Assert.Matches("(?s)Running 50 min late.*(moves to|→)", Last);
+        await DoAsync("Apply");
+        Assert.Equal((14 * 60) + 50, (await PlanNowAsync()).Days[0].Hours.Start);
+        await DoAsync("Undo");
+        Assert.Empty(Difference.Between(planned, await PlanNowAsync()));
+
+        Clock.Set("2027-03-14T11:00");
+        Weather.RainsAt = time => time is { Day: 14, Hour: >= 11 and < 13 };
+        var (index, missed) = planned.Days[1].Stops.Index().Skip(1).First(entry => entry.Item is { Kind: StopKind.Visit, Indoor: false });
+        await SayAsync("done", planned.Days[1].Stops[index - 1].Place.Name);
+        Assert.Matches("(?s)Moderate rain now.*Instead: ", Last);
+        await DoAsync("Another", "Swap");
+        var mended = await PlanNowAsync();
+        Assert.True(mended.Days[1].Stops[index].Indoor);
+        Assert.True(
+            mended.DayOf(missed.Place.Id) is { } day && (day.Date.Day == 15 || day.Stops.Single(missed.IsSameAs).Start >= 13 * 60),
+            LastTwo
+        );
+        Assert.Contains(mended.Days[1].Stops, stop => stop is { Kind: StopKind.Booking, Start: (19 * 60) + 30 });
+
+        me.Press("Done", times: 2);
+        await SettleAsync();
+        Assert.Equal(index + 1, (await TripAsync()).StopsDone(new(2027, 3, 14)));
+
+        await CommandAsync(me, "trip");
+        await DoAsync("Calendar");
+        Assert.Contains("DTSTART:20270314T113000Z", Encoding.UTF8.GetString(Files.Last().Bytes));
+        Assert.Empty(Discord.Refusals);
+    }
+
+    [Theory]
+    [InlineData("telegram")]
+    [InlineData("discord")]
+    public async Task A_week_in_August_with_a_stroller(string platform)
+    {
+        await using var smg = new FakeSmg();
+        Settings["Weather__WarningsUrl"] = smg.Url + "/{kind}";
+        Clock.Set("2027-07-12T10:00");
+        await StartOnAsync(platform);
+        await CommandAsync(me, "plan", "2027-08-02", 7);
+        await DoAsync("Hotel", "=hotel lisboa", "Options", "Relaxed", "Step-free", "Children", "Rest", "Plan now");
+        Assert.Matches("(?s)No forecast yet.*13:00 Rest at Hotel Lisboa until 15:00", Last);
+
+        Weather.HotAt = time => time.Hour is >= 11 and < 16;
+        var blind = await PlanNowAsync();
+        await WatchAsync("2027-07-31T10:00");
+        Assert.Contains("feels like 39 °C", Last);
+        await DoAsync("Show a better plan", "Apply");
+        var plan = await PlanNowAsync();
+        Assert.InRange(
+            (plan with { Days = [.. plan.Days.Take(5)] }).OutdoorMinutes(11, 16),
+            0,
+            (blind with { Days = [.. blind.Days.Take(5)] }).OutdoorMinutes(11, 16) / 4
+        );
+        Assert.DoesNotContain(plan.Legs, leg => leg is { Mode: TravelMode.Walk, Metres: > 600 });
+        Assert.All(plan.Days, day => Assert.Contains(day.Stops, stop => stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60 }));
+
+        smg.Signal = "3";
+        await WatchAsync("2027-08-02T20:00");
+        Assert.Contains("Typhoon signal 3 (SMG)", Last);
+        smg.Signal = "8NE";
+        await WatchAsync("2027-08-03T06:00");
+        Assert.Matches("(?s)^Stay inside.*The official warning", Last);
+        Assert.DoesNotContain(Trips.Macao.Sights, sight => Last.Contains(sight.Name, StringComparison.Ordinal));
+        var heard = me.Public.Count;
+        await WatchAsync("2027-08-03T12:00");
+        Assert.Equal(heard, me.Public.Count);
+
+        smg.Signal = null;
+        await WatchAsync("2027-08-04T07:30");
+        Assert.Contains("Typhoon signal 8 is lifted", Last);
+        await DoAsync("Fit them in", "Apply");
+        var favourite = plan.Days[1].Visits.MaxBy(stop => Trips.Macao[stop.Place.Id].Popularity);
+        Assert.InRange((await PlanNowAsync()).DayOf(favourite.Place.Id).Date.Day, 4, 8);
+    }
+
+    private IEnumerable<Upload> Files => Telegram.Files.Select(sent => sent.File).Concat(Discord.Files);
+
+    private async Task StartOnAsync(string platform)
+    {
+        UseDiscord();
+        me = platform == "discord" ? new DiscordUser(Discord, 5, "Ana", 50) : Phone;
+        await StartAsync();
+    }
+
+    /// <summary>Presses each label, or types what follows an equals sign.</summary>
+    private async Task DoAsync(params string[] steps)
+    {
+        foreach (var step in steps)
+        {
+            await (step is ['=', .. var typed] ? AnswerAsync(me, typed, inPrivate: true) : PressAsync(me, step));
+        }
+    }
+
+    private Task SayAsync(string command, string argument)
+    {
+        me.CommandWith(command, argument);
+        return SettleAsync();
+    }
+
+    private async Task<Trip> TripAsync() =>
+        await new TripStore(Database).FindAsync(await SqlAsync<long>("SELECT chat_id FROM trips"), 1, Cancel);
+
+    private async Task<Plan> PlanNowAsync() => (await TripAsync()).Plan;
+}

@@ -1,0 +1,83 @@
+using BotPlanner.Planning;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Weather;
+using BotPlanner.Worker.Maps;
+using Microsoft.Extensions.Logging.Abstractions;
+using SkiaSharp;
+
+namespace BotPlanner.Unit.Maps;
+
+public sealed class DayMapTests : IAsyncDisposable
+{
+    private static readonly Plan Plan = Planner.Plan(Engine.Hybrid, Trips.Macao, Trips.Days(1), Forecast.None, 1);
+    private readonly FakeTiles server = new();
+    private readonly Scratch cache = new();
+
+    public async ValueTask DisposeAsync()
+    {
+        await server.DisposeAsync();
+        cache.Dispose();
+    }
+
+    [Fact]
+    public async Task Tiles_are_drawn_kept_for_a_week_and_then_revalidated()
+    {
+        Assert.Contains(FakeTiles.Colour, await PixelsAsync());
+        var fetched = server.Requests.Count;
+        await PixelsAsync();
+        Assert.InRange(fetched, 4, 24);
+        Assert.Equal(fetched, server.Requests.Count);
+
+        var files = Directory
+            .GetFiles(cache.Folder, "*", SearchOption.AllDirectories)
+            .Where(file => !file.EndsWith(".etag", StringComparison.Ordinal))
+            .ToList();
+        Assert.All(files, file => Assert.True(File.GetLastWriteTimeUtc(file) > DateTime.UtcNow.AddDays(6.9)));
+        files.ForEach(file => File.SetLastWriteTimeUtc(file, DateTime.UtcNow.AddMinutes(-1)));
+        Assert.Contains(FakeTiles.Colour, await PixelsAsync());
+        Assert.Equal(fetched, server.Requests.Count(request => request.Status == 304));
+    }
+
+    [Fact]
+    public async Task A_server_that_hangs_leaves_a_drawing_with_indoor_and_outdoor_stops()
+    {
+        server.Hangs = true;
+
+        var colours = await PixelsAsync();
+
+        Assert.DoesNotContain(FakeTiles.Colour, colours);
+        Assert.Superset(new HashSet<SKColor> { new(0xC8, 0x55, 0x00), new(0x1B, 0x5E, 0xAB) }, colours);
+    }
+
+    [Fact]
+    public void The_font_has_every_name_in_the_bundled_city() =>
+        Assert.DoesNotContain(Trips.Macao.Sights.SelectMany(place => place.Names.Values.Append(place.Name)), name => !Pen.CanWrite(name));
+
+    [Fact]
+    public void Stops_in_one_spot_get_markers_that_do_not_overlap()
+    {
+        var spots = Marker.Spread(Enumerable.Repeat(new SKPoint(2000, 500), 8), new(0, 0, 1000, 1000));
+
+        Assert.All(spots, spot => Assert.Single(spots, other => SKPoint.Distance(spot, other) < 2 * Marker.Radius));
+        Assert.All(spots, spot => Assert.InRange(spot.X, 0, 1000 - Marker.Radius));
+    }
+
+    private async Task<HashSet<SKColor>> PixelsAsync()
+    {
+        var settings = new MapSettings(server.Template, "Credit", cache.Folder);
+        using var tiles = new Tiles(settings, NullLogger<Tiles>.Instance);
+        using var picture = SKBitmap.Decode(
+            Assert
+                .Single(
+                    await new MapMaker(settings, tiles).DrawAsync(
+                        Trips.Macao,
+                        Plan,
+                        [Plan.Days[0].Date],
+                        TestContext.Current.CancellationToken
+                    )
+                )
+                .Bytes
+        );
+        return [.. picture.Pixels];
+    }
+}

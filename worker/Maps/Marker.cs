@@ -1,0 +1,93 @@
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using SkiaSharp;
+
+namespace BotPlanner.Worker.Maps;
+
+internal enum MarkerKind
+{
+    Outdoor,
+    Indoor,
+    Booking,
+    Base,
+}
+
+/// <summary>A stop on a map. Shape as well as colour tells the kinds apart.</summary>
+internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minute)
+{
+    public const float Radius = 30;
+
+    public static IReadOnlyList<Marker> Of(PlanDay day)
+    {
+        var sights = day
+            .Stops.Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking)
+            .Select(
+                (stop, index) =>
+                    new Marker(
+                        stop.Kind == StopKind.Booking ? MarkerKind.Booking
+                            : stop.Indoor ? MarkerKind.Indoor
+                            : MarkerKind.Outdoor,
+                        index + 1,
+                        stop.Place!,
+                        stop.Start
+                    )
+            );
+        var bases = day
+            .Stops.Where(stop => stop is { Kind: StopKind.Rest or StopKind.End, Place: not null })
+            .Select(stop => new Marker(MarkerKind.Base, 0, stop.Place!, stop.Start))
+            .Prepend(new(MarkerKind.Base, 0, day.From, DayMessage.Leaving(day)))
+            .DistinctBy(marker => marker.Place.Point);
+        return [.. bases.Concat(sights).OrderBy(marker => marker.Minute)];
+    }
+
+    /// <summary>Pushes overlapping markers apart, and keeps all within the frame.</summary>
+    public static SKPoint[] Spread(IEnumerable<SKPoint> wanted, SKRect frame)
+    {
+        const float Apart = (2 * Radius) + 8;
+        SKPoint Inside(SKPoint at) =>
+            new(
+                Math.Clamp(at.X, frame.Left + Apart, frame.Right - Apart),
+                Math.Clamp(at.Y, frame.Top + Apart, frame.Bottom - Apart - Radius)
+            );
+        SKPoint[] spots = [.. wanted.Select((at, index) => Inside(at + new SKPoint(MathF.Cos(index * 2.4f), MathF.Sin(index * 2.4f))))];
+        for (var round = 0; round < 80; round++)
+        {
+            for (var pair = 0; pair < spots.Length * spots.Length; pair++)
+            {
+                var (one, other) = Math.DivRem(pair, spots.Length);
+                if (one < other && spots[one] - spots[other] is { Length: < Apart } gap)
+                {
+                    var share = (Apart - gap.Length) / Math.Max(gap.Length, 1) / 3;
+                    var push = gap.Length < 0.5f ? new SKPoint(1, 1) : new(gap.X * share, gap.Y * share);
+                    (spots[one], spots[other]) = (Inside(spots[one] + push), Inside(spots[other] - push));
+                }
+            }
+        }
+
+        return spots;
+    }
+
+    public void Draw(Pen pen, SKPoint at, float radius = Radius)
+    {
+        var (colour, rounding) = Kind switch
+        {
+            MarkerKind.Outdoor => (new SKColor(0xC8, 0x55, 0x00), radius),
+            MarkerKind.Indoor => (new SKColor(0x1B, 0x5E, 0xAB), radius / 4),
+            MarkerKind.Booking => (new SKColor(0x7B, 0x2D, 0x8E), radius / 4),
+            _ => (Pen.Ink, radius),
+        };
+        pen.Box(Pen.Square(at, radius + 3), SKColors.White, rounding + 3);
+        pen.Box(Pen.Square(at, radius), colour, rounding);
+        if (Kind == MarkerKind.Base)
+        {
+            (float X, float Y)[] house = [(0, -0.62f), (0.62f, 0), (0.4f, 0), (0.4f, 0.5f), (-0.4f, 0.5f), (-0.4f, 0), (-0.62f, 0)];
+            pen.Polygon([.. house.Select(corner => at + new SKPoint(corner.X * radius, corner.Y * radius))], SKColors.White);
+        }
+        else if (Number > 0)
+        {
+            pen.Text(ButtonId.Of(Number), at, radius * 1.2f, SKColors.White, SKTextAlign.Center, bold: true);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using BotPlanner.Conversation.Typing;
+using SkiaSharp;
+
+namespace BotPlanner.Worker.Maps;
+
+/// <summary>Shapes and lettering on one canvas. The font is bundled, since a server may have none and Skia then draws nothing.</summary>
+internal sealed class Pen(SKCanvas canvas)
+{
+    public static readonly SKColor Ink = new(0x22, 0x2B, 0x35);
+    public static readonly SKColor Faint = new(0x66, 0x70, 0x7A);
+
+    private static readonly SKTypeface Typeface = SKTypeface.FromStream(typeof(Pen).Assembly.GetManifestResourceStream("map-font")!);
+
+    public SKCanvas Canvas => canvas;
+
+    public static bool CanWrite(string text)
+    {
+        using var font = new SKFont(Typeface);
+        return font.ContainsGlyphs(text);
+    }
+
+    public static float Width(string text, float size)
+    {
+        using var font = new SKFont(Typeface, size);
+        return font.MeasureText(text);
+    }
+
+    public static string Fit(string text, float size, float width)
+    {
+        text = TypedText.Shorten(TypedText.Clean(text), 80);
+        for (var length = text.EnumerateRunes().Count(); length > 1 && Width(text, size) > width;)
+        {
+            text = TypedText.Shorten(text, --length);
+        }
+
+        return text;
+    }
+
+    /// <param name="at">The middle of the text's height.</param>
+    public void Text(
+        string text,
+        SKPoint at,
+        float size,
+        SKColor colour,
+        SKTextAlign align = SKTextAlign.Left,
+        bool halo = false,
+        bool bold = false
+    )
+    {
+        using var font = new SKFont(Typeface, size) { Embolden = bold, Subpixel = true };
+        using var outline = Stroke(SKColors.White.WithAlpha(halo ? (byte)230 : (byte)0), size / 4);
+        using var fill = Fill(colour);
+        canvas.DrawText(text, at.X, at.Y + (size * 0.36f), align, font, outline);
+        canvas.DrawText(text, at.X, at.Y + (size * 0.36f), align, font, fill);
+    }
+
+    public void Line(IReadOnlyList<SKPoint> points, SKColor colour, float width, bool dashed = false)
+    {
+        using var path = PathOf(points, close: false);
+        using var paint = Stroke(colour, width);
+        using var dashes = dashed ? SKPathEffect.CreateDash([width * 1.6f, width * 2.2f], 0) : null;
+        paint.PathEffect = dashes;
+        canvas.DrawPath(path, paint);
+    }
+
+    public void Polygon(IReadOnlyList<SKPoint> corners, SKColor colour)
+    {
+        using var path = PathOf(corners, close: true);
+        using var paint = Fill(colour);
+        canvas.DrawPath(path, paint);
+    }
+
+    public void Box(SKRect area, SKColor colour, float rounding = 0)
+    {
+        using var paint = Fill(colour);
+        canvas.DrawRoundRect(area, rounding, rounding, paint);
+    }
+
+    public void Dot(SKPoint at, float radius, SKColor colour) => Box(Square(at, radius), colour, radius);
+
+    public static SKRect Square(SKPoint middle, float radius) =>
+        new(middle.X - radius, middle.Y - radius, middle.X + radius, middle.Y + radius);
+
+    private static SKPath PathOf(IReadOnlyList<SKPoint> points, bool close)
+    {
+        using var builder = new SKPathBuilder();
+        builder.AddPoly([.. points], close);
+        return builder.Detach();
+    }
+
+    private static SKPaint Fill(SKColor colour) => new() { Color = colour, IsAntialias = true };
+
+    private static SKPaint Stroke(SKColor colour, float width) =>
+        new()
+        {
+            Color = colour,
+            IsAntialias = true,
+            Style = SKPaintStyle.Stroke,
+            StrokeWidth = width,
+            StrokeCap = SKStrokeCap.Round,
+            StrokeJoin = SKStrokeJoin.Round,
+        };
+}
