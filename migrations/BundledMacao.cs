@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using BotPlanner.Planning.Places;
-using BotPlanner.Storage.Cities;
 using NodaTime;
 
 namespace BotPlanner.Migrations;
@@ -9,7 +8,7 @@ namespace BotPlanner.Migrations;
 internal static class BundledMacao
 {
     public static CityInfo Info { get; } =
-        new(CityStore.DefaultCity, "Macao", DateTimeZoneProviders.Tzdb["Asia/Macau"], "senado-square", "zh-hant");
+        new(CityInfo.BundledId, "Macao", DateTimeZoneProviders.Tzdb["Asia/Macau"], "senado-square", "zh-hant");
 
     public static byte[] Places => Read("macao/places.csv");
 

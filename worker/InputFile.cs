@@ -6,22 +6,32 @@ namespace BotPlanner.Worker;
 /// <summary>A file that someone gave us, with the name that messages call it by.</summary>
 internal sealed record InputFile(string Name, byte[] Bytes)
 {
-    private const int MostMegabytes = 64;
+    public const int UsualMegabytes = 64;
+    private const int Western = 1252;
 
-    public static InputFile Read(string path)
+    /// <summary>The code page of Windows where the file comes from, for text that is not Unicode.</summary>
+    public int LocalCodePage { get; init; } = Western;
+
+    public static InputFile Read(string path, int mostMegabytes = UsualMegabytes)
     {
         try
         {
-            // Read as a stream with a limit, since a pipe has no length to check beforehand.
+            // A pipe has no length to check beforehand.
             using var source = File.OpenRead(path);
+            var tooLarge = new BadInputException($"{path}: the file is over the limit of {mostMegabytes} MB.");
+            if (source.CanSeek && source.Length > 0)
+            {
+                return source.Length > mostMegabytes << 20 ? throw tooLarge : new(path, File.ReadAllBytes(path));
+            }
+
             using var content = new MemoryStream();
             var buffer = new byte[1 << 16];
             for (int count; (count = source.Read(buffer)) > 0;)
             {
                 content.Write(buffer, 0, count);
-                if (content.Length > MostMegabytes << 20)
+                if (content.Length > mostMegabytes << 20)
                 {
-                    throw new BadInputException($"{path}: the file is over the limit of {MostMegabytes} MB.");
+                    throw tooLarge;
                 }
             }
 
@@ -35,18 +45,26 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         }
     }
 
-    /// <summary>Follows a byte order mark; without one, whatever is not UTF-8 is taken for Windows' Western code page.</summary>
+    /// <summary>Follows a byte order mark; without one, whatever is not UTF-8 is taken for a code page of Windows.</summary>
     public string Text()
     {
         var unmarked = Bytes switch
         {
             [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
             [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => System.Text.Unicode.Utf8.IsValid(Bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+            _ => System.Text.Unicode.Utf8.IsValid(Bytes)
+                ? Encoding.UTF8
+                : CodePagesEncodingProvider.Instance.GetEncoding(IsWrittenLocally() ? LocalCodePage : Western)!,
         };
         using var reader = new StreamReader(new MemoryStream(Bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();
     }
 
     public BadInputException Fault(string cause) => new($"{Name}: {cause}");
+
+    // Accents stand alone among plain letters, and other scripts come in runs. Latin code pages cannot be told apart so.
+    private bool IsWrittenLocally() =>
+        LocalCodePage is 1250 or 1254 or 1257
+        || Bytes.Zip(Bytes.Skip(1), Bytes.Skip(2)).Count(run => run.First > 127 && (run.Second > 127 || run.Third > 127)) * 2
+            > Bytes.Count(code => code > 127);
 }

@@ -1,13 +1,13 @@
 using System.CommandLine;
 using BotPlanner.Bot.Hosting;
+using BotPlanner.Bot.Terminal;
 using BotPlanner.Migrations;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Streets;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Cities;
-using BotPlanner.Worker;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Worker.Import;
 using NodaTime;
 
 namespace BotPlanner.Bot.Cli;
@@ -18,71 +18,64 @@ internal sealed class CityOptions
     private readonly Option<string> city = new("--city") { Description = "A city in the database. Default: macao.", HelpName = "ID" };
     private readonly Option<string> places = new("--places")
     {
-        Description = "Read the city from this CSV file, and start no database.",
+        Description = "Read the city from any file that import reads, and start no database.",
         HelpName = "FILE",
     };
-    private readonly Option<string> zone = new("--zone")
-    {
-        Description = "The time zone of --places, such as Asia/Macau.",
-        HelpName = "ZONE",
-    };
-    private readonly Option<string> holidays = new("--holidays")
-    {
-        Description = "The public holidays of --places: CSV with date,name.",
-        HelpName = "FILE",
-    };
+    private readonly CityFileOptions file = new();
 
     public Command AddTo(Command command)
     {
-        Array.ForEach([city, places, zone, holidays], command.Options.Add);
+        Array.ForEach([city, places, .. file.All], command.Options.Add);
         return command;
     }
 
-    public async Task UseAsync(ParseResult parsed, Settings settings, Func<City, Database?, Task> work, CancellationToken cancel)
+    public async Task UseAsync(ParseResult parsed, Settings settings, Func<ChosenCity, Task> work, CancellationToken cancel)
     {
-        if (parsed.GetValue(places) is { } file)
+        if (parsed.GetValue(places) is { } path)
         {
-            await work(await ReadAsync(parsed, file), null);
+            await work(await ReadAsync(parsed, path, cancel));
             return;
         }
 
-        if (Array.Find([zone, holidays], option => parsed.GetValue(option) is not null) is { } stray)
+        if (file.All.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } stray)
         {
             throw new BadInputException($"{stray.Name}: this goes with --places. A city in the database has its own.");
         }
 
         await using var store = await Store.OpenAsync(settings, migrate: true, cancel);
-        await work(await new CityStore(store.Database).GetAsync(parsed.GetValue(city) ?? CityStore.DefaultCity, cancel), store.Database);
+        var cities = new CityStore(store.Database);
+        var stored = await cities.GetAsync(parsed.GetValue(city) ?? CityInfo.BundledId, cancel);
+        await work(new(stored, store.Database, () => cities.StreetsAsync(stored, cancel)));
     }
 
-    private async Task<City> ReadAsync(ParseResult parsed, string file)
+    private async Task<ChosenCity> ReadAsync(ParseResult parsed, string path, CancellationToken cancel)
     {
-        var zoneId = parsed.GetValue(zone)
-            ?? throw new BadInputException("--zone: --places needs the city's time zone, such as Asia/Macau.");
-        var timeZone = DateTimeZoneProviders.Tzdb.GetZoneOrNull(zoneId)
-            ?? throw new BadInputException($"--zone: \"{zoneId}\" is not an IANA time zone such as Asia/Macau.");
-        var rows = PlacesTable.Read(InputFile.Read(file));
-        foreach (var place in rows)
-        {
-            if (place.OpeningHours is { } hours && !OpeningHours.TryParse(hours, out _, out var error))
-            {
-                await Console.Error.WriteLineAsync(
-                    $"{file}: the hours of {place.Id} cannot be read ({error}), so typical ones are assumed."
-                );
-            }
-        }
+        var (zone, holidays) = (
+            file.Zone(parsed) ?? throw CityFileOptions.NoZone,
+            file.Holidays(parsed) ?? new Dictionary<LocalDate, string>()
+        );
+        var read = CityFile.Read(path, file.Read(parsed, cancel));
 
         // A copy of the bundled table keeps that city's name and start point.
-        var info = rows.Any(place => place.Id == BundledMacao.Info.DefaultStart)
+        var info = read.Places.Any(place => place.Id == BundledMacao.Info.DefaultStart)
             ? BundledMacao.Info with
             {
-                Zone = timeZone,
+                Zone = zone,
             }
-            : new(parsed.GetValue(city) ?? "file", Path.GetFileNameWithoutExtension(file), timeZone);
-        return new(
-            info,
-            rows,
-            parsed.GetValue(holidays) is { } dates ? HolidaysTable.Read(InputFile.Read(dates)) : new Dictionary<LocalDate, string>()
-        );
+            : new(parsed.GetValue(city) ?? "file", Path.GetFileName(path).Split('.')[0], zone);
+        var chosen = read.ToCity(info, holidays, read.Streets);
+        foreach (
+            var note in read
+                .Notes.BadRows.Select(row => $"skipped {row}")
+                .Concat(ImportSummary.Unreadable(chosen).Select(hours => $"typical hours are assumed for {hours}"))
+        )
+        {
+            await Console.Error.WriteLineAsync(PlainText.Of([$"{path}: {note}"]));
+        }
+
+        return new(chosen, null, () => Task.FromResult(read.Streets));
     }
 }
+
+/// <param name="Database">Null for a file.</param>
+internal sealed record ChosenCity(City City, Database? Database, Func<Task<StreetMap?>> Streets);

@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.Runtime.InteropServices;
 using BotPlanner.Planning;
 using BotPlanner.Storage.Postgres;
+using NodaTime;
+using NodaTime.Text;
 using Npgsql;
 
 namespace BotPlanner.Bot.Cli;
@@ -18,6 +20,9 @@ internal static class CommandLine
             MigrateCommand.Create(),
             PlanCommand.Create(),
             ScoreCommand.Create(),
+            ImportCommand.Create(),
+            CitiesCommand.Create(),
+            HoursCommand.Create(),
         };
         var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
@@ -61,13 +66,21 @@ internal static class CommandLine
             ? Slug.Parse<T>(text) ?? throw new BadInputException($"{option.Name}: \"{text}\" is not one of {Slug.Choices<T>()}.")
             : otherwise;
 
+    public static LocalDate Date(string option, string text) =>
+        LocalDatePattern.Iso.Parse(text) is { Success: true, Value.Year: >= 1900 and < 3000 } date
+            ? date.Value
+            : throw new BadInputException($"{option}: \"{text}\" is not a date such as 2027-03-14.");
+
     // A second signal is left to end the process at once.
     private static PosixSignalRegistration On(PosixSignal signal, CancellationTokenSource stop) =>
-        PosixSignalRegistration.Create(signal, context =>
-        {
-            context.Cancel = !stop.IsCancellationRequested || signal != PosixSignal.SIGINT;
-            _ = stop.CancelAsync();
-        });
+        PosixSignalRegistration.Create(
+            signal,
+            context =>
+            {
+                context.Cancel = !stop.IsCancellationRequested || signal != PosixSignal.SIGINT;
+                _ = stop.CancelAsync();
+            }
+        );
 
     private static async Task<int> FailAsync(int code, string message)
     {

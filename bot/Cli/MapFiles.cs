@@ -1,7 +1,5 @@
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Plans;
 using BotPlanner.Worker.Maps;
 using Microsoft.Extensions.Logging;
 
@@ -19,13 +17,13 @@ internal sealed class MapFiles
                 ? throw new BadInputException($"--map: the folder of \"{path}\" does not exist.")
             : path;
 
-    public async Task WriteAsync(Settings settings, City city, Plan plan, CancellationToken cancel)
+    public async Task WriteAsync(Settings settings, MappedTrip trip, CancellationToken cancel)
     {
         using var logs = LoggerFactory.Create(logging => logging.ToStandardError(settings, LogLevel.Warning));
         using var tiles = new Tiles(settings.Maps, logs.CreateLogger<Tiles>());
         foreach (
             var (index, picture) in (
-                await new MapMaker(settings.Maps, tiles).DrawAsync(city, plan, plan.Days.Select(day => day.Date), cancel)
+                await new MapMaker(settings.Maps, tiles).DrawAsync(trip, trip.Plan.Days.Select(day => day.Date), cancel)
             ).Index()
         )
         {

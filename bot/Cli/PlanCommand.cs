@@ -78,8 +78,9 @@ internal static class PlanCommand
                 await cities.UseAsync(
                     parsed,
                     settings,
-                    async (city, database) =>
+                    async chosen =>
                     {
+                        var (city, database, streets) = chosen;
                         var trip = file.Resolve(city);
                         var plan = Planner.Plan(
                             chosenEngine,
@@ -96,7 +97,10 @@ internal static class PlanCommand
                                 _ => Text(plan) + "\n",
                             }
                         );
-                        await (pictures?.WriteAsync(settings, city, plan, cancel) ?? Task.CompletedTask);
+                        await (
+                            pictures?.WriteAsync(settings, new(city, await streets(), plan, trip.Style.StepFree), cancel)
+                            ?? Task.CompletedTask
+                        );
                     },
                     cancel
                 );

@@ -50,6 +50,7 @@ internal static class PlanJson
                 }),
             ]),
             ["warnings"] = new JsonArray([.. Warnings(plan).Select(warning => (JsonNode)warning)]),
+            ["attribution"] = plan.UsesOpenStreetMap ? Credits.OpenStreetMapText : null,
         }.ToJsonString(Readable);
 
     private static JsonObject Stop(Stop stop) =>
@@ -64,6 +65,7 @@ internal static class PlanJson
                 ["mode"] = Slug.Of(stop.Travel.Mode),
                 ["minutes"] = stop.Travel.Minutes,
                 ["metres"] = stop.Travel.Metres,
+                ["estimated"] = stop.Travel.Basis != Basis.Streets,
             },
             ["hoursAssumed"] = stop.HoursAssumed,
             ["purpose"] = stop.Purpose is { } purpose ? Slug.Of(purpose) : null,

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
 using BotPlanner.Bot.Hosting;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Weather;
 
@@ -42,8 +43,9 @@ internal static class ScoreCommand
                 return cities.UseAsync(
                     parsed,
                     Settings.FromEnvironment(),
-                    (city, _) =>
+                    chosen =>
                     {
+                        var city = chosen.City;
                         if (liked.Except(city.Categories).FirstOrDefault() is { } unknown)
                         {
                             throw new BadInputException(
@@ -61,7 +63,12 @@ internal static class ScoreCommand
                                 ? new JsonObject(
                                     scores.Select(entry => KeyValuePair.Create(entry.Sight.Id, (JsonNode?)entry.Score))
                                 ).ToJsonString(PlanJson.Readable)
-                                : string.Join('\n', scores.Select(entry => $"{entry.Score:0.000}  {entry.Sight.Name} ({entry.Sight.Id})"))
+                                : string.Join(
+                                    '\n',
+                                    scores
+                                        .Select(entry => $"{entry.Score:0.000}  {entry.Sight.Name} ({entry.Sight.Id})")
+                                        .Concat(city.UsesOpenStreetMap ? [Credits.OpenStreetMapText] : [])
+                                )
                         );
                     },
                     cancel

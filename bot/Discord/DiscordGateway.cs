@@ -32,7 +32,7 @@ internal sealed partial class DiscordGateway(
             try
             {
                 // Autocomplete reads this snapshot, as it cannot wait for the database.
-                await cities.GetAsync(CityStore.DefaultCity, stoppingToken);
+                await cities.AllAsync(stoppingToken);
                 await ListenAsync(stoppingToken, abort.Token);
             }
             catch (Exception fault)

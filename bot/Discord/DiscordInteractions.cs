@@ -73,13 +73,13 @@ internal sealed partial class DiscordInteractions(Inbox inbox, CityStore cities,
             : Placeholder.Public;
         var (input, answer) = interaction switch
         {
-            SocketAutocompleteInteraction typing => (null, () =>
-                typing.RespondAsync(
-                    SlashCommands.Suggest(admitted ? cities.Peek(CityStore.DefaultCity) : null, $"{typing.Data.Current.Value}")
-                )
+            SocketAutocompleteInteraction typing => (
+                null,
+                () => typing.RespondAsync(SlashCommands.Suggest(admitted ? cities.Peek() : [], typing.Data))
             ),
-            _ when !admitted => (null, () =>
-                interaction.RespondAsync("This bot is private.", ephemeral: true, allowedMentions: AllowedMentions.None)
+            _ when !admitted => (
+                null,
+                () => interaction.RespondAsync("This bot is private.", ephemeral: true, allowedMentions: AllowedMentions.None)
             ),
             SocketMessageComponent { Data.CustomId: var id } when Parts(id) is [DiscordComponents.TypeVerb, var prefix, var title, ..] => (
                 null,

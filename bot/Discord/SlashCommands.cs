@@ -2,6 +2,7 @@ using BotPlanner.Conversation;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
 using Discord;
+using Discord.WebSocket;
 
 namespace BotPlanner.Bot.Discord;
 
@@ -11,6 +12,7 @@ internal static class SlashCommands
     private const string Date = "date";
     private const string Days = "days";
     private const string Hotel = "hotel";
+    private const string City = "city";
     private const int LongestValue = 100;
 
     public static ApplicationCommandProperties[] Definitions() =>
@@ -25,6 +27,7 @@ internal static class SlashCommands
                         .AddOption(Date, ApplicationCommandOptionType.String, "The first day, such as 14 Mar, 2027-03-14 or tomorrow")
                         .AddOption(Days, ApplicationCommandOptionType.Integer, "How many days", minValue: 1, maxValue: TripRequest.MostDays)
                         .AddOption(Hotel, ApplicationCommandOptionType.String, "Where each day starts and ends", isAutocomplete: true)
+                        .AddOption(City, ApplicationCommandOptionType.String, "Where the bot knows several", isAutocomplete: true)
                 ).Build();
             }),
         ];
@@ -36,20 +39,26 @@ internal static class SlashCommands
                 ? FormattableString.Invariant($" {lead}{given.Value}")
                 : "";
         var argument = Commands.All.FirstOrDefault(command => command.Name == data.Name)?.Argument?.Name ?? Date;
-        return $"/{data.Name}{Part(argument, "")}{Part(Days, "for ")}{Part(Hotel, "at ")}";
+        return $"/{data.Name}{Part(argument, "")}{Part(Days, "for ")}{Part(City, "in ")}{Part(Hotel, "at ")}";
     }
 
     /// <summary>The values are names, since people may submit anything else, and that is searched for in the same way.</summary>
-    public static IEnumerable<AutocompleteResult> Suggest(City? city, string typed)
+    public static IEnumerable<AutocompleteResult> Suggest(IEnumerable<City> cities, SocketAutocompleteInteractionData data)
     {
-        var places =
-            city is null ? []
-            : typed.Trim().Length < 2 ? city.Places.Where(place => place.Kind == PlaceKind.Hotel).Take(25)
-            : city.Search.Find(typed, _ => true).Places;
-        return places
-            .Select(place => place.Name)
-            .Where(name => name.Length <= LongestValue)
-            .Distinct()
-            .Select(name => new AutocompleteResult(name, name));
+        var (typed, named) = ($"{data.Current.Value}".Trim(), $"{data.Options.FirstOrDefault(option => option.Name == City)?.Value}");
+        var names =
+            data.Current.Name == City
+                ? cities
+                    .Select(city => city.Info.Name)
+                    .Where(name => SearchText.ToSlug(name).Contains(SearchText.ToSlug(typed), StringComparison.Ordinal))
+                : cities
+                    .Where(city => named.Length == 0 || city.Info.Name == named)
+                    .SelectMany(city =>
+                        typed.Length < 2
+                            ? city.Places.Where(place => place.Kind == PlaceKind.Hotel)
+                            : city.Search.Find(typed, _ => true).Places
+                    )
+                    .Select(place => place.Name);
+        return names.Where(name => name.Length <= LongestValue).Distinct().Take(25).Select(name => new AutocompleteResult(name, name));
     }
 }

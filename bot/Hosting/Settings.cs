@@ -1,5 +1,6 @@
 using BotPlanner.Bot.Discord;
 using BotPlanner.Bot.Telegram;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Storage.Postgres;
@@ -27,9 +28,12 @@ internal sealed class Settings
         Weather = ReadWeather(read, Offline);
         Maps = new(
             read.Template("Maps__TileUrl", "{z}", "{x}", "{y}") ?? (Offline ? null : MapSettings.OpenStreetMapTiles),
-            read.Text("Maps__Credit") ?? MapSettings.OpenStreetMapCredit,
+            read.Text("Maps__Credit") ?? Credits.OpenStreetMapText,
             Path.Combine(DataDirectory, "tiles")
-        );
+        )
+        {
+            IsChosen = read.Text("Maps__TileUrl") is not null,
+        };
         var (telegramUrl, throttle) = (read.Url("Telegram__BaseUrl"), read.Flag("Telegram__Throttle") ?? true);
         Telegram = read.Text("Telegram__Token") is { } token ? new(token, telegramUrl, throttle) : null;
         var (discordUrl, gatewayUrl) = (read.Url("Discord__BaseUrl"), read.Url("Discord__GatewayUrl", "ws"));

@@ -29,7 +29,7 @@ internal sealed class Store(Database database, PrivatePostgres? server) : IAsync
             if (migrate || server is not null)
             {
                 await Migrator.MigrateAsync(store.Database, cancel);
-                await new CityStore(store.Database).SeedAsync(BundledMacao.Info.Id, BundledMacao.Fingerprint, ReadBundledCity, cancel);
+                await new CityEditor(store.Database).SeedAsync(BundledMacao.Info.Id, BundledMacao.Fingerprint, ReadBundledCity, cancel);
             }
             else
             {

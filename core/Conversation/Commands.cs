@@ -45,7 +45,7 @@ internal static class Commands
         new("edit", "Change a stop, a day or a booking", (context, _) => EditMenu.Show(context)),
         new("undo", "Take back the last change", (context, _) => Undoing.Last(context)),
         new("trip", "See your trip, or switch to another", (context, _) => TripMenu.Show(context)),
-        new("weather", "The weather now and on your trip", (context, _) => context.Unchanged().Queue(new Job.ReportWeather())),
+        new("weather", "The weather now and on your trip", WeatherReport.Ask),
         new("cancel", "Drop these questions, or cancel a trip", (context, _) => Cancelling.Ask(context)),
         new("settings", "Choose what I send, and your map app", (context, _) => SettingsMenu.Show(context)),
         new("help", "What I can do", (context, _) => context.Unchanged().Tell(Welcome.Help())) { IsPrivate = true },

@@ -26,12 +26,22 @@ internal sealed record ChatState
     public Preferences Preferences { get; init; } = new();
     public int TripsMade { get; init; }
     public int? CurrentTrip { get; init; }
+
+    /// <summary>The city that was last asked about.</summary>
+    public string? CityId { get; init; }
 }
 
 /// <summary>All that a step may look at.</summary>
+/// <param name="City">The one that the step is about. Times are its own.</param>
 /// <param name="Trips">This chat's trips that are not cancelled. No other chat's can be reached.</param>
 internal sealed record Context(ChatState State, Instant Now, City City, IReadOnlyList<Trip> Trips)
 {
+    /// <summary>All that a stored trip may be in.</summary>
+    public IReadOnlyList<City> Cities { get; init; } = [City];
+
+    /// <summary>Those that a new trip can go to.</summary>
+    public IReadOnlyList<City> Offered => [.. Cities.Where(city => !city.Info.IsRemoved)];
+
     /// <summary>Who is speaking to a group. Null in a private chat, and for a job's result.</summary>
     public Person? Sender { get; init; }
 
@@ -60,6 +70,20 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
     public Trip? TripInHand => TripDay.In(this)?.Trip ?? CurrentTrip;
 
     public Trip? Trip(int? number) => Trips.FirstOrDefault(trip => trip.Number == number);
+
+    public Context In(string? cityId) =>
+        cityId == City.Info.Id ? this : this with { City = Cities.FirstOrDefault(city => city.Info.Id == cityId) ?? City };
+
+    public Context In(Trip? trip) => In(trip?.CityId);
+
+    /// <summary>The city on offer that a point is in or nearest to.</summary>
+    public City? CityAt(GeoPoint point) =>
+        Offered.Where(city => city.Reaches(point)).MinBy(city => city.DefaultStart.Point.MetresTo(point));
+
+    public City? CityNamed(string typed) =>
+        SearchText.ToSlug(typed) is { Length: > 0 } slug
+            ? Offered.FirstOrDefault(city => slug == SearchText.ToSlug(city.Info.Name) || slug == SearchText.ToSlug(city.Info.Id))
+            : null;
 
     public Reply Unchanged() => new(State);
 }

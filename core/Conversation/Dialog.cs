@@ -13,7 +13,35 @@ namespace BotPlanner.Conversation;
 internal static class Dialog
 {
     public static Reply Step(Context context, Input input) =>
-        context.Sender is { } sender ? GroupTurn.Take(context, sender, own => Route(own, input)) : Route(context, input);
+        context.Sender is { } sender
+            ? GroupTurn.Take(context, sender, own => Route(own.In(CityOf(own, input)), input))
+            : Route(context.In(CityOf(context, input)), input);
+
+    private static string? CityOf(Context context, Input input)
+    {
+        var job = input switch
+        {
+            Input.Planned planned => planned.Job,
+            Input.WeatherRead read => read.Job,
+            Input.Recalled recalled => recalled.Job,
+            Input.FilesMade made => made.Job,
+            Input.JobFailed failed => failed.Job,
+            _ => null,
+        };
+        var trip =
+            job is Job.ForTrip named ? context.Trip(named.Trip)
+            : Invitation.In(input) is var (invite, _, _) ? context.Trips.FirstOrDefault(one => one.Group?.Invite == invite)
+            : input is Input.Tapped(var id) && ButtonId.Parts(id) is [Trip.ButtonVerb, var number, ..]
+                ? context.Trip(ButtonId.Number(number))
+            : context.TripInHand;
+        return (input as Input.Watched)?.CityId
+            ?? (job as Job.ReportWeather)?.City
+            ?? trip?.CityId
+            ?? context
+                .Offered.OrderByDescending(city => city.Info.Id == context.State.CityId)
+                .Select(city => city.Info.Id)
+                .FirstOrDefault();
+    }
 
     private static Reply Route(Context context, Input input) =>
         input switch
@@ -66,7 +94,11 @@ internal static class Dialog
         id switch
         {
             [ButtonId.Inert] => context.Unchanged(),
-            [Commands.ButtonVerb, var name] when Commands.All.Any(command => command.Name == name) => Commands.Run(context, name, ""),
+            [Commands.ButtonVerb, var name, .. var argument] when Commands.All.Any(command => command.Name == name) => Commands.Run(
+                context,
+                name,
+                string.Concat(argument)
+            ),
             [SettingsMenu.ButtonVerb, .. var rest] => SettingsMenu.Tap(context, rest),
             [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Stale(context, ButtonId.Number(stamp))
                 ?? Interview.Tap(context, context.State.Draft!, rest),

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Places;
 using NodaTime;
 
 namespace BotPlanner.Conversation;
@@ -21,9 +22,12 @@ internal abstract record Job
     {
         /// <summary>The traveller has turned the swap down.</summary>
         public bool BravesRain { get; init; }
+
+        /// <summary>Nothing was ticked off: /today wants the day in the weather as it is now.</summary>
+        public bool ShowsDay { get; init; }
     }
 
-    public sealed record ReportWeather : Job;
+    public sealed record ReportWeather(string City = CityInfo.BundledId) : Job;
 
     public sealed record Mend(int Trip, Change Change) : ForTrip(Trip)
     {

@@ -1,6 +1,7 @@
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
 
 namespace BotPlanner.Conversation;
 
@@ -22,7 +23,9 @@ internal static class Welcome
     public static Screen Greeting(Context context) =>
         Screen
             .Of(
-                Line.Bold($"Hello! I plan days out in {context.City.Info.Name}."),
+                Line.Bold(
+                    $"Hello! I plan days out in {(context.Offered.Count > 4 ? Words.Some([.. context.Offered.Select(city => city.Info.Name)], 4) : Words.List(context.Offered.DefaultIfEmpty(context.City).Select(city => city.Info.Name)))}."
+                ),
                 "Tell me when you are there, and I'll fit the best sights around opening hours and the weather."
             )
             .WithButtons(WaysOn(context));

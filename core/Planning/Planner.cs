@@ -45,6 +45,6 @@ internal static class Planner
             .Days.SelectMany(day => day.Stops.Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking))
             .Select(stop => city.Find(stop.Place?.Id)?.Category);
         var missing = request.Wishes.Interested.Except(seen).Select(category => new Warning.InterestMissing(category!));
-        return plan with { Warnings = [.. plan.Warnings, .. far, .. impossible, .. missing] };
+        return plan with { Warnings = [.. plan.Warnings, .. far, .. impossible, .. missing], UsesOpenStreetMap = city.UsesOpenStreetMap };
     }
 }

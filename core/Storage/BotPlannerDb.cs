@@ -11,6 +11,8 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
     public DbSet<CityRow> Cities => Set<CityRow>();
     public DbSet<PlaceRow> Places => Set<PlaceRow>();
     public DbSet<HolidayRow> Holidays => Set<HolidayRow>();
+    public DbSet<CityStreetsRow> CityStreets => Set<CityStreetsRow>();
+    public DbSet<ClosureRow> Closures => Set<ClosureRow>();
     public DbSet<SeedRow> Seeds => Set<SeedRow>();
     public DbSet<ChatRow> Chats => Set<ChatRow>();
     public DbSet<SeenUpdateRow> SeenUpdates => Set<SeenUpdateRow>();

@@ -284,9 +284,17 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("text")
                         .HasColumnName("name");
 
+                    b.Property<bool>("Removed")
+                        .HasColumnType("boolean")
+                        .HasColumnName("removed");
+
                     b.Property<Guid>("Revision")
                         .HasColumnType("uuid")
                         .HasColumnName("revision");
+
+                    b.Property<string>("WarningsUrl")
+                        .HasColumnType("text")
+                        .HasColumnName("warnings_url");
 
                     b.Property<string>("Zone")
                         .IsRequired()
@@ -297,6 +305,52 @@ namespace BotPlanner.Migrations.Schema
                         .HasName("pk_cities");
 
                     b.ToTable("cities", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Cities.CityStreetsRow", b =>
+                {
+                    b.Property<string>("CityId")
+                        .HasColumnType("text")
+                        .HasColumnName("city_id");
+
+                    b.Property<byte[]>("Map")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("map");
+
+                    b.Property<byte[]>("Walks")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("walks");
+
+                    b.HasKey("CityId")
+                        .HasName("pk_city_streets");
+
+                    b.ToTable("city_streets", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Cities.ClosureRow", b =>
+                {
+                    b.Property<string>("CityId")
+                        .HasColumnType("text")
+                        .HasColumnName("city_id");
+
+                    b.Property<string>("PlaceId")
+                        .HasColumnType("text")
+                        .HasColumnName("place_id");
+
+                    b.Property<LocalDate>("First")
+                        .HasColumnType("date")
+                        .HasColumnName("first");
+
+                    b.Property<LocalDate>("Last")
+                        .HasColumnType("date")
+                        .HasColumnName("last");
+
+                    b.HasKey("CityId", "PlaceId", "First", "Last")
+                        .HasName("pk_closures");
+
+                    b.ToTable("closures", (string)null);
                 });
 
             modelBuilder.Entity("BotPlanner.Storage.Cities.HolidayRow", b =>

@@ -17,6 +17,7 @@ RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each o
     DiscordBenchmark.Command(),
     AdaptationBenchmark.Command(),
     WatchBenchmark.Command(),
+    ImportBenchmark.Command(),
     SingleCase.Command(),
     Suite.Command(),
     PaperExperiments.Command(),

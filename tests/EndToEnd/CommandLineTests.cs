@@ -118,10 +118,4 @@ public class CommandLineTests : World
         Assert.Equal((0, ""), (result.Code, result.Errors));
         Assert.Contains("takes the place of", result.Output);
     }
-
-    private async Task<Finished> RunAsync(params string[] arguments)
-    {
-        await using var child = Child.BotPlanner(Settings, arguments);
-        return await child.FinishAsync();
-    }
 }

@@ -76,7 +76,7 @@ public class StorageTests : World
         var smaller = new Planning.Places.City(Trips.Macao.Info, [Trips.Macao["senado-square"]], Trips.Macao.Holidays);
         await SqlAsync<int>(operatorDid);
 
-        await new CityStore(Database).SeedAsync("macao", "newer", () => smaller, Cancel);
+        await new CityEditor(Database).SeedAsync("macao", "newer", () => smaller, Cancel);
 
         Assert.Equal(places, await CountAsync("places"));
     }

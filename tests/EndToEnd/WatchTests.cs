@@ -133,8 +133,7 @@ public class WatchTests : World
     public async Task A_tile_server_that_hangs_holds_up_neither_the_plan_nor_its_maps()
     {
         await using var tiles = new FakeTiles { Hangs = true };
-        using var data = new Scratch();
-        (Settings["Maps__TileUrl"], Settings["DataDirectory"]) = (tiles.Template, data.Folder);
+        Settings["Maps__TileUrl"] = tiles.Template;
         await StartAsync();
 
         await PlanAsync();

@@ -13,7 +13,6 @@ public class WholeTripTests : World
     private IMember me;
 
     private string Last => me.Public[^1];
-    private string LastTwo => string.Join('\n', me.Public.TakeLast(2));
 
     [Theory]
     [InlineData("telegram")]
@@ -63,15 +62,21 @@ public class WholeTripTests : World
         await DoAsync("Another", "Swap");
         var mended = await PlanNowAsync();
         Assert.True(mended.Days[1].Stops[index].Indoor);
-        Assert.True(
-            mended.DayOf(missed.Place.Id) is { } day && (day.Date.Day == 15 || day.Stops.Single(missed.IsSameAs).Start >= 13 * 60),
-            LastTwo
-        );
+        Assert.Contains(missed.Place.Id, mended.Missed);
+
         Assert.Contains(mended.Days[1].Stops, stop => stop is { Kind: StopKind.Booking, Start: (19 * 60) + 30 });
 
         me.Press("Done", times: 2);
         await SettleAsync();
         Assert.Equal(index + 1, (await TripAsync()).StopsDone(new(2027, 3, 14)));
+
+        // Both days were full, so the missed sight returns only once a removal has made room.
+        Clock.Set("2027-03-14T11:30");
+        await CommandAsync(me, "edit");
+        await DoAsync("Sun 14 Mar", "The Venetian Macao", "Remove", "Apply");
+        await CommandAsync(me, "today");
+        await DoAsync("More", "The weather", "Apply");
+        Assert.InRange((await PlanNowAsync()).Days[1].Stops.Single(missed.IsSameAs).Start, 13 * 60, 19 * 60);
 
         await CommandAsync(me, "trip");
         await DoAsync("Calendar");

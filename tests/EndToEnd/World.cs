@@ -12,6 +12,7 @@ public abstract class World : IAsyncLifetime
 {
     private string connectionString;
     private IHost host;
+    private readonly Scratch data = new();
 
     protected World()
     {
@@ -35,6 +36,7 @@ public abstract class World : IAsyncLifetime
         Database = new(connectionString);
         Settings["ConnectionStrings__BotPlanner"] = connectionString;
         Settings["Offline"] = "true";
+        Settings["DataDirectory"] = data.Folder;
         Settings["Logging__LogLevel__Default"] = "None";
         (Settings["Telegram__Token"], Settings["Telegram__BaseUrl"], Settings["Telegram__Throttle"]) = (
             FakeTelegram.Token,
@@ -53,6 +55,7 @@ public abstract class World : IAsyncLifetime
         await Weather.DisposeAsync();
         await Database.DisposeAsync();
         await Postgres.Server.DropDatabaseAsync(connectionString);
+        data.Dispose();
         GC.SuppressFinalize(this);
     }
 
@@ -66,6 +69,12 @@ public abstract class World : IAsyncLifetime
         var sessions = Discord.Gateway.Sessions;
         await host.StartAsync(Cancel);
         await Wait.UntilAsync(() => !Settings.ContainsKey("Discord__Token") || Discord.Gateway.Sessions > sessions);
+    }
+
+    internal async Task<Finished> RunAsync(params string[] arguments)
+    {
+        await using var child = Child.BotPlanner(Settings, arguments);
+        return await child.FinishAsync();
     }
 
     internal void UseDiscord() =>

@@ -44,6 +44,10 @@ internal sealed class Child : IAsyncDisposable
     }
 
     public Process Process { get; }
+
+    /// <summary>0 once it has ended.</summary>
+    public long PeakMegabytes => Memory(process => process.PeakWorkingSet64);
+    public long Megabytes => Memory(process => process.WorkingSet64);
     public string Output => Read(output);
     public string Errors => Read(errors);
 
@@ -93,6 +97,19 @@ internal sealed class Child : IAsyncDisposable
         lock (text)
         {
             return text.ToString();
+        }
+    }
+
+    private long Memory(Func<Process, long> bytes)
+    {
+        try
+        {
+            Process.Refresh();
+            return bytes(Process) / 1_000_000;
+        }
+        catch (InvalidOperationException)
+        {
+            return 0;
         }
     }
 }

@@ -42,7 +42,9 @@ internal static class CalendarFile
             foreach (var (repeat, (date, stop, _)) in same.Index())
             {
                 var uid = ButtonId.Key(ButtonId.Of(city.Info.Id, edition.Trip, same.Key, repeat));
-                calendar.Events.Add(Event(stop, date, city.Zone, $"{uid}@botplanner", now, edition));
+                var entry = Event(stop, date, city.Zone, $"{uid}@botplanner", now, edition);
+                entry.Description += entry.Description is not null && plan.UsesOpenStreetMap ? $"\n{Credits.OpenStreetMapText}" : null;
+                calendar.Events.Add(entry);
             }
         }
 

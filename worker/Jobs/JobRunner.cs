@@ -62,7 +62,11 @@ internal sealed partial class JobRunner(
     private async Task<Input> WorkAsync(PendingJob pending, CancellationToken cancel)
     {
         var trip = pending.Job is Job.ForTrip named ? await trips.FindAsync(pending.ChatId, named.Trip, cancel) : null;
-        var city = await cities.GetAsync(CityStore.DefaultCity, cancel);
+        var city = await cities.GetAsync(
+            trip?.CityId ?? (pending.Job as Job.ReportWeather)?.City ?? CityInfo.BundledId,
+            cancel,
+            evenRemoved: true
+        );
         return (pending.Job, trip) switch
         {
             (Job.PlanTrip job, { Status: TripStatus.Planning }) when trip.Revision == job.Revision => await PlanAsync(
@@ -78,7 +82,14 @@ internal sealed partial class JobRunner(
                 await trips.PlanAsync(pending.ChatId, job.Trip, job.Version, cancel),
                 await weather.LiveAsync(city, cancel)
             ),
-            (Job.DrawMaps job, { Plan: { } planned }) => new Input.FilesMade(job, await maps.DrawAsync(city, planned, job.Dates, cancel)),
+            (Job.DrawMaps job, { Plan: { } planned }) => new Input.FilesMade(
+                job,
+                await maps.DrawAsync(
+                    new(city, await cities.StreetsAsync(city, cancel), planned, trip.Request.Style.StepFree),
+                    job.Dates,
+                    cancel
+                )
+            ),
             (Job.WriteCalendar job, { Plan: { } planned }) => new Input.FilesMade(
                 job,
                 [

@@ -23,12 +23,27 @@ internal sealed partial class WeatherWatch(
 {
     private const int ChatsInBatch = 100;
     private const int BatchesAtOnce = 3;
+    private const int CitiesAtOnce = 2;
 
     public Task RunAsync(CancellationToken cancel) => PassAsync(terminal: null, cancel);
 
     /// <param name="terminal">A terminal keeps its own watch, by its own clock. Null is every other platform.</param>
     public async Task PassAsync(string? terminal, CancellationToken cancel) =>
-        await PassAsync(await cities.GetAsync(CityStore.DefaultCity, cancel), terminal, cancel);
+        await Parallel.ForEachAsync(
+            await cities.AllAsync(cancel),
+            new ParallelOptions { MaxDegreeOfParallelism = CitiesAtOnce, CancellationToken = cancel },
+            async (city, token) =>
+            {
+                try
+                {
+                    await PassAsync(city, terminal, token);
+                }
+                catch (Exception fault) when (!token.IsCancellationRequested)
+                {
+                    LogCityFailure(fault, city.Info.Id);
+                }
+            }
+        );
 
     private async Task PassAsync(City city, string? terminal, CancellationToken cancel)
     {
@@ -75,4 +90,7 @@ internal sealed partial class WeatherWatch(
 
     [LoggerMessage(LogLevel.Error, "Chat {Chat} could not be watched; the next pass tries again")]
     private partial void LogFailure(Exception fault, long chat);
+
+    [LoggerMessage(LogLevel.Error, "{City} could not be watched; the next pass tries again")]
+    private partial void LogCityFailure(Exception fault, string city);
 }

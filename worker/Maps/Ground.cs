@@ -6,7 +6,7 @@ namespace BotPlanner.Worker.Maps;
 
 /// <summary>What lies under a day's route: tiles, or else what is known of the city.</summary>
 /// <param name="Credit">For whatever it shows of others' data.</param>
-internal sealed record Ground(City City, IReadOnlyList<Tile> Tiles, string? Credit)
+internal sealed record Ground(MappedTrip Trip, IReadOnlyList<Tile> Tiles, string? Credit)
 {
     public void Draw(Pen pen, Viewport view)
     {
@@ -16,11 +16,17 @@ internal sealed record Ground(City City, IReadOnlyList<Tile> Tiles, string? Cred
             pen.Canvas.DrawImage(image, tile.Area, new SKSamplingOptions(SKFilterMode.Linear));
         }
 
-        if (Tiles.Count == 0)
+        if (Tiles.Count == 0 && Trip.Streets is { } streets)
         {
-            Landmarks.Tint(pen, view, City);
+            StreetDrawing.Draw(pen, view, streets);
+        }
+        else if (Tiles.Count == 0)
+        {
+            Landmarks.Tint(pen, view, Trip.City);
         }
     }
 
-    public static IReadOnlyList<GeoPoint> Route(Spot start, Stop stop) => [start.Point, stop.Place!.Point];
+    public IReadOnlyList<GeoPoint> Route(Spot start, Stop stop) =>
+        (stop.Travel.Mode == TravelMode.Walk ? Trip.Streets?.Graph(Trip.StepFree).Route(start.Point, stop.Place!.Point) : null)
+        ?? [start.Point, stop.Place!.Point];
 }

@@ -11,7 +11,7 @@ internal static class Landmarks
     private const int MostNamed = 9;
     private const float Lettering = 27;
 
-    /// <summary>A tint around each known place, which together outline the built-up city.</summary>
+    /// <summary>A tint around each known place, which shows where the city is busy. It is no coastline, so nothing is blue.</summary>
     public static void Tint(Pen pen, Viewport view, City city)
     {
         var radius = (float)Math.Clamp(260 / view.MetresPerPixel, 14, 150);
@@ -20,8 +20,8 @@ internal static class Landmarks
             .Where(SKRect.Inflate(view.Bounds, radius, radius).Contains)
             .DistinctBy(at => ((int)at.X / 8, (int)at.Y / 8))
             .ToList();
-        pen.Box(view.Bounds, new(0xE6, 0xEB, 0xEE));
-        points.ForEach(at => pen.Dot(at, radius, new(0xF7, 0xF3, 0xEA)));
+        pen.Box(view.Bounds, new(0xF7, 0xF6, 0xF3));
+        points.ForEach(at => pen.Dot(at, radius, new(0xEE, 0xE9, 0xDD)));
         points.ForEach(at => pen.Dot(at, 3, new(0xCF, 0xC9, 0xBC)));
     }
 
@@ -30,6 +30,7 @@ internal static class Landmarks
     {
         var known = city
             .Sights.Take(60)
+            .Where(sight => sight.Popularity >= city.Sights[0].Popularity - 3)
             .Concat(city.Places.Where(place => place.IsGateway))
             .OrderByDescending(place => place.IsGateway ? 9 : place.Popularity);
         var named = 0;

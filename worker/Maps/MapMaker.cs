@@ -1,15 +1,21 @@
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Streets;
 using NodaTime;
 
 namespace BotPlanner.Worker.Maps;
 
+/// <summary>All that a trip's maps are drawn from.</summary>
+internal sealed record MappedTrip(City City, StreetMap? Streets, Plan Plan, bool StepFree);
+
 internal sealed class MapMaker(MapSettings settings, Tiles tiles)
 {
     /// <returns>A PNG for each of the dates that the plan has.</returns>
-    public async Task<IReadOnlyList<Attachment>> DrawAsync(City city, Plan plan, IEnumerable<LocalDate> dates, CancellationToken cancel)
+    public async Task<IReadOnlyList<Attachment>> DrawAsync(MappedTrip trip, IEnumerable<LocalDate> dates, CancellationToken cancel)
     {
+        var (city, streets, plan, _) = trip;
         List<Attachment> pictures = [];
         foreach (var (index, day) in plan.Days.Index().Where(entry => dates.Contains(entry.Item.Date)))
         {
@@ -17,13 +23,13 @@ internal sealed class MapMaker(MapSettings settings, Tiles tiles)
             List<Ground> grounds = [];
             foreach (var panel in map.Panels)
             {
-                var cover = await tiles.CoverAsync(panel.View, cancel);
+                var cover = streets is not null && !settings.IsChosen ? [] : await tiles.CoverAsync(panel.View, cancel);
                 grounds.Add(
                     new(
-                        city,
+                        trip,
                         cover,
                         cover.Count > 0 ? settings.Credit
-                            : city.UsesOpenStreetMap ? MapSettings.OpenStreetMapCredit
+                            : city.UsesOpenStreetMap ? Credits.OpenStreetMapText
                             : null
                     )
                 );

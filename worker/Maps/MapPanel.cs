@@ -68,7 +68,7 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
         ground.Draw(pen, View);
         foreach (var (position, stop) in day.Stops.Index().Where(entry => entry.Item is { Place: not null, Travel.Minutes: > 0 }))
         {
-            DrawLeg(pen, [.. Ground.Route(day.PlaceBefore(position), stop).Select(View.At)], stop.Travel.Mode);
+            DrawLeg(pen, [.. ground.Route(day.PlaceBefore(position), stop).Select(View.At)], stop.Travel.Mode);
         }
 
         var spots = Marker.Spread(Markers.Select(marker => View.At(marker.Place.Point)), View.Bounds);
@@ -81,7 +81,7 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
         ];
         if (ground.Tiles.Count == 0)
         {
-            Landmarks.Name(pen, View, ground.City, day, taken);
+            Landmarks.Name(pen, View, ground.Trip.City, day, taken);
         }
 
         foreach (var (marker, spot) in Markers.Zip(spots))

@@ -5,5 +5,7 @@ namespace BotPlanner.Worker.Maps;
 internal sealed record MapSettings(string? TileUrl, string Credit, string CacheDirectory)
 {
     public const string OpenStreetMapTiles = "https://tile.openstreetmap.org/{z}/{x}/{y}.png";
-    public const string OpenStreetMapCredit = "© OpenStreetMap contributors";
+
+    /// <summary>The operator chose these tiles, so they are used even for a city that has streets of its own.</summary>
+    public bool IsChosen { get; init; }
 }

@@ -54,18 +54,24 @@ internal sealed class Pen(SKCanvas canvas)
         canvas.DrawText(text, at.X, at.Y + (size * 0.36f), align, font, fill);
     }
 
-    public void Line(IReadOnlyList<SKPoint> points, SKColor colour, float width, bool dashed = false)
+    public void Line(IReadOnlyList<SKPoint> points, SKColor colour, float width, bool dashed = false) =>
+        Lines([points], colour, width, dashed);
+
+    public void Lines(IReadOnlyList<IReadOnlyList<SKPoint>> lines, SKColor colour, float width, bool dashed = false)
     {
-        using var path = PathOf(points, close: false);
+        using var path = PathOf(lines, close: false);
         using var paint = Stroke(colour, width);
         using var dashes = dashed ? SKPathEffect.CreateDash([width * 1.6f, width * 2.2f], 0) : null;
         paint.PathEffect = dashes;
         canvas.DrawPath(path, paint);
     }
 
-    public void Polygon(IReadOnlyList<SKPoint> corners, SKColor colour)
+    public void Polygon(IReadOnlyList<SKPoint> corners, SKColor colour) => Shape([corners], colour);
+
+    /// <param name="rings">An outline, and its holes.</param>
+    public void Shape(IReadOnlyList<IReadOnlyList<SKPoint>> rings, SKColor colour)
     {
-        using var path = PathOf(corners, close: true);
+        using var path = PathOf(rings, close: true);
         using var paint = Fill(colour);
         canvas.DrawPath(path, paint);
     }
@@ -81,10 +87,14 @@ internal sealed class Pen(SKCanvas canvas)
     public static SKRect Square(SKPoint middle, float radius) =>
         new(middle.X - radius, middle.Y - radius, middle.X + radius, middle.Y + radius);
 
-    private static SKPath PathOf(IReadOnlyList<SKPoint> points, bool close)
+    private static SKPath PathOf(IReadOnlyList<IReadOnlyList<SKPoint>> lines, bool close)
     {
-        using var builder = new SKPathBuilder();
-        builder.AddPoly([.. points], close);
+        using var builder = new SKPathBuilder { FillType = SKPathFillType.EvenOdd };
+        foreach (var points in lines)
+        {
+            builder.AddPoly([.. points], close);
+        }
+
         return builder.Detach();
     }
 

@@ -16,6 +16,9 @@ internal sealed record Viewport(double Left, double Top, double Scale, int Width
 
     public double MetresPerPixel => EquatorMetres / Scale / Math.Cosh(Math.PI * (1 - (2 * (Top + (Height / Scale / 2)))));
 
+    public (GeoPoint NorthWest, GeoPoint SouthEast) Corners =>
+        (Unproject(Left, Top), Unproject(Left + (Width / Scale), Top + (Height / Scale)));
+
     public static Viewport Around(IReadOnlyList<GeoPoint> points, int width, int height)
     {
         var world = points.Select(Project).ToList();
@@ -31,4 +34,7 @@ internal sealed record Viewport(double Left, double Top, double Scale, int Width
 
     private static (double X, double Y) Project(GeoPoint point) =>
         ((point.Lon + 180) / 360, (1 - (Math.Asinh(Math.Tan(double.DegreesToRadians(Math.Clamp(point.Lat, -85, 85)))) / Math.PI)) / 2);
+
+    private static GeoPoint Unproject(double x, double y) =>
+        new(double.RadiansToDegrees(Math.Atan(Math.Sinh(Math.PI * (1 - (2 * y))))), (x * 360) - 180);
 }

@@ -1,96 +1,67 @@
-using System.Globalization;
 using BotPlanner.Planning.Places;
-using CsvHelper;
-using CsvHelper.Configuration;
 
 namespace BotPlanner.Worker.Tables;
 
-/// <summary>Reads CSV as people save it: any common separator, a title above the header, empty rows.</summary>
-internal static class Table
+/// <summary>A table as people save it: CSV with any common separator or xlsx, a title above the header, empty rows.</summary>
+/// <param name="Headers">As they are written; <paramref name="Columns"/> are what they mean.</param>
+/// <param name="RowWord">What messages call a row.</param>
+internal sealed record Table(InputFile File, string[] Headers, string[] Columns, string RowWord = "row")
 {
-    private const int MostRowsAboveHeader = 20;
-    private static readonly string[] Separators = [",", ";", "\t", "|"];
+    public const int MostRows = 100_000;
+    public const int MostRowsAboveHeader = 20;
 
-    private static readonly Dictionary<string, string> Spellings = new()
+    public IReadOnlyList<TableRow> Rows { get; private set; } = [];
+
+    public static Table Read(InputFile file, Schema schema) => Read(file, schema, Sheets.Of(file));
+
+    public static Table Read(InputFile file, Schema schema, IReadOnlyList<IEnumerable<SheetRow>> sheets, string rowWord = "row")
     {
-        ["latitude"] = "lat",
-        ["longitude"] = "lon",
-        ["lng"] = "lon",
-        ["long"] = "lon",
-    };
-
-    /// <param name="columns">The known columns, whose headers may differ in case, spacing and punctuation.</param>
-    public static IReadOnlyList<TableRow> Read(InputFile file, IReadOnlyList<string> required, IReadOnlyList<string> columns)
-    {
-        var text = file.Text();
-        if (text.Contains('\0', StringComparison.Ordinal))
-        {
-            throw file.Fault("this is not a CSV file.");
-        }
-
-        var known = columns.Concat(required).Distinct().ToDictionary(column => column.Replace("_", "", StringComparison.Ordinal));
-        var header = Separators
-            .SelectMany(separator =>
-                Records(text, separator, onBadQuote: null)
-                    .Take(MostRowsAboveHeader)
-                    .Select(record =>
-                        (Separator: separator, record.Row, Columns: record.Cells.Select(cell => Column(cell, known)).ToArray())
-                    )
+        var (sheet, header, columns) = sheets
+            .SelectMany(rows =>
+                rows.Take(MostRowsAboveHeader)
+                    .Select(row => (Sheet: rows, Row: row, Columns: schema.Read([.. row.Cells.Take(Sheets.MostColumns)])))
             )
-            .DefaultIfEmpty((Separator: ",", Row: 1, Columns: []))
-            .MaxBy(candidate => required.Count(candidate.Columns.Contains));
-        if (required.Except(header.Columns).ToList() is [_, ..] missing)
+            .DefaultIfEmpty(([], new(1, []), []))
+            .MinBy(candidate => schema.Missing(candidate.Columns).Count());
+        if (schema.Missing(columns).ToList() is [_, ..] missing)
         {
             throw file.Fault(
-                $"no column named {string.Join(" or ", missing)}. The file must be CSV with a header that has {string.Join(", ", required)}."
+                $"no column named {string.Join(" or ", missing)}. A table needs a header with {string.Join(", ", schema.Required)}."
             );
         }
 
         if (
-            header.Columns.Where(known.ContainsValue).CountBy(column => column).FirstOrDefault(count => count.Value > 1).Key is { } repeated
+            columns
+                .Where(column => schema.Required.Concat(schema.Columns).Contains(column))
+                .CountBy(column => column)
+                .FirstOrDefault(count => count.Value > 1)
+                .Key is
+            { } repeated
         )
         {
-            throw file.Fault($"row {header.Row} has the column {repeated} twice.");
+            throw file.Fault($"row {header.Number} has the column {repeated} twice.");
         }
 
-        return
+        var table = new Table(file, header.Cells, columns, rowWord);
+        table.Rows =
         [
-            .. Records(text, header.Separator, row => throw file.Fault($"row {row} has a quotation mark that is never closed."))
-                .Where(record => record.Row > header.Row && !record.Cells.All(string.IsNullOrWhiteSpace))
-                .Select(record => new TableRow(file, record.Row, header.Columns, record.Cells)),
+            .. sheet
+                .Where(row =>
+                    row.Number > header.Number && !row.Cells.All(string.IsNullOrWhiteSpace) && !row.Cells.SequenceEqual(header.Cells)
+                )
+                .Take(MostRows + 1)
+                .Select(row =>
+                    row.HasOpenQuote
+                        ? throw file.Fault($"row {row.Number} has a quotation mark that is never closed.")
+                        : new TableRow(table, row.Number, row.Cells)
+                ),
         ];
+        return table.Rows.Count > MostRows ? throw file.Fault($"the table has more than the limit of {MostRows} rows.") : table;
     }
 
-    private static string Column(string header, Dictionary<string, string> known)
-    {
-        var words = SearchText.Words(header);
-        return known.GetValueOrDefault(string.Concat(words))
-            ?? Spellings.GetValueOrDefault(string.Concat(words))
-            ?? string.Join('_', words);
-    }
-
-    // Rows are counted as a spreadsheet shows them: an empty one counts, and a line break inside a cell does not.
-    private static IEnumerable<(int Row, string[] Cells)> Records(string text, string separator, Action<int>? onBadQuote)
-    {
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = separator,
-            IgnoreBlankLines = false,
-            BadDataFound = null,
-            TrimOptions = TrimOptions.Trim,
-        };
-        using var parser = new CsvParser(new StringReader(text), settings);
-        for (var row = 1; parser.Read(); row++)
-        {
-            if (
-                parser.RawRecord.Count(character => character == '"') % 2 == 1
-                && parser.RawRecord.TrimEnd().Contains('\n', StringComparison.Ordinal)
-            )
-            {
-                onBadQuote?.Invoke(row);
-            }
-
-            yield return (row, parser.Record ?? []);
-        }
-    }
+    /// <summary>By its header as written, or by its meaning. Negative where there is none.</summary>
+    public int IndexOf(string name) =>
+        Array.FindIndex(Headers, header => SearchText.ToSlug(header) == SearchText.ToSlug(name)) is var index and >= 0
+            ? index
+            : Array.IndexOf(Columns, name);
 }

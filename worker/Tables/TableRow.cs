@@ -1,49 +1,53 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Worker.Tables;
 
 /// <summary>One row's cells as typed values. An empty cell is null; a wrong one names its row and column.</summary>
-internal sealed partial class TableRow
+internal sealed partial class TableRow(Table table, int number, string[] cells)
 {
-    private readonly InputFile file;
-    private readonly string[] cells;
+    public int Number => number;
+    public string[] Columns => table.Columns;
+    public string Label => $"{table.RowWord} {number}";
 
-    public TableRow(InputFile file, int number, string[] columns, string[] cells)
+    /// <summary>A stray separator shifts every cell after it, so such a row cannot be trusted.</summary>
+    public void RequireFit()
     {
-        (this.file, Number, Columns, this.cells) = (file, number, columns, cells);
-        if (!cells.Skip(columns.Length).All(string.IsNullOrWhiteSpace))
+        if (!cells.Skip(Columns.Length).All(string.IsNullOrWhiteSpace))
         {
-            throw file.Fault(
-                $"row {number} has {cells.Length} cells, but the header has {columns.Length}. Put a cell that holds the separator in quotation marks."
+            throw new BadRowException(
+                table.File,
+                $"{Label} has {cells.Length} cells, but the header has {Columns.Length}. Put a cell that holds the separator in quotation marks."
             );
         }
     }
 
-    public int Number { get; }
-    public string[] Columns { get; }
+    public string? At(int index) => cells.ElementAtOrDefault(index)?.Trim() is { Length: > 0 } text ? CellText.Read(text) : null;
 
-    public string? Text(string column) =>
-        cells.ElementAtOrDefault(Array.IndexOf(Columns, column))?.Trim() is { Length: > 0 } text ? text : null;
+    public string? Text(string column) => At(Array.IndexOf(Columns, column));
+
+    /// <summary>For a cell that cannot hold a name, so that "N/A" and the like mean an empty one.</summary>
+    public string? Value(string column) =>
+        Text(column) is { } text
+        && text.ToLowerInvariant() is not ("n/a" or "na" or "#n/a" or "nan" or "null" or "none" or "unknown" or "-" or "–" or "?")
+            ? text
+            : null;
 
     public string Required(string column) => Text(column) ?? throw Fault(column, "the cell is empty");
 
+    public double? Decimal(string column) => Value(column) is { } text ? Parse(text) ?? throw Wrong(column, "a number") : null;
+
     public double Degrees(string column, int limit) =>
-        double.TryParse(
-            Required(column).Replace(',', '.').Replace('−', '-'),
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture,
-            out var degrees
-        )
-        && Math.Abs(degrees) <= limit
+        (Parse(Required(column).TrimEnd('°')) ?? TypedPoint.Bearing(Required(column))) is { } degrees && Math.Abs(degrees) <= limit
             ? degrees
             : throw Wrong(column, $"a number of degrees from -{limit} to {limit}");
 
     public int? Whole(string column, int least, int most)
     {
-        if (Text(column) is not { } text)
+        if (Value(column) is not { } text)
         {
             return null;
         }
@@ -51,31 +55,79 @@ internal sealed partial class TableRow
         var match = WholePattern().Match(text);
         return
             match.Success
-            && int.TryParse(match.Groups["digits"].Value.Where(char.IsAsciiDigit).ToArray(), CultureInfo.InvariantCulture, out var number)
-            && number >= least
-            && number <= most
-            ? number
+            && int.TryParse(match.Groups["digits"].Value.Where(char.IsAsciiDigit).ToArray(), CultureInfo.InvariantCulture, out var whole)
+            && whole >= least
+            && whole <= most
+            ? whole
             : throw Wrong(column, most == int.MaxValue ? "a whole number" : $"a whole number from {least} to {most}");
     }
 
     public bool? Flag(string column) =>
-        Text(column)?.ToLowerInvariant() switch
+        Value(column)?.ToLowerInvariant() switch
         {
             null => null,
-            "true" or "yes" or "y" or "t" or "1" => true,
-            "false" or "no" or "n" or "f" or "0" => false,
+            "true"
+            or "yes"
+            or "y"
+            or "t"
+            or "1"
+            or "x"
+            or "✓"
+            or "indoor"
+            or "indoors"
+            or "wahr"
+            or "ja"
+            or "sim"
+            or "verdadeiro"
+            or "oui"
+            or "vrai"
+            or "sí"
+            or "si"
+            or "是" => true,
+            "false"
+            or "no"
+            or "n"
+            or "f"
+            or "0"
+            or "outdoor"
+            or "outdoors"
+            or "falsch"
+            or "nein"
+            or "não"
+            or "nao"
+            or "falso"
+            or "non"
+            or "faux"
+            or "否" => false,
             _ => throw Wrong(column, "true or false"),
         };
 
     public T? Choice<T>(string column)
         where T : struct, Enum =>
-        Text(column) is { } text ? Slug.Parse<T>(SearchText.ToSlug(text)) ?? throw Wrong(column, $"one of {Slug.Choices<T>()}") : null;
+        Value(column) is { } text
+            ? Slug.Parse<T>(
+                SearchText.ToSlug(text) switch
+                {
+                    "true" or "y" => "yes",
+                    "false" or "n" => "no",
+                    var slug => slug,
+                }
+            ) ?? throw Wrong(column, $"one of {Slug.Choices<T>()}")
+            : null;
 
-    public BadInputException Wrong(string column, string expected) => Fault(column, $"\"{Text(column)}\" is not {expected}");
+    public BadRowException Wrong(string column, string expected) =>
+        Fault(column, $"\"{TypedText.Shorten(TypedText.Clean(Text(column) ?? ""))}\" is not {expected}");
 
-    public BadInputException Fault(string column, string cause) => file.Fault($"row {Number}, column {column}: {cause}.");
+    public BadRowException Fault(string column, string cause) =>
+        new(table.File, $"{Label}, column {table.Headers.ElementAtOrDefault(Array.IndexOf(Columns, column))?.Trim() ?? column}: {cause}.");
+
+    private static double? Parse(string text) =>
+        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        && double.IsFinite(value)
+            ? value
+            : null;
 
     // Spreadsheets group thousands, and give whole numbers a fraction of zeros.
-    [GeneratedRegex(@"^(?<digits>[0-9]{1,3}(?:[,.'’\s][0-9]{3})+|[0-9]+)(?:[.,]0{1,2})?$")]
+    [GeneratedRegex(@"^(?<digits>[0-9]{1,3}(?:[,.'’\s][0-9]{3})+|[0-9]+)(?:[.,]0{1,2})?(?:\s?min(?:ute)?s?\.?)?$")]
     private static partial Regex WholePattern();
 }

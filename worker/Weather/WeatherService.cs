@@ -2,7 +2,6 @@ using BotPlanner.Planning;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage;
-using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Weather;
 using BotPlanner.Worker.Warnings;
 using Microsoft.Extensions.Logging;
@@ -90,7 +89,11 @@ internal sealed partial class WeatherService(WeatherSettings settings, Database?
     private async Task<Forecast?> OfficialAsync(City city, CancellationToken cancel)
     {
         if (
-            (settings.WarningsUrl ?? (settings.UseCityFeeds && city.Info.Id == CityStore.DefaultCity ? SmgBulletin.Feed : null))
+            (
+                settings.WarningsUrl
+                ?? city.Info.WarningsUrl
+                ?? (settings.UseCityFeeds && city.Info.Id == CityInfo.BundledId ? SmgBulletin.Feed : null)
+            )
             is not { } feed
         )
         {

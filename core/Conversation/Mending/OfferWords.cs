@@ -13,7 +13,6 @@ namespace BotPlanner.Conversation.Mending;
 /// <summary>What a change would do, or why it cannot be made.</summary>
 internal static class OfferWords
 {
-    private const int MostShifts = 5;
     private const int MostLines = 24;
     private const int WorthwhileDryMinutes = 10;
 
@@ -63,11 +62,24 @@ internal static class OfferWords
     {
         if (change is Change.Redo redo)
         {
-            return [Line.Blank, .. DayMessage.Timetable(after.On(redo.Date)!, 0)];
+            var lost = before.Visits.Where(stop => !after.Includes(stop.Place!.Id!)).Select(Words.Name).ToList();
+            return
+            [
+                Line.Blank,
+                .. DayMessage.Timetable(after.On(redo.Date)!, 0),
+                .. lost.Count == 0 ? [] : (Line[])[Line.Blank, $"➖ Leaves the trip: {Words.List(lost)}. Lock a stop first to keep it."],
+            ];
         }
 
-        var all = Difference.Between(before, after);
-        var shifts = all.Where(one => one.IsShift).ToList();
+        // The meals of a day that goes are no news.
+        var all = Difference
+            .Between(before, after)
+            .Where(one =>
+                one.Stop.Kind is StopKind.Visit or StopKind.Booking || (before.On(one.Date) is not null && after.On(one.Date) is not null)
+            )
+            .OrderBy(one => one.IsShift)
+            .ToList();
+
         var ends = after.Days.Where(day =>
             before.On(day.Date)?.Stops[^1] is { } old
             && (!old.Place!.IsAt(day.Stops[^1].Place!) || Math.Abs(old.Start - day.Stops[^1].Start) >= 20)
@@ -85,15 +97,10 @@ internal static class OfferWords
                 ? []
                 : (Line[])[$"📅 {Words.Dates(after.Days[0].Date, after.Days[^1].Date)}"],
             .. all.Where(one =>
-                    !one.IsShift
-                    && (one.After is not null || subject is null || one.Stop.Place?.Id != subject || after.Missed.Contains(subject))
+                    (one.After is not null || subject is null || one.Stop.Place?.Id != subject || after.Missed.Contains(subject))
                 )
                 .Take(MostLines)
                 .Select(one => (Line)Describe(context, one, after)),
-            .. shifts.Take(MostShifts).Select(one => (Line)Describe(context, one, after)),
-            .. Math.Max(0, shifts.Count - MostShifts) + Math.Max(0, all.Count - shifts.Count - MostLines) is var more and > 0
-                ? (Line[])[$"… and {Words.Count(more, "more change")}"]
-                : [],
             .. ends.Take(3)
                 .Select(day =>
                     (Line)
@@ -102,7 +109,15 @@ internal static class OfferWords
             .. after.Warnings.Except(before.Warnings).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
             .. after.Unplaced.Where(one => !before.Unplaced.Any(old => old.Place.IsAt(one.Place))).Select(DayMessage.LeftOut),
         ];
-        return [.. lines, Line.Italic(lines.Count == 0 ? "No other stop changes." : "Everything else stays as it is.")];
+        return
+        [
+            .. lines,
+            Line.Italic(
+                all.Count > MostLines ? $"… and {Words.Count(all.Count - MostLines, "more change")}, which /trip will show."
+                : lines.Count == 0 ? "No other stop changes."
+                : "Everything else stays as it is."
+            ),
+        ];
     }
 
     public static string Day(Context context, LocalDate date) =>
@@ -116,7 +131,9 @@ internal static class OfferWords
         return (one.Before?.Stop, one.After) switch
         {
             (null, _) => $"➕ {name}: {day}, {time}",
-            (_, null) => after.Missed.Contains(one.Stop.Place?.Id) ? $"➖ {name} is left out, until there is room" : $"➖ {name} is left out",
+            (_, null) => after.Missed.Contains(one.Stop.Place?.Id)
+                ? $"➖ {name} ({day}) is left out, until there is room"
+                : $"➖ {name} ({day}) is left out",
             _ when !one.IsShift => $"➡️ {name} moves to {day}, {time}",
             ({ } old, _) =>
                 $"🕘 {name}{(one.Date == context.Today ? "" : $" ({day})")}: {(old.Start == one.Stop.Start ? time : $"{Words.Time(old.Start)} → {time}")}{(old.Minutes == one.Stop.Minutes ? "" : $", {Words.Duration(one.Stop.Minutes)}")}",
@@ -146,6 +163,7 @@ internal static class OfferWords
             );
         return WetMinutes(trip.Plan!) - WetMinutes(after) >= WorthwhileDryMinutes
             || trip.Plan!.Missed.Any(after.Includes)
+            || trip.Plan.Days.Any(day => day.Date >= context.Today && Briefing.Closed(context.City, day).Any())
             || Difference
                 .Between(trip.Plan!, after)
                 .Any(one =>

@@ -13,6 +13,7 @@ namespace BotPlanner.Conversation.Mending;
 internal static class Offers
 {
     private const int Remembered = 4;
+    private const int MostRepeated = 6;
     private static readonly Duration ShortestLife = Duration.FromMinutes(3);
     private static readonly Duration LongestLife = Duration.FromHours(1);
 
@@ -137,8 +138,8 @@ internal static class Offers
             && context.Now - open.ValidUntil < Duration.FromHours(6)
         )
             is { Progress: { Proposal: { } proposal, Offers: [.., var offer] } } trip
-            ? Holds(context, trip, proposal)
-                ? context.Unchanged().Send(Draw(context, trip, offer.Change, proposal), CardOf(offer.Change))
+            ? Holds(context.In(trip), trip, proposal)
+                ? context.Unchanged().Send(Draw(context.In(trip), trip, offer.Change, proposal), CardOf(offer.Change))
                 : Ask(context, trip, offer.Change).Save(trip.WithoutOffer(offer.Key))
             : null;
 
@@ -219,7 +220,7 @@ internal static class Offers
         var reply = context.Unchanged().Save(after);
         var done = Screen.Of([
             Line.Bold($"✓ {OfferWords.Title(context, trip, change, mended)}"),
-            .. OfferWords.Lines(context, trip.Plan!, mended.Plan, change),
+            .. OfferWords.Lines(context, trip.Plan!, mended.Plan, change).ToList() is { Count: <= MostRepeated } lines ? lines : [],
         ]);
         return today is not null && changes.Any(one => one.Date == today.Day.Date || one.Before?.Date == today.Day.Date)
             ? reply

@@ -175,7 +175,7 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
                 .Concat(swap.Dropped)
                 .Append(swap.Day.Stops[^1]);
             var swapped = Plan.With(swap.Day with { Stops = [.. stops] }) with { Missed = [.. Plan.Missed.Union([change.Sight])] };
-            var mended = Mend(current with { Plan = swapped }, new(day.Day.Date, Grip.Time) { Returns = true }, day.Standpoint);
+            var mended = Mend(current with { Plan = swapped }, new(day.Day.Date, Grip.Swap) { Returns = true }, day.Standpoint);
             if (mended.Plan.Days[day.Index].Stops[day.NextIndex].Place?.Id == swap.Place.Id)
             {
                 return mended with { Plan = mended.Plan.WithLock(swap.Place.Id, false), StandIn = swap.Place.Id };

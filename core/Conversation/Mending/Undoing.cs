@@ -12,7 +12,7 @@ internal static class Undoing
     public static Reply Last(Context context) =>
         context.TripInHand is { Progress.Editions: [.., var edition] } trip
             ? Roles.Refusal(context, trip, Role.Member) ?? Ask(context, trip, edition)
-            : context.Unchanged().Tell("There is no change to undo.");
+            : context.Unchanged().Tell("There is no change to undo. To take back a tick, tap Previous stop under /today.");
 
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
         id is not ["revert", var version] ? null

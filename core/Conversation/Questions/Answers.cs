@@ -17,6 +17,7 @@ internal sealed record Passage(Spot Gateway, int Minute);
 /// <summary>What the traveller has said so far.</summary>
 internal sealed record Answers
 {
+    public string CityId { get; init; } = CityInfo.BundledId;
     public LocalDate? FirstDate { get; init; }
     public int? DayCount { get; init; }
     public DayFrame EveryDay { get; init; } = DayFrame.Unset;

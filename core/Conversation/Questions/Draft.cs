@@ -29,6 +29,7 @@ internal enum Topic
     BookingDay,
     BookingTime,
     AddStop,
+    City,
 }
 
 /// <param name="Day">The index of the day in question; null for every day.</param>
@@ -43,6 +44,9 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
 
     /// <summary>The trip whose answers are being changed.</summary>
     public int? Replaces { get; init; }
+
+    /// <summary>What followed /plan, kept until the city is known that it is to be read in.</summary>
+    public string? Arguments { get; init; }
 
     /// <summary>The month that the calendar is turned to.</summary>
     public LocalDate? Month { get; init; }

@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Questions;
 
@@ -14,7 +15,7 @@ internal sealed class GatewayQuestion : IQuestion
     {
         var arriving = draft.Position.Topic == Topic.Arrival;
         var gateways = context
-            .City.Places.Where(place => place.IsGateway)
+            .City.Places.Where(place => place.IsGateway || place is { Kind: PlaceKind.Transport, Category: "station" })
             .OrderBy(place => place.Category, StringComparer.Ordinal)
             .Take(MostOffered)
             .Select(place => PlaceLookup.ButtonFor(place));
@@ -34,8 +35,9 @@ internal sealed class GatewayQuestion : IQuestion
         var arriving = draft.Position.Topic == Topic.Arrival;
         return answer is Answer.Tap(["remove"])
             ? draft.Answered(arriving ? draft.Answers with { Arrival = null } : draft.Answers with { Departure = null })
-            : new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
-                (draft with { Pending = spot }).Open(arriving ? Topic.ArrivalTime : Topic.DepartureTime)
+            : new PlaceLookup(draft, context.City, _ => true).Spot(
+                answer,
+                spot => (draft with { Pending = spot }).Open(arriving ? Topic.ArrivalTime : Topic.DepartureTime)
             );
     }
 }

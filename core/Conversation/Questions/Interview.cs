@@ -17,9 +17,12 @@ internal static class Interview
     public static Reply Begin(Context context, string arguments)
     {
         var open = context.State.Draft is { Replaces: null } draft ? draft : null;
-        return arguments.Length > 0 ? Show(context, PlanArguments.Apply(context, open?.Answers ?? new(), arguments), inPlace: false)
-            : open is { Answers.FirstDate: not null } ? Resume(context, open)
-            : Show(context, Fresh(new()), inPlace: false);
+        var (named, rest) = PlanArguments.SplitCity(context, arguments);
+        return context.Offered.Count == 0 ? context.Unchanged().Say("No city is set up here yet. Whoever runs this bot can import one.")
+            : arguments.Length == 0 && open is { Answers.FirstDate: not null } ? Resume(context, open)
+            : (named ?? (context.Offered is [var only] ? only : null)) is { } city
+                ? Show(context, CityQuestion.Enter(context, city, open?.Answers ?? new(), rest), inPlace: false)
+            : Show(context, new Draft(open?.Answers ?? new(), [new(Topic.City)]) { Arguments = rest }, inPlace: false);
     }
 
     /// <summary>A trip under way is left as it is, and its answers start a new one without what has been seen.</summary>
@@ -62,7 +65,8 @@ internal static class Interview
     public static Reply Resume(Context context, Draft draft) =>
         Show(context, new(draft, "We were here. /cancel drops these answers."), inPlace: false);
 
-    public static Reply Take(Context context, Draft draft, Answer answer) => Show(context, Respond(context, draft, answer), inPlace: true);
+    public static Reply Take(Context context, Draft draft, Answer answer) =>
+        Show(context, Respond(context.In(draft.Answers.CityId), draft, answer), inPlace: true);
 
     /// <returns>Null where the stamp is that of the sender's open question.</returns>
     public static Reply? Stale(Context context, int? stamp) =>
@@ -77,7 +81,9 @@ internal static class Interview
             var draft => Show(context, new(draft, "That button was out of date. Your answers are safe."), inPlace: true),
         };
 
-    public static Reply Tap(Context context, Draft draft, string[] id) =>
+    public static Reply Tap(Context context, Draft draft, string[] id) => TapIn(context.In(draft.Answers.CityId), draft, id);
+
+    private static Reply TapIn(Context context, Draft draft, string[] id) =>
         id switch
         {
             ["back"] when draft.Trail.Count == 1 => new Reply(
@@ -106,6 +112,7 @@ internal static class Interview
     private static IQuestion QuestionAt(Draft draft) =>
         draft.Position.Topic switch
         {
+            Topic.City => new CityQuestion(),
             Topic.Date => new DateQuestion(),
             Topic.Length => new LengthQuestion(),
             Topic.Base or Topic.From or Topic.To => new PlaceQuestion(),
@@ -174,6 +181,7 @@ internal static class Interview
     private static Reply Show(Context context, Outcome outcome, bool inPlace)
     {
         var (before, draft) = (context.State.Draft, outcome.Draft);
+        context = context.In(draft.Answers.CityId);
         if (draft is { Amends: not null, Position.Topic: Topic.Summary })
         {
             return EndAmendment(context, draft);
@@ -190,7 +198,7 @@ internal static class Interview
                 .. draft switch
                 {
                     { Amends: { } earlier } => draft.Answers.HasFrameOf(earlier) ? [] : [new("✅ Show the change", "plan")],
-                    { Answers: { FirstDate: not null, DayCount: not null } } => [new("✅ Plan now", "plan")],
+                    { Answers: { FirstDate: not null, DayCount: not null }, Position.Topic: not Topic.City } => [new("✅ Plan now", "plan")],
                     _ => Array.Empty<Button>(),
                 },
             ])

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
 
@@ -15,10 +16,11 @@ internal sealed class MustSeeQuestion : IQuestion
         var wishes = draft.Answers.Wishes;
         var offered = context.City.Sights.Take(Suggested).Union(wishes.MustVisit.Select(context.City.Find).OfType<Place>());
         return Screen
-            .Of(
+            .Of([
                 Line.Bold(context.IsGroup ? "Is there one sight that you must see?" : "Anything you must see?"),
-                "Tap a sight, or type its name in any language. Tap again to remove it."
-            )
+                "Tap a sight, or type its name in any language. Tap again to remove it.",
+                .. Credits.OpenStreetMap(context.City.UsesOpenStreetMap),
+            ])
             .With(
                 new Control.Choices(
                     [

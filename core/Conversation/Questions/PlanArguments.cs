@@ -1,11 +1,27 @@
 using System.Text.RegularExpressions;
 using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Questions;
 
 /// <summary>What may follow /plan: a date, a length and a hotel, as in "14 Mar for 2 days at Hotel Lisboa". Each may be left out.</summary>
 internal static partial class PlanArguments
 {
+    /// <summary>Takes out a city that is named first, or after "in".</summary>
+    public static (City? City, string Others) SplitCity(Context context, string arguments)
+    {
+        var words = arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return (
+            from start in Enumerable.Range(0, Math.Min(words.Length, 20))
+            let skipped = start > 0 && words[start - 1].Equals("in", StringComparison.OrdinalIgnoreCase) ? 1 : 0
+            where start == 0 || skipped == 1
+            from length in Enumerable.Range(1, Math.Min(5, words.Length - start)).Reverse()
+            let city = context.CityNamed(string.Join(' ', words[start..(start + length)]))
+            where city is not null
+            select (city, string.Join(' ', [.. words[..(start - skipped)], .. words[(start + length)..]]))
+        ).FirstOrDefault((null, arguments));
+    }
+
     public static Outcome Apply(Context context, Answers earlier, string arguments)
     {
         var parts = Pattern().Match(arguments).Groups;

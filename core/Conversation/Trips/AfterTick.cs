@@ -18,7 +18,7 @@ internal static class AfterTick
             context.Trip(job.Trip) is not { } trip
             || TripDay.Of(trip, context) is not { } today
             || today.Day.Date != job.Date
-            || today.NextIndex != job.Stop
+            || (today.NextIndex != job.Stop && !job.ShowsDay)
         )
         {
             return context.Unchanged();
@@ -28,6 +28,11 @@ internal static class AfterTick
         if (weather.IsDangerous)
         {
             return context.Unchanged().Send(NextStopCard.StayInside(today, weather), Card.NextStop);
+        }
+
+        if (job.ShowsDay)
+        {
+            return OnTheDay.ShowToday(context, today, forecast);
         }
 
         bool IsSpoiled(TripDay day) => !job.BravesRain && IndoorSwaps.IsSpoiled(day.Next, weather, trip.Request.Style);
@@ -74,7 +79,8 @@ internal static class AfterTick
             var remark =
                 today.Drift > TripDay.NoticeableMinutes
                     ? $"You are {Words.Duration(today.Drift)} behind, so I re-timed today. Everything still fits."
-                : today.Drift < -TripDay.NoticeableMinutes ? $"You are {Words.Duration(-today.Drift)} ahead, so I re-timed today."
+                : today.Drift < -TripDay.NoticeableMinutes && retimed.Next.Start < today.Next.Start
+                    ? $"You are {Words.Duration(-today.Drift)} ahead, so I re-timed today."
                 : "";
             return context
                 .Unchanged()
@@ -84,6 +90,6 @@ internal static class AfterTick
 
         return today.Drift < 0 && changes.All(one => one.Before is not null)
             ? Next(today)
-            : Next(today).Then(Offers.Show(context, trip, new Change.CatchUp(), mended, weather));
+            : Next(today, "If you keep to your plan:").Then(Offers.Show(context, trip, new Change.CatchUp(), mended, weather));
     }
 }

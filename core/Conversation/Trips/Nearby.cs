@@ -27,20 +27,24 @@ internal static class Nearby
 
     public static Reply At(Context context, GeoPoint point)
     {
+        context = context.In(context.City.Reaches(point) ? null : context.CityAt(point)?.Info.Id);
         if (!context.City.Reaches(point))
         {
             return context.Unchanged().Tell($"That point is not in or near {context.City.Info.Name}.");
         }
 
         var here = Spot.Pin(point, null);
-        return TripDay.In(context) is { } today && Roles.Refusal(context, today.Trip, Role.Member) is null
+        return
+            TripDay.In(context) is { } today
+            && today.Trip.CityId == context.City.Info.Id
+            && Roles.Refusal(context, today.Trip, Role.Member) is null
             ? List(context, here).Save(today.Trip.With(progress => progress with { Seen = new(here, context.Now) }))
             : List(context, here);
     }
 
     private static Reply List(Context context, Spot here)
     {
-        var (city, today) = (context.City, TripDay.In(context));
+        var (city, today) = (context.City, TripDay.In(context) is { } day && day.Trip.CityId == context.City.Info.Id ? day : null);
         if (today is not null && WarningNews.IsDangerous(context))
         {
             return context.Unchanged().Send(NextStopCard.StayInside(today, null), Card.NextStop);
@@ -85,6 +89,7 @@ internal static class Nearby
                         ? "Tap a name for directions · * hours assumed"
                         : "Tap a name for directions"
                 ),
+            .. Credits.OpenStreetMap(listed.Exists(one => one.Place.IsFromOpenStreetMap)),
         ]);
         return context
             .Unchanged()

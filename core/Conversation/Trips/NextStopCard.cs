@@ -10,6 +10,7 @@ namespace BotPlanner.Conversation.Trips;
 /// <summary>What a traveller in the street needs for the next stop.</summary>
 internal static class NextStopCard
 {
+    private const int OverdueMinutes = 30;
     private const int FamousTier = 9;
     private const int WellKnownTier = 7;
 
@@ -45,13 +46,19 @@ internal static class NextStopCard
                     .. Lateness(stop, expected, hindrance),
                 ]
         );
+        var isOverdue = weather is null && stop.Kind != StopKind.End && today.Minute > stop.End + OverdueMinutes;
         return Screen
-            .Of([.. lines, .. Credit(weather)])
+            .Of([
+                .. lines,
+                .. isOverdue ? (Line[])[Line.Blank, "That was a while ago. If you are further on, tell me where."] : [],
+                .. Credit(weather),
+            ])
             .WithButtons(
                 stop.Kind == StopKind.End ? [Welcome.TripButton] : [trip.Button("✅ Done", "done", id), trip.Button("⏭ Skip it", "skip", id)]
             )
             .WithButtons([
                 .. today.NextIndex > 0 ? [trip.Button("↩️ Previous stop", "undo", id)] : Array.Empty<Button>(),
+                .. isOverdue ? [RoadMenu.FurtherButton(trip)] : Array.Empty<Button>(),
                 RoadMenu.OpenButton(trip),
             ]);
     }
@@ -127,6 +134,10 @@ internal static class NextStopCard
         }
 
         yield return Directions(context, stop);
+        foreach (var credit in Credits.OpenStreetMap(sight?.IsFromOpenStreetMap == true))
+        {
+            yield return credit;
+        }
     }
 
     private static string? TicketHint(Ticket? ticket) =>

@@ -6,6 +6,7 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Weather;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
@@ -19,15 +20,18 @@ internal static class OnTheDay
 
     public static Reply ShowToday(Context context) =>
         TripDay.In(context) is { } today
-            ? context
-                .Unchanged()
-                .Send(
-                    Screen
-                        .Of(DayMessage.Lines(today.Plan, today.Index, today.NextIndex))
-                        .WithButtons(TripMenu.DayButtons(today.Trip, today.Day))
-                )
-                .Send(Current(context, today), Card.NextStop)
+            ? context.Unchanged().Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex) { ShowsDay = true })
             : NotToday(context);
+
+    public static Reply ShowToday(Context context, TripDay today, Forecast forecast)
+    {
+        var fresh = DayOutlook.Of(forecast.Observed(context.Now), context.City.Zone, today.Day.Date, today.Day.Hours);
+        var plan = fresh.IsKnown ? today.Plan.With(today.Day with { Weather = fresh }) : today.Plan;
+        return context
+            .Unchanged()
+            .Send(Screen.Of(DayMessage.Lines(plan, today.Index, today.NextIndex)).WithButtons(TripMenu.DayButtons(today.Trip, today.Day)))
+            .Send(Current(context, today), Card.NextStop);
+    }
 
     /// <summary>Runs a command that only a member can give, and only on a day of the trip.</summary>
     public static Reply Today(Context context, Func<TripDay, Reply> act) =>
@@ -89,7 +93,7 @@ internal static class OnTheDay
     /// <param name="at">Where the travellers are, if not at the last of them.</param>
     public static Reply Tick(Context context, TripDay today, int count, string? text = null, Spot? at = null)
     {
-        if (today.Next.Kind == StopKind.End)
+        if (today.Next.Kind == StopKind.End || WarningNews.IsDangerous(context))
         {
             return context.Unchanged().Redraw(Current(context, today), Card.NextStop);
         }

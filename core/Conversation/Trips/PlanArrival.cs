@@ -18,7 +18,14 @@ internal static class PlanArrival
     public static Reply Request(Context context, Draft draft, bool gatherFirst)
     {
         var (request, source) = (draft.Answers.ToRequest(context.City, context.LocalNow), context.Trip(draft.Replaces));
-        var earlier = source is { HasBegun: false } ? source : null;
+        if (context.City.Info.IsRemoved && source is not { HasBegun: false })
+        {
+            return new Reply(context.State with { Draft = null }).Say(
+                $"{context.City.Info.Name} is no longer on offer. /plan starts afresh."
+            );
+        }
+
+        var earlier = source is { HasBegun: false } && source.CityId == context.City.Info.Id ? source : null;
         if (earlier is null && context.Trips.Count(trip => trip.LastDate >= context.Today) >= MostTripsAhead)
         {
             return context
@@ -50,6 +57,7 @@ internal static class PlanArrival
             {
                 Draft = null,
                 CurrentTrip = trip.Number,
+                CityId = trip.CityId,
                 TripsMade = Math.Max(context.State.TripsMade, trip.Number),
             }
         );

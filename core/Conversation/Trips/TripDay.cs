@@ -40,7 +40,9 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
     public static TripDay? Of(Trip trip, Context context) =>
         trip is { Status: TripStatus.Planned, Plan: { } plan }
             ? plan
-                .Days.Select((day, index) => new TripDay(trip, plan, index, ClockTime.MinuteOf(context.LocalNow, day.Date), context.Now))
+                .Days.Select(
+                    (day, index) => new TripDay(trip, plan, index, ClockTime.MinuteOf(context.In(trip).LocalNow, day.Date), context.Now)
+                )
                 .FirstOrDefault(day => day.Minute >= 0 && day.Minute < Math.Max(ClockTime.Day, day.Day.Hours.End + GraceMinutes))
             : null;
 

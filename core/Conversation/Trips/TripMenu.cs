@@ -2,6 +2,7 @@ using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 
@@ -51,6 +52,7 @@ internal static class TripMenu
 
     public static Screen Overview(Context context, Trip trip)
     {
+        context = context.In(trip);
         var screen = trip switch
         {
             { Status: TripStatus.Planned, Plan: { } plan } => Screen
@@ -66,14 +68,23 @@ internal static class TripMenu
         };
         var others = context
             .Trips.Where(other => other.Number != trip.Number)
-            .Select(other => other.Button($"↔ Trip {other.Number} · {other.Dates}", "show"))
+            .Select(other =>
+                other.Button(
+                    $"↔ Trip {other.Number} · {(other.CityId == trip.CityId ? "" : $"{TypedText.Shorten(context.In(other).City.Info.Name, 20)} · ")}{other.Dates}",
+                    "show"
+                )
+            )
             .ToList();
         screen = screen.Below(Line.Bold($"{(others.Count > 0 ? $"Trip {trip.Number} · " : "")}{context.City.Info.Name} · {trip.Dates}"));
         return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
     }
 
     public static Screen Glance(Plan plan) =>
-        Screen.Of([.. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull)), .. DayMessage.TripNotes(plan)]);
+        Screen.Of([
+            .. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull)),
+            .. DayMessage.TripNotes(plan),
+            .. Credits.OpenStreetMap(plan.UsesOpenStreetMap),
+        ]);
 
     private static IEnumerable<Line> Glance(PlanDay day, bool inFull)
     {

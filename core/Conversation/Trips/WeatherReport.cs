@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Hours;
@@ -10,6 +11,30 @@ namespace BotPlanner.Conversation.Trips;
 /// <summary>/weather: now, then the trip's days, or without a trip the next three.</summary>
 internal static class WeatherReport
 {
+    public static Reply Ask(Context context, string city) =>
+        (
+            context.CityNamed(city)
+            ?? (context.TripInHand is not null || context.State.CityId is not null || context.Offered.Count < 2 ? context.City : null)
+        )
+            is { } known
+            ? context.Unchanged().Queue(new Job.ReportWeather(known.Info.Id))
+            : context
+                .Unchanged()
+                .Send(
+                    Screen
+                        .Of("The weather where?")
+                        .With(
+                            new Control.Choices(
+                                [
+                                    .. context
+                                        .Offered.Take(CityQuestion.MostOffered)
+                                        .Select(one => Welcome.CommandButton(one.Info.Name, ButtonId.Of("weather", one.Info.Id))),
+                                ],
+                                2
+                            )
+                        )
+                );
+
     public static Reply Show(Context context, Forecast forecast)
     {
         var outlooks = Days(context)
@@ -50,7 +75,7 @@ internal static class WeatherReport
     {
         var minute = ClockTime.MinuteOf(context.LocalNow, context.Today) / ClockTime.Hour * ClockTime.Hour;
         var days =
-            (TripDay.In(context)?.Trip ?? context.CurrentTrip) is { } trip && trip.LastDate >= context.Today
+            context.TripInHand is { } trip && trip.CityId == context.City.Info.Id && trip.LastDate >= context.Today
                 ? trip.Request.Days.Where(day => day.Date >= context.Today).Select(day => (day.Date, day.Hours))
                 : Enumerable.Range(0, 3).Select(ahead => (Date: context.Today.PlusDays(ahead), Hours: DayRequest.DefaultHours));
         return days.Select(day =>

@@ -28,6 +28,10 @@ internal static partial class TypedPoint
             : null;
     }
 
+    /// <summary>One coordinate, such as 8°36'39"W.</summary>
+    public static double? Bearing(string text) =>
+        Bearing().Match(text) is { Success: true } match && match.Length == text.Length ? Degrees(match) : null;
+
     private static double Degrees(Match match) =>
         (Number(match.Groups["degrees"]) + (Number(match.Groups["minutes"]) / 60) + (Number(match.Groups["seconds"]) / 3600))
         * (match.Groups["side"].Value is "S" or "W" ? -1 : 1);

@@ -5,6 +5,7 @@ using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 
@@ -15,6 +16,10 @@ internal static class Briefing
 {
     private const int Usual = 8 * ClockTime.Hour;
     private const int Noon = 12 * ClockTime.Hour;
+
+    /// <summary>Stops that an operator or an import has closed since they were planned.</summary>
+    public static IEnumerable<Stop> Closed(City city, PlanDay day) =>
+        day.Visits.Where(stop => city.Find(stop.Place!.Id) is { } place && city.DoorsOn(place, day.Date).ClosedAllDay);
 
     public static Reply? Give(Context context, TripDay today, Forecast forecast)
     {
@@ -46,11 +51,7 @@ internal static class Briefing
                 .. day
                     .Stops.Where(stop => stop.Kind == StopKind.Booking)
                     .Select(stop => (Line)$"🔒 {Words.Time(stop.Start)} {Words.Name(stop)}"),
-                .. day
-                    .Visits.Where(stop =>
-                        context.City.Find(stop.Place!.Id) is { } place && context.City.DoorsOn(place, day.Date).ClosedAllDay
-                    )
-                    .Select(stop => (Line)$"⚠️ {Words.Name(stop)} is closed today."),
+                .. Closed(context.City, day).Select(stop => (Line)$"⚠️ {Words.Name(stop)} is closed today."),
                 .. wet.Count == 0 ? [] : (Line[])[$"☔ The weather meets {Words.Some([.. wet.Select(Words.Name)], 3)}."],
                 .. outlook.AlertsKnown ? [] : (Line[])[Line.Italic("Official alerts are unavailable, so check the local weather service.")],
                 .. outlook.IsKnown ? WeatherWords.Credits(outlook.Source) : [],
@@ -60,7 +61,9 @@ internal static class Briefing
             .Unchanged()
             .Save(trip.With(progress => progress with { BriefedOn = day.Date }))
             .Notify(
-                wet.Count == 0 ? screen : screen.WithButtons(Offers.WeatherButton(trip, day.Date, "🔀 Show a better plan")),
+                wet.Count == 0 && !Closed(context.City, day).Any()
+                    ? screen
+                    : screen.WithButtons(Offers.WeatherButton(trip, day.Date, "🔀 Show a better plan")),
                 Urgency.Notice
             );
     }

@@ -12,6 +12,7 @@ internal static class Lookout
 
     public static Reply Pass(Context context, Input.Watched watched)
     {
+        var wasDangerous = WarningNews.IsDangerous(context);
         var reply = WarningNews.Tell(context, watched);
         context = context with { State = reply.State };
         foreach (
@@ -21,7 +22,15 @@ internal static class Lookout
         )
         {
             var today = TripDay.Of(planned, context);
-            if (!WarningNews.IsDangerous(context))
+            if (
+                (wasDangerous || WarningNews.IsDangerous(context))
+                && today?.Day.Hours.Contains(today.Minute) == true
+                && !planned.Progress.StormDays.Contains(today.Day.Date)
+            )
+            {
+                reply = reply.Save(planned.With(progress => progress with { StormDays = [.. progress.StormDays, today.Day.Date] }));
+            }
+            else if (!WarningNews.IsDangerous(context))
             {
                 // One message a pass is enough; whatever else is due comes five minutes later.
                 var news =
@@ -32,10 +41,6 @@ internal static class Lookout
                         ?? RainAhead.Offer(context, today, watched.Forecast)
                         ?? FirstForecast.Offer(context, planned, watched.Forecast);
                 reply = news is null ? reply : reply.Then(news);
-            }
-            else if (today is not null && today.Day.Hours.Contains(today.Minute) && !planned.Progress.StormDays.Contains(today.Day.Date))
-            {
-                reply = reply.Save(planned.With(progress => progress with { StormDays = [.. progress.StormDays, today.Day.Date] }));
             }
         }
 

@@ -149,7 +149,9 @@ internal static class WarningNews
         var screen = Screen.Of([.. news, .. level == AlertLevel.Indoors ? (Line[])["Keep to indoor places for now."] : []]);
         return today switch
         {
-            not null when (wasDangerous && today.Trip.Progress.StormDays.Count > 0) || (hasEased && today.Plan.Missed.Count > 0) => (
+            not null
+                when (wasDangerous && (today.Trip.Progress.StormDays.Count > 0 || today.Day.Hours.Contains(today.Minute)))
+                    || (hasEased && today.Plan.Missed.Count > 0) => (
                 screen with
                 {
                     Lines = [.. screen.Lines, "I can fit the favourites that you missed into the time that is left."],

@@ -11,9 +11,6 @@ internal static class DayMessage
 {
     private const int ShortestFreeTime = 30;
 
-    /// <summary>Streets wind: this is how much longer than the straight line a walk tends to be.</summary>
-    private const double Winding = 1.3;
-
     public static IReadOnlyList<Line> Lines(Plan plan, int dayIndex, int stopsDone = 0)
     {
         var day = plan.Days[dayIndex];
@@ -35,7 +32,7 @@ internal static class DayMessage
             lines.Add(credit + Line.Italic(blind ? " · official alerts unavailable" : ""));
         }
 
-        return lines;
+        return [.. lines, .. Credits.OpenStreetMap(plan.UsesOpenStreetMap)];
     }
 
     public static string Heading(Plan plan, int dayIndex) =>
@@ -126,7 +123,9 @@ internal static class DayMessage
             StopKind.Visit => (Line)$"{(stop.Locked ? "🔒 " : "")}{(stop.Indoor ? "🏛 " : "")}"
                 + Line.Bold(Words.Name(stop))
                 + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(stop.Access)}",
-            StopKind.Booking => (Line)"🔒 " + Line.Bold(Words.Name(stop)) + $", booked until {Words.Time(stop.End)}",
+            StopKind.Booking => (Line)"🔒 "
+                + Line.Bold(Words.Name(stop))
+                + $", booked until {Words.Time(stop.End)} (be there {Words.Time(Math.Max(0, stop.Start - Booking.EarlyMinutes))})",
             StopKind.Meal => $"🍽 {Words.Name(stop)} {(stop.Idea is { } idea ? $"nearby, say at {Words.Name(idea)}" : "nearby")}",
             _ => $"{Words.Name(stop)}{(stop.Purpose is Purpose.Rest or Purpose.Shelter ? $" until {Words.Time(stop.End)}" : "")}",
         };
@@ -146,13 +145,17 @@ internal static class DayMessage
     private static string OnFoot(PlanDay day)
     {
         var halfKilometres = Math.Round(
-            day.Stops.Where(stop => stop.Travel.Mode == TravelMode.Walk).Sum(stop => stop.Travel.Metres) * Winding / 500
+            day.Stops.Where(stop => stop.Travel.Mode == TravelMode.Walk).Sum(stop => stop.Travel.StreetMetres) / 500
         );
         return halfKilometres >= 2 ? FormattableString.Invariant($" · about {halfKilometres / 2} km on foot") : "";
     }
 
     private static string Key(PlanDay day) =>
-        "🚶🚌 estimated minutes"
+        (
+            day.Stops.Any(stop => stop.Travel.Basis != Basis.StraightLine)
+                ? "🚶 minutes along the streets · 🚌 and ~ estimated"
+                : "🚶🚌 estimated minutes"
+        )
         + (day.Stops.Any(stop => stop.Indoor) ? " · 🏛 indoors" : "")
         + (day.Stops.Any(stop => stop.HoursAssumed) ? " · * hours assumed" : "")
         + (day.Stops.Any(stop => stop.Access == Access.Unknown) ? " · ♿? access unknown" : "");

@@ -48,5 +48,5 @@ internal static class ThemeLine
             _ => null,
         };
 
-    private static string Area(string slug) => string.Join(' ', slug.Split('-').Select(Words.Capital));
+    private static string Area(string slug) => slug.Any(char.IsUpper) ? slug : string.Join(' ', slug.Split('-').Select(Words.Capital));
 }

@@ -56,7 +56,8 @@ internal static class Words
             _ => Name(stop.Place!),
         };
 
-    public static string Leg(Leg leg) => $"{(leg.Mode == TravelMode.Walk ? "🚶" : "🚌")} {leg.Minutes}";
+    public static string Leg(Leg leg) =>
+        $"{(leg.Mode == TravelMode.Walk ? "🚶" : "🚌")} {(leg.Basis == Basis.Fallback ? "~" : "")}{leg.Minutes}";
 
     public static string Way(Leg leg) =>
         leg.Minutes == 0 ? "Right where you are" : $"{Leg(leg)} min {(leg.Mode == TravelMode.Walk ? "on foot" : "by bus")}";

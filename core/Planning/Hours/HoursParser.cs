@@ -1,136 +1,135 @@
-using System.Globalization;
-using NodaTime;
+using System.Text.RegularExpressions;
 
 namespace BotPlanner.Planning.Hours;
 
 /// <summary>
-/// Recursive descent over OpenStreetMap's <c>opening_hours</c> grammar, one method a production:
+/// Recursive descent over OpenStreetMap's <c>opening_hours</c> grammar, and the ways in which people stray from it:
 /// <code>
-/// rules = rule { (";" | ",") rule }
-/// rule  = ( "24/7" | [ day { "," day } ] [ time { "," time } ] ) [ "off" | "closed" | "open" ]
-/// day   = "PH" | weekday [ "-" weekday | "[" nth { "," nth } "]" ]
+/// rules = rule { [ ";" | "," | "||" ] rule }
+/// rule  = [ "off" | "open" ] [ dates ] [ weeks ] [ ":" ] [ days ] [ "except" days ] [ ":" ] [ times [ days ] ] [ "off" | "open" | "unknown" ] [ comment ]
 /// </code>
 /// </summary>
-internal sealed class HoursParser
+internal sealed partial class HoursParser
 {
-    private static readonly string[] WeekdayNames = ["mo", "tu", "we", "th", "fr", "sa", "su"];
-    private readonly HoursTokens tokens;
+    private const int LongestValue = 2000;
 
-    private HoursParser(string text) => tokens = new(text);
+    private readonly HoursTokens tokens;
+    private readonly DateParser dates;
+    private readonly WeekdayParser weekdays;
+    private readonly TimeParser times;
+
+    /// <summary>It was written by someone who does not know the syntax, so a semicolon between two times only separates them.</summary>
+    private readonly bool isCasual;
+
+    private HoursParser(string text)
+    {
+        tokens = new(text);
+        (dates, weekdays, times, isCasual) = (new(tokens), new(tokens), new(tokens), Casual().IsMatch(text));
+    }
 
     /// <exception cref="FormatException">Says what was expected, and where.</exception>
-    public static IReadOnlyList<HoursRule> Parse(string text) => new HoursParser(text).Rules();
+    public static IReadOnlyList<HoursRule> Parse(string text) =>
+        text.Length > LongestValue
+            ? throw new FormatException($"it is over {LongestValue} characters long")
+            : new HoursParser(text.Trim()).Rules();
 
-    private static IsoDayOfWeek? WeekdayOf(Token token) =>
-        Array.IndexOf(WeekdayNames, token.Text.ToLowerInvariant()) is var index and >= 0 ? (IsoDayOfWeek)(index + 1) : null;
-
-    private static bool StartsDay(Token token) =>
-        WeekdayOf(token) is not null || token.Text.Equals("PH", StringComparison.OrdinalIgnoreCase);
+    [GeneratedRegex(@"(?<![0-9:])[0-9][:.][0-9]{2}|[0-9]\.[0-9]{2}|[0-9] ?[ap]\.?m|\n", RegexOptions.IgnoreCase)]
+    private static partial Regex Casual();
 
     private List<HoursRule> Rules()
     {
-        List<HoursRule> rules = [Rule(adds: false)];
-        while (tokens.Peek().Kind != TokenKind.End)
+        List<HoursRule> rules = [];
+        var isJustClosed = tokens.Peek().Text == "off" && tokens.Peek(1).Kind is TokenKind.End or TokenKind.Comment;
+        for (var joint = Joint.Replaces; rules.Count == 0 || tokens.Peek().Kind != TokenKind.End; joint = NextJoint())
         {
-            var adds = tokens.TryTake(",");
-            if (!adds && !tokens.TryTake(";"))
+            var continues = isCasual && joint == Joint.Replaces && times.Starts(0) && rules is [.., { Times.Count: > 0, Closed: false }];
+            var before = rules.LastOrDefault();
+            var read = Rule(joint);
+
+            // In "Sa,Su,Dec 25 off" the comma joins two lists of days, which share what follows.
+            if (joint == Joint.Adds && before is { IsBare: true })
             {
-                throw tokens.Expected("\";\"");
+                rules[^1] = read[0] with { Days = before.Days, Joint = before.Joint };
             }
 
-            if (tokens.Peek().Kind != TokenKind.End)
-            {
-                rules.Add(Rule(adds));
-            }
+            rules.AddRange(
+                read.Select(rule =>
+                    continues && rule.Days.All(list => list.Count == 0) ? rule with { Days = before!.Days, Joint = Joint.Adds } : rule
+                )
+            );
         }
 
-        return rules;
+        // "Su off" and "by appointment" say nothing of when one can get in.
+        return isJustClosed || rules.Exists(rule => !rule.Closed)
+            ? rules
+            : throw new FormatException("it names no time at which the place is sure to be open");
     }
 
-    private HoursRule Rule(bool adds)
+    private Joint NextJoint()
     {
-        var always = tokens.TryTake("24/7");
-        var days = always ? [] : ListOf(StartsDay, Day);
-        var times = always ? [] : ListOf(token => token.Kind == TokenKind.Time, Times);
-        var closed = tokens.TryTake("off") || tokens.TryTake("closed");
+        var joint =
+            tokens.TryTake(",") ? Joint.Adds
+            : tokens.TryTake("||") ? Joint.Fallback
+            : Joint.Replaces;
+        while (tokens.TryTake(";") || tokens.TryTake(":"))
+        {
+            joint = Joint.Replaces;
+        }
+
+        return joint;
+    }
+
+    private HoursRule[] Rule(Joint joint)
+    {
+        var closed = tokens.TryTake("off") || tokens.TryTake("except");
         var open = !closed && tokens.TryTake("open");
-        return always || closed || open || days.Count + times.Count > 0
-            ? new(days, times, closed, adds)
-            : throw tokens.Expected("a weekday or a time");
-    }
+        List<DaySelector>[] days = [dates.Dates(), dates.Weeks(), []];
+        tokens.TryTake(":");
+        days[2] = weekdays.List();
+        days[0] = days[0].Count == 0 && days[2].Count > 0 ? dates.Dates() : days[0];
+        var exceptions = days[2].Count > 0 && tokens.TryTake("except") ? weekdays.Required() : [];
+        var selects = days.Any(list => list.Count > 0);
+        _ =
+            tokens.TryTake(":")
+            || (selects && (times.Starts(1) || tokens.Peek(1).Text == "off") && (tokens.TryTake(",") || tokens.TryTake("-")));
 
-    // A comma continues the list only before another item of its kind; otherwise it starts a rule.
-    private List<T> ListOf<T>(Func<Token, bool> starts, Func<T> item)
-    {
-        List<T> items = [];
-        if (starts(tokens.Peek()))
+        open |= tokens.TryTake("open");
+        var always = tokens.TryTake("24/7");
+        var hours = always ? [] : tokens.ListOf(times.Starts, times.Range);
+        days[2] = !selects && (always || hours.Count > 0) ? weekdays.List() : days[2];
+        if (hours.Count == 0 && tokens.Peek().Text == "off" && !selects && closed)
         {
-            do
-            {
-                items.Add(item());
-            } while (starts(tokens.Peek(1)) && tokens.TryTake(","));
+            throw tokens.Expected("a weekday or a time");
         }
 
-        return items;
-    }
-
-    private DaySelector Day()
-    {
-        if (tokens.TryTake("PH"))
+        // In "10-17 closed Mondays" the word begins the next rule.
+        closed |= !(hours.Count > 0 && weekdays.Starts(1)) && tokens.TryTake("off");
+        open |= tokens.TryTake("open");
+        var unknown = tokens.TryTake("unknown");
+        var comment = tokens.TryTake("\"");
+        if (!(always || closed || open || unknown || comment || selects || hours.Count > 0))
         {
-            return new DaySelector.PublicHoliday();
+            throw tokens.Expected("a weekday or a time");
         }
 
-        var first = Weekday();
-        return tokens.TryTake("[")
-            ? new DaySelector.NthWeekday(first, Positions())
-            : new DaySelector.Weekdays(first, tokens.TryTake("-") ? Weekday() : first);
-    }
-
-    private IsoDayOfWeek Weekday()
-    {
-        var weekday = WeekdayOf(tokens.Peek()) ?? throw tokens.Expected("a weekday");
-        tokens.Take();
-        return weekday;
-    }
-
-    private List<int> Positions()
-    {
-        List<int> positions = [];
-        do
+        if (open && !always && !selects && hours.Count == 0 && !comment && tokens.Peek().Kind != TokenKind.End && tokens.Peek().Text != ";")
         {
-            var first = tokens.TryTake("-") ? -Position(atLeast: 1) : Position(atLeast: 1);
-            var last = first > 0 && tokens.TryTake("-") ? Position(atLeast: first) : first;
-            positions.AddRange(Enumerable.Range(first, last - first + 1));
-        } while (tokens.TryTake(","));
-        return tokens.TryTake("]") ? positions : throw tokens.Expected("\"]\"");
-    }
-
-    private int Position(int atLeast)
-    {
-        if (!int.TryParse(tokens.Peek().Text, CultureInfo.InvariantCulture, out var position) || position < atLeast || position > 5)
-        {
-            throw tokens.Expected($"a number from {atLeast} to 5");
+            throw tokens.Expected("a weekday or a time");
         }
 
-        tokens.Take();
-        return position;
-    }
-
-    private TimeRange Times()
-    {
-        var start = Time(latest: ClockTime.Day);
-        return tokens.TryTake("-") ? TimeRange.Wrapping(start, Time(latest: 2 * ClockTime.Day)) : throw tokens.Expected("\"-\"");
-    }
-
-    private int Time(int latest)
-    {
-        if (ClockTime.Parse(tokens.Peek().Text) is not { } minute || minute > latest)
-        {
-            throw tokens.Expected("a time");
-        }
-
-        tokens.Take();
-        return minute;
+        // A plan cannot rely on a day that has only a comment. One beside stated times is a remark on them.
+        var unsure = unknown || (comment && hours.Count == 0 && !always && !open && !closed);
+        HoursRule rule =
+            unsure && !selects && hours.Count == 0
+                ? new(
+                    [
+                        [(_, _) => false],
+                    ],
+                    [],
+                    Closed: true,
+                    joint
+                )
+                : new(days, hours, closed || unsure, joint) { IsBare = hours.Count == 0 && !(always || open || closed || unsure) };
+        return exceptions.Count == 0 ? [rule] : [rule, new([days[0], days[1], exceptions], [], Closed: true, Joint.Replaces)];
     }
 }

@@ -2,37 +2,37 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Hours;
 
-/// <summary>One rule of an <c>opening_hours</c> value. No selector means every day; no time means all day.</summary>
-/// <param name="Adds">Joined by a comma, so it adds to the earlier rules where a semicolon would replace them.</param>
-internal sealed record HoursRule(IReadOnlyList<DaySelector> Days, IReadOnlyList<TimeRange> Times, bool Closed, bool Adds)
+/// <summary>How a rule joins those before it.</summary>
+internal enum Joint
 {
-    public bool AppliesOn(LocalDate date, IReadOnlySet<LocalDate> holidays) =>
-        Days.Count == 0 || Days.Any(selector => selector.Selects(date, holidays));
+    /// <summary>A semicolon: on its days it replaces them.</summary>
+    Replaces,
+
+    /// <summary>A comma.</summary>
+    Adds,
+
+    /// <summary>Two bars: it holds on days for which they give no hours.</summary>
+    Fallback,
 }
 
-internal abstract record DaySelector
+/// <summary>Whether a rule holds on a date.</summary>
+internal delegate bool DaySelector(LocalDate date, IReadOnlySet<LocalDate> holidays);
+
+/// <summary>A time of day, given the day's sunrise and sunset.</summary>
+internal delegate TimeRange TimeSelector(TimeRange daylight);
+
+/// <summary>One rule of an opening-hours value. No time means all day.</summary>
+/// <param name="Days">A date must match one selector of each list that is not empty.</param>
+internal sealed record HoursRule(
+    IReadOnlyList<IReadOnlyList<DaySelector>> Days,
+    IReadOnlyList<TimeSelector> Times,
+    bool Closed,
+    Joint Joint
+)
 {
-    public abstract bool Selects(LocalDate date, IReadOnlySet<LocalDate> holidays);
+    /// <summary>It names days and says nothing about them.</summary>
+    public bool IsBare { get; init; }
 
-    /// <summary><c>Mo</c>, <c>Mo-Fr</c>, or across the weekend, <c>Fr-Mo</c>.</summary>
-    public sealed record Weekdays(IsoDayOfWeek First, IsoDayOfWeek Last) : DaySelector
-    {
-        public override bool Selects(LocalDate date, IReadOnlySet<LocalDate> holidays) =>
-            (date.DayOfWeek - First + 7) % 7 <= (Last - First + 7) % 7;
-    }
-
-    /// <summary><c>Mo[1]</c> is the month's first Monday, <c>Mo[-1]</c> its last.</summary>
-    public sealed record NthWeekday(IsoDayOfWeek Weekday, IReadOnlyList<int> Positions) : DaySelector
-    {
-        public override bool Selects(LocalDate date, IReadOnlySet<LocalDate> holidays)
-        {
-            var daysLeft = date.Calendar.GetDaysInMonth(date.Year, date.Month) - date.Day;
-            return date.DayOfWeek == Weekday && (Positions.Contains(((date.Day - 1) / 7) + 1) || Positions.Contains(-(daysLeft / 7) - 1));
-        }
-    }
-
-    public sealed record PublicHoliday : DaySelector
-    {
-        public override bool Selects(LocalDate date, IReadOnlySet<LocalDate> holidays) => holidays.Contains(date);
-    }
+    public bool AppliesOn(LocalDate date, IReadOnlySet<LocalDate> holidays) =>
+        Days.All(list => list.Count == 0 || list.Any(selects => selects(date, holidays)));
 }

@@ -100,7 +100,7 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering
         }
 
         var taken = held.Sum(stop => HalfStops(city.Find(stop.Place!.Id), stop.Minutes));
-        return Capped(Math.Max(taken, usual + RoomToMend), 2, nth => nth <= Math.Max(taken, usual) ? 0 : -CrowdingHalfStop);
+        return Capped(Math.Max(taken + 2, usual + RoomToMend), 2, nth => nth <= Math.Max(taken, usual) ? 0 : -CrowdingHalfStop);
     }
 
     private Tally KindOfDay(Place place)

@@ -130,25 +130,24 @@ internal sealed class TripModel
             LegCost = cost,
             PauseCost =
             [
-                .. sites.Select(site => site.Point is { } point && Eateries.IsShortOf(point) ? Points(Taste.MealWithoutEatery) : 0),
+                .. sites.Select(site => site.Spot is { } spot && Eateries.IsShortOf(spot.Point) ? Points(Taste.MealWithoutEatery) : 0),
             ],
             WaitCost = Points(Taste.WaitingMinute),
             Tallies = balance.Tallies,
         };
     }
 
-    private Site SiteOf(Spot? spot, Place? sight) =>
-        new(spot?.Point, city.OutingOf(spot?.Id), sight, sight is not null && trip.MostLike(sight));
+    private Site SiteOf(Spot? spot, Place? sight) => new(spot, city.OutingOf(spot?.Id), sight, sight is not null && trip.MostLike(sight));
 
     private (int Minutes, int Cost) Step(Site from, Site to)
     {
-        if (from.Point is not { } start || to.Point is not { } end)
+        if (from.Spot is not { } start || to.Spot is not { } end)
         {
             return (0, 0);
         }
 
         var withinOuting = to.Outing is not null && from.Outing == to.Outing;
-        var leg = Ways.Over(start.MetresTo(end), withinOuting);
+        var leg = Ways.Between(start, end);
         var cost = taste.Cost(leg, Ways.Gentle);
         if (to.Sight is { } sight && !(withinOuting && from.Sight is not null))
         {
@@ -161,5 +160,5 @@ internal sealed class TripModel
         return (leg.Minutes, Points(cost + (from.Sight is not null && to.Sight is not null ? steering.LegCost(from.Sight, to.Sight) : 0)));
     }
 
-    private sealed record Site(GeoPoint? Point, string? Outing, Place? Sight, bool Liked);
+    private sealed record Site(Spot? Spot, string? Outing, Place? Sight, bool Liked);
 }

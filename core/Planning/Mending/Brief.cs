@@ -12,11 +12,17 @@ internal sealed record Grip(double SameDay, double OtherDay, double SameTime, do
 {
     /// <summary>Nothing moves that does not have to.</summary>
     public static readonly Grip Edit = new(30, 22, 2, 1, 0);
-    public static readonly Grip Time = new(6, 4.5, 0.15, 0.6, 0);
+    public static readonly Grip Time = new(6, 4.5, 0.15, 0.6, 0) { OnlyPostpones = true };
+
+    /// <summary>After a swap, the other stops all stay, but dodge the same rain where a new order can.</summary>
+    public static readonly Grip Swap = Time with { Backtrack = 0.3, WetMinute = 0.1 };
 
     /// <summary>Someone who is ahead does not want to wait for the old times.</summary>
     public static readonly Grip Ahead = Time with { SameTime = 0, WetMinute = 0.05 };
     public static readonly Grip Weather = new(0.7, 0.4, 0.04, 0.1, 0.12);
+
+    /// <summary>A day that is short of time takes nothing over from a later one.</summary>
+    public bool OnlyPostpones { get; init; }
 }
 
 /// <summary>What one repair is asked to do.</summary>

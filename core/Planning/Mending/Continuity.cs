@@ -31,6 +31,9 @@ internal sealed class Continuity(
     private const double CloseCall = 0.15;
     private const double Returning = 1.5;
     private const double Newcomer = -0.15;
+
+    /// <summary>The grip on a sight grows with its appeal from this, so that minor ones give way first.</summary>
+    private const double LeastWeight = 0.35;
     private const double UsualStay = 0.1;
     private const double Locked = 200;
     private const double WorthKeptPerTry = 0.15;
@@ -172,12 +175,16 @@ internal sealed class Continuity(
             );
         }
 
-        var activity = sightseeing.ActivityOf(place, days, Math.Max(stop.Minutes, place.VisitMin));
+        var activity = sightseeing.ActivityOf(
+            place,
+            days.Where(day => !grip.OnlyPostpones || day.Date >= date),
+            Math.Max(stop.Minutes, place.VisitMin)
+        );
         var exact = own is null || stop.Minutes < place.VisitMin ? null : sightseeing.Exactly(place, own, stop);
-        var hold = stop.Locked ? Locked : 0;
+        var (hold, weight) = (stop.Locked ? Locked : 0, LeastWeight + sightseeing.Appeal(place));
         return (activity with { Slots = [.. activity.Slots, .. exact is null ? Array.Empty<Slot>() : [exact]] }).Valued(slot =>
             slot.Value
-            + (slot.Day == own?.Index ? grip.SameDay + hold : grip.OtherDay)
+            + (slot.Day == own?.Index ? (weight * grip.SameDay) + hold : weight * grip.OtherDay)
             + (slot.IsExact ? grip.SameTime + hold : 0)
             + (slot.Stay == stop.Minutes ? UsualStay : 0)
         );

@@ -27,7 +27,11 @@ internal static class PaperEngine
             seed,
             [.. routes.Select(route => ToPlanDay(city, route))],
             [
-                .. request.Wishes.MustVisit.Except(visited).Select(id => Explain(city, request, city[id])),
+                .. request
+                    .Wishes.MustVisit.Except(visited)
+                    .Select(city.Find)
+                    .OfType<Place>()
+                    .Select(place => Explain(city, request, place)),
                 .. request.Bookings.Select(booking => new Unplaced(booking.Place, [new Obstacle.NotPlannedByEngine()])),
             ],
             [.. IgnoredFields(request).Select(field => new Warning.FieldIgnored(Engine.Paper, field)), .. closedDoors]
@@ -44,7 +48,7 @@ internal static class PaperEngine
     public static IReadOnlyList<PaperDay> Days(City city, TripRequest request, Forecast forecast)
     {
         var places = city
-            .Sights.Union(request.Wishes.MustVisit.Select(id => city[id]))
+            .Sights.Union(request.Wishes.MustVisit.Select(city.Find).OfType<Place>())
             .Where(place => !request.Wishes.Refuses(place))
             .ToList();
         return [.. request.Days.Select(day => new PaperDay(city, request, day, forecast, places))];

@@ -14,6 +14,16 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
         ["gallery"] = Indoors("10:00-18:00", 30, 60),
         ["church"] = Indoors("09:00-17:00", 15, 30) with { ChildAppeal = 0.7 },
         ["temple"] = Indoors("08:00-17:00", 15, 30) with { ChildAppeal = 0.7 },
+        ["mosque"] = Indoors("09:00-17:00", 15, 30) with { ChildAppeal = 0.7 },
+        ["synagogue"] = Indoors("10:00-17:00", 15, 30) with { ChildAppeal = 0.7 },
+        ["cathedral"] = Indoors("09:00-17:00", 25, 45) with { ChildAppeal = 0.7 },
+        ["palace"] = Indoors("10:00-17:00", 45, 90),
+        ["castle"] = Outdoors("10:00-17:00", 45, 90) with { ChildAppeal = 1.4 },
+        ["aquarium"] = Indoors("10:00-18:00", 60, 120) with { ChildAppeal = 2 },
+        ["theatre"] = Indoors("10:00-18:00", 15, 30),
+        ["monument"] = Outdoors("24/7", 10, 20),
+        ["bridge"] = Outdoors("24/7", 15, 30),
+        ["station"] = Indoors("06:00-23:00", 10, 20),
         ["resort"] = Indoors("10:00-23:00", 45, 90),
         ["entertainment"] = Indoors("12:00-19:00", 60, 120) with { ChildAppeal = 1.8 },
         ["shopping"] = Indoors("10:00-20:00", 30, 60),
@@ -34,6 +44,32 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
         ["airport"] = Gateway(arrival: 45, departure: 120),
     };
 
+    /// <summary>Other words for the known categories, as tables and sights' names have them.</summary>
+    private static readonly Dictionary<string, string> Kin = new[]
+    {
+        "museum museu museo musee muzeum",
+        "gallery galerie galeria",
+        "church chapel basilica abbey igreja iglesia eglise kirche gereja worship ibadah",
+        "cathedral catedral cathedrale",
+        "mosque masjid",
+        "temple shrine vihara",
+        "palace palacio palais palazzo mansion",
+        "castle castelo castillo fort fortress",
+        "theatre theater teatro opera",
+        "shopping mall shop perbelanjaan",
+        "market mercado markt pasar",
+        "park parque nature alam",
+        "garden jardim jardin",
+        "beach praia playa pantai bahari",
+        "square plaza praca piazza",
+        "monument memorial statue",
+        "landmark historical historic structure",
+        "viewpoint lookout miradouro",
+    }
+        .Select(line => line.Split(' '))
+        .SelectMany(words => words.Skip(1).Select(word => (word, words[0])))
+        .ToDictionary();
+
     public bool NeedsDaylight { get; init; }
 
     /// <summary>How much more, or less, it is worth with children.</summary>
@@ -44,7 +80,14 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
 
     /// <summary>The list of categories is open: <c>taoist-temple</c> takes after <c>temple</c>, and a stranger after the default.</summary>
     public static CategoryProfile Of(string category) =>
-        Known.GetValueOrDefault(category) ?? Known.GetValueOrDefault(category[(category.LastIndexOf('-') + 1)..]) ?? Known[DefaultCategory];
+        Known.GetValueOrDefault(category) ?? Known[KnownIn(category.Split('-').Reverse()) ?? DefaultCategory];
+
+    /// <summary>The first of the words that names a known category.</summary>
+    public static string? KnownIn(IEnumerable<string> words) =>
+        words
+            .SelectMany(word => new[] { word, word.TrimEnd('s'), word.EndsWith("es", StringComparison.Ordinal) ? word[..^2] : word })
+            .Select(word => Kin.GetValueOrDefault(word, word))
+            .FirstOrDefault(Known.ContainsKey);
 
     private static CategoryProfile Gateway(int arrival, int departure) =>
         Indoors("24/7", 10, 20) with

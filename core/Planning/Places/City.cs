@@ -1,12 +1,27 @@
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Scoring;
+using BotPlanner.Planning.Streets;
+using BotPlanner.Planning.Weather;
 using NodaTime;
 
 namespace BotPlanner.Planning.Places;
 
 /// <param name="DefaultStart">Where days start unless the traveller says otherwise. Null: the most famous sight.</param>
 /// <param name="Language">The language that a local driver reads.</param>
-internal sealed record CityInfo(string Id, string Name, DateTimeZone Zone, string? DefaultStart = null, string? Language = null);
+internal sealed record CityInfo(string Id, string Name, DateTimeZone Zone, string? DefaultStart = null, string? Language = null)
+{
+    /// <summary>The city that the product comes with, and that trips made before there was a choice belong to.</summary>
+    public const string BundledId = "macao";
+
+    /// <summary>Its official warnings.</summary>
+    public string? WarningsUrl { get; init; }
+
+    /// <summary>No new trip can go there. Those that exist carry on.</summary>
+    public bool IsRemoved { get; init; }
+}
+
+/// <summary>Dates, both included, on which an operator has closed a place.</summary>
+internal sealed record Closure(string PlaceId, LocalDate First, LocalDate Last);
 
 /// <summary>An immutable snapshot of a city, shared by every conversation and job.</summary>
 internal sealed class City
@@ -18,10 +33,17 @@ internal sealed class City
     private readonly Dictionary<string, OpeningHours> statedHours = [];
     private readonly Dictionary<string, string> outings = [];
     private readonly HashSet<LocalDate> holidayDates;
+    private readonly ILookup<string, Closure> closures;
     private readonly Lazy<PlaceSearch> search;
 
-    public City(CityInfo info, IEnumerable<Place> places, IReadOnlyDictionary<LocalDate, string> holidays)
+    public City(
+        CityInfo info,
+        IEnumerable<Place> places,
+        IReadOnlyDictionary<LocalDate, string> holidays,
+        IEnumerable<Closure>? closures = null
+    )
     {
+        this.closures = (closures ?? []).ToLookup(closure => closure.PlaceId);
         (Info, Holidays, holidayDates) = (info, holidays, [.. holidays.Keys]);
 
         // One order, whether the rows came from a file or the database, so that a seed gives one plan.
@@ -61,11 +83,15 @@ internal sealed class City
     /// <summary>The sights' categories, the richest first.</summary>
     public IReadOnlyList<string> Categories { get; }
     public IReadOnlyDictionary<LocalDate, string> Holidays { get; }
+    public IEnumerable<Closure> Closures => closures.SelectMany(some => some);
     public SightScores Scores { get; }
     public Spot DefaultStart { get; }
 
     /// <summary>Its licence asks for credit wherever its data is shown.</summary>
     public bool UsesOpenStreetMap { get; }
+
+    /// <summary>Null where the city's file had no streets.</summary>
+    public WalkTable? Walks { get; init; }
     public DateTimeZone Zone => Info.Zone;
     public PlaceSearch Search => search.Value;
 
@@ -74,7 +100,7 @@ internal sealed class City
     public Place? Find(string? id) => id is null ? null : byId.GetValueOrDefault(id);
 
     public Spot SpotOf(Place place) =>
-        new(place.Id, place.Name, place.Point, Info.Language is { } language ? place.Names.GetValueOrDefault(language) : null);
+        new(place.Id, place.Name, place.Point, place.Names.GetValueOrDefault(Info.Language ?? Place.LocalLanguage));
 
     /// <summary>The id that all parts of one outing share; null for a place that stands alone.</summary>
     public string? OutingOf(string? id) => id is null ? null : outings.GetValueOrDefault(id);
@@ -82,7 +108,16 @@ internal sealed class City
     public bool HasAssumedHours(Place place) => !statedHours.ContainsKey(place.Id);
 
     public Doors DoorsOn(Place place, LocalDate date) =>
-        new((statedHours.GetValueOrDefault(place.Id) ?? place.Typical.Hours).From(date, holidayDates), place.LastEntryMinutes);
+        new(
+            closures[place.Id].Any(closure => closure.First <= date && date <= closure.Last)
+                ? []
+                : (statedHours.GetValueOrDefault(place.Id) ?? place.Typical.Hours).From(
+                    date,
+                    holidayDates,
+                    Daylight.On(date, place.Point, Zone)
+                ),
+            place.LastEntryMinutes
+        );
 
     public bool Reaches(GeoPoint point) => point.IsOnEarth && Places.Any(place => place.Point.MetresTo(point) <= ReachMetres);
 

@@ -27,6 +27,9 @@ internal enum Ticket
 /// <summary>One row of a city's places table. Null is unknown.</summary>
 internal sealed record Place
 {
+    /// <summary>Among <see cref="Names"/>, the one on the place's own signs, whatever its language.</summary>
+    public const string LocalLanguage = "local";
+
     public required string Id { get; init; }
     public required string Name { get; init; }
     public required GeoPoint Point { get; init; }

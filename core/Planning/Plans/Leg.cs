@@ -8,11 +8,25 @@ internal enum TravelMode
     Bus,
 }
 
-/// <summary>An estimate of the way to a stop. <paramref name="Metres"/> is the straight line.</summary>
-internal readonly record struct Leg(TravelMode Mode, int Minutes, int Metres)
+/// <summary>What a leg's time rests on.</summary>
+internal enum Basis
 {
+    StraightLine,
+    Streets,
+
+    /// <summary>The straight line, in a city whose other walks follow its streets.</summary>
+    Fallback,
+}
+
+/// <summary>The way to a stop. <paramref name="Metres"/> is the straight line, unless its basis is the streets.</summary>
+internal readonly record struct Leg(TravelMode Mode, int Minutes, int Metres, Basis Basis = Basis.StraightLine)
+{
+    /// <summary>Streets wind: this is how much longer than the straight line a way tends to be.</summary>
+    public const double Winding = 1.3;
     public const int LongestWalkMetres = 999;
     public static readonly Leg None = new(TravelMode.Walk, 0, 0);
+
+    public double StreetMetres => Basis == Basis.Streets ? Metres : Metres * Winding;
 
     public static Leg Between(GeoPoint from, GeoPoint to) => Over(from.MetresTo(to));
 
@@ -25,5 +39,5 @@ internal readonly record struct Leg(TravelMode Mode, int Minutes, int Metres)
             _ => Ride(metres),
         };
 
-    public static Leg Ride(double metres) => new(TravelMode.Bus, (int)Math.Ceiling(metres * 1.3 / 300) + 10, (int)Math.Round(metres));
+    public static Leg Ride(double metres) => new(TravelMode.Bus, (int)Math.Ceiling(metres * Winding / 300) + 10, (int)Math.Round(metres));
 }

@@ -121,6 +121,9 @@ internal sealed record Plan(
     /// <summary>One for each member, in their order.</summary>
     public IReadOnlyList<Share> Shares { get; init; } = [];
 
+    /// <summary>It shows data from OpenStreetMap, which must be credited.</summary>
+    public bool UsesOpenStreetMap { get; init; }
+
     /// <summary>Sights that weather or time has cost. A favourite among them returns when there is room.</summary>
     public IReadOnlyList<string> Missed { get; init; } = [];
 

@@ -28,13 +28,13 @@ internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock)
     /// <param name="trips">Those that the steps may see.</param>
     public async Task TakeAsync(BotPlannerDb db, IReadOnlyList<Turn> turns, IQueryable<TripRow> trips, CancellationToken cancel)
     {
-        var city = await cities.GetAsync(CityStore.DefaultCity, cancel);
+        var all = await cities.AllAsync(db, cancel);
         var stored = (await StoredTrip.From(trips).ToListAsync(cancel)).ToLookup(trip => trip.Row.ChatId);
         List<(PendingJobRow Row, Job Job, string Platform)> queued = [];
         List<(ChatRow Chat, Urgency Urgency)> mail = [];
         foreach (var turn in turns)
         {
-            var reply = Step(turn, city, stored[turn.Chat.Id]);
+            var reply = Step(turn, all, stored[turn.Chat.Id]);
             SaveTrips(db, turn, reply, stored[turn.Chat.Id]);
             var messages = reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0)).ToList();
             db.Outbox.AddRange(messages);
@@ -86,11 +86,12 @@ internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock)
         }
     }
 
-    private Reply Step(Turn turn, City city, IEnumerable<StoredTrip> stored)
+    private Reply Step(Turn turn, IReadOnlyList<City> all, IEnumerable<StoredTrip> stored)
     {
         var trips = stored.OrderBy(trip => trip.Row.FirstDate).ThenBy(trip => trip.Row.Number).Select(trip => trip.ToTrip());
-        var context = new Context(StoredJson.Read<ChatState>(turn.Chat.State), clock.GetCurrentInstant(), city, [.. trips])
+        var context = new Context(StoredJson.Read<ChatState>(turn.Chat.State), clock.GetCurrentInstant(), all[0], [.. trips])
         {
+            Cities = all,
             Sender = turn.Sender,
             CanWhisper = turn.CanWhisper,
             NewSecret = RandomNumberGenerator.GetHexString(20, lowercase: true),

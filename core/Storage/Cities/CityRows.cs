@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using BotPlanner.Planning.Places;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
@@ -12,6 +13,11 @@ internal sealed class CityRow
     public string? DefaultStart { get; set; }
     public string? Language { get; set; }
 
+    public string? WarningsUrl { get; set; }
+
+    /// <summary>Its rows stay, so that stored trips carry on.</summary>
+    public bool Removed { get; set; }
+
     /// <summary>It came with the product, so a newer bundled table may replace it.</summary>
     public bool Bundled { get; set; }
 
@@ -19,6 +25,28 @@ internal sealed class CityRow
     public Guid Revision { get; set; }
     public List<PlaceRow> Places { get; } = [];
     public List<HolidayRow> Holidays { get; } = [];
+
+    public CityInfo ToInfo() =>
+        new(Id, Name, DateTimeZoneProviders.Tzdb[Zone], DefaultStart, Language) { WarningsUrl = WarningsUrl, IsRemoved = Removed };
+}
+
+/// <summary>Written by <see cref="StoredStreets"/>.</summary>
+internal sealed class CityStreetsRow
+{
+    [Key]
+    public required string CityId { get; init; }
+    public required byte[] Map { get; init; }
+    public required byte[] Walks { get; init; }
+}
+
+/// <summary>Not tied to a place's row, which every import writes anew.</summary>
+[PrimaryKey(nameof(CityId), nameof(PlaceId), nameof(First), nameof(Last))]
+internal sealed class ClosureRow
+{
+    public required string CityId { get; init; }
+    public required string PlaceId { get; init; }
+    public LocalDate First { get; init; }
+    public LocalDate Last { get; init; }
 }
 
 [PrimaryKey(nameof(CityId), nameof(Date))]

@@ -1,91 +1,97 @@
 using System.Collections.Concurrent;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Streets;
 using Microsoft.EntityFrameworkCore;
-using NodaTime;
 
 namespace BotPlanner.Storage.Cities;
 
 /// <summary>Cities in PostgreSQL, each held in memory until it changes.</summary>
 internal sealed class CityStore(Database database)
 {
-    public const string DefaultCity = "macao";
-
     private readonly ConcurrentDictionary<string, (Guid Revision, City City)> snapshots = [];
+    private Tuple<City, StreetMap?>? lastDrawn;
 
-    /// <summary>The last snapshot, for whoever cannot wait for the database.</summary>
-    public City? Peek(string id) => snapshots.GetValueOrDefault(id).City;
+    /// <summary>The last snapshots, for whoever cannot wait for the database.</summary>
+    public IEnumerable<City> Peek() => snapshots.Values.Select(snapshot => snapshot.City).Where(city => !city.Info.IsRemoved);
 
-    public async Task<City> GetAsync(string id, CancellationToken cancel)
+    /// <summary>Removed cities too, since their trips carry on.</summary>
+    public async Task<IReadOnlyList<City>> AllAsync(CancellationToken cancel)
     {
         await using var db = database.Open();
-        var row = await db.Cities.AsNoTracking().SingleOrDefaultAsync(city => city.Id == id, cancel)
-            ?? throw new BadInputException(
-                $"There is no city \"{id}\". The database has: {string.Join(", ", await db.Cities.Select(city => city.Id).ToListAsync(cancel))}."
-            );
-        if (snapshots.TryGetValue(id, out var snapshot) && snapshot.Revision == row.Revision)
+        return await AllAsync(db, cancel);
+    }
+
+    public async Task<IReadOnlyList<City>> AllAsync(BotPlannerDb db, CancellationToken cancel)
+    {
+        List<City> cities = [];
+        foreach (var row in await db.Cities.AsNoTracking().OrderBy(city => city.Name).ToListAsync(cancel))
+        {
+            cities.Add(await SnapshotAsync(db, row, cancel));
+        }
+
+        return cities;
+    }
+
+    /// <param name="evenRemoved">For a trip that is already stored.</param>
+    public async Task<City> GetAsync(string id, CancellationToken cancel, bool evenRemoved = false)
+    {
+        await using var db = database.Open();
+        var rows = await db.Cities.AsNoTracking().Where(city => evenRemoved || !city.Removed).OrderBy(city => city.Id).ToListAsync(cancel);
+        return await SnapshotAsync(
+            db,
+            rows.Find(city => city.Id == id)
+                ?? throw new BadInputException(
+                    $"There is no city \"{id}\". The database has: {string.Join(", ", rows.Select(city => city.Id).DefaultIfEmpty("none"))}."
+                ),
+            cancel
+        );
+    }
+
+    /// <summary>Streets are large and only maps need them, so just the last city's are kept.</summary>
+    public async Task<StreetMap?> StreetsAsync(City city, CancellationToken cancel)
+    {
+        if (city.Walks is null)
+        {
+            return null;
+        }
+
+        if (lastDrawn is var (drawn, streets) && drawn == city)
+        {
+            return streets;
+        }
+
+        await using var db = database.Open();
+        var stored = await db.CityStreets.Where(row => row.CityId == city.Info.Id).Select(row => row.Map).SingleOrDefaultAsync(cancel);
+        return (lastDrawn = new(city, stored is null ? null : StoredStreets.ReadMap(stored))).Item2;
+    }
+
+    // An import that commits between these queries also changes the revision, so a mixed snapshot is replaced at its next use.
+    private async Task<City> SnapshotAsync(BotPlannerDb db, CityRow row, CancellationToken cancel)
+    {
+        if (snapshots.TryGetValue(row.Id, out var snapshot) && snapshot.Revision == row.Revision)
         {
             return snapshot.City;
         }
 
-        var places = await db.Places.AsNoTracking().Where(place => place.CityId == id).ToListAsync(cancel);
+        var places = await db.Places.AsNoTracking().Where(place => place.CityId == row.Id).ToListAsync(cancel);
         var holidays = await db
             .Holidays.AsNoTracking()
-            .Where(holiday => holiday.CityId == id)
+            .Where(holiday => holiday.CityId == row.Id)
             .ToDictionaryAsync(holiday => holiday.Date, holiday => holiday.Name, cancel);
-        var loaded = new City(
-            new(id, row.Name, DateTimeZoneProviders.Tzdb[row.Zone], row.DefaultStart, row.Language),
-            places.Select(place => place.ToPlace()),
-            holidays
-        );
-        snapshots[id] = (row.Revision, loaded);
+        var closures = await db
+            .Closures.Where(closure => closure.CityId == row.Id)
+            .Select(closure => new Closure(closure.PlaceId, closure.First, closure.Last))
+            .ToListAsync(cancel);
+        var walks = await db
+            .CityStreets.Where(streets => streets.CityId == row.Id)
+            .Select(streets => streets.Walks)
+            .SingleOrDefaultAsync(cancel);
+        var loaded = new City(row.ToInfo(), places.Select(place => place.ToPlace()), holidays, closures)
+        {
+            Walks = walks is null ? null : StoredStreets.ReadWalks(walks),
+        };
+        snapshots[row.Id] = (row.Revision, loaded);
         return loaded;
-    }
-
-    /// <summary>Stores a bundled city if its table is new, but never over an operator's import or removal.</summary>
-    public async Task<bool> SeedAsync(string id, string fingerprint, Func<City> read, CancellationToken cancel)
-    {
-        await using var db = database.Open();
-        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
-        await db.LockAsync($"city {id}", cancel);
-        var seed = await db.Seeds.FindAsync([id], cancel);
-        if (seed?.Fingerprint == fingerprint)
-        {
-            return false;
-        }
-
-        var row = await db.Cities.FindAsync([id], cancel);
-        if (row is null ? seed is not null : !row.Bundled)
-        {
-            return false;
-        }
-
-        (seed ?? db.Seeds.Add(new() { CityId = id, Fingerprint = fingerprint }).Entity).Fingerprint = fingerprint;
-        await ReplaceAsync(db, row ?? db.Cities.Add(new() { Id = id, Bundled = true }).Entity, read(), cancel);
-        await transaction.CommitAsync(cancel);
-        return true;
-    }
-
-    private static async Task ReplaceAsync(BotPlannerDb db, CityRow row, City city, CancellationToken cancel)
-    {
-        await db.Places.Where(place => place.CityId == row.Id).ExecuteDeleteAsync(cancel);
-        await db.Holidays.Where(holiday => holiday.CityId == row.Id).ExecuteDeleteAsync(cancel);
-        (row.Name, row.Zone, row.DefaultStart, row.Language, row.Revision) = (
-            city.Info.Name,
-            city.Zone.Id,
-            city.Info.DefaultStart,
-            city.Info.Language,
-            Guid.NewGuid()
-        );
-        db.Places.AddRange(city.Places.Select(place => PlaceRow.From(row.Id, place)));
-        db.Holidays.AddRange(
-            city.Holidays.Select(holiday => new HolidayRow
-            {
-                CityId = row.Id,
-                Date = holiday.Key,
-                Name = holiday.Value,
-            })
-        );
-        await db.SaveChangesAsync(cancel);
     }
 }

@@ -81,6 +81,9 @@ internal sealed class JobQueue(Database database)
             // A killed worker's job comes back within half a minute, and a slow job keeps its claim.
             UseSlidingInvisibilityTimeout = true,
             InvisibilityTimeout = TimeSpan.FromSeconds(30),
+
+            // Locks are rows, held for milliseconds. One that is left behind would hold its job up for ten minutes.
+            DistributedLockTimeout = TimeSpan.FromSeconds(10),
         };
 
     private sealed class SharedPool(NpgsqlDataSource source) : IConnectionFactory

@@ -71,6 +71,16 @@ public class DoneTests
         );
 
     [Fact]
+    public void The_missed_sight_returns_in_a_dry_hour()
+    {
+        var chat = AfterGate(Shelters);
+
+        chat.In(Skies.Hourly(chat.Trip.Request, (_, hour) => hour is 11 or 12 ? Condition.ModerateRain : Condition.Clear))
+            .Types("/done")
+            .Sees("Instead: Hall", "Pier: 09:16 → 13:", "Park: 08:38 → 14:");
+    }
+
+    [Fact]
     public void With_no_such_place_it_says_so() =>
         AfterGate("").In(Condition.ModerateRain).Types("/done").Sees("no indoor place nearby", "Next: Park").DoesNotSee("Swap");
 

@@ -280,7 +280,12 @@ public class MendingTests
         new Chat().At("2027-03-12T12:00").Types($"/plan {arguments} at hotel lisboa").Taps("Plan now");
 
     private static IEnumerable<string> Links(Chat chat) =>
-        chat.Screens.SelectMany(screen => screen.Lines).SelectMany(line => line.Spans).Select(span => span.Url).OfType<string>();
+        chat
+            .Screens.SelectMany(screen => screen.Lines)
+            .SelectMany(line => line.Spans)
+            .Select(span => span.Url)
+            .OfType<string>()
+            .Where(url => !url.EndsWith("copyright", StringComparison.Ordinal));
 
     private static string At(int minute) => $"2027-03-14T{ClockTime.Format(minute)}";
 

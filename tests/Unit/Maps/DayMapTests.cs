@@ -70,8 +70,7 @@ public sealed class DayMapTests : IAsyncDisposable
             Assert
                 .Single(
                     await new MapMaker(settings, tiles).DrawAsync(
-                        Trips.Macao,
-                        Plan,
+                        new(Trips.Macao, null, Plan, false),
                         [Plan.Days[0].Date],
                         TestContext.Current.CancellationToken
                     )

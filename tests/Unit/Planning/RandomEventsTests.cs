@@ -89,16 +89,19 @@ public class RandomEventsTests
     private static IEnumerable<string> Faults(Voyage trip, Plan before, TripDay now)
     {
         var (plan, day) = (trip.Trip.Plan, now.Day);
-        var kept = Math.Max(
-            now.NextIndex,
-            day.Stops.Zip(before.Days[now.Index].Stops)
-                .TakeWhile(pair =>
-                    pair.First == pair.Second
-                    && pair.First.Kind != StopKind.End
-                    && pair.First.Start - pair.First.Travel.Minutes < now.Minute
-                )
-                .Count()
-        );
+        var kept =
+            now.NextIndex
+            + (
+                day
+                    .Stops.Zip(before.Days[now.Index].Stops)
+                    .Skip(now.NextIndex)
+                    .TakeWhile(pair =>
+                        pair.First == pair.Second
+                        && pair.First.Kind != StopKind.End
+                        && pair.First.Start - pair.First.Travel.Minutes < now.Minute
+                    )
+                    .Count()
+            );
         var from = new Standpoint(
             day.Date,
             [.. day.Stops.Take(kept)],

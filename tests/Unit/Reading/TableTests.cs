@@ -53,12 +53,12 @@ public class TableTests
     [InlineData("name,lat,lon\n\"A,1,1\nB,2,2\n", "row 2 has a quotation mark")]
     [InlineData("name,lat,lon,kind\nA,1,1,hotel", "the table has no sight")]
     public void A_fault_names_its_row_and_column(string csv, string message) =>
-        Assert.StartsWith($"town.csv: {message}", Assert.Throws<BadInputException>(() => Trips.CityOf(csv)).Message);
+        Assert.StartsWith($"town.csv: {message}", Assert.ThrowsAny<BadInputException>(() => Trips.CityOf(csv)).Message);
 
     [Fact]
     public void A_holiday_that_could_be_either_of_two_dates_is_refused() =>
         Assert.Contains(
             "row 2, column date",
-            Assert.Throws<BadInputException>(() => HolidaysTable.Read(new("h.csv", "date,name\n01/02/2027,Feast"u8.ToArray()))).Message
+            Assert.ThrowsAny<BadInputException>(() => HolidaysTable.Read(new("h.csv", "date,name\n01/02/2027,Feast"u8.ToArray()))).Message
         );
 }

@@ -1,0 +1,192 @@
+using System.CommandLine;
+using BotPlanner.Bot.Hosting;
+using BotPlanner.Bot.Terminal;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning;
+using BotPlanner.Planning.Places;
+using BotPlanner.Storage.Cities;
+using BotPlanner.Worker.Tables;
+
+namespace BotPlanner.Bot.Cli;
+
+internal static class CitiesCommand
+{
+    private const int LongestName = 60;
+    private static readonly Argument<string> CityId = new("CITY") { Description = "The city's id." };
+    private static readonly Argument<string> PlaceName = new("PLACE") { Description = "A place's id or name." };
+
+    public static Command Create()
+    {
+        Command list = new("list", "List the cities, with their settings and closures.");
+        Command cities = new("cities", "List, export, remove and set up cities.") { list, Export(), Remove(), Set(), Close(), Reopen() };
+        list.SetAction((_, cancel) => ListAsync(cancel));
+        cities.SetAction((_, cancel) => ListAsync(cancel));
+        return cities;
+    }
+
+    public static string Name(string typed) =>
+        TypedText.Clean(typed) is { Length: > 0 and <= LongestName } name
+            ? name
+            : throw new BadInputException($"--name: a name needs 1 to {LongestName} characters.");
+
+    private static async Task ListAsync(CancellationToken cancel)
+    {
+        await using var store = await Store.OpenAsync(Settings.FromEnvironment(), migrate: true, cancel);
+        var lines = (await new CityStore(store.Database).AllAsync(cancel))
+            .Where(city => !city.Info.IsRemoved)
+            .SelectMany(city =>
+                (string[])
+                    [
+                        $"{city.Info.Id}: {city.Info.Name} · {city.Zone.Id} · {city.Sights.Count} sights · {(city.Walks is null ? "no streets" : "streets")} · starts at {city.DefaultStart.Name}",
+                        .. city.Info.WarningsUrl is { } feed ? (string[])[$"  warnings: {feed}"] : [],
+                        .. city.Closures.Select(closure =>
+                            $"  closed: {city.Find(closure.PlaceId)?.Name ?? closure.PlaceId}, {ButtonId.Of(closure.First)} to {ButtonId.Of(closure.Last)}"
+                        ),
+                    ]
+            );
+        await Console.Out.WriteLineAsync(
+            PlainText.Of(lines.DefaultIfEmpty("There is no city. \"botplanner import\" adds one.").Select(line => (Line)line))
+        );
+    }
+
+    private static Command Export() =>
+        OnCity(
+            new("export", "Write a city's places table to standard output."),
+            (_, city, _, _) => Task.FromResult(PlacesCsv.Write(city.Places).TrimEnd('\n'))
+        );
+
+    private static Command Remove() =>
+        OnCity(
+            new("remove", "Stop offering a city. Trips that are already planned there carry on."),
+            async (_, city, editor, cancel) =>
+            {
+                await editor.SetAsync(city.Info.Id, row => (row.Removed, row.Bundled) = (true, false), cancel);
+                return $"{city.Info.Name} is removed. Importing it again brings it back.";
+            }
+        );
+
+    private static Command Set()
+    {
+        Option<string> start = new("--start") { Description = "Where days start unless a traveller says otherwise.", HelpName = "PLACE" };
+        Option<string> warnings = new("--warnings")
+        {
+            Description = "Its official warnings: CAP 1.2, or an Atom or RSS index. \"none\" unsets it.",
+            HelpName = "URL",
+        };
+        Option<string> name = new("--name") { HelpName = "NAME" };
+        return OnCity(
+            new("set", "Change a city's settings.") { start, warnings, name },
+            async (parsed, city, editor, cancel) =>
+            {
+                var (place, title, feed) = (
+                    parsed.GetValue(start) is { } typed ? Find(city, typed).Id : null,
+                    parsed.GetValue(name) is { } given ? Name(given) : null,
+                    parsed.GetValue(warnings)
+                );
+                if (
+                    (place ?? title ?? feed) is null
+                    || (
+                        feed is not (null or "none")
+                        && !(Uri.TryCreate(feed, UriKind.Absolute, out var url) && url.Scheme is "http" or "https")
+                    )
+                )
+                {
+                    throw new BadInputException(
+                        feed is null
+                            ? "Give --start, --warnings or --name."
+                            : $"--warnings: \"{feed}\" is not a URL that starts with http:// or https://."
+                    );
+                }
+
+                await editor.SetAsync(
+                    city.Info.Id,
+                    row =>
+                        (row.DefaultStart, row.Name, row.WarningsUrl) = (
+                            place ?? row.DefaultStart,
+                            title ?? row.Name,
+                            feed == "none" ? null : feed ?? row.WarningsUrl
+                        ),
+                    cancel
+                );
+                return "Saved.";
+            }
+        );
+    }
+
+    private static Command Close()
+    {
+        Option<string> first = new("--from")
+        {
+            Description = "The first date.",
+            HelpName = "DATE",
+            Required = true,
+        };
+        Option<string> last = new("--to") { Description = "The last date. Default: the first.", HelpName = "DATE" };
+        return OnCity(
+            new("close", "Close a place for some dates.") { first, last },
+            async (parsed, city, editor, cancel) =>
+            {
+                var (place, start) = (
+                    Find(city, parsed.GetRequiredValue(PlaceName)),
+                    CommandLine.Date(first.Name, parsed.GetRequiredValue(first))
+                );
+                var end = parsed.GetValue(last) is { } date ? CommandLine.Date(last.Name, date) : start;
+                await editor.CloseAsync(
+                    city.Info.Id,
+                    end >= start ? new(place.Id, start, end) : throw new BadInputException("--to: this date is before --from."),
+                    cancel
+                );
+                return $"{place.Name} is closed from {ButtonId.Of(start)} to {ButtonId.Of(end)}. Travellers who have it planned hear of it that morning.";
+            },
+            PlaceName
+        );
+    }
+
+    private static Command Reopen() =>
+        OnCity(
+            new("reopen", "Remove a place's closures."),
+            async (parsed, city, editor, cancel) =>
+            {
+                var place = Find(city, parsed.GetRequiredValue(PlaceName));
+                await editor.ReopenAsync(city.Info.Id, place.Id, cancel);
+                return $"{place.Name} keeps its usual hours.";
+            },
+            PlaceName
+        );
+
+    private static Command OnCity(
+        Command command,
+        Func<ParseResult, City, CityEditor, CancellationToken, Task<string>> act,
+        params Argument[] more
+    )
+    {
+        Array.ForEach([CityId, .. more], command.Arguments.Add);
+        command.SetAction(
+            async (parsed, cancel) =>
+            {
+                await using var store = await Store.OpenAsync(Settings.FromEnvironment(), migrate: true, cancel);
+                await Console.Out.WriteLineAsync(
+                    await act(
+                        parsed,
+                        await new CityStore(store.Database).GetAsync(parsed.GetRequiredValue(CityId), cancel),
+                        new(store.Database),
+                        cancel
+                    )
+                );
+            }
+        );
+        return command;
+    }
+
+    private static Place Find(City city, string typed) =>
+        city.Find(typed)
+        ?? city.Search.Find(typed, _ => true) switch
+        {
+            { Certain: true, Places: [var place, ..] } => place,
+            { Places: [] } => throw new BadInputException($"There is no place \"{typed}\" in {city.Info.Name}."),
+            var found => throw new BadInputException(
+                $"\"{typed}\" could be {string.Join(", ", found.Places.Select(place => $"{place.Id} ({place.Name})"))}. Give the id."
+            ),
+        };
+}

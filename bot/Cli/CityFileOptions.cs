@@ -1,0 +1,73 @@
+using System.CommandLine;
+using System.Diagnostics;
+using BotPlanner.Planning;
+using BotPlanner.Worker;
+using BotPlanner.Worker.Import;
+using BotPlanner.Worker.Tables;
+using NodaTime;
+
+namespace BotPlanner.Bot.Cli;
+
+/// <summary>The options that go with a city's file, for <c>import</c> and for <c>--places</c>.</summary>
+internal sealed class CityFileOptions
+{
+    private static readonly TimeSpan ProgressEvery = TimeSpan.FromSeconds(1.5);
+
+    private readonly Option<string> zone = new("--zone")
+    {
+        Description = "The city's time zone, such as Europe/Lisbon.",
+        HelpName = "ZONE",
+    };
+    private readonly Option<string> holidays = new("--holidays")
+    {
+        Description = "Its public holidays: a table with date,name.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string[]> where = new("--where")
+    {
+        Description = "Take only the rows with this value. May be repeated.",
+        HelpName = "COLUMN=VALUE",
+    };
+    private readonly Option<bool> skip = new("--skip-bad-rows") { Description = "Name faulty rows and leave them out, rather than stop." };
+
+    public IReadOnlyList<Option> All => [zone, holidays, where, skip];
+
+    public static BadInputException NoZone => new("--zone: the city's time zone is needed, such as Europe/Lisbon.");
+
+    public DateTimeZone? Zone(ParseResult parsed) =>
+        parsed.GetValue(zone) is not { } id ? null
+        : DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } found
+            ? DateTimeZoneProviders.Tzdb[found]
+        : throw new BadInputException($"--zone: \"{id}\" is not an IANA time zone such as Asia/Macau.");
+
+    public IReadOnlyDictionary<LocalDate, string>? Holidays(ParseResult parsed) =>
+        parsed.GetValue(holidays) is { } file ? HolidaysTable.Read(InputFile.Read(file)) : null;
+
+    /// <summary>Its progress goes to standard error, once the work has gone on for a while.</summary>
+    public ImportOptions Read(ParseResult parsed, CancellationToken cancel)
+    {
+        var quiet = Stopwatch.StartNew();
+        return new()
+        {
+            Zone = Zone(parsed),
+            SkipBadRows = parsed.GetValue(skip),
+            Where =
+            [
+                .. (parsed.GetValue(where) ?? []).Select(filter =>
+                    filter.Split('=', 2) is [{ Length: > 0 } column, var value]
+                        ? new RowFilter(column.Trim(), value)
+                        : throw new BadInputException($"--where: \"{filter}\" is not COLUMN=VALUE.")
+                ),
+            ],
+            Progress = step =>
+            {
+                cancel.ThrowIfCancellationRequested();
+                if (quiet.Elapsed >= ProgressEvery)
+                {
+                    Console.Error.WriteLine($"{step}…");
+                    quiet.Restart();
+                }
+            },
+        };
+    }
+}

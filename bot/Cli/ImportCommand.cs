@@ -1,0 +1,95 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
+using BotPlanner.Bot.Hosting;
+using BotPlanner.Bot.Terminal;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning;
+using BotPlanner.Planning.Places;
+using BotPlanner.Storage.Cities;
+using BotPlanner.Worker.Import;
+using BotPlanner.Worker.Tables;
+using NodaTime;
+
+namespace BotPlanner.Bot.Cli;
+
+internal static partial class ImportCommand
+{
+    public static Command Create()
+    {
+        Argument<string> path = new("FILE") { Description = "OpenStreetMap PBF or XML, Overpass JSON, GeoJSON, CSV or xlsx." };
+        Option<string> city = new("--city")
+        {
+            Description = "The city to add or update, such as porto.",
+            HelpName = "ID",
+            Required = true,
+        };
+        Option<string> name = new("--name") { Description = "What travellers see. Default: from the id.", HelpName = "NAME" };
+        Option<bool> print = new("--print") { Description = "Write the places table to standard output, and touch no database." };
+        var options = new CityFileOptions();
+        Command command = new("import", "Add or update a city from a file.") { path, city, name, print };
+        options.All.ToList().ForEach(command.Options.Add);
+        command.SetAction(
+            async (parsed, cancel) =>
+            {
+                var (id, settings, reading, holidays) = (
+                    parsed.GetRequiredValue(city),
+                    Settings.FromEnvironment(),
+                    options.Read(parsed, cancel),
+                    options.Holidays(parsed)
+                );
+                var given = parsed.GetValue(name) is { } typed ? CitiesCommand.Name(typed) : null;
+                var fresh = IdPattern().IsMatch(id)
+                    ? new CityInfo(
+                        id,
+                        given ?? string.Join(' ', id.Split('-', '_').Select(Words.Capital)),
+                        reading.Zone ?? throw CityFileOptions.NoZone
+                    )
+                    : throw new BadInputException(
+                        $"--city: \"{id}\" is not an id of up to 40 lower-case letters, digits and hyphens, such as sao-paulo. --name takes any name."
+                    );
+                var file = CityFile.Read(parsed.GetRequiredValue(path), reading);
+                if (parsed.GetValue(print))
+                {
+                    await Console.Out.WriteAsync(PlacesCsv.Write(file.Places));
+                    await SummariseAsync(
+                        Console.Error,
+                        file,
+                        file.ToCity(fresh, holidays ?? new Dictionary<LocalDate, string>(), streets: null)
+                    );
+                    return;
+                }
+
+                await using var store = await Store.OpenAsync(settings, migrate: true, cancel);
+                var cities = new CityStore(store.Database);
+                var earlier = (await cities.AllAsync(cancel)).FirstOrDefault(one => one.Info.Id == id);
+                var streets = file.Streets ?? (earlier is null ? null : await cities.StreetsAsync(earlier, cancel));
+                reading.Progress("Measuring walks");
+                var imported = file.ToCity(
+                    earlier is null ? fresh : earlier.Info with { Name = given ?? earlier.Info.Name, Zone = fresh.Zone },
+                    holidays ?? earlier?.Holidays ?? new Dictionary<LocalDate, string>(),
+                    streets
+                );
+                reading.Progress("Storing");
+                await new CityEditor(store.Database).ImportAsync(imported, streets, cancel);
+                await SummariseAsync(Console.Out, file, imported);
+                await Console.Out.WriteLineAsync($"\n{Outcome(earlier, imported)}");
+            }
+        );
+        return command;
+    }
+
+    private static Task SummariseAsync(TextWriter output, CityFile file, City city) =>
+        output.WriteLineAsync(PlainText.Of(ImportSummary.Lines(file, city).Select(line => (Line)line)));
+
+    private static string Outcome(City? earlier, City city) =>
+        (
+            earlier is null
+                ? "Added."
+                : $"Updated: {city.Places.Count(place => earlier.Find(place.Id) is null)} places are new and {earlier.Places.Count(place => city.Find(place.Id) is null)} are gone."
+        )
+        + $" Days start at {city.DefaultStart.Name} unless a traveller names a hotel; \"botplanner cities set {city.Info.Id} --start PLACE\" changes that.";
+
+    [GeneratedRegex("^[a-z0-9][a-z0-9_-]{0,39}$")]
+    private static partial Regex IdPattern();
+}

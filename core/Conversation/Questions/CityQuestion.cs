@@ -1,0 +1,77 @@
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning.Places;
+
+namespace BotPlanner.Conversation.Questions;
+
+/// <summary>Asked first, and only where there is a choice.</summary>
+internal sealed class CityQuestion : IQuestion
+{
+    public const int MostOffered = 24;
+
+    public string Typed => "Type a city";
+
+    /// <summary>The first questions in a city, with whatever followed /plan answered. Answers about another city's places are dropped.</summary>
+    public static Outcome Enter(Context context, City city, Answers earlier, string arguments)
+    {
+        var answers =
+            earlier.CityId == city.Info.Id
+                ? earlier
+                : new()
+                {
+                    CityId = city.Info.Id,
+                    FirstDate = earlier.FirstDate,
+                    DayCount = earlier.DayCount,
+                    Style = earlier.Style,
+                };
+        var outcome = arguments.Length > 0 ? PlanArguments.Apply(context.In(city.Info.Id), answers, arguments) : Interview.Fresh(answers);
+        return context.Offered.Count > 1
+            ? outcome with
+            {
+                Draft = outcome.Draft with { Trail = [new(Topic.City), .. outcome.Draft.Trail] },
+            }
+            : outcome;
+    }
+
+    public Screen Ask(Draft draft, Context context) =>
+        Screen
+            .Of(Line.Bold("Which city?"), "Pick one, type its name, or share your location.")
+            .With(
+                new Control.Choices(
+                    [
+                        .. context
+                            .Offered.OrderByDescending(city => city.Info.Id == context.State.CityId)
+                            .Take(MostOffered)
+                            .Select(city => new Button(city.Info.Name, ButtonId.Of("city", ButtonId.Key(city.Info.Id)))),
+                    ],
+                    2
+                )
+            );
+
+    public Outcome? Take(Draft draft, Answer answer, Context context)
+    {
+        var city = answer switch
+        {
+            Answer.Tap(["city", var key]) => context.Offered.FirstOrDefault(one => ButtonId.Key(one.Info.Id) == key),
+            Answer.Location(var point, _) => context.CityAt(point),
+            Answer.Text(var text) => TypedPoint.Read(text) is { } point
+                ? context.CityAt(point)
+                : context.CityNamed(text) ?? Starting(context, text),
+            _ => null,
+        };
+        return city is not null ? Enter(context, city, draft.Answers, draft.Arguments ?? "")
+            : answer is Answer.Location or Answer.Text ? new(draft, "That is not one of the cities that I know.")
+            : null;
+    }
+
+    private static City? Starting(Context context, string typed) =>
+        context
+            .Offered.Where(city =>
+                SearchText.ToSlug(typed) is { Length: > 1 } start
+                && SearchText.ToSlug(city.Info.Name).StartsWith(start, StringComparison.Ordinal)
+            )
+            .ToList()
+            is [var only]
+            ? only
+            : null;
+}

@@ -1,0 +1,146 @@
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Streets;
+using Microsoft.EntityFrameworkCore;
+
+namespace BotPlanner.Storage.Cities;
+
+/// <summary>Changes to cities. Each is one transaction, and gives the city a new revision.</summary>
+internal sealed class CityEditor(Database database)
+{
+    /// <summary>Stores a bundled city if its table is new, but never over an operator's import or removal.</summary>
+    public async Task SeedAsync(string id, string fingerprint, Func<City> read, CancellationToken cancel) =>
+        await EditAsync(
+            id,
+            async (db, row) =>
+            {
+                var seed = await db.Seeds.FindAsync([id], cancel);
+                if (seed?.Fingerprint == fingerprint || (row is null ? seed is not null : !row.Bundled))
+                {
+                    return null;
+                }
+
+                (seed ?? db.Seeds.Add(new() { CityId = id, Fingerprint = fingerprint }).Entity).Fingerprint = fingerprint;
+                var city = read();
+                row ??= db
+                    .Cities.Add(
+                        new()
+                        {
+                            Id = id,
+                            Bundled = true,
+                            Name = city.Info.Name,
+                            Zone = city.Zone.Id,
+                            DefaultStart = city.Info.DefaultStart,
+                            Language = city.Info.Language,
+                        }
+                    )
+                    .Entity;
+                await ReplacePlacesAsync(db, city, cancel);
+                return row;
+            },
+            cancel
+        );
+
+    /// <summary>Replaces a city's places and holidays. Its settings and closures stay.</summary>
+    /// <param name="streets">Those that the city's walks were measured on.</param>
+    public Task ImportAsync(City city, StreetMap? streets, CancellationToken cancel) =>
+        EditAsync(
+            city.Info.Id,
+            async (db, row) =>
+            {
+                row ??= db
+                    .Cities.Add(
+                        new()
+                        {
+                            Id = city.Info.Id,
+                            DefaultStart = city.Info.DefaultStart,
+                            Language = city.Info.Language,
+                        }
+                    )
+                    .Entity;
+                (row.Name, row.Zone, row.Bundled, row.Removed) = (city.Info.Name, city.Zone.Id, false, false);
+                await ReplacePlacesAsync(db, city, cancel);
+                await db.CityStreets.Where(stored => stored.CityId == row.Id).ExecuteDeleteAsync(cancel);
+                db.CityStreets.AddRange(
+                    streets is null
+                        ? []
+                        :
+                        [
+                            new()
+                            {
+                                CityId = row.Id,
+                                Map = StoredStreets.Write(streets),
+                                Walks = StoredStreets.Write(city.Walks!),
+                            },
+                        ]
+                );
+                return row;
+            },
+            cancel
+        );
+
+    public Task SetAsync(string id, Action<CityRow> change, CancellationToken cancel) =>
+        EditAsync(
+            id,
+            (_, row) =>
+            {
+                change(row!);
+                return Task.FromResult(row);
+            },
+            cancel
+        );
+
+    public Task CloseAsync(string id, Closure closure, CancellationToken cancel) =>
+        EditAsync(
+            id,
+            async (db, row) =>
+            {
+                await db.Database.ExecuteSqlAsync(
+                    $"INSERT INTO closures (city_id, place_id, first, last) VALUES ({id}, {closure.PlaceId}, {closure.First}, {closure.Last}) ON CONFLICT DO NOTHING",
+                    cancel
+                );
+                return row;
+            },
+            cancel
+        );
+
+    public Task ReopenAsync(string id, string placeId, CancellationToken cancel) =>
+        EditAsync(
+            id,
+            async (db, row) =>
+            {
+                await db.Closures.Where(closure => closure.CityId == id && closure.PlaceId == placeId).ExecuteDeleteAsync(cancel);
+                return row;
+            },
+            cancel
+        );
+
+    private static async Task ReplacePlacesAsync(BotPlannerDb db, City city, CancellationToken cancel)
+    {
+        var id = city.Info.Id;
+        await db.Places.Where(place => place.CityId == id).ExecuteDeleteAsync(cancel);
+        await db.Holidays.Where(holiday => holiday.CityId == id).ExecuteDeleteAsync(cancel);
+        db.Places.AddRange(city.Places.Select(place => PlaceRow.From(id, place)));
+        db.Holidays.AddRange(
+            city.Holidays.Select(holiday => new HolidayRow
+            {
+                CityId = id,
+                Date = holiday.Key,
+                Name = holiday.Value,
+            })
+        );
+    }
+
+    /// <param name="edit">Gets the city's row, if it has one, and returns it once changed; null changes nothing.</param>
+    private async Task EditAsync(string id, Func<BotPlannerDb, CityRow?, Task<CityRow?>> edit, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
+        await db.LockAsync($"city {id}", cancel);
+        if (await edit(db, await db.Cities.FindAsync([id], cancel)) is { } changed)
+        {
+            changed.Revision = Guid.NewGuid();
+            await db.SaveChangesAsync(cancel);
+            await transaction.CommitAsync(cancel);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+
+namespace BotPlanner.Worker.Import;
+
+/// <summary>What an import found, assumed and skipped, so that an operator can judge it at a glance.</summary>
+internal static class ImportSummary
+{
+    private const int MostListed = 10;
+
+    public static IEnumerable<string> Lines(CityFile file, City city)
+    {
+        var (sights, notes) = (city.Sights, file.Notes);
+        int Count(PlaceKind kind) => city.Places.Count(place => place.Kind == kind);
+        var unreadable = Unreadable(city).ToList();
+        return
+        [
+            $"{city.Info.Name} ({city.Info.Id}), from {file.Format}",
+            .. Section(
+                "Found",
+                [
+                    $"{sights.Count} sights, {Count(PlaceKind.Hotel)} hotels, {Count(PlaceKind.Transport)} stations and terminals, {Count(PlaceKind.Food)} eateries",
+                    $"{sights.Count(sight => sight.Indoor)} sights are indoors, {sights.Count(sight => !city.HasAssumedHours(sight))} have opening hours, {sights.Count(sight => sight.PartOf is not null)} lie inside another",
+                    $"Categories: {Words.Some([.. city.Categories], 20)}",
+                    Streets(file, city),
+                ]
+            ),
+            .. Section(
+                "Assumed",
+                [
+                    .. sights.Count(city.HasAssumedHours) is var assumed and > 0
+                        ? (string[])[$"{assumed} sights: their category's typical hours, which plans mark as assumed"]
+                        : [],
+                    .. unreadable.Count > 0 ? (string[])[$"{unreadable.Count} of them have hours that cannot be read:"] : [],
+                    .. unreadable.Take(MostListed).Select(line => $"  {line}"),
+                    .. notes.Assumptions,
+                    .. city.Holidays.Count == 0 ? (string[])["No public holidays; --holidays gives them"] : [],
+                    .. new Extent(sights.Select(sight => sight.Point)).LiesOutside(city.Zone)
+                        ? (string[])[$"That the zone is {city.Zone.Id}, although the places lie far from it. Check --zone"]
+                        : [],
+                ]
+            ),
+            .. Section(
+                "Skipped",
+                [
+                    .. notes.BadRows,
+                    .. notes.Skipped.OrderByDescending(reason => reason.Value).Select(reason => $"{reason.Value} {reason.Key}"),
+                    .. notes.UnusedColumns.Count > 0 ? (string[])[$"Columns: {Words.Some(notes.UnusedColumns, MostListed)}"] : [],
+                ]
+            ),
+            .. Section(
+                "Top sights",
+                [
+                    .. sights
+                        .Take(MostListed)
+                        .Select(
+                            (sight, index) =>
+                                $"{index + 1, 2}. {sight.Name} · {sight.Category} · {(sight.Indoor ? "indoors" : "outdoors")} · {sight.VisitMin}-{sight.VisitMax} min · {sight.Id}"
+                        ),
+                ]
+            ),
+            .. city.UsesOpenStreetMap
+                ? (string[])["", "Map data © OpenStreetMap contributors, ODbL: https://www.openstreetmap.org/copyright"]
+                : [],
+        ];
+    }
+
+    public static IEnumerable<string> Unreadable(City city) =>
+        from sight in city.Sights
+        let error = sight.OpeningHours is { } hours && !OpeningHours.TryParse(hours, out _, out var cause) ? cause : null
+        where error is not null
+        select $"{sight.Name}: \"{TypedText.Shorten(TypedText.Clean(sight.OpeningHours!))}\": {error}";
+
+    private static string Streets(CityFile file, City city) =>
+        city.Walks is not { } walks
+            ? (
+                file.Streets is null
+                    ? "No streets, so walking times are estimated from straight lines"
+                    : $"{file.Streets.Streets.Count} streets and paths"
+            )
+            : $"{(file.Streets is null ? "The streets of the earlier import" : $"{file.Streets.Streets.Count} streets and paths")}{(walks.WithSteps.Take(city.Sights.Count).Count(one => one.Network == 0) is var off and > 0 ? $"; {off} sights are off them, and their walks are estimated" : "")}";
+
+    private static IEnumerable<string> Section(string heading, IReadOnlyList<string> lines) =>
+        ["", heading, .. lines.DefaultIfEmpty("Nothing").Select(line => $"  {line}")];
+}

@@ -1,0 +1,173 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning.Places;
+using BotPlanner.Worker.Tables;
+
+namespace BotPlanner.Worker.Import.Osm;
+
+/// <summary>Overpass JSON and GeoJSON.</summary>
+internal static class MapJson
+{
+    private const int MostDepth = 64;
+    private const int MostMegabytes = 512;
+
+    public static (string Format, IReadOnlyList<Feature> Features) Read(InputFile file)
+    {
+        if (file.Bytes.Length > MostMegabytes << 20)
+        {
+            throw file.Fault($"the file is over the limit of {MostMegabytes} MB for JSON.");
+        }
+
+        try
+        {
+            var utf8 =
+                file.Bytes is [(byte)'{' or (byte)'[', not 0, ..] && System.Text.Unicode.Utf8.IsValid(file.Bytes)
+                    ? file.Bytes
+                    : Encoding.UTF8.GetBytes(file.Text());
+            using var document = JsonDocument.Parse(utf8, new() { MaxDepth = MostDepth, AllowTrailingCommas = true });
+            var root = document.RootElement;
+            RefuseFailedQuery(file, root.Get("remark").Text());
+            return root.Get("elements").ValueKind == JsonValueKind.Array ? ("Overpass JSON", Overpass(file, root.Get("elements")))
+                : root.Get("features").ValueKind == JsonValueKind.Array || root.Get("type").Text() == "Feature"
+                    ? ("GeoJSON", GeoJson(file, root))
+                : throw file.Fault("this is JSON, but neither GeoJSON nor an answer from Overpass.");
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        {
+            throw file.Fault(
+                fault.Message.Contains("depth of", StringComparison.Ordinal)
+                    ? $"the JSON is nested deeper than the limit of {MostDepth}."
+                    : $"the JSON is cut short or damaged{(fault is JsonException { LineNumber: { } line } ? $" at line {line + 1}" : "")}."
+            );
+        }
+    }
+
+    /// <summary>Overpass reports a query that ran out of time or memory inside a well-formed answer.</summary>
+    public static void RefuseFailedQuery(InputFile file, string? remark)
+    {
+        if (remark?.Contains("error", StringComparison.OrdinalIgnoreCase) == true)
+        {
+            throw file.Fault($"Overpass did not finish this answer: {TypedText.Shorten(TypedText.Clean(remark), 160)}");
+        }
+    }
+
+    /// <summary>Features without OpenStreetMap's tags, whose properties are then columns.</summary>
+    public static Table AsTable(InputFile file, IReadOnlyList<Feature> features)
+    {
+        static string Degrees(double degrees) => degrees.ToString(CultureInfo.InvariantCulture);
+        string[] keys =
+        [
+            .. features
+                .SelectMany(feature => feature.Tags.Keys)
+                .Distinct()
+                .Where(key => SearchText.ToSlug(key) is not ("lat" or "lon"))
+                .Take(Sheets.MostColumns - 2),
+        ];
+        var rows = features.Select(
+            (feature, index) =>
+                new SheetRow(
+                    index + 1,
+                    [
+                        .. feature.Parts.Count == 0 ? ["", ""] : (string[])[Degrees(feature.Point.Lat), Degrees(feature.Point.Lon)],
+                        .. keys.Select(key => feature[key] ?? ""),
+                    ]
+                )
+        );
+        return features.Count == 0
+            ? throw file.Fault("the file holds no place.")
+            : Table.Read(file, PlaceCells.Schema, [rows.Prepend(new(0, ["lat", "lon", .. keys]))], "feature");
+    }
+
+    private static IReadOnlyList<Feature> Overpass(InputFile file, JsonElement list)
+    {
+        static GeoPoint? PointOf(JsonElement json) =>
+            (json.Get("lat").Number(), json.Get("lon").Number()) is ({ } lat, { } lon) ? new(lat, lon) : null;
+        static long Id(JsonElement json) => (long)(json.Number() ?? 0);
+        static List<GeoPoint[]> Inline(JsonElement json) =>
+            OsmElements.Pieces(json.Get("geometry").Items().Select(PointOf).DefaultIfEmpty(PointOf(json.Get("center")) ?? PointOf(json)));
+        var elements = new OsmElements(file);
+        foreach (var element in list.EnumerateArray())
+        {
+            var (id, tags, members) = (Id(element.Get("id")), Tags(element.Get("tags")), element.Get("members").Items());
+            switch (element.Get("type").Text())
+            {
+                case "node" when PointOf(element) is { } point:
+                    elements.Node(id, point, tags);
+                    break;
+                case "way":
+                    elements.Way(id, [.. element.Get("nodes").Items().Select(Id)], tags, Inline(element));
+                    break;
+                case "relation":
+                    elements.Relation(
+                        id,
+                        [.. members.Select(member => (member.Get("type").Text(), Id(member.Get("ref"))))],
+                        tags,
+                        [.. members.Append(element).SelectMany(Inline)]
+                    );
+                    break;
+            }
+        }
+
+        return elements.Features();
+    }
+
+    private static List<Feature> GeoJson(InputFile file, JsonElement root) =>
+        [
+            .. root.Get("features")
+                .Items()
+                .DefaultIfEmpty(root)
+                .Where(feature => feature.Get("geometry").ValueKind != JsonValueKind.Undefined)
+                .Select(
+                    (feature, index) =>
+                    {
+                        var properties = feature.Get("properties");
+                        var tags = Tags(properties.Get("tags").ValueKind == JsonValueKind.Object ? properties.Get("tags") : properties);
+                        var parts = Parts(feature.Get("geometry")).ToList();
+                        return parts.Exists(part => !part.All(point => point.IsOnEarth))
+                            ? throw file.Fault(
+                                $"feature {index + 1} has coordinates that are not on Earth. GeoJSON needs degrees (WGS-84), longitude first."
+                            )
+                            : new Feature(IdOf(feature, tags), tags, parts);
+                    }
+                ),
+        ];
+
+    // Without an id of OpenStreetMap's, the name and the place stand for one, since an index would shift with every edit.
+    private static string IdOf(JsonElement feature, Dictionary<string, string> tags) =>
+        new[] { tags.GetValueOrDefault("@id"), feature.Get("id").Text(), tags.GetValueOrDefault("id") }.FirstOrDefault(id =>
+            id?.Split('/') is ["node" or "way" or "relation", _]
+        )
+        ?? $"place/{ButtonId.Key($"{tags.GetValueOrDefault("name")} {Parts(feature.Get("geometry")).FirstOrDefault()?[0]}")}";
+
+    private static IEnumerable<GeoPoint[]> Parts(JsonElement geometry) =>
+        geometry.Get("geometries").Items().SelectMany(Parts).Concat(Lines(geometry.Get("coordinates")));
+
+    private static IEnumerable<GeoPoint[]> Lines(JsonElement coordinates) =>
+        Position(coordinates) is { } point
+            ?
+            [
+                [point],
+            ]
+        : coordinates.Items() is [var first, ..] positions && Position(first) is not null
+            ?
+            [
+                [.. positions.Select(Position).OfType<GeoPoint>()],
+            ]
+        : coordinates.Items().SelectMany(Lines);
+
+    private static GeoPoint? Position(JsonElement json) =>
+        json.ValueKind == JsonValueKind.Array && json.GetArrayLength() >= 2 && (json[0].Number(), json[1].Number()) is ({ } lon, { } lat)
+            ? new(lat, lon)
+            : null;
+
+    private static Dictionary<string, string> Tags(JsonElement json) =>
+        json.ValueKind != JsonValueKind.Object
+            ? []
+            : json.EnumerateObject()
+                .Where(tag => tag.Value.ValueKind is not (JsonValueKind.Null or JsonValueKind.Object or JsonValueKind.Array))
+                .DistinctBy(tag => tag.Name)
+                .ToDictionary(tag => tag.Name, tag => tag.Value.Text() ?? tag.Value.GetRawText());
+}

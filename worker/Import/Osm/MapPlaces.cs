@@ -1,0 +1,240 @@
+using System.Text.RegularExpressions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning;
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using BotPlanner.Worker.Tables;
+using NetTopologySuite.Index.Strtree;
+
+namespace BotPlanner.Worker.Import.Osm;
+
+/// <summary>A city's places from its map objects.</summary>
+internal static partial class MapPlaces
+{
+    public const string Source = "OpenStreetMap contributors (ODbL)";
+
+    private const string Minor = "minor statues, memorials, churches, squares and buildings";
+    private const int FewestSights = 25;
+    private const double Sameness = 0.35;
+    private const double MostSameness = 2.5;
+
+    /// <summary>About three hectares.</summary>
+    private const double SmallSquareDegrees = 0.0018 * 0.0018;
+
+    /// <summary>How many sights reach each tier from 10 down, in a city of a hundred or more.</summary>
+    private static readonly int[] Ranks = [6, 15, 26, 40, 60, 90, 140];
+
+    public static IReadOnlyList<Place> Of(InputFile file, IReadOnlyList<Feature> features, ImportOptions options, ImportNotes notes)
+    {
+        options.Progress("Choosing places");
+        var found = Candidates(features.Where(feature => options.Where.All(filter => filter.Matches(feature[filter.Column]))), notes)
+            .OrderByDescending(candidate => candidate.Fame)
+            .ThenBy(candidate => candidate.Id, StringComparer.Ordinal)
+            .ToList();
+        var merged = Duplicates.Merge(found);
+        notes.Skip("duplicates, merged into the place that they stand for", found.Count - merged.Count);
+        var places = Ranked(InOneCity(file, merged, options, notes));
+        var sights = places.FindAll(candidate => candidate.Role.Kind == PlaceKind.Sight);
+        var (tiers, wholes, areas) = (Tiers(sights), Wholes(sights), new Quarters(features, sights));
+        notes.Assumptions.Add("Popularity, indoor or outdoor, and visit lengths: from each place's tags");
+
+        // A sight that is also a station or a hotel is two rows, which need two ids.
+        HashSet<string> taken = [];
+        return
+        [
+            .. places
+                .OrderBy(candidate => candidate.Role.Kind)
+                .Select(candidate =>
+                    ToPlace(
+                        candidate,
+                        taken.Add(candidate.Id) ? candidate.Id : $"{candidate.Id}-{Slug.Of(candidate.Role.Kind)}",
+                        tiers.GetValueOrDefault(candidate, Math.Clamp(3 + (int)candidate.Fame, 3, 9))
+                    ) with
+                    {
+                        PartOf = wholes.GetValueOrDefault(candidate)?.Id,
+                        Area = areas.At(candidate.Point),
+                    }
+                ),
+        ];
+    }
+
+    private static List<MapPlace> Candidates(IEnumerable<Feature> features, ImportNotes notes)
+    {
+        var judged = (
+            from feature in features
+            from role in new[] { Classifier.Sight(feature), Classifier.Service(feature) }.OfType<MapRole>()
+            let place = feature.Parts.Count == 0 ? null : new MapPlace(feature, role)
+            select (
+                Place: place,
+                Objection: Classifier.Objection(feature, role)
+                    ?? (
+                        place is null ? "places whose outline is missing from the file"
+                        : !place.Names.Any() ? "places without a name"
+                        : Classifier.IsMinor(feature, role) ? Minor
+                        : null
+                    )
+            )
+        ).ToList();
+
+        // Where there is little else to see, a statue is worth a stop.
+        var room = Math.Max(0, FewestSights - judged.Count(one => one is { Objection: null, Place.Role.Kind: PlaceKind.Sight }));
+        var spared = judged
+            .Where(one => one.Objection == Minor)
+            .Select(one => one.Place!)
+            .OrderByDescending(place => place.Fame)
+            .ThenBy(place => place.Id, StringComparer.Ordinal)
+            .Take(room)
+            .ToHashSet();
+        judged.Where(one => one.Objection is not null && !spared.Contains(one.Place!)).ToList().ForEach(one => notes.Skip(one.Objection!));
+        return [.. judged.Where(one => one.Objection is null).Select(one => one.Place!), .. spared];
+    }
+
+    /// <summary>As a guidebook ranks: the best market comes before the tenth museum.</summary>
+    private static List<MapPlace> Ranked(List<MapPlace> places) =>
+        [
+            .. places
+                .GroupBy(place => place.Role.Category)
+                .SelectMany(kind =>
+                    kind.OrderByDescending(place => place.Fame)
+                        .Select((place, nth) => (Place: place, Worth: place.Fame - Math.Min(MostSameness, nth * Sameness)))
+                )
+                .OrderByDescending(one => one.Worth)
+                .ThenBy(one => one.Place.Id, StringComparer.Ordinal)
+                .Select(one => one.Place),
+        ];
+
+    private static List<MapPlace> InOneCity(InputFile file, List<MapPlace> all, ImportOptions options, ImportNotes notes)
+    {
+        var sights = all.Where(candidate => candidate.Role.Kind == PlaceKind.Sight).Select(candidate => candidate.Point).ToList();
+        var extent =
+            sights.Count > 0
+                ? new Extent(sights)
+                : throw file.Fault(
+                    $"the file has no named sight{(options.Where.Count > 0 ? " that --where admits" : "")}. Museums, attractions and the like need their OpenStreetMap tags."
+                );
+        var near = all.FindAll(candidate => extent.Holds(candidate.Point));
+        notes.Skip($"places over {Extent.MostKilometres} km from the city", all.Count - near.Count);
+        return options.Zone is { } zone && extent.LooksSwapped(zone)
+                ? throw file.Fault(
+                    $"latitude and longitude look swapped, since only then do the places lie near {zone.Id}. GeoJSON gives the longitude first."
+                )
+            : sights.Count(extent.Holds) < (1 - Extent.MostStrayShare) * sights.Count && !options.SkipBadRows
+                ? throw file.Fault(
+                    $"the places are too far apart to be one city: {sights.Count - sights.Count(extent.Holds)} of {sights.Count} sights lie over {Extent.MostKilometres} km from the middle. Download a smaller area, choose by a tag with --where, or keep the middle with --skip-bad-rows."
+                )
+            : near.Count > Table.MostRows ? throw file.Fault($"the file has more than the limit of {Table.MostRows} places.")
+            : near;
+    }
+
+    // By rank, so that every city has a few sights that are not to be missed. Those of which nothing is known stay low.
+    private static Dictionary<MapPlace, int> Tiers(List<MapPlace> famousFirst) =>
+        famousFirst
+            .Index()
+            .ToDictionary(
+                entry => entry.Item,
+                entry =>
+                    Math.Min(
+                        10 - Ranks.Count(rank => entry.Index >= Math.Ceiling(rank * Math.Clamp(famousFirst.Count / 100.0, 0.3, 1))),
+                        4 + (int)Math.Max(-2, entry.Item.Fame * Math.Max(1, 8 / Math.Max(2, famousFirst[0].Fame)))
+                    )
+            );
+
+    /// <summary>For each sight inside another, the smallest that holds it. A quarter or a long street holds too much to be one outing.</summary>
+    private static Dictionary<MapPlace, MapPlace> Wholes(List<MapPlace> sights)
+    {
+        const double LargestSquareDegrees = 0.004 * 0.004;
+        var index = new STRtree<(MapPlace Sight, Feature Outline)>();
+        foreach (
+            var (sight, outline) in sights
+                .Where(sight => sight.Role.Category != "street")
+                .SelectMany(sight =>
+                    sight.Features.Where(feature => feature.Area?.Area < LargestSquareDegrees).Select(feature => (sight, feature))
+                )
+        )
+        {
+            index.Insert(outline.Area!.EnvelopeInternal, (sight, outline));
+        }
+
+        return (
+            from part in sights
+            let size = part.Features.Max(feature => feature.Area?.Area ?? 0)
+            let whole = index
+                .Query(new(Feature.At(part.Point)))
+                .Where(other => other.Sight != part && other.Outline.Area!.Area > size && other.Outline.Contains(part.Point))
+                .OrderBy(other => other.Outline.Area!.Area)
+                .FirstOrDefault()
+                .Sight
+            where whole is not null
+            select (part, whole)
+        ).ToDictionary();
+    }
+
+    private static Place ToPlace(MapPlace candidate, string id, int tier)
+    {
+        var (tags, role, local) = (candidate.Feature, candidate.Role, candidate.Names.First());
+        var names = tags
+            .Tags.Where(tag => Language().IsMatch(tag.Key) && TypedText.Clean(tag.Value).Length > 0)
+            .DistinctBy(tag => tag.Key.ToLowerInvariant())
+            .ToDictionary(tag => tag.Key["name:".Length..].ToLowerInvariant(), tag => TypedText.Clean(tag.Value));
+
+        // A name in Latin letters matches the signs and can be read by anyone, so only another script gives way to English.
+        var name = local.Any(letter => char.IsLetter(letter) && letter > 'ɏ' && letter is < 'Ḁ' or > 'ỿ')
+            ? names.GetValueOrDefault("en", local)
+            : local;
+        if (name != local)
+        {
+            names[Place.LocalLanguage] = local;
+        }
+
+        var typical = CategoryProfile.Of(tags.Has("building", "cathedral") ? "cathedral" : role.Category);
+        var isPocketSized = role.Category is "zoo" or "park" or "garden" or "beach" && !(tags.Area?.Area > SmallSquareDegrees);
+        int Stay(int minutes) =>
+            ClockTime.RoundUp(
+                (int)(
+                    minutes
+                    * (
+                        isPocketSized ? 0.5
+                        : tier >= 10 ? 1.2
+                        : tier <= 6 ? 0.65
+                        : 1
+                    )
+                ),
+                5
+            );
+        return new()
+        {
+            Id = id,
+            Kind = role.Kind,
+            Name = name,
+            Names = names,
+            Aliases = [.. candidate.Names.Except(names.Values.Append(name))],
+            Category = role.Category,
+            Point = candidate.Point,
+            Indoor = role.Kind != PlaceKind.Sight || (Classifier.IsIndoor(tags, role) ?? typical.Indoor),
+            OpeningHours = tags["opening_hours"]?.Trim() is { Length: > 0 } hours ? hours : null,
+            HoursSource = tags.Has("opening_hours") ? "OpenStreetMap" : null,
+            LastEntryMinutes = role.Category is "museum" or "palace" or "zoo" or "aquarium" ? 30 : 0,
+            VisitMin = Stay(typical.VisitMin),
+            VisitMax = Stay(typical.VisitMax),
+            Popularity = tier,
+            Wheelchair = Slug.Parse<Wheelchair>(tags["wheelchair"] ?? ""),
+            Ticket = tags.Has("reservation", "required")
+                ? Ticket.BookAhead
+                : tags["fee"] switch
+                {
+                    "yes" => Ticket.Paid,
+                    "no" => Ticket.Free,
+                    _ => null,
+                },
+            MinAge =
+                ButtonId.Number(tags["min_age"] ?? "") is { } age and < 100 ? age
+                : role.Kind == PlaceKind.Sight && tags.Has("amenity", "casino") ? 18
+                : null,
+            Source = $"{Source} {tags.Id}",
+        };
+    }
+
+    [GeneratedRegex("^name:[a-z]{2,3}(-[A-Za-z]{2,4})?$")]
+    private static partial Regex Language();
+}

@@ -1,0 +1,116 @@
+using System.Globalization;
+using System.Xml;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning.Places;
+
+namespace BotPlanner.Worker.Import.Osm;
+
+/// <summary>OpenStreetMap XML as the website, editors and Overpass write it. The reader refuses a DTD, and so any outside entity.</summary>
+internal static class OsmXml
+{
+    private const int MostDepth = 16;
+
+    public static IReadOnlyList<Feature> Read(InputFile file, Action<string> progress)
+    {
+        var elements = new OsmElements(file);
+        using var stream = new MemoryStream(file.Bytes);
+        try
+        {
+            using var reader = XmlReader.Create(
+                stream,
+                new()
+                {
+                    DtdProcessing = DtdProcessing.Prohibit,
+                    XmlResolver = null,
+                    IgnoreWhitespace = true,
+                }
+            );
+            if (reader.MoveToContent() != XmlNodeType.Element || reader.LocalName != "osm")
+            {
+                throw file.Fault(
+                    $"this is XML, but not OpenStreetMap's: it starts with <{TypedText.Shorten(reader.LocalName)}>, not <osm>."
+                );
+            }
+
+            for (var count = 0; reader.Read(); count++)
+            {
+                if (reader is { NodeType: XmlNodeType.Element, Depth: 1 })
+                {
+                    Add(file, elements, reader);
+                }
+
+                if (count % 20_000 == 0)
+                {
+                    progress($"Reading, {100 * stream.Position / stream.Length}%");
+                }
+            }
+        }
+        catch (XmlException fault)
+        {
+            throw file.Fault(
+                fault.Message.Contains("DTD", StringComparison.Ordinal)
+                    ? "the XML has a DOCTYPE, which OpenStreetMap's files never do. It is refused, as it could load other files."
+                    : $"the XML is cut short or damaged at line {fault.LineNumber}."
+            );
+        }
+
+        return elements.Features();
+    }
+
+    private static void Add(InputFile file, OsmElements elements, XmlReader reader)
+    {
+        var (kind, id, point, isDeleted) = (
+            reader.LocalName,
+            Whole(reader, "id"),
+            PointOf(reader),
+            reader.GetAttribute("action") == "delete" || reader.GetAttribute("visible") == "false"
+        );
+        Dictionary<string, string> tags = [];
+        List<(string? Type, long Id)> members = [];
+        List<GeoPoint?> inline = [];
+        for (var isOpen = !reader.IsEmptyElement; isOpen && reader.Read() && reader.Depth > 1;)
+        {
+            switch (
+                reader.Depth > MostDepth ? throw file.Fault($"the XML is nested deeper than the limit of {MostDepth}.")
+                : reader.NodeType == XmlNodeType.Element ? reader.LocalName
+                : reader.NodeType.ToString()
+            )
+            {
+                case "tag":
+                    tags[reader.GetAttribute("k") ?? ""] = reader.GetAttribute("v") ?? "";
+                    break;
+                case "nd" or "member" or "center":
+                    members.AddRange(
+                        reader.Depth == 2 && reader.LocalName != "center" ? [(reader.GetAttribute("type"), Whole(reader, "ref"))] : []
+                    );
+                    inline.AddRange(reader.LocalName == "nd" ? [PointOf(reader)] : [null, PointOf(reader), null]);
+                    break;
+                case nameof(XmlNodeType.Text) when kind == "remark":
+                    MapJson.RefuseFailedQuery(file, reader.Value);
+                    break;
+            }
+        }
+
+        switch (isDeleted ? null : kind)
+        {
+            case "node" when point is not null:
+                elements.Node(id, point.Value, tags);
+                break;
+            case "way":
+                elements.Way(id, [.. members.Select(member => member.Id)], tags, OsmElements.Pieces(inline));
+                break;
+            case "relation":
+                elements.Relation(id, members, tags, OsmElements.Pieces(inline));
+                break;
+        }
+    }
+
+    private static long Whole(XmlReader reader, string name) =>
+        long.TryParse(reader.GetAttribute(name), CultureInfo.InvariantCulture, out var number) ? number : 0;
+
+    private static GeoPoint? PointOf(XmlReader reader) =>
+        double.TryParse(reader.GetAttribute("lat"), CultureInfo.InvariantCulture, out var lat)
+        && double.TryParse(reader.GetAttribute("lon"), CultureInfo.InvariantCulture, out var lon)
+            ? new(lat, lon)
+            : null;
+}
