@@ -3,8 +3,12 @@ WORKDIR /source
 COPY . .
 RUN dotnet publish bot -c Release -o /app
 
-FROM mcr.microsoft.com/dotnet/runtime:10.0
+FROM mcr.microsoft.com/dotnet/aspnet:10.0
+# curl is for the health check.
+RUN apt-get update && apt-get install -y --no-install-recommends curl && rm -rf /var/lib/apt/lists/* \
+    && install -d -o $APP_UID /data
 COPY --from=build /app /app
+ENV DataDirectory=/data
 USER $APP_UID
 ENTRYPOINT ["/app/botplanner"]
 CMD ["serve"]

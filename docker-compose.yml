@@ -1,12 +1,24 @@
 # Copy .env.example to .env, fill it in, and run: docker compose up --build
+# For more workers, add: --scale worker=3
 x-botplanner: &botplanner
   build: .
   restart: unless-stopped
+  stop_grace_period: 30s
   env_file:
     - path: .env
       required: false
-  environment: &database
+  environment: &settings
     ConnectionStrings__BotPlanner: Host=postgres;Database=botplanner;Username=botplanner;Password=${POSTGRES_PASSWORD:-}
+    # Within the container's network. No port is published.
+    Http__Url: http://0.0.0.0:8080
+    Logging__Format: json
+    DataDirectory: /data
+  volumes:
+    - data:/data
+  healthcheck:
+    test: ["CMD", "curl", "-fsS", "http://127.0.0.1:8080/health/ready"]
+    interval: 15s
+    start_period: 30s
   depends_on:
     migrate:
       condition: service_completed_successfully
@@ -30,6 +42,8 @@ services:
     <<: *botplanner
     command: ["migrate"]
     restart: "no"
+    healthcheck:
+      disable: true
     depends_on:
       postgres:
         condition: service_healthy
@@ -42,10 +56,11 @@ services:
     <<: *botplanner
     command: ["serve", "--role", "worker"]
     environment:
-      <<: *database
+      <<: *settings
       # The worker needs no chat token.
       Telegram__Token: ""
       Discord__Token: ""
 
 volumes:
   postgres:
+  data:

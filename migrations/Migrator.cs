@@ -22,7 +22,7 @@ internal static class Migrator
         }
 
         JobQueue.InstallSchema(session);
-        if (!await IsCurrentAsync(db, cancel))
+        if (!await IsCurrentAsync(database, cancel))
         {
             await db.Database.MigrateAsync(cancel);
         }
@@ -30,15 +30,16 @@ internal static class Migrator
 
     public static async Task RequireCurrentAsync(Database database, CancellationToken cancel)
     {
-        await using var db = database.Open();
-        if (!await IsCurrentAsync(db, cancel))
+        if (!await IsCurrentAsync(database, cancel))
         {
             throw new SetupException("The database is not up to date. Run \"botplanner migrate\" first.");
         }
     }
 
-    private static async Task<bool> IsCurrentAsync(BotPlannerDb db, CancellationToken cancel)
+    /// <summary>Throws for a database that is newer than this program.</summary>
+    public static async Task<bool> IsCurrentAsync(Database database, CancellationToken cancel)
     {
+        await using var db = database.Open();
         var (known, applied) = (db.Database.GetMigrations().ToList(), (await db.Database.GetAppliedMigrationsAsync(cancel)).ToList());
         return applied.Except(known).Any()
             ? throw new SetupException("The database was migrated by a newer BotPlanner. Upgrade this one.")

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Bot.Terminal;
+using BotPlanner.Worker.Jobs;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Bot.Cli;
@@ -20,9 +22,9 @@ internal static class ChatCommand
         await using var store = await Store.OpenAsync(settings, migrate: true, cancel);
         await using var seat = await TerminalSeat.TakeAsync(store.Database, cancel);
         var styled = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null;
-        var builder = Hosts.Create(settings, store.Database, LogLevel.Warning);
+        var builder = Host.CreateEmptyApplicationBuilder(new()).WithCore(settings, store.Database, LogLevel.Warning);
         builder
-            .Services.AddWorker(seat.Platform)
+            .Services.AddWorker(new Crew(Threads: 4, seat.Platform))
             .AddSingleton(new TerminalChannel(seat.Platform, Console.Out, styled, Path.Combine(settings.DataDirectory, "files")))
             .AddDelivery<TerminalChannel>()
             .AddSingleton<TerminalChat>();

@@ -23,6 +23,9 @@ internal static class CommandLine
             ImportCommand.Create(),
             CitiesCommand.Create(),
             HoursCommand.Create(),
+            DoctorCommand.Create(),
+            BackupCommands.Backup(),
+            BackupCommands.Restore(),
         };
         var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)

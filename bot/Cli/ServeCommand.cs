@@ -1,11 +1,13 @@
 using System.CommandLine;
 using BotPlanner.Bot.Hosting;
+using BotPlanner.Bot.Web;
 using BotPlanner.Planning;
 using BotPlanner.Storage;
-using BotPlanner.Storage.Jobs;
 using BotPlanner.Worker.Jobs;
 using BotPlanner.Worker.Weather;
 using Hangfire.AspNetCore;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -33,13 +35,19 @@ internal static partial class ServeCommand
         return command;
     }
 
-    public static HostApplicationBuilder Compose(Settings settings, Database database, Role role)
+    public static WebApplicationBuilder Compose(Settings settings, Database database, Role role)
     {
-        var builder = Hosts.Create(settings, database, LogLevel.Information);
+        var builder = WebApplication
+            .CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory })
+            .WithCore(settings, database, LogLevel.Information);
+        builder.Configuration.AddInMemoryCollection(
+            settings.Configuration.AsEnumerable().Where(setting => setting.Key.StartsWith("OTEL_", StringComparison.Ordinal))
+        );
+        Endpoints.AddTo(builder, settings.Web, works: role != Role.Bot);
         builder.Services.AddHostedService(services => ActivatorUtilities.CreateInstance<WarmUp>(services, role != Role.Bot));
         if (role != Role.Bot)
         {
-            builder.Services.AddWorker(JobQueue.SharedQueues);
+            builder.Services.AddWorker(Crew.Shared(settings.WorkerThreads));
         }
 
         if (role != Role.Worker && settings.Telegram is { } telegram)
@@ -70,12 +78,25 @@ internal static partial class ServeCommand
         }
 
         await using var store = await Store.OpenAsync(settings, migrate: role == Role.All, cancel);
-        using var host = Compose(settings, store.Database, role).Build();
+        await using var host = Compose(settings, store.Database, role).Build();
         var logs = host.Services.GetRequiredService<ILoggerFactory>();
         Hangfire.Logging.LogProvider.SetCurrentLogProvider(new AspNetCoreLogProvider(logs));
         var log = logs.CreateLogger("BotPlanner");
-        await host.StartAsync(cancel);
-        LogStarted(log, role);
+        try
+        {
+            await host.StartAsync(cancel);
+        }
+        catch (Exception fault)
+            when (fault
+                    is System.Net.Sockets.SocketException
+                        or IOException { InnerException: Microsoft.AspNetCore.Connections.AddressInUseException }
+            )
+        {
+            throw new BadInputException($"Http__Url: {settings.Web.Url} cannot be listened on. {fault.Message}");
+        }
+
+        var url = host.Urls.First();
+        LogStarted(log, role, url);
         if (role == Role.All && !hasToken)
         {
             LogNoToken(log);
@@ -89,8 +110,8 @@ internal static partial class ServeCommand
         await host.WaitForShutdownAsync(cancel);
     }
 
-    [LoggerMessage(LogLevel.Information, "Serving as {Role}. Ctrl+C stops it.")]
-    private static partial void LogStarted(ILogger log, Role role);
+    [LoggerMessage(LogLevel.Information, "Serving as {Role}. Its health is at {Url}/health/ready. Ctrl+C stops it.")]
+    private static partial void LogStarted(ILogger log, Role role, string url);
 
     [LoggerMessage(LogLevel.Warning, "Neither Telegram__Token nor Discord__Token is set, so only the worker runs.")]
     private static partial void LogNoToken(ILogger log);

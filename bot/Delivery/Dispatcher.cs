@@ -1,4 +1,5 @@
 using BotPlanner.Conversation;
+using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -83,7 +84,11 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
                 if (await NextAsync(chat, urgency, giveWay.Token) is { } message)
                 {
                     lane.WaitsAs(message.Urgency);
-                    await DeliverAsync(message with { Overtaken = giveWay.Token }, abort);
+                    await Telemetry.MeasureAsync(
+                        "delivery",
+                        channel.Platform,
+                        () => DeliverAsync(message with { Overtaken = giveWay.Token }, abort)
+                    );
                     backoff.Reset();
                 }
                 else if (TryClose(chat, lane))
@@ -127,7 +132,7 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
     private async Task DeliverAsync(WaitingMessage message, CancellationToken cancel)
     {
         var shownAs = message.Superseded ? null : await ShowAsync(message, cancel);
-        await outbox.RemoveAsync(message, shownAs, cancel);
+        await RecordAsync(message, shownAs, cancel);
         if (shownAs is not null && message.LiveMessage is { } older && older != shownAs)
         {
             try
@@ -137,6 +142,23 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
             catch (DeliveryException)
             {
                 // Only tidiness: a tap on the old buttons is recognised as stale.
+            }
+        }
+    }
+
+    // Starting over after the database was away would send the message twice.
+    private async Task RecordAsync(WaitingMessage message, string? shownAs, CancellationToken cancel)
+    {
+        for (var backoff = new Backoff(); ; await backoff.WaitAsync(null, cancel))
+        {
+            try
+            {
+                await outbox.RemoveAsync(message, shownAs, cancel);
+                return;
+            }
+            catch (Exception fault) when (Database.IsOutage(fault))
+            {
+                LogDelayed(channel.Platform, fault.Message);
             }
         }
     }

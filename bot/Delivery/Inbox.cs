@@ -15,7 +15,7 @@ internal sealed partial class Inbox(Conversations conversations, ILogger<Inbox> 
         {
             try
             {
-                await conversations.ReceiveAsync(attempt, cancel);
+                await Telemetry.MeasureAsync("update", update.Platform, () => conversations.ReceiveAsync(attempt, cancel));
                 return;
             }
             catch (Exception fault) when (!cancel.IsCancellationRequested && !Database.IsOutage(fault))

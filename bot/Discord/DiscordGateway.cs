@@ -1,4 +1,5 @@
 using BotPlanner.Bot.Delivery;
+using BotPlanner.Bot.Web;
 using BotPlanner.Storage.Cities;
 using Discord;
 using Discord.WebSocket;
@@ -12,6 +13,7 @@ internal sealed partial class DiscordGateway(
     DiscordSettings settings,
     DiscordInteractions interactions,
     CityStore cities,
+    Vitals vitals,
     ILogger<DiscordGateway> log
 ) : BackgroundService
 {
@@ -23,6 +25,7 @@ internal sealed partial class DiscordGateway(
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var abort = new CancellationTokenSource();
+        vitals.Heard(DiscordSettings.Platform);
         for (
             var backoff = new Backoff();
             !stoppingToken.IsCancellationRequested;
@@ -41,6 +44,7 @@ internal sealed partial class DiscordGateway(
             }
         }
 
+        vitals.StopListening(DiscordSettings.Platform);
         abort.CancelAfter(Grace);
         await interactions.Drained().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
@@ -74,6 +78,10 @@ internal sealed partial class DiscordGateway(
             )
             {
                 await Task.Delay(LookEvery, stop);
+                if (client.ConnectionState == ConnectionState.Connected)
+                {
+                    vitals.Heard(DiscordSettings.Platform);
+                }
             }
 
             Report("the connection has not come back, so a new one is made");

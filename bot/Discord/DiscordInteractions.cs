@@ -12,7 +12,13 @@ using Microsoft.Extensions.Logging;
 namespace BotPlanner.Bot.Discord;
 
 /// <summary>Acknowledges each interaction at once, by its id alone, and then hands it to the conversation in its channel's order.</summary>
-internal sealed partial class DiscordInteractions(Inbox inbox, CityStore cities, AccessList access, ILogger<DiscordInteractions> log)
+internal sealed partial class DiscordInteractions(
+    Inbox inbox,
+    CityStore cities,
+    AccessList access,
+    RateLimit rate,
+    ILogger<DiscordInteractions> log
+)
 {
     private const string Field = "answer";
 
@@ -80,6 +86,10 @@ internal sealed partial class DiscordInteractions(Inbox inbox, CityStore cities,
             _ when !admitted => (
                 null,
                 () => interaction.RespondAsync("This bot is private.", ephemeral: true, allowedMentions: AllowedMentions.None)
+            ),
+            _ when !rate.Allows(user) => (
+                null,
+                () => interaction.RespondAsync(Welcome.SlowDown(), ephemeral: true, allowedMentions: AllowedMentions.None)
             ),
             SocketMessageComponent { Data.CustomId: var id } when Parts(id) is [DiscordComponents.TypeVerb, var prefix, var title, ..] => (
                 null,

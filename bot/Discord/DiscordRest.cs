@@ -46,7 +46,9 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
             var (status, answer) = ((int)response.StatusCode, Parse(await response.Content.ReadAsStringAsync(cancel)));
             if (response.IsSuccessStatusCode)
             {
-                return answer.Get("id").Text() ?? "";
+                // A proxy's page with status 200 does not mean that Discord has the message.
+                return answer.Get("id").Text()
+                    ?? (status == 204 ? "" : throw new DeliveryException("The answer was not Discord's.", permanent: false));
             }
 
             // On a channel, 401 is our own token, which can be mended; on a webhook it is the interaction's, which cannot.
@@ -64,12 +66,12 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
     }
 
     /// <returns>Null where Discord cannot be reached.</returns>
-    public async Task<HttpStatusCode?> StatusOfAsync(string path, CancellationToken cancel)
+    public async Task<(HttpStatusCode Status, JsonElement Body)?> GetAsync(string path, CancellationToken cancel)
     {
         try
         {
             using var response = await http.GetAsync(new Uri(path, UriKind.Relative), cancel);
-            return response.StatusCode;
+            return (response.StatusCode, Parse(await response.Content.ReadAsStringAsync(cancel)));
         }
         catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
         {

@@ -50,7 +50,7 @@ internal sealed class DiscordSettings(string token, Uri? baseUrl, Uri? gatewayUr
         }
 
         using var rest = new DiscordRest(this);
-        if (await rest.StatusOfAsync("users/@me", cancel) == HttpStatusCode.Unauthorized)
+        if (await rest.GetAsync("users/@me", cancel) is (HttpStatusCode.Unauthorized, _))
         {
             throw new BadInputException("Discord__Token: Discord refuses this token. Copy it again from the Developer Portal's Bot page.");
         }

@@ -18,14 +18,16 @@ namespace BotPlanner.Bot.Hosting;
 /// <summary>How the parts are put together. Bot and worker meet only in PostgreSQL, also within one process.</summary>
 internal static class Hosts
 {
-    public static HostApplicationBuilder Create(Settings settings, Database database, LogLevel verbosity)
+    public static TBuilder WithCore<TBuilder>(this TBuilder builder, Settings settings, Database database, LogLevel verbosity)
+        where TBuilder : IHostApplicationBuilder
     {
-        var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Logging.ToStandardError(settings, verbosity);
         builder
             .Services.AddSingleton<IHostLifetime, CallerLifetime>()
             .AddSingleton(settings.Clock)
             .AddSingleton(settings.Access)
+            .AddSingleton(settings.Limits)
+            .AddSingleton<RateLimit>()
             .AddSingleton(settings.Weather)
             .AddSingleton(settings.Maps)
             .AddSingleton(database)
@@ -47,26 +49,33 @@ internal static class Hosts
             .AddFilter("Hangfire", LogLevel.Warning)
             .AddConfiguration(settings.Configuration.GetSection("Logging"))
             .AddSimpleConsole(format => (format.SingleLine, format.TimestampFormat) = (true, "HH:mm:ss "))
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+            .AddJsonConsole(format => (format.UseUtcTimestamp, format.TimestampFormat) = (true, "O"))
+            .AddConsole(console =>
+                (console.LogToStandardErrorThreshold, console.FormatterName) = (
+                    LogLevel.Trace,
+                    settings.LogFormat == LogFormat.Json ? "json" : "simple"
+                )
+            );
 
-    public static IServiceCollection AddWorker(this IServiceCollection services, params string[] queues) =>
+    public static IServiceCollection AddWorker(this IServiceCollection services, params Crew[] crews) =>
         services
             .AddSingleton<WeatherService>()
             .AddSingleton<TripStore>()
             .AddSingleton<Tiles>()
             .AddSingleton<MapMaker>()
             .AddSingleton<IJobRunner, JobRunner>()
+            .AddSingleton<ICleanUp, CleanUp>()
             .AddSingleton<WeatherWatch>()
             .AddSingleton<IWeatherWatch>(provider => provider.GetRequiredService<WeatherWatch>())
-            .AddHostedService(provider => ActivatorUtilities.CreateInstance<JobServer>(provider, [queues]));
+            .AddHostedService(provider => ActivatorUtilities.CreateInstance<JobServer>(provider, [crews]));
 
     public static IServiceCollection AddTelegram(this IServiceCollection services, TelegramSettings telegram) =>
-        services
+        (telegram.Webhook is null ? services : services.AddSingleton<TelegramWebhook>())
             .AddSingleton(telegram)
             .AddSingleton(telegram.CreateClient())
             .AddSingleton<TelegramChannel>()
-            .AddHostedService<TelegramPoller>()
-            .AddDelivery<TelegramChannel>();
+            .AddSingleton<TelegramIntake>()
+            .AddLeader<TelegramPoller, TelegramChannel>(TelegramSettings.Platform);
 
     public static IServiceCollection AddDiscord(this IServiceCollection services, DiscordSettings discord) =>
         services
@@ -74,14 +83,24 @@ internal static class Hosts
             .AddSingleton<DiscordRest>()
             .AddSingleton<DiscordChannel>()
             .AddSingleton<DiscordInteractions>()
-            .AddHostedService<DiscordGateway>()
-            .AddDelivery<DiscordChannel>();
+            .AddLeader<DiscordGateway, DiscordChannel>(DiscordSettings.Platform);
 
     public static IServiceCollection AddDelivery<TChannel>(this IServiceCollection services)
+        where TChannel : IChannel => services.AddSingleton<IHostedService>(DispatcherOf<TChannel>);
+
+    private static IServiceCollection AddLeader<TListener, TChannel>(this IServiceCollection services, string platform)
+        where TListener : BackgroundService
         where TChannel : IChannel =>
         services.AddSingleton<IHostedService>(provider =>
-            ActivatorUtilities.CreateInstance<Dispatcher>(provider, provider.GetRequiredService<TChannel>())
+            ActivatorUtilities.CreateInstance<Leader>(
+                provider,
+                platform,
+                BackgroundService[] () => [ActivatorUtilities.CreateInstance<TListener>(provider), DispatcherOf<TChannel>(provider)]
+            )
         );
+
+    private static Dispatcher DispatcherOf<TChannel>(IServiceProvider provider)
+        where TChannel : IChannel => ActivatorUtilities.CreateInstance<Dispatcher>(provider, provider.GetRequiredService<TChannel>());
 
     /// <summary>Signals are the command line's to handle, since the database must be stopped after the host.</summary>
     private sealed class CallerLifetime : IHostLifetime

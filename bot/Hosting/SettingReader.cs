@@ -18,11 +18,11 @@ internal sealed class SettingReader(IConfiguration configuration)
                 : throw Wrong(name, "true or false")
             : null;
 
-    public int? Count(string name) =>
+    public int? Count(string name, int least = 0) =>
         Text(name) is { } text
-            ? int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+            ? int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count >= least
                 ? count
-                : throw Wrong(name, "a whole number, 0 or more")
+                : throw Wrong(name, $"a whole number, {least} or more")
             : null;
 
     public T? Choice<T>(string name)

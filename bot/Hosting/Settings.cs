@@ -1,8 +1,10 @@
 using BotPlanner.Bot.Discord;
 using BotPlanner.Bot.Telegram;
+using BotPlanner.Bot.Web;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Storage;
 using BotPlanner.Storage.Postgres;
 using BotPlanner.Worker.Maps;
 using BotPlanner.Worker.Weather;
@@ -12,9 +14,27 @@ using NodaTime.Text;
 
 namespace BotPlanner.Bot.Hosting;
 
+internal enum LogFormat
+{
+    Text,
+    Json,
+}
+
 /// <summary>Every setting of docs/reference.md, checked once at start-up.</summary>
 internal sealed class Settings
 {
+    /// <summary>Blanking a shorter one would garble ordinary words.</summary>
+    private const int ShortestSecret = 12;
+
+    private static readonly string[] SecretNames =
+    [
+        "Telegram__Token",
+        "Telegram__WebhookSecret",
+        "Discord__Token",
+        "Weather__ApiKey",
+        "Dashboard__Password",
+    ];
+
     public Settings(IConfiguration configuration)
     {
         var read = new SettingReader(configuration);
@@ -26,6 +46,24 @@ internal sealed class Settings
         Clock = read.Text("Clock__StartAt") is { } start ? new RehearsalClock(ParseInstant(start)) : SystemClock.Instance;
         Access = new(read.Ids("Access__AllowedUsers"), read.Ids("Access__AllowedChats"));
         Weather = ReadWeather(read, Offline);
+        Web = new(read);
+        var usual = new Limits();
+        Limits = new(
+            read.Count("Limits__UpdatesPerMinute") ?? usual.UpdatesPerMinute,
+            read.Count("Limits__WaitingJobs") ?? usual.WaitingJobs
+        );
+
+        // Each idle thread holds a connection, and planning is bound by the processor anyway.
+        WorkerThreads = read.Count("Worker__Threads", least: 1) ?? Math.Clamp(Environment.ProcessorCount, 2, 8);
+        LogFormat = read.Choice<LogFormat>("Logging__Format") ?? LogFormat.Text;
+        Secrets =
+        [
+            .. SecretNames
+                .Select(read.Text)
+                .Append(new Npgsql.NpgsqlConnectionStringBuilder(ConnectionString).Password)
+                .OfType<string>()
+                .Where(secret => secret.Length >= ShortestSecret),
+        ];
         Maps = new(
             read.Template("Maps__TileUrl", "{z}", "{x}", "{y}") ?? (Offline ? null : MapSettings.OpenStreetMapTiles),
             read.Text("Maps__Credit") ?? Credits.OpenStreetMapText,
@@ -35,7 +73,7 @@ internal sealed class Settings
             IsChosen = read.Text("Maps__TileUrl") is not null,
         };
         var (telegramUrl, throttle) = (read.Url("Telegram__BaseUrl"), read.Flag("Telegram__Throttle") ?? true);
-        Telegram = read.Text("Telegram__Token") is { } token ? new(token, telegramUrl, throttle) : null;
+        Telegram = read.Text("Telegram__Token") is { } token ? new(token, telegramUrl, throttle) { Webhook = Webhook.Read(read) } : null;
         var (discordUrl, gatewayUrl) = (read.Url("Discord__BaseUrl"), read.Url("Discord__GatewayUrl", "ws"));
         Discord = read.Text("Discord__Token") is { } discordToken ? new(discordToken, discordUrl, gatewayUrl) : null;
     }
@@ -49,12 +87,23 @@ internal sealed class Settings
     /// <summary>Trip time. Retries, leases and rate limits use real time.</summary>
     public IClock Clock { get; }
     public AccessList Access { get; }
+    public Limits Limits { get; }
+    public WebSettings Web { get; }
+    public int WorkerThreads { get; }
+    public LogFormat LogFormat { get; }
+    public IReadOnlyList<string> Secrets { get; }
     public WeatherSettings Weather { get; }
     public MapSettings Maps { get; }
     public TelegramSettings? Telegram { get; }
     public DiscordSettings? Discord { get; }
 
-    public static Settings FromEnvironment() => new(new ConfigurationBuilder().AddEnvironmentVariables().Build());
+    /// <summary>From here on, standard error shows none of their secrets.</summary>
+    public static Settings FromEnvironment()
+    {
+        var settings = new Settings(new ConfigurationBuilder().AddEnvironmentVariables().Build());
+        Console.SetError(new RedactingWriter(Console.Error, settings.Secrets));
+        return settings;
+    }
 
     private static WeatherSettings ReadWeather(SettingReader read, bool offline)
     {

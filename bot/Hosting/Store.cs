@@ -22,14 +22,12 @@ internal sealed class Store(Database database, PrivatePostgres? server) : IAsync
     /// <param name="migrate">False leaves an operator's database as it is. The private one has no operator, and is always migrated.</param>
     public static async Task<Store> OpenAsync(Settings settings, bool migrate, CancellationToken cancel)
     {
-        var server = settings.ConnectionString is null ? await PrivatePostgres.JoinAsync(settings.DataDirectory) : null;
-        var store = new Store(new(settings.ConnectionString ?? server!.ConnectionString), server);
+        var store = await ConnectAsync(settings);
         try
         {
-            if (migrate || server is not null)
+            if (migrate || settings.ConnectionString is null)
             {
-                await Migrator.MigrateAsync(store.Database, cancel);
-                await new CityEditor(store.Database).SeedAsync(BundledMacao.Info.Id, BundledMacao.Fingerprint, ReadBundledCity, cancel);
+                await store.MigrateAsync(cancel);
             }
             else
             {
@@ -43,6 +41,19 @@ internal sealed class Store(Database database, PrivatePostgres? server) : IAsync
             await store.DisposeAsync();
             throw;
         }
+    }
+
+    /// <summary>Without a look at the schema.</summary>
+    public static async Task<Store> ConnectAsync(Settings settings)
+    {
+        var server = settings.ConnectionString is null ? await PrivatePostgres.JoinAsync(settings.DataDirectory) : null;
+        return new(new(settings.ConnectionString ?? server!.ConnectionString), server);
+    }
+
+    public async Task MigrateAsync(CancellationToken cancel)
+    {
+        await Migrator.MigrateAsync(database, cancel);
+        await new CityEditor(database).SeedAsync(BundledMacao.Info.Id, BundledMacao.Fingerprint, ReadBundledCity, cancel);
     }
 
     public async ValueTask DisposeAsync()

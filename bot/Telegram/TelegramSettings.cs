@@ -1,9 +1,23 @@
 using System.Text.RegularExpressions;
+using BotPlanner.Bot.Hosting;
 using BotPlanner.Planning;
 using Telegram.Bot;
 using Telegram.Bot.Exceptions;
 
 namespace BotPlanner.Bot.Telegram;
+
+/// <param name="Url">The public address that leads to our <c>/telegram</c>.</param>
+internal sealed record Webhook(Uri Url, string Secret)
+{
+    public static Webhook? Read(SettingReader read) =>
+        (read.Url("Telegram__WebhookUrl"), read.Text("Telegram__WebhookSecret")) switch
+        {
+            (null, _) => null,
+            ({ } url, { Length: >= 16 and <= 256 } secret)
+                when secret.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-') => new(url, secret),
+            _ => throw new BadInputException("Telegram__WebhookSecret: a webhook needs a secret of 16 to 256 letters, digits, _ or -."),
+        };
+}
 
 /// <param name="throttle">Keep to Telegram's rate limits. Off suits a self-hosted server with higher ones.</param>
 internal sealed partial class TelegramSettings(string token, Uri? baseUrl, bool throttle)
@@ -15,6 +29,8 @@ internal sealed partial class TelegramSettings(string token, Uri? baseUrl, bool 
         : throw new BadInputException("Telegram__Token: this is not a bot token. @BotFather gives one that looks like 123456789:AAH…");
 
     public bool Throttle => throttle;
+
+    public Webhook? Webhook { get; init; }
 
     // The library would otherwise sleep through a 429 itself, unseen by our ordering and shutdown.
     public ITelegramBotClient CreateClient() =>

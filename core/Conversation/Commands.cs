@@ -48,6 +48,7 @@ internal static class Commands
         new("weather", "The weather now and on your trip", WeatherReport.Ask),
         new("cancel", "Drop these questions, or cancel a trip", (context, _) => Cancelling.Ask(context)),
         new("settings", "Choose what I send, and your map app", (context, _) => SettingsMenu.Show(context)),
+        new("forget", "Get a copy of your data, or erase it", (context, _) => Forgetting.Ask(context)) { IsPrivate = true },
         new("help", "What I can do", (context, _) => context.Unchanged().Tell(Welcome.Help())) { IsPrivate = true },
         new("start", "Say hello, or pick up where you left off", (context, _) => Welcome.Start(context)),
     ];

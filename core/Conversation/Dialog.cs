@@ -61,6 +61,12 @@ internal static class Dialog
             Input.Fumbled => context
                 .Unchanged()
                 .Tell("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again."),
+            Input.TooFast => context.Unchanged().Tell(Welcome.SlowDown()),
+            Input.QueueFull => context
+                .Unchanged()
+                .Tell("I am very busy just now. Your answers are kept: please try that again in a few minutes."),
+            Input.Copied(var json) => Forgetting.Hand(context, json),
+            Input.Erased => Forgetting.Confirm(context),
             Input.Planned planned => PlanArrival.Show(context, planned),
             Input.WeatherRead(Job.CheckNextStop job, var forecast) => AfterTick.Show(context, job, forecast),
             Input.WeatherRead(Job.Mend job, var forecast) => Offers.WorkOut(context, job, forecast),
@@ -70,7 +76,7 @@ internal static class Dialog
             Input.Watched watched => Lookout.Pass(context, watched),
             Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
             Input.JobFailed(Job.DrawMaps or Job.WriteCalendar) failed => Keepsakes.Deliver(context, new(failed.Job, [])),
-            Input.JobFailed(Job.Mend or Job.Recall) => Route(context, new Input.Fumbled()),
+            Input.JobFailed(Job.Mend or Job.Recall or Job.Unreadable) => Route(context, new Input.Fumbled()),
             Input.JobFailed(Job.CheckNextStop job) when context.Trip(job.Trip) is { } trip && TripDay.Of(trip, context) is { } today =>
                 context
                     .Unchanged()
@@ -99,6 +105,7 @@ internal static class Dialog
                 name,
                 string.Concat(argument)
             ),
+            [Forgetting.ButtonVerb, ..] => Forgetting.Decline(context),
             [SettingsMenu.ButtonVerb, .. var rest] => SettingsMenu.Tap(context, rest),
             [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Stale(context, ButtonId.Number(stamp))
                 ?? Interview.Tap(context, context.State.Draft!, rest),

@@ -24,6 +24,17 @@ internal abstract record Input
     /// <summary>We failed to handle what the traveller sent.</summary>
     public sealed record Fumbled : Input;
 
+    /// <summary>The sender has passed the rate limit.</summary>
+    public sealed record TooFast : Input;
+
+    /// <summary>What was asked for needs a job, and too many are waiting.</summary>
+    public sealed record QueueFull : Input;
+
+    /// <summary>All that is stored about the sender, as they asked.</summary>
+    public sealed record Copied(string Json) : Input;
+
+    public sealed record Erased : Input;
+
     /// <param name="Plans">Several are for a group to vote between.</param>
     public sealed record Planned(Job.PlanTrip Job, IReadOnlyList<Plan> Plans, Forecast Forecast) : Input;
 

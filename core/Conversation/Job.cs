@@ -44,4 +44,7 @@ internal abstract record Job
     public sealed record WriteCalendar(int Trip, MapApp MapApp) : ForTrip(Trip);
 
     public abstract record ForTrip(int Trip) : Job;
+
+    /// <summary>Stands for a stored job that cannot be read. It is never queued.</summary>
+    public sealed record Unreadable : Job;
 }

@@ -45,6 +45,8 @@ internal static class Welcome
     public static Screen ToAnonymous(Context context) =>
         Screen.Of("I can't tell who sent that, as it was posted anonymously. Buttons do work for you.").WithButtons(WaysOn(context));
 
+    public static string SlowDown() => "That is faster than I can follow. Please wait a minute, then try again.";
+
     public static Screen NoTrip() => Screen.Of("You have no trip yet.").WithButtons(PlanButton);
 
     private static Button[] WaysOn(Context context) => context.Trips.Count > 0 ? [PlanButton, TripButton] : [PlanButton];

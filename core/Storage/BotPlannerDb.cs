@@ -41,6 +41,8 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
         modelBuilder.Entity<ChatRow>().HasMany<LiveCardRow>().WithOne().HasForeignKey(card => card.ChatId);
         modelBuilder.Entity<ChatRow>().HasMany<PendingJobRow>().WithOne().HasForeignKey(job => job.ChatId);
         modelBuilder.Entity<OutboxRow>().Property(message => message.Urgency).HasConversion<int>();
+        modelBuilder.Entity<OutboxRow>().Property(message => message.WrittenAt).HasDefaultValueSql("now()");
+        modelBuilder.Entity<PendingJobRow>().Property(job => job.TouchedAt).HasDefaultValueSql("now()");
         modelBuilder.Entity<TripRow>().HasMany(trip => trip.Plans).WithOne().HasForeignKey(plan => plan.TripId);
     }
 }

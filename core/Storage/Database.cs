@@ -25,7 +25,12 @@ internal sealed class Database : IAsyncDisposable
         }
 
         ConnectionString = settings.ConnectionString;
-        var builder = new NpgsqlDataSourceBuilder(ConnectionString);
+        if (!settings.ShouldSerialize("Max Auto Prepare"))
+        {
+            settings.MaxAutoPrepare = 64;
+        }
+
+        var builder = new NpgsqlDataSourceBuilder(settings.ConnectionString);
         builder.UseNodaTime();
         Source = builder.Build();
         contexts = new(

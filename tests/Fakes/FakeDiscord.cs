@@ -41,6 +41,9 @@ internal sealed class FakeDiscord : Loopback
     public ConcurrentQueue<Upload> Files { get; } = [];
     public JsonNode? Commands { get; private set; }
 
+    /// <summary>In the bot's one server. At first, those of the README's invitation.</summary>
+    public string Permissions { get; set; } = "274877959168";
+
     /// <summary>For the next posts to a channel: a refusal, or for null to accept it and then cut the connection.</summary>
     public ConcurrentQueue<DiscordRefusal?> Mishaps { get; } = [];
 
@@ -138,6 +141,14 @@ internal sealed class FakeDiscord : Loopback
         (method, path) switch
         {
             ("GET", ["users", "@me"]) => FakeGateway.BotUser,
+            ("GET", ["users", "@me", "guilds"]) => new JsonArray(
+                new JsonObject
+                {
+                    ["id"] = "1",
+                    ["name"] = "Hikers",
+                    ["permissions"] = Permissions,
+                }
+            ),
             ("GET", ["oauth2", "applications", "@me"]) => new JsonObject
             {
                 ["id"] = Application,

@@ -21,7 +21,7 @@ internal sealed class FakeTelegram : Loopback
 
     private readonly Lock gate = new();
     private readonly List<JsonObject> unconfirmed = [];
-    private readonly List<ShownMessage> messages = [];
+    private readonly Dictionary<long, List<ShownMessage>> chats = [];
     private readonly List<(string Method, TelegramRefusal Refusal)> planned = [];
     private readonly List<(long Chat, long At)> sends = [];
     private TaskCompletionSource arrival = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -29,14 +29,23 @@ internal sealed class FakeTelegram : Loopback
 
     public ConcurrentQueue<ApiCall> Calls { get; } = [];
 
-    /// <summary>Answer 429 beyond about one message a second in a chat, after a short burst.</summary>
+    /// <summary>Answer 429 beyond about one message a second in a chat, after a short burst, and beyond 30 a second in all.</summary>
     public bool EnforceRates { get; set; }
+
+    /// <summary>A batch holds the newest update first.</summary>
+    public bool Reorders { get; set; }
+
+    public JsonObject? LastPushed { get; private set; }
 
     /// <summary>Photos and documents, apart from the text messages.</summary>
     public ConcurrentQueue<(long Chat, Upload File)> Files { get; } = [];
+
+    /// <summary>The body of the setWebhook call in force. While there is one, polling is refused.</summary>
+    public JsonNode? Webhook { get; set; }
+
     public bool AllConfirmed => Locked(() => unconfirmed.Count == 0);
 
-    public IReadOnlyList<ShownMessage> Messages(long chat) => Locked(() => messages.Where(message => message.Chat == chat).ToList());
+    public IReadOnlyList<ShownMessage> Messages(long chat) => Locked(() => In(chat).ToList());
 
     public void Refuse(string method, TelegramRefusal refusal, int times = 1) =>
         Locked(() =>
@@ -45,13 +54,14 @@ internal sealed class FakeTelegram : Loopback
             return 0;
         });
 
-    public void Delete(ShownMessage message) => Locked(() => messages.RemoveAll(other => other.Id == message.Id));
+    public void Delete(ShownMessage message) => Locked(() => In(message.Chat).RemoveAll(other => other.Id == message.Id));
 
     /// <summary>Gives the update an id unless it has one, which is how a test repeats it.</summary>
     public JsonObject Push(JsonObject update) =>
         Locked(() =>
         {
             update["update_id"] ??= ++lastId;
+            LastPushed = update;
             unconfirmed.Add(update);
             arrival.SetResult();
             arrival = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -67,6 +77,8 @@ internal sealed class FakeTelegram : Loopback
             var result =
                 path[1] != $"bot{Token}" ? throw new TelegramRefusal(401, "Unauthorized")
                 : Locked(() => TakePlanned(method)) is { } refusal ? throw refusal
+                : method == "getUpdates" && Webhook is not null
+                    ? throw new TelegramRefusal(409, "Conflict: can't use getUpdates method while webhook is active")
                 : method == "getUpdates" ? await PollAsync(body, http.RequestAborted)
                 : Locked(() => files.Count > 0 ? SendFiles(method, body, files) : Answer(method, body));
             Calls.Enqueue(new(method, body, null, Stopwatch.GetTimestamp()));
@@ -99,6 +111,8 @@ internal sealed class FakeTelegram : Loopback
             ["text"] = message.Text,
         };
 
+    private List<ShownMessage> In(long chat) => chats.TryGetValue(chat, out var messages) ? messages : chats[chat] = [];
+
     private T Locked<T>(Func<T> read)
     {
         lock (gate)
@@ -119,7 +133,11 @@ internal sealed class FakeTelegram : Loopback
         });
         await next.WaitAsync(TimeSpan.FromSeconds((int?)body["timeout"] ?? 0), cancel)
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        return Locked(() => new JsonArray([.. unconfirmed.Take(100).Select(update => update.DeepClone())]));
+        return Locked(() =>
+            new JsonArray([
+                .. unconfirmed.Take(100).OrderBy(update => Reorders ? -(int)update["update_id"]! : 0).Select(update => update.DeepClone()),
+            ])
+        );
     }
 
     private JsonNode Answer(string method, JsonNode body) =>
@@ -133,6 +151,13 @@ internal sealed class FakeTelegram : Loopback
                 ["username"] = "example_bot",
             },
             "setMyCommands" or "answerCallbackQuery" => true,
+            "setWebhook" => (Webhook = body) is not null,
+            "getWebhookInfo" => new JsonObject
+            {
+                ["url"] = (string?)Webhook?["url"] ?? "",
+                ["has_custom_certificate"] = false,
+                ["pending_update_count"] = 0,
+            },
             "sendMessage" => Send(body),
             "editMessageText" or "editMessageReplyMarkup" => Edit(body),
             _ => throw new TelegramRefusal(404, "Not Found"),
@@ -141,7 +166,9 @@ internal sealed class FakeTelegram : Loopback
     private JsonObject Send(JsonNode body)
     {
         var (chat, html) = ((long)body["chat_id"]!, (string)body["text"]!);
-        if (EnforceRates && sends.Count(send => send.Chat == chat && Stopwatch.GetElapsedTime(send.At).TotalSeconds < 3) >= 8)
+        var messages = In(chat);
+        sends.RemoveAll(send => !EnforceRates || Stopwatch.GetElapsedTime(send.At).TotalSeconds >= 3);
+        if (sends.Count(send => send.Chat == chat) >= 8 || sends.Count(send => Stopwatch.GetElapsedTime(send.At).TotalSeconds < 1) >= 30)
         {
             throw new TelegramRefusal(429, "Too Many Requests: retry after 1", 1);
         }
@@ -181,7 +208,8 @@ internal sealed class FakeTelegram : Loopback
 
     private JsonObject Edit(JsonNode body)
     {
-        var index = messages.FindLastIndex(message => message.Chat == (long)body["chat_id"]! && message.Id == (int)body["message_id"]!);
+        var messages = In((long)body["chat_id"]!);
+        var index = messages.FindLastIndex(message => message.Id == (int)body["message_id"]!);
         var before = index >= 0 ? messages[index] : throw TelegramRules.BadRequest("message to edit not found");
         var html = (string?)body["text"] ?? before.Html;
         var after = before with { Html = html, Text = TelegramRules.Text(html), Buttons = TelegramRules.Buttons(body["reply_markup"]) };

@@ -4,6 +4,7 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
+using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Jobs;
@@ -33,23 +34,33 @@ internal sealed partial class JobRunner(
 ) : IJobRunner
 {
     private const int Attempts = 2;
+
+    /// <summary>A job that has been begun so often is taken to be what ends its workers.</summary>
+    private const int MostStarts = 8;
+
+    private static readonly TimeSpan LongestJob = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan BetweenAttempts = TimeSpan.FromSeconds(2);
 
     public async Task RunAsync(long pendingJobId, CancellationToken cancel)
     {
-        if (await queue.FindAsync(pendingJobId, cancel) is not { } pending)
+        if (await queue.BeginAsync(pendingJobId, cancel) is not { } pending)
         {
             return;
         }
 
-        for (var attempt = 1; attempt <= Attempts; attempt++)
+        for (var attempt = 1; attempt <= Attempts && pending.Starts <= MostStarts; attempt++)
         {
             try
             {
-                await conversations.FinishAsync(pending, await WorkAsync(pending, cancel), cancel);
+                await Telemetry.MeasureAsync(
+                    "job",
+                    pending.Job.GetType().Name,
+                    async () =>
+                        await conversations.FinishAsync(pending, await WorkAsync(pending, cancel).WaitAsync(LongestJob, cancel), cancel)
+                );
                 return;
             }
-            catch (Exception fault) when (!cancel.IsCancellationRequested)
+            catch (Exception fault) when (!cancel.IsCancellationRequested && !Database.IsOutage(fault))
             {
                 LogFailure(fault, pendingJobId, attempt);
                 await Task.Delay(attempt < Attempts ? BetweenAttempts : TimeSpan.Zero, cancel);
@@ -114,7 +125,7 @@ internal sealed partial class JobRunner(
             trip.LastDate.PlusDays(1),
             city.Zone
         );
-        return new Input.Planned(job, plan(city, trip.Request, forecast, trip.Seed), forecast);
+        return new Input.Planned(job, await LowPriority.RunAsync(() => plan(city, trip.Request, forecast, trip.Seed)), forecast);
     }
 
     [LoggerMessage(LogLevel.Error, "Job {Job} failed on attempt {Attempt}")]

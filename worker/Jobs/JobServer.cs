@@ -3,43 +3,80 @@ using Hangfire;
 using Hangfire.AspNetCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Worker.Jobs;
 
-/// <summary>Hangfire's server, without its process-wide storage and activator.</summary>
-internal sealed class JobServer(string[] queues, JobQueue jobs, IServiceScopeFactory scopes) : IHostedService, IDisposable
+/// <summary>Threads that serve some queues.</summary>
+internal sealed record Crew(int Threads, params string[] Queues)
 {
-    private BackgroundJobServer? server;
+    /// <summary>Checks have threads of their own, so that someone in the street never waits behind a new plan.</summary>
+    public static Crew[] Shared(int planners) => [new(2, JobQueue.Checks), new(planners, JobQueue.Plans, JobQueue.Renders)];
+}
 
-    public Task StartAsync(CancellationToken cancellationToken)
+/// <summary>Hangfire's servers, without its process-wide storage and activator.</summary>
+internal sealed partial class JobServer(Crew[] crews, JobQueue jobs, IServiceScopeFactory scopes, ILogger<JobServer> log)
+    : BackgroundService
+{
+    private static readonly TimeSpan RescueEvery = TimeSpan.FromSeconds(10);
+
+    private BackgroundJobServer[] servers = [];
+
+    public override Task StartAsync(CancellationToken cancellationToken)
     {
-        var options = new BackgroundJobServerOptions
-        {
-            Queues = queues,
-            Activator = new AspNetCoreJobActivator(scopes),
-
-            // Each idle worker holds a connection, and planning is bound by the processor anyway.
-            WorkerCount = Math.Clamp(Environment.ProcessorCount * 2, 2, 8),
-            SchedulePollingInterval = TimeSpan.FromSeconds(2),
-        };
         var storage = jobs.CreateWorkerStorage();
-        if (queues.Contains(JobQueue.Checks))
+        if (crews.Any(crew => crew.Queues.Contains(JobQueue.Checks)))
         {
-            jobs.StartWatch(storage);
+            jobs.StartSchedules(storage);
         }
 
-        server = new(options, storage);
-        return Task.CompletedTask;
+        servers =
+        [
+            .. crews.Select(crew => new BackgroundJobServer(
+                new()
+                {
+                    Queues = crew.Queues,
+                    WorkerCount = crew.Threads,
+                    Activator = new AspNetCoreJobActivator(scopes),
+                    SchedulePollingInterval = TimeSpan.FromSeconds(2),
+                },
+                storage
+            )),
+        ];
+        return base.StartAsync(cancellationToken);
     }
 
-    public async Task StopAsync(CancellationToken cancellationToken)
+    public override async Task StopAsync(CancellationToken cancellationToken)
     {
-        if (server is not null)
-        {
-            server.SendStop();
-            await server.WaitForShutdownAsync(cancellationToken);
-        }
+        Array.ForEach(servers, server => server.SendStop());
+        await Task.WhenAll([
+            base.StopAsync(cancellationToken),
+            .. servers.Select(server => server.WaitForShutdownAsync(cancellationToken)),
+        ]);
     }
 
-    public void Dispose() => server?.Dispose();
+    public override void Dispose()
+    {
+        Array.ForEach(servers, server => server.Dispose());
+        base.Dispose();
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        using var timer = new PeriodicTimer(RescueEvery);
+        do
+        {
+            try
+            {
+                await jobs.RescueAsync(stoppingToken);
+            }
+            catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
+            {
+                LogRescueFailed(fault.Message);
+            }
+        } while (await timer.WaitForNextTickAsync(stoppingToken));
+    }
+
+    [LoggerMessage(LogLevel.Warning, "The job queue could not be checked: {Cause}")]
+    private partial void LogRescueFailed(string cause);
 }

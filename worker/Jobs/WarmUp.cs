@@ -21,7 +21,7 @@ internal sealed class WarmUp(bool plans, CityStore cities, JobQueue queue, Conve
     {
         var city = (await cities.AllAsync(cancellationToken)).MaxBy(one => one.Info.Id == CityInfo.BundledId)!;
         var planning = plans ? Task.Run(() => PlanAndStore(city), cancellationToken) : Task.CompletedTask;
-        await queue.FindAsync(0, cancellationToken);
+        await queue.BeginAsync(0, cancellationToken);
         await conversations.RehearseAsync(cancellationToken);
         await planning;
     }

@@ -66,7 +66,10 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
         this with
         {
             Group = group,
-            Request = Request with { Members = [.. group?.Members.Select(member => new Member(member.Name, member.Wishes)) ?? []] },
+            Request = Request with
+            {
+                Members = [.. group?.Members.Select(member => new Member(member.Name, member.Wishes, member.Id)) ?? []],
+            },
         };
 
     public Trip With(Func<Progress, Progress> change) => this with { Progress = change(Progress) };

@@ -21,7 +21,8 @@ internal static class Shares
             [
                 .. trip.Members.Select(member => new Share(
                     member.Name,
-                    [.. seen.Where(member.Wishes.Insists).Union(seen.Where(member.Wishes.Likes)).Select(city.SpotOf)]
+                    [.. seen.Where(member.Wishes.Insists).Union(seen.Where(member.Wishes.Likes)).Select(city.SpotOf)],
+                    member.Id
                 )),
             ],
         };

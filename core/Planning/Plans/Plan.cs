@@ -108,7 +108,7 @@ internal sealed record PlanDay(LocalDate Date, TimeRange Hours, Spot From, IRead
 internal sealed record Unplaced(Spot Place, IReadOnlyList<Obstacle> Obstacles);
 
 /// <summary>The stops that a member asked for or likes, must-sees first.</summary>
-internal sealed record Share(string Name, IReadOnlyList<Spot> Stops);
+internal sealed record Share(string Name, IReadOnlyList<Spot> Stops, string? Id = null);
 
 internal sealed record Plan(
     Engine Engine,

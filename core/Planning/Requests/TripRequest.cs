@@ -48,7 +48,7 @@ internal sealed record Wishes
     public bool Refuses(Place place) => AvoidedPlaces.Contains(place.Id) || (Avoided.Contains(place.Category) && !Insists(place));
 }
 
-internal sealed record Member(string Name, Wishes Wishes);
+internal sealed record Member(string Name, Wishes Wishes, string? Id = null);
 
 /// <summary>How the days should feel. Null was not asked for, and takes its default.</summary>
 internal sealed record TripStyle

@@ -18,6 +18,12 @@ internal sealed class ChatRow
     [Column(TypeName = "jsonb")]
     public required string State { get; set; }
     public Instant ActiveAt { get; init; }
+
+    /// <summary>The platform's id of the person whose private chat this is.</summary>
+    public string? Owner { get; init; }
+
+    /// <summary>The row stays only until its last message is sent.</summary>
+    public bool IsForgotten { get; set; }
 }
 
 /// <summary>Platforms may deliver an update twice.</summary>
@@ -48,6 +54,8 @@ internal sealed class OutboxRow
     public string? ReplyTo { get; init; }
     public bool IsFirstReply { get; init; }
     public Urgency Urgency { get; init; }
+
+    public Instant WrittenAt { get; init; }
 }
 
 [PrimaryKey(nameof(ChatId), nameof(Card))]

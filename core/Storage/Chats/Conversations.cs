@@ -1,5 +1,6 @@
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Settings;
 using BotPlanner.Storage.Jobs;
 using Microsoft.EntityFrameworkCore;
 
@@ -20,17 +21,23 @@ internal sealed class Conversations(Database database, Steps steps)
                 ) == 1;
             if (isNew)
             {
+                var owner = update.IsGroup ? null : update.Sender?.Id;
+
                 // The upsert also locks the row, so one chat's steps run one after another.
                 var chats = await db
                     .Chats.FromSql(
                         $"""
-                        INSERT INTO chats (platform, address, state, active_at) VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now())
-                        ON CONFLICT (platform, address) DO UPDATE SET active_at = now() RETURNING *
+                        INSERT INTO chats (platform, address, state, active_at, owner) VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now(), {owner})
+                        ON CONFLICT (platform, address) DO UPDATE SET active_at = now(), owner = {owner}, is_forgotten = false RETURNING *
                         """
                     )
                     .ToListAsync(cancel);
                 var turn = await RouteAsync(db, chats[0], update, cancel);
-                if (update.IsGuest && turn.PrivateChat is null)
+                if (Forgetting.In(update.Input) is { } request && (!update.IsGroup || update.CanWhisper))
+                {
+                    turn = turn with { Input = await ServeAsync(new(db, chats[0], update), request, cancel) ?? turn.Input };
+                }
+                else if (update.IsGuest && turn.PrivateChat is null)
                 {
                     // Left uncommitted, so that nothing of a stranger is kept.
                     return;
@@ -80,6 +87,17 @@ internal sealed class Conversations(Database database, Steps steps)
         {
             await ReceiveAsync(new("rehearsal", nobody, nobody + command, new Input.Typed(command)), cancel);
         }
+    }
+
+    private static async Task<Input?> ServeAsync(PersonalData data, PersonalRequest request, CancellationToken cancel)
+    {
+        if (request == PersonalRequest.Erase)
+        {
+            await data.EraseAsync(cancel);
+            return new Input.Erased();
+        }
+
+        return request == PersonalRequest.Copy ? new Input.Copied(await data.CopyAsync(cancel)) : null;
     }
 
     // What a member answers in their own chat is a step of the group's. Locks go from private chat to group, never back.

@@ -150,6 +150,12 @@ internal sealed class Outbox(Database database)
             );
         }
 
-        await db.Database.ExecuteSqlAsync($"DELETE FROM outbox WHERE id = {message.Row.Id}", cancel);
+        await db.Database.ExecuteSqlAsync(
+            $"""
+            DELETE FROM outbox WHERE id = {message.Row.Id};
+            DELETE FROM chats WHERE id = {message.Row.ChatId} AND is_forgotten AND NOT EXISTS (SELECT FROM outbox WHERE chat_id = chats.id);
+            """,
+            cancel
+        );
     }
 }

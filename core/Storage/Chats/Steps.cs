@@ -10,7 +10,7 @@ using NodaTime;
 namespace BotPlanner.Storage.Chats;
 
 /// <summary>Runs the conversation for chats that the caller has locked, and saves what comes back in the caller's transaction.</summary>
-internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock)
+internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock, Limits limits)
 {
     /// <summary>The latest by date; more than a chat may have ahead, so that only long-past trips drop out of sight.</summary>
     private const int MostTripsLoaded = 25;
@@ -34,7 +34,19 @@ internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock)
         List<(ChatRow Chat, Urgency Urgency)> mail = [];
         foreach (var turn in turns)
         {
-            var reply = Step(turn, all, stored[turn.Chat.Id]);
+            var context = ContextOf(turn, all, stored[turn.Chat.Id]);
+            var reply = Dialog.Step(context, turn.Input);
+            if (turn.Update is not null && await IsTooMuchAsync(db, turn.Chat.Id, reply.Jobs, cancel))
+            {
+                reply = Dialog.Step(context, new Input.QueueFull());
+            }
+
+            // PostgreSQL rewrites jsonb, so the stored text cannot tell whether anything has changed.
+            if (StoredJson.Write(reply.State) is var state && state != StoredJson.Write(context.State))
+            {
+                turn.Chat.State = state;
+            }
+
             SaveTrips(db, turn, reply, stored[turn.Chat.Id]);
             var messages = reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0)).ToList();
             db.Outbox.AddRange(messages);
@@ -86,24 +98,23 @@ internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock)
         }
     }
 
-    private Reply Step(Turn turn, IReadOnlyList<City> all, IEnumerable<StoredTrip> stored)
+    private async Task<bool> IsTooMuchAsync(BotPlannerDb db, long chat, IReadOnlyList<Job> wanted, CancellationToken cancel) =>
+        wanted.Count > 0
+        && limits.WaitingJobs > 0
+        && (
+            await db.PendingJobs.CountAsync(job => job.ChatId == chat, cancel) >= Limits.WaitingJobsPerChat
+            || (wanted.Any(job => job is Job.PlanTrip) && await db.PendingJobs.CountAsync(cancel) >= limits.WaitingJobs)
+        );
+
+    private Context ContextOf(Turn turn, IReadOnlyList<City> all, IEnumerable<StoredTrip> stored)
     {
         var trips = stored.OrderBy(trip => trip.Row.FirstDate).ThenBy(trip => trip.Row.Number).Select(trip => trip.ToTrip());
-        var context = new Context(StoredJson.Read<ChatState>(turn.Chat.State), clock.GetCurrentInstant(), all[0], [.. trips])
+        return new(StoredJson.Read<ChatState>(turn.Chat.State), clock.GetCurrentInstant(), all[0], [.. trips])
         {
             Cities = all,
             Sender = turn.Sender,
             CanWhisper = turn.CanWhisper,
             NewSecret = RandomNumberGenerator.GetHexString(20, lowercase: true),
         };
-        var reply = Dialog.Step(context, turn.Input);
-
-        // PostgreSQL rewrites jsonb, so the stored text cannot tell whether anything has changed.
-        if (StoredJson.Write(reply.State) is var state && state != StoredJson.Write(context.State))
-        {
-            turn.Chat.State = state;
-        }
-
-        return reply;
     }
 }

@@ -77,5 +77,5 @@ internal sealed class PlanRow
     public int Version { get; init; }
 
     [Column(TypeName = "jsonb")]
-    public required string Plan { get; init; }
+    public required string Plan { get; set; }
 }

@@ -8,7 +8,7 @@ using Npgsql;
 
 namespace BotPlanner.Storage.Jobs;
 
-internal sealed record PendingJob(long Id, long ChatId, Job Job, string? ReplyTo = null, bool IsFirstReply = false);
+internal sealed record PendingJob(long Id, long ChatId, Job Job, string? ReplyTo = null, bool IsFirstReply = false, int Starts = 0);
 
 /// <summary>Hangfire on PostgreSQL, set up so that a job is queued in its step's transaction and starts at once.</summary>
 internal sealed class JobQueue(Database database)
@@ -21,15 +21,16 @@ internal sealed class JobQueue(Database database)
 
     // Hangfire drains queues in alphabetical order, so someone standing in the street goes before a new plan, and that before a map.
     public const string Checks = "checks";
-    private const string Plans = "plans";
-    private const string Renders = "renders";
+    public const string Plans = "plans";
+    public const string Renders = "renders";
+
+    /// <summary>A killed worker's job comes back after this long. A slow job keeps renewing its claim.</summary>
+    public static readonly TimeSpan Claim = TimeSpan.FromSeconds(20);
 
     private readonly BackgroundJobClient client = new(new PostgreSqlStorage(new SharedPool(database.Source), Options()));
 
     static JobQueue() =>
         GlobalConfiguration.Configuration.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer();
-
-    public static string[] SharedQueues => [Checks, Plans, Renders];
 
     public static void InstallSchema(NpgsqlConnection connection) => PostgreSqlObjectsInstaller.Install(connection, Options().SchemaName);
 
@@ -50,9 +51,14 @@ internal sealed class JobQueue(Database database)
         client.Create<IJobRunner>(runner => runner.RunAsync(pendingJobId, CancellationToken.None), new EnqueuedState(queue));
     }
 
-    /// <summary>Schedules the watch, and asks for one pass at once.</summary>
-    public void StartWatch(JobStorage workerStorage)
+    /// <summary>Schedules the clean-up and the watch, and asks for one pass of the watch at once.</summary>
+    public void StartSchedules(JobStorage workerStorage)
     {
+        new RecurringJobManager(workerStorage).AddOrUpdate<ICleanUp>(
+            "clean-up",
+            cleanUp => cleanUp.RunAsync(CancellationToken.None),
+            "17 19 * * *"
+        );
         new RecurringJobManager(workerStorage).AddOrUpdate<IWeatherWatch>(
             "weather-watch",
             watch => watch.RunAsync(CancellationToken.None),
@@ -62,11 +68,74 @@ internal sealed class JobQueue(Database database)
     }
 
     /// <returns>Null once the job has been finished.</returns>
-    public async Task<PendingJob?> FindAsync(long id, CancellationToken cancel)
+    public async Task<PendingJob?> BeginAsync(long id, CancellationToken cancel)
     {
         await using var db = database.Open();
-        var row = await db.PendingJobs.AsNoTracking().SingleOrDefaultAsync(job => job.Id == id, cancel);
-        return row is null ? null : new(id, row.ChatId, StoredJson.Read<Job>(row.Job), row.ReplyTo, row.IsFirstReply);
+        var rows = await db
+            .PendingJobs.FromSql($"UPDATE pending_jobs SET starts = starts + 1, touched_at = now() WHERE id = {id} RETURNING *")
+            .AsNoTracking()
+            .ToListAsync(cancel);
+        return rows is [var row] ? new(id, row.ChatId, Read(row), row.ReplyTo, row.IsFirstReply, row.Starts) : null;
+    }
+
+    /// <summary>Queues again what a chat still waits for although Hangfire has nothing waiting. A job that runs twice has one result.</summary>
+    public async Task RescueAsync(CancellationToken cancel)
+    {
+        using var scope = Transactions.Begin();
+        await using (var db = database.Open())
+        {
+            var rows = await db
+                .PendingJobs.FromSql(
+                    $"""
+                    UPDATE pending_jobs SET touched_at = now() WHERE id IN (
+                        SELECT job.id FROM pending_jobs job JOIN chats ON chats.id = chat_id
+                        WHERE touched_at < now() - CASE starts WHEN 0 THEN interval '40 seconds' ELSE interval '3 minutes' END
+                        AND NOT EXISTS (SELECT FROM hangfire.jobqueue WHERE fetchedat IS NULL AND queue IN ({Checks}, {Plans}, {Renders}, platform))
+                        FOR UPDATE OF job SKIP LOCKED)
+                    RETURNING *
+                    """
+                )
+                .AsNoTracking()
+                .ToListAsync(cancel);
+            foreach (var row in rows)
+            {
+                Enqueue(
+                    row.Id,
+                    Read(row),
+                    await db.Chats.Where(chat => chat.Id == row.ChatId).Select(chat => chat.Platform).SingleAsync(cancel)
+                );
+            }
+        }
+
+        scope.Complete();
+    }
+
+    /// <summary>A job has waited so long, and none has ended in that time.</summary>
+    public async Task<bool> IsStuckAsync(TimeSpan patience, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        return await db
+            .Database.SqlQuery<bool>(
+                $"""
+                SELECT EXISTS (SELECT FROM hangfire.jobqueue JOIN hangfire.job ON job.id = jobid
+                        WHERE queue IN ({Checks}, {Plans}, {Renders}) AND createdat < now() - make_interval(secs => {patience.TotalSeconds}))
+                    AND coalesce((SELECT createdat FROM hangfire.state WHERE name = 'Succeeded' ORDER BY id DESC LIMIT 1), '-infinity')
+                        < now() - make_interval(secs => {patience.TotalSeconds}) AS "Value"
+                """
+            )
+            .SingleAsync(cancel);
+    }
+
+    private static Job Read(PendingJobRow row)
+    {
+        try
+        {
+            return StoredJson.Read<Job>(row.Job);
+        }
+        catch (Exception fault) when (fault is System.Text.Json.JsonException or NotSupportedException)
+        {
+            return new Job.Unreadable();
+        }
     }
 
     private static PostgreSqlStorageOptions Options() =>
@@ -78,9 +147,8 @@ internal sealed class JobQueue(Database database)
             EnableLongPolling = true,
             QueuePollInterval = TimeSpan.FromSeconds(1),
 
-            // A killed worker's job comes back within half a minute, and a slow job keeps its claim.
             UseSlidingInvisibilityTimeout = true,
-            InvisibilityTimeout = TimeSpan.FromSeconds(30),
+            InvisibilityTimeout = Claim,
 
             // Locks are rows, held for milliseconds. One that is left behind would hold its job up for ten minutes.
             DistributedLockTimeout = TimeSpan.FromSeconds(10),

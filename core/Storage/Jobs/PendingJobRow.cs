@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations.Schema;
+using NodaTime;
 
 namespace BotPlanner.Storage.Jobs;
 
@@ -16,4 +17,10 @@ internal sealed class PendingJobRow
 
     /// <summary>That update has had no answer yet.</summary>
     public bool IsFirstReply { get; init; }
+
+    /// <summary>How often a worker has begun it.</summary>
+    public int Starts { get; init; }
+
+    /// <summary>When it was last queued or begun.</summary>
+    public Instant TouchedAt { get; init; }
 }

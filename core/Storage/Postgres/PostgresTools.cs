@@ -46,6 +46,19 @@ internal sealed partial class PostgresTools(string binDirectory)
             );
     }
 
+    /// <summary>The newest server's copy of a client program, or else whichever is on the path.</summary>
+    public static string Client(string program)
+    {
+        try
+        {
+            return Find(major: null).PathOf(program) is var path && File.Exists(path) ? path : program;
+        }
+        catch (SetupException)
+        {
+            return program;
+        }
+    }
+
     public static (bool Succeeded, string Output) Execute(string program, string? user, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments)
@@ -85,7 +98,9 @@ internal sealed partial class PostgresTools(string binDirectory)
     }
 
     public (bool Succeeded, string Output) Run(string program, params string[] arguments) =>
-        Execute(Path.Combine(binDirectory, program + Suffix), UnprivilegedUser, arguments);
+        Execute(PathOf(program), UnprivilegedUser, arguments);
+
+    private string PathOf(string program) => Path.Combine(binDirectory, program + Suffix);
 
     private static int MajorVersionIn(string directory)
     {

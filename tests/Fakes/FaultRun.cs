@@ -1,0 +1,236 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using BotPlanner.Storage.Postgres;
+using Npgsql;
+
+namespace BotPlanner.Fakes;
+
+internal enum Fault
+{
+    KillBot,
+    KillWorker,
+    RestartDatabase,
+    DropListeners,
+    RepeatUpdate,
+    ReorderUpdates,
+    Telegram,
+    Discord,
+    Weather,
+}
+
+/// <summary>Travellers on both platforms plan trips with real processes, while seeded faults strike.</summary>
+internal sealed class FaultRun(int seed) : IAsyncDisposable
+{
+    private const string Opening = "Day 1";
+
+    private readonly Random random = new(seed);
+    private readonly Scratch data = new();
+    private readonly FakeTelegram telegram = new();
+    private readonly FakeDiscord discord = new();
+    private readonly FakeWeather weather = new(new ManualClock());
+
+    private readonly Dictionary<string, Child> processes = [];
+    private readonly Dictionary<string, string> settings = [];
+    private readonly ConcurrentBag<(IMember Traveller, bool OnDiscord)> travellers = [];
+    private readonly ConcurrentBag<TimeSpan> waits = [];
+    private PrivatePostgres? postgres;
+    private volatile bool isOver;
+    private int lastId = 5000;
+
+    public Dictionary<Fault, int> Struck { get; } = [];
+    public int Trips => travellers.Count;
+    public ConcurrentBag<string> Losses { get; } = [];
+    public TimeSpan LongestWait => waits.Max();
+
+    public int Repeats(bool onDiscord) =>
+        travellers
+            .Where(one => one.OnDiscord == onDiscord)
+            .Sum(one => one.Traveller.Public.Count - one.Traveller.Public.Distinct().Count());
+
+    /// <param name="faults">Each kind comes in turn, in a seeded order.</param>
+    public async Task RunAsync(int faults, int atOnce)
+    {
+        postgres = await PrivatePostgres.JoinAsync(data.Folder);
+        (settings["DataDirectory"], settings["ConnectionStrings__BotPlanner"], settings["Clock__StartAt"]) = (
+            data.Folder,
+            postgres.ConnectionString,
+            "2027-03-01T12:00:00+08:00"
+        );
+        (settings["Telegram__Token"], settings["Telegram__BaseUrl"], settings["Weather__BaseUrl"]) = (
+            FakeTelegram.Token,
+            telegram.Url,
+            weather.Url
+        );
+        (settings["Discord__Token"], settings["Discord__BaseUrl"], settings["Discord__GatewayUrl"]) = (
+            FakeDiscord.Token,
+            discord.Url,
+            discord.Gateway.SocketUrl
+        );
+        await using (var migrate = Child.BotPlanner(settings, "migrate"))
+        {
+            await migrate.FinishAsync();
+        }
+
+        var travelling = Enumerable.Range(0, atOnce).Select(index => Task.Run(() => TravelAsync(onDiscord: index % 3 == 1))).ToList();
+        Fault[] round =
+        [
+            .. Enum.GetValues<Fault>(),
+            .. Enumerable
+                .Repeat(new[] { Fault.Telegram, Fault.Telegram, Fault.Discord, Fault.Weather, Fault.RepeatUpdate }, 3)
+                .SelectMany(more => more),
+        ];
+        await ReviveAsync();
+        for (var count = 0; count < faults; count++)
+        {
+            random.Shuffle(count % round.Length == 0 ? round : []);
+            await Task.Delay(random.Next(400));
+            await StrikeAsync(round[count % round.Length]);
+            await ReviveAsync();
+        }
+
+        isOver = true;
+        await Task.WhenAll(travelling);
+        await Wait.UntilAsync(async () =>
+            await SqlAsync("SELECT (SELECT count(*) FROM outbox) + (SELECT count(*) FROM pending_jobs)") is 0L
+        );
+        await AuditAsync();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Task.WhenAll(processes.Values.Select(process => process.DisposeAsync().AsTask()));
+        foreach (var part in new IAsyncDisposable?[] { telegram, discord.Gateway, discord, weather, postgres }.OfType<IAsyncDisposable>())
+        {
+            await part.DisposeAsync();
+        }
+
+        data.Dispose();
+    }
+
+    private async Task TravelAsync(bool onDiscord)
+    {
+        while (!isOver)
+        {
+            var id = Interlocked.Increment(ref lastId);
+            IMember traveller = onDiscord ? new DiscordUser(discord, id, "Ana", id) : new Phone(telegram, id);
+            travellers.Add((traveller, onDiscord));
+            bool Sees(string text) => traveller.Public.Any(message => message.Contains(text, StringComparison.Ordinal));
+            async Task DoAsync(Action act, string answer)
+            {
+                // Discord delivers nothing to a bot that is away, so its user tries again. Telegram's never has to.
+                var (waited, tries) = (Stopwatch.StartNew(), 0);
+                for (; !Sees(answer) && waited.Elapsed.TotalMinutes < 3; await Task.Delay(50))
+                {
+                    if (
+                        tries == 0
+                        || (onDiscord && waited.Elapsed.TotalSeconds > tries * 5 && !await WasHeardAsync((DiscordUser)traveller))
+                    )
+                    {
+                        tries++;
+                        act();
+                    }
+                }
+
+                waits.Add(waited.Elapsed);
+            }
+
+            await DoAsync(() => traveller.Command("plan", "2027-03-14", 1), "14 Mar");
+            await DoAsync(() => traveller.Press("Plan now"), Opening);
+            await DoAsync(() => traveller.Command("help"), "/cancel");
+        }
+    }
+
+    private async Task<bool> WasHeardAsync(DiscordUser user) =>
+        await SqlAsync($"SELECT count(*) FROM seen_updates WHERE key = 'discord {user.Latest!.Id}'") is not 0L;
+
+    private async Task StrikeAsync(Fault fault)
+    {
+        Struck[fault] = Struck.GetValueOrDefault(fault) + 1;
+        switch (fault)
+        {
+            case Fault.KillBot or Fault.KillWorker:
+                var victim = processes[fault == Fault.KillBot ? "bot" : "worker"].Process;
+                victim.Kill();
+                await victim.WaitForExitAsync();
+                break;
+            case Fault.RestartDatabase:
+                // SIGQUIT skips the checkpoint, so the next start goes through crash recovery.
+                await Child.RunAsync(
+                    "sh",
+                    "-c",
+                    $"kill -QUIT {File.ReadLines(Path.Combine(data.Folder, "postgres/data/postmaster.pid")).First()}"
+                );
+                await Wait.UntilAsync(async () => await SqlAsync("SELECT 1") is 1);
+                break;
+            case Fault.DropListeners:
+                await SqlAsync("SELECT count(pg_terminate_backend(pid)) FROM pg_stat_activity WHERE query ILIKE 'LISTEN%'");
+                break;
+            case Fault.RepeatUpdate when telegram.LastPushed is { } update:
+                telegram.Push(update.DeepClone().AsObject());
+                break;
+            case Fault.ReorderUpdates:
+                telegram.Reorders = !telegram.Reorders;
+                break;
+            case Fault.Telegram or Fault.Discord or Fault.Weather:
+                Loopback service =
+                    fault == Fault.Telegram ? telegram
+                    : fault == Fault.Discord ? discord
+                    : weather;
+                service.Chaos.Enqueue(random.GetItems(Enum.GetValues<Mishap>(), 1)[0]);
+
+                // A cached forecast would keep the provider from being asked at all.
+                await (fault == Fault.Weather ? SqlAsync("DELETE FROM weather_readings") : Task.CompletedTask);
+                break;
+        }
+    }
+
+    /// <summary>As a service manager would.</summary>
+    private Task ReviveAsync() =>
+        Wait.UntilAsync(() =>
+        {
+            foreach (var role in new[] { "bot", "worker" }.Where(role => processes.GetValueOrDefault(role)?.Process.HasExited != false))
+            {
+                processes[role] = Child.BotPlanner(settings, "serve", "--role", role);
+            }
+
+            return processes.Values.All(process => process.Errors.Contains("Serving as", StringComparison.Ordinal));
+        });
+
+    private async Task AuditAsync()
+    {
+        foreach (var (traveller, _) in travellers)
+        {
+            var texts = traveller.Public.ToList();
+            int First(string text) => texts.FindIndex(message => message.Contains(text, StringComparison.Ordinal));
+            if (
+                First(Opening) < 0
+                || First("/cancel") <= texts.FindLastIndex(message => message.Contains(Opening, StringComparison.Ordinal))
+            )
+            {
+                Losses.Add($"Missing or out of order: {string.Join(" | ", texts.Select(text => text.Split('\n')[0]))}");
+            }
+        }
+
+        var (trips, plans) = (await SqlAsync("SELECT count(*) FROM trips"), await SqlAsync("SELECT count(*) FROM plans"));
+        if ((long?)trips != Trips || (long?)plans != Trips)
+        {
+            Losses.Add($"{Trips} requests left {trips} trips and {plans} plans.");
+        }
+    }
+
+    /// <returns>Null while the database is away.</returns>
+    private async Task<object?> SqlAsync(string sql)
+    {
+        try
+        {
+            await using var connection = new NpgsqlConnection($"{postgres!.ConnectionString};Pooling=false");
+            await connection.OpenAsync();
+            await using var command = new NpgsqlCommand(sql, connection);
+            return await command.ExecuteScalarAsync();
+        }
+        catch (NpgsqlException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using BotPlanner.Storage;
+using BotPlanner.Storage.Jobs;
+using BotPlanner.Worker.Maps;
+
+namespace BotPlanner.Worker.Jobs;
+
+/// <summary>Removes what is past its time. docs/operating.md states the schedule. It follows real time, never a rehearsal's.</summary>
+internal sealed class CleanUp(Database database, MapSettings maps) : ICleanUp
+{
+    private static readonly TimeSpan TileLife = TimeSpan.FromDays(90);
+
+    private static readonly string[] Statements =
+    [
+        "DELETE FROM seen_updates WHERE seen_at < now() - interval '3 days'",
+        "DELETE FROM outbox WHERE written_at < now() - interval '7 days'",
+        "DELETE FROM pending_jobs WHERE touched_at < now() - interval '7 days'",
+        "DELETE FROM weather_calls WHERE day < current_date - 30",
+        "DELETE FROM trips WHERE last_date < current_date - CASE status WHEN 'Cancelled' THEN 30 ELSE 365 END",
+        "DELETE FROM chats WHERE active_at < now() - CASE WHEN is_forgotten THEN interval '1 day' ELSE interval '365 days' END AND NOT EXISTS (SELECT FROM trips WHERE chat_id = chats.id)",
+    ];
+
+    public async Task RunAsync(CancellationToken cancel)
+    {
+        foreach (var sql in Statements)
+        {
+            await using var command = database.Source.CreateCommand(sql);
+            command.CommandTimeout = 600;
+            await command.ExecuteNonQueryAsync(cancel);
+        }
+
+        var tiles = new DirectoryInfo(maps.CacheDirectory);
+        foreach (var tile in tiles.Exists ? tiles.EnumerateFiles("*", SearchOption.AllDirectories) : [])
+        {
+            if (tile.LastWriteTimeUtc < DateTime.UtcNow - TileLife)
+            {
+                tile.Delete();
+            }
+        }
+    }
+}
