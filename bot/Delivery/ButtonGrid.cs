@@ -1,5 +1,7 @@
 using System.Globalization;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Storage.Chats;
 using NodaTime;
 
 namespace BotPlanner.Bot.Delivery;
@@ -34,8 +36,7 @@ internal static class ButtonGrid
     private static IEnumerable<Button[]> Month(Control.Calendar calendar)
     {
         var (first, next) = (calendar.Month, calendar.Month.PlusMonths(1));
-        Button Turn(LocalDate month, string format) =>
-            new(month.ToString(format, CultureInfo.InvariantCulture), calendar.IdToTurnTo(month));
+        Button Turn(LocalDate month) => new(month < first ? $"‹ {Words.Month(month)}" : $"{Words.Month(month)} ›", calendar.IdToTurnTo(month));
         Button Day(LocalDate date) =>
             date >= first && date < next && date >= calendar.Earliest && date <= calendar.Latest
                 ? new(date.Day.ToString(CultureInfo.InvariantCulture), calendar.IdToPick(date), date == calendar.Selected)
@@ -43,15 +44,15 @@ internal static class ButtonGrid
 
         yield return
         [
-            first > calendar.Earliest ? Turn(first.PlusMonths(-1), "'‹' MMM") : Blank,
+            first > calendar.Earliest ? Turn(first.PlusMonths(-1)) : Blank,
             Blank with
             {
-                Label = first.ToString("MMM uuuu", CultureInfo.InvariantCulture),
+                Label = Words.MonthAndYear(first),
             },
-            next <= calendar.Latest ? Turn(next, "MMM '›'") : Blank,
+            next <= calendar.Latest ? Turn(next) : Blank,
         ];
         var monday = first.With(DateAdjusters.PreviousOrSame(IsoDayOfWeek.Monday));
-        yield return [.. Enumerable.Range(0, 7).Select(day => Blank with { Label = monday.PlusDays(day).DayOfWeek.ToString()[..2] })];
+        yield return [.. Enumerable.Range(0, 7).Select(day => Blank with { Label = Words.WeekdayInitials(monday.PlusDays(day)) })];
         foreach (
             var week in Enumerable
                 .Range(0, 6 * 7)

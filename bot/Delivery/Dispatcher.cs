@@ -1,4 +1,5 @@
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.Hosting;
@@ -131,7 +132,7 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
 
     private async Task DeliverAsync(WaitingMessage message, CancellationToken cancel)
     {
-        var shownAs = message.Superseded ? null : await ShowAsync(message, cancel);
+        var shownAs = message.Superseded ? null : await new Reader(Language.Of(message.Screen.Language)).Reads(() => ShowAsync(message, cancel));
         await RecordAsync(message, shownAs, cancel);
         if (shownAs is not null && message.LiveMessage is { } older && older != shownAs)
         {

@@ -4,6 +4,7 @@ using BotPlanner.Bot.Delivery;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Storage.Chats;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Discord;
 
@@ -55,7 +56,7 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
             body = DiscordMarkup.Message(
                 message.Screen.Below(
                     Line.Italic(
-                        "I may not post here by myself. An admin can give me View Channel, Send Messages, Embed Links and Attach Files."
+                        T("I may not post here by myself. An admin can give me View Channel, Send Messages, Embed Links and Attach Files.")
                     )
                 )
             );

@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Discord;
 
@@ -46,7 +48,7 @@ internal static class DiscordComponents
                         choices.Options,
                         asMenus ? ButtonsInRow : Math.Max(choices.PerRow, 4)
                     ),
-                    Control.Choices choices => Menus(choices.Options, "Choose…"),
+                    Control.Choices choices => Menus(choices.Options, T("Choose…")),
                     Control.Toggles toggles => toggles
                         .Options.Chunk(OptionsInMenu)
                         .Select((page, index) => new[] { Toggles(toggles.IdToSet(index), page) }),
@@ -104,7 +106,7 @@ internal static class DiscordComponents
     private static JsonObject Toggles(string id, Button[] page) =>
         Menu(
             id,
-            "Choose any…",
+            T("Choose any…"),
             page.Select(option => Option(option.Label, ButtonId.Parts(option.Id)[^1], option.Selected)),
             least: 0,
             most: page.Length
@@ -125,8 +127,8 @@ internal static class DiscordComponents
                 placeholder: null
             ),
             .. Menus(
-                months.Select(month => new Button(month.ToString("MMMM uuuu", CultureInfo.InvariantCulture), calendar.IdToTurnTo(month))),
-                "Another month…"
+                months.Select(month => new Button(month.ToString(T("MMMM uuuu"), Reader.Current.Language.Culture), calendar.IdToTurnTo(month))),
+                T("Another month…")
             ),
         ];
     }

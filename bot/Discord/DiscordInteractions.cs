@@ -2,12 +2,14 @@ using System.Globalization;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
 using Discord;
 using Discord.WebSocket;
 using Microsoft.Extensions.Logging;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Discord;
 
@@ -77,19 +79,20 @@ internal sealed partial class DiscordInteractions(
             interaction is not SocketSlashCommand slash ? Placeholder.None
             : inGroup && Commands.All.Any(command => command.IsPrivate && command.Name == slash.Data.Name) ? Placeholder.Private
             : Placeholder.Public;
+        var reader = new Reader(Language.Of(interaction.UserLocale));
         var (input, answer) = interaction switch
         {
             SocketAutocompleteInteraction typing => (
                 null,
-                () => typing.RespondAsync(SlashCommands.Suggest(admitted ? cities.Peek() : [], typing.Data))
+                () => typing.RespondAsync(SlashCommands.Suggest(admitted ? cities.Peek() : [], typing.Data, reader.Language))
             ),
             _ when !admitted => (
                 null,
-                () => interaction.RespondAsync("This bot is private.", ephemeral: true, allowedMentions: AllowedMentions.None)
+                () => interaction.RespondAsync(reader.Reads(() => T("This bot is private.")), ephemeral: true, allowedMentions: AllowedMentions.None)
             ),
             _ when !rate.Allows(user) => (
                 null,
-                () => interaction.RespondAsync(Welcome.SlowDown(), ephemeral: true, allowedMentions: AllowedMentions.None)
+                () => interaction.RespondAsync(reader.Reads(Welcome.SlowDown), ephemeral: true, allowedMentions: AllowedMentions.None)
             ),
             SocketMessageComponent { Data.CustomId: var id } when Parts(id) is [DiscordComponents.TypeVerb, var prefix, var title, ..] => (
                 null,
@@ -110,7 +113,7 @@ internal sealed partial class DiscordInteractions(
                     user,
                     (interaction.User as IGuildUser)?.DisplayName ?? interaction.User.GlobalName ?? interaction.User.Username
                 ),
-                IsGroup = inGroup,
+                IsGroup = inGroup, Locale = interaction.UserLocale,
                 CanWhisper = inGroup,
                 MessageIsPrivate = inGroup && message?.Flags?.HasFlag(MessageFlags.Ephemeral) == true,
                 ReplyTo = new ReplyTicket(interaction.ApplicationId, interaction.Token, placeholder).Write(),

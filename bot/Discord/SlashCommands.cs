@@ -1,8 +1,10 @@
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
 using Discord;
 using Discord.WebSocket;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Discord;
 
@@ -15,21 +17,32 @@ internal static class SlashCommands
     private const string City = "city";
     private const int LongestValue = 100;
 
-    public static ApplicationCommandProperties[] Definitions() =>
+    public static ApplicationCommandProperties[] Definitions()
+    {
+        var translations = (from language in Language.All from locale in language.DiscordLocales select (Locale: locale, language.Texts)).ToList();
+        Dictionary<string, string> Localised(string english) => translations.ToDictionary(one => one.Locale, one => one.Texts.GetValueOrDefault(english, english));
+        var commands = new Reader(Language.English).Reads(Builders);
+        foreach (var command in commands)
+        {
+            command.WithDescriptionLocalizations(Localised(command.Description)).Options?.ForEach(option => option.WithDescriptionLocalizations(Localised(option.Description)));
+        }
+
+        return [.. commands.Select(command => command.Build())];
+    }
+
+    private static SlashCommandBuilder[] Builders() =>
         [
             .. Commands.All.Select(command =>
             {
                 var slash = new SlashCommandBuilder().WithName(command.Name).WithDescription(command.Description);
-                return (
-                    command.Argument is var (name, description) ? slash.AddOption(name, ApplicationCommandOptionType.String, description)
+                return command.Argument is var (name, description) ? slash.AddOption(name, ApplicationCommandOptionType.String, description)
                     : command.Name != "plan" ? slash
                     : slash
-                        .AddOption(Date, ApplicationCommandOptionType.String, "The first day, such as 14 Mar, 2027-03-14 or tomorrow")
-                        .AddOption(Days, ApplicationCommandOptionType.Integer, "How many days", minValue: 1, maxValue: TripRequest.MostDays)
-                        .AddOption(Hotel, ApplicationCommandOptionType.String, "Where each day starts and ends", isAutocomplete: true)
-                        .AddOption(City, ApplicationCommandOptionType.String, "Where the bot knows several", isAutocomplete: true)
-                ).Build();
-            }),
+                        .AddOption(Date, ApplicationCommandOptionType.String, T("The first day, such as 14 Mar, 2027-03-14 or tomorrow"))
+                        .AddOption(Days, ApplicationCommandOptionType.Integer, T("How many days"), minValue: 1, maxValue: TripRequest.MostDays)
+                        .AddOption(Hotel, ApplicationCommandOptionType.String, T("Where each day starts and ends"), isAutocomplete: true)
+                        .AddOption(City, ApplicationCommandOptionType.String, T("Where the bot knows several"), isAutocomplete: true)
+                ; }),
         ];
 
     public static string Text(IApplicationCommandInteractionData data)
@@ -43,7 +56,7 @@ internal static class SlashCommands
     }
 
     /// <summary>The values are names, since people may submit anything else, and that is searched for in the same way.</summary>
-    public static IEnumerable<AutocompleteResult> Suggest(IEnumerable<City> cities, SocketAutocompleteInteractionData data)
+    public static IEnumerable<AutocompleteResult> Suggest(IEnumerable<City> cities, SocketAutocompleteInteractionData data, Language language)
     {
         var (typed, named) = ($"{data.Current.Value}".Trim(), $"{data.Options.FirstOrDefault(option => option.Name == City)?.Value}");
         var names =
@@ -58,7 +71,7 @@ internal static class SlashCommands
                             ? city.Places.Where(place => place.Kind == PlaceKind.Hotel)
                             : city.Search.Find(typed, _ => true).Places
                     )
-                    .Select(place => place.Name);
+                    .Select(language.NameOf);
         return names.Where(name => name.Length <= LongestValue).Distinct().Take(25).Select(name => new AutocompleteResult(name, name));
     }
 }

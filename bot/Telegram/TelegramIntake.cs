@@ -2,6 +2,9 @@ using System.Text.Json;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Settings;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Worker;
 using Microsoft.Extensions.Logging;
@@ -32,12 +35,8 @@ internal sealed partial class TelegramIntake(
     public async Task IntroduceAsync(CancellationToken cancel)
     {
         me ??= await client.GetMe(cancel);
-        await TryAsync(
-            client.SetMyCommands(
-                Commands.All.Select(command => new BotCommand(command.Name, command.Description)),
-                cancellationToken: cancel
-            )
-        );
+        await SetMenuAsync(Language.English, scope: null, code: null, cancel);
+        await Task.WhenAll(from language in Language.All from code in language.TelegramCodes select SetMenuAsync(language, scope: null, code, cancel));
         LogReady(me.Username);
     }
 
@@ -71,10 +70,25 @@ internal sealed partial class TelegramIntake(
                 foreach (var update in chat)
                 {
                     await inbox.TakeAsync(update, token);
+                    _ = MatchMenuAsync(update, CancellationToken.None);
                 }
             }
         );
     }
+
+    // Telegram files menus under two letters, which cannot tell the Chinese scripts apart, and knows nothing of /settings.
+    private Task MatchMenuAsync(ChatUpdate update, CancellationToken cancel) =>
+        update.Input switch
+        {
+            Input.Tapped(var id) when ButtonId.Parts(id) is [SettingsMenu.ButtonVerb, SettingsMenu.LanguageVerb, var code] => Language.Of(code),
+            Input.Typed("/start", _) when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English => spoken,
+            _ => null,
+        } is { } language && !update.IsGroup
+            ? SetMenuAsync(language, new BotCommandScopeChat { ChatId = update.Address }, code: null, cancel)
+            : Task.CompletedTask;
+
+    private Task SetMenuAsync(Language language, BotCommandScope? scope, string? code, CancellationToken cancel) =>
+        TryAsync(client.SetMyCommands(new Reader(language).Reads(() => Commands.All).Select(command => new BotCommand(command.Name, command.Description)), scope, code, cancel));
 
     private ChatUpdate? Limited(ChatUpdate? update) =>
         update?.Sender is not { } sender || rate.Allows(sender.Id) ? update

@@ -68,7 +68,7 @@ internal sealed class TelegramUpdates(User me, AccessList access)
             )
             {
                 Sender = new(user, sender.FirstName),
-                IsGroup = address.IsGroup,
+                IsGroup = address.IsGroup, Locale = sender.LanguageCode,
                 IsGuest = !admitted,
             }
             : null;

@@ -1,8 +1,10 @@
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Worker.Jobs;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Terminal;
 
@@ -18,7 +20,7 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
         if (interactive)
         {
             await output.WriteLineAsync(
-                "Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything.\n"
+                new Reader(Language.Of(System.Globalization.CultureInfo.CurrentUICulture.Name)).Reads(() => T("Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything.")) + "\n"
             );
         }
 
@@ -57,7 +59,7 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
 
     private async Task SayAsync(Input input, string? messageId, CancellationToken cancel)
     {
-        var update = new ChatUpdate(channel.Platform, "local", $"terminal {Guid.NewGuid():N}", input, messageId);
+        var update = new ChatUpdate(channel.Platform, "local", $"terminal {Guid.NewGuid():N}", input, messageId) { Locale = System.Globalization.CultureInfo.CurrentUICulture.Name };
         var backoff = new Backoff();
         for (var attempt = 1; ; attempt++)
         {

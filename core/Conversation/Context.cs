@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
@@ -25,6 +26,12 @@ internal sealed record ChatState
     public WarningsTold Told { get; init; } = new();
     public Preferences Preferences { get; init; } = new();
     public int TripsMade { get; init; }
+
+    /// <summary>The code of the language that the platform reported.</summary>
+    public string? Spoken { get; init; }
+
+    public Language Language => Language.Of(Preferences.Language ?? Spoken);
+
     public int? CurrentTrip { get; init; }
 
     /// <summary>The city that was last asked about.</summary>
@@ -44,6 +51,9 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
 
     /// <summary>Who is speaking to a group. Null in a private chat, and for a job's result.</summary>
     public Person? Sender { get; init; }
+
+    /// <summary>The tag of the sender's language, if the platform gave one.</summary>
+    public string? Locale { get; init; }
 
     /// <summary>A reply to the sender can be seen by nobody else.</summary>
     public bool CanWhisper { get; init; }
@@ -82,7 +92,7 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
 
     public City? CityNamed(string typed) =>
         SearchText.ToSlug(typed) is { Length: > 0 } slug
-            ? Offered.FirstOrDefault(city => slug == SearchText.ToSlug(city.Info.Name) || slug == SearchText.ToSlug(city.Info.Id))
+            ? Offered.FirstOrDefault(city => Language.All.Select(language => language.Texts.GetValueOrDefault(city.Info.Name, city.Info.Name)).Append(city.Info.Id).Any(name => slug == SearchText.ToSlug(name)))
             : null;
 
     public Reply Unchanged() => new(State);

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
@@ -12,7 +13,9 @@ namespace BotPlanner.Conversation;
 /// <summary>The whole conversation as one pure function. It routes; the folders beside it answer.</summary>
 internal static class Dialog
 {
-    public static Reply Step(Context context, Input input) =>
+    public static Reply Step(Context context, Input input) => Interpreter.Take(context, spoken => InTurn(spoken, input));
+
+    private static Reply InTurn(Context context, Input input) =>
         context.Sender is { } sender
             ? GroupTurn.Take(context, sender, own => Route(own.In(CityOf(own, input)), input))
             : Route(context.In(CityOf(context, input)), input);
@@ -60,11 +63,11 @@ internal static class Dialog
             Input.Anonymous => context.Unchanged().Send(Welcome.ToAnonymous(context)),
             Input.Fumbled => context
                 .Unchanged()
-                .Tell("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again."),
+                .Tell(T("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again.")),
             Input.TooFast => context.Unchanged().Tell(Welcome.SlowDown()),
             Input.QueueFull => context
                 .Unchanged()
-                .Tell("I am very busy just now. Your answers are kept: please try that again in a few minutes."),
+                .Tell(T("I am very busy just now. Your answers are kept: please try that again in a few minutes.")),
             Input.Copied(var json) => Forgetting.Hand(context, json),
             Input.Erased => Forgetting.Confirm(context),
             Input.Planned planned => PlanArrival.Show(context, planned),
@@ -111,7 +114,7 @@ internal static class Dialog
                 ?? Interview.Tap(context, context.State.Draft!, rest),
             [Trip.ButtonVerb, var number, .. var rest] => context.Trip(ButtonId.Number(number)) is { } trip
                 ? Roles.Refusal(context, trip, Roles.NeededFor(rest)) ?? OnTripTap(context, trip, rest)
-                : context.Unchanged().Tell("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have."),
+                : context.Unchanged().Tell(T("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have.")),
             _ => Outdated(context),
         };
 
@@ -139,5 +142,5 @@ internal static class Dialog
         : context.Unchanged();
 
     private static Reply Outdated(Context context) =>
-        context.Unchanged().Tell("That button is out of date. /trip shows where things stand.");
+        context.Unchanged().Tell(T("That button is out of date. /trip shows where things stand."));
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
@@ -16,6 +17,9 @@ namespace BotPlanner.Conversation;
 [JsonDerivedType(typeof(WriteCalendar), "write-calendar")]
 internal abstract record Job
 {
+    /// <summary>That of the maps and files that it makes.</summary>
+    public string? Language { get; init; }
+
     public sealed record PlanTrip(int Trip, int Revision) : ForTrip(Trip);
 
     public sealed record CheckNextStop(int Trip, LocalDate Date, int Stop) : ForTrip(Trip)

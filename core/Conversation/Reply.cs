@@ -43,7 +43,7 @@ internal sealed record Reply(ChatState State)
 {
     public IReadOnlyList<Outgoing> Messages { get; init; } = [];
     public IReadOnlyList<Trip> ChangedTrips { get; private init; } = [];
-    public IReadOnlyList<Job> Jobs { get; private init; } = [];
+    public IReadOnlyList<Job> Jobs { get; init; } = [];
 
     public Reply Say(params IReadOnlyList<Line> lines) => Send(Screen.Of(lines));
 

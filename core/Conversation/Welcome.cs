@@ -7,10 +7,10 @@ namespace BotPlanner.Conversation;
 
 internal static class Welcome
 {
-    public static readonly Button PlanButton = CommandButton("🗺 Plan a trip", "plan");
-    public static readonly Button TripButton = CommandButton("🧳 My trip", "trip");
+    public static Button PlanButton => CommandButton(T("🗺 Plan a trip"), "plan");
+    public static Button TripButton => CommandButton(T("🧳 My trip"), "trip");
 
-    public static readonly Button TodayButton = CommandButton("📋 Today's plan", "today");
+    public static Button TodayButton => CommandButton(T("📋 Today's plan"), "today");
 
     public static Button CommandButton(string label, string command) => new(label, ButtonId.Of(Commands.ButtonVerb, command));
 
@@ -24,9 +24,9 @@ internal static class Welcome
         Screen
             .Of(
                 Line.Bold(
-                    $"Hello! I plan days out in {(context.Offered.Count > 4 ? Words.Some([.. context.Offered.Select(city => city.Info.Name)], 4) : Words.List(context.Offered.DefaultIfEmpty(context.City).Select(city => city.Info.Name)))}."
+                    T($"Hello! I plan days out in {(context.Offered.Count > 4 ? Words.Some([.. context.Offered.Select(city => Words.Name(city))], 4) : Words.List(context.Offered.DefaultIfEmpty(context.City).Select(city => Words.Name(city))))}.")
                 ),
-                "Tell me when you are there, and I'll fit the best sights around opening hours and the weather."
+                T("Tell me when you are there, and I'll fit the best sights around opening hours and the weather.")
             )
             .WithButtons(WaysOn(context));
 
@@ -35,19 +35,19 @@ internal static class Welcome
             .Of([
                 .. Commands.All.Select(command => (Line)$"/{command.Name} · {command.Description}"),
                 Line.Blank,
-                (Line)"In a hurry? " + Line.Copyable("/plan tomorrow 2") + " asks for two days from tomorrow.",
+                (Line)T("In a hurry? ") + Line.Copyable("/plan tomorrow 2") + T(" asks for two days from tomorrow."),
             ])
             .WithButtons(PlanButton);
 
     public static Screen Lost(Context context) =>
-        Screen.Of("I only follow buttons, commands and answers to my questions. /help lists the commands.").WithButtons(WaysOn(context));
+        Screen.Of(T("I only follow buttons, commands and answers to my questions. /help lists the commands.")).WithButtons(WaysOn(context));
 
     public static Screen ToAnonymous(Context context) =>
-        Screen.Of("I can't tell who sent that, as it was posted anonymously. Buttons do work for you.").WithButtons(WaysOn(context));
+        Screen.Of(T("I can't tell who sent that, as it was posted anonymously. Buttons do work for you.")).WithButtons(WaysOn(context));
 
-    public static string SlowDown() => "That is faster than I can follow. Please wait a minute, then try again.";
+    public static string SlowDown() => T("That is faster than I can follow. Please wait a minute, then try again.");
 
-    public static Screen NoTrip() => Screen.Of("You have no trip yet.").WithButtons(PlanButton);
+    public static Screen NoTrip() => Screen.Of(T("You have no trip yet.")).WithButtons(PlanButton);
 
     private static Button[] WaysOn(Context context) => context.Trips.Count > 0 ? [PlanButton, TripButton] : [PlanButton];
 }

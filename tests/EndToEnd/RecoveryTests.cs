@@ -52,7 +52,7 @@ public class RecoveryTests : World
     }
 
     [Theory]
-    [InlineData("DELETE FROM hangfire.jobqueue; UPDATE pending_jobs SET touched_at = now() - interval '1 minute'", "Day 1")]
+    [InlineData("DELETE FROM hangfire.jobqueue; UPDATE pending_jobs SET touched_at = now() - interval '1 minute'", "Back at")]
     [InlineData("UPDATE pending_jobs SET job = '{\"$type\": \"unknown\"}'", "went wrong on my side")]
     [InlineData("UPDATE pending_jobs SET starts = 8", "Try again")]
     public async Task A_lost_or_poisoned_job_still_gets_an_answer(string damage, string answer)
@@ -114,7 +114,7 @@ public class RecoveryTests : World
             asked = new(Telegram, 2),
             waiting = new(Telegram, 3),
             organiser = new(Telegram, 4, "Ana", -9);
-        Assert.Contains("Day 1", string.Concat(waiting.Public));
+        Assert.Contains("Back at", string.Concat(waiting.Public));
 
         await CommandAsync(walker, "done");
         Assert.Equal(1, await CountAsync("trips WHERE progress -> 'stopsDone' ->> '2027-03-14' = '2'"));

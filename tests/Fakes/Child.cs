@@ -31,6 +31,7 @@ internal sealed class Child : IAsyncDisposable
         }
 
         (start.Environment["Offline"], start.Environment["PYTHONDONTWRITEBYTECODE"]) = ("true", "1");
+        start.Environment["LC_ALL"] = "C.UTF-8";
         foreach (var (name, value) in settings)
         {
             start.Environment[name] = value;

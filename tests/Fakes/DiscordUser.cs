@@ -10,6 +10,8 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
 
     /// <summary>How far the ids of this person's interactions lag behind the clock.</summary>
     public TimeSpan Lag { get; set; }
+    public string Locale { get; init; } = "en-US";
+
     public Interaction? Latest { get; private set; }
     public IReadOnlyList<DiscordMessage> Messages =>
         [.. discord.Messages.Where(message => message.Channel == $"{channel}" && (message.OnlyFor ?? $"{id}") == $"{id}")];
@@ -152,7 +154,7 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
             ["id"] = snowflake,
             ["token"] = snowflake,
             ["application_id"] = FakeDiscord.Application,
-            ["version"] = 1,
+            ["version"] = 1, ["locale"] = Locale,
             ["type"] = type,
             ["data"] = data,
             ["channel_id"] = $"{channel}",

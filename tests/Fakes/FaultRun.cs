@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Storage.Postgres;
 using Npgsql;
 
@@ -21,7 +22,7 @@ internal enum Fault
 /// <summary>Travellers on both platforms plan trips with real processes, while seeded faults strike.</summary>
 internal sealed class FaultRun(int seed) : IAsyncDisposable
 {
-    private const string Opening = "Day 1";
+    
 
     private readonly Random random = new(seed);
     private readonly Scratch data = new();
@@ -29,9 +30,10 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
     private readonly FakeDiscord discord = new();
     private readonly FakeWeather weather = new(new ManualClock());
 
+    private readonly FakeSmg smg = new();
     private readonly Dictionary<string, Child> processes = [];
     private readonly Dictionary<string, string> settings = [];
-    private readonly ConcurrentBag<(IMember Traveller, bool OnDiscord)> travellers = [];
+    private readonly ConcurrentBag<Itinerary> travellers = [];
     private readonly ConcurrentBag<TimeSpan> waits = [];
     private PrivatePostgres? postgres;
     private volatile bool isOver;
@@ -54,8 +56,8 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
         (settings["DataDirectory"], settings["ConnectionStrings__BotPlanner"], settings["Clock__StartAt"]) = (
             data.Folder,
             postgres.ConnectionString,
-            "2027-03-01T12:00:00+08:00"
-        );
+            "2027-03-13T12:00:00+08:00");
+        settings["Weather__WarningsUrl"] = $"{smg.Url}/c_{{kind}}.xml";
         (settings["Telegram__Token"], settings["Telegram__BaseUrl"], settings["Weather__BaseUrl"]) = (
             FakeTelegram.Token,
             telegram.Url,
@@ -71,7 +73,7 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
             await migrate.FinishAsync();
         }
 
-        var travelling = Enumerable.Range(0, atOnce).Select(index => Task.Run(() => TravelAsync(onDiscord: index % 3 == 1))).ToList();
+        var travelling = Enumerable.Range(0, atOnce).Select(index => Task.Run(() => TravelAsync(kind: index % 3))).ToList();
         Fault[] round =
         [
             .. Enum.GetValues<Fault>(),
@@ -90,6 +92,16 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
 
         isOver = true;
         await Task.WhenAll(travelling);
+
+        // A typhoon on the eve of every trip, with one more round of faults while its warnings go out.
+        smg.Signal = "8";
+        foreach (var fault in new[] { Fault.Weather, Fault.KillWorker, Fault.Telegram, Fault.Discord, Fault.KillBot, Fault.KillWorker })
+        {
+            await StrikeAsync(fault);
+            await ReviveAsync();
+        }
+
+        await Wait.UntilAsync(() => travellers.All(one => one.Sees("Typhoon signal 8")));
         await Wait.UntilAsync(async () =>
             await SqlAsync("SELECT (SELECT count(*) FROM outbox) + (SELECT count(*) FROM pending_jobs)") is 0L
         );
@@ -99,7 +111,7 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Task.WhenAll(processes.Values.Select(process => process.DisposeAsync().AsTask()));
-        foreach (var part in new IAsyncDisposable?[] { telegram, discord.Gateway, discord, weather, postgres }.OfType<IAsyncDisposable>())
+        foreach (var part in new IAsyncDisposable?[] { telegram, discord.Gateway, discord, weather, smg, postgres }.OfType<IAsyncDisposable>())
         {
             await part.DisposeAsync();
         }
@@ -107,24 +119,32 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
         data.Dispose();
     }
 
-    private async Task TravelAsync(bool onDiscord)
+    private async Task TravelAsync(int kind)
     {
         while (!isOver)
         {
-            var id = Interlocked.Increment(ref lastId);
-            IMember traveller = onDiscord ? new DiscordUser(discord, id, "Ana", id) : new Phone(telegram, id);
-            travellers.Add((traveller, onDiscord));
-            bool Sees(string text) => traveller.Public.Any(message => message.Contains(text, StringComparison.Ordinal));
-            async Task DoAsync(Action act, string answer)
+            var id = Interlocked.Add(ref lastId, 2);
+            var itinerary = kind switch
+            {
+                0 => Itinerary.Alone(new Phone(telegram, id)),
+                1 => Itinerary.Alone(new DiscordUser(discord, id, "Ana", id)),
+                _ => Itinerary.Together(new Phone(telegram, id, "Ana", -id), new Phone(telegram, id + 1, "Rui", -id)),
+            };
+            travellers.Add(itinerary);
+            foreach (var (act, answer) in itinerary.Steps)
             {
                 // Discord delivers nothing to a bot that is away, so its user tries again. Telegram's never has to.
-                var (waited, tries) = (Stopwatch.StartNew(), 0);
-                for (; !Sees(answer) && waited.Elapsed.TotalMinutes < 3; await Task.Delay(50))
+                var waited = Stopwatch.StartNew();
+                act();
+                for (var tries = 1; !itinerary.Sees(answer); await Task.Delay(50))
                 {
-                    if (
-                        tries == 0
-                        || (onDiscord && waited.Elapsed.TotalSeconds > tries * 5 && !await WasHeardAsync((DiscordUser)traveller))
-                    )
+                    if (waited.Elapsed.TotalMinutes > 2)
+                    {
+                        Losses.Add($"No \"{answer}\" after: {string.Join(" | ", itinerary.Traveller.Public.Select(text => text.Split('\n')[0]))}");
+                        return;
+                    }
+
+                    if (itinerary.Traveller is DiscordUser user && waited.Elapsed.TotalSeconds > tries * 5 && !await WasHeardAsync(user))
                     {
                         tries++;
                         act();
@@ -133,10 +153,6 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
 
                 waits.Add(waited.Elapsed);
             }
-
-            await DoAsync(() => traveller.Command("plan", "2027-03-14", 1), "14 Mar");
-            await DoAsync(() => traveller.Press("Plan now"), Opening);
-            await DoAsync(() => traveller.Command("help"), "/cancel");
         }
     }
 
@@ -198,17 +214,9 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
 
     private async Task AuditAsync()
     {
-        foreach (var (traveller, _) in travellers)
+        if (travellers.Count(one => !one.IsInOrder()) is > 0 and var muddled)
         {
-            var texts = traveller.Public.ToList();
-            int First(string text) => texts.FindIndex(message => message.Contains(text, StringComparison.Ordinal));
-            if (
-                First(Opening) < 0
-                || First("/cancel") <= texts.FindLastIndex(message => message.Contains(Opening, StringComparison.Ordinal))
-            )
-            {
-                Losses.Add($"Missing or out of order: {string.Join(" | ", texts.Select(text => text.Split('\n')[0]))}");
-            }
+            Losses.Add($"{muddled} chats are out of order.");
         }
 
         var (trips, plans) = (await SqlAsync("SELECT count(*) FROM trips"), await SqlAsync("SELECT count(*) FROM plans"));

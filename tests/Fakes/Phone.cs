@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using BotPlanner.Conversation.Languages;
 
 namespace BotPlanner.Fakes;
 
@@ -6,17 +7,19 @@ namespace BotPlanner.Fakes;
 internal sealed class Phone(FakeTelegram telegram, long id, string name = "<3 & <b>", long? group = null, int? topic = null) : IMember
 {
     public IReadOnlyList<ShownMessage> Messages => [.. telegram.Messages(group ?? id).Where(message => message.Topic == topic)];
+    public string? Language { get; set; }
+
     public ShownMessage Last => Messages[^1];
     public IReadOnlyList<string> Public => [.. Messages.Select(message => message.Text)];
     public IReadOnlyList<string> Private => OwnChat.Public;
 
-    private Phone OwnChat => new(telegram, id, name);
+    private Phone OwnChat => new(telegram, id, name) { Language = Language };
     private JsonObject User =>
         new()
         {
             ["id"] = id,
             ["is_bot"] = false,
-            ["first_name"] = name,
+            ["first_name"] = name, ["language_code"] = Language,
         };
 
     public JsonObject Type(string text) => Send("text", text);

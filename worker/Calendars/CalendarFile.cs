@@ -10,6 +10,7 @@ using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
 using Ical.Net.Serialization;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Worker.Calendars;
 
@@ -69,11 +70,11 @@ internal static class CalendarFile
 
             // Calendars take an update only from a higher sequence, and minutes and versions only grow.
             Sequence = (int)Math.Max(0, (now - SequenceEpoch).TotalMinutes) + edition.Version,
-            Location = spot is null ? null : TypedText.Clean($"{Words.Name(spot)} {spot.LocalName}"),
+            Location = spot is null ? null : TypedText.Clean($"{Words.Name(spot)} {Words.LocalName(spot)}"),
             GeographicLocation = spot is null ? null : new(spot.Point.Lat, spot.Point.Lon),
             Description = spot is null
                 ? null
-                : $"Directions: {MapLinks.Directions(edition.MapApp, spot, stop.Travel.Mode)}{(stop.HoursAssumed ? "\nIts opening hours are assumed." : "")}",
+                : $"{T("Directions")}: {MapLinks.Directions(edition.MapApp, spot, stop.Travel.Mode)}{(stop.HoursAssumed ? "\n" + T("Its opening hours are assumed.") : "")}",
         };
     }
 }

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
@@ -78,6 +79,11 @@ internal sealed partial class JobRunner(
             cancel,
             evenRemoved: true
         );
+        return await new Reader(Language.Of(pending.Job.Language), city).Reads(() => WorkAsync(pending, trip, city, cancel));
+    }
+
+    private async Task<Input> WorkAsync(PendingJob pending, Trip? trip, City city, CancellationToken cancel)
+    {
         return (pending.Job, trip) switch
         {
             (Job.PlanTrip job, { Status: TripStatus.Planning }) when trip.Revision == job.Revision => await PlanAsync(

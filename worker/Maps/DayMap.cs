@@ -26,7 +26,7 @@ internal sealed class DayMap(City city, Plan plan, int index)
         var pen = new Pen(surface.Canvas);
         surface.Canvas.Clear(SKColors.White);
         pen.Text(
-            Pen.Fit($"{city.Info.Name} · {DayMessage.Heading(plan, index)}", 42, Width - 56),
+            Pen.Fit($"{Words.Name(city)} · {DayMessage.Heading(plan, index)}", 42, Width - 56),
             new(28, Heading / 2f),
             42,
             Pen.Ink,
@@ -56,7 +56,7 @@ internal sealed class DayMap(City city, Plan plan, int index)
         foreach (var marker in markers)
         {
             var local =
-                marker.Place.LocalName is { } name && name != Words.Name(marker.Place) && Pen.CanWrite(name)
+                Words.LocalName(marker.Place) is { } name && Pen.CanWrite(name)
                     ? Pen.Fit(name, Lettering - 3, 400)
                     : "";
             var own = Pen.Fit(Words.Name(marker.Place), Lettering, Width - NameAt - 44 - Pen.Width(local, Lettering - 3));

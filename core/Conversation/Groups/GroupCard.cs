@@ -9,22 +9,22 @@ internal static class GroupCard
 {
     private const int MostNamed = 12;
 
-    public static Button OpenButton(Trip trip) => trip.Button("👥 Group", "see");
+    public static Button OpenButton(Trip trip) => trip.Button(T("👥 Group"), "see");
 
     public static Screen Draw(Context context, Trip trip)
     {
         var group = trip.Group!;
         var names = group.Members.Select(member => $"{member.Name}{(member.HasAnswered ? " ✓" : "")}").ToList();
         var screen = Screen.Of(
-            Line.Bold($"👥 {context.City.Info.Name} · {trip.Dates}"),
-            $"{group.Members.Count(member => member.HasAnswered)} of {group.Members.Count} answered: {Words.Some(names, MostNamed)}",
+            Line.Bold($"👥 {Words.Name(context.City)} · {trip.Dates}"),
+            T($"{group.Members.Count(member => member.HasAnswered)} of {group.Members.Count} answered: {Words.Some(names, MostNamed)}"),
             Line.Blank
         );
         screen = trip.Status == TripStatus.Voting ? Voting.Add(screen, trip) : screen with { Lines = [.. screen.Lines, Standing(trip)] };
         if (group.HasNews)
         {
-            var way = trip.HasBegun ? "I'll offer to skip any stop that clashes with a no." : $"{group.OrganiserName} can plan again.";
-            screen = screen with { Lines = [.. screen.Lines, $"⚠️ Some wishes have changed since this was planned. {way}"] };
+            var way = trip.HasBegun ? T("I'll offer to skip any stop that clashes with a no.") : T($"{group.OrganiserName} can plan again.");
+            screen = screen with { Lines = [.. screen.Lines, T($"⚠️ Some wishes have changed since this was planned. {way}")] };
         }
 
         var canPlan = trip.Status is TripStatus.Gathering or TripStatus.Failed || (group.HasNews && !trip.HasBegun);
@@ -32,10 +32,10 @@ internal static class GroupCard
             .WithButtons([
                 Invitation.Button(group),
                 .. canPlan
-                    ? [trip.Button(trip.Status == TripStatus.Gathering ? "✅ Plan now" : "🔄 Plan again", "plan", trip.Revision)]
+                    ? [trip.Button(trip.Status == TripStatus.Gathering ? T("✅ Plan now") : T("🔄 Plan again"), "plan", trip.Revision)]
                     : Array.Empty<Button>(),
             ])
-            .WithButtons(trip.Button("Leave", "leave"), trip.Button("Hand over", "hand"), Cancelling.AskButton(trip));
+            .WithButtons(trip.Button(T("Leave"), "leave"), trip.Button(T("Hand over"), "hand"), Cancelling.AskButton(trip));
     }
 
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
@@ -48,15 +48,15 @@ internal static class GroupCard
             ),
             ({ } group, ["leave"]) when group.Organiser == context.Sender!.Id => context
                 .Unchanged()
-                .Tell("You are the organiser. Hand that over first, or cancel the trip."),
+                .Tell(T("You are the organiser. Hand that over first, or cancel the trip.")),
             ({ } group, ["leave"]) => Change(context, trip, Without(group, context.Sender!.Id, trip))
-                .Tell($"You have left the trip of {trip.Dates}, and your wishes are removed."),
-            ({ Members.Count: 1 }, ["hand"]) => context.Unchanged().Tell("Nobody else has joined yet."),
+                .Tell(T($"You have left the trip of {trip.Dates}, and your wishes are removed.")),
+            ({ Members.Count: 1 }, ["hand"]) => context.Unchanged().Tell(T("Nobody else has joined yet.")),
             ({ } group, ["hand"]) => context
                 .Unchanged()
                 .Tell(
                     Screen
-                        .Of("Who should organise this trip?")
+                        .Of(T("Who should organise this trip?"))
                         .With(
                             new Control.Choices(
                                 [
@@ -69,7 +69,7 @@ internal static class GroupCard
                         )
                 ),
             ({ } group, ["hand", var key]) when group.Members.FirstOrDefault(member => ButtonId.Key(member.Id) == key) is { } heir =>
-                Change(context, trip, group with { Organiser = heir.Id }).Say($"{heir.Name} now organises the trip of {trip.Dates}."),
+                Change(context, trip, group with { Organiser = heir.Id }).Say(T($"{heir.Name} now organises the trip of {trip.Dates}.")),
             _ => null,
         };
 
@@ -87,9 +87,9 @@ internal static class GroupCard
         trip.Status switch
         {
             TripStatus.Gathering =>
-                $"Coming along? Join, and tell me in private what you like and what you won't do. {trip.Group!.OrganiserName} can plan at any time.",
-            TripStatus.Planning => "I am planning now.",
-            TripStatus.Failed => "Planning failed on my side. Your wishes are saved.",
-            _ => $"The plan is set, and {trip.Group!.OrganiserName} organises. Any member can tick off stops with /done.",
+                T($"Coming along? Join, and tell me in private what you like and what you won't do. {trip.Group!.OrganiserName} can plan at any time."),
+            TripStatus.Planning => T("I am planning now."),
+            TripStatus.Failed => T("Planning failed on my side. Your wishes are saved."),
+            _ => T($"The plan is set, and {trip.Group!.OrganiserName} organises. Any member can tick off stops with /done."),
         };
 }

@@ -12,7 +12,7 @@ internal static class GroupTurn
     {
         sender = sender with
         {
-            Name = TypedText.Shorten(TypedText.Clean(sender.Name), LongestName) is { Length: > 0 } name ? name : "Someone",
+            Name = TypedText.Shorten(TypedText.Clean(sender.Name), LongestName) is { Length: > 0 } name ? name : T("Someone"),
         };
         var reply = step(
             context with

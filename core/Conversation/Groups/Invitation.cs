@@ -13,7 +13,7 @@ internal static class Invitation
     public static string Prefix(string invite) => ButtonId.Of(Verb, invite);
 
     public static Button Button(Group group) =>
-        new("🙋 Join, or change my wishes", ButtonId.Of(Prefix(group.Invite), Join)) { OpensPrivately = true };
+        new(T("🙋 Join, or change my wishes"), ButtonId.Of(Prefix(group.Invite), Join)) { OpensPrivately = true };
 
     /// <returns>The screen is known where text was typed into it.</returns>
     public static (string Invite, Answer Answer, string? Screen)? In(Input input) =>

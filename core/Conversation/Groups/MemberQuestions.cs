@@ -21,16 +21,16 @@ internal static class MemberQuestions
         {
             return context
                 .Unchanged()
-                .Tell("That invitation is not for a trip here, or its trip was cancelled. /trip in the group shows the current one.");
+                .Tell(T("That invitation is not for a trip here, or its trip was cancelled. /trip in the group shows the current one."));
         }
 
         return (group.Member(sender.Id), answer) switch
         {
             (null, Answer.Tap([Invitation.Join])) when group.Members.Count >= TripRequest.MostMembers => context
                 .Unchanged()
-                .Tell($"This trip is full: a group can have at most {TripRequest.MostMembers} members."),
+                .Tell(T($"This trip is full: a group can have at most {TripRequest.MostMembers} members.")),
             (var member, Answer.Tap([Invitation.Join])) => Show(context, trip, member ?? new(sender.Id, sender.Name), 0, Placing.New),
-            (null, _) => context.Unchanged().Tell(Screen.Of("You are not in this trip.").WithButtons(Invitation.Button(group))),
+            (null, _) => context.Unchanged().Tell(Screen.Of(T("You are not in this trip.")).WithButtons(Invitation.Button(group))),
             ({ } member, Answer.Tap([_, Finish])) => Save(
                 context,
                 trip,
@@ -74,8 +74,8 @@ internal static class MemberQuestions
 
     private static Screen Thanks(Trip trip) =>
         Screen
-            .Of($"Your wishes for {trip.Dates} are saved. The group sees which stops are for you, and never your noes.")
-            .WithButtons(Invitation.Button(trip.Group!) with { Label = "✏️ Change my wishes" });
+            .Of(T($"Your wishes for {trip.Dates} are saved. The group sees which stops are for you, and never your noes."))
+            .WithButtons(Invitation.Button(trip.Group!) with { Label = T("✏️ Change my wishes") });
 
     private static Reply Respond(Context context, Trip trip, Traveller member, int screen, Answer answer)
     {
@@ -99,14 +99,14 @@ internal static class MemberQuestions
         var asked = Interview.Draw(context, outcome is null ? draft : outcome with { Draft = draft });
         Button?[] ways =
         [
-            screen > 0 ? new("‹ Back", ButtonId.Of(Go, screen - 1)) : null,
+            screen > 0 ? new(T("‹ Back"), ButtonId.Of(Go, screen - 1)) : null,
             screen + 1 < Screens.Length
-                ? new(Screens[screen + 1] == Topic.Weights ? "⚖️ Priorities" : "Next ›", ButtonId.Of(Go, screen + 1))
+                ? new(Screens[screen + 1] == Topic.Weights ? T("⚖️ Priorities") : T("Next ›"), ButtonId.Of(Go, screen + 1))
                 : null,
-            new("✅ Finish", Finish),
+            new(T("✅ Finish"), Finish),
         ];
         var drawn = asked
-            .Below(Line.Italic($"🔒 Only you see this · {trip.Dates} · {screen + 1} of {Screens.Length}"))
+            .Below(Line.Italic(T($"🔒 Only you see this · {trip.Dates} · {screen + 1} of {Screens.Length}")))
             .WithButtons([.. ways.OfType<Button>()])
             .Under(ButtonId.Of(Invitation.Prefix(trip.Group!.Invite), screen));
         return Save(context, trip, member with { Asked = Screens[screen] }, drawn, placing);

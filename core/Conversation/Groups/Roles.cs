@@ -30,10 +30,10 @@ internal static class Roles
         {
             ({ } group, Role.Organiser) when group.Organiser != context.Sender?.Id => context
                 .Unchanged()
-                .Tell($"Only the organiser, {group.OrganiserName}, can do that."),
+                .Tell(T($"Only the organiser, {group.OrganiserName}, can do that.")),
             ({ } group, Role.Member) when group.Member(context.Sender?.Id) is null => context
                 .Unchanged()
-                .Tell(Screen.Of("Only members of this trip can do that. Join it first.").WithButtons(Invitation.Button(group))),
+                .Tell(Screen.Of(T("Only members of this trip can do that. Join it first.")).WithButtons(Invitation.Button(group))),
             _ => null,
         };
 }

@@ -19,7 +19,7 @@ internal static class Voting
         var (group, options) = (trip.Group!, Enumerable.Range(0, trip.Group!.Ballot.Count).ToList());
         IEnumerable<Line> Describe(int option) =>
             [
-                Line.Bold($"Plan {Letter(option)} · {Words.Count(Votes(group, option), "vote")}")
+                Line.Bold(T($"Plan {Letter(option)} · {Words.Votes(Votes(group, option))}"))
                     + $" {Words.Some([.. group.Members.Where(member => member.Vote == option).Select(member => member.Name)], 6)}".TrimEnd(),
                 Difference(group.Ballot, option),
                 Line.Blank,
@@ -31,14 +31,14 @@ internal static class Voting
                 [
                     .. card.Lines,
                     .. options.SelectMany(Describe),
-                    $"Vote for one. You can change your vote until {group.OrganiserName} closes it.",
+                    T($"Vote for one. You can change your vote until {group.OrganiserName} closes it."),
                 ],
             }
         )
-            .WithButtons([.. options.Select(option => trip.Button($"Vote {Letter(option)}", "vote", trip.Revision, option))])
+            .WithButtons([.. options.Select(option => trip.Button(T($"Vote {Letter(option)}"), "vote", trip.Revision, option))])
             .WithButtons([
-                .. options.Select(option => trip.Button($"See {Letter(option)}", "see", trip.Revision, option)),
-                trip.Button("Close vote", "close", trip.Revision),
+                .. options.Select(option => trip.Button(T($"See {Letter(option)}"), "see", trip.Revision, option)),
+                trip.Button(T("Close vote"), "close", trip.Revision),
             ]);
     }
 
@@ -51,14 +51,14 @@ internal static class Voting
 
         if (trip.Status != TripStatus.Voting || ButtonId.Number(revision) != trip.Revision)
         {
-            return context.Unchanged().Tell("That vote is closed. /trip shows where things stand.");
+            return context.Unchanged().Tell(T("That vote is closed. /trip shows where things stand."));
         }
 
         var option = rest is [var part] && ButtonId.Number(part) is { } number && number < group.Ballot.Count ? number : (int?)null;
         return (verb, option) switch
         {
             ("vote", { } chosen) => GroupCard.Change(context, trip, group.With(group.Member(context.Sender!.Id)! with { Vote = chosen })),
-            ("see", { } shown) => context.Unchanged().Tell(TripMenu.Glance(group.Ballot[shown]).Below(Line.Bold($"Plan {Letter(shown)}"))),
+            ("see", { } shown) => context.Unchanged().Tell(TripMenu.Glance(group.Ballot[shown]).Below(Line.Bold(T($"Plan {Letter(shown)}")))),
             ("close", _) => Close(context, trip, option),
             _ => null,
         };
@@ -72,8 +72,8 @@ internal static class Voting
     {
         var (plan, others) = (plans[option], plans.Where((_, index) => index != option).ToList());
         var rarest = plan.Visits.GroupBy(stop => others.Count(other => other.Includes(stop.Place!.Id!))).MinBy(shared => shared.Key)!;
-        return $"{(option == 0 ? "The best-known sights. " : "")}{(rarest.Key == 0 ? "Only this one has" : "With")} "
-            + $"{Words.Some([.. rarest.OrderByDescending(stop => stop.Minutes).Select(Words.Name)], 3)}. {Words.Count(plan.Visits.Count(), "stop")}, {Words.Duration(plan.TravelMinutes)} on the move.";
+        return $"{(option == 0 ? T("The best-known sights. ") : "")}{(rarest.Key == 0 ? T("Only this one has") : T("With"))} "
+            + T($"{Words.Some([.. rarest.OrderByDescending(stop => stop.Minutes).Select(Words.Name)], 3)}. {Words.Stops(plan.Visits.Count())}, {Words.Duration(plan.TravelMinutes)} on the move.");
     }
 
     /// <param name="castingVote">Counts only among plans that are still level.</param>
@@ -87,8 +87,8 @@ internal static class Voting
                 .Unchanged()
                 .Tell(
                     Screen
-                        .Of($"Plans {Words.List(leaders.Select(option => $"{Letter(option)}"))} are level, so you decide.")
-                        .WithButtons([.. leaders.Select(option => trip.Button($"Choose {Letter(option)}", "close", trip.Revision, option))])
+                        .Of(T($"Plans {Words.List(leaders.Select(option => $"{Letter(option)}"))} are level, so you decide."))
+                        .WithButtons([.. leaders.Select(option => trip.Button(T($"Choose {Letter(option)}"), "close", trip.Revision, option))])
                 );
         }
 
@@ -98,13 +98,13 @@ internal static class Voting
                 .Unchanged()
                 .Tell(
                     Screen
-                        .Of($"Plan {Letter(winner)} clashes with a hard no that came in after it was made.")
-                        .WithButtons(trip.Button("🔄 Plan again", "plan", trip.Revision))
+                        .Of(T($"Plan {Letter(winner)} clashes with a hard no that came in after it was made."))
+                        .WithButtons(trip.Button(T("🔄 Plan again"), "plan", trip.Revision))
                 );
         }
 
         var result =
-            $"Plan {Letter(winner)} wins with {Words.Count(Votes(group, winner), "vote")}{(leaders.Count > 1 ? $"; {group.OrganiserName} broke the tie" : "")}.";
+            T($"Plan {Letter(winner)} wins with {Words.Votes(Votes(group, winner))}{(leaders.Count > 1 ? T($"; {group.OrganiserName} broke the tie") : "")}.");
         return PlanArrival.Deliver(context, context.Unchanged().Say(result), trip.WithGroup(group.WithBallot([])), group.Ballot[winner]);
     }
 }

@@ -14,9 +14,9 @@ internal static class EditMenu
 {
     private const int LongestLabel = 28;
 
-    public static Button OpenButton(Trip trip) => trip.Button("✏️ Edit", "edit");
+    public static Button OpenButton(Trip trip) => trip.Button(T("✏️ Edit"), "edit");
 
-    public static Button DayButton(Trip trip, LocalDate date) => trip.Button("✏️ Edit", "edit", date);
+    public static Button DayButton(Trip trip, LocalDate date) => trip.Button(T("✏️ Edit"), "edit", date);
 
     public static Reply Show(Context context) =>
         context.TripInHand is { Status: TripStatus.Planned } trip
@@ -60,7 +60,7 @@ internal static class EditMenu
                 Interview.Amend(context, trip, topic),
             ["edit" or "stop" or "remove" or "replace" or "lock" or "put" or "redo" or "add", ..] => context
                 .Unchanged()
-                .Redraw(Whole(context, trip).Below("That stop or day is no longer ahead of you."), Card.Menu),
+                .Redraw(Whole(context, trip).Below(T("That stop or day is no longer ahead of you.")), Card.Menu),
             _ => null,
         };
     }
@@ -73,14 +73,14 @@ internal static class EditMenu
         Button Amend(string label, Topic topic) => trip.Button(label, "amend", Slug.Of(topic));
         return Screen
             .Of(
-                Line.Bold($"Edit your trip of {trip.Dates}"),
-                "Pick a day to change its stops. I show each change before I make it, and the rest stays put."
+                Line.Bold(T($"Edit your trip of {trip.Dates}")),
+                T("Pick a day to change its stops. I show each change before I make it, and the rest stays put.")
             )
             .With(new Control.Choices(days, 3))
-            .WithButtons(Amend("🎟 Bookings", Topic.Bookings), Amend("🏨 Hotel", Topic.Base))
-            .WithButtons([.. trip.HasBegun ? [] : new[] { Amend("📅 Date", Topic.Date) }, Amend("⏳ Length", Topic.Length)])
+            .WithButtons(Amend(T("🎟 Bookings"), Topic.Bookings), Amend(T("🏨 Hotel"), Topic.Base))
+            .WithButtons([.. trip.HasBegun ? [] : new[] { Amend(T("📅 Date"), Topic.Date) }, Amend(T("⏳ Length"), Topic.Length)])
             .WithButtons([
-                trip.Button("‹ Back", "show"),
+                trip.Button(T("‹ Back"), "show"),
                 .. trip.Progress.Editions.Count > 0 ? [Undoing.Button(trip)] : Array.Empty<Button>(),
             ]);
     }
@@ -93,7 +93,7 @@ internal static class EditMenu
 
     private static Screen Day(Context context, Trip trip, PlanDay day) =>
         Screen
-            .Of(Line.Bold($"Edit {Words.Date(day.Date)}"), "Tap a stop to replace, remove, move or lock it.")
+            .Of(Line.Bold(T($"Edit {Words.Date(day.Date)}")), T("Tap a stop to replace, remove, move or lock it."))
             .With(
                 new Control.Choices(
                     [
@@ -109,8 +109,8 @@ internal static class EditMenu
                     1
                 )
             )
-            .WithButtons(trip.Button("➕ Add a stop", "add", day.Date), trip.Button("🎲 Another version", "redo", day.Date))
-            .WithButtons(trip.Button("‹ Back", "edit", "top"));
+            .WithButtons(trip.Button(T("➕ Add a stop"), "add", day.Date), trip.Button(T("🎲 Another version"), "redo", day.Date))
+            .WithButtons(trip.Button(T("‹ Back"), "edit", "top"));
 
     private static Screen Visit(Context context, Trip trip, PlanDay day, Stop stop)
     {
@@ -123,15 +123,15 @@ internal static class EditMenu
                 Line.Bold(Words.Name(stop)),
                 Words.Date(day.Date),
                 .. NextStopCard.Details(context, trip, day, stop),
-                .. stop.Locked ? (Line[])["🔒 Locked: other changes leave it where it is."] : [],
+                .. stop.Locked ? (Line[])[T("🔒 Locked: other changes leave it where it is.")] : [],
             ])
             .WithButtons(
-                trip.Button("🔁 Replace", "replace", key),
-                trip.Button("➖ Remove", "remove", key),
-                trip.Button(stop.Locked ? "🔓 Unlock" : "🔒 Lock", "lock", key, stop.Locked ? 0 : 1)
+                trip.Button(T("🔁 Replace"), "replace", key),
+                trip.Button(T("➖ Remove"), "remove", key),
+                trip.Button(stop.Locked ? T("🔓 Unlock") : T("🔒 Lock"), "lock", key, stop.Locked ? 0 : 1)
             )
             .With(new Control.Choices(others, 2))
-            .WithButtons(DayButton(trip, day.Date) with { Label = "‹ Back" });
+            .WithButtons(DayButton(trip, day.Date) with { Label = T("‹ Back") });
     }
 
     private static Reply Lock(Context context, Trip trip, PlanDay day, Stop stop, bool on)

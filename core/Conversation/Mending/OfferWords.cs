@@ -21,17 +21,17 @@ internal static class OfferWords
         string Name(string? id) => NameOf(context, trip, id);
         return change switch
         {
-            Change.Late late => $"Running {Words.Duration(late.Minutes)} late",
-            Change.CatchUp => TripDay.Of(trip, context)?.Drift < 0 ? "You have time to spare" : "The rest of today no longer fits",
-            Change.Tired => "A shorter day",
-            Change.Skip(var sight) => $"Skipping {Name(sight)}",
-            Change.Shelter shelter => $"{Name(mended.StandIn)} takes the place of {Name(shelter.Sight)}",
-            Change.Replace replace => $"{Name(mended.StandIn)} takes the place of {Name(replace.Sight)}",
-            Change.Weather => "A plan for this weather",
-            Change.Remove(var sight) => $"Without {Name(sight)}",
-            Change.Put put => $"{Name(put.Sight)} on {Words.Date(put.Date)}",
-            Change.Redo redo => $"Another version of {Words.Date(redo.Date)}",
-            _ => "Your trip with the new details",
+            Change.Late late => T($"Running {Words.Duration(late.Minutes)} late"),
+            Change.CatchUp => TripDay.Of(trip, context)?.Drift < 0 ? T("You have time to spare") : T("The rest of today no longer fits"),
+            Change.Tired => T("A shorter day"),
+            Change.Skip(var sight) => T($"Skipping {Name(sight)}"),
+            Change.Shelter shelter => T($"{Name(mended.StandIn)} takes the place of {Name(shelter.Sight)}"),
+            Change.Replace replace => T($"{Name(mended.StandIn)} takes the place of {Name(replace.Sight)}"),
+            Change.Weather => T("A plan for this weather"),
+            Change.Remove(var sight) => T($"Without {Name(sight)}"),
+            Change.Put put => T($"{Name(put.Sight)} on {Words.Date(put.Date)}"),
+            Change.Redo redo => T($"Another version of {Words.Date(redo.Date)}"),
+            _ => T("Your trip with the new details"),
         };
     }
 
@@ -40,20 +40,20 @@ internal static class OfferWords
         (change, mended) switch
         {
             (Change.Replace replace, null) when trip.Plan!.DayOf(replace.Sight) is not null =>
-                $"No other sight is open and fits the time of {NameOf(context, trip, replace.Sight)}. You can remove it, or ask for another version of the day.",
-            (Change.Reframe, null) => "Those dates would cut off days that have passed or begun. /plan starts a new trip.",
-            (_, null) => "That change no longer applies, because the trip has moved on.",
+                T($"No other sight is open and fits the time of {NameOf(context, trip, replace.Sight)}. You can remove it, or ask for another version of the day."),
+            (Change.Reframe, null) => T("Those dates would cut off days that have passed or begun. /plan starts a new trip."),
+            (_, null) => T("That change no longer applies, because the trip has moved on."),
             (Change.Put put, { } result) when result.Plan.DayOf(put.Sight)?.Date != put.Date =>
-                $"{NameOf(context, trip, put.Sight)} does not fit on {Words.Date(put.Date)}. {Reasons.For(WhyNot(context.City, result, put))}",
+                T($"{NameOf(context, trip, put.Sight)} does not fit on {Words.Date(put.Date)}. {Reasons.For(WhyNot(context.City, result, put))}"),
             (Change.Weather, { } result) when !Helps(context, trip, result.Plan, forecast) =>
-                "I found nothing better for this weather, so your plan stays as it is.",
+                T("I found nothing better for this weather, so your plan stays as it is."),
             (not Change.Reframe, { } result)
                 when Difference.Between(trip.Plan!, result.Plan).Count == 0 && result.Plan.Warnings.Count <= trip.Plan!.Warnings.Count =>
                 change switch
                 {
-                    Change.Late => "Your plan has room for that, so nothing needs to move.",
-                    Change.Redo => "I found no other version of that day.",
-                    _ => "That would change nothing in your plan.",
+                    Change.Late => T("Your plan has room for that, so nothing needs to move."),
+                    Change.Redo => T("I found no other version of that day."),
+                    _ => T("That would change nothing in your plan."),
                 },
             _ => null,
         };
@@ -67,7 +67,7 @@ internal static class OfferWords
             [
                 Line.Blank,
                 .. DayMessage.Timetable(after.On(redo.Date)!, 0),
-                .. lost.Count == 0 ? [] : (Line[])[Line.Blank, $"➖ Leaves the trip: {Words.List(lost)}. Lock a stop first to keep it."],
+                .. lost.Count == 0 ? [] : (Line[])[Line.Blank, T($"➖ Leaves the trip: {Words.List(lost)}. Lock a stop first to keep it.")],
             ];
         }
 
@@ -104,7 +104,7 @@ internal static class OfferWords
             .. ends.Take(3)
                 .Select(day =>
                     (Line)
-                        $"🏁 {Words.Capital(Day(context, day.Date))}: at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}"
+                        T($"🏁 {Words.Capital(Day(context, day.Date))}: at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}")
                 ),
             .. after.Warnings.Except(before.Warnings).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
             .. after.Unplaced.Where(one => !before.Unplaced.Any(old => old.Place.IsAt(one.Place))).Select(DayMessage.LeftOut),
@@ -113,16 +113,16 @@ internal static class OfferWords
         [
             .. lines,
             Line.Italic(
-                all.Count > MostLines ? $"… and {Words.Count(all.Count - MostLines, "more change")}, which /trip will show."
-                : lines.Count == 0 ? "No other stop changes."
-                : "Everything else stays as it is."
+                all.Count > MostLines ? T($"… and {all.Count - MostLines} more {all.Count - MostLines:plural:change|changes}, which /trip will show.")
+                : lines.Count == 0 ? T("No other stop changes.")
+                : T("Everything else stays as it is.")
             ),
         ];
     }
 
     public static string Day(Context context, LocalDate date) =>
-        date == context.Today ? "today"
-        : date == context.Today.PlusDays(1) ? "tomorrow"
+        date == context.Today ? T("today")
+        : date == context.Today.PlusDays(1) ? T("tomorrow")
         : Words.Date(date);
 
     private static string Describe(Context context, Alteration one, Plan after)
@@ -132,16 +132,16 @@ internal static class OfferWords
         {
             (null, _) => $"➕ {name}: {day}, {time}",
             (_, null) => after.Missed.Contains(one.Stop.Place?.Id)
-                ? $"➖ {name} ({day}) is left out, until there is room"
-                : $"➖ {name} ({day}) is left out",
-            _ when !one.IsShift => $"➡️ {name} moves to {day}, {time}",
+                ? T($"➖ {name} ({day}) is left out, until there is room")
+                : T($"➖ {name} ({day}) is left out"),
+            _ when !one.IsShift => T($"➡️ {name} moves to {day}, {time}"),
             ({ } old, _) =>
                 $"🕘 {name}{(one.Date == context.Today ? "" : $" ({day})")}: {(old.Start == one.Stop.Start ? time : $"{Words.Time(old.Start)} → {time}")}{(old.Minutes == one.Stop.Minutes ? "" : $", {Words.Duration(one.Stop.Minutes)}")}",
         };
     }
 
     private static string NameOf(Context context, Trip trip, string? id) =>
-        context.City.Find(id)?.Name ?? trip.Plan!.Visits.FirstOrDefault(stop => stop.Place!.Id == id)?.Place!.Name ?? "";
+        context.City.Find(id) is { } place ? Words.Name(place) : trip.Plan!.Visits.FirstOrDefault(stop => stop.Place!.Id == id)?.Place!.Name ?? "";
 
     private static Unplaced WhyNot(City city, Mended result, Change.Put put)
     {

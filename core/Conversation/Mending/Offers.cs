@@ -17,7 +17,7 @@ internal static class Offers
     private static readonly Duration ShortestLife = Duration.FromMinutes(3);
     private static readonly Duration LongestLife = Duration.FromHours(1);
 
-    public static Button WeatherButton(Trip trip, LocalDate date, string label = "🔀 Rearrange") => trip.Button(label, "rearrange", date);
+    public static Button WeatherButton(Trip trip, LocalDate date, string? label = null) => trip.Button(label ?? T("🔀 Rearrange"), "rearrange", date);
 
     public static Reply Ask(Context context, Trip trip, Change change) => context.Unchanged().Queue(new Job.Mend(trip.Number, change));
 
@@ -38,7 +38,7 @@ internal static class Offers
             || trip.Status != TripStatus.Planned
         )
         {
-            return context.Unchanged().Tell("That offer was already answered, so nothing changed. /today shows where things stand.");
+            return context.Unchanged().Tell(T("That offer was already answered, so nothing changed. /today shows where things stand."));
         }
 
         var (closed, proposal) = (trip.WithoutOffer(key), trip.Progress.Proposal is { } latest && latest.Key == key ? latest : null);
@@ -47,9 +47,9 @@ internal static class Offers
             ?? verb switch
             {
                 "keep" when change is Change.Shelter && TripDay.Of(closed, context) is { } today => reply
-                    .Redraw(Screen.Of("Kept as planned."), Card.NextStop)
+                    .Redraw(Screen.Of(T("Kept as planned.")), Card.NextStop)
                     .Queue(new Job.CheckNextStop(trip.Number, today.Day.Date, today.NextIndex) { BravesRain = true }),
-                "keep" => reply.Redraw(Screen.Of("Kept as planned.").WithButtons(WayOn(context, trip)), Card.Offer),
+                "keep" => reply.Redraw(Screen.Of(T("Kept as planned.")).WithButtons(WayOn(context, trip)), Card.Offer),
                 "another" => reply.Queue(new Job.Mend(trip.Number, Another(change, proposal))),
                 _ when proposal is not null && Holds(context, trip, proposal) => Apply(context, closed, change, proposal.Result),
                 _ => reply.Queue(
@@ -66,7 +66,7 @@ internal static class Offers
     {
         if (context.Trip(job.Trip) is not { Status: TripStatus.Planned } trip)
         {
-            return context.Unchanged().Say("That trip has no plan to change now. /trip shows where things stand.");
+            return context.Unchanged().Say(T("That trip has no plan to change now. /trip shows where things stand."));
         }
 
         var (today, weather) = (TripDay.Of(trip, context), forecast.At(context.Now));
@@ -125,7 +125,7 @@ internal static class Offers
             },
         };
         var screen = Draw(context, offering, change, proposal)
-            .Below(agreed is null ? notice : "Time has moved on or the plan has changed, so I worked this out again.");
+            .Below(agreed is null ? notice : T("Time has moved on or the plan has changed, so I worked this out again."));
         return context.Unchanged().Save(offering).Send(screen, CardOf(change));
     }
 
@@ -161,9 +161,9 @@ internal static class Offers
                 .. OfferWords.Lines(context, trip.Plan!, proposal.Result.Plan, change),
             ])
             .WithButtons([
-                trip.Button("✅ Apply", "apply", proposal.Key),
-                trip.Button("Keep my plan", "keep", proposal.Key),
-                .. change is Change.Replace or Change.Redo ? [trip.Button("🔎 Another", "another", proposal.Key)] : Array.Empty<Button>(),
+                trip.Button(T("✅ Apply"), "apply", proposal.Key),
+                trip.Button(T("Keep my plan"), "keep", proposal.Key),
+                .. change is Change.Replace or Change.Redo ? [trip.Button(T("🔎 Another"), "another", proposal.Key)] : Array.Empty<Button>(),
             ]);
         return change is Change.CatchUp or Change.Late ? screen.WithButtons(RoadMenu.FurtherButton(trip)) : screen;
     }

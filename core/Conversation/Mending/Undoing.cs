@@ -7,17 +7,17 @@ namespace BotPlanner.Conversation.Mending;
 /// <summary>Takes changes back, the latest first.</summary>
 internal static class Undoing
 {
-    public static Button Button(Trip trip) => trip.Button("↩️ Undo", "revert", trip.Progress.Editions[^1].PlanVersion);
+    public static Button Button(Trip trip) => trip.Button(T("↩️ Undo"), "revert", trip.Progress.Editions[^1].PlanVersion);
 
     public static Reply Last(Context context) =>
         context.TripInHand is { Progress.Editions: [.., var edition] } trip
             ? Roles.Refusal(context, trip, Role.Member) ?? Ask(context, trip, edition)
-            : context.Unchanged().Tell("There is no change to undo. To take back a tick, tap Previous stop under /today.");
+            : context.Unchanged().Tell(T("There is no change to undo. To take back a tick, tap Previous stop under /today."));
 
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
         id is not ["revert", var version] ? null
         : trip.Progress.Editions is [.., var edition] && edition.PlanVersion == ButtonId.Number(version) ? Ask(context, trip, edition)
-        : context.Unchanged().Tell("That change is not the latest, or is undone already. /undo takes back the latest.");
+        : context.Unchanged().Tell(T("That change is not the latest, or is undone already. /undo takes back the latest."));
 
     public static Reply Restore(Context context, Input.Recalled recalled)
     {
@@ -41,14 +41,14 @@ internal static class Undoing
         var restored = edition.Ticks == trip.Ticks ? earlier : new Repairs(context, trip, recalled.Forecast).Restore(earlier);
         var after = trip.WithPlan(restored.Plan) with { Request = restored.Request, Answers = restored.Answers };
         after = after with { Progress = after.Progress with { Editions = [.. trip.Progress.Editions.SkipLast(1)] } };
-        var screen = Screen.Of([Line.Bold("↩️ Undone"), .. OfferWords.Lines(context, trip.Plan!, restored.Plan, new Change.CatchUp())]);
+        var screen = Screen.Of([Line.Bold(T("↩️ Undone")), .. OfferWords.Lines(context, trip.Plan!, restored.Plan, new Change.CatchUp())]);
         return context
             .Unchanged()
             .Save(after)
             .Send(
                 screen.WithButtons([
                     Offers.WayOn(context, after),
-                    .. after.Progress.Editions.Count > 0 ? [Button(after) with { Label = "↩️ Undo more" }] : Array.Empty<Button>(),
+                    .. after.Progress.Editions.Count > 0 ? [Button(after) with { Label = T("↩️ Undo more") }] : Array.Empty<Button>(),
                 ]),
                 Card.Offer
             );

@@ -9,7 +9,7 @@ internal sealed class AddStopQuestion : IQuestion
 {
     private const int Suggested = 6;
 
-    public string Typed => "Type a sight";
+    public string Typed => T("Type a sight");
 
     public Screen Ask(Draft draft, Context context)
     {
@@ -18,7 +18,7 @@ internal sealed class AddStopQuestion : IQuestion
             trip?.Plan?.Includes(place.Id) == false && !trip.Request.Refuses(place) && !context.City.DoorsOn(place, date).ClosedAllDay
         );
         return Screen
-            .Of(Line.Bold($"What shall I add on {Words.Date(date)}?"), "Tap a sight, or type its name in any language.")
+            .Of(Line.Bold(T($"What shall I add on {Words.Date(date)}?")), T("Tap a sight, or type its name in any language."))
             .With(new Control.Choices([.. ideas.Take(Suggested).Select(place => PlaceLookup.ButtonFor(place))], 1));
     }
 

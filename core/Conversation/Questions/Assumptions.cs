@@ -15,11 +15,11 @@ internal static class Assumptions
         var (city, wishes, style) = (context.City, answers.Wishes, answers.Style);
         var days = answers.ToRequest(city, context.LocalNow).Days;
         var usual = answers.UsualDay(city);
-        yield return Line.Bold($"{city.Info.Name} · {Words.Dates(days[0].Date, days[^1].Date)} · {Words.Count(days.Count, "day")}");
-        yield return $"🏨 {Route(usual)}{(answers.EveryDay is { From: null, To: null } ? " (assumed)" : "")}";
+        yield return Line.Bold($"{Words.Name(city)} · {Words.Dates(days[0].Date, days[^1].Date)} · {Words.Days(days.Count)}");
+        yield return $"🏨 {Route(usual)}{(answers.EveryDay is { From: null, To: null } ? T(" (assumed)") : "")}";
         if (days.Any(day => day.Hours == usual.Hours))
         {
-            yield return $"🕘 {Words.Hours(usual.Hours)}{(answers.EveryDay.Hours is null ? " (assumed)" : "")}";
+            yield return $"🕘 {Words.Hours(usual.Hours)}{(answers.EveryDay.Hours is null ? T(" (assumed)") : "")}";
         }
 
         foreach (var line in UnusualDays(usual, days, context))
@@ -32,9 +32,9 @@ internal static class Assumptions
             yield return $"🎟 {BookingsQuestion.Describe(booking)}";
         }
 
-        yield return context.IsGroup ? "❤️ Each member gives their wishes in private"
+        yield return context.IsGroup ? T("❤️ Each member gives their wishes in private")
         : wishes.Interested.Count > 0 ? $"❤️ {Listed(wishes.Interested.Select(Words.Category))}"
-        : "❤️ A bit of everything";
+        : T("❤️ A bit of everything");
         if (wishes.MustVisit.Count > 0)
         {
             yield return $"⭐ {Listed(Names(city, wishes.MustVisit))}";
@@ -57,14 +57,13 @@ internal static class Assumptions
         from day in days
         where day != usual with { Date = day.Date }
         let route = day.From == usual.From && day.To == usual.To ? "" : $", {Route(day, capital: false)}"
-        select (Line)$"🗓 {(day.Date == context.Today ? "The rest of today" : Words.Date(day.Date))}: {Words.Hours(day.Hours)}{route}";
+        select (Line)$"🗓 {(day.Date == context.Today ? T("The rest of today") : Words.Date(day.Date))}: {Words.Hours(day.Hours)}{route}";
 
     public static string Route(DayRequest day, bool capital = true) =>
-        (capital ? "From " : "from ")
-        + (day.From.IsAt(day.To) ? $"{Words.Name(day.From)} and back" : $"{Words.Name(day.From)} to {Words.Name(day.To)}");
+        (day.From.IsAt(day.To) ? T($"from {Words.Name(day.From)} and back") : T($"from {Words.Name(day.From)} to {Words.Name(day.To)}")) is var route && capital ? Words.Capital(route) : route;
 
     private static IEnumerable<string> Names(City city, IEnumerable<string> ids) =>
-        ids.Select(city.Find).OfType<Place>().Select(place => place.Name);
+        ids.Select(city.Find).OfType<Place>().Select(Words.Name);
 
     private static string Listed(IEnumerable<string> items) => Words.Some([.. items], MostListed);
 }

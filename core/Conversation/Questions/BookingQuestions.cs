@@ -11,7 +11,7 @@ internal sealed class BookingsQuestion : IQuestion
 {
     private const int MostInChat = 20;
 
-    public string Typed => "Type a place";
+    public string Typed => T("Type a place");
 
     public static string Describe(Booking booking) =>
         $"{Words.Date(booking.Date)} {Words.Hours(booking.Hours)}, {Words.Name(booking.Place)}";
@@ -19,8 +19,8 @@ internal sealed class BookingsQuestion : IQuestion
     public Screen Ask(Draft draft, Context context) =>
         Screen
             .Of(
-                Line.Bold(draft.Answers.Bookings.Count == 0 ? "Have you booked a show, a tour or a table?" : "Another booking?"),
-                "Type the name of the place, or share its location. I'll plan around it and never move it."
+                Line.Bold(draft.Answers.Bookings.Count == 0 ? T("Have you booked a show, a tour or a table?") : T("Another booking?")),
+                T("Type the name of the place, or share its location. I'll plan around it and never move it.")
             )
             .With(
                 new Control.Choices(
@@ -43,7 +43,7 @@ internal sealed class BookingsQuestion : IQuestion
             },
             _ when draft.Answers.Bookings.Count >= MostInChat => new(
                 draft,
-                $"A trip can have at most {MostInChat} bookings here. Remove one first."
+                T($"A trip can have at most {MostInChat} bookings here. Remove one first.")
             ),
             _ => new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
                 draft.Answers.DayCount == 1
@@ -59,7 +59,7 @@ internal sealed class BookingDayQuestion : IQuestion
 {
     public Screen Ask(Draft draft, Context context) =>
         Screen
-            .Of(Line.Bold($"Which day is {Words.Name(draft.Pending!)}?"))
+            .Of(Line.Bold(T($"Which day is {Words.Name(draft.Pending!)}?")))
             .With(
                 new Control.Choices(
                     [
@@ -86,12 +86,12 @@ internal sealed class BookingTimeQuestion : IQuestion
 {
     private const int UsualMinutes = 90;
 
-    public string Typed => "Type a time";
+    public string Typed => T("Type a time");
 
     public Screen Ask(Draft draft, Context context) =>
         Screen.Of(
-            Line.Bold($"When is {Words.Name(draft.Pending!)} on {DayQuestion.Name(draft, context)}?"),
-            $"Type its start and end, such as 19:30-21:00. For a start alone I assume {Words.Duration(UsualMinutes)}."
+            Line.Bold(T($"When is {Words.Name(draft.Pending!)} on {DayQuestion.Name(draft, context)}?")),
+            T($"Type its start and end, such as 19:30-21:00. For a start alone I assume {Words.Duration(UsualMinutes)}.")
         );
 
     public Outcome? Take(Draft draft, Answer answer, Context context)
@@ -106,12 +106,12 @@ internal sealed class BookingTimeQuestion : IQuestion
             is not { } hours
         )
         {
-            return new(draft, "I need a time, such as 19:30 or 7:30pm to 9pm.");
+            return new(draft, T("I need a time, such as 19:30 or 7:30pm to 9pm."));
         }
 
         var booking = new Booking(draft.Pending!, DayQuestion.Current(draft, context).Date, hours);
         return draft.Answers.Bookings.FirstOrDefault(other => other.Date == booking.Date && other.Hours.Overlaps(hours)) is { } clash
-            ? new(draft, $"That clashes with your booking on {BookingsQuestion.Describe(clash)}.")
+            ? new(draft, T($"That clashes with your booking on {BookingsQuestion.Describe(clash)}."))
             : new(
                 draft.BackTo(
                     Topic.Summary,

@@ -10,7 +10,7 @@ internal sealed class CategoriesQuestion : IQuestion
 {
     private const int MostOffered = 40;
 
-    public string Typed => "Type a name";
+    public string Typed => T("Type a name");
 
     public Screen Ask(Draft draft, Context context)
     {
@@ -30,13 +30,13 @@ internal sealed class CategoriesQuestion : IQuestion
         return Screen
             .Of(
                 Line.Bold(
-                    seeking ? "What do you enjoy?"
-                    : context.IsGroup ? "Any hard noes?"
-                    : "What should I leave out?"
+                    seeking ? T("What do you enjoy?")
+                    : context.IsGroup ? T("Any hard noes?")
+                    : T("What should I leave out?")
                 ),
                 seeking
-                    ? "Tap any that you want more of. Each tap is saved."
-                    : "Tap any that you don't want at all, or type the name of one sight."
+                    ? T("Tap any that you want more of. Each tap is saved.")
+                    : T("Tap any that you don't want at all, or type the name of one sight.")
             )
             .With(new Control.Toggles([.. toggles]), new Control.Choices([.. places], 2));
     }
@@ -69,8 +69,8 @@ internal sealed class CategoriesQuestion : IQuestion
 
     private static Outcome Avoid(Draft draft, Place place) =>
         draft.Answers.Wishes.AvoidedPlaces.Union([place.Id]).ToList() is { Count: <= MostOffered } ids
-            ? new(Avoiding(draft, ids), $"✓ I'll leave out {place.Name}.")
-            : new(draft, $"I can leave out at most {MostOffered} single sights. Remove one first.");
+            ? new(Avoiding(draft, ids), T($"✓ I'll leave out {Words.Name(place)}."))
+            : new(draft, T($"I can leave out at most {MostOffered} single sights. Remove one first."));
 
     private static Draft Avoiding(Draft draft, IEnumerable<string> ids) =>
         draft with
@@ -98,7 +98,7 @@ internal sealed class CategoriesQuestion : IQuestion
             {
                 Answers = draft.Answers with { Wishes = wishes },
             },
-            moved ? (Line)$"{Words.Category(category)}: no longer {(seeking ? "avoided" : "an interest")}." : null
+            moved ? (Line)(seeking ? T($"{Words.Category(category)}: no longer avoided.") : T($"{Words.Category(category)}: no longer an interest.")) : null
         );
     }
 }

@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Questions;
@@ -9,7 +10,7 @@ internal sealed class CityQuestion : IQuestion
 {
     public const int MostOffered = 24;
 
-    public string Typed => "Type a city";
+    public string Typed => T("Type a city");
 
     /// <summary>The first questions in a city, with whatever followed /plan answered. Answers about another city's places are dropped.</summary>
     public static Outcome Enter(Context context, City city, Answers earlier, string arguments)
@@ -35,14 +36,14 @@ internal sealed class CityQuestion : IQuestion
 
     public Screen Ask(Draft draft, Context context) =>
         Screen
-            .Of(Line.Bold("Which city?"), "Pick one, type its name, or share your location.")
+            .Of(Line.Bold(T("Which city?")), T("Pick one, type its name, or share your location."))
             .With(
                 new Control.Choices(
                     [
                         .. context
                             .Offered.OrderByDescending(city => city.Info.Id == context.State.CityId)
                             .Take(MostOffered)
-                            .Select(city => new Button(city.Info.Name, ButtonId.Of("city", ButtonId.Key(city.Info.Id)))),
+                            .Select(city => new Button(Words.Name(city), ButtonId.Of("city", ButtonId.Key(city.Info.Id)))),
                     ],
                     2
                 )
@@ -60,7 +61,7 @@ internal sealed class CityQuestion : IQuestion
             _ => null,
         };
         return city is not null ? Enter(context, city, draft.Answers, draft.Arguments ?? "")
-            : answer is Answer.Location or Answer.Text ? new(draft, "That is not one of the cities that I know.")
+            : answer is Answer.Location or Answer.Text ? new(draft, T("That is not one of the cities that I know."))
             : null;
     }
 

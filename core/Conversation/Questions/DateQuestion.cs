@@ -12,14 +12,14 @@ internal sealed class DateQuestion : IQuestion
 
     public static LocalDate Latest(Context context) => context.Today.PlusYears(MostYearsAhead);
 
-    public string Typed => "Type a date";
+    public string Typed => T("Type a date");
 
     public Screen Ask(Draft draft, Context context)
     {
         var month = LocalDate.Max(draft.Month ?? draft.Answers.FirstDate ?? context.Today, context.Today).With(DateAdjusters.StartOfMonth);
         return Screen
-            .Of(Line.Bold($"When is your first day in {context.City.Info.Name}?"), "Pick a date, or type one, such as 14 Mar.")
-            .WithButtons(Pick("Today", context.Today), Pick("Tomorrow", context.Today.PlusDays(1)))
+            .Of(Line.Bold(T($"When is your first day in {Words.Name(context.City)}?")), T("Pick a date, or type one, such as 14 Mar."))
+            .WithButtons(Pick(Words.Capital(T("today")), context.Today), Pick(Words.Capital(T("tomorrow")), context.Today.PlusDays(1)))
             .With(new Control.Calendar(month, context.Today, Latest(context), draft.Answers.FirstDate));
     }
 
@@ -36,12 +36,12 @@ internal sealed class DateQuestion : IQuestion
             {
                 [] => new(
                     draft,
-                    $"I can't read “{TypedText.Shorten(text)}” as a date. Try 14 Mar, {NodaTime.Text.LocalDatePattern.Iso.Format(context.Today)} or tomorrow."
+                    T($"I can't read “{TypedText.Shorten(text)}” as a date. Try 14 Mar, {NodaTime.Text.LocalDatePattern.Iso.Format(context.Today)} or tomorrow.")
                 ),
                 [var date] => Choose(draft, date, context),
                 var dates => new(
                     draft,
-                    $"Which date do you mean by {TypedText.Shorten(text)}?",
+                    T($"Which date do you mean by {TypedText.Shorten(text)}?"),
                     new Control.Choices([.. dates.Select(date => Pick(Words.FullDate(date), date))], 2)
                 ),
             },
@@ -63,7 +63,7 @@ internal sealed class DateQuestion : IQuestion
 
     private static Outcome Choose(Draft draft, LocalDate date, Context context) =>
         date < context.Today
-            ? new Outcome(draft, $"{Words.FullDate(date)} is in the past. In {context.City.Info.Name} it is {Words.Date(context.Today)}.")
-        : date > Latest(context) ? new Outcome(draft, $"{Words.FullDate(date)} is too far off. I plan up to {MostYearsAhead} years ahead.")
+            ? new Outcome(draft, T($"{Words.FullDate(date)} is in the past. In {Words.Name(context.City)} it is {Words.Date(context.Today)}."))
+        : date > Latest(context) ? new Outcome(draft, T($"{Words.FullDate(date)} is too far off. I plan up to {MostYearsAhead} years ahead."))
         : draft.Answered(draft.Answers with { FirstDate = date });
 }

@@ -14,7 +14,7 @@ internal sealed class DayQuestion : IQuestion
             : draft.Answers.UsualDay(context.City);
 
     public static string Name(Draft draft, Context context) =>
-        draft.Position.Day is null ? "each day" : Words.Date(Current(draft, context).Date);
+        draft.Position.Day is null ? T("each day") : Words.Date(Current(draft, context).Date);
 
     public Screen Ask(Draft draft, Context context)
     {
@@ -22,13 +22,13 @@ internal sealed class DayQuestion : IQuestion
         var screen = Screen
             .Of(
                 Line.Bold(Words.Capital(Name(draft, context))),
-                $"Starts {Words.Time(now.Hours.Start)} at {Words.Name(now.From)}",
-                $"Ends {Words.Time(now.Hours.End)} at {Words.Name(now.To)}"
+                T($"Starts {Words.Time(now.Hours.Start)} at {Words.Name(now.From)}"),
+                T($"Ends {Words.Time(now.Hours.End)} at {Words.Name(now.To)}")
             )
-            .WithButtons(Opener("Start place", Topic.From, day), Opener("End place", Topic.To, day), Opener("Hours", Topic.Hours, day));
+            .WithButtons(Opener(T("Start place"), Topic.From, day), Opener(T("End place"), Topic.To, day), Opener(T("Hours"), Topic.Hours, day));
         return draft.Answers.FrameOf(day) == DayFrame.Unset
             ? screen
-            : screen.WithButtons(new Button(day is null ? "Reset" : "Like the other days", "reset"));
+            : screen.WithButtons(new Button(day is null ? T("Reset") : T("Like the other days"), "reset"));
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>

@@ -12,14 +12,14 @@ internal sealed class DaysQuestion : IQuestion
         var days = draft.Answers.ToRequest(context.City, context.LocalNow).Days;
         return Screen
             .Of([
-                Line.Bold("Which day is different?"),
-                "For a late start, say, or a change of hotel.",
+                Line.Bold(T("Which day is different?")),
+                T("For a late start, say, or a change of hotel."),
                 Line.Blank,
-                $"Usually {Words.Hours(usual.Hours)}, {Assumptions.Route(usual, capital: false)}",
+                T($"Usually {Words.Hours(usual.Hours)}, {Assumptions.Route(usual, capital: false)}"),
                 .. Assumptions.UnusualDays(usual, days, context),
             ])
             .With(new Control.Choices([.. days.Select((day, index) => Interview.Opener(Words.Date(day.Date), Topic.Day, index))], 3))
-            .WithButtons(Interview.Opener("Every day", Topic.Day));
+            .WithButtons(Interview.Opener(T("Every day"), Topic.Day));
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) => null;

@@ -9,7 +9,7 @@ internal sealed class GatewayQuestion : IQuestion
 {
     private const int MostOffered = 12;
 
-    public string Typed => "Type a place";
+    public string Typed => T("Type a place");
 
     public Screen Ask(Draft draft, Context context)
     {
@@ -21,12 +21,12 @@ internal sealed class GatewayQuestion : IQuestion
             .Select(place => PlaceLookup.ButtonFor(place));
         var screen = Screen
             .Of(
-                Line.Bold(arriving ? "Where do you arrive on your first day?" : "Where do you leave from on your last day?"),
-                "Pick a place or type one. I'll allow time for formalities, and for your bags if you tell me your hotel."
+                Line.Bold(arriving ? T("Where do you arrive on your first day?") : T("Where do you leave from on your last day?")),
+                T("Pick a place or type one. I'll allow time for formalities, and for your bags if you tell me your hotel.")
             )
             .With(new Control.Choices([.. gateways], 1));
         return (arriving ? draft.Answers.Arrival : draft.Answers.Departure) is { } passage
-            ? screen.WithButtons(new Button($"✕ Remove {Words.Time(passage.Minute)}", "remove"))
+            ? screen.WithButtons(new Button(T($"✕ Remove {Words.Time(passage.Minute)}"), "remove"))
             : screen;
     }
 

@@ -9,7 +9,7 @@ internal sealed class HoursQuestion : IQuestion
 {
     private static readonly (int From, int To)[] Usual = [(8, 18), (9, 19), (10, 18), (10, 22), (9, 14), (14, 22)];
 
-    public string Typed => "Type hours";
+    public string Typed => T("Type hours");
 
     public Screen Ask(Draft draft, Context context)
     {
@@ -22,10 +22,10 @@ internal sealed class HoursQuestion : IQuestion
         );
         return Screen
             .Of(
-                Line.Bold($"When does {DayQuestion.Name(draft, context)} start and end?"),
-                "Pick, or type your own, such as 9:30-18:00.",
+                Line.Bold(T($"When does {DayQuestion.Name(draft, context)} start and end?")),
+                T("Pick, or type your own, such as 9:30-18:00."),
                 Line.Blank,
-                $"Now: {Words.Hours(now)}"
+                T($"Now: {Words.Hours(now)}")
             )
             .With(
                 new Control.Choices([.. options.Select(option => new Button(Words.Hours(option.Range), option.Id, option.Range == now))], 2)
@@ -43,5 +43,5 @@ internal sealed class HoursQuestion : IQuestion
     private static Outcome Choose(Draft draft, string typed) =>
         TypedHours.Range(typed) is { } hours
             ? draft.Answered(draft.Answers.WithFrame(draft.Position.Day, draft.Answers.FrameOf(draft.Position.Day) with { Hours = hours }))
-            : new Outcome(draft, "I need a start and a later end, such as 9:30-18:00 or 10am to 8pm.");
+            : new Outcome(draft, T("I need a start and a later end, such as 9:30-18:00 or 10am to 8pm."));
 }

@@ -18,7 +18,7 @@ internal static class Interview
     {
         var open = context.State.Draft is { Replaces: null } draft ? draft : null;
         var (named, rest) = PlanArguments.SplitCity(context, arguments);
-        return context.Offered.Count == 0 ? context.Unchanged().Say("No city is set up here yet. Whoever runs this bot can import one.")
+        return context.Offered.Count == 0 ? context.Unchanged().Say(T("No city is set up here yet. Whoever runs this bot can import one."))
             : arguments.Length == 0 && open is { Answers.FirstDate: not null } ? Resume(context, open)
             : (named ?? (context.Offered is [var only] ? only : null)) is { } city
                 ? Show(context, CityQuestion.Enter(context, city, open?.Answers ?? new(), rest), inPlace: false)
@@ -39,7 +39,7 @@ internal static class Interview
             trip.HasBegun
                 ? new(
                     draft,
-                    "This trip is under way, so it stays as it is. These answers make a new one, without the sights you have seen."
+                    T("This trip is under way, so it stays as it is. These answers make a new one, without the sights you have seen.")
                 )
                 : new Outcome(draft),
             inPlace: false
@@ -63,7 +63,7 @@ internal static class Interview
     }
 
     public static Reply Resume(Context context, Draft draft) =>
-        Show(context, new(draft, "We were here. /cancel drops these answers."), inPlace: false);
+        Show(context, new(draft, T("We were here. /cancel drops these answers.")), inPlace: false);
 
     public static Reply Take(Context context, Draft draft, Answer answer) =>
         Show(context, Respond(context.In(draft.Answers.CityId), draft, answer), inPlace: true);
@@ -75,10 +75,10 @@ internal static class Interview
             { } draft when draft.Stamp == stamp => null,
             _ when context.State.Drafts.Any(other => other.Key != context.Sender?.Id && other.Value.Stamp == stamp) => context
                 .Unchanged()
-                .Tell("Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan."),
-            null => context.Unchanged().Tell("Those questions are closed. /trip shows your trip, and /plan starts another."),
-            _ when context.IsGroup => context.Unchanged().Tell("That button is out of date. /plan brings your questions back."),
-            var draft => Show(context, new(draft, "That button was out of date. Your answers are safe."), inPlace: true),
+                .Tell(T("Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan.")),
+            null => context.Unchanged().Tell(T("Those questions are closed. /trip shows your trip, and /plan starts another.")),
+            _ when context.IsGroup => context.Unchanged().Tell(T("That button is out of date. /plan brings your questions back.")),
+            var draft => Show(context, new(draft, T("That button was out of date. Your answers are safe.")), inPlace: true),
         };
 
     public static Reply Tap(Context context, Draft draft, string[] id) => TapIn(context.In(draft.Answers.CityId), draft, id);
@@ -97,7 +97,7 @@ internal static class Interview
             ["plan" or Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first < context.Today
                 ? Show(
                     context,
-                    new(draft.Position.Topic == Topic.Date ? draft : draft.Open(Topic.Date), "Your first day has passed. Pick a new one."),
+                    new(draft.Position.Topic == Topic.Date ? draft : draft.Open(Topic.Date), T("Your first day has passed. Pick a new one.")),
                     inPlace: true
                 )
                 : PlanArrival.Request(context, draft, gatherFirst: context.IsGroup && id is [Gather]),
@@ -153,9 +153,9 @@ internal static class Interview
             draft,
             answer switch
             {
-                Answer.Unreadable => "I can't read that kind of message. Your answers are safe.",
-                Answer.Tap => "That choice is no longer on offer.",
-                _ => "That doesn't answer this question. Use the buttons below; your answers are safe.",
+                Answer.Unreadable => T("I can't read that kind of message. Your answers are safe."),
+                Answer.Tap => T("That choice is no longer on offer."),
+                _ => T("That doesn't answer this question. Use the buttons below; your answers are safe."),
             }
         );
 
@@ -175,7 +175,7 @@ internal static class Interview
         return context.Trip(draft.Replaces) is not { Status: TripStatus.Planned } trip
                 ? reply.Redraw(Welcome.Greeting(context), Card.Question)
             : change is null ? reply.Redraw(EditMenu.Whole(context, trip), Card.Question)
-            : reply.Redraw(Screen.Of("Working that in…"), Card.Question).Queue(new Job.Mend(trip.Number, change));
+            : reply.Redraw(Screen.Of(T("Working that in…")), Card.Question).Queue(new Job.Mend(trip.Number, change));
     }
 
     private static Reply Show(Context context, Outcome outcome, bool inPlace)
@@ -194,11 +194,11 @@ internal static class Interview
         var reply = new Reply(context.State with { Draft = draft with { Stamp = stamp }, Stamp = Math.Max(context.State.Stamp, stamp) });
         var screen = Draw(context, outcome)
             .WithButtons([
-                new("‹ Back", "back"),
+                new(T("‹ Back"), "back"),
                 .. draft switch
                 {
-                    { Amends: { } earlier } => draft.Answers.HasFrameOf(earlier) ? [] : [new("✅ Show the change", "plan")],
-                    { Answers: { FirstDate: not null, DayCount: not null }, Position.Topic: not Topic.City } => [new("✅ Plan now", "plan")],
+                    { Amends: { } earlier } => draft.Answers.HasFrameOf(earlier) ? [] : [new(T("✅ Show the change"), "plan")],
+                    { Answers: { FirstDate: not null, DayCount: not null }, Position.Topic: not Topic.City } => [new(T("✅ Plan now"), "plan")],
                     _ => Array.Empty<Button>(),
                 },
             ])

@@ -7,18 +7,18 @@ namespace BotPlanner.Conversation.Questions;
 
 internal sealed class LengthQuestion : IQuestion
 {
-    public static readonly string TooLong = $"A trip can have at most {TripRequest.MostDays} days.";
+    public static string TooLong => T($"A trip can have at most {TripRequest.MostDays} days.");
 
     public static int? Valid(string? typed) =>
         typed is not null && TypedText.Days(typed) is { } days and >= 1 and <= TripRequest.MostDays ? days : null;
 
-    public string Typed => "Type a number";
+    public string Typed => T("Type a number");
 
     public Screen Ask(Draft draft, Context context) =>
         Screen
             .Of(
-                Line.Bold($"How many days, from {Words.FullDate(draft.Answers.FirstDate!.Value)}?"),
-                $"Pick one, or type a number up to {TripRequest.MostDays}."
+                Line.Bold(T($"How many days, from {Words.FullDate(draft.Answers.FirstDate!.Value)}?")),
+                T($"Pick one, or type a number up to {TripRequest.MostDays}.")
             )
             .With(
                 new Control.Choices(
@@ -26,7 +26,7 @@ internal sealed class LengthQuestion : IQuestion
                         .. Enumerable
                             .Range(1, 8)
                             .Select(days => new Button(
-                                Words.Count(days, "day"),
+                                Words.Days(days),
                                 ButtonId.Of("days", days),
                                 days == draft.Answers.DayCount
                             )),
@@ -46,5 +46,5 @@ internal sealed class LengthQuestion : IQuestion
     private static Outcome Choose(Draft draft, string typed) =>
         Valid(typed) is { } days ? draft.Answered(draft.Answers with { DayCount = days })
         : TypedText.Days(typed) > TripRequest.MostDays ? new(draft, TooLong)
-        : new Outcome(draft, $"I need a number of days from 1 to {TripRequest.MostDays}.");
+        : new Outcome(draft, T($"I need a number of days from 1 to {TripRequest.MostDays}."));
 }

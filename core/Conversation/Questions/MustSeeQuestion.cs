@@ -9,7 +9,7 @@ internal sealed class MustSeeQuestion : IQuestion
 {
     private const int Suggested = 6;
 
-    public string Typed => "Type a sight";
+    public string Typed => T("Type a sight");
 
     public Screen Ask(Draft draft, Context context)
     {
@@ -17,8 +17,8 @@ internal sealed class MustSeeQuestion : IQuestion
         var offered = context.City.Sights.Take(Suggested).Union(wishes.MustVisit.Select(context.City.Find).OfType<Place>());
         return Screen
             .Of([
-                Line.Bold(context.IsGroup ? "Is there one sight that you must see?" : "Anything you must see?"),
-                "Tap a sight, or type its name in any language. Tap again to remove it.",
+                Line.Bold(context.IsGroup ? T("Is there one sight that you must see?") : T("Anything you must see?")),
+                T("Tap a sight, or type its name in any language. Tap again to remove it."),
                 .. Credits.OpenStreetMap(context.City.UsesOpenStreetMap),
             ])
             .With(
@@ -40,8 +40,8 @@ internal sealed class MustSeeQuestion : IQuestion
 
     private static Outcome Add(Draft draft, Place place) =>
         draft.Answers.Wishes.MustVisit.Union([place.Id]).ToList() is { Count: <= Wishes.MostMustVisits } ids
-            ? new(With(draft, ids), $"✓ {place.Name}")
-            : new(draft, $"A trip can have at most {Wishes.MostMustVisits} must-sees. Remove one first.");
+            ? new(With(draft, ids), $"✓ {Words.Name(place)}")
+            : new(draft, T($"A trip can have at most {Wishes.MostMustVisits} must-sees. Remove one first."));
 
     private static Draft With(Draft draft, IEnumerable<string> ids) =>
         draft with

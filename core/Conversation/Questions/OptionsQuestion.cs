@@ -11,68 +11,68 @@ internal sealed class OptionsQuestion : IQuestion
 {
     private static readonly TimeRange UsualRest = new(13 * ClockTime.Hour, 15 * ClockTime.Hour);
 
-    private static readonly Toggle[] Toggles =
+    private static Toggle[] Toggles =>
     [
         new(
             "meals",
-            "Meals",
-            "time for lunch, and for dinner on late days",
+            T("Meals"),
+            T("time for lunch, and for dinner on late days"),
             style => style.Meals != false,
             (style, on) => style with { Meals = on ? null : false }
         ),
         new(
             "weather",
-            "Avoid rain",
-            "indoors in rain and heat",
+            T("Avoid rain"),
+            T("indoors in rain and heat"),
             style => style.WeatherSensitive,
             (style, on) => style with { WeatherSensitive = on }
         ),
-        new("stepfree", "Step-free", "for wheelchairs and strollers", style => style.StepFree, (style, on) => style with { StepFree = on }),
+        new("stepfree", T("Step-free"), T("for wheelchairs and strollers"), style => style.StepFree, (style, on) => style with { StepFree = on }),
         new(
             "children",
-            "Children",
-            "shorter walks, and places they like",
+            T("Children"),
+            T("shorter walks, and places they like"),
             style => style.Children,
             (style, on) => style with { Children = on }
         ),
         new(
             "rest",
-            "Rest",
-            "a daily break at the hotel",
+            T("Rest"),
+            T("a daily break at the hotel"),
             style => style.Rest is not null,
             (style, on) => style with { Rest = on ? style.Rest ?? UsualRest : null }
         ),
-        new("variety", "Variety", "at most two of a kind a day", style => style.Diversity, (style, on) => style with { Diversity = on }),
+        new("variety", T("Variety"), T("at most two of a kind a day"), style => style.Diversity, (style, on) => style with { Diversity = on }),
     ];
 
     public static IEnumerable<string> Describe(TripStyle style) =>
         [
-            $"{style.Pace ?? Pace.Normal} pace",
-            .. style.MaxStopsPerDay is { } most ? [$"At most {Words.Count(most, "stop")}"] : Array.Empty<string>(),
+            T($"{Name(style.Pace ?? Pace.Normal)} pace"),
+            .. style.MaxStopsPerDay is { } most ? [T($"At most {Words.Stops(most)}")] : Array.Empty<string>(),
             .. Toggles
                 .Where(toggle => toggle.IsOn(style))
-                .Select(toggle => toggle.Id == "rest" ? $"Rest {Words.Hours(style.Rest!.Value)}" : toggle.Label),
-            .. style.Meals == false ? ["No meals"] : Array.Empty<string>(),
-            .. style.WeatherSensitive ? Array.Empty<string>() : ["Rain is fine"],
+                .Select(toggle => toggle.Id == "rest" ? T($"Rest {Words.Hours(style.Rest!.Value)}") : toggle.Label),
+            .. style.Meals == false ? [T("No meals")] : Array.Empty<string>(),
+            .. style.WeatherSensitive ? Array.Empty<string>() : [T("Rain is fine")],
         ];
 
-    public string Typed => "Type a limit or rest";
+    public string Typed => T("Type a limit or rest");
 
     public Screen Ask(Draft draft, Context context)
     {
         var style = draft.Answers.Style;
         return Screen
             .Of([
-                Line.Bold("How do you like to travel?"),
+                Line.Bold(T("How do you like to travel?")),
                 .. Toggles.Select(toggle => (Line)$"{toggle.Label}: {toggle.Meaning}"),
-                "Type 14-16 for another rest time, or a number for the most stops a day.",
+                T("Type 14-16 for another rest time, or a number for the most stops a day."),
                 Line.Blank,
-                $"Now: {string.Join(" · ", Describe(style))}",
+                T($"Now: {string.Join(" · ", Describe(style))}"),
             ])
             .WithButtons([
                 .. Enum.GetValues<Pace>()
                     .Select(pace => new Button(
-                        pace.ToString(),
+                        Name(pace),
                         ButtonId.Of("pace", Slug.Of(pace)),
                         style.MaxStopsPerDay is null && pace == (style.Pace ?? Pace.Normal)
                     )),
@@ -113,6 +113,8 @@ internal sealed class OptionsQuestion : IQuestion
         };
         return changed is null ? null : new Outcome(draft with { Answers = draft.Answers with { Style = changed } });
     }
+
+    private static string Name(Pace pace) => pace switch { Pace.Relaxed => T("Relaxed"), Pace.Packed => T("Packed"), _ => T("Normal") };
 
     private sealed record Toggle(string Id, string Label, string Meaning, Func<TripStyle, bool> IsOn, Func<TripStyle, bool, TripStyle> Set);
 }

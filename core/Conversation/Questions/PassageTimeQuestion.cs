@@ -7,15 +7,15 @@ namespace BotPlanner.Conversation.Questions;
 
 internal sealed class PassageTimeQuestion : IQuestion
 {
-    public string Typed => "Type a time";
+    public string Typed => T("Type a time");
 
     public Screen Ask(Draft draft, Context context) =>
         Screen
             .Of(
                 Line.Bold(
-                    $"When do you {(draft.Position.Topic == Topic.ArrivalTime ? "arrive at" : "leave from")} {Words.Name(draft.Pending!)}?"
+                    draft.Position.Topic == Topic.ArrivalTime ? T($"When do you arrive at {Words.Name(draft.Pending!)}?") : T($"When do you leave from {Words.Name(draft.Pending!)}?")
                 ),
-                "Pick the time on your ticket, or type it, such as 14:20."
+                T("Pick the time on your ticket, or type it, such as 14:20.")
             )
             .With(
                 new Control.Choices(
@@ -36,7 +36,7 @@ internal sealed class PassageTimeQuestion : IQuestion
     {
         if (TypedHours.Time(typed) is not ({ } minute and < ClockTime.Day))
         {
-            return new(draft, "I need a time, such as 14:20 or 2pm.");
+            return new(draft, T("I need a time, such as 14:20 or 2pm."));
         }
 
         var passage = new Passage(draft.Pending!, minute);
@@ -51,7 +51,7 @@ internal sealed class PassageTimeQuestion : IQuestion
                     Departure = passage,
                 };
         return answers.DayCount == 1 && answers.Arrival?.Minute >= answers.Departure?.Minute
-            ? new Outcome(draft, "On a one-day trip you must arrive before you leave.")
+            ? new Outcome(draft, T("On a one-day trip you must arrive before you leave."))
             : draft.BackTo(Topic.Summary, answers);
     }
 }

@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Questions;
@@ -11,9 +12,9 @@ internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> want
     private const int LongestLabel = 48;
 
     public static Button ButtonFor(Place place, string verb = PickVerb, bool selected = false) =>
-        new(TypedText.Shorten(place.Name, LongestLabel), ButtonId.Of(verb, ButtonId.Key(place.Id)), selected);
+        new(TypedText.Shorten(Words.Name(place), LongestLabel), ButtonId.Of(verb, ButtonId.Key(place.Id)), selected);
 
-    public Outcome? Place(Answer answer, Func<Place, Outcome> choose, string otherwise = "Try another spelling.") =>
+    public Outcome? Place(Answer answer, Func<Place, Outcome> choose, string? otherwise = null) =>
         answer switch
         {
             Answer.Tap([PickVerb, var key]) => city.Places.FirstOrDefault(place => wanted(place) && ButtonId.Key(place.Id) == key)
@@ -22,11 +23,11 @@ internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> want
                 : null,
             Answer.Text(var text) => city.Search.Find(text, wanted) switch
             {
-                { Places: [] } => new(draft, $"I found nothing called “{TypedText.Shorten(text)}” in {city.Info.Name}. {otherwise}"),
+                { Places: [] } => new(draft, T($"I found nothing called “{TypedText.Shorten(text)}” in {Words.Name(city)}. {otherwise ?? T("Try another spelling.")}")),
                 { Certain: true, Places: [var place, ..] } => choose(place),
                 var found => new(
                     draft,
-                    "Which one do you mean? Or type another name.",
+                    T("Which one do you mean? Or type another name."),
                     new Control.Choices([.. found.Places.Select(place => ButtonFor(place))], 1)
                 ),
             },
@@ -45,13 +46,13 @@ internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> want
             ),
             Answer.Text(var text) when TypedPoint.IsLink(text) => new(
                 draft,
-                "That link holds no coordinates. Open it and paste the full address, or share the location."
+                T("That link holds no coordinates. Open it and paste the full address, or share the location.")
             ),
-            _ => Place(answer, place => choose(city.SpotOf(place)), "Try another spelling, or share its location."),
+            _ => Place(answer, place => choose(city.SpotOf(place)), T("Try another spelling, or share its location.")),
         };
 
     private Outcome Pin(GeoPoint point, string? name, Func<Spot, Outcome> choose) =>
         city.Reaches(point)
             ? choose(Planning.Places.Spot.Pin(point, string.IsNullOrEmpty(name) ? null : name))
-            : new(draft, $"That point is not in or near {city.Info.Name}.");
+            : new(draft, T($"That point is not in or near {Words.Name(city)}."));
 }

@@ -7,7 +7,7 @@ namespace BotPlanner.Conversation.Questions;
 /// <summary>Where one day, or every day, starts, ends, or both.</summary>
 internal sealed class PlaceQuestion : IQuestion
 {
-    public string Typed => "Type a place";
+    public string Typed => T("Type a place");
 
     public Screen Ask(Draft draft, Context context)
     {
@@ -15,15 +15,15 @@ internal sealed class PlaceQuestion : IQuestion
         var now = DayQuestion.Current(draft, context);
         var title =
             topic == Topic.Base
-                ? "Where are you staying?"
-                : $"Where does {DayQuestion.Name(draft, context)} {(topic == Topic.From ? "start" : "end")}?";
+                ? T("Where are you staying?")
+                : topic == Topic.From ? T($"Where does {DayQuestion.Name(draft, context)} start?") : T($"Where does {DayQuestion.Name(draft, context)} end?");
         var screen = Screen.Of(
             Line.Bold(title),
-            "Type the name of a hotel, station or sight. Or share a location, or paste coordinates or a map link.",
+            T("Type the name of a hotel, station or sight. Or share a location, or paste coordinates or a map link."),
             Line.Blank,
-            $"Now: {Assumptions.Route(now, capital: false)}"
+            T($"Now: {Assumptions.Route(now, capital: false)}")
         );
-        return topic == Topic.Base ? screen.WithButtons(Interview.Opener("🗓 Day by day", Topic.Days, day)) : screen;
+        return topic == Topic.Base ? screen.WithButtons(Interview.Opener(T("🗓 Day by day"), Topic.Days, day)) : screen;
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>

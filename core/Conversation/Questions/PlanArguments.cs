@@ -46,7 +46,7 @@ internal static partial class PlanArguments
         return hotel is { Certain: false } && outcome.Notice is null
             ? outcome with
             {
-                Notice = $"I am not sure which place “{TypedText.Shorten(parts["hotel"].Value)}” is. You can set it under Hotel.",
+                Notice = T($"I am not sure which place “{TypedText.Shorten(parts["hotel"].Value)}” is. You can set it under Hotel."),
             }
             : outcome;
     }

@@ -8,29 +8,29 @@ internal sealed class SummaryQuestion : IQuestion
 {
     public Screen Ask(Draft draft, Context context)
     {
-        Button[] frame = [Opener("🏨 Hotel", Topic.Base), Opener("🕘 Hours", Topic.Hours), Opener("⚙️ Options", Topic.Options)];
-        Button[] tastes = [Opener("❤️ Interests", Topic.Interests), Opener("⭐ Must-sees", Topic.MustSee), Opener("🚫 Avoid", Topic.Avoid)];
+        Button[] frame = [Opener(T("🏨 Hotel"), Topic.Base), Opener(T("🕘 Hours"), Topic.Hours), Opener(T("⚙️ Options"), Topic.Options)];
+        Button[] tastes = [Opener(T("❤️ Interests"), Topic.Interests), Opener(T("⭐ Must-sees"), Topic.MustSee), Opener(T("🚫 Avoid"), Topic.Avoid)];
         Button[] times =
         [
-            Opener("🛬 Arrival", Topic.Arrival),
-            Opener("🛫 Departure", Topic.Departure),
-            Opener("🎟 Bookings", Topic.Bookings),
-            Opener("📅 Date", Topic.Date),
-            Opener("⏳ Length", Topic.Length),
-            Opener("🗓 Day by day", Topic.Days),
+            Opener(T("🛬 Arrival"), Topic.Arrival),
+            Opener(T("🛫 Departure"), Topic.Departure),
+            Opener(T("🎟 Bookings"), Topic.Bookings),
+            Opener(T("📅 Date"), Topic.Date),
+            Opener(T("⏳ Length"), Topic.Length),
+            Opener(T("🗓 Day by day"), Topic.Days),
         ];
         var next = context.IsGroup
-            ? "Set the hotel, then ask the group for its wishes. Plan now goes ahead without them."
-            : "Tap Plan now to go with this, or change anything first.";
+            ? T("Set the hotel, then ask the group for its wishes. Plan now goes ahead without them.")
+            : T("Tap Plan now to go with this, or change anything first.");
         return Screen
             .Of([.. Assumptions.Lines(draft.Answers, context), Line.Blank, next])
             .With(
                 new Control.Choices(
-                    context.IsGroup ? [.. frame, .. times] : [.. frame, .. tastes, .. times, Opener("⚖️ Priorities", Topic.Weights)],
+                    context.IsGroup ? [.. frame, .. times] : [.. frame, .. tastes, .. times, Opener(T("⚖️ Priorities"), Topic.Weights)],
                     PerRow: 3
                 )
             )
-            .WithButtons(context.IsGroup ? [new("👥 Ask the group", Gather)] : []);
+            .WithButtons(context.IsGroup ? [new(T("👥 Ask the group"), Gather)] : []);
     }
 
     // A location sent here can only mean where the days start.

@@ -12,8 +12,8 @@ internal sealed class WeightsQuestion : IQuestion
         var aims = Enum.GetValues<Aim>();
         return Screen
             .Of([
-                Line.Bold("What matters most?"),
-                "Ten points to share, at least one each.",
+                Line.Bold(T("What matters most?")),
+                T("Ten points to share, at least one each."),
                 Line.Blank,
                 .. aims.Select(aim =>
                     (Line)$"{new string('▰', weights[aim])}{new string('▱', Weights.Total - weights[aim])} {weights[aim]} {Words.Aim(aim)}"
@@ -42,5 +42,5 @@ internal sealed class WeightsQuestion : IQuestion
             {
                 Answers = draft.Answers with { Wishes = draft.Answers.Wishes with { Weights = weights } },
             }
-            : new Outcome(draft, "The three numbers must add up to 10, with at least 1 each.");
+            : new Outcome(draft, T("The three numbers must add up to 10, with at least 1 each."));
 }

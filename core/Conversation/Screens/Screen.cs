@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Languages;
 namespace BotPlanner.Conversation.Screens;
 
 internal sealed record Attachment(string Name, string MediaType, byte[] Bytes)
@@ -12,6 +13,9 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
 
     /// <summary>Pictures, or one other file. The lines are then a short caption.</summary>
     public IReadOnlyList<Attachment> Files { get; init; } = [];
+
+    /// <summary>For the words that a platform adds as it draws the controls.</summary>
+    public string? Language { get; init; }
 
     public static Screen Of(params IReadOnlyList<Line> lines) => new(lines, []);
 

@@ -27,27 +27,27 @@ internal static class Forgetting
 
     public static Reply Ask(Context context) =>
         context is { IsGroup: true, CanWhisper: false }
-            ? context.Unchanged().Tell("Send /forget to me in a private chat. It covers your groups too.")
+            ? context.Unchanged().Tell(T("Send /forget to me in a private chat. It covers your groups too."))
             : context
                 .Unchanged()
                 .Tell(
                     Screen
                         .Of(
-                            Line.Bold("Erase everything that I know about you?"),
-                            "That is your trips and settings, and your name, wishes and votes in groups. A group keeps its plan. This cannot be undone."
+                            Line.Bold(T("Erase everything that I know about you?")),
+                            T("That is your trips and settings, and your name, wishes and votes in groups. A group keeps its plan. This cannot be undone.")
                         )
-                        .WithButtons(new Button("📄 Send me a copy first", Slug.Of(PersonalRequest.Copy)))
-                        .WithButtons(new("🗑 Erase it all", Slug.Of(PersonalRequest.Erase)), new("Keep it", "keep"))
+                        .WithButtons(new Button(T("📄 Send me a copy first"), Slug.Of(PersonalRequest.Copy)))
+                        .WithButtons(new(T("🗑 Erase it all"), Slug.Of(PersonalRequest.Erase)), new(T("Keep it"), "keep"))
                         .Under(ButtonVerb)
                 );
 
-    public static Reply Decline(Context context) => context.Unchanged().Tell(Screen.Of("Nothing was erased."), Placing.OverTapped);
+    public static Reply Decline(Context context) => context.Unchanged().Tell(Screen.Of(T("Nothing was erased.")), Placing.OverTapped);
 
     public static Reply Hand(Context context, string json) =>
         context
             .Unchanged()
             .Tell(
-                Screen.Of("This is all that I have stored about you.") with
+                Screen.Of(T("This is all that I have stored about you.")) with
                 {
                     Files = [new("botplanner-data.json", "application/json", Encoding.UTF8.GetBytes(json))],
                 }
@@ -56,5 +56,5 @@ internal static class Forgetting
     public static Reply Confirm(Context context) =>
         context
             .Unchanged()
-            .Tell(Screen.Of("Done: I have forgotten you. The messages in your chats are yours to delete."), Placing.OverTapped);
+            .Tell(Screen.Of(T("Done: I have forgotten you. The messages in your chats are yours to delete.")), Placing.OverTapped);
 }

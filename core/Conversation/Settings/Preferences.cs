@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Wording;
 
 namespace BotPlanner.Conversation.Settings;
@@ -17,6 +18,9 @@ internal sealed record Preferences
 {
     public IReadOnlyList<Unprompted> Muted { get; init; } = [];
     public MapApp MapApp { get; init; }
+
+    /// <summary>A language's code. Null follows the platform.</summary>
+    public string? Language { get; init; }
 
     public bool Wants(Unprompted kind) => !Muted.Contains(kind);
 }

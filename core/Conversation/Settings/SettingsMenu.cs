@@ -1,14 +1,16 @@
 using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 
 namespace BotPlanner.Conversation.Settings;
 
-/// <summary>/settings: which messages come unprompted, and where directions lead.</summary>
+/// <summary>/settings: which messages come unprompted, where directions lead, and the language.</summary>
 internal static class SettingsMenu
 {
     public const string ButtonVerb = "s";
+    public const string LanguageVerb = "language";
 
     public static Reply Show(Context context) => context.Unchanged().Send(Draw(context.State.Preferences), Card.Menu);
 
@@ -20,24 +22,27 @@ internal static class SettingsMenu
             ["on", var name] when Slug.Parse<Unprompted>(name) is { } kind => now with { Muted = [.. now.Muted.Except([kind])] },
             ["off", var name] when Slug.Parse<Unprompted>(name) is { } kind => now with { Muted = [.. now.Muted.Union([kind])] },
             ["app", var name] when Slug.Parse<MapApp>(name) is { } app => now with { MapApp = app },
+            [LanguageVerb, var code] => now with { Language = Language.Of(code).Code },
             _ => now,
         };
 
+        var state = context.State with { Preferences = changed };
+
         // Nobody outside a group's trip may silence its warnings.
         return (context.TripInHand is { } trip ? Roles.Refusal(context, trip, Role.Member) : null)
-            ?? new Reply(context.State with { Preferences = changed }).Redraw(Draw(changed), Card.Menu);
+            ?? new Reply(state).Redraw(new Reader(state.Language).Reads(() => Draw(changed)), Card.Menu);
     }
 
     private static Screen Draw(Preferences preferences) =>
         Screen
             .Of([
-                Line.Bold("Settings"),
-                "A tick means that I send it without being asked. From 22:00 to 07:00 only danger gets through.",
+                Line.Bold(T("Settings")),
+                T("A tick means that I send it without being asked. From 22:00 to 07:00 only danger gets through."),
                 .. preferences.Wants(Unprompted.Danger)
                     ? []
-                    : (Line[])["⚠️ Danger warnings are off. Follow the local weather service yourself."],
+                    : (Line[])[T("⚠️ Danger warnings are off. Follow the local weather service yourself.")],
                 Line.Blank,
-                "Directions open in the ticked map app. Amap works in mainland China.",
+                T("Directions open in the ticked map app. Amap works in mainland China."),
             ])
             .With(
                 new Control.Choices(
@@ -61,24 +66,24 @@ internal static class SettingsMenu
                     2
                 )
             )
-            .Under(ButtonVerb);
+            .With(new Control.Choices([.. Language.All.Select(language => new Button(language.Name, ButtonId.Of(LanguageVerb, language.Code), language == Reader.Current.Language))], 2)).Under(ButtonVerb);
 
     private static string Label(Unprompted kind) =>
         kind switch
         {
-            Unprompted.Danger => "Danger warnings",
-            Unprompted.Warnings => "Other warnings",
-            Unprompted.Rain => "Rain ahead",
-            Unprompted.Briefing => "Morning briefing",
-            Unprompted.Forecast => "First forecast",
-            _ => "Maps with a plan",
+            Unprompted.Danger => T("Danger warnings"),
+            Unprompted.Warnings => T("Other warnings"),
+            Unprompted.Rain => T("Rain ahead"),
+            Unprompted.Briefing => T("Morning briefing"),
+            Unprompted.Forecast => T("First forecast"),
+            _ => T("Maps with a plan"),
         };
 
     private static string Label(MapApp app) =>
         app switch
         {
-            MapApp.Google => "Google Maps",
-            MapApp.Apple => "Apple Maps",
+            MapApp.Google => T("Google Maps"),
+            MapApp.Apple => T("Apple Maps"),
             MapApp.Amap => "高德 Amap",
             _ => "OpenStreetMap",
         };

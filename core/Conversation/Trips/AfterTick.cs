@@ -78,9 +78,9 @@ internal static class AfterTick
             var retimed = today.With(trip.WithPlan(mended.Plan));
             var remark =
                 today.Drift > TripDay.NoticeableMinutes
-                    ? $"You are {Words.Duration(today.Drift)} behind, so I re-timed today. Everything still fits."
+                    ? T($"You are {Words.Duration(today.Drift)} behind, so I re-timed today. Everything still fits.")
                 : today.Drift < -TripDay.NoticeableMinutes && retimed.Next.Start < today.Next.Start
-                    ? $"You are {Words.Duration(-today.Drift)} ahead, so I re-timed today."
+                    ? T($"You are {Words.Duration(-today.Drift)} ahead, so I re-timed today.")
                 : "";
             return context
                 .Unchanged()
@@ -90,6 +90,6 @@ internal static class AfterTick
 
         return today.Drift < 0 && changes.All(one => one.Before is not null)
             ? Next(today)
-            : Next(today, "If you keep to your plan:").Then(Offers.Show(context, trip, new Change.CatchUp(), mended, weather));
+            : Next(today, T("If you keep to your plan:")).Then(Offers.Show(context, trip, new Change.CatchUp(), mended, weather));
     }
 }

@@ -5,7 +5,7 @@ namespace BotPlanner.Conversation.Trips;
 
 internal static class Cancelling
 {
-    public static Button AskButton(Trip trip) => trip.Button("🗑 Cancel trip", "cancel");
+    public static Button AskButton(Trip trip) => trip.Button(T("🗑 Cancel trip"), "cancel");
 
     /// <summary>/cancel drops open questions at once, but asks before it drops a trip.</summary>
     public static Reply Ask(Context context) =>
@@ -13,12 +13,12 @@ internal static class Cancelling
         {
             { State.Draft: not null } => new Reply(context.State with { Draft = context.State.Draft.Paused }).Send(
                 Screen
-                    .Of($"Cancelled: those answers are dropped.{(context.Trips.Count > 0 ? " Your trips are unchanged." : "")}")
+                    .Of(T($"Cancelled: those answers are dropped.{(context.Trips.Count > 0 ? T(" Your trips are unchanged.") : "")}"))
                     .WithButtons(Welcome.PlanButton),
                 Card.Question
             ),
             { CurrentTrip: { } trip } => Roles.Refusal(context, trip, Role.Organiser) ?? context.Unchanged().Send(Confirmation(trip)),
-            _ => context.Unchanged().Send(Screen.Of("There is nothing to cancel.").WithButtons(Welcome.PlanButton)),
+            _ => context.Unchanged().Send(Screen.Of(T("There is nothing to cancel.")).WithButtons(Welcome.PlanButton)),
         };
 
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
@@ -32,7 +32,7 @@ internal static class Cancelling
                 .Save(trip with { Status = TripStatus.Cancelled })
                 .Redraw(
                     Screen
-                        .Of($"Your trip of {trip.Dates} is cancelled.")
+                        .Of(T($"Your trip of {trip.Dates} is cancelled."))
                         .WithButtons(context.Trips.Count > 1 ? [Welcome.PlanButton, Welcome.TripButton] : [Welcome.PlanButton]),
                     trip.Group is null ? null : Card.GroupOf(trip)
                 ),
@@ -41,6 +41,6 @@ internal static class Cancelling
 
     private static Screen Confirmation(Trip trip) =>
         Screen
-            .Of($"Cancel your trip of {trip.Dates}?")
-            .WithButtons(trip.Button("Yes, cancel it", "cancel", "yes"), trip.Button("No, keep it", "show"));
+            .Of(T($"Cancel your trip of {trip.Dates}?"))
+            .WithButtons(trip.Button(T("Yes, cancel it"), "cancel", "yes"), trip.Button(T("No, keep it"), "show"));
 }

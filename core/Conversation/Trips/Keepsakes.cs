@@ -11,9 +11,9 @@ internal static class Keepsakes
     /// <summary>As many pictures as one message holds, on both platforms.</summary>
     private const int MostMaps = 10;
 
-    public static Button CalendarButton(Trip trip) => trip.Button("📅 Calendar", "calendar");
+    public static Button CalendarButton(Trip trip) => trip.Button(T("📅 Calendar"), "calendar");
 
-    public static Button MapButton(Trip trip, LocalDate date) => trip.Button("🗺 Map", "map", date);
+    public static Button MapButton(Trip trip, LocalDate date) => trip.Button(T("🗺 Map"), "map", date);
 
     public static Job MapsOf(Trip trip) =>
         new Job.DrawMaps(trip.Number, [.. trip.Plan!.Days.Take(MostMaps).Select(day => day.Date)], Asked: false);
@@ -48,18 +48,18 @@ internal static class Keepsakes
                 .Unchanged()
                 .Send(
                     Screen.Of(
-                        "📅 Open this to add the trip to your calendar. After a change, a new file updates the same events; delete by hand any stop that has left the plan."
+                        T("📅 Open this to add the trip to your calendar. After a change, a new file updates the same events; delete by hand any stop that has left the plan.")
                     ) with
                     {
                         Files = made.Files,
                     }
                 ),
-            _ => context.Unchanged().Say("Sorry, I could not make that file. Your plan is unchanged, and you can try again."),
+            _ => context.Unchanged().Say(T("Sorry, I could not make that file. Your plan is unchanged, and you can try again.")),
         };
 
     private static Screen Legs(Context context, PlanDay day) =>
         Screen.Of([
-            Line.Bold($"Directions for {Words.Date(day.Date)}"),
+            Line.Bold(T($"Directions for {Words.Date(day.Date)}")),
             .. day
                 .Stops.Index()
                 .Where(entry => entry.Item is { Place: not null, Travel.Minutes: > 0 })
@@ -75,6 +75,6 @@ internal static class Keepsakes
                         )
                     )
                 ),
-            Line.Italic("/settings chooses the map app."),
+            Line.Italic(T("/settings chooses the map app.")),
         ]);
 }

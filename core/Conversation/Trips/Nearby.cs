@@ -21,16 +21,16 @@ internal static class Nearby
         TypedPoint.Read(typed) is { } point ? At(context, point)
         : typed.Length > 0
             ? context.City.Search.Find(typed, _ => true).Places is [var place, ..] ? List(context, context.City.SpotOf(place))
-                : context.Unchanged().Tell($"I found nothing called “{TypedText.Shorten(typed)}” in {context.City.Info.Name}.")
+                : context.Unchanged().Tell(T($"I found nothing called “{TypedText.Shorten(typed)}” in {Words.Name(context.City)}."))
         : TripDay.In(context) is { } today ? List(context, today.Presumed().Here)
-        : context.Unchanged().Tell("Where are you? Share your location, or name a place, such as /nearby followed by your hotel.");
+        : context.Unchanged().Tell(T("Where are you? Share your location, or name a place, such as /nearby followed by your hotel."));
 
     public static Reply At(Context context, GeoPoint point)
     {
         context = context.In(context.City.Reaches(point) ? null : context.CityAt(point)?.Info.Id);
         if (!context.City.Reaches(point))
         {
-            return context.Unchanged().Tell($"That point is not in or near {context.City.Info.Name}.");
+            return context.Unchanged().Tell(T($"That point is not in or near {Words.Name(context.City)}."));
         }
 
         var here = Spot.Pin(point, null);
@@ -72,22 +72,22 @@ internal static class Nearby
             .Concat(open.Where(one => one.Place.Kind == PlaceKind.Food).Take(MostEateries))
             .ToList();
         var screen = Screen.Of([
-            Line.Bold(here.Name is null ? "Open now, near you" : $"Open now, near {here.Name}"),
+            Line.Bold(here.Name is null ? T("Open now, near you") : T($"Open now, near {Words.Name(here)}")),
             .. listed.Select(one =>
                 (Line)(
                     one.Place.Kind == PlaceKind.Food ? "🍽 "
                     : one.Place.Indoor ? "🏛 "
                     : ""
                 )
-                + Line.Link(one.Place.Name, MapLinks.Directions(context.State.Preferences.MapApp, city.SpotOf(one.Place), one.Leg.Mode))
-                + $" · {Words.Leg(one.Leg)}{(one.Closes is { } closes ? $" · until {Words.Time(closes)}" : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
+                + Line.Link(Words.Name(one.Place), MapLinks.Directions(context.State.Preferences.MapApp, city.SpotOf(one.Place), one.Leg.Mode))
+                + $" · {Words.Leg(one.Leg)}{(one.Closes is { } closes ? T($" · until {Words.Time(closes)}") : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
             ),
             listed.Count == 0
-                ? "Nothing that I know of is open within 20 minutes."
+                ? T("Nothing that I know of is open within 20 minutes.")
                 : Line.Italic(
                     listed.Exists(one => city.HasAssumedHours(one.Place))
-                        ? "Tap a name for directions · * hours assumed"
-                        : "Tap a name for directions"
+                        ? T("Tap a name for directions · * hours assumed")
+                        : T("Tap a name for directions")
                 ),
             .. Credits.OpenStreetMap(listed.Exists(one => one.Place.IsFromOpenStreetMap)),
         ]);
@@ -113,10 +113,10 @@ internal static class Nearby
                 new Control.Choices(
                     [
                         .. reached.Select(entry =>
-                            RoadMenu.AtButton(today, entry.Index, $"📍 I'm at {TypedText.Shorten(Words.Name(entry.Item), 32)}")
+                            RoadMenu.AtButton(today, entry.Index, T($"📍 I'm at {TypedText.Shorten(Words.Name(entry.Item), 32)}"))
                         ),
                         .. additions.Select(place =>
-                            today.Trip.Button($"➕ {TypedText.Shorten(place.Name, 36)}", "put", ButtonId.Key(place.Id), today.Day.Date)
+                            today.Trip.Button($"➕ {TypedText.Shorten(Words.Name(place), 36)}", "put", ButtonId.Key(place.Id), today.Day.Date)
                         ),
                     ],
                     1

@@ -29,9 +29,9 @@ internal static class NextStopCard
         var expected = late > TripDay.NoticeableMinutes ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
         var hindrance =
             stop.Kind != StopKind.Visit || city.Find(stop.Place!.Id) is not { } place ? null
-            : trip.Request.Refuses(place) ? "⚠️ It clashes with a hard no that came in after the plan was made."
+            : trip.Request.Refuses(place) ? T("⚠️ It clashes with a hard no that came in after the plan was made.")
             : city.DoorsOn(place, today.Day.Date).EarliestStart(Math.Max(today.Minute, expected.Start), stay: 1) is null
-                ? "⚠️ It lets no more visitors in today."
+                ? T("⚠️ It lets no more visitors in today.")
             : null;
 
         List<Line> lines = [.. weather is null ? [] : WeatherLines(weather), .. remark is null ? Array.Empty<Line>() : [remark]];
@@ -41,7 +41,7 @@ internal static class NextStopCard
                 ? Ending(context, today)
                 :
                 [
-                    Line.Bold($"Next: {Words.Name(stop)}"),
+                    Line.Bold(T($"Next: {Words.Name(stop)}")),
                     .. Details(context, trip, today.Day, expected),
                     .. Lateness(stop, expected, hindrance),
                 ]
@@ -50,14 +50,14 @@ internal static class NextStopCard
         return Screen
             .Of([
                 .. lines,
-                .. isOverdue ? (Line[])[Line.Blank, "That was a while ago. If you are further on, tell me where."] : [],
+                .. isOverdue ? (Line[])[Line.Blank, T("That was a while ago. If you are further on, tell me where.")] : [],
                 .. Credit(weather),
             ])
             .WithButtons(
-                stop.Kind == StopKind.End ? [Welcome.TripButton] : [trip.Button("✅ Done", "done", id), trip.Button("⏭ Skip it", "skip", id)]
+                stop.Kind == StopKind.End ? [Welcome.TripButton] : [trip.Button(T("✅ Done"), "done", id), trip.Button(T("⏭ Skip it"), "skip", id)]
             )
             .WithButtons([
-                .. today.NextIndex > 0 ? [trip.Button("↩️ Previous stop", "undo", id)] : Array.Empty<Button>(),
+                .. today.NextIndex > 0 ? [trip.Button(T("↩️ Previous stop"), "undo", id)] : Array.Empty<Button>(),
                 .. isOverdue ? [RoadMenu.FurtherButton(trip)] : Array.Empty<Button>(),
                 RoadMenu.OpenButton(trip),
             ]);
@@ -66,25 +66,25 @@ internal static class NextStopCard
     public static Screen StayInside(TripDay today, WeatherNow? weather) =>
         Screen
             .Of([
-                Line.Bold("Stay inside."),
+                Line.Bold(T("Stay inside.")),
                 .. weather is null ? [] : WeatherLines(weather),
                 .. (weather?.Alerts ?? []).Where(alert => alert.Level == AlertLevel.StayInside).Take(1).SelectMany(WarningNews.Source),
-                "It is not safe to go on. Follow the official advice; your plan will keep.",
+                T("It is not safe to go on. Follow the official advice; your plan will keep."),
                 .. Credit(weather),
             ])
-            .WithButtons(Welcome.CommandButton("🌦 Weather", "weather"), OnTheDay.NextButton(today.Trip));
+            .WithButtons(Welcome.CommandButton(T("🌦 Weather"), "weather"), OnTheDay.NextButton(today.Trip));
 
     public static IEnumerable<Line> WeatherLines(WeatherNow weather) =>
         [
             WeatherWords.Now(weather),
             .. weather.Alerts.Select(WeatherWords.Alert).Distinct().Select(text => (Line)text),
             .. weather is { Condition.IsExtreme: true, IsDangerous: false }
-                ? ["Stay under cover until it eases, and check the official warnings."]
+                ? [T("Stay under cover until it eases, and check the official warnings.")]
                 : Array.Empty<Line>(),
             .. weather is { IsHot: true, IsDangerous: false }
                 ?
                 [
-                    $"🥵 It feels like {Math.Round((weather.FeelsLike ?? weather.Temperature)!.Value)} °C. Keep to the shade, and drink often.",
+                    T($"🥵 It feels like {Math.Round((weather.FeelsLike ?? weather.Temperature)!.Value)} °C. Keep to the shade, and drink often."),
                 ]
                 : Array.Empty<Line>(),
         ];
@@ -99,8 +99,8 @@ internal static class NextStopCard
             yield return Words.Hours(stop.Hours);
             if (stop.Idea is { } idea)
             {
-                yield return (Line)$"An idea: {Words.Name(idea)} {idea.LocalName} · "
-                    + Line.Link("Directions", MapLinks.Directions(context.State.Preferences.MapApp, idea, TravelMode.Walk));
+                yield return (Line)T($"An idea: {Words.Name(idea)} {Words.LocalName(idea)} · ")
+                    + Line.Link(T("Directions"), MapLinks.Directions(context.State.Preferences.MapApp, idea, TravelMode.Walk));
             }
 
             yield break;
@@ -117,14 +117,14 @@ internal static class NextStopCard
             Words.Hours(stop.Hours),
             stop.Kind switch
             {
-                StopKind.Visit => stop.Indoor ? "indoors" : "outdoors",
-                StopKind.Booking => "booked",
+                StopKind.Visit => stop.Indoor ? MapWords.Indoors : MapWords.Outdoors,
+                StopKind.Booking => MapWords.Booked,
                 _ => null,
             },
             sight is not null && context.City.DoorsOn(sight, day.Date).ClosingAfter(stop.Start) is { } closes
                 ? stop.HoursAssumed
-                    ? $"closes {Words.Time(closes)} (assumed)"
-                    : $"closes {Words.Time(closes)}"
+                    ? T($"closes {Words.Time(closes)} (assumed)")
+                    : T($"closes {Words.Time(closes)}")
                 : null,
         ];
         yield return string.Join(" · ", facts.OfType<string>());
@@ -143,38 +143,38 @@ internal static class NextStopCard
     private static string? TicketHint(Ticket? ticket) =>
         ticket switch
         {
-            Ticket.Free => "🎟 Free entry",
-            Ticket.Paid => "🎟 Ticket needed",
-            Ticket.BookAhead => "🎟 Book ahead",
+            Ticket.Free => T("🎟 Free entry"),
+            Ticket.Paid => T("🎟 Ticket needed"),
+            Ticket.BookAhead => T("🎟 Book ahead"),
             _ => null,
         };
 
     private static string Why(Trip trip, PlanDay day, Place sight) =>
-        trip.Request.Insists(sight) ? "One of your must-sees"
-        : trip.Request.Liking(sight) > 0 ? $"For your interest: {Words.Category(sight.Category)}"
-        : sight.Popularity >= FamousTier ? "One of the city's top sights"
-        : sight.Indoor && day.Weather.Spells.Any(spell => spell.Sky.Condition.IsBad) ? "Indoors, out of the weather"
-        : sight.Popularity >= WellKnownTier ? "Well known, and on your way"
-        : "Close to your route";
+        trip.Request.Insists(sight) ? T("One of your must-sees")
+        : trip.Request.Liking(sight) > 0 ? T($"For your interest: {Words.Category(sight.Category)}")
+        : sight.Popularity >= FamousTier ? T("One of the city's top sights")
+        : sight.Indoor && day.Weather.Spells.Any(spell => spell.Sky.Condition.IsBad) ? T("Indoors, out of the weather")
+        : sight.Popularity >= WellKnownTier ? T("Well known, and on your way")
+        : T("Close to your route");
 
     private static Line Directions(Context context, Stop stop) =>
         (Line)$"{Words.Way(stop.Travel)} · "
-        + Line.Link("Directions", MapLinks.Directions(context.State.Preferences.MapApp, stop.Place!, stop.Travel.Mode));
+        + Line.Link(T("Directions"), MapLinks.Directions(context.State.Preferences.MapApp, stop.Place!, stop.Travel.Mode));
 
     private static IEnumerable<Line> Lateness(Stop planned, Stop expected, string? hindrance) =>
         hindrance is not null ? [hindrance]
         : expected == planned ? []
-        : [$"Planned for {Words.Time(planned.Start)}, so you are running late."];
+        : [T($"Planned for {Words.Time(planned.Start)}, so you are running late.")];
 
     private static IEnumerable<Line> Ending(Context context, TripDay today)
     {
         yield return Line.Bold(
-            today.Index == today.Plan.Days.Count - 1 ? "That was the last stop of your trip." : "That was the last stop for today."
+            today.Index == today.Plan.Days.Count - 1 ? T("That was the last stop of your trip.") : T("That was the last stop for today.")
         );
         if (today.Next.Travel.Minutes > 0)
         {
-            yield return (Line)$"On to {Words.Name(today.Next.Place!)} "
-                + (today.Next.Place!.LocalName is { } local ? Line.Copyable(local) : "");
+            yield return (Line)T($"On to {Words.Name(today.Next.Place!)} ")
+                + (Words.LocalName(today.Next.Place!) is { } local ? Line.Copyable(local) : "");
             yield return Directions(context, today.Next);
         }
     }

@@ -16,7 +16,7 @@ internal static class OnTheDay
 {
     private static readonly Duration Together = Duration.FromMinutes(2);
 
-    public static Button NextButton(Trip trip) => trip.Button("▶️ Next stop", "next");
+    public static Button NextButton(Trip trip) => trip.Button(T("▶️ Next stop"), "next");
 
     public static Reply ShowToday(Context context) =>
         TripDay.In(context) is { } today
@@ -52,7 +52,7 @@ internal static class OnTheDay
             { Trip.Progress.LastTick: { } tick } today
                 when context.IsGroup && tick.By != context.Sender?.Id && context.Now - tick.At < Together && today.NextIndex > 0 => context
                 .Unchanged()
-                .Tell($"Someone has just ticked off {Words.Name(today.Day.Stops[today.NextIndex - 1])}, so I left it at that."),
+                .Tell(T($"Someone has just ticked off {Words.Name(today.Day.Stops[today.NextIndex - 1])}, so I left it at that.")),
             var today => Tick(context, today, today.NextIndex + 1),
         };
 
@@ -67,7 +67,7 @@ internal static class OnTheDay
         {
             return context
                 .Unchanged()
-                .Tell(Screen.Of($"That button is for another day: this trip is {trip.Dates}.").WithButtons(Welcome.TripButton));
+                .Tell(Screen.Of(T($"That button is for another day: this trip is {trip.Dates}.")).WithButtons(Welcome.TripButton));
         }
 
         return id switch
@@ -86,8 +86,8 @@ internal static class OnTheDay
     /// <summary>Changes nothing, and redraws the stop that is next now.</summary>
     public static Reply Outdated(Context context, TripDay today) =>
         context.IsGroup
-            ? context.Unchanged().Tell("Someone was quicker with that button, so nothing changed. /today shows where you are.")
-            : context.Unchanged().Redraw(Current(context, today).Below("That button was already used, so nothing changed."), Card.NextStop);
+            ? context.Unchanged().Tell(T("Someone was quicker with that button, so nothing changed. /today shows where you are."))
+            : context.Unchanged().Redraw(Current(context, today).Below(T("That button was already used, so nothing changed.")), Card.NextStop);
 
     /// <summary>Ticks off the day's stops up to that count.</summary>
     /// <param name="at">Where the travellers are, if not at the last of them.</param>
@@ -148,10 +148,10 @@ internal static class OnTheDay
                     null => Welcome.NoTrip(),
                     { Status: not TripStatus.Planned } trip => TripMenu.Overview(context, trip),
                     var trip when trip.FirstDate > context.Today => Screen
-                        .Of($"Nothing is planned for today. Your trip starts on {Words.FullDate(trip.FirstDate)}.")
+                        .Of(T($"Nothing is planned for today. Your trip starts on {Words.FullDate(trip.FirstDate)}."))
                         .WithButtons(Welcome.TripButton),
                     var trip => Screen
-                        .Of($"Your trip ended on {Words.Date(trip.LastDate)}. I hope it was a good one!")
+                        .Of(T($"Your trip ended on {Words.Date(trip.LastDate)}. I hope it was a good one!"))
                         .WithButtons(Welcome.PlanButton, Welcome.TripButton),
                 }
             );

@@ -21,7 +21,7 @@ internal static class PlanArrival
         if (context.City.Info.IsRemoved && source is not { HasBegun: false })
         {
             return new Reply(context.State with { Draft = null }).Say(
-                $"{context.City.Info.Name} is no longer on offer. /plan starts afresh."
+                T($"{Words.Name(context.City)} is no longer on offer. /plan starts afresh.")
             );
         }
 
@@ -30,7 +30,7 @@ internal static class PlanArrival
         {
             return context
                 .Unchanged()
-                .Tell($"A chat can have at most {MostTripsAhead} trips ahead. Cancel one under /trip, then tap Plan now again.");
+                .Tell(T($"A chat can have at most {MostTripsAhead} trips ahead. Cancel one under /trip, then tap Plan now again."));
         }
 
         if (source is not null && Roles.Refusal(context, source, Role.Organiser) is { } refusal)
@@ -65,7 +65,7 @@ internal static class PlanArrival
         if (!gatherFirst)
         {
             return Queue(reply, trip)
-                .Redraw(Screen.Of([.. assumptions, Line.Blank, "Planning with this. Your days follow below."]), Card.Question);
+                .Redraw(Screen.Of([.. assumptions, Line.Blank, T("Planning with this. Your days follow below.")]), Card.Question);
         }
 
         trip = trip.WithGroup(group!.WithBallot([]) with { HasNews = false }) with
@@ -82,7 +82,7 @@ internal static class PlanArrival
         {
             return context
                 .Unchanged()
-                .Tell(Screen.Of("The first day has passed. Pick a new one.").WithButtons(TripMenu.ChangeButton(trip)));
+                .Tell(Screen.Of(T("The first day has passed. Pick a new one.")).WithButtons(TripMenu.ChangeButton(trip)));
         }
 
         var reply = Queue(context.Unchanged(), trip with { Request = trip.Answers.ToRequest(context.City, context.LocalNow) });
@@ -90,7 +90,7 @@ internal static class PlanArrival
     }
 
     public static Reply Retry(Context context, Trip trip) =>
-        Queue(context.Unchanged(), trip).Redraw(Screen.Of($"Planning {trip.Dates} again. Your days follow below."));
+        Queue(context.Unchanged(), trip).Redraw(Screen.Of(T($"Planning {trip.Dates} again. Your days follow below.")));
 
     public static Reply Show(Context context, Input.Planned planned) =>
         Awaiting(context, planned.Job) switch
@@ -114,7 +114,7 @@ internal static class PlanArrival
             .. DayMessage.Lines(plan, plan.Days.Count - 1),
             Line.Blank,
             .. DayMessage.TripNotes(plan),
-            "On the day, send /done after each stop and I'll check the weather for the next.",
+            T("On the day, send /done after each stop and I'll check the weather for the next."),
         ]);
         reply = reply.Send(
             closing
@@ -132,8 +132,8 @@ internal static class PlanArrival
 
     public static Screen Failure(Trip trip) =>
         Screen
-            .Of($"Sorry, planning {trip.Dates} failed on my side. Your answers are saved.")
-            .WithButtons(trip.Button("🔄 Try again", "retry"), TripMenu.ChangeButton(trip));
+            .Of(T($"Sorry, planning {trip.Dates} failed on my side. Your answers are saved."))
+            .WithButtons(trip.Button(T("🔄 Try again"), "retry"), TripMenu.ChangeButton(trip));
 
     private static Reply Queue(Reply reply, Trip trip) =>
         reply

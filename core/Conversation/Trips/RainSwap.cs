@@ -22,7 +22,7 @@ internal static class RainSwap
                         context,
                         today,
                         weather,
-                        agreed is null ? null : (Line)"Time has moved on, and no swap is needed now."
+                        agreed is null ? null : (Line)T("Time has moved on, and no swap is needed now.")
                     ),
                     Card.NextStop
                 );
@@ -34,45 +34,45 @@ internal static class RainSwap
                 context,
                 today,
                 weather,
-                "Your next stop is outdoors, and I found no indoor place nearby that is open and fits your day."
+                T("Your next stop is outdoors, and I found no indoor place nearby that is open and fits your day.")
             );
             return context
                 .Unchanged()
                 .Send(
                     card.WithButtons(Offers.WeatherButton(today.Trip, today.Day.Date))
-                        .Below(agreed is null ? null : (Line)"Time has moved on."),
+                        .Below(agreed is null ? null : (Line)T("Time has moved on.")),
                     Card.NextStop
                 );
         }
 
         var notice =
             !change.Shown.Contains(mended.StandIn) ? null
-            : change.Shown.Count == 1 ? (Line)"There is no other indoor place nearby that fits."
-            : "That was every indoor place nearby that fits. Here is the best again.";
+            : change.Shown.Count == 1 ? (Line)T("There is no other indoor place nearby that fits.")
+            : T("That was every indoor place nearby that fits. Here is the best again.");
         return Offers.Show(context, today.Trip, change, mended, weather, agreed, notice);
     }
 
     public static Screen Draw(Context context, TripDay today, Proposal proposal)
     {
         var (trip, after, sight) = (today.Trip, proposal.Result.Plan, today.Next.Place!);
-        var (day, mustSee) = (after.Days[today.Index], trip.Request.MustVisits.Contains(sight.Id) ? " It is one of your must-sees." : "");
+        var (day, mustSee) = (after.Days[today.Index], trip.Request.MustVisits.Contains(sight.Id) ? T(" It is one of your must-sees.") : "");
         var shelter = day.Stops[today.NextIndex];
         var withShelter = today.Plan.With(today.Day with { Stops = [shelter, .. today.Day.Stops] });
         return Screen
             .Of([
                 .. NextStopCard.WeatherLines(proposal.Weather),
-                $"Your next stop, {Words.Name(sight)}, is outdoors.{mustSee}",
+                T($"Your next stop, {Words.Name(sight)}, is outdoors.{mustSee}"),
                 Line.Blank,
-                Line.Bold($"Instead: {Words.Name(shelter)}"),
+                Line.Bold(T($"Instead: {Words.Name(shelter)}")),
                 .. NextStopCard.Details(context, trip, day, shelter),
                 Line.Blank,
                 .. OfferWords.Lines(context, withShelter, after, new Change.Shelter(sight.Id!, [])),
                 .. NextStopCard.Credit(proposal.Weather),
             ])
             .WithButtons(
-                trip.Button("🔁 Swap", "apply", proposal.Key),
-                trip.Button("☔ Keep", "keep", proposal.Key),
-                trip.Button("🔎 Another", "another", proposal.Key)
+                trip.Button(T("🔁 Swap"), "apply", proposal.Key),
+                trip.Button(T("☔ Keep"), "keep", proposal.Key),
+                trip.Button(T("🔎 Another"), "another", proposal.Key)
             )
             .WithButtons(Offers.WeatherButton(trip, day.Date));
     }

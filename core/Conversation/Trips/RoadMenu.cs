@@ -12,9 +12,9 @@ internal static class RoadMenu
     private const int LongestDelay = 12 * ClockTime.Hour;
     private static readonly int[] UsualDelays = [15, 30, 45, 60, 90, 120];
 
-    public static Button OpenButton(Trip trip) => trip.Button("⋯ More", "more");
+    public static Button OpenButton(Trip trip) => trip.Button(T("⋯ More"), "more");
 
-    public static Button FurtherButton(Trip trip) => trip.Button("📍 I'm further on", "at");
+    public static Button FurtherButton(Trip trip) => trip.Button(T("📍 I'm further on"), "at");
 
     public static Button AtButton(TripDay today, int stop, string label) =>
         today.Trip.Button(label, "at", NextStopCard.StopId(today.Day, stop));
@@ -25,7 +25,7 @@ internal static class RoadMenu
             : context
                 .Unchanged()
                 .Send(
-                    Delays(today).Below(typed.Length == 0 ? null : (Line)"I need a delay of up to 12 hours, such as /late 50."),
+                    Delays(today).Below(typed.Length == 0 ? null : (Line)T("I need a delay of up to 12 hours, such as /late 50.")),
                     Card.Menu
                 );
 
@@ -40,7 +40,7 @@ internal static class RoadMenu
             ? OnTheDay.Tick(context, today, ahead.First(entry => entry.Item.Place?.Id == place.Id).Index + 1)
             : context
                 .Unchanged()
-                .Send(Stops(today).Below($"I am not sure which of today's stops “{TypedText.Shorten(name)}” is."), Card.Menu);
+                .Send(Stops(today).Below(T($"I am not sure which of today's stops “{TypedText.Shorten(name)}” is.")), Card.Menu);
     }
 
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
@@ -48,7 +48,7 @@ internal static class RoadMenu
         : TripDay.Of(trip, context) is not { } today
             ? context
                 .Unchanged()
-                .Tell(Screen.Of($"That button is for another day: this trip is {trip.Dates}.").WithButtons(Welcome.TripButton))
+                .Tell(Screen.Of(T($"That button is for another day: this trip is {trip.Dates}.")).WithButtons(Welcome.TripButton))
         : id switch
         {
             ["more"] => context.Unchanged().Send(More(today), Card.Menu),
@@ -73,19 +73,19 @@ internal static class RoadMenu
 
     private static Screen More(TripDay today) =>
         Screen
-            .Of("What has changed?")
-            .WithButtons(today.Trip.Button("⏰ I'm late", "late"), today.Trip.Button("😮‍💨 I'm tired", "tired"))
-            .WithButtons(FurtherButton(today.Trip), Welcome.CommandButton("🧭 Nearby", "nearby"))
-            .WithButtons(Offers.WeatherButton(today.Trip, today.Day.Date, "☔ The weather"), EditMenu.DayButton(today.Trip, today.Day.Date));
+            .Of(T("What has changed?"))
+            .WithButtons(today.Trip.Button(T("⏰ I'm late"), "late"), today.Trip.Button(T("😮‍💨 I'm tired"), "tired"))
+            .WithButtons(FurtherButton(today.Trip), Welcome.CommandButton(T("🧭 Nearby"), "nearby"))
+            .WithButtons(Offers.WeatherButton(today.Trip, today.Day.Date, T("☔ The weather")), EditMenu.DayButton(today.Trip, today.Day.Date));
 
     private static Screen Delays(TripDay today) =>
         Screen
-            .Of(Line.Bold("How late are you?"), "Pick one, or send the minutes, such as /late 50.")
+            .Of(Line.Bold(T("How late are you?")), T("Pick one, or send the minutes, such as /late 50."))
             .With(new Control.Choices([.. UsualDelays.Select(minutes => today.Trip.Button(Words.Duration(minutes), "late", minutes))], 3));
 
     private static Screen Stops(TripDay today) =>
         Screen
-            .Of(Line.Bold("Where are you now?"), "I'll tick off the stops before it.")
+            .Of(Line.Bold(T("Where are you now?")), T("I'll tick off the stops before it."))
             .With(
                 new Control.Choices(
                     [

@@ -13,10 +13,10 @@ internal static class TripMenu
 {
     private const int MostDaysInFull = 7;
 
-    public static Button ChangeButton(Trip trip) => trip.Button("🔄 Change answers", "change");
+    public static Button ChangeButton(Trip trip) => trip.Button(T("🔄 Change answers"), "change");
 
     public static Button[] DayButtons(Trip trip, PlanDay day) =>
-        [Keepsakes.MapButton(trip, day.Date), trip.Button("🧭 Directions", "legs", day.Date), EditMenu.DayButton(trip, day.Date)];
+        [Keepsakes.MapButton(trip, day.Date), trip.Button(T("🧭 Directions"), "legs", day.Date), EditMenu.DayButton(trip, day.Date)];
 
     public static Reply Show(Context context) =>
         context.CurrentTrip switch
@@ -42,8 +42,8 @@ internal static class TripMenu
                     .Unchanged()
                     .Tell(
                         Screen
-                            .Of("You have unfinished answers for another trip. Drop them to change this one?")
-                            .WithButtons(trip.Button("Drop them", "change", "anyway"), Welcome.CommandButton("Back to them", "start"))
+                            .Of(T("You have unfinished answers for another trip. Drop them to change this one?"))
+                            .WithButtons(trip.Button(T("Drop them"), "change", "anyway"), Welcome.CommandButton(T("Back to them"), "start"))
                     ),
             ["change", ..] => Interview.Reopen(context, trip),
             ["retry"] when trip.Status == TripStatus.Failed => PlanArrival.Retry(context, trip),
@@ -56,26 +56,26 @@ internal static class TripMenu
         var screen = trip switch
         {
             { Status: TripStatus.Planned, Plan: { } plan } => Screen
-                .Of([.. Glance(plan).Lines, "Tap a day for its times."])
+                .Of([.. Glance(plan).Lines, T("Tap a day for its times.")])
                 .With(new Control.Choices([.. plan.Days.Select((day, index) => trip.Button(Words.Date(day.Date), "day", index))], 3))
                 .WithButtons(EditMenu.OpenButton(trip), Keepsakes.CalendarButton(trip))
                 .WithButtons(ChangeButton(trip), trip.Group is null ? Cancelling.AskButton(trip) : GroupCard.OpenButton(trip)),
             { Status: TripStatus.Gathering or TripStatus.Voting } => Screen
-                .Of(trip.Status == TripStatus.Voting ? "The vote is open." : "Wishes are being gathered.")
+                .Of(trip.Status == TripStatus.Voting ? T("The vote is open.") : T("Wishes are being gathered."))
                 .WithButtons(GroupCard.OpenButton(trip), ChangeButton(trip)),
             { Status: TripStatus.Failed } => PlanArrival.Failure(trip).WithButtons(Cancelling.AskButton(trip)),
-            _ => Screen.Of("I am still planning this one. It will arrive here.").WithButtons(Cancelling.AskButton(trip)),
+            _ => Screen.Of(T("I am still planning this one. It will arrive here.")).WithButtons(Cancelling.AskButton(trip)),
         };
         var others = context
             .Trips.Where(other => other.Number != trip.Number)
             .Select(other =>
                 other.Button(
-                    $"↔ Trip {other.Number} · {(other.CityId == trip.CityId ? "" : $"{TypedText.Shorten(context.In(other).City.Info.Name, 20)} · ")}{other.Dates}",
+                    T($"↔ Trip {other.Number} · {(other.CityId == trip.CityId ? "" : $"{TypedText.Shorten(Words.Name(context.In(other).City), 20)} · ")}{other.Dates}"),
                     "show"
                 )
             )
             .ToList();
-        screen = screen.Below(Line.Bold($"{(others.Count > 0 ? $"Trip {trip.Number} · " : "")}{context.City.Info.Name} · {trip.Dates}"));
+        screen = screen.Below(Line.Bold($"{(others.Count > 0 ? T($"Trip {trip.Number} · ") : "")}{Words.Name(context.City)} · {trip.Dates}"));
         return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
     }
 
@@ -88,11 +88,11 @@ internal static class TripMenu
 
     private static IEnumerable<Line> Glance(PlanDay day, bool inFull)
     {
-        var names = day.Visits.Select(stop => Words.Name(stop.Place!)).DefaultIfEmpty("Nothing planned").ToList();
+        var names = day.Visits.Select(stop => Words.Name(stop.Place!)).DefaultIfEmpty(T("Nothing planned")).ToList();
         var date = Line.Bold(Words.Date(day.Date));
         return inFull
             ? [date, string.Join(" · ", names), Line.Blank]
-            : [date + $" {names[0]}{(names.Count > 1 ? $" and {names.Count - 1} more" : "")}"];
+            : [date + $" {names[0]}{(names.Count > 1 ? T($" and {names.Count - 1} more") : "")}"];
     }
 
     private static Screen Day(Trip trip, Plan plan, int day) =>
@@ -100,9 +100,9 @@ internal static class TripMenu
             .Of(DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date)))
             .WithButtons(DayButtons(trip, plan.Days[day]))
             .WithButtons([
-                trip.Button("‹ Back", "show"),
+                trip.Button(T("‹ Back"), "show"),
                 .. new[] { day - 1, day + 1 }
                     .Where(other => other >= 0 && other < plan.Days.Count)
-                    .Select(other => trip.Button($"Day {other + 1}", "day", other)),
+                    .Select(other => trip.Button(T($"Day {other + 1}"), "day", other)),
             ]);
 }

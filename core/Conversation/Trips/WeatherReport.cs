@@ -22,13 +22,13 @@ internal static class WeatherReport
                 .Unchanged()
                 .Send(
                     Screen
-                        .Of("The weather where?")
+                        .Of(T("The weather where?"))
                         .With(
                             new Control.Choices(
                                 [
                                     .. context
                                         .Offered.Take(CityQuestion.MostOffered)
-                                        .Select(one => Welcome.CommandButton(one.Info.Name, ButtonId.Of("weather", one.Info.Id))),
+                                        .Select(one => Welcome.CommandButton(Words.Name(one), ButtonId.Of("weather", one.Info.Id))),
                                 ],
                                 2
                             )
@@ -43,7 +43,7 @@ internal static class WeatherReport
         var known = outlooks.FindLastIndex(day => day.Outlook.IsKnown) + 1;
         List<Line> lines =
         [
-            Line.Bold($"Weather in {context.City.Info.Name}"),
+            Line.Bold(T($"Weather in {Words.Name(context.City)}")),
             .. NextStopCard.WeatherLines(forecast.At(context.Now)),
             Line.Blank,
         ];
@@ -60,12 +60,12 @@ internal static class WeatherReport
         lines.Add(Line.Blank);
         if (forecast is { Alerts: null } or { AlertsIncomplete: true })
         {
-            lines.Add("Official alerts are unavailable, so check the local weather service.");
+            lines.Add(T("Official alerts are unavailable, so check the local weather service."));
         }
 
         if (WeatherWords.Credit(forecast.Source) is { } credit)
         {
-            lines.Add(credit + (forecast.Source == ForecastSource.OpenMeteo ? " (CC BY 4.0, non-commercial use)" : ""));
+            lines.Add(credit + (forecast.Source == ForecastSource.OpenMeteo ? T(" (CC BY 4.0, non-commercial use)") : ""));
         }
 
         return context.Unchanged().Say(lines);

@@ -12,6 +12,7 @@ internal static partial class TypedDate
     /// <returns>Every date that the text can mean: none, one, or two for the likes of <c>3/4</c>.</returns>
     public static IReadOnlyList<LocalDate> Read(string text, LocalDate today)
     {
+        text = TypedForeign.Date(text);
         string[] words =
         [
             .. WordPattern()
@@ -55,7 +56,7 @@ internal static partial class TypedDate
     /// <summary>"13-15 Mar" or "30 Mar to 2 Apr": a first date and a number of days.</summary>
     public static (LocalDate First, int Days)? Span(string text, LocalDate today)
     {
-        var ends = SpanPattern().Match(text);
+        var ends = SpanPattern().Match(TypedForeign.Date(text));
         var (from, to) = (ends.Groups["from"].Value, ends.Groups["to"].Value);
         var first =
             Number(from) is { } day && Read(to, today) is [var sameMonth] && day >= 1 && day <= sameMonth.Day

@@ -13,7 +13,7 @@ internal static partial class TypedHours
     public static TimeRange? Range(string text)
     {
         if (
-            SeparatorPattern().Split(text.Trim()) is not [var from, var to]
+            SeparatorPattern().Split(TypedForeign.Time(text)) is not [var from, var to]
             || Time(from) is not ({ } start and < ClockTime.Day)
             || Time(to) is not { } end
         )
@@ -32,7 +32,7 @@ internal static partial class TypedHours
     /// <summary>A length of time: "50", "50 min", "1h", "1h30", "1:30" or "1.5 hours".</summary>
     public static int? Minutes(string text)
     {
-        var parts = LengthPattern().Match(text.Trim()).Groups;
+        var parts = LengthPattern().Match(TypedForeign.Length(text)).Groups;
         double Part(string name) =>
             parts[name].Success ? double.Parse(parts[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
         return parts[0].Success && parts[0].Length > 0 ? (int)((Part("hours") * ClockTime.Hour) + Part("minutes")) : null;
@@ -40,7 +40,7 @@ internal static partial class TypedHours
 
     public static int? Time(string text)
     {
-        var match = TimePattern().Match(text.Trim());
+        var match = TimePattern().Match(TypedForeign.Time(text));
         if (!match.Success)
         {
             return null;

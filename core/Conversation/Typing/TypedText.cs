@@ -18,7 +18,7 @@ internal static class TypedText
     public static int? Days(string text)
     {
         string[] numerals = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
-        var rest = text.ToLowerInvariant().Trim();
+        var rest = TypedForeign.Length(text).ToLowerInvariant();
         var unit = Array.Find(["days", "day", "d", "weeks", "week"], suffix => rest.EndsWith(suffix, StringComparison.Ordinal)) ?? "";
         rest = rest[..^unit.Length].Trim();
         var count =

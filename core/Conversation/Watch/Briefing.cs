@@ -41,19 +41,19 @@ internal static class Briefing
         var first = day.Stops[0];
         var screen = Screen
             .Of([
-                Line.Bold($"Good morning! {DayMessage.Heading(today.Plan, today.Index)}"),
+                Line.Bold(T($"Good morning! {DayMessage.Heading(today.Plan, today.Index)}")),
                 WeatherWords.Day(outlook),
                 .. WeatherWords.Alerts(outlook),
                 day.ArrivalMinutes > 0
-                    ? $"You arrive at {Words.Time(day.Hours.Start)}. First: {Words.Name(first)}."
-                    : $"Leave at {Words.Time(DayMessage.Leaving(day))} for {Words.Name(first)}.",
-                $"{Words.Count(day.Visits.Count(), "sight")}, ending at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}.",
+                    ? T($"You arrive at {Words.Time(day.Hours.Start)}. First: {Words.Name(first)}.")
+                    : T($"Leave at {Words.Time(DayMessage.Leaving(day))} for {Words.Name(first)}."),
+                T($"{Words.Sights(day.Visits.Count())}, ending at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}."),
                 .. day
                     .Stops.Where(stop => stop.Kind == StopKind.Booking)
                     .Select(stop => (Line)$"🔒 {Words.Time(stop.Start)} {Words.Name(stop)}"),
-                .. Closed(context.City, day).Select(stop => (Line)$"⚠️ {Words.Name(stop)} is closed today."),
-                .. wet.Count == 0 ? [] : (Line[])[$"☔ The weather meets {Words.Some([.. wet.Select(Words.Name)], 3)}."],
-                .. outlook.AlertsKnown ? [] : (Line[])[Line.Italic("Official alerts are unavailable, so check the local weather service.")],
+                .. Closed(context.City, day).Select(stop => (Line)T($"⚠️ {Words.Name(stop)} is closed today.")),
+                .. wet.Count == 0 ? [] : (Line[])[T($"☔ The weather meets {Words.Some([.. wet.Select(Words.Name)], 3)}.")],
+                .. outlook.AlertsKnown ? [] : (Line[])[Line.Italic(T("Official alerts are unavailable, so check the local weather service."))],
                 .. outlook.IsKnown ? WeatherWords.Credits(outlook.Source) : [],
             ])
             .WithButtons(Welcome.TodayButton, Keepsakes.MapButton(trip, day.Date));
@@ -63,7 +63,7 @@ internal static class Briefing
             .Notify(
                 wet.Count == 0 && !Closed(context.City, day).Any()
                     ? screen
-                    : screen.WithButtons(Offers.WeatherButton(trip, day.Date, "🔀 Show a better plan")),
+                    : screen.WithButtons(Offers.WeatherButton(trip, day.Date, T("🔀 Show a better plan"))),
                 Urgency.Notice
             );
     }

@@ -39,9 +39,9 @@ internal static class FirstForecast
         }
 
         var screen = Screen.Of([
-            Line.Bold($"There is a forecast for your trip of {trip.Dates}"),
+            Line.Bold(T($"There is a forecast for your trip of {trip.Dates}")),
             .. spoiled.Select(day => Line.Bold(Words.Date(day.Date)) + $" {WeatherWords.Day(day.Outlook)}"),
-            "I planned without it, and some outdoor stops fall in that weather.",
+            T("I planned without it, and some outdoor stops fall in that weather."),
             .. WeatherWords.Credits(forecast.Source),
         ]);
         return context
@@ -55,6 +55,6 @@ internal static class FirstForecast
                     }
                 )
             )
-            .Notify(screen.WithButtons(Offers.WeatherButton(trip, spoiled[0].Date, "🔀 Show a better plan")), Urgency.Notice);
+            .Notify(screen.WithButtons(Offers.WeatherButton(trip, spoiled[0].Date, T("🔀 Show a better plan"))), Urgency.Notice);
     }
 }

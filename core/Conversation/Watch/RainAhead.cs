@@ -56,13 +56,13 @@ internal static class RainAhead
 
         var screen = Screen.Of([
             .. NextStopCard.WeatherLines(weather),
-            $"If you leave {Words.Name(stop)} now, I'll find you somewhere dry.",
+            T($"If you leave {Words.Name(stop)} now, I'll find you somewhere dry."),
             .. WeatherWords.Credits(weather.Source),
         ]);
         return context
             .Unchanged()
             .Save(trip.With(progress => progress with { CaughtAt = stop.Place!.Id }))
-            .Notify(screen.WithButtons(trip.Button("✅ Move on", "done", NextStopCard.StopId(today.Day, today.NextIndex))), Urgency.Notice);
+            .Notify(screen.WithButtons(trip.Button(T("✅ Move on"), "done", NextStopCard.StopId(today.Day, today.NextIndex))), Urgency.Notice);
     }
 
     public static Reply? Offer(Context context, TripDay today, Forecast forecast)
@@ -110,12 +110,12 @@ internal static class RainAhead
         var screen = Screen.Of([
             WeatherWords.Day(outlook),
             .. WeatherWords.Alerts(outlook),
-            $"You would be outdoors in it at {Words.List(wet.Select(stop => $"{Words.Name(stop)} ({Words.Time(stop.Start)})"))}.",
+            T($"You would be outdoors in it at {Words.List(wet.Select(stop => $"{Words.Name(stop)} ({Words.Time(stop.Start)})"))}."),
             .. WeatherWords.Credits(outlook.Source),
         ]);
         return context
             .Unchanged()
             .Save(told)
-            .Notify(screen.WithButtons(Offers.WeatherButton(trip, day.Date, "🔀 Show a better plan")), Urgency.Notice);
+            .Notify(screen.WithButtons(Offers.WeatherButton(trip, day.Date, T("🔀 Show a better plan"))), Urgency.Notice);
     }
 }

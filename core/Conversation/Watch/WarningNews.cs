@@ -40,7 +40,7 @@ internal static class WarningNews
             .Any(headline => headline is { Level: AlertLevel.StayInside, InForce: true });
 
     public static IEnumerable<Line> Source(Alert alert) =>
-        alert.Url is { Length: < 500 } url ? [Line.Link("The official warning", url)] : [];
+        alert.Url is { Length: < 500 } url ? [Line.Link(T("The official warning"), url)] : [];
 
     public static Reply Tell(Context context, Input.Watched watched)
     {
@@ -89,15 +89,15 @@ internal static class WarningNews
             .. lifted.Select(headline =>
                 (Line)(
                     headline.InForce
-                        ? $"✓ {WeatherWords.Event(headline.Event)} is lifted."
-                        : $"✓ {WeatherWords.Event(headline.Event)} is no longer expected."
+                        ? T($"✓ {WeatherWords.Event(headline.Event)} is lifted.")
+                        : T($"✓ {WeatherWords.Event(headline.Event)} is no longer expected.")
                 )
             ),
             .. fresh.SelectMany(alert => Describe(alert, context)),
             .. blind
                 ?
                 [
-                    "⚠️ I cannot read the official warnings at the moment, so silence from me is no all-clear. Check the local weather service.",
+                    T("⚠️ I cannot read the official warnings at the moment, so silence from me is no all-clear. Check the local weather service."),
                 ]
                 : Array.Empty<Line>(),
         ];
@@ -140,13 +140,13 @@ internal static class WarningNews
         if (level == AlertLevel.StayInside)
         {
             return Screen.Of([
-                Line.Bold("Stay inside."),
+                Line.Bold(T("Stay inside.")),
                 .. news,
-                "Follow the official advice, and don't set out until it is lifted. Your plan will keep.",
+                T("Follow the official advice, and don't set out until it is lifted. Your plan will keep."),
             ]);
         }
 
-        var screen = Screen.Of([.. news, .. level == AlertLevel.Indoors ? (Line[])["Keep to indoor places for now."] : []]);
+        var screen = Screen.Of([.. news, .. level == AlertLevel.Indoors ? (Line[])[T("Keep to indoor places for now.")] : []]);
         return today switch
         {
             not null
@@ -154,11 +154,11 @@ internal static class WarningNews
                     || (hasEased && today.Plan.Missed.Count > 0) => (
                 screen with
                 {
-                    Lines = [.. screen.Lines, "I can fit the favourites that you missed into the time that is left."],
+                    Lines = [.. screen.Lines, T("I can fit the favourites that you missed into the time that is left.")],
                 }
-            ).WithButtons(Offers.WeatherButton(today.Trip, today.Day.Date, "🔀 Fit them in")),
+            ).WithButtons(Offers.WeatherButton(today.Trip, today.Day.Date, T("🔀 Fit them in"))),
             not null when level == AlertLevel.Indoors => screen.WithButtons(
-                Offers.WeatherButton(today.Trip, today.Day.Date, "🏛 Show an indoor plan")
+                Offers.WeatherButton(today.Trip, today.Day.Date, T("🏛 Show an indoor plan"))
             ),
             _ => screen,
         };
@@ -170,9 +170,9 @@ internal static class WarningNews
         return
         [
             alert.Start > context.Now
-                ? $"{WeatherWords.Alert(alert)} is expected from {Words.Time(ClockTime.MinuteOf(start, start.Date))}."
+                ? T($"{WeatherWords.Alert(alert)} is expected from {Words.Time(ClockTime.MinuteOf(start, start.Date))}.")
                 : WeatherWords.Alert(alert),
-            .. alert.Start > context.Now && alert.Level == AlertLevel.StayInside ? (Line[])["Be somewhere safe by then."] : [],
+            .. alert.Start > context.Now && alert.Level == AlertLevel.StayInside ? (Line[])[T("Be somewhere safe by then.")] : [],
             .. alert.Text is { Length: > 0 } text
                 ? (Line[])[Line.Italic($"“{TypedText.Shorten(TypedText.Clean(text), LongestQuote)}”")]
                 : [],

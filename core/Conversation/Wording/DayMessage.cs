@@ -17,7 +17,7 @@ internal static class DayMessage
         List<Line> lines =
         [
             Line.Bold(Heading(plan, dayIndex)),
-            WeatherWords.Day(day.Weather) + (day.Weather.IsKnown ? AsOf(day) : ", planned without weather"),
+            WeatherWords.Day(day.Weather) + (day.Weather.IsKnown ? AsOf(day) : T(", planned without weather")),
             .. WeatherWords.Alerts(day.Weather),
             .. plan.Warnings.Where(warning => warning.Date == day.Date).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
             .. ThemeLine.Of(day) is { Length: > 0 } why && stopsDone == 0 ? [why] : Array.Empty<Line>(),
@@ -29,7 +29,7 @@ internal static class DayMessage
         if (day.Weather.IsKnown && WeatherWords.Credit(day.Weather.Source) is { } credit)
         {
             var blind = !day.Weather.AlertsKnown && day.Weather.Source != ForecastSource.Rehearsal;
-            lines.Add(credit + Line.Italic(blind ? " · official alerts unavailable" : ""));
+            lines.Add(credit + Line.Italic(blind ? T(" · official alerts unavailable") : ""));
         }
 
         return [.. lines, .. Credits.OpenStreetMap(plan.UsesOpenStreetMap)];
@@ -37,7 +37,7 @@ internal static class DayMessage
 
     public static string Heading(Plan plan, int dayIndex) =>
         plan.Days.Count > 1
-            ? $"{Words.Date(plan.Days[dayIndex].Date)} · Day {dayIndex + 1} of {plan.Days.Count}"
+            ? T($"{Words.Date(plan.Days[dayIndex].Date)} · Day {dayIndex + 1} of {plan.Days.Count}")
             : Words.Date(plan.Days[dayIndex].Date);
 
     /// <summary>When to set out for the first stop.</summary>
@@ -45,7 +45,7 @@ internal static class DayMessage
         Math.Max(day.Hours.Start + day.ArrivalMinutes, (day.Stops[0].Start - Margin(day.Stops[0]) - day.Stops[0].Travel.Minutes) / 5 * 5);
 
     public static Line LeftOut(Unplaced unplaced) =>
-        (Line)"⚠️ Left out: " + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}";
+        (Line)T("⚠️ Left out: ") + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}";
 
     /// <summary>What concerns the whole trip: each member's share, wishes that did not fit, and other warnings.</summary>
     public static IReadOnlyList<Line> TripNotes(Plan plan) =>
@@ -60,10 +60,10 @@ internal static class DayMessage
             ? []
             :
             [
-                Line.Bold("What is in it for each of you"),
+                Line.Bold(T("What is in it for each of you")),
                 .. plan.Shares.Select(share =>
                     (Line)
-                        $"{share.Name}: {Words.Some([.. share.Stops.Where(spot => plan.Includes(spot.Id!)).Select(Words.Name).DefaultIfEmpty("the highlights")], 3)}"
+                        $"{share.Name}: {Words.Some([.. share.Stops.Where(spot => plan.Includes(spot.Id!)).Select(Words.Name).DefaultIfEmpty(T("the highlights"))], 3)}"
                 ),
                 Line.Blank,
             ];
@@ -73,17 +73,17 @@ internal static class DayMessage
         var first = day.Stops[0];
         if (!day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking || stop.Purpose == Purpose.Shelter))
         {
-            yield return "No sight that suits you is open and within reach in these hours.";
+            yield return T("No sight that suits you is open and within reach in these hours.");
         }
 
         if (stopsDone == 0 && day.ArrivalMinutes > 0)
         {
-            yield return $"{Words.Time(day.Hours.Start)} Arrive, {Words.Duration(day.ArrivalMinutes)} for formalities";
+            yield return T($"{Words.Time(day.Hours.Start)} Arrive, {Words.Duration(day.ArrivalMinutes)} for formalities");
         }
 
         if (stopsDone == 0 && first.Travel.Minutes > 0)
         {
-            yield return $"{Words.Time(Leaving(day))} Leave {Words.Name(day.From)} · {Words.Leg(first.Travel)}";
+            yield return T($"{Words.Time(Leaving(day))} Leave {Words.Name(day.From)} · {Words.Leg(first.Travel)}");
         }
 
         foreach (var (index, stop) in day.Stops.SkipLast(1).Index())
@@ -102,7 +102,7 @@ internal static class DayMessage
             else
             {
                 yield return StopLine(stop);
-                yield return $"{Words.Time(stop.End)} Free time, {Words.Duration(free)}{onward}";
+                yield return T($"{Words.Time(stop.End)} Free time, {Words.Duration(free)}{onward}");
             }
         }
 
@@ -110,7 +110,7 @@ internal static class DayMessage
         yield return $"{Words.Time(end.Start)} {Ending(day.From, end.Place!)}{OnFoot(day)}";
         if (day.DepartureMinutes > 0)
         {
-            yield return $"{Words.Time(day.Hours.End)} Depart, with {Words.Duration(day.DepartureMinutes)} for formalities";
+            yield return T($"{Words.Time(day.Hours.End)} Depart, with {Words.Duration(day.DepartureMinutes)} for formalities");
         }
     }
 
@@ -125,43 +125,43 @@ internal static class DayMessage
                 + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(stop.Access)}",
             StopKind.Booking => (Line)"🔒 "
                 + Line.Bold(Words.Name(stop))
-                + $", booked until {Words.Time(stop.End)} (be there {Words.Time(Math.Max(0, stop.Start - Booking.EarlyMinutes))})",
-            StopKind.Meal => $"🍽 {Words.Name(stop)} {(stop.Idea is { } idea ? $"nearby, say at {Words.Name(idea)}" : "nearby")}",
-            _ => $"{Words.Name(stop)}{(stop.Purpose is Purpose.Rest or Purpose.Shelter ? $" until {Words.Time(stop.End)}" : "")}",
+                + T($", booked until {Words.Time(stop.End)} (be there {Words.Time(Math.Max(0, stop.Start - Booking.EarlyMinutes))})"),
+            StopKind.Meal => $"🍽 {(stop.Idea is { } idea ? T($"{Words.Name(stop)} nearby, say at {Words.Name(idea)}") : T($"{Words.Name(stop)} nearby"))}",
+            _ => stop.Purpose is Purpose.Rest or Purpose.Shelter ? T($"{Words.Name(stop)} until {Words.Time(stop.End)}") : Words.Name(stop),
         };
 
     private static string AccessMark(Access? access) =>
         access switch
         {
             Access.Yes => " ♿",
-            Access.Limited => " ♿ partly",
-            Access.No => " (has steps)",
+            Access.Limited => T(" ♿ partly"),
+            Access.No => T(" (has steps)"),
             Access.Unknown => " ♿?",
             _ => "",
         };
 
-    private static string Ending(Spot from, Spot to) => $"{(from.IsAt(to) ? "Back at" : "End at")} {Words.Name(to)}";
+    private static string Ending(Spot from, Spot to) => from.IsAt(to) ? T($"Back at {Words.Name(to)}") : T($"End at {Words.Name(to)}");
 
     private static string OnFoot(PlanDay day)
     {
         var halfKilometres = Math.Round(
             day.Stops.Where(stop => stop.Travel.Mode == TravelMode.Walk).Sum(stop => stop.Travel.StreetMetres) / 500
         );
-        return halfKilometres >= 2 ? FormattableString.Invariant($" · about {halfKilometres / 2} km on foot") : "";
+        return halfKilometres >= 2 ? T($" · about {halfKilometres / 2} km on foot") : "";
     }
 
     private static string Key(PlanDay day) =>
         (
             day.Stops.Any(stop => stop.Travel.Basis != Basis.StraightLine)
-                ? "🚶 minutes along the streets · 🚌 and ~ estimated"
-                : "🚶🚌 estimated minutes"
+                ? T("🚶 minutes along the streets · 🚌 and ~ estimated")
+                : T("🚶🚌 estimated minutes")
         )
-        + (day.Stops.Any(stop => stop.Indoor) ? " · 🏛 indoors" : "")
-        + (day.Stops.Any(stop => stop.HoursAssumed) ? " · * hours assumed" : "")
-        + (day.Stops.Any(stop => stop.Access == Access.Unknown) ? " · ♿? access unknown" : "");
+        + (day.Stops.Any(stop => stop.Indoor) ? T(" · 🏛 indoors") : "")
+        + (day.Stops.Any(stop => stop.HoursAssumed) ? T(" · * hours assumed") : "")
+        + (day.Stops.Any(stop => stop.Access == Access.Unknown) ? T(" · ♿? access unknown") : "");
 
     private static string AsOf(PlanDay day) =>
         day.Weather.AsOf is { } asOf
-            ? $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(Planning.Hours.ClockTime.MinuteOf(asOf, asOf.Date))})"
+            ? T($" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(Planning.Hours.ClockTime.MinuteOf(asOf, asOf.Date))})")
             : "";
 }

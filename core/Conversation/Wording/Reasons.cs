@@ -15,7 +15,7 @@ internal static class Reasons
         return string.Join(
             " ",
             reasons.Select(reason =>
-                $"{(reasons.Count > 1 && reason.First().Date is { } date ? Words.Date(date) + ": " + reason.Key : Words.Capital(reason.Key))}. {Remedy(reason.Last())}".Trim()
+                T($"{(reasons.Count > 1 && reason.First().Date is { } date ? Words.Date(date) + ": " + reason.Key : Words.Capital(reason.Key))}. {Remedy(reason.Last())}").Trim()
             )
         );
     }
@@ -23,66 +23,67 @@ internal static class Reasons
     public static string For(Warning warning) =>
         warning switch
         {
-            Warning.FieldIgnored ignored => $"The {Slug.Of(ignored.Engine)} engine ignores \"{ignored.Field}\".",
-            Warning.NotOpen closed => $"{Words.Name(closed.Place)} is not open for all of {Words.Hours(closed.Visit)}.",
+            Warning.FieldIgnored ignored => T($"The {Slug.Of(ignored.Engine)} engine ignores \"{ignored.Field}\"."),
+            Warning.NotOpen closed => T($"{Words.Name(closed.Place)} is not open for all of {Words.Hours(closed.Visit)}."),
             Warning.ImpossibleDay day =>
-                $"This day is impossible: its end cannot be reached from its start before {ClockTime.Format(day.NeededEnd)}. Give it more time.",
-            Warning.NoTimeForMeal meal => $"Your fixed times leave no room for {Slug.Of(meal.Meal)}. Take something along.",
+                T($"This day is impossible: its end cannot be reached from its start before {ClockTime.Format(day.NeededEnd)}. Give it more time."),
+            Warning.NoTimeForMeal { Meal: Purpose.Lunch } => T("Your fixed times leave no room for lunch. Take something along."),
+            Warning.NoTimeForMeal => T("Your fixed times leave no room for dinner. Take something along."),
             Warning.Late late =>
-                $"You will reach {Words.Name(late.Place)} {Words.Duration(late.Minutes)} later than you should. A taxi may help.",
-            Warning.NoTimeForRest => "There is no room for the rest today.",
+                T($"You will reach {Words.Name(late.Place)} {Words.Duration(late.Minutes)} later than you should. A taxi may help."),
+            Warning.NoTimeForRest => T("There is no room for the rest today."),
             Warning.TightTransfer { Formalities: true } =>
-                "This day is too tight for the usual time at the border or check-in. Allow more if you can.",
-            Warning.TightTransfer => "There is no time to stop at the hotel, so your bags come along.",
+                T("This day is too tight for the usual time at the border or check-in. Allow more if you can."),
+            Warning.TightTransfer => T("There is no time to stop at the hotel, so your bags come along."),
             Warning.BookingInStorm booking =>
-                $"Your booking at {Words.Name(booking.Place)} falls in severe weather. Check that it goes ahead, and that it is safe to go.",
-            Warning.Unsuitable { MinAge: { } age } sight => $"{Words.Name(sight.Place)} admits nobody under {age}.",
-            Warning.Unsuitable sight => $"{Words.Name(sight.Place)} is not step-free.",
-            Warning.AccessUnknown => "Step-free access is unknown at some stops. Check before you go.",
-            Warning.FarAway pin => $"{Words.Name(pin.Place)} is not in or near the city. Check its coordinates.",
-            Warning.InterestMissing missing => $"No {Words.Category(missing.Category).ToLowerInvariant()} fitted into these days.",
+                T($"Your booking at {Words.Name(booking.Place)} falls in severe weather. Check that it goes ahead, and that it is safe to go."),
+            Warning.Unsuitable { MinAge: { } age } sight => T($"{Words.Name(sight.Place)} admits nobody under {age}."),
+            Warning.Unsuitable sight => T($"{Words.Name(sight.Place)} is not step-free."),
+            Warning.AccessUnknown => T("Step-free access is unknown at some stops. Check before you go."),
+            Warning.FarAway pin => T($"{Words.Name(pin.Place)} is not in or near the city. Check its coordinates."),
+            Warning.InterestMissing missing => T($"No {Words.Category(missing.Category).ToLowerInvariant()} fitted into these days."),
             _ => throw new ArgumentOutOfRangeException(nameof(warning)),
         };
 
     private static string Cause(Obstacle obstacle) =>
         obstacle switch
         {
-            Obstacle.Vetoed { InGroup: true } => "it clashes with a hard no in the group",
-            Obstacle.Vetoed => "it is also among the places to avoid",
-            Obstacle.Closed { Weekly: true } closed => $"closed on {closed.Date!.Value.DayOfWeek}s",
-            Obstacle.Closed { Holiday: { } holiday } => $"closed for {holiday}",
-            Obstacle.Closed closed => $"closed on {Words.Date(closed.Date!.Value)}",
-            Obstacle.ClosesTooEarly early => $"it closes at {Words.Time(early.Open.End)}, too early for a visit",
+            Obstacle.Vetoed { InGroup: true } => T("it clashes with a hard no in the group"),
+            Obstacle.Vetoed => T("it is also among the places to avoid"),
+            Obstacle.Closed { Weekly: true } closed => T($"closed on {Words.Weekday(closed.Date!.Value)}s"),
+            Obstacle.Closed { Holiday: { } holiday } => T($"closed for {Term(holiday)}"),
+            Obstacle.Closed closed => T($"closed on {Words.Date(closed.Date!.Value)}"),
+            Obstacle.ClosesTooEarly early => T($"it closes at {Words.Time(early.Open.End)}, too early for a visit"),
             Obstacle.DayEndsTooEarly { Opens: { } opens } day =>
-                $"it opens at {Words.Time(opens)}, and your day ends at {Words.Time(day.DayEnd)}",
-            Obstacle.DayEndsTooEarly day => $"your day ends at {Words.Time(day.DayEnd)}",
-            Obstacle.DayStartsTooLate day => $"your day starts at {Words.Time(day.DayStart)}",
-            Obstacle.NotATripDay day => $"{Words.Date(day.Date!.Value)} is not a day of this trip",
-            Obstacle.Clash clash => $"it clashes with your booking at {Words.Name(clash.Other)}, {Words.Hours(clash.Hours)}",
-            Obstacle.Storm => "severe weather makes it unsafe in the hours when it would fit",
+                T($"it opens at {Words.Time(opens)}, and your day ends at {Words.Time(day.DayEnd)}"),
+            Obstacle.DayEndsTooEarly day => T($"your day ends at {Words.Time(day.DayEnd)}"),
+            Obstacle.DayStartsTooLate day => T($"your day starts at {Words.Time(day.DayStart)}"),
+            Obstacle.NotATripDay day => T($"{Words.Date(day.Date!.Value)} is not a day of this trip"),
+            Obstacle.Clash clash => T($"it clashes with your booking at {Words.Name(clash.Other)}, {Words.Hours(clash.Hours)}"),
+            Obstacle.Storm => T("severe weather makes it unsafe in the hours when it would fit"),
             Obstacle.Dark dark =>
-                $"it needs daylight, which lasts from {Words.Time(Math.Max(0, dark.Daylight.Start))} to {Words.Time(dark.Daylight.End)}",
-            Obstacle.StopLimit limit => $"your limit of {Words.Count(limit.Most, "stop")} a day is taken up by other must-sees",
-            Obstacle.NoRoom => "no room beside your other must-sees and fixed times",
-            Obstacle.NotPlannedByEngine => "the paper engine does not plan bookings",
+                T($"it needs daylight, which lasts from {Words.Time(Math.Max(0, dark.Daylight.Start))} to {Words.Time(dark.Daylight.End)}"),
+            Obstacle.StopLimit limit => T($"your limit of {Words.Stops(limit.Most)} a day is taken up by other must-sees"),
+            Obstacle.NoRoom => T("no room beside your other must-sees and fixed times"),
+            Obstacle.NotPlannedByEngine => T("the paper engine does not plan bookings"),
             _ => throw new ArgumentOutOfRangeException(nameof(obstacle)),
         };
 
     private static string Remedy(Obstacle obstacle) =>
         obstacle switch
         {
-            Obstacle.Closed { NextOpen: { } open } => $"It is open again on {Words.Date(open)}.",
-            Obstacle.ClosesTooEarly { StartBy: { } start } => $"Start by {Words.Time(start)} to fit it in.",
-            Obstacle.DayEndsTooEarly day => $"End at {Words.Time(ClockTime.RoundUp(day.NeededEnd, 5))} or later to fit it in.",
-            Obstacle.DayStartsTooLate day => $"Start by {Words.Time(day.StartBy)} to fit it in.",
-            Obstacle.NotATripDay => "Add that day, or move the booking.",
-            Obstacle.Clash => "Move one of the two.",
-            Obstacle.Storm => "A day with better weather would fit it.",
-            Obstacle.Dark => "Give that day more daylight hours to fit it in.",
-            Obstacle.StopLimit => "Raise the limit or add a day.",
-            Obstacle.Vetoed { InGroup: true } => "Whoever wants it can go on their own.",
-            Obstacle.Vetoed => "Take it off that list to fit it in.",
-            Obstacle.NoRoom => "A longer day, another day or one must-see fewer would make room.",
+            Obstacle.Closed { NextOpen: { } open } => T($"It is open again on {Words.Date(open)}."),
+            Obstacle.ClosesTooEarly { StartBy: { } start } => T($"Start by {Words.Time(start)} to fit it in."),
+            Obstacle.DayEndsTooEarly day => T($"End at {Words.Time(ClockTime.RoundUp(day.NeededEnd, 5))} or later to fit it in."),
+            Obstacle.DayStartsTooLate day => T($"Start by {Words.Time(day.StartBy)} to fit it in."),
+            Obstacle.NotATripDay => T("Add that day, or move the booking."),
+            Obstacle.Clash => T("Move one of the two."),
+            Obstacle.Storm => T("A day with better weather would fit it."),
+            Obstacle.Dark => T("Give that day more daylight hours to fit it in."),
+            Obstacle.StopLimit => T("Raise the limit or add a day."),
+            Obstacle.Vetoed { InGroup: true } => T("Whoever wants it can go on their own."),
+            Obstacle.Vetoed => T("Take it off that list to fit it in."),
+            Obstacle.NoRoom => T("A longer day, another day or one must-see fewer would make room."),
             _ => "",
         };
 }

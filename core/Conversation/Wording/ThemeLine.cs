@@ -18,21 +18,21 @@ internal static class ThemeLine
         [
             Weather(theme.Weather),
             theme is { OnlyToday: { } sight, ClosedOn: { } closed }
-                ? $"{Words.Name(sight)} is today because it is closed on {closed.DayOfWeek}."
+                ? T($"{Words.Name(sight)} is today because it is closed on {Words.Weekday(closed)}.")
                 : null,
             day.Stops.FirstOrDefault(stop => stop.Kind == StopKind.Booking) is { } booking
-                ? $"Built around your booking at {Words.Time(booking.Start)}."
+                ? T($"Built around your booking at {Words.Time(booking.Start)}.")
                 : null,
-            theme.Evening is { } evening ? $"{Words.Name(evening)} is saved for the evening." : null,
+            theme.Evening is { } evening ? T($"{Words.Name(evening)} is saved for the evening.") : null,
             theme.Interests.Count > 0
-                ? $"With {Words.List(theme.Interests.Select(category => Words.Category(category).ToLowerInvariant()))}, as you asked."
+                ? T($"With {Words.List(theme.Interests.Select(category => Words.Category(category).ToLowerInvariant()))}, as you asked.")
                 : null,
         ];
-        var areas = theme.Areas.Select(Area).ToList() switch
+        var areas = theme.Areas.Select(Words.Area).ToList() switch
         {
-            [] => day.Visits.Any() ? "Sights that lie on one route." : null,
-            [var only] => $"All in {only}, to keep travel short.",
-            [.. var first, var last] => $"{string.Join(", ", first)}, then {last}.",
+            [] => day.Visits.Any() ? T("Sights that lie on one route.") : null,
+            [var only] => T($"All in {only}, to keep travel short."),
+            [.. var first, var last] => T($"{Words.Commas(first)}, then {last}."),
         };
         return string.Join(' ', reasons.OfType<string>().Take(MostReasons).Prepend(areas).OfType<string>());
     }
@@ -40,13 +40,13 @@ internal static class ThemeLine
     private static string? Weather(WeatherMove move) =>
         move switch
         {
-            WeatherMove.StayInside => "Stay inside while the warning holds.",
-            WeatherMove.IndoorsForStorm => "Indoors during the severe weather.",
-            WeatherMove.IndoorsForRain => "Mostly indoors, out of the rain.",
-            WeatherMove.OutdoorsWhileDry => "Outdoors while it is dry, indoors in the rain.",
-            WeatherMove.OutdoorsWhileCool => "Indoors in the heat, outdoors when it is cooler.",
+            WeatherMove.StayInside => T("Stay inside while the warning holds."),
+            WeatherMove.IndoorsForStorm => T("Indoors during the severe weather."),
+            WeatherMove.IndoorsForRain => T("Mostly indoors, out of the rain."),
+            WeatherMove.OutdoorsWhileDry => T("Outdoors while it is dry, indoors in the rain."),
+            WeatherMove.OutdoorsWhileCool => T("Indoors in the heat, outdoors when it is cooler."),
             _ => null,
         };
 
-    private static string Area(string slug) => slug.Any(char.IsUpper) ? slug : string.Join(' ', slug.Split('-').Select(Words.Capital));
+    
 }

@@ -13,22 +13,22 @@ internal static class WeatherWords
     public static string Name(Sky sky) =>
         sky switch
         {
-            { IsKnown: false } => "no forecast",
-            { Look: Look.Ash } => "volcanic ash",
-            { Look: not Look.Plain } => Slug.Of(sky.Look).Replace('-', ' '),
-            { Condition: Condition.LightShowerRain } => "light showers",
-            { Condition: Condition.ShowerRain } => "rain showers",
-            { Condition: Condition.ExtremeRain } => "heavy rain",
-            _ => Slug.Of(sky.Condition).Replace('-', ' '),
+            { IsKnown: false } => T("no forecast"),
+            { Look: Look.Ash } => T("volcanic ash"),
+            { Look: not Look.Plain } => Term(Slug.Of(sky.Look).Replace('-', ' ')),
+            { Condition: Condition.LightShowerRain } => T("light showers"),
+            { Condition: Condition.ShowerRain } => T("rain showers"),
+            { Condition: Condition.ExtremeRain } => T("heavy rain"),
+            _ => Term(Slug.Of(sky.Condition).Replace('-', ' ')),
         };
 
     public static string Now(WeatherNow now) =>
         now switch
         {
             { Sky.IsKnown: true } =>
-                $"{Icon(now.Sky)} {Words.Capital(Name(now.Sky))} now{(now.Temperature is { } degrees ? $", {Degrees(degrees)} °C" : "")}",
-            { Source: ForecastSource.None } => "❔ No weather service is set up, so look at the sky",
-            _ => "❔ I could not get the weather now, so look at the sky",
+                T($"{Icon(now.Sky)} {Words.Capital(Name(now.Sky))} now{(now.Temperature is { } degrees ? $", {Degrees(degrees)} °C" : "")}"),
+            { Source: ForecastSource.None } => T("❔ No weather service is set up, so look at the sky"),
+            _ => T("❔ I could not get the weather now, so look at the sky"),
         };
 
     /// <summary>"19–23 °C · moderate rain 14:00–17:00", or why there is no forecast.</summary>
@@ -38,9 +38,9 @@ internal static class WeatherWords
         {
             return day.Source switch
             {
-                ForecastSource.None => "❔ No forecast",
-                ForecastSource.Unavailable => "❔ No forecast: the weather service did not answer",
-                _ => "❔ No forecast yet for this date",
+                ForecastSource.None => T("❔ No forecast"),
+                ForecastSource.Unavailable => T("❔ No forecast: the weather service did not answer"),
+                _ => T("❔ No forecast yet for this date"),
             };
         }
 
@@ -53,23 +53,23 @@ internal static class WeatherWords
         List<string> parts = [];
         if (day is { Low: { } low, High: { } high })
         {
-            parts.Add(Degrees(low) == Degrees(high) ? $"{Degrees(low)} °C" : $"{Degrees(low)}{(low < 0 ? " to " : "–")}{Degrees(high)} °C");
+            parts.Add(Degrees(low) == Degrees(high) ? $"{Degrees(low)} °C" : low < 0 ? T($"{Degrees(low)} to {Degrees(high)} °C") : $"{Degrees(low)}–{Degrees(high)} °C");
         }
 
         parts.Add(
             bad.Count == 0 ? Name(main)
-            : bad.Count == day.Spells.Count ? $"{Name(main)} all day"
+            : bad.Count == day.Spells.Count ? T($"{Name(main)} all day")
             : WetHours(bad)
         );
         if (day is { FeelsLikeAtMost: { } felt, Hot: [var first, ..] })
         {
-            parts.Add($"feels like {Degrees(felt)} °C {Words.Hours(new(first.Start, day.Hot[^1].End))}");
+            parts.Add(T($"feels like {Degrees(felt)} °C {Words.Hours(new(first.Start, day.Hot[^1].End))}"));
         }
 
         if (hourly.Count > 0 && hourly.Count < day.Spells.Count)
         {
             var gaps = string.Join(", ", day.Spells.Except(hourly).Select(spell => Words.Hours(spell.Hours)));
-            parts.Add(day.Daily.IsKnown ? $"no hourly forecast {gaps} (day: {Name(day.Daily)})" : $"no forecast {gaps}");
+            parts.Add(day.Daily.IsKnown ? T($"no hourly forecast {gaps} (day: {Name(day.Daily)})") : T($"no forecast {gaps}"));
         }
 
         return $"{Icon(main)} {Words.Capital(string.Join(" · ", parts))}";
@@ -80,7 +80,7 @@ internal static class WeatherWords
 
     public static string Alert(Alert alert) => $"⚠️ {Event(alert.Event)} ({TypedText.Shorten(alert.Issuer)})";
 
-    public static string Event(string name) => Words.Capital(TypedText.Shorten(name, 100));
+    public static string Event(string name) => Term(Words.Capital(TypedText.Shorten(name, 100)));
 
     public static IEnumerable<Line> Credits(ForecastSource source) => Credit(source) is { } credit ? [credit] : [];
 
@@ -88,9 +88,9 @@ internal static class WeatherWords
     public static Line? Credit(ForecastSource source) =>
         source switch
         {
-            ForecastSource.OpenMeteo => Line.Link("Weather by Open-Meteo.com", "https://open-meteo.com/"),
-            ForecastSource.OpenWeather => Line.Link("Weather by OpenWeather", "https://openweathermap.org/"),
-            ForecastSource.Rehearsal => Line.Italic("Rehearsal weather, not a forecast"),
+            ForecastSource.OpenMeteo => Line.Link(T("Weather by Open-Meteo.com"), "https://open-meteo.com/"),
+            ForecastSource.OpenWeather => Line.Link(T("Weather by OpenWeather"), "https://openweathermap.org/"),
+            ForecastSource.Rehearsal => Line.Italic(T("Rehearsal weather, not a forecast")),
             _ => null,
         };
 
@@ -98,7 +98,7 @@ internal static class WeatherWords
     {
         var stretches = TimeRange.Merge(bad.Select(spell => spell.Hours));
         return stretches.Count > MostSpells
-            ? $"{Name(Worst(bad))} on and off, {Words.Hours(new(stretches[0].Start, stretches[^1].End))}"
+            ? T($"{Name(Worst(bad))} on and off, {Words.Hours(new(stretches[0].Start, stretches[^1].End))}")
             : string.Join(
                 ", ",
                 stretches.Select(hours => $"{Name(Worst(bad.Where(spell => spell.Hours.Overlaps(hours))))} {Words.Hours(hours)}")

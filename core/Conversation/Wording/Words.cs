@@ -1,4 +1,5 @@
 using System.Globalization;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
@@ -10,14 +11,23 @@ namespace BotPlanner.Conversation.Wording;
 /// <summary>Dates, times, amounts and names as a traveller reads them.</summary>
 internal static class Words
 {
-    private static readonly CultureInfo Culture = CultureInfo.InvariantCulture;
+    private static CultureInfo Culture => Reader.Current.Language.Culture;
 
-    public static string Date(LocalDate date) => date.ToString("ddd d MMM", Culture);
+    public static string Date(LocalDate date) => date.ToString(T("ddd d MMM"), Culture);
 
-    public static string FullDate(LocalDate date) => date.ToString("ddd d MMM uuuu", Culture);
+    public static string Weekday(LocalDate date) => date.ToString("dddd", Culture);
+
+    /// <summary>As short as a calendar's column.</summary>
+    public static string WeekdayInitials(LocalDate date) => T("Mo Tu We Th Fr Sa Su").Split(' ')[(int)date.DayOfWeek - 1];
+
+    public static string Month(LocalDate date) => date.ToString("MMM", Culture);
+
+    public static string MonthAndYear(LocalDate date) => date.ToString(T("MMM uuuu"), Culture);
+
+    public static string FullDate(LocalDate date) => date.ToString(T("ddd d MMM uuuu"), Culture);
 
     public static string Dates(LocalDate first, LocalDate last) =>
-        first == last ? Date(first) : $"{(first.Month == last.Month ? first.ToString("ddd d", Culture) : Date(first))} – {Date(last)}";
+        first == last ? Date(first) : first.Month == last.Month ? $"{first.ToString(T("ddd d '–'"), Culture)} {Date(last)}" : $"{Date(first)} – {Date(last)}";
 
     /// <summary>As a watch shows it: 24:30 reads 00:30.</summary>
     public static string Time(int minute) => ClockTime.Format(minute == ClockTime.Day ? minute : minute % ClockTime.Day);
@@ -27,32 +37,49 @@ internal static class Words
     public static string Duration(int minutes) =>
         (minutes / ClockTime.Hour, minutes % ClockTime.Hour) switch
         {
-            (0, _) => $"{minutes} min",
-            (var hours, 0) => $"{hours} h",
-            var (hours, rest) => $"{hours} h {rest:00}",
+            (0, _) => T($"{minutes} min"),
+            (var hours, 0) => T($"{hours} h"),
+            var (hours, rest) => T($"{hours} h {rest:00}"),
         };
 
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    public static string Days(int count) => T($"{count} {count:plural:day|days}");
+
+    public static string Stops(int count) => T($"{count} {count:plural:stop|stops}");
+
+    public static string Sights(int count) => T($"{count} {count:plural:sight|sights}");
+
+    public static string Votes(int count) => T($"{count} {count:plural:vote|votes}");
+
+    public static string Commas(IEnumerable<string> items) => string.Join(T(", "), items);
 
     public static string List(IEnumerable<string> items) =>
-        items.ToArray() is [_, _, ..] all ? $"{string.Join(", ", all[..^1])} and {all[^1]}" : string.Concat(items);
+        items.ToArray() is [_, _, ..] all ? T($"{Commas(all[..^1])} and {all[^1]}") : string.Concat(items);
 
     public static string Some(IReadOnlyList<string> items, int most) =>
-        string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
+        items.Count > most ? T($"{Commas(items.Take(most))} and {items.Count - most} more") : Commas(items);
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    public static string Name(Spot spot) => spot.Name ?? "Your pin";
+    public static string Name(City city) => Term(city.Info.Name);
+
+    public static string Name(Place place) => Reader.Current.Language.NameOf(place);
+
+    public static string Name(Spot spot) => Reader.Current.Find(spot) is { } place ? Name(place) : spot.Name ?? T("Your pin");
+
+    /// <summary>The name to show a driver, unless the reader has it already.</summary>
+    public static string? LocalName(Spot spot) => spot.LocalName == Name(spot) ? null : spot.LocalName;
+
+    public static string Area(string slug) => Term(slug.Any(char.IsUpper) ? slug : string.Join(' ', slug.Split('-').Select(Capital)));
 
     public static string Name(Stop stop) =>
         stop.Purpose switch
         {
-            Purpose.Lunch => "Lunch",
-            Purpose.Dinner => "Dinner",
-            Purpose.Rest => stop.Place is null ? "Rest" : $"Rest at {Name(stop.Place)}",
-            Purpose.Shelter => stop.Place is null ? "Stay inside" : $"Stay inside at {Name(stop.Place)}",
-            Purpose.DropBags => $"Drop your bags at {Name(stop.Place!)}",
-            Purpose.CollectBags => $"Collect your bags at {Name(stop.Place!)}",
+            Purpose.Lunch => T("Lunch"),
+            Purpose.Dinner => T("Dinner"),
+            Purpose.Rest => stop.Place is null ? T("Rest") : T($"Rest at {Name(stop.Place)}"),
+            Purpose.Shelter => stop.Place is null ? T("Stay inside") : T($"Stay inside at {Name(stop.Place)}"),
+            Purpose.DropBags => T($"Drop your bags at {Name(stop.Place!)}"),
+            Purpose.CollectBags => T($"Collect your bags at {Name(stop.Place!)}"),
             _ => Name(stop.Place!),
         };
 
@@ -60,18 +87,20 @@ internal static class Words
         $"{(leg.Mode == TravelMode.Walk ? "🚶" : "🚌")} {(leg.Basis == Basis.Fallback ? "~" : "")}{leg.Minutes}";
 
     public static string Way(Leg leg) =>
-        leg.Minutes == 0 ? "Right where you are" : $"{Leg(leg)} min {(leg.Mode == TravelMode.Walk ? "on foot" : "by bus")}";
+        leg.Minutes == 0 ? T("Right where you are") : leg.Mode == TravelMode.Walk ? T($"{Leg(leg)} min on foot") : T($"{Leg(leg)} min by bus");
 
     public static string Aim(Aim aim) =>
         aim switch
         {
-            Planning.Requests.Aim.Quality => "Top sights",
-            Planning.Requests.Aim.Travel => "Less travel",
-            _ => "My interests",
+            Planning.Requests.Aim.Quality => T("Top sights"),
+            Planning.Requests.Aim.Travel => T("Less travel"),
+            _ => T("My interests"),
         };
 
     /// <summary><c>taoist-temple</c> reads "Taoist temples".</summary>
-    public static string Category(string slug)
+    public static string Category(string slug) => Term(EnglishPlural(slug));
+
+    private static string EnglishPlural(string slug)
     {
         var name = Capital(slug.Replace('-', ' '));
         return name switch

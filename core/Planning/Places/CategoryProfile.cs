@@ -79,6 +79,8 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
     public (int Arrival, int Departure) Formalities { get; init; }
 
     /// <summary>The list of categories is open: <c>taoist-temple</c> takes after <c>temple</c>, and a stranger after the default.</summary>
+    public static IEnumerable<string> Categories => Known.Keys;
+
     public static CategoryProfile Of(string category) =>
         Known.GetValueOrDefault(category) ?? Known[KnownIn(category.Split('-').Reverse()) ?? DefaultCategory];
 

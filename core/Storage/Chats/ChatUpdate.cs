@@ -9,6 +9,9 @@ internal sealed record ChatUpdate(string Platform, string Address, string Key, I
     public Person? Sender { get; init; }
     public bool IsGroup { get; init; }
 
+    /// <summary>The language of the sender's app, as the platform tags it.</summary>
+    public string? Locale { get; init; }
+
     /// <summary>The sender is on no access list, and is heard only as a member answering a group's questions.</summary>
     public bool IsGuest { get; init; }
 

@@ -2,6 +2,7 @@ using BotPlanner.Bot.Delivery;
 using BotPlanner.Bot.Discord;
 using BotPlanner.Bot.Telegram;
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Planning;
@@ -29,6 +30,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
 
     private bool jobsHeld;
     private Person? sender;
+    private string? locale;
 
     /// <summary>The screens of the last turn.</summary>
     public List<Screen> Screens { get; } = [];
@@ -65,6 +67,9 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
 
     /// <summary>Makes this a group, and that person its next speaker.</summary>
     public Chat As(string name) => Do(() => sender = new(name, name));
+
+    /// <summary>The language of the next speaker's app.</summary>
+    public Chat Speaks(string tag) => Do(() => locale = tag);
 
     public Chat At(string localTime) => Do(() => clock.Set(localTime));
 
@@ -121,7 +126,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
             Context with
             {
                 Sender = fromPerson ? sender : null,
-                CanWhisper = true,
+                CanWhisper = true, Locale = fromPerson ? locale : null,
                 NewSecret = $"{trips.Count:x20}",
             },
             input
@@ -132,9 +137,10 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
         reply.Jobs.ToList().ForEach(job => jobs.Enqueue(StoredJson.Read<Job>(StoredJson.Write(job))));
         foreach (var screen in reply.Messages.Select(message => StoredJson.Read<Screen>(StoredJson.Write(message.Screen))))
         {
+            var reader = new Reader(Language.Of(screen.Language));
             TelegramRules.Text(TelegramMarkup.Html(screen));
-            TelegramRules.Buttons(System.Text.Json.JsonSerializer.SerializeToNode(TelegramMarkup.Keyboard(screen), JsonBotAPI.Options));
-            DiscordRules.Check(DiscordMarkup.Message(screen));
+            TelegramRules.Buttons(System.Text.Json.JsonSerializer.SerializeToNode(reader.Reads(() => TelegramMarkup.Keyboard(screen)), JsonBotAPI.Options));
+            DiscordRules.Check(reader.Reads(() => DiscordMarkup.Message(screen)));
             Screens.Add(screen);
             everShown.AddRange(ButtonGrid.Rows(screen).SelectMany(row => row));
         }
