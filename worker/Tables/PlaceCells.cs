@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning;
@@ -37,21 +38,26 @@ internal static partial class PlaceCells
             "coordinates",
             "rating",
             "duration",
+            "permanently_closed",
+            "temporarily_closed",
         ],
         new Dictionary<string, string>
         {
             ["name"] = "title nome nombre nom nama 名稱 名称 place attraction sight poi",
             ["lat"] = "latitude latitud breitengrad 緯度 纬度 y",
             ["lon"] = "longitude lng long longitud langengrad 經度 经度 x",
-            ["coordinates"] = "coordinate coords latlon latlng latlong location gps",
-            ["category"] = "categoryname cat type theme categoria kategorie kategori 類別 类别",
+            ["coordinates"] = "coordinate coords latlon latlng latlong location gps wkt",
+            ["category"] = "categoryname cat type theme categoria kategorie kategori 類別 类别 tourism",
             ["area"] = "district neighborhood neighbourhood quarter subregion bairro",
             ["indoor"] = "indoors isindoor inside",
             ["opening_hours"] =
                 "hours openingtimes openhours opentimes businesstime businesshours workinghours operatinghours horario offnungszeiten 開放時間 开放时间",
             ["reviews"] = "reviewscount reviewcount numreviews numberofreviews userratingstotal ratingcount totalreviews",
-            ["rating"] = "totalscore averagerating avgrating stars",
-            ["duration"] = "timeminutes durationmin durationminutes visitminutes minutes",
+            ["rating"] = "totalscore averagerating avgrating stars bewertung",
+            ["duration"] =
+                "timeminutes durationmin durationmins durationminutes durationinminutes visitminutes minutes durationh "
+                + "durationhr durationhrs durationhours durationinhours timehours visitduration "
+                + "dauer dauermin dauerminuten dauerh dauerstd dauerstunden",
         }
     )
     {
@@ -59,7 +65,7 @@ internal static partial class PlaceCells
     };
 
     /// <param name="namesAreLinks">They are the last parts of web addresses, as in <c>Arthur%27s_Seat</c>.</param>
-    public static Place Read(TableRow row, bool namesAreLinks)
+    public static Place Read(TableRow row, bool namesAreLinks, Durations durations)
     {
         row.RequireFit();
         var name = string.Join(
@@ -89,7 +95,7 @@ internal static partial class PlaceCells
                 ? CategoryProfile.KnownIn(SearchText.Words(name).Reverse()) ?? category
                 : category
         );
-        var (shortest, longest) = Stay(row, typical);
+        var (shortest, longest) = Stay(row, typical, durations);
         return new()
         {
             Id = row.Text("id") ?? "",
@@ -104,17 +110,13 @@ internal static partial class PlaceCells
             Area = row.Text("area") ?? "",
             Point = Point(row),
             Indoor = row.Flag("indoor") ?? typical.Indoor,
-            OpeningHours = row.Value("opening_hours") is { } hours
-                ? MangledAlways().IsMatch(hours)
-                    ? "24/7"
-                    : hours
-                : null,
+            OpeningHours = IsClosed(row) ? "off" : Hours(row),
             HoursSource = row.Text("hours_source"),
             LastEntryMinutes = row.Whole("last_entry_min", 0, ClockTime.Day) ?? 0,
             VisitMin = shortest,
             VisitMax = longest,
             Popularity = row.Whole("popularity", 1, 10) ?? NoTier,
-            Reviews = row.Whole("reviews", 0, int.MaxValue),
+            Reviews = row.Count("reviews"),
             PartOf = row.Text("part_of"),
             BestTime = row.Value("best_time") is { } best
                 ? TimeRange.Parse(best) ?? TypedHours.Range(best) ?? throw row.Wrong("best_time", "a range such as 18:30-22:00")
@@ -126,6 +128,11 @@ internal static partial class PlaceCells
         };
     }
 
+    public static bool IsClosed(TableRow row) => row.Flag("permanently_closed") == true || row.Flag("temporarily_closed") == true;
+
+    private static string? Hours(TableRow row) =>
+        row.Value("opening_hours") is var hours && hours is not null && MangledAlways().IsMatch(hours) ? "24/7" : hours;
+
     private static PlaceKind KindOf(string category) =>
         category.Split('-')[^1] switch
         {
@@ -135,7 +142,7 @@ internal static partial class PlaceCells
             _ => PlaceKind.Sight,
         };
 
-    private static (int Shortest, int Longest) Stay(TableRow row, CategoryProfile typical)
+    private static (int Shortest, int Longest) Stay(TableRow row, CategoryProfile typical, Durations durations)
     {
         var (shortest, longest) = (row.Whole("visit_min", 0, ClockTime.Day), row.Whole("visit_max", 0, ClockTime.Day));
         if (shortest > longest)
@@ -143,9 +150,9 @@ internal static partial class PlaceCells
             throw row.Fault("visit_max", $"{longest} is less than visit_min, {shortest}");
         }
 
-        if (shortest is null && longest is null && row.Whole("duration", 0, ClockTime.Day) is { } usual and > 0)
+        if (shortest is null && longest is null && durations.Of(row) is { } usual)
         {
-            (shortest, longest) = (usual * 2 / 3, usual);
+            (shortest, longest) = (usual.Shortest, usual.Longest);
         }
 
         var least = Math.Max(1, shortest ?? Math.Min(typical.VisitMin, longest ?? int.MaxValue));
@@ -156,7 +163,8 @@ internal static partial class PlaceCells
     {
         if (!row.Columns.Contains("lat") || !row.Columns.Contains("lon"))
         {
-            return TypedPoint.Read(row.Required("coordinates")) is { IsOnEarth: true } point
+            var text = row.Required("coordinates");
+            return (WellKnownPoint(text) ?? TypedPoint.Read(text)) is { IsOnEarth: true } point
                 ? point
                 : throw row.Wrong("coordinates", "a latitude and a longitude, such as 41.1457, -8.6146");
         }
@@ -165,6 +173,17 @@ internal static partial class PlaceCells
             ? throw row.Wrong("lat", "a latitude; it looks swapped with the longitude")
             : new(row.Degrees("lat", 90), row.Degrees("lon", 180));
     }
+
+    // Well-known text puts the longitude first.
+    private static GeoPoint? WellKnownPoint(string text)
+    {
+        var parts = WellKnownText().Match(text).Groups;
+        double Degrees(string name) => double.Parse(parts[name].Value, CultureInfo.InvariantCulture);
+        return parts[0].Success ? new(Degrees("lat"), Degrees("lon")) : null;
+    }
+
+    [GeneratedRegex(@"POINT\s*Z?\s*\(\s*(?<lon>-?[0-9]+(?:\.[0-9]+)?)\s+(?<lat>-?[0-9]+(?:\.[0-9]+)?)[\s)]", RegexOptions.IgnoreCase)]
+    private static partial Regex WellKnownText();
 
     // Spreadsheets take 24/7 for the 24th of July.
     [GeneratedRegex("^(24[-. ]jul\\.?|jul[-. ]24|[0-9]{4}-07-24|24/0?7/[0-9]{2,4})$", RegexOptions.IgnoreCase)]

@@ -23,12 +23,13 @@ internal static class PlacesTable
             ) * 2
             > rows.Count;
         List<(TableRow Row, Place Place)> read = [];
+        var durations = new Durations(table, rows);
         Dictionary<string, TableRow> owners = [];
         foreach (var row in rows)
         {
             try
             {
-                var place = PlaceCells.Read(row, namesAreLinks);
+                var place = PlaceCells.Read(row, namesAreLinks, durations);
                 read.Add(
                     place.Id.Length == 0 || owners.TryAdd(place.Id, row)
                         ? (row, place)
@@ -56,6 +57,11 @@ internal static class PlacesTable
         Settle(table, [.. faults.Values], options, notes);
         var places = Ranked([.. read.Where(entry => !faults.ContainsKey(entry.Row.Number))], notes);
         Describe(table, notes);
+        notes.Assume(durations.Assumption is { } unit ? [unit] : [], "Durations");
+        notes.Assume(
+            read.Count(entry => entry.Place.Kind == PlaceKind.Sight && PlaceCells.IsClosed(entry.Row)),
+            "closed on every day, as the table marks them so"
+        );
         kept = [.. places.Select(place => place.Id)];
         return places.Exists(place => place.Kind == PlaceKind.Sight)
             ? places.ConvertAll(place => place.PartOf is null || kept.Contains(place.PartOf) ? place : place with { PartOf = null })
@@ -155,6 +161,7 @@ internal static class PlacesTable
 
     private static void Describe(Table table, ImportNotes notes)
     {
+        notes.Assume(table.SheetChoice is { } choice ? [choice] : [], "Sheets");
         var known = PlaceCells.Schema.Required.Concat(PlaceCells.Schema.Columns).ToHashSet();
         var columns = table.Headers.Zip(table.Columns).Where(column => column.First.Trim().Length > 0).ToList();
         notes.Assume(

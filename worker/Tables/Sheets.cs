@@ -1,7 +1,10 @@
+using System.Collections;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
+using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning;
+using BotPlanner.Planning.Hours;
 using CsvHelper;
 using CsvHelper.Configuration;
 using ExcelDataReader;
@@ -12,6 +15,13 @@ namespace BotPlanner.Worker.Tables;
 internal sealed record SheetRow(int Number, string[] Cells)
 {
     public bool HasOpenQuote { get; init; }
+}
+
+internal sealed record Worksheet(string Name, IReadOnlyList<SheetRow> Rows) : IEnumerable<SheetRow>
+{
+    public IEnumerator<SheetRow> GetEnumerator() => Rows.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
 
 /// <summary>Each way in which a file can be read as rows of cells: the sheets of a workbook, or text by each common separator.</summary>
@@ -87,7 +97,7 @@ internal static class Sheets
             List<IEnumerable<SheetRow>> sheets = [];
             do
             {
-                sheets.Add(Rows(file, reader));
+                sheets.Add(new Worksheet(TypedText.Shorten(TypedText.Clean(reader.Name ?? "")), Rows(file, reader)));
             } while (reader.NextResult());
 
             return sheets;
@@ -109,6 +119,9 @@ internal static class Sheets
                 .Select(column =>
                     reader.GetValue(column) switch
                     {
+                        // A time without a date lies on the workbook's first day, in 1899 or 1904.
+                        DateTime { Year: <= 1904 } time => time.AddSeconds(30).ToString("HH:mm", CultureInfo.InvariantCulture),
+                        TimeSpan span => ClockTime.Format((int)Math.Round(span.TotalMinutes)),
                         DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
                         var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
                     }

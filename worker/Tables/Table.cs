@@ -12,6 +12,9 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
 
     public IReadOnlyList<TableRow> Rows { get; private set; } = [];
 
+    /// <summary>Which sheet was read, where a workbook has others that are not empty.</summary>
+    public string? SheetChoice { get; private set; }
+
     public static Table Read(InputFile file, Schema schema) => Read(file, schema, Sheets.Of(file));
 
     public static Table Read(InputFile file, Schema schema, IReadOnlyList<IEnumerable<SheetRow>> sheets, string rowWord = "row")
@@ -43,6 +46,12 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
         }
 
         var table = new Table(file, header.Cells, columns, rowWord);
+        var others = sheets.OfType<Worksheet>().Where(other => other.Rows.Count > 0 && !ReferenceEquals(other, sheet)).ToList();
+        if (sheet is Worksheet chosen && others.Count > 0)
+        {
+            table.SheetChoice = $"only \"{chosen.Name}\" was read, not {string.Join(", ", others.Select(other => $"\"{other.Name}\""))}";
+        }
+
         table.Rows =
         [
             .. sheet

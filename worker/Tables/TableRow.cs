@@ -45,21 +45,24 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
             ? degrees
             : throw Wrong(column, $"a number of degrees from -{limit} to {limit}");
 
-    public int? Whole(string column, int least, int most)
+    public int? Whole(string column, int least, int most) =>
+        Value(column) is not { } text ? null
+        : ParseWhole(text) is { } whole && whole >= least && whole <= most ? whole
+        : throw Wrong(column, $"a whole number from {least} to {most}");
+
+    /// <summary>As review sites show one: <c>1.2K</c>, <c>(23,456)</c>, <c>500+ reviews</c>.</summary>
+    public int? Count(string column)
     {
         if (Value(column) is not { } text)
         {
             return null;
         }
 
-        var match = WholePattern().Match(text);
-        return
-            match.Success
-            && int.TryParse(match.Groups["digits"].Value.Where(char.IsAsciiDigit).ToArray(), CultureInfo.InvariantCulture, out var whole)
-            && whole >= least
-            && whole <= most
-            ? whole
-            : throw Wrong(column, most == int.MaxValue ? "a whole number" : $"a whole number from {least} to {most}");
+        var parts = CountPattern().Match(text).Groups;
+        var count = parts["scale"].Success
+            ? Parse(parts["number"].Value) * (parts["scale"].Value is "k" or "K" ? 1e3 : 1e6)
+            : ParseWhole(parts["number"].Value);
+        return count is <= int.MaxValue ? (int)Math.Round(count.Value) : throw Wrong(column, "a count such as 1200 or 1.2K");
     }
 
     public bool? Flag(string column) =>
@@ -126,6 +129,18 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
         && double.IsFinite(value)
             ? value
             : null;
+
+    private static int? ParseWhole(string text) =>
+        int.TryParse(
+            WholePattern().Match(text).Groups["digits"].Value.Where(char.IsAsciiDigit).ToArray(),
+            CultureInfo.InvariantCulture,
+            out var whole
+        )
+            ? whole
+            : null;
+
+    [GeneratedRegex(@"^\(?(?<number>[0-9](?:[0-9,.'’\s]*[0-9])?)\s?(?<scale>[km])?\+?(?:\s?reviews?)?\)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex CountPattern();
 
     // Spreadsheets group thousands, and give whole numbers a fraction of zeros.
     [GeneratedRegex(@"^(?<digits>[0-9]{1,3}(?:[,.'’\s][0-9]{3})+|[0-9]+)(?:[.,]0{1,2})?(?:\s?min(?:ute)?s?\.?)?$")]

@@ -21,29 +21,58 @@ internal sealed partial class HoursParser
     /// <summary>It was written by someone who does not know the syntax, so a semicolon between two times only separates them.</summary>
     private readonly bool isCasual;
 
+    private readonly bool isWritten;
+
     private HoursParser(string text)
     {
         tokens = new(text);
-        (dates, weekdays, times, isCasual) = (new(tokens), new(tokens), new(tokens), Casual().IsMatch(text));
+        isWritten = tokens.IsWritten;
+        (dates, weekdays, times, isCasual) = (new(tokens), new(tokens), new(tokens, isWritten), isWritten || Casual().IsMatch(text));
     }
 
     /// <exception cref="FormatException">Says what was expected, and where.</exception>
     public static IReadOnlyList<HoursRule> Parse(string text) =>
         text.Length > LongestValue
             ? throw new FormatException($"it is over {LongestValue} characters long")
-            : new HoursParser(text.Trim()).Rules();
+            : new HoursParser(IsShutDown(text) ? "off" : text.Trim()).Rules();
 
     [GeneratedRegex(@"(?<![0-9:])[0-9][:.][0-9]{2}|[0-9]\.[0-9]{2}|[0-9] ?[ap]\.?m|\n", RegexOptions.IgnoreCase)]
     private static partial Regex Casual();
 
+    [GeneratedRegex(
+        """
+            (?:permanently|temporarily)[\s_-]closed
+            | closed[\s_-](?:permanently|temporarily|until\sfurther\snotice)
+            | ^\W*closed\sfor\s(?:good|renovation|refurbishment|restoration)
+            | (?:dauerhaft|vorübergehend)\sgeschlossen
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex ShutDownWords();
+
+    // Further on in a value, the words may concern only some days, or a part of the place.
+    private static bool IsShutDown(string text) =>
+        ShutDownWords().Match(text) is { Success: true } words && !text[..words.Index].Any(char.IsLetterOrDigit);
+
     private List<HoursRule> Rules()
     {
         List<HoursRule> rules = [];
+        var leadingClosures = 0;
         var isJustClosed = tokens.Peek().Text == "off" && tokens.Peek(1).Kind is TokenKind.End or TokenKind.Comment;
         for (var joint = Joint.Replaces; rules.Count == 0 || tokens.Peek().Kind != TokenKind.End; joint = NextJoint())
         {
             var continues = isCasual && joint == Joint.Replaces && times.Starts(0) && rules is [.., { Times.Count: > 0, Closed: false }];
             var before = rules.LastOrDefault();
+            var word = tokens.Peek().Text == "open" ? 1 : 0;
+            if (
+                isWritten
+                && (times.Starts(word) || tokens.Peek(word).Text == "daily")
+                && rules.TrueForAll(rule => rule.Closed && rule.Days.Any(list => list.Count > 0))
+            )
+            {
+                leadingClosures = rules.Count;
+            }
+
             var read = Rule(joint);
 
             // In "Sa,Su,Dec 25 off" the comma joins two lists of days, which share what follows.
@@ -58,6 +87,9 @@ internal sealed partial class HoursParser
                 )
             );
         }
+
+        // In "Closed Mondays, 10am-5pm" the exception comes first, and still holds.
+        rules = [.. rules.Skip(leadingClosures), .. rules.Take(leadingClosures)];
 
         // "Su off" and "by appointment" say nothing of when one can get in.
         return isJustClosed || rules.Exists(rule => !rule.Closed)
@@ -79,6 +111,19 @@ internal sealed partial class HoursParser
         return joint;
     }
 
+    /// <summary>In "10-18 (Mon closed)" the days begin the next rule. In "10-18 Tue-Sun, Mon closed" not all of them do.</summary>
+    private bool ClosedDaysFollow()
+    {
+        var ahead = 0;
+        var separator = tokens.Peek(1).Text;
+        while (weekdays.Starts(ahead) && separator is "," or "-" && tokens.Peek(ahead + 1).Text == separator)
+        {
+            ahead += 2;
+        }
+
+        return weekdays.Starts(ahead) && tokens.Peek(ahead + 1).Text == "off" && !weekdays.Starts(ahead + 2);
+    }
+
     private HoursRule[] Rule(Joint joint)
     {
         var closed = tokens.TryTake("off") || tokens.TryTake("except");
@@ -91,12 +136,12 @@ internal sealed partial class HoursParser
         var selects = days.Any(list => list.Count > 0);
         _ =
             tokens.TryTake(":")
-            || (selects && (times.Starts(1) || tokens.Peek(1).Text == "off") && (tokens.TryTake(",") || tokens.TryTake("-")));
+            || (selects && !closed && (times.Starts(1) || tokens.Peek(1).Text == "off") && (tokens.TryTake(",") || tokens.TryTake("-")));
 
         open |= tokens.TryTake("open");
         var always = tokens.TryTake("24/7");
-        var hours = always ? [] : tokens.ListOf(times.Starts, times.Range);
-        days[2] = !selects && (always || hours.Count > 0) ? weekdays.List() : days[2];
+        var hours = always ? [] : times.List();
+        days[2] = !selects && (always || hours.Count > 0) && !ClosedDaysFollow() ? weekdays.List() : days[2];
         if (hours.Count == 0 && tokens.Peek().Text == "off" && !selects && closed)
         {
             throw tokens.Expected("a weekday or a time");
@@ -116,6 +161,8 @@ internal sealed partial class HoursParser
         {
             throw tokens.Expected("a weekday or a time");
         }
+
+        joint = joint == Joint.Adds && isWritten && selects && hours.Count > 0 ? Joint.Amends : joint;
 
         // A plan cannot rely on a day that has only a comment. One beside stated times is a remark on them.
         var unsure = unknown || (comment && hours.Count == 0 && !always && !open && !closed);

@@ -30,6 +30,14 @@ internal sealed partial class HoursTokens(string text)
     ];
     private int next;
 
+    /// <summary>Days or times are spelt as people write them, so the syntax's finer rules were not meant.</summary>
+    public bool IsWritten =>
+        tokens.Exists(token =>
+            token.Text is "daily" or "weekdays" or "weekends"
+            || (WeekdayParser.Of(token) is not null && !token.Written.Equals(token.Text, StringComparison.OrdinalIgnoreCase))
+            || (token.Kind == TokenKind.Number && token.Text.Contains('m', StringComparison.Ordinal))
+        );
+
     public Token Peek(int ahead = 0) => tokens[Math.Min(next + ahead, tokens.Count - 1)];
 
     public Token Take() => tokens[Math.Min(next++, tokens.Count - 1)];

@@ -11,11 +11,11 @@ internal static class HoursWords
     // Abbreviations that mean different days in different languages, such as "ma", are left out.
     private static readonly string[] Synonyms =
     [
-        "mo mon monday mondays montag lun lundi lunes lunedi seg segunda пн",
+        "mo m mon monday mondays montag lun lundi lunes lunedi seg segunda пн",
         "tu tue tues tuesday tuesdays di dienstag mardi martes martedi ter terca вт",
         "we wed weds wednesday wednesdays mi mittwoch mer mercredi mie miercoles mercoledi qua quarta ср",
         "th thu thur thurs thursday thursdays do donnerstag jeu jeudi jue jueves gio giovedi qui quinta чт",
-        "fr fri friday fridays freitag ven vendredi vie viernes venerdi sex sexta пт",
+        "fr f fri friday fridays freitag ven vendredi vie viernes venerdi sex sexta пт",
         "sa sat saturday saturdays samstag sam samedi sab sabado sabados sabato сб",
         "su sun sunday sundays so sonntag dim dimanche dom domingo domingos domenica вс",
         "jan january",

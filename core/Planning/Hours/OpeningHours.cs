@@ -75,6 +75,16 @@ internal sealed class OpeningHours
                 open.RemoveAll(one => one.Rule < index);
             }
 
+            if (
+                rule.Joint == Joint.Amends
+                && open.Exists(one =>
+                    one.Range.Start >= 0 && times.Exists(time => time.Start < one.Range.End && one.Range.Start < time.End)
+                )
+            )
+            {
+                open.RemoveAll(one => one.Range.Start >= 0);
+            }
+
             if (!rule.Closed)
             {
                 open.AddRange(times.DefaultIfEmpty(TimeRange.WholeDay).Select(range => new Opened(index, range)));

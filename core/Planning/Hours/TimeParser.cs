@@ -4,18 +4,30 @@ using System.Text.RegularExpressions;
 namespace BotPlanner.Planning.Hours;
 
 /// <summary><c>09:00-18:00</c>, <c>18:00+</c>, <c>(sunrise+01:00)-sunset</c>, and "9.30 - 6pm".</summary>
-internal sealed partial class TimeParser(HoursTokens tokens)
+internal sealed partial class TimeParser(HoursTokens tokens, bool isWritten)
 {
     /// <summary>How long a place that states no closing time can be relied on.</summary>
     private const int OpenEndMinutes = 3 * ClockTime.Hour;
     private const int Noon = 12 * ClockTime.Hour;
     private const int Twilight = 30;
 
+    /// <summary>From here on, an hour without am or pm may well be a morning's.</summary>
+    private const int EarlyMorning = 5 * ClockTime.Hour;
+
+    /// <summary>Where the range before this one in its list ended.</summary>
+    private int? previousEnd;
+
     public bool Starts(int ahead) =>
         (tokens.Peek(ahead).Kind == TokenKind.Number && !HoursWords.Months.Contains(tokens.Peek(ahead + 1).Text))
         || tokens.Peek(ahead).Text is "noon" or "midnight" or "dawn" or "sunrise" or "sunset" or "dusk";
 
-    public TimeSelector Range()
+    public List<TimeSelector> List()
+    {
+        previousEnd = null;
+        return tokens.ListOf(Starts, Range);
+    }
+
+    private TimeSelector Range()
     {
         var start = Time(latest: ClockTime.Day);
         if (tokens.TryTake("+"))
@@ -27,6 +39,8 @@ internal sealed partial class TimeParser(HoursTokens tokens)
         tokens.TryTake("+");
         if (start.Sun is not null || end.Sun is not null)
         {
+            start = start is { MayBeAfternoon: true, Minute: < EarlyMorning } ? start with { Minute = start.Minute + Noon } : start;
+
             // A park that closes at dusk does not stay open through a night on which dusk comes before it opens.
             return light =>
                 start.Sun is null && start.Minute < 18 * ClockTime.Hour
@@ -34,12 +48,36 @@ internal sealed partial class TimeParser(HoursTokens tokens)
                     : TimeRange.Wrapping(start.At(light), end.At(light));
         }
 
-        var range = Resolve(start, end);
+        var range = Resolve(start, end, isLast: !(tokens.Peek().Text == "," && Starts(1)));
+        previousEnd = range.End;
         return _ => range;
     }
 
-    private static TimeRange Resolve(Written start, Written end)
+    /// <summary>"2-5" and "9-12, 6-10" do; "6:00-22:00", "6-2" and "6-9, 4-8" start in the morning.</summary>
+    private bool StartsInAfternoon(Written start, Written end, bool isLast)
     {
+        if (!start.MayBeAfternoon || end.HasHalf)
+        {
+            return false;
+        }
+
+        return (previousEnd > start.Minute && previousEnd <= start.Minute + Noon)
+            || (
+                start.Minute < EarlyMorning
+                    ? end.IsCasual || (isWritten && end.Minute is >= 10 * ClockTime.Hour and <= Noon)
+                    : isLast && end.IsCasual && end.Minute > start.Minute && end.Minute < Noon
+            );
+    }
+
+    private TimeRange Resolve(Written start, Written end, bool isLast)
+    {
+        var isShifted = StartsInAfternoon(start, end, isLast);
+        if (isShifted || (start is { HasHalf: true, Minute: >= Noon } && end is { HasHalf: false, IsCasual: true }))
+        {
+            var opens = isShifted ? start.Minute + Noon : start.Minute;
+            return TimeRange.Wrapping(opens, end.Minute <= Noon && end.Minute + Noon > opens ? end.Minute + Noon : end.Minute);
+        }
+
         // "5 to 10 PM" starts in the afternoon too, and "9-5pm" does not.
         var from =
             !start.HasHalf
@@ -57,7 +95,7 @@ internal sealed partial class TimeParser(HoursTokens tokens)
             && end.Minute <= from
             && end.Minute + Noon > from
             && from is >= 5 * ClockTime.Hour and < Noon + ClockTime.Hour
-            && end.Minute >= (end.HasMinutes ? 4 : 1) * ClockTime.Hour;
+            && end.Minute >= (end.HasMinutes && isLast && !isWritten ? 4 : 1) * ClockTime.Hour;
         return TimeRange.Wrapping(from, meansAfternoon ? end.Minute + Noon : end.Minute);
     }
 
@@ -123,6 +161,8 @@ internal sealed partial class TimeParser(HoursTokens tokens)
 
         /// <summary>Not in the two digits of the 24-hour clock.</summary>
         public bool IsCasual { get; init; }
+
+        public bool MayBeAfternoon => IsCasual && !HasHalf && Minute is >= ClockTime.Hour and < 7 * ClockTime.Hour;
 
         public int At(TimeRange daylight) => Sun?.Invoke(daylight) ?? Minute;
     }

@@ -110,6 +110,19 @@ public class ImportTests
     )]
     [InlineData("Place Name,Type,GPS\nHall,Museum,\"41.0, -8.0\"", "hall")]
     [InlineData("sep=;\npoiID;poiName;poiLat;poiLon;poiCat\n7;Hall;41°0'0\"N;8°W;Museum", "7")]
+    [InlineData(
+        """{"features": [{"properties": {"@type": "way", "@id": 7, "tourism": "museum", "name": "Hall"}, "geometry": {"coordinates": [-8, 41]}}]}""",
+        "way-7"
+    )]
+    [InlineData(
+        """{"features": [{"id": "w7", "properties": {"tourism": "museum", "name": "Hall"}, "geometry": {"coordinates": [-8, 41]}}]}""",
+        "way-7"
+    )]
+    [InlineData(
+        """{"features": [{"id": "a15", "properties": {"tourism": "museum", "name": "Hall"}, "geometry": {"coordinates": [-8, 41]}}]}""",
+        "relation-7"
+    )]
+    [InlineData("WKT,name,tourism\nPOINT (-8 41),Hall,museum", "hall")]
     public void Each_format_is_told_by_its_content(string content, string id)
     {
         var place = Assert.Single(Riverton.Read(content).Places);
@@ -189,10 +202,40 @@ public class ImportTests
         var file = CityFile.Read(Workbook(sheets, padding: 0), new() { SkipBadRows = true });
 
         Assert.Equal(new GeoPoint(41.5, -8), Assert.Single(file.Places).Point);
+        Assert.Contains("Sheets: only \"S1\" was read, not \"S0\"", file.Notes.Assumptions);
         Assert.StartsWith("row 6, column Latitude", Assert.Single(file.Notes.BadRows));
         Assert.Contains(
             "limit of 256 MB",
             Assert.Throws<BadInputException>(() => CityFile.Read(Workbook(sheets, padding: 257), new())).Message
+        );
+    }
+
+    [Fact]
+    public void A_workbook_s_time_cell_is_a_duration()
+    {
+        string[] headers = ["name", "lat", "lon", "duration"];
+        var sheet =
+            $"<row r=\"1\">{string.Concat(headers.Select(header => $"<c t=\"inlineStr\"><is><t>{header}</t></is></c>"))}</row>"
+            + "<row r=\"2\"><c><v>1</v></c><c><v>41</v></c><c><v>-8</v></c><c s=\"1\"><v>0.0625</v></c></row>";
+
+        Assert.Equal(90, CityFile.Read(Workbook([sheet], padding: 0), new()).Places[0].VisitMax);
+    }
+
+    [Fact]
+    public void The_summary_says_that_durations_were_taken_for_hours() =>
+        Assert.Contains(
+            "Durations: plain numbers are hours, as none is over 12",
+            Riverton.Read("name,lat,lon,Duration\nA,41,-8,2").Notes.Assumptions
+        );
+
+    [Fact]
+    public void A_pbf_file_with_locations_on_ways_is_refused_with_a_way_out()
+    {
+        byte[] pbf = [0, 0, 0, 13, 0x0A, 9, .. "OSMHeader"u8, 0x18, 19, 0x0A, 17, 0x2A, 15, .. "LocationsOnWays"u8];
+
+        Assert.Contains(
+            "before osmium add-locations-to-ways",
+            Assert.ThrowsAny<BadInputException>(() => CityFile.Read(new InputFile("city", pbf), new())).Message
         );
     }
 
@@ -214,8 +257,9 @@ public class ImportTests
             );
             Add(
                 "xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{string.Concat(sheets.Select((_, n) => $"<Relationship Id=\"r{n}\" Target=\"s{n}.xml\"/>"))}</Relationships>"
+                $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{string.Concat(sheets.Select((_, n) => $"<Relationship Id=\"r{n}\" Target=\"s{n}.xml\"/>"))}<Relationship Id=\"styles\" Type=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships/styles\" Target=\"styles.xml\"/></Relationships>"
             );
+            Add("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"20\"/></cellXfs></styleSheet>");
             sheets
                 .Index()
                 .ToList()

@@ -140,7 +140,30 @@ internal static class MapJson
         new[] { tags.GetValueOrDefault("@id"), feature.Get("id").Text(), tags.GetValueOrDefault("id") }.FirstOrDefault(id =>
             id?.Split('/') is ["node" or "way" or "relation", _]
         )
+        ?? OsmiumId(feature, tags)
         ?? $"place/{ButtonId.Key($"{tags.GetValueOrDefault("name")} {Parts(feature.Get("geometry")).FirstOrDefault()?[0]}")}";
+
+    // osmium numbers an area as twice its way's id, or twice its relation's plus one.
+    private static string? OsmiumId(JsonElement feature, Dictionary<string, string> tags)
+    {
+        static long? Number(string? text) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? id : null;
+        var type = tags.GetValueOrDefault("@type");
+        if (type is "node" or "way" or "relation" && Number(tags.GetValueOrDefault("@id")) is { } stated)
+        {
+            return $"{type}/{stated}";
+        }
+
+        return feature.Get("id").Text() is [var letter, .. var digits] && Number(digits) is { } number
+            ? letter switch
+            {
+                'n' => $"node/{number}",
+                'w' => $"way/{number}",
+                'r' => $"relation/{number}",
+                'a' => $"{(number % 2 == 0 ? "way" : "relation")}/{number / 2}",
+                _ => null,
+            }
+            : null;
+    }
 
     private static IEnumerable<GeoPoint[]> Parts(JsonElement geometry) =>
         geometry.Get("geometries").Items().SelectMany(Parts).Concat(Lines(geometry.Get("coordinates")));

@@ -33,6 +33,14 @@ internal sealed class OsmPbf(InputFile file)
                 {
                     Add(Serializer.Deserialize<PrimitiveBlock>(block));
                 }
+                else if (header.type == "OSMHeader" && block.Span.IndexOf("LocationsOnWays"u8) >= 0)
+                {
+                    // Such a file usually lacks the ways' nodes, so most streets and outlines would be lost unnoticed.
+                    throw file.Fault(
+                        "the PBF file keeps its coordinates on the ways (LocationsOnWays), which cannot be read. "
+                            + "Import the extract as it was before osmium add-locations-to-ways, or download a plain one."
+                    );
+                }
 
                 progress($"Reading, {100 - (100L * rest.Length / file.Bytes.Length)}%");
             }
