@@ -1,7 +1,6 @@
 using System.Globalization;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Storage.Chats;
 using NodaTime;
 
 namespace BotPlanner.Bot.Delivery;
@@ -36,7 +35,8 @@ internal static class ButtonGrid
     private static IEnumerable<Button[]> Month(Control.Calendar calendar)
     {
         var (first, next) = (calendar.Month, calendar.Month.PlusMonths(1));
-        Button Turn(LocalDate month) => new(month < first ? $"‹ {Words.Month(month)}" : $"{Words.Month(month)} ›", calendar.IdToTurnTo(month));
+        Button Turn(LocalDate month) =>
+            new(month < first ? $"‹ {Words.Month(month)}" : $"{Words.Month(month)} ›", calendar.IdToTurnTo(month));
         Button Day(LocalDate date) =>
             date >= first && date < next && date >= calendar.Earliest && date <= calendar.Latest
                 ? new(date.Day.ToString(CultureInfo.InvariantCulture), calendar.IdToPick(date), date == calendar.Selected)

@@ -132,7 +132,9 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
 
     private async Task DeliverAsync(WaitingMessage message, CancellationToken cancel)
     {
-        var shownAs = message.Superseded ? null : await new Reader(Language.Of(message.Screen.Language)).Reads(() => ShowAsync(message, cancel));
+        var shownAs = message.Superseded
+            ? null
+            : await new Reader(Language.Of(message.Screen.Language)).Reads(() => ShowAsync(message, cancel));
         await RecordAsync(message, shownAs, cancel);
         if (shownAs is not null && message.LiveMessage is { } older && older != shownAs)
         {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
@@ -127,7 +126,10 @@ internal static class DiscordComponents
                 placeholder: null
             ),
             .. Menus(
-                months.Select(month => new Button(month.ToString(T("MMMM uuuu"), Reader.Current.Language.Culture), calendar.IdToTurnTo(month))),
+                months.Select(month => new Button(
+                    month.ToString(T("MMMM uuuu"), Reader.Current.Language.Culture),
+                    calendar.IdToTurnTo(month)
+                )),
                 T("Another month…")
             ),
         ];

@@ -88,7 +88,12 @@ internal sealed partial class DiscordInteractions(
             ),
             _ when !admitted => (
                 null,
-                () => interaction.RespondAsync(reader.Reads(() => T("This bot is private.")), ephemeral: true, allowedMentions: AllowedMentions.None)
+                () =>
+                    interaction.RespondAsync(
+                        reader.Reads(() => T("This bot is private.")),
+                        ephemeral: true,
+                        allowedMentions: AllowedMentions.None
+                    )
             ),
             _ when !rate.Allows(user) => (
                 null,
@@ -113,7 +118,8 @@ internal sealed partial class DiscordInteractions(
                     user,
                     (interaction.User as IGuildUser)?.DisplayName ?? interaction.User.GlobalName ?? interaction.User.Username
                 ),
-                IsGroup = inGroup, Locale = interaction.UserLocale,
+                IsGroup = inGroup,
+                Locale = interaction.UserLocale,
                 CanWhisper = inGroup,
                 MessageIsPrivate = inGroup && message?.Flags?.HasFlag(MessageFlags.Ephemeral) == true,
                 ReplyTo = new ReplyTicket(interaction.ApplicationId, interaction.Token, placeholder).Write(),

@@ -19,12 +19,19 @@ internal static class SlashCommands
 
     public static ApplicationCommandProperties[] Definitions()
     {
-        var translations = (from language in Language.All from locale in language.DiscordLocales select (Locale: locale, language.Texts)).ToList();
-        Dictionary<string, string> Localised(string english) => translations.ToDictionary(one => one.Locale, one => one.Texts.GetValueOrDefault(english, english));
+        var translations = (
+            from language in Language.All
+            from locale in language.DiscordLocales
+            select (Locale: locale, language.Texts)
+        ).ToList();
+        Dictionary<string, string> Localised(string english) =>
+            translations.ToDictionary(one => one.Locale, one => one.Texts.GetValueOrDefault(english, english));
         var commands = new Reader(Language.English).Reads(Builders);
         foreach (var command in commands)
         {
-            command.WithDescriptionLocalizations(Localised(command.Description)).Options?.ForEach(option => option.WithDescriptionLocalizations(Localised(option.Description)));
+            command
+                .WithDescriptionLocalizations(Localised(command.Description))
+                .Options?.ForEach(option => option.WithDescriptionLocalizations(Localised(option.Description)));
         }
 
         return [.. commands.Select(command => command.Build())];
@@ -39,10 +46,16 @@ internal static class SlashCommands
                     : command.Name != "plan" ? slash
                     : slash
                         .AddOption(Date, ApplicationCommandOptionType.String, T("The first day, such as 14 Mar, 2027-03-14 or tomorrow"))
-                        .AddOption(Days, ApplicationCommandOptionType.Integer, T("How many days"), minValue: 1, maxValue: TripRequest.MostDays)
+                        .AddOption(
+                            Days,
+                            ApplicationCommandOptionType.Integer,
+                            T("How many days"),
+                            minValue: 1,
+                            maxValue: TripRequest.MostDays
+                        )
                         .AddOption(Hotel, ApplicationCommandOptionType.String, T("Where each day starts and ends"), isAutocomplete: true)
-                        .AddOption(City, ApplicationCommandOptionType.String, T("Where the bot knows several"), isAutocomplete: true)
-                ; }),
+                        .AddOption(City, ApplicationCommandOptionType.String, T("Where the bot knows several"), isAutocomplete: true);
+            }),
         ];
 
     public static string Text(IApplicationCommandInteractionData data)
@@ -56,7 +69,11 @@ internal static class SlashCommands
     }
 
     /// <summary>The values are names, since people may submit anything else, and that is searched for in the same way.</summary>
-    public static IEnumerable<AutocompleteResult> Suggest(IEnumerable<City> cities, SocketAutocompleteInteractionData data, Language language)
+    public static IEnumerable<AutocompleteResult> Suggest(
+        IEnumerable<City> cities,
+        SocketAutocompleteInteractionData data,
+        Language language
+    )
     {
         var (typed, named) = ($"{data.Current.Value}".Trim(), $"{data.Options.FirstOrDefault(option => option.Name == City)?.Value}");
         var names =

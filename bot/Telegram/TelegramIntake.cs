@@ -36,7 +36,11 @@ internal sealed partial class TelegramIntake(
     {
         me ??= await client.GetMe(cancel);
         await SetMenuAsync(Language.English, scope: null, code: null, cancel);
-        await Task.WhenAll(from language in Language.All from code in language.TelegramCodes select SetMenuAsync(language, scope: null, code, cancel));
+        await Task.WhenAll(
+            from language in Language.All
+            from code in language.TelegramCodes
+            select SetMenuAsync(language, scope: null, code, cancel)
+        );
         LogReady(me.Username);
     }
 
@@ -80,15 +84,27 @@ internal sealed partial class TelegramIntake(
     private Task MatchMenuAsync(ChatUpdate update, CancellationToken cancel) =>
         update.Input switch
         {
-            Input.Tapped(var id) when ButtonId.Parts(id) is [SettingsMenu.ButtonVerb, SettingsMenu.LanguageVerb, var code] => Language.Of(code),
-            Input.Typed("/start", _) when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English => spoken,
+            Input.Tapped(var id) when ButtonId.Parts(id) is [SettingsMenu.ButtonVerb, SettingsMenu.LanguageVerb, var code] => Language.Of(
+                code
+            ),
+            Input.Typed("/start", _) when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English =>
+                spoken,
             _ => null,
-        } is { } language && !update.IsGroup
+        }
+            is { } language
+        && !update.IsGroup
             ? SetMenuAsync(language, new BotCommandScopeChat { ChatId = update.Address }, code: null, cancel)
             : Task.CompletedTask;
 
     private Task SetMenuAsync(Language language, BotCommandScope? scope, string? code, CancellationToken cancel) =>
-        TryAsync(client.SetMyCommands(new Reader(language).Reads(() => Commands.All).Select(command => new BotCommand(command.Name, command.Description)), scope, code, cancel));
+        TryAsync(
+            client.SetMyCommands(
+                new Reader(language).Reads(() => Commands.All).Select(command => new BotCommand(command.Name, command.Description)),
+                scope,
+                code,
+                cancel
+            )
+        );
 
     private ChatUpdate? Limited(ChatUpdate? update) =>
         update?.Sender is not { } sender || rate.Allows(sender.Id) ? update

@@ -68,7 +68,8 @@ internal sealed class TelegramUpdates(User me, AccessList access)
             )
             {
                 Sender = new(user, sender.FirstName),
-                IsGroup = address.IsGroup, Locale = sender.LanguageCode,
+                IsGroup = address.IsGroup,
+                Locale = sender.LanguageCode,
                 IsGuest = !admitted,
             }
             : null;

@@ -20,7 +20,9 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
         if (interactive)
         {
             await output.WriteLineAsync(
-                new Reader(Language.Of(System.Globalization.CultureInfo.CurrentUICulture.Name)).Reads(() => T("Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything.")) + "\n"
+                new Reader(Language.Of(System.Globalization.CultureInfo.CurrentUICulture.Name)).Reads(() =>
+                    T("Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything.")
+                ) + "\n"
             );
         }
 
@@ -59,7 +61,10 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
 
     private async Task SayAsync(Input input, string? messageId, CancellationToken cancel)
     {
-        var update = new ChatUpdate(channel.Platform, "local", $"terminal {Guid.NewGuid():N}", input, messageId) { Locale = System.Globalization.CultureInfo.CurrentUICulture.Name };
+        var update = new ChatUpdate(channel.Platform, "local", $"terminal {Guid.NewGuid():N}", input, messageId)
+        {
+            Locale = System.Globalization.CultureInfo.CurrentUICulture.Name,
+        };
         var backoff = new Backoff();
         for (var attempt = 1; ; attempt++)
         {

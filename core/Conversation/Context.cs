@@ -92,7 +92,12 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
 
     public City? CityNamed(string typed) =>
         SearchText.ToSlug(typed) is { Length: > 0 } slug
-            ? Offered.FirstOrDefault(city => Language.All.Select(language => language.Texts.GetValueOrDefault(city.Info.Name, city.Info.Name)).Append(city.Info.Id).Any(name => slug == SearchText.ToSlug(name)))
+            ? Offered.FirstOrDefault(city =>
+                Language
+                    .All.Select(language => language.Texts.GetValueOrDefault(city.Info.Name, city.Info.Name))
+                    .Append(city.Info.Id)
+                    .Any(name => slug == SearchText.ToSlug(name))
+            )
             : null;
 
     public Reply Unchanged() => new(State);

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;

@@ -24,7 +24,9 @@ internal static class Welcome
         Screen
             .Of(
                 Line.Bold(
-                    T($"Hello! I plan days out in {(context.Offered.Count > 4 ? Words.Some([.. context.Offered.Select(city => Words.Name(city))], 4) : Words.List(context.Offered.DefaultIfEmpty(context.City).Select(city => Words.Name(city))))}.")
+                    T(
+                        $"Hello! I plan days out in {(context.Offered.Count > 4 ? Words.Some([.. context.Offered.Select(city => Words.Name(city))], 4) : Words.List(context.Offered.DefaultIfEmpty(context.City).Select(city => Words.Name(city))))}."
+                    )
                 ),
                 T("Tell me when you are there, and I'll fit the best sights around opening hours and the weather.")
             )

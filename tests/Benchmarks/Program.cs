@@ -21,6 +21,7 @@ RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each o
     FaultBenchmark.Command(),
     LoadBenchmark.Command(),
     SampleDump.Command(),
+    ConversationPicture.Command(),
     SingleCase.Command(),
     Suite.Command(),
     PaperExperiments.Command(),

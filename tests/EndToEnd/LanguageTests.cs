@@ -1,6 +1,4 @@
 using System.Text;
-using BotPlanner.Bot.Hosting;
-using BotPlanner.Planning.Plans;
 
 namespace BotPlanner.EndToEnd;
 
@@ -25,7 +23,11 @@ public class LanguageTests : World
         Assert.Contains("SUMMARY:午餐", Encoding.UTF8.GetString(Telegram.Files.Single(sent => !sent.File.IsPng).File.Bytes));
         Assert.Equivalent(
             new[] { "Plan a trip", "Planear uma viagem", "规划行程", "規劃行程" },
-            Telegram.Calls.Where(call => call is { Method: "setMyCommands", Refusal: null }).Select(call => (string)call.Body["commands"][0]["description"]), strict: true);
+            Telegram
+                .Calls.Where(call => call is { Method: "setMyCommands", Refusal: null })
+                .Select(call => (string)call.Body["commands"][0]["description"]),
+            strict: true
+        );
     }
 
     [Fact]

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using BotPlanner.Conversation.Groups;
 using BotPlanner.Storage.Postgres;
 using Npgsql;
 
@@ -22,8 +21,6 @@ internal enum Fault
 /// <summary>Travellers on both platforms plan trips with real processes, while seeded faults strike.</summary>
 internal sealed class FaultRun(int seed) : IAsyncDisposable
 {
-    
-
     private readonly Random random = new(seed);
     private readonly Scratch data = new();
     private readonly FakeTelegram telegram = new();
@@ -56,8 +53,9 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
         (settings["DataDirectory"], settings["ConnectionStrings__BotPlanner"], settings["Clock__StartAt"]) = (
             data.Folder,
             postgres.ConnectionString,
-            "2027-03-13T12:00:00+08:00");
-        settings["Weather__WarningsUrl"] = $"{smg.Url}/c_{{kind}}.xml";
+            "2027-03-13T12:00:00+08:00"
+        );
+        settings["Weather__WarningsUrl"] = $"{smg.Url}/{{kind}}";
         (settings["Telegram__Token"], settings["Telegram__BaseUrl"], settings["Weather__BaseUrl"]) = (
             FakeTelegram.Token,
             telegram.Url,
@@ -101,7 +99,7 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
             await ReviveAsync();
         }
 
-        await Wait.UntilAsync(() => travellers.All(one => one.Sees("Typhoon signal 8")));
+        await Wait.UntilAsync(() => !Losses.IsEmpty || travellers.All(one => one.Sees("Typhoon signal 8")));
         await Wait.UntilAsync(async () =>
             await SqlAsync("SELECT (SELECT count(*) FROM outbox) + (SELECT count(*) FROM pending_jobs)") is 0L
         );
@@ -111,7 +109,9 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         await Task.WhenAll(processes.Values.Select(process => process.DisposeAsync().AsTask()));
-        foreach (var part in new IAsyncDisposable?[] { telegram, discord.Gateway, discord, weather, smg, postgres }.OfType<IAsyncDisposable>())
+        foreach (
+            var part in new IAsyncDisposable?[] { telegram, discord.Gateway, discord, weather, smg, postgres }.OfType<IAsyncDisposable>()
+        )
         {
             await part.DisposeAsync();
         }
@@ -140,7 +140,9 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
                 {
                     if (waited.Elapsed.TotalMinutes > 2)
                     {
-                        Losses.Add($"No \"{answer}\" after: {string.Join(" | ", itinerary.Traveller.Public.Select(text => text.Split('\n')[0]))}");
+                        Losses.Add(
+                            $"No \"{answer}\" after: {string.Join(" | ", itinerary.Traveller.Public.Select(text => text.Split('\n')[0]))}"
+                        );
                         return;
                     }
 

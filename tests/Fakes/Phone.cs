@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BotPlanner.Conversation.Languages;
 
 namespace BotPlanner.Fakes;
 
@@ -19,7 +18,8 @@ internal sealed class Phone(FakeTelegram telegram, long id, string name = "<3 & 
         {
             ["id"] = id,
             ["is_bot"] = false,
-            ["first_name"] = name, ["language_code"] = Language,
+            ["first_name"] = name,
+            ["language_code"] = Language,
         };
 
     public JsonObject Type(string text) => Send("text", text);

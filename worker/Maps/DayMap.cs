@@ -55,10 +55,7 @@ internal sealed class DayMap(City city, Plan plan, int index)
         const float NameAt = 206;
         foreach (var marker in markers)
         {
-            var local =
-                Words.LocalName(marker.Place) is { } name && Pen.CanWrite(name)
-                    ? Pen.Fit(name, Lettering - 3, 400)
-                    : "";
+            var local = Words.LocalName(marker.Place) is { } name && Pen.CanWrite(name) ? Pen.Fit(name, Lettering - 3, 400) : "";
             var own = Pen.Fit(Words.Name(marker.Place), Lettering, Width - NameAt - 44 - Pen.Width(local, Lettering - 3));
             marker.Draw(pen, new(52, y), 23);
             pen.Text(Words.Time(marker.Minute), new(92, y), Lettering, Pen.Faint);

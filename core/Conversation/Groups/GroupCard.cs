@@ -23,7 +23,9 @@ internal static class GroupCard
         screen = trip.Status == TripStatus.Voting ? Voting.Add(screen, trip) : screen with { Lines = [.. screen.Lines, Standing(trip)] };
         if (group.HasNews)
         {
-            var way = trip.HasBegun ? T("I'll offer to skip any stop that clashes with a no.") : T($"{group.OrganiserName} can plan again.");
+            var way = trip.HasBegun
+                ? T("I'll offer to skip any stop that clashes with a no.")
+                : T($"{group.OrganiserName} can plan again.");
             screen = screen with { Lines = [.. screen.Lines, T($"⚠️ Some wishes have changed since this was planned. {way}")] };
         }
 
@@ -86,8 +88,9 @@ internal static class GroupCard
     private static string Standing(Trip trip) =>
         trip.Status switch
         {
-            TripStatus.Gathering =>
-                T($"Coming along? Join, and tell me in private what you like and what you won't do. {trip.Group!.OrganiserName} can plan at any time."),
+            TripStatus.Gathering => T(
+                $"Coming along? Join, and tell me in private what you like and what you won't do. {trip.Group!.OrganiserName} can plan at any time."
+            ),
             TripStatus.Planning => T("I am planning now."),
             TripStatus.Failed => T("Planning failed on my side. Your wishes are saved."),
             _ => T($"The plan is set, and {trip.Group!.OrganiserName} organises. Any member can tick off stops with /done."),

@@ -58,7 +58,9 @@ internal static class Voting
         return (verb, option) switch
         {
             ("vote", { } chosen) => GroupCard.Change(context, trip, group.With(group.Member(context.Sender!.Id)! with { Vote = chosen })),
-            ("see", { } shown) => context.Unchanged().Tell(TripMenu.Glance(group.Ballot[shown]).Below(Line.Bold(T($"Plan {Letter(shown)}")))),
+            ("see", { } shown) => context
+                .Unchanged()
+                .Tell(TripMenu.Glance(group.Ballot[shown]).Below(Line.Bold(T($"Plan {Letter(shown)}")))),
             ("close", _) => Close(context, trip, option),
             _ => null,
         };
@@ -73,7 +75,9 @@ internal static class Voting
         var (plan, others) = (plans[option], plans.Where((_, index) => index != option).ToList());
         var rarest = plan.Visits.GroupBy(stop => others.Count(other => other.Includes(stop.Place!.Id!))).MinBy(shared => shared.Key)!;
         return $"{(option == 0 ? T("The best-known sights. ") : "")}{(rarest.Key == 0 ? T("Only this one has") : T("With"))} "
-            + T($"{Words.Some([.. rarest.OrderByDescending(stop => stop.Minutes).Select(Words.Name)], 3)}. {Words.Stops(plan.Visits.Count())}, {Words.Duration(plan.TravelMinutes)} on the move.");
+            + T(
+                $"{Words.Some([.. rarest.OrderByDescending(stop => stop.Minutes).Select(Words.Name)], 3)}. {Words.Stops(plan.Visits.Count())}, {Words.Duration(plan.TravelMinutes)} on the move."
+            );
     }
 
     /// <param name="castingVote">Counts only among plans that are still level.</param>
@@ -88,7 +92,9 @@ internal static class Voting
                 .Tell(
                     Screen
                         .Of(T($"Plans {Words.List(leaders.Select(option => $"{Letter(option)}"))} are level, so you decide."))
-                        .WithButtons([.. leaders.Select(option => trip.Button(T($"Choose {Letter(option)}"), "close", trip.Revision, option))])
+                        .WithButtons([
+                            .. leaders.Select(option => trip.Button(T($"Choose {Letter(option)}"), "close", trip.Revision, option)),
+                        ])
                 );
         }
 
@@ -103,8 +109,9 @@ internal static class Voting
                 );
         }
 
-        var result =
-            T($"Plan {Letter(winner)} wins with {Words.Votes(Votes(group, winner))}{(leaders.Count > 1 ? T($"; {group.OrganiserName} broke the tie") : "")}.");
+        var result = T(
+            $"Plan {Letter(winner)} wins with {Words.Votes(Votes(group, winner))}{(leaders.Count > 1 ? T($"; {group.OrganiserName} broke the tie") : "")}."
+        );
         return PlanArrival.Deliver(context, context.Unchanged().Say(result), trip.WithGroup(group.WithBallot([])), group.Ballot[winner]);
     }
 }

@@ -1,5 +1,3 @@
-using BotPlanner.Conversation.Screens;
-
 namespace BotPlanner.Conversation.Languages;
 
 /// <summary>Runs a step in its chat's language, and gives a group's member their private replies in their own.</summary>
@@ -9,10 +7,21 @@ internal static class Interpreter
     {
         // A private chat follows its owner's app. A group keeps the language of whoever spoke first.
         var heard = context.Locale is null ? null : Language.Of(context.Locale);
-        context = context with { State = context.State with { Spoken = context.IsGroup ? context.State.Spoken ?? heard?.Code : heard?.Code ?? context.State.Spoken } };
+        context = context with
+        {
+            State = context.State with
+            {
+                Spoken = context.IsGroup ? context.State.Spoken ?? heard?.Code : heard?.Code ?? context.State.Spoken,
+            },
+        };
         var reply = new Reader(context.State.Language, context.Cities).Reads(() => step(context));
         var messages = Marked(reply, reply.State.Language);
-        if (heard is not null && heard != context.State.Language && context is { IsGroup: true, CanWhisper: true } && messages.Exists(message => message.ToSender))
+        if (
+            heard is not null
+            && heard != context.State.Language
+            && context is { IsGroup: true, CanWhisper: true }
+            && messages.Exists(message => message.ToSender)
+        )
         {
             // A step is pure, so a second run differs in its words alone.
             var own = Marked(new Reader(heard, context.Cities).Reads(() => step(context)), heard).Where(message => message.ToSender);
@@ -21,7 +30,11 @@ internal static class Interpreter
             messages.InsertRange(first, own);
         }
 
-        return reply with { Messages = messages, Jobs = [.. reply.Jobs.Select(job => job with { Language = reply.State.Language.Code })] };
+        return reply with
+        {
+            Messages = messages,
+            Jobs = [.. reply.Jobs.Select(job => job with { Language = reply.State.Language.Code })],
+        };
     }
 
     private static List<Outgoing> Marked(Reply reply, Language language) =>

@@ -11,10 +11,20 @@ internal sealed class Language(string code, IReadOnlyDictionary<string, string> 
 {
     private const string ResourcePrefix = "language.";
 
-    public static readonly Language English = new("en", new Dictionary<string, string> { ["@name"] = "English", ["@platform-codes"] = "en" });
+    public static readonly Language English = new(
+        "en",
+        new Dictionary<string, string> { ["@name"] = "English", ["@platform-codes"] = "en" }
+    );
 
     public static readonly IReadOnlyList<Language> All =
-        [English, .. typeof(Language).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal)).OrderDescending(StringComparer.Ordinal).Select(Load)];
+    [
+        English,
+        .. typeof(Language)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+            .OrderDescending(StringComparer.Ordinal)
+            .Select(Load),
+    ];
 
     public string Code => code;
     public string Name => texts["@name"];
@@ -27,19 +37,26 @@ internal sealed class Language(string code, IReadOnlyDictionary<string, string> 
 
     /// <summary>The language whose code is the longest start of a platform's tag, such as <c>zh-HK</c> or <c>pt-br</c>; or else English.</summary>
     public static Language Of(string? tag) =>
-        tag is null ? English : (
-            from language in All
-            from known in language.Listed("@platform-codes")
-            where $"{tag.Replace('_', '-')}-".StartsWith($"{known}-", StringComparison.OrdinalIgnoreCase)
-            orderby known.Length descending
-            select language).FirstOrDefault(English);
+        tag is null
+            ? English
+            : (
+                from language in All
+                from known in language.Listed("@platform-codes")
+                where $"{tag.Replace('_', '-')}-".StartsWith($"{known}-", StringComparison.OrdinalIgnoreCase)
+                orderby known.Length descending
+                select language
+            ).FirstOrDefault(English);
 
-    public string NameOf(Place place) => Listed("@place-names").Select(place.Names.GetValueOrDefault).FirstOrDefault(name => name is not null) ?? place.Name;
+    public string NameOf(Place place) =>
+        Listed("@place-names").Select(place.Names.GetValueOrDefault).FirstOrDefault(name => name is not null) ?? place.Name;
 
     private static Language Load(string resource)
     {
         using var reader = new ResourceReader(typeof(Language).Assembly.GetManifestResourceStream(resource)!);
-        return new(resource[ResourcePrefix.Length..], reader.Cast<DictionaryEntry>().ToFrozenDictionary(entry => (string)entry.Key, entry => (string)entry.Value!));
+        return new(
+            resource[ResourcePrefix.Length..],
+            reader.Cast<DictionaryEntry>().ToFrozenDictionary(entry => (string)entry.Key, entry => (string)entry.Value!)
+        );
     }
 
     private string[] Listed(string key) => texts.GetValueOrDefault(key, "").Split(' ', StringSplitOptions.RemoveEmptyEntries);

@@ -25,5 +25,6 @@ internal sealed record Reader(Language Language, params IReadOnlyList<City> Citi
         }
     }
 
-    public Place? Find(Spot spot) => Cities.Select(city => city.Find(spot.Id)).FirstOrDefault(place => place is not null && place.Name == spot.Name);
+    public Place? Find(Spot spot) =>
+        Cities.Select(city => city.Find(spot.Id)).FirstOrDefault(place => place is not null && place.Name == spot.Name);
 }

@@ -18,8 +18,14 @@ internal static class Translation
     public static string T(Phrase text)
     {
         var language = Reader.Current.Language;
-        formatter ??= new SmartFormatter().AddExtensions(new DefaultSource()).AddExtensions(new PluralLocalizationFormatter(), new DefaultFormatter());
-        return formatter.Format(language == Language.English ? CultureInfo.GetCultureInfo(language.Code) : language.Culture, Term(text.Key), text.Values);
+        formatter ??= new SmartFormatter()
+            .AddExtensions(new DefaultSource())
+            .AddExtensions(new PluralLocalizationFormatter(), new DefaultFormatter());
+        return formatter.Format(
+            language == Language.English ? CultureInfo.GetCultureInfo(language.Code) : language.Culture,
+            Term(text.Key),
+            text.Values
+        );
     }
 
     /// <summary>A word from data, such as a category. One that a language lacks stays as it is.</summary>

@@ -39,14 +39,17 @@ internal static class OfferWords
     public static string? Refusal(Context context, Trip trip, Change change, Mended? mended, Forecast forecast) =>
         (change, mended) switch
         {
-            (Change.Replace replace, null) when trip.Plan!.DayOf(replace.Sight) is not null =>
-                T($"No other sight is open and fits the time of {NameOf(context, trip, replace.Sight)}. You can remove it, or ask for another version of the day."),
+            (Change.Replace replace, null) when trip.Plan!.DayOf(replace.Sight) is not null => T(
+                $"No other sight is open and fits the time of {NameOf(context, trip, replace.Sight)}. You can remove it, or ask for another version of the day."
+            ),
             (Change.Reframe, null) => T("Those dates would cut off days that have passed or begun. /plan starts a new trip."),
             (_, null) => T("That change no longer applies, because the trip has moved on."),
-            (Change.Put put, { } result) when result.Plan.DayOf(put.Sight)?.Date != put.Date =>
-                T($"{NameOf(context, trip, put.Sight)} does not fit on {Words.Date(put.Date)}. {Reasons.For(WhyNot(context.City, result, put))}"),
-            (Change.Weather, { } result) when !Helps(context, trip, result.Plan, forecast) =>
-                T("I found nothing better for this weather, so your plan stays as it is."),
+            (Change.Put put, { } result) when result.Plan.DayOf(put.Sight)?.Date != put.Date => T(
+                $"{NameOf(context, trip, put.Sight)} does not fit on {Words.Date(put.Date)}. {Reasons.For(WhyNot(context.City, result, put))}"
+            ),
+            (Change.Weather, { } result) when !Helps(context, trip, result.Plan, forecast) => T(
+                "I found nothing better for this weather, so your plan stays as it is."
+            ),
             (not Change.Reframe, { } result)
                 when Difference.Between(trip.Plan!, result.Plan).Count == 0 && result.Plan.Warnings.Count <= trip.Plan!.Warnings.Count =>
                 change switch
@@ -103,8 +106,9 @@ internal static class OfferWords
                 .Select(one => (Line)Describe(context, one, after)),
             .. ends.Take(3)
                 .Select(day =>
-                    (Line)
-                        T($"🏁 {Words.Capital(Day(context, day.Date))}: at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}")
+                    (Line)T(
+                        $"🏁 {Words.Capital(Day(context, day.Date))}: at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}"
+                    )
                 ),
             .. after.Warnings.Except(before.Warnings).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
             .. after.Unplaced.Where(one => !before.Unplaced.Any(old => old.Place.IsAt(one.Place))).Select(DayMessage.LeftOut),
@@ -113,7 +117,8 @@ internal static class OfferWords
         [
             .. lines,
             Line.Italic(
-                all.Count > MostLines ? T($"… and {all.Count - MostLines} more {all.Count - MostLines:plural:change|changes}, which /trip will show.")
+                all.Count > MostLines
+                    ? T($"… and {all.Count - MostLines} more {all.Count - MostLines:plural:change|changes}, which /trip will show.")
                 : lines.Count == 0 ? T("No other stop changes.")
                 : T("Everything else stays as it is.")
             ),
@@ -141,7 +146,9 @@ internal static class OfferWords
     }
 
     private static string NameOf(Context context, Trip trip, string? id) =>
-        context.City.Find(id) is { } place ? Words.Name(place) : trip.Plan!.Visits.FirstOrDefault(stop => stop.Place!.Id == id)?.Place!.Name ?? "";
+        context.City.Find(id) is { } place
+            ? Words.Name(place)
+            : trip.Plan!.Visits.FirstOrDefault(stop => stop.Place!.Id == id)?.Place!.Name ?? "";
 
     private static Unplaced WhyNot(City city, Mended result, Change.Put put)
     {

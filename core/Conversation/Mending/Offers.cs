@@ -17,7 +17,8 @@ internal static class Offers
     private static readonly Duration ShortestLife = Duration.FromMinutes(3);
     private static readonly Duration LongestLife = Duration.FromHours(1);
 
-    public static Button WeatherButton(Trip trip, LocalDate date, string? label = null) => trip.Button(label ?? T("🔀 Rearrange"), "rearrange", date);
+    public static Button WeatherButton(Trip trip, LocalDate date, string? label = null) =>
+        trip.Button(label ?? T("🔀 Rearrange"), "rearrange", date);
 
     public static Reply Ask(Context context, Trip trip, Change change) => context.Unchanged().Queue(new Job.Mend(trip.Number, change));
 
@@ -163,7 +164,9 @@ internal static class Offers
             .WithButtons([
                 trip.Button(T("✅ Apply"), "apply", proposal.Key),
                 trip.Button(T("Keep my plan"), "keep", proposal.Key),
-                .. change is Change.Replace or Change.Redo ? [trip.Button(T("🔎 Another"), "another", proposal.Key)] : Array.Empty<Button>(),
+                .. change is Change.Replace or Change.Redo
+                    ? [trip.Button(T("🔎 Another"), "another", proposal.Key)]
+                    : Array.Empty<Button>(),
             ]);
         return change is Change.CatchUp or Change.Late ? screen.WithButtons(RoadMenu.FurtherButton(trip)) : screen;
     }

@@ -60,7 +60,11 @@ internal static class Assumptions
         select (Line)$"🗓 {(day.Date == context.Today ? T("The rest of today") : Words.Date(day.Date))}: {Words.Hours(day.Hours)}{route}";
 
     public static string Route(DayRequest day, bool capital = true) =>
-        (day.From.IsAt(day.To) ? T($"from {Words.Name(day.From)} and back") : T($"from {Words.Name(day.From)} to {Words.Name(day.To)}")) is var route && capital ? Words.Capital(route) : route;
+        (day.From.IsAt(day.To) ? T($"from {Words.Name(day.From)} and back") : T($"from {Words.Name(day.From)} to {Words.Name(day.To)}"))
+            is var route
+        && capital
+            ? Words.Capital(route)
+            : route;
 
     private static IEnumerable<string> Names(City city, IEnumerable<string> ids) =>
         ids.Select(city.Find).OfType<Place>().Select(Words.Name);

@@ -45,10 +45,12 @@ internal sealed class BookingsQuestion : IQuestion
                 draft,
                 T($"A trip can have at most {MostInChat} bookings here. Remove one first.")
             ),
-            _ => new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
-                draft.Answers.DayCount == 1
-                    ? (draft with { Pending = spot }).Open(Topic.BookingTime, day: 0)
-                    : (draft with { Pending = spot }).Open(Topic.BookingDay)
+            _ => new PlaceLookup(draft, context.City, _ => true).Spot(
+                answer,
+                spot =>
+                    draft.Answers.DayCount == 1
+                        ? (draft with { Pending = spot }).Open(Topic.BookingTime, day: 0)
+                        : (draft with { Pending = spot }).Open(Topic.BookingDay)
             ),
         };
 

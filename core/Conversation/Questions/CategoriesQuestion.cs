@@ -50,8 +50,9 @@ internal sealed class CategoriesQuestion : IQuestion
                 when categories.FirstOrDefault(one => ButtonId.Key(one) == key) is { } category => Set(draft, category, state == "on"),
             Answer.Tap([Control.Toggles.Set, var part, .. var keys])
                 when categories.Take(MostOffered).Chunk(Control.Toggles.PageSize).ElementAtOrDefault(ButtonId.Number(part) ?? -1)
-                    is { } page => page.Aggregate(new Outcome(draft), (outcome, category) =>
-                Set(outcome.Draft, category, keys.Contains(ButtonId.Key(category)))
+                    is { } page => page.Aggregate(
+                new Outcome(draft),
+                (outcome, category) => Set(outcome.Draft, category, keys.Contains(ButtonId.Key(category)))
             ),
             Answer.Text(var text)
                 when categories.FirstOrDefault(one =>
@@ -98,7 +99,13 @@ internal sealed class CategoriesQuestion : IQuestion
             {
                 Answers = draft.Answers with { Wishes = wishes },
             },
-            moved ? (Line)(seeking ? T($"{Words.Category(category)}: no longer avoided.") : T($"{Words.Category(category)}: no longer an interest.")) : null
+            moved
+                ? (Line)(
+                    seeking
+                        ? T($"{Words.Category(category)}: no longer avoided.")
+                        : T($"{Words.Category(category)}: no longer an interest.")
+                )
+                : null
         );
     }
 }

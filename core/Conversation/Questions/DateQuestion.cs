@@ -36,7 +36,9 @@ internal sealed class DateQuestion : IQuestion
             {
                 [] => new(
                     draft,
-                    T($"I can't read “{TypedText.Shorten(text)}” as a date. Try 14 Mar, {NodaTime.Text.LocalDatePattern.Iso.Format(context.Today)} or tomorrow.")
+                    T(
+                        $"I can't read “{TypedText.Shorten(text)}” as a date. Try 14 Mar, {NodaTime.Text.LocalDatePattern.Iso.Format(context.Today)} or tomorrow."
+                    )
                 ),
                 [var date] => Choose(draft, date, context),
                 var dates => new(
@@ -63,7 +65,11 @@ internal sealed class DateQuestion : IQuestion
 
     private static Outcome Choose(Draft draft, LocalDate date, Context context) =>
         date < context.Today
-            ? new Outcome(draft, T($"{Words.FullDate(date)} is in the past. In {Words.Name(context.City)} it is {Words.Date(context.Today)}."))
-        : date > Latest(context) ? new Outcome(draft, T($"{Words.FullDate(date)} is too far off. I plan up to {MostYearsAhead} years ahead."))
+            ? new Outcome(
+                draft,
+                T($"{Words.FullDate(date)} is in the past. In {Words.Name(context.City)} it is {Words.Date(context.Today)}.")
+            )
+        : date > Latest(context)
+            ? new Outcome(draft, T($"{Words.FullDate(date)} is too far off. I plan up to {MostYearsAhead} years ahead."))
         : draft.Answered(draft.Answers with { FirstDate = date });
 }

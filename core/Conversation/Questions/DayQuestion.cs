@@ -25,7 +25,11 @@ internal sealed class DayQuestion : IQuestion
                 T($"Starts {Words.Time(now.Hours.Start)} at {Words.Name(now.From)}"),
                 T($"Ends {Words.Time(now.Hours.End)} at {Words.Name(now.To)}")
             )
-            .WithButtons(Opener(T("Start place"), Topic.From, day), Opener(T("End place"), Topic.To, day), Opener(T("Hours"), Topic.Hours, day));
+            .WithButtons(
+                Opener(T("Start place"), Topic.From, day),
+                Opener(T("End place"), Topic.To, day),
+                Opener(T("Hours"), Topic.Hours, day)
+            );
         return draft.Answers.FrameOf(day) == DayFrame.Unset
             ? screen
             : screen.WithButtons(new Button(day is null ? T("Reset") : T("Like the other days"), "reset"));

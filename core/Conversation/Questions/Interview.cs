@@ -75,7 +75,9 @@ internal static class Interview
             { } draft when draft.Stamp == stamp => null,
             _ when context.State.Drafts.Any(other => other.Key != context.Sender?.Id && other.Value.Stamp == stamp) => context
                 .Unchanged()
-                .Tell(T("Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan.")),
+                .Tell(
+                    T("Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan.")
+                ),
             null => context.Unchanged().Tell(T("Those questions are closed. /trip shows your trip, and /plan starts another.")),
             _ when context.IsGroup => context.Unchanged().Tell(T("That button is out of date. /plan brings your questions back.")),
             var draft => Show(context, new(draft, T("That button was out of date. Your answers are safe.")), inPlace: true),
@@ -97,7 +99,10 @@ internal static class Interview
             ["plan" or Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first < context.Today
                 ? Show(
                     context,
-                    new(draft.Position.Topic == Topic.Date ? draft : draft.Open(Topic.Date), T("Your first day has passed. Pick a new one.")),
+                    new(
+                        draft.Position.Topic == Topic.Date ? draft : draft.Open(Topic.Date),
+                        T("Your first day has passed. Pick a new one.")
+                    ),
                     inPlace: true
                 )
                 : PlanArrival.Request(context, draft, gatherFirst: context.IsGroup && id is [Gather]),
@@ -198,7 +203,10 @@ internal static class Interview
                 .. draft switch
                 {
                     { Amends: { } earlier } => draft.Answers.HasFrameOf(earlier) ? [] : [new(T("✅ Show the change"), "plan")],
-                    { Answers: { FirstDate: not null, DayCount: not null }, Position.Topic: not Topic.City } => [new(T("✅ Plan now"), "plan")],
+                    { Answers: { FirstDate: not null, DayCount: not null }, Position.Topic: not Topic.City } =>
+                    [
+                        new(T("✅ Plan now"), "plan"),
+                    ],
                     _ => Array.Empty<Button>(),
                 },
             ])

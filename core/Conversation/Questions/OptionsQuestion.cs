@@ -12,38 +12,50 @@ internal sealed class OptionsQuestion : IQuestion
     private static readonly TimeRange UsualRest = new(13 * ClockTime.Hour, 15 * ClockTime.Hour);
 
     private static Toggle[] Toggles =>
-    [
-        new(
-            "meals",
-            T("Meals"),
-            T("time for lunch, and for dinner on late days"),
-            style => style.Meals != false,
-            (style, on) => style with { Meals = on ? null : false }
-        ),
-        new(
-            "weather",
-            T("Avoid rain"),
-            T("indoors in rain and heat"),
-            style => style.WeatherSensitive,
-            (style, on) => style with { WeatherSensitive = on }
-        ),
-        new("stepfree", T("Step-free"), T("for wheelchairs and strollers"), style => style.StepFree, (style, on) => style with { StepFree = on }),
-        new(
-            "children",
-            T("Children"),
-            T("shorter walks, and places they like"),
-            style => style.Children,
-            (style, on) => style with { Children = on }
-        ),
-        new(
-            "rest",
-            T("Rest"),
-            T("a daily break at the hotel"),
-            style => style.Rest is not null,
-            (style, on) => style with { Rest = on ? style.Rest ?? UsualRest : null }
-        ),
-        new("variety", T("Variety"), T("at most two of a kind a day"), style => style.Diversity, (style, on) => style with { Diversity = on }),
-    ];
+        [
+            new(
+                "meals",
+                T("Meals"),
+                T("time for lunch, and for dinner on late days"),
+                style => style.Meals != false,
+                (style, on) => style with { Meals = on ? null : false }
+            ),
+            new(
+                "weather",
+                T("Avoid rain"),
+                T("indoors in rain and heat"),
+                style => style.WeatherSensitive,
+                (style, on) => style with { WeatherSensitive = on }
+            ),
+            new(
+                "stepfree",
+                T("Step-free"),
+                T("for wheelchairs and strollers"),
+                style => style.StepFree,
+                (style, on) => style with { StepFree = on }
+            ),
+            new(
+                "children",
+                T("Children"),
+                T("shorter walks, and places they like"),
+                style => style.Children,
+                (style, on) => style with { Children = on }
+            ),
+            new(
+                "rest",
+                T("Rest"),
+                T("a daily break at the hotel"),
+                style => style.Rest is not null,
+                (style, on) => style with { Rest = on ? style.Rest ?? UsualRest : null }
+            ),
+            new(
+                "variety",
+                T("Variety"),
+                T("at most two of a kind a day"),
+                style => style.Diversity,
+                (style, on) => style with { Diversity = on }
+            ),
+        ];
 
     public static IEnumerable<string> Describe(TripStyle style) =>
         [
@@ -114,7 +126,13 @@ internal sealed class OptionsQuestion : IQuestion
         return changed is null ? null : new Outcome(draft with { Answers = draft.Answers with { Style = changed } });
     }
 
-    private static string Name(Pace pace) => pace switch { Pace.Relaxed => T("Relaxed"), Pace.Packed => T("Packed"), _ => T("Normal") };
+    private static string Name(Pace pace) =>
+        pace switch
+        {
+            Pace.Relaxed => T("Relaxed"),
+            Pace.Packed => T("Packed"),
+            _ => T("Normal"),
+        };
 
     private sealed record Toggle(string Id, string Label, string Meaning, Func<TripStyle, bool> IsOn, Func<TripStyle, bool, TripStyle> Set);
 }

@@ -13,7 +13,9 @@ internal sealed class PassageTimeQuestion : IQuestion
         Screen
             .Of(
                 Line.Bold(
-                    draft.Position.Topic == Topic.ArrivalTime ? T($"When do you arrive at {Words.Name(draft.Pending!)}?") : T($"When do you leave from {Words.Name(draft.Pending!)}?")
+                    draft.Position.Topic == Topic.ArrivalTime
+                        ? T($"When do you arrive at {Words.Name(draft.Pending!)}?")
+                        : T($"When do you leave from {Words.Name(draft.Pending!)}?")
                 ),
                 T("Pick the time on your ticket, or type it, such as 14:20.")
             )

@@ -23,7 +23,12 @@ internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> want
                 : null,
             Answer.Text(var text) => city.Search.Find(text, wanted) switch
             {
-                { Places: [] } => new(draft, T($"I found nothing called “{TypedText.Shorten(text)}” in {Words.Name(city)}. {otherwise ?? T("Try another spelling.")}")),
+                { Places: [] } => new(
+                    draft,
+                    T(
+                        $"I found nothing called “{TypedText.Shorten(text)}” in {Words.Name(city)}. {otherwise ?? T("Try another spelling.")}"
+                    )
+                ),
                 { Certain: true, Places: [var place, ..] } => choose(place),
                 var found => new(
                     draft,

@@ -14,9 +14,9 @@ internal sealed class PlaceQuestion : IQuestion
         var (topic, day) = draft.Position;
         var now = DayQuestion.Current(draft, context);
         var title =
-            topic == Topic.Base
-                ? T("Where are you staying?")
-                : topic == Topic.From ? T($"Where does {DayQuestion.Name(draft, context)} start?") : T($"Where does {DayQuestion.Name(draft, context)} end?");
+            topic == Topic.Base ? T("Where are you staying?")
+            : topic == Topic.From ? T($"Where does {DayQuestion.Name(draft, context)} start?")
+            : T($"Where does {DayQuestion.Name(draft, context)} end?");
         var screen = Screen.Of(
             Line.Bold(title),
             T("Type the name of a hotel, station or sight. Or share a location, or paste coordinates or a map link."),

@@ -9,7 +9,12 @@ internal sealed class SummaryQuestion : IQuestion
     public Screen Ask(Draft draft, Context context)
     {
         Button[] frame = [Opener(T("🏨 Hotel"), Topic.Base), Opener(T("🕘 Hours"), Topic.Hours), Opener(T("⚙️ Options"), Topic.Options)];
-        Button[] tastes = [Opener(T("❤️ Interests"), Topic.Interests), Opener(T("⭐ Must-sees"), Topic.MustSee), Opener(T("🚫 Avoid"), Topic.Avoid)];
+        Button[] tastes =
+        [
+            Opener(T("❤️ Interests"), Topic.Interests),
+            Opener(T("⭐ Must-sees"), Topic.MustSee),
+            Opener(T("🚫 Avoid"), Topic.Avoid),
+        ];
         Button[] times =
         [
             Opener(T("🛬 Arrival"), Topic.Arrival),

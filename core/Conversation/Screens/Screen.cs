@@ -1,4 +1,3 @@
-using BotPlanner.Conversation.Languages;
 namespace BotPlanner.Conversation.Screens;
 
 internal sealed record Attachment(string Name, string MediaType, byte[] Bytes)

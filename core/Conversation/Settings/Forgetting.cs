@@ -34,7 +34,9 @@ internal static class Forgetting
                     Screen
                         .Of(
                             Line.Bold(T("Erase everything that I know about you?")),
-                            T("That is your trips and settings, and your name, wishes and votes in groups. A group keeps its plan. This cannot be undone.")
+                            T(
+                                "That is your trips and settings, and your name, wishes and votes in groups. A group keeps its plan. This cannot be undone."
+                            )
                         )
                         .WithButtons(new Button(T("📄 Send me a copy first"), Slug.Of(PersonalRequest.Copy)))
                         .WithButtons(new(T("🗑 Erase it all"), Slug.Of(PersonalRequest.Erase)), new(T("Keep it"), "keep"))

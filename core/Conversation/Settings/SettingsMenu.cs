@@ -66,7 +66,19 @@ internal static class SettingsMenu
                     2
                 )
             )
-            .With(new Control.Choices([.. Language.All.Select(language => new Button(language.Name, ButtonId.Of(LanguageVerb, language.Code), language == Reader.Current.Language))], 2)).Under(ButtonVerb);
+            .With(
+                new Control.Choices(
+                    [
+                        .. Language.All.Select(language => new Button(
+                            language.Name,
+                            ButtonId.Of(LanguageVerb, language.Code),
+                            language == Reader.Current.Language
+                        )),
+                    ],
+                    2
+                )
+            )
+            .Under(ButtonVerb);
 
     private static string Label(Unprompted kind) =>
         kind switch

@@ -48,7 +48,9 @@ internal static class Keepsakes
                 .Unchanged()
                 .Send(
                     Screen.Of(
-                        T("📅 Open this to add the trip to your calendar. After a change, a new file updates the same events; delete by hand any stop that has left the plan.")
+                        T(
+                            "📅 Open this to add the trip to your calendar. After a change, a new file updates the same events; delete by hand any stop that has left the plan."
+                        )
                     ) with
                     {
                         Files = made.Files,

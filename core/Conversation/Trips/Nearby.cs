@@ -79,7 +79,10 @@ internal static class Nearby
                     : one.Place.Indoor ? "🏛 "
                     : ""
                 )
-                + Line.Link(Words.Name(one.Place), MapLinks.Directions(context.State.Preferences.MapApp, city.SpotOf(one.Place), one.Leg.Mode))
+                + Line.Link(
+                    Words.Name(one.Place),
+                    MapLinks.Directions(context.State.Preferences.MapApp, city.SpotOf(one.Place), one.Leg.Mode)
+                )
                 + $" · {Words.Leg(one.Leg)}{(one.Closes is { } closes ? T($" · until {Words.Time(closes)}") : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
             ),
             listed.Count == 0
@@ -116,7 +119,12 @@ internal static class Nearby
                             RoadMenu.AtButton(today, entry.Index, T($"📍 I'm at {TypedText.Shorten(Words.Name(entry.Item), 32)}"))
                         ),
                         .. additions.Select(place =>
-                            today.Trip.Button($"➕ {TypedText.Shorten(Words.Name(place), 36)}", "put", ButtonId.Key(place.Id), today.Day.Date)
+                            today.Trip.Button(
+                                $"➕ {TypedText.Shorten(Words.Name(place), 36)}",
+                                "put",
+                                ButtonId.Key(place.Id),
+                                today.Day.Date
+                            )
                         ),
                     ],
                     1

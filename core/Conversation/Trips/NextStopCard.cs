@@ -54,7 +54,9 @@ internal static class NextStopCard
                 .. Credit(weather),
             ])
             .WithButtons(
-                stop.Kind == StopKind.End ? [Welcome.TripButton] : [trip.Button(T("✅ Done"), "done", id), trip.Button(T("⏭ Skip it"), "skip", id)]
+                stop.Kind == StopKind.End
+                    ? [Welcome.TripButton]
+                    : [trip.Button(T("✅ Done"), "done", id), trip.Button(T("⏭ Skip it"), "skip", id)]
             )
             .WithButtons([
                 .. today.NextIndex > 0 ? [trip.Button(T("↩️ Previous stop"), "undo", id)] : Array.Empty<Button>(),
@@ -84,7 +86,9 @@ internal static class NextStopCard
             .. weather is { IsHot: true, IsDangerous: false }
                 ?
                 [
-                    T($"🥵 It feels like {Math.Round((weather.FeelsLike ?? weather.Temperature)!.Value)} °C. Keep to the shade, and drink often."),
+                    T(
+                        $"🥵 It feels like {Math.Round((weather.FeelsLike ?? weather.Temperature)!.Value)} °C. Keep to the shade, and drink often."
+                    ),
                 ]
                 : Array.Empty<Line>(),
         ];

@@ -87,7 +87,9 @@ internal static class OnTheDay
     public static Reply Outdated(Context context, TripDay today) =>
         context.IsGroup
             ? context.Unchanged().Tell(T("Someone was quicker with that button, so nothing changed. /today shows where you are."))
-            : context.Unchanged().Redraw(Current(context, today).Below(T("That button was already used, so nothing changed.")), Card.NextStop);
+            : context
+                .Unchanged()
+                .Redraw(Current(context, today).Below(T("That button was already used, so nothing changed.")), Card.NextStop);
 
     /// <summary>Ticks off the day's stops up to that count.</summary>
     /// <param name="at">Where the travellers are, if not at the last of them.</param>

@@ -55,7 +55,10 @@ internal static class RainSwap
     public static Screen Draw(Context context, TripDay today, Proposal proposal)
     {
         var (trip, after, sight) = (today.Trip, proposal.Result.Plan, today.Next.Place!);
-        var (day, mustSee) = (after.Days[today.Index], trip.Request.MustVisits.Contains(sight.Id) ? T(" It is one of your must-sees.") : "");
+        var (day, mustSee) = (
+            after.Days[today.Index],
+            trip.Request.MustVisits.Contains(sight.Id) ? T(" It is one of your must-sees.") : ""
+        );
         var shelter = day.Stops[today.NextIndex];
         var withShelter = today.Plan.With(today.Day with { Stops = [shelter, .. today.Day.Stops] });
         return Screen

@@ -76,7 +76,10 @@ internal static class RoadMenu
             .Of(T("What has changed?"))
             .WithButtons(today.Trip.Button(T("⏰ I'm late"), "late"), today.Trip.Button(T("😮‍💨 I'm tired"), "tired"))
             .WithButtons(FurtherButton(today.Trip), Welcome.CommandButton(T("🧭 Nearby"), "nearby"))
-            .WithButtons(Offers.WeatherButton(today.Trip, today.Day.Date, T("☔ The weather")), EditMenu.DayButton(today.Trip, today.Day.Date));
+            .WithButtons(
+                Offers.WeatherButton(today.Trip, today.Day.Date, T("☔ The weather")),
+                EditMenu.DayButton(today.Trip, today.Day.Date)
+            );
 
     private static Screen Delays(TripDay today) =>
         Screen

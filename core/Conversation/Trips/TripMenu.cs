@@ -70,12 +70,16 @@ internal static class TripMenu
             .Trips.Where(other => other.Number != trip.Number)
             .Select(other =>
                 other.Button(
-                    T($"↔ Trip {other.Number} · {(other.CityId == trip.CityId ? "" : $"{TypedText.Shorten(Words.Name(context.In(other).City), 20)} · ")}{other.Dates}"),
+                    T(
+                        $"↔ Trip {other.Number} · {(other.CityId == trip.CityId ? "" : $"{TypedText.Shorten(Words.Name(context.In(other).City), 20)} · ")}{other.Dates}"
+                    ),
                     "show"
                 )
             )
             .ToList();
-        screen = screen.Below(Line.Bold($"{(others.Count > 0 ? T($"Trip {trip.Number} · ") : "")}{Words.Name(context.City)} · {trip.Dates}"));
+        screen = screen.Below(
+            Line.Bold($"{(others.Count > 0 ? T($"Trip {trip.Number} · ") : "")}{Words.Name(context.City)} · {trip.Dates}")
+        );
         return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
     }
 

@@ -32,6 +32,10 @@ internal static partial class TypedDate
             ["tomorrow"] => [today.PlusDays(1)],
             ["day", "after", "tomorrow"] => [today.PlusDays(2)],
             [var name] when Weekday(name) is { } weekday => [today.With(DateAdjusters.NextOrSame(weekday))],
+            ["next", "week", var name] when Weekday(name) is { } weekday =>
+            [
+                today.Next(IsoDayOfWeek.Monday).With(DateAdjusters.NextOrSame(weekday)),
+            ],
             ["next", var name] when Weekday(name) is { } weekday => [today.Next(weekday)],
             [{ Length: 4 } year, var month, var day] when Number(year) is not null =>
             [

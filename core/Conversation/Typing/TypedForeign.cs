@@ -10,21 +10,65 @@ internal static class TypedForeign
     private const string Week = "(?:星期|禮拜|礼拜|週|周)";
 
     private static readonly string[] Weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
-    private static readonly string[] PortugueseWeekdays = ["seg(?:unda)?", "ter(?:[çc]a)?", "qua(?:rta)?", "qui(?:nta)?", "sex(?:ta)?", "s[áa]b(?:ado)?", "dom(?:ingo)?"];
-    private static readonly string[] PortugueseMonths = ["janeiro", "fev(?:ereiro)?", "mar[çc]o", "abr(?:il)?", "maio?", "junho", "julho", "ago(?:sto)?", "set(?:embro)?", "out(?:ubro)?", "novembro", "dez(?:embro)?"];
-    private static readonly string[] PortugueseNumbers = ["uma?", "d(?:ois|uas)", "tr[êe]s", "quatro", "cinco", "seis", "sete", "oito", "nove", "dez"];
+    private static readonly string[] PortugueseWeekdays =
+    [
+        "seg(?:unda)?",
+        "ter(?:[çc]a)?",
+        "qua(?:rta)?",
+        "qui(?:nta)?",
+        "sex(?:ta)?",
+        "s[áa]b(?:ado)?",
+        "dom(?:ingo)?",
+    ];
+    private static readonly string[] PortugueseMonths =
+    [
+        "janeiro",
+        "fev(?:ereiro)?",
+        "mar[çc]o",
+        "abr(?:il)?",
+        "maio?",
+        "junho",
+        "julho",
+        "ago(?:sto)?",
+        "set(?:embro)?",
+        "out(?:ubro)?",
+        "novembro",
+        "dez(?:embro)?",
+    ];
+    private static readonly string[] PortugueseNumbers =
+    [
+        "uma?",
+        "d(?:ois|uas)",
+        "tr[êe]s",
+        "quatro",
+        "cinco",
+        "seis",
+        "sete",
+        "oito",
+        "nove",
+        "dez",
+    ];
 
-    private static readonly Rule Numeral = new("(?=[十〇零一二兩两三四五六七八九])(?:([一二兩两三四五六七八九])?(十))?([〇零一二兩两三四五六七八九])?", match =>
-        Number(((match.Groups[2].Success ? Math.Max(1, Digit(match.Groups[1].Value)) : 0) * 10) + Digit(match.Groups[3].Value)));
+    private static readonly Rule Numeral = new(
+        "(?=[十〇零一二兩两三四五六七八九])(?:([一二兩两三四五六七八九])?(十))?([〇零一二兩两三四五六七八九])?",
+        match => Number(((match.Groups[2].Success ? Math.Max(1, Digit(match.Groups[1].Value)) : 0) * 10) + Digit(match.Groups[3].Value))
+    );
 
     private static readonly Rule[] DateRules =
     [
         new("(?:今|明)日|(?:今|明)天|聽日|听日", match => match.Value[0] == '今' ? " today " : " tomorrow "),
         new("[後后][天日]|depois de amanh[ãa]", " day after tomorrow "),
-        new($"(下[個个]?)?(?:[這这本][個个]?)?{Week}([一二三四五六日天])", match => $" {(match.Groups[1].Success ? "next " : "")}{Weekdays[Math.Min(6, "一二三四五六日天".IndexOf(match.Groups[2].Value, StringComparison.Ordinal))]} "),
+        new(
+            $"(下[個个]?)?(?:[這这本][個个]?)?{Week}([一二三四五六日天])",
+            match =>
+                $" {(match.Groups[1].Success ? "next week " : "")}{Weekdays[Math.Min(6, "一二三四五六日天".IndexOf(match.Groups[2].Value, StringComparison.Ordinal))]} "
+        ),
         Numeral,
         new(@"(\d{1,2}) ?月 ?(\d{1,2}) ?[日號号]? ?[-–~至到] ?(\d{1,2}) ?[日號号]", "$1月$2日至$1月$3日"),
-        new(@"(?:(\d{4}) ?年 ?)?(1[0-2]|0?[1-9]) ?月 ?(\d{1,2}) ?[日號号]?(?: ?\(?(?:mon|tues|wednes|thurs|fri|satur|sun)day ?\)?)?", match => $" {match.Groups[3]} {Month(int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture))} {match.Groups[1]} "),
+        new(
+            @"(?:(\d{4}) ?年 ?)?(1[0-2]|0?[1-9]) ?月 ?(\d{1,2}) ?[日號号]?(?:[ (]*(?:mon|tues|wednes|thurs|fri|satur|sun)day ?\)?)?",
+            match => $" {match.Groups[3]} {Month(int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture))} {match.Groups[1]} "
+        ),
         new(@"[至到]|(?<=\d.*) (?:a|até) ", " to "),
         new(@"\bhoje\b", "today"),
         new(@"\bamanh[ãa]\b", "tomorrow"),
@@ -39,7 +83,16 @@ internal static class TypedForeign
         new(@"\bmeio-dia\b", "12:00"),
         new(@"\bmeia-noite\b", "24:00"),
         Numeral,
-        new(@"(\d) ?[點点時时][鐘钟]?(?:(半)|(\d{1,2})分?)?", match => match.Groups[1].Value + (match.Groups[2].Success ? ":30" : match.Groups[3].Success ? $":{match.Groups[3].Value.PadLeft(2, '0')}" : "")),
+        new(
+            @"(\d) ?[點点時时][鐘钟]?(?:(半)|(\d{1,2})分?)?",
+            match =>
+                match.Groups[1].Value
+                + (
+                    match.Groups[2].Success ? ":30"
+                    : match.Groups[3].Success ? $":{match.Groups[3].Value.PadLeft(2, '0')}"
+                    : ""
+                )
+        ),
         new(@"(?:晚上|夜晚) ?12(?!\d)", "24"),
         new(@"中午 ?(1[12](?::\d\d)?)", "$1"),
         new(@"(?:下午|晚上|傍晚|夜晚|中午) ?((?:1[0-2]|\d)(?::\d\d)?)(?!\d)", "$1pm"),
@@ -67,17 +120,20 @@ internal static class TypedForeign
 
     public static string Length(string text) => Apply(LengthRules, text);
 
-    private static string Apply(Rule[] rules, string text) => TypedText.Clean(rules.Aggregate(TypedText.Clean(text), (rest, rule) => rule.Pattern.Replace(rest, rule.Rewrite)));
+    private static string Apply(Rule[] rules, string text) =>
+        TypedText.Clean(rules.Aggregate(TypedText.Clean(text), (rest, rule) => rule.Pattern.Replace(rest, rule.Rewrite)));
 
     private static string Month(int number) => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(number);
 
     private static string Number(int number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static int Digit(string numeral) => numeral is "兩" or "两" ? 2 : Math.Max(0, Numerals.IndexOf(numeral, StringComparison.Ordinal));
+    private static int Digit(string numeral) =>
+        numeral is "兩" or "两" ? 2 : Math.Max(0, Numerals.IndexOf(numeral, StringComparison.Ordinal));
 
     private sealed class Rule(string pattern, MatchEvaluator rewrite)
     {
-        public Rule(string pattern, string replacement) : this(pattern, match => match.Result(replacement)) { }
+        public Rule(string pattern, string replacement)
+            : this(pattern, match => match.Result(replacement)) { }
 
         public Regex Pattern { get; } = new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
         public MatchEvaluator Rewrite => rewrite;

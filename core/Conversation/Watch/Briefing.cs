@@ -47,13 +47,17 @@ internal static class Briefing
                 day.ArrivalMinutes > 0
                     ? T($"You arrive at {Words.Time(day.Hours.Start)}. First: {Words.Name(first)}.")
                     : T($"Leave at {Words.Time(DayMessage.Leaving(day))} for {Words.Name(first)}."),
-                T($"{Words.Sights(day.Visits.Count())}, ending at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}."),
+                T(
+                    $"{Words.Sights(day.Visits.Count())}, ending at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}."
+                ),
                 .. day
                     .Stops.Where(stop => stop.Kind == StopKind.Booking)
                     .Select(stop => (Line)$"🔒 {Words.Time(stop.Start)} {Words.Name(stop)}"),
                 .. Closed(context.City, day).Select(stop => (Line)T($"⚠️ {Words.Name(stop)} is closed today.")),
                 .. wet.Count == 0 ? [] : (Line[])[T($"☔ The weather meets {Words.Some([.. wet.Select(Words.Name)], 3)}.")],
-                .. outlook.AlertsKnown ? [] : (Line[])[Line.Italic(T("Official alerts are unavailable, so check the local weather service."))],
+                .. outlook.AlertsKnown
+                    ? []
+                    : (Line[])[Line.Italic(T("Official alerts are unavailable, so check the local weather service."))],
                 .. outlook.IsKnown ? WeatherWords.Credits(outlook.Source) : [],
             ])
             .WithButtons(Welcome.TodayButton, Keepsakes.MapButton(trip, day.Date));

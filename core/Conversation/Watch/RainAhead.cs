@@ -62,7 +62,10 @@ internal static class RainAhead
         return context
             .Unchanged()
             .Save(trip.With(progress => progress with { CaughtAt = stop.Place!.Id }))
-            .Notify(screen.WithButtons(trip.Button(T("✅ Move on"), "done", NextStopCard.StopId(today.Day, today.NextIndex))), Urgency.Notice);
+            .Notify(
+                screen.WithButtons(trip.Button(T("✅ Move on"), "done", NextStopCard.StopId(today.Day, today.NextIndex))),
+                Urgency.Notice
+            );
     }
 
     public static Reply? Offer(Context context, TripDay today, Forecast forecast)

@@ -97,7 +97,9 @@ internal static class WarningNews
             .. blind
                 ?
                 [
-                    T("⚠️ I cannot read the official warnings at the moment, so silence from me is no all-clear. Check the local weather service."),
+                    T(
+                        "⚠️ I cannot read the official warnings at the moment, so silence from me is no all-clear. Check the local weather service."
+                    ),
                 ]
                 : Array.Empty<Line>(),
         ];

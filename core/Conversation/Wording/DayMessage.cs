@@ -126,7 +126,8 @@ internal static class DayMessage
             StopKind.Booking => (Line)"🔒 "
                 + Line.Bold(Words.Name(stop))
                 + T($", booked until {Words.Time(stop.End)} (be there {Words.Time(Math.Max(0, stop.Start - Booking.EarlyMinutes))})"),
-            StopKind.Meal => $"🍽 {(stop.Idea is { } idea ? T($"{Words.Name(stop)} nearby, say at {Words.Name(idea)}") : T($"{Words.Name(stop)} nearby"))}",
+            StopKind.Meal =>
+                $"🍽 {(stop.Idea is { } idea ? T($"{Words.Name(stop)} nearby, say at {Words.Name(idea)}") : T($"{Words.Name(stop)} nearby"))}",
             _ => stop.Purpose is Purpose.Rest or Purpose.Shelter ? T($"{Words.Name(stop)} until {Words.Time(stop.End)}") : Words.Name(stop),
         };
 
@@ -162,6 +163,8 @@ internal static class DayMessage
 
     private static string AsOf(PlanDay day) =>
         day.Weather.AsOf is { } asOf
-            ? T($" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(Planning.Hours.ClockTime.MinuteOf(asOf, asOf.Date))})")
+            ? T(
+                $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(Planning.Hours.ClockTime.MinuteOf(asOf, asOf.Date))})"
+            )
             : "";
 }

@@ -15,7 +15,10 @@ internal static class Reasons
         return string.Join(
             " ",
             reasons.Select(reason =>
-                T($"{(reasons.Count > 1 && reason.First().Date is { } date ? Words.Date(date) + ": " + reason.Key : Words.Capital(reason.Key))}. {Remedy(reason.Last())}").Trim()
+                T(
+                        $"{(reasons.Count > 1 && reason.First().Date is { } date ? Words.Date(date) + ": " + reason.Key : Words.Capital(reason.Key))}. {Remedy(reason.Last())}"
+                    )
+                    .Trim()
             )
         );
     }
@@ -25,18 +28,22 @@ internal static class Reasons
         {
             Warning.FieldIgnored ignored => T($"The {Slug.Of(ignored.Engine)} engine ignores \"{ignored.Field}\"."),
             Warning.NotOpen closed => T($"{Words.Name(closed.Place)} is not open for all of {Words.Hours(closed.Visit)}."),
-            Warning.ImpossibleDay day =>
-                T($"This day is impossible: its end cannot be reached from its start before {ClockTime.Format(day.NeededEnd)}. Give it more time."),
+            Warning.ImpossibleDay day => T(
+                $"This day is impossible: its end cannot be reached from its start before {ClockTime.Format(day.NeededEnd)}. Give it more time."
+            ),
             Warning.NoTimeForMeal { Meal: Purpose.Lunch } => T("Your fixed times leave no room for lunch. Take something along."),
             Warning.NoTimeForMeal => T("Your fixed times leave no room for dinner. Take something along."),
-            Warning.Late late =>
-                T($"You will reach {Words.Name(late.Place)} {Words.Duration(late.Minutes)} later than you should. A taxi may help."),
+            Warning.Late late => T(
+                $"You will reach {Words.Name(late.Place)} {Words.Duration(late.Minutes)} later than you should. A taxi may help."
+            ),
             Warning.NoTimeForRest => T("There is no room for the rest today."),
-            Warning.TightTransfer { Formalities: true } =>
-                T("This day is too tight for the usual time at the border or check-in. Allow more if you can."),
+            Warning.TightTransfer { Formalities: true } => T(
+                "This day is too tight for the usual time at the border or check-in. Allow more if you can."
+            ),
             Warning.TightTransfer => T("There is no time to stop at the hotel, so your bags come along."),
-            Warning.BookingInStorm booking =>
-                T($"Your booking at {Words.Name(booking.Place)} falls in severe weather. Check that it goes ahead, and that it is safe to go."),
+            Warning.BookingInStorm booking => T(
+                $"Your booking at {Words.Name(booking.Place)} falls in severe weather. Check that it goes ahead, and that it is safe to go."
+            ),
             Warning.Unsuitable { MinAge: { } age } sight => T($"{Words.Name(sight.Place)} admits nobody under {age}."),
             Warning.Unsuitable sight => T($"{Words.Name(sight.Place)} is not step-free."),
             Warning.AccessUnknown => T("Step-free access is unknown at some stops. Check before you go."),
@@ -54,15 +61,17 @@ internal static class Reasons
             Obstacle.Closed { Holiday: { } holiday } => T($"closed for {Term(holiday)}"),
             Obstacle.Closed closed => T($"closed on {Words.Date(closed.Date!.Value)}"),
             Obstacle.ClosesTooEarly early => T($"it closes at {Words.Time(early.Open.End)}, too early for a visit"),
-            Obstacle.DayEndsTooEarly { Opens: { } opens } day =>
-                T($"it opens at {Words.Time(opens)}, and your day ends at {Words.Time(day.DayEnd)}"),
+            Obstacle.DayEndsTooEarly { Opens: { } opens } day => T(
+                $"it opens at {Words.Time(opens)}, and your day ends at {Words.Time(day.DayEnd)}"
+            ),
             Obstacle.DayEndsTooEarly day => T($"your day ends at {Words.Time(day.DayEnd)}"),
             Obstacle.DayStartsTooLate day => T($"your day starts at {Words.Time(day.DayStart)}"),
             Obstacle.NotATripDay day => T($"{Words.Date(day.Date!.Value)} is not a day of this trip"),
             Obstacle.Clash clash => T($"it clashes with your booking at {Words.Name(clash.Other)}, {Words.Hours(clash.Hours)}"),
             Obstacle.Storm => T("severe weather makes it unsafe in the hours when it would fit"),
-            Obstacle.Dark dark =>
-                T($"it needs daylight, which lasts from {Words.Time(Math.Max(0, dark.Daylight.Start))} to {Words.Time(dark.Daylight.End)}"),
+            Obstacle.Dark dark => T(
+                $"it needs daylight, which lasts from {Words.Time(Math.Max(0, dark.Daylight.Start))} to {Words.Time(dark.Daylight.End)}"
+            ),
             Obstacle.StopLimit limit => T($"your limit of {Words.Stops(limit.Most)} a day is taken up by other must-sees"),
             Obstacle.NoRoom => T("no room beside your other must-sees and fixed times"),
             Obstacle.NotPlannedByEngine => T("the paper engine does not plan bookings"),

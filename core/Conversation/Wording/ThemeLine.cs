@@ -47,6 +47,4 @@ internal static class ThemeLine
             WeatherMove.OutdoorsWhileCool => T("Indoors in the heat, outdoors when it is cooler."),
             _ => null,
         };
-
-    
 }

@@ -25,8 +25,9 @@ internal static class WeatherWords
     public static string Now(WeatherNow now) =>
         now switch
         {
-            { Sky.IsKnown: true } =>
-                T($"{Icon(now.Sky)} {Words.Capital(Name(now.Sky))} now{(now.Temperature is { } degrees ? $", {Degrees(degrees)} °C" : "")}"),
+            { Sky.IsKnown: true } => T(
+                $"{Icon(now.Sky)} {Words.Capital(Name(now.Sky))} now{(now.Temperature is { } degrees ? $", {Degrees(degrees)} °C" : "")}"
+            ),
             { Source: ForecastSource.None } => T("❔ No weather service is set up, so look at the sky"),
             _ => T("❔ I could not get the weather now, so look at the sky"),
         };
@@ -53,7 +54,11 @@ internal static class WeatherWords
         List<string> parts = [];
         if (day is { Low: { } low, High: { } high })
         {
-            parts.Add(Degrees(low) == Degrees(high) ? $"{Degrees(low)} °C" : low < 0 ? T($"{Degrees(low)} to {Degrees(high)} °C") : $"{Degrees(low)}–{Degrees(high)} °C");
+            parts.Add(
+                Degrees(low) == Degrees(high) ? $"{Degrees(low)} °C"
+                : low < 0 ? T($"{Degrees(low)} to {Degrees(high)} °C")
+                : $"{Degrees(low)}–{Degrees(high)} °C"
+            );
         }
 
         parts.Add(

@@ -27,7 +27,9 @@ internal static class Words
     public static string FullDate(LocalDate date) => date.ToString(T("ddd d MMM uuuu"), Culture);
 
     public static string Dates(LocalDate first, LocalDate last) =>
-        first == last ? Date(first) : first.Month == last.Month ? $"{first.ToString(T("ddd d '–'"), Culture)} {Date(last)}" : $"{Date(first)} – {Date(last)}";
+        first == last ? Date(first)
+        : first.Month == last.Month ? $"{first.ToString(T("ddd d '–'"), Culture)} {Date(last)}"
+        : $"{Date(first)} – {Date(last)}";
 
     /// <summary>As a watch shows it: 24:30 reads 00:30.</summary>
     public static string Time(int minute) => ClockTime.Format(minute == ClockTime.Day ? minute : minute % ClockTime.Day);
@@ -87,7 +89,9 @@ internal static class Words
         $"{(leg.Mode == TravelMode.Walk ? "🚶" : "🚌")} {(leg.Basis == Basis.Fallback ? "~" : "")}{leg.Minutes}";
 
     public static string Way(Leg leg) =>
-        leg.Minutes == 0 ? T("Right where you are") : leg.Mode == TravelMode.Walk ? T($"{Leg(leg)} min on foot") : T($"{Leg(leg)} min by bus");
+        leg.Minutes == 0 ? T("Right where you are")
+        : leg.Mode == TravelMode.Walk ? T($"{Leg(leg)} min on foot")
+        : T($"{Leg(leg)} min by bus");
 
     public static string Aim(Aim aim) =>
         aim switch

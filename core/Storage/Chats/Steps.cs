@@ -112,7 +112,8 @@ internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock, Limit
         return new(StoredJson.Read<ChatState>(turn.Chat.State), clock.GetCurrentInstant(), all[0], [.. trips])
         {
             Cities = all,
-            Sender = turn.Sender, Locale = turn.Locale,
+            Sender = turn.Sender,
+            Locale = turn.Locale,
             CanWhisper = turn.CanWhisper,
             NewSecret = RandomNumberGenerator.GetHexString(20, lowercase: true),
         };

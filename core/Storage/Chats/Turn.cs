@@ -13,7 +13,8 @@ internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, strin
 
     public bool CanWhisper => PrivateChat is not null || Update is { CanWhisper: true };
 
-    public string? Locale => (PrivateChat is null ? null : StoredJson.Read<ChatState>(PrivateChat.State).Preferences.Language) ?? Update?.Locale;
+    public string? Locale =>
+        (PrivateChat is null ? null : StoredJson.Read<ChatState>(PrivateChat.State).Preferences.Language) ?? Update?.Locale;
 
     public OutboxRow Address(Outgoing message, bool isFirst)
     {

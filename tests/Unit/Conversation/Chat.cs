@@ -126,7 +126,8 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
             Context with
             {
                 Sender = fromPerson ? sender : null,
-                CanWhisper = true, Locale = fromPerson ? locale : null,
+                CanWhisper = true,
+                Locale = fromPerson ? locale : null,
                 NewSecret = $"{trips.Count:x20}",
             },
             input
@@ -139,7 +140,9 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
         {
             var reader = new Reader(Language.Of(screen.Language));
             TelegramRules.Text(TelegramMarkup.Html(screen));
-            TelegramRules.Buttons(System.Text.Json.JsonSerializer.SerializeToNode(reader.Reads(() => TelegramMarkup.Keyboard(screen)), JsonBotAPI.Options));
+            TelegramRules.Buttons(
+                System.Text.Json.JsonSerializer.SerializeToNode(reader.Reads(() => TelegramMarkup.Keyboard(screen)), JsonBotAPI.Options)
+            );
             DiscordRules.Check(reader.Reads(() => DiscordMarkup.Message(screen)));
             Screens.Add(screen);
             everShown.AddRange(ButtonGrid.Rows(screen).SelectMany(row => row));

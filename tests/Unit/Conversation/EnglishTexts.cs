@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
@@ -14,7 +13,9 @@ internal static class EnglishTexts
 
     private static IEnumerable<string> InSource() =>
         from folder in new[] { "core", "worker", "bot" }
-        from file in Directory.GetFiles(Path.Combine(Repository.Root, folder), "*.cs", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+        from file in Directory
+            .GetFiles(Path.Combine(Repository.Root, folder), "*.cs", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
         from call in CSharpSyntaxTree.ParseText(File.ReadAllText(file)).GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>()
         where call.Expression is IdentifierNameSyntax { Identifier.Text: "T" }
         select Key(call.ArgumentList.Arguments.Single().Expression);
@@ -23,7 +24,13 @@ internal static class EnglishTexts
     {
         var index = 0;
         return text is InterpolatedStringExpressionSyntax phrase
-            ? string.Concat(phrase.Contents.Select(part => part is InterpolationSyntax value ? $"{{{index++}{value.FormatClause}}}" : ((InterpolatedStringTextSyntax)part).TextToken.ValueText))
+            ? string.Concat(
+                phrase.Contents.Select(part =>
+                    part is InterpolationSyntax value
+                        ? $"{{{index++}{value.FormatClause}}}"
+                        : ((InterpolatedStringTextSyntax)part).TextToken.ValueText
+                )
+            )
             : ((LiteralExpressionSyntax)text).Token.ValueText;
     }
 
@@ -33,10 +40,12 @@ internal static class EnglishTexts
         string[] colours = ["Yellow", "Red", "Black", "Blue", "Orange"];
         return
         [
-            Words.Name(macao), .. macao.Holidays.Values,
+            Words.Name(macao),
+            .. macao.Holidays.Values,
             .. macao.Categories.Concat(CategoryProfile.Categories).Select(Words.Category),
             .. macao.Sights.Select(sight => Words.Area(sight.Area)),
-            .. Enum.GetValues<Condition>().SelectMany(condition => Enum.GetValues<Look>().Select(look => WeatherWords.Name(new(condition, look)))),
+            .. Enum.GetValues<Condition>()
+                .SelectMany(condition => Enum.GetValues<Look>().Select(look => WeatherWords.Name(new(condition, look)))),
             .. new[] { 1, 3, 8, 9, 10 }.Select(number => $"Typhoon signal {number}"),
             .. colours.Take(3).Select(colour => $"{colour} rainstorm warning"),
             .. colours.Select(colour => $"{colour} storm surge warning"),

@@ -17,13 +17,27 @@ public class LanguageTests
     [MemberData(nameof(Translations))]
     public void A_language_has_every_text_with_its_values_and_commands_and_no_other(string code)
     {
-        static string[] Kept(string text) => [.. Regex.Matches(text, @"\{\d+(?!\d|:plural)|(?<![\w}])/[a-z]+").Select(match => match.Value).Distinct().Order()];
+        static string[] Kept(string text) =>
+            [.. Regex.Matches(text, @"\{\d+(?!\d|:plural)|(?<![\w}])/(?!com)[a-z]+").Select(match => match.Value).Distinct().Order()];
         var texts = Language.Of(code).Texts;
 
-        Assert.True(EnglishTexts.All.All(texts.ContainsKey), $"{code} lacks:\n{string.Join('\n', EnglishTexts.All.Where(text => !texts.ContainsKey(text)))}");
+        Assert.True(
+            EnglishTexts.All.All(texts.ContainsKey),
+            $"{code} lacks:\n{string.Join('\n', EnglishTexts.All.Where(text => !texts.ContainsKey(text)))}"
+        );
         Assert.Empty(texts.Keys.Except(EnglishTexts.All).Where(key => key[0] != '@').ToList().Select(key => $"unused: {key}"));
-        Assert.All(EnglishTexts.All, english => Assert.Equal(Kept(english), Kept(Regex.Replace(texts[english], @"\p{IsCJKUnifiedIdeographs}", " "))));
-        Assert.All(EnglishTexts.All.Where(english => english.Contains('{')), english => Assert.DoesNotMatch("[{}]", SmartFormat.Smart.Format(System.Globalization.CultureInfo.GetCultureInfo(code), texts[english], 2, 2, 2, 2)));
+        Assert.All(
+            EnglishTexts.All,
+            english => Assert.Equal(Kept(english), Kept(Regex.Replace(texts[english], @"\p{IsCJKUnifiedIdeographs}", " ")))
+        );
+        Assert.All(
+            EnglishTexts.All.Where(english => english.Contains('{')),
+            english =>
+                Assert.DoesNotMatch(
+                    "[{}]",
+                    SmartFormat.Smart.Format(System.Globalization.CultureInfo.GetCultureInfo(code), texts[english], 2, 2, 2, 2)
+                )
+        );
     }
 
     [Theory]
@@ -44,7 +58,11 @@ public class LanguageTests
     [MemberData(nameof(Translations))]
     public void Wandering_through_the_screens_stays_within_limits_and_shows_no_English(string code)
     {
-        var english = EnglishTexts.All.Where(text => Language.Of(code).Texts[text] != text).SelectMany(text => Regex.Split(text, @"\{.*?\}")).Where(part => part.Trim().Count(letter => letter == ' ') >= 2).ToList();
+        var english = EnglishTexts
+            .All.Where(text => Language.Of(code).Texts[text] != text)
+            .SelectMany(text => Regex.Split(text, @"\{.*?\}"))
+            .Where(part => part.Trim().Count(letter => letter == ' ') >= 2)
+            .ToList();
         var (random, tapped) = (new Random(1), new Dictionary<string, int>());
         foreach (var (isGroup, sky) in new[] { (false, Condition.Clear), (false, Condition.ModerateRain), (true, Condition.ModerateRain) })
         {
@@ -54,10 +72,20 @@ public class LanguageTests
                 Assert.All(chat.Screens, screen => Assert.Equal(code, screen.Language));
                 var shown = chat.Text + string.Join('\n', chat.Buttons.Select(button => button.Label));
                 Assert.DoesNotContain(english, part => shown.Contains(part, StringComparison.Ordinal));
-                var least = chat.Buttons.Where(button => !Regex.IsMatch(button.Id, $"language|cancel:yes|^{ButtonId.Inert}$")).OrderBy(_ => random.Next()).MinBy(button => tapped.GetValueOrDefault(Kind(button)));
+                var least = chat
+                    .Buttons.Where(button => !Regex.IsMatch(button.Id, $"language|cancel:yes|^{ButtonId.Inert}$"))
+                    .OrderBy(_ => random.Next())
+                    .MinBy(button => tapped.GetValueOrDefault(Kind(button)));
                 if (least is null || step % 9 == 8)
                 {
-                    chat.In(sky).Types($"/{Commands.All[step / 9 % Commands.All.Count].Name}".Replace("/plan", "/plan today 1", StringComparison.Ordinal));
+                    chat.In(sky)
+                        .Types(
+                            $"/{Commands.All[step / 9 % Commands.All.Count].Name}".Replace(
+                                "/plan",
+                                "/plan today 1",
+                                StringComparison.Ordinal
+                            )
+                        );
                     continue;
                 }
 
@@ -73,7 +101,7 @@ public class LanguageTests
     [Theory]
     [InlineData("zh-TW", "3月14日 週日", "議事亭前地", "2 天")]
     [InlineData("zh-CN", "3月14日 周日", "议事亭前地", "2 天")]
-    [InlineData("pt-br", "14 mar", "Largo do Senado", "2 dias")]
+    [InlineData("pt-br", "dom. 14 – seg. 15 mar.", "Largo do Senado", "2 dias")]
     public void Dates_places_and_plurals_follow_the_reader(string tag, string date, string place, string length) =>
         new Chat().Speaks(tag).Types("/plan 2027-03-14 2").Sees(date, place, length);
 
@@ -82,7 +110,15 @@ public class LanguageTests
 
     [Fact]
     public void A_chosen_language_beats_the_platforms_and_reaches_what_jobs_send() =>
-        Chat.AtSummary().Speaks("en").Types("/settings").Taps("繁體中文").Sees("危險警告").Types("/start").Taps("立即規劃").Sees("第 2 天", "午餐").DoesNotSee("Lunch");
+        Chat.AtSummary()
+            .Speaks("en")
+            .Types("/settings")
+            .Taps("繁體中文")
+            .Sees("危險警告")
+            .Types("/start")
+            .Taps("立即規劃")
+            .Sees("第 2 天", "午餐")
+            .DoesNotSee("Lunch");
 
     [Fact]
     public void A_group_keeps_one_language_and_private_replies_use_the_members()
@@ -94,7 +130,8 @@ public class LanguageTests
     }
 
     [Fact]
-    public void Braces_in_what_was_typed_stay_text() => new Chat().Speaks("pt").Types("/plan").Types(@"{0} \n {x:plural:a|b}").Sees(@"{0} \n {x:plural:a|b}");
+    public void Braces_in_what_was_typed_stay_text() =>
+        new Chat().Speaks("pt").Types("/plan").Types(@"{0} \n {x:plural:a|b}").Sees(@"{0} \n {x:plural:a|b}");
 
     [Theory]
     [InlineData("3月14日", "03-14")]
@@ -104,6 +141,7 @@ public class LanguageTests
     [InlineData("明天", "03-02")]
     [InlineData("后天", "03-03")]
     [InlineData("星期六", "03-06")]
+    [InlineData("下週六", "03-13")]
     [InlineData("amanhã", "03-02")]
     [InlineData("depois de amanha", "03-03")]
     [InlineData("14/03", "03-14")]
