@@ -32,7 +32,7 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
             {
                 await TryAsync(rest.CallAsync(HttpMethod.Delete, ticket.Original, null, cancel));
             }
-            else if (await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel)) is { } filled)
+            else if (await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel, message.Screen.Files)) is { } filled)
             {
                 return filled;
             }
@@ -41,7 +41,7 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         if (row.IsPrivate)
         {
             body["flags"] = Ephemeral;
-            return await rest.CallAsync(HttpMethod.Post, $"{Required(ticket).Webhook}?wait=true", body, cancel);
+            return await rest.CallAsync(HttpMethod.Post, $"{Required(ticket).Webhook}?wait=true", body, cancel, message.Screen.Files);
         }
 
         // With these, a retry after a lost answer gets the first message back and posts no second.

@@ -137,6 +137,7 @@ internal static class Dialog
         : answer is Answer.Location(var point, _) ? Nearby.At(context, point)
         : answer is Answer.Text(var text) && TypedPoint.Read(text) is { } typed ? Nearby.At(context, typed)
         : answer is Answer.Text(var words) && TypedWish.Command(words) is var (name, arguments) ? Commands.Run(context, name, arguments)
+        : answer is Answer.Text(var delay) && TypedHours.Minutes(delay) >= 5 && TripDay.In(context) is not null ? Commands.Run(context, "late", delay)
         : !context.IsGroup ? context.Unchanged().Send(Welcome.Lost(context))
         : context.CanWhisper ? Outdated(context)
         : context.Unchanged();

@@ -1,6 +1,7 @@
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
 
 namespace BotPlanner.Conversation;
@@ -37,7 +38,7 @@ internal static class Welcome
             .Of([
                 .. Commands.All.Select(command => (Line)$"/{command.Name} · {command.Description}"),
                 Line.Blank,
-                (Line)T("In a hurry? ") + Line.Copyable("/plan tomorrow 2") + T(" asks for two days from tomorrow."),
+                (Line)T("In a hurry? ") + Line.Copyable(T("/plan tomorrow 2")) + T(" asks for two days from tomorrow."),
             ])
             .WithButtons(PlanButton);
 
@@ -51,5 +52,5 @@ internal static class Welcome
 
     public static Screen NoTrip() => Screen.Of(T("You have no trip yet.")).WithButtons(PlanButton);
 
-    private static Button[] WaysOn(Context context) => context.Trips.Count > 0 ? [PlanButton, TripButton] : [PlanButton];
+    private static Button[] WaysOn(Context context) => TripDay.In(context) is not null ? [TodayButton, TripButton, PlanButton] : context.Trips.Count > 0 ? [PlanButton, TripButton] : [PlanButton];
 }

@@ -9,7 +9,7 @@ internal static class ConversationPicture
 {
     private const string Style = """
         body { margin: 0; display: flex; gap: 12px; font: 15px/1.3 sans-serif; background: white }
-        section { flex: 0 0 360px; padding: 10px; height: 700px; background: #d9e5ef; border-radius: 14px }
+        section { flex: 0 0 360px; padding: 10px; height: 580px; background: #d9e5ef; border-radius: 14px }
         p { margin: 6px 0 3px; padding: 7px 10px; white-space: pre-wrap; background: white; border-radius: 12px }
         p.own { width: fit-content; margin-left: auto; background: #dcf8c6 }
         nav { display: flex; flex-wrap: wrap; gap: 3px }
@@ -32,7 +32,7 @@ internal static class ConversationPicture
     private static async Task<string> TalkAsync(string language)
     {
         await using var stage = await Stage.StartAsync();
-        (stage.Settings["Clock__StartAt"], stage.Settings["Telegram__Throttle"]) = ("2027-03-14T09:00:00+08:00", "false");
+        (stage.Settings["Clock__StartAt"], stage.Settings["Telegram__Throttle"]) = ("2027-03-14T10:00:00+08:00", "false");
         stage.Settings["Weather__File"] = Path.Combine(Repository.Root, "docs/examples/surprise-shower.json");
         await using var serve = stage.Serve("all");
         var phone = new Phone(stage.Telegram, 1) { Language = language };
@@ -41,7 +41,7 @@ internal static class ConversationPicture
             var before = phone.Messages.Count;
             act();
             await Wait.UntilAsync(async () =>
-                stage.Telegram.AllConfirmed && await stage.CountAsync("outbox") + await stage.CountAsync("pending_jobs") == 0
+                stage.Telegram.AllConfirmed && await stage.CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting") == 0
             );
             return string.Concat(phone.Messages.Skip(before).Take(2).Select(Bubble));
         }

@@ -46,7 +46,7 @@ public class DiscordTests : World
         Assert.All(user.Messages, message => Assert.Empty(message.Body["allowed_mentions"]["parse"].AsArray()));
         Assert.Contains("You have no trip yet", (await TypeAsync("/trip")).Text);
         await Wait.UntilAsync(() => Discord.Commands is not null);
-        Assert.Equal(["date", "days", "hotel"], Discord.Commands[0]["options"].AsArray().Select(option => (string)option["name"]));
+        Assert.Equal(["date", "days", "hotel", "city"], Discord.Commands[0]["options"].AsArray().Select(option => (string)option["name"]));
         Assert.Empty(Discord.Refusals);
     }
 

@@ -44,7 +44,7 @@ internal sealed class OptionsQuestion : IQuestion
             new(
                 "rest",
                 T("Rest"),
-                T("a daily break at the hotel"),
+                T("a daily break, at the hotel if it is near"),
                 style => style.Rest is not null,
                 (style, on) => style with { Rest = on ? style.Rest ?? UsualRest : null }
             ),

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BotPlanner.Conversation.Languages;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Typing;
@@ -7,6 +8,9 @@ namespace BotPlanner.Conversation.Typing;
 /// <summary>Reads dates as people type them. Without a year, a date is its next occurrence.</summary>
 internal static partial class TypedDate
 {
+    /// <summary>A date this recent is a slip, and does not mean next year's.</summary>
+    private const int RecentDays = 3;
+
     private static readonly DateTimeFormatInfo English = CultureInfo.InvariantCulture.DateTimeFormat;
 
     /// <returns>Every date that the text can mean: none, one, or two for the likes of <c>3/4</c>.</returns>
@@ -48,10 +52,7 @@ internal static partial class TypedDate
             ],
             [var name, var day, .. var year] when Month(name) is { } month && year is not [{ Length: 2 }] => [On(day, month, year, today)],
             [var one, var other, .. var year] when text.Count(character => character is '/' or '.' or '-') > year.Length =>
-            [
-                On(one, Number(other), year, today),
-                On(other, Number(one), year, today),
-            ],
+            InReadersOrder(On(one, Number(other), year, today), On(other, Number(one), year, today)),
             _ => [],
         };
         return [.. readings.OfType<LocalDate>().Distinct().Order()];
@@ -69,6 +70,12 @@ internal static partial class TypedDate
         return first is [var start] && Read(to, start) is [var end] && end >= start ? (start, Period.DaysBetween(start, end) + 1) : null;
     }
 
+    // English readers use both orders, so they are asked.
+    private static LocalDate?[] InReadersOrder(LocalDate? dayFirst, LocalDate? monthFirst) =>
+        Reader.Current.Language is var language && language == Language.English ? [dayFirst, monthFirst]
+        : language.Culture.DateTimeFormat.ShortDatePattern.StartsWith('d') ? [dayFirst ?? monthFirst]
+        : [monthFirst ?? dayFirst];
+
     private static LocalDate? On(string dayText, int? month, string[] yearText, LocalDate today)
     {
         IEnumerable<int> years = yearText switch
@@ -81,7 +88,7 @@ internal static partial class TypedDate
             ? years
                 .Where(year => day <= CalendarSystem.Iso.GetDaysInMonth(year, month.Value))
                 .Select(year => (LocalDate?)new LocalDate(year, month.Value, day))
-                .FirstOrDefault(date => yearText.Length > 0 || date >= today)
+                .FirstOrDefault(date => yearText.Length > 0 || date >= today.PlusDays(-RecentDays))
             : null;
     }
 
@@ -102,7 +109,7 @@ internal static partial class TypedDate
     private static partial Regex WordPattern();
 
     [GeneratedRegex(
-        @"^(?:(?<from>.+?) (?:to|until|-|–) (?<to>.+)|(?<from>[0-9]{1,2}(?: \p{L}+)?)[-–](?<to>[0-9]{1,2} \p{L}.*))$",
+        @"^(?:(?<from>.+?) (?:to|until|-|–) (?<to>.+)|(?<from>[0-9]{1,2}[/.][0-9]{1,2})[-–](?<to>[0-9]{1,2}[/.][0-9]{1,2})|(?<from>[0-9]{1,2}(?: \p{L}+)?)[-–](?<to>[0-9]{1,2} \p{L}.*))$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex SpanPattern();

@@ -8,15 +8,23 @@ internal static partial class TypedWish
     public static (string Name, string Arguments)? Command(string text) =>
         Tired().IsMatch(text) ? ("tired", "")
         : Late().IsMatch(text) ? ("late", Delay().Match(text).Value)
+        : Done().IsMatch(text) ? ("done", "")
+        : Rain().IsMatch(text) ? ("today", "")
         : Commands.All.FirstOrDefault(command => command.Name.Equals(text.Trim('.', '!', ' '), StringComparison.OrdinalIgnoreCase))
             is { } named
             ? (named.Name, "")
         : null;
 
+    [GeneratedRegex(@"^(finished|feito|(já )?acab(ei|ámos|amos)|(看|逛|玩)完了?|完成了?)[.!。]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Done();
+
+    [GeneratedRegex(@"\b(raining|chover|chove)\b|下雨|落雨", RegexOptions.IgnoreCase)]
+    private static partial Regex Rain();
+
     [GeneratedRegex(@"\b(tired|exhausted|cansad[oa]s?)\b|累|攰", RegexOptions.IgnoreCase)]
     private static partial Regex Tired();
 
-    [GeneratedRegex(@"\b(late|delayed|atrasad[oa]s?|atraso)\b|遲到|迟到|晚了|延誤|延误", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(late|delayed|atrasad[oa]s?|atraso)\b|[遲迟][到了]|晚了|延誤|延误", RegexOptions.IgnoreCase)]
     private static partial Regex Late();
 
     [GeneratedRegex(@"[0-9]+(?:[.,][0-9]+)?(?: ?(?:h(?:ours?|oras?|rs?)?|小時|小时)(?: ?[0-9]+)?)?", RegexOptions.IgnoreCase)]

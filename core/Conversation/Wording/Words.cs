@@ -78,7 +78,7 @@ internal static class Words
         {
             Purpose.Lunch => T("Lunch"),
             Purpose.Dinner => T("Dinner"),
-            Purpose.Rest => stop.Place is null ? T("Rest") : T($"Rest at {Name(stop.Place)}"),
+            Purpose.Rest => stop.Place is null ? T("Rest nearby") : T($"Rest at {Name(stop.Place)}"),
             Purpose.Shelter => stop.Place is null ? T("Stay inside") : T($"Stay inside at {Name(stop.Place)}"),
             Purpose.DropBags => T($"Drop your bags at {Name(stop.Place!)}"),
             Purpose.CollectBags => T($"Collect your bags at {Name(stop.Place!)}"),

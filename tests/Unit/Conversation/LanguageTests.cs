@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -105,6 +106,25 @@ public class LanguageTests
     public void Dates_places_and_plurals_follow_the_reader(string tag, string date, string place, string length) =>
         new Chat().Speaks(tag).Types("/plan 2027-03-14 2").Sees(date, place, length);
 
+    [Theory]
+    [InlineData("pt", "02/04", "2 abr")]
+    [InlineData("zh-CN", "10.1", "10月1日")]
+    public void A_numeric_date_is_read_in_the_readers_order(string tag, string typed, string date) => new Chat().Speaks(tag).Types($"/plan {typed}").Sees(date).DoesNotSee("2028");
+
+    [Fact]
+    public void Yesterday_is_not_taken_for_next_year() => new Chat().At("2027-03-15T10:00").Types("/plan 14/03").Sees("is in the past");
+
+    [Fact]
+    public void A_hotel_keeps_its_whole_name_in_Portuguese() => new Chat().Speaks("pt").Types("/plan 2027-03-14 for 1 at Hotel Lisboa").Sees("Hotel Lisboa");
+
+    [Theory]
+    [InlineData("50", "遲了 50 分鐘")]
+    [InlineData("船遲了50分鐘", "遲了 50 分鐘")]
+    [InlineData("看完了", "✓ ")]
+    [InlineData("嗯", "今天的行程")]
+    public void On_the_day_plain_words_do_what_their_command_would(string typed, string answer) =>
+        Chat.AtSummary().Taps("Plan now").At("2027-03-14T09:30").Speaks("zh-TW").Types(typed).Sees(answer);
+
     [Fact]
     public void One_day_is_singular_in_Portuguese() => new Chat().Speaks("pt").Types("/plan 2027-03-14 1").Sees("1 dia\n");
 
@@ -154,6 +174,7 @@ public class LanguageTests
     [Theory]
     [InlineData("3月14日至16日")]
     [InlineData("3月14-16日")]
+    [InlineData("3/14-3/16")]
     [InlineData("3月14日到3月16日")]
     [InlineData("de 14 a 16 de março")]
     public void So_are_spans(string typed) => Assert.Equal((new LocalDate(2027, 3, 14), 3), TypedDate.Span(typed, new(2027, 3, 1)));
@@ -165,7 +186,7 @@ public class LanguageTests
     [InlineData("中午12點", "12:00")]
     [InlineData("下午15:20", "15:20")]
     [InlineData("às 15h30", "15:30")]
-    [InlineData("3 da tarde", "15:00")]
+    [InlineData("três e meia da tarde", "15:30")]
     public void So_are_times(string typed, string time) => Assert.Equal(time, ClockTime.Format(TypedHours.Time(typed).Value));
 
     [Theory]
