@@ -51,7 +51,7 @@ internal static class ConversationPicture
         await AnswerToAsync(() => phone.Tap(phone.Last.Buttons[^1].Label));
         var (plan, map) = (Bubble(phone.Messages[count]), Convert.ToBase64String(stage.Telegram.Files.First().File.Bytes));
         var rain = "";
-        for (var ticks = 0; ticks < 6 && !rain.Contains("🔁", StringComparison.Ordinal); ticks++)
+        for (var ticks = 0; ticks < 6 && !phone.Last.Buttons.Any(button => button.Label.StartsWith("🔁", StringComparison.Ordinal)); ticks++)
         {
             rain = await AnswerToAsync(() => phone.Type("/done"));
         }

@@ -5,7 +5,7 @@ using NodaTime;
 
 namespace BotPlanner.Conversation.Typing;
 
-/// <summary>Reads dates as people type them. Without a year, a date is its next occurrence.</summary>
+/// <summary>Reads dates as people type them. Without a year, a date is its next occurrence, unless it has only just passed.</summary>
 internal static partial class TypedDate
 {
     /// <summary>A date this recent is a slip, and does not mean next year's.</summary>
