@@ -8,7 +8,7 @@ using Microsoft.Extensions.Logging;
 namespace BotPlanner.Bot.Delivery;
 
 /// <summary>Delivers one platform's outbox: in order within a chat, chats side by side, and the most urgent first.</summary>
-internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogger<Dispatcher> log) : BackgroundService
+internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ChatMoves moves, ILogger<Dispatcher> log) : BackgroundService
 {
     private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(10);
 
@@ -176,12 +176,18 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ILogge
         }
         catch (DeliveryException moved) when (moved.MovedTo is { } address)
         {
-            await outbox.MoveAsync(channel.Platform, message.Address, address, cancel);
+            await moves.FollowAsync(channel.Platform, message.Address, address, cancel);
             throw;
         }
         catch (DeliveryException refusal) when (refusal.Permanent || (message.Row.Urgency == Urgency.Picture && refusal.RetryAfter is null))
         {
             LogDropped(channel.Platform, message.Row.ChatId, refusal.Message);
+            return null;
+        }
+        catch (Exception fault) when (fault is ArgumentException or FormatException or NullReferenceException)
+        {
+            // We cannot draw it, and never will.
+            LogDropped(channel.Platform, message.Row.ChatId, fault.ToString());
             return null;
         }
     }

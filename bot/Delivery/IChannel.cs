@@ -25,4 +25,6 @@ internal sealed class DeliveryException(string cause, bool permanent, TimeSpan? 
 
     /// <summary>The chat now has this address.</summary>
     public string? MovedTo { get; init; }
+
+    public bool IsForbidden { get; init; }
 }

@@ -54,11 +54,15 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         catch (DeliveryException refusal) when (refusal.Permanent && ticket is not null)
         {
             body = DiscordMarkup.Message(
-                message.Screen.Below(
-                    Line.Italic(
-                        T("I may not post here by myself. An admin can give me View Channel, Send Messages, Embed Links and Attach Files.")
+                !refusal.IsForbidden
+                    ? message.Screen
+                    : message.Screen.Below(
+                        Line.Italic(
+                            T(
+                                "I may not post here by myself. An admin can give me View Channel, Send Messages, Embed Links and Attach Files."
+                            )
+                        )
                     )
-                )
             );
             return await rest.CallAsync(HttpMethod.Post, $"{ticket.Webhook}?wait=true", body, cancel, message.Screen.Files);
         }

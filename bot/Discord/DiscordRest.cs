@@ -23,6 +23,8 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
         DefaultRequestHeaders = { { "Authorization", $"Bot {settings.Token}" }, { "User-Agent", "DiscordBot (BotPlanner, 1)" } },
     };
 
+    private long pausedUntil;
+
     /// <returns>The id of the message in the answer, if there is one.</returns>
     public async Task<string> CallAsync(
         HttpMethod method,
@@ -32,6 +34,11 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
         IReadOnlyList<Attachment>? files = null
     )
     {
+        if (Volatile.Read(ref pausedUntil) - Environment.TickCount64 is > 0 and var left)
+        {
+            throw new DeliveryException("Discord has refused every call for now.", permanent: false, TimeSpan.FromMilliseconds(left));
+        }
+
         try
         {
             using var request = new HttpRequestMessage(method, path)
@@ -57,7 +64,16 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
             var wait = answer.Get("retry_after").Number() is { } seconds and >= 0 and < 86_400
                 ? TimeSpan.FromSeconds(seconds)
                 : response.Headers.RetryAfter?.Delta;
-            throw new DeliveryException($"{status} {answer.Get("message").Text()} (code {answer.Get("code").Number()})", permanent, wait);
+            // Discord blocks an address after 10,000 refusals in ten minutes, so one that concerns every chat pauses them all.
+            if ((status == 401 && !permanent) || answer.Get("global").ValueKind == JsonValueKind.True)
+            {
+                Volatile.Write(ref pausedUntil, Environment.TickCount64 + (long)(wait?.TotalMilliseconds ?? 5000));
+            }
+
+            throw new DeliveryException($"{status} {answer.Get("message").Text()} (code {answer.Get("code").Number()})", permanent, wait)
+            {
+                IsForbidden = answer.Get("code").Number() is 50001 or 50013,
+            };
         }
         catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
         {

@@ -37,6 +37,7 @@ internal static class Hosts
             .AddSingleton<Conversations>()
             .AddSingleton<Inbox>()
             .AddSingleton<Outbox>()
+            .AddSingleton<ChatMoves>()
             .AddSingleton<PlanTrip>((city, request, forecast, seed) => Planner.Offer(settings.Engine, city, request, forecast, seed));
         return builder;
     }

@@ -19,7 +19,7 @@ namespace BotPlanner.Bot.Telegram;
 internal sealed partial class TelegramIntake(
     ITelegramBotClient client,
     Inbox inbox,
-    Outbox outbox,
+    ChatMoves chatMoves,
     AccessList access,
     RateLimit rate,
     ILogger<TelegramIntake> log
@@ -57,7 +57,7 @@ internal sealed partial class TelegramIntake(
         Dictionary<string, string> moves = [];
         foreach (var (old, to) in batch.Where(one => one.Move is not null).Select(one => one.Move!.Value))
         {
-            await outbox.MoveAsync(TelegramSettings.Platform, old, to, cancel);
+            await chatMoves.FollowAsync(TelegramSettings.Platform, old, to, cancel);
             moves[old] = to;
         }
 

@@ -1,6 +1,7 @@
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Conversation.Screens;
 using Telegram.Bot.Types.ReplyMarkups;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Telegram;
 
@@ -12,7 +13,7 @@ internal static class TelegramMarkup
         string.Join('\n', screen.Lines.Select(line => string.Concat(line.Spans.Select(Html)))).TrimEnd('\n')
         + (
             inGroup && screen.Controls.Any(control => control is Control.TextEntry)
-                ? "\n\n<i>To type an answer, reply to this message.</i>"
+                ? $"\n\n<i>{Escape(T("To type an answer, reply to this message."))}</i>"
                 : ""
         );
 

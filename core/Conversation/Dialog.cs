@@ -61,9 +61,7 @@ internal static class Dialog
                 new Answer.Location(point, name is null ? null : TypedText.Shorten(TypedText.Clean(name)))
             ),
             Input.Anonymous => context.Unchanged().Send(Welcome.ToAnonymous(context)),
-            Input.Fumbled => context
-                .Unchanged()
-                .Tell(T("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again.")),
+            Input.Fumbled => context.Unchanged().Tell(Welcome.Apology()),
             Input.TooFast => context.Unchanged().Tell(Welcome.SlowDown()),
             Input.QueueFull => context
                 .Unchanged()
@@ -137,7 +135,8 @@ internal static class Dialog
         : answer is Answer.Location(var point, _) ? Nearby.At(context, point)
         : answer is Answer.Text(var text) && TypedPoint.Read(text) is { } typed ? Nearby.At(context, typed)
         : answer is Answer.Text(var words) && TypedWish.Command(words) is var (name, arguments) ? Commands.Run(context, name, arguments)
-        : answer is Answer.Text(var delay) && TypedHours.Minutes(delay) >= 5 && TripDay.In(context) is not null ? Commands.Run(context, "late", delay)
+        : answer is Answer.Text(var delay) && TypedHours.Minutes(delay) >= 5 && TripDay.In(context) is not null
+            ? Commands.Run(context, "late", delay)
         : !context.IsGroup ? context.Unchanged().Send(Welcome.Lost(context))
         : context.CanWhisper ? Outdated(context)
         : context.Unchanged();

@@ -48,9 +48,14 @@ internal static class Welcome
     public static Screen ToAnonymous(Context context) =>
         Screen.Of(T("I can't tell who sent that, as it was posted anonymously. Buttons do work for you.")).WithButtons(WaysOn(context));
 
+    public static string Apology() => T("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again.");
+
     public static string SlowDown() => T("That is faster than I can follow. Please wait a minute, then try again.");
 
     public static Screen NoTrip() => Screen.Of(T("You have no trip yet.")).WithButtons(PlanButton);
 
-    private static Button[] WaysOn(Context context) => TripDay.In(context) is not null ? [TodayButton, TripButton, PlanButton] : context.Trips.Count > 0 ? [PlanButton, TripButton] : [PlanButton];
+    private static Button[] WaysOn(Context context) =>
+        TripDay.In(context) is not null ? [TodayButton, TripButton, PlanButton]
+        : context.Trips.Count > 0 ? [PlanButton, TripButton]
+        : [PlanButton];
 }

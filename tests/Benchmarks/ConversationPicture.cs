@@ -41,7 +41,8 @@ internal static class ConversationPicture
             var before = phone.Messages.Count;
             act();
             await Wait.UntilAsync(async () =>
-                stage.Telegram.AllConfirmed && await stage.CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting") == 0
+                stage.Telegram.AllConfirmed
+                && await stage.CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting") == 0
             );
             return string.Concat(phone.Messages.Skip(before).Take(2).Select(Bubble));
         }
@@ -51,7 +52,11 @@ internal static class ConversationPicture
         await AnswerToAsync(() => phone.Tap(phone.Last.Buttons[^1].Label));
         var (plan, map) = (Bubble(phone.Messages[count]), Convert.ToBase64String(stage.Telegram.Files.First().File.Bytes));
         var rain = "";
-        for (var ticks = 0; ticks < 6 && !phone.Last.Buttons.Any(button => button.Label.StartsWith("🔁", StringComparison.Ordinal)); ticks++)
+        for (
+            var ticks = 0;
+            ticks < 6 && !phone.Last.Buttons.Any(button => button.Label.StartsWith("🔁", StringComparison.Ordinal));
+            ticks++
+        )
         {
             rain = await AnswerToAsync(() => phone.Type("/done"));
         }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using BotPlanner.Bot.Hosting;
 
 namespace BotPlanner.EndToEnd;
 
@@ -11,14 +10,16 @@ public class ComposeTests : World
     {
         var compose = await File.ReadAllTextAsync(Path.Combine(Repository.Root, "docker-compose.yml"), Cancel);
         string Find(string pattern) => Assert.Single(Regex.Matches(compose, pattern)).Groups[1].Value;
-        string[] CommandOf(string service) => System.Text.Json.JsonSerializer.Deserialize<string[]>(Find($@"\n  {service}:\n.*\n +command: (.*)"));
+        string[] CommandOf(string service) =>
+            System.Text.Json.JsonSerializer.Deserialize<string[]>(Find($@"\n  {service}:\n.*\n +command: (.*)"));
         (Settings["Logging__Format"], Settings["Logging__LogLevel__Default"]) = (Find("Logging__Format: (.*)"), "Information");
         Settings["Http__Url"] = Find("Http__Url: (.*)").Replace("0.0.0.0:8080", "127.0.0.1:0", StringComparison.Ordinal);
         Dictionary<string, string> tokenless = new(Settings) { ["Telegram__Token"] = "" };
 
         await SqlAsync<int>("DROP SCHEMA hangfire CASCADE; DROP SCHEMA public CASCADE; CREATE SCHEMA public");
         Assert.Equal(0, (await RunAsync(CommandOf("migrate"))).Code);
-        await using Child bot = Child.BotPlanner(Settings, CommandOf("bot")), worker = Child.BotPlanner(tokenless, CommandOf("worker"));
+        await using Child bot = Child.BotPlanner(Settings, CommandOf("bot")),
+            worker = Child.BotPlanner(tokenless, CommandOf("worker"));
         await PlanAsync();
 
         Assert.Equal(1, await CountAsync("plans"));

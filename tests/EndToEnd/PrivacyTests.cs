@@ -1,5 +1,6 @@
 using System.Text;
 using BotPlanner.Bot.Cli;
+using BotPlanner.Storage;
 
 namespace BotPlanner.EndToEnd;
 
@@ -105,6 +106,16 @@ public class PrivacyTests : World
         Assert.Contains("wait a minute", Phone.Last.Text);
         Assert.Contains("wait a minute", user.Private[^1]);
         Assert.Contains("/cancel", other.Last.Text);
+    }
+
+    [Fact]
+    public async Task One_chat_cannot_fill_the_queue()
+    {
+        await StartAsync(Role.Bot);
+        Enumerable.Range(0, Limits.WaitingJobsPerChat + 1).ToList().ForEach(_ => Phone.Type("/weather"));
+        await Wait.UntilAsync(() => Phone.Public.Any(text => text.Contains("very busy")));
+
+        Assert.Equal(Limits.WaitingJobsPerChat, await CountAsync("pending_jobs"));
     }
 
     [Fact]

@@ -81,6 +81,30 @@ public class RecoveryTests : World
         Assert.Contains("/cancel", (await TypeAsync("/help")).Text);
     }
 
+    [Fact]
+    public async Task A_message_that_cannot_be_read_holds_up_no_other()
+    {
+        await StartAsync();
+        await TypeAsync("/start");
+        await SqlAsync<int>(
+            "INSERT INTO outbox (chat_id, screen, is_private, is_first_reply, urgency) SELECT id, '[]', false, false, 3 FROM chats"
+        );
+
+        Assert.Contains("/cancel", (await TypeAsync("/help")).Text);
+    }
+
+    [Fact]
+    public async Task A_late_update_from_a_groups_old_address_leaves_the_moved_chat_whole()
+    {
+        await StartAsync();
+        await CommandAsync(new Phone(Telegram, 7, "Ana", -10090), "plan", "2027-04-21", 1);
+        Telegram.Refuse("sendMessage", new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -10090 });
+        await CommandAsync(new Phone(Telegram, 7, "Ana", -90), "help");
+
+        Assert.Contains("2027-04-21", await SqlAsync<string>("SELECT string_agg(state::text, '') FROM chats"));
+        Assert.Equal(1, await CountAsync("chats"));
+    }
+
     public static TheoryData<string> Dumps =>
         [.. Directory.GetFiles(Path.Combine(Repository.Root, "tests/EndToEnd/Dumps")).Select(Path.GetFileName)];
 

@@ -64,6 +64,12 @@ internal sealed partial class JobRunner(
             catch (Exception fault) when (!cancel.IsCancellationRequested && !Database.IsOutage(fault))
             {
                 LogFailure(fault, pendingJobId, attempt);
+                if (fault is TimeoutException)
+                {
+                    // The first attempt may still be running.
+                    break;
+                }
+
                 await Task.Delay(attempt < Attempts ? BetweenAttempts : TimeSpan.Zero, cancel);
             }
         }

@@ -23,9 +23,12 @@ internal sealed record Erasure(string Id, string Name)
                 Request = From(trip.Request),
                 Progress = trip.Progress with
                 {
-                    LastTick = trip.Progress.LastTick?.By == Name ? null : trip.Progress.LastTick,
-                    Seen = null,
-                    Proposal = null,
+                    LastTick = trip.Progress.LastTick?.By == Id ? null : trip.Progress.LastTick,
+                    Seen = group.Member(Id) is null ? trip.Progress.Seen : null,
+                    Proposal =
+                        trip.Progress.Proposal?.Result.Request.Members.Any(member => Is(member.Id, member.Name)) == true
+                            ? null
+                            : trip.Progress.Proposal,
                     Editions =
                     [
                         .. trip.Progress.Editions.Select(edition =>

@@ -49,13 +49,22 @@ internal sealed class Language(string code, IReadOnlyDictionary<string, string> 
 
     /// <summary>The official list calls Hotel Lisboa just "Lisboa" in Portuguese, so a name that is only a part of the usual one gives way.</summary>
     public string NameOf(Place place) =>
-        Listed("@place-names").Select(place.Names.GetValueOrDefault).FirstOrDefault(name => name is not null) is { } own && !(place.Kind == PlaceKind.Hotel && place.Name.Contains(own, StringComparison.Ordinal)) ? own : place.Name;
+        Listed("@place-names").Select(place.Names.GetValueOrDefault).FirstOrDefault(name => name is not null) is { } own
+        && !(place.Kind == PlaceKind.Hotel && place.Name.Contains(own, StringComparison.Ordinal))
+            ? own
+            : place.Name;
 
     private static Language Load(string resource)
     {
         var name = resource[..resource.LastIndexOf('.')];
-        var entries = new ResourceManager(name, typeof(Language).Assembly).GetResourceSet(CultureInfo.InvariantCulture, createIfNotExists: true, tryParents: false)!;
-        return new(name[ResourcePrefix.Length..], entries.Cast<DictionaryEntry>().ToFrozenDictionary(entry => (string)entry.Key, entry => (string)entry.Value!)
+        var entries = new ResourceManager(name, typeof(Language).Assembly).GetResourceSet(
+            CultureInfo.InvariantCulture,
+            createIfNotExists: true,
+            tryParents: false
+        )!;
+        return new(
+            name[ResourcePrefix.Length..],
+            entries.Cast<DictionaryEntry>().ToFrozenDictionary(entry => (string)entry.Key, entry => (string)entry.Value!)
         );
     }
 

@@ -29,7 +29,9 @@ internal static class SettingsMenu
         var state = context.State with { Preferences = changed };
 
         // Nobody outside a group's trip may silence its warnings.
-        return (context.TripInHand is { } trip ? Roles.Refusal(context, trip, Role.Member) : null)
+        var silenced = changed.Muted.Except(now.Muted).Any(kind => kind is Unprompted.Danger or Unprompted.Warnings);
+        var concerned = context.Trips.Where(trip => trip == context.TripInHand || (silenced && trip.LastDate >= context.Today));
+        return concerned.Select(trip => Roles.Refusal(context, trip, Role.Member)).FirstOrDefault(refusal => refusal is not null)
             ?? new Reply(state).Redraw(new Reader(state.Language).Reads(() => Draw(changed)), Card.Menu);
     }
 

@@ -4,7 +4,7 @@ using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
 
-/// <summary>Who last ticked off a stop, and when. In a private chat it has no name.</summary>
+/// <summary>The id of whoever last ticked off a stop, and when. In a private chat it is empty.</summary>
 internal sealed record Tick(string By, Instant At);
 
 /// <summary>Where the travellers last said that they were.</summary>

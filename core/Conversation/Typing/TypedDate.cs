@@ -51,8 +51,10 @@ internal static partial class TypedDate
                 On(day, month, year, today),
             ],
             [var name, var day, .. var year] when Month(name) is { } month && year is not [{ Length: 2 }] => [On(day, month, year, today)],
-            [var one, var other, .. var year] when text.Count(character => character is '/' or '.' or '-') > year.Length =>
-            InReadersOrder(On(one, Number(other), year, today), On(other, Number(one), year, today)),
+            [var one, var other, .. var year] when text.Count(character => character is '/' or '.' or '-') > year.Length => InReadersOrder(
+                On(one, Number(other), year, today),
+                On(other, Number(one), year, today)
+            ),
             _ => [],
         };
         return [.. readings.OfType<LocalDate>().Distinct().Order()];

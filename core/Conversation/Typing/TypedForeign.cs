@@ -81,7 +81,9 @@ internal static class TypedForeign
     private static readonly Rule[] TimeRules =
     [
         new(@"\bmeio-dia\b", "12:00"),
-        new(@"\bmeia-noite\b", "24:00"), .. PortugueseNumbers.Select((name, index) => new Rule($@"\b{name}\b", Number(index + 1))), new(" e meia", ":30"),
+        new(@"\b(?:meia-noite|12 da noite)\b", "24:00"),
+        .. PortugueseNumbers.Select((name, index) => new Rule($@"\b{name}\b", Number(index + 1))),
+        new(" e meia", ":30"),
         Numeral,
         new(
             @"(\d) ?[點点時时][鐘钟]?(?:(半)|(\d{1,2})分?)?",

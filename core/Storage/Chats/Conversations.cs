@@ -35,6 +35,7 @@ internal sealed class Conversations(Database database, Steps steps)
                 var turn = await RouteAsync(db, chats[0], update, cancel);
                 if (Forgetting.In(update.Input) is { } request && (!update.IsGroup || update.CanWhisper))
                 {
+                    chats[0].IsForgotten = update.IsGuest && !await db.Trips.AnyAsync(trip => trip.ChatId == chats[0].Id, cancel);
                     turn = turn with { Input = await ServeAsync(new(db, chats[0], update), request, cancel) ?? turn.Input };
                 }
                 else if (update.IsGuest && turn.PrivateChat is null)

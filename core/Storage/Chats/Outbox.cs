@@ -97,39 +97,7 @@ internal sealed class Outbox(Database database)
                     && db.Outbox.Any(later => later.ChatId == chatId && later.Id > row.Id && later.Replaces == row.Replaces),
             }
         ).FirstOrDefaultAsync(cancel);
-        return next is null
-            ? null
-            : new(next.Row, next.Address, StoredJson.Read<Screen>(next.Row.Screen), next.Live, next.Superseded) { Urgency = next.Most };
-    }
-
-    /// <summary>Follows a chat to its new address. Message ids do not carry over, so no card is live there.</summary>
-    public async Task MoveAsync(string platform, string from, string to, CancellationToken cancel)
-    {
-        await using var db = database.Open();
-        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
-        await db.LockAsync($"move {platform} {from}", cancel);
-        if (
-            await db.Chats.AsNoTracking().SingleOrDefaultAsync(chat => chat.Platform == platform && chat.Address == from, cancel)
-            is not { } moved
-        )
-        {
-            return;
-        }
-
-        // Someone may have spoken at the new address first. What they began there joins the older chat, after its own trips.
-        await db.Database.ExecuteSqlAsync(
-            $"""
-            WITH early AS (SELECT id FROM chats WHERE platform = {platform} AND address = {to}),
-                made AS (SELECT coalesce(max(number), 0) AS count FROM trips WHERE chat_id = {moved.Id})
-            UPDATE trips SET chat_id = {moved.Id}, number = number + made.count, status = replace(status, 'Planning', 'Failed') FROM early, made WHERE chat_id = early.id;
-            DELETE FROM chats WHERE platform = {platform} AND address = {to};
-            UPDATE chats SET address = {to}, state = jsonb_set(state, ARRAY['tripsMade'], (SELECT to_jsonb(coalesce(max(number), 0)) FROM trips WHERE chat_id = {moved.Id})) WHERE id = {moved.Id};
-            DELETE FROM live_cards WHERE chat_id = {moved.Id};
-            UPDATE outbox SET replaces = NULL WHERE chat_id = {moved.Id};
-            """,
-            cancel
-        );
-        await transaction.CommitAsync(cancel);
+        return next is null ? null : new(next.Row, next.Address, Read(next.Row), next.Live, next.Superseded) { Urgency = next.Most };
     }
 
     /// <param name="shownAs">The platform's id for the message; null if it was not shown.</param>
@@ -157,5 +125,18 @@ internal sealed class Outbox(Database database)
             """,
             cancel
         );
+    }
+
+    // A row that cannot be read must not hold up the warnings behind it.
+    private static Screen Read(OutboxRow row)
+    {
+        try
+        {
+            return StoredJson.Read<Screen>(row.Screen);
+        }
+        catch (Exception fault) when (fault is System.Text.Json.JsonException or NotSupportedException)
+        {
+            return Screen.Of(Welcome.Apology());
+        }
     }
 }

@@ -4,7 +4,6 @@ using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -109,13 +108,15 @@ public class LanguageTests
     [Theory]
     [InlineData("pt", "02/04", "2 abr")]
     [InlineData("zh-CN", "10.1", "10月1日")]
-    public void A_numeric_date_is_read_in_the_readers_order(string tag, string typed, string date) => new Chat().Speaks(tag).Types($"/plan {typed}").Sees(date).DoesNotSee("2028");
+    public void A_numeric_date_is_read_in_the_readers_order(string tag, string typed, string date) =>
+        new Chat().Speaks(tag).Types($"/plan {typed}").Sees(date).DoesNotSee("2028");
 
     [Fact]
     public void Yesterday_is_not_taken_for_next_year() => new Chat().At("2027-03-15T10:00").Types("/plan 14/03").Sees("is in the past");
 
     [Fact]
-    public void A_hotel_keeps_its_whole_name_in_Portuguese() => new Chat().Speaks("pt").Types("/plan 2027-03-14 for 1 at Hotel Lisboa").Sees("Hotel Lisboa");
+    public void A_hotel_keeps_its_whole_name_in_Portuguese() =>
+        new Chat().Speaks("pt").Types("/plan 2027-03-14 for 1 at Hotel Lisboa").Sees("Hotel Lisboa");
 
     [Theory]
     [InlineData("50", "遲了 50 分鐘")]
