@@ -5,7 +5,8 @@ namespace BotPlanner.Worker;
 /// <summary>Runs long computing on a thread of its own that gives way, so that taps stay quick while the queue is full.</summary>
 internal static class LowPriority
 {
-    private const int Niceness = 10;
+    /// <summary>Mild, since other programs on a busy machine get the same right of way.</summary>
+    private const int Niceness = 4;
 
     public static Task<T> RunAsync<T>(Func<T> work) =>
         Task.Factory.StartNew(
