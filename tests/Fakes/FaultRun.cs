@@ -100,9 +100,7 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
         }
 
         await Wait.UntilAsync(() => !Losses.IsEmpty || travellers.All(one => one.Sees("Typhoon signal 8")));
-        await Wait.UntilAsync(async () =>
-            await SqlAsync("SELECT (SELECT count(*) FROM outbox) + (SELECT count(*) FROM pending_jobs)") is 0L
-        );
+        await DrainAsync();
         await AuditAsync();
     }
 
@@ -213,6 +211,31 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
 
             return processes.Values.All(process => process.Errors.Contains("Serving as", StringComparison.Ordinal));
         });
+
+    /// <summary>Maps go last, so a long run leaves many waiting. Only a backlog that stops shrinking is a loss.</summary>
+    private async Task DrainAsync()
+    {
+        var (stalled, least) = (Stopwatch.StartNew(), long.MaxValue);
+        while (least > 0)
+        {
+            if (
+                await SqlAsync("SELECT (SELECT count(*) FROM outbox) + (SELECT count(*) FROM pending_jobs)") is long waiting
+                && waiting < least
+            )
+            {
+                (stalled, least) = (Stopwatch.StartNew(), waiting);
+            }
+            else if (stalled.Elapsed.TotalSeconds > 90)
+            {
+                Losses.Add(
+                    $"{least} rows are stuck: {await SqlAsync("SELECT concat((SELECT min(job::text) FROM pending_jobs job), (SELECT min(left(message::text, 300)) FROM outbox message))")}"
+                );
+                return;
+            }
+
+            await Task.Delay(200);
+        }
+    }
 
     private async Task AuditAsync()
     {
