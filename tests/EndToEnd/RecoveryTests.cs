@@ -40,6 +40,23 @@ public class RecoveryTests : World
     }
 
     [Fact]
+    public async Task A_job_that_meets_an_outage_is_taken_up_again()
+    {
+        var runs = 0;
+        await StartAsync(change: services =>
+            services.AddSingleton<PlanTrip>(
+                (city, request, forecast, seed) =>
+                    Interlocked.Increment(ref runs) <= 2
+                        ? throw new Npgsql.NpgsqlException("Away", new IOException())
+                        : Planner.Offer(Engine.Hybrid, city, request, forecast, seed)
+            )
+        );
+        await PlanAsync();
+
+        Assert.Equal(1, await CountAsync("plans"));
+    }
+
+    [Fact]
     public async Task Jobs_and_messages_go_on_after_their_listeners_are_cut()
     {
         await StartAsync();

@@ -42,7 +42,24 @@ internal sealed partial class JobRunner(
     private static readonly TimeSpan LongestJob = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan BetweenAttempts = TimeSpan.FromSeconds(2);
 
+    /// <summary>It waits out an outage here, since Hangfire's own retry would move the job to another queue.</summary>
     public async Task RunAsync(long pendingJobId, CancellationToken cancel)
+    {
+        while (true)
+        {
+            try
+            {
+                await AttemptAsync(pendingJobId, cancel);
+                return;
+            }
+            catch (Exception fault) when (Database.IsOutage(fault))
+            {
+                await Task.Delay(BetweenAttempts, cancel);
+            }
+        }
+    }
+
+    private async Task AttemptAsync(long pendingJobId, CancellationToken cancel)
     {
         if (await queue.BeginAsync(pendingJobId, cancel) is not { } pending)
         {

@@ -11,7 +11,8 @@ namespace BotPlanner.Worker.Jobs;
 internal sealed record Crew(int Threads, params string[] Queues)
 {
     /// <summary>Checks have threads of their own, so that someone in the street never waits behind a new plan.</summary>
-    public static Crew[] Shared(int planners) => [new(2, JobQueue.Checks), new(planners, JobQueue.Plans, JobQueue.Renders)];
+    public static Crew[] Shared(int planners) =>
+        [new(2, JobQueue.Checks), new(planners, JobQueue.Retries, JobQueue.Plans, JobQueue.Renders)];
 }
 
 /// <summary>Hangfire's servers, without its process-wide storage and activator.</summary>

@@ -24,6 +24,9 @@ internal sealed class JobQueue(Database database)
     public const string Plans = "plans";
     public const string Renders = "renders";
 
+    /// <summary>Where Hangfire puts a job that it retries, whichever queue it came from.</summary>
+    public const string Retries = EnqueuedState.DefaultQueue;
+
     /// <summary>A killed worker's job comes back after this long. A slow job keeps renewing its claim.</summary>
     public static readonly TimeSpan Claim = TimeSpan.FromSeconds(20);
 
