@@ -103,7 +103,6 @@ internal sealed class LoadBenchmark(Stage stage)
         var planned = PlanAsync(await OpenAsync(30_000, plans, "/plan tomorrow 3"));
         async Task<double> RateAsync()
         {
-            await Task.Delay(TimeSpan.FromSeconds(12));
             var before = await stage.CountAsync("plans");
             await Task.Delay(TimeSpan.FromSeconds(20));
             return planned.IsCompleted
@@ -112,9 +111,13 @@ internal sealed class LoadBenchmark(Stage stage)
         }
 
         await using var first = stage.Serve("worker");
-        var one = await RateAsync();
         await using var second = stage.Serve("worker");
+
+        // A fresh process spends its first half minute compiling.
+        await Task.Delay(TimeSpan.FromSeconds(40));
         var two = await RateAsync();
+        await second.TerminateAsync();
+        var one = await RateAsync();
         Console.WriteLine($"Plans a second: {one:0.0} with one worker, {two:0.0} with two: {two / one:0.00} times");
     }
 
