@@ -40,6 +40,7 @@ internal static class CitiesCommand
                     [
                         $"{city.Info.Id}: {city.Info.Name} · {city.Zone.Id} · {city.Sights.Count} sights · {(city.Walks is null ? "no streets" : "streets")} · starts at {city.DefaultStart.Name}",
                         .. city.Info.WarningsUrl is { } feed ? (string[])[$"  warnings: {feed}"] : [],
+                        .. city.Info.WarningRegions.Select(region => $"  region: {region}"),
                         .. city.Closures.Select(closure =>
                             $"  closed: {city.Find(closure.PlaceId)?.Name ?? closure.PlaceId}, {ButtonId.Of(closure.First)} to {ButtonId.Of(closure.Last)}"
                         ),
@@ -51,20 +52,16 @@ internal static class CitiesCommand
     }
 
     private static Command Export() =>
-        OnCity(
-            new("export", "Write a city's places table to standard output."),
-            (_, city, _, _) => Task.FromResult(PlacesCsv.Write(city.Places).TrimEnd('\n'))
+        OnCity(new("export", "Write a city's places table to standard output."), (_, city, _, _) =>
+            Task.FromResult(PlacesCsv.Write(city.Places).TrimEnd('\n'))
         );
 
     private static Command Remove() =>
-        OnCity(
-            new("remove", "Stop offering a city. Trips that are already planned there carry on."),
-            async (_, city, editor, cancel) =>
-            {
-                await editor.SetAsync(city.Info.Id, row => (row.Removed, row.Bundled) = (true, false), cancel);
-                return $"{city.Info.Name} is removed. Importing it again brings it back.";
-            }
-        );
+        OnCity(new("remove", "Stop offering a city. Trips that are already planned there carry on."), async (_, city, editor, cancel) =>
+        {
+            await editor.SetAsync(city.Info.Id, row => (row.Removed, row.Bundled) = (true, false), cancel);
+            return $"{city.Info.Name} is removed. Importing it again brings it back.";
+        });
 
     private static Command Set()
     {
@@ -74,44 +71,54 @@ internal static class CitiesCommand
             Description = "Its official warnings: CAP 1.2, or an Atom or RSS index. \"none\" unsets it.",
             HelpName = "URL",
         };
+        Option<string[]> regions = new("--region")
+        {
+            Description = "A name or geocode by which its warnings call a region that it lies in. May be repeated. \"none\" unsets them.",
+            HelpName = "NAME|CODE",
+        };
         Option<string> name = new("--name") { HelpName = "NAME" };
-        return OnCity(
-            new("set", "Change a city's settings.") { start, warnings, name },
-            async (parsed, city, editor, cancel) =>
+        return OnCity(new("set", "Change a city's settings.") { start, warnings, regions, name }, async (parsed, city, editor, cancel) =>
+        {
+            var (place, title, feed) = (
+                parsed.GetValue(start) is { } typed ? Find(city, typed).Id : null,
+                parsed.GetValue(name) is { } given ? Name(given) : null,
+                parsed.GetValue(warnings)
+            );
+            string[] named = [.. (parsed.GetValue(regions) ?? []).Select(TypedText.Clean)];
+            if ((place ?? title ?? feed) is null && named.Length == 0)
             {
-                var (place, title, feed) = (
-                    parsed.GetValue(start) is { } typed ? Find(city, typed).Id : null,
-                    parsed.GetValue(name) is { } given ? Name(given) : null,
-                    parsed.GetValue(warnings)
-                );
-                if (
-                    (place ?? title ?? feed) is null
-                    || (
-                        feed is not (null or "none")
-                        && !(Uri.TryCreate(feed, UriKind.Absolute, out var url) && url.Scheme is "http" or "https")
-                    )
-                )
-                {
-                    throw new BadInputException(
-                        feed is null
-                            ? "Give --start, --warnings or --name."
-                            : $"--warnings: \"{feed}\" is not a URL that starts with http:// or https://."
-                    );
-                }
-
-                await editor.SetAsync(
-                    city.Info.Id,
-                    row =>
-                        (row.DefaultStart, row.Name, row.WarningsUrl) = (
-                            place ?? row.DefaultStart,
-                            title ?? row.Name,
-                            feed == "none" ? null : feed ?? row.WarningsUrl
-                        ),
-                    cancel
-                );
-                return "Saved.";
+                throw new BadInputException("Give --start, --warnings, --region or --name.");
             }
-        );
+
+            if (feed is not (null or "none") && !(Uri.TryCreate(feed, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"))
+            {
+                throw new BadInputException($"--warnings: \"{feed}\" is not a URL that starts with http:// or https://.");
+            }
+
+            if (named.Any(region => !region.Any(char.IsLetterOrDigit)))
+            {
+                throw new BadInputException("--region: give a name or a code, such as Drenthe or EMMA_ID=NL018.");
+            }
+
+            await editor.SetAsync(
+                city.Info.Id,
+                row =>
+                {
+                    row.DefaultStart = place ?? row.DefaultStart;
+                    row.Name = title ?? row.Name;
+                    row.WarningsUrl = feed == "none" ? null : feed ?? row.WarningsUrl;
+                    row.WarningRegions = named switch
+                    {
+                        [] => row.WarningRegions,
+                        ["none"] => null,
+                        _ => named,
+                    };
+                },
+                cancel
+            );
+
+            return "Saved.";
+        });
     }
 
     private static Command Close()

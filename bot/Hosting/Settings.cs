@@ -43,9 +43,10 @@ internal sealed class Settings
         ConnectionString = read.ConnectionString("ConnectionStrings__BotPlanner");
         DataDirectory = read.Text("DataDirectory") ?? PrivatePostgres.DefaultDirectory;
         Engine = read.Choice<Engine>("Planner__Engine") ?? Planner.DefaultEngine;
-        Clock = read.Text("Clock__StartAt") is { } start ? new RehearsalClock(ParseInstant(start)) : SystemClock.Instance;
+        var rehearsedFrom = read.Text("Clock__StartAt") is { } text ? ParseInstant(text) : (Instant?)null;
+        Clock = rehearsedFrom is { } start ? new RehearsalClock(start) : SystemClock.Instance;
         Access = new(read.Ids("Access__AllowedUsers"), read.Ids("Access__AllowedChats"));
-        Weather = ReadWeather(read, Offline);
+        Weather = ReadWeather(read, Offline) with { RehearsedFrom = rehearsedFrom };
         Web = new(read);
         var usual = new Limits();
         Limits = new(
@@ -108,8 +109,8 @@ internal sealed class Settings
     private static WeatherSettings ReadWeather(SettingReader read, bool offline)
     {
         var (key, url) = (read.Text("Weather__ApiKey"), read.Url("Weather__BaseUrl"));
-        var provider =
-            read.Choice<WeatherProvider>("Weather__Provider") ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweathermap);
+        var provider = read.Choice<WeatherProvider>("Weather__Provider")
+            ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweathermap);
         return provider == WeatherProvider.Openweathermap && key is null
             ? throw new BadInputException("Weather__ApiKey: openweathermap needs a key. Set one, or choose Weather__Provider=open-meteo.")
             : new(

@@ -16,11 +16,15 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
     public DbSet<SeedRow> Seeds => Set<SeedRow>();
     public DbSet<ChatRow> Chats => Set<ChatRow>();
     public DbSet<SeenUpdateRow> SeenUpdates => Set<SeenUpdateRow>();
+    public DbSet<InboxRow> Inbox => Set<InboxRow>();
+    public DbSet<ChatMoveRow> ChatMoves => Set<ChatMoveRow>();
     public DbSet<TripRow> Trips => Set<TripRow>();
     public DbSet<PlanRow> Plans => Set<PlanRow>();
     public DbSet<OutboxRow> Outbox => Set<OutboxRow>();
     public DbSet<LiveCardRow> LiveCards => Set<LiveCardRow>();
     public DbSet<PendingJobRow> PendingJobs => Set<PendingJobRow>();
+    public DbSet<HeartbeatRow> Heartbeats => Set<HeartbeatRow>();
+    public DbSet<WeatherAlertRow> WeatherAlerts => Set<WeatherAlertRow>();
     public DbSet<WeatherReadingRow> WeatherReadings => Set<WeatherReadingRow>();
     public DbSet<WeatherKeyRow> WeatherKeys => Set<WeatherKeyRow>();
     public DbSet<WeatherCallsRow> WeatherCalls => Set<WeatherCallsRow>();
@@ -43,6 +47,9 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
         modelBuilder.Entity<OutboxRow>().Property(message => message.Urgency).HasConversion<int>();
         modelBuilder.Entity<OutboxRow>().Property(message => message.WrittenAt).HasDefaultValueSql("now()");
         modelBuilder.Entity<PendingJobRow>().Property(job => job.TouchedAt).HasDefaultValueSql("now()");
+        modelBuilder.Entity<PendingJobRow>().Property(job => job.QueuedAt).HasDefaultValueSql("now()");
+        modelBuilder.Entity<WeatherReadingRow>().Property(reading => reading.AskedAt).HasDefaultValueSql("now()");
+        modelBuilder.Entity<TripRow>().HasIndex(trip => trip.UnreadableSince).HasFilter("unreadable_since IS NOT NULL");
         modelBuilder.Entity<TripRow>().HasMany(trip => trip.Plans).WithOne().HasForeignKey(plan => plan.TripId);
     }
 }

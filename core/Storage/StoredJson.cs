@@ -17,13 +17,45 @@ internal static class StoredJson
         // jsonb sorts keys, so the type's name may not come first.
         AllowOutOfOrderMetadataProperties = true,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { OmitComputedProperties } },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { OmitComputedProperties, RefuseMissingParts } },
     }.ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
 
     public static T Read<T>(string json) =>
         JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException($"A stored {typeof(T).Name} is null.");
+
+    /// <returns>Null for a document that cannot be read, which must spoil only itself.</returns>
+    public static T? TryRead<T>(string? json)
+        where T : class
+    {
+        try
+        {
+            return json is null ? null : Read<T>(json);
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            return null;
+        }
+    }
+
+    // A document without one of its parts would otherwise be read, and fail later wherever that part is used.
+    private static void RefuseMissingParts(JsonTypeInfo type)
+    {
+        var needed = type.Properties.Where(property => property is { IsGetNullable: false, PropertyType.IsValueType: false }).ToArray();
+        if (needed.Length == 0)
+        {
+            return;
+        }
+
+        type.OnDeserialized = value =>
+        {
+            if (Array.Find(needed, property => property.Get is { } get && get(value) is null) is { } missing)
+            {
+                throw new JsonException($"A stored {type.Type.Name} has no {missing.Name}.");
+            }
+        };
+    }
 
     private static void OmitComputedProperties(JsonTypeInfo type)
     {

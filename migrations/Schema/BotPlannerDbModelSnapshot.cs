@@ -23,6 +23,34 @@ namespace BotPlanner.Migrations.Schema
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
+            modelBuilder.Entity("BotPlanner.Storage.Chats.ChatMoveRow", b =>
+                {
+                    b.Property<string>("Platform")
+                        .HasColumnType("text")
+                        .HasColumnName("platform");
+
+                    b.Property<string>("OldAddress")
+                        .HasColumnType("text")
+                        .HasColumnName("old_address");
+
+                    b.Property<string>("NewAddress")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("new_address");
+
+                    b.Property<int?>("TripOffset")
+                        .HasColumnType("integer")
+                        .HasColumnName("trip_offset");
+
+                    b.HasKey("Platform", "OldAddress")
+                        .HasName("pk_chat_moves");
+
+                    b.HasIndex("Platform", "NewAddress")
+                        .HasDatabaseName("ix_chat_moves_platform_new_address");
+
+                    b.ToTable("chat_moves", (string)null);
+                });
+
             modelBuilder.Entity("BotPlanner.Storage.Chats.ChatRow", b =>
                 {
                     b.Property<long>("Id")
@@ -69,6 +97,51 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("chats", (string)null);
                 });
 
+            modelBuilder.Entity("BotPlanner.Storage.Chats.InboxRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("address");
+
+                    b.Property<string>("Content")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("content");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("integer")
+                        .HasColumnName("failures");
+
+                    b.Property<string>("Platform")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("platform");
+
+                    b.Property<string>("Sender")
+                        .HasColumnType("text")
+                        .HasColumnName("sender");
+
+                    b.Property<Instant>("StoredAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("stored_at");
+
+                    b.HasKey("Id")
+                        .HasName("pk_inbox");
+
+                    b.HasIndex("Platform", "Address", "Id")
+                        .HasDatabaseName("ix_inbox_platform_address_id");
+
+                    b.ToTable("inbox", (string)null);
+                });
+
             modelBuilder.Entity("BotPlanner.Storage.Chats.LiveCardRow", b =>
                 {
                     b.Property<long>("ChatId")
@@ -107,6 +180,10 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("bigint")
                         .HasColumnName("chat_id");
 
+                    b.Property<Instant?>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
                     b.Property<bool>("IsFirstReply")
                         .HasColumnType("boolean")
                         .HasColumnName("is_first_reply");
@@ -114,6 +191,10 @@ namespace BotPlanner.Migrations.Schema
                     b.Property<bool>("IsPrivate")
                         .HasColumnType("boolean")
                         .HasColumnName("is_private");
+
+                    b.Property<string>("People")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("people");
 
                     b.Property<string>("Replaces")
                         .HasColumnType("text")
@@ -258,6 +339,10 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("text")
                         .HasColumnName("status");
 
+                    b.Property<Instant?>("UnreadableSince")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("unreadable_since");
+
                     b.HasKey("Id")
                         .HasName("pk_trips");
 
@@ -267,6 +352,10 @@ namespace BotPlanner.Migrations.Schema
 
                     b.HasIndex("LastDate")
                         .HasDatabaseName("ix_trips_last_date");
+
+                    b.HasIndex("UnreadableSince")
+                        .HasDatabaseName("ix_trips_unreadable_since")
+                        .HasFilter("unreadable_since IS NOT NULL");
 
                     b.HasIndex("ChatId", "Number")
                         .IsUnique()
@@ -305,6 +394,10 @@ namespace BotPlanner.Migrations.Schema
                     b.Property<Guid>("Revision")
                         .HasColumnType("uuid")
                         .HasColumnName("revision");
+
+                    b.PrimitiveCollection<string[]>("WarningRegions")
+                        .HasColumnType("text[]")
+                        .HasColumnName("warning_regions");
 
                     b.Property<string>("WarningsUrl")
                         .HasColumnType("text")
@@ -515,6 +608,22 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("seeds", (string)null);
                 });
 
+            modelBuilder.Entity("BotPlanner.Storage.Jobs.HeartbeatRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<Instant>("At")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("at");
+
+                    b.HasKey("Name")
+                        .HasName("pk_heartbeats");
+
+                    b.ToTable("heartbeats", (string)null);
+                });
+
             modelBuilder.Entity("BotPlanner.Storage.Jobs.PendingJobRow", b =>
                 {
                     b.Property<long>("Id")
@@ -528,6 +637,14 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("bigint")
                         .HasColumnName("chat_id");
 
+                    b.Property<Instant?>("DueAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("due_at");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("integer")
+                        .HasColumnName("failures");
+
                     b.Property<bool>("IsFirstReply")
                         .HasColumnType("boolean")
                         .HasColumnName("is_first_reply");
@@ -536,6 +653,17 @@ namespace BotPlanner.Migrations.Schema
                         .IsRequired()
                         .HasColumnType("jsonb")
                         .HasColumnName("job");
+
+                    b.Property<string>("Queue")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("queue");
+
+                    b.Property<Instant>("QueuedAt")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("queued_at")
+                        .HasDefaultValueSql("now()");
 
                     b.Property<string>("ReplyTo")
                         .HasColumnType("text")
@@ -558,6 +686,31 @@ namespace BotPlanner.Migrations.Schema
                         .HasDatabaseName("ix_pending_jobs_chat_id");
 
                     b.ToTable("pending_jobs", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Weather.WeatherAlertRow", b =>
+                {
+                    b.Property<string>("Provider")
+                        .HasColumnType("text")
+                        .HasColumnName("provider");
+
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Alert")
+                        .IsRequired()
+                        .HasColumnType("jsonb")
+                        .HasColumnName("alert");
+
+                    b.Property<Instant>("AskedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("asked_at");
+
+                    b.HasKey("Provider", "Id")
+                        .HasName("pk_weather_alerts");
+
+                    b.ToTable("weather_alerts", (string)null);
                 });
 
             modelBuilder.Entity("BotPlanner.Storage.Weather.WeatherCallsRow", b =>
@@ -610,6 +763,16 @@ namespace BotPlanner.Migrations.Schema
                     b.Property<string>("Scope")
                         .HasColumnType("text")
                         .HasColumnName("scope");
+
+                    b.Property<Instant>("AskedAt")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("asked_at")
+                        .HasDefaultValueSql("now()");
+
+                    b.Property<Instant?>("ClaimedUntil")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("claimed_until");
 
                     b.Property<Instant?>("FailedAt")
                         .HasColumnType("timestamp with time zone")

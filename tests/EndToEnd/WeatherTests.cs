@@ -1,4 +1,5 @@
 using BotPlanner.Planning.Weather;
+using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Weather;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -51,7 +52,7 @@ public class WeatherTests : World
     [Theory]
     [InlineData("4.0", 60)]
     [InlineData("3.0", 48)]
-    [InlineData("2.5", 41)]
+    [InlineData("2.5", 40)]
     public async Task The_product_that_a_key_allows_is_found_and_remembered(string product, int periods)
     {
         (Settings["Weather__ApiKey"], Weather.Subscription, Weather.Alert) = (FakeWeather.Key, product, "Gale");
@@ -111,6 +112,100 @@ public class WeatherTests : World
         Assert.Contains(reason, day);
         Assert.Contains("Back at Senado Square", day);
         Assert.DoesNotContain("Clear", day);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(FakeWeather.Key)]
+    public async Task Rain_from_eleven_to_two_is_read_as_that(string? key)
+    {
+        Settings["Weather__ApiKey"] = key ?? "";
+        Weather.RainsAt = time => time.Hour is >= 11 and < 14;
+        await StartAsync();
+
+        Assert.Contains("moderate rain 11:00–14:00", (await PlanAsync()).Text);
+    }
+
+    [Fact]
+    public async Task An_alerts_details_are_looked_up_once_and_outlast_a_failing_look_up()
+    {
+        (Settings["Weather__ApiKey"], Weather.Subscription, Weather.Alert) = (FakeWeather.Key, "4.0", "Gale");
+        await GetAsync(WeatherScope.Now);
+
+        Weather.DetailsDown = true;
+        Clock.Advance(4 * 60);
+        var later = await GetAsync(WeatherScope.Now);
+
+        Assert.Equal(("Gale", false), (Assert.Single(later.At(Clock.GetCurrentInstant()).Alerts).Event, later.AlertsIncomplete));
+        Assert.Single(Weather.Paths, path => path.Contains("/alert/"));
+    }
+
+    [Theory]
+    [InlineData("""{"latitude": 22, "\ud83c": 1, "current": {"\ud83c": 1, "time": 1804939200}}""")]
+    [InlineData("""{"latitude": 22, "utc_offset_seconds": 1e308, "current": {"time": "\ud83c", "temperature_2m": 1e308}}""")]
+    [InlineData(
+        """{"latitude": 22, "hourly_units": {"temperature_2m": "°F"}, "hourly": {"time": [1804939200], "temperature_2m": [-1.7e308]}}"""
+    )]
+    [InlineData("[[[[")]
+    public async Task A_providers_odd_answer_leaves_the_official_warnings(string answer)
+    {
+        await using var smg = new FakeSmg { Signal = "8NE" };
+        (Settings["Weather__WarningsUrl"], Weather.Oddity) = (smg.Url + "/{kind}", answer);
+
+        Assert.Equal("Typhoon signal 8", Assert.Single((await GetAsync(WeatherScope.Forecast)).Alerts).Event);
+    }
+
+    [Fact]
+    public async Task So_does_a_cache_that_cannot_be_read_or_written()
+    {
+        await using var smg = new FakeSmg { Signal = "8NE" };
+        Settings["Weather__WarningsUrl"] = smg.Url + "/{kind}";
+        await GetAsync(WeatherScope.Forecast);
+
+        await SqlAsync<int>("UPDATE weather_readings SET forecast = '[]'");
+        Assert.Single((await GetAsync(WeatherScope.Forecast)).Alerts);
+        await SqlAsync<int>("DROP TABLE weather_readings");
+        Assert.Single((await GetAsync(WeatherScope.Forecast)).Alerts);
+    }
+
+    [Fact]
+    public async Task A_feed_is_followed_through_a_redirect_on_its_own_host_only()
+    {
+        await using FakeSmg own = new() { Signal = "3" },
+            other = new() { Signal = "3" };
+
+        Settings["Weather__WarningsUrl"] = $"{own.Url}/moved?redirect=/typhoon";
+        Assert.Single((await GetAsync(WeatherScope.Now)).Alerts);
+
+        Settings["Weather__WarningsUrl"] = $"{own.Url}/moved?redirect={other.Url}/typhoon";
+        Assert.True((await GetAsync(WeatherScope.Now)).AlertsIncomplete);
+        Assert.Empty(other.Paths);
+    }
+
+    [Fact]
+    public async Task A_drill_or_a_rehearsal_shares_no_reading_with_real_travellers()
+    {
+        await using FakeSmg real = new(),
+            drill = new() { Signal = "10" };
+        Settings["Weather__WarningsUrl"] = drill.Url + "/{kind}";
+        Assert.Single((await GetAsync(WeatherScope.Now)).Alerts);
+        Settings["Weather__WarningsUrl"] = real.Url + "/{kind}";
+        Assert.Empty((await GetAsync(WeatherScope.Now)).Alerts);
+
+        (Settings["Clock__StartAt"], Weather.Raining) = ("2027-03-13T12:00:00Z", true);
+        Assert.Equal(Condition.ModerateRain, await ConditionAsync(WeatherScope.Now));
+        Settings.Remove("Clock__StartAt");
+        Assert.Equal(Condition.Clear, await ConditionAsync(WeatherScope.Now));
+    }
+
+    [Fact]
+    public async Task A_city_is_given_its_regions_and_loses_them_by_command()
+    {
+        await RunAsync("cities", "set", "macao", "--region", "Pearl River Estuary", "--region", "EMMA_ID=MO001");
+        Assert.Contains("region: Pearl River Estuary\n  region: EMMA_ID=MO001", (await RunAsync("cities")).Output);
+
+        await RunAsync("cities", "set", "macao", "--region", "none");
+        Assert.Empty((await new CityStore(Database).GetAsync("macao", Cancel)).Info.WarningRegions);
     }
 
     // A new service each time, as in another worker.

@@ -13,14 +13,24 @@ internal sealed class FakeSmg : Loopback
     /// <summary>Answer 200 with an empty body, as the real feeds sometimes do.</summary>
     public bool Empty { get; set; }
 
+    /// <summary>Answer 503.</summary>
+    public bool Down { get; set; }
+
     public static string Bulletin(string kind, string? signal, string more = "") =>
         $"<{kind}Warning><Custom><Body><Inforce>{signal ?? "0"}</Inforce><Status>{(signal is null ? 0 : 1)}</Status>{more}</Body></Custom></{kind}Warning>";
 
     protected override Task HandleAsync(HttpContext http)
     {
         Paths.Enqueue(http.Request.Path);
+        if (http.Request.Query["redirect"] is [{ } target])
+        {
+            http.Response.Redirect(target);
+            return Task.CompletedTask;
+        }
+
+        http.Response.StatusCode = Down ? 503 : 200;
         var kind = http.Request.Path.Value![1..];
         var words = new System.Xml.Linq.XElement("Description", Wording).ToString();
-        return http.Response.WriteAsync(Empty ? "" : Bulletin(kind, kind == "typhoon" ? Signal : null, words));
+        return http.Response.WriteAsync(Empty || Down ? "" : Bulletin(kind, kind == "typhoon" ? Signal : null, words));
     }
 }

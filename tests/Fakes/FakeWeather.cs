@@ -18,7 +18,7 @@ internal sealed class FakeWeather(IClock clock) : Loopback
     public bool Raining { get; set; }
     public bool Down { get; set; }
 
-    /// <summary>Open-Meteo's hours that have moderate rain and that feel like 39 °C, by the city's time.</summary>
+    /// <summary>The hours that have moderate rain and that feel like 39 °C, by the city's time.</summary>
     public Func<LocalDateTime, bool> RainsAt { get; set; } = _ => false;
     public Func<LocalDateTime, bool> HotAt { get; set; } = _ => false;
 
@@ -27,6 +27,15 @@ internal sealed class FakeWeather(IClock clock) : Loopback
 
     /// <summary>The name of an alert in force, which only One Call reports.</summary>
     public string? Alert { get; set; }
+
+    /// <summary>One Call 4.0 names its alerts, but a look-up of their details fails.</summary>
+    public bool DetailsDown { get; set; }
+
+    /// <summary>Answered with status 200 in place of anything else.</summary>
+    public string? Oddity { get; set; }
+
+    /// <summary>No answer comes until this has ended.</summary>
+    public Task Stall { get; set; } = Task.CompletedTask;
 
     private long Now => clock.GetCurrentInstant().ToUnixTimeSeconds();
     private long Midnight => ((Now + UtcOffset) / Day * Day) - UtcOffset;
@@ -41,10 +50,11 @@ internal sealed class FakeWeather(IClock clock) : Loopback
             tags = new[] { "Wind" },
         };
 
-    protected override Task HandleAsync(HttpContext http)
+    protected override async Task HandleAsync(HttpContext http)
     {
         var (path, query) = (http.Request.Path.Value!, http.Request.Query);
         Paths.Enqueue(path);
+        await Stall.WaitAsync(http.RequestAborted);
         (int Status, object Body) answer = path.Split('/') switch
         {
             _ when Down => (503, "down"),
@@ -56,7 +66,7 @@ internal sealed class FakeWeather(IClock clock) : Loopback
                 401,
                 new { cod = 401, message = "This needs a separate subscription." }
             ),
-            [.., "alert", _] => (200, AlertBody),
+            [.., "alert", _] => DetailsDown ? (500, "down") : (200, AlertBody),
             _ when query["units"] != "metric" || !query.ContainsKey("lat") || !query.ContainsKey("lon") => (
                 400,
                 new { cod = "400", message = "Nothing to geocode" }
@@ -78,7 +88,11 @@ internal sealed class FakeWeather(IClock clock) : Loopback
                         .Select(dt => new
                         {
                             dt,
-                            weather = Sky,
+                            // Of the three hours before the stamp.
+                            weather = new[]
+                            {
+                                new { id = Raining || Times(dt - (3 * Hour), Hour, 3).Select(Local).Any(RainsAt) ? 501 : 800 },
+                            },
                             main = new { temp = 21.0 },
                         }),
                 }
@@ -103,26 +117,18 @@ internal sealed class FakeWeather(IClock clock) : Loopback
             ),
             [.., "current"] => (200, new { timezone_offset = UtcOffset, data = new[] { Record(Now) } }),
             [.., "timeline", "1h"] => (200, Page(path, query, Now / Hour * Hour, Hour, 20, Record)),
-            [.., "timeline", "1day"] => (
-                200,
-                Page(
-                    path,
-                    query,
-                    Midnight + (12 * Hour),
-                    Day,
-                    10,
-                    dt => new
-                    {
-                        dt,
-                        weather = (object?)null,
-                        temp = new { min = 18, max = 24 },
-                    }
-                )
-            ),
+            [.., "timeline", "1day"] => (200, Page(path, query, Midnight + (12 * Hour), Day, 10, dt => new
+            {
+                dt,
+                weather = (object?)null,
+                temp = new { min = 18, max = 24 },
+            })),
             _ => (404, new { cod = "404", message = "Internal error" }),
         };
-        return RespondAsync(http, answer.Status, JsonSerializer.Serialize(answer.Body));
+        await RespondAsync(http, Oddity is null ? answer.Status : 200, Oddity ?? JsonSerializer.Serialize(answer.Body));
     }
+
+    private static LocalDateTime Local(long time) => Instant.FromUnixTimeSeconds(time + UtcOffset).InUtc().LocalDateTime;
 
     private static IEnumerable<long> Times(long first, int step, int count) =>
         Enumerable.Range(0, count).Select(index => first + ((long)index * step));
@@ -145,12 +151,11 @@ internal sealed class FakeWeather(IClock clock) : Loopback
             temp = 21.0,
             feels_like = 21.0,
             weather = Sky,
-            alerts = Alert is not null && dt < Now + (3 * Hour) ? ["A1"] : Array.Empty<string>(),
+            alerts = Alert is not null && dt < Now + (3 * Hour) ? [$"urn:{Alert}"] : Array.Empty<string>(),
         };
 
     private object OpenMeteo(int days)
     {
-        static LocalDateTime Local(long time) => Instant.FromUnixTimeSeconds(time + UtcOffset).InUtc().LocalDateTime;
         int Code(long time) => Raining || RainsAt(Local(time)) ? 63 : 0;
         double Felt(long time) => HotAt(Local(time)) ? 39 : 21;
         return new
@@ -164,13 +169,13 @@ internal sealed class FakeWeather(IClock clock) : Loopback
                 apparent_temperature = Felt(Now),
                 temperature_2m = 21.0,
             },
-            hourly = new
-            {
-                time = Times(Midnight, Hour, days * 24),
-                weather_code = Times(Midnight, Hour, days * 24).Select(Code),
-                apparent_temperature = Times(Midnight, Hour, days * 24).Select(Felt),
-                temperature_2m = Enumerable.Repeat(21.0, days * 24),
-            },
+            hourly = OpenMeteoHours.Block(
+                Instant.FromUnixTimeSeconds(Midnight),
+                days * 24,
+                from => Code(from.ToUnixTimeSeconds()),
+                at => Felt(at.ToUnixTimeSeconds())
+            ),
+
             daily = new { time = Times(Midnight, Day, days), weather_code = Enumerable.Repeat(Raining ? 63 : 0, days) },
         };
     }

@@ -20,9 +20,7 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
     private static readonly TimeSpan PauseAfterFailure = TimeSpan.FromMinutes(1);
 
     private readonly SemaphoreSlim connections = new(2);
-    private readonly HttpClient http = new(
-        new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false }
-    )
+    private readonly HttpClient http = new(new SameHostRedirects())
     {
         MaxResponseContentBufferSize = 2 << 20,
         DefaultRequestHeaders = { { "User-Agent", "BotPlanner/1.0 (trip planning bot; static day maps)" } },

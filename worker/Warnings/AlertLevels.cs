@@ -14,8 +14,13 @@ internal static partial class AlertLevels
         : AlertLevel.Indoors;
 
     [GeneratedRegex(
-        @"tornado (warning|emergency)|black rainstorm|rainstorm.*black|(signal|no\.?) *(8|9|10)(?![0-9])|hurricane warning|extreme wind",
-        RegexOptions.IgnoreCase
+        """
+            tornado\s(warning|emergency) | black\srainstorm | rainstorm.*black | hurricane\swarning | extreme\swind
+            | (signal|\bno\.?|number)\s*(8|9|10)(?![0-9])
+            | (?<![0-9])(8|9|10|[八九十])\s*[號号].*(風球|风球|信[號号]) | 黑色暴雨 | [龍龙][捲卷][風风]警[告報报]
+            | aviso\sde\stornado | sinal\sn\.?[º°o]?\.?\s*(8|9|10)(?![0-9]) | chuva\sintensa.*pret[oa]
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Dangerous();
 

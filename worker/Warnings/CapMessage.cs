@@ -23,30 +23,55 @@ internal sealed class CapMessage(XElement root)
     public static CapMessage? From(XElement root) => root.Name == Cap + "alert" ? new(root) : null;
 
     /// <param name="feedIsLocal">An area given only by name or code is then taken to be the city's.</param>
-    public IEnumerable<Alert> Alerts(GeoPoint point, string cityName, bool feedIsLocal, Instant now)
+    public IReadOnlyList<Alert> Alerts(City city, bool feedIsLocal, Instant now)
     {
         var blocks = IsActual && Value(root, "msgType") is "Alert" or "Update" ? root.Elements(Cap + "info").ToList() : [];
-        var english = blocks.Where(info => Value(info, "language") is null or ['e', 'n', ..]).ToList();
-        return from info in english.Count > 0 ? english : blocks.Where(info => Value(info, "language") == Value(blocks[0], "language"))
-               where Value(info, "responseType") != "AllClear" && Value(info, "urgency") != "Past" && !IsGreen(info)
-               where
-                   info.Elements(Cap + "area")
-                       .Select(area => Covers(area, point) ?? (feedIsLocal || Names(area, cityName)))
-                       .DefaultIfEmpty(feedIsLocal)
-                       .Contains(true)
-               let name = Value(info, "event") ?? "Weather alert"
-               let start = Time(info, "onset") ?? Time(info, "effective") ?? Time(root, "sent") ?? now
-               let end = Time(info, "expires") ?? (Instant.Max(start, now) + Alert.WithoutEnd)
-               where end > now
-               let level = Value(info, "severity") == "Extreme" ? AlertLevel.StayInside : AlertLevels.Of(name, [])
-               select new Alert(Value(info, "senderName") ?? Value(root, "sender") ?? "official warning", name, start, end, level)
-               {
-                   Text = Value(info, "description") ?? Value(info, "headline"),
-                   Url =
-                       Uri.TryCreate(Value(info, "web"), UriKind.Absolute, out var web) && web.Scheme is "http" or "https"
-                           ? web.AbsoluteUri.Replace(")", "%29", StringComparison.Ordinal)
-                           : null,
-               };
+        var languages = blocks
+            .GroupBy(info => Value(info, "language") ?? "en")
+            .OrderByDescending(language => language.Key.StartsWith("en", StringComparison.OrdinalIgnoreCase))
+            .Select(language => language.ToList())
+            .ToList();
+        var regions = new CapRegions([city.Info.Name, .. city.Info.WarningRegions]);
+
+        // A region may be known by its name in any of the languages, which list their blocks in one order.
+        bool Concerns(int block) =>
+            languages
+                .Where(language => language.Count == languages[0].Count)
+                .SelectMany(language => language[block].Elements(Cap + "area"))
+                .Select(area =>
+                    Covers(area, city.DefaultStart.Point) ?? (feedIsLocal || regions.Include(Value(area, "areaDesc"), Geocodes(area)))
+                )
+                .DefaultIfEmpty(feedIsLocal)
+                .Contains(true);
+
+        return
+        [
+            .. (languages.FirstOrDefault() ?? [])
+                .Where((info, block) => IsWarning(info) && Concerns(block))
+                .Select(info => AlertOf(info, now))
+                .Where(alert => alert.End > now),
+        ];
+    }
+
+    private static bool IsWarning(XElement info) =>
+        Value(info, "responseType") != "AllClear" && Value(info, "urgency") != "Past" && !IsGreen(info);
+
+    private Alert AlertOf(XElement info, Instant now)
+    {
+        var name = AlertNames.Choose(Value(info, "event"), $"{Value(info, "headline")} {Value(info, "description")}", []);
+        var start = Time(info, "onset") ?? Time(info, "effective") ?? Time(root, "sent") ?? now;
+        var end = Time(info, "expires");
+        var level = Value(info, "severity") == "Extreme" ? AlertLevel.StayInside : AlertLevels.Of(name, []);
+        var issuer = Value(info, "senderName") ?? Value(root, "sender") ?? AlertNames.UnknownIssuer;
+        return new(issuer, name, start, end ?? Instant.Max(start, now) + Alert.WithoutEnd, level)
+        {
+            Text = Value(info, "description") ?? Value(info, "headline"),
+            IsOpenEnded = end is null,
+            Url =
+                Uri.TryCreate(Value(info, "web"), UriKind.Absolute, out var web) && web.Scheme is "http" or "https"
+                    ? web.AbsoluteUri.Replace(")", "%29", StringComparison.Ordinal)
+                    : null,
+        };
     }
 
     private static string? Value(XElement parent, string name) =>
@@ -65,8 +90,8 @@ internal sealed class CapMessage(XElement root)
                 && Value(parameter, "value")?.Contains("green", StringComparison.Ordinal) == true
             );
 
-    private static bool Names(XElement area, string cityName) =>
-        Value(area, "areaDesc")?.Contains(cityName, StringComparison.OrdinalIgnoreCase) == true;
+    private static IEnumerable<(string? Scheme, string? Code)> Geocodes(XElement area) =>
+        area.Elements(Cap + "geocode").Select(geocode => (Value(geocode, "valueName"), Value(geocode, "value")));
 
     /// <returns>Null for an area without a shape.</returns>
     private static bool? Covers(XElement area, GeoPoint point)

@@ -70,6 +70,7 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
         {
             Text = field("Description")?.Trim(),
             Url = "https://www.smg.gov.mo/",
+            IsOpenEnded = true,
         };
     }
 }

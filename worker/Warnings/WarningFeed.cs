@@ -12,6 +12,9 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
 {
     private const string KindMarker = "{kind}";
     private const int MostIndexEntries = 100;
+    private const int MostDepth = 32;
+
+    private static readonly Part Unreadable = new([], IsWhole: false);
 
     /// <summary>What can be read is kept, and the rest is marked as missing.</summary>
     public async Task<Forecast> ReadAsync(string template)
@@ -19,17 +22,26 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
         var urls = template.Contains(KindMarker, StringComparison.Ordinal)
             ? SmgBulletin.Kinds.Select(kind => template.Replace(KindMarker, kind, StringComparison.Ordinal))
             : [template];
-        var parts = await Task.WhenAll(urls.Select(async url => await TryAsync(new(url)) ?? await TryAsync(new(url))));
+        var parts = await Task.WhenAll(urls.Select(async url => await TryTwiceAsync(() => ReadAsync(new Uri(url))) ?? Unreadable));
         return new(ForecastSource.None)
         {
-            Alerts = [.. parts.SelectMany(alerts => alerts ?? []).Distinct()],
-            AlertsIncomplete = parts.Contains(null),
+            Alerts = [.. parts.SelectMany(part => part.Alerts).Distinct()],
+            AlertsIncomplete = parts.Any(part => !part.IsWhole),
         };
     }
 
-    // The reader's defaults refuse a DTD, and so any outside entity.
+    // The reader's defaults refuse a DTD, and so any outside entity. A tree takes time by the square of its depth, so that is checked first.
     private static XElement Xml(byte[] body)
     {
+        using var scan = XmlReader.Create(new MemoryStream(body));
+        while (scan.Read())
+        {
+            if (scan.Depth > MostDepth)
+            {
+                throw new XmlException($"It is nested deeper than {MostDepth}.");
+            }
+        }
+
         using var reader = XmlReader.Create(new MemoryStream(body));
         return XElement.Load(reader);
     }
@@ -44,50 +56,63 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
         where link is not null
         select link.Attribute("href")?.Value ?? link.Value.Trim();
 
-    // Empty and cut-off answers do occur, which is why each gets a second try.
-    private async Task<IReadOnlyList<Alert>?> TryAsync(Uri url)
+    // Empty and cut-off answers do occur. Whatever else is wrong with one document, it must not hide the warnings in the others.
+    private static async Task<T?> TryTwiceAsync<T>(Func<Task<T?>> read)
+        where T : class
     {
-        try
+        async Task<T?> TryAsync()
         {
-            var body = await download(url);
-            return new InputFile("", body).Text() is var text && text.TrimStart().StartsWith('{')
-                ? SmgBulletin.From(JsonElement.Parse(text))?.Alerts(now)
-                : await ReadAsync(url, Xml(body));
+            try
+            {
+                return await read();
+            }
+            catch (Exception fault) when (fault is not OutOfMemoryException)
+            {
+                return null;
+            }
         }
-        catch (Exception fault)
-            when (fault is HttpRequestException or OperationCanceledException or XmlException or JsonException or FormatException)
-        {
-            return null;
-        }
+
+        return await TryAsync() ?? await TryAsync();
     }
 
-    private async Task<IReadOnlyList<Alert>?> ReadAsync(Uri url, XElement root)
+    private async Task<Part?> ReadAsync(Uri url)
     {
-        if (root.Name.LocalName is not ("feed" or "rss"))
+        var body = await download(url);
+        var text = new InputFile("", body).Text();
+        if (text.TrimStart().StartsWith('{'))
         {
-            return SmgBulletin.From(root)?.Alerts(now)
-                ?? CapMessage.From(root)?.Alerts(city.DefaultStart.Point, city.Info.Name, feedIsLocal: true, now).ToList();
+            return SmgBulletin.From(JsonElement.Parse(text)) is { } bulletin ? new(bulletin.Alerts(now), IsWhole: true) : null;
         }
 
-        // An index may not send us to another host.
-        var links = Links(root).Distinct().Select(link => new Uri(url, link)).ToList();
-        if (
-            links.Count > MostIndexEntries
-            || links.Any(link => link.GetLeftPart(UriPartial.Authority) != url.GetLeftPart(UriPartial.Authority))
-        )
+        var root = Xml(body);
+        if (root.Name.LocalName is "feed" or "rss")
         {
-            return null;
+            return await ReadIndexAsync(url, root);
         }
 
-        var messages = await Task.WhenAll(
-            links.Select(async link => CapMessage.From(Xml(await download(link))) ?? throw new FormatException("An entry is not CAP 1.2."))
+        var alerts = SmgBulletin.From(root)?.Alerts(now) ?? CapMessage.From(root)?.Alerts(city, feedIsLocal: true, now);
+        return alerts is null ? null : new(alerts, IsWhole: true);
+    }
+
+    private async Task<Part> ReadIndexAsync(Uri url, XElement index)
+    {
+        var links = Links(index).Distinct().ToList();
+        var read = await Task.WhenAll(links.Take(MostIndexEntries).Select(link => TryTwiceAsync(() => ReadEntryAsync(url, link))));
+        var entries = read.OfType<Entry>().ToList();
+        var superseded = entries.SelectMany(entry => entry.Message.Supersedes).ToHashSet();
+        return new(
+            [.. entries.Where(entry => !superseded.Contains(entry.Message.Identifier ?? "")).SelectMany(entry => entry.Alerts)],
+            IsWhole: entries.Count == links.Count
         );
-        var superseded = messages.SelectMany(message => message.Supersedes).ToHashSet();
-        return
-        [
-            .. messages
-                .Where(message => !superseded.Contains(message.Identifier ?? ""))
-                .SelectMany(message => message.Alerts(city.DefaultStart.Point, city.Info.Name, feedIsLocal: false, now)),
-        ];
     }
+
+    // An index may not send us to another host.
+    private async Task<Entry?> ReadEntryAsync(Uri index, string link) =>
+        new Uri(index, link) is var url && SameHostRedirects.Allows(index, url) && CapMessage.From(Xml(await download(url))) is { } message
+            ? new(message, message.Alerts(city, feedIsLocal: false, now))
+            : null;
+
+    private sealed record Part(IReadOnlyList<Alert> Alerts, bool IsWhole);
+
+    private sealed record Entry(CapMessage Message, IReadOnlyList<Alert> Alerts);
 }

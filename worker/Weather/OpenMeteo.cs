@@ -11,7 +11,8 @@ internal sealed class OpenMeteo(WeatherHttp http, WeatherSettings settings, Weat
 
     public async Task<Forecast> FetchAsync(City city, CancellationToken cancel)
     {
-        var (point, zone, days) = (city.DefaultStart.Point, Uri.EscapeDataString(city.Zone.Id), scope == WeatherScope.Now ? 1 : 16);
+        // A day's last hour is stamped on the next day.
+        var (point, zone, days) = (city.DefaultStart.Point, Uri.EscapeDataString(city.Zone.Id), scope == WeatherScope.Now ? 2 : 16);
         return OpenMeteoFormat.Read(
             await http.GetAsync(
                 settings.BaseUrl ?? new("https://api.open-meteo.com"),

@@ -24,7 +24,7 @@ internal static class OpenMeteoFormat
         return new(ForecastSource.OpenMeteo)
         {
             Current = Periods(current, OpenWeatherFormat.ObservationHolds).FirstOrDefault(),
-            Periods = [.. Periods(hourly, Duration.FromHours(1))],
+            Periods = Readings.EndingAtTheirStamps([.. Periods(hourly, Duration.FromHours(1))]),
             Days =
             [
                 .. daily
@@ -62,7 +62,7 @@ internal static class OpenMeteoFormat
         public IEnumerable<double?> Celsius(string variable)
         {
             var fahrenheit = root.Get(name + "_units").Get(Key(variable) ?? "").Text() == "°F";
-            return Padded(variable).Select(value => fahrenheit ? (value.Number() - 32) / 1.8 : value.Number());
+            return Padded(variable).Select(value => Readings.Plausible(fahrenheit ? (value.Number() - 32) / 1.8 : value.Number()));
         }
 
         // Asking for several models appends each one's name to the key; the first is used.

@@ -3,6 +3,7 @@ using System.Text.Json;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage.Weather;
+using BotPlanner.Worker.Warnings;
 using NodaTime;
 
 namespace BotPlanner.Worker.Weather;
@@ -18,7 +19,8 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
     // Each page is billed: three of 20 hours cover the 48 that exist, and two of 10 days the 16 that we trust.
     private const int HourlyPages = 3;
     private const int DailyPages = 2;
-    private const int MostAlerts = 8;
+    private const int MostLookUps = 8;
+    private static readonly TimeSpan LookUpPatience = TimeSpan.FromSeconds(3);
 
     public async Task<Forecast> FetchAsync(City city, CancellationToken cancel)
     {
@@ -83,23 +85,61 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
             .SelectMany(record => record.Get("alerts").Items().Select(id => (Id: id.Text(), At: record.Get("dt").UnixTime())))
             .Where(mention => mention is { Id: not null, At: not null })
             .GroupBy(mention => mention.Id!, mention => mention.At!.Value);
-        var alerts = await Task.WhenAll(
-            mentions.Take(MostAlerts).Select(mention => AlertAsync(mention.Key, mention.Min(), mention.Max(), cancel))
-        );
+        var alerts = await AlertsAsync([.. mentions], cancel);
         return OpenWeatherFormat.OneCall4(current, timelines[0], timelines[1], alerts);
     }
 
-    private async Task<Alert> AlertAsync(string id, Instant first, Instant last, CancellationToken cancel)
+    /// <param name="mentions">By an alert's id, the times of the records that name it.</param>
+    private async Task<List<Alert>> AlertsAsync(List<IGrouping<string, Instant>> mentions, CancellationToken cancel)
+    {
+        List<string> ids = [.. mentions.Select(mention => mention.Key)];
+        var details = account is null || ids.Count == 0 ? [] : await account.AlertsAsync(ids, cancel);
+        var found = await Task.WhenAll(ids.Except(details.Keys).Take(MostLookUps).Select(id => LookUpAsync(id, cancel)));
+        foreach (var (id, alert) in found.OfType<(string, Alert)>())
+        {
+            details[id] = alert;
+        }
+
+        return [.. mentions.Select(mention => AlertOf(mention, details.GetValueOrDefault(mention.Key)))];
+    }
+
+    private static Alert AlertOf(IGrouping<string, Instant> mention, Alert? details)
     {
         // An alert whose text cannot be had is still an alert.
-        var unread = new Alert("official warning", "Weather alert", first, last + Duration.FromHours(1), AlertLevel.Indoors);
+        var alert = details
+            ?? new(AlertNames.UnknownIssuer, AlertNames.Unknown, mention.Min(), mention.Min(), AlertLevel.Indoors) { IsUnread = true };
+
+        // One that is named after its end has been extended since its details were kept.
+        return alert.IsUnread || mention.Max() > alert.End
+            ? alert with
+            {
+                Id = mention.Key,
+                End = mention.Max() + Duration.FromHours(1),
+                IsOpenEnded = true,
+            }
+            : alert with
+            {
+                Id = mention.Key,
+            };
+    }
+
+    private async Task<(string Id, Alert Details)?> LookUpAsync(string id, CancellationToken cancel)
+    {
         try
         {
-            return OpenWeatherAlert.Read(await BilledAsync($"/data/4.0/onecall/alert/{Uri.EscapeDataString(id)}", cancel)) ?? unread;
+            // It gets less time than the whole reading, which must not fail for it.
+            var answer = await BilledAsync($"/data/4.0/onecall/alert/{Uri.EscapeDataString(id)}", cancel).WaitAsync(LookUpPatience, cancel);
+            if (OpenWeatherAlert.Read(answer) is not { } alert)
+            {
+                return null;
+            }
+
+            await (account?.KeepAlertAsync(id, alert, cancel) ?? Task.CompletedTask);
+            return (id, alert);
         }
-        catch (HttpRequestException)
+        catch (Exception fault) when (fault is HttpRequestException or TimeoutException)
         {
-            return unread;
+            return null;
         }
     }
 

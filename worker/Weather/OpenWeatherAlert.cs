@@ -1,6 +1,7 @@
 using System.Text.Json;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Worker.Warnings;
+using NodaTime;
 
 namespace BotPlanner.Worker.Weather;
 
@@ -15,17 +16,14 @@ internal static class OpenWeatherAlert
         }
 
         string[] tags = [.. alert.Get("tags").Items().Select(tag => tag.Text()).OfType<string>()];
-        var name = alert.Get("event").Text() is { Length: > 0 } named ? named : tags.FirstOrDefault("Weather alert");
-        var end = alert.Get("end").UnixTime() is { } stated && stated > start ? stated : start + Alert.WithoutEnd;
-        return new(
-            alert.Get("sender_name").Text() is { Length: > 0 } sender ? sender : "official warning",
-            name,
-            start,
-            end,
-            AlertLevels.Of(name, tags)
-        )
+        var text = Description(alert.Get("description"));
+        var name = AlertNames.Choose(alert.Get("event").Text(), text, tags);
+        var end = alert.Get("end").UnixTime() is { } stated && stated > start ? stated : (Instant?)null;
+        var issuer = alert.Get("sender_name").Text() is { Length: > 0 } sender ? sender : AlertNames.UnknownIssuer;
+        return new(issuer, name, start, end ?? start + Alert.WithoutEnd, AlertLevels.Of(name, tags))
         {
-            Text = Description(alert.Get("description")),
+            Text = text,
+            IsOpenEnded = end is null,
         };
     }
 

@@ -23,6 +23,7 @@ internal static class OpenWeatherFormat
                 Periods = Periods(root.Get("hourly").Items(), hours: 1),
                 Days = Days(root.Get("daily").Items(), root.Get("timezone_offset").UtcOffset()),
                 Alerts = [.. root.Get("alerts").Items().Select(OpenWeatherAlert.Read).OfType<Alert>()],
+                AlertsIncomplete = root.Get("alerts").Items().Any(alert => OpenWeatherAlert.Read(alert) is null),
             }
         );
 
@@ -40,6 +41,7 @@ internal static class OpenWeatherFormat
                 Periods = Periods(Records(hourly), hours: 1),
                 Days = Days(Records(daily), current.Get("timezone_offset").UtcOffset()),
                 Alerts = alerts,
+                AlertsIncomplete = alerts.Any(alert => alert.IsUnread) || !Records([current]).Any(),
             }
         );
 
@@ -47,8 +49,10 @@ internal static class OpenWeatherFormat
 
     public static Forecast Free(JsonElement current, JsonElement forecast)
     {
-        // The list starts at the next third hour, so the observation stands for the time until then.
-        var (now, periods) = (Period(current, ObservationHolds), Periods(forecast.Get("list").Items(), hours: 3));
+        // Where the list's first three hours begin later than now, the observation stands for the time until then.
+        var now = Period(current, ObservationHolds);
+        var periods = Readings.EndingAtTheirStamps(Periods(forecast.Get("list").Items(), hours: 3));
+
         var bridge =
             now is not null && periods is [var first, ..] && first.Start > now.Start && first.Start - now.Start <= Duration.FromHours(4)
                 ? now with
@@ -91,18 +95,25 @@ internal static class OpenWeatherFormat
     // A response does not name its units. We ask for metric, but a saved file may hold any of the three.
     private static Forecast InCelsius(Forecast forecast)
     {
+        // The second hottest decides, so that one odd value spoils no other.
         var hottest = forecast
             .Periods.Append(forecast.Current)
             .Select(period => period?.Temperature)
             .Concat(forecast.Days.Select(day => day.High))
-            .Max();
+            .Where(degrees => degrees is > -150 and < 350)
+            .OrderDescending()
+            .Take(2)
+            .LastOrDefault();
         double? Convert(double? degrees) =>
-            hottest switch
-            {
-                > 150 => degrees - 273.15,
-                > 57 => (degrees - 32) / 1.8,
-                _ => degrees,
-            };
+            Readings.Plausible(
+                hottest switch
+                {
+                    > 150 => degrees - 273.15,
+                    > 57 => (degrees - 32) / 1.8,
+                    _ => degrees,
+                }
+            );
+
         WeatherPeriod Converted(WeatherPeriod period) =>
             period with
             {

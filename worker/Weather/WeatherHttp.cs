@@ -5,9 +5,7 @@ namespace BotPlanner.Worker.Weather;
 /// <summary>A bare client on purpose: request logging would record the API key, which travels in the URL.</summary>
 internal sealed class WeatherHttp : IDisposable
 {
-    private readonly HttpClient http = new(
-        new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false }
-    )
+    private readonly HttpClient http = new(new SameHostRedirects())
     {
         MaxResponseContentBufferSize = 8 << 20,
         DefaultRequestHeaders = { { "User-Agent", "BotPlanner" } },
@@ -20,7 +18,7 @@ internal sealed class WeatherHttp : IDisposable
         var body = await DownloadAsync(new(baseUrl.AbsoluteUri.TrimEnd('/') + FormattableString.Invariant(pathAndQuery)), cancel);
         try
         {
-            return JsonElement.Parse(body);
+            return JsonElement.Parse(body.AsSpan().StartsWith("\uFEFF"u8) ? body.AsSpan(3) : body);
         }
         catch (JsonException)
         {

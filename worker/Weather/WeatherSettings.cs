@@ -1,4 +1,7 @@
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
+using BotPlanner.Worker.Warnings;
+using NodaTime;
 
 namespace BotPlanner.Worker.Weather;
 
@@ -26,4 +29,14 @@ internal sealed record WeatherSettings(
 
     /// <summary>A city's own feed may be read.</summary>
     public bool UseCityFeeds { get; init; }
+
+    /// <summary>Where a rehearsal's clock starts. Null for real time.</summary>
+    public Instant? RehearsedFrom { get; init; }
+
+    /// <summary>The provider may carry alerts.</summary>
+    public bool Relays => Fixed is null && Provider == WeatherProvider.Openweathermap;
+
+    /// <returns>Null where no feed is read for the city.</returns>
+    public string? FeedOf(CityInfo city) =>
+        WarningsUrl ?? city.WarningsUrl ?? (UseCityFeeds && city.Id == CityInfo.BundledId ? SmgBulletin.Feed : null);
 }

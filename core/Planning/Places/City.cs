@@ -16,6 +16,9 @@ internal sealed record CityInfo(string Id, string Name, DateTimeZone Zone, strin
     /// <summary>Its official warnings.</summary>
     public string? WarningsUrl { get; init; }
 
+    /// <summary>The names and codes by which its warnings feed calls the regions that it lies in.</summary>
+    public IReadOnlyList<string> WarningRegions { get; init; } = [];
+
     /// <summary>No new trip can go there. Those that exist carry on.</summary>
     public bool IsRemoved { get; init; }
 }

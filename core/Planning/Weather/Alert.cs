@@ -23,5 +23,17 @@ internal sealed record Alert(string Issuer, string Event, Instant Start, Instant
     public string? Text { get; init; }
     public string? Url { get; init; }
 
+    /// <summary>The provider's own, where it has one.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>Its issuer gave no end, so <see cref="End"/> is our guess.</summary>
+    public bool IsOpenEnded { get; init; }
+
+    /// <summary>It came through the weather provider, beside the city's own feed.</summary>
+    public bool IsRelayed { get; init; }
+
+    /// <summary>All that is known is that there is one.</summary>
+    public bool IsUnread { get; init; }
+
     public bool InForceAt(Instant now) => Start <= now && now < End;
 }

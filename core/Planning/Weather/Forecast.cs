@@ -39,6 +39,12 @@ internal sealed record Forecast(ForecastSource Source)
     /// <summary>Some official feed could not be read, so a warning may be missing.</summary>
     public bool AlertsIncomplete { get; init; }
 
+    /// <summary>The provider's alerts, which come beside the official feed's, could not all be read.</summary>
+    public bool RelayIncomplete { get; init; }
+
+    /// <summary>When the alerts were read. Null for a file.</summary>
+    public Instant? AlertsAsOf { get; init; }
+
     public static Forecast Always(Condition condition) =>
         condition == Condition.Unknown
             ? None

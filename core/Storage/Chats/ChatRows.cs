@@ -41,7 +41,7 @@ internal sealed class OutboxRow
     public long ChatId { get; init; }
 
     [Column(TypeName = "jsonb")]
-    public required string Screen { get; init; }
+    public required string Screen { get; set; }
 
     /// <summary>The platform's id of the message to redraw; or the card's key, for its live message.</summary>
     public string? Replaces { get; init; }
@@ -56,6 +56,13 @@ internal sealed class OutboxRow
     public Urgency Urgency { get; init; }
 
     public Instant WrittenAt { get; init; }
+
+    /// <summary>By trip time, when it stops being news.</summary>
+    public Instant? ExpiresAt { get; init; }
+
+    /// <summary>In a group, the name of each person whom it may mention, by their id.</summary>
+    [Column(TypeName = "jsonb")]
+    public string? People { get; set; }
 }
 
 [PrimaryKey(nameof(ChatId), nameof(Card))]
@@ -64,4 +71,32 @@ internal sealed class LiveCardRow
     public long ChatId { get; init; }
     public required string Card { get; init; }
     public required string MessageId { get; set; }
+}
+
+/// <summary>An update that is confirmed to its platform and waits for its step, which removes the row.</summary>
+[Index(nameof(Platform), nameof(Address), nameof(Id))]
+internal sealed class InboxRow
+{
+    public long Id { get; init; }
+    public required string Platform { get; init; }
+    public required string Address { get; init; }
+    public string? Sender { get; init; }
+
+    /// <summary>JSON as text, since jsonb refuses some of what people can type.</summary>
+    public required string Content { get; init; }
+    public int Failures { get; init; }
+    public Instant StoredAt { get; init; }
+}
+
+/// <summary>A chat's change of address.</summary>
+[PrimaryKey(nameof(Platform), nameof(OldAddress))]
+[Index(nameof(Platform), nameof(NewAddress))]
+internal sealed class ChatMoveRow
+{
+    public required string Platform { get; init; }
+    public required string OldAddress { get; init; }
+    public required string NewAddress { get; init; }
+
+    /// <summary>What was added to the numbers of the old chat's trips. Null until the chats are one.</summary>
+    public int? TripOffset { get; set; }
 }

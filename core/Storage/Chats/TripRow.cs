@@ -41,6 +41,9 @@ internal sealed class TripRow
     [Column(TypeName = "jsonb")]
     public string? Group { get; set; }
     public string? Invite { get; set; }
+
+    /// <summary>When a step first found that its documents cannot be read.</summary>
+    public Instant? UnreadableSince { get; set; }
     public List<PlanRow> Plans { get; } = [];
 
     public Trip ToTrip(string? plan) =>

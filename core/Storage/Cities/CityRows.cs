@@ -14,6 +14,7 @@ internal sealed class CityRow
     public string? Language { get; set; }
 
     public string? WarningsUrl { get; set; }
+    public string[]? WarningRegions { get; set; }
 
     /// <summary>Its rows stay, so that stored trips carry on.</summary>
     public bool Removed { get; set; }
@@ -27,7 +28,12 @@ internal sealed class CityRow
     public List<HolidayRow> Holidays { get; } = [];
 
     public CityInfo ToInfo() =>
-        new(Id, Name, DateTimeZoneProviders.Tzdb[Zone], DefaultStart, Language) { WarningsUrl = WarningsUrl, IsRemoved = Removed };
+        new(Id, Name, DateTimeZoneProviders.Tzdb[Zone], DefaultStart, Language)
+        {
+            WarningsUrl = WarningsUrl,
+            WarningRegions = WarningRegions ?? [],
+            IsRemoved = Removed,
+        };
 }
 
 /// <summary>Written by <see cref="StoredStreets"/>.</summary>

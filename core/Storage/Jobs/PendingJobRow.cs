@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.ComponentModel.DataAnnotations.Schema;
 using NodaTime;
 
@@ -18,9 +19,29 @@ internal sealed class PendingJobRow
     /// <summary>That update has had no answer yet.</summary>
     public bool IsFirstReply { get; init; }
 
+    /// <summary>The Hangfire queue that carries it.</summary>
+    public string Queue { get; init; } = JobQueue.Checks;
+
     /// <summary>How often a worker has begun it.</summary>
     public int Starts { get; init; }
 
+    /// <summary>How many of those starts ended in an error. The others ended with their worker.</summary>
+    public int Failures { get; init; }
+
+    /// <summary>When its worker's lease, or its pause after a failure, ends. Null while Hangfire has it.</summary>
+    public Instant? DueAt { get; init; }
+
+    /// <summary>When it was asked for.</summary>
+    public Instant QueuedAt { get; init; }
+
     /// <summary>When it was last queued or begun.</summary>
     public Instant TouchedAt { get; init; }
+}
+
+/// <summary>When something last happened in any process.</summary>
+internal sealed class HeartbeatRow
+{
+    [Key]
+    public required string Name { get; init; }
+    public Instant At { get; init; }
 }

@@ -11,8 +11,14 @@ internal sealed class ForecastCache(Database database, IClock clock)
     private static readonly Duration ForecastServesOutage = Duration.FromHours(12);
     private static readonly Duration PauseAfterFailure = Duration.FromMinutes(1);
 
+    /// <summary>Longer than any call may take. It runs out only when the process that claimed it has ended.</summary>
+    private static readonly Duration Claim = Duration.FromSeconds(8);
+    private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>Whoever asks during a call waits for its answer, and nobody holds a connection meanwhile.</summary>
     /// <param name="fetch">Gives null when the provider fails.</param>
-    public async Task<Forecast> GetAsync(
+    /// <returns>Null where there is nothing new enough to serve.</returns>
+    public async Task<Forecast?> GetAsync(
         string cityId,
         string provider,
         WeatherScope scope,
@@ -20,46 +26,87 @@ internal sealed class ForecastCache(Database database, IClock clock)
         CancellationToken cancel
     )
     {
-        await using var db = database.Open();
-        await using var transaction = await db.Database.BeginTransactionAsync(cancel);
-
-        // Whoever asks during a call waits here, then finds its answer.
-        await db.LockAsync($"weather {cityId} {provider}", cancel);
-        var now = clock.GetCurrentInstant();
-        var rows = await db.WeatherReadings.Where(reading => reading.CityId == cityId && reading.Provider == provider).ToListAsync(cancel);
-        var known = rows.Where(reading => reading.Forecast is not null && (reading.Scope == scope || scope != WeatherScope.Forecast))
-            .Select(reading => StoredJson.Read<Forecast>(reading.Forecast!))
-            .ToList();
-
-        // A rehearsal's clock may have stamped a reading in the future, which makes it no fresher.
-        bool IsWithin(Instant? then, Duration age) => then <= now && now - then <= age;
-        if (known.Where(forecast => IsWithin(forecast.AsOf, Keeps(scope))).MaxBy(forecast => forecast.AsOf) is { } fresh)
+        while (true)
         {
-            return fresh;
-        }
+            var rows = await ReadAsync(cityId, provider, cancel);
+            var now = clock.GetCurrentInstant();
 
-        var row =
-            rows.Find(reading => reading.Scope == scope)
-            ?? db.WeatherReadings.Add(
-                new()
+            // A rehearsal that starts again finds readings from its own future, which are no fresher for that.
+            bool IsWithin(Instant? then, Duration age) => then <= now && now - then <= age;
+
+            var latest = rows.Where(reading => reading.Scope == scope || scope != WeatherScope.Forecast)
+                .Select(reading => StoredJson.TryRead<Forecast>(reading.Forecast))
+                .Where(forecast => IsWithin(forecast?.AsOf, ForecastServesOutage))
+                .MaxBy(forecast => forecast?.AsOf);
+            if (IsWithin(latest?.AsOf, Keeps(scope)))
+            {
+                return latest;
+            }
+
+            var older = scope == WeatherScope.Forecast ? latest : null;
+            var row = rows.Find(reading => reading.Scope == scope)
+                ?? new()
                 {
                     CityId = cityId,
                     Provider = provider,
                     Scope = scope,
-                }
-            ).Entity;
-        Forecast? fetched = null;
-        if (!IsWithin(row.FailedAt, PauseAfterFailure))
-        {
-            fetched = await fetch() is { } answer ? answer with { AsOf = now } : null;
-            (row.Forecast, row.FailedAt) = fetched is null ? (row.Forecast, now) : (StoredJson.Write(fetched), (Instant?)null);
-            await db.SaveChangesAsync(cancel);
-            await transaction.CommitAsync(cancel);
-        }
+                };
+            if (IsWithin(row.FailedAt, PauseAfterFailure))
+            {
+                return older;
+            }
 
-        return fetched
-            ?? known.Find(forecast => scope == WeatherScope.Forecast && IsWithin(forecast.AsOf, ForecastServesOutage))
-            ?? Forecast.Unavailable;
+            if (await TryClaimAsync(row, cancel))
+            {
+                return await RefreshAsync(row, fetch, now) ?? older;
+            }
+
+            await Task.Delay(LookEvery, cancel);
+        }
+    }
+
+    private async Task<List<WeatherReadingRow>> ReadAsync(string cityId, string provider, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        return await db.WeatherReadings.AsNoTracking().Where(row => row.CityId == cityId && row.Provider == provider).ToListAsync(cancel);
+    }
+
+    /// <returns>False if someone else is asking, or has asked since the row was read.</returns>
+    private async Task<bool> TryClaimAsync(WeatherReadingRow row, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        var claimed = await db.Database.ExecuteSqlAsync(
+            $"""
+            INSERT INTO weather_readings AS kept (city_id, provider, scope, claimed_until)
+            VALUES ({row.CityId}, {row.Provider}, {row.Scope.ToString()}, now() + {Claim})
+            ON CONFLICT (city_id, provider, scope) DO UPDATE SET claimed_until = excluded.claimed_until
+            WHERE kept.asked_at = {row.AskedAt} AND (kept.claimed_until IS NULL OR kept.claimed_until < now())
+            """,
+            cancel
+        );
+        return claimed == 1;
+    }
+
+    private async Task<Forecast?> RefreshAsync(WeatherReadingRow row, Func<Task<Forecast?>> fetch, Instant now)
+    {
+        var (stored, failedAt) = (row.Forecast, row.FailedAt);
+        try
+        {
+            var fetched = await fetch() is { } answer ? answer with { AsOf = now } : null;
+            stored = fetched is null ? stored : StoredJson.Write(fetched);
+            failedAt = fetched is null ? now : null;
+            return fetched;
+        }
+        finally
+        {
+            await using var db = database.Open();
+            await db.Database.ExecuteSqlAsync(
+                $"""
+                UPDATE weather_readings SET forecast = {stored}::jsonb, failed_at = {failedAt}, asked_at = now(), claimed_until = NULL
+                WHERE city_id = {row.CityId} AND provider = {row.Provider} AND scope = {row.Scope.ToString()}
+                """
+            );
+        }
     }
 
     // Warnings keep for less than the five minutes between passes of the watch, so each pass reads them.

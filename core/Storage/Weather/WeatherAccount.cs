@@ -1,12 +1,14 @@
 using System.Security.Cryptography;
 using System.Text;
+using BotPlanner.Planning.Weather;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
 namespace BotPlanner.Storage.Weather;
 
 /// <summary>What all workers must agree on about a paid weather key. It runs on real time, as the provider's bill does.</summary>
-internal sealed class WeatherAccount(Database database)
+/// <param name="provider">As in <see cref="WeatherReadingRow"/>.</param>
+internal sealed class WeatherAccount(Database database, string provider)
 {
     /// <summary>Enough for one whole forecast.</summary>
     private const int LeastAllowance = 8;
@@ -54,5 +56,30 @@ internal sealed class WeatherAccount(Database database)
                 );
     }
 
-    private static string Hash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)));
+    /// <summary>The details that are kept of any of these alerts.</summary>
+    public async Task<Dictionary<string, Alert>> AlertsAsync(List<string> ids, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        var rows = await db.WeatherAlerts.AsNoTracking().Where(row => row.Provider == provider && ids.Contains(row.Id)).ToListAsync(cancel);
+        return (
+            from row in rows
+            let alert = StoredJson.TryRead<Alert>(row.Alert)
+            where alert is not null
+            select (row.Id, alert)
+        ).ToDictionary();
+    }
+
+    public async Task KeepAlertAsync(string id, Alert alert, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        await db.Database.ExecuteSqlAsync(
+            $"""
+            INSERT INTO weather_alerts (provider, id, alert, asked_at) VALUES ({provider}, {id}, {StoredJson.Write(alert)}::jsonb, now())
+            ON CONFLICT (provider, id) DO UPDATE SET alert = excluded.alert, asked_at = now()
+            """,
+            cancel
+        );
+    }
+
+    private string Hash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{provider} {key}")));
 }

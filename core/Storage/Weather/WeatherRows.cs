@@ -17,12 +17,32 @@ internal enum WeatherScope
 internal sealed class WeatherReadingRow
 {
     public required string CityId { get; init; }
+
+    /// <summary>With a hash of where and by which clock it is asked, so that a rehearsal has rows of its own.</summary>
     public required string Provider { get; init; }
     public WeatherScope Scope { get; init; }
 
     [Column(TypeName = "jsonb")]
     public string? Forecast { get; set; }
     public Instant? FailedAt { get; set; }
+
+    /// <summary>By real time, when the provider was last asked.</summary>
+    public Instant AskedAt { get; init; }
+
+    /// <summary>Until then one process is asking, and the others wait for its answer.</summary>
+    public Instant? ClaimedUntil { get; init; }
+}
+
+/// <summary>The details of an alert that a provider names only by id, and bills for each look-up of.</summary>
+[PrimaryKey(nameof(Provider), nameof(Id))]
+internal sealed class WeatherAlertRow
+{
+    public required string Provider { get; init; }
+    public required string Id { get; init; }
+
+    [Column(TypeName = "jsonb")]
+    public required string Alert { get; init; }
+    public Instant AskedAt { get; init; }
 }
 
 /// <summary>Which of OpenWeatherMap's products a key was found to allow.</summary>

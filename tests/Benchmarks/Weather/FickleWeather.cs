@@ -21,8 +21,16 @@ internal sealed class FickleWeather
         Condition.ModerateRain,
         Condition.ExtremeRain,
     ];
+    private static readonly Dictionary<Condition, int> WmoCodes = new()
+    {
+        [Condition.LightRain] = 61,
+        [Condition.ModerateRain] = 63,
+        [Condition.ExtremeRain] = 65,
+    };
+
     private readonly List<Shower> showers = [];
     private readonly TripRequest trip;
+    private (Instant Issued, Forecast Forecast)? latest;
 
     public FickleWeather(TripRequest trip, Random random)
     {
@@ -56,6 +64,21 @@ internal sealed class FickleWeather
     public Forecast ForecastAt(Instant now)
     {
         var issued = Instant.FromUnixTimeSeconds(now.ToUnixTimeSeconds() / 3600 * 3600);
+        if (latest is not var (hour, forecast) || hour != issued)
+        {
+            forecast = Issue(issued);
+            latest = (issued, forecast);
+        }
+
+        return forecast with
+        {
+            Current = new(now, now + Duration.FromMinutes(10), new(At(now))),
+        };
+    }
+
+    // It is written as Open-Meteo would, and read by the product, so that a misreading costs wet minutes here too.
+    private Forecast Issue(Instant issued)
+    {
         var expected = (
             from shower in showers
             let isNear = shower.Start - issued <= Duration.FromHours(3)
@@ -65,20 +88,17 @@ internal sealed class FickleWeather
                 Start = shower.Start + Duration.FromHours(shower.Error * (isNear ? 1 : 3)),
             }
         ).ToList();
-        return Skies.Hourly(
-            trip,
-            (day, hour) =>
-                Skies.At(trip.Days[day].Date, hour) + Duration.FromMinutes(30) is var middle
-                    ? expected
-                        .Where(shower => shower.Start <= middle && middle < shower.Start + shower.Length)
-                        .Select(shower => shower.Kind)
-                        .DefaultIfEmpty(Condition.Clear)
-                        .Max()
-                    : default
-        ) with
+        int CodeOfHourFrom(Instant start)
         {
-            Current = new(now, now + Duration.FromMinutes(10), new(At(now))),
-        };
+            var middle = start + Duration.FromMinutes(30);
+            return expected
+                .Where(shower => shower.Start <= middle && middle < shower.Start + shower.Length)
+                .Select(shower => WmoCodes[shower.Kind])
+                .DefaultIfEmpty(0)
+                .Max();
+        }
+
+        return OpenMeteoHours.Read(Skies.At(trip.Days[0].Date, 0), (trip.Days.Count * 24) + 1, CodeOfHourFrom);
     }
 
     private sealed record Shower(Instant Start, Duration Length, Condition Kind, bool IsReal, double Luck, double Error);

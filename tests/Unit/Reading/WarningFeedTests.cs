@@ -109,4 +109,83 @@ public class WarningFeedTests
             ? string.Join(", ", alerts.Select(alert => $"{alert.Event} {alert.Level}"))
             : "unreadable";
     }
+
+    [Theory]
+    [InlineData("Drenthe", "<areaDesc>Groningen, Drenthe and Friesland</areaDesc>", true)]
+    [InlineData("sao joao", "<areaDesc>Distrito de São João</areaDesc>", true)]
+    [InlineData("路環", "<areaDesc>氹仔及路環一帶</areaDesc>", true)]
+    [InlineData("Kent", "<areaDesc>Kentucky</areaDesc>", false)]
+    [InlineData("NL018", "<geocode><valueName>EMMA_ID</valueName><value>NL018</value></geocode>", true)]
+    [InlineData("EMMA_ID=NL018", "<geocode><valueName>EMMA_ID</valueName><value>NL018</value></geocode>", true)]
+    [InlineData("NUTS3=NL018", "<geocode><valueName>EMMA_ID</valueName><value>NL018</value></geocode>", false)]
+    [InlineData("NL01", "<geocode><valueName>EMMA_ID</valueName><value>NL018</value></geocode>", false)]
+    [InlineData("Drenthe", "<areaDesc>Drenthe</areaDesc><circle>52,6 20</circle>", false)]
+    public async Task An_area_without_a_shape_counts_if_it_names_one_of_the_citys_regions(string region, string area, bool counts) =>
+        Assert.Equal(
+            counts ? "gale Indoors" : "",
+            await ReadAsync(path => path == "index" ? Index("gale") : Cap("gale", "", area), In(region))
+        );
+
+    [Fact]
+    public async Task A_recorded_message_in_an_index_is_found_by_its_geocode()
+    {
+        string Serve(string path) => path == "index" ? Index("storm") : Sample("cap12-australia-thunderstorm.xml");
+        var then = Instant.FromUtc(2019, 1, 16, 4, 0);
+
+        Assert.Equal(
+            ("Thunderstorm Indoors", ""),
+            (await ReadAsync(Serve, In("NSW_PW003"), then), await ReadAsync(Serve, In("NSW_PW005"), then))
+        );
+    }
+
+    [Fact]
+    public async Task A_region_may_be_named_in_another_of_the_messages_languages()
+    {
+        var message = Cap("gale", "", "<areaDesc>Lisbon</areaDesc>")
+            .Replace(
+                "</alert>",
+                "<info><language>pt</language><event>vento</event><area><areaDesc>Lisboa</areaDesc></area></info></alert>"
+            );
+
+        Assert.Equal("gale Indoors", await ReadAsync(path => path == "index" ? Index("gale") : message, In("Lisboa")));
+    }
+
+    [Theory]
+    [InlineData("broken")]
+    [InlineData("http://127.0.0.2/gale")]
+    [InlineData("http://[")]
+    public async Task One_bad_entry_hides_no_other(string link)
+    {
+        string Serve(Uri url) =>
+            url.AbsolutePath switch
+            {
+                "/index" => Index(link, "gale"),
+                "/gale" when url.Host == "127.0.0.1" => Cap("gale", "", Macao),
+                _ => Cap("other", "<expires>soon</expires>", Macao),
+            };
+
+        var read = await new WarningFeed(url => Task.FromResult(Encoding.UTF8.GetBytes(Serve(url))), Trips.Macao, Now).ReadAsync(
+            "http://127.0.0.1/index"
+        );
+
+        Assert.Equal(("gale", true), (Assert.Single(read.Alerts).Event, read.AlertsIncomplete));
+    }
+
+    [Theory]
+    [InlineData(10, "gale Indoors")]
+    [InlineData(40, "unreadable")]
+    [InlineData(500_000, "unreadable")]
+    public async Task Deep_nesting_is_refused(int depth, string expected) =>
+        Assert.Equal(
+            expected,
+            await ReadAsync(_ =>
+                Cap("gale", string.Concat([.. Enumerable.Repeat("<a>", depth), .. Enumerable.Repeat("</a>", depth)]), Macao)
+            )
+        );
+
+    private static string Index(params string[] links) =>
+        $"<rss><channel>{string.Concat(links.Select(link => $"<item><link>{link}</link></item>"))}</channel></rss>";
+
+    private static City In(string region) =>
+        new(Trips.Macao.Info with { WarningRegions = [region] }, Trips.Macao.Places, Trips.Macao.Holidays);
 }

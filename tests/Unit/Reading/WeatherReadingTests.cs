@@ -100,7 +100,7 @@ public class WeatherReadingTests
     {
         var forecast = Sample("open-meteo/forecast-hourly.json");
 
-        Assert.Equal(Instant.FromUtc(2026, 3, 9, 5, 0), forecast.Periods[5 * 24].Start);
+        Assert.Equal(Instant.FromUtc(2026, 3, 9, 5, 0), forecast.Periods[5 * 24].End);
         Assert.Equal(new(2026, 3, 9), forecast.Days[5].Date);
     }
 
@@ -126,8 +126,8 @@ public class WeatherReadingTests
                     hour switch
                     {
                         3 => "95",
-                        11 => "null",
-                        >= 14 and < 17 => "63",
+                        12 => "null",
+                        > 14 and <= 17 => "63",
                         _ => "0",
                     }
                 )
