@@ -4,8 +4,8 @@ COPY . .
 RUN dotnet publish bot -c Release -o /app
 
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
-# curl is for the health check.
-RUN apt-get update && apt-get install -y --no-install-recommends curl && rm -rf /var/lib/apt/lists/* \
+# curl is for the health check, and psql for restore.
+RUN apt-get update && apt-get install -y --no-install-recommends curl postgresql-client && rm -rf /var/lib/apt/lists/* \
     && install -d -o $APP_UID /data
 COPY --from=build /app /app
 ENV DataDirectory=/data

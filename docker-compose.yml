@@ -9,7 +9,7 @@ x-botplanner: &botplanner
       required: false
   environment: &settings
     ConnectionStrings__BotPlanner: Host=postgres;Database=botplanner;Username=botplanner;Password=${POSTGRES_PASSWORD:-}
-    # Within the container's network. No port is published.
+    # Within the container's network. Only the bot's port is published.
     Http__Url: http://0.0.0.0:8080
     Logging__Format: json
     DataDirectory: /data
@@ -51,6 +51,9 @@ services:
   bot:
     <<: *botplanner
     command: ["serve", "--role", "bot"]
+    # The webhook, dashboard, health and metrics, on this machine's loopback. Without BOT_PORT, Docker chooses the port.
+    ports:
+      - "127.0.0.1:${BOT_PORT:-}:8080"
 
   worker:
     <<: *botplanner
@@ -60,6 +63,18 @@ services:
       # The worker needs no chat token.
       Telegram__Token: ""
       Discord__Token: ""
+
+  # Into an empty volume, before the first "up": docker compose run --rm -T restore < trips.sql
+  restore:
+    <<: *botplanner
+    command: ["restore", "-"]
+    profiles: ["tools"]
+    restart: "no"
+    healthcheck:
+      disable: true
+    depends_on:
+      postgres:
+        condition: service_healthy
 
 volumes:
   postgres:

@@ -7,25 +7,22 @@ namespace BotPlanner.Bot.Cli;
 internal static class BackupCommands
 {
     public static Command Backup() =>
-        Create(
-            "backup",
-            "Write the whole database to a file. The bot may keep running.",
-            async (store, file, cancel) =>
-            {
-                await new Backups(store.Database.ConnectionString).WriteAsync(file, cancel);
-                return $"Saved {file}.";
-            }
-        );
+        Create("backup", "Write the whole database to a file. The bot may keep running.", async (store, file, cancel) =>
+        {
+            await new Backups(store.Database.ConnectionString).WriteAsync(file, cancel);
+            return $"Saved {file}.";
+        });
 
     public static Command Restore() =>
         Create(
             "restore",
-            "Fill an empty database from a backup, and bring it up to date.",
+            "Fill an empty database from a backup, or with - from standard input, and bring it up to date.",
             async (store, file, cancel) =>
             {
-                await new Backups(store.Database.ConnectionString).RestoreAsync(file, cancel);
+                var backups = new Backups(store.Database.ConnectionString);
+                await (file == "-" ? backups.RestoreAsync(Console.OpenStandardInput(), cancel) : backups.RestoreAsync(file, cancel));
                 await store.MigrateAsync(cancel);
-                return $"Restored {file}.";
+                return file == "-" ? "Restored." : $"Restored {file}.";
             }
         );
 

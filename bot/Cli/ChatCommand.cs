@@ -26,6 +26,7 @@ internal static class ChatCommand
         builder
             .Services.AddWorker(new Crew(Threads: 4, seat.Platform))
             .AddSingleton(new TerminalChannel(seat.Platform, Console.Out, styled, Path.Combine(settings.DataDirectory, "files")))
+            .AddInbox(seat.Platform)
             .AddDelivery<TerminalChannel>()
             .AddSingleton<TerminalChat>();
         using var host = builder.Build();

@@ -50,6 +50,11 @@ internal static partial class ServeCommand
             builder.Services.AddWorker(Crew.Shared(settings.WorkerThreads));
         }
 
+        if (role != Role.Worker)
+        {
+            builder.Services.AddInbox(settings.Platforms);
+        }
+
         if (role != Role.Worker && settings.Telegram is { } telegram)
         {
             builder.Services.AddTelegram(telegram);
@@ -92,7 +97,9 @@ internal static partial class ServeCommand
                         or IOException { InnerException: Microsoft.AspNetCore.Connections.AddressInUseException }
             )
         {
-            throw new BadInputException($"Http__Url: {settings.Web.Url} cannot be listened on. {fault.Message}");
+            throw new BadInputException(
+                $"{settings.Web.UrlSetting}: {string.Join(';', settings.Web.Urls)} cannot be listened on. {fault.Message}"
+            );
         }
 
         var url = host.Urls.First();

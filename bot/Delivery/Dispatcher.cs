@@ -1,5 +1,4 @@
 using BotPlanner.Conversation;
-using BotPlanner.Conversation.Languages;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.Hosting;
@@ -8,7 +7,7 @@ using Microsoft.Extensions.Logging;
 namespace BotPlanner.Bot.Delivery;
 
 /// <summary>Delivers one platform's outbox: in order within a chat, chats side by side, and the most urgent first.</summary>
-internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ChatMoves moves, ILogger<Dispatcher> log) : BackgroundService
+internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courier courier, ILogger<Dispatcher> log) : BackgroundService
 {
     private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(10);
 
@@ -19,7 +18,7 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ChatMo
     private readonly Dictionary<long, Lane> lanes = [];
 
     /// <summary>Thousands of chats may have mail at once, and must leave connections for taps.</summary>
-    private readonly Turnstile reading = new(places: 6);
+    private readonly Turnstile reading = new(places: 4);
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -30,12 +29,7 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ChatMo
             var since = DateTime.UtcNow;
             try
             {
-                await outbox.WatchAsync(
-                    channel.Platform,
-                    (chat, urgency) => Wake(chat, urgency, stoppingToken, abort.Token),
-                    SweepEvery,
-                    stoppingToken
-                );
+                await outbox.WatchAsync(channel.Platform, mail => Wake(mail, stoppingToken, abort.Token), SweepEvery, stoppingToken);
             }
             catch (Exception fault)
             {
@@ -58,17 +52,18 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ChatMo
         await Task.WhenAll(running);
     }
 
-    private void Wake(long chat, Urgency urgency, CancellationToken stop, CancellationToken abort)
+    private void Wake(MailNotice mail, CancellationToken stop, CancellationToken abort)
     {
+        var chat = mail.Chat;
         lock (gate)
         {
             if (lanes.TryGetValue(chat, out var lane))
             {
-                lane.Announce(urgency);
+                lane.Announce(mail);
                 return;
             }
 
-            lanes[chat] = lane = new(urgency);
+            lanes[chat] = lane = new(mail.Urgency);
             lane.Running = Task.Run(() => DrainAsync(chat, lane, stop, abort), CancellationToken.None);
         }
     }
@@ -76,34 +71,46 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ChatMo
     private async Task DrainAsync(long chat, Lane lane, CancellationToken stop, CancellationToken abort)
     {
         var backoff = new Backoff();
+        var (lastRow, failures) = (0L, 0);
         while (!stop.IsCancellationRequested)
         {
-            var (urgency, overtaken) = lane.Look();
+            var (urgency, overtaken, danger) = lane.Look();
             using var giveWay = CancellationTokenSource.CreateLinkedTokenSource(overtaken, stop);
             try
             {
                 if (await NextAsync(chat, urgency, giveWay.Token) is { } message)
                 {
                     lane.WaitsAs(message.Urgency);
-                    await Telemetry.MeasureAsync(
-                        "delivery",
-                        channel.Platform,
-                        () => DeliverAsync(message with { Overtaken = giveWay.Token }, abort)
+                    failures = message.Row.Id == lastRow ? failures : 0;
+                    lastRow = message.Row.Id;
+
+                    // A slow upload must not keep a warning of danger waiting behind it.
+                    using var cancel = CancellationTokenSource.CreateLinkedTokenSource(
+                        abort,
+                        message.Screen.Files.Count > 0 ? danger : default
                     );
+                    var attempt = message with { Overtaken = giveWay.Token, Failures = failures };
+                    await Telemetry.MeasureAsync("delivery", channel.Platform, () => courier.DeliverAsync(attempt, cancel.Token, abort));
                     backoff.Reset();
+                    failures = 0;
                 }
                 else if (TryClose(chat, lane))
                 {
                     return;
                 }
             }
-            catch (OperationCanceledException) when (giveWay.IsCancellationRequested)
+            catch (OperationCanceledException) when (giveWay.IsCancellationRequested || danger.IsCancellationRequested)
             {
-                // Nothing was sent yet, and the lane looks again.
+                // The lane looks again.
+            }
+            catch (DeliveryException limited) when (limited.RetryAfter is not null)
+            {
+                await PauseAsync(limited, backoff, stop);
             }
             catch (Exception fault)
             {
-                await PauseAsync(fault, backoff, stop);
+                failures += fault is DeliveryException ? 1 : 0;
+                await PauseAsync(fault, backoff, giveWay.Token);
             }
         }
     }
@@ -130,81 +137,6 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ChatMo
         }
     }
 
-    private async Task DeliverAsync(WaitingMessage message, CancellationToken cancel)
-    {
-        var shownAs = message.Superseded
-            ? null
-            : await new Reader(Language.Of(message.Screen.Language)).Reads(() => ShowAsync(message, cancel));
-        await RecordAsync(message, shownAs, cancel);
-        if (shownAs is not null && message.LiveMessage is { } older && older != shownAs)
-        {
-            try
-            {
-                await channel.RemoveButtonsAsync(message.Address, older, cancel);
-            }
-            catch (DeliveryException)
-            {
-                // Only tidiness: a tap on the old buttons is recognised as stale.
-            }
-        }
-    }
-
-    // Starting over after the database was away would send the message twice.
-    private async Task RecordAsync(WaitingMessage message, string? shownAs, CancellationToken cancel)
-    {
-        for (var backoff = new Backoff(); ; await backoff.WaitAsync(null, cancel))
-        {
-            try
-            {
-                await outbox.RemoveAsync(message, shownAs, cancel);
-                return;
-            }
-            catch (Exception fault) when (Database.IsOutage(fault))
-            {
-                LogDelayed(channel.Platform, fault.Message);
-            }
-        }
-    }
-
-    private async Task<string?> ShowAsync(WaitingMessage message, CancellationToken cancel)
-    {
-        try
-        {
-            return message.Target is { } target && await TryEditAsync(message, target, cancel)
-                ? target
-                : await channel.SendAsync(message, cancel);
-        }
-        catch (DeliveryException moved) when (moved.MovedTo is { } address)
-        {
-            await moves.FollowAsync(channel.Platform, message.Address, address, cancel);
-            throw;
-        }
-        catch (DeliveryException refusal) when (refusal.Permanent || (message.Row.Urgency == Urgency.Picture && refusal.RetryAfter is null))
-        {
-            LogDropped(channel.Platform, message.Row.ChatId, refusal.Message);
-            return null;
-        }
-        catch (Exception fault) when (fault is ArgumentException or FormatException or NullReferenceException)
-        {
-            // We cannot draw it, and never will.
-            LogDropped(channel.Platform, message.Row.ChatId, fault.ToString());
-            return null;
-        }
-    }
-
-    private async Task<bool> TryEditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
-    {
-        try
-        {
-            await channel.EditAsync(message, messageId, cancel);
-            return true;
-        }
-        catch (DeliveryException refusal) when (refusal.Permanent)
-        {
-            return false;
-        }
-    }
-
     private async Task PauseAsync(Exception fault, Backoff backoff, CancellationToken stop)
     {
         if (!stop.IsCancellationRequested)
@@ -216,7 +148,4 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, ChatMo
 
     [LoggerMessage(LogLevel.Warning, "Delivery to {Platform} will be tried again: {Cause}")]
     private partial void LogDelayed(string platform, string cause);
-
-    [LoggerMessage(LogLevel.Warning, "{Platform} refused a message to chat {Chat} for good: {Cause}")]
-    private partial void LogDropped(string platform, long chat, string cause);
 }

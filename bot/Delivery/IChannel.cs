@@ -27,4 +27,7 @@ internal sealed class DeliveryException(string cause, bool permanent, TimeSpan? 
     public string? MovedTo { get; init; }
 
     public bool IsForbidden { get; init; }
+
+    /// <summary>Its files are, in bytes or in pixels.</summary>
+    public bool IsTooLarge { get; init; }
 }

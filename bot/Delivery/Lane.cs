@@ -1,4 +1,5 @@
 using BotPlanner.Conversation;
+using BotPlanner.Storage.Chats;
 
 namespace BotPlanner.Bot.Delivery;
 
@@ -8,6 +9,7 @@ internal sealed class Lane(Urgency first)
     private readonly Lock gate = new();
     private Urgency urgency = first;
     private Action? overtake;
+    private Action? alarm;
     private bool hasNewMail;
 
     public Task Running { get; set; } = Task.CompletedTask;
@@ -23,13 +25,16 @@ internal sealed class Lane(Urgency first)
         }
     }
 
-    public (Urgency Urgency, CancellationToken Overtaken) Look()
+    /// <returns>A token for more urgent or revised mail, and one for danger alone, which also ends an upload.</returns>
+    public (Urgency Urgency, CancellationToken Overtaken, CancellationToken Danger) Look()
     {
         lock (gate)
         {
-            var source = new CancellationTokenSource();
-            (hasNewMail, overtake) = (false, () => _ = source.CancelAsync());
-            return (urgency, source.Token);
+            var (overtaken, danger) = (new CancellationTokenSource(), new CancellationTokenSource());
+            hasNewMail = false;
+            overtake = () => _ = overtaken.CancelAsync();
+            alarm = () => _ = danger.CancelAsync();
+            return (urgency, overtaken.Token, danger.Token);
         }
     }
 
@@ -41,15 +46,20 @@ internal sealed class Lane(Urgency first)
         }
     }
 
-    public void Announce(Urgency mail)
+    public void Announce(MailNotice mail)
     {
         lock (gate)
         {
             hasNewMail = true;
-            if (mail > urgency)
+            if (mail.Urgency > urgency || mail.IsRevision)
             {
-                urgency = mail;
                 overtake?.Invoke();
+            }
+
+            if (mail.Urgency > urgency)
+            {
+                urgency = mail.Urgency;
+                (urgency == Urgency.Danger ? alarm : null)?.Invoke();
             }
         }
     }

@@ -28,14 +28,25 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         if (row.IsFirstReply && ticket is { Placeholder: not Placeholder.None })
         {
             // Who can see the placeholder was settled before the reply was known.
-            if (row.IsPrivate != (ticket.Placeholder == Placeholder.Private))
-            {
-                await TryAsync(rest.CallAsync(HttpMethod.Delete, ticket.Original, null, cancel));
-            }
-            else if (await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel, message.Screen.Files)) is { } filled)
+            var suitsPlaceholder = row.IsPrivate == (ticket.Placeholder == Placeholder.Private);
+            if (
+                suitsPlaceholder
+                && await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel, message.Screen.Files)) is { } filled
+            )
             {
                 return filled;
             }
+
+            var isFilled = await FillAsync(ticket, row.IsPrivate ? T("🔒 Answered in private.") : "✓", keep: row.IsPrivate, cancel);
+            if (!isFilled && row.IsPrivate && ticket.Placeholder == Placeholder.Public)
+            {
+                throw new DeliveryException(
+                    "The public placeholder could not be filled, so this would be shown to everyone.",
+                    permanent: true
+                );
+            }
+
+            body = DiscordMarkup.Message(message.Screen);
         }
 
         if (row.IsPrivate)
@@ -51,7 +62,7 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
             await PaceAsync(message.Address, isPost: true, message.Urgency, message.Overtaken);
             return await rest.CallAsync(HttpMethod.Post, $"channels/{message.Address}/messages", body, cancel, message.Screen.Files);
         }
-        catch (DeliveryException refusal) when (refusal.Permanent && ticket is not null)
+        catch (DeliveryException refusal) when (refusal is { Permanent: true, IsTooLarge: false } && ticket is not null)
         {
             body = DiscordMarkup.Message(
                 !refusal.IsForbidden
@@ -84,7 +95,7 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
             await PatchAsync(message.Address, messageId, body, cancel);
             if (message.Row.IsFirstReply && ticket is { Placeholder: not Placeholder.None })
             {
-                await TryAsync(rest.CallAsync(HttpMethod.Delete, ticket.Original, null, cancel));
+                await FillAsync(ticket, "✓", keep: false, cancel);
             }
         }
     }
@@ -101,10 +112,24 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         {
             return await call;
         }
-        catch (DeliveryException refusal) when (refusal.Permanent)
+        catch (DeliveryException refusal) when (refusal is { Permanent: true, IsTooLarge: false })
         {
             return null;
         }
+    }
+
+    // Until a placeholder is filled, the next follow-up becomes its content, whatever that follow-up's own flags say.
+    private async Task<bool> FillAsync(ReplyTicket ticket, string harmless, bool keep, CancellationToken cancel)
+    {
+        var isFilled =
+            await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, DiscordMarkup.Message(Screen.Of(harmless)), cancel))
+            is not null;
+        if (isFilled && !keep)
+        {
+            await TryAsync(rest.CallAsync(HttpMethod.Delete, ticket.Original, null, cancel));
+        }
+
+        return isFilled;
     }
 
     private async Task PatchAsync(string channel, string messageId, JsonObject body, CancellationToken cancel)
@@ -117,6 +142,6 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
     {
         // Posts and edits are limited apart.
         await channels.WaitAsync((long)ulong.Parse(channel, CultureInfo.InvariantCulture) * (isPost ? 1 : -1), cancel);
-        await overall.PassAsync(urgency, Window, cancel);
+        await overall.PassAsync(urgency, Window, open: null, cancel);
     }
 }

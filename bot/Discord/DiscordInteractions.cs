@@ -82,22 +82,18 @@ internal sealed partial class DiscordInteractions(
         var reader = new Reader(Language.Of(interaction.UserLocale));
         var (input, answer) = interaction switch
         {
-            SocketAutocompleteInteraction typing => (
-                null,
-                () => typing.RespondAsync(SlashCommands.Suggest(admitted ? cities.Peek() : [], typing.Data, reader.Language))
+            SocketAutocompleteInteraction typing => (null, () =>
+                typing.RespondAsync(SlashCommands.Suggest(admitted ? cities.Peek() : [], typing.Data, reader.Language))
             ),
-            _ when !admitted => (
-                null,
-                () =>
-                    interaction.RespondAsync(
-                        reader.Reads(() => T("This bot is private.")),
-                        ephemeral: true,
-                        allowedMentions: AllowedMentions.None
-                    )
+            _ when !admitted => (null, () =>
+                interaction.RespondAsync(
+                    reader.Reads(() => T("This bot is private.")),
+                    ephemeral: true,
+                    allowedMentions: AllowedMentions.None
+                )
             ),
-            _ when !rate.Allows(user) => (
-                null,
-                () => interaction.RespondAsync(reader.Reads(Welcome.SlowDown), ephemeral: true, allowedMentions: AllowedMentions.None)
+            _ when !rate.Allows(user) => (null, () =>
+                interaction.RespondAsync(reader.Reads(Welcome.SlowDown), ephemeral: true, allowedMentions: AllowedMentions.None)
             ),
             SocketMessageComponent { Data.CustomId: var id } when Parts(id) is [DiscordComponents.TypeVerb, var prefix, var title, ..] => (
                 null,
@@ -139,7 +135,7 @@ internal sealed partial class DiscordInteractions(
         }
     }
 
-    // Discord never delivers an interaction again, so it waits here for as long as the database is away.
+    // Discord never delivers an interaction again, so it waits here until it can be stored.
     private async Task StoreAsync(Task earlier, Task<ChatUpdate?> acknowledged, CancellationToken cancel)
     {
         await Task.WhenAll(earlier, acknowledged)
@@ -154,7 +150,7 @@ internal sealed partial class DiscordInteractions(
         {
             try
             {
-                await inbox.TakeAsync(update, cancel);
+                await inbox.TakeAsync([update], cancel);
                 return;
             }
             catch (Exception fault) when (!cancel.IsCancellationRequested)

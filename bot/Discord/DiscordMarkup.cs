@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using BotPlanner.Conversation.Screens;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Discord;
 
@@ -14,6 +15,14 @@ internal static partial class DiscordMarkup
     /// <summary>A line or two is a plain message, and anything more an embed. All fields are set, so that an edit replaces whatever was there.</summary>
     public static JsonObject Message(Screen screen)
     {
+        // The bot cannot read a channel, so a question that says "type" must say where.
+        if (screen.Controls.Any(control => control is Control.TextEntry))
+        {
+            screen = screen with
+            {
+                Lines = [.. screen.Lines, Line.Blank, Line.Italic(T("To type an answer, tap ⌨️. I cannot read the chat."))],
+            };
+        }
         var isPlain =
             screen.Lines.Count <= 2
             && screen.Lines.Sum(line => line.Size) <= LongestPlainMessage

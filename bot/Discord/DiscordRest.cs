@@ -23,6 +23,10 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
         DefaultRequestHeaders = { { "Authorization", $"Bot {settings.Token}" }, { "User-Agent", "DiscordBot (BotPlanner, 1)" } },
     };
 
+    /// <summary>A longer wait is left to the outbox, where the message may be overtaken or withdrawn meanwhile.</summary>
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
+
+    private readonly RouteLimits limits = new();
     private long pausedUntil;
 
     /// <returns>The id of the message in the answer, if there is one.</returns>
@@ -39,6 +43,15 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
             throw new DeliveryException("Discord has refused every call for now.", permanent: false, TimeSpan.FromMilliseconds(left));
         }
 
+        while (limits.WaitFor(method, path) is { Ticks: > 0 } empty)
+        {
+            await (
+                empty <= LongestWait
+                    ? Task.Delay(empty, cancel)
+                    : throw new DeliveryException("The route's limit is used up.", permanent: false, empty)
+            );
+        }
+
         try
         {
             using var request = new HttpRequestMessage(method, path)
@@ -50,6 +63,7 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
             };
             await (request.Content?.LoadIntoBufferAsync(cancel) ?? Task.CompletedTask);
             using var response = await http.SendAsync(request, cancel);
+            limits.Learn(method, path, response);
             var (status, answer) = ((int)response.StatusCode, Parse(await response.Content.ReadAsStringAsync(cancel)));
             if (response.IsSuccessStatusCode)
             {
@@ -63,9 +77,13 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
                 status is >= 400 and < 500 and not (408 or 429) && (status != 401 || path.StartsWith("webhooks", StringComparison.Ordinal));
             var wait = answer.Get("retry_after").Number() is { } seconds and >= 0 and < 86_400
                 ? TimeSpan.FromSeconds(seconds)
-                : response.Headers.RetryAfter?.Delta;
+                : response.Headers.RetryAfter?.Delta ?? (status == 429 ? RouteLimits.ResetAfter(response) : null);
             // Discord blocks an address after 10,000 refusals in ten minutes, so one that concerns every chat pauses them all.
-            if ((status == 401 && !permanent) || answer.Get("global").ValueKind == JsonValueKind.True)
+            if (
+                (status == 401 && !permanent)
+                || answer.Get("global").ValueKind == JsonValueKind.True
+                || (status == 429 && RouteLimits.IsGlobal(response))
+            )
             {
                 Volatile.Write(ref pausedUntil, Environment.TickCount64 + (long)(wait?.TotalMilliseconds ?? 5000));
             }
@@ -73,6 +91,7 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
             throw new DeliveryException($"{status} {answer.Get("message").Text()} (code {answer.Get("code").Number()})", permanent, wait)
             {
                 IsForbidden = answer.Get("code").Number() is 50001 or 50013,
+                IsTooLarge = status == 413 || answer.Get("code").Number() is 40005 or 50045,
             };
         }
         catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)

@@ -1,22 +1,21 @@
 using System.Globalization;
 using System.Net;
 using BotPlanner.Bot.Discord;
-using BotPlanner.Migrations;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage.Postgres;
 using BotPlanner.Storage.Weather;
 using BotPlanner.Worker;
+using BotPlanner.Worker.Maps;
 using BotPlanner.Worker.Weather;
 using Discord;
 using Microsoft.Extensions.Logging.Abstractions;
-using Npgsql;
 using Telegram.Bot;
 using Telegram.Bot.Exceptions;
 
 namespace BotPlanner.Bot.Hosting;
 
 /// <summary>What <c>doctor</c> examines. A check says what it found, or throws with how to mend it.</summary>
-internal sealed class Checkup(Settings settings)
+internal sealed class Checkup(Settings settings, DatabaseCheckup database)
 {
     private const string Unused = "no token is set, so it is not used.";
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
@@ -33,10 +32,14 @@ internal sealed class Checkup(Settings settings)
     public (string Subject, Func<CancellationToken, Task<string>> Examine)[] Checks =>
         [
             ("Data folder", FolderAsync),
-            ("Database", DatabaseAsync),
+            ("Database", database.AccessAsync),
+            ("Connections", database.ConnectionsAsync),
+            ("Stored trips", database.TripsAsync),
             ("Telegram", TelegramAsync),
             ("Discord", DiscordAsync),
             ("Weather", WeatherAsync),
+            ("Warnings", WarningsAsync),
+            ("Map tiles", TilesAsync),
         ];
 
     private async Task<string> FolderAsync(CancellationToken cancel)
@@ -56,43 +59,6 @@ internal sealed class Checkup(Settings settings)
             throw new SetupException(
                 $"{settings.DataDirectory} cannot be written to. Give this user access, or set DataDirectory to another folder."
             );
-        }
-    }
-
-    private async Task<string> DatabaseAsync(CancellationToken cancel)
-    {
-        await using var store = await Store.ConnectAsync(settings);
-        try
-        {
-            await using var ask = store.Database.Source.CreateCommand(
-                """
-                SELECT count(*), min(relname::text) FILTER (WHERE NOT (has_schema_privilege(relnamespace, 'USAGE') AND has_table_privilege(oid, 'SELECT')
-                    AND has_table_privilege(oid, 'INSERT') AND has_table_privilege(oid, 'UPDATE') AND has_table_privilege(oid, 'DELETE'))),
-                    has_database_privilege(current_database(), 'CREATE')
-                FROM pg_class WHERE relkind = 'r' AND relnamespace IN (SELECT oid FROM pg_namespace WHERE nspname IN ('public', 'hangfire'))
-                """
-            );
-            await using var found = await ask.ExecuteReaderAsync(cancel);
-            await found.ReadAsync(cancel);
-            if (found[1] is string || (found[0], found[2]) is (0L, false))
-            {
-                throw new SetupException(
-                    $"its user lacks a permission on {(found[1] is string table ? $"the table {table}" : "the database")}. Make that user the owner of the database and its tables."
-                );
-            }
-
-            if (found[0] is 0L || settings.ConnectionString is null)
-            {
-                await Migrator.IsCurrentAsync(store.Database, cancel);
-                return "it answers. \"botplanner migrate\" or \"botplanner serve\" keeps its tables up to date.";
-            }
-
-            await Migrator.RequireCurrentAsync(store.Database, cancel);
-            return "it answers and is up to date.";
-        }
-        catch (NpgsqlException fault)
-        {
-            throw new SetupException($"{fault.Message}. Check ConnectionStrings__BotPlanner, and that the server runs.");
         }
     }
 
@@ -181,5 +147,42 @@ internal sealed class Checkup(Settings settings)
             ),
             _ => "the provider answers.",
         };
+    }
+
+    private async Task<string> WarningsAsync(CancellationToken cancel)
+    {
+        // Offline allows a feed that an operator has set, and the settings know which those are.
+        var cities = (await database.CitiesAsync(cancel) ?? [Store.ReadBundledCity()])
+            .Where(city => settings.Weather.FeedOf(city.Info) is not null)
+            .ToList();
+        using var reader = new WeatherReader(settings.Weather, database: null, settings.Clock, NullLogger.Instance);
+        var readings = await Task.WhenAll(cities.Select(city => reader.OfficialAsync(city, cancel)));
+        var dead = cities
+            .Where((_, index) => readings[index] is { AlertsIncomplete: true })
+            .Select(city => $"{city.Info.Name} ({settings.Weather.FeedOf(city.Info)})")
+            .ToList();
+        if (dead.Count > 0)
+        {
+            throw new SetupException(
+                $"the official warnings of {string.Join(", ", dead)} cannot all be read. Check the network, and Weather__WarningsUrl or \"botplanner cities set --warnings\"."
+            );
+        }
+
+        return cities.Count == 0
+            ? "no city's feed is read."
+            : $"those of {string.Join(", ", cities.Select(city => city.Info.Name))} can be read.";
+    }
+
+    private async Task<string> TilesAsync(CancellationToken cancel)
+    {
+        using var tiles = new Tiles(settings.Maps, NullLogger<Tiles>.Instance);
+        if (settings.Maps.TileUrl is null)
+        {
+            return "none are fetched, so maps are drawn without.";
+        }
+
+        return await tiles.TroubleAsync(Store.ReadBundledCity().DefaultStart.Point, cancel) is { } trouble
+            ? throw new SetupException($"no tile can be had ({trouble}), so maps are drawn without. Check the network, and Maps__TileUrl.")
+            : "the server answers.";
     }
 }

@@ -35,7 +35,10 @@ internal static class Hosts
             .AddSingleton<JobQueue>()
             .AddSingleton<Steps>()
             .AddSingleton<Conversations>()
-            .AddSingleton<Inbox>()
+            .AddSingleton<StoredUpdates>()
+            .AddSingleton<StorageHealth>()
+            .AddSingleton(JobTimes.Usual)
+            .AddSingleton<PendingJobs>()
             .AddSingleton<Outbox>()
             .AddSingleton<ChatMoves>()
             .AddSingleton<PlanTrip>((city, request, forecast, seed) => Planner.Offer(settings.Engine, city, request, forecast, seed));
@@ -64,11 +67,18 @@ internal static class Hosts
             .AddSingleton<TripStore>()
             .AddSingleton<Tiles>()
             .AddSingleton<MapMaker>()
+            .AddSingleton<JobWork>()
             .AddSingleton<IJobRunner, JobRunner>()
             .AddSingleton<ICleanUp, CleanUp>()
             .AddSingleton<WeatherWatch>()
             .AddSingleton<IWeatherWatch>(provider => provider.GetRequiredService<WeatherWatch>())
             .AddHostedService(provider => ActivatorUtilities.CreateInstance<JobServer>(provider, [crews]));
+
+    /// <summary>Goes before the platforms that feed it, so that it is stopped after them.</summary>
+    public static IServiceCollection AddInbox(this IServiceCollection services, params string[] platforms) =>
+        services
+            .AddSingleton(provider => ActivatorUtilities.CreateInstance<Inbox>(provider, [platforms]))
+            .AddHostedService(provider => provider.GetRequiredService<Inbox>());
 
     public static IServiceCollection AddTelegram(this IServiceCollection services, TelegramSettings telegram) =>
         (telegram.Webhook is null ? services : services.AddSingleton<TelegramWebhook>())
@@ -93,15 +103,21 @@ internal static class Hosts
         where TListener : BackgroundService
         where TChannel : IChannel =>
         services.AddSingleton<IHostedService>(provider =>
-            ActivatorUtilities.CreateInstance<Leader>(
-                provider,
-                platform,
-                BackgroundService[] () => [ActivatorUtilities.CreateInstance<TListener>(provider), DispatcherOf<TChannel>(provider)]
+            ActivatorUtilities.CreateInstance<Leader>(provider, platform, BackgroundService[] () =>
+                [ActivatorUtilities.CreateInstance<TListener>(provider), DispatcherOf<TChannel>(provider)]
             )
         );
 
     private static Dispatcher DispatcherOf<TChannel>(IServiceProvider provider)
-        where TChannel : IChannel => ActivatorUtilities.CreateInstance<Dispatcher>(provider, provider.GetRequiredService<TChannel>());
+        where TChannel : IChannel
+    {
+        var channel = provider.GetRequiredService<TChannel>();
+        return ActivatorUtilities.CreateInstance<Dispatcher>(
+            provider,
+            channel,
+            ActivatorUtilities.CreateInstance<Courier>(provider, channel)
+        );
+    }
 
     /// <summary>Signals are the command line's to handle, since the database must be stopped after the host.</summary>
     private sealed class CallerLifetime : IHostLifetime

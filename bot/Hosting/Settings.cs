@@ -23,6 +23,9 @@ internal enum LogFormat
 /// <summary>Every setting of docs/reference.md, checked once at start-up.</summary>
 internal sealed class Settings
 {
+    /// <summary>With so many, three workers and two bots fit PostgreSQL's default connections.</summary>
+    public const int MostUsualThreads = 6;
+
     /// <summary>Blanking a shorter one would garble ordinary words.</summary>
     private const int ShortestSecret = 12;
 
@@ -55,7 +58,7 @@ internal sealed class Settings
         );
 
         // Each idle thread holds a connection, and planning is bound by the processor anyway.
-        WorkerThreads = read.Count("Worker__Threads", least: 1) ?? Math.Clamp(Environment.ProcessorCount, 2, 8);
+        WorkerThreads = read.Count("Worker__Threads", least: 1) ?? Math.Clamp(Environment.ProcessorCount, 2, MostUsualThreads);
         LogFormat = read.Choice<LogFormat>("Logging__Format") ?? LogFormat.Text;
         Secrets =
         [
@@ -97,6 +100,16 @@ internal sealed class Settings
     public MapSettings Maps { get; }
     public TelegramSettings? Telegram { get; }
     public DiscordSettings? Discord { get; }
+
+    /// <summary>Those that have a token.</summary>
+    public string[] Platforms =>
+        [
+            .. new[]
+            {
+                Telegram is null ? null : TelegramSettings.Platform,
+                Discord is null ? null : DiscordSettings.Platform,
+            }.OfType<string>(),
+        ];
 
     /// <summary>From here on, standard error shows none of their secrets.</summary>
     public static Settings FromEnvironment()

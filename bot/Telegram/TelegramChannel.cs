@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Net;
+using System.Text.RegularExpressions;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
@@ -11,7 +13,7 @@ using Telegram.Bot.Types.ReplyMarkups;
 
 namespace BotPlanner.Bot.Telegram;
 
-internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSettings settings) : IChannel
+internal sealed partial class TelegramChannel(ITelegramBotClient client, TelegramSettings settings) : IChannel
 {
     /// <summary>Telegram tolerates short bursts, and this one lets a three-day plan arrive at once.</summary>
     private const int Burst = 4;
@@ -21,6 +23,7 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
     private readonly Turnstile overall = new(places: 3);
     private readonly Pacer privateChats = new(Burst, TimeSpan.FromSeconds(1));
     private readonly Pacer groups = new(Burst, TimeSpan.FromSeconds(4));
+    private readonly BotWideLimit botWide = new();
     private string? botName;
 
     public string Platform => TelegramSettings.Platform;
@@ -124,6 +127,7 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
     {
         if (!settings.Throttle)
         {
+            await botWide.WaitAsync(cancel);
             return;
         }
 
@@ -135,17 +139,18 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
         );
         for (var paced = 0; paced < messages; paced++)
         {
-            await overall.PassAsync(urgency, Window, cancel);
+            await overall.PassAsync(urgency, Window, botWide.WaitAsync, cancel);
         }
     }
 
-    private static async Task CallAsync(TelegramAddress to, bool isEdit, Func<CancellationToken, Task> call, CancellationToken cancel)
+    private async Task CallAsync(TelegramAddress to, bool isEdit, Func<CancellationToken, Task> call, CancellationToken cancel)
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(Patience);
         try
         {
             await call(deadline.Token);
+            botWide.Passed();
         }
         catch (ApiRequestException refusal) when (refusal.Message.Contains("message is not modified", StringComparison.Ordinal))
         {
@@ -161,15 +166,28 @@ internal sealed class TelegramChannel(ITelegramBotClient client, TelegramSetting
         catch (ApiRequestException refusal)
         {
             var wait = refusal.Parameters?.RetryAfter is { } seconds ? TimeSpan.FromSeconds(seconds) : (TimeSpan?)null;
-            throw new DeliveryException(
-                refusal.Message,
-                permanent: refusal.ErrorCode is 400 or 403 or 413 || (isEdit && refusal.ErrorCode == 404),
-                wait
-            );
+            if (wait is { } asked)
+            {
+                botWide.Refused(to.Chat, asked);
+            }
+
+            var permanent = refusal.ErrorCode is 400 or 403 or 413 || (isEdit && refusal.ErrorCode == 404);
+            throw new DeliveryException(refusal.Message, permanent, wait)
+            {
+                IsTooLarge = refusal.ErrorCode == 413 || TooLarge().IsMatch(refusal.Message),
+            };
+        }
+        catch (RequestException page) when (page.HttpStatusCode == HttpStatusCode.RequestEntityTooLarge)
+        {
+            // The web server in front of the API answers this one, and not in JSON.
+            throw new DeliveryException(page.Message, permanent: true) { IsTooLarge = true };
         }
         catch (Exception fault) when (fault is RequestException or OperationCanceledException && !cancel.IsCancellationRequested)
         {
             throw new DeliveryException(fault.Message, permanent: false);
         }
     }
+
+    [GeneratedRegex("too (big|large)|PHOTO_INVALID_DIMENSIONS|PHOTO_SAVE_FILE_INVALID", RegexOptions.IgnoreCase)]
+    private static partial Regex TooLarge();
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Bot.Hosting;
@@ -9,7 +10,6 @@ using BotPlanner.Storage.Chats;
 using BotPlanner.Worker;
 using Microsoft.Extensions.Logging;
 using Telegram.Bot;
-using Telegram.Bot.Exceptions;
 using Telegram.Bot.Types;
 using Telegram.Bot.Types.Enums;
 
@@ -30,6 +30,11 @@ internal sealed partial class TelegramIntake(
     /// <summary>The spinner is stopped first, but a slow answer does not hold up the action.</summary>
     private static readonly TimeSpan AnswerHeadStart = TimeSpan.FromMilliseconds(50);
 
+    /// <summary>Far more than a poll brings.</summary>
+    private const int MostUnstored = 10_000;
+
+    /// <summary>Telegram repeats a tap for only 150 seconds, so what could not be stored is also held here, by its id.</summary>
+    private readonly ConcurrentDictionary<int, Arrival> unstored = [];
     private User? me;
 
     public async Task IntroduceAsync(CancellationToken cancel)
@@ -44,45 +49,69 @@ internal sealed partial class TelegramIntake(
         LogReady(me.Username);
     }
 
-    /// <summary>Each is read by itself, so that one that we cannot read holds up no other.</summary>
+    /// <summary>Each is read by itself, so that one that we cannot read holds up no other. It throws only if they could not be stored.</summary>
     public async Task TakeAsync(JsonElement[] raw, CancellationToken cancel)
     {
-        var updates = new TelegramUpdates(me ??= await client.GetMe(cancel), access);
-        var batch = raw.SelectMany(json => Read(json, updates)).ToList();
-        var answers = batch
-            .Select(one => one.Tap)
+        var bot = me ??= await client.GetMe(cancel);
+        var held = unstored.ToDictionary();
+        var fresh = raw.Select(Read)
+            .OfType<Update>()
+            .Where(update => !held.ContainsKey(update.Id))
+            .Select(update => new Arrival(update))
+            .ToList();
+        var answers = fresh
+            .Select(arrival => arrival.Update.CallbackQuery?.Id)
             .OfType<string>()
-            .Select(tap => TryAsync(client.AnswerCallbackQuery(tap, cancellationToken: cancel)));
+            .Select(tap => TryAsync(() => client.AnswerCallbackQuery(tap, cancellationToken: cancel)));
         await Task.WhenAll(answers).WaitAsync(AnswerHeadStart, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        Dictionary<string, string> moves = [];
-        foreach (var (old, to) in batch.Where(one => one.Move is not null).Select(one => one.Move!.Value))
+
+        List<Arrival> batch = [.. held.Values.Concat(fresh).OrderBy(arrival => arrival.Update.Id)];
+        try
         {
-            await chatMoves.FollowAsync(TelegramSettings.Platform, old, to, cancel);
-            moves[old] = to;
+            await StoreAsync(bot, batch, cancel);
+        }
+        catch when (unstored.Count < MostUnstored)
+        {
+            fresh.ForEach(arrival => unstored[arrival.Update.Id] = arrival);
+            throw;
         }
 
-        var chats = batch
-            .Select(one => Limited(one.Update))
-            .OfType<ChatUpdate>()
-            .Select(update => moves.TryGetValue(update.Address, out var to) ? update with { Address = to, MessageId = null } : update)
-            .GroupBy(update => update.Address);
-        await Parallel.ForEachAsync(
-            chats,
-            new ParallelOptions { MaxDegreeOfParallelism = 8, CancellationToken = cancel },
-            async (chat, token) =>
+        held.Keys.ToList().ForEach(id => unstored.TryRemove(id, out _));
+    }
+
+    private async Task StoreAsync(User bot, List<Arrival> batch, CancellationToken cancel)
+    {
+        foreach (var arrival in batch)
+        {
+            if (Guarded(arrival, () => TelegramUpdates.Migration(arrival.Update)) is var (old, to))
             {
-                foreach (var update in chat)
-                {
-                    await inbox.TakeAsync(update, token);
-                    _ = MatchMenuAsync(update, CancellationToken.None);
-                }
+                await chatMoves.RecordAsync(TelegramSettings.Platform, old, to, cancel);
             }
-        );
+        }
+
+        // A listed group keeps its place on the list under its new id.
+        var moved =
+            batch.Count > 0 && access.Chats.Count > 0
+                ? await chatMoves.NewAddressesAsync(TelegramSettings.Platform, [.. access.Chats], cancel)
+                : [];
+        var reader = new TelegramUpdates(bot, access with { Chats = access.Chats.Union(moved).ToHashSet() });
+
+        // Each is counted against its sender's rate once, however often it has to be tried.
+        foreach (var arrival in batch.Where(arrival => !arrival.IsRead))
+        {
+            arrival.Meant = Guarded(arrival, () => Limited(reader.Translate(arrival.Update)));
+            arrival.IsRead = true;
+        }
+
+        List<ChatUpdate> updates = [.. batch.Select(arrival => arrival.Meant).OfType<ChatUpdate>()];
+        await inbox.TakeAsync(updates, cancel);
+        updates.ForEach(update => _ = TryAsync(() => MatchMenuAsync(update)));
     }
 
     // Telegram files menus under two letters, which cannot tell the Chinese scripts apart, and knows nothing of /settings.
-    private Task MatchMenuAsync(ChatUpdate update, CancellationToken cancel) =>
-        update.Input switch
+    private Task MatchMenuAsync(ChatUpdate update)
+    {
+        var language = update.Input switch
         {
             Input.Tapped(var id) when ButtonId.Parts(id) is [SettingsMenu.ButtonVerb, SettingsMenu.LanguageVerb, var code] => Language.Of(
                 code
@@ -90,14 +119,19 @@ internal sealed partial class TelegramIntake(
             Input.Typed("/start", _) when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English =>
                 spoken,
             _ => null,
-        }
-            is { } language
-        && !update.IsGroup
-            ? SetMenuAsync(language, new BotCommandScopeChat { ChatId = update.Address }, code: null, cancel)
-            : Task.CompletedTask;
+        };
+        return language is null || update.IsGroup
+            ? Task.CompletedTask
+            : SetMenuAsync(
+                language,
+                new BotCommandScopeChat { ChatId = TelegramAddress.Parse(update.Address).Chat },
+                code: null,
+                CancellationToken.None
+            );
+    }
 
     private Task SetMenuAsync(Language language, BotCommandScope? scope, string? code, CancellationToken cancel) =>
-        TryAsync(
+        TryAsync(() =>
             client.SetMyCommands(
                 new Reader(language).Reads(() => Commands.All).Select(command => new BotCommand(command.Name, command.Description)),
                 scope,
@@ -111,28 +145,40 @@ internal sealed partial class TelegramIntake(
         : rate.ShouldTell(sender.Id) ? update with { Input = new Input.TooFast() }
         : null;
 
-    private (ChatUpdate? Update, string? Tap, (string, string)? Move)[] Read(JsonElement json, TelegramUpdates updates)
+    private Update? Read(JsonElement json)
     {
         try
         {
-            var update = json.Deserialize<Update>(JsonBotAPI.Options)!;
-            return [(updates.Translate(update), update.CallbackQuery?.Id, TelegramUpdates.Migration(update))];
+            return json.Deserialize<Update>(JsonBotAPI.Options);
         }
         catch (Exception fault)
         {
             // The fault's message may quote what the traveller sent.
             LogUnreadable(json.Get("update_id").Number(), fault.GetType().Name);
-            return [];
+            return null;
         }
     }
 
-    private async Task TryAsync(Task courtesy)
+    private T? Guarded<T>(Arrival arrival, Func<T?> read)
     {
         try
         {
-            await courtesy;
+            return read();
         }
-        catch (RequestException fault)
+        catch (Exception fault)
+        {
+            LogUnreadable(arrival.Update.Id, fault.GetType().Name);
+            return default;
+        }
+    }
+
+    private async Task TryAsync(Func<Task> courtesy)
+    {
+        try
+        {
+            await courtesy();
+        }
+        catch (Exception fault)
         {
             LogCourtesyFailed(fault.Message);
         }
@@ -146,4 +192,13 @@ internal sealed partial class TelegramIntake(
 
     [LoggerMessage(LogLevel.Debug, "Telegram refused a call that nothing depends on: {Cause}")]
     private partial void LogCourtesyFailed(string cause);
+
+    private sealed class Arrival(Update update)
+    {
+        public Update Update => update;
+        public bool IsRead { get; set; }
+
+        /// <summary>Null where it is not for us.</summary>
+        public ChatUpdate? Meant { get; set; }
+    }
 }

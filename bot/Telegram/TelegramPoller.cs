@@ -89,7 +89,7 @@ internal sealed partial class TelegramPoller(
         }
     }
 
-    [LoggerMessage(LogLevel.Warning, "Reading from Telegram failed and will be tried again: {Cause}")]
+    [LoggerMessage(LogLevel.Warning, "Telegram's updates could not be read or stored, and stay unconfirmed: {Cause}")]
     private partial void LogPollFailed(string cause);
 
     /// <summary>The library's own request fails as a whole over one update that it cannot read.</summary>

@@ -71,6 +71,7 @@ internal sealed class TelegramUpdates(User me, AccessList access)
                 IsGroup = address.IsGroup,
                 Locale = sender.LanguageCode,
                 IsGuest = !admitted,
+                HearsLocations = !address.IsGroup,
             }
             : null;
     }

@@ -1,13 +1,12 @@
 using System.Text.Json;
 using BotPlanner.Bot.Web;
-using BotPlanner.Storage;
 using Microsoft.AspNetCore.Http;
-using Telegram.Bot.Exceptions;
+using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Bot.Telegram;
 
 /// <summary>Answers 200 only once the update is stored, since Telegram repeats it until then.</summary>
-internal sealed class TelegramWebhook(TelegramSettings settings, TelegramIntake intake)
+internal sealed partial class TelegramWebhook(TelegramSettings settings, TelegramIntake intake, ILogger<TelegramWebhook> log)
 {
     public async Task TakeAsync(HttpContext http)
     {
@@ -17,18 +16,28 @@ internal sealed class TelegramWebhook(TelegramSettings settings, TelegramIntake 
             return;
         }
 
+        JsonElement update;
         try
         {
-            using var update = await JsonDocument.ParseAsync(http.Request.Body, cancellationToken: http.RequestAborted);
-            await intake.TakeAsync([update.RootElement], http.RequestAborted);
+            update = await JsonSerializer.DeserializeAsync<JsonElement>(http.Request.Body, cancellationToken: http.RequestAborted);
         }
         catch (JsonException)
         {
             http.Response.StatusCode = StatusCodes.Status400BadRequest;
+            return;
         }
-        catch (Exception fault) when (fault is RequestException || Database.IsOutage(fault))
+
+        try
         {
+            await intake.TakeAsync([update], http.RequestAborted);
+        }
+        catch (Exception fault) when (!http.RequestAborted.IsCancellationRequested)
+        {
+            LogUnstored(fault.Message);
             http.Response.StatusCode = StatusCodes.Status503ServiceUnavailable;
         }
     }
+
+    [LoggerMessage(LogLevel.Warning, "An update could not be stored, and Telegram will repeat it: {Cause}")]
+    private partial void LogUnstored(string cause);
 }

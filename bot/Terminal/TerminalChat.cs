@@ -55,7 +55,7 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
         // A pass that fails, as when the database is away, is made up for by the next.
         while (await passes.WaitForNextTickAsync(cancel))
         {
-            await watch.PassAsync(channel.Platform, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await watch.PassAsync(channel.Platform, cancel);
         }
     }
 
@@ -70,12 +70,12 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
         {
             try
             {
-                await inbox.TakeAsync(update, cancel);
+                await inbox.TakeAsync([update], cancel);
                 await SettleAsync(cancel);
 
                 return;
             }
-            catch (Exception fault) when (Database.IsOutage(fault) && attempt < 7)
+            catch (Exception fault) when (Retries.IsFromDatabase(fault) && attempt < 7)
             {
                 await backoff.WaitAsync(null, cancel);
             }

@@ -10,16 +10,14 @@ internal sealed class Backlog : IDisposable
 
     public Backlog(Database database)
     {
-        void Gauge(string name, Func<BotPlannerDb, int> count) =>
-            meter.CreateObservableGauge(
-                name,
-                () =>
-                {
-                    using var db = database.Open();
-                    return count(db);
-                }
-            );
+        void Gauge(string name, Func<BotPlannerDb, int> count) => meter.CreateObservableGauge(name, () =>
+            {
+                using var db = database.Open();
+                return count(db);
+            });
 
+        Gauge("botplanner.updates.waiting", db => db.Inbox.Count());
+        Gauge("botplanner.trips.unreadable", db => db.Trips.Count(trip => trip.UnreadableSince != null));
         Gauge("botplanner.jobs.waiting", db => db.PendingJobs.Count());
         Gauge("botplanner.messages.waiting", db => db.Outbox.Count());
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using BotPlanner.Storage;
 using BotPlanner.Storage.Jobs;
 using Hangfire;
 using Hangfire.Dashboard;
@@ -30,7 +31,7 @@ internal static class Dashboard
             }
         );
         app.UseMiddleware<AspNetCoreDashboardMiddleware>(
-            app.ApplicationServices.GetRequiredService<JobQueue>().CreateWorkerStorage(),
+            app.ApplicationServices.GetRequiredService<JobQueue>().CreateStorage(Connections.Dashboard),
             new DashboardOptions
             {
                 Authorization = [],

@@ -25,8 +25,8 @@ internal sealed class Endpoints(WebSettings settings) : IStartupFilter
         builder
             .WebHost.UseKestrelCore()
             .ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = 1 << 20)
-            .UseUrls(settings.Url?.GetLeftPart(UriPartial.Authority) ?? WebSettings.DefaultUrl);
-        if (settings.Url is null)
+            .UseUrls(settings.Urls is [] ? [WebSettings.DefaultUrl] : settings.Urls);
+        if (settings.Urls is [])
         {
             builder.WebHost.UseSockets(sockets => sockets.CreateBoundListenSocket = BindOrAnyPort);
         }

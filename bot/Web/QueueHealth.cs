@@ -5,19 +5,23 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 namespace BotPlanner.Bot.Web;
 
 /// <param name="needsDatabase">A restart does not bring the database back, so liveness does not ask for it.</param>
-internal sealed class QueueHealth(bool needsDatabase, JobQueue jobs, WebSettings settings) : IHealthCheck
+internal sealed class QueueHealth(bool needsDatabase, PendingJobs jobs, StorageHealth storage, WebSettings settings) : IHealthCheck
 {
     public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
     {
+        var trouble = await storage.TroubleAsync(cancellationToken);
         try
         {
-            return await jobs.IsStuckAsync(settings.Patience, cancellationToken)
-                ? HealthCheckResult.Unhealthy("jobs are waiting and none is being done")
-                : HealthCheckResult.Healthy();
+            if (trouble is null && await jobs.AreStuckAsync(settings.Patience, cancellationToken))
+            {
+                return HealthCheckResult.Unhealthy("jobs are waiting and none is being done");
+            }
         }
-        catch (Exception fault) when (fault is Npgsql.NpgsqlException || Database.IsOutage(fault))
+        catch (Exception fault) when (Retries.IsFromDatabase(fault))
         {
-            return needsDatabase ? HealthCheckResult.Unhealthy("the database does not answer") : HealthCheckResult.Healthy();
+            trouble = "the waiting jobs cannot be read";
         }
+
+        return needsDatabase && trouble is not null ? HealthCheckResult.Unhealthy(trouble) : HealthCheckResult.Healthy();
     }
 }

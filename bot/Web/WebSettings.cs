@@ -8,10 +8,16 @@ internal sealed class WebSettings(SettingReader read)
 {
     public const string DefaultUrl = "http://127.0.0.1:8080";
 
-    public Uri? Url { get; } =
-        read.Url("Http__Url") is not { } url ? null
-        : url is { Scheme: "http", PathAndQuery: "/" } && (url.HostNameType != UriHostNameType.Dns || url.IsLoopback) ? url
-        : throw new BadInputException($"Http__Url: give an IP address and a port, such as {DefaultUrl}. TLS is for a proxy in front.");
+    /// <summary>The name under which <see cref="Urls"/> was given.</summary>
+    public string UrlSetting { get; } = SettingIn(read);
+
+    /// <summary>Empty where neither setting is given.</summary>
+    public string[] Urls { get; } =
+    [
+        .. (read.Text(SettingIn(read)) ?? "")
+            .Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(url => Checked(SettingIn(read), url)),
+    ];
 
     public string? DashboardPassword { get; } = read.Text("Dashboard__Password");
 
@@ -19,4 +25,26 @@ internal sealed class WebSettings(SettingReader read)
     public TimeSpan Patience { get; } = TimeSpan.FromSeconds(read.Count("Health__PatienceSeconds", least: 1) ?? 120);
 
     public Uri? Collector { get; } = read.Url("OTEL_EXPORTER_OTLP_ENDPOINT");
+
+    private static string SettingIn(SettingReader read) => read.Text("Http__Url") is null ? "Urls" : "Http__Url";
+
+    // ASP.NET Core writes every address as * or +. It would take any other name to mean that too, which is seldom wanted.
+    private static string Checked(string setting, string given)
+    {
+        var isEverywhere = given.StartsWith("http://*", StringComparison.Ordinal) || given.StartsWith("http://+", StringComparison.Ordinal);
+        if (
+            !Uri.TryCreate(isEverywhere ? $"http://0.0.0.0{given["http://*".Length..]}" : given, UriKind.Absolute, out var url)
+            || url is not { Scheme: "http", PathAndQuery: "/" }
+            || (url.HostNameType == UriHostNameType.Dns && !url.IsLoopback)
+        )
+        {
+            throw new BadInputException(
+                $"{setting}: \"{given}\" is not an IP address and a port, such as {DefaultUrl}. TLS is for a proxy in front."
+            );
+        }
+
+        // Kestrel cannot choose one free port for both of the addresses that the name stands for.
+        var host = url is { Host: "localhost", Port: 0 } ? "127.0.0.1" : url.Host;
+        return FormattableString.Invariant($"http://{(isEverywhere ? "*" : host)}:{url.Port}");
+    }
 }

@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
+using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using NodaTime;
 
@@ -20,10 +21,15 @@ internal sealed record ChatState
 
     /// <summary>In a private chat, the invitation of the group whose questions are being answered there.</summary>
     public string? Answering { get; init; }
+    public Instant? AnsweringAt { get; init; }
 
     /// <summary>Grows with each question asked. A question's buttons carry it, which gives away stale ones.</summary>
     public int Stamp { get; init; }
     public WarningsTold Told { get; init; } = new();
+
+    /// <summary>Only <see cref="Safety"/> reads these. Null in a chat that has had no reading since they were introduced.</summary>
+    public IReadOnlyList<KnownAlert>? Warnings { get; init; }
+
     public Preferences Preferences { get; init; } = new();
     public int TripsMade { get; init; }
 
@@ -58,6 +64,15 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
     /// <summary>A reply to the sender can be seen by nobody else.</summary>
     public bool CanWhisper { get; init; }
 
+    /// <summary>A location that the sender shares would reach us.</summary>
+    public bool HearsLocations { get; init; }
+
+    /// <summary>In a pass of the watch: its last warning still waits in the outbox.</summary>
+    public bool HasUnsentWarning { get; init; }
+
+    /// <summary>Those that are missing from <see cref="Trips"/> because their documents cannot be read.</summary>
+    public IReadOnlyList<UnreadableTrip> UnreadableTrips { get; init; } = [];
+
     /// <summary>Unguessable, for the invitation of a trip that this step may create.</summary>
     public string NewSecret { get; init; } = "";
 
@@ -78,6 +93,8 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
 
     /// <summary>The trip that a command is about: one that is under way, or else the current one.</summary>
     public Trip? TripInHand => TripDay.In(this)?.Trip ?? CurrentTrip;
+
+    public bool HasPassed(LocalDate date, int minute) => minute < ClockTime.MinuteOf(LocalNow, date);
 
     public Trip? Trip(int? number) => Trips.FirstOrDefault(trip => trip.Number == number);
 

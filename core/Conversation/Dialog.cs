@@ -7,6 +7,7 @@ using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Watch;
+using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation;
 
@@ -38,7 +39,7 @@ internal static class Dialog
                 ? context.Trip(ButtonId.Number(number))
             : context.TripInHand;
         return (input as Input.Watched)?.CityId
-            ?? (job as Job.ReportWeather)?.City
+            ?? (job as Job.ForCity)?.City
             ?? trip?.CityId
             ?? context
                 .Offered.OrderByDescending(city => city.Info.Id == context.State.CityId)
@@ -53,8 +54,13 @@ internal static class Dialog
             Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Interview.ButtonVerb, var stamp] => Interview.Stale(
                 context,
                 ButtonId.Number(stamp)
-            ) ?? OnAnswer(context, new Answer.Text(TypedText.Clean(text))),
+            ) ?? Interview.Take(context, context.State.Draft!, new Answer.Text(TypedText.Clean(text))),
             Input.Typed(var text, _) => OnText(context, TypedText.Clean(text)),
+            Input.Tapped(var id) when ButtonId.Parts(id) is [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Stale(
+                context,
+                ButtonId.Number(stamp)
+            ) ?? Interview.Tap(context, context.State.Draft!, rest),
+            Input.Tapped(ButtonId.Inert) => context.Unchanged(),
             Input.Tapped(var id) => OnTap(context, ButtonId.Parts(id)),
             Input.Located(var point, var name) => OnAnswer(
                 context,
@@ -68,13 +74,20 @@ internal static class Dialog
                 .Tell(T("I am very busy just now. Your answers are kept: please try that again in a few minutes.")),
             Input.Copied(var json) => Forgetting.Hand(context, json),
             Input.Erased => Forgetting.Confirm(context),
-            Input.Planned planned => PlanArrival.Show(context, planned),
-            Input.WeatherRead(Job.CheckNextStop job, var forecast) => AfterTick.Show(context, job, forecast),
-            Input.WeatherRead(Job.Mend job, var forecast) => Offers.WorkOut(context, job, forecast),
-            Input.WeatherRead(_, var forecast) => WeatherReport.Show(context, forecast),
-            Input.Recalled recalled => Undoing.Restore(context, recalled),
+            Input.Planned planned => Safety.Consult(context, planned.Forecast, (informed, _) => PlanArrival.Show(informed, planned)),
+            Input.WeatherRead(var job, var reading) => Safety.Consult(context, reading, (informed, forecast) =>
+                OnWeather(informed, job, forecast)
+            ),
+            Input.Recalled recalled => Safety.Consult(context, recalled.Forecast, (informed, forecast) =>
+                Undoing.Restore(informed, recalled with { Forecast = forecast })
+            ),
+
             Input.FilesMade made => Keepsakes.Deliver(context, made),
             Input.Watched watched => Lookout.Pass(context, watched),
+            Input.JobFailed(Job.ForTrip job)
+                when context.UnreadableTrips.FirstOrDefault(trip => trip.Number == job.Trip) is { } unreadable => context
+                .Unchanged()
+                .Send(unreadable.Explanation(context)),
             Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
             Input.JobFailed(Job.DrawMaps or Job.WriteCalendar) failed => Keepsakes.Deliver(context, new(failed.Job, [])),
             Input.JobFailed(Job.Mend or Job.Recall or Job.Unreadable) => Route(context, new Input.Fumbled()),
@@ -86,6 +99,15 @@ internal static class Dialog
             _ => OnAnswer(context, new Answer.Unreadable()),
         };
 
+    private static Reply OnWeather(Context context, Job job, Forecast forecast) =>
+        job switch
+        {
+            Job.CheckNextStop check => AfterTick.Show(context, check, forecast),
+            Job.Mend mend => Offers.WorkOut(context, mend, forecast),
+            Job.LookAround look => Nearby.List(context, look, forecast.At(context.Now)),
+            _ => WeatherReport.Show(context, forecast),
+        };
+
     private static Reply OnText(Context context, string text)
     {
         if (!text.StartsWith('/'))
@@ -94,24 +116,24 @@ internal static class Dialog
         }
 
         var words = text[1..].Split(' ', 2);
-        return Commands.Run(context, words[0], words.ElementAtOrDefault(1) ?? "");
+        return Commands.Run(Listening.Interrupted(context), words[0], words.ElementAtOrDefault(1) ?? "");
     }
 
     private static Reply OnTap(Context context, string[] id) =>
         id switch
         {
-            [ButtonId.Inert] => context.Unchanged(),
             [Commands.ButtonVerb, var name, .. var argument] when Commands.All.Any(command => command.Name == name) => Commands.Run(
-                context,
+                Listening.Interrupted(context),
                 name,
                 string.Concat(argument)
             ),
             [Forgetting.ButtonVerb, ..] => Forgetting.Decline(context),
             [SettingsMenu.ButtonVerb, .. var rest] => SettingsMenu.Tap(context, rest),
-            [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Stale(context, ButtonId.Number(stamp))
-                ?? Interview.Tap(context, context.State.Draft!, rest),
+            [Trip.ButtonVerb, var number, .. var rest]
+                when context.UnreadableTrips.FirstOrDefault(trip => trip.Number == ButtonId.Number(number)) is { } unreadable =>
+                unreadable.Tap(context, rest),
             [Trip.ButtonVerb, var number, .. var rest] => context.Trip(ButtonId.Number(number)) is { } trip
-                ? Roles.Refusal(context, trip, Roles.NeededFor(rest)) ?? OnTripTap(context, trip, rest)
+                ? Roles.Refusal(context, trip, Roles.NeededFor(rest)) ?? OnTripTap(Listening.Interrupted(context), trip, rest)
                 : context.Unchanged().Tell(T("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have.")),
             _ => Outdated(context),
         };
@@ -129,17 +151,47 @@ internal static class Dialog
         ?? Voting.Tap(context, trip, id)
         ?? Outdated(context);
 
-    // In a group, whatever answers no question of ours is chatter.
-    private static Reply OnAnswer(Context context, Answer answer) =>
-        context.State.Draft is { } draft ? Interview.Take(context, draft, answer)
-        : answer is Answer.Location(var point, _) ? Nearby.At(context, point)
-        : answer is Answer.Text(var text) && TypedPoint.Read(text) is { } typed ? Nearby.At(context, typed)
-        : answer is Answer.Text(var words) && TypedWish.Command(words) is var (name, arguments) ? Commands.Run(context, name, arguments)
-        : answer is Answer.Text(var delay) && TypedHours.Minutes(delay) >= 5 && TripDay.In(context) is not null
-            ? Commands.Run(context, "late", delay)
-        : !context.IsGroup ? context.Unchanged().Send(Welcome.Lost(context))
-        : context.CanWhisper ? Outdated(context)
-        : context.Unchanged();
+    private static Reply OnAnswer(Context context, Answer answer)
+    {
+        context = Listening.WithoutForgottenAmendment(context);
+        var draft = context.State.Draft;
+        if (draft is not null && Listening.IsWaiting(context, draft))
+        {
+            return Interview.Take(context, draft, answer);
+        }
+
+        if (AsCommand(context, answer) is { } command)
+        {
+            return command;
+        }
+
+        if (draft is not null)
+        {
+            return Listening.IsRecent(context, draft) ? Interview.Take(context, draft, answer) : Interview.Resume(context, draft);
+        }
+
+        if (!context.IsGroup)
+        {
+            return context.Unchanged().Send(Welcome.Lost(context));
+        }
+
+        // In a group, whatever answers no question of ours is chatter.
+        return context.CanWhisper ? Outdated(context) : context.Unchanged();
+    }
+
+    private static Reply? AsCommand(Context context, Answer answer) =>
+        answer switch
+        {
+            Answer.Location(var point, _) => Nearby.At(context, point),
+            Answer.Text(var text) when TypedPoint.Read(text) is { } point => Nearby.At(context, point),
+            Answer.Text(var text) when TypedWish.Command(text) is var (name, arguments) => Commands.Run(context, name, arguments),
+            Answer.Text(var text) when TypedHours.Minutes(text) >= 5 && TripDay.In(context) is not null && !IsAsked(context) =>
+                Commands.Run(context, "late", text),
+            _ => null,
+        };
+
+    // A bare number may well answer a question that is still recent.
+    private static bool IsAsked(Context context) => context.State.Draft is { } draft && Listening.IsRecent(context, draft);
 
     private static Reply Outdated(Context context) =>
         context.Unchanged().Tell(T("That button is out of date. /trip shows where things stand."));

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
@@ -6,8 +7,17 @@ using BotPlanner.Planning.Weather;
 namespace BotPlanner.Conversation;
 
 /// <summary>Whatever moves a conversation on: a traveller on any platform, or a job that has ended.</summary>
+/// <remarks>What comes from a person waits in the inbox under these names.</remarks>
+[JsonDerivedType(typeof(Typed), "typed")]
+[JsonDerivedType(typeof(Tapped), "tapped")]
+[JsonDerivedType(typeof(Located), "located")]
+[JsonDerivedType(typeof(Unreadable), "unreadable")]
+[JsonDerivedType(typeof(Anonymous), "anonymous")]
+[JsonDerivedType(typeof(TooFast), "too-fast")]
 internal abstract record Input
 {
+    public bool HasWeather() => this is Watched or WeatherRead or Planned or Recalled;
+
     /// <param name="Under">The prefix of the screen that it was typed into, where the platform knows.</param>
     public sealed record Typed(string Text, string? Under = null) : Input;
 
@@ -45,7 +55,11 @@ internal abstract record Input
     public sealed record FilesMade(Job Job, IReadOnlyList<Attachment> Files) : Input;
 
     /// <summary>From the weather watch, unprompted: one city's forecast with its warnings.</summary>
-    public sealed record Watched(string CityId, Forecast Forecast) : Input;
+    public sealed record Watched(string CityId, Forecast Forecast) : Input
+    {
+        /// <summary>The forecast is slow to come, and the warnings have gone ahead of it.</summary>
+        public bool WarningsOnly { get; init; }
+    }
 
     public sealed record JobFailed(Job Job) : Input;
 }

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Weather;
 using NodaTime;
 
 namespace BotPlanner.Conversation;
@@ -10,6 +11,7 @@ namespace BotPlanner.Conversation;
 [JsonDerivedType(typeof(PlanTrip), "plan-trip")]
 [JsonDerivedType(typeof(CheckNextStop), "check-next-stop")]
 [JsonDerivedType(typeof(ReportWeather), "report-weather")]
+[JsonDerivedType(typeof(LookAround), "look-around")]
 [JsonDerivedType(typeof(Mend), "mend")]
 [JsonDerivedType(typeof(Recall), "recall")]
 [JsonDerivedType(typeof(DrawMaps), "draw-maps")]
@@ -19,7 +21,11 @@ internal abstract record Job
     /// <summary>That of the maps and files that it makes.</summary>
     public string? Language { get; init; }
 
-    public sealed record PlanTrip(int Trip, int Revision) : ForTrip(Trip);
+    public sealed record PlanTrip(int Trip, int Revision) : ForTrip(Trip)
+    {
+        /// <summary>The warnings that the chat knows of, which count even if they cannot be read again.</summary>
+        public IReadOnlyList<Alert> Standing { get; init; } = [];
+    }
 
     public sealed record CheckNextStop(int Trip, LocalDate Date, int Stop) : ForTrip(Trip)
     {
@@ -30,7 +36,10 @@ internal abstract record Job
         public bool ShowsDay { get; init; }
     }
 
-    public sealed record ReportWeather(string City = CityInfo.BundledId) : Job;
+    public sealed record ReportWeather(string City = CityInfo.BundledId) : ForCity(City);
+
+    /// <param name="Trip">The one under way there, if any.</param>
+    public sealed record LookAround(string City, Spot Here, int? Trip) : ForCity(City);
 
     public sealed record Mend(int Trip, Change Change) : ForTrip(Trip)
     {
@@ -47,6 +56,8 @@ internal abstract record Job
     public sealed record WriteCalendar(int Trip, MapApp MapApp) : ForTrip(Trip);
 
     public abstract record ForTrip(int Trip) : Job;
+
+    public abstract record ForCity(string City) : Job;
 
     /// <summary>Stands for a stored job that cannot be read. It is never queued.</summary>
     public sealed record Unreadable : Job;

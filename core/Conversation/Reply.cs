@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
+using NodaTime;
 
 namespace BotPlanner.Conversation;
 
@@ -11,7 +12,12 @@ internal sealed record Card(string Key)
     public static readonly Card Offer = new("offer");
     public static readonly Card Menu = new("menu");
 
-    public static Card GroupOf(Trip trip) => new($"group {trip.Number}");
+    public static Card GroupOf(Trip trip) => GroupOf(trip.Number);
+
+    public static Card GroupOf(int trip) => new($"group {trip}");
+
+    /// <summary>In a group, each person has their own.</summary>
+    public static Card QuestionFor(string person) => new($"{Question.Key} {person}");
 }
 
 internal enum Placing
@@ -36,7 +42,8 @@ internal enum Urgency
 }
 
 /// <param name="ToSender">In a group, it concerns the sender alone.</param>
-internal sealed record Outgoing(Screen Screen, Placing Placing, Card? Card, bool ToSender, Urgency Urgency);
+/// <param name="Expires">If it is still unsent by then, it is no longer news.</param>
+internal sealed record Outgoing(Screen Screen, Placing Placing, Card? Card, bool ToSender, Urgency Urgency, Instant? Expires);
 
 /// <summary>All that a step wants done. It is saved in one transaction.</summary>
 internal sealed record Reply(ChatState State)
@@ -44,6 +51,18 @@ internal sealed record Reply(ChatState State)
     public IReadOnlyList<Outgoing> Messages { get; init; } = [];
     public IReadOnlyList<Trip> ChangedTrips { get; private init; } = [];
     public IReadOnlyList<Job> Jobs { get; init; } = [];
+
+    /// <summary>The chat's warnings that are still unsent have become untrue.</summary>
+    public bool WithdrawsWarnings { get; init; }
+
+    /// <summary>They are still true.</summary>
+    public Instant? RenewsWarningsUntil { get; init; }
+
+    /// <summary>Set in danger. Unsent notices are dropped, and this replaces each unsent screen that leads out of doors.</summary>
+    public Screen? InsteadOfGoingOut { get; init; }
+
+    /// <summary>The number of an <see cref="UnreadableTrip"/>.</summary>
+    public int? CancelsUnreadable { get; init; }
 
     public Reply Say(params IReadOnlyList<Line> lines) => Send(Screen.Of(lines));
 
@@ -59,7 +78,8 @@ internal sealed record Reply(ChatState State)
     public Reply Tell(string text) => Tell(Screen.Of(text));
 
     /// <summary>A message that nobody has just asked for.</summary>
-    public Reply Notify(Screen screen, Urgency urgency) => Add(screen, Placing.New, card: null, urgency: urgency);
+    public Reply Notify(Screen screen, Urgency urgency, Instant? expires = null) =>
+        Add(screen, Placing.New, card: null, urgency: urgency, expires: expires);
 
     /// <summary>This and then the other, whose state stands.</summary>
     public Reply Then(Reply other) =>
@@ -77,12 +97,19 @@ internal sealed record Reply(ChatState State)
 
     public Reply Queue(Job job) => this with { Jobs = [.. Jobs, job] };
 
-    private Reply Add(Screen screen, Placing placing, Card? card, bool toSender = false, Urgency urgency = Urgency.Reply)
+    private Reply Add(
+        Screen screen,
+        Placing placing,
+        Card? card,
+        bool toSender = false,
+        Urgency urgency = Urgency.Reply,
+        Instant? expires = null
+    )
     {
         var pages = screen.Pages().ToList();
         var messages = pages.Select(
             (page, index) =>
-                new Outgoing(page, index == 0 ? placing : Placing.New, index == pages.Count - 1 ? card : null, toSender, urgency)
+                new Outgoing(page, index == 0 ? placing : Placing.New, index == pages.Count - 1 ? card : null, toSender, urgency, expires)
         );
         return this with { Messages = [.. Messages, .. messages] };
     }

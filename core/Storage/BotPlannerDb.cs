@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Trips;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Jobs;
@@ -49,7 +50,11 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
         modelBuilder.Entity<PendingJobRow>().Property(job => job.TouchedAt).HasDefaultValueSql("now()");
         modelBuilder.Entity<PendingJobRow>().Property(job => job.QueuedAt).HasDefaultValueSql("now()");
         modelBuilder.Entity<WeatherReadingRow>().Property(reading => reading.AskedAt).HasDefaultValueSql("now()");
+        modelBuilder.Entity<TripRow>().Property(trip => trip.Status).HasConversion(status => status.ToString(), name => StatusNamed(name));
         modelBuilder.Entity<TripRow>().HasIndex(trip => trip.UnreadableSince).HasFilter("unreadable_since IS NOT NULL");
         modelBuilder.Entity<TripRow>().HasMany(trip => trip.Plans).WithOne().HasForeignKey(plan => plan.TripId);
     }
+
+    // An unknown name must spoil only its own trip, not the query that found it.
+    private static TripStatus StatusNamed(string name) => Enum.TryParse<TripStatus>(name, out var status) ? status : (TripStatus)(-1);
 }

@@ -1,13 +1,15 @@
+using System.Collections.Concurrent;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Npgsql;
 
 namespace BotPlanner.Storage;
 
-/// <summary>The process's one connection pool. EF Core and the job client share it, or they could not share a transaction.</summary>
+/// <summary>The process's connection pool. EF Core and the job client share it, or they could not share a transaction.</summary>
 internal sealed class Database : IAsyncDisposable
 {
     private readonly PooledDbContextFactory<BotPlannerDb> contexts;
+    private readonly ConcurrentDictionary<int, string> plainPools = [];
 
     public Database(string connectionString)
     {
@@ -20,11 +22,11 @@ internal sealed class Database : IAsyncDisposable
 
         if (!settings.ShouldSerialize("Maximum Pool Size"))
         {
-            // PostgreSQL admits 100 connections by default, and Hangfire and other processes need some.
-            settings.MaxPoolSize = 20;
+            settings.MaxPoolSize = Connections.UsualPool;
         }
 
         ConnectionString = settings.ConnectionString;
+        PoolSize = settings.MaxPoolSize;
         if (!settings.ShouldSerialize("Max Auto Prepare"))
         {
             settings.MaxAutoPrepare = 64;
@@ -44,13 +46,7 @@ internal sealed class Database : IAsyncDisposable
     public string ConnectionString { get; }
     public NpgsqlDataSource Source { get; }
 
-    /// <summary>Whether the fault lies in reaching PostgreSQL, so that the same work may succeed later.</summary>
-    public static bool IsOutage(Exception? fault) =>
-        fault is not null
-        && (
-            fault is NpgsqlException { IsTransient: true } or PostgresException { SqlState: ['5', '7', ..] }
-            || IsOutage(fault.InnerException)
-        );
+    public int PoolSize { get; }
 
     public BotPlannerDb Open() => contexts.CreateDbContext();
 
@@ -58,5 +54,53 @@ internal sealed class Database : IAsyncDisposable
     public NpgsqlConnection CreateSession() =>
         new(new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false, KeepAlive = 30 }.ConnectionString);
 
-    public ValueTask DisposeAsync() => Source.DisposeAsync();
+    /// <summary>
+    /// An open connection from a further pool, for Hangfire, whose dequeuing fails on those that map NodaTime types. It clones one to
+    /// listen on, and the clone comes from the same pool only if the connection string keeps its password.
+    /// </summary>
+    public NpgsqlConnection OpenPlain(int poolSize)
+    {
+        var connection = new NpgsqlConnection(plainPools.GetOrAdd(poolSize, size => new NpgsqlConnectionStringBuilder(ConnectionString)
+        {
+            MaxPoolSize = size,
+            MinPoolSize = 0,
+            PersistSecurityInfo = true,
+        }.ConnectionString));
+        try
+        {
+            connection.Open();
+
+            // Hangfire keeps its errors to itself, so it would go on with such a connection for ever.
+            if (
+                connection.PostgresParameters.Any(setting =>
+                    setting is { Key: "default_transaction_read_only" or "in_hot_standby", Value: "on" }
+                )
+            )
+            {
+                NpgsqlConnection.ClearPool(connection);
+                throw new NpgsqlException("The database is read-only.");
+            }
+
+            return connection;
+        }
+        catch
+        {
+            connection.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>A connection that was opened to a read-only server stays so, even once the address leads to one that is not.</summary>
+    public void ForgetConnections() => Source.Clear();
+
+    public ValueTask DisposeAsync()
+    {
+        foreach (var pool in plainPools.Values)
+        {
+            using var any = new NpgsqlConnection(pool);
+            NpgsqlConnection.ClearPool(any);
+        }
+
+        return Source.DisposeAsync();
+    }
 }

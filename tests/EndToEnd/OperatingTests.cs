@@ -97,9 +97,8 @@ public class OperatingTests : World
 
         var (help, secret) = (Phone.Type("/help"), (string)Telegram.Webhook["secret_token"]);
         Assert.Equal(HttpStatusCode.Unauthorized, await PostAsync(Url, Phone.Type("/plan"), "guess"));
-        Assert.All(
-            await Task.WhenAll(PostAsync(Url, help, secret), PostAsync(standby.Urls.Single(), help, secret)),
-            status => Assert.Equal(HttpStatusCode.OK, status)
+        Assert.All(await Task.WhenAll(PostAsync(Url, help, secret), PostAsync(standby.Urls.Single(), help, secret)), status =>
+            Assert.Equal(HttpStatusCode.OK, status)
         );
         await Wait.UntilAsync(async () => await CountAsync("outbox") == 0);
         await standby.StopAsync(Cancel);
@@ -154,6 +153,7 @@ public class OperatingTests : World
     [Theory]
     [InlineData("Worker__Threads", "0")]
     [InlineData("Http__Url", "http://example.org:80")]
+    [InlineData("Urls", "https://127.0.0.1:443")]
     [InlineData("Logging__Format", "xml")]
     [InlineData("Limits__WaitingJobs", "many")]
     public void A_wrong_setting_is_named(string name, string value) =>
@@ -217,19 +217,5 @@ public class OperatingTests : World
         await SqlAsync<int>("UPDATE trips SET status = 'Cancelled'");
         await Services.GetRequiredService<ICleanUp>().RunAsync(Cancel);
         Assert.Equal(0, await CountAsync("chats"));
-    }
-
-    private string Url =>
-        Services
-            .GetRequiredService<Microsoft.AspNetCore.Hosting.Server.IServer>()
-            .Features.Get<Microsoft.AspNetCore.Hosting.Server.Features.IServerAddressesFeature>()
-            .Addresses.Single();
-
-    private async Task<(HttpStatusCode Status, string Text)> GetAsync(string path, params (string Name, string Value)[] headers)
-    {
-        using var http = new HttpClient();
-        Array.ForEach(headers, header => http.DefaultRequestHeaders.Add(header.Name, header.Value));
-        using var response = await http.GetAsync(new Uri(Url + path), Cancel);
-        return (response.StatusCode, await response.Content.ReadAsStringAsync(Cancel));
     }
 }

@@ -14,7 +14,7 @@ public class RecoveryTests : World
     public async Task Every_kind_of_fault_loses_nothing()
     {
         await using var run = new FaultRun(seed: 1);
-        await run.RunAsync(faults: 24, atOnce: 3);
+        await run.RunAsync(faults: 27, atOnce: 3);
 
         Assert.Equal(Enum.GetValues<Fault>().Length, run.Struck.Count);
         Assert.Empty(run.Losses);
@@ -72,6 +72,8 @@ public class RecoveryTests : World
     [InlineData("DELETE FROM hangfire.jobqueue; UPDATE pending_jobs SET touched_at = now() - interval '1 minute'", "Back at")]
     [InlineData("UPDATE pending_jobs SET job = '{\"$type\": \"unknown\"}'", "went wrong on my side")]
     [InlineData("UPDATE pending_jobs SET starts = 8", "Try again")]
+    [InlineData("UPDATE trips SET request = '[]'", "cannot read your trip")]
+    [InlineData("DELETE FROM hangfire.jobqueue; UPDATE pending_jobs SET starts = 1, due_at = now()", "Back at")]
     public async Task A_lost_or_poisoned_job_still_gets_an_answer(string damage, string answer)
     {
         await StartAsync(Role.Bot);

@@ -9,12 +9,13 @@ namespace BotPlanner.EndToEnd;
 public class TelegramFaultTests : World
 {
     [Fact]
-    public async Task A_handler_that_times_out_leaves_the_poller_listening()
+    public async Task A_step_that_fails_is_tried_again_and_then_gets_an_apology()
     {
-        var clock = new FailingOnce(Clock);
+        var clock = new FailingClock(Clock);
         await StartAsync(Bot.Cli.Role.Bot, services => services.AddSingleton<IClock>(clock));
-        clock.Arm();
-
+        clock.Arm(times: 1);
+        Assert.Contains("Hello", (await TypeAsync("/start")).Text);
+        clock.Arm(times: 2);
         Assert.Contains("went wrong on my side", (await TypeAsync("/start")).Text);
         Assert.Contains("Hello", (await TypeAsync("/start")).Text);
     }
@@ -138,13 +139,13 @@ public class TelegramFaultTests : World
         Assert.Contains("How many days", Assert.Single(Phone.Messages).Text);
     }
 
-    private sealed class FailingOnce(IClock clock) : IClock
+    private sealed class FailingClock(IClock clock) : IClock
     {
         private int armed;
 
-        public void Arm() => armed = 1;
+        public void Arm(int times) => armed = times;
 
         public Instant GetCurrentInstant() =>
-            Interlocked.Exchange(ref armed, 0) == 1 ? throw new TaskCanceledException() : clock.GetCurrentInstant();
+            Interlocked.Decrement(ref armed) >= 0 ? throw new TaskCanceledException() : clock.GetCurrentInstant();
     }
 }

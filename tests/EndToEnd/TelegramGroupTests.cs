@@ -115,4 +115,70 @@ public class TelegramGroupTests : World
         await TypeAsync("/plan");
         Assert.Contains("How many days", (await TypeAsync("tomorrow")).Text);
     }
+
+    [Fact]
+    public async Task A_listed_group_stays_admitted_as_a_supergroup_also_after_a_restart()
+    {
+        Settings["Access__AllowedChats"] = "-5";
+        var (before, after, stranger) = (
+            new Phone(Telegram, 7, group: -5),
+            new Phone(Telegram, 7, group: -1005),
+            new Phone(Telegram, 8, group: -1006)
+        );
+        await StartAsync();
+        await CommandAsync(before, "plan", "2027-03-14", 1);
+        await PressAsync(before, "Plan now");
+
+        after.Send("migrate_from_chat_id", -5);
+        stranger.Send("migrate_from_chat_id", -6);
+        await CommandAsync(after, "help");
+        await StartAsync();
+        await CommandAsync(after, "trip");
+        await CommandAsync(stranger, "help");
+
+        Assert.StartsWith("Macao · Sun 14 Mar", after.Last.Text);
+        Assert.Empty(stranger.Messages);
+    }
+
+    [Fact]
+    public async Task Buttons_sent_on_either_side_of_a_move_keep_their_trips()
+    {
+        var (before, after) = (new Phone(Telegram, 7, group: -5), new Phone(Telegram, 7, group: -1005));
+        await StartAsync();
+        List<ShownMessage> plans = [];
+        foreach (var (phone, date) in new[] { (before, "2027-03-14"), (after, "2027-04-21") })
+        {
+            await CommandAsync(phone, "plan", date, 1);
+            await PressAsync(phone, "Plan now");
+            plans.Add(phone.Messages.Last(message => message.Text.Contains("Back at")));
+        }
+
+        Telegram.Refuse("sendMessage", new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -1005 });
+        await PressAsync(before, "Edit");
+        await PressAsync(after, "Sun 14 Mar");
+        Assert.StartsWith("Edit Sun 14 Mar", after.Last.Text);
+
+        after.Tap("Edit", plans[1]);
+        await SettleAsync();
+        Assert.StartsWith("Edit your trip of Wed 21 Apr", after.Last.Text);
+
+        before.Tap("Edit", plans[0]);
+        await SettleAsync();
+        Assert.StartsWith("Edit your trip of Sun 14 Mar", after.Last.Text);
+        Assert.Equal((1, 2), (await CountAsync("chats"), await CountAsync("trips")));
+    }
+
+    [Fact]
+    public async Task A_members_forgotten_question_takes_no_later_text()
+    {
+        var member = new Phone(Telegram, 1001, group: -5);
+        await StartAsync();
+        await CommandAsync(member, "plan", "2027-04-14", 1);
+        await PressAsync(member, "Ask the group", "Join, or change my wishes", "Next ›");
+
+        Clock.Advance(2 * 24 * 60);
+
+        Assert.Contains("I only follow", (await TypeAsync("macau tower")).Text);
+        Assert.Equal(0, await CountAsync("trips WHERE \"group\"::text LIKE '%macau-tower%'"));
+    }
 }

@@ -1,6 +1,8 @@
+using System.Net;
 using BotPlanner.Bot.Cli;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Jobs;
+using BotPlanner.Storage.Postgres;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NodaTime;
@@ -12,6 +14,7 @@ public abstract class World : IAsyncLifetime
 {
     private string connectionString;
     private IHost host;
+    private Database products;
     private readonly Scratch data = new();
 
     protected World()
@@ -46,7 +49,7 @@ public abstract class World : IAsyncLifetime
         Settings["Weather__BaseUrl"] = Weather.Url;
     }
 
-    public async ValueTask DisposeAsync()
+    public virtual async ValueTask DisposeAsync()
     {
         await StopAsync();
         await Telegram.DisposeAsync();
@@ -54,15 +57,19 @@ public abstract class World : IAsyncLifetime
         await Discord.DisposeAsync();
         await Weather.DisposeAsync();
         await Database.DisposeAsync();
+        await (products?.DisposeAsync() ?? ValueTask.CompletedTask);
         await Postgres.Server.DropDatabaseAsync(connectionString);
         data.Dispose();
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>From the next start on, the product reaches its database this way. The test's own queries do not.</summary>
+    internal void ConnectThrough(string connection) => products = new(connection);
+
     internal async Task StartAsync(Role role = Role.All, Action<IServiceCollection>? change = null)
     {
         await StopAsync();
-        var builder = ServeCommand.Compose(TestPostgres.SettingsOf(Settings), Database, role);
+        var builder = ServeCommand.Compose(TestPostgres.SettingsOf(Settings), products ?? Database, role);
         builder.Services.AddSingleton<IClock>(Clock);
         change?.Invoke(builder.Services);
         host = builder.Build();
@@ -101,7 +108,8 @@ public abstract class World : IAsyncLifetime
             && Discord.Interactions.Values.All(interaction => interaction.Callback is not null)
             && await CountAsync("seen_updates WHERE key LIKE 'discord%'")
                 == Discord.Interactions.Values.Count(interaction => (int)interaction.Callback["type"] is 5 or 6)
-            && await CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting") == 0
+            && await CountAsync("(SELECT id FROM inbox UNION ALL SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting")
+                == 0
         );
 
     /// <summary>Two passes at once, as with two workers.</summary>
@@ -171,4 +179,26 @@ public abstract class World : IAsyncLifetime
         );
 
     internal Task<long> CountAsync(string table) => SqlAsync<long>($"SELECT count(*) FROM {table}");
+
+    internal string Url =>
+        Services
+            .GetRequiredService<Microsoft.AspNetCore.Hosting.Server.IServer>()
+            .Features.Get<Microsoft.AspNetCore.Hosting.Server.Features.IServerAddressesFeature>()
+            .Addresses.Single();
+
+    internal async Task<(HttpStatusCode Status, string Text)> GetAsync(string path, params (string Name, string Value)[] headers)
+    {
+        using var http = new HttpClient();
+        Array.ForEach(headers, header => http.DefaultRequestHeaders.Add(header.Name, header.Value));
+        using var response = await http.GetAsync(new Uri(Url + path), Cancel);
+        return (response.StatusCode, await response.Content.ReadAsStringAsync(Cancel));
+    }
+
+    /// <summary>Every table, as a backup holds it.</summary>
+    internal async Task<string> DumpAsync()
+    {
+        var file = Path.Combine(data.Folder, "dump.sql");
+        await new Backups(connectionString).WriteAsync(file, Cancel);
+        return await File.ReadAllTextAsync(file, Cancel);
+    }
 }

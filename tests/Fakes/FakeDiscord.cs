@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using System.Globalization;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
 
@@ -21,6 +22,10 @@ internal sealed class Interaction(string id, string channel, string user, string
     public JsonNode? Callback { get; set; }
     public TimeSpan AnsweredAfter { get; set; }
     public bool Expired { get; set; }
+
+    /// <summary>It was deferred with a placeholder that nothing has filled yet.</summary>
+    public bool IsLoading { get; set; }
+    public bool IsPrivate { get; set; }
 }
 
 /// <summary>Discord's REST API on loopback.</summary>
@@ -31,6 +36,7 @@ internal sealed class FakeDiscord : Loopback
     private const string Hook = "/webhooks/{webhook_id}/{webhook_token}";
 
     private readonly List<DiscordMessage> messages = [];
+    private readonly Dictionary<string, (long Since, int Calls)> buckets = [];
     private long lastId = 1_200_000_000_000_000_000;
 
     public FakeGateway Gateway { get; } = new();
@@ -40,6 +46,12 @@ internal sealed class FakeDiscord : Loopback
     public ConcurrentQueue<DiscordRefusal> Refusals { get; } = [];
     public ConcurrentQueue<Upload> Files { get; } = [];
     public JsonNode? Commands { get; private set; }
+
+    /// <summary>Calls of one method to one channel, in a window that begins with the first.</summary>
+    public (int Calls, TimeSpan Window) ChannelLimit { get; set; } = (5, TimeSpan.FromSeconds(1));
+
+    /// <summary>In bytes, for all the files of one request.</summary>
+    public int LargestUpload { get; set; } = 10 << 20;
 
     /// <summary>In the bot's one server. At first, those of the README's invitation.</summary>
     public string Permissions { get; set; } = "274877959168";
@@ -108,7 +120,9 @@ internal sealed class FakeDiscord : Loopback
                         .Items(body is JsonObject ? body["attachments"] : null)
                         .Count(file => files.GetValueOrDefault($"files[{file["id"]}]")?.Name == (string?)file["filename"]) != files.Count
                         ? throw new DiscordRefusal(400, 50035, "Invalid Form Body: attachments")
-                    : Answer(http, http.Request.Method, path[3..], body);
+                    : files.Values.Sum(file => file.Bytes.Length) > LargestUpload
+                        ? throw new DiscordRefusal(413, 40005, "Request entity too large")
+                    : Answer(Counted(http, path[3..]), http.Request.Method, path[3..], body);
                 files.Values.ToList().ForEach(Files.Enqueue);
             }
 
@@ -162,13 +176,9 @@ internal sealed class FakeDiscord : Loopback
                 Interactions[id],
                 Checked("/interactions/{interaction_id}/{interaction_token}/callback", method, body)
             ),
-            ("POST", ["webhooks", Application, var token]) => Add(
-                Live(token).Channel,
-                (int?)body["flags"] == 64 ? Live(token).User : null,
-                Checked(Hook, method, body)
-            ),
-            ("PATCH", ["webhooks", Application, var token, "messages", "@original"]) => Edit(
-                message => message.Id == Live(token).Original,
+            ("POST", ["webhooks", Application, var token]) => FollowUp(Live(token), Checked(Hook, method, body)),
+            ("PATCH", ["webhooks", Application, var token, "messages", "@original"]) => Fill(
+                Live(token),
                 Checked($"{Hook}/messages/@original", method, body)
             ),
             ("DELETE", ["webhooks", Application, var token, "messages", "@original"]) => messages.RemoveAll(message =>
@@ -187,6 +197,51 @@ internal sealed class FakeDiscord : Loopback
             ),
             _ => throw new DiscordRefusal(404, 0, $"No route {method} {string.Join('/', path)}"),
         };
+
+    private HttpContext Counted(HttpContext http, string[] path)
+    {
+        if (path is not ["channels", var channel, ..])
+        {
+            return http;
+        }
+
+        var key = $"{http.Request.Method} {channel}";
+        var (since, calls) =
+            buckets.TryGetValue(key, out var bucket) && Stopwatch.GetElapsedTime(bucket.Since) < ChannelLimit.Window
+                ? bucket
+                : (Stopwatch.GetTimestamp(), 0);
+        buckets[key] = (since, ++calls);
+        var left = Math.Ceiling((ChannelLimit.Window - Stopwatch.GetElapsedTime(since)).TotalMilliseconds) / 1000;
+        var headers = http.Response.Headers;
+        headers["X-RateLimit-Bucket"] = $"messages-{http.Request.Method}";
+        headers["X-RateLimit-Limit"] = $"{ChannelLimit.Calls}";
+        headers["X-RateLimit-Remaining"] = $"{Math.Max(0, ChannelLimit.Calls - calls)}";
+        headers["X-RateLimit-Reset-After"] = left.ToString("0.000", CultureInfo.InvariantCulture);
+        return calls > ChannelLimit.Calls ? throw new DiscordRefusal(429, 0, "You are being rate limited.", left) : http;
+    }
+
+    // The first follow-up after a deferral only edits the placeholder, and so is seen by whoever that was for, deleted or not.
+    private JsonObject FollowUp(Interaction interaction, JsonObject body)
+    {
+        if (!interaction.IsLoading)
+        {
+            return Add(interaction.Channel, (int?)body["flags"] == 64 ? interaction.User : null, body);
+        }
+
+        if (!messages.Exists(message => message.Id == interaction.Original))
+        {
+            messages.Add(new(interaction.Original!, interaction.Channel, interaction.IsPrivate ? interaction.User : null, []));
+        }
+
+        return Fill(interaction, body);
+    }
+
+    private JsonObject Fill(Interaction interaction, JsonObject body)
+    {
+        var filled = Edit(message => message.Id == interaction.Original, body);
+        interaction.IsLoading = false;
+        return filled;
+    }
 
     private JsonArray Register(JsonNode commands)
     {
@@ -215,6 +270,8 @@ internal sealed class FakeDiscord : Loopback
             );
         }
 
+        interaction.IsLoading = (int)callback["type"]! == 5;
+        interaction.IsPrivate = (int?)callback["data"]?["flags"] == 64;
         interaction.Callback = callback;
         return null;
     }

@@ -32,6 +32,15 @@ internal sealed class FakeTelegram : Loopback
     /// <summary>Answer 429 beyond about one message a second in a chat, after a short burst, and beyond 30 a second in all.</summary>
     public bool EnforceRates { get; set; }
 
+    /// <summary>Until this <see cref="Stopwatch"/> timestamp, every message of the bot's gets a 429.</summary>
+    public long LimitedUntil { get; set; }
+
+    /// <summary>No message gets through, although updates do.</summary>
+    public bool SendsFail { get; set; }
+
+    /// <summary>In bytes. The web server in front answers a larger request with a page of its own.</summary>
+    public int LargestUpload { get; set; } = 50 << 20;
+
     /// <summary>A batch holds the newest update first.</summary>
     public bool Reorders { get; set; }
 
@@ -43,7 +52,9 @@ internal sealed class FakeTelegram : Loopback
     /// <summary>The body of the setWebhook call in force. While there is one, polling is refused.</summary>
     public JsonNode? Webhook { get; set; }
 
-    public bool AllConfirmed => Locked(() => unconfirmed.Count == 0);
+    public int Unconfirmed => Locked(() => unconfirmed.Count);
+
+    public bool AllConfirmed => Unconfirmed == 0;
 
     public IReadOnlyList<ShownMessage> Messages(long chat) => Locked(() => In(chat).ToList());
 
@@ -72,6 +83,13 @@ internal sealed class FakeTelegram : Loopback
     {
         var (path, (body, files)) = (http.Request.Path.Value!.Split('/'), await Upload.ReadAsync(http.Request));
         var method = path[^1];
+        if (files.Values.Sum(file => file.Bytes.Length) > LargestUpload)
+        {
+            http.Response.StatusCode = 413;
+            await http.Response.WriteAsync("<html><title>413 Request Entity Too Large</title></html>");
+            return;
+        }
+
         try
         {
             var result =
@@ -167,6 +185,16 @@ internal sealed class FakeTelegram : Loopback
     {
         var (chat, html) = ((long)body["chat_id"]!, (string)body["text"]!);
         var messages = In(chat);
+        if (SendsFail)
+        {
+            throw new TelegramRefusal(502, "Bad Gateway");
+        }
+
+        if (Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp(), LimitedUntil).TotalSeconds is > 0 and var left)
+        {
+            throw new TelegramRefusal(429, $"Too Many Requests: retry after {(int)Math.Ceiling(left)}", (int)Math.Ceiling(left));
+        }
+
         sends.RemoveAll(send => !EnforceRates || Stopwatch.GetElapsedTime(send.At).TotalSeconds >= 3);
         if (sends.Count(send => send.Chat == chat) >= 8 || sends.Count(send => Stopwatch.GetElapsedTime(send.At).TotalSeconds < 1) >= 30)
         {
@@ -196,7 +224,7 @@ internal sealed class FakeTelegram : Loopback
                 .ToList(),
             _ => throw TelegramRules.BadRequest("wrong number of files"),
         };
-        if (caption.Length > 1024 || (method != "sendDocument" && sent.Any(file => !file.IsPng || file.Bytes.Length > 10 << 20)))
+        if (caption.Length > 1024 || (method != "sendDocument" && sent.Any(file => !file.IsPicture || file.Bytes.Length > 10 << 20)))
         {
             throw TelegramRules.BadRequest("IMAGE_PROCESS_FAILED");
         }

@@ -11,6 +11,9 @@ internal enum Fault
     KillWorker,
     RestartDatabase,
     DropListeners,
+    ReadOnly,
+    RefusedLogin,
+    FullDisk,
     RepeatUpdate,
     ReorderUpdates,
     Telegram,
@@ -70,6 +73,8 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
         {
             await migrate.FinishAsync();
         }
+
+        settings["ConnectionStrings__BotPlanner"] = await Outage.PrepareAsync(postgres.ConnectionString);
 
         var travelling = Enumerable.Range(0, atOnce).Select(index => Task.Run(() => TravelAsync(kind: index % 3))).ToList();
         Fault[] round =
@@ -178,6 +183,13 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
                 );
                 await Wait.UntilAsync(async () => await SqlAsync("SELECT 1") is 1);
                 break;
+            case Fault.ReadOnly or Fault.RefusedLogin or Fault.FullDisk:
+                await using (await Outage.BeginAsync(postgres!.ConnectionString, Enum.Parse<OutageKind>($"{fault}")))
+                {
+                    await Task.Delay(random.Next(1000, 4000));
+                }
+
+                break;
             case Fault.DropListeners:
                 await SqlAsync("SELECT count(pg_terminate_backend(pid)) FROM pg_stat_activity WHERE query ILIKE 'LISTEN%'");
                 break;
@@ -219,7 +231,8 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
         while (least > 0)
         {
             if (
-                await SqlAsync("SELECT (SELECT count(*) FROM outbox) + (SELECT count(*) FROM pending_jobs)") is long waiting
+                await SqlAsync("SELECT (SELECT count(*) FROM inbox) + (SELECT count(*) FROM outbox) + (SELECT count(*) FROM pending_jobs)")
+                    is long waiting
                 && waiting < least
             )
             {

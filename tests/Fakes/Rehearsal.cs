@@ -1,5 +1,6 @@
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
@@ -28,7 +29,7 @@ internal sealed class Rehearsal(City city, Engine engine = Planner.DefaultEngine
         {
             Job.PlanTrip planning when trip is not null => new Input.Planned(
                 planning,
-                Planner.Offer(engine, city, trip.Request, Forecast, 1),
+                Planner.Offer(engine, city, trip.Request, Safety.Complete(Forecast, planning.Standing), 1),
                 Forecast
             ),
             Job.PlanTrip => new Input.JobFailed(job),

@@ -28,4 +28,6 @@ internal sealed record Upload(string Name, byte[] Bytes)
     }
 
     public bool IsPng => Bytes is [0x89, (byte)'P', (byte)'N', (byte)'G', ..];
+
+    public bool IsPicture => IsPng || Bytes is [0xFF, 0xD8, 0xFF, ..];
 }

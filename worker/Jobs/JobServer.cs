@@ -1,3 +1,4 @@
+using BotPlanner.Storage;
 using BotPlanner.Storage.Jobs;
 using Hangfire;
 using Hangfire.AspNetCore;
@@ -10,25 +11,34 @@ namespace BotPlanner.Worker.Jobs;
 /// <summary>Threads that serve some queues.</summary>
 internal sealed record Crew(int Threads, params string[] Queues)
 {
-    /// <summary>Checks have threads of their own, so that someone in the street never waits behind a new plan.</summary>
+    /// <summary>The watch and the checks have threads of their own, so that neither a warning nor someone in the street waits behind a plan or a map.</summary>
     public static Crew[] Shared(int planners) =>
-        [new(2, JobQueue.Checks), new(planners, JobQueue.Retries, JobQueue.Plans, JobQueue.Renders)];
+        [
+            new(1, JobQueue.Watch),
+            new(2, JobQueue.Checks),
+            new(planners, JobQueue.Leftovers, JobQueue.Files, JobQueue.Plans, JobQueue.Renders),
+        ];
 }
 
 /// <summary>Hangfire's servers, without its process-wide storage and activator.</summary>
-internal sealed partial class JobServer(Crew[] crews, JobQueue jobs, IServiceScopeFactory scopes, ILogger<JobServer> log)
-    : BackgroundService
+internal sealed partial class JobServer(
+    Crew[] crews,
+    JobQueue queue,
+    PendingJobs jobs,
+    JobTimes times,
+    StorageHealth health,
+    IServiceScopeFactory scopes,
+    ILogger<JobServer> log
+) : BackgroundService
 {
-    private static readonly TimeSpan RescueEvery = TimeSpan.FromSeconds(10);
-
     private BackgroundJobServer[] servers = [];
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
-        var storage = jobs.CreateWorkerStorage();
-        if (crews.Any(crew => crew.Queues.Contains(JobQueue.Checks)))
+        var storage = queue.CreateStorage(Connections.ForHangfire(crews.Sum(crew => crew.Threads)));
+        if (crews.Any(crew => crew.Queues.Contains(JobQueue.Watch)))
         {
-            jobs.StartSchedules(storage);
+            queue.StartSchedules(storage);
         }
 
         servers =
@@ -39,7 +49,7 @@ internal sealed partial class JobServer(Crew[] crews, JobQueue jobs, IServiceSco
                     Queues = crew.Queues,
                     WorkerCount = crew.Threads,
                     Activator = new AspNetCoreJobActivator(scopes),
-                    SchedulePollingInterval = TimeSpan.FromSeconds(2),
+                    SchedulePollingInterval = TimeSpan.FromSeconds(5),
                 },
                 storage
             )),
@@ -64,20 +74,21 @@ internal sealed partial class JobServer(Crew[] crews, JobQueue jobs, IServiceSco
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var timer = new PeriodicTimer(RescueEvery);
+        string[] queues = [.. crews.SelectMany(crew => crew.Queues)];
+        using var timer = new PeriodicTimer(times.SweepEvery);
         do
         {
             try
             {
-                await jobs.RescueAsync(stoppingToken);
+                await health.WatchAsync("jobs' leases", () => jobs.SweepAsync(queues, stoppingToken));
             }
             catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
             {
-                LogRescueFailed(fault.Message);
+                LogSweepFailed(fault.Message);
             }
         } while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
     [LoggerMessage(LogLevel.Warning, "The job queue could not be checked: {Cause}")]
-    private partial void LogRescueFailed(string cause);
+    private partial void LogSweepFailed(string cause);
 }

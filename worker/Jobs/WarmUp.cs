@@ -15,13 +15,13 @@ namespace BotPlanner.Worker.Jobs;
 
 /// <summary>Rehearses at start-up, so that the first traveller does not wait for code and queries to be compiled.</summary>
 /// <param name="plans">This process runs the planner.</param>
-internal sealed class WarmUp(bool plans, CityStore cities, JobQueue queue, Conversations conversations) : IHostedService
+internal sealed class WarmUp(bool plans, CityStore cities, PendingJobs jobs, Conversations conversations) : IHostedService
 {
     public async Task StartAsync(CancellationToken cancellationToken)
     {
         var city = (await cities.AllAsync(cancellationToken)).MaxBy(one => one.Info.Id == CityInfo.BundledId)!;
         var planning = plans ? Task.Run(() => PlanAndStore(city), cancellationToken) : Task.CompletedTask;
-        await queue.BeginAsync(0, cancellationToken);
+        await jobs.BeginAsync(0, cancellationToken);
         await conversations.RehearseAsync(cancellationToken);
         await planning;
     }

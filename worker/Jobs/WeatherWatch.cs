@@ -1,6 +1,8 @@
+using System.Collections.Concurrent;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Weather;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
@@ -19,33 +21,64 @@ internal sealed partial class WeatherWatch(
     Steps steps,
     IClock clock,
     ILogger<WeatherWatch> log
-) : IWeatherWatch
+) : IWeatherWatch, IDisposable
 {
     private const int ChatsInBatch = 100;
     private const int BatchesAtOnce = 3;
-    private const int CitiesAtOnce = 2;
+    private const int CitiesAtOnce = 16;
 
-    public Task RunAsync(CancellationToken cancel) => PassAsync(terminal: null, cancel);
+    /// <summary>Their pauses add up to less than the time between passes.</summary>
+    private const int MostTries = 15;
+
+    /// <summary>How long a city's warnings wait for its forecast, so that the usual pass is a single one.</summary>
+    private static readonly TimeSpan ForecastsGrace = TimeSpan.FromMilliseconds(500);
+
+    /// <summary>Cities are read side by side, so that a slow feed delays no other's warnings. Only writing takes connections.</summary>
+    private readonly SemaphoreSlim batches = new(BatchesAtOnce);
+
+    /// <summary>Runs a part of a pass, whose failure spoils no other.</summary>
+    private delegate Task Attempt(string what, Func<Task> work);
+
+    /// <summary>A pass that the database has failed is made again soon, since a warning cannot wait for the next.</summary>
+    public async Task RunAsync(CancellationToken cancel)
+    {
+        for (var tries = 1; !await PassAsync(terminal: null, cancel) && tries < MostTries; tries++)
+        {
+            await Task.Delay(Retries.PauseAfter(tries), cancel);
+        }
+    }
 
     /// <param name="terminal">A terminal keeps its own watch, by its own clock. Null is every other platform.</param>
-    public async Task PassAsync(string? terminal, CancellationToken cancel) =>
-        await Parallel.ForEachAsync(
-            await cities.AllAsync(cancel),
-            new ParallelOptions { MaxDegreeOfParallelism = CitiesAtOnce, CancellationToken = cancel },
-            async (city, token) =>
+    /// <returns>False if the database failed any part of it.</returns>
+    public async Task<bool> PassAsync(string? terminal, CancellationToken cancel)
+    {
+        var isWhole = true;
+        async Task TryAsync(string what, Func<Task> work)
+        {
+            try
             {
-                try
-                {
-                    await PassAsync(city, terminal, token);
-                }
-                catch (Exception fault) when (!token.IsCancellationRequested)
-                {
-                    LogCityFailure(fault, city.Info.Id);
-                }
+                await work();
             }
-        );
+            catch (Exception fault) when (!cancel.IsCancellationRequested)
+            {
+                LogFailure(fault, what);
+                isWhole = !Retries.IsFromDatabase(fault) && isWhole;
+            }
+        }
 
-    private async Task PassAsync(City city, string? terminal, CancellationToken cancel)
+        IReadOnlyList<City> all = [];
+        await TryAsync("The cities", async () => all = await cities.AllAsync(cancel));
+        await Parallel.ForEachAsync(
+            all,
+            new ParallelOptions { MaxDegreeOfParallelism = CitiesAtOnce, CancellationToken = cancel },
+            async (city, token) => await TryAsync(city.Info.Id, () => PassAsync(city, terminal, TryAsync, token))
+        );
+        return isWhole;
+    }
+
+    public void Dispose() => batches.Dispose();
+
+    private async Task PassAsync(City city, string? terminal, Attempt attempt, CancellationToken cancel)
     {
         var today = clock.GetCurrentInstant().InZone(city.Zone).Date;
         var trips = new WatchedTrips(database, steps, city.Info.Id, today, terminal);
@@ -54,43 +87,57 @@ internal sealed partial class WeatherWatch(
             return;
         }
 
-        var forecast = await weather.WatchAsync(city, warnings: earliest.FirstDate <= today.PlusDays(1), cancel);
-        var news = new Input.Watched(city.Info.Id, forecast.Between(today.PlusDays(-1), today.PlusDays(Lookout.DaysAhead + 1), city.Zone));
-        await Parallel.ForEachAsync(
-            chats.Select(one => one.Chat).Chunk(ChatsInBatch),
-            new ParallelOptions { MaxDegreeOfParallelism = BatchesAtOnce, CancellationToken = cancel },
-            async (batch, token) =>
+        long[] ids = [.. chats.Select(one => one.Chat)];
+        var isNear = earliest.FirstDate <= today.PlusDays(1);
+        var reading = weather.WatchAsync(city, isNear, cancel);
+        if (isNear && await Task.WhenAny(reading, Task.Delay(ForecastsGrace, cancel)) != reading)
+        {
+            var warnings = await weather.WarningsAsync(city, cancel);
+            if (!reading.IsCompleted && (warnings.Alerts ?? []).Any(alert => alert.Level > AlertLevel.Notice))
             {
-                foreach (var chat in await ShowAsync(trips, batch, news, token))
-                {
-                    await ShowAsync(trips, [chat], news, token);
-                }
+                await ShowAllAsync(trips, ids, new(city.Info.Id, warnings) { WarningsOnly = true }, attempt, cancel);
             }
+        }
+
+        var forecast = (await reading).Between(today.PlusDays(-1), today.PlusDays(Lookout.DaysAhead + 1), city.Zone);
+        await ShowAllAsync(trips, ids, new(city.Info.Id, forecast), attempt, cancel);
+    }
+
+    private async Task ShowAllAsync(WatchedTrips trips, long[] chats, Input.Watched news, Attempt attempt, CancellationToken cancel)
+    {
+        ConcurrentBag<long> passedOver = [];
+        await Parallel.ForEachAsync(
+            chats.Chunk(ChatsInBatch),
+            new ParallelOptions { MaxDegreeOfParallelism = BatchesAtOnce, CancellationToken = cancel },
+            async (batch, token) => (await ShowAsync(trips, batch, news, token)).ToList().ForEach(passedOver.Add)
+        );
+
+        // These may have to wait for their locks, so they come after everyone else.
+        await Parallel.ForEachAsync(
+            passedOver,
+            new ParallelOptions { MaxDegreeOfParallelism = BatchesAtOnce, CancellationToken = cancel },
+            async (chat, token) => await attempt($"Chat {chat}", () => ShowAsync(trips, [chat], news, token))
         );
     }
 
     /// <returns>The chats to try again one by one, so that one that is busy or faulty holds up no other.</returns>
     private async Task<IEnumerable<long>> ShowAsync(WatchedTrips trips, long[] chats, Input.Watched news, CancellationToken cancel)
     {
+        await batches.WaitAsync(cancel);
         try
         {
             return await trips.ShowAsync(chats, news, cancel);
         }
-        catch (Exception fault) when (!cancel.IsCancellationRequested && !Database.IsOutage(fault))
+        catch (Exception fault) when (chats.Length > 1 && !cancel.IsCancellationRequested && !Retries.IsOutage(fault))
         {
-            if (chats is not [var chat])
-            {
-                return chats;
-            }
-
-            LogFailure(fault, chat);
-            return [];
+            return chats;
+        }
+        finally
+        {
+            batches.Release();
         }
     }
 
-    [LoggerMessage(LogLevel.Error, "Chat {Chat} could not be watched; the next pass tries again")]
-    private partial void LogFailure(Exception fault, long chat);
-
-    [LoggerMessage(LogLevel.Error, "{City} could not be watched; the next pass tries again")]
-    private partial void LogCityFailure(Exception fault, string city);
+    [LoggerMessage(LogLevel.Error, "{What} could not be watched; the next pass tries again")]
+    private partial void LogFailure(Exception fault, string what);
 }

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Http.Headers;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Planning.Places;
 using Microsoft.Extensions.Logging;
 using SkiaSharp;
 
@@ -52,10 +53,7 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
                     Span(view.Top, view.Height)
                         .Select(async y =>
                         {
-                            var url = template
-                                .Replace("{z}", ButtonId.Of(zoom), StringComparison.Ordinal)
-                                .Replace("{x}", ButtonId.Of(x), StringComparison.Ordinal)
-                                .Replace("{y}", ButtonId.Of(y), StringComparison.Ordinal);
+                            var url = UrlOf(template, zoom, x, y);
                             var (corner, opposite) = (
                                 view.At(x / (double)across, y / (double)across),
                                 view.At((x + 1.0) / across, (y + 1.0) / across)
@@ -65,7 +63,7 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
                                 ButtonId.Key(template),
                                 FormattableString.Invariant($"{zoom}-{x}-{y}")
                             );
-                            return await GetAsync(new(url), file, deadline.Token) is { } image
+                            return await GetAsync(url, file, deadline.Token) is { } image
                                 ? new Tile(
                                     new(MathF.Round(corner.X), MathF.Round(corner.Y), MathF.Round(opposite.X), MathF.Round(opposite.Y)),
                                     image
@@ -78,11 +76,39 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
         return tiles.Contains(null) ? [] : [.. tiles.OfType<Tile>()];
     }
 
+    /// <summary>Asks for the tile around a point, whatever is cached.</summary>
+    /// <returns>Null where a picture comes in the time that a map would wait.</returns>
+    public async Task<string?> TroubleAsync(GeoPoint point, CancellationToken cancel)
+    {
+        const int Zoom = 14;
+        var x = (point.Lon + 180) / 360;
+        var y = (1 - (Math.Asinh(Math.Tan(double.DegreesToRadians(point.Lat))) / Math.PI)) / 2;
+        try
+        {
+            var url = UrlOf(settings.TileUrl ?? "", Zoom, (int)(x * (1 << Zoom)), (int)(y * (1 << Zoom)));
+            return IsPicture(await http.GetByteArrayAsync(url, cancel).WaitAsync(Patience, cancel)) ? null : "the answer is not a picture";
+        }
+        catch (Exception fault) when (fault is HttpRequestException or TimeoutException)
+        {
+            return fault is HttpRequestException { StatusCode: { } status }
+                ? $"the server answered {(int)status}"
+                : "the server does not answer";
+        }
+    }
+
     public void Dispose()
     {
         http.Dispose();
         connections.Dispose();
     }
+
+    private static Uri UrlOf(string template, int zoom, int x, int y) =>
+        new(
+            template
+                .Replace("{z}", ButtonId.Of(zoom), StringComparison.Ordinal)
+                .Replace("{x}", ButtonId.Of(x), StringComparison.Ordinal)
+                .Replace("{y}", ButtonId.Of(y), StringComparison.Ordinal)
+        );
 
     private static bool IsPicture(byte[] bytes)
     {

@@ -19,14 +19,20 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
     /// <summary>What can be read is kept, and the rest is marked as missing.</summary>
     public async Task<Forecast> ReadAsync(string template)
     {
-        var urls = template.Contains(KindMarker, StringComparison.Ordinal)
-            ? SmgBulletin.Kinds.Select(kind => template.Replace(KindMarker, kind, StringComparison.Ordinal))
-            : [template];
-        var parts = await Task.WhenAll(urls.Select(async url => await TryTwiceAsync(() => ReadAsync(new Uri(url))) ?? Unreadable));
+        string?[] kinds = template.Contains(KindMarker, StringComparison.Ordinal) ? [.. SmgBulletin.Kinds] : [null];
+        var parts = await Task.WhenAll(
+            kinds.Select(async kind =>
+            {
+                var url = template.Replace(KindMarker, kind, StringComparison.Ordinal);
+                return (Kind: kind, Read: await TryTwiceAsync(() => ReadAsync(new Uri(url))) ?? Unreadable);
+            })
+        );
+        var missed = parts.Where(part => !part.Read.IsWhole).Select(part => part.Kind).ToList();
         return new(ForecastSource.None)
         {
-            Alerts = [.. parts.SelectMany(part => part.Alerts).Distinct()],
-            AlertsIncomplete = parts.Any(part => !part.IsWhole),
+            Alerts = [.. parts.SelectMany(part => part.Read.Alerts.Select(alert => alert with { Feed = part.Kind })).Distinct()],
+            AlertsIncomplete = missed.Count > 0,
+            FeedsMissed = [.. missed.OfType<string>()],
         };
     }
 

@@ -47,6 +47,7 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
             {
                 Alerts = [],
                 AlertsIncomplete = true,
+                FeedsMissed = SmgBulletin.Kinds,
             };
     }
 

@@ -86,9 +86,11 @@ internal sealed class WeatherService(WeatherSettings settings, Database? databas
         );
         return provided with
         {
-            Alerts = [.. own, .. relayed.Select(alert => alert with { IsRelayed = true })],
+            Alerts = [.. own, .. relayed.Select(alert => alert with { Feed = Alert.Relay })],
             AlertsIncomplete = official.AlertsIncomplete,
-            RelayIncomplete = provided is { Alerts: null } or { AlertsIncomplete: true },
+            FeedsMissed = provided is { Alerts: null } or { AlertsIncomplete: true }
+                ? [.. official.FeedsMissed, Alert.Relay]
+                : official.FeedsMissed,
         };
     }
 }

@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
@@ -25,10 +26,7 @@ internal sealed record Erasure(string Id, string Name)
                 {
                     LastTick = trip.Progress.LastTick?.By == Id ? null : trip.Progress.LastTick,
                     Seen = group.Member(Id) is null ? trip.Progress.Seen : null,
-                    Proposal =
-                        trip.Progress.Proposal?.Result.Request.Members.Any(member => Is(member.Id, member.Name)) == true
-                            ? null
-                            : trip.Progress.Proposal,
+                    Proposal = trip.Progress.Proposal is { } proposal && IsIn(proposal.Result) ? null : trip.Progress.Proposal,
                     Editions =
                     [
                         .. trip.Progress.Editions.Select(edition =>
@@ -48,6 +46,9 @@ internal sealed record Erasure(string Id, string Name)
         {
             Members = [.. request.Members.Where(member => !Is(member.Id, member.Name))],
         };
+
+    private bool IsIn(Mended trip) =>
+        trip.Request.Members.Any(member => Is(member.Id, member.Name)) || trip.Plan.Shares.Any(share => Is(share.Id, share.Name));
 
     private bool Is(string? id, string name) => id is null ? name == Name : id == Id;
 }

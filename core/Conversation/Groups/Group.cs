@@ -32,6 +32,13 @@ internal sealed record Group(string Invite, string Organiser, IReadOnlyList<Trav
 
     public Traveller? Member(string? id) => Members.FirstOrDefault(member => member.Id == id);
 
+    /// <summary>The plan with the shares of today's members only.</summary>
+    public Plan Own(Plan plan)
+    {
+        bool IsMembers(Share share) => Members.Any(member => share.Id is null ? member.Name == share.Name : member.Id == share.Id);
+        return plan.Shares.All(IsMembers) ? plan : plan with { Shares = [.. plan.Shares.Where(IsMembers)] };
+    }
+
     public Group With(Traveller traveller) =>
         this with
         {

@@ -8,12 +8,15 @@ internal static class GroupTurn
 {
     private const int LongestName = 32;
 
+    public static Person AsShown(Person person) =>
+        person with
+        {
+            Name = TypedText.Shorten(TypedText.Clean(person.Name), LongestName) is { Length: > 0 } name ? name : T("Someone"),
+        };
+
     public static Reply Take(Context context, Person sender, Func<Context, Reply> step)
     {
-        sender = sender with
-        {
-            Name = TypedText.Shorten(TypedText.Clean(sender.Name), LongestName) is { Length: > 0 } name ? name : T("Someone"),
-        };
+        sender = AsShown(sender);
         var reply = step(
             context with
             {
@@ -39,7 +42,7 @@ internal static class GroupTurn
                             Screen = message.Screen with { Lines = [Line.Bold($"{sender.Name}:"), .. message.Screen.Lines] },
                             Placing = Placing.New,
                         },
-                        _ when message.Card == Card.Question => message with { Card = new($"{Card.Question.Key} {sender.Id}") },
+                        _ when message.Card == Card.Question => message with { Card = Card.QuestionFor(sender.Id) },
                         _ => message,
                     }
                 ),

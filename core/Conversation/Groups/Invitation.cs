@@ -1,6 +1,7 @@
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
+using NodaTime;
 
 namespace BotPlanner.Conversation.Groups;
 
@@ -28,12 +29,29 @@ internal static class Invitation
             _ => null,
         };
 
-    /// <summary>In a private chat, plain text goes on to the group whose questions are open there.</summary>
-    public static Input Addressed(Input input, ChatState privateChat) =>
-        input is Input.Typed(not ['/', ..], null) typed && privateChat.Answering is { } invite
+    /// <summary>In a private chat, plain text goes on to the group whose question was asked there a moment ago.</summary>
+    public static Input Addressed(Input input, ChatState privateChat, Instant now) =>
+        input is Input.Typed(not ['/', ..], null) typed
+        && privateChat.Answering is { } invite
+        && now - privateChat.AnsweringAt <= Listening.Briefly
             ? typed with
             {
                 Under = Prefix(invite),
             }
             : input;
+
+    /// <summary>The private chat's state after an input.</summary>
+    /// <param name="forGroup">The input, if it went on to a group.</param>
+    public static ChatState After(Input? forGroup, ChatState privateChat, Instant now) =>
+        forGroup is not null && In(forGroup) is (var invite, not Answer.Tap([_, MemberQuestions.Finish]), _)
+            ? privateChat with
+            {
+                Answering = invite,
+                AnsweringAt = now,
+            }
+            : privateChat with
+            {
+                Answering = null,
+                AnsweringAt = null,
+            };
 }

@@ -9,7 +9,7 @@ namespace BotPlanner.Conversation.Groups;
 internal static class MemberQuestions
 {
     private const string Go = "go";
-    private const string Finish = "finish";
+    public const string Finish = "finish";
     private static readonly Topic[] Screens = [Topic.Interests, Topic.Avoid, Topic.MustSee, Topic.Weights];
 
     public static Reply Take(Context context, string invite, Answer answer, string? typedInto)

@@ -83,6 +83,11 @@ internal static class Voting
     /// <param name="castingVote">Counts only among plans that are still level.</param>
     private static Reply Close(Context context, Trip trip, int? castingVote)
     {
+        if (trip.LastDate < context.Today)
+        {
+            return PlanArrival.TooLate(context, trip);
+        }
+
         var group = trip.Group!;
         var leaders = Enumerable.Range(0, group.Ballot.Count).GroupBy(option => Votes(group, option)).MaxBy(level => level.Key)!.ToList();
         if ((leaders is [var only] ? only : leaders.Cast<int?>().FirstOrDefault(option => option == castingVote)) is not { } winner)

@@ -33,6 +33,7 @@ internal static class Interpreter
         return reply with
         {
             Messages = messages,
+            InsteadOfGoingOut = reply.InsteadOfGoingOut is { } instead ? instead with { Language = reply.State.Language.Code } : null,
             Jobs = [.. reply.Jobs.Select(job => job with { Language = reply.State.Language.Code })],
         };
     }

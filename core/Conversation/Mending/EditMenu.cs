@@ -136,7 +136,10 @@ internal static class EditMenu
 
     private static Reply Lock(Context context, Trip trip, PlanDay day, Stop stop, bool on)
     {
-        var after = stop.Locked == on ? trip : trip.With(new Mended(trip.Plan!.WithLock(stop.Place!.Id!, on), trip.Request, trip.Answers));
+        var after =
+            stop.Locked == on
+                ? trip
+                : trip.With(new Mended(trip.Plan!.WithLock(stop.Place!.Id!, on), trip.Request, trip.Answers), context.Now);
         return context.Unchanged().Save(after).Redraw(Visit(context, after, day, stop with { Locked = on }), Card.Menu);
     }
 }

@@ -16,8 +16,16 @@ internal sealed record Mended(Plan Plan, TripRequest Request, Answers Answers)
 /// <summary>A change that was shown, under the key that its buttons carry.</summary>
 internal sealed record Offered(string Key, Change Change);
 
-/// <summary>The latest offer's result. It holds for one version of the plan, one count of ticks, and a while.</summary>
-internal sealed record Proposal(string Key, Mended Result, int PlanVersion, int Ticks, Instant ValidUntil, WeatherNow Weather);
+/// <summary>The latest offer's result. It holds for one version of the plan, one count of ticks, one set of warnings, and a while.</summary>
+internal sealed record Proposal(
+    string Key,
+    Mended Result,
+    int PlanVersion,
+    int Ticks,
+    Instant ValidUntil,
+    WeatherNow Weather,
+    string Warnings = ""
+);
 
 /// <summary>What undoing a change goes back to. Answers and request are kept only where the change altered them.</summary>
-internal sealed record Edition(int PlanVersion, int Ticks, Answers? Answers, TripRequest? Request);
+internal sealed record Edition(int PlanVersion, int Ticks, Answers? Answers, TripRequest? Request, Instant? At = null);

@@ -42,6 +42,11 @@ internal static class OfferWords
             (Change.Replace replace, null) when trip.Plan!.DayOf(replace.Sight) is not null => T(
                 $"No other sight is open and fits the time of {NameOf(context, trip, replace.Sight)}. You can remove it, or ask for another version of the day."
             ),
+            (Change.Reframe reframe, null) when Reframing.PassedBooking(context, reframe) is { } passed => Words.Passed(
+                passed.Date,
+                passed.Hours.Start,
+                context.LocalNow
+            ),
             (Change.Reframe, null) => T("Those dates would cut off days that have passed or begun. /plan starts a new trip."),
             (_, null) => T("That change no longer applies, because the trip has moved on."),
             (Change.Put put, { } result) when result.Plan.DayOf(put.Sight)?.Date != put.Date => T(
@@ -170,7 +175,7 @@ internal static class OfferWords
             );
         return WetMinutes(trip.Plan!) - WetMinutes(after) >= WorthwhileDryMinutes
             || trip.Plan!.Missed.Any(after.Includes)
-            || trip.Plan.Days.Any(day => day.Date >= context.Today && Briefing.Closed(context.City, day).Any())
+            || trip.Plan.Days.Any(day => day.Date >= context.Today && ClosedStops.On(context.City, trip, day).Any())
             || Difference
                 .Between(trip.Plan!, after)
                 .Any(one =>

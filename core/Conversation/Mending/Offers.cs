@@ -73,11 +73,11 @@ internal static class Offers
         var (today, weather) = (TripDay.Of(trip, context), forecast.At(context.Now));
         if (
             today is not null
-            && weather.IsDangerous
+            && Safety.Now(context).MustStayInside
             && job.Change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip or Change.Shelter or Change.Weather
         )
         {
-            return context.Unchanged().Send(NextStopCard.StayInside(today, weather), Card.NextStop);
+            return context.Unchanged().Send(NextStopCard.Draw(context, today, weather), Card.NextStop);
         }
 
         if (job.Change is Change.Shelter shelter && today is not null)
@@ -114,7 +114,8 @@ internal static class Offers
             trip.PlanVersion,
             trip.Ticks,
             ValidUntil(context, trip, change, mended),
-            weather
+            weather,
+            Safety.Outline(context)
         );
         var offering = trip with
         {
@@ -168,6 +169,7 @@ internal static class Offers
                     ? [trip.Button(T("🔎 Another"), "another", proposal.Key)]
                     : Array.Empty<Button>(),
             ]);
+        screen = SafetyWords.Heading(context, screen);
         return change is Change.CatchUp or Change.Late ? screen.WithButtons(RoadMenu.FurtherButton(trip)) : screen;
     }
 
@@ -176,7 +178,7 @@ internal static class Offers
         && proposal.Ticks == trip.Ticks
         && context.Now <= proposal.ValidUntil
         && context.Now >= proposal.Weather.ReadAt
-        && !WarningNews.IsDangerous(context)
+        && proposal.Warnings == Safety.Outline(context)
         && !proposal.Result.Plan.Visits.Any(stop =>
             !trip.Plan!.Includes(stop.Place!.Id!)
             && context.City.Find(stop.Place.Id) is { } place
@@ -217,7 +219,7 @@ internal static class Offers
 
     private static Reply Apply(Context context, Trip trip, Change change, Mended mended)
     {
-        var after = trip.With(mended);
+        var after = trip.With(mended, context.Now);
         after = change is Change.Weather or Change.Reframe ? RainAhead.Accepted(after) : after;
         var (today, changes) = (TripDay.Of(after, context), Difference.Between(trip.Plan!, mended.Plan));
         var reply = context.Unchanged().Save(after);

@@ -8,23 +8,49 @@ namespace BotPlanner.Conversation.Mending;
 /// <summary>Lays a plan's days onto new dates, hotels and bookings, for a repair to finish.</summary>
 internal static class Reframing
 {
-    /// <returns>With the dates that no earlier day fills. Null where the change would cut off days that have begun.</returns>
+    /// <returns>With the dates that no earlier day fills. Null where the change would cut off days that have begun, or book the past.</returns>
     public static (Mended Trip, IReadOnlyList<LocalDate> Open)? Of(Context context, Trip trip, Change.Reframe change, TripDay? today)
     {
         var answers = Merge(trip.Answers, change.Before, change.After);
         var (plan, firstOpen) = (trip.Plan!, today?.Day.Date ?? context.Today);
         var hasBegun = trip.HasBegun || (trip.FirstDate < firstOpen && answers.FirstDate == trip.FirstDate);
         var asked = answers.ToRequest(context.City, context.LocalNow);
-        if (asked.Days[^1].Date < firstOpen || (hasBegun ? answers.FirstDate != trip.FirstDate : answers.FirstDate < firstOpen))
+        if (
+            PassedBooking(context, change) is not null
+            || asked.Days[^1].Date < firstOpen
+            || (hasBegun ? answers.FirstDate != trip.FirstDate : answers.FirstDate < firstOpen)
+        )
         {
             return null;
         }
 
-        DayRequest Kept(DayRequest day) =>
-            trip.Request.Days.FirstOrDefault(old => old.Date == day.Date) is not { } old || day.Date > firstOpen ? day
-            : day.Date < firstOpen ? old
-            : today is null || today.Presumed().Done.Count == 0 ? day
-            : day with { From = old.From, Hours = new(old.Hours.Start, Math.Max(old.Hours.End, day.Hours.End)) };
+        var whole = answers.ToRequest(context.City, firstOpen.AtMidnight());
+        DayRequest Kept(DayRequest day)
+        {
+            if (trip.Request.Days.FirstOrDefault(old => old.Date == day.Date) is not { } old || day.Date > firstOpen)
+            {
+                return day;
+            }
+
+            if (day.Date < firstOpen)
+            {
+                return old;
+            }
+
+            // Today keeps its usual end, and is not given a fresh outing's length from now.
+            var end = Math.Max(old.Hours.End, whole.Days.First(usual => usual.Date == day.Date).Hours.End);
+            return today?.Presumed().Done.Count > 0 || day.Hours.Start >= end
+                ? day with
+                {
+                    From = old.From,
+                    Hours = new(old.Hours.Start, end),
+                }
+                : day with
+                {
+                    Hours = day.Hours with { End = Math.Min(day.Hours.End, end) },
+                };
+        }
+
         var request = asked with { Days = [.. asked.Days.Select(Kept)], Members = trip.Request.Members };
 
         // A day keeps its date where it can, since its bookings and closures go by the date.
@@ -56,6 +82,12 @@ internal static class Reframing
             [.. freeDates.Except(moved.Values)]
         );
     }
+
+    /// <summary>A new booking whose time has passed while the change was waiting.</summary>
+    public static Booking? PassedBooking(Context context, Change.Reframe change) =>
+        change
+            .After.Bookings.Except(change.Before.Bookings)
+            .FirstOrDefault(booking => context.HasPassed(booking.Date, booking.Hours.Start));
 
     // Someone else may have changed the trip while these questions were open, and that must not be lost.
     private static Answers Merge(Answers current, Answers before, Answers after)

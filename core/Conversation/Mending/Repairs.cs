@@ -46,36 +46,9 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             _ => null,
         };
 
-    /// <summary>An earlier plan for whatever is still ahead, around what has been done since.</summary>
-    public Mended Restore(Mended earlier)
-    {
-        var standpoint = today?.Standpoint;
-        var behind = Plan.Days.Where(day => day.Date < FirstOpenDate).SelectMany(day => day.Visits).Concat(standpoint?.Done ?? []).ToList();
-        PlanDay Merged(PlanDay day) =>
-            day.Date < FirstOpenDate ? Plan.On(day.Date) ?? day
-            : day.Date == standpoint?.Date
-                ? day with
-                {
-                    Stops = [.. standpoint.Done, .. day.Stops.Where(stop => !behind.Exists(stop.IsSameAs))],
-                }
-            : day with { Stops = [.. day.Stops.Where(stop => stop.Kind != StopKind.Visit || !behind.Exists(stop.IsSameAs))] };
-        return Mend(
-            earlier with
-            {
-                Plan = earlier.Plan with { Days = [.. earlier.Plan.Days.Select(Merged)] },
-            },
-            new(FirstOpenDate, Grip.Time) { Reach = TripRequest.MostDays },
-            standpoint
-        );
-    }
-
     private static Mended Declining(Mended start, string sight) =>
-        Wishing(
-            start with
-            {
-                Plan = start.Plan with { Declined = [.. start.Plan.Declined.Union([sight])] },
-            },
-            wishes => wishes.Insists(sight) ? wishes with { MustVisit = [.. wishes.MustVisit.Except([sight])] } : wishes
+        Wishing(start with { Plan = start.Plan with { Declined = [.. start.Plan.Declined.Union([sight])] } }, wishes =>
+            wishes.Insists(sight) ? wishes with { MustVisit = [.. wishes.MustVisit.Except([sight])] } : wishes
         );
 
     private static Mended Wishing(Mended trip, Func<Wishes, Wishes> change) =>
@@ -190,17 +163,14 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
         // On a day when it was dangerous to be out, whatever was not ticked off was missed.
         var struck = Plan
             .Days.Where(day => day.Date < FirstOpenDate && trip.Progress.StormDays.Contains(day.Date))
-            .Aggregate(
-                Plan,
-                (plan, day) =>
+            .Aggregate(Plan, (plan, day) =>
+            {
+                var missed = day.Stops.Skip(trip.StopsDone(day.Date)).Where(stop => stop.Kind == StopKind.Visit).ToList();
+                return plan.With(day with { Stops = [.. day.Stops.Except(missed)], Theme = null }) with
                 {
-                    var missed = day.Stops.Skip(trip.StopsDone(day.Date)).Where(stop => stop.Kind == StopKind.Visit).ToList();
-                    return plan.With(day with { Stops = [.. day.Stops.Except(missed)], Theme = null }) with
-                    {
-                        Missed = [.. plan.Missed.Union(missed.Select(stop => stop.Place!.Id!))],
-                    };
-                }
-            );
+                    Missed = [.. plan.Missed.Union(missed.Select(stop => stop.Place!.Id!))],
+                };
+            });
         var brief = new Brief(date, Grip.Weather) { Returns = true };
         return today is null
             ? Mend(current with { Plan = struck }, brief, null)
@@ -239,14 +209,12 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
     {
         var wanted = Plan.Includes(put.Sight)
             ? current
-            : Wishing(
-                current,
-                wishes =>
-                    wishes with
-                    {
-                        MustVisit = [.. wishes.MustVisit.Union([put.Sight])],
-                        AvoidedPlaces = [.. wishes.AvoidedPlaces.Except([put.Sight])],
-                    }
+            : Wishing(current, wishes =>
+                wishes with
+                {
+                    MustVisit = [.. wishes.MustVisit.Union([put.Sight])],
+                    AvoidedPlaces = [.. wishes.AvoidedPlaces.Except([put.Sight])],
+                }
             );
         return Edit(
             wanted with

@@ -1,6 +1,8 @@
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Wording;
 
 namespace BotPlanner.Conversation.Mending;
 
@@ -8,6 +10,8 @@ namespace BotPlanner.Conversation.Mending;
 internal static class Undoing
 {
     public static Button Button(Trip trip) => trip.Button(T("↩️ Undo"), "revert", trip.Progress.Editions[^1].PlanVersion);
+
+    private static string NotLatest => T("That change is not the latest, or is undone already. /undo takes back the latest.");
 
     public static Reply Last(Context context) =>
         context.TripInHand is { Progress.Editions: [.., var edition] } trip
@@ -17,7 +21,7 @@ internal static class Undoing
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
         id is not ["revert", var version] ? null
         : trip.Progress.Editions is [.., var edition] && edition.PlanVersion == ButtonId.Number(version) ? Ask(context, trip, edition)
-        : context.Unchanged().Tell(T("That change is not the latest, or is undone already. /undo takes back the latest."));
+        : context.Unchanged().Tell(NotLatest);
 
     public static Reply Restore(Context context, Input.Recalled recalled)
     {
@@ -26,7 +30,7 @@ internal static class Undoing
             || edition.PlanVersion != recalled.Job.Version
         )
         {
-            return context.Unchanged();
+            return context.Unchanged().Say(NotLatest);
         }
 
         // Members' wishes are not part of a change, so they stay as they are now.
@@ -38,7 +42,12 @@ internal static class Undoing
             },
             edition.Answers ?? trip.Answers
         );
-        var restored = edition.Ticks == trip.Ticks ? earlier : new Repairs(context, trip, recalled.Forecast).Restore(earlier);
+        if (new Restoration(context, trip, recalled.Forecast).Of(earlier, edition) is not { } restored)
+        {
+            var dates = Words.Dates(earlier.Request.Days[0].Date, earlier.Request.Days[^1].Date);
+            var refusal = Screen.Of(T($"Undoing that would put your trip on {dates}, and it is too late for that. Nothing has changed."));
+            return context.Unchanged().Send(refusal.WithButtons(Offers.WayOn(context, trip), EditMenu.OpenButton(trip)), Card.Offer);
+        }
         var after = trip.WithPlan(restored.Plan) with { Request = restored.Request, Answers = restored.Answers };
         after = after with { Progress = after.Progress with { Editions = [.. trip.Progress.Editions.SkipLast(1)] } };
         var screen = Screen.Of([Line.Bold(T("↩️ Undone")), .. OfferWords.Lines(context, trip.Plan!, restored.Plan, new Change.CatchUp())]);
@@ -46,15 +55,26 @@ internal static class Undoing
             .Unchanged()
             .Save(after)
             .Send(
-                screen.WithButtons([
-                    Offers.WayOn(context, after),
-                    .. after.Progress.Editions.Count > 0 ? [Button(after) with { Label = T("↩️ Undo more") }] : Array.Empty<Button>(),
-                ]),
+                SafetyWords
+                    .Heading(context, screen)
+                    .WithButtons([
+                        Offers.WayOn(context, after),
+                        .. after.Progress.Editions.Count > 0 ? [Button(after) with { Label = T("↩️ Undo more") }] : Array.Empty<Button>(),
+                    ]),
                 Card.Offer
             );
     }
 
-    private static Reply Ask(Context context, Trip trip, Edition edition) =>
-        (edition.Answers is { } earlier && !earlier.HasFrameOf(trip.Answers) ? Roles.Refusal(context, trip, Role.Organiser) : null)
-        ?? context.Unchanged().Queue(new Job.Recall(trip.Number, edition.PlanVersion));
+    private static Reply Ask(Context context, Trip trip, Edition edition)
+    {
+        if (trip.Status != TripStatus.Planned)
+        {
+            return context
+                .Unchanged()
+                .Tell(T("This trip is being planned anew, so there is no change to undo. /trip shows where things stand."));
+        }
+
+        return (edition.Answers is { } earlier && !earlier.HasFrameOf(trip.Answers) ? Roles.Refusal(context, trip, Role.Organiser) : null)
+            ?? context.Unchanged().Queue(new Job.Recall(trip.Number, edition.PlanVersion));
+    }
 }

@@ -20,7 +20,9 @@ internal sealed class BookingsQuestion : IQuestion
         Screen
             .Of(
                 Line.Bold(draft.Answers.Bookings.Count == 0 ? T("Have you booked a show, a tour or a table?") : T("Another booking?")),
-                T("Type the name of the place, or share its location. I'll plan around it and never move it.")
+                context.HearsLocations
+                    ? T("Type the name of the place, or share its location. I'll plan around it and never move it.")
+                    : T("Type the name of the place, or paste a map link. I'll plan around it and never move it.")
             )
             .With(
                 new Control.Choices(
@@ -45,12 +47,10 @@ internal sealed class BookingsQuestion : IQuestion
                 draft,
                 T($"A trip can have at most {MostInChat} bookings here. Remove one first.")
             ),
-            _ => new PlaceLookup(draft, context.City, _ => true).Spot(
-                answer,
-                spot =>
-                    draft.Answers.DayCount == 1
-                        ? (draft with { Pending = spot }).Open(Topic.BookingTime, day: 0)
-                        : (draft with { Pending = spot }).Open(Topic.BookingDay)
+            _ => new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
+                draft.Answers.DayCount == 1
+                    ? (draft with { Pending = spot }).Open(Topic.BookingTime, day: 0)
+                    : (draft with { Pending = spot }).Open(Topic.BookingDay)
             ),
         };
 
@@ -67,6 +67,7 @@ internal sealed class BookingDayQuestion : IQuestion
                     [
                         .. Enumerable
                             .Range(0, draft.Answers.DayCount!.Value)
+                            .Where(day => draft.Answers.FirstDate!.Value.PlusDays(day) >= context.Today)
                             .Select(day =>
                                 Interview.Opener(Words.Date(draft.Answers.FirstDate!.Value.PlusDays(day)), Topic.BookingTime, day)
                             ),
@@ -104,7 +105,11 @@ internal sealed class BookingTimeQuestion : IQuestion
         }
 
         if (
-            (TypedHours.Time(text) is { } start and < ClockTime.Day ? new TimeRange(start, start + UsualMinutes) : TypedHours.Range(text))
+            (
+                TypedHours.DaytimeTime(text) is { } start and < ClockTime.Day
+                    ? new TimeRange(start, start + UsualMinutes)
+                    : TypedHours.Range(text)
+            )
             is not { } hours
         )
         {
@@ -112,6 +117,11 @@ internal sealed class BookingTimeQuestion : IQuestion
         }
 
         var booking = new Booking(draft.Pending!, DayQuestion.Current(draft, context).Date, hours);
+        if (context.HasPassed(booking.Date, hours.Start))
+        {
+            return new(draft, Words.Passed(booking.Date, hours.Start, context.LocalNow));
+        }
+
         return draft.Answers.Bookings.FirstOrDefault(other => other.Date == booking.Date && other.Hours.Overlaps(hours)) is { } clash
             ? new(draft, T($"That clashes with your booking on {BookingsQuestion.Describe(clash)}."))
             : new(

@@ -36,7 +36,10 @@ internal sealed class CityQuestion : IQuestion
 
     public Screen Ask(Draft draft, Context context) =>
         Screen
-            .Of(Line.Bold(T("Which city?")), T("Pick one, type its name, or share your location."))
+            .Of(
+                Line.Bold(T("Which city?")),
+                context.HearsLocations ? T("Pick one, type its name, or share your location.") : T("Pick one, or type its name.")
+            )
             .With(
                 new Control.Choices(
                     [

@@ -42,6 +42,12 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
     /// <summary>That of its open question.</summary>
     public int Stamp { get; init; }
 
+    /// <summary>When its open question was last shown.</summary>
+    public Instant? AskedAt { get; init; }
+
+    /// <summary>Its owner has turned to something else since.</summary>
+    public bool IsInterrupted { get; init; }
+
     /// <summary>The trip whose answers are being changed.</summary>
     public int? Replaces { get; init; }
 
@@ -64,6 +70,9 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
     public Change? Asks { get; init; }
 
     public Position Position => Trail[^1];
+
+    /// <summary>For a chat whose trips' numbers have all grown by so much.</summary>
+    public Draft Renumbered(int offset) => this with { Replaces = Replaces + offset, Paused = Paused?.Renumbered(offset) };
 
     public Draft Open(Topic topic, int? day = null) => this with { Trail = [.. Trail, new(topic, day)], Month = null };
 

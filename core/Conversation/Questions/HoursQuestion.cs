@@ -41,7 +41,7 @@ internal sealed class HoursQuestion : IQuestion
         };
 
     private static Outcome Choose(Draft draft, string typed) =>
-        TypedHours.Range(typed) is { } hours
+        TypedHours.DayRange(typed) is { } hours
             ? draft.Answered(draft.Answers.WithFrame(draft.Position.Day, draft.Answers.FrameOf(draft.Position.Day) with { Hours = hours }))
             : new Outcome(draft, T("I need a start and a later end, such as 9:30-18:00 or 10am to 8pm."));
 }

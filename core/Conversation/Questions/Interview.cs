@@ -142,14 +142,7 @@ internal static class Interview
     private static bool Offered(Context context, Draft draft, string[] id) =>
         QuestionAt(draft)
             .Ask(draft, context)
-            .Controls.SelectMany(control =>
-                control switch
-                {
-                    Control.Row row => row.Buttons,
-                    Control.Choices choices => choices.Options,
-                    _ => [],
-                }
-            )
+            .Controls.SelectMany(control => control.AllButtons)
             .Any(button => button.Id == ButtonId.Of(id));
 
     public static Outcome Respond(Context context, Draft draft, Answer answer) =>
@@ -196,7 +189,13 @@ internal static class Interview
             before is not null && before.Trail.SequenceEqual(draft.Trail) && before.Replaces == draft.Replaces
                 ? before.Stamp
                 : context.State.Stamp + 1;
-        var reply = new Reply(context.State with { Draft = draft with { Stamp = stamp }, Stamp = Math.Max(context.State.Stamp, stamp) });
+        var reply = new Reply(
+            context.State with
+            {
+                Draft = draft with { Stamp = stamp, AskedAt = context.Now, IsInterrupted = false },
+                Stamp = Math.Max(context.State.Stamp, stamp),
+            }
+        );
         var screen = Draw(context, outcome)
             .WithButtons([
                 new(T("‹ Back"), "back"),

@@ -29,16 +29,25 @@ internal sealed class PassageTimeQuestion : IQuestion
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
         answer switch
         {
-            Answer.Tap(["hour", var hour]) => Choose(draft, hour),
-            Answer.Text(var text) => Choose(draft, text),
+            Answer.Tap(["hour", var hour]) => Choose(draft, hour, context),
+            Answer.Text(var text) => Choose(draft, text, context),
             _ => null,
         };
 
-    private static Outcome Choose(Draft draft, string typed)
+    private static Outcome Choose(Draft draft, string typed, Context context)
     {
-        if (TypedHours.Time(typed) is not ({ } minute and < ClockTime.Day))
+        if (TypedHours.DaytimeTime(typed) is not ({ } minute and < ClockTime.Day))
         {
             return new(draft, T("I need a time, such as 14:20 or 2pm."));
+        }
+
+        // Someone may well have arrived already, but cannot have left.
+        if (
+            draft is { Position.Topic: Topic.DepartureTime, Answers: { FirstDate: { } first, DayCount: { } days } }
+            && context.HasPassed(first.PlusDays(days - 1), minute)
+        )
+        {
+            return new(draft, Words.Passed(first.PlusDays(days - 1), minute, context.LocalNow));
         }
 
         var passage = new Passage(draft.Pending!, minute);

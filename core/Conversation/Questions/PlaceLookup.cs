@@ -51,9 +51,9 @@ internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> want
             ),
             Answer.Text(var text) when TypedPoint.IsLink(text) => new(
                 draft,
-                T("That link holds no coordinates. Open it and paste the full address, or share the location.")
+                T("That link holds no coordinates. Open it and paste the full address.")
             ),
-            _ => Place(answer, place => choose(city.SpotOf(place)), T("Try another spelling, or share its location.")),
+            _ => Place(answer, place => choose(city.SpotOf(place)), T("Try another spelling, or paste a map link.")),
         };
 
     private Outcome Pin(GeoPoint point, string? name, Func<Spot, Outcome> choose) =>

@@ -20,7 +20,25 @@ internal sealed record Button(string Label, string Id, bool Selected = false)
 [JsonDerivedType(typeof(Calendar), "calendar")]
 internal abstract record Control
 {
+    public IReadOnlyList<Button> AllButtons =>
+        this switch
+        {
+            Row row => row.Buttons,
+            Choices choices => choices.Options,
+            Toggles toggles => toggles.Options,
+            _ => [],
+        };
+
     public abstract Control Under(string prefix);
+
+    public Control WithEachButton(Func<Button, Button> change) =>
+        this switch
+        {
+            Row => new Row([.. AllButtons.Select(change)]),
+            Choices choices => choices with { Options = [.. AllButtons.Select(change)] },
+            Toggles toggles => toggles with { Options = [.. AllButtons.Select(change)] },
+            _ => this,
+        };
 
     public sealed record Row(params IReadOnlyList<Button> Buttons) : Control
     {

@@ -16,6 +16,13 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
     /// <summary>For the words that a platform adds as it draws the controls.</summary>
     public string? Language { get; init; }
 
+    /// <summary>It names somewhere to go now. The outbox reads this by name.</summary>
+    public bool LeadsOut { get; init; }
+
+    /// <summary>Its lines and the labels of its buttons.</summary>
+    public IEnumerable<string> Texts =>
+        Lines.Select(line => line.Text).Concat(Controls.SelectMany(control => control.AllButtons).Select(button => button.Label));
+
     public static Screen Of(params IReadOnlyList<Line> lines) => new(lines, []);
 
     public Screen With(params IEnumerable<Control> controls) => this with { Controls = [.. Controls, .. controls] };
@@ -24,6 +31,18 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
 
     /// <summary>Puts the prefix before each control's id.</summary>
     public Screen Under(string prefix) => this with { Controls = [.. Controls.Select(control => control.Under(prefix))] };
+
+    public Screen WithEachButton(Func<Button, Button> change) =>
+        this with
+        {
+            Controls = [.. Controls.Select(control => control.WithEachButton(change))],
+        };
+
+    public Screen WithEachText(Func<string, string> change) =>
+        WithEachButton(button => button with { Label = change(button.Label) }) with
+        {
+            Lines = [.. Lines.Select(line => new Line([.. line.Spans.Select(span => span with { Text = change(span.Text) })]))],
+        };
 
     public Screen Below(Line? notice) => notice is null ? this : this with { Lines = [notice, Line.Blank, .. Lines] };
 

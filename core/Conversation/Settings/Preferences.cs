@@ -22,4 +22,6 @@ internal sealed record Preferences
     public string? Language { get; init; }
 
     public bool Wants(Unprompted kind) => !Muted.Contains(kind);
+
+    public Preferences With(Unprompted kind, bool wanted) => this with { Muted = [.. wanted ? Muted.Except([kind]) : Muted.Union([kind])] };
 }

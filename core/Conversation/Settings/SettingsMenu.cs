@@ -1,6 +1,7 @@
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 
@@ -19,21 +20,51 @@ internal static class SettingsMenu
         var now = context.State.Preferences;
         var changed = id switch
         {
-            ["on", var name] when Slug.Parse<Unprompted>(name) is { } kind => now with { Muted = [.. now.Muted.Except([kind])] },
-            ["off", var name] when Slug.Parse<Unprompted>(name) is { } kind => now with { Muted = [.. now.Muted.Union([kind])] },
+            [var choice and ("on" or "off"), var name] when Slug.Parse<Unprompted>(name) is { } kind => now.With(kind, choice == "on"),
+
             ["app", var name] when Slug.Parse<MapApp>(name) is { } app => now with { MapApp = app },
             [LanguageVerb, var code] => now with { Language = Language.Of(code).Code },
             _ => now,
         };
 
-        var state = context.State with { Preferences = changed };
+        if (Refusal(context, [.. changed.Muted.Except(now.Muted)]) is { } refusal)
+        {
+            return refusal;
+        }
 
-        // Nobody outside a group's trip may silence its warnings.
-        var silenced = changed.Muted.Except(now.Muted).Any(kind => kind is Unprompted.Danger or Unprompted.Warnings);
-        var concerned = context.Trips.Where(trip => trip == context.TripInHand || (silenced && trip.LastDate >= context.Today));
-        return concerned.Select(trip => Roles.Refusal(context, trip, Role.Member)).FirstOrDefault(refusal => refusal is not null)
-            ?? new Reply(state).Redraw(new Reader(state.Language).Reads(() => Draw(changed)), Card.Menu);
+        var state = context.State with { Preferences = changed };
+        var reply = new Reply(state).Redraw(new Reader(state.Language).Reads(() => Draw(changed)), Card.Menu);
+        if (context.Sender is not { } sender || changed.Wants(Unprompted.Danger) == now.Wants(Unprompted.Danger))
+        {
+            return reply;
+        }
+
+        return reply.Say(
+            changed.Wants(Unprompted.Danger)
+                ? T("Danger warnings are on again for this chat.")
+                : T($"⚠️ {sender.Name} has turned danger warnings off for this chat. Any member can turn them back on in /settings.")
+        );
     }
+
+    // Warnings are the chat's, so silencing them takes a say in every trip that is still ahead.
+    private static Reply? Refusal(Context context, Unprompted[] silenced)
+    {
+        var ahead = context.Trips.Where(trip => trip.LastDate >= context.Today).ToList();
+        if (context.IsGroup && silenced.Contains(Unprompted.Danger))
+        {
+            return ahead.Count == 0
+                ? context.Unchanged().Tell(T("Only the organiser of a trip can turn danger warnings off, and no trip is ahead."))
+                : FirstRefusal(context, ahead, Role.Organiser);
+        }
+
+        var concerned = context.Trips.Where(trip =>
+            trip == context.TripInHand || (silenced.Contains(Unprompted.Warnings) && ahead.Contains(trip))
+        );
+        return FirstRefusal(context, concerned, Role.Member);
+    }
+
+    private static Reply? FirstRefusal(Context context, IEnumerable<Trip> trips, Role needed) =>
+        trips.Select(trip => Roles.Refusal(context, trip, needed)).FirstOrDefault(refusal => refusal is not null);
 
     private static Screen Draw(Preferences preferences) =>
         Screen

@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Mending;
@@ -13,21 +14,22 @@ internal static class AfterTick
 {
     public static Reply Show(Context context, Job.CheckNextStop job, Forecast forecast)
     {
+        if (context.Trip(job.Trip) is not { } trip || TripDay.Of(trip, context) is not { } today || today.Day.Date != job.Date)
+        {
+            // The day has ended, or the trip has changed, since this was asked for.
+            return job.ShowsDay ? OnTheDay.ShowToday(context) : context.Unchanged();
+        }
+
         // A later tick has its own check on the way.
-        if (
-            context.Trip(job.Trip) is not { } trip
-            || TripDay.Of(trip, context) is not { } today
-            || today.Day.Date != job.Date
-            || (today.NextIndex != job.Stop && !job.ShowsDay)
-        )
+        if (today.NextIndex != job.Stop && !job.ShowsDay)
         {
             return context.Unchanged();
         }
 
         var weather = forecast.At(context.Now);
-        if (weather.IsDangerous)
+        if (Safety.Now(context).MustStayInside)
         {
-            return context.Unchanged().Send(NextStopCard.StayInside(today, weather), Card.NextStop);
+            return context.Unchanged().Send(NextStopCard.Draw(context, today, weather), Card.NextStop);
         }
 
         if (job.ShowsDay)

@@ -17,6 +17,7 @@ internal static class Cancelling
                     .WithButtons(Welcome.PlanButton),
                 Card.Question
             ),
+            _ when UnreadableTrip.InHand(context) is { } unreadable => unreadable.Tap(context, ["cancel"]),
             { CurrentTrip: { } trip } => Roles.Refusal(context, trip, Role.Organiser) ?? context.Unchanged().Send(Confirmation(trip)),
             _ => context.Unchanged().Send(Screen.Of(T("There is nothing to cancel.")).WithButtons(Welcome.PlanButton)),
         };

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 using NodaTime;
@@ -27,7 +28,7 @@ internal static class Keepsakes
             ({ Status: TripStatus.Planned, Plan: { } plan }, ["map" or "legs", var part])
                 when ButtonId.Date(part) is { } date && plan.On(date) is { } day => id[0] == "map"
                 ? context.Unchanged().Queue(new Job.DrawMaps(trip.Number, [date], Asked: true))
-                : context.Unchanged().Send(Legs(context, day)),
+                : context.Unchanged().Send(SafetyWords.Heading(context, Legs(context, day))),
             _ => null,
         };
 

@@ -6,6 +6,7 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -20,10 +21,16 @@ internal static class Nearby
     public static Reply Show(Context context, string typed) =>
         TypedPoint.Read(typed) is { } point ? At(context, point)
         : typed.Length > 0
-            ? context.City.Search.Find(typed, _ => true).Places is [var place, ..] ? List(context, context.City.SpotOf(place))
+            ? context.City.Search.Find(typed, _ => true).Places is [var place, ..] ? Ask(context, context.City.SpotOf(place))
                 : context.Unchanged().Tell(T($"I found nothing called “{TypedText.Shorten(typed)}” in {Words.Name(context.City)}."))
-        : TripDay.In(context) is { } today ? List(context, today.Presumed().Here)
-        : context.Unchanged().Tell(T("Where are you? Share your location, or name a place, such as /nearby followed by your hotel."));
+        : TripDay.In(context) is { } today ? Ask(context, today.Presumed().Here)
+        : context
+            .Unchanged()
+            .Tell(
+                context.HearsLocations
+                    ? T("Where are you? Share your location, or name a place, such as /nearby followed by your hotel.")
+                    : T("Where are you? Use /nearby followed by a place, such as your hotel, or by coordinates.")
+            );
 
     public static Reply At(Context context, GeoPoint point)
     {
@@ -38,17 +45,23 @@ internal static class Nearby
             TripDay.In(context) is { } today
             && today.Trip.CityId == context.City.Info.Id
             && Roles.Refusal(context, today.Trip, Role.Member) is null
-            ? List(context, here).Save(today.Trip.With(progress => progress with { Seen = new(here, context.Now) }))
-            : List(context, here);
+            ? Ask(context, here).Save(today.Trip.With(progress => progress with { Seen = new(here, context.Now) }))
+            : Ask(context, here);
     }
 
-    private static Reply List(Context context, Spot here)
+    /// <summary>Follows either of those, once the weather is known.</summary>
+    public static Reply List(Context context, Job.LookAround job, WeatherNow weather)
     {
-        var (city, today) = (context.City, TripDay.In(context) is { } day && day.Trip.CityId == context.City.Info.Id ? day : null);
-        if (today is not null && WarningNews.IsDangerous(context))
+        var (city, here) = (context.City, job.Here);
+        var today = context.Trip(job.Trip) is { } trip ? TripDay.Of(trip, context) : null;
+        if (Safety.Now(context).MustStayInside)
         {
-            return context.Unchanged().Send(NextStopCard.StayInside(today, null), Card.NextStop);
+            return context
+                .Unchanged()
+                .Send(today is null ? SafetyWords.StayInside(context, weather) : NextStopCard.Draw(context, today, weather), Card.NextStop);
         }
+
+        var indoorsOnly = weather.Condition.IsExtreme;
 
         var (request, minute) = (today?.Trip.Request ?? new([]), ClockTime.MinuteOf(context.LocalNow, context.Today));
         var (ways, seen) = (new Ways(city, request.Style), today?.Trip.SightsSeen.ToHashSet() ?? []);
@@ -56,6 +69,7 @@ internal static class Nearby
             from place in city.Places
             where
                 place.CanBeVisited
+                && (place.Indoor || !indoorsOnly)
                 && place.Id != here.Id
                 && place.Point.MetresTo(here.Point) < 3000
                 && !seen.Contains(place.Id)
@@ -71,7 +85,10 @@ internal static class Nearby
             .Take(MostSights)
             .Concat(open.Where(one => one.Place.Kind == PlaceKind.Food).Take(MostEateries))
             .ToList();
+        var isNotable = indoorsOnly || weather.AlertsIncomplete;
         var screen = Screen.Of([
+            .. isNotable ? NextStopCard.WeatherLines(weather) : [],
+            .. SafetyWords.Cautions(context, weather),
             Line.Bold(here.Name is null ? T("Open now, near you") : T($"Open now, near {Words.Name(here)}")),
             .. listed.Select(one =>
                 (Line)(
@@ -93,13 +110,23 @@ internal static class Nearby
                         : T("Tap a name for directions")
                 ),
             .. Credits.OpenStreetMap(listed.Exists(one => one.Place.IsFromOpenStreetMap)),
-        ]);
+            .. NextStopCard.Credit(isNotable ? weather : null),
+        ]) with
+        {
+            LeadsOut = true,
+        };
         return context
             .Unchanged()
             .Send(
                 today is null ? screen.WithButtons(Welcome.PlanButton) : WithWaysOn(screen, today, here, listed.Select(one => one.Place)),
                 Card.Menu
             );
+    }
+
+    private static Reply Ask(Context context, Spot here)
+    {
+        var trip = TripDay.In(context)?.Trip is { } underWay && underWay.CityId == context.City.Info.Id ? underWay : null;
+        return context.Unchanged().Queue(new Job.LookAround(context.City.Info.Id, here, trip?.Number));
     }
 
     private static Screen WithWaysOn(Screen screen, TripDay today, Spot here, IEnumerable<Place> listed)

@@ -1,6 +1,8 @@
+using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
@@ -22,19 +24,35 @@ internal static class NextStopCard
 
     public static Screen Draw(Context context, TripDay today, WeatherNow? weather = null, Line? remark = null)
     {
+        var verdict = Safety.Now(context);
+        if (verdict.MustStayInside)
+        {
+            return SafetyWords.StayInside(context, weather).WithButtons(OnTheDay.NextButton(today.Trip));
+        }
+
         var (city, stop, trip, id) = (context.City, today.Next, today.Trip, StopId(today.Day, today.NextIndex));
 
         // With the weather comes a traveller who is setting out now. Otherwise they may well be inside already.
         var late = weather is null || stop.Kind == StopKind.Booking ? 0 : today.Drift;
         var expected = late > TripDay.NoticeableMinutes ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
         var hindrance =
-            stop.Kind != StopKind.Visit || city.Find(stop.Place!.Id) is not { } place ? null
+            stop.Kind != StopKind.Visit ? null
+            : city.Find(stop.Place!.Id) is not { } place ? ClosedStops.Closure(city, trip, today.Day, stop)
             : trip.Request.Refuses(place) ? T("⚠️ It clashes with a hard no that came in after the plan was made.")
             : city.DoorsOn(place, today.Day.Date).EarliestStart(Math.Max(today.Minute, expected.Start), stay: 1) is null
                 ? T("⚠️ It lets no more visitors in today.")
             : null;
 
-        List<Line> lines = [.. weather is null ? [] : WeatherLines(weather), .. remark is null ? Array.Empty<Line>() : [remark]];
+        var isExposed = weather is null && verdict.Level == AlertLevel.Indoors && stop is { Kind: StopKind.Visit, Indoor: false };
+        var meetsDanger =
+            stop.Kind != StopKind.End && verdict.Coming?.Start < ClockTime.InstantOf(today.Day.Date, today.Day.Stops[^1].End, city.Zone);
+        List<Line> lines =
+        [
+            .. weather is null ? [] : WeatherLines(weather),
+            .. SafetyWords.Cautions(context, weather),
+            .. isExposed ? (Line[])[T("Keep to indoor places for now.")] : [],
+            .. remark is null ? Array.Empty<Line>() : [remark],
+        ];
         lines.AddRange(lines.Count > 0 ? [Line.Blank] : []);
         lines.AddRange(
             stop.Kind == StopKind.End
@@ -47,7 +65,7 @@ internal static class NextStopCard
                 ]
         );
         var isOverdue = weather is null && stop.Kind != StopKind.End && today.Minute > stop.End + OverdueMinutes;
-        return Screen
+        var card = Screen
             .Of([
                 .. lines,
                 .. isOverdue ? (Line[])[Line.Blank, T("That was a while ago. If you are further on, tell me where.")] : [],
@@ -63,23 +81,14 @@ internal static class NextStopCard
                 .. isOverdue ? [RoadMenu.FurtherButton(trip)] : Array.Empty<Button>(),
                 RoadMenu.OpenButton(trip),
             ]);
+        return card.WithButtons(isExposed || meetsDanger ? [Offers.WeatherButton(trip, today.Day.Date)] : []) with { LeadsOut = true };
     }
-
-    public static Screen StayInside(TripDay today, WeatherNow? weather) =>
-        Screen
-            .Of([
-                Line.Bold(T("Stay inside.")),
-                .. weather is null ? [] : WeatherLines(weather),
-                .. (weather?.Alerts ?? []).Where(alert => alert.Level == AlertLevel.StayInside).Take(1).SelectMany(WarningNews.Source),
-                T("It is not safe to go on. Follow the official advice; your plan will keep."),
-                .. Credit(weather),
-            ])
-            .WithButtons(Welcome.CommandButton(T("🌦 Weather"), "weather"), OnTheDay.NextButton(today.Trip));
 
     public static IEnumerable<Line> WeatherLines(WeatherNow weather) =>
         [
             WeatherWords.Now(weather),
             .. weather.Alerts.Select(WeatherWords.Alert).Distinct().Select(text => (Line)text),
+            .. weather.AlertsIncomplete ? (Line[])[SafetyWords.Blind] : [],
             .. weather is { Condition.IsExtreme: true, IsDangerous: false }
                 ? [T("Stay under cover until it eases, and check the official warnings.")]
                 : Array.Empty<Line>(),

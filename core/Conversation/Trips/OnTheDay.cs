@@ -3,7 +3,6 @@ using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
@@ -26,11 +25,16 @@ internal static class OnTheDay
     public static Reply ShowToday(Context context, TripDay today, Forecast forecast)
     {
         var fresh = DayOutlook.Of(forecast.Observed(context.Now), context.City.Zone, today.Day.Date, today.Day.Hours);
-        var plan = fresh.IsKnown ? today.Plan.With(today.Day with { Weather = fresh }) : today.Plan;
+        var weather = fresh.IsKnown ? fresh : today.Day.Weather with { Alerts = fresh.Alerts, AlertsKnown = fresh.AlertsKnown };
+        var plan = today.Plan.With(today.Day with { Weather = weather });
         return context
             .Unchanged()
-            .Send(Screen.Of(DayMessage.Lines(plan, today.Index, today.NextIndex)).WithButtons(TripMenu.DayButtons(today.Trip, today.Day)))
-            .Send(Current(context, today), Card.NextStop);
+            .Send(
+                Screen
+                    .Of([.. ClosedStops.Lines(context, today.Trip, today.Day), .. DayMessage.Lines(plan, today.Index, today.NextIndex)])
+                    .WithButtons(TripMenu.DayButtons(today.Trip, today.Day))
+            )
+            .Send(NextStopCard.Draw(context, today), Card.NextStop);
     }
 
     /// <summary>Runs a command that only a member can give, and only on a day of the trip.</summary>
@@ -72,13 +76,11 @@ internal static class OnTheDay
 
         return id switch
         {
-            ["next"] => context.Unchanged().Send(Current(context, today), Card.NextStop),
+            ["next"] when Safety.Now(context).MustStayInside => CheckAgain(context, today),
+            ["next"] => context.Unchanged().Send(NextStopCard.Draw(context, today), Card.NextStop),
             ["done", .. var stop] when NextStopCard.IsFor(today, stop) => Tick(context, today, today.NextIndex + 1),
             ["skip", .. var stop] when NextStopCard.IsFor(today, stop) => Skip(context, today),
-            ["undo", .. var stop] when NextStopCard.IsFor(today, stop) && today.NextIndex > 0 => Untick(
-                context,
-                today.WithStopsDone(today.NextIndex - 1)
-            ),
+            ["undo", .. var stop] when NextStopCard.IsFor(today, stop) && today.NextIndex > 0 => Untick(context, today),
             _ => Outdated(context, today),
         };
     }
@@ -89,19 +91,24 @@ internal static class OnTheDay
             ? context.Unchanged().Tell(T("Someone was quicker with that button, so nothing changed. /today shows where you are."))
             : context
                 .Unchanged()
-                .Redraw(Current(context, today).Below(T("That button was already used, so nothing changed.")), Card.NextStop);
+                .Redraw(NextStopCard.Draw(context, today).Below(T("That button was already used, so nothing changed.")), Card.NextStop);
 
     /// <summary>Ticks off the day's stops up to that count.</summary>
     /// <param name="at">Where the travellers are, if not at the last of them.</param>
     public static Reply Tick(Context context, TripDay today, int count, string? text = null, Spot? at = null)
     {
-        if (today.Next.Kind == StopKind.End || WarningNews.IsDangerous(context))
+        if (Safety.Now(context).MustStayInside)
         {
-            return context.Unchanged().Redraw(Current(context, today), Card.NextStop);
+            return CheckAgain(context, today);
         }
 
-        var after = today
-            .Trip.WithStopsDone(today.Day.Date, count)
+        if (today.Next.Kind == StopKind.End)
+        {
+            return context.Unchanged().Redraw(NextStopCard.Draw(context, today), Card.NextStop);
+        }
+
+        var after = Ticks
+            .Add(today, count)
             .With(progress =>
                 progress with
                 {
@@ -119,26 +126,16 @@ internal static class OnTheDay
             .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, count));
     }
 
-    private static Screen Current(Context context, TripDay today) =>
-        WarningNews.IsDangerous(context) ? NextStopCard.StayInside(today, null) : NextStopCard.Draw(context, today);
+    // It may have been lifted since the last reading.
+    private static Reply CheckAgain(Context context, TripDay today) =>
+        context.Unchanged().Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex));
 
-    // The tick may have moved the later stops, so the day is timed again from the stop that is taken back.
     private static Reply Untick(Context context, TripDay today)
     {
-        var (day, next) = (today.Day, today.NextIndex);
-        var rest = new Retiming(
-            context.City,
-            today.Trip.Request.Style,
-            day,
-            today.Here,
-            Math.Min(today.Departure, today.Next.Start - today.Next.Travel.Minutes)
-        ).Apply([.. day.Stops.Skip(next)]);
-        var overlaps = day.Stops[next + 1].Start < today.Next.End + day.Stops[next + 1].Travel.Minutes;
-        var after =
-            overlaps && rest.Dropped.Count == 0
-                ? today.With(today.Trip.WithPlan(today.Plan.With(day with { Stops = [.. day.Stops.Take(next), .. rest.Stops] })))
-                : today;
-        return context.Unchanged().Save(after.Trip).Redraw(Current(context, after), Card.NextStop);
+        var after = today.With(Ticks.TakeBack(context, today));
+        var lost = today.Plan.Visits.Where(stop => !after.Plan.Visits.Any(stop.IsSameAs)).Select(Words.Name).ToList();
+        var remark = lost.Count == 0 ? null : (Line)T($"There is no longer time today for {Words.List(lost)}.");
+        return context.Unchanged().Save(after.Trip).Redraw(NextStopCard.Draw(context, after, remark: remark), Card.NextStop);
     }
 
     private static Reply NotToday(Context context) =>
@@ -147,6 +144,7 @@ internal static class OnTheDay
             .Send(
                 context.CurrentTrip switch
                 {
+                    _ when UnreadableTrip.InHand(context) is { } unreadable => unreadable.Explanation(context),
                     null => Welcome.NoTrip(),
                     { Status: not TripStatus.Planned } trip => TripMenu.Overview(context, trip),
                     var trip when trip.FirstDate > context.Today => Screen

@@ -38,13 +38,12 @@ internal static class PlanArrival
             return refusal;
         }
 
-        var group =
-            earlier?.Group
+        var group = earlier?.Group
             ?? source?.Group?.Again(context.NewSecret, source.SightsSeen)
             ?? (context.Sender is { } sender ? Group.Start(context.NewSecret, sender) : null);
         var trip = (
             (
-                (earlier is { Status: TripStatus.Planned } ? earlier.Undoable(planAlone: false) : earlier)
+                (earlier is { Status: TripStatus.Planned } ? earlier.Undoable(context.Now, planAlone: false) : earlier)
                 ?? new(context.State.TripsMade + 1, context.City.Info.Id, draft.Answers, request)
             ) with
             {
@@ -62,9 +61,16 @@ internal static class PlanArrival
             }
         );
         var assumptions = Assumptions.Lines(draft.Answers, context).ToList();
+
+        // One trip's organiser does not speak for the people on the next.
+        if (context.IsGroup && earlier is null && !context.State.Preferences.Wants(Unprompted.Danger))
+        {
+            reply = reply with { State = reply.State with { Preferences = reply.State.Preferences.With(Unprompted.Danger, wanted: true) } };
+            assumptions.Add(T("Danger warnings are on again for this chat."));
+        }
         if (!gatherFirst)
         {
-            return Queue(reply, trip)
+            return Queue(context, reply, trip)
                 .Redraw(Screen.Of([.. assumptions, Line.Blank, T("Planning with this. Your days follow below.")]), Card.Question);
         }
 
@@ -80,17 +86,21 @@ internal static class PlanArrival
     {
         if (trip.FirstDate < context.Today)
         {
-            return context
-                .Unchanged()
-                .Tell(Screen.Of(T("The first day has passed. Pick a new one.")).WithButtons(TripMenu.ChangeButton(trip)));
+            return TooLate(context, trip);
         }
 
-        var reply = Queue(context.Unchanged(), trip with { Request = trip.Answers.ToRequest(context.City, context.LocalNow) });
+        var reply = Queue(context, context.Unchanged(), trip with { Request = trip.Answers.ToRequest(context.City, context.LocalNow) });
         return reply.Update(GroupCard.Draw(context, reply.ChangedTrips[0]), Card.GroupOf(trip));
     }
 
     public static Reply Retry(Context context, Trip trip) =>
-        Queue(context.Unchanged(), trip).Redraw(Screen.Of(T($"Planning {trip.Dates} again. Your days follow below.")));
+        trip.FirstDate < context.Today
+            ? TooLate(context, trip)
+            : Queue(context, context.Unchanged(), (trip with { Request = trip.Answers.ToRequest(context.City, context.LocalNow) }))
+                .Redraw(Screen.Of(T($"Planning {trip.Dates} again. Your days follow below.")));
+
+    public static Reply TooLate(Context context, Trip trip) =>
+        context.Unchanged().Tell(Screen.Of(T("The first day has passed. Pick a new one.")).WithButtons(TripMenu.ChangeButton(trip)));
 
     public static Reply Show(Context context, Input.Planned planned) =>
         Awaiting(context, planned.Job) switch
@@ -98,7 +108,7 @@ internal static class PlanArrival
             null => context.Unchanged(),
 
             // A wish that came in meanwhile may be a no, which has to hold.
-            { Group.HasNews: true } trip => Queue(context.Unchanged(), trip),
+            { Group.HasNews: true } trip => Queue(context, context.Unchanged(), trip),
             { Group: not null } trip when planned.Plans.Count > 1 => Voting.Open(context, trip, planned.Plans),
             var trip => Deliver(context, context.Unchanged(), trip, planned.Plans[0]),
         };
@@ -121,6 +131,11 @@ internal static class PlanArrival
                 .WithButtons(EditMenu.OpenButton(trip), Keepsakes.CalendarButton(trip))
                 .WithButtons(TripMenu.ChangeButton(trip), Offers.WayOn(context, trip))
         );
+        if (Safety.Now(context).MustStayInside && trip.FirstDate <= context.Today.PlusDays(1))
+        {
+            reply = reply.Send(SafetyWords.StayInside(context), Card.NextStop);
+        }
+
         reply = context.State.Preferences.Wants(Unprompted.Maps) ? reply.Queue(Keepsakes.MapsOf(trip)) : reply;
         return trip.Group is null ? reply : reply.Update(GroupCard.Draw(context, trip), Card.GroupOf(trip));
     }
@@ -135,7 +150,7 @@ internal static class PlanArrival
             .Of(T($"Sorry, planning {trip.Dates} failed on my side. Your answers are saved."))
             .WithButtons(trip.Button(T("🔄 Try again"), "retry"), TripMenu.ChangeButton(trip));
 
-    private static Reply Queue(Reply reply, Trip trip) =>
+    private static Reply Queue(Context context, Reply reply, Trip trip) =>
         reply
             .Save(
                 trip.WithGroup(trip.Group is { } group ? group.WithBallot([]) with { HasNews = false } : null) with
@@ -144,7 +159,7 @@ internal static class PlanArrival
                     Revision = trip.Revision + 1,
                 }
             )
-            .Queue(new Job.PlanTrip(trip.Number, trip.Revision + 1));
+            .Queue(new Job.PlanTrip(trip.Number, trip.Revision + 1) { Standing = [.. Safety.Standing(context)] });
 
     private static Trip? Awaiting(Context context, Job.PlanTrip job) =>
         context.Trip(job.Trip) is { Status: TripStatus.Planning } trip && trip.Revision == job.Revision ? trip : null;

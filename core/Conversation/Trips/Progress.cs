@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
@@ -10,6 +11,9 @@ internal sealed record Tick(string By, Instant At);
 /// <summary>Where the travellers last said that they were.</summary>
 internal sealed record Sighting(Spot Place, Instant At);
 
+/// <summary>A day as it stood before a tick, which may go on to re-time it.</summary>
+internal sealed record BeforeTick(int StopsDone, int PlanVersion, PlanDay Day, IReadOnlyList<Warning> Warnings);
+
 /// <summary>All that has happened to a trip since it was planned.</summary>
 internal sealed record Progress
 {
@@ -17,6 +21,9 @@ internal sealed record Progress
     public IReadOnlyDictionary<LocalDate, int> StopsDone { get; init; } = new Dictionary<LocalDate, int>();
     public Tick? LastTick { get; init; }
     public Sighting? Seen { get; init; }
+
+    /// <summary>For the latest ticks of the day under way, so that they can be taken back.</summary>
+    public IReadOnlyList<BeforeTick> BeforeTicks { get; init; } = [];
 
     /// <summary>The latest offers that are still unanswered.</summary>
     public IReadOnlyList<Offered> Offers { get; init; } = [];
@@ -35,6 +42,10 @@ internal sealed record Progress
 
     /// <summary>The stop at which rain last caught them.</summary>
     public string? CaughtAt { get; init; }
+
+    /// <summary>The sights whose closure the travellers know of.</summary>
+    public IReadOnlyList<string> ClosuresTold { get; init; } = [];
+
     public LocalDate? BriefedOn { get; init; }
 
     /// <summary>The last trip date whose first forecast has been offered on, and the day on which that was.</summary>

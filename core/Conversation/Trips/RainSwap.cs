@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Weather;
@@ -61,9 +62,10 @@ internal static class RainSwap
         );
         var shelter = day.Stops[today.NextIndex];
         var withShelter = today.Plan.With(today.Day with { Stops = [shelter, .. today.Day.Stops] });
-        return Screen
+        var offer = Screen
             .Of([
                 .. NextStopCard.WeatherLines(proposal.Weather),
+                .. SafetyWords.Cautions(context, proposal.Weather),
                 T($"Your next stop, {Words.Name(sight)}, is outdoors.{mustSee}"),
                 Line.Blank,
                 Line.Bold(T($"Instead: {Words.Name(shelter)}")),
@@ -78,5 +80,6 @@ internal static class RainSwap
                 trip.Button(T("🔎 Another"), "another", proposal.Key)
             )
             .WithButtons(Offers.WeatherButton(trip, day.Date));
+        return offer with { LeadsOut = true };
     }
 }

@@ -40,6 +40,19 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
     public LocalDate FirstDate => Request.Days[0].Date;
     public LocalDate LastDate => Request.Days[^1].Date;
     public string Dates => Words.Dates(FirstDate, LastDate);
+
+    /// <summary>It has all that its status implies, which a damaged one may not.</summary>
+    public bool IsWhole =>
+        Enum.IsDefined(Status)
+        && Request.Days.Count > 0
+        && Answers is { FirstDate: not null, DayCount: > 0 }
+        && (Group is null ? Status is not (TripStatus.Gathering or TripStatus.Voting) : Group.Member(Group.Organiser) is not null)
+        && (Status != TripStatus.Planned || Plan is { Days.Count: > 0 })
+        && (Plan?.Days ?? []).All(day =>
+            day.Stops is [.., { Kind: StopKind.End }]
+            && day.Stops.All(stop => stop.Place is not null || stop.Kind is StopKind.Meal or StopKind.Rest)
+        );
+
     public int Ticks => Progress.StopsDone.Values.Sum();
     public bool HasBegun => Ticks > 0;
 
@@ -63,14 +76,26 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
 
     /// <summary>The request follows the members, so that a later no also holds for swaps.</summary>
     public Trip WithGroup(Group? group) =>
-        this with
-        {
-            Group = group,
-            Request = Request with
+        (
+            this with
             {
-                Members = [.. group?.Members.Select(member => new Member(member.Name, member.Wishes, member.Id)) ?? []],
-            },
-        };
+                Group = group,
+                Request = Request with
+                {
+                    Members = [.. group?.Members.Select(member => new Member(member.Name, member.Wishes, member.Id)) ?? []],
+                },
+            }
+        ).WithoutFormerMembers();
+
+    /// <summary>A plan lists what is in it for each member, and may have been made before one of them left.</summary>
+    public Trip WithoutFormerMembers() =>
+        Group is { } group
+            ? this with
+            {
+                Plan = Plan is null ? null : group.Own(Plan),
+                Group = group with { Ballot = [.. group.Ballot.Select(group.Own)] },
+            }
+            : this;
 
     public Trip With(Func<Progress, Progress> change) => this with { Progress = change(Progress) };
 
@@ -83,11 +108,18 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
             }
         );
 
-    public Trip WithPlan(Plan plan) => this with { Plan = plan, PlanVersion = PlanVersion + 1, Status = TripStatus.Planned };
+    public Trip WithPlan(Plan plan) =>
+        this with
+        {
+            Plan = Group?.Own(plan) ?? plan,
+            PlanVersion = PlanVersion + 1,
+            Status = TripStatus.Planned,
+        };
 
     /// <summary>A change that can be undone.</summary>
-    public Trip With(Mended mended) =>
+    public Trip With(Mended mended, Instant now) =>
         Undoable(
+                now,
                 mended.Request.Days.SequenceEqual(Request.Days)
                     && mended.Answers.HasFrameOf(Answers)
                     && mended.Request.Wishes.MustVisit.SequenceEqual(Request.Wishes.MustVisit)
@@ -99,14 +131,14 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
         };
 
     /// <summary>Remembers the trip as it is, for undo to return to.</summary>
-    public Trip Undoable(bool planAlone) =>
+    public Trip Undoable(Instant now, bool planAlone) =>
         With(progress =>
             progress with
             {
                 Editions =
                 [
                     .. progress.Editions.TakeLast(MostUndone - 1),
-                    new(PlanVersion, Ticks, planAlone ? null : Answers, planAlone ? null : Request),
+                    new(PlanVersion, Ticks, planAlone ? null : Answers, planAlone ? null : Request, now),
                 ],
             }
         );

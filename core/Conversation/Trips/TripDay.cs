@@ -46,8 +46,6 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
                 .FirstOrDefault(day => day.Minute >= 0 && day.Minute < Math.Max(ClockTime.Day, day.Day.Hours.End + GraceMinutes))
             : null;
 
-    public TripDay WithStopsDone(int count) => this with { Trip = Trip.WithStopsDone(Day.Date, count) };
-
     public TripDay With(Trip changed) => this with { Trip = changed, Plan = changed.Plan! };
 
     /// <summary>Many travellers do not tap after each stop. Without recent word from them, they are taken to be on time.</summary>

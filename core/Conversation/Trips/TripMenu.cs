@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 
@@ -21,6 +22,7 @@ internal static class TripMenu
     public static Reply Show(Context context) =>
         context.CurrentTrip switch
         {
+            _ when UnreadableTrip.InHand(context) is { } unreadable => context.Unchanged().Send(unreadable.Explanation(context)),
             null => context.Unchanged().Send(Welcome.NoTrip()),
             { Status: TripStatus.Gathering or TripStatus.Voting } trip => context
                 .Unchanged()
@@ -35,7 +37,7 @@ internal static class TripMenu
             ["show"] => new Reply(context.State with { CurrentTrip = trip.Number }).Redraw(Overview(context, trip)),
             ["day", var part]
                 when trip is { Status: TripStatus.Planned, Plan: { } plan } && ButtonId.Number(part) is { } day && day < plan.Days.Count =>
-                context.Unchanged().Redraw(Day(trip, plan, day)),
+                context.Unchanged().Redraw(SafetyWords.Heading(context, Day(context, trip, plan, day))),
             ["change"] when context.State.Draft is { Answers.FirstDate: not null, Amends: null } draft => draft.Replaces == trip.Number
                 ? Interview.Resume(context, draft)
                 : context
@@ -56,7 +58,11 @@ internal static class TripMenu
         var screen = trip switch
         {
             { Status: TripStatus.Planned, Plan: { } plan } => Screen
-                .Of([.. Glance(plan).Lines, T("Tap a day for its times.")])
+                .Of([
+                    .. Glance(plan).Lines,
+                    .. plan.Days.SelectMany(day => ClosedStops.Lines(context, trip, day)),
+                    T("Tap a day for its times."),
+                ])
                 .With(new Control.Choices([.. plan.Days.Select((day, index) => trip.Button(Words.Date(day.Date), "day", index))], 3))
                 .WithButtons(EditMenu.OpenButton(trip), Keepsakes.CalendarButton(trip))
                 .WithButtons(ChangeButton(trip), trip.Group is null ? Cancelling.AskButton(trip) : GroupCard.OpenButton(trip)),
@@ -76,10 +82,12 @@ internal static class TripMenu
                     "show"
                 )
             )
+            .Concat(context.UnreadableTrips.Select(unreadable => unreadable.OpenButton()))
             .ToList();
         screen = screen.Below(
             Line.Bold($"{(others.Count > 0 ? T($"Trip {trip.Number} · ") : "")}{Words.Name(context.City)} · {trip.Dates}")
         );
+        screen = SafetyWords.Heading(context, screen);
         return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
     }
 
@@ -99,9 +107,9 @@ internal static class TripMenu
             : [date + $" {names[0]}{(names.Count > 1 ? T($" and {names.Count - 1} more") : "")}"];
     }
 
-    private static Screen Day(Trip trip, Plan plan, int day) =>
+    private static Screen Day(Context context, Trip trip, Plan plan, int day) =>
         Screen
-            .Of(DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date)))
+            .Of([.. ClosedStops.Lines(context, trip, plan.Days[day]), .. DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date))])
             .WithButtons(DayButtons(trip, plan.Days[day]))
             .WithButtons([
                 trip.Button(T("‹ Back"), "show"),

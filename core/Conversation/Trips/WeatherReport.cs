@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Requests;
@@ -58,7 +59,7 @@ internal static class WeatherReport
         }
 
         lines.Add(Line.Blank);
-        if (forecast is { Alerts: null } or { AlertsIncomplete: true })
+        if (forecast.Alerts is null)
         {
             lines.Add(T("Official alerts are unavailable, so check the local weather service."));
         }
@@ -68,7 +69,7 @@ internal static class WeatherReport
             lines.Add(credit + (forecast.Source == ForecastSource.OpenMeteo ? T(" (CC BY 4.0, non-commercial use)") : ""));
         }
 
-        return context.Unchanged().Say(lines);
+        return context.Unchanged().Send(SafetyWords.Heading(context, Screen.Of(lines)));
     }
 
     private static IEnumerable<(LocalDate Date, TimeRange Hours)> Days(Context context)

@@ -58,10 +58,8 @@ internal static class TypedForeign
     [
         new("(?:今|明)日|(?:今|明)天|聽日|听日", match => match.Value[0] == '今' ? " today " : " tomorrow "),
         new("[後后][天日]|depois de amanh[ãa]", " day after tomorrow "),
-        new(
-            $"(下[個个]?)?(?:[這这本][個个]?)?{Week}([一二三四五六日天])",
-            match =>
-                $" {(match.Groups[1].Success ? "next week " : "")}{Weekdays[Math.Min(6, "一二三四五六日天".IndexOf(match.Groups[2].Value, StringComparison.Ordinal))]} "
+        new($"(下[個个]?)?(?:[這这本][個个]?)?{Week}([一二三四五六日天])", match =>
+            $" {(match.Groups[1].Success ? "next week " : "")}{Weekdays[Math.Min(6, "一二三四五六日天".IndexOf(match.Groups[2].Value, StringComparison.Ordinal))]} "
         ),
         Numeral,
         new(@"(\d{1,2}) ?月 ?(\d{1,2}) ?[日號号]? ?[-–~至到] ?(\d{1,2}) ?[日號号]", "$1月$2日至$1月$3日"),
@@ -85,21 +83,17 @@ internal static class TypedForeign
         .. PortugueseNumbers.Select((name, index) => new Rule($@"\b{name}\b", Number(index + 1))),
         new(" e meia", ":30"),
         Numeral,
-        new(
-            @"(\d) ?[點点時时][鐘钟]?(?:(半)|(\d{1,2})分?)?",
-            match =>
-                match.Groups[1].Value
-                + (
-                    match.Groups[2].Success ? ":30"
-                    : match.Groups[3].Success ? $":{match.Groups[3].Value.PadLeft(2, '0')}"
-                    : ""
-                )
-        ),
+        new(@"(\d) ?[點点時时][鐘钟]?(?:(半)|(\d{1,2})分?)?", match => match.Groups[1].Value
+            + (
+                match.Groups[2].Success ? ":30"
+                : match.Groups[3].Success ? $":{match.Groups[3].Value.PadLeft(2, '0')}"
+                : ""
+            )),
         new(@"(?:晚上|夜晚) ?12(?!\d)", "24"),
         new(@"中午 ?(1[12](?::\d\d)?)", "$1"),
         new(@"(?:下午|晚上|傍晚|夜晚|中午) ?((?:1[0-2]|\d)(?::\d\d)?)(?!\d)", "$1pm"),
         new(@"(?:上午|早上|朝早|凌晨) ?(\d{1,2}(?::\d\d)?)", "$1am"),
-        new(@"[從从]|下午|晚上|^(?:d?[aà]s|de) | horas?\b", ""),
+        new(@"[從从]|下午|晚上|^(?:d?[aà]s|d[ae]) | horas?\b", ""),
         new("[至到]| (?:até(?: [aà]s)?|[aà]s|a) ", "-"),
         new(" da manh[ãa]", "am"),
         new(" da (?:tarde|noite)", "pm"),

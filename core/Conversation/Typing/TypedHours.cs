@@ -9,25 +9,17 @@ internal static partial class TypedHours
 {
     private const int Noon = 12 * ClockTime.Hour;
     private const int LatestNight = 5 * ClockTime.Hour;
+    private const int EarliestMorning = 6 * ClockTime.Hour;
 
-    public static TimeRange? Range(string text)
-    {
-        if (
-            SeparatorPattern().Split(TypedForeign.Time(text)) is not [var from, var to]
-            || Time(from) is not ({ } start and < ClockTime.Day)
-            || Time(to) is not { } end
-        )
-        {
-            return null;
-        }
+    /// <summary>For a show or a rest: "7 to 9pm" is two hours.</summary>
+    public static TimeRange? Range(string text) => Range(text, latestAfternoonStart: Noon);
 
-        // "9-5" ends in the afternoon; "18-1" and "9-01:00" end in the night.
-        var bare = !to.Contains('m', StringComparison.OrdinalIgnoreCase) && !to.StartsWith('0');
-        return end > start ? new(start, end)
-            : bare && end < Noon && end + Noon > start ? new(start, end + Noon)
-            : end <= LatestNight ? new(start, end + ClockTime.Day)
-            : null;
-    }
+    /// <summary>For a whole day: "8 to 10pm" starts in the morning, but "1:30 to 3pm" does not start in the night.</summary>
+    public static TimeRange? DayRange(string text) => Range(text, latestAfternoonStart: EarliestMorning);
+
+    /// <summary>"1:30" is in the afternoon. The night's is written 01:30 or 1:30am.</summary>
+    public static int? DaytimeTime(string text) =>
+        Time(text) is { } minute ? minute + (minute < EarliestMorning && IsBare(TypedForeign.Time(text)) ? Noon : 0) : null;
 
     /// <summary>A length of time: "50", "50 min", "1h", "1h30", "1:30" or "1.5 hours".</summary>
     public static int? Minutes(string text)
@@ -56,6 +48,41 @@ internal static partial class TypedHours
             _ => null,
         };
     }
+
+    private static TimeRange? Range(string text, int latestAfternoonStart)
+    {
+        if (
+            SeparatorPattern().Split(TypedForeign.Time(text)) is not [var from, var to]
+            || Time(from) is not ({ } start and < ClockTime.Day)
+            || Time(to) is not { } end
+        )
+        {
+            return null;
+        }
+
+        // An end that says "pm" says so for both, and a bare start in the small hours is the afternoon's. "5-18" is on a 24-hour clock.
+        var saysAfternoon = to.Contains('p', StringComparison.OrdinalIgnoreCase) && start < latestAfternoonStart && start + Noon < end;
+        var isSmallHours = start < EarliestMorning && IsBare(to) && end < Noon;
+        start += IsBare(from) && (saysAfternoon || isSmallHours) ? Noon : 0;
+        if (end > start)
+        {
+            return new(start, end);
+        }
+
+        // "9-5" ends in the afternoon; "18-1" and "9-01:00" end in the night.
+        if (IsBare(to) && end < Noon && end + Noon > start)
+        {
+            return new(start, end + Noon);
+        }
+
+        return end <= LatestNight ? new(start, end + ClockTime.Day) : null;
+    }
+
+    /// <summary>It could be of either half of the day: it has no am or pm, and no leading zero.</summary>
+    private static bool IsBare(string time) =>
+        TimePattern().Match(time) is { Success: true } match
+        && !match.Groups["half"].Success
+        && !match.Groups["hour"].Value.StartsWith('0');
 
     [GeneratedRegex(@"\s*(?:[-–—~]|\bto\b|\buntil\b)\s*", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorPattern();

@@ -5,7 +5,6 @@ using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Mending;
-using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 
@@ -16,10 +15,7 @@ internal static class Briefing
 {
     private const int Usual = 8 * ClockTime.Hour;
     private const int Noon = 12 * ClockTime.Hour;
-
-    /// <summary>Stops that an operator or an import has closed since they were planned.</summary>
-    public static IEnumerable<Stop> Closed(City city, PlanDay day) =>
-        day.Visits.Where(stop => city.Find(stop.Place!.Id) is { } place && city.DoorsOn(place, day.Date).ClosedAllDay);
+    private const int StaleMinutes = 30;
 
     public static Reply? Give(Context context, TripDay today, Forecast forecast)
     {
@@ -39,6 +35,7 @@ internal static class Briefing
             .Where(stop => !trip.Progress.RainKnown.Contains(stop.Place!.Id))
             .ToList();
         var first = day.Stops[0];
+        var closed = ClosedStops.On(context.City, trip, day).Select(stop => stop.Place?.Id).OfType<string>().ToList();
         var screen = Screen
             .Of([
                 Line.Bold(T($"Good morning! {DayMessage.Heading(today.Plan, today.Index)}")),
@@ -53,7 +50,7 @@ internal static class Briefing
                 .. day
                     .Stops.Where(stop => stop.Kind == StopKind.Booking)
                     .Select(stop => (Line)$"🔒 {Words.Time(stop.Start)} {Words.Name(stop)}"),
-                .. Closed(context.City, day).Select(stop => (Line)T($"⚠️ {Words.Name(stop)} is closed today.")),
+                .. ClosedStops.Lines(context, trip, day),
                 .. wet.Count == 0 ? [] : (Line[])[T($"☔ The weather meets {Words.Some([.. wet.Select(Words.Name)], 3)}.")],
                 .. outlook.AlertsKnown
                     ? []
@@ -63,12 +60,13 @@ internal static class Briefing
             .WithButtons(Welcome.TodayButton, Keepsakes.MapButton(trip, day.Date));
         return context
             .Unchanged()
-            .Save(trip.With(progress => progress with { BriefedOn = day.Date }))
+            .Save(trip.With(progress => progress with { BriefedOn = day.Date, ClosuresTold = [.. progress.ClosuresTold.Union(closed)] }))
             .Notify(
-                wet.Count == 0 && !Closed(context.City, day).Any()
+                wet.Count == 0 && closed.Count == 0
                     ? screen
                     : screen.WithButtons(Offers.WeatherButton(trip, day.Date, T("🔀 Show a better plan"))),
-                Urgency.Notice
+                Urgency.Notice,
+                ClockTime.InstantOf(day.Date, Math.Max(DayMessage.Leaving(day), today.Minute) + StaleMinutes, context.City.Zone)
             );
     }
 }

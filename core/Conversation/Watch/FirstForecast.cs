@@ -5,6 +5,7 @@ using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Weather;
+using NodaTime;
 
 namespace BotPlanner.Conversation.Watch;
 
@@ -12,6 +13,7 @@ namespace BotPlanner.Conversation.Watch;
 internal static class FirstForecast
 {
     private const int MinutesThatMatter = 30;
+    private static readonly Duration Keeps = Duration.FromHours(6);
 
     public static Reply? Offer(Context context, Trip trip, Forecast forecast)
     {
@@ -55,6 +57,10 @@ internal static class FirstForecast
                     }
                 )
             )
-            .Notify(screen.WithButtons(Offers.WeatherButton(trip, spoiled[0].Date, T("🔀 Show a better plan"))), Urgency.Notice);
+            .Notify(
+                screen.WithButtons(Offers.WeatherButton(trip, spoiled[0].Date, T("🔀 Show a better plan"))),
+                Urgency.Notice,
+                context.Now + Keeps
+            );
     }
 }

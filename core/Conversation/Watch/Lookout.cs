@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Trips;
+using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Watch;
 
@@ -10,40 +11,44 @@ internal static class Lookout
 
     public static bool IsNight(Context context) => context.LocalNow.Hour is >= 22 or < 7;
 
-    public static Reply Pass(Context context, Input.Watched watched)
-    {
-        var wasDangerous = WarningNews.IsDangerous(context);
-        var reply = WarningNews.Tell(context, watched);
-        context = context with { State = reply.State };
-        foreach (
-            var planned in context.Trips.Where(trip =>
-                trip.Status == TripStatus.Planned && trip.CityId == watched.CityId && trip.LastDate >= context.Today.PlusDays(-1)
-            )
-        )
+    public static Reply Pass(Context before, Input.Watched watched) => Safety.Consult(before, watched.Forecast, (context, forecast) =>
         {
-            var today = TripDay.Of(planned, context);
-            if (
-                (wasDangerous || WarningNews.IsDangerous(context))
-                && today?.Day.Hours.Contains(today.Minute) == true
-                && !planned.Progress.StormDays.Contains(today.Day.Date)
-            )
-            {
-                reply = reply.Save(planned.With(progress => progress with { StormDays = [.. progress.StormDays, today.Day.Date] }));
-            }
-            else if (!WarningNews.IsDangerous(context))
+            var reply = new WarningNews(context, forecast).Tell();
+            var trips = context.Trips.Where(trip =>
+                trip.Status == TripStatus.Planned && trip.CityId == watched.CityId && trip.LastDate >= context.Today.PlusDays(-1)
+            );
+            foreach (var trip in trips)
             {
                 // One message a pass is enough; whatever else is due comes five minutes later.
-                var news =
-                    IsNight(context) || reply.Messages.Count > 0 ? null
-                    : today is null ? FirstForecast.Offer(context, planned, watched.Forecast)
-                    : Briefing.Give(context, today, watched.Forecast)
-                        ?? RainAhead.Caught(context, today, watched.Forecast)
-                        ?? RainAhead.Offer(context, today, watched.Forecast)
-                        ?? FirstForecast.Offer(context, planned, watched.Forecast);
+                var maySpeak = !watched.WarningsOnly && !IsNight(context) && reply.Messages.Count == 0;
+                var current = context with { State = reply.State };
+                var news = StormDay(before, current, trip) ?? (maySpeak ? Notice(current, trip, forecast) : null);
                 reply = news is null ? reply : reply.Then(news);
             }
+
+            return reply;
+        });
+
+    private static Reply? StormDay(Context before, Context context, Trip trip) =>
+        (Safety.Now(before).MustStayInside || Safety.Now(context).MustStayInside)
+        && TripDay.Of(trip, context) is { } today
+        && today.Day.Hours.Contains(today.Minute)
+        && !trip.Progress.StormDays.Contains(today.Day.Date)
+            ? context.Unchanged().Save(trip.With(progress => progress with { StormDays = [.. progress.StormDays, today.Day.Date] }))
+            : null;
+
+    private static Reply? Notice(Context context, Trip trip, Forecast forecast)
+    {
+        if (Safety.Now(context).MustStayInside)
+        {
+            return null;
         }
 
-        return reply;
+        var forToday = TripDay.Of(trip, context) is { } today
+            ? Briefing.Give(context, today, forecast)
+                ?? RainAhead.Caught(context, today, forecast)
+                ?? RainAhead.Offer(context, today, forecast)
+            : null;
+        return forToday ?? ClosedStops.Tell(context, trip) ?? FirstForecast.Offer(context, trip, forecast);
     }
 }

@@ -64,7 +64,8 @@ internal static class RainAhead
             .Save(trip.With(progress => progress with { CaughtAt = stop.Place!.Id }))
             .Notify(
                 screen.WithButtons(trip.Button(T("✅ Move on"), "done", NextStopCard.StopId(today.Day, today.NextIndex))),
-                Urgency.Notice
+                Urgency.Notice,
+                Expiry(context, today, stop)
             );
     }
 
@@ -119,6 +120,13 @@ internal static class RainAhead
         return context
             .Unchanged()
             .Save(told)
-            .Notify(screen.WithButtons(Offers.WeatherButton(trip, day.Date, T("🔀 Show a better plan"))), Urgency.Notice);
+            .Notify(
+                screen.WithButtons(Offers.WeatherButton(trip, day.Date, T("🔀 Show a better plan"))),
+                Urgency.Notice,
+                Expiry(context, today, wet[0])
+            );
     }
+
+    private static Instant Expiry(Context context, TripDay today, Stop stop) =>
+        ClockTime.InstantOf(today.Day.Date, Math.Min(stop.End, today.Minute + ClockTime.Hour), context.City.Zone);
 }

@@ -2,144 +2,138 @@ using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
-using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Watch;
 
-/// <summary>What makes a warning news. Its wording and its end do not.</summary>
-internal sealed record Headline(string Event, AlertLevel Level, bool InForce, string City = "macao");
-
-internal sealed record WarningsTold
-{
-    public IReadOnlyList<Headline> Headlines { get; init; } = [];
-
-    /// <summary>The last date on which the chat was told that warnings could not be read.</summary>
-    public LocalDate? BlindOn { get; init; }
-
-    /// <summary>The date of the last pass that left headlines. Those of a trip that has long ended say nothing about now.</summary>
-    public LocalDate? ReadOn { get; init; }
-
-    public IEnumerable<Headline> In(string city, LocalDate today) =>
-        Headlines.Where(headline => headline.City == city && !(ReadOn < today.PlusDays(-1)));
-}
-
 /// <summary>Tells a chat of each warning once: when it is announced, comes into force, changes or is lifted.</summary>
-internal static class WarningNews
+internal sealed class WarningNews
 {
-    private const int LongestQuote = 500;
     private static readonly Duration Ahead = Duration.FromHours(12);
 
-    /// <summary>As far as the watch has told this chat.</summary>
-    public static bool IsDangerous(Context context) =>
-        context
-            .State.Told.In(context.City.Info.Id, context.Today)
-            .Any(headline => headline is { Level: AlertLevel.StayInside, InForce: true });
+    /// <summary>How long a message may wait unsent without a pass that finds it still true.</summary>
+    private static readonly Duration Keeps = Duration.FromMinutes(20);
 
-    public static IEnumerable<Line> Source(Alert alert) =>
-        alert.Url is { Length: < 500 } url ? [Line.Link(T("The official warning"), url)] : [];
+    private readonly Context context;
+    private readonly bool incomplete;
+    private readonly TripDay? today;
+    private readonly bool isUnderWay;
+    private readonly bool startsTomorrow;
+    private readonly List<Headline> heard;
 
-    public static Reply Tell(Context context, Input.Watched watched)
+    public WarningNews(Context context, Forecast forecast)
     {
-        var (now, wanted, incomplete) = (context.Now, context.State.Preferences, watched.Forecast.AlertsIncomplete);
-        var trips = context.Trips.Where(trip => trip.Status == TripStatus.Planned && trip.CityId == watched.CityId).ToList();
-        var today = trips.Select(trip => TripDay.Of(trip, context)).FirstOrDefault(day => day is not null);
-        var startsTomorrow = trips.Exists(trip => trip.FirstDate == context.Today.PlusDays(1));
-        var told = context.State.Told.In(watched.CityId, context.Today).ToList();
-        Headline HeadlineOf(Alert alert) => new(alert.Event, alert.Level, alert.Start <= now, watched.CityId);
-        bool Wanted(AlertLevel level) => wanted.Wants(level == AlertLevel.StayInside ? Unprompted.Danger : Unprompted.Warnings);
+        this.context = context;
+        incomplete = forecast.AlertsIncomplete;
+        var trips = context.Trips.Where(trip => trip.Status == TripStatus.Planned && trip.CityId == City).ToList();
+        var unreadable = context.UnreadableTrips.Where(trip => trip.CityId == City).ToList();
+        var tomorrow = context.Today.PlusDays(1);
+        today = trips.Select(trip => TripDay.Of(trip, context)).FirstOrDefault(day => day is not null);
+        isUnderWay = today is not null || unreadable.Exists(trip => trip.FirstDate <= context.Today && context.Today <= trip.LastDate);
+        startsTomorrow = trips.Exists(trip => trip.FirstDate == tomorrow) || unreadable.Exists(trip => trip.FirstDate == tomorrow);
+        heard = [.. Told.In(City, context.Today)];
+    }
 
-        // On the eve of a trip only danger is worth a message.
-        var alerts = (watched.Forecast.Alerts ?? [])
-            .Where(alert =>
-                alert.End > now
-                && alert.Start < now + Ahead
-                && (today is not null || (startsTomorrow && alert.Level == AlertLevel.StayInside))
-            )
-            .DistinctBy(HeadlineOf)
-            .OrderByDescending(alert => alert.Level)
-            .ToList();
-        var fresh = alerts.Where(alert => !told.Contains(HeadlineOf(alert)) && Wanted(alert.Level)).ToList();
-        if (Lookout.IsNight(context) && fresh.All(alert => alert.Level != AlertLevel.StayInside))
+    private string City => context.City.Info.Id;
+
+    private WarningsTold Told => context.State.Told;
+
+    public Reply Tell()
+    {
+        var alerts = Relevant();
+
+        // Past its end, a warning that could not be confirmed as lifted is no longer news, and no all-clear either.
+        var unconfirmed = heard.Where(headline => IsKnown(headline) && alerts.All(alert => alert.Event != headline.Event));
+        List<Headline> headlines = [.. alerts.Select(HeadlineOf), .. isUnderWay || startsTomorrow ? unconfirmed : []];
+
+        var isOutdated = !headlines.ToHashSet().SetEquals(heard) || (Told.LastSaidBlind && !incomplete);
+        var restates = Told.Undelivered || (context.HasUnsentWarning && isOutdated);
+        var reply = context.Unchanged() with
         {
-            return context.Unchanged();
+            WithdrawsWarnings = context.HasUnsentWarning && restates,
+            RenewsWarningsUntil = context.HasUnsentWarning && !restates ? context.Now + Keeps : null,
+        };
+
+        var fresh = alerts.Where(alert => (restates || !heard.Contains(HeadlineOf(alert))) && IsWanted(alert.Level)).ToList();
+        var isDanger = fresh.Exists(alert => alert.Level == AlertLevel.StayInside);
+        if (Lookout.IsNight(context) && !isDanger)
+        {
+            return reply with { State = context.State with { Told = Told with { Undelivered = restates } } };
         }
 
-        // What is missing from a feed that failed has not been lifted.
-        var absent = told.Where(headline => alerts.All(alert => alert.Event != headline.Event)).ToList();
-        var lifted = absent
-            .Where(headline =>
-                !incomplete
-                && (today is not null || startsTomorrow)
-                && headline.Level > AlertLevel.Notice
-                && Wanted(headline.Level)
-                && fresh.All(alert => alert.Level < headline.Level)
-            )
-            .ToList();
-        var blind =
-            incomplete
-            && today is not null
-            && context.State.Told.BlindOn != context.Today
-            && (Wanted(AlertLevel.StayInside) || Wanted(AlertLevel.Indoors));
-        List<Line> lines =
-        [
-            .. lifted.Select(headline =>
-                (Line)(
-                    headline.InForce
-                        ? T($"✓ {WeatherWords.Event(headline.Event)} is lifted.")
-                        : T($"✓ {WeatherWords.Event(headline.Event)} is no longer expected.")
-                )
-            ),
-            .. fresh.SelectMany(alert => Describe(alert, context)),
-            .. blind
-                ?
-                [
-                    T(
-                        "⚠️ I cannot read the official warnings at the moment, so silence from me is no all-clear. Check the local weather service."
-                    ),
-                ]
-                : Array.Empty<Line>(),
-        ];
-        List<Headline> headlines =
-        [
-            .. context.State.Told.Headlines.Where(headline => headline.City != watched.CityId),
-            .. alerts.Select(HeadlineOf),
-            .. incomplete ? absent : [],
-        ];
-        var reply = new Reply(
-            context.State with
-            {
-                Told = new()
-                {
-                    Headlines = headlines,
-                    ReadOn = headlines.Count > 0 ? context.Today : null,
-                    BlindOn = blind ? context.Today : context.State.Told.BlindOn,
-                },
-            }
-        );
+        var lifted = Lifted(restates ? heard.Union(Told.LastLifted) : heard, fresh);
+        var isBlindNews = Told.BlindOn != context.Today || (restates && Told.LastSaidBlind);
+        var blind = incomplete && isUnderWay && isBlindNews && (IsWanted(AlertLevel.StayInside) || IsWanted(AlertLevel.Indoors));
+        List<Line> lines = [.. lifted.Select(Describe), .. fresh.SelectMany(Describe), .. blind ? (Line[])[SafetyWords.Blind] : []];
+
+        var told = Told with
+        {
+            Headlines = [.. Told.Headlines.Where(headline => headline.City != City), .. headlines],
+            Undelivered = false,
+        };
+        told = told with { ReadOn = told.Headlines.Count > 0 ? context.Today : null };
         if (lines.Count == 0)
         {
-            return reply;
+            return reply with { State = context.State with { Told = told } };
         }
 
-        var level = headlines
-            .Where(headline => headline.InForce && headline.City == watched.CityId)
-            .Select(headline => headline.Level)
-            .DefaultIfEmpty()
-            .Max();
-        var wasDangerous = lifted.Exists(headline => headline is { Level: AlertLevel.StayInside, InForce: true });
-        return reply.Notify(
-            Advise(lines, level, today, wasDangerous, lifted.Count > 0),
-            fresh.Exists(alert => alert.Level == AlertLevel.StayInside) ? Urgency.Danger : Urgency.Warning
+        told = told with { LastLifted = lifted, LastSaidBlind = blind, BlindOn = blind ? context.Today : told.BlindOn };
+        return (reply with { State = context.State with { Told = told } }).Notify(
+            Advise(lines, lifted),
+            isDanger ? Urgency.Danger : Urgency.Warning,
+            context.Now + Keeps
         );
     }
 
-    private static Screen Advise(List<Line> news, AlertLevel level, TripDay? today, bool wasDangerous, bool hasEased)
+    private Headline HeadlineOf(Alert alert) => new(alert.Event, alert.Level, alert.Start <= context.Now, City, alert.IsUnread);
+
+    private bool IsWanted(AlertLevel level) =>
+        context.State.Preferences.Wants(level == AlertLevel.StayInside ? Unprompted.Danger : Unprompted.Warnings);
+
+    private bool IsKnown(Headline headline) => Safety.Known(context).Any(known => known.Alert.Event == headline.Event);
+
+    // On the eve of a trip only danger is worth a message.
+    private List<Alert> Relevant() =>
+        [
+            .. Safety
+                .Standing(context)
+                .Where(alert => alert.Start < context.Now + Ahead && !IsEcho(alert))
+                .Where(alert => isUnderWay || (startsTomorrow && alert.Level == AlertLevel.StayInside))
+                .DistinctBy(HeadlineOf)
+                .OrderByDescending(alert => alert.Level),
+        ];
+
+    // An alert without details, or at second hand, is most likely the one that the chat has heard of already.
+    private bool IsEcho(Alert alert) =>
+        (alert.IsUnread || alert.Feed == Alert.Relay)
+        && heard.All(headline => headline.Event != alert.Event)
+        && heard.Exists(headline =>
+            headline.InForce && headline.Level >= alert.Level && !headline.IsUnread && IsKnown(headline) && (alert.IsUnread || incomplete)
+        );
+
+    // An alert whose details have come in since has only changed its name.
+    private List<Headline> Lifted(IEnumerable<Headline> earlier, List<Alert> fresh) =>
+        [
+            .. earlier
+                .Where(headline =>
+                    (isUnderWay || startsTomorrow)
+                    && headline.City == City
+                    && headline.Level > AlertLevel.Notice
+                    && IsWanted(headline.Level)
+                    && !IsKnown(headline)
+                    && !(headline.IsUnread && Safety.Known(context).Any())
+                    && (headline.InForce || !incomplete)
+                    && fresh.All(alert => alert.Level < headline.Level)
+                )
+                .DistinctBy(headline => headline.Event),
+        ];
+
+    private Screen Advise(List<Line> news, List<Headline> lifted)
     {
-        if (level == AlertLevel.StayInside)
+        var verdict = Safety.Now(context);
+        if (verdict.MustStayInside)
         {
             return Screen.Of([
                 Line.Bold(T("Stay inside.")),
@@ -148,37 +142,38 @@ internal static class WarningNews
             ]);
         }
 
-        var screen = Screen.Of([.. news, .. level == AlertLevel.Indoors ? (Line[])[T("Keep to indoor places for now.")] : []]);
-        return today switch
+        var screen = Screen.Of([.. news, .. verdict.Level == AlertLevel.Indoors ? (Line[])[T("Keep to indoor places for now.")] : []]);
+        if (today is null)
         {
-            not null
-                when (wasDangerous && (today.Trip.Progress.StormDays.Count > 0 || today.Day.Hours.Contains(today.Minute)))
-                    || (hasEased && today.Plan.Missed.Count > 0) => (
-                screen with
-                {
-                    Lines = [.. screen.Lines, T("I can fit the favourites that you missed into the time that is left.")],
-                }
-            ).WithButtons(Offers.WeatherButton(today.Trip, today.Day.Date, T("🔀 Fit them in"))),
-            not null when level == AlertLevel.Indoors => screen.WithButtons(
-                Offers.WeatherButton(today.Trip, today.Day.Date, T("🏛 Show an indoor plan"))
-            ),
-            _ => screen,
-        };
+            return screen;
+        }
+
+        Button Rearrange(string? label) => Offers.WeatherButton(today.Trip, today.Day.Date, label);
+        var wasDangerous = lifted.Exists(headline => headline is { Level: AlertLevel.StayInside, InForce: true });
+        var lostTime = today.Trip.Progress.StormDays.Count > 0 || today.Day.Hours.Contains(today.Minute);
+        if ((wasDangerous && lostTime) || (lifted.Count > 0 && today.Plan.Missed.Count > 0))
+        {
+            screen = screen with { Lines = [.. screen.Lines, T("I can fit the favourites that you missed into the time that is left.")] };
+            return screen.WithButtons(Rearrange(T("🔀 Fit them in")));
+        }
+
+        if (verdict.Coming is not null)
+        {
+            return screen.WithButtons(Rearrange(null));
+        }
+
+        return verdict.Level == AlertLevel.Indoors ? screen.WithButtons(Rearrange(T("🏛 Show an indoor plan"))) : screen;
     }
 
-    private static IEnumerable<Line> Describe(Alert alert, Context context)
-    {
-        var start = alert.Start.InZone(context.City.Zone).LocalDateTime;
-        return
+    private static Line Describe(Headline lifted) =>
+        lifted.InForce
+            ? T($"✓ {WeatherWords.Event(lifted.Event)} is lifted.")
+            : T($"✓ {WeatherWords.Event(lifted.Event)} is no longer expected.");
+
+    private IEnumerable<Line> Describe(Alert alert) =>
         [
-            alert.Start > context.Now
-                ? T($"{WeatherWords.Alert(alert)} is expected from {Words.Time(ClockTime.MinuteOf(start, start.Date))}.")
-                : WeatherWords.Alert(alert),
-            .. alert.Start > context.Now && alert.Level == AlertLevel.StayInside ? (Line[])[T("Be somewhere safe by then.")] : [],
-            .. alert.Text is { Length: > 0 } text
-                ? (Line[])[Line.Italic($"“{TypedText.Shorten(TypedText.Clean(text), LongestQuote)}”")]
-                : [],
-            .. Source(alert),
+            .. alert.Start > context.Now ? SafetyWords.Expected(context, alert) : [WeatherWords.Alert(alert)],
+            .. alert.Text is { Length: > 0 } text ? (Line[])[Line.Italic($"“{text}”")] : [],
+            .. SafetyWords.Source(alert),
         ];
-    }
 }

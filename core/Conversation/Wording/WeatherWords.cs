@@ -81,9 +81,18 @@ internal static class WeatherWords
     }
 
     public static IEnumerable<Line> Alerts(DayOutlook day) =>
-        day.Alerts.Select(spell => (Line)$"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}").DistinctBy(line => line.Text);
+        day
+            .Alerts.Select(spell =>
+                (Line)(
+                    spell.Alert.IsOpenEnded
+                        ? T($"{Alert(spell.Alert)}, from {Words.Time(spell.Hours.Start)} until further notice")
+                        : $"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}"
+                )
+            )
+            .DistinctBy(line => line.Text);
 
-    public static string Alert(Alert alert) => $"⚠️ {Event(alert.Event)} ({TypedText.Shorten(alert.Issuer)})";
+    public static string Alert(Alert alert) =>
+        alert.Issuer.Length == 0 ? $"⚠️ {Event(alert.Event)}" : $"⚠️ {Event(alert.Event)} ({Term(TypedText.Shorten(alert.Issuer))})";
 
     public static string Event(string name) => Term(Words.Capital(TypedText.Shorten(name, 100)));
 

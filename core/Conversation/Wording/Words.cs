@@ -36,6 +36,9 @@ internal static class Words
 
     public static string Hours(TimeRange range) => $"{Time(range.Start)}–{Time(range.End)}";
 
+    public static string Passed(LocalDate date, int minute, LocalDateTime now) =>
+        T($"{Date(date)}, {Time(minute)} has passed. It is now {Date(now.Date)}, {Time(ClockTime.MinuteOf(now, now.Date))}.");
+
     public static string Duration(int minutes) =>
         (minutes / ClockTime.Hour, minutes % ClockTime.Hour) switch
         {

@@ -1,4 +1,6 @@
+using System.Collections.Frozen;
 using System.Text.RegularExpressions;
+using NodaTime;
 
 namespace BotPlanner.Planning.Hours;
 
@@ -92,10 +94,17 @@ internal sealed partial class HoursParser
         rules = [.. rules.Skip(leadingClosures), .. rules.Take(leadingClosures)];
 
         // "Su off" and "by appointment" say nothing of when one can get in.
-        return isJustClosed || rules.Exists(rule => !rule.Closed)
+        return isJustClosed || rules.Exists(rule => !rule.Closed) || CloseEveryDay(rules)
             ? rules
             : throw new FormatException("it names no time at which the place is sure to be open");
     }
+
+    // As "Mo-Su off" does. The sample year lies beyond any dated closure.
+    private static bool CloseEveryDay(List<HoursRule> closures) =>
+        Enumerable
+            .Range(0, 366)
+            .Select(new LocalDate(2400, 1, 1).PlusDays)
+            .All(date => closures.Exists(rule => rule.Times.Count == 0 && rule.AppliesOn(date, FrozenSet<LocalDate>.Empty)));
 
     private Joint NextJoint()
     {

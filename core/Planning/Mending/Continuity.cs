@@ -124,12 +124,10 @@ internal sealed class Continuity(
             ? [slot]
             : day
                 .Exposures.Where(exposure => exposure.Condition.IsBad)
-                .Aggregate<Exposure, IEnumerable<TimeRange>>(
-                    [slot.Starts],
-                    (clear, rain) =>
-                        clear.SelectMany(starts =>
-                            starts.Without(new(rain.Hours.Start - ForecastSlip - slot.Stay, rain.Hours.End + ForecastSlip))
-                        )
+                .Aggregate<Exposure, IEnumerable<TimeRange>>([slot.Starts], (clear, rain) =>
+                    clear.SelectMany(starts =>
+                        starts.Without(new(rain.Hours.Start - ForecastSlip - slot.Stay, rain.Hours.End + ForecastSlip))
+                    )
                 )
                 .Select(starts => slot with { Starts = starts })
                 .Append(slot);
@@ -162,14 +160,14 @@ internal sealed class Continuity(
     {
         var (grip, own) = (brief.Grip, days.FirstOrDefault(day => day.Date == date));
 
-        // A place that an import has since removed can only stay where it is.
+        // A place that an import has since removed can only stay where it is, until the travellers ask for a better plan.
         if (city.Find(stop.Place!.Id) is not { } place)
         {
             return new(
                 StopKind.Visit,
                 Rank.Optional,
                 stop.Place,
-                own is null || own.During(stop.Hours).Any(exposure => exposure.Level >= AlertLevel.Indoors)
+                own is null || grip == Grip.Weather || own.During(stop.Hours).Any(exposure => exposure.Level >= AlertLevel.Indoors)
                     ? []
                     : [Slot.Exactly(own.Index, stop, grip.SameDay)]
             );

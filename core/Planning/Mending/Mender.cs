@@ -68,14 +68,17 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
 
         var written = model.Days.ToDictionary(day => day.Date, day => Write(model, day, solved[day.Index], plan));
         var shortfalls = new Shortfalls(city, rest, model, solved);
-        var mended = plan with { Days = [.. request.Days.Select(day => written.GetValueOrDefault(day.Date) ?? plan.On(day.Date)!)] };
+        var mended = plan with
+        {
+            Days = [.. request.Days.Select(day => written.GetValueOrDefault(day.Date) ?? plan.On(day.Date) ?? Unplanned(day))],
+        };
         var lost = ahead.Values.SelectMany(stops => stops).Where(stop => stop.Kind == StopKind.Visit).Select(stop => stop.Place!.Id!);
         return Shares.Add(
             city,
             request,
             mended with
             {
-                Missed = [.. plan.Missed.Union(lost).Except(plan.Declined).Where(id => !mended.Includes(id))],
+                Missed = [.. plan.Missed.Union(lost).Except(plan.Declined).Where(id => !mended.Includes(id) && city.Find(id) is not null)],
                 Unplaced =
                 [
                     .. shortfalls.Unplaced(),
@@ -100,6 +103,10 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
             }
         );
     }
+
+    // A trip that is lengthened after its end has days between that nobody can plan any more.
+    private static PlanDay Unplanned(DayRequest day) =>
+        new(day.Date, day.Hours, day.From, [Stop.EndAt(day.To, day.Hours.Start, Leg.None)], new() { Spells = [] });
 
     private static IEnumerable<Warning> LateDeparture(PlanDay day, int done) =>
         day.Stops[^1].End - (day.Hours.End - day.DepartureMinutes) is var over and > 0
@@ -185,7 +192,8 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
         && plan.On(day.Date)?.Weather is { IsKnown: true } earlier
             ? earlier with
             {
-                Alerts = fresh.AlertsKnown ? fresh.Alerts : earlier.Alerts,
+                Alerts = fresh.Alerts,
+                AlertsKnown = fresh.AlertsKnown,
             }
             : fresh;
 

@@ -17,6 +17,9 @@ internal enum AlertLevel
 /// <summary>An official warning, in its issuer's words.</summary>
 internal sealed record Alert(string Issuer, string Event, Instant Start, Instant End, AlertLevel Level)
 {
+    /// <summary>The <see cref="Feed"/> of what a weather provider relays, beside a city's own warnings.</summary>
+    public const string Relay = "provider";
+
     /// <summary>How long a warning that states no end is taken to last, after each reading.</summary>
     public static readonly Duration WithoutEnd = Duration.FromHours(3);
 
@@ -29,8 +32,8 @@ internal sealed record Alert(string Issuer, string Event, Instant Start, Instant
     /// <summary>Its issuer gave no end, so <see cref="End"/> is our guess.</summary>
     public bool IsOpenEnded { get; init; }
 
-    /// <summary>It came through the weather provider, beside the city's own feed.</summary>
-    public bool IsRelayed { get; init; }
+    /// <summary>Which of a city's several feeds it came from. Null for its only one.</summary>
+    public string? Feed { get; init; }
 
     /// <summary>All that is known is that there is one.</summary>
     public bool IsUnread { get; init; }

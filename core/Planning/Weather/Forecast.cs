@@ -39,8 +39,8 @@ internal sealed record Forecast(ForecastSource Source)
     /// <summary>Some official feed could not be read, so a warning may be missing.</summary>
     public bool AlertsIncomplete { get; init; }
 
-    /// <summary>The provider's alerts, which come beside the official feed's, could not all be read.</summary>
-    public bool RelayIncomplete { get; init; }
+    /// <summary>Each <see cref="Alert.Feed"/> that could not be read in full.</summary>
+    public IReadOnlyList<string> FeedsMissed { get; init; } = [];
 
     /// <summary>When the alerts were read. Null for a file.</summary>
     public Instant? AlertsAsOf { get; init; }
@@ -49,6 +49,9 @@ internal sealed record Forecast(ForecastSource Source)
         condition == Condition.Unknown
             ? None
             : new(ForecastSource.Rehearsal) { Periods = [new(Instant.MinValue, Instant.MaxValue, new(condition))] };
+
+    /// <summary>Whether the source of that alert was read in full, so that its absence here means something.</summary>
+    public bool Covers(Alert alert) => Alerts is not null && (alert.Feed is null ? !AlertsIncomplete : !FeedsMissed.Contains(alert.Feed));
 
     public WeatherPeriod? PeriodAt(Instant instant) => Periods.FirstOrDefault(period => period.Start <= instant && instant < period.End);
 
@@ -59,6 +62,7 @@ internal sealed record Forecast(ForecastSource Source)
         return new(period?.Sky ?? Sky.Unknown, period?.Temperature, [.. Alerts?.Where(alert => alert.InForceAt(now)) ?? []], Source, now)
         {
             FeelsLike = period?.FeelsLike,
+            AlertsIncomplete = AlertsIncomplete,
         };
     }
 
@@ -99,6 +103,8 @@ internal sealed record WeatherNow(Sky Sky, double? Temperature, IReadOnlyList<Al
     public static readonly Duration Keeps = Duration.FromMinutes(10);
 
     public double? FeelsLike { get; init; }
+    public bool AlertsIncomplete { get; init; }
+
     public bool IsHot => (FeelsLike ?? Temperature) >= DayOutlook.HotCelsius;
     public bool IsDangerous => Alerts.Any(alert => alert.Level == AlertLevel.StayInside);
 

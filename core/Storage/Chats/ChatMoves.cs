@@ -1,3 +1,6 @@
+using BotPlanner.Conversation;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Trips;
 using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Chats;
@@ -5,37 +8,138 @@ namespace BotPlanner.Storage.Chats;
 /// <summary>Follows a chat to its new address. Message ids do not carry over, so no card is live there.</summary>
 internal sealed class ChatMoves(Database database)
 {
-    public async Task FollowAsync(string platform, string old, string to, CancellationToken cancel)
+    /// <summary>The chat's next step joins it to its new address.</summary>
+    public async Task RecordAsync(string platform, string old, string to, CancellationToken cancel)
     {
         await using var db = database.Open();
+        await db.Database.ExecuteSqlAsync(
+            $"INSERT INTO chat_moves (platform, old_address, new_address) VALUES ({platform}, {old}, {to}) ON CONFLICT DO NOTHING",
+            cancel
+        );
+    }
+
+    public async Task FollowAsync(string platform, string old, string to, CancellationToken cancel)
+    {
+        await RecordAsync(platform, old, to, cancel);
+        await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync(cancel);
-        await db.LockAsync($"move {platform} {old}", cancel);
-        var chats = await db
-            .Chats.AsNoTracking()
-            .Where(chat => chat.Platform == platform && (chat.Address == old || chat.Address == to))
-            .OrderBy(chat => chat.Id)
+        await JoinAsync(db, platform, old, to, cancel);
+        await transaction.CommitAsync(cancel);
+    }
+
+    /// <summary>Where any of these chats have gone.</summary>
+    public async Task<List<string>> NewAddressesAsync(string platform, string[] old, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        return await db
+            .ChatMoves.Where(move => move.Platform == platform && old.Contains(move.OldAddress))
+            .Select(move => move.NewAddress)
             .ToListAsync(cancel);
-        if (!chats.Exists(chat => chat.Address == old))
+    }
+
+    /// <summary>An update from an old address, as the chat at the new one must read it. It works in the caller's transaction.</summary>
+    public static async Task<ChatUpdate> RedirectAsync(BotPlannerDb db, ChatUpdate update, CancellationToken cancel)
+    {
+        var move = await db
+            .ChatMoves.AsNoTracking()
+            .Where(one => one.Platform == update.Platform && (one.OldAddress == update.Address || one.NewAddress == update.Address))
+            .OrderBy(one => one.OldAddress)
+            .FirstOrDefaultAsync(cancel);
+        if (move is null)
         {
-            return;
+            return update;
         }
 
-        // An early message at the new address, or a late one at the old, has begun a second chat. Its trips join the older one's.
-        var (kept, later, hasMoved) = (chats[0].Id, chats.ElementAtOrDefault(1)?.Id ?? 0, chats[0].Address == old);
+        var offset = move.TripOffset ?? await JoinAsync(db, move.Platform, move.OldAddress, move.NewAddress, cancel);
+        var input = update.Input is Input.Tapped(var id) ? new Input.Tapped(Renumbered(id, offset)) : update.Input;
+        return update.Address == move.NewAddress ? update : update with { Address = move.NewAddress, MessageId = null, Input = input };
+    }
+
+    /// <returns>What was added to the numbers of the old chat's trips.</returns>
+    private static async Task<int> JoinAsync(BotPlannerDb db, string platform, string from, string to, CancellationToken cancel)
+    {
+        await db.LockAsync($"move {platform} {from}", cancel);
+        var chats = await db
+            .Chats.FromSql($"SELECT * FROM chats WHERE platform = {platform} AND address IN ({from}, {to}) ORDER BY id FOR UPDATE")
+            .AsNoTracking()
+            .ToListAsync(cancel);
+        var offset = 0;
+        if (chats.Find(chat => chat.Address == from) is { } old)
+        {
+            await db.Database.ExecuteSqlAsync(
+                $"DELETE FROM live_cards WHERE chat_id = {old.Id}; UPDATE outbox SET replaces = NULL WHERE chat_id = {old.Id}",
+                cancel
+            );
+            offset = chats.Find(chat => chat.Address == to) is { } begun ? await MergeAsync(db, old, begun, cancel) : 0;
+            await db.Database.ExecuteSqlAsync($"UPDATE chats SET address = {to} WHERE id = {chats[0].Id}", cancel);
+            await Outbox.AnnounceAsync(db, [(chats[0], new(chats[0].Id, Urgency.Picture))], cancel);
+        }
+
+        var move = await db.ChatMoves.SingleAsync(one => one.Platform == platform && one.OldAddress == from, cancel);
+        move.TripOffset ??= offset;
+        await db.SaveChangesAsync(cancel);
+        return move.TripOffset.Value;
+    }
+
+    // A message at the new address has begun a second chat. Its buttons are in people's hands there, so its trips keep their numbers.
+    private static async Task<int> MergeAsync(BotPlannerDb db, ChatRow old, ChatRow begun, CancellationToken cancel)
+    {
+        var (earlier, later) = (await StoredState.ReadAsync(db, old, cancel), await StoredState.ReadAsync(db, begun, cancel));
+        var offset = later.TripsMade;
+        await RenumberAsync(db, old, offset, cancel);
+
+        var (kept, gone) = (Math.Min(old.Id, begun.Id), Math.Max(old.Id, begun.Id));
+        var drafts = earlier.Drafts.Select(draft => KeyValuePair.Create(draft.Key, draft.Value.Renumbered(offset)));
+        var state = (kept == old.Id ? earlier : later) with
+        {
+            Drafts = later.Drafts.UnionBy(drafts, draft => draft.Key).ToDictionary(),
+            Stamp = Math.Max(earlier.Stamp, later.Stamp),
+            TripsMade = earlier.TripsMade + offset,
+            CurrentTrip = later.CurrentTrip ?? (earlier.CurrentTrip + offset),
+        };
         await db.Database.ExecuteSqlAsync(
             $"""
-            WITH made AS (SELECT coalesce(max(number), 0) AS count FROM trips WHERE chat_id = {kept})
-            UPDATE trips SET chat_id = {kept}, number = number + made.count, status = replace(status, 'Planning', 'Failed')
-            FROM made WHERE chat_id = {later};
-            DELETE FROM chats WHERE id = {later};
-            UPDATE chats SET address = {to},
-                state = jsonb_set(state, ARRAY['tripsMade'], (SELECT to_jsonb(coalesce(max(number), 0)) FROM trips WHERE chat_id = {kept}))
-            WHERE id = {kept};
-            DELETE FROM live_cards WHERE chat_id = {kept} AND {hasMoved};
-            UPDATE outbox SET replaces = NULL WHERE chat_id = {kept} AND {hasMoved};
+            UPDATE trips SET chat_id = {kept}, number = abs(number) WHERE chat_id IN ({kept}, {gone});
+            UPDATE pending_jobs SET chat_id = {kept}, starts = 0, failures = 0, due_at = now() WHERE chat_id IN ({kept}, {gone});
+            UPDATE outbox SET chat_id = {kept} WHERE chat_id = {gone};
+            UPDATE live_cards SET chat_id = {kept} WHERE chat_id = {gone};
+            DELETE FROM chats WHERE id = {gone};
+            UPDATE chats SET state = {StoredJson.Write(state)}::jsonb WHERE id = {kept};
             """,
             cancel
         );
-        await transaction.CommitAsync(cancel);
+        return offset;
     }
+
+    // The numbers are negative until the merge, since they must be unique after every single row.
+    private static async Task RenumberAsync(BotPlannerDb db, ChatRow chat, int offset, CancellationToken cancel)
+    {
+        var cards = await db.Trips.Where(trip => trip.ChatId == chat.Id).Select(trip => trip.Number).ToListAsync(cancel);
+        foreach (var row in await db.Outbox.Where(row => row.ChatId == chat.Id).ToListAsync(cancel))
+        {
+            var screen = StoredJson
+                .TryRead<Screen>(row.Screen)
+                ?.WithEachButton(button => button with { Id = Renumbered(button.Id, offset) });
+            row.Screen = screen is null ? row.Screen : StoredJson.Write(screen);
+            row.Card = cards
+                .Where(trip => Card.GroupOf(trip).Key == row.Card)
+                .Select(trip => Card.GroupOf(trip + offset).Key)
+                .FirstOrDefault(row.Card);
+        }
+
+        await db.SaveChangesAsync(cancel);
+        await db.Database.ExecuteSqlAsync(
+            $"""
+            UPDATE trips SET number = -(number + {offset}) WHERE chat_id = {chat.Id};
+            UPDATE pending_jobs SET job = jsonb_set(job, ARRAY['trip'], to_jsonb((job ->> 'trip')::int + {offset}))
+            WHERE chat_id = {chat.Id} AND jsonb_typeof(job -> 'trip') = 'number';
+            """,
+            cancel
+        );
+    }
+
+    private static string Renumbered(string buttonId, int offset) =>
+        ButtonId.Parts(buttonId) is [Trip.ButtonVerb, var part, .. var rest] && ButtonId.Number(part) is { } number
+            ? ButtonId.Of([Trip.ButtonVerb, number + offset, .. rest])
+            : buttonId;
 }

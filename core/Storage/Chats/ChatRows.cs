@@ -20,10 +20,14 @@ internal sealed class ChatRow
     public Instant ActiveAt { get; init; }
 
     /// <summary>The platform's id of the person whose private chat this is.</summary>
-    public string? Owner { get; init; }
+    public string? Owner { get; set; }
 
     /// <summary>The row stays only until its last message is sent.</summary>
     public bool IsForgotten { get; set; }
+
+    /// <summary>Part of its state could not be read just now.</summary>
+    [NotMapped]
+    public bool WasSalvaged { get; set; }
 }
 
 /// <summary>Platforms may deliver an update twice.</summary>
@@ -45,7 +49,7 @@ internal sealed class OutboxRow
 
     /// <summary>The platform's id of the message to redraw; or the card's key, for its live message.</summary>
     public string? Replaces { get; init; }
-    public string? Card { get; init; }
+    public string? Card { get; set; }
 
     /// <summary>To be shown only to whoever caused it.</summary>
     public bool IsPrivate { get; init; }
@@ -60,7 +64,7 @@ internal sealed class OutboxRow
     /// <summary>By trip time, when it stops being news.</summary>
     public Instant? ExpiresAt { get; init; }
 
-    /// <summary>In a group, the name of each person whom it may mention, by their id.</summary>
+    /// <summary>In a group, its <see cref="Mentions"/>.</summary>
     [Column(TypeName = "jsonb")]
     public string? People { get; set; }
 }

@@ -18,6 +18,9 @@ internal sealed record ChatUpdate(string Platform, string Address, string Key, I
     /// <summary>The platform can show a reply to the sender alone, within the group.</summary>
     public bool CanWhisper { get; init; }
 
+    /// <summary>A location that the sender shares in this chat reaches us, whatever it replies to.</summary>
+    public bool HearsLocations { get; init; }
+
     /// <summary>The tapped message is such a reply.</summary>
     public bool MessageIsPrivate { get; init; }
 

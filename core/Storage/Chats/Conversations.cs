@@ -3,52 +3,37 @@ using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Storage.Jobs;
 using Microsoft.EntityFrameworkCore;
+using NodaTime;
 
 namespace BotPlanner.Storage.Chats;
 
 /// <summary>Runs one step of a conversation in one transaction: its state, trips, messages and jobs are saved together or not at all.</summary>
-internal sealed class Conversations(Database database, Steps steps)
+internal sealed class Conversations(Database database, Steps steps, IClock clock)
 {
-    public async Task ReceiveAsync(ChatUpdate update, CancellationToken cancel)
+    /// <returns>False for a stranger's update, whose transaction must not be committed.</returns>
+    public async Task<bool> ReceiveAsync(ChatUpdate update, CancellationToken cancel)
     {
         using var scope = Transactions.Begin();
         await using (var db = database.Open())
         {
-            var isNew =
-                await db.Database.ExecuteSqlAsync(
-                    $"INSERT INTO seen_updates (key, seen_at) VALUES ({update.Key}, now()) ON CONFLICT DO NOTHING",
-                    cancel
-                ) == 1;
-            if (isNew)
+            update = update.IsGroup ? await ChatMoves.RedirectAsync(db, update, cancel) : update;
+            var chat = await LockAsync(db, update, cancel);
+            var turn = await RouteAsync(db, chat, update, cancel);
+            if (Forgetting.In(update.Input) is { } request && (!update.IsGroup || update.CanWhisper))
             {
-                var owner = update.IsGroup ? null : update.Sender?.Id;
-
-                // The upsert also locks the row, so one chat's steps run one after another.
-                var chats = await db
-                    .Chats.FromSql(
-                        $"""
-                        INSERT INTO chats (platform, address, state, active_at, owner) VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now(), {owner})
-                        ON CONFLICT (platform, address) DO UPDATE SET active_at = now(), owner = {owner}, is_forgotten = false RETURNING *
-                        """
-                    )
-                    .ToListAsync(cancel);
-                var turn = await RouteAsync(db, chats[0], update, cancel);
-                if (Forgetting.In(update.Input) is { } request && (!update.IsGroup || update.CanWhisper))
-                {
-                    chats[0].IsForgotten = update.IsGuest && !await db.Trips.AnyAsync(trip => trip.ChatId == chats[0].Id, cancel);
-                    turn = turn with { Input = await ServeAsync(new(db, chats[0], update), request, cancel) ?? turn.Input };
-                }
-                else if (update.IsGuest && turn.PrivateChat is null)
-                {
-                    // Left uncommitted, so that nothing of a stranger is kept.
-                    return;
-                }
-
-                await steps.TakeAsync(db, turn, cancel);
+                chat.IsForgotten = update.IsGuest && !await db.Trips.AnyAsync(trip => trip.ChatId == chat.Id, cancel);
+                turn = turn with { Input = await ServeAsync(new(db, chat, update), request, cancel) ?? turn.Input };
             }
+            else if (update.IsGuest && turn.PrivateChat is null)
+            {
+                return false;
+            }
+
+            await steps.TakeAsync(db, turn, cancel);
         }
 
         scope.Complete();
+        return true;
     }
 
     /// <summary>Hands a job's result to its chat. A job that runs a second time finds its row gone, and adds nothing.</summary>
@@ -58,7 +43,14 @@ internal sealed class Conversations(Database database, Steps steps)
         await using (var db = database.Open())
         {
             var chats = await db.Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE").ToListAsync(cancel);
-            if (await db.Database.ExecuteSqlAsync($"DELETE FROM pending_jobs WHERE id = {job.Id}", cancel) == 1)
+
+            // A job that a move has changed since it began counts its starts from 0 again, and is done anew.
+            if (
+                await db.Database.ExecuteSqlAsync(
+                    $"DELETE FROM pending_jobs WHERE id = {job.Id} AND chat_id = {job.ChatId} AND starts >= {job.Starts}",
+                    cancel
+                ) == 1
+            )
             {
                 await steps.TakeAsync(db, new(chats[0], result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply }, cancel);
             }
@@ -67,16 +59,18 @@ internal sealed class Conversations(Database database, Steps steps)
         scope.Complete();
     }
 
-    /// <summary>Whether a job or a message of this platform's chats is still under way.</summary>
+    /// <summary>Whether an update, a job or a message of this platform's chats is still under way.</summary>
     public async Task<bool> IsBusyAsync(string platform, CancellationToken cancel)
     {
         await using var db = database.Open();
-        return await db.Chats.AnyAsync(
-            chat =>
-                chat.Platform == platform
-                && (db.PendingJobs.Any(job => job.ChatId == chat.Id) || db.Outbox.Any(row => row.ChatId == chat.Id)),
-            cancel
-        );
+        return await db
+            .Database.SqlQuery<bool>(
+                $"""
+                SELECT EXISTS (SELECT FROM inbox WHERE platform = {platform}) OR EXISTS (SELECT FROM chats WHERE platform = {platform}
+                    AND id IN (SELECT chat_id FROM pending_jobs UNION ALL SELECT chat_id FROM outbox)) AS "Value"
+                """
+            )
+            .SingleAsync(cancel);
     }
 
     /// <summary>Runs two steps for nobody, one with a job, and rolls them back, so that queries are compiled before anyone waits for them.</summary>
@@ -88,6 +82,22 @@ internal sealed class Conversations(Database database, Steps steps)
         {
             await ReceiveAsync(new("rehearsal", nobody, nobody + command, new Input.Typed(command)), cancel);
         }
+    }
+
+    // The upsert also locks the row, so one chat's steps run one after another.
+    private static async Task<ChatRow> LockAsync(BotPlannerDb db, ChatUpdate update, CancellationToken cancel)
+    {
+        var owner = update.IsGroup ? null : update.Sender?.Id;
+        var chats = await db
+            .Chats.FromSql(
+                $"""
+                INSERT INTO chats (platform, address, state, active_at, owner)
+                VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now(), {owner})
+                ON CONFLICT (platform, address) DO UPDATE SET active_at = now(), owner = {owner}, is_forgotten = false RETURNING *
+                """
+            )
+            .ToListAsync(cancel);
+        return chats[0];
     }
 
     private static async Task<Input?> ServeAsync(PersonalData data, PersonalRequest request, CancellationToken cancel)
@@ -102,7 +112,7 @@ internal sealed class Conversations(Database database, Steps steps)
     }
 
     // What a member answers in their own chat is a step of the group's. Locks go from private chat to group, never back.
-    private static async Task<Turn> RouteAsync(BotPlannerDb db, ChatRow chat, ChatUpdate update, CancellationToken cancel)
+    private async Task<Turn> RouteAsync(BotPlannerDb db, ChatRow chat, ChatUpdate update, CancellationToken cancel)
     {
         var here = new Turn(chat, update.Input, update, update.ReplyTo);
         if (update.IsGroup || update.Sender is null)
@@ -110,8 +120,8 @@ internal sealed class Conversations(Database database, Steps steps)
             return here;
         }
 
-        var state = StoredJson.Read<ChatState>(chat.State);
-        var input = Invitation.Addressed(update.Input, state);
+        var (state, now) = (await StoredState.ReadAsync(db, chat, cancel), clock.GetCurrentInstant());
+        var input = Invitation.Addressed(update.Input, state, now);
         var invite = Invitation.In(input)?.Invite;
         var groups = invite is null
             ? []
@@ -120,7 +130,7 @@ internal sealed class Conversations(Database database, Steps steps)
                     $"SELECT * FROM chats WHERE platform = {chat.Platform} AND id <> {chat.Id} AND id = (SELECT chat_id FROM trips WHERE invite = {invite}) FOR NO KEY UPDATE"
                 )
                 .ToListAsync(cancel);
-        chat.State = StoredJson.Write(state with { Answering = groups.Count > 0 ? invite : null });
+        chat.State = StoredJson.Write(Invitation.After(groups.Count > 0 ? input : null, state, now));
         return groups is [var group] ? here with { Chat = group, Input = input, PrivateChat = chat } : here;
     }
 }

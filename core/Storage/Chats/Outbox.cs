@@ -2,6 +2,7 @@ using System.Globalization;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
 using Microsoft.EntityFrameworkCore;
+using NodaTime;
 using Npgsql;
 
 namespace BotPlanner.Storage.Chats;
@@ -16,6 +17,9 @@ internal sealed record WaitingMessage(OutboxRow Row, string Address, Screen Scre
     /// <summary>Ends its wait for a rate limit, when more urgent mail has come for the chat.</summary>
     public CancellationToken Overtaken { get; init; }
 
+    /// <summary>How often in a row its platform has failed to take it, rate limits aside.</summary>
+    public int Failures { get; init; }
+
     /// <summary>The message to edit, if any. A tap on an outdated card is answered at the foot of the chat, where the live one is expected.</summary>
     public string? Target =>
         Row.Replaces is null ? null
@@ -24,26 +28,33 @@ internal sealed record WaitingMessage(OutboxRow Row, string Address, Screen Scre
         : null;
 }
 
+/// <param name="IsRevision">A message that was waiting has been withdrawn or changed.</param>
+internal sealed record MailNotice(long Chat, Urgency Urgency, bool IsRevision = false);
+
 /// <summary>The reading side of the outbox, for whichever process delivers a platform's messages.</summary>
 internal sealed class Outbox(Database database)
 {
     private const string Channel = "botplanner_outbox";
 
     /// <summary>Takes effect when the transaction commits.</summary>
-    public static Task AnnounceAsync(BotPlannerDb db, IEnumerable<(ChatRow Chat, Urgency Urgency)> mail, CancellationToken cancel) =>
-        mail.Select(one => FormattableString.Invariant($"{one.Chat.Platform} {one.Chat.Id} {one.Urgency}")).ToArray() is [_, ..] notices
+    public static Task AnnounceAsync(BotPlannerDb db, IEnumerable<(ChatRow Chat, MailNotice Notice)> mail, CancellationToken cancel) =>
+        mail.Select(one =>
+                FormattableString.Invariant($"{one.Chat.Platform} {one.Notice.Chat} {one.Notice.Urgency} {one.Notice.IsRevision}")
+            )
+            .ToArray()
+            is [_, ..] notices
             ? db.Database.ExecuteSqlAsync($"SELECT pg_notify({Channel}, notice) FROM unnest({notices}) AS notice", cancel)
             : Task.CompletedTask;
 
     /// <summary>Names each chat that has mail, at once and again at every sweep, until cancelled or the connection fails.</summary>
-    public async Task WatchAsync(string platform, Action<long, Urgency> hasMail, TimeSpan sweepEvery, CancellationToken cancel)
+    public async Task WatchAsync(string platform, Action<MailNotice> hasMail, TimeSpan sweepEvery, CancellationToken cancel)
     {
         await using var session = database.CreateSession();
         session.Notification += (_, notice) =>
         {
-            if (notice.Payload.Split(' ') is [var owner, var chat, var urgency] && owner == platform)
+            if (notice.Payload.Split(' ') is [var owner, var chat, var urgency, var isRevision] && owner == platform)
             {
-                hasMail(long.Parse(chat, CultureInfo.InvariantCulture), Enum.Parse<Urgency>(urgency));
+                hasMail(new(long.Parse(chat, CultureInfo.InvariantCulture), Enum.Parse<Urgency>(urgency), bool.Parse(isRevision)));
             }
         };
         await session.OpenAsync(cancel);
@@ -63,7 +74,7 @@ internal sealed class Outbox(Database database)
                     group row.Urgency by row.ChatId into rows
                     select new { Id = rows.Key, Urgency = rows.Max() }
                 ).ToListAsync(cancel);
-                chats.OrderByDescending(chat => chat.Urgency).ToList().ForEach(chat => hasMail(chat.Id, chat.Urgency));
+                chats.OrderByDescending(chat => chat.Urgency).ToList().ForEach(chat => hasMail(new(chat.Id, chat.Urgency)));
             }
 
             for (var until = DateTime.UtcNow + sweepEvery; until - DateTime.UtcNow is { TotalMilliseconds: >= 1 } left;)
@@ -93,7 +104,9 @@ internal sealed class Outbox(Database database)
                     .LiveCards.Where(card => card.ChatId == chatId && card.Card == row.Card)
                     .Select(card => card.MessageId)
                     .FirstOrDefault(),
+                // A command's first reply is never passed over, since its sender may see a placeholder until it comes.
                 Superseded = row.Replaces != null
+                    && !(row.IsFirstReply && row.ReplyTo != null && row.Replaces == row.Card)
                     && db.Outbox.Any(later => later.ChatId == chatId && later.Id > row.Id && later.Replaces == row.Replaces),
             }
         ).FirstOrDefaultAsync(cancel);
@@ -103,40 +116,59 @@ internal sealed class Outbox(Database database)
     /// <param name="shownAs">The platform's id for the message; null if it was not shown.</param>
     public async Task RemoveAsync(WaitingMessage message, string? shownAs, CancellationToken cancel)
     {
+        // A card without buttons has none to lose later, so it is not live. A row that is gone was erased, and must leave no trace.
+        var (isShown, isLive) = (shownAs is not null, message.Screen.Controls.Count > 0);
         await using var db = database.Open();
-        if (message.Row.Card is { } card && shownAs is not null)
-        {
-            // A card without buttons has none to lose later, so it is not live.
-            await (
-                message.Screen.Controls.Count == 0
-                    ? db.LiveCards.Where(live => live.ChatId == message.Row.ChatId && live.Card == card).ExecuteDeleteAsync(cancel)
-                : shownAs == message.LiveMessage ? Task.CompletedTask
-                : db.Database.ExecuteSqlAsync(
-                    $"INSERT INTO live_cards (chat_id, card, message_id) VALUES ({message.Row.ChatId}, {card}, {shownAs}) ON CONFLICT (chat_id, card) DO UPDATE SET message_id = {shownAs}",
-                    cancel
-                )
-            );
-        }
-
         await db.Database.ExecuteSqlAsync(
             $"""
-            DELETE FROM outbox WHERE id = {message.Row.Id};
+            WITH sent AS (DELETE FROM outbox WHERE id = {message.Row.Id} RETURNING chat_id, card),
+            ended AS (DELETE FROM live_cards WHERE (chat_id, card) IN (SELECT * FROM sent) AND {isShown && !isLive})
+            INSERT INTO live_cards (chat_id, card, message_id)
+            SELECT chat_id, card, {shownAs ?? ""} FROM sent WHERE card IS NOT NULL AND {isShown && isLive && shownAs != message.LiveMessage}
+            ON CONFLICT (chat_id, card) DO UPDATE SET message_id = excluded.message_id;
             DELETE FROM chats WHERE id = {message.Row.ChatId} AND is_forgotten AND NOT EXISTS (SELECT FROM outbox WHERE chat_id = chats.id);
             """,
             cancel
         );
     }
 
-    // A row that cannot be read must not hold up the warnings behind it.
-    private static Screen Read(OutboxRow row)
+    /// <summary>Drops a message whose time has passed. For a warning, the watch's next pass then says what is true by now.</summary>
+    public async Task ExpireAsync(WaitingMessage message, Instant now, CancellationToken cancel)
     {
-        try
-        {
-            return StoredJson.Read<Screen>(row.Screen);
-        }
-        catch (Exception fault) when (fault is System.Text.Json.JsonException or NotSupportedException)
-        {
-            return Screen.Of(Welcome.Apology());
-        }
+        var isWarning = message.Row.Urgency is Urgency.Warning or Urgency.Danger;
+        await using var db = database.Open();
+        await db.Database.ExecuteSqlAsync(
+            $"""
+            SELECT FROM chats WHERE id = {message.Row.ChatId} FOR NO KEY UPDATE;
+            WITH stale AS (DELETE FROM outbox WHERE id = {message.Row.Id} AND expires_at <= {now} RETURNING chat_id)
+            UPDATE chats SET state = jsonb_set(state, ARRAY['told', 'undelivered'], 'true')
+            WHERE id IN (SELECT * FROM stale) AND {isWarning} AND jsonb_typeof(state -> 'told') = 'object';
+            """,
+            cancel
+        );
     }
+
+    /// <summary>Puts other screens in the place of one that its platform will not take. Later pictures are queued again behind them, or dropped if no file will go.</summary>
+    public async Task ReplaceAsync(WaitingMessage message, IReadOnlyList<Screen> screens, CancellationToken cancel)
+    {
+        string[] further = [.. screens.Skip(1).Select(StoredJson.Write)];
+        await using var db = database.Open();
+        await db.Database.ExecuteSqlAsync(
+            $"""
+            WITH kept AS (UPDATE outbox SET screen = {StoredJson.Write(screens[0])}::jsonb WHERE id = {message.Row.Id} RETURNING *),
+            later AS (DELETE FROM outbox WHERE chat_id = {message.Row.ChatId} AND id > {message.Row.Id} AND urgency = {(int)
+                Urgency.Picture} AND {message.Row.Urgency == Urgency.Picture} RETURNING *)
+            INSERT INTO outbox (chat_id, screen, is_private, reply_to, is_first_reply, urgency, people)
+            SELECT chat_id, screen, is_private, reply_to, false, urgency, people FROM (
+                SELECT chat_id, part::jsonb AS screen, is_private, reply_to, urgency, people, id, position
+                FROM kept, unnest({further}) WITH ORDINALITY AS parts (part, position)
+                UNION ALL SELECT chat_id, screen, is_private, reply_to, urgency, people, id, 0 FROM later WHERE {screens[0].Files.Count > 0}
+            ) AS behind ORDER BY id, position
+            """,
+            cancel
+        );
+    }
+
+    // A row that cannot be read must not hold up the warnings behind it.
+    private static Screen Read(OutboxRow row) => StoredJson.TryRead<Screen>(row.Screen) ?? Screen.Of(Welcome.Apology());
 }

@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Groups;
-using BotPlanner.Planning.Plans;
+using BotPlanner.Conversation.Trips;
 using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Chats;
@@ -24,10 +24,12 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
         List<object> found = [];
         foreach (var chat in await ChatsAsync(cancel))
         {
-            var state = StoredJson.Read<ChatState>(chat.State);
+            var state = StoredState.Read(chat);
             var trips = (
                 await StoredTrip.From(db.Trips.Where(trip => trip.ChatId == chat.Id).OrderBy(trip => trip.Number)).ToListAsync(cancel)
-            ).Select(trip => trip.ToTrip());
+            )
+                .Select(trip => trip.TryRead(out _))
+                .OfType<Trip>();
             found.Add(
                 IsOwn(chat)
                     ? new
@@ -72,24 +74,36 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
     {
         foreach (var chat in await ChatsAsync(cancel))
         {
-            await (IsOwn(chat) ? EraseOwnAsync(chat, cancel) : EraseFromGroupAsync(chat, cancel));
+            await (
+                IsOwn(chat)
+                    ? EraseOwnAsync(chat, cancel)
+                    : new GroupErasure(db, chat, GroupTurn.AsShown(update.Sender ?? new(id, ""))).RunAsync(cancel)
+            );
         }
 
         await db.SaveChangesAsync(cancel);
+
+        // An update that is being handled in another chat is locked, and is left to its step.
+        await db.Database.ExecuteSqlAsync(
+            $"DELETE FROM inbox WHERE id IN (SELECT id FROM inbox WHERE platform = {here.Platform} AND sender = {id} AND address <> {update.Address} FOR UPDATE SKIP LOCKED)",
+            cancel
+        );
     }
 
     private bool IsOwn(ChatRow chat) => chat.Owner == id || (chat.Id == here.Id && !update.IsGroup);
 
-    // Someone who has left a trip is still named in its earlier plans.
+    // Someone who has left a trip may still be named in its earlier plans, its ballot and its undo history, so whole documents are searched.
     private Task<List<ChatRow>> ChatsAsync(CancellationToken cancel)
     {
-        var named = JsonSerializer.Serialize(new[] { new { id } });
+        var (quoted, question) = (JsonSerializer.Serialize(id), Card.QuestionFor(id).Key);
         return db
             .Chats.FromSql(
                 $"""
                 SELECT * FROM chats WHERE platform = {here.Platform} AND (id = {here.Id} OR owner = {id} OR state -> 'drafts' -> {id} IS NOT NULL OR id IN (
-                    SELECT chat_id FROM trips WHERE invite IS NOT NULL AND ("group" -> 'members' @> {named}::jsonb
-                        OR EXISTS (SELECT FROM plans WHERE trip_id = trips.id AND plan -> 'shares' @> {named}::jsonb))))
+                    SELECT chat_id FROM outbox WHERE card = {question} OR strpos(people::text, {quoted}) > 0
+                    UNION SELECT chat_id FROM live_cards WHERE card = {question}
+                    UNION SELECT chat_id FROM trips WHERE invite IS NOT NULL AND (strpos(concat("group", request, progress), {quoted}) > 0
+                        OR EXISTS (SELECT FROM plans WHERE trip_id = trips.id AND strpos((plan -> 'shares')::text, {quoted}) > 0))))
                 ORDER BY id FOR NO KEY UPDATE
                 """
             )
@@ -104,7 +118,9 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
             return;
         }
 
-        (chat.State, chat.IsForgotten) = ("{}", true);
+        chat.State = "{}";
+        chat.Owner = null;
+        chat.IsForgotten = true;
         await db.Database.ExecuteSqlAsync(
             $"""
             DELETE FROM trips WHERE chat_id = {chat.Id};
@@ -114,31 +130,5 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
             """,
             cancel
         );
-    }
-
-    private async Task EraseFromGroupAsync(ChatRow chat, CancellationToken cancel)
-    {
-        var state = StoredJson.Read<ChatState>(chat.State);
-        chat.State = StoredJson.Write(state with { Drafts = state.Drafts.Where(draft => draft.Key != id).ToDictionary() });
-        var question = $"{Card.Question.Key} {id}";
-        await db.LiveCards.Where(card => card.ChatId == chat.Id && card.Card == question).ExecuteDeleteAsync(cancel);
-        foreach (
-            var row in await db
-                .Trips.Where(trip => trip.ChatId == chat.Id && trip.Invite != null)
-                .Include(trip => trip.Plans)
-                .ToListAsync(cancel)
-        )
-        {
-            var trip = row.ToTrip(plan: null);
-            var erasure = new Erasure(id, trip.Group!.Member(id)?.Name ?? update.Sender!.Name);
-            if (erasure.From(trip) is not { } rest)
-            {
-                db.Trips.Remove(row);
-                continue;
-            }
-
-            row.Update(rest);
-            row.Plans.ForEach(version => version.Plan = StoredJson.Write(erasure.From(StoredJson.Read<Plan>(version.Plan))));
-        }
     }
 }

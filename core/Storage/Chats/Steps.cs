@@ -5,12 +5,13 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Jobs;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Logging;
 using NodaTime;
 
 namespace BotPlanner.Storage.Chats;
 
 /// <summary>Runs the conversation for chats that the caller has locked, and saves what comes back in the caller's transaction.</summary>
-internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock, Limits limits)
+internal sealed partial class Steps(CityStore cities, JobQueue jobs, IClock clock, Limits limits, ILogger<Steps> log)
 {
     /// <summary>The latest by date; more than a chat may have ahead, so that only long-past trips drop out of sight.</summary>
     private const int MostTripsLoaded = 25;
@@ -30,11 +31,16 @@ internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock, Limit
     {
         var all = await cities.AllAsync(db, cancel);
         var stored = (await StoredTrip.From(trips).ToListAsync(cancel)).ToLookup(trip => trip.Row.ChatId);
-        List<(PendingJobRow Row, Job Job, string Platform)> queued = [];
-        List<(ChatRow Chat, Urgency Urgency)> mail = [];
+        long[] withWeather = [.. turns.Where(turn => turn.Input.HasWeather()).Select(turn => turn.Chat.Id)];
+        var unsent = await UnsentMessages.LoadAsync(db, withWeather, cancel);
+        List<PendingJobRow> queued = [];
+        List<(ChatRow Chat, MailNotice Notice)> mail = [];
         foreach (var turn in turns)
         {
-            var context = ContextOf(turn, all, stored[turn.Chat.Id]);
+            var context = await ContextAsync(db, turn, all, stored[turn.Chat.Id], cancel) with
+            {
+                HasUnsentWarning = unsent.HasWarning(turn.Chat.Id),
+            };
             var reply = Dialog.Step(context, turn.Input);
             if (turn.Update is not null && await IsTooMuchAsync(db, turn.Chat.Id, reply.Jobs, cancel))
             {
@@ -48,43 +54,58 @@ internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock, Limit
             }
 
             SaveTrips(db, turn, reply, stored[turn.Chat.Id]);
-            var messages = reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0)).ToList();
-            db.Outbox.AddRange(messages);
-            mail.AddRange(
-                messages
-                    .GroupBy(row => row.ChatId)
-                    .Select(rows => (rows.Key == turn.Chat.Id ? turn.Chat : turn.PrivateChat!, rows.Max(row => row.Urgency)))
-            );
-            queued.AddRange(
-                reply.Jobs.Select(job =>
-                    (
-                        db.PendingJobs.Add(
-                            new()
-                            {
-                                ChatId = turn.Chat.Id,
-                                Job = StoredJson.Write(job),
-                                ReplyTo = turn.ReplyTo,
-                                IsFirstReply = reply.Messages.Count == 0 && !turn.WasAnswered,
-                            }
-                        ).Entity,
-                        job,
-                        turn.Chat.Platform
-                    )
-                )
-            );
+            if (await unsent.ReviseAsync(turn.Chat.Id, reply, cancel))
+            {
+                mail.Add((turn.Chat, new(turn.Chat.Id, Urgency.Picture, IsRevision: true)));
+            }
+
+            mail.AddRange(SaveMessages(db, turn, reply, [.. context.Trips, .. reply.ChangedTrips]));
+            queued.AddRange(SaveJobs(db, turn, reply));
         }
 
         await db.SaveChangesAsync(cancel);
         await Outbox.AnnounceAsync(db, mail, cancel);
-        queued.ForEach(entry => jobs.Enqueue(entry.Row.Id, entry.Job, entry.Platform));
+        queued.ForEach(jobs.Enqueue);
+    }
+
+    private static IEnumerable<(ChatRow, MailNotice)> SaveMessages(BotPlannerDb db, Turn turn, Reply reply, IReadOnlyList<Trip> trips)
+    {
+        var messages = reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0, trips)).ToList();
+        db.Outbox.AddRange(messages);
+        return messages
+            .GroupBy(row => row.ChatId)
+            .Select(rows =>
+                (rows.Key == turn.PrivateChat?.Id ? turn.PrivateChat : turn.Chat, new MailNotice(rows.Key, rows.Max(row => row.Urgency)))
+            );
+    }
+
+    private static List<PendingJobRow> SaveJobs(BotPlannerDb db, Turn turn, Reply reply)
+    {
+        var rows = reply
+            .Jobs.Select(job => new PendingJobRow
+            {
+                ChatId = turn.Chat.Id,
+                Job = StoredJson.Write(job),
+                Queue = JobQueue.For(job, turn.Chat.Platform),
+                ReplyTo = turn.ReplyTo,
+                IsFirstReply = reply.Messages.Count == 0 && !turn.WasAnswered,
+            })
+            .ToList();
+        db.PendingJobs.AddRange(rows);
+        return rows;
     }
 
     private static void SaveTrips(BotPlannerDb db, Turn turn, Reply reply, IEnumerable<StoredTrip> stored)
     {
+        if (stored.FirstOrDefault(one => one.Row.Number == reply.CancelsUnreadable)?.Row is { } unreadable)
+        {
+            unreadable.Status = TripStatus.Cancelled;
+            unreadable.UnreadableSince = null;
+        }
+
         foreach (var trip in reply.ChangedTrips)
         {
-            var row =
-                stored.FirstOrDefault(one => one.Row.Number == trip.Number)?.Row
+            var row = stored.FirstOrDefault(one => one.Row.Number == trip.Number)?.Row
                 ?? db.Trips.Add(
                     new()
                     {
@@ -106,16 +127,53 @@ internal sealed class Steps(CityStore cities, JobQueue jobs, IClock clock, Limit
             || (wanted.Any(job => job is Job.PlanTrip) && await db.PendingJobs.CountAsync(cancel) >= limits.WaitingJobs)
         );
 
-    private Context ContextOf(Turn turn, IReadOnlyList<City> all, IEnumerable<StoredTrip> stored)
+    private async Task<Context> ContextAsync(
+        BotPlannerDb db,
+        Turn turn,
+        IReadOnlyList<City> all,
+        IEnumerable<StoredTrip> stored,
+        CancellationToken cancel
+    )
     {
-        var trips = stored.OrderBy(trip => trip.Row.FirstDate).ThenBy(trip => trip.Row.Number).Select(trip => trip.ToTrip());
-        return new(StoredJson.Read<ChatState>(turn.Chat.State), clock.GetCurrentInstant(), all[0], [.. trips])
+        var state = await StoredState.ReadAsync(db, turn.Chat, cancel);
+        if (turn.Chat.WasSalvaged)
         {
+            LogSalvaged(turn.Chat.Id);
+        }
+
+        var trips = stored
+            .OrderBy(trip => trip.Row.FirstDate)
+            .ThenBy(trip => trip.Row.Number)
+            .Select(trip => (Stored: trip, Read: Read(trip)))
+            .ToList();
+        return new(state, clock.GetCurrentInstant(), all[0], [.. trips.Select(trip => trip.Read).OfType<Trip>()])
+        {
+            UnreadableTrips = [.. trips.Where(trip => trip.Read is null).Select(trip => trip.Stored.AsUnreadable())],
             Cities = all,
             Sender = turn.Sender,
             Locale = turn.Locale,
             CanWhisper = turn.CanWhisper,
+            HearsLocations = turn.Update is { HearsLocations: true },
             NewSecret = RandomNumberGenerator.GetHexString(20, lowercase: true),
         };
     }
+
+    // The mark on its row tells the operator once, and goes when they have mended the trip.
+    private Trip? Read(StoredTrip stored)
+    {
+        var trip = stored.TryRead(out var cause);
+        if (trip is null && stored.Row.UnreadableSince is null)
+        {
+            LogUnreadable(cause, stored.Row.Id, stored.Row.ChatId);
+        }
+
+        stored.Row.UnreadableSince = trip is null ? stored.Row.UnreadableSince ?? SystemClock.Instance.GetCurrentInstant() : null;
+        return trip;
+    }
+
+    [LoggerMessage(LogLevel.Error, "The trip in row {Trip} of chat {Chat} is unreadable. Its travellers are told, and can cancel it")]
+    private partial void LogUnreadable(Exception? cause, long trip, long chat);
+
+    [LoggerMessage(LogLevel.Error, "Part of the state of chat {Chat} was unreadable, and is dropped")]
+    private partial void LogSalvaged(long chat);
 }

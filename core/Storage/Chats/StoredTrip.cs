@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Trips;
 
 namespace BotPlanner.Storage.Chats;
@@ -12,4 +13,25 @@ internal sealed record StoredTrip(TripRow Row, string? Plan)
         ));
 
     public Trip ToTrip() => Row.ToTrip(Plan);
+
+    /// <returns>Null where its documents cannot be read, or make no trip.</returns>
+    public Trip? TryRead(out Exception? cause)
+    {
+        cause = null;
+        try
+        {
+            return ToTrip();
+        }
+        catch (Exception fault) when (fault is not OutOfMemoryException)
+        {
+            cause = fault;
+            return null;
+        }
+    }
+
+    public UnreadableTrip AsUnreadable()
+    {
+        var group = StoredJson.TryRead<Group>(Row.Group);
+        return new(Row.Number, Row.CityId, Row.FirstDate, Row.LastDate, group?.Member(group.Organiser) is null ? null : group);
+    }
 }

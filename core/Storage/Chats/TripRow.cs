@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations.Schema;
+using System.Text.Json;
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Trips;
@@ -46,8 +47,10 @@ internal sealed class TripRow
     public Instant? UnreadableSince { get; set; }
     public List<PlanRow> Plans { get; } = [];
 
-    public Trip ToTrip(string? plan) =>
-        new(Number, CityId, StoredJson.Read<Answers>(Answers), StoredJson.Read<TripRequest>(Request))
+    /// <exception cref="JsonException">Its documents cannot be read, or make no trip.</exception>
+    public Trip ToTrip(string? plan)
+    {
+        var trip = new Trip(Number, CityId, StoredJson.Read<Answers>(Answers), StoredJson.Read<TripRequest>(Request))
         {
             Status = Status,
             Group = Group is null ? null : StoredJson.Read<Group>(Group),
@@ -57,6 +60,10 @@ internal sealed class TripRow
             PlanVersion = PlanVersion,
             Progress = StoredJson.Read<Progress>(Progress),
         };
+        return trip.IsWhole
+            ? trip.WithoutFormerMembers()
+            : throw new JsonException("The stored trip lacks its days, its plan or its organiser.");
+    }
 
     public void Update(Trip trip)
     {

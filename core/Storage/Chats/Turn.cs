@@ -1,4 +1,5 @@
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Trips;
 
 namespace BotPlanner.Storage.Chats;
 
@@ -13,10 +14,10 @@ internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, strin
 
     public bool CanWhisper => PrivateChat is not null || Update is { CanWhisper: true };
 
-    public string? Locale =>
-        (PrivateChat is null ? null : StoredJson.Read<ChatState>(PrivateChat.State).Preferences.Language) ?? Update?.Locale;
+    public string? Locale => (PrivateChat is null ? null : StoredState.Read(PrivateChat).Preferences.Language) ?? Update?.Locale;
 
-    public OutboxRow Address(Outgoing message, bool isFirst)
+    /// <param name="trips">Those whose members it may name.</param>
+    public OutboxRow Address(Outgoing message, bool isFirst, IEnumerable<Trip> trips)
     {
         var whispered = message.ToSender && Sender is not null && CanWhisper;
         var tappedInPrivate = PrivateChat is not null || Update is { MessageIsPrivate: true };
@@ -36,6 +37,8 @@ internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, strin
             IsPrivate = whispered && PrivateChat is null,
             ReplyTo = ReplyTo,
             Urgency = message.Urgency,
+            ExpiresAt = message.Expires,
+            People = Input is not Input.Erased && Mentions.Of(message, Sender, trips) is { } mentions ? StoredJson.Write(mentions) : null,
             IsFirstReply = isFirst && !WasAnswered,
         };
     }

@@ -54,7 +54,10 @@ internal sealed class WatchedTrips(Database database, Steps steps, string cityId
     {
         var (yesterday, horizon) = (today.PlusDays(-1), today.PlusDays(Lookout.DaysAhead));
         return db.Trips.Where(trip =>
-            trip.CityId == cityId && trip.Status == TripStatus.Planned && trip.LastDate >= yesterday && trip.FirstDate <= horizon
+            trip.CityId == cityId
+            && (trip.Status == TripStatus.Planned || trip.UnreadableSince != null)
+            && trip.LastDate >= yesterday
+            && trip.FirstDate <= horizon
         );
     }
 }

@@ -7,6 +7,6 @@ internal interface IWeatherWatch
 {
     /// <remarks>Not retried, since the next pass is never far off.</remarks>
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete)]
-    [Queue(JobQueue.Checks)]
+    [Queue(JobQueue.Watch)]
     Task RunAsync(CancellationToken cancel);
 }

@@ -38,12 +38,33 @@ internal sealed class Backups(string connectionString)
         }
     }
 
-    public async Task RestoreAsync(string path, CancellationToken cancel)
+    public Task RestoreAsync(string path, CancellationToken cancel) => RestoreAsync(path, path, cancel);
+
+    /// <summary>It goes into a file first, since a backup must be seen to be whole before any of it is run.</summary>
+    public async Task RestoreAsync(Stream backup, CancellationToken cancel)
+    {
+        var path = Path.GetTempFileName();
+        try
+        {
+            await using (var copy = File.OpenWrite(path))
+            {
+                await backup.CopyToAsync(copy, cancel);
+            }
+
+            await RestoreAsync(path, "standard input", cancel);
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+
+    private async Task RestoreAsync(string path, string name, CancellationToken cancel)
     {
         if (!File.Exists(path) || !File.ReadLines(path).TakeLast(10).Contains(LastWords))
         {
             throw new BadInputException(
-                $"{path}: {(File.Exists(path) ? "this is not a whole backup in plain SQL." : "there is no such file.")}"
+                $"{name}: {(File.Exists(path) ? "this is not a whole backup in plain SQL." : "there is no such file.")}"
             );
         }
 

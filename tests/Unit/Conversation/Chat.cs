@@ -20,7 +20,7 @@ namespace BotPlanner.Unit.Conversation;
 /// </summary>
 internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEngine)
 {
-    private readonly City city = city ?? Fakes.Trips.Macao;
+    private City city = city ?? Fakes.Trips.Macao;
     private readonly Rehearsal worker = new(city ?? Fakes.Trips.Macao, engine);
     private readonly ManualClock clock = new();
     private readonly Dictionary<int, string> trips = [];
@@ -45,6 +45,8 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
             [.. trips.Values.Select(StoredJson.Read<Trip>).Where(trip => trip.Status != TripStatus.Cancelled)]
         );
     public Trip Trip => Context.CurrentTrip;
+
+    public Forecast Forecast => worker.Forecast;
 
     public static Chat AtSummary(int days = 2) => new Chat().Types($"/plan 2027-03-14 {days}");
 
@@ -88,6 +90,11 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
         return Do(() => trips[trip.Number] = StoredJson.Write(trip));
     }
 
+    /// <summary>As after an import.</summary>
+    public Chat Finds(City imported) => Do(() => city = imported);
+
+    public Chat StoresState(string json) => Do(() => state = json);
+
     public Chat HoldsJobs() => Do(() => jobsHeld = true);
 
     public Chat RunsJobs(bool failing = false)
@@ -102,9 +109,8 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
 
     public Chat Sees(params string[] texts) =>
         Do(() =>
-            Array.ForEach(
-                texts,
-                text => Assert.True(Everything().Contains(text, StringComparison.Ordinal), $"No \"{text}\" in:\n{Everything()}")
+            Array.ForEach(texts, text =>
+                Assert.True(Everything().Contains(text, StringComparison.Ordinal), $"No \"{text}\" in:\n{Everything()}")
             )
         );
 
@@ -127,6 +133,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
             {
                 Sender = fromPerson ? sender : null,
                 CanWhisper = true,
+                HearsLocations = fromPerson && sender is null,
                 Locale = fromPerson ? locale : null,
                 NewSecret = $"{trips.Count:x20}",
             },

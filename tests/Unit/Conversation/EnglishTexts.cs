@@ -1,6 +1,7 @@
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
+using BotPlanner.Worker.Warnings;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -50,6 +51,9 @@ internal static class EnglishTexts
             .. colours.Take(3).Select(colour => $"{colour} rainstorm warning"),
             .. colours.Select(colour => $"{colour} storm surge warning"),
             "Thunderstorm warning",
+            "Tornado warning",
+            AlertNames.Unknown,
+            AlertNames.UnknownIssuer,
         ];
     }
 }

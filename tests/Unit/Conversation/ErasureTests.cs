@@ -38,7 +38,7 @@ public class ErasureTests
             .Taps("Ask the group")
             .Types("/settings")
             .Taps("Danger warnings")
-            .Sees("Only members");
+            .Sees("Only the organiser, Ana");
         Assert.Empty(chat.Context.State.Preferences.Muted);
     }
 

@@ -35,8 +35,32 @@ public class TypingTests
     [InlineData("0930 – 1800", "09:30-18:00")]
     [InlineData("18:00-01:00", "18:00-25:00")]
     [InlineData("18:00-09:00", null)]
+    [InlineData("1:30 to 3pm", "13:30-15:00")]
+    [InlineData("7:30-9pm", "19:30-21:00")]
+    [InlineData("1-3", "13:00-15:00")]
+    [InlineData("1點半到下午3點", "13:30-15:00")]
+    [InlineData("da 1h30 às 3 da tarde", "13:30-15:00")]
+    [InlineData("11 to 1pm", "11:00-13:00")]
+    [InlineData("9 to 5pm", "09:00-17:00")]
+    [InlineData("1:30am to 3pm", "01:30-15:00")]
+    [InlineData("01:30-03:00", "01:30-03:00")]
+    [InlineData("5:30-18:00", "05:30-18:00")]
     [InlineData("9", null)]
     public void Hours(string typed, string? hours) => Assert.Equal(hours, TypedHours.Range(typed)?.ToString());
+
+    [Theory]
+    [InlineData("1:30 to 3pm", "13:30-15:00")]
+    [InlineData("2 to 10pm", "14:00-22:00")]
+    [InlineData("8 to 10pm", "08:00-22:00")]
+    public void A_days_hours(string typed, string hours) => Assert.Equal(hours, TypedHours.DayRange(typed)?.ToString());
+
+    [Theory]
+    [InlineData("2:20", 860)]
+    [InlineData("02:20", 140)]
+    [InlineData("2:20am", 140)]
+    [InlineData("凌晨2點20", 140)]
+    [InlineData("9:20", 560)]
+    public void A_time_on_a_ticket(string typed, int minute) => Assert.Equal(minute, TypedHours.DaytimeTime(typed));
 
     [Theory]
     [InlineData("22.19, 113.54")]

@@ -56,7 +56,9 @@ public class RandomEventsTests
         };
         act();
         var offered = trip.Trip;
-        if ((!trip.TryTap("Swap") && !trip.TryTap("Apply") && trip.Trip.PlanVersion == before.PlanVersion) || today is null)
+        // A tick that only ends its own stop early mends nothing.
+        IEnumerable<Stop> Ahead(Plan plan) => plan.Days.SelectMany(day => day.Stops.Skip(offered.StopsDone(day.Date)));
+        if ((!trip.TryTap("Swap") && !trip.TryTap("Apply") && Ahead(offered.Plan).SequenceEqual(Ahead(before.Plan))) || today is null)
         {
             return false;
         }

@@ -1,0 +1,144 @@
+using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
+using BotPlanner.Storage;
+using BotPlanner.Storage.Chats;
+using Microsoft.Extensions.Logging;
+using NodaTime;
+
+namespace BotPlanner.Bot.Delivery;
+
+/// <summary>Takes one waiting message to its platform, and settles what becomes of its row. It throws where the message is to wait.</summary>
+internal sealed partial class Courier(
+    IChannel channel,
+    Outbox outbox,
+    ChatMoves moves,
+    StorageHealth health,
+    IClock clock,
+    ILogger<Courier> log
+)
+{
+    /// <summary>A proxy may cut a large upload off rather than refuse it, so files are not tried for ever.</summary>
+    private const int MostFailedUploads = 4;
+
+    /// <param name="cancel">Ends the call to the platform.</param>
+    /// <param name="abort">Ends the recording of what was sent, too.</param>
+    public async Task DeliverAsync(WaitingMessage message, CancellationToken cancel, CancellationToken abort)
+    {
+        var now = clock.GetCurrentInstant();
+        if (message.Row.ExpiresAt <= now)
+        {
+            await outbox.ExpireAsync(message, now, abort);
+            return;
+        }
+
+        // A notice may run out during its wait for a rate limit. A warning is renewed or withdrawn by the watch instead.
+        using var wait = CancellationTokenSource.CreateLinkedTokenSource(message.Overtaken);
+        if (message.Row is { Urgency: Urgency.Notice, ExpiresAt: { } expires })
+        {
+            wait.CancelAfter(Duration.Min(expires - now, Duration.FromDays(1)).ToTimeSpan());
+        }
+
+        try
+        {
+            await new Reader(Language.Of(message.Screen.Language)).Reads(() =>
+                TryShowAsync(message with { Overtaken = wait.Token }, cancel, abort)
+            );
+        }
+        catch (OperationCanceledException) when (wait.IsCancellationRequested)
+        {
+            // Nothing was sent, and its chat's next message is chosen afresh.
+        }
+    }
+
+    private async Task TryShowAsync(WaitingMessage message, CancellationToken cancel, CancellationToken abort)
+    {
+        string? shownAs = null;
+        try
+        {
+            shownAs = message.Superseded ? null : await ShowAsync(message, cancel);
+        }
+        catch (DeliveryException moved) when (moved.MovedTo is { } address)
+        {
+            await moves.FollowAsync(channel.Platform, message.Address, address, abort);
+            throw;
+        }
+        catch (DeliveryException refusal)
+            when (message.Screen.Files.Count > 0 && (refusal.Permanent || message.Failures >= MostFailedUploads))
+        {
+            LogRefusedFiles(channel.Platform, message.Row.ChatId, refusal.Message);
+            await outbox.ReplaceAsync(message, RefusedFiles.Instead(message.Screen, refusal.IsTooLarge), abort);
+            return;
+        }
+        catch (DeliveryException refusal) when (refusal.Permanent)
+        {
+            LogDropped(channel.Platform, message.Row.ChatId, refusal.Message);
+        }
+        catch (Exception fault) when (fault is not (DeliveryException or OperationCanceledException))
+        {
+            // We cannot draw it, and never will.
+            LogDropped(channel.Platform, message.Row.ChatId, fault.ToString());
+        }
+
+        await RecordAsync(message, shownAs, abort);
+        if (shownAs is not null && message.LiveMessage is { } older && older != shownAs)
+        {
+            await TidyAsync(message, older, abort);
+        }
+    }
+
+    private async Task<string> ShowAsync(WaitingMessage message, CancellationToken cancel)
+    {
+        if (message.Target is { } target)
+        {
+            try
+            {
+                await channel.EditAsync(message, target, cancel);
+                return target;
+            }
+            catch (DeliveryException refusal) when (refusal.Permanent)
+            {
+                // The message to edit is gone, so a new one takes its place.
+            }
+        }
+
+        return await channel.SendAsync(message, cancel);
+    }
+
+    // Whatever keeps this from being stored, starting over would send the message twice.
+    private async Task RecordAsync(WaitingMessage message, string? shownAs, CancellationToken abort)
+    {
+        for (var backoff = new Backoff(); ; await backoff.WaitAsync(null, abort))
+        {
+            try
+            {
+                await health.WatchAsync("deliveries", () => outbox.RemoveAsync(message, shownAs, abort));
+                return;
+            }
+            catch (Exception fault) when (!abort.IsCancellationRequested)
+            {
+                LogUnrecorded(channel.Platform, fault.Message);
+            }
+        }
+    }
+
+    private async Task TidyAsync(WaitingMessage message, string older, CancellationToken cancel)
+    {
+        try
+        {
+            await channel.RemoveButtonsAsync(message.Address, older, cancel);
+        }
+        catch (DeliveryException)
+        {
+            // Only tidiness: a tap on the old buttons is recognised as stale.
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A delivery to {Platform} could not be recorded yet: {Cause}")]
+    private partial void LogUnrecorded(string platform, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "{Platform} did not take the files of a message to chat {Chat}: {Cause}")]
+    private partial void LogRefusedFiles(string platform, long chat, string cause);
+
+    [LoggerMessage(LogLevel.Warning, "{Platform} refused a message to chat {Chat} for good: {Cause}")]
+    private partial void LogDropped(string platform, long chat, string cause);
+}

@@ -1,0 +1,57 @@
+using System.Diagnostics;
+
+namespace BotPlanner.Bot.Telegram;
+
+/// <summary>
+/// Telegram's 429 does not say whose limit was passed. When several chats are refused and nothing gets through in between, it is
+/// the whole bot's, and every chat waits.
+/// </summary>
+internal sealed class BotWideLimit
+{
+    private const int ChatsThatShowIt = 3;
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+
+    /// <summary>Until when each chat is to wait, of those refused since the last call that succeeded.</summary>
+    private readonly Dictionary<long, TimeSpan> refused = [];
+    private TimeSpan pausedUntil;
+
+    public void Passed()
+    {
+        lock (refused)
+        {
+            refused.Clear();
+        }
+    }
+
+    public void Refused(long chat, TimeSpan wait)
+    {
+        lock (refused)
+        {
+            var now = clock.Elapsed;
+            refused[chat] = now + wait;
+
+            // The shortest wait is taken, since one chat's own limit may be longer than the bot's.
+            if (refused.Count >= ChatsThatShowIt)
+            {
+                pausedUntil = refused.Values.Where(until => until > now).DefaultIfEmpty(now).Min();
+            }
+        }
+    }
+
+    public async Task WaitAsync(CancellationToken cancel)
+    {
+        while (Left() is { Ticks: > 0 } left)
+        {
+            await Task.Delay(left, cancel);
+        }
+    }
+
+    private TimeSpan Left()
+    {
+        lock (refused)
+        {
+            return pausedUntil - clock.Elapsed;
+        }
+    }
+}

@@ -1,0 +1,206 @@
+using BotPlanner.Conversation;
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Weather;
+using BotPlanner.Worker.Warnings;
+using NodaTime;
+
+namespace BotPlanner.Unit.Conversation;
+
+/// <summary>Every screen asks the one decision, which remembers what a failing feed no longer says.</summary>
+public class SafetyTests
+{
+    private static readonly Forecast Calm = Forecast.Always(Condition.Clear) with { Alerts = [] };
+    private static readonly Forecast FeedDown = Calm with { AlertsIncomplete = true, FeedsMissed = SmgBulletin.Kinds };
+
+    public static TheoryData<string> Ways =>
+        ["/late 30", "/tired", "/skip", "/done", "/today", "/nearby", "/nearby macau tower", "Next stop", "Done"];
+
+    [Theory]
+    [MemberData(nameof(Ways))]
+    public void While_the_feed_is_down_an_announced_signal_keeps_everyone_inside(string way)
+    {
+        foreach (var reading in new[] { FeedDown, Forecast.Unavailable })
+        {
+            var chat = Quiet().At("2027-03-14T09:00").Types("/today").In(Signal(8, "09:00")).IsWatched().In(reading).At("2027-03-14T14:00");
+
+            (way[0] == '/' ? chat.Types(way) : chat.Taps(way)).Sees("Stay inside", "Typhoon signal 8", "cannot read the official warnings");
+
+            Assert.DoesNotContain(Trips.Macao.Sights, sight => chat.Text.Contains(sight.Name, StringComparison.Ordinal));
+        }
+    }
+
+    [Fact]
+    public void So_does_one_that_was_only_expected_once_its_time_has_come() =>
+        Quiet()
+            .At("2027-03-14T10:00")
+            .In(Signal(8, "14:00"))
+            .IsWatched()
+            .Sees("is expected from 14:00", "Rearrange")
+            .In(FeedDown)
+            .Taps("Next stop")
+            .Sees("is expected from 14:00", "Be somewhere safe", "Next:")
+            .At("2027-03-14T14:05")
+            .Types("/late 30")
+            .Sees("Stay inside")
+            .IsWatched()
+            .Sees("Stay inside");
+
+    [Fact]
+    public void And_one_that_the_first_release_had_told() =>
+        Quiet()
+            .StoresState(
+                """{"told": {"readOn": "2027-03-14", "headlines": [{"event": "Typhoon signal 8", "level": "stay-inside", "inForce": true, "city": "macao"}]}}"""
+            )
+            .At("2027-03-14T13:00")
+            .In(FeedDown)
+            .Types("/late 30")
+            .Sees("Stay inside", "Typhoon signal 8")
+            .In(Calm)
+            .IsWatched()
+            .Sees("Typhoon signal 8 is lifted");
+
+    [Fact]
+    public void A_new_plan_keeps_clear_of_it_and_ends_by_saying_so()
+    {
+        var chat = Quiet().At("2027-03-14T09:00").In(Signal(8, "09:00")).IsWatched().In(FeedDown).Types("/plan today 1").Taps("Plan now");
+
+        Assert.DoesNotContain(chat.Trip.Plan.Visits, stop => stop.Start < 12 * 60);
+        Assert.Equal("Stay inside.", chat.Sees("until further notice").Screens[^1].Lines[0].Text);
+    }
+
+    [Fact]
+    public void Nearby_asks_even_without_a_trip_and_keeps_indoors_in_a_lesser_storm()
+    {
+        var chat = new Chat().At("2027-03-14T11:00");
+        chat.In(Calm).Types("/nearby ruins of st paul").Sees("Na Tcha Temple");
+        chat.In(Signal(3, "09:00")).Types("/nearby ruins of st paul").Sees("Typhoon signal 3", "🏛").DoesNotSee("Na Tcha Temple");
+
+        chat.In(Signal(8, "09:00")).Types("/nearby senado square").Sees("Stay inside").DoesNotSee("🏛");
+    }
+
+    [Fact]
+    public void A_plan_or_its_directions_shown_in_danger_begin_with_it() =>
+        Quiet()
+            .At("2027-03-14T09:00")
+            .In(Signal(8, "09:00"))
+            .IsWatched()
+            .Types("/trip")
+            .Sees("Stay inside")
+            .Taps("Sun 14 Mar")
+            .Sees("Stay inside")
+            .Taps("Directions")
+            .Sees("Stay inside");
+
+    [Fact]
+    public void An_offer_from_before_a_warning_is_worked_out_again() =>
+        Quiet()
+            .At("2027-03-14T09:00")
+            .Types("/late 60")
+            .In(Signal(8, "09:00"))
+            .IsWatched()
+            .Taps("Apply")
+            .Sees("Stay inside")
+            .DoesNotSee("✓ Running");
+
+    [Fact]
+    public void A_warning_lifted_in_the_night_is_gone_by_morning_even_if_the_feed_then_fails()
+    {
+        var chat = Quiet().At("2027-03-14T21:00").In(Signal(8, "21:00")).IsWatched().Sees("Stay inside");
+
+        chat.At("2027-03-15T02:00").In(Calm).IsWatched().HearsNothing().In(FeedDown);
+
+        chat.At("2027-03-15T06:30").Types("/nearby senado square").Sees("Open now").DoesNotSee("Stay inside");
+        chat.At("2027-03-15T09:00").IsWatched().Sees("Typhoon signal 8 is lifted").DoesNotSee("Stay inside");
+        Assert.Empty(chat.Trip.Progress.StormDays);
+    }
+
+    [Fact]
+    public void A_failing_feed_holds_only_its_own_warnings()
+    {
+        var chat = Quiet().At("2027-03-14T10:00").In(Signal(8, "09:00")).IsWatched();
+
+        chat.In(FeedDown with { FeedsMissed = ["stormsurge"] }).IsWatched().Sees("Typhoon signal 8 is lifted", "no all-clear");
+    }
+
+    [Fact]
+    public void A_relayed_warning_is_not_lifted_by_its_providers_silence()
+    {
+        var relayed = Calm with { Alerts = [Signal(8, "09:00").Alerts[0] with { Feed = Alert.Relay }] };
+        var chat = Quiet().At("2027-03-14T10:00").In(relayed).IsWatched();
+
+        chat.In(Calm with { FeedsMissed = [Alert.Relay] }).IsWatched().DoesNotSee("✓").Types("/done").Sees("Stay inside");
+    }
+
+    [Fact]
+    public void A_stated_end_ends_it_without_an_all_clear_and_long_silence_too()
+    {
+        var signal = Signal(8, "09:00");
+        var stated = Quiet()
+            .At("2027-03-14T10:00")
+            .In(signal with { Alerts = [signal.Alerts[0] with { IsOpenEnded = false }] })
+            .IsWatched()
+            .In(FeedDown);
+        stated.At("2027-03-14T12:05").IsWatched().DoesNotSee("✓").Taps("Next stop").Sees("Next:");
+
+        var open = MendingTests.Planned("2027-03-14 3").At("2027-03-14T10:00").In(signal).IsWatched().In(FeedDown);
+        open.At("2027-03-15T15:00").IsWatched().Sees("Stay inside").At("2027-03-16T15:00").IsWatched().Sees("no all-clear").DoesNotSee("✓");
+    }
+
+    [Fact]
+    public void A_reading_that_the_watch_has_overtaken_lifts_nothing() =>
+        Quiet()
+            .At("2027-03-14T10:00")
+            .In(Signal(8, "09:00"))
+            .IsWatched()
+            .In(Calm with { AlertsAsOf = At("09:59") })
+            .Types("/late 30")
+            .Sees("Stay inside");
+
+    [Fact]
+    public void In_a_group_only_the_organiser_turns_danger_off_the_group_is_told_and_a_new_trip_turns_it_on()
+    {
+        var chat = new Chat().As("Ana").Types("/settings").Taps("Danger warnings").Sees("no trip is ahead");
+        chat.Types("/plan 2027-03-14 1").Taps("Ask the group").As("Rui").Taps("Join, or change my wishes");
+
+        chat.Types("/settings").Taps("Danger warnings").Sees("Only the organiser, Ana");
+        Assert.Empty(chat.Context.State.Preferences.Muted);
+
+        chat.As("Ana").Taps("Danger warnings");
+        Assert.Contains(chat.Messages, message =>
+            message is { ToSender: false, Placing: Placing.New }
+            && message.Screen.Lines[0].Text.Contains("Ana has turned danger warnings off")
+        );
+
+        chat.As("Rui").Types("/plan 2027-04-14 1").Taps("Ask the group").Sees("Danger warnings are on again");
+        Assert.Empty(chat.Context.State.Preferences.Muted);
+    }
+
+    private static Chat Quiet() =>
+        new Chat()
+            .Types("/settings")
+            .Taps("Morning briefing")
+            .At("2027-03-14T08:00")
+            .Types("/plan today 2 at hotel lisboa")
+            .Taps("Plan now");
+
+    private static Instant At(string time) => ClockTime.InstantOf(new(2027, 3, 14), ClockTime.Parse(time).Value, Trips.Macao.Zone);
+
+    private static Forecast Signal(int number, string from) =>
+        Calm with
+        {
+            Alerts =
+            [
+                new(
+                    "SMG",
+                    $"Typhoon signal {number}",
+                    At(from),
+                    At(from) + Alert.WithoutEnd,
+                    number == 8 ? AlertLevel.StayInside : AlertLevel.Indoors
+                )
+                {
+                    IsOpenEnded = true,
+                    Feed = "typhoon",
+                },
+            ],
+        };
+}

@@ -1,0 +1,95 @@
+using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Watch;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+using BotPlanner.Storage.Chats;
+using BotPlanner.Storage.Cities;
+using BotPlanner.Storage.Jobs;
+using BotPlanner.Storage.Weather;
+using BotPlanner.Worker.Calendars;
+using BotPlanner.Worker.Maps;
+using BotPlanner.Worker.Weather;
+using NodaTime;
+
+namespace BotPlanner.Worker.Jobs;
+
+/// <summary>The planner with its engine chosen.</summary>
+internal delegate IReadOnlyList<Plan> PlanTrip(City city, TripRequest request, Forecast forecast, int seed);
+
+/// <summary>A chat's slow work: what each kind of job does, and the input that comes of it.</summary>
+internal sealed class JobWork(TripStore trips, CityStore cities, MapMaker maps, IClock clock, WeatherService weather, PlanTrip plan)
+{
+    public async Task<Input> DoAsync(PendingJob pending, CancellationToken cancel)
+    {
+        var trip = pending.Job is Job.ForTrip named ? await trips.FindAsync(pending.ChatId, named.Trip, cancel) : null;
+        var city = await cities.GetAsync(
+            trip?.CityId ?? (pending.Job as Job.ForCity)?.City ?? CityInfo.BundledId,
+            cancel,
+            evenRemoved: true
+        );
+        return await new Reader(Language.Of(pending.Job.Language), city).Reads(() => WorkAsync(pending, trip, city, cancel));
+    }
+
+    private async Task<Input> WorkAsync(PendingJob pending, Trip? trip, City city, CancellationToken cancel)
+    {
+        return (pending.Job, trip) switch
+        {
+            (Job.PlanTrip job, { Status: TripStatus.Planning }) when trip.Revision == job.Revision => await PlanAsync(
+                job,
+                trip,
+                city,
+                cancel
+            ),
+            (Job.LookAround job, _) => new Input.WeatherRead(job, await weather.GetAsync(city, WeatherScope.Now, cancel)),
+            (Job.CheckNextStop or Job.Mend or Job.ReportWeather, _) => new Input.WeatherRead(
+                pending.Job,
+                await weather.LiveAsync(city, cancel)
+            ),
+            (Job.Recall job, not null) => new Input.Recalled(
+                job,
+                await trips.PlanAsync(pending.ChatId, job.Trip, job.Version, cancel),
+                await weather.LiveAsync(city, cancel)
+            ),
+            (Job.DrawMaps job, { Plan: { } planned }) => new Input.FilesMade(
+                job,
+                await maps.DrawAsync(
+                    new(city, await cities.StreetsAsync(city, cancel), planned, trip.Request.Style.StepFree),
+                    job.Dates,
+                    cancel
+                )
+            ),
+            (Job.WriteCalendar job, { Plan: { } planned }) => new Input.FilesMade(
+                job,
+                [
+                    CalendarFile.Attachment(
+                        planned,
+                        city,
+                        new($"{pending.ChatId} {job.Trip}", trip.PlanVersion, job.MapApp),
+                        clock.GetCurrentInstant()
+                    ),
+                ]
+            ),
+
+            // The conversation ignores the failure of a job that it no longer waits for.
+            _ => new Input.JobFailed(pending.Job),
+        };
+    }
+
+    private async Task<Input> PlanAsync(Job.PlanTrip job, Trip trip, City city, CancellationToken cancel)
+    {
+        var forecast = (await weather.GetAsync(city, WeatherScope.Forecast, cancel)).Between(
+            trip.FirstDate,
+            trip.LastDate.PlusDays(1),
+            city.Zone
+        );
+        return new Input.Planned(
+            job,
+            await LowPriority.RunAsync(() => plan(city, trip.Request, Safety.Complete(forecast, job.Standing), trip.Seed)),
+            forecast
+        );
+    }
+}
