@@ -144,7 +144,7 @@ internal static class CitiesCommand
                     end >= start ? new(place.Id, start, end) : throw new BadInputException("--to: this date is before --from."),
                     cancel
                 );
-                return $"{place.Name} is closed from {ButtonId.Of(start)} to {ButtonId.Of(end)}. Travellers who have it planned hear of it that morning.";
+                return $"{place.Name} is closed from {ButtonId.Of(start)} to {ButtonId.Of(end)}. Travellers who have it planned are told.";
             },
             PlaceName
         );

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using BotPlanner.Planning;
+using BotPlanner.Storage;
 using BotPlanner.Storage.Postgres;
 using NodaTime;
 using NodaTime.Text;
@@ -53,6 +54,10 @@ internal static class CommandLine
                     BadInputException => FailAsync(2, fault.Message),
                     SetupException => FailAsync(1, fault.Message),
                     OperationCanceledException when stop.IsCancellationRequested => FailAsync(1, "Stopped before it was done."),
+                    _ when Retries.SqlState(fault) == PostgresErrorCodes.InsufficientPrivilege => FailAsync(
+                        1,
+                        $"PostgreSQL refuses its user: {fault.GetBaseException().Message}. \"botplanner doctor\" says what to grant."
+                    ),
                     _ when (fault as NpgsqlException ?? fault.InnerException as NpgsqlException) is { } database => FailAsync(
                         1,
                         $"PostgreSQL cannot be used: {database.Message}. Check ConnectionStrings__BotPlanner, and that the server runs."
@@ -76,14 +81,11 @@ internal static class CommandLine
 
     // A second signal is left to end the process at once.
     private static PosixSignalRegistration On(PosixSignal signal, CancellationTokenSource stop) =>
-        PosixSignalRegistration.Create(
-            signal,
-            context =>
-            {
-                context.Cancel = !stop.IsCancellationRequested || signal != PosixSignal.SIGINT;
-                _ = stop.CancelAsync();
-            }
-        );
+        PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = !stop.IsCancellationRequested || signal != PosixSignal.SIGINT;
+            _ = stop.CancelAsync();
+        });
 
     private static async Task<int> FailAsync(int code, string message)
     {

@@ -17,17 +17,23 @@ internal sealed partial class Courier(
     ILogger<Courier> log
 )
 {
-    /// <summary>A proxy may cut a large upload off rather than refuse it, so files are not tried for ever.</summary>
-    private const int MostFailedUploads = 4;
+    /// <summary>A proxy may cut a large upload off rather than refuse it, so files are tried for only some three minutes.</summary>
+    private const int MostFailedUploads = 14;
 
     /// <param name="cancel">Ends the call to the platform.</param>
     /// <param name="abort">Ends the recording of what was sent, too.</param>
     public async Task DeliverAsync(WaitingMessage message, CancellationToken cancel, CancellationToken abort)
     {
         var now = clock.GetCurrentInstant();
+        var reader = new Reader(Language.Of(message.Screen.Language));
         if (message.Row.ExpiresAt <= now)
         {
-            await outbox.ExpireAsync(message, now, abort);
+            // Someone who asked gets another answer rather than none.
+            await (
+                message.Row.Urgency == Urgency.Reply
+                    ? outbox.ReplaceAsync(message, [reader.Reads(Welcome.HeldUp) with { Language = message.Screen.Language }], abort)
+                    : outbox.ExpireAsync(message, now, abort)
+            );
             return;
         }
 
@@ -40,9 +46,7 @@ internal sealed partial class Courier(
 
         try
         {
-            await new Reader(Language.Of(message.Screen.Language)).Reads(() =>
-                TryShowAsync(message with { Overtaken = wait.Token }, cancel, abort)
-            );
+            await reader.Reads(() => TryShowAsync(message with { Overtaken = wait.Token }, cancel, abort));
         }
         catch (OperationCanceledException) when (wait.IsCancellationRequested)
         {

@@ -105,7 +105,9 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courie
             }
             catch (DeliveryException limited) when (limited.RetryAfter is not null)
             {
-                await PauseAsync(limited, backoff, stop);
+                // The limit may be another route's than the one that a warning of danger takes.
+                using var untilDanger = CancellationTokenSource.CreateLinkedTokenSource(danger, stop);
+                await PauseAsync(limited, backoff, untilDanger.Token);
             }
             catch (Exception fault)
             {

@@ -11,7 +11,8 @@ internal static class RefusedFiles
     {
         if (isTooLarge && refused.Files.Count > 1)
         {
-            return [.. refused.Files.Chunk((refused.Files.Count + 1) / 2).Select(half => refused with { Files = half })];
+            // The caption names all of the days, and each map names its own.
+            return [.. refused.Files.Chunk((refused.Files.Count + 1) / 2).Select(half => refused with { Lines = ["🗺"], Files = half })];
         }
 
         if (isTooLarge && refused.Files is [{ IsPicture: true } picture] && Pictures.Smaller(picture) is { } smaller)
@@ -20,8 +21,8 @@ internal static class RefusedFiles
         }
 
         var word = refused.Files[0].IsPicture
-            ? T("Sorry, this chat did not take the map. Directions, under a day in /trip, has a link for each leg.")
-            : T("Sorry, this chat did not take the file that you asked for.");
+            ? T("Sorry, I could not send the map. Directions, under a day in /trip, has a link for each leg.")
+            : T("Sorry, I could not send the file that you asked for.");
         return [Screen.Of(word) with { Language = refused.Language }];
     }
 }

@@ -14,12 +14,17 @@ internal sealed class BotWideLimit
 
     /// <summary>Until when each chat is to wait, of those refused since the last call that succeeded.</summary>
     private readonly Dictionary<long, TimeSpan> refused = [];
+
+    /// <summary>Another chat has got through since these were refused, so their limits may be their own.</summary>
+    private readonly HashSet<long> limitedAlone = [];
     private TimeSpan pausedUntil;
 
-    public void Passed()
+    public void Passed(long chat)
     {
         lock (refused)
         {
+            limitedAlone.UnionWith(refused.Keys);
+            limitedAlone.Remove(chat);
             refused.Clear();
         }
     }
@@ -28,6 +33,11 @@ internal sealed class BotWideLimit
     {
         lock (refused)
         {
+            if (limitedAlone.Contains(chat))
+            {
+                return;
+            }
+
             var now = clock.Elapsed;
             refused[chat] = now + wait;
 

@@ -150,7 +150,7 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
         try
         {
             await call(deadline.Token);
-            botWide.Passed();
+            botWide.Passed(to.Chat);
         }
         catch (ApiRequestException refusal) when (refusal.Message.Contains("message is not modified", StringComparison.Ordinal))
         {

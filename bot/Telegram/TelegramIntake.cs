@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
 using System.Text.Json;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Bot.Hosting;
@@ -6,6 +7,7 @@ using BotPlanner.Conversation;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Settings;
+using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Worker;
 using Microsoft.Extensions.Logging;
@@ -32,6 +34,9 @@ internal sealed partial class TelegramIntake(
 
     /// <summary>Far more than a poll brings.</summary>
     private const int MostUnstored = 10_000;
+
+    /// <summary>Telegram sends nothing past an unconfirmed batch, so what the database refuses this often, while it takes others, is only held.</summary>
+    private const int MostRefusals = 3;
 
     /// <summary>Telegram repeats a tap for only 150 seconds, so what could not be stored is also held here, by its id.</summary>
     private readonly ConcurrentDictionary<int, Arrival> unstored = [];
@@ -66,9 +71,11 @@ internal sealed partial class TelegramIntake(
         await Task.WhenAll(answers).WaitAsync(AnswerHeadStart, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
         List<Arrival> batch = [.. held.Values.Concat(fresh).OrderBy(arrival => arrival.Update.Id)];
+        List<Arrival> refused;
         try
         {
-            await StoreAsync(bot, batch, cancel);
+            await InterpretAsync(bot, batch, cancel);
+            refused = await StoreAsync([.. batch.Where(arrival => arrival.Meant is not null)], cancel);
         }
         catch when (unstored.Count < MostUnstored)
         {
@@ -76,10 +83,11 @@ internal sealed partial class TelegramIntake(
             throw;
         }
 
-        held.Keys.ToList().ForEach(id => unstored.TryRemove(id, out _));
+        refused.ForEach(arrival => unstored[arrival.Update.Id] = arrival);
+        batch.Except(refused).ToList().ForEach(arrival => unstored.TryRemove(arrival.Update.Id, out _));
     }
 
-    private async Task StoreAsync(User bot, List<Arrival> batch, CancellationToken cancel)
+    private async Task InterpretAsync(User bot, List<Arrival> batch, CancellationToken cancel)
     {
         foreach (var arrival in batch)
         {
@@ -102,10 +110,47 @@ internal sealed partial class TelegramIntake(
             arrival.Meant = Guarded(arrival, () => Limited(reader.Translate(arrival.Update)));
             arrival.IsRead = true;
         }
+    }
 
-        List<ChatUpdate> updates = [.. batch.Select(arrival => arrival.Meant).OfType<ChatUpdate>()];
-        await inbox.TakeAsync(updates, cancel);
+    /// <returns>Those that are to be held and tried again, although their batch is confirmed.</returns>
+    private async Task<List<Arrival>> StoreAsync(List<Arrival> batch, CancellationToken cancel)
+    {
+        if (await RefusalAsync(batch, cancel) is not { } refusal)
+        {
+            return [];
+        }
+
+        List<Arrival> refused = [];
+        foreach (var chat in batch.GroupBy(arrival => arrival.Meant?.Address))
+        {
+            refused.AddRange(await RefusalAsync(chat, cancel) is null ? [] : chat);
+        }
+
+        refused.ForEach(arrival => arrival.Refusals += refused.Count < batch.Count ? 1 : 0);
+        if (refused.Exists(arrival => arrival.Refusals < MostRefusals))
+        {
+            ExceptionDispatchInfo.Throw(refusal);
+        }
+
+        refused.ForEach(arrival => LogHeld(arrival.Update.Id, Retries.SqlState(refusal)));
+        return refused;
+    }
+
+    /// <returns>Null once they are stored. An outage is thrown, since it says nothing of these updates.</returns>
+    private async Task<Exception?> RefusalAsync(IEnumerable<Arrival> arrivals, CancellationToken cancel)
+    {
+        List<ChatUpdate> updates = [.. arrivals.Select(arrival => arrival.Meant).OfType<ChatUpdate>()];
+        try
+        {
+            await inbox.TakeAsync(updates, cancel);
+        }
+        catch (Exception fault) when (!Retries.IsOutage(fault) && !cancel.IsCancellationRequested)
+        {
+            return fault;
+        }
+
         updates.ForEach(update => _ = TryAsync(() => MatchMenuAsync(update)));
+        return null;
     }
 
     // Telegram files menus under two letters, which cannot tell the Chinese scripts apart, and knows nothing of /settings.
@@ -190,6 +235,9 @@ internal sealed partial class TelegramIntake(
     [LoggerMessage(LogLevel.Warning, "Telegram's update {Update} cannot be read ({Fault}), and is skipped")]
     private partial void LogUnreadable(double? update, string fault);
 
+    [LoggerMessage(LogLevel.Error, "The database refuses Telegram's update {Update} alone ({Code}). It is held in memory and tried again")]
+    private partial void LogHeld(int update, string? code);
+
     [LoggerMessage(LogLevel.Debug, "Telegram refused a call that nothing depends on: {Cause}")]
     private partial void LogCourtesyFailed(string cause);
 
@@ -197,6 +245,7 @@ internal sealed partial class TelegramIntake(
     {
         public Update Update => update;
         public bool IsRead { get; set; }
+        public int Refusals { get; set; }
 
         /// <summary>Null where it is not for us.</summary>
         public ChatUpdate? Meant { get; set; }

@@ -4,12 +4,11 @@ using BotPlanner.Storage;
 namespace BotPlanner.Bot.Web;
 
 /// <summary>Gauges of what is waiting, read from the database whenever metrics are collected.</summary>
-internal sealed class Backlog : IDisposable
+internal sealed class Backlog
 {
-    private readonly Meter meter = new(Telemetry.Name);
-
-    public Backlog(Database database)
+    public Backlog(Database database, IMeterFactory meters)
     {
+        var meter = meters.Create(Telemetry.Name);
         void Gauge(string name, Func<BotPlannerDb, int> count) => meter.CreateObservableGauge(name, () =>
             {
                 using var db = database.Open();
@@ -21,6 +20,4 @@ internal sealed class Backlog : IDisposable
         Gauge("botplanner.jobs.waiting", db => db.PendingJobs.Count());
         Gauge("botplanner.messages.waiting", db => db.Outbox.Count());
     }
-
-    public void Dispose() => meter.Dispose();
 }

@@ -90,6 +90,9 @@ internal static class Dialog
                 .Send(unreadable.Explanation(context)),
             Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
             Input.JobFailed(Job.DrawMaps or Job.WriteCalendar) failed => Keepsakes.Deliver(context, new(failed.Job, [])),
+            // It may have been the plan that a trip waits for.
+            Input.JobFailed(Job.Unreadable) when context.Trips.FirstOrDefault(trip => trip.Status == TripStatus.Planning) is { } trip =>
+                PlanArrival.Failed(context, new(trip.Number, trip.Revision)),
             Input.JobFailed(Job.Mend or Job.Recall or Job.Unreadable) => Route(context, new Input.Fumbled()),
             Input.JobFailed(Job.CheckNextStop job) when context.Trip(job.Trip) is { } trip && TripDay.Of(trip, context) is { } today =>
                 context

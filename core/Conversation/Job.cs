@@ -32,6 +32,9 @@ internal abstract record Job
         /// <summary>The traveller has turned the swap down.</summary>
         public bool BravesRain { get; init; }
 
+        /// <summary>It was asked for in danger, which kept the stop from being ticked off.</summary>
+        public bool FollowsDanger { get; init; }
+
         /// <summary>Nothing was ticked off: /today wants the day in the weather as it is now.</summary>
         public bool ShowsDay { get; init; }
     }

@@ -52,6 +52,9 @@ internal static class Welcome
 
     public static string SlowDown() => T("That is faster than I can follow. Please wait a minute, then try again.");
 
+    public static Screen HeldUp() =>
+        Screen.Of(T("My answer was held up, and the weather may have changed since. Please ask again.")).WithButtons(TodayButton);
+
     public static Screen NoTrip() => Screen.Of(T("You have no trip yet.")).WithButtons(PlanButton);
 
     private static Button[] WaysOn(Context context) =>

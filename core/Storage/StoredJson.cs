@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
@@ -17,7 +18,10 @@ internal static class StoredJson
         // jsonb sorts keys, so the type's name may not come first.
         AllowOutOfOrderMetadataProperties = true,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { OmitComputedProperties, RefuseMissingParts } },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver
+        {
+            Modifiers = { OmitComputedProperties, RefuseMissingParts, RefuseMissingItems },
+        },
     }.ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
@@ -55,6 +59,20 @@ internal static class StoredJson
                 throw new JsonException($"A stored {type.Type.Name} has no {missing.Name}.");
             }
         };
+    }
+
+    private static void RefuseMissingItems(JsonTypeInfo type)
+    {
+        if (type.Kind is JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary && type.ElementType is { IsValueType: false })
+        {
+            type.OnDeserialized = value =>
+            {
+                if (((value as IDictionary)?.Values ?? (IEnumerable)value).Cast<object?>().Any(item => item is null))
+                {
+                    throw new JsonException($"A stored list of {type.ElementType.Name} has a gap.");
+                }
+            };
+        }
     }
 
     private static void OmitComputedProperties(JsonTypeInfo type)

@@ -1,3 +1,5 @@
+using BotPlanner.Bot.Cli;
+
 namespace BotPlanner.EndToEnd;
 
 /// <summary>What cannot be read spoils only itself.</summary>
@@ -56,6 +58,8 @@ public class DamageTests : World
 
     [Theory]
     [InlineData("jsonb_set(state, '{draft}', '{\"trail\": 3}')", "Viagem 2")]
+    [InlineData("jsonb_set(state, '{warnings}', '[null]')", "Viagem 2")]
+    [InlineData("jsonb_set(state, '{drafts}', '{\"7\": null}')", "Viagem 2")]
     [InlineData("'[]'", "Trip 2")]
     public async Task A_damaged_state_keeps_what_can_be_read(string damage, string heading)
     {
@@ -68,6 +72,22 @@ public class DamageTests : World
         await SettleAsync();
 
         Assert.StartsWith(heading, (await TypeAsync("/trip")).Text);
+    }
+
+    [Fact]
+    public async Task A_trip_whose_job_cannot_be_read_is_not_left_planning()
+    {
+        await StartAsync(Role.Bot);
+        await TypeAsync("/plan 2027-03-14 1");
+        Phone.Tap("Plan now");
+        await Wait.UntilAsync(async () => await CountAsync("pending_jobs") == 1);
+        await SqlAsync<int>("""UPDATE pending_jobs SET job = '{"a": 1}'""");
+
+        await StartAsync();
+        await SettleAsync();
+        await TapAsync("Try again");
+
+        Assert.Equal(1, await CountAsync("plans"));
     }
 
     [Fact]

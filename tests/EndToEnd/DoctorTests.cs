@@ -103,18 +103,23 @@ public class DoctorTests : World
     }
 
     [Fact]
-    public async Task The_script_finds_PostgreSQL_where_Windows_keeps_it()
+    public async Task The_script_finds_the_newest_PostgreSQL_where_Windows_keeps_it()
     {
         using var drive = new Scratch();
-        var initdb = Path.Combine(
-            Directory.CreateDirectory(Path.Combine(drive.Folder, "Program Files/PostgreSQL/17/bin")).FullName,
-            "initdb.exe"
-        );
-        File.Copy(Environment.ProcessPath, initdb);
+        var installed = ((string[])["9.6", "14", "99"])
+            .Select(version =>
+                Path.Combine(
+                    Directory.CreateDirectory(Path.Combine(drive.Folder, $"Program Files/PostgreSQL/{version}/bin")).FullName,
+                    "initdb.exe"
+                )
+            )
+            .ToList();
+        installed.ForEach(initdb => File.Copy(Environment.ProcessPath, initdb));
+
         var programs = new Dictionary<string, string> { ["PROGRAMFILES"] = drive.Folder + "\\Program Files" };
 
         await using var script = new Child("bash", [Path.Combine(Repository.Root, "scripts/need-postgres"), "--where"], programs);
 
-        Assert.Equal(Path.GetFullPath(initdb), Path.GetFullPath((await script.FinishAsync()).Output.Trim()));
+        Assert.Equal(Path.GetFullPath(installed[^1]), Path.GetFullPath((await script.FinishAsync()).Output.Trim()));
     }
 }

@@ -1,5 +1,7 @@
+using BotPlanner.Conversation;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Storage.Chats;
 using BotPlanner.Worker.Jobs;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -81,6 +83,37 @@ public class ForgettingTests : World
         await StartAsync();
         await SettleAsync();
         Assert.Matches("(?s)Quentin: .*Someone: ", organiser.Last.Text);
+    }
+
+    [Theory]
+    [InlineData("Sun", "Sun 14 Mar: Sun, Ana", "Sun 14 Mar: ?, Ana")]
+    [InlineData("Mar", "Sun 14 Mar · Mar organises", "Sun 14 Mar · ? organises")]
+    [InlineData("Ma", "Ma: A-Ma Temple, Macao", "?: A-Ma Temple, Macao")]
+    public void A_name_is_not_taken_out_of_a_date_or_a_place(string name, string text, string left) =>
+        Assert.Equal(left, Mentions.Pattern(name).Replace(text, "?"));
+
+    [Fact]
+    public async Task Nor_does_a_picture_that_waits()
+    {
+        await StartAsync();
+        await ReachAsync("planned", new Phone(Telegram, Id, Name, -90), new Phone(Telegram, 1234567, "Quentin", -90));
+        await CommandAsync(new Phone(Telegram, Id, Name), "forget");
+        Telegram.Refuse("sendMessage", new(429, "Too Many Requests: retry after 600", retryAfter: 600));
+        await SqlAsync<int>(
+            $$$"""
+            INSERT INTO outbox (chat_id, screen, is_private, is_first_reply, urgency, people)
+            SELECT id, '{"lines": [{"spans": [{"text": "{{{Name}}}"}]}], "controls": []}', false, false, {{{(int)
+                Urgency.Picture}}}, '{"names": {"{{{Id}}}": "{{{Name}}}"}}'
+            FROM chats WHERE address = '-90'
+            """
+        );
+        await StartAsync();
+        await Wait.UntilAsync(() => Telegram.Calls.Any(call => call.Refusal is not null));
+
+        new Phone(Telegram, Id, Name).Press("Erase it all");
+        await Wait.UntilAsync(async () => await CountAsync("chats") == 1);
+
+        Assert.DoesNotMatch($"{Id}|{Name}", await DumpAsync());
     }
 
     private async Task ReachAsync(string state, IMember person, IMember organiser)

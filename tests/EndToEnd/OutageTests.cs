@@ -1,5 +1,6 @@
 using System.Net;
 using System.Net.Http.Json;
+using BotPlanner.Bot.Cli;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Storage.Jobs;
@@ -72,6 +73,25 @@ public class OutageTests : World
         }
 
         Assert.Equal(HttpStatusCode.OK, (await http.PostAsJsonAsync($"{Url}/telegram", help, Cancel)).StatusCode);
+        await Wait.UntilAsync(() => Phone.Messages.Count == 1);
+    }
+
+    [Fact]
+    public async Task An_update_that_alone_cannot_be_stored_holds_up_no_other_and_is_not_lost()
+    {
+        await StartAsync(Role.Bot);
+        await SqlAsync<int>(
+            "CREATE FUNCTION no() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'no'; END $$; CREATE TRIGGER no BEFORE INSERT ON inbox FOR EACH ROW WHEN (NEW.address = '1001') EXECUTE FUNCTION no()"
+        );
+        var others = Enumerable.Range(1, 110).Select(id => new Phone(Telegram, id)).ToList();
+
+        Phone.Type("/help");
+        others.ForEach(other => other.Type("/help"));
+        await Wait.UntilAsync(() => others.TrueForAll(other => other.Messages.Count == 1));
+        Assert.Empty(Phone.Messages);
+
+        await SqlAsync<int>("DROP TRIGGER no ON inbox");
+        others[0].Type("/help");
         await Wait.UntilAsync(() => Phone.Messages.Count == 1);
     }
 

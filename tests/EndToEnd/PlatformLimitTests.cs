@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using BotPlanner.Bot.Cli;
+using BotPlanner.Bot.Telegram;
 using SkiaSharp;
 
 namespace BotPlanner.EndToEnd;
@@ -68,6 +69,21 @@ public class PlatformLimitTests : World
     }
 
     [Fact]
+    public void Chats_that_stay_limited_while_others_get_through_do_not_pause_the_bot_again()
+    {
+        var limit = new BotWideLimit();
+        List<long> busy = [1, 2, 3];
+        busy.ForEach(chat => limit.Refused(chat, TimeSpan.Zero));
+        limit.Passed(4);
+
+        busy.ForEach(chat => limit.Refused(chat, TimeSpan.FromHours(1)));
+        Assert.True(limit.WaitAsync(Cancel).IsCompleted);
+
+        busy.ForEach(chat => limit.Refused(chat + 10, TimeSpan.FromHours(1)));
+        Assert.False(limit.WaitAsync(Cancel).IsCompleted);
+    }
+
+    [Fact]
     public async Task One_chats_own_limit_pauses_no_other()
     {
         await StartAsync(Role.Bot);
@@ -93,7 +109,7 @@ public class PlatformLimitTests : World
         var files = onDiscord ? [.. Discord.Files] : Telegram.Files.Select(sent => sent.File).ToList();
         Assert.Equal(["2027-03-14", "2027-03-15", "2027-03-16"], files.Select(file => Path.GetFileNameWithoutExtension(file.Name)));
         Assert.All(files, file => Assert.InRange(SKBitmap.DecodeBounds(file.Bytes).Width, 360, 1080));
-        Assert.DoesNotContain(member.Public, text => text.Contains("did not take"));
+        Assert.DoesNotContain(member.Public, text => text.Contains("could not send"));
     }
 
     [Theory]
@@ -102,10 +118,10 @@ public class PlatformLimitTests : World
     public async Task Where_no_size_will_do_the_traveller_is_told(bool onDiscord)
     {
         var member = await PlanThreeDaysAsync(onDiscord, largest: 100);
-        Assert.Single(member.Public, text => text.Contains("did not take the map"));
+        Assert.Single(member.Public, text => text.Contains("could not send the map"));
 
         await PressAsync(member, "Calendar");
-        Assert.Contains("did not take the file", member.Public[^1]);
+        Assert.Contains("could not send the file", member.Public[^1]);
     }
 
     private async Task<IMember> PlanThreeDaysAsync(bool onDiscord, int largest)

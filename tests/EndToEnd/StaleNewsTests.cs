@@ -104,6 +104,23 @@ public class StaleNewsTests : World
     }
 
     [Fact]
+    public async Task An_answer_about_the_present_is_not_given_hours_later()
+    {
+        await TravellingAsync(Role.All);
+        Clock.Set("2027-03-14T09:50");
+        Telegram.SendsFail = true;
+        Phone.Type("/nearby senado square");
+        await Wait.UntilAsync(async () => await CountAsync("outbox") == 1);
+        await StopAsync();
+
+        Clock.Set("2027-03-14T12:05");
+        Telegram.SendsFail = false;
+        await DeliverAsync();
+
+        Assert.StartsWith("My answer was held up", Assert.Single(News));
+    }
+
+    [Fact]
     public async Task A_warning_waits_neither_for_the_forecast_nor_for_maps_and_checks()
     {
         await using var tiles = new FakeTiles { Hangs = true };

@@ -3,6 +3,7 @@ using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Weather;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.Logging.Abstractions;
+using NodaTime;
 
 namespace BotPlanner.EndToEnd;
 
@@ -206,6 +207,39 @@ public class WeatherTests : World
 
         await RunAsync("cities", "set", "macao", "--region", "none");
         Assert.Empty((await new CityStore(Database).GetAsync("macao", Cancel)).Info.WarningRegions);
+    }
+
+    [Fact]
+    public async Task Only_a_forecast_can_call_off_what_only_a_forecast_announced()
+    {
+        (Settings["Weather__ApiKey"], Weather.Subscription, Weather.Alert) = (FakeWeather.Key, "4.0", "Hurricane Warning");
+        Weather.AlertFrom = Clock.GetCurrentInstant() + Duration.FromHours(2);
+        var announced = Assert.Single((await GetAsync(WeatherScope.Forecast)).Alerts);
+        Assert.False((await GetAsync(WeatherScope.Now)).Covers(announced));
+
+        (Weather.TimelinesLimited, Weather.Alert) = (true, null);
+        Clock.Advance(61);
+        Assert.False((await GetAsync(WeatherScope.Forecast)).Covers(announced));
+
+        Weather.TimelinesLimited = false;
+        Clock.Advance(61);
+        Assert.True((await GetAsync(WeatherScope.Forecast)).Covers(announced));
+    }
+
+    [Theory]
+    [InlineData("1", "22:00", "Typhoon signal 1, Typhoon signal 8, Tornado Warning")]
+    [InlineData("8NE", "", "Typhoon signal 8")]
+    public async Task A_relayed_danger_is_heard_until_the_citys_own_is_in_force(string signal, string eightFrom, string expected)
+    {
+        await using var smg = new FakeSmg
+        {
+            Signal = signal,
+            More = $"<InforceChange>8NE</InforceChange><IssuedAtChange>2027-03-13 {eightFrom}</IssuedAtChange>",
+        };
+        (Settings["Weather__ApiKey"], Weather.Subscription, Weather.Alert) = (FakeWeather.Key, "3.0", "Tornado Warning");
+        Settings["Weather__WarningsUrl"] = smg.Url + "/{kind}";
+
+        Assert.Equal(expected, string.Join(", ", (await GetAsync(WeatherScope.Now)).Alerts.Select(alert => alert.Event)));
     }
 
     // A new service each time, as in another worker.

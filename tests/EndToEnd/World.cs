@@ -1,3 +1,4 @@
+using System.Diagnostics.Metrics;
 using System.Net;
 using BotPlanner.Bot.Cli;
 using BotPlanner.Storage;
@@ -6,6 +7,7 @@ using BotPlanner.Storage.Postgres;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NodaTime;
+using OpenTelemetry.Metrics;
 
 namespace BotPlanner.EndToEnd;
 
@@ -71,6 +73,15 @@ public abstract class World : IAsyncLifetime
         await StopAsync();
         var builder = ServeCommand.Compose(TestPostgres.SettingsOf(Settings), products ?? Database, role);
         builder.Services.AddSingleton<IClock>(Clock);
+        // Tests run side by side in one process, where each host would also export the gauges of the others' databases.
+        builder.Services.ConfigureOpenTelemetryMeterProvider(
+            (services, metrics) =>
+                metrics.AddView(gauge =>
+                    gauge.Meter.Scope is IMeterFactory owner && owner != services.GetRequiredService<IMeterFactory>()
+                        ? MetricStreamConfiguration.Drop
+                        : null
+                )
+        );
         change?.Invoke(builder.Services);
         host = builder.Build();
         var sessions = Discord.Gateway.Sessions;

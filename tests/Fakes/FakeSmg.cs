@@ -13,6 +13,9 @@ internal sealed class FakeSmg : Loopback
     /// <summary>Answer 200 with an empty body, as the real feeds sometimes do.</summary>
     public bool Empty { get; set; }
 
+    /// <summary>Further elements of the bulletin.</summary>
+    public string More { get; set; } = "";
+
     /// <summary>Answer 503.</summary>
     public bool Down { get; set; }
 
@@ -31,6 +34,6 @@ internal sealed class FakeSmg : Loopback
         http.Response.StatusCode = Down ? 503 : 200;
         var kind = http.Request.Path.Value![1..];
         var words = new System.Xml.Linq.XElement("Description", Wording).ToString();
-        return http.Response.WriteAsync(Empty || Down ? "" : Bulletin(kind, kind == "typhoon" ? Signal : null, words));
+        return http.Response.WriteAsync(Empty || Down ? "" : Bulletin(kind, kind == "typhoon" ? Signal : null, words + More));
     }
 }

@@ -28,6 +28,12 @@ internal sealed class FakeWeather(IClock clock) : Loopback
     /// <summary>The name of an alert in force, which only One Call reports.</summary>
     public string? Alert { get; set; }
 
+    /// <summary>When that alert begins, if not an hour ago.</summary>
+    public Instant? AlertFrom { get; set; }
+
+    /// <summary>One Call 4.0's timelines answer 429.</summary>
+    public bool TimelinesLimited { get; set; }
+
     /// <summary>One Call 4.0 names its alerts, but a look-up of their details fails.</summary>
     public bool DetailsDown { get; set; }
 
@@ -45,7 +51,7 @@ internal sealed class FakeWeather(IClock clock) : Loopback
         {
             sender_name = "Test Bureau",
             @event = Alert,
-            start = Now - Hour,
+            start = AlertFrom?.ToUnixTimeSeconds() ?? (Now - Hour),
             end = Now + (3 * Hour),
             tags = new[] { "Wind" },
         };
@@ -66,6 +72,7 @@ internal sealed class FakeWeather(IClock clock) : Loopback
                 401,
                 new { cod = 401, message = "This needs a separate subscription." }
             ),
+            [.., "timeline", _] when TimelinesLimited => (429, new { cod = 429, message = "Too many requests" }),
             [.., "alert", _] => DetailsDown ? (500, "down") : (200, AlertBody),
             _ when query["units"] != "metric" || !query.ContainsKey("lat") || !query.ContainsKey("lon") => (
                 400,
@@ -151,7 +158,9 @@ internal sealed class FakeWeather(IClock clock) : Loopback
             temp = 21.0,
             feels_like = 21.0,
             weather = Sky,
-            alerts = Alert is not null && dt < Now + (3 * Hour) ? [$"urn:{Alert}"] : Array.Empty<string>(),
+            alerts = Alert is not null && !(dt < AlertFrom?.ToUnixTimeSeconds()) && dt < Now + (3 * Hour)
+                ? [$"urn:{Alert}"]
+                : Array.Empty<string>(),
         };
 
     private object OpenMeteo(int days)

@@ -10,7 +10,7 @@ internal static partial class AlertNames
     public const string Unknown = "Weather alert";
     public const string UnknownIssuer = "official warning";
 
-    /// <summary>The first warning that its text names is taken for its own, since later ones are often only what may follow.</summary>
+    /// <summary>The gravest warning that its text names is taken for its own, apart from later ones that only may follow or are over.</summary>
     public static string Choose(string? given, string? text, string[] tags)
     {
         var name = given?.Trim() ?? "";
@@ -19,13 +19,15 @@ internal static partial class AlertNames
             return name;
         }
 
-        var named = Named().Match(text ?? "");
-        if (named.Success)
-        {
-            return Words.Capital(TypedText.Clean(named.Value).ToLowerInvariant());
-        }
-
-        return name.Length > 0 ? name : tags.FirstOrDefault(Unknown);
+        var named = Sentence()
+            .Split(text ?? "")
+            .SelectMany(sentence =>
+                Named().Matches(sentence).Select(match => (Name: TypedText.Clean(match.Value), IsHedged: Hedge().IsMatch(sentence)))
+            )
+            .Where((one, index) => index == 0 || !one.IsHedged)
+            .Select(one => Words.Capital(one.Name.ToLowerInvariant()))
+            .MaxBy(one => AlertLevels.Of(one, []));
+        return named ?? (name.Length > 0 ? name : tags.FirstOrDefault(Unknown));
     }
 
     [GeneratedRegex(
@@ -41,4 +43,13 @@ internal static partial class AlertNames
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Named();
+
+    [GeneratedRegex(@"(?<!\bno?)[.!;](?=\s)|[。；！]", RegexOptions.IgnoreCase)]
+    private static partial Regex Sentence();
+
+    [GeneratedRegex(
+        @"\b(if|may|might|could|whether|means|consider\w*|possib\w*|cancel\w*|expired|will\s+be\s+issued|poder\w*|caso)\b|可能|考[慮虑]|取消|[將将][於于]|如果",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Hedge();
 }

@@ -36,7 +36,13 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
             return [];
         }
 
-        var (current, change) = (Signal(field("Inforce"), now), LocalTime.Parse(field("IssuedAtChange")?.Trim() ?? ""));
+        var (current, change) = (
+            Signal(field("Inforce"), now) with
+            {
+                IsStartUnknown = true,
+            },
+            LocalTime.Parse(field("IssuedAtChange")?.Trim() ?? "")
+        );
         var next =
             change.Success && field("InforceChange") is { Length: > 0 } signal
                 ? Signal(signal, Instant.Max(now, change.Value.WithOffset(Offset.FromHours(8)).ToInstant()))

@@ -85,7 +85,14 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
             .SelectMany(record => record.Get("alerts").Items().Select(id => (Id: id.Text(), At: record.Get("dt").UnixTime())))
             .Where(mention => mention is { Id: not null, At: not null })
             .GroupBy(mention => mention.Id!, mention => mention.At!.Value);
-        var alerts = await AlertsAsync([.. mentions], cancel);
+        var present = OpenWeatherFormat
+            .Records([current])
+            .SelectMany(record => record.Get("alerts").Items())
+            .Select(id => id.Text())
+            .ToHashSet();
+        var alerts = (await AlertsAsync([.. mentions], cancel)).ConvertAll(alert =>
+            present.Contains(alert.Id) ? alert : alert with { Feed = Alert.Outlook }
+        );
         return OpenWeatherFormat.OneCall4(current, timelines[0], timelines[1], alerts);
     }
 
@@ -107,7 +114,11 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
     {
         // An alert whose text cannot be had is still an alert.
         var alert = details
-            ?? new(AlertNames.UnknownIssuer, AlertNames.Unknown, mention.Min(), mention.Min(), AlertLevel.Indoors) { IsUnread = true };
+            ?? new(AlertNames.UnknownIssuer, AlertNames.Unknown, mention.Min(), mention.Min(), AlertLevel.Indoors)
+            {
+                IsUnread = true,
+                IsStartUnknown = true,
+            };
 
         // One that is named after its end has been extended since its details were kept.
         return alert.IsUnread || mention.Max() > alert.End

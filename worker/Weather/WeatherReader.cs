@@ -103,7 +103,12 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
         IWeatherSource source =
             settings.Provider == WeatherProvider.OpenMeteo
                 ? new OpenMeteo(http, settings, scope)
-                : new OpenWeather(http, settings, database is null ? null : new(database, Provider), scope);
+                : new OpenWeather(
+                    http,
+                    settings,
+                    database is null ? null : new(database, $"{Slug.Of(settings.Provider)} {ButtonId.Key($"{settings.BaseUrl}")}"),
+                    scope
+                );
         var forecast = await source.FetchAsync(city, deadline);
         var today = clock.GetCurrentInstant().InZone(city.Zone).Date;
         return forecast is { Current: null, Periods: [], Days: [], Alerts: null or [] }

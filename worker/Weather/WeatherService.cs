@@ -17,7 +17,7 @@ internal sealed class WeatherService(WeatherSettings settings, Database? databas
     public Task<Forecast> GetAsync(City city, WeatherScope scope, CancellationToken cancel) =>
         scope == WeatherScope.Forecast && settings.Relays
             ? LiveAsync(city, cancel)
-            : WithOfficialAsync(city, reader.ProvidedAsync(city, scope, cancel), cancel);
+            : WithOfficialAsync(city, WithoutOutlookAsync(city, scope, cancel), cancel);
 
     /// <summary>The forecast, with what is seen now, for whatever changes a day that is under way.</summary>
     public Task<Forecast> LiveAsync(City city, CancellationToken cancel) =>
@@ -43,23 +43,31 @@ internal sealed class WeatherService(WeatherSettings settings, Database? databas
     public async Task<Forecast> WarningsAsync(City city, CancellationToken cancel)
     {
         var isRelayOnly = settings.Relays && settings.FeedOf(city.Info) is null;
-        var provided = isRelayOnly ? reader.ProvidedAsync(city, WeatherScope.Warnings, cancel) : Task.FromResult(Forecast.Unavailable);
+        var provided = isRelayOnly
+            ? WithoutOutlookAsync(city, WeatherScope.Warnings, cancel)
+            : Task.FromResult(Forecast.Unavailable with { FeedsMissed = [Alert.Outlook] });
         return await WithOfficialAsync(city, provided, cancel);
     }
 
     public void Dispose() => reader.Dispose();
 
-    // The forecast may be hours old. Of its alerts only those count that a reading of the present cannot know: later ones, named by id.
+    private async Task<Forecast> WithoutOutlookAsync(City city, WeatherScope scope, CancellationToken cancel) =>
+        await reader.ProvidedAsync(city, scope, cancel) with
+        {
+            FeedsMissed = [Alert.Outlook],
+        };
+
+    // The forecast may be hours old. Of its alerts only those count that a reading of the present cannot know: the later ones.
     private async Task<Forecast> WithPresentAsync(City city, WeatherScope scope, CancellationToken cancel)
     {
         var forecast = await reader.ProvidedAsync(city, WeatherScope.Forecast, cancel);
-        var present = await reader.ProvidedAsync(city, scope, cancel);
+        var present = await WithoutOutlookAsync(city, scope, cancel);
         if (forecast.Source == ForecastSource.Unavailable)
         {
             return present;
         }
 
-        var later = (forecast.Alerts ?? []).Where(alert => alert.Id is not null && alert.Start > present.AsOf);
+        var later = (forecast.Alerts ?? []).Where(alert => alert.Feed == Alert.Outlook && alert.Start > present.AsOf);
         return forecast with
         {
             Current = present.Current,
@@ -67,6 +75,7 @@ internal sealed class WeatherService(WeatherSettings settings, Database? databas
                 ? [.. alerts, .. later.ExceptBy(alerts.Select(alert => alert.Id), alert => alert.Id)]
                 : null,
             AlertsIncomplete = present.AlertsIncomplete,
+            FeedsMissed = forecast is { Alerts: null } or { AlertsIncomplete: true } || present.Alerts is null ? present.FeedsMissed : [],
         };
     }
 
@@ -82,15 +91,15 @@ internal sealed class WeatherService(WeatherSettings settings, Database? databas
 
         // A provider mostly relays the city's own warnings, under other names. It is heard where it knows of worse.
         var relayed = (provided.Alerts ?? []).Where(alert =>
-            !own.Any(other => other.Level >= alert.Level && other.Start < alert.End && alert.Start < other.End)
+            !own.Any(other => other.Level >= alert.Level && other.InForceAt(Instant.Max(alert.Start, clock.GetCurrentInstant())))
         );
+        string[] relayMissed = provided is { Alerts: null } or { AlertsIncomplete: true } ? [Alert.Relay] : [];
+
         return provided with
         {
-            Alerts = [.. own, .. relayed.Select(alert => alert with { Feed = Alert.Relay })],
+            Alerts = [.. own, .. relayed.Select(alert => alert with { Feed = alert.Feed ?? Alert.Relay })],
             AlertsIncomplete = official.AlertsIncomplete,
-            FeedsMissed = provided is { Alerts: null } or { AlertsIncomplete: true }
-                ? [.. official.FeedsMissed, Alert.Relay]
-                : official.FeedsMissed,
+            FeedsMissed = [.. official.FeedsMissed, .. provided.FeedsMissed, .. relayMissed],
         };
     }
 }

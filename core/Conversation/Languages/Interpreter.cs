@@ -1,8 +1,13 @@
+using NodaTime;
+
 namespace BotPlanner.Conversation.Languages;
 
 /// <summary>Runs a step in its chat's language, and gives a group's member their private replies in their own.</summary>
 internal static class Interpreter
 {
+    /// <summary>How long an answer about the present may wait unsent.</summary>
+    private static readonly Duration Moment = Duration.FromMinutes(20);
+
     public static Reply Take(Context context, Func<Context, Reply> step)
     {
         // A private chat follows its owner's app. A group keeps the language of whoever spoke first.
@@ -32,7 +37,17 @@ internal static class Interpreter
 
         return reply with
         {
-            Messages = messages,
+            Messages =
+            [
+                .. messages.Select(message =>
+                    message.Screen is { LeadsOut: true } or { IsFleeting: true }
+                        ? message with
+                        {
+                            Expires = message.Expires ?? context.Now + Moment,
+                        }
+                        : message
+                ),
+            ],
             InsteadOfGoingOut = reply.InsteadOfGoingOut is { } instead ? instead with { Language = reply.State.Language.Code } : null,
             Jobs = [.. reply.Jobs.Select(job => job with { Language = reply.State.Language.Code })],
         };

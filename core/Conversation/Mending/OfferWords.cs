@@ -5,6 +5,7 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -49,6 +50,9 @@ internal static class OfferWords
             ),
             (Change.Reframe, null) => T("Those dates would cut off days that have passed or begun. /plan starts a new trip."),
             (_, null) => T("That change no longer applies, because the trip has moved on."),
+            (Change.Reframe, { } result) when OutOfReach(context, trip, result) is { } booking => T(
+                $"There is no longer time to get to {Words.Name(booking.Place)} by {Words.Time(booking.Hours.Start)}, so I have changed nothing."
+            ),
             (Change.Put put, { } result) when result.Plan.DayOf(put.Sight)?.Date != put.Date => T(
                 $"{NameOf(context, trip, put.Sight)} does not fit on {Words.Date(put.Date)}. {Reasons.For(WhyNot(context.City, result, put))}"
             ),
@@ -154,6 +158,21 @@ internal static class OfferWords
         context.City.Find(id) is { } place
             ? Words.Name(place)
             : trip.Plan!.Visits.FirstOrDefault(stop => stop.Place!.Id == id)?.Place!.Name ?? "";
+
+    private static Booking? OutOfReach(Context context, Trip trip, Mended result) =>
+        TripDay.Of(trip, context) is { } today
+            ? result
+                .Request.Bookings.Except(trip.Request.Bookings)
+                .FirstOrDefault(booking =>
+                    booking.Date == today.Day.Date
+                    && result.Plan.Unplaced.Any(unplaced =>
+                        unplaced.Place.IsAt(booking.Place)
+                        && unplaced.Obstacles.Any(obstacle =>
+                            obstacle is Obstacle.DayStartsTooLate late && late.Date == booking.Date && late.StartBy < today.Minute
+                        )
+                    )
+                )
+            : null;
 
     private static Unplaced WhyNot(City city, Mended result, Change.Put put)
     {

@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -102,6 +103,15 @@ internal static class Offers
         Line? notice = null
     )
     {
+        if (change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip && ReachesShelterLate(context, trip, mended) is { } date)
+        {
+            var refusal = Screen.Of([
+                .. SafetyWords.Cautions(context),
+                T("That would leave you outside when it begins, so I have changed nothing."),
+            ]);
+            return context.Unchanged().Send(refusal.WithButtons(WeatherButton(trip, date)) with { IsFleeting = true }, Card.Offer);
+        }
+
         if (agreed == ButtonId.Key(Difference.Outline(mended.Plan)))
         {
             return Apply(context, trip, change, mended);
@@ -147,6 +157,14 @@ internal static class Offers
 
     public static Button WayOn(Context context, Trip trip) =>
         TripDay.Of(trip, context) is null ? Welcome.TripButton : OnTheDay.NextButton(trip);
+
+    private static LocalDate? ReachesShelterLate(Context context, Trip trip, Mended mended) =>
+        TripDay.Of(trip, context) is { } today
+        && mended.Plan.On(today.Day.Date)?.Stops.Skip(today.NextIndex).FirstOrDefault(stop => stop.Purpose == Purpose.Shelter)
+            is { } shelter
+        && !Safety.Now(context).LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, shelter.Start, context.City.Zone))
+            ? today.Day.Date
+            : null;
 
     private static Card CardOf(Change change) => change is Change.Shelter ? Card.NextStop : Card.Offer;
 

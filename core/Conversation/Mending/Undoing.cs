@@ -16,7 +16,13 @@ internal static class Undoing
     public static Reply Last(Context context) =>
         context.TripInHand is { Progress.Editions: [.., var edition] } trip
             ? Roles.Refusal(context, trip, Role.Member) ?? Ask(context, trip, edition)
-            : context.Unchanged().Tell(T("There is no change to undo. To take back a tick, tap Previous stop under /today."));
+            : context
+                .Unchanged()
+                .Tell(
+                    TripDay.In(context) is null
+                        ? T("There is no change to undo.")
+                        : T("There is no change to undo. To take back a tick, tap Previous stop under /today.")
+                );
 
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
         id is not ["revert", var version] ? null
@@ -50,7 +56,13 @@ internal static class Undoing
         }
         var after = trip.WithPlan(restored.Plan) with { Request = restored.Request, Answers = restored.Answers };
         after = after with { Progress = after.Progress with { Editions = [.. trip.Progress.Editions.SkipLast(1)] } };
-        var screen = Screen.Of([Line.Bold(T("↩️ Undone")), .. OfferWords.Lines(context, trip.Plan!, restored.Plan, new Change.CatchUp())]);
+        var screen = Screen.Of([
+            Line.Bold(T("↩️ Undone")),
+            .. ReferenceEquals(restored, earlier)
+                ? []
+                : (Line[])[T("Only for what is still ahead: what has passed or is ticked off stays, bookings too.")],
+            .. OfferWords.Lines(context, trip.Plan!, restored.Plan, new Change.CatchUp()),
+        ]);
         return context
             .Unchanged()
             .Save(after)

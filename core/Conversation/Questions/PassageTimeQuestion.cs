@@ -36,7 +36,7 @@ internal sealed class PassageTimeQuestion : IQuestion
 
     private static Outcome Choose(Draft draft, string typed, Context context)
     {
-        if (TypedHours.DaytimeTime(typed) is not ({ } minute and < ClockTime.Day))
+        if (TypedHours.Time(typed) is not ({ } minute and < ClockTime.Day))
         {
             return new(draft, T("I need a time, such as 14:20 or 2pm."));
         }

@@ -19,6 +19,9 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
     /// <summary>It names somewhere to go now. The outbox reads this by name.</summary>
     public bool LeadsOut { get; init; }
 
+    /// <summary>Like one that leads out, it is true only of the moment when it was drawn.</summary>
+    public bool IsFleeting { get; init; }
+
     /// <summary>Its lines and the labels of its buttons.</summary>
     public IEnumerable<string> Texts =>
         Lines.Select(line => line.Text).Concat(Controls.SelectMany(control => control.AllButtons).Select(button => button.Label));

@@ -37,6 +37,14 @@ internal static class AfterTick
             return OnTheDay.ShowToday(context, today, forecast);
         }
 
+        if (job.FollowsDanger)
+        {
+            return context
+                .Unchanged()
+                .Say(T("The danger is over. Nothing was ticked off while it lasted."))
+                .Then(Show(context, job with { FollowsDanger = false }, forecast));
+        }
+
         bool IsSpoiled(TripDay day) => !job.BravesRain && IndoorSwaps.IsSpoiled(day.Next, weather, trip.Request.Style);
         Reply Swap(TripDay day) => RainSwap.Offer(context, day, new(day.Next.Place!.Id!, []), forecast);
         Reply Next(TripDay day, Line? remark = null) =>

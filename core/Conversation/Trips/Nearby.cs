@@ -7,6 +7,7 @@ using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
+using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -54,7 +55,8 @@ internal static class Nearby
     {
         var (city, here) = (context.City, job.Here);
         var today = context.Trip(job.Trip) is { } trip ? TripDay.Of(trip, context) : null;
-        if (Safety.Now(context).MustStayInside)
+        var verdict = Safety.Now(context);
+        if (verdict.MustStayInside)
         {
             return context
                 .Unchanged()
@@ -78,6 +80,7 @@ internal static class Nearby
             let leg = ways.Between(here, city.SpotOf(place))
             let doors = city.DoorsOn(place, context.Today)
             where leg.Minutes <= FurthestMinutes && doors.EarliestStart(minute + leg.Minutes, place.VisitMin) == minute + leg.Minutes
+            where verdict.LeavesTimeUntil(context.Now + Duration.FromMinutes(leg.Minutes + place.VisitMin + Verdict.MinutesToSafety))
             orderby leg.Minutes - place.Popularity
             select (Place: place, Leg: leg, Closes: doors.ClosingAfter(minute + leg.Minutes))
         ).ToList();
@@ -103,7 +106,9 @@ internal static class Nearby
                 + $" · {Words.Leg(one.Leg)}{(one.Closes is { } closes ? T($" · until {Words.Time(closes)}") : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
             ),
             listed.Count == 0
-                ? T("Nothing that I know of is open within 20 minutes.")
+                ? verdict.Coming is null
+                    ? T("Nothing that I know of is open within 20 minutes.")
+                    : T("Nothing that I know of nearby can be seen before then.")
                 : Line.Italic(
                     listed.Exists(one => city.HasAssumedHours(one.Place))
                         ? T("Tap a name for directions · * hours assumed")

@@ -37,7 +37,8 @@ internal static class NextStopCard
         var expected = late > TripDay.NoticeableMinutes ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
         var hindrance =
             stop.Kind != StopKind.Visit ? null
-            : city.Find(stop.Place!.Id) is not { } place ? ClosedStops.Closure(city, trip, today.Day, stop)
+            : city.Find(stop.Place!.Id) is not { } place || city.DoorsOn(place, today.Day.Date).ClosedAllDay
+                ? ClosedStops.Closure(city, trip, today.Day, stop)
             : trip.Request.Refuses(place) ? T("⚠️ It clashes with a hard no that came in after the plan was made.")
             : city.DoorsOn(place, today.Day.Date).EarliestStart(Math.Max(today.Minute, expected.Start), stay: 1) is null
                 ? T("⚠️ It lets no more visitors in today.")
@@ -46,6 +47,9 @@ internal static class NextStopCard
         var isExposed = weather is null && verdict.Level == AlertLevel.Indoors && stop is { Kind: StopKind.Visit, Indoor: false };
         var meetsDanger =
             stop.Kind != StopKind.End && verdict.Coming?.Start < ClockTime.InstantOf(today.Day.Date, today.Day.Stops[^1].End, city.Zone);
+        var onward = today.Day.Stops.ElementAtOrDefault(today.NextIndex + 1);
+        var back = expected.End + (onward is { Purpose: Purpose.Shelter } ? onward.Travel.Minutes : Verdict.MinutesToSafety);
+        var isTooLate = stop.Purpose != Purpose.Shelter && !verdict.LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, back, city.Zone));
         List<Line> lines =
         [
             .. weather is null ? [] : WeatherLines(weather),
@@ -55,14 +59,14 @@ internal static class NextStopCard
         ];
         lines.AddRange(lines.Count > 0 ? [Line.Blank] : []);
         lines.AddRange(
-            stop.Kind == StopKind.End
-                ? Ending(context, today)
-                :
-                [
-                    Line.Bold(T($"Next: {Words.Name(stop)}")),
-                    .. Details(context, trip, today.Day, expected),
-                    .. Lateness(stop, expected, hindrance),
-                ]
+            stop.Kind == StopKind.End ? Ending(context, today)
+            : isTooLate ? [Line.Bold(T($"There is no time for {Words.Name(stop)} before then."))]
+            :
+            [
+                Line.Bold(T($"Next: {Words.Name(stop)}")),
+                .. Details(context, trip, today.Day, expected),
+                .. Lateness(stop, expected, hindrance),
+            ]
         );
         var isOverdue = weather is null && stop.Kind != StopKind.End && today.Minute > stop.End + OverdueMinutes;
         var card = Screen
@@ -109,7 +113,7 @@ internal static class NextStopCard
     {
         if (stop.Place is null)
         {
-            yield return Words.Hours(stop.Hours);
+            yield return DayMessage.Times(day, stop);
             if (stop.Idea is { } idea)
             {
                 yield return (Line)T($"An idea: {Words.Name(idea)} {Words.LocalName(idea)} · ")
@@ -127,7 +131,7 @@ internal static class NextStopCard
         var sight = stop.Kind == StopKind.Visit ? context.City.Find(stop.Place.Id) : null;
         string?[] facts =
         [
-            Words.Hours(stop.Hours),
+            DayMessage.Times(day, stop),
             stop.Kind switch
             {
                 StopKind.Visit => stop.Indoor ? MapWords.Indoors : MapWords.Outdoors,

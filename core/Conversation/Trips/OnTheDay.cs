@@ -128,7 +128,7 @@ internal static class OnTheDay
 
     // It may have been lifted since the last reading.
     private static Reply CheckAgain(Context context, TripDay today) =>
-        context.Unchanged().Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex));
+        context.Unchanged().Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex) { FollowsDanger = true });
 
     private static Reply Untick(Context context, TripDay today)
     {

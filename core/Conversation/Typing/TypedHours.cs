@@ -17,7 +17,7 @@ internal static partial class TypedHours
     /// <summary>For a whole day: "8 to 10pm" starts in the morning, but "1:30 to 3pm" does not start in the night.</summary>
     public static TimeRange? DayRange(string text) => Range(text, latestAfternoonStart: EarliestMorning);
 
-    /// <summary>"1:30" is in the afternoon. The night's is written 01:30 or 1:30am.</summary>
+    /// <summary>For a booking, "1:30" is in the afternoon. The night's is written 01:30 or 1:30am.</summary>
     public static int? DaytimeTime(string text) =>
         Time(text) is { } minute ? minute + (minute < EarliestMorning && IsBare(TypedForeign.Time(text)) ? Noon : 0) : null;
 
@@ -62,7 +62,7 @@ internal static partial class TypedHours
 
         // An end that says "pm" says so for both, and a bare start in the small hours is the afternoon's. "5-18" is on a 24-hour clock.
         var saysAfternoon = to.Contains('p', StringComparison.OrdinalIgnoreCase) && start < latestAfternoonStart && start + Noon < end;
-        var isSmallHours = start < EarliestMorning && IsBare(to) && end < Noon;
+        var isSmallHours = (start < EarliestMorning && IsBare(to) && end < Noon) || (start < LatestNight && start + Noon < end);
         start += IsBare(from) && (saysAfternoon || isSmallHours) ? Noon : 0;
         if (end > start)
         {

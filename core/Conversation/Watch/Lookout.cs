@@ -13,7 +13,7 @@ internal static class Lookout
 
     public static Reply Pass(Context before, Input.Watched watched) => Safety.Consult(before, watched.Forecast, (context, forecast) =>
         {
-            var reply = new WarningNews(context, forecast).Tell();
+            var reply = new WarningNews(context, watched.Forecast).Tell();
             var trips = context.Trips.Where(trip =>
                 trip.Status == TripStatus.Planned && trip.CityId == watched.CityId && trip.LastDate >= context.Today.PlusDays(-1)
             );

@@ -11,9 +11,15 @@ internal sealed record KnownAlert(string City, Alert Alert, Instant SeenAt);
 /// <param name="Coming">Danger that is announced for the next hours.</param>
 internal sealed record Verdict(IReadOnlyList<Alert> InForce, Alert? Coming)
 {
+    /// <summary>Allowed for getting under cover, where no plan says how far that is.</summary>
+    public const int MinutesToSafety = 20;
+
     public AlertLevel Level => InForce.Count == 0 ? AlertLevel.Notice : InForce[0].Level;
 
     public bool MustStayInside => Level == AlertLevel.StayInside;
+
+    /// <summary>Whether someone who is out until then is back before the danger that is coming.</summary>
+    public bool LeavesTimeUntil(Instant back) => Coming is null || back <= Coming.Start;
 }
 
 /// <summary>
@@ -59,6 +65,7 @@ internal static class Safety
     public static Reply Consult(Context context, Forecast reading, Func<Context, Forecast, Reply> step)
     {
         var (city, now) = (context.City.Info.Id, context.Now);
+        reading = Recognised(reading, [.. Known(context).Select(known => known.Alert)]);
         var read = (reading.Alerts ?? []).Where(alert => alert.End > now).Select(alert => new KnownAlert(city, Shortened(alert), now));
 
         // A job may bring a reading that the watch has overtaken meanwhile.
@@ -69,13 +76,13 @@ internal static class Safety
             )
             .ToList();
         var forgotten = Stored(context).Where(known => !IsRecent(known, now)).Select(known => known.Alert.Event).ToHashSet();
+        List<KnownAlert> kept = [.. read, .. unlifted];
+        var told = context
+            .State.Told.Without(headline => headline.City == city && forgotten.Contains(headline.Event))
+            .Ending(headline => headline.City == city && kept.All(one => one.Alert.Event != headline.Event));
         var informed = context with
         {
-            State = context.State with
-            {
-                Warnings = [.. (context.State.Warnings ?? []).Where(known => known.City != city), .. read, .. unlifted],
-                Told = context.State.Told.Without(headline => headline.City == city && forgotten.Contains(headline.Event)),
-            },
+            State = context.State with { Warnings = [.. Everywhere(context).Where(one => one.City != city), .. kept], Told = told },
         };
 
         var unconfirmed = unlifted.Select(known => Prolonged(known.Alert, now)).Where(alert => alert.End > now).ToList();
@@ -85,11 +92,40 @@ internal static class Safety
 
     /// <summary>The same completion for a job, which works outside any step.</summary>
     /// <param name="standing">What stood when it was asked for.</param>
-    public static Forecast Complete(Forecast reading, IEnumerable<Alert> standing) =>
-        Adding(reading, [.. standing.Where(alert => !reading.Covers(alert) && !Holds(reading, alert, reading.AlertsAsOf ?? alert.Start))]);
+    public static Forecast Complete(Forecast reading, IReadOnlyList<Alert> standing)
+    {
+        reading = Recognised(reading, standing);
+        return Adding(
+            reading,
+            [.. standing.Where(alert => !reading.Covers(alert) && !Holds(reading, alert, reading.AlertsAsOf ?? alert.Start))]
+        );
+    }
+
+    // An alert that came without its details is no second warning to a chat that has had them.
+    private static Forecast Recognised(Forecast reading, IReadOnlyList<Alert> known) =>
+        reading with
+        {
+            Alerts = reading
+                .Alerts?.Select(alert =>
+                    alert.IsUnread && known.FirstOrDefault(one => one.Id == alert.Id && !one.IsUnread) is { } read
+                        ? read with
+                        {
+                            End = Instant.Max(read.End, alert.End),
+                            IsOpenEnded = read.IsOpenEnded || read.End < alert.End,
+                        }
+                        : alert
+                )
+                .ToList(),
+        };
 
     private static Forecast Adding(Forecast reading, List<Alert> unconfirmed) =>
-        unconfirmed.Count == 0 ? reading : reading with { Alerts = [.. reading.Alerts ?? [], .. unconfirmed], AlertsIncomplete = true };
+        unconfirmed.Count == 0
+            ? reading
+            : reading with
+            {
+                Alerts = [.. reading.Alerts ?? [], .. unconfirmed],
+                AlertsIncomplete = reading.AlertsIncomplete || unconfirmed.Exists(alert => alert.Feed != Alert.Outlook),
+            };
 
     private static bool Holds(Forecast reading, Alert known, Instant now) =>
         (reading.Alerts ?? []).Any(alert =>
@@ -102,13 +138,17 @@ internal static class Safety
     private static bool IsRecent(KnownAlert known, Instant now) => now - known.SeenAt < Remembered && known.SeenAt - now < Soon;
 
     private static IEnumerable<KnownAlert> Stored(Context context) =>
-        context.State.Warnings?.Where(known => known.City == context.City.Info.Id)
+        Everywhere(context).Where(known => known.City == context.City.Info.Id);
+
+    // The first release kept only what it had told.
+    private static IEnumerable<KnownAlert> Everywhere(Context context) =>
+        context.State.Warnings
         ?? context
-            .State.Told.In(context.City.Info.Id, context.Today)
+            .State.Told.Recent(context.Today)
             .Where(headline => headline.InForce)
             .Select(headline => new KnownAlert(
                 headline.City,
-                new("", headline.Event, context.Now, context.Now, headline.Level) { IsOpenEnded = true },
+                new("", headline.Event, context.Now, context.Now, headline.Level) { IsOpenEnded = true, IsStartUnknown = true },
                 context.Now
             ));
 

@@ -24,7 +24,10 @@ internal static class SafetyWords
                 T("It is not safe to go on. Follow the official advice; your plan will keep."),
                 .. NextStopCard.Credit(weather),
             ])
-            .WithButtons(Welcome.CommandButton(T("🌦 Weather"), ButtonId.Of("weather", context.City.Info.Id)));
+            .WithButtons(Welcome.CommandButton(T("🌦 Weather"), ButtonId.Of("weather", context.City.Info.Id))) with
+        {
+            IsFleeting = true,
+        };
     }
 
     /// <summary>For a screen that leads somewhere: the warnings that bear on going there.</summary>
@@ -41,9 +44,12 @@ internal static class SafetyWords
 
     /// <summary>Above a plan or an offer, which may be looked at in any weather.</summary>
     public static Screen Heading(Context context, Screen screen) =>
-        Safety.Now(context) is { MustStayInside: true } verdict
-            ? screen.Below(Line.Bold(T("Stay inside.")) + $" {WeatherWords.Alert(verdict.InForce[0])}")
-            : screen;
+        Safety.Now(context) switch
+        {
+            { MustStayInside: true } verdict => screen.Below(Line.Bold(T("Stay inside.")) + $" {WeatherWords.Alert(verdict.InForce[0])}"),
+            { Coming: { } coming } => screen.Below(string.Join(' ', Expected(context, coming).Select(line => line.Text))),
+            _ => screen,
+        };
 
     public static IEnumerable<Line> Expected(Context context, Alert alert)
     {

@@ -33,7 +33,7 @@ internal sealed class WarningNews
         today = trips.Select(trip => TripDay.Of(trip, context)).FirstOrDefault(day => day is not null);
         isUnderWay = today is not null || unreadable.Exists(trip => trip.FirstDate <= context.Today && context.Today <= trip.LastDate);
         startsTomorrow = trips.Exists(trip => trip.FirstDate == tomorrow) || unreadable.Exists(trip => trip.FirstDate == tomorrow);
-        heard = [.. Told.In(City, context.Today)];
+        heard = [.. Told.Recent(context.Today).Where(headline => headline.City == City)];
     }
 
     private string City => context.City.Info.Id;
@@ -48,44 +48,57 @@ internal sealed class WarningNews
         var unconfirmed = heard.Where(headline => IsKnown(headline) && alerts.All(alert => alert.Event != headline.Event));
         List<Headline> headlines = [.. alerts.Select(HeadlineOf), .. isUnderWay || startsTomorrow ? unconfirmed : []];
 
-        var isOutdated = !headlines.ToHashSet().SetEquals(heard) || (Told.LastSaidBlind && !incomplete);
-        var restates = Told.Undelivered || (context.HasUnsentWarning && isOutdated);
-        var reply = context.Unchanged() with
+        var withdraws = context.HasUnsentWarning && IsOutdated(headlines);
+        var before = withdraws || Told.Undelivered ? Told.Unsaid(context.Today) : Told;
+        var reply = new Reply(context.State with { Told = before })
         {
-            WithdrawsWarnings = context.HasUnsentWarning && restates,
-            RenewsWarningsUntil = context.HasUnsentWarning && !restates ? context.Now + Keeps : null,
+            WithdrawsWarnings = withdraws,
+            RenewsWarningsUntil = context.HasUnsentWarning && !withdraws ? context.Now + Keeps : null,
         };
 
-        var fresh = alerts.Where(alert => (restates || !heard.Contains(HeadlineOf(alert))) && IsWanted(alert.Level)).ToList();
+        var said = before.Recent(context.Today).Where(headline => headline.City == City).ToList();
+        var fresh = alerts.Where(alert => !said.Contains(HeadlineOf(alert)) && IsWanted(alert.Level)).ToList();
         var isDanger = fresh.Exists(alert => alert.Level == AlertLevel.StayInside);
         if (Lookout.IsNight(context) && !isDanger)
         {
-            return reply with { State = context.State with { Told = Told with { Undelivered = restates } } };
+            return reply;
         }
 
-        var lifted = Lifted(restates ? heard.Union(Told.LastLifted) : heard, fresh);
-        var isBlindNews = Told.BlindOn != context.Today || (restates && Told.LastSaidBlind);
-        var blind = incomplete && isUnderWay && isBlindNews && (IsWanted(AlertLevel.StayInside) || IsWanted(AlertLevel.Indoors));
+        var lifted = Lifted(said, fresh);
+        var blind =
+            incomplete
+            && isUnderWay
+            && before.BlindOn != context.Today
+            && (IsWanted(AlertLevel.StayInside) || IsWanted(AlertLevel.Indoors));
         List<Line> lines = [.. lifted.Select(Describe), .. fresh.SelectMany(Describe), .. blind ? (Line[])[SafetyWords.Blind] : []];
 
-        var told = Told with
-        {
-            Headlines = [.. Told.Headlines.Where(headline => headline.City != City), .. headlines],
-            Undelivered = false,
-        };
+        var told = before with { Headlines = [.. before.Recent(context.Today).Where(headline => headline.City != City), .. headlines] };
         told = told with { ReadOn = told.Headlines.Count > 0 ? context.Today : null };
         if (lines.Count == 0)
         {
             return reply with { State = context.State with { Told = told } };
         }
 
-        told = told with { LastLifted = lifted, LastSaidBlind = blind, BlindOn = blind ? context.Today : told.BlindOn };
+        // An earlier message that is still waiting may be lost together with this one.
+        var earlier = context.HasUnsentWarning ? before : new();
+        told = told with
+        {
+            LastLifted = [.. earlier.LastLifted, .. lifted],
+            LastBlindIn = blind ? City : earlier.LastBlindIn,
+            BlindOn = blind ? context.Today : told.BlindOn,
+        };
         return (reply with { State = context.State with { Told = told } }).Notify(
             Advise(lines, lifted),
             isDanger ? Urgency.Danger : Urgency.Warning,
             context.Now + Keeps
         );
     }
+
+    /// <summary>Something that the chat was told, or is about to be, is no longer so.</summary>
+    private bool IsOutdated(List<Headline> current) =>
+        heard.Exists(headline => !headline.IsUnsaid && !current.Contains(headline))
+        || Told.LastLifted.Any(headline => headline.City == City && IsKnown(headline))
+        || (Told.LastBlindIn == City && !incomplete);
 
     private Headline HeadlineOf(Alert alert) => new(alert.Event, alert.Level, alert.Start <= context.Now, City, alert.IsUnread);
 
@@ -119,7 +132,6 @@ internal sealed class WarningNews
             .. earlier
                 .Where(headline =>
                     (isUnderWay || startsTomorrow)
-                    && headline.City == City
                     && headline.Level > AlertLevel.Notice
                     && IsWanted(headline.Level)
                     && !IsKnown(headline)
@@ -137,6 +149,9 @@ internal sealed class WarningNews
         {
             return Screen.Of([
                 Line.Bold(T("Stay inside.")),
+                .. news.Exists(line => line.Text == WeatherWords.Alert(verdict.InForce[0]))
+                    ? []
+                    : (Line[])[WeatherWords.Alert(verdict.InForce[0])],
                 .. news,
                 T("Follow the official advice, and don't set out until it is lifted. Your plan will keep."),
             ]);

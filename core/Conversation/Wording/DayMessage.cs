@@ -97,11 +97,11 @@ internal static class DayMessage
             }
             else if (free < ShortestFreeTime)
             {
-                yield return StopLine(stop) + onward;
+                yield return StopLine(day, stop) + onward;
             }
             else
             {
-                yield return StopLine(stop);
+                yield return StopLine(day, stop);
                 yield return T($"{Words.Time(stop.End)} Free time, {Words.Duration(free)}{onward}");
             }
         }
@@ -114,9 +114,18 @@ internal static class DayMessage
         }
     }
 
+    public static string Times(PlanDay day, Stop stop) =>
+        EndIsGuessed(day, stop) ? T($"From {Words.Time(stop.Start)} until the warning is lifted") : Words.Hours(stop.Hours);
+
+    private static bool EndIsGuessed(PlanDay day, Stop stop) =>
+        stop.Purpose == Purpose.Shelter
+        && day.Weather.Alerts.Any(spell =>
+            spell.Alert is { IsOpenEnded: true, Level: AlertLevel.StayInside } && spell.Hours.Overlaps(stop.Hours)
+        );
+
     private static int Margin(Stop stop) => stop.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0;
 
-    private static Line StopLine(Stop stop) =>
+    private static Line StopLine(PlanDay day, Stop stop) =>
         (Line)$"{Words.Time(stop.Start)} "
         + stop.Kind switch
         {
@@ -128,6 +137,9 @@ internal static class DayMessage
                 + T($", booked until {Words.Time(stop.End)} (be there {Words.Time(Math.Max(0, stop.Start - Booking.EarlyMinutes))})"),
             StopKind.Meal =>
                 $"🍽 {(stop.Idea is { } idea ? T($"{Words.Name(stop)} nearby, say at {Words.Name(idea)}") : T($"{Words.Name(stop)} nearby"))}",
+            _ when EndIsGuessed(day, stop) => T(
+                $"{Words.Name(stop)} until the warning is lifted. No end is announced: the times below hold only if it is lifted by {Words.Time(stop.End)}."
+            ),
             _ => stop.Purpose is Purpose.Rest or Purpose.Shelter ? T($"{Words.Name(stop)} until {Words.Time(stop.End)}") : Words.Name(stop),
         };
 

@@ -84,9 +84,9 @@ internal static class WeatherWords
         day
             .Alerts.Select(spell =>
                 (Line)(
-                    spell.Alert.IsOpenEnded
-                        ? T($"{Alert(spell.Alert)}, from {Words.Time(spell.Hours.Start)} until further notice")
-                        : $"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}"
+                    spell.Alert.IsStartUnknown ? T($"{Alert(spell.Alert)}, until further notice")
+                    : spell.Alert.IsOpenEnded ? T($"{Alert(spell.Alert)}, from {Words.Time(spell.Hours.Start)} until further notice")
+                    : $"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}"
                 )
             )
             .DistinctBy(line => line.Text);

@@ -20,6 +20,9 @@ internal sealed record Alert(string Issuer, string Event, Instant Start, Instant
     /// <summary>The <see cref="Feed"/> of what a weather provider relays, beside a city's own warnings.</summary>
     public const string Relay = "provider";
 
+    /// <summary>That of what a provider announces only in its forecast, which a reading of the present cannot lift.</summary>
+    public const string Outlook = "provider-outlook";
+
     /// <summary>How long a warning that states no end is taken to last, after each reading.</summary>
     public static readonly Duration WithoutEnd = Duration.FromHours(3);
 
@@ -31,6 +34,9 @@ internal sealed record Alert(string Issuer, string Event, Instant Start, Instant
 
     /// <summary>Its issuer gave no end, so <see cref="End"/> is our guess.</summary>
     public bool IsOpenEnded { get; init; }
+
+    /// <summary>It was already in force when it was read, and <see cref="Start"/> is only that time.</summary>
+    public bool IsStartUnknown { get; init; }
 
     /// <summary>Which of a city's several feeds it came from. Null for its only one.</summary>
     public string? Feed { get; init; }

@@ -97,10 +97,14 @@ internal sealed class ChatMoves(Database database)
             TripsMade = earlier.TripsMade + offset,
             CurrentTrip = later.CurrentTrip ?? (earlier.CurrentTrip + offset),
         };
+
+        // Jobs get new rows, so that the result of one that began under the old numbers finds none.
         await db.Database.ExecuteSqlAsync(
             $"""
             UPDATE trips SET chat_id = {kept}, number = abs(number) WHERE chat_id IN ({kept}, {gone});
-            UPDATE pending_jobs SET chat_id = {kept}, starts = 0, failures = 0, due_at = now() WHERE chat_id IN ({kept}, {gone});
+            WITH begun AS (DELETE FROM pending_jobs WHERE chat_id IN ({kept}, {gone}) RETURNING *)
+            INSERT INTO pending_jobs (chat_id, job, queue, reply_to, is_first_reply, starts, failures, due_at)
+            SELECT {kept}, job, queue, reply_to, is_first_reply, 0, 0, now() FROM begun ORDER BY id;
             UPDATE outbox SET chat_id = {kept} WHERE chat_id = {gone};
             UPDATE live_cards SET chat_id = {kept} WHERE chat_id = {gone};
             DELETE FROM chats WHERE id = {gone};

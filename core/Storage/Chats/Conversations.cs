@@ -44,13 +44,7 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
         {
             var chats = await db.Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE").ToListAsync(cancel);
 
-            // A job that a move has changed since it began counts its starts from 0 again, and is done anew.
-            if (
-                await db.Database.ExecuteSqlAsync(
-                    $"DELETE FROM pending_jobs WHERE id = {job.Id} AND chat_id = {job.ChatId} AND starts >= {job.Starts}",
-                    cancel
-                ) == 1
-            )
+            if (await db.Database.ExecuteSqlAsync($"DELETE FROM pending_jobs WHERE id = {job.Id}", cancel) == 1)
             {
                 await steps.TakeAsync(db, new(chats[0], result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply }, cancel);
             }

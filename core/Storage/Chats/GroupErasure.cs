@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Languages;
@@ -62,11 +61,11 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
     private async Task EraseFromMessagesAsync(Language language, CancellationToken cancel)
     {
         var (question, someone) = (Card.QuestionFor(person.Id).Key, new Reader(language).Reads(() => T("Someone")));
-        var replies = await db
+        var waiting = await db
             .Outbox.AsNoTracking()
-            .Where(row => row.ChatId == chat.Id && row.Urgency == Urgency.Reply)
+            .Where(row => row.ChatId == chat.Id && (row.Urgency == Urgency.Reply || row.People != null))
             .ToListAsync(cancel);
-        foreach (var row in replies)
+        foreach (var row in waiting)
         {
             var (mentions, screen) = (StoredJson.TryRead<Mentions>(row.People), StoredJson.TryRead<Screen>(row.Screen));
             if (screen is null || row.Card == question || mentions?.To == person.Id)
@@ -81,7 +80,7 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
                 ? null
                 : StoredJson.Write(mentions with { Names = mentions.Names.Where(name => name.Key != person.Id).ToDictionary() });
             var nameless = StoredJson.Write(
-                screen.WithEachText(text => shown.Aggregate(text, (left, name) => Replaced(left, name, someone)))
+                screen.WithEachText(text => shown.Aggregate(text, (left, name) => Mentions.Pattern(name).Replace(left, _ => someone)))
             );
             await db.Database.ExecuteSqlAsync(
                 $"UPDATE outbox SET screen = {nameless}::jsonb, people = {rest}::jsonb WHERE id = {row.Id}",
@@ -92,10 +91,6 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
         await db.LiveCards.Where(card => card.ChatId == chat.Id && card.Card == question).ExecuteDeleteAsync(cancel);
         await Outbox.AnnounceAsync(db, [(chat, new(chat.Id, Urgency.Picture, IsRevision: true))], cancel);
     }
-
-    // Not within a longer word, so that Ana leaves Banana whole.
-    private static string Replaced(string text, string name, string instead) =>
-        Regex.Replace(text, $@"(?<![A-Za-zÀ-ɏ0-9]){Regex.Escape(name)}(?![A-Za-zÀ-ɏ0-9])", _ => instead);
 
     /// <summary>For a document that cannot be read as ours. The rest is left for an operator to mend.</summary>
     private string Blanked(string json)

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Trips;
@@ -9,7 +11,7 @@ namespace BotPlanner.Storage.Chats;
 /// <param name="Names">By id, each name that it shows.</param>
 internal sealed record Mentions(string? To, IReadOnlyDictionary<string, string> Names)
 {
-    /// <returns>Null where it concerns nobody.</returns>
+    /// <returns>Null outside a group.</returns>
     public static Mentions? Of(Outgoing message, Person? sender, IEnumerable<Trip> trips)
     {
         var people = trips.SelectMany(trip => trip.Group?.Members ?? []).Select(member => new Person(member.Id, member.Name));
@@ -18,6 +20,16 @@ internal sealed record Mentions(string? To, IReadOnlyDictionary<string, string> 
             .DistinctBy(person => person.Id)
             .ToDictionary(person => person.Id, person => person.Name);
         var to = sender is not null && (message.ToSender || message.Card == Card.QuestionFor(sender.Id)) ? sender.Id : null;
-        return to is null && shown.Count == 0 ? null : new(to, shown);
+        return sender is null && !people.Any() ? null : new(to, shown);
+    }
+
+    /// <summary>Finds a name, but not within a longer word or a date: Ana leaves Banana whole, Ma leaves A-Ma, and Sun leaves Sun 14 Mar.</summary>
+    public static Regex Pattern(string name)
+    {
+        const string Letter = "[A-Za-zÀ-ɏ0-9]";
+        var word = $"(?<!{Letter}-?){Regex.Escape(name)}(?!-?{Letter})";
+        var dates = DateTimeFormatInfo.InvariantInfo;
+        var isDateWord = dates.AbbreviatedDayNames.Concat(dates.AbbreviatedMonthNames).Contains(name);
+        return new(isDateWord ? $@"(?<!\b[0-9]{{1,2}} ){word}(?!,? [0-9]{{1,2}} )" : word);
     }
 }

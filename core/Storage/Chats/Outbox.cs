@@ -148,14 +148,14 @@ internal sealed class Outbox(Database database)
         );
     }
 
-    /// <summary>Puts other screens in the place of one that its platform will not take. Later pictures are queued again behind them, or dropped if no file will go.</summary>
+    /// <summary>Puts other screens in the place of one that cannot be sent as it is. Later pictures are queued again behind them, or dropped if no file will go.</summary>
     public async Task ReplaceAsync(WaitingMessage message, IReadOnlyList<Screen> screens, CancellationToken cancel)
     {
         string[] further = [.. screens.Skip(1).Select(StoredJson.Write)];
         await using var db = database.Open();
         await db.Database.ExecuteSqlAsync(
             $"""
-            WITH kept AS (UPDATE outbox SET screen = {StoredJson.Write(screens[0])}::jsonb WHERE id = {message.Row.Id} RETURNING *),
+            WITH kept AS (UPDATE outbox SET screen = {StoredJson.Write(screens[0])}::jsonb, expires_at = NULL WHERE id = {message.Row.Id} RETURNING *),
             later AS (DELETE FROM outbox WHERE chat_id = {message.Row.ChatId} AND id > {message.Row.Id} AND urgency = {(int)
                 Urgency.Picture} AND {message.Row.Urgency == Urgency.Picture} RETURNING *)
             INSERT INTO outbox (chat_id, screen, is_private, reply_to, is_first_reply, urgency, people)

@@ -136,7 +136,7 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
         return await db.Database.ExecuteSqlAsync($"DELETE FROM inbox WHERE id = {row.Id}", cancel) == 1;
     }
 
-    [LoggerMessage(LogLevel.Error, "Update {Update} could not be handled, and its sender is told so")]
+    [LoggerMessage(LogLevel.Error, "Update {Update} could not be handled, and gets an apology in place of an answer")]
     private partial void LogGivenUp(Exception fault, string update);
 
     [LoggerMessage(LogLevel.Error, "Row {Row} of the inbox could not even be answered with an apology, and is dropped")]

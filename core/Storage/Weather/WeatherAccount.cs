@@ -7,7 +7,7 @@ using NodaTime;
 namespace BotPlanner.Storage.Weather;
 
 /// <summary>What all workers must agree on about a paid weather key. It runs on real time, as the provider's bill does.</summary>
-/// <param name="provider">As in <see cref="WeatherReadingRow"/>.</param>
+/// <param name="provider">Stands for its address.</param>
 internal sealed class WeatherAccount(Database database, string provider)
 {
     /// <summary>Enough for one whole forecast.</summary>

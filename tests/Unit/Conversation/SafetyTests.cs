@@ -1,6 +1,7 @@
 using BotPlanner.Conversation;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Weather;
+using BotPlanner.Storage;
 using BotPlanner.Worker.Warnings;
 using NodaTime;
 
@@ -9,6 +10,9 @@ namespace BotPlanner.Unit.Conversation;
 /// <summary>Every screen asks the one decision, which remembers what a failing feed no longer says.</summary>
 public class SafetyTests
 {
+    private const string ToldByFirstRelease =
+        """{"told": {"readOn": "2027-03-14", "headlines": [{"event": "Typhoon signal 8", "level": "stay-inside", "inForce": true, "city": "macao"}]}}""";
+
     private static readonly Forecast Calm = Forecast.Always(Condition.Clear) with { Alerts = [] };
     private static readonly Forecast FeedDown = Calm with { AlertsIncomplete = true, FeedsMissed = SmgBulletin.Kinds };
 
@@ -48,9 +52,7 @@ public class SafetyTests
     [Fact]
     public void And_one_that_the_first_release_had_told() =>
         Quiet()
-            .StoresState(
-                """{"told": {"readOn": "2027-03-14", "headlines": [{"event": "Typhoon signal 8", "level": "stay-inside", "inForce": true, "city": "macao"}]}}"""
-            )
+            .StoresState(ToldByFirstRelease)
             .At("2027-03-14T13:00")
             .In(FeedDown)
             .Types("/late 30")
@@ -203,4 +205,97 @@ public class SafetyTests
                 },
             ],
         };
+
+    [Fact]
+    public void Danger_that_comes_back_in_the_same_night_is_told_again() =>
+        Quiet()
+            .At("2027-03-14T21:30")
+            .In(Signal(8, "21:30"))
+            .IsWatched()
+            .Sees("Stay inside")
+            .At("2027-03-14T22:15")
+            .In(Calm)
+            .IsWatched()
+            .HearsNothing()
+            .At("2027-03-14T23:00")
+            .In(Signal(8, "23:00"))
+            .IsWatched()
+            .Sees("Stay inside")
+            .DoesNotSee("✓");
+
+    [Fact]
+    public void A_tick_in_danger_that_turns_out_to_be_over_says_so() =>
+        Quiet().At("2027-03-14T09:00").In(Signal(8, "09:00")).IsWatched().In(Calm).Types("/done").Sees("The danger is over", "Next:");
+
+    [Fact]
+    public void Another_citys_pass_neither_swallows_a_lost_warning_nor_lifts_one_of_the_first_release()
+    {
+        var town = Trips.CityOf("name,lat,lon\nA,22,113");
+        ChatState AfterTownsPass(Chat chat, bool undelivered) =>
+            Dialog
+                .Step(
+                    chat.Context with
+                    {
+                        Cities = [Trips.Macao, town],
+                        State = chat.Context.State with { Told = chat.Context.State.Told with { Undelivered = undelivered } },
+                    },
+                    new Input.Watched(town.Info.Id, Calm)
+                )
+                .State;
+
+        var lost = Quiet().At("2027-03-14T10:00").In(Signal(8, "09:00")).IsWatched();
+        lost.StoresState(StoredJson.Write(AfterTownsPass(lost, undelivered: true)))
+            .IsWatched()
+            .Sees("Stay inside")
+            .IsWatched()
+            .HearsNothing();
+
+        var released = Quiet().At("2027-03-14T13:00").StoresState(ToldByFirstRelease);
+        released
+            .StoresState(StoredJson.Write(AfterTownsPass(released, undelivered: false)))
+            .In(FeedDown)
+            .Types("/late 30")
+            .Sees("Stay inside");
+    }
+
+    [Fact]
+    public void Shortly_before_an_announced_signal_nothing_leads_into_it()
+    {
+        var chat = Quiet().At("2027-03-14T09:00").In(Signal(8, "09:25")).IsWatched().In(FeedDown);
+
+        chat.Taps("Rearrange").Sees("is expected from 09:25", "Apply").Taps("Keep my plan");
+        chat.Taps("Next stop").Sees("There is no time for", "Rearrange").DoesNotSee("Directions");
+        chat.Types("/nearby").Sees("Nothing that I know of nearby can be seen before then");
+        chat.Types("/late 60").Sees("Be somewhere safe", "would leave you outside").DoesNotSee("Apply");
+    }
+
+    [Fact]
+    public void A_plan_does_not_pass_off_its_guess_as_the_end_of_a_signal() =>
+        new Chat()
+            .At("2027-03-14T10:40")
+            .In(Signal(8, "10:40"))
+            .Types("/plan today 1")
+            .Taps("Plan now")
+            .Sees("until the warning is lifted", "only if it is lifted by 13:40")
+            .DoesNotSee("until 13:40");
+
+    [Fact]
+    public void Word_that_the_feed_is_down_names_the_warning_that_stands() =>
+        Quiet().At("2027-03-14T09:00").In(Signal(8, "09:00")).IsWatched().In(FeedDown).IsWatched().Sees("Typhoon signal 8", "cannot read");
+
+    [Fact]
+    public void An_alert_that_comes_again_without_its_details_is_the_same_one()
+    {
+        var read = new Alert("NWS", "Tornado warning", At("09:00"), At("11:00"), AlertLevel.StayInside) { Id = "a" };
+        var unread = read with { Event = AlertNames.Unknown, Level = AlertLevel.Indoors, IsUnread = true };
+
+        Quiet()
+            .At("2027-03-14T09:00")
+            .In(Calm with { Alerts = [read] })
+            .IsWatched()
+            .In(Calm with { Alerts = [unread], AlertsIncomplete = true })
+            .Types("/weather")
+            .Sees("Tornado warning")
+            .DoesNotSee(AlertNames.Unknown);
+    }
 }

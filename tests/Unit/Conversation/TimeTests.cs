@@ -208,4 +208,33 @@ public class TimeTests
 
     private static string Timetable(Chat chat) =>
         string.Join('\n', chat.Trip.Plan.Days[0].Stops.Select(stop => $"{stop.Hours} {stop.Place?.Id}"));
+
+    [Fact]
+    public void A_booking_that_cannot_be_reached_in_time_is_refused()
+    {
+        var chat = MendingTests
+            .Planned()
+            .At("2027-03-14T09:00")
+            .Types("/edit")
+            .Taps("Bookings")
+            .Types("coloane village")
+            .Taps("Sun 14 Mar");
+
+        chat.Types("09:05").Sees("no longer time to get to Coloane Village by 09:05").DoesNotSee("Apply");
+    }
+
+    [Fact]
+    public void Undo_says_that_a_booking_which_has_passed_stays() =>
+        MendingTests
+            .Planned()
+            .At("2027-03-14T09:00")
+            .Types("/edit")
+            .Taps("Bookings")
+            .Types("macau tower")
+            .Taps("Sun 14 Mar")
+            .Types("11:00-12:00")
+            .Taps("Apply")
+            .At("2027-03-14T15:00")
+            .Types("/undo")
+            .Sees("Undone", "what has passed or is ticked off stays");
 }

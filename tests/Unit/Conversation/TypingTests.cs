@@ -50,6 +50,8 @@ public class TypingTests
 
     [Theory]
     [InlineData("1:30 to 3pm", "13:30-15:00")]
+    [InlineData("das 1:30 às 15h", "13:30-15:00")]
+    [InlineData("2:00-18:00", "14:00-18:00")]
     [InlineData("2 to 10pm", "14:00-22:00")]
     [InlineData("8 to 10pm", "08:00-22:00")]
     public void A_days_hours(string typed, string hours) => Assert.Equal(hours, TypedHours.DayRange(typed)?.ToString());
@@ -60,7 +62,7 @@ public class TypingTests
     [InlineData("2:20am", 140)]
     [InlineData("凌晨2點20", 140)]
     [InlineData("9:20", 560)]
-    public void A_time_on_a_ticket(string typed, int minute) => Assert.Equal(minute, TypedHours.DaytimeTime(typed));
+    public void The_time_of_a_booking(string typed, int minute) => Assert.Equal(minute, TypedHours.DaytimeTime(typed));
 
     [Theory]
     [InlineData("22.19, 113.54")]

@@ -80,12 +80,20 @@ public class ProviderMeaningTests
     [InlineData("Tornado", "...A TORNADO WARNING REMAINS IN EFFECT UNTIL 5 PM...", "Tornado warning StayInside")]
     [InlineData("Tornado", "The Weather Service has issued a\\n* Tornado\\nWarning for Hinds County", "Tornado warning StayInside")]
     [InlineData("Tornado", "TORNADO WATCH 2 REMAINS VALID. Take cover if a tornado warning is issued.", "Tornado watch Indoors")]
+    [InlineData("Tornado", "The Severe Thunderstorm Warning has been upgraded to a TORNADO WARNING.", "Tornado warning StayInside")]
+    [InlineData(
+        "Tornado",
+        "A Tornado Watch remains in effect. TORNADO WARNING for Hinds. If outdoors, take cover.",
+        "Tornado warning StayInside"
+    )]
+    [InlineData("Cyclone", "Signal No. 3 was replaced by Signal No. 8 at noon.", "Signal no. 8 StayInside")]
+    [InlineData("Cyclone", "三號風球現正生效。稍後可能改發八號風球。", "三號風球 Indoors")]
     [InlineData("Tornado", "Stay alert.", "Tornado Indoors")]
     [InlineData("Cyclone", "The No. 8 Northeast Gale or Storm Signal is in force.", "No. 8 northeast gale or storm signal StayInside")]
     [InlineData("Cyclone", "Signal No. 3 is in force. Signal No. 8 may follow.", "Signal no. 3 Indoors")]
     [InlineData("Cyclone", "八號東北風球現正生效", "八號東北風球 StayInside")]
     [InlineData("Rain", "The Black Rainstorm Warning is in force.", "Black rainstorm warning StayInside")]
-    public void An_alert_without_an_event_goes_by_the_first_warning_that_its_text_names(string tag, string text, string expected)
+    public void An_alert_without_an_event_goes_by_the_gravest_warning_that_its_text_names(string tag, string text, string expected)
     {
         var alert = OpenWeatherAlert.Read(
             JsonElement.Parse(
