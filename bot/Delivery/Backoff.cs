@@ -1,10 +1,10 @@
 namespace BotPlanner.Bot.Delivery;
 
 /// <summary>Waits that double with each failure in a row.</summary>
-internal sealed class Backoff
+internal sealed class Backoff(TimeSpan? most = null)
 {
     private static readonly TimeSpan First = TimeSpan.FromMilliseconds(500);
-    private static readonly TimeSpan Longest = TimeSpan.FromSeconds(20);
+    private readonly TimeSpan longest = most ?? TimeSpan.FromSeconds(20);
 
     private TimeSpan next = First;
 
@@ -14,7 +14,7 @@ internal sealed class Backoff
     public Task WaitAsync(TimeSpan? asked, CancellationToken cancel)
     {
         var wait = asked ?? next;
-        next = next * 2 < Longest ? next * 2 : Longest;
+        next = next * 2 < longest ? next * 2 : longest;
         return Task.Delay(wait, cancel);
     }
 }

@@ -111,7 +111,7 @@ internal sealed partial class Courier(
     // Whatever keeps this from being stored, starting over would send the message twice.
     private async Task RecordAsync(WaitingMessage message, string? shownAs, CancellationToken abort)
     {
-        for (var backoff = new Backoff(); ; await backoff.WaitAsync(null, abort))
+        for (var backoff = new Backoff(Retries.PauseInOutage); ; await backoff.WaitAsync(null, abort))
         {
             try
             {

@@ -144,7 +144,8 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courie
         if (!stop.IsCancellationRequested)
         {
             LogDelayed(channel.Platform, fault.Message);
-            await backoff.WaitAsync((fault as DeliveryException)?.RetryAfter, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            var named = Retries.IsOutage(fault) ? Retries.PauseInOutage : (fault as DeliveryException)?.RetryAfter;
+            await backoff.WaitAsync(named, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

@@ -107,7 +107,8 @@ internal sealed partial class Inbox(string[] platforms, StoredUpdates stored, St
                 if (!stop.IsCancellationRequested)
                 {
                     LogDelayed(fault.Message);
-                    await Task.Delay(Retries.PauseAfter(++failures), stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                    var pause = Retries.IsOutage(fault) ? Retries.PauseInOutage : Retries.PauseAfter(++failures);
+                    await Task.Delay(pause, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 }
             }
         }

@@ -4,6 +4,7 @@ using BotPlanner.Bot.Hosting;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
 using Discord;
@@ -146,7 +147,7 @@ internal sealed partial class DiscordInteractions(
             return;
         }
 
-        for (var backoff = new Backoff(); await acknowledged is { } update; await backoff.WaitAsync(null, cancel))
+        for (var backoff = new Backoff(Retries.PauseInOutage); await acknowledged is { } update; await backoff.WaitAsync(null, cancel))
         {
             try
             {

@@ -24,6 +24,10 @@ internal sealed partial class TelegramPoller(
 ) : BackgroundService
 {
     private const int LongPollSeconds = 25;
+
+    /// <summary>Every chat waits for this one call, so the end of an outage must be noticed soon.</summary>
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(2);
+
     private static readonly TimeSpan PollPatience = TimeSpan.FromSeconds(LongPollSeconds + 10);
 
     public override void Dispose()
@@ -34,7 +38,8 @@ internal sealed partial class TelegramPoller(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        var (backoff, introduced, offset) = (new Backoff(), false, (int?)null);
+        var (backoff, introduced, offset) = (new Backoff(LongestPause), false, (int?)null);
+        string? lastCause = null;
         vitals.Heard(TelegramSettings.Platform);
         while (!stoppingToken.IsCancellationRequested)
         {
@@ -73,14 +78,18 @@ internal sealed partial class TelegramPoller(
                 // Ids restart at random after an idle week, so an offset is dropped once it has confirmed its batch.
                 offset = (int?)batch.Max(update => update.Get("update_id").Number()) + 1;
                 backoff.Reset();
+                lastCause = null;
             }
             catch (Exception fault) when (!stoppingToken.IsCancellationRequested)
             {
-                LogPollFailed(
-                    fault is ApiRequestException { ErrorCode: 409 }
-                        ? $"{fault.Message}. A webhook is set, or a bot with another database uses this token: see \"botplanner doctor\""
-                        : fault.Message
-                );
+                var cause = fault is ApiRequestException { ErrorCode: 409 }
+                    ? $"{fault.Message}. A webhook is set, or a bot with another database uses this token: see \"botplanner doctor\""
+                    : fault.Message;
+                if (cause != lastCause)
+                {
+                    LogPollFailed(lastCause = cause);
+                }
+
                 await backoff.WaitAsync(
                     fault is ApiRequestException { Parameters.RetryAfter: { } seconds } ? TimeSpan.FromSeconds(seconds) : null,
                     stoppingToken

@@ -13,6 +13,9 @@ internal static class Retries
     /// <summary>Some two minutes' worth.</summary>
     private const int ForRefusals = 12;
 
+    /// <summary>It does not grow, or travellers would wait long after the database is back.</summary>
+    public static readonly TimeSpan PauseInOutage = TimeSpan.FromSeconds(2);
+
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(20);
 
     public static bool IsFromDatabase(Exception? fault) => Chain(fault).Any(cause => cause is DbException or TransactionException);

@@ -145,6 +145,7 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
                     {
                         Losses.Add(
                             $"No \"{answer}\" after: {string.Join(" | ", itinerary.Traveller.Public.Select(text => text.Split('\n')[0]))}"
+                                + $" ({telegram.Unconfirmed} unconfirmed, {telegram.Chaos.Count + discord.Chaos.Count} mishaps to come, {await SqlAsync("SELECT count(*) FROM inbox")} stored)"
                         );
                         return;
                     }
