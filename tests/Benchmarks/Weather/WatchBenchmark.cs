@@ -23,7 +23,7 @@ internal static class WatchBenchmark
                 stage.Settings["Weather__WarningsUrl"] = smg.Url + "/{kind}";
                 await stage.StoreTripsAsync(TripCount, "2027-03-14");
                 using var host = stage.Compose(Role.Worker);
-                Console.WriteLine(Markdown.Header("Pass", "Time", "Messages queued"));
+                Console.WriteLine(Markdown.Header("Pass", "Time", "Messages waiting"));
                 foreach (
                     var (name, time, signal) in new[]
                     {
@@ -35,11 +35,9 @@ internal static class WatchBenchmark
                 {
                     smg.Signal = signal;
                     stage.Clock.Set($"2027-03-14T{time}");
-                    var (before, watch) = (await stage.CountAsync("outbox"), Stopwatch.StartNew());
+                    var watch = Stopwatch.StartNew();
                     await host.Services.GetRequiredService<IWeatherWatch>().RunAsync(cancel);
-                    Console.WriteLine(
-                        Markdown.Row(name, $"{watch.Elapsed.TotalSeconds:0.0} s", $"{await stage.CountAsync("outbox") - before}")
-                    );
+                    Console.WriteLine(Markdown.Row(name, $"{watch.Elapsed.TotalSeconds:0.0} s", $"{await stage.CountAsync("outbox")}"));
                 }
 
                 await using var bot = stage.Serve("bot");
@@ -47,7 +45,7 @@ internal static class WatchBenchmark
                 await Wait.UntilAsync(() => stage.Telegram.Calls.Count >= 1000);
                 var sent = Sent();
                 Console.WriteLine(
-                    $"\nWith both waiting, {sent.Count(call => $"{call.Body["text"]}".Contains("Stay inside", StringComparison.Ordinal))} of the first {sent.Count} sent were the warning, at {sent.Count / Stopwatch.GetElapsedTime(sent[0].At, sent[^1].At).TotalSeconds:0.0} a second."
+                    $"\n{sent.Count(call => $"{call.Body["text"]}".Contains("Stay inside", StringComparison.Ordinal))} of the first {sent.Count} sent were the warning, at {sent.Count / Stopwatch.GetElapsedTime(sent[0].At, sent[^1].At).TotalSeconds:0.0} a second."
                 );
             }
         );
