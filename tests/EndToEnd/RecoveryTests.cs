@@ -70,7 +70,7 @@ public class RecoveryTests : World
 
     [Theory]
     [InlineData("DELETE FROM hangfire.jobqueue; UPDATE pending_jobs SET touched_at = now() - interval '1 minute'", "Back at")]
-    [InlineData("UPDATE pending_jobs SET job = '{\"$type\": \"unknown\"}'", "went wrong on my side")]
+    [InlineData("UPDATE pending_jobs SET job = '{\"$type\": \"unknown\"}'", "planning Sun 14 Mar failed on my side")]
     [InlineData("UPDATE pending_jobs SET starts = 8", "Try again")]
     [InlineData("UPDATE trips SET request = '[]'", "cannot read your trip")]
     [InlineData("DELETE FROM hangfire.jobqueue; UPDATE pending_jobs SET starts = 1, due_at = now()", "Back at")]
