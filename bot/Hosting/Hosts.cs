@@ -85,6 +85,7 @@ internal static class Hosts
             .AddSingleton(telegram)
             .AddSingleton(telegram.CreateClient())
             .AddSingleton<TelegramChannel>()
+            .AddSingleton<TelegramCourtesies>()
             .AddSingleton<TelegramIntake>()
             .AddLeader<TelegramPoller, TelegramChannel>(TelegramSettings.Platform);
 

@@ -4,9 +4,6 @@ using System.Text.Json;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Conversation;
-using BotPlanner.Conversation.Languages;
-using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Settings;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Worker;
@@ -20,6 +17,7 @@ namespace BotPlanner.Bot.Telegram;
 /// <summary>Stores Telegram's updates, whether they were polled for or posted to us.</summary>
 internal sealed partial class TelegramIntake(
     ITelegramBotClient client,
+    TelegramCourtesies courtesies,
     Inbox inbox,
     ChatMoves chatMoves,
     AccessList access,
@@ -45,12 +43,7 @@ internal sealed partial class TelegramIntake(
     public async Task IntroduceAsync(CancellationToken cancel)
     {
         me ??= await client.GetMe(cancel);
-        await SetMenuAsync(Language.English, scope: null, code: null, cancel);
-        await Task.WhenAll(
-            from language in Language.All
-            from code in language.TelegramCodes
-            select SetMenuAsync(language, scope: null, code, cancel)
-        );
+        await courtesies.SetMenusAsync(cancel);
         LogReady(me.Username);
     }
 
@@ -67,7 +60,7 @@ internal sealed partial class TelegramIntake(
         var answers = fresh
             .Select(arrival => arrival.Update.CallbackQuery?.Id)
             .OfType<string>()
-            .Select(tap => TryAsync(() => client.AnswerCallbackQuery(tap, cancellationToken: cancel)));
+            .Select(tap => courtesies.StopSpinnerAsync(tap, cancel));
         await Task.WhenAll(answers).WaitAsync(AnswerHeadStart, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
         List<Arrival> batch = [.. held.Values.Concat(fresh).OrderBy(arrival => arrival.Update.Id)];
@@ -121,9 +114,13 @@ internal sealed partial class TelegramIntake(
         }
 
         List<Arrival> refused = [];
-        foreach (var chat in batch.GroupBy(arrival => arrival.Meant?.Address))
+        var chats = batch.GroupBy(arrival => arrival.Meant?.Address).ToList();
+        foreach (var chat in chats)
         {
-            refused.AddRange(await RefusalAsync(chat, cancel) is null ? [] : chat);
+            if (chats.Count == 1 || await RefusalAsync(chat, cancel) is not null)
+            {
+                refused.AddRange(chat);
+            }
         }
 
         refused.ForEach(arrival => arrival.Refusals += refused.Count < batch.Count ? 1 : 0);
@@ -149,41 +146,9 @@ internal sealed partial class TelegramIntake(
             return fault;
         }
 
-        updates.ForEach(update => _ = TryAsync(() => MatchMenuAsync(update)));
+        updates.ForEach(update => _ = courtesies.MatchMenuAsync(update));
         return null;
     }
-
-    // Telegram files menus under two letters, which cannot tell the Chinese scripts apart, and knows nothing of /settings.
-    private Task MatchMenuAsync(ChatUpdate update)
-    {
-        var language = update.Input switch
-        {
-            Input.Tapped(var id) when ButtonId.Parts(id) is [SettingsMenu.ButtonVerb, SettingsMenu.LanguageVerb, var code] => Language.Of(
-                code
-            ),
-            Input.Typed("/start", _) when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English =>
-                spoken,
-            _ => null,
-        };
-        return language is null || update.IsGroup
-            ? Task.CompletedTask
-            : SetMenuAsync(
-                language,
-                new BotCommandScopeChat { ChatId = TelegramAddress.Parse(update.Address).Chat },
-                code: null,
-                CancellationToken.None
-            );
-    }
-
-    private Task SetMenuAsync(Language language, BotCommandScope? scope, string? code, CancellationToken cancel) =>
-        TryAsync(() =>
-            client.SetMyCommands(
-                new Reader(language).Reads(() => Commands.All).Select(command => new BotCommand(command.Name, command.Description)),
-                scope,
-                code,
-                cancel
-            )
-        );
 
     private ChatUpdate? Limited(ChatUpdate? update) =>
         update?.Sender is not { } sender || rate.Allows(sender.Id) ? update
@@ -217,18 +182,6 @@ internal sealed partial class TelegramIntake(
         }
     }
 
-    private async Task TryAsync(Func<Task> courtesy)
-    {
-        try
-        {
-            await courtesy();
-        }
-        catch (Exception fault)
-        {
-            LogCourtesyFailed(fault.Message);
-        }
-    }
-
     [LoggerMessage(LogLevel.Information, "Ready on Telegram: open https://t.me/{Username} and send /plan")]
     private partial void LogReady(string? username);
 
@@ -237,9 +190,6 @@ internal sealed partial class TelegramIntake(
 
     [LoggerMessage(LogLevel.Error, "The database refuses Telegram's update {Update} alone ({Code}). It is held in memory and tried again")]
     private partial void LogHeld(int update, string? code);
-
-    [LoggerMessage(LogLevel.Debug, "Telegram refused a call that nothing depends on: {Cause}")]
-    private partial void LogCourtesyFailed(string cause);
 
     private sealed class Arrival(Update update)
     {

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Bot.Web;
+using BotPlanner.Storage;
 using BotPlanner.Worker;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -25,9 +26,6 @@ internal sealed partial class TelegramPoller(
 {
     private const int LongPollSeconds = 25;
 
-    /// <summary>Every chat waits for this one call, so the end of an outage must be noticed soon.</summary>
-    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(2);
-
     private static readonly TimeSpan PollPatience = TimeSpan.FromSeconds(LongPollSeconds + 10);
 
     public override void Dispose()
@@ -38,7 +36,10 @@ internal sealed partial class TelegramPoller(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        var (backoff, introduced, offset) = (new Backoff(LongestPause), false, (int?)null);
+        // Every chat waits for this one call, so the end of an outage must be noticed soon.
+        var backoff = new Backoff(Retries.PauseInOutage);
+        var introduced = false;
+        int? offset = null;
         string? lastCause = null;
         vitals.Heard(TelegramSettings.Platform);
         while (!stoppingToken.IsCancellationRequested)

@@ -1,0 +1,74 @@
+using BotPlanner.Conversation;
+using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Settings;
+using BotPlanner.Storage.Chats;
+using Microsoft.Extensions.Logging;
+using Telegram.Bot;
+using Telegram.Bot.Types;
+
+namespace BotPlanner.Bot.Telegram;
+
+/// <summary>The calls that nothing depends on, and that never throw: command menus, and stopping a tap's spinner.</summary>
+internal sealed partial class TelegramCourtesies(ITelegramBotClient client, ILogger<TelegramCourtesies> log)
+{
+    public Task StopSpinnerAsync(string tap, CancellationToken cancel) =>
+        TryAsync(() => client.AnswerCallbackQuery(tap, cancellationToken: cancel));
+
+    public async Task SetMenusAsync(CancellationToken cancel)
+    {
+        await SetMenuAsync(Language.English, scope: null, code: null, cancel);
+        await Task.WhenAll(
+            from language in Language.All
+            from code in language.TelegramCodes
+            select SetMenuAsync(language, scope: null, code, cancel)
+        );
+    }
+
+    /// <summary>Telegram files menus under two letters, which cannot tell the Chinese scripts apart, and knows nothing of /settings.</summary>
+    public Task MatchMenuAsync(ChatUpdate update) =>
+        TryAsync(async () =>
+        {
+            if (!update.IsGroup && LanguageChosenBy(update) is { } language)
+            {
+                var chat = new BotCommandScopeChat { ChatId = TelegramAddress.Parse(update.Address).Chat };
+                await SetMenuAsync(language, chat, code: null, CancellationToken.None);
+            }
+        });
+
+    private static Language? LanguageChosenBy(ChatUpdate update) =>
+        update.Input switch
+        {
+            Input.Tapped(var id) when ButtonId.Parts(id) is [SettingsMenu.ButtonVerb, SettingsMenu.LanguageVerb, var code] => Language.Of(
+                code
+            ),
+            Input.Typed("/start", _) when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English =>
+                spoken,
+            _ => null,
+        };
+
+    private Task SetMenuAsync(Language language, BotCommandScope? scope, string? code, CancellationToken cancel) =>
+        TryAsync(() =>
+            client.SetMyCommands(
+                new Reader(language).Reads(() => Commands.All).Select(command => new BotCommand(command.Name, command.Description)),
+                scope,
+                code,
+                cancel
+            )
+        );
+
+    private async Task TryAsync(Func<Task> courtesy)
+    {
+        try
+        {
+            await courtesy();
+        }
+        catch (Exception fault)
+        {
+            LogFailed(fault.Message);
+        }
+    }
+
+    [LoggerMessage(LogLevel.Debug, "Telegram refused a call that nothing depends on: {Cause}")]
+    private partial void LogFailed(string cause);
+}
