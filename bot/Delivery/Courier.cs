@@ -22,7 +22,8 @@ internal sealed partial class Courier(
 
     /// <param name="cancel">Ends the call to the platform.</param>
     /// <param name="abort">Ends the recording of what was sent, too.</param>
-    public async Task DeliverAsync(WaitingMessage message, CancellationToken cancel, CancellationToken abort)
+    /// <returns>False where the message, or another in its place, still waits.</returns>
+    public async Task<bool> DeliverAsync(WaitingMessage message, CancellationToken cancel, CancellationToken abort)
     {
         var now = clock.GetCurrentInstant();
         var reader = new Reader(Language.Of(message.Screen.Language));
@@ -34,7 +35,7 @@ internal sealed partial class Courier(
                     ? outbox.ReplaceAsync(message, [reader.Reads(Welcome.HeldUp) with { Language = message.Screen.Language }], abort)
                     : outbox.ExpireAsync(message, now, abort)
             );
-            return;
+            return false;
         }
 
         // A notice may run out during its wait for a rate limit. A warning is renewed or withdrawn by the watch instead.
@@ -46,15 +47,16 @@ internal sealed partial class Courier(
 
         try
         {
-            await reader.Reads(() => TryShowAsync(message with { Overtaken = wait.Token }, cancel, abort));
+            return await reader.Reads(() => TryShowAsync(message with { Overtaken = wait.Token }, cancel, abort));
         }
         catch (OperationCanceledException) when (wait.IsCancellationRequested)
         {
             // Nothing was sent, and its chat's next message is chosen afresh.
+            return false;
         }
     }
 
-    private async Task TryShowAsync(WaitingMessage message, CancellationToken cancel, CancellationToken abort)
+    private async Task<bool> TryShowAsync(WaitingMessage message, CancellationToken cancel, CancellationToken abort)
     {
         string? shownAs = null;
         try
@@ -71,7 +73,7 @@ internal sealed partial class Courier(
         {
             LogRefusedFiles(channel.Platform, message.Row.ChatId, refusal.Message);
             await outbox.ReplaceAsync(message, RefusedFiles.Instead(message.Screen, refusal.IsTooLarge), abort);
-            return;
+            return false;
         }
         catch (DeliveryException refusal) when (refusal.Permanent)
         {
@@ -88,6 +90,8 @@ internal sealed partial class Courier(
         {
             await TidyAsync(message, older, abort);
         }
+
+        return true;
     }
 
     private async Task<string> ShowAsync(WaitingMessage message, CancellationToken cancel)

@@ -90,7 +90,12 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courie
                         message.Screen.Files.Count > 0 ? danger : default
                     );
                     var attempt = message with { Overtaken = giveWay.Token, Failures = failures };
-                    await Telemetry.MeasureAsync("delivery", channel.Platform, () => courier.DeliverAsync(attempt, cancel.Token, abort));
+                    var isGone = await Telemetry.MeasureAsync("delivery", channel.Platform, () => courier.DeliverAsync(attempt, cancel.Token, abort));
+                    if (isGone && !message.HasSuccessor && TryClose(chat, lane))
+                    {
+                        return;
+                    }
+
                     backoff.Reset();
                     failures = 0;
                 }

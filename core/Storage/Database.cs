@@ -32,6 +32,8 @@ internal sealed class Database : IAsyncDisposable
             settings.MaxAutoPrepare = 64;
         }
 
+        // Nothing is set on a pooled connection (see CreateSession), and a reset is seven statements.
+        settings.NoResetOnClose = true;
         var builder = new NpgsqlDataSourceBuilder(settings.ConnectionString);
         builder.UseNodaTime();
         Source = builder.Build();

@@ -21,14 +21,15 @@ internal static class Telemetry
 
     /// <param name="work">An update, a job or a delivery.</param>
     /// <param name="kind">The platform, or the job's type.</param>
-    public static async Task MeasureAsync(string work, string kind, Func<Task> action)
+    public static async Task<T> MeasureAsync<T>(string work, string kind, Func<Task<T>> action)
     {
         using var span = Source.StartActivity($"{work} {kind}");
         var (start, failed) = (Stopwatch.GetTimestamp(), true);
         try
         {
-            await action();
+            var result = await action();
             failed = false;
+            return result;
         }
         finally
         {

@@ -61,8 +61,11 @@ internal sealed partial class JobRunner(
         try
         {
             await Telemetry.MeasureAsync("job", job.Job.GetType().Name, async () =>
-                await FinishAsync(job, await work.DoAsync(job, cancel).WaitAsync(LongestJob, cancel), cancel)
-            );
+            {
+                var result = await work.DoAsync(job, cancel).WaitAsync(LongestJob, cancel);
+                await FinishAsync(job, result, cancel);
+                return result;
+            });
         }
         catch (Exception fault) when (!cancel.IsCancellationRequested)
         {

@@ -17,7 +17,7 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
         await using (var db = database.Open())
         {
             update = update.IsGroup ? await ChatMoves.RedirectAsync(db, update, cancel) : update;
-            var chat = await LockAsync(db, update, cancel);
+            var (chat, citiesRevision) = await LockAsync(db, update, cancel);
             var turn = await RouteAsync(db, chat, update, cancel);
             if (Forgetting.In(update.Input) is { } request && (!update.IsGroup || update.CanWhisper))
             {
@@ -29,7 +29,7 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
                 return false;
             }
 
-            await steps.TakeAsync(db, turn, cancel);
+            await steps.TakeAsync(db, turn, citiesRevision, cancel);
         }
 
         scope.Complete();
@@ -46,7 +46,8 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
 
             if (await db.Database.ExecuteSqlAsync($"DELETE FROM pending_jobs WHERE id = {job.Id}", cancel) == 1)
             {
-                await steps.TakeAsync(db, new(chats[0], result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply }, cancel);
+                var turn = new Turn(chats[0], result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply };
+                await steps.TakeAsync(db, turn, citiesRevision: null, cancel);
             }
         }
 
@@ -79,19 +80,31 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
     }
 
     // The upsert also locks the row, so one chat's steps run one after another.
-    private static async Task<ChatRow> LockAsync(BotPlannerDb db, ChatUpdate update, CancellationToken cancel)
+    private async Task<(ChatRow Chat, string? CitiesRevision)> LockAsync(BotPlannerDb db, ChatUpdate update, CancellationToken cancel)
     {
         var owner = update.IsGroup ? null : update.Sender?.Id;
-        var chats = await db
-            .Chats.FromSql(
-                $"""
-                INSERT INTO chats (platform, address, state, active_at, owner)
-                VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now(), {owner})
-                ON CONFLICT (platform, address) DO UPDATE SET active_at = now(), owner = {owner}, is_forgotten = false RETURNING *
-                """
-            )
-            .ToListAsync(cancel);
-        return chats[0];
+        return await database.FirstAsync(
+            $"""
+            INSERT INTO chats (platform, address, state, active_at, owner)
+            VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now(), {owner})
+            ON CONFLICT (platform, address) DO UPDATE SET active_at = now(), owner = excluded.owner, is_forgotten = false
+            RETURNING id, state, active_at, (SELECT string_agg(revision::text, ' ' ORDER BY name, id) FROM cities) AS cities
+            """,
+            row =>
+            {
+                var chat = new ChatRow
+                {
+                    Id = row.Get<long>("id"),
+                    Platform = update.Platform,
+                    Address = update.Address,
+                    State = row.Get<string>("state"),
+                    ActiveAt = row.Get<Instant>("active_at"),
+                    Owner = owner,
+                };
+                return (db.Attach(chat).Entity, row.Text("cities"));
+            },
+            cancel
+        );
     }
 
     private static async Task<Input?> ServeAsync(PersonalData data, PersonalRequest request, CancellationToken cancel)
@@ -124,7 +137,11 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
                     $"SELECT * FROM chats WHERE platform = {chat.Platform} AND id <> {chat.Id} AND id = (SELECT chat_id FROM trips WHERE invite = {invite}) FOR NO KEY UPDATE"
                 )
                 .ToListAsync(cancel);
-        chat.State = StoredJson.Write(Invitation.After(groups.Count > 0 ? input : null, state, now));
+        if (Invitation.After(groups.Count > 0 ? input : null, state, now) is var after && after != state)
+        {
+            chat.State = StoredJson.Write(after);
+        }
+
         return groups is [var group] ? here with { Chat = group, Input = input, PrivateChat = chat } : here;
     }
 }

@@ -14,6 +14,11 @@ internal sealed record WaitingMessage(OutboxRow Row, string Address, Screen Scre
     /// <summary>That of the chat's most urgent message, which cannot go before this one has.</summary>
     public Urgency Urgency { get; init; } = Row.Urgency;
 
+    /// <summary>More was waiting for its chat when it was read.</summary>
+    public bool HasSuccessor { get; init; }
+
+    public bool IsChatForgotten { get; init; }
+
     /// <summary>Ends its wait for a rate limit, when more urgent mail has come for the chat.</summary>
     public CancellationToken Overtaken { get; init; }
 
@@ -31,20 +36,38 @@ internal sealed record WaitingMessage(OutboxRow Row, string Address, Screen Scre
 /// <param name="IsRevision">A message that was waiting has been withdrawn or changed.</param>
 internal sealed record MailNotice(long Chat, Urgency Urgency, bool IsRevision = false);
 
-/// <summary>The reading side of the outbox, for whichever process delivers a platform's messages.</summary>
+/// <summary>The outbox table. Steps write it, and whichever process delivers a platform's messages reads it.</summary>
 internal sealed class Outbox(Database database)
 {
     private const string Channel = "botplanner_outbox";
 
     /// <summary>Takes effect when the transaction commits.</summary>
-    public static Task AnnounceAsync(BotPlannerDb db, IEnumerable<(ChatRow Chat, MailNotice Notice)> mail, CancellationToken cancel) =>
-        mail.Select(one =>
-                FormattableString.Invariant($"{one.Chat.Platform} {one.Notice.Chat} {one.Notice.Urgency} {one.Notice.IsRevision}")
+    public static Task AnnounceAsync(BotPlannerDb db, ChatRow chat, MailNotice notice, CancellationToken cancel) =>
+        db.Database.ExecuteSqlAsync($"SELECT pg_notify({Channel}, {Payload(chat, notice)})", cancel);
+
+    /// <summary>Writes messages in their order, and announces them, in the caller's transaction.</summary>
+    public async Task AddAsync(IReadOnlyList<OutboxRow> rows, IReadOnlyList<(ChatRow Chat, MailNotice Notice)> mail, CancellationToken cancel)
+    {
+        if (mail.Count == 0)
+        {
+            return;
+        }
+
+        T[] Column<T>(Func<OutboxRow, T> value) => [.. rows.Select(value)];
+        await database.ExecuteAsync(
+            $"""
+            WITH added AS (
+                INSERT INTO outbox (chat_id, screen, replaces, card, is_private, reply_to, is_first_reply, urgency, expires_at, people)
+                SELECT * FROM unnest({Column(row => row.ChatId)}, {Column(row => row.Screen)}::jsonb[], {Column(row => row.Replaces)},
+                    {Column(row => row.Card)}, {Column(row => row.IsPrivate)}, {Column(row => row.ReplyTo)},
+                    {Column(row => row.IsFirstReply)}, {Column(row => (int)row.Urgency)}, {Column(row => row.ExpiresAt)},
+                    {Column(row => row.People)}::jsonb[])
             )
-            .ToArray()
-            is [_, ..] notices
-            ? db.Database.ExecuteSqlAsync($"SELECT pg_notify({Channel}, notice) FROM unnest({notices}) AS notice", cancel)
-            : Task.CompletedTask;
+            SELECT pg_notify({Channel}, notice) FROM unnest({mail.Select(one => Payload(one.Chat, one.Notice)).ToArray()}) AS notice
+            """,
+            cancel
+        );
+    }
 
     /// <summary>Names each chat that has mail, at once and again at every sweep, until cancelled or the connection fails.</summary>
     public async Task WatchAsync(string platform, Action<MailNotice> hasMail, TimeSpan sweepEvery, CancellationToken cancel)
@@ -85,51 +108,49 @@ internal sealed class Outbox(Database database)
     }
 
     /// <summary>The oldest, with two exceptions: pictures wait for all text, and danger goes first, together with the warnings that it outdates.</summary>
-    public async Task<WaitingMessage?> NextAsync(long chatId, CancellationToken cancel)
-    {
-        await using var db = database.Open();
-        var next = await (
-            from row in db.Outbox.AsNoTracking()
-            join chat in db.Chats on row.ChatId equals chat.Id
-            where row.ChatId == chatId
-            let most = db.Outbox.Where(other => other.ChatId == chatId).Max(other => other.Urgency)
-            orderby most == Urgency.Danger && (row.Urgency == Urgency.Danger || row.Urgency == Urgency.Warning) descending, row.Urgency
-                == Urgency.Picture, row.Id
-            select new
-            {
-                Most = most,
-                Row = row,
-                chat.Address,
-                Live = db
-                    .LiveCards.Where(card => card.ChatId == chatId && card.Card == row.Card)
-                    .Select(card => card.MessageId)
-                    .FirstOrDefault(),
-                // A command's first reply is never passed over, since its sender may see a placeholder until it comes.
-                Superseded = row.Replaces != null
-                    && !(row.IsFirstReply && row.ReplyTo != null && row.Replaces == row.Card)
-                    && db.Outbox.Any(later => later.ChatId == chatId && later.Id > row.Id && later.Replaces == row.Replaces),
-            }
-        ).FirstOrDefaultAsync(cancel);
-        return next is null ? null : new(next.Row, next.Address, Read(next.Row), next.Live, next.Superseded) { Urgency = next.Most };
-    }
+    /// <remarks>A command's first reply is never superseded, since its sender may see a placeholder until it comes.</remarks>
+    public Task<WaitingMessage?> NextAsync(long chatId, CancellationToken cancel) =>
+        database.FirstAsync(
+            $"""
+            WITH waiting AS (SELECT id, urgency, replaces, max(urgency) OVER () AS most FROM outbox WHERE chat_id = {chatId}),
+            next AS (
+                SELECT id, most FROM waiting
+                ORDER BY most = {(int)Urgency.Danger} AND urgency IN (most, {(int)Urgency.Warning}) DESC, urgency = {(int)Urgency.Picture}, id
+                LIMIT 1
+            )
+            SELECT message.*, most, address, is_forgotten, (SELECT count(*) FROM waiting) > 1 AS has_successor,
+                (SELECT message_id FROM live_cards WHERE chat_id = message.chat_id AND card = message.card) AS live,
+                EXISTS (SELECT FROM waiting WHERE id > message.id AND replaces = message.replaces)
+                    AND (is_first_reply AND reply_to IS NOT NULL AND replaces = card) IS NOT TRUE AS superseded
+            FROM next JOIN outbox message USING (id) JOIN chats ON chats.id = message.chat_id
+            """,
+            Waiting,
+            cancel
+        );
 
     /// <param name="shownAs">The platform's id for the message; null if it was not shown.</param>
     public async Task RemoveAsync(WaitingMessage message, string? shownAs, CancellationToken cancel)
     {
         // A card without buttons has none to lose later, so it is not live. A row that is gone was erased, and must leave no trace.
-        var (isShown, isLive) = (shownAs is not null, message.Screen.Controls.Count > 0);
-        await using var db = database.Open();
-        await db.Database.ExecuteSqlAsync(
+        var isShown = shownAs is not null;
+        var isLive = message.Screen.Controls.Count > 0;
+        await database.ExecuteAsync(
             $"""
             WITH sent AS (DELETE FROM outbox WHERE id = {message.Row.Id} RETURNING chat_id, card),
             ended AS (DELETE FROM live_cards WHERE (chat_id, card) IN (SELECT * FROM sent) AND {isShown && !isLive})
             INSERT INTO live_cards (chat_id, card, message_id)
-            SELECT chat_id, card, {shownAs ?? ""} FROM sent WHERE card IS NOT NULL AND {isShown && isLive && shownAs != message.LiveMessage}
-            ON CONFLICT (chat_id, card) DO UPDATE SET message_id = excluded.message_id;
-            DELETE FROM chats WHERE id = {message.Row.ChatId} AND is_forgotten AND NOT EXISTS (SELECT FROM outbox WHERE chat_id = chats.id);
+            SELECT chat_id, card, {shownAs} FROM sent WHERE card IS NOT NULL AND {isShown && isLive && shownAs != message.LiveMessage}
+            ON CONFLICT (chat_id, card) DO UPDATE SET message_id = excluded.message_id
             """,
             cancel
         );
+        if (message.IsChatForgotten)
+        {
+            await database.ExecuteAsync(
+                $"DELETE FROM chats WHERE id = {message.Row.ChatId} AND is_forgotten AND NOT EXISTS (SELECT FROM outbox WHERE chat_id = chats.id)",
+                cancel
+            );
+        }
     }
 
     /// <summary>Drops a message whose time has passed. For a warning, the watch's next pass then says what is true by now.</summary>
@@ -167,6 +188,33 @@ internal sealed class Outbox(Database database)
             """,
             cancel
         );
+    }
+
+    private static string Payload(ChatRow chat, MailNotice notice) =>
+        FormattableString.Invariant($"{chat.Platform} {notice.Chat} {notice.Urgency} {notice.IsRevision}");
+
+    private static WaitingMessage Waiting(NpgsqlDataReader found)
+    {
+        var row = new OutboxRow
+        {
+            Id = found.Get<long>("id"),
+            ChatId = found.Get<long>("chat_id"),
+            Screen = found.Get<string>("screen"),
+            Replaces = found.Text("replaces"),
+            Card = found.Text("card"),
+            IsPrivate = found.Get<bool>("is_private"),
+            ReplyTo = found.Text("reply_to"),
+            IsFirstReply = found.Get<bool>("is_first_reply"),
+            Urgency = (Urgency)found.Get<int>("urgency"),
+            WrittenAt = found.Get<Instant>("written_at"),
+            ExpiresAt = found.Get<Instant?>("expires_at"),
+        };
+        return new(row, found.Get<string>("address"), Read(row), found.Text("live"), found.Get<bool>("superseded"))
+        {
+            Urgency = (Urgency)found.Get<int>("most"),
+            HasSuccessor = found.Get<bool>("has_successor"),
+            IsChatForgotten = found.Get<bool>("is_forgotten"),
+        };
     }
 
     // A row that cannot be read must not hold up the warnings behind it.

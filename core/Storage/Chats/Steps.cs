@@ -11,29 +11,48 @@ using NodaTime;
 namespace BotPlanner.Storage.Chats;
 
 /// <summary>Runs the conversation for chats that the caller has locked, and saves what comes back in the caller's transaction.</summary>
-internal sealed partial class Steps(CityStore cities, JobQueue jobs, IClock clock, Limits limits, ILogger<Steps> log)
+internal sealed partial class Steps(CityStore cities, Outbox outbox, JobQueue jobs, IClock clock, Limits limits, ILogger<Steps> log)
 {
     /// <summary>The latest by date; more than a chat may have ahead, so that only long-past trips drop out of sight.</summary>
     private const int MostTripsLoaded = 25;
 
-    public async Task TakeAsync(BotPlannerDb db, Turn turn, CancellationToken cancel)
+    private static readonly Func<BotPlannerDb, long, IAsyncEnumerable<StoredTrip>> TripsOfChat = EF.CompileAsyncQuery(
+        (BotPlannerDb db, long chat) =>
+            db
+                .Trips.Where(trip => trip.ChatId == chat && trip.Status != TripStatus.Cancelled)
+                .OrderByDescending(trip => trip.LastDate)
+                .ThenByDescending(trip => trip.Number)
+                .Take(MostTripsLoaded)
+                .Select(StoredTrip.WithPlan)
+    );
+
+    /// <param name="citiesRevision">Saves a query, where it is known.</param>
+    public async Task TakeAsync(BotPlannerDb db, Turn turn, string? citiesRevision, CancellationToken cancel)
     {
-        var trips = db
-            .Trips.Where(trip => trip.ChatId == turn.Chat.Id && trip.Status != TripStatus.Cancelled)
-            .OrderByDescending(trip => trip.LastDate)
-            .ThenByDescending(trip => trip.Number)
-            .Take(MostTripsLoaded);
-        await TakeAsync(db, [turn], trips, cancel);
+        var all = await cities.AllAsync(db, citiesRevision, cancel);
+        await TakeAsync(db, [turn], all, await TripsOfChat(db, turn.Chat.Id).ToListAsync(cancel), cancel);
     }
 
     /// <param name="trips">Those that the steps may see.</param>
     public async Task TakeAsync(BotPlannerDb db, IReadOnlyList<Turn> turns, IQueryable<TripRow> trips, CancellationToken cancel)
     {
-        var all = await cities.AllAsync(db, cancel);
-        var stored = (await StoredTrip.From(trips).ToListAsync(cancel)).ToLookup(trip => trip.Row.ChatId);
+        var all = await cities.AllAsync(db, revision: null, cancel);
+        await TakeAsync(db, turns, all, await trips.Select(StoredTrip.WithPlan).ToListAsync(cancel), cancel);
+    }
+
+    private async Task TakeAsync(
+        BotPlannerDb db,
+        IReadOnlyList<Turn> turns,
+        IReadOnlyList<City> all,
+        List<StoredTrip> trips,
+        CancellationToken cancel
+    )
+    {
+        var stored = trips.ToLookup(trip => trip.Row.ChatId);
         long[] withWeather = [.. turns.Where(turn => turn.Input.HasWeather()).Select(turn => turn.Chat.Id)];
         var unsent = await UnsentMessages.LoadAsync(db, withWeather, cancel);
         List<PendingJobRow> queued = [];
+        List<OutboxRow> messages = [];
         List<(ChatRow Chat, MailNotice Notice)> mail = [];
         foreach (var turn in turns)
         {
@@ -48,7 +67,7 @@ internal sealed partial class Steps(CityStore cities, JobQueue jobs, IClock cloc
             }
 
             // PostgreSQL rewrites jsonb, so the stored text cannot tell whether anything has changed.
-            if (StoredJson.Write(reply.State) is var state && state != StoredJson.Write(context.State))
+            if (reply.State != context.State && StoredJson.Write(reply.State) is var state && state != StoredJson.Write(context.State))
             {
                 turn.Chat.State = state;
             }
@@ -59,25 +78,24 @@ internal sealed partial class Steps(CityStore cities, JobQueue jobs, IClock cloc
                 mail.Add((turn.Chat, new(turn.Chat.Id, Urgency.Picture, IsRevision: true)));
             }
 
-            mail.AddRange(SaveMessages(db, turn, reply, [.. context.Trips, .. reply.ChangedTrips]));
+            List<Trip> known = [.. context.Trips, .. reply.ChangedTrips];
+            var rows = reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0, known)).ToList();
+            messages.AddRange(rows);
+            mail.AddRange(Notices(turn, rows));
             queued.AddRange(SaveJobs(db, turn, reply));
         }
 
         await db.SaveChangesAsync(cancel);
-        await Outbox.AnnounceAsync(db, mail, cancel);
+        await outbox.AddAsync(messages, mail, cancel);
         queued.ForEach(jobs.Enqueue);
     }
 
-    private static IEnumerable<(ChatRow, MailNotice)> SaveMessages(BotPlannerDb db, Turn turn, Reply reply, IReadOnlyList<Trip> trips)
-    {
-        var messages = reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0, trips)).ToList();
-        db.Outbox.AddRange(messages);
-        return messages
+    private static IEnumerable<(ChatRow, MailNotice)> Notices(Turn turn, List<OutboxRow> messages) =>
+        messages
             .GroupBy(row => row.ChatId)
             .Select(rows =>
                 (rows.Key == turn.PrivateChat?.Id ? turn.PrivateChat : turn.Chat, new MailNotice(rows.Key, rows.Max(row => row.Urgency)))
             );
-    }
 
     private static List<PendingJobRow> SaveJobs(BotPlannerDb db, Turn turn, Reply reply)
     {

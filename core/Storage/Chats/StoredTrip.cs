@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Trips;
 
@@ -6,11 +7,12 @@ namespace BotPlanner.Storage.Chats;
 /// <summary>A trip's row with the current version of its plan.</summary>
 internal sealed record StoredTrip(TripRow Row, string? Plan)
 {
-    public static IQueryable<StoredTrip> From(IQueryable<TripRow> trips) =>
-        trips.Select(trip => new StoredTrip(
-            trip,
-            trip.Plans.Where(plan => plan.Version == trip.PlanVersion).Select(plan => plan.Plan).FirstOrDefault()
-        ));
+    public static readonly Expression<Func<TripRow, StoredTrip>> WithPlan = trip => new StoredTrip(
+        trip,
+        trip.Plans.Where(plan => plan.Version == trip.PlanVersion).Select(plan => plan.Plan).FirstOrDefault()
+    );
+
+    public static IQueryable<StoredTrip> From(IQueryable<TripRow> trips) => trips.Select(WithPlan);
 
     public Trip ToTrip() => Row.ToTrip(Plan);
 

@@ -17,8 +17,7 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
         var all = updates.DistinctBy(update => update.Key).ToList();
         string?[] Column(Func<ChatUpdate, string?> value) => [.. all.Select(value)];
 
-        await using var db = database.Open();
-        await db.Database.ExecuteSqlAsync(
+        await database.ExecuteAsync(
             $"""
             WITH given AS (
                 SELECT * FROM unnest({Column(one => one.Key)}, {Column(one => one.Platform)}, {Column(one => one.Address)},
@@ -50,95 +49,94 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
     /// <returns>Whether more may be waiting.</returns>
     public async Task<bool> HandleNextAsync(ChatAddress chat, CancellationToken cancel)
     {
-        var rows = await OldestTwoAsync(chat, cancel);
-        if (rows is not [var row, ..])
-        {
-            return false;
-        }
-
-        if (StoredJson.TryRead<ChatUpdate>(row.Content) is not { } update)
-        {
-            LogDiscarded(null, row.Id);
-            await RemoveAsync(row, cancel);
-            return true;
-        }
-
+        Taken? taken = null;
         try
         {
-            await Telemetry.MeasureAsync("update", chat.Platform, () => StepAsync(row, update, cancel));
+            using (var scope = Transactions.Begin())
+            {
+                taken = await TakeOldestAsync(chat, cancel);
+                if (taken is not { WasFree: true })
+                {
+                    return taken is not null;
+                }
+
+                if (taken.Update is not { } update)
+                {
+                    LogDiscarded(null, taken.Id);
+                }
+                else if (await Telemetry.MeasureAsync("update", chat.Platform, () => conversations.ReceiveAsync(update, cancel)))
+                {
+                    scope.Complete();
+                    return taken.HasSuccessor;
+                }
+            }
+
+            // The step is rolled back, so that nothing of a stranger is kept.
+            await RemoveAsync(taken.Id, cancel);
+            return taken.HasSuccessor;
         }
-        catch (Exception fault) when (!cancel.IsCancellationRequested)
+        catch (Exception fault) when (taken is { Update: { } failed } && !cancel.IsCancellationRequested)
         {
-            if (!Retries.AreUsedUp(await CountFailureAsync(row, cancel), fault))
+            await database.ExecuteAsync($"UPDATE inbox SET failures = {taken.Failures + 1} WHERE id = {taken.Id}", cancel);
+            if (!Retries.AreUsedUp(taken.Failures + 1, fault))
             {
                 throw;
             }
 
-            LogGivenUp(fault, update.Key);
-            await ApologiseAsync(row, update, cancel);
+            LogGivenUp(fault, failed.Key);
+            await ApologiseAsync(taken.Id, failed, cancel);
+            return taken.HasSuccessor;
         }
-
-        return rows.Count > 1;
-    }
-
-    private async Task<List<InboxRow>> OldestTwoAsync(ChatAddress chat, CancellationToken cancel)
-    {
-        await using var db = database.Open();
-        return await db
-            .Inbox.AsNoTracking()
-            .Where(row => row.Platform == chat.Platform && row.Address == chat.Address)
-            .OrderBy(row => row.Id)
-            .Take(2)
-            .ToListAsync(cancel);
     }
 
     // Another process that wants the same row waits for this transaction, and then finds it gone.
-    private async Task StepAsync(InboxRow row, ChatUpdate update, CancellationToken cancel)
+    private Task<Taken?> TakeOldestAsync(ChatAddress chat, CancellationToken cancel) =>
+        database.FirstAsync(
+            $"""
+            WITH waiting AS (SELECT * FROM inbox WHERE platform = {chat.Platform} AND address = {chat.Address} ORDER BY id LIMIT 2),
+            taken AS (DELETE FROM inbox WHERE id = (SELECT min(id) FROM waiting) RETURNING id)
+            SELECT id, content, failures, EXISTS (SELECT FROM taken) AS was_free, count(*) OVER () > 1 AS has_successor
+            FROM waiting ORDER BY id LIMIT 1
+            """,
+            row => new Taken(
+                row.Get<long>("id"),
+                StoredJson.TryRead<ChatUpdate>(row.Text("content")),
+                row.Get<int>("failures"),
+                row.Get<bool>("was_free"),
+                row.Get<bool>("has_successor")
+            ),
+            cancel
+        );
+
+    private async Task ApologiseAsync(long row, ChatUpdate update, CancellationToken cancel)
     {
-        using (var scope = Transactions.Begin())
+        try
         {
-            if (!await RemoveAsync(row, cancel) || await conversations.ReceiveAsync(update, cancel))
+            using var scope = Transactions.Begin();
+            if (!await RemoveAsync(row, cancel) || await conversations.ReceiveAsync(update with { Input = new Input.Fumbled() }, cancel))
             {
                 scope.Complete();
                 return;
             }
         }
+        catch (Exception fault) when (!cancel.IsCancellationRequested && !Retries.IsFromDatabase(fault))
+        {
+            LogDiscarded(fault, row);
+        }
 
-        // The step is rolled back, so that nothing of a stranger is kept.
         await RemoveAsync(row, cancel);
     }
 
-    private async Task ApologiseAsync(InboxRow row, ChatUpdate update, CancellationToken cancel)
-    {
-        try
-        {
-            await StepAsync(row, update with { Input = new Input.Fumbled() }, cancel);
-        }
-        catch (Exception fault) when (!cancel.IsCancellationRequested && !Retries.IsFromDatabase(fault))
-        {
-            LogDiscarded(fault, row.Id);
-            await RemoveAsync(row, cancel);
-        }
-    }
-
-    private async Task<int> CountFailureAsync(InboxRow row, CancellationToken cancel)
-    {
-        await using var db = database.Open();
-        await db
-            .Inbox.Where(one => one.Id == row.Id)
-            .ExecuteUpdateAsync(set => set.SetProperty(one => one.Failures, row.Failures + 1), cancel);
-        return row.Failures + 1;
-    }
-
-    private async Task<bool> RemoveAsync(InboxRow row, CancellationToken cancel)
-    {
-        await using var db = database.Open();
-        return await db.Database.ExecuteSqlAsync($"DELETE FROM inbox WHERE id = {row.Id}", cancel) == 1;
-    }
+    private async Task<bool> RemoveAsync(long row, CancellationToken cancel) =>
+        await database.ExecuteAsync($"DELETE FROM inbox WHERE id = {row}", cancel) == 1;
 
     [LoggerMessage(LogLevel.Error, "Update {Update} could not be handled, and gets an apology in place of an answer")]
     private partial void LogGivenUp(Exception fault, string update);
 
     [LoggerMessage(LogLevel.Error, "Row {Row} of the inbox could not even be answered with an apology, and is dropped")]
     private partial void LogDiscarded(Exception? fault, long row);
+
+    /// <param name="Update">Null where it cannot be read.</param>
+    /// <param name="WasFree">No other process had it.</param>
+    private sealed record Taken(long Id, ChatUpdate? Update, int Failures, bool WasFree, bool HasSuccessor);
 }

@@ -10,6 +10,7 @@ namespace BotPlanner.Storage.Cities;
 internal sealed class CityStore(Database database)
 {
     private readonly ConcurrentDictionary<string, (Guid Revision, City City)> snapshots = [];
+    private Listing? lastListed;
     private Tuple<City, StreetMap?>? lastDrawn;
 
     /// <summary>The last snapshots, for whoever cannot wait for the database.</summary>
@@ -19,17 +20,25 @@ internal sealed class CityStore(Database database)
     public async Task<IReadOnlyList<City>> AllAsync(CancellationToken cancel)
     {
         await using var db = database.Open();
-        return await AllAsync(db, cancel);
+        return await AllAsync(db, revision: null, cancel);
     }
 
-    public async Task<IReadOnlyList<City>> AllAsync(BotPlannerDb db, CancellationToken cancel)
+    /// <param name="revision">Every city's, in their order and with spaces between, where the caller has just read them.</param>
+    public async Task<IReadOnlyList<City>> AllAsync(BotPlannerDb db, string? revision, CancellationToken cancel)
     {
+        if (lastListed is { } listed && listed.Revision == revision)
+        {
+            return listed.Cities;
+        }
+
+        var rows = await db.Cities.AsNoTracking().OrderBy(city => city.Name).ThenBy(city => city.Id).ToListAsync(cancel);
         List<City> cities = [];
-        foreach (var row in await db.Cities.AsNoTracking().OrderBy(city => city.Name).ToListAsync(cancel))
+        foreach (var row in rows)
         {
             cities.Add(await SnapshotAsync(db, row, cancel));
         }
 
+        lastListed = new(string.Join(' ', rows.Select(row => row.Revision)), cities);
         return cities;
     }
 
@@ -94,4 +103,6 @@ internal sealed class CityStore(Database database)
         snapshots[row.Id] = (row.Revision, loaded);
         return loaded;
     }
+
+    private sealed record Listing(string Revision, IReadOnlyList<City> Cities);
 }
