@@ -33,7 +33,10 @@ internal sealed partial class TelegramIntake(
     /// <summary>Far more than a poll brings.</summary>
     private const int MostUnstored = 10_000;
 
-    /// <summary>Telegram sends nothing past an unconfirmed batch, so what the database refuses this often, while it takes others, is only held.</summary>
+    /// <summary>Telegram sends no more than this from its first unconfirmed update on.</summary>
+    private const int FullBatch = 100;
+
+    /// <summary>What the database refuses this often, while it takes others, is confirmed once it holds up a full batch.</summary>
     private const int MostRefusals = 3;
 
     /// <summary>Telegram repeats a tap for only 150 seconds, so what could not be stored is also held here, by its id.</summary>
@@ -52,11 +55,8 @@ internal sealed partial class TelegramIntake(
     {
         var bot = me ??= await client.GetMe(cancel);
         var held = unstored.ToDictionary();
-        var fresh = raw.Select(Read)
-            .OfType<Update>()
-            .Where(update => !held.ContainsKey(update.Id))
-            .Select(update => new Arrival(update))
-            .ToList();
+        var delivered = raw.Select(Read).OfType<Update>().ToList();
+        var fresh = delivered.Where(update => !held.ContainsKey(update.Id)).Select(update => new Arrival(update)).ToList();
         var answers = fresh
             .Select(arrival => arrival.Update.CallbackQuery?.Id)
             .OfType<string>()
@@ -68,7 +68,8 @@ internal sealed partial class TelegramIntake(
         try
         {
             await InterpretAsync(bot, batch, cancel);
-            refused = await StoreAsync([.. batch.Where(arrival => arrival.Meant is not null)], cancel);
+            var unconfirmed = delivered.Select(update => update.Id).ToHashSet();
+            refused = await StoreAsync([.. batch.Where(arrival => arrival.Meant is not null)], unconfirmed, raw.Length >= FullBatch, cancel);
         }
         catch when (unstored.Count < MostUnstored)
         {
@@ -106,7 +107,7 @@ internal sealed partial class TelegramIntake(
     }
 
     /// <returns>Those that are to be held and tried again, although their batch is confirmed.</returns>
-    private async Task<List<Arrival>> StoreAsync(List<Arrival> batch, CancellationToken cancel)
+    private async Task<List<Arrival>> StoreAsync(List<Arrival> batch, HashSet<int> unconfirmed, bool isFull, CancellationToken cancel)
     {
         if (await RefusalAsync(batch, cancel) is not { } refusal)
         {
@@ -124,7 +125,8 @@ internal sealed partial class TelegramIntake(
         }
 
         refused.ForEach(arrival => arrival.Refusals += refused.Count < batch.Count ? 1 : 0);
-        if (refused.Exists(arrival => arrival.Refusals < MostRefusals))
+        
+        if (refused.Exists(one => unconfirmed.Contains(one.Update.Id) && !(isFull && one.Refusals >= MostRefusals)))
         {
             ExceptionDispatchInfo.Throw(refusal);
         }

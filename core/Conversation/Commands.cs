@@ -2,6 +2,7 @@ using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation;
 

@@ -8,6 +8,7 @@ using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Planning.Weather;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation;
 

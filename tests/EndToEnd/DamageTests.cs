@@ -22,11 +22,13 @@ public class DamageTests : World
         await SqlAsync<int>(damage);
 
         Assert.Contains("Wed 21 Apr", (await TypeAsync("/trip")).Text);
+        Assert.Contains("cannot read your trip of Sun 14 Mar", (await TypeAsync("/today")).Text);
         Assert.Matches(@"botplanner_trips_unreadable\S* 1", (await GetAsync("/metrics")).Text);
         smg.Signal = "10";
         await WatchAsync("2027-03-14T10:00");
         Assert.StartsWith("Stay inside", Phone.Last.Text);
 
+        Assert.Contains("cannot read your trip of Sun 14 Mar", (await TypeAsync("/done")).Text);
         Assert.Contains("cannot read your trip of Sun 14 Mar", (await TapAsync("⚠️ Sun 14 Mar")).Text);
         await TapAsync("Cancel trip", "Yes, cancel it");
         Assert.Equal(

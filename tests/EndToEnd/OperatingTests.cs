@@ -100,7 +100,7 @@ public class OperatingTests : World
         Assert.All(await Task.WhenAll(PostAsync(Url, help, secret), PostAsync(standby.Urls.Single(), help, secret)), status =>
             Assert.Equal(HttpStatusCode.OK, status)
         );
-        await Wait.UntilAsync(async () => await CountAsync("outbox") == 0);
+        await Wait.UntilAsync(async () => await CountAsync("inbox") == 0 && await CountAsync("outbox") == 0);
         await standby.StopAsync(Cancel);
 
         Assert.Contains("/cancel", Assert.Single(Phone.Messages).Text);

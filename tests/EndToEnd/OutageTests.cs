@@ -96,6 +96,26 @@ public class OutageTests : World
     }
 
     [Fact]
+    public async Task Such_an_update_stays_unconfirmed_while_Telegram_still_sends_others_and_so_outlives_a_restart()
+    {
+        await StartAsync(Role.Bot);
+        await SqlAsync<int>("ALTER TABLE inbox ADD CONSTRAINT no CHECK (address <> '1001')");
+        var other = new Phone(Telegram, 2);
+
+        Phone.Type("/help");
+        other.Type("/help");
+        await Wait.UntilAsync(() => other.Messages.Count == 1);
+        var polls = Polls;
+        await Wait.UntilAsync(() => Polls >= polls + 4);
+        await StopAsync();
+        await SqlAsync<int>("ALTER TABLE inbox DROP CONSTRAINT no");
+        await StartAsync(Role.Bot);
+
+        await Wait.UntilAsync(() => Phone.Messages.Count == 1);
+        Assert.Single(other.Messages);
+    }
+
+    [Fact]
     public async Task A_step_that_the_database_refuses_waits_and_holds_up_no_other_chat_even_across_a_restart()
     {
         await StartAsync();

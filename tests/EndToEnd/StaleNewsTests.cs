@@ -73,6 +73,46 @@ public class StaleNewsTests : World
         Assert.StartsWith(expected, Assert.Single(News));
     }
 
+    [Theory]
+    [InlineData("13:06", true)]
+    [InlineData("19:00", true)]
+    [InlineData("13:06", false)]
+    public async Task A_chat_that_arrives_while_the_feed_is_down_hears_of_the_signal_that_was_last_read(string time, bool wasInForce)
+    {
+        await TravellingAsync(Role.All);
+        await PassAsync("12:00", "8NE");
+        await PassAsync("13:00", wasInForce ? "8NE" : null);
+        smg.Down = true;
+        await PassAsync("13:03", null);
+        Clock.Set($"2027-03-14T{time}");
+        var newcomer = new Phone(Telegram, 2);
+
+        newcomer.Type("/nearby senado square");
+        await Wait.UntilAsync(() => newcomer.Messages.Count > 0);
+
+        Assert.Equal(wasInForce, newcomer.Last.Text.StartsWith("Stay inside", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task Neither_a_waiting_all_clear_nor_a_waiting_day_plan_follows_new_danger()
+    {
+        await TravellingAsync(Role.All);
+        await PassAsync("13:00", "8NE");
+        await SettleAsync();
+        seen = Phone.Public.Count();
+        Telegram.SendsFail = true;
+        await PassAsync("13:05", null);
+        Phone.Type("/today");
+        await Wait.UntilAsync(async () => await CountAsync("outbox") == 3);
+        await PassAsync("13:10", "10");
+
+        Telegram.SendsFail = false;
+        await SettleAsync();
+
+        Assert.NotEmpty(News);
+        Assert.All(News, text => Assert.StartsWith("Stay inside", text));
+    }
+
     [Fact]
     public async Task A_briefing_is_not_sent_in_the_afternoon()
     {

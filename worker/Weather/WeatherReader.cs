@@ -42,10 +42,12 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
         }
 
         var key = CacheKey("official", $"{feed} {string.Join('|', city.Info.WarningRegions)}");
-        return await CachedAsync(city, key, WeatherScope.Warnings, token => ReadFeedAsync(city, feed, token, cancel), cancel)
-            ?? Forecast.None with
+        var reading = await CachedAsync(city, key, WeatherScope.Warnings, token => ReadFeedAsync(city, feed, token, cancel), cancel);
+        return reading is { Source: not ForecastSource.Unavailable }
+            ? reading
+            : Forecast.None with
             {
-                Alerts = [],
+                Alerts = reading?.Alerts ?? [],
                 AlertsIncomplete = true,
                 FeedsMissed = SmgBulletin.Kinds,
             };

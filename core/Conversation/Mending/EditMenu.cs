@@ -6,6 +6,7 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Mending;
 

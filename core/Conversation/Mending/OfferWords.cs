@@ -8,6 +8,7 @@ using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Mending;
 

@@ -7,6 +7,7 @@ using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Mending;
 

@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Mending;
 
@@ -14,7 +15,8 @@ internal static class Undoing
     private static string NotLatest => T("That change is not the latest, or is undone already. /undo takes back the latest.");
 
     public static Reply Last(Context context) =>
-        context.TripInHand is { Progress.Editions: [.., var edition] } trip
+        context.TripInHand is { Status: TripStatus.Voting, Progress.Editions: [] } ? context.Unchanged().Tell(T("There is no change to undo. To change your vote, vote again."))
+        : context.TripInHand is { Progress.Editions: [.., var edition] } trip
             ? Roles.Refusal(context, trip, Role.Member) ?? Ask(context, trip, edition)
             : context
                 .Unchanged()
@@ -51,7 +53,11 @@ internal static class Undoing
         if (new Restoration(context, trip, recalled.Forecast).Of(earlier, edition) is not { } restored)
         {
             var dates = Words.Dates(earlier.Request.Days[0].Date, earlier.Request.Days[^1].Date);
-            var refusal = Screen.Of(T($"Undoing that would put your trip on {dates}, and it is too late for that. Nothing has changed."));
+            var refusal = Screen.Of(
+                trip.HasBegun && earlier.Request.Days[0].Date > context.Today
+                    ? T($"Your trip has begun, so it cannot go back to {dates}. Nothing has changed.")
+                    : T($"Undoing that would put your trip on {dates}, and it is too late for that. Nothing has changed.")
+            );
             return context.Unchanged().Send(refusal.WithButtons(Offers.WayOn(context, trip), EditMenu.OpenButton(trip)), Card.Offer);
         }
         var after = trip.WithPlan(restored.Plan) with { Request = restored.Request, Answers = restored.Answers };

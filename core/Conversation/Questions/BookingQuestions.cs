@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Requests;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Questions;
 

@@ -2,6 +2,7 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Questions;
 

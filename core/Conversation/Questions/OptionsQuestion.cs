@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Requests;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Questions;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning.Places;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Questions;
 

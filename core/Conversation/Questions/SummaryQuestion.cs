@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Screens;
+using static BotPlanner.Conversation.Languages.Translation;
 using static BotPlanner.Conversation.Questions.Interview;
 
 namespace BotPlanner.Conversation.Questions;

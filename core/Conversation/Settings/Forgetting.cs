@@ -1,6 +1,7 @@
 using System.Text;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Planning;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Settings;
 

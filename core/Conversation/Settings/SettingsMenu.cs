@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Settings;
 

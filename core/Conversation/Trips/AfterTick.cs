@@ -6,6 +6,7 @@ using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 

@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Screens;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 

@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 

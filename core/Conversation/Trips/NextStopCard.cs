@@ -6,6 +6,7 @@ using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -48,7 +49,10 @@ internal static class NextStopCard
         var meetsDanger =
             stop.Kind != StopKind.End && verdict.Coming?.Start < ClockTime.InstantOf(today.Day.Date, today.Day.Stops[^1].End, city.Zone);
         var onward = today.Day.Stops.ElementAtOrDefault(today.NextIndex + 1);
-        var back = expected.End + (onward is { Purpose: Purpose.Shelter } ? onward.Travel.Minutes : Verdict.MinutesToSafety);
+        
+        // Against coming danger, someone who may not have set out yet is taken not to have.
+        var leaves = stop.End + (stop.Kind == StopKind.Booking || today.Drift <= TripDay.NoticeableMinutes ? 0 : today.Drift);
+        var back = leaves + (onward is { Purpose: Purpose.Shelter } ? onward.Travel.Minutes : Verdict.MinutesToSafety);
         var isTooLate = stop.Purpose != Purpose.Shelter && !verdict.LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, back, city.Zone));
         List<Line> lines =
         [

@@ -7,6 +7,7 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -32,7 +33,10 @@ internal static class OnTheDay
             .Send(
                 Screen
                     .Of([.. ClosedStops.Lines(context, today.Trip, today.Day), .. DayMessage.Lines(plan, today.Index, today.NextIndex)])
-                    .WithButtons(TripMenu.DayButtons(today.Trip, today.Day))
+                    .WithButtons(TripMenu.DayButtons(today.Trip, today.Day)) with
+                {
+                    LeadsOut = true,
+                }
             )
             .Send(NextStopCard.Draw(context, today), Card.NextStop);
     }
@@ -144,7 +148,7 @@ internal static class OnTheDay
             .Send(
                 context.CurrentTrip switch
                 {
-                    _ when UnreadableTrip.InHand(context) is { } unreadable => unreadable.Explanation(context),
+                    _ when UnreadableTrip.Due(context) is { } unreadable => unreadable.Explanation(context),
                     null => Welcome.NoTrip(),
                     { Status: not TripStatus.Planned } trip => TripMenu.Overview(context, trip),
                     var trip when trip.FirstDate > context.Today => Screen

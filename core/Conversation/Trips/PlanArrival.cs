@@ -6,6 +6,7 @@ using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 

@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Weather;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 

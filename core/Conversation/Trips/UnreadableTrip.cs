@@ -2,6 +2,7 @@ using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -15,6 +16,14 @@ internal sealed record UnreadableTrip(int Number, string CityId, LocalDate First
     public static UnreadableTrip? InHand(Context context) =>
         context.UnreadableTrips.FirstOrDefault(trip => trip.Number == context.State.CurrentTrip && trip.LastDate >= context.Today)
         ?? (context.Trips.Count == 0 ? context.UnreadableTrips.MaxBy(trip => trip.Number) : null);
+
+    /// <summary>One that is under way, or that comes before the current trip: "nothing is planned" would be untrue.</summary>
+    public static UnreadableTrip? Due(Context context) =>
+        context
+            .UnreadableTrips.Where(trip => trip.LastDate >= context.Today)
+            .Where(trip => !(context.CurrentTrip?.FirstDate < trip.FirstDate && context.CurrentTrip.FirstDate > context.Today))
+            .MinBy(trip => trip.FirstDate)
+        ?? InHand(context);
 
     public Button OpenButton() => Button($"⚠️ {Dates}", "show");
 

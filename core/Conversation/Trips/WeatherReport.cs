@@ -6,6 +6,7 @@ using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 

@@ -7,6 +7,7 @@ using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 
@@ -34,16 +35,14 @@ internal static class Briefing
             .Wet(day, Wetness.Of(outlook, day, trip.Request.Style))
             .Where(stop => !trip.Progress.RainKnown.Contains(stop.Place!.Id))
             .ToList();
-        var first = day.Stops[0];
+        
         var closed = ClosedStops.On(context.City, trip, day).Select(stop => stop.Place?.Id).OfType<string>().ToList();
         var screen = Screen
             .Of([
                 Line.Bold(T($"Good morning! {DayMessage.Heading(today.Plan, today.Index)}")),
                 WeatherWords.Day(outlook),
                 .. WeatherWords.Alerts(outlook),
-                day.ArrivalMinutes > 0
-                    ? T($"You arrive at {Words.Time(day.Hours.Start)}. First: {Words.Name(first)}.")
-                    : T($"Leave at {Words.Time(DayMessage.Leaving(day))} for {Words.Name(first)}."),
+                SettingOut(day, today.Minute),
                 T(
                     $"{Words.Sights(day.Visits.Count())}, ending at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}."
                 ),
@@ -68,5 +67,18 @@ internal static class Briefing
                 Urgency.Notice,
                 ClockTime.InstantOf(day.Date, Math.Max(DayMessage.Leaving(day), today.Minute) + StaleMinutes, context.City.Zone)
             );
+    }
+
+    private static string SettingOut(PlanDay day, int now)
+    {
+        var first = day.Stops[0];
+        if (now > DayMessage.Leaving(day))
+        {
+            return T($"First: {Words.Name(first)}, planned for {Words.Time(first.Start)}.");
+        }
+
+        return day.ArrivalMinutes > 0
+            ? T($"You arrive at {Words.Time(day.Hours.Start)}. First: {Words.Name(first)}.")
+            : T($"Leave at {Words.Time(DayMessage.Leaving(day))} for {Words.Name(first)}.");
     }
 }

@@ -7,6 +7,7 @@ using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 
@@ -41,7 +42,9 @@ internal static class ClosedStops
         var doors = city.DoorsOn(place, day.Date);
         if (doors.ClosedAllDay)
         {
-            return T($"⚠️ {Words.Name(stop)} is closed on {Words.Date(day.Date)}.");
+            return Enumerable.Range(1, 366).All(days => city.DoorsOn(place, day.Date.PlusDays(days)).ClosedAllDay)
+                ? T($"⚠️ {Words.Name(stop)} has closed, and no reopening is known.")
+                : T($"⚠️ {Words.Name(stop)} is closed on {Words.Date(day.Date)}.");
         }
 
         return doors.EarliestStart(stop.Start, Math.Min(stop.Minutes, place.VisitMin)) == stop.Start

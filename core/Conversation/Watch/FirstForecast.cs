@@ -6,6 +6,7 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Weather;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 

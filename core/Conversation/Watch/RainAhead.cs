@@ -8,6 +8,7 @@ using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 
@@ -38,6 +39,7 @@ internal static class RainAhead
         day.Visits.Where(stop => Wetness.Minutes(stop, exposures) >= LeastWetMinutes);
 
     /// <summary>Rain that has begun during an outdoor stop. It is seen, not forecast, so it is told even of a stop that was named before.</summary>
+    /// <remarks>Not ahead of danger, when the way to go is to shelter and not to another sight.</remarks>
     public static Reply? Caught(Context context, TripDay today, Forecast forecast)
     {
         var (trip, stop, weather) = (today.Trip, today.Next, forecast.At(context.Now));
@@ -47,6 +49,7 @@ internal static class RainAhead
         if (
             !isThere
             || !isNews
+            || Safety.Now(context).Coming is not null
             || !IndoorSwaps.IsSpoiled(stop, weather, trip.Request.Style)
             || !context.State.Preferences.Wants(Unprompted.Rain)
         )
@@ -114,6 +117,7 @@ internal static class RainAhead
         var screen = Screen.Of([
             WeatherWords.Day(outlook),
             .. WeatherWords.Alerts(outlook),
+            .. Safety.Now(context).Coming is { } coming ? SafetyWords.Expected(context, coming) : [],
             T($"You would be outdoors in it at {Words.List(wet.Select(stop => $"{Words.Name(stop)} ({Words.Time(stop.Start)})"))}."),
             .. WeatherWords.Credits(outlook.Source),
         ]);

@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Weather;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 

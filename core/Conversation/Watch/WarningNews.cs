@@ -5,6 +5,7 @@ using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Weather;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 
@@ -98,6 +99,7 @@ internal sealed class WarningNews
     private bool IsOutdated(List<Headline> current) =>
         heard.Exists(headline => !headline.IsUnsaid && !current.Contains(headline))
         || Told.LastLifted.Any(headline => headline.City == City && IsKnown(headline))
+        || (Told.LastLifted.Count > 0 && current.Except(heard).Any(headline => headline.Level > AlertLevel.Notice))
         || (Told.LastBlindIn == City && !incomplete);
 
     private Headline HeadlineOf(Alert alert) => new(alert.Event, alert.Level, alert.Start <= context.Now, City, alert.IsUnread);

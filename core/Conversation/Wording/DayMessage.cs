@@ -3,6 +3,7 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 

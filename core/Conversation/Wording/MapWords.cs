@@ -1,3 +1,5 @@
+using static BotPlanner.Conversation.Languages.Translation;
+
 namespace BotPlanner.Conversation.Wording;
 
 /// <summary>The lettering on a day's map.</summary>

@@ -1,6 +1,7 @@
 using BotPlanner.Planning;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Plans;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 

@@ -1,4 +1,5 @@
 using BotPlanner.Planning.Plans;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 

@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Weather;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 

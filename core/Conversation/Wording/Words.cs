@@ -5,6 +5,7 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using NodaTime;
+using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 

@@ -189,7 +189,7 @@ internal sealed partial class Steps(CityStore cities, Outbox outbox, JobQueue jo
         return trip;
     }
 
-    [LoggerMessage(LogLevel.Error, "The trip in row {Trip} of chat {Chat} is unreadable. Its travellers are told, and can cancel it")]
+    [LoggerMessage(LogLevel.Error, "The trip in row {Trip} of chat {Chat} is unreadable. Its travellers hear so when they ask, and can cancel it")]
     private partial void LogUnreadable(Exception? cause, long trip, long chat);
 
     [LoggerMessage(LogLevel.Error, "Part of the state of chat {Chat} was unreadable, and is dropped")]

@@ -24,6 +24,14 @@ internal sealed class ForecastCache(Database database, IClock clock)
         WeatherScope scope,
         Func<Task<Forecast?>> fetch,
         CancellationToken cancel
+    ) => await LatestAsync(cityId, provider, scope, fetch, cancel) is { } latest ? UnliftedAlerts.Prolonged(latest, clock.GetCurrentInstant()) : null;
+
+    private async Task<Forecast?> LatestAsync(
+        string cityId,
+        string provider,
+        WeatherScope scope,
+        Func<Task<Forecast?>> fetch,
+        CancellationToken cancel
     )
     {
         while (true)
@@ -43,7 +51,7 @@ internal sealed class ForecastCache(Database database, IClock clock)
                 return latest;
             }
 
-            var older = scope == WeatherScope.Forecast ? latest : null;
+            var older = scope == WeatherScope.Forecast ? latest : UnliftedAlerts.Alone(latest, now);
             var row = rows.Find(reading => reading.Scope == scope)
                 ?? new()
                 {
@@ -58,7 +66,7 @@ internal sealed class ForecastCache(Database database, IClock clock)
 
             if (await TryClaimAsync(row, cancel))
             {
-                return await RefreshAsync(row, fetch, now) ?? older;
+                return await RefreshAsync(row, fetch, scope == WeatherScope.Forecast ? null : latest, now) ?? older;
             }
 
             await Task.Delay(LookEvery, cancel);
@@ -87,12 +95,12 @@ internal sealed class ForecastCache(Database database, IClock clock)
         return claimed == 1;
     }
 
-    private async Task<Forecast?> RefreshAsync(WeatherReadingRow row, Func<Task<Forecast?>> fetch, Instant now)
+    private async Task<Forecast?> RefreshAsync(WeatherReadingRow row, Func<Task<Forecast?>> fetch, Forecast? earlier, Instant now)
     {
         var (stored, failedAt) = (row.Forecast, row.FailedAt);
         try
         {
-            var fetched = await fetch() is { } answer ? answer with { AsOf = now } : null;
+            var fetched = await fetch() is { } answer ? UnliftedAlerts.Carry(answer with { AsOf = now }, earlier, now) : null;
             stored = fetched is null ? stored : StoredJson.Write(fetched);
             failedAt = fetched is null ? now : null;
             return fetched;

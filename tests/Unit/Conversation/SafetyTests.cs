@@ -1,5 +1,6 @@
 using BotPlanner.Conversation;
 using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage;
 using BotPlanner.Worker.Warnings;
@@ -268,6 +269,29 @@ public class SafetyTests
         chat.Types("/nearby").Sees("Nothing that I know of nearby can be seen before then");
         chat.Types("/late 60").Sees("Be somewhere safe", "would leave you outside").DoesNotSee("Apply");
     }
+
+    [Fact]
+    public void Nor_does_the_card_of_a_stop_that_is_overdue() =>
+        Quiet().At("2027-03-14T10:50").In(Signal(8, "11:00")).Types("/today").Sees("There is no time for").DoesNotSee("Next:");
+
+    [Fact]
+    public void Nor_does_word_of_rain_at_the_present_stop()
+    {
+        string Said(Forecast announced)
+        {
+            var chat = MendingTests.Planned();
+            var (index, stop) = chat.Trip.Plan.Days[0].Stops.Index().First(one => one.Item is { Kind: StopKind.Visit, Indoor: false, Minutes: >= 20 });
+            chat.Stores(chat.Trip.WithStopsDone(new(2027, 3, 14), index)).At($"2027-03-14T{ClockTime.Format(stop.Start + 1)}").In(announced).IsWatched();
+            return chat.In(Forecast.Always(Condition.ModerateRain) with { Alerts = announced.Alerts }).IsWatched().Text;
+        }
+
+        Assert.Contains("somewhere dry", Said(Calm));
+        Assert.DoesNotContain("somewhere dry", Said(Signal(8, "14:00")));
+    }
+
+    [Fact]
+    public void A_briefing_that_comes_late_does_not_say_to_leave_in_the_past() =>
+        MendingTests.Planned().At("2027-03-14T09:20").IsWatched().Sees("Good morning", "planned for").DoesNotSee("Leave at");
 
     [Fact]
     public void A_plan_does_not_pass_off_its_guess_as_the_end_of_a_signal() =>

@@ -24,6 +24,15 @@ public class TimeTests
     }
 
     [Fact]
+    public void Undo_cannot_move_a_trip_that_has_begun_back_to_later_dates()
+    {
+        var chat = new Chat().At("2027-03-10T10:00").Types("/plan 2027-03-20 1").Taps("Plan now");
+        chat.Types("/edit").Taps("Date").Types("2027-03-12").Taps("Apply").At("2027-03-12T09:50").Types("/done");
+
+        chat.Types("/undo").Sees("Your trip has begun, so it cannot go back to Sat 20 Mar");
+    }
+
+    [Fact]
     public void Undo_back_to_today_plans_only_what_is_left_of_it()
     {
         var trip = Moved().At("2027-03-12T15:00").Types("/undo").Sees("Undone").Trip;
@@ -130,7 +139,8 @@ public class TimeTests
 
     [Theory]
     [InlineData(null, "is no longer listed")]
-    [InlineData("Mo-Su off", "is closed on Mon 15 Mar")]
+    [InlineData("Mo-Su off", "has closed, and no reopening is known")]
+    [InlineData("24/7; Mo off", "is closed on Mon 15 Mar")]
     [InlineData("Mo-Su 05:00-07:00", "has new hours")]
     public void A_planned_place_that_an_import_closes_is_told_once_shown_with_its_day_and_can_be_planned_away(string? hours, string words)
     {
