@@ -15,7 +15,10 @@ internal static class Migrator
         await using var db = database.Open();
         await using var session = await OpenCreatingAsync(database, db, cancel);
         await using (
-            var takeTurn = new NpgsqlCommand("SELECT pg_advisory_lock(hashtextextended('migrate', 0))", session) { CommandTimeout = 0 }
+            var takeTurn = new NpgsqlCommand("SELECT pg_advisory_lock(hashtextextended('migrate', 0))", session)
+            {
+                CommandTimeout = 0,
+            }
         )
         {
             await takeTurn.ExecuteNonQueryAsync(cancel);
@@ -40,13 +43,20 @@ internal static class Migrator
     public static async Task<bool> IsCurrentAsync(Database database, CancellationToken cancel)
     {
         await using var db = database.Open();
-        var (known, applied) = (db.Database.GetMigrations().ToList(), (await db.Database.GetAppliedMigrationsAsync(cancel)).ToList());
+        var (known, applied) = (
+            db.Database.GetMigrations().ToList(),
+            (await db.Database.GetAppliedMigrationsAsync(cancel)).ToList()
+        );
         return applied.Except(known).Any()
             ? throw new SetupException("The database was migrated by a newer BotPlanner. Upgrade this one.")
             : applied.Count == known.Count;
     }
 
-    private static async Task<NpgsqlConnection> OpenCreatingAsync(Database database, BotPlannerDb db, CancellationToken cancel)
+    private static async Task<NpgsqlConnection> OpenCreatingAsync(
+        Database database,
+        BotPlannerDb db,
+        CancellationToken cancel
+    )
     {
         var session = database.CreateSession();
         try

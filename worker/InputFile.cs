@@ -26,7 +26,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 
             using var content = new MemoryStream();
             var buffer = new byte[1 << 16];
-            for (int count; (count = source.Read(buffer)) > 0;)
+            for (int count; (count = source.Read(buffer)) > 0; )
             {
                 content.Write(buffer, 0, count);
                 if (content.Length > mostMegabytes << 20)
@@ -45,7 +45,9 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         }
     }
 
-    /// <summary>Follows a byte order mark; without one, whatever is not UTF-8 is taken for a code page of Windows.</summary>
+    /// <summary>
+    /// Follows a byte order mark; without one, whatever is not UTF-8 is taken for a code page of Windows.
+    /// </summary>
     public string Text()
     {
         var unmarked = Bytes switch
@@ -62,9 +64,12 @@ internal sealed record InputFile(string Name, byte[] Bytes)
 
     public BadInputException Fault(string cause) => new($"{Name}: {cause}");
 
-    // Accents stand alone among plain letters, and other scripts come in runs. Latin code pages cannot be told apart so.
+    // Accents stand alone among plain letters, and other scripts come in runs. Latin code pages cannot be told apart
+    // so.
     private bool IsWrittenLocally() =>
         LocalCodePage is 1250 or 1254 or 1257
-        || Bytes.Zip(Bytes.Skip(1), Bytes.Skip(2)).Count(run => run.First > 127 && (run.Second > 127 || run.Third > 127)) * 2
+        || Bytes
+            .Zip(Bytes.Skip(1), Bytes.Skip(2))
+            .Count(run => run.First > 127 && (run.Second > 127 || run.Third > 127)) * 2
             > Bytes.Count(code => code > 127);
 }

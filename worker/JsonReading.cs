@@ -6,7 +6,9 @@ using NodaTime;
 
 namespace BotPlanner.Worker;
 
-/// <summary>Outside services omit fields and send nulls freely, so anything absent or of another type reads as null.</summary>
+/// <summary>
+/// Outside services omit fields and send nulls freely, so anything absent or of another type reads as null.
+/// </summary>
 internal static partial class JsonReading
 {
     extension(JsonElement json)
@@ -17,13 +19,16 @@ internal static partial class JsonReading
         public JsonElement[] Items() => json.ValueKind == JsonValueKind.Array ? [.. json.EnumerateArray()] : [];
 
         public double? Number() =>
-            json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var number) && double.IsFinite(number) ? number : null;
+            json.ValueKind == JsonValueKind.Number && json.TryGetDouble(out var number) && double.IsFinite(number)
+                ? number
+                : null;
 
         public int? Code() => json.Number() is { } number and >= 0 and < 10_000 ? (int)number : null;
 
         public string? Text() => json.ValueKind == JsonValueKind.String ? WellFormed(json).Replace('\0', ' ') : null;
 
-        public Instant? UnixTime() => json.Number() is { } seconds and >= 0 and < 1e10 ? Instant.FromUnixTimeSeconds((long)seconds) : null;
+        public Instant? UnixTime() =>
+            json.Number() is { } seconds and >= 0 and < 1e10 ? Instant.FromUnixTimeSeconds((long)seconds) : null;
 
         public Offset UtcOffset() =>
             Offset.FromSeconds((int)Math.Clamp(json.Number() ?? 0, Offset.MinValue.Seconds, Offset.MaxValue.Seconds));
@@ -39,7 +44,10 @@ internal static partial class JsonReading
         catch (InvalidOperationException)
         {
             var raw = Encoding.UTF8.GetString(JsonMarshal.GetRawUtf8Value(text));
-            return JsonElement.Parse(Escapes().Replace(raw, escape => escape.Groups["half"].Success ? "" : escape.Value)).GetString() ?? "";
+            return JsonElement
+                .Parse(Escapes().Replace(raw, escape => escape.Groups["half"].Success ? "" : escape.Value))
+                .GetString()
+                ?? "";
         }
     }
 

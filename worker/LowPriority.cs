@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace BotPlanner.Worker;
 
-/// <summary>Runs long computing on a thread of its own that gives way, so that taps stay quick while the queue is full.</summary>
+/// <summary>
+/// Runs long computing on a thread of its own that gives way, so that taps stay quick while the queue is full.
+/// </summary>
 internal static class LowPriority
 {
     /// <summary>Mild, since other programs on a busy machine get the same right of way.</summary>

@@ -1,17 +1,27 @@
 namespace BotPlanner.Worker;
 
-/// <summary>Follows the redirects of a GET for as long as they stay on its host, so that no answer can send us elsewhere.</summary>
+/// <summary>
+/// Follows the redirects of a GET for as long as they stay on its host, so that no answer can send us elsewhere.
+/// </summary>
 internal sealed class SameHostRedirects()
-    : DelegatingHandler(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false })
+    : DelegatingHandler(
+        new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false }
+    )
 {
     private const int MostRedirects = 5;
 
     /// <summary>The same scheme, host and port, or the step from HTTP up to HTTPS on the usual ports.</summary>
     public static bool Allows(Uri from, Uri to) =>
         from.IdnHost == to.IdnHost
-        && ((from.Scheme, from.Port) == (to.Scheme, to.Port) || (from.Scheme, from.Port, to.Scheme, to.Port) is ("http", 80, "https", 443));
+        && (
+            (from.Scheme, from.Port) == (to.Scheme, to.Port)
+            || (from.Scheme, from.Port, to.Scheme, to.Port) is ("http", 80, "https", 443)
+        );
 
-    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    protected override async Task<HttpResponseMessage> SendAsync(
+        HttpRequestMessage request,
+        CancellationToken cancellationToken
+    )
     {
         for (var redirects = 0; ; redirects++)
         {

@@ -20,13 +20,21 @@ internal static class BackupCommands
             async (store, file, cancel) =>
             {
                 var backups = new Backups(store.Database.ConnectionString);
-                await (file == "-" ? backups.RestoreAsync(Console.OpenStandardInput(), cancel) : backups.RestoreAsync(file, cancel));
+                await (
+                    file == "-"
+                        ? backups.RestoreAsync(Console.OpenStandardInput(), cancel)
+                        : backups.RestoreAsync(file, cancel)
+                );
                 await store.MigrateAsync(cancel);
                 return file == "-" ? "Restored." : $"Restored {file}.";
             }
         );
 
-    private static Command Create(string name, string description, Func<Store, string, CancellationToken, Task<string>> run)
+    private static Command Create(
+        string name,
+        string description,
+        Func<Store, string, CancellationToken, Task<string>> run
+    )
     {
         Argument<string> file = new("file") { Description = "The backup, in plain SQL." };
         Command command = new(name, description) { file };

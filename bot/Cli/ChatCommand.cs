@@ -25,7 +25,9 @@ internal static class ChatCommand
         var builder = Host.CreateEmptyApplicationBuilder(new()).WithCore(settings, store.Database, LogLevel.Warning);
         builder
             .Services.AddWorker(new Crew(Threads: 4, seat.Platform))
-            .AddSingleton(new TerminalChannel(seat.Platform, Console.Out, styled, Path.Combine(settings.DataDirectory, "files")))
+            .AddSingleton(
+                new TerminalChannel(seat.Platform, Console.Out, styled, Path.Combine(settings.DataDirectory, "files"))
+            )
             .AddInbox(seat.Platform)
             .AddDelivery<TerminalChannel>()
             .AddSingleton<TerminalChat>();

@@ -19,7 +19,15 @@ internal static class CitiesCommand
     public static Command Create()
     {
         Command list = new("list", "List the cities, with their settings and closures.");
-        Command cities = new("cities", "List, export, remove and set up cities.") { list, Export(), Remove(), Set(), Close(), Reopen() };
+        Command cities = new("cities", "List, export, remove and set up cities.")
+        {
+            list,
+            Export(),
+            Remove(),
+            Set(),
+            Close(),
+            Reopen(),
+        };
         list.SetAction((_, cancel) => ListAsync(cancel));
         cities.SetAction((_, cancel) => ListAsync(cancel));
         return cities;
@@ -47,7 +55,9 @@ internal static class CitiesCommand
                     ]
             );
         await Console.Out.WriteLineAsync(
-            PlainText.Of(lines.DefaultIfEmpty("There is no city. \"botplanner import\" adds one.").Select(line => (Line)line))
+            PlainText.Of(
+                lines.DefaultIfEmpty("There is no city. \"botplanner import\" adds one.").Select(line => (Line)line)
+            )
         );
     }
 
@@ -57,15 +67,22 @@ internal static class CitiesCommand
         );
 
     private static Command Remove() =>
-        OnCity(new("remove", "Stop offering a city. Trips that are already planned there carry on."), async (_, city, editor, cancel) =>
-        {
-            await editor.SetAsync(city.Info.Id, row => (row.Removed, row.Bundled) = (true, false), cancel);
-            return $"{city.Info.Name} is removed. Importing it again brings it back.";
-        });
+        OnCity(
+            new("remove", "Stop offering a city. Trips that are already planned there carry on."),
+            async (_, city, editor, cancel) =>
+            {
+                await editor.SetAsync(city.Info.Id, row => (row.Removed, row.Bundled) = (true, false), cancel);
+                return $"{city.Info.Name} is removed. Importing it again brings it back.";
+            }
+        );
 
     private static Command Set()
     {
-        Option<string> start = new("--start") { Description = "Where days start unless a traveller says otherwise.", HelpName = "PLACE" };
+        Option<string> start = new("--start")
+        {
+            Description = "Where days start unless a traveller says otherwise.",
+            HelpName = "PLACE",
+        };
         Option<string> warnings = new("--warnings")
         {
             Description = "Its official warnings: CAP 1.2, or an Atom or RSS index. \"none\" unsets it.",
@@ -73,52 +90,61 @@ internal static class CitiesCommand
         };
         Option<string[]> regions = new("--region")
         {
-            Description = "A name or geocode by which its warnings call a region that it lies in. May be repeated. \"none\" unsets them.",
+            Description =
+                "A name or geocode by which its warnings call a region that it lies in. May be repeated. \"none\" unsets them.",
             HelpName = "NAME|CODE",
         };
         Option<string> name = new("--name") { HelpName = "NAME" };
-        return OnCity(new("set", "Change a city's settings.") { start, warnings, regions, name }, async (parsed, city, editor, cancel) =>
-        {
-            var (place, title, feed) = (
-                parsed.GetValue(start) is { } typed ? Find(city, typed).Id : null,
-                parsed.GetValue(name) is { } given ? Name(given) : null,
-                parsed.GetValue(warnings)
-            );
-            string[] named = [.. (parsed.GetValue(regions) ?? []).Select(TypedText.Clean)];
-            if ((place ?? title ?? feed) is null && named.Length == 0)
+        return OnCity(
+            new("set", "Change a city's settings.") { start, warnings, regions, name },
+            async (parsed, city, editor, cancel) =>
             {
-                throw new BadInputException("Give --start, --warnings, --region or --name.");
-            }
-
-            if (feed is not (null or "none") && !(Uri.TryCreate(feed, UriKind.Absolute, out var url) && url.Scheme is "http" or "https"))
-            {
-                throw new BadInputException($"--warnings: \"{feed}\" is not a URL that starts with http:// or https://.");
-            }
-
-            if (named.Any(region => !region.Any(char.IsLetterOrDigit)))
-            {
-                throw new BadInputException("--region: give a name or a code, such as Drenthe or EMMA_ID=NL018.");
-            }
-
-            await editor.SetAsync(
-                city.Info.Id,
-                row =>
+                var (place, title, feed) = (
+                    parsed.GetValue(start) is { } typed ? Find(city, typed).Id : null,
+                    parsed.GetValue(name) is { } given ? Name(given) : null,
+                    parsed.GetValue(warnings)
+                );
+                string[] named = [.. (parsed.GetValue(regions) ?? []).Select(TypedText.Clean)];
+                if ((place ?? title ?? feed) is null && named.Length == 0)
                 {
-                    row.DefaultStart = place ?? row.DefaultStart;
-                    row.Name = title ?? row.Name;
-                    row.WarningsUrl = feed == "none" ? null : feed ?? row.WarningsUrl;
-                    row.WarningRegions = named switch
-                    {
-                        [] => row.WarningRegions,
-                        ["none"] => null,
-                        _ => named,
-                    };
-                },
-                cancel
-            );
+                    throw new BadInputException("Give --start, --warnings, --region or --name.");
+                }
 
-            return "Saved.";
-        });
+                if (
+                    feed is not (null or "none")
+                    && !(Uri.TryCreate(feed, UriKind.Absolute, out var url) && url.Scheme is "http" or "https")
+                )
+                {
+                    throw new BadInputException(
+                        $"--warnings: \"{feed}\" is not a URL that starts with http:// or https://."
+                    );
+                }
+
+                if (named.Any(region => !region.Any(char.IsLetterOrDigit)))
+                {
+                    throw new BadInputException("--region: give a name or a code, such as Drenthe or EMMA_ID=NL018.");
+                }
+
+                await editor.SetAsync(
+                    city.Info.Id,
+                    row =>
+                    {
+                        row.DefaultStart = place ?? row.DefaultStart;
+                        row.Name = title ?? row.Name;
+                        row.WarningsUrl = feed == "none" ? null : feed ?? row.WarningsUrl;
+                        row.WarningRegions = named switch
+                        {
+                            [] => row.WarningRegions,
+                            ["none"] => null,
+                            _ => named,
+                        };
+                    },
+                    cancel
+                );
+
+                return "Saved.";
+            }
+        );
     }
 
     private static Command Close()
@@ -141,7 +167,9 @@ internal static class CitiesCommand
                 var end = parsed.GetValue(last) is { } date ? CommandLine.Date(last.Name, date) : start;
                 await editor.CloseAsync(
                     city.Info.Id,
-                    end >= start ? new(place.Id, start, end) : throw new BadInputException("--to: this date is before --from."),
+                    end >= start
+                        ? new(place.Id, start, end)
+                        : throw new BadInputException("--to: this date is before --from."),
                     cancel
                 );
                 return $"{place.Name} is closed from {ButtonId.Of(start)} to {ButtonId.Of(end)}. Travellers who have it planned are told.";

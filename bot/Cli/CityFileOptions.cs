@@ -28,7 +28,10 @@ internal sealed class CityFileOptions
         Description = "Take only the rows with this value. May be repeated.",
         HelpName = "COLUMN=VALUE",
     };
-    private readonly Option<bool> skip = new("--skip-bad-rows") { Description = "Name faulty rows and leave them out, rather than stop." };
+    private readonly Option<bool> skip = new("--skip-bad-rows")
+    {
+        Description = "Name faulty rows and leave them out, rather than stop.",
+    };
 
     public IReadOnlyList<Option> All => [zone, holidays, where, skip];
 
@@ -36,7 +39,8 @@ internal sealed class CityFileOptions
 
     public DateTimeZone? Zone(ParseResult parsed) =>
         parsed.GetValue(zone) is not { } id ? null
-        : DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase)) is { } found
+        : DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase))
+            is { } found
             ? DateTimeZoneProviders.Tzdb[found]
         : throw new BadInputException($"--zone: \"{id}\" is not an IANA time zone such as Asia/Macau.");
 

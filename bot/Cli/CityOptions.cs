@@ -15,7 +15,11 @@ namespace BotPlanner.Bot.Cli;
 /// <summary>Where <c>plan</c> and <c>score</c> get their city: the database, or a file without one.</summary>
 internal sealed class CityOptions
 {
-    private readonly Option<string> city = new("--city") { Description = "A city in the database. Default: macao.", HelpName = "ID" };
+    private readonly Option<string> city = new("--city")
+    {
+        Description = "A city in the database. Default: macao.",
+        HelpName = "ID",
+    };
     private readonly Option<string> places = new("--places")
     {
         Description = "Read the city from any file that import reads, and start no database.",
@@ -29,7 +33,12 @@ internal sealed class CityOptions
         return command;
     }
 
-    public async Task UseAsync(ParseResult parsed, Settings settings, Func<ChosenCity, Task> work, CancellationToken cancel)
+    public async Task UseAsync(
+        ParseResult parsed,
+        Settings settings,
+        Func<ChosenCity, Task> work,
+        CancellationToken cancel
+    )
     {
         if (parsed.GetValue(places) is { } path)
         {

@@ -44,7 +44,10 @@ internal static class CommandLine
             hangUp = On(PosixSignal.SIGHUP, stop);
         try
         {
-            return await parsed.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, stop.Token);
+            return await parsed.InvokeAsync(
+                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
+                stop.Token
+            );
         }
         catch (Exception fault)
         {
@@ -53,15 +56,19 @@ internal static class CommandLine
                 {
                     BadInputException => FailAsync(2, fault.Message),
                     SetupException => FailAsync(1, fault.Message),
-                    OperationCanceledException when stop.IsCancellationRequested => FailAsync(1, "Stopped before it was done."),
+                    OperationCanceledException when stop.IsCancellationRequested => FailAsync(
+                        1,
+                        "Stopped before it was done."
+                    ),
                     _ when Retries.SqlState(fault) == PostgresErrorCodes.InsufficientPrivilege => FailAsync(
                         1,
                         $"PostgreSQL refuses its user: {fault.GetBaseException().Message}. \"botplanner doctor\" says what to grant."
                     ),
-                    _ when (fault as NpgsqlException ?? fault.InnerException as NpgsqlException) is { } database => FailAsync(
-                        1,
-                        $"PostgreSQL cannot be used: {database.Message}. Check ConnectionStrings__BotPlanner, and that the server runs."
-                    ),
+                    _ when (fault as NpgsqlException ?? fault.InnerException as NpgsqlException) is { } database =>
+                        FailAsync(
+                            1,
+                            $"PostgreSQL cannot be used: {database.Message}. Check ConnectionStrings__BotPlanner, and that the server runs."
+                        ),
                     _ => FailAsync(1, fault.ToString()),
                 }
             );
@@ -71,7 +78,8 @@ internal static class CommandLine
     public static T Choice<T>(ParseResult parsed, Option<string> option, T otherwise)
         where T : struct, Enum =>
         parsed.GetValue(option) is { } text
-            ? Slug.Parse<T>(text) ?? throw new BadInputException($"{option.Name}: \"{text}\" is not one of {Slug.Choices<T>()}.")
+            ? Slug.Parse<T>(text)
+                ?? throw new BadInputException($"{option.Name}: \"{text}\" is not one of {Slug.Choices<T>()}.")
             : otherwise;
 
     public static LocalDate Date(string option, string text) =>

@@ -12,10 +12,14 @@ internal static class DoctorCommand
     {
         Option<int?> workers = new("--workers")
         {
-            Description = "How many workers the database must have connections for. Default: 3, or 1 for the private database.",
+            Description =
+                "How many workers the database must have connections for. Default: 3, or 1 for the private database.",
             HelpName = "N",
         };
-        Command command = new("doctor", "Look for the usual mistakes in a set-up, and say how to mend each. It migrates nothing.")
+        Command command = new(
+            "doctor",
+            "Look for the usual mistakes in a set-up, and say how to mend each. It migrates nothing."
+        )
         {
             workers,
         };
@@ -26,7 +30,9 @@ internal static class DoctorCommand
                 var count = parsed.GetValue(workers) ?? (settings.ConnectionString is null ? 1 : 3);
                 await using var database = new DatabaseCheckup(
                     settings,
-                    count is >= 1 and <= 1000 ? count : throw new BadInputException("--workers: give a number from 1 to 1000.")
+                    count is >= 1 and <= 1000
+                        ? count
+                        : throw new BadInputException("--workers: give a number from 1 to 1000.")
                 );
                 var problems = 0;
                 foreach (var (subject, examine) in new Checkup(settings, database).Checks)
@@ -34,7 +40,10 @@ internal static class DoctorCommand
                     var (isFine, words) = await RunAsync(examine, cancel);
                     problems += isFine ? 0 : 1;
                     await Console.Out.WriteLineAsync(
-                        RedactingWriter.Redact($"{(isFine ? "ok     " : "PROBLEM")} {subject}: {words}", settings.Secrets)
+                        RedactingWriter.Redact(
+                            $"{(isFine ? "ok     " : "PROBLEM")} {subject}: {words}",
+                            settings.Secrets
+                        )
                     );
                 }
 
@@ -44,7 +53,10 @@ internal static class DoctorCommand
         return command;
     }
 
-    private static async Task<(bool IsFine, string Words)> RunAsync(Func<CancellationToken, Task<string>> examine, CancellationToken cancel)
+    private static async Task<(bool IsFine, string Words)> RunAsync(
+        Func<CancellationToken, Task<string>> examine,
+        CancellationToken cancel
+    )
     {
         try
         {

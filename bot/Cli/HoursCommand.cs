@@ -24,7 +24,11 @@ internal static class HoursCommand
         command.SetAction(
             async (parsed, cancel) =>
             {
-                var days = parsed.GetRequiredValue(dates).Select(date => CommandLine.Date(dates.Name, date)).Distinct().ToList();
+                var days = parsed
+                    .GetRequiredValue(dates)
+                    .Select(date => CommandLine.Date(dates.Name, date))
+                    .Distinct()
+                    .ToList();
                 using var input = new StreamReader(Console.OpenStandardInput());
                 while (await input.ReadLineAsync(cancel) is { } value)
                 {
@@ -46,7 +50,9 @@ internal static class HoursCommand
                             LocalDatePattern.Iso.Format(day),
                             (JsonNode?)
                                 new JsonArray([
-                                    .. hours.Within(day, new HashSet<LocalDate>()).Select(range => new JsonArray(range.Start, range.End)),
+                                    .. hours
+                                        .Within(day, new HashSet<LocalDate>())
+                                        .Select(range => new JsonArray(range.Start, range.End)),
                                 ])
                         )
                     )

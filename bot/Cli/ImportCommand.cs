@@ -17,15 +17,25 @@ internal static partial class ImportCommand
 {
     public static Command Create()
     {
-        Argument<string> path = new("FILE") { Description = "OpenStreetMap PBF or XML, Overpass JSON, GeoJSON, CSV or xlsx." };
+        Argument<string> path = new("FILE")
+        {
+            Description = "OpenStreetMap PBF or XML, Overpass JSON, GeoJSON, CSV or xlsx.",
+        };
         Option<string> city = new("--city")
         {
             Description = "The city to add or update, such as porto.",
             HelpName = "ID",
             Required = true,
         };
-        Option<string> name = new("--name") { Description = "What travellers see. Default: from the id.", HelpName = "NAME" };
-        Option<bool> print = new("--print") { Description = "Write the places table to standard output, and touch no database." };
+        Option<string> name = new("--name")
+        {
+            Description = "What travellers see. Default: from the id.",
+            HelpName = "NAME",
+        };
+        Option<bool> print = new("--print")
+        {
+            Description = "Write the places table to standard output, and touch no database.",
+        };
         var options = new CityFileOptions();
         Command command = new("import", "Add or update a city from a file.") { path, city, name, print };
         options.All.ToList().ForEach(command.Options.Add);
@@ -66,7 +76,13 @@ internal static partial class ImportCommand
                 var streets = file.Streets ?? (earlier is null ? null : await cities.StreetsAsync(earlier, cancel));
                 reading.Progress("Measuring walks");
                 var imported = file.ToCity(
-                    earlier is null ? fresh : earlier.Info with { Name = given ?? earlier.Info.Name, Zone = fresh.Zone },
+                    earlier is null
+                        ? fresh
+                        : earlier.Info with
+                        {
+                            Name = given ?? earlier.Info.Name,
+                            Zone = fresh.Zone,
+                        },
                     holidays ?? earlier?.Holidays ?? new Dictionary<LocalDate, string>(),
                     streets
                 );

@@ -16,7 +16,9 @@ internal sealed class JsonField(InputFile file, string path, JsonElement value)
 
     /// <summary>Null where the field is absent or null.</summary>
     public JsonField? this[string name] =>
-        value.TryGetProperty(name, out var child) && child.ValueKind != JsonValueKind.Null ? new(file, PathTo(name), child) : null;
+        value.TryGetProperty(name, out var child) && child.ValueKind != JsonValueKind.Null
+            ? new(file, PathTo(name), child)
+            : null;
 
     public static JsonField Parse(InputFile file)
     {
@@ -25,7 +27,10 @@ internal sealed class JsonField(InputFile file, string path, JsonElement value)
             return new(
                 file,
                 "",
-                JsonElement.Parse(file.Text(), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip })
+                JsonElement.Parse(
+                    file.Text(),
+                    new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+                )
             );
         }
         catch (JsonException fault)
@@ -59,10 +64,16 @@ internal sealed class JsonField(InputFile file, string path, JsonElement value)
 
     public string Text() => IsText ? Unescaped(() => value.GetString()!) : throw Wrong("text");
 
-    public bool Flag() => value.ValueKind is JsonValueKind.True or JsonValueKind.False ? value.GetBoolean() : throw Wrong("true or false");
+    public bool Flag() =>
+        value.ValueKind is JsonValueKind.True or JsonValueKind.False
+            ? value.GetBoolean()
+            : throw Wrong("true or false");
 
     public double Number(double least, double most) =>
-        value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out var number) && number >= least && number <= most
+        value.ValueKind == JsonValueKind.Number
+        && value.TryGetDouble(out var number)
+        && number >= least
+        && number <= most
             ? number
             : throw Wrong($"a number from {least} to {most}");
 

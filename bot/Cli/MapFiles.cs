@@ -12,7 +12,8 @@ internal sealed class MapFiles
 
     public MapFiles(string path) =>
         this.path =
-            !path.EndsWith(".png", StringComparison.OrdinalIgnoreCase) ? throw new BadInputException($"--map: \"{path}\" must end in .png.")
+            !path.EndsWith(".png", StringComparison.OrdinalIgnoreCase)
+                ? throw new BadInputException($"--map: \"{path}\" must end in .png.")
             : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
                 ? throw new BadInputException($"--map: the folder of \"{path}\" does not exist.")
             : path;

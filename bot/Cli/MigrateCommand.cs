@@ -7,7 +7,10 @@ internal static class MigrateCommand
 {
     public static Command Create()
     {
-        var command = new Command("migrate", "Bring the database up to date, and seed Macao when the bundled table is new.");
+        var command = new Command(
+            "migrate",
+            "Bring the database up to date, and seed Macao when the bundled table is new."
+        );
         command.SetAction(
             async (_, cancel) =>
             {

@@ -98,7 +98,11 @@ internal static class PlanCommand
                             }
                         );
                         await (
-                            pictures?.WriteAsync(settings, new(city, await streets(), plan, trip.Style.StepFree), cancel)
+                            pictures?.WriteAsync(
+                                settings,
+                                new(city, await streets(), plan, trip.Style.StepFree),
+                                cancel
+                            )
                             ?? Task.CompletedTask
                         );
                     },
@@ -112,15 +116,27 @@ internal static class PlanCommand
     public static string Text(Plan plan) =>
         string.Join(
                 "\n\n",
-                plan.Days.Select((_, day) => PlainText.Of(DayMessage.Lines(plan, day))).Append(PlainText.Of(DayMessage.TripNotes(plan)))
+                plan.Days.Select((_, day) => PlainText.Of(DayMessage.Lines(plan, day)))
+                    .Append(PlainText.Of(DayMessage.TripNotes(plan)))
             )
             .TrimEnd();
 
-    private static async Task<Forecast> LiveAsync(Settings settings, City city, Database? database, CancellationToken cancel)
+    private static async Task<Forecast> LiveAsync(
+        Settings settings,
+        City city,
+        Database? database,
+        CancellationToken cancel
+    )
     {
         using var logs = LoggerFactory.Create(logging => logging.ToStandardError(settings, LogLevel.Warning));
-        using var service = new WeatherService(settings.Weather, database, settings.Clock, logs.CreateLogger<WeatherService>());
-        return await service.GetAsync(city, WeatherScope.Forecast, cancel) is { Source: not ForecastSource.None } forecast
+        using var service = new WeatherService(
+            settings.Weather,
+            database,
+            settings.Clock,
+            logs.CreateLogger<WeatherService>()
+        );
+        return
+            await service.GetAsync(city, WeatherScope.Forecast, cancel) is { Source: not ForecastSource.None } forecast
             ? forecast
             : Forecast.Unavailable;
     }

@@ -89,11 +89,15 @@ internal static class PlanJson
 
     private static IEnumerable<string> Warnings(Plan plan) =>
         [
-            .. plan.Warnings.Select(warning => (warning.Date is { } date ? $"{Iso(date)}: " : "") + Reasons.For(warning)),
+            .. plan.Warnings.Select(warning =>
+                (warning.Date is { } date ? $"{Iso(date)}: " : "") + Reasons.For(warning)
+            ),
             .. plan
                 .Days.Where(day => day.Weather is { IsKnown: false, Source: not ForecastSource.None })
                 .Select(day => $"{Iso(day.Date)}: no forecast, so planned without weather."),
-            .. plan.Days.SelectMany(day => WeatherWords.Alerts(day.Weather).Select(alert => $"{Iso(day.Date)}: {WithoutIcon(alert.Text)}")),
+            .. plan.Days.SelectMany(day =>
+                WeatherWords.Alerts(day.Weather).Select(alert => $"{Iso(day.Date)}: {WithoutIcon(alert.Text)}")
+            ),
         ];
 
     private static string Weather(PlanDay day) => WithoutIcon(WeatherWords.Day(day.Weather));

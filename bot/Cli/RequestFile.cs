@@ -65,7 +65,11 @@ internal sealed class RequestFile
         {
             Wishes = WishesOf(root, city, Weights.Balanced),
             Style = style,
-            Bookings = [.. root["bookings"]?.Items(Booking.MostInATrip, "bookings").Select(booking => BookingOf(booking, city)) ?? []],
+            Bookings =
+            [
+                .. root["bookings"]?.Items(Booking.MostInATrip, "bookings").Select(booking => BookingOf(booking, city))
+                    ?? [],
+            ],
             Members = [.. root["members"]?.Items().Select((member, index) => MemberOf(member, index, city)) ?? []],
         };
 
@@ -80,7 +84,10 @@ internal sealed class RequestFile
 
     private static DayRequest Day(JsonField day, City city)
     {
-        var hours = new TimeRange(day["start"]?.Time() ?? DayRequest.DefaultHours.Start, day["end"]?.Time() ?? DayRequest.DefaultHours.End);
+        var hours = new TimeRange(
+            day["start"]?.Time() ?? DayRequest.DefaultHours.Start,
+            day["end"]?.Time() ?? DayRequest.DefaultHours.End
+        );
         if (hours.Start >= ClockTime.Day)
         {
             throw day.Required("start").Fault("a day must start before 24:00");
@@ -93,7 +100,10 @@ internal sealed class RequestFile
             );
         }
 
-        var (from, to) = (day["from"] is { } start ? SpotOf(start, city) : null, day["to"] is { } end ? SpotOf(end, city) : null);
+        var (from, to) = (
+            day["from"] is { } start ? SpotOf(start, city) : null,
+            day["to"] is { } end ? SpotOf(end, city) : null
+        );
         return new(day.Required("date").Date(), hours, from ?? to ?? city.DefaultStart, to ?? from ?? city.DefaultStart)
         {
             Transfers = day["transfers"]?.Flag() ?? true,
@@ -126,7 +136,10 @@ internal sealed class RequestFile
                 Weights = owner["weights"] is { } weights ? WeightsOf(weights) : otherwise,
                 Interested = interested,
                 Avoided = avoided,
-                AvoidedPlaces = [.. owner["avoidedPlaces"]?.Items().Select(id => PlaceOf(id, city).Id).Distinct() ?? []],
+                AvoidedPlaces =
+                [
+                    .. owner["avoidedPlaces"]?.Items().Select(id => PlaceOf(id, city).Id).Distinct() ?? [],
+                ],
                 MustVisit =
                 [
                     .. MustVisits(owner)
@@ -142,7 +155,8 @@ internal sealed class RequestFile
 
     private static Weights WeightsOf(JsonField weights)
     {
-        int Points(string aim) => weights.Object("quality", "travel", "preference").Required(aim).Whole(1, Weights.Total - 2);
+        int Points(string aim) =>
+            weights.Object("quality", "travel", "preference").Required(aim).Whole(1, Weights.Total - 2);
         return Weights.From(Points("quality"), Points("travel"), Points("preference"))
             ?? throw weights.Fault($"the three must sum to {Weights.Total}");
     }
@@ -153,7 +167,9 @@ internal sealed class RequestFile
                 .Select(item =>
                     city.Categories.Contains(item.Text())
                         ? item.Text()
-                        : throw item.Fault($"there is no category \"{item.Text()}\". The city has {string.Join(", ", city.Categories)}")
+                        : throw item.Fault(
+                            $"there is no category \"{item.Text()}\". The city has {string.Join(", ", city.Categories)}"
+                        )
                 )
                 .Distinct()
                 ?? [],
@@ -163,7 +179,11 @@ internal sealed class RequestFile
         city.Find(id.Text())
         ?? throw id.Fault(
             $"there is no place \"{id.Text()}\""
-                + (city.Search.Find(id.Text(), _ => true).Places is [var nearest, ..] ? $". The closest id is \"{nearest.Id}\"" : "")
+                + (
+                    city.Search.Find(id.Text(), _ => true).Places is [var nearest, ..]
+                        ? $". The closest id is \"{nearest.Id}\""
+                        : ""
+                )
         );
 
     private static Spot SpotOf(JsonField place, City city)

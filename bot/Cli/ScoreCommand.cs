@@ -31,7 +31,9 @@ internal static class ScoreCommand
         };
         Option<string> format = new("--format") { HelpName = "text|json" };
         var cities = new CityOptions();
-        var command = cities.AddTo(new("score", "Score each sight by the paper's formulas.") { condition, interested, format });
+        var command = cities.AddTo(
+            new("score", "Score each sight by the paper's formulas.") { condition, interested, format }
+        );
         command.SetAction(
             (parsed, cancel) =>
             {
@@ -55,7 +57,10 @@ internal static class ScoreCommand
 
                         var scores = city
                             .Sights.Select(sight =>
-                                (Sight: sight, Score: city.Scores.Clipped(sight, weather, liked.Contains(sight.Category)))
+                                (
+                                    Sight: sight,
+                                    Score: city.Scores.Clipped(sight, weather, liked.Contains(sight.Category))
+                                )
                             )
                             .OrderByDescending(entry => entry.Score);
                         return Console.Out.WriteLineAsync(

@@ -31,7 +31,9 @@ internal static partial class ServeCommand
             HelpName = "all|bot|worker",
         };
         Command command = new("serve", "Run the bot on each platform that has a token, and the worker.") { role };
-        command.SetAction((parsed, cancel) => RunAsync(Settings.FromEnvironment(), CommandLine.Choice(parsed, role, Role.All), cancel));
+        command.SetAction(
+            (parsed, cancel) => RunAsync(Settings.FromEnvironment(), CommandLine.Choice(parsed, role, Role.All), cancel)
+        );
         return command;
     }
 
@@ -41,10 +43,14 @@ internal static partial class ServeCommand
             .CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory })
             .WithCore(settings, database, LogLevel.Information);
         builder.Configuration.AddInMemoryCollection(
-            settings.Configuration.AsEnumerable().Where(setting => setting.Key.StartsWith("OTEL_", StringComparison.Ordinal))
+            settings
+                .Configuration.AsEnumerable()
+                .Where(setting => setting.Key.StartsWith("OTEL_", StringComparison.Ordinal))
         );
         Endpoints.AddTo(builder, settings.Web, works: role != Role.Bot);
-        builder.Services.AddHostedService(services => ActivatorUtilities.CreateInstance<WarmUp>(services, role != Role.Bot));
+        builder.Services.AddHostedService(services =>
+            ActivatorUtilities.CreateInstance<WarmUp>(services, role != Role.Bot)
+        );
         if (role != Role.Bot)
         {
             builder.Services.AddWorker(Crew.Shared(settings.WorkerThreads));

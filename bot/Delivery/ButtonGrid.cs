@@ -15,7 +15,10 @@ internal static class ButtonGrid
             .. screen
                 .Controls.SelectMany(Rows)
                 .Where(row => row.Length > 0)
-                .Select(row => row.Select(button => button.Selected ? button with { Label = $"✓ {button.Label}" } : button).ToArray()),
+                .Select(row =>
+                    row.Select(button => button.Selected ? button with { Label = $"✓ {button.Label}" } : button)
+                        .ToArray()
+                ),
         ];
 
     private static IEnumerable<Button[]> Rows(Control control) =>
@@ -39,7 +42,11 @@ internal static class ButtonGrid
             new(month < first ? $"‹ {Words.Month(month)}" : $"{Words.Month(month)} ›", calendar.IdToTurnTo(month));
         Button Day(LocalDate date) =>
             date >= first && date < next && date >= calendar.Earliest && date <= calendar.Latest
-                ? new(date.Day.ToString(CultureInfo.InvariantCulture), calendar.IdToPick(date), date == calendar.Selected)
+                ? new(
+                    date.Day.ToString(CultureInfo.InvariantCulture),
+                    calendar.IdToPick(date),
+                    date == calendar.Selected
+                )
                 : Blank;
 
         yield return
@@ -52,7 +59,10 @@ internal static class ButtonGrid
             next <= calendar.Latest ? Turn(next) : Blank,
         ];
         var monday = first.With(DateAdjusters.PreviousOrSame(IsoDayOfWeek.Monday));
-        yield return [.. Enumerable.Range(0, 7).Select(day => Blank with { Label = Words.WeekdayInitials(monday.PlusDays(day)) })];
+        yield return
+        [
+            .. Enumerable.Range(0, 7).Select(day => Blank with { Label = Words.WeekdayInitials(monday.PlusDays(day)) }),
+        ];
         foreach (
             var week in Enumerable
                 .Range(0, 6 * 7)

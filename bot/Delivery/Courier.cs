@@ -7,7 +7,10 @@ using NodaTime;
 
 namespace BotPlanner.Bot.Delivery;
 
-/// <summary>Takes one waiting message to its platform, and settles what becomes of its row. It throws where the message is to wait.</summary>
+/// <summary>
+/// Takes one waiting message to its platform, and settles what becomes of its row. It throws where the message is to
+/// wait.
+/// </summary>
 internal sealed partial class Courier(
     IChannel channel,
     Outbox outbox,
@@ -17,7 +20,9 @@ internal sealed partial class Courier(
     ILogger<Courier> log
 )
 {
-    /// <summary>A proxy may cut a large upload off rather than refuse it, so files are tried for only some three minutes.</summary>
+    /// <summary>
+    /// A proxy may cut a large upload off rather than refuse it, so files are tried for only some three minutes.
+    /// </summary>
     private const int MostFailedUploads = 14;
 
     /// <param name="cancel">Ends the call to the platform.</param>
@@ -32,13 +37,18 @@ internal sealed partial class Courier(
             // Someone who asked gets another answer rather than none.
             await (
                 message.Row.Urgency == Urgency.Reply
-                    ? outbox.ReplaceAsync(message, [reader.Reads(Welcome.HeldUp) with { Language = message.Screen.Language }], abort)
+                    ? outbox.ReplaceAsync(
+                        message,
+                        [reader.Reads(Welcome.HeldUp) with { Language = message.Screen.Language }],
+                        abort
+                    )
                     : outbox.ExpireAsync(message, now, abort)
             );
             return false;
         }
 
-        // A notice may run out during its wait for a rate limit. A warning is renewed or withdrawn by the watch instead.
+        // A notice may run out during its wait for a rate limit. A warning is renewed or withdrawn by the watch
+        // instead.
         using var wait = CancellationTokenSource.CreateLinkedTokenSource(message.Overtaken);
         if (message.Row is { Urgency: Urgency.Notice, ExpiresAt: { } expires })
         {

@@ -6,8 +6,11 @@ using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Bot.Delivery;
 
-/// <summary>Delivers one platform's outbox: in order within a chat, chats side by side, and the most urgent first.</summary>
-internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courier courier, ILogger<Dispatcher> log) : BackgroundService
+/// <summary>
+/// Delivers one platform's outbox: in order within a chat, chats side by side, and the most urgent first.
+/// </summary>
+internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courier courier, ILogger<Dispatcher> log)
+    : BackgroundService
 {
     private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(10);
 
@@ -29,7 +32,12 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courie
             var since = DateTime.UtcNow;
             try
             {
-                await outbox.WatchAsync(channel.Platform, mail => Wake(mail, stoppingToken, abort.Token), SweepEvery, stoppingToken);
+                await outbox.WatchAsync(
+                    channel.Platform,
+                    mail => Wake(mail, stoppingToken, abort.Token),
+                    SweepEvery,
+                    stoppingToken
+                );
             }
             catch (Exception fault)
             {
@@ -90,7 +98,9 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courie
                         message.Screen.Files.Count > 0 ? danger : default
                     );
                     var attempt = message with { Overtaken = giveWay.Token, Failures = failures };
-                    var isGone = await Telemetry.MeasureAsync("delivery", channel.Platform, () => courier.DeliverAsync(attempt, cancel.Token, abort));
+                    var isGone = await Telemetry.MeasureAsync("delivery", channel.Platform, () =>
+                        courier.DeliverAsync(attempt, cancel.Token, abort)
+                    );
                     if (isGone && !message.HasSuccessor && TryClose(chat, lane))
                     {
                         return;

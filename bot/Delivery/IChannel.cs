@@ -18,7 +18,9 @@ internal interface IChannel
 /// <param name="retryAfter">Set where the platform says how long to wait.</param>
 internal sealed class DeliveryException(string cause, bool permanent, TimeSpan? retryAfter = null) : Exception(cause)
 {
-    /// <summary>The same request would fail again: the bot is blocked, the message is gone, or we built it wrongly.</summary>
+    /// <summary>
+    /// The same request would fail again: the bot is blocked, the message is gone, or we built it wrongly.
+    /// </summary>
     public bool Permanent => permanent;
 
     public TimeSpan? RetryAfter => retryAfter;

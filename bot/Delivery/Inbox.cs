@@ -6,9 +6,12 @@ using NodaTime;
 
 namespace BotPlanner.Bot.Delivery;
 
-/// <summary>Takes updates from any platform. It stores them first, and then handles them side by side, in order within a chat.</summary>
+/// <summary>
+/// Takes updates from any platform. It stores them first, and then handles them side by side, in order within a chat.
+/// </summary>
 /// <param name="platforms">Those whose leftover updates this process picks up.</param>
-internal sealed partial class Inbox(string[] platforms, StoredUpdates stored, StorageHealth health, ILogger<Inbox> log) : BackgroundService
+internal sealed partial class Inbox(string[] platforms, StoredUpdates stored, StorageHealth health, ILogger<Inbox> log)
+    : BackgroundService
 {
     private const int StepsAtOnce = 6;
 
@@ -91,7 +94,7 @@ internal sealed partial class Inbox(string[] platforms, StoredUpdates stored, St
 
     private async Task DrainAsync(ChatAddress chat, Draining draining)
     {
-        for (var failures = 0; !stop.IsCancellationRequested;)
+        for (var failures = 0; !stop.IsCancellationRequested; )
         {
             try
             {

@@ -3,7 +3,9 @@ using BotPlanner.Storage.Chats;
 
 namespace BotPlanner.Bot.Delivery;
 
-/// <summary>One chat's place in the queue. More urgent mail ends its wait, so that it can queue again further ahead.</summary>
+/// <summary>
+/// One chat's place in the queue. More urgent mail ends its wait, so that it can queue again further ahead.
+/// </summary>
 internal sealed class Lane(Urgency first)
 {
     private readonly Lock gate = new();

@@ -36,13 +36,20 @@ internal sealed class Pacer(int burst, TimeSpan interval)
         lock (busyUntil)
         {
             var now = clock.Elapsed;
-            foreach (var idle in busyUntil.Count > KeysBeforeTidying ? busyUntil.Where(entry => entry.Value < now).ToList() : [])
+            foreach (
+                var idle in busyUntil.Count > KeysBeforeTidying
+                    ? busyUntil.Where(entry => entry.Value < now).ToList()
+                    : []
+            )
             {
                 busyUntil.Remove(idle.Key);
             }
 
-            var until = busyUntil[key] = (busyUntil.TryGetValue(key, out var before) && before > now ? before : now) + interval;
-            return until - now - (burst * interval) is { Ticks: > 0 } wait ? Task.Delay(wait, cancel) : Task.CompletedTask;
+            var until = busyUntil[key] =
+                (busyUntil.TryGetValue(key, out var before) && before > now ? before : now) + interval;
+            return until - now - (burst * interval) is { Ticks: > 0 } wait
+                ? Task.Delay(wait, cancel)
+                : Task.CompletedTask;
         }
     }
 }

@@ -4,7 +4,9 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Delivery;
 
-/// <summary>What is sent in the place of files that a platform will not take: fewer at a time, then smaller, and at last a word.</summary>
+/// <summary>
+/// What is sent in the place of files that a platform will not take: fewer at a time, then smaller, and at last a word.
+/// </summary>
 internal static class RefusedFiles
 {
     public static IReadOnlyList<Screen> Instead(Screen refused, bool isTooLarge)
@@ -12,7 +14,12 @@ internal static class RefusedFiles
         if (isTooLarge && refused.Files.Count > 1)
         {
             // The caption names all of the days, and each map names its own.
-            return [.. refused.Files.Chunk((refused.Files.Count + 1) / 2).Select(half => refused with { Lines = ["🗺"], Files = half })];
+            return
+            [
+                .. refused
+                    .Files.Chunk((refused.Files.Count + 1) / 2)
+                    .Select(half => refused with { Lines = ["🗺"], Files = half }),
+            ];
         }
 
         if (isTooLarge && refused.Files is [{ IsPicture: true } picture] && Pictures.Smaller(picture) is { } smaller)

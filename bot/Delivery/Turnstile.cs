@@ -43,9 +43,18 @@ internal sealed class Turnstile(int places)
         }
     }
 
-    /// <summary>As a rate limit: the place is free again after the window, so no window holds more calls than there are places.</summary>
-    /// <param name="open">Awaited within the place, so that nobody passes while it holds, and all go on in their order afterwards.</param>
-    public async Task PassAsync(Urgency urgency, TimeSpan window, Func<CancellationToken, Task>? open, CancellationToken cancel)
+    /// <summary>
+    /// As a rate limit: the place is free again after the window, so no window holds more calls than there are places.
+    /// </summary>
+    /// <param name="open">
+    /// Awaited within the place, so that nobody passes while it holds, and all go on in their order afterwards.
+    /// </param>
+    public async Task PassAsync(
+        Urgency urgency,
+        TimeSpan window,
+        Func<CancellationToken, Task>? open,
+        CancellationToken cancel
+    )
     {
         await EnterAsync(urgency, cancel);
         try

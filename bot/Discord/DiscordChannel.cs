@@ -24,20 +24,30 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
 
     public async Task<string> SendAsync(WaitingMessage message, CancellationToken cancel)
     {
-        var (row, ticket, body) = (message.Row, ReplyTicket.Read(message.Row.ReplyTo), DiscordMarkup.Message(message.Screen));
+        var (row, ticket, body) = (
+            message.Row,
+            ReplyTicket.Read(message.Row.ReplyTo),
+            DiscordMarkup.Message(message.Screen)
+        );
         if (row.IsFirstReply && ticket is { Placeholder: not Placeholder.None })
         {
             // Who can see the placeholder was settled before the reply was known.
             var suitsPlaceholder = row.IsPrivate == (ticket.Placeholder == Placeholder.Private);
             if (
                 suitsPlaceholder
-                && await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel, message.Screen.Files)) is { } filled
+                && await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, body, cancel, message.Screen.Files))
+                    is { } filled
             )
             {
                 return filled;
             }
 
-            var isFilled = await FillAsync(ticket, row.IsPrivate ? T("🔒 Answered in private.") : "✓", keep: row.IsPrivate, cancel);
+            var isFilled = await FillAsync(
+                ticket,
+                row.IsPrivate ? T("🔒 Answered in private.") : "✓",
+                keep: row.IsPrivate,
+                cancel
+            );
             if (!isFilled && row.IsPrivate && ticket.Placeholder == Placeholder.Public)
             {
                 throw new DeliveryException(
@@ -52,7 +62,13 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         if (row.IsPrivate)
         {
             body["flags"] = Ephemeral;
-            return await rest.CallAsync(HttpMethod.Post, $"{Required(ticket).Webhook}?wait=true", body, cancel, message.Screen.Files);
+            return await rest.CallAsync(
+                HttpMethod.Post,
+                $"{Required(ticket).Webhook}?wait=true",
+                body,
+                cancel,
+                message.Screen.Files
+            );
         }
 
         // With these, a retry after a lost answer gets the first message back and posts no second.
@@ -60,7 +76,13 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         try
         {
             await PaceAsync(message.Address, isPost: true, message.Urgency, message.Overtaken);
-            return await rest.CallAsync(HttpMethod.Post, $"channels/{message.Address}/messages", body, cancel, message.Screen.Files);
+            return await rest.CallAsync(
+                HttpMethod.Post,
+                $"channels/{message.Address}/messages",
+                body,
+                cancel,
+                message.Screen.Files
+            );
         }
         catch (DeliveryException refusal) when (refusal is { Permanent: true, IsTooLarge: false } && ticket is not null)
         {
@@ -75,7 +97,13 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
                         )
                     )
             );
-            return await rest.CallAsync(HttpMethod.Post, $"{ticket.Webhook}?wait=true", body, cancel, message.Screen.Files);
+            return await rest.CallAsync(
+                HttpMethod.Post,
+                $"{ticket.Webhook}?wait=true",
+                body,
+                cancel,
+                message.Screen.Files
+            );
         }
     }
 
@@ -104,7 +132,11 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         PatchAsync(address, messageId, new() { ["components"] = new JsonArray() }, cancel);
 
     private static ReplyTicket Required(ReplyTicket? ticket) =>
-        ticket ?? throw new DeliveryException("No interaction asked for this, so there is no private way to answer.", permanent: true);
+        ticket
+        ?? throw new DeliveryException(
+            "No interaction asked for this, so there is no private way to answer.",
+            permanent: true
+        );
 
     private static async Task<string?> TryAsync(Task<string> call)
     {
@@ -122,7 +154,9 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
     private async Task<bool> FillAsync(ReplyTicket ticket, string harmless, bool keep, CancellationToken cancel)
     {
         var isFilled =
-            await TryAsync(rest.CallAsync(HttpMethod.Patch, ticket.Original, DiscordMarkup.Message(Screen.Of(harmless)), cancel))
+            await TryAsync(
+                rest.CallAsync(HttpMethod.Patch, ticket.Original, DiscordMarkup.Message(Screen.Of(harmless)), cancel)
+            )
             is not null;
         if (isFilled && !keep)
         {

@@ -7,13 +7,17 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Discord;
 
-/// <summary>Draws a screen's controls within five rows: buttons where they fit, menus where they do not, and a modal for typing.</summary>
+/// <summary>
+/// Draws a screen's controls within five rows: buttons where they fit, menus where they do not, and a modal for typing.
+/// </summary>
 internal static class DiscordComponents
 {
     /// <summary>Starts the id of a menu whose values are whole button ids.</summary>
     public const string PickVerb = "pick";
 
-    /// <summary>Starts the id of a button that opens a modal; the screen's prefix and the modal's title follow.</summary>
+    /// <summary>
+    /// Starts the id of a button that opens a modal; the screen's prefix and the modal's title follow.
+    /// </summary>
     public const string TypeVerb = "type";
     public const char Separator = '|';
 
@@ -43,10 +47,8 @@ internal static class DiscordComponents
                 control switch
                 {
                     Control.Row row => Buttons(row.Buttons, ButtonsInRow),
-                    Control.Choices choices when choices.Options.Count <= (asMenus ? ButtonsInRow : 3 * ButtonsInRow) => Buttons(
-                        choices.Options,
-                        asMenus ? ButtonsInRow : Math.Max(choices.PerRow, 4)
-                    ),
+                    Control.Choices choices when choices.Options.Count <= (asMenus ? ButtonsInRow : 3 * ButtonsInRow) =>
+                        Buttons(choices.Options, asMenus ? ButtonsInRow : Math.Max(choices.PerRow, 4)),
                     Control.Choices choices => Menus(choices.Options, T("Choose…")),
                     Control.Toggles toggles => toggles
                         .Options.Chunk(OptionsInMenu)
@@ -58,10 +60,13 @@ internal static class DiscordComponents
             .ToList();
         var typing = screen
             .Controls.OfType<Control.TextEntry>()
-            .Select(entry => Button(new($"⌨️ {entry.Label}", string.Join(Separator, TypeVerb, entry.Prefix, entry.Label))))
+            .Select(entry =>
+                Button(new($"⌨️ {entry.Label}", string.Join(Separator, TypeVerb, entry.Prefix, entry.Label)))
+            )
             .ToArray();
         return typing.Length == 0 ? rows
-            : rows is [.. var above, var last] && AreButtons(last) && last.Length < ButtonsInRow ? [.. above, [.. typing, .. last]]
+            : rows is [.. var above, var last] && AreButtons(last) && last.Length < ButtonsInRow
+                ? [.. above, [.. typing, .. last]]
             : [.. rows, typing];
     }
 
@@ -70,9 +75,14 @@ internal static class DiscordComponents
     private static List<JsonObject[]> Packed(List<JsonObject[]> rows) =>
         rows.Count <= MostRows
             ? rows
-            : [.. rows.Where(row => !AreButtons(row)), .. rows.Where(AreButtons).SelectMany(row => row).Chunk(ButtonsInRow)];
+            :
+            [
+                .. rows.Where(row => !AreButtons(row)),
+                .. rows.Where(AreButtons).SelectMany(row => row).Chunk(ButtonsInRow),
+            ];
 
-    private static IEnumerable<JsonObject[]> Buttons(IEnumerable<Button> buttons, int perRow) => buttons.Select(Button).Chunk(perRow);
+    private static IEnumerable<JsonObject[]> Buttons(IEnumerable<Button> buttons, int perRow) =>
+        buttons.Select(Button).Chunk(perRow);
 
     private static JsonObject Button(Button button) =>
         new()
@@ -95,7 +105,9 @@ internal static class DiscordComponents
                     Menu(
                         PickVerb,
                         placeholder ?? $"{page[0].Label} – {page[^1].Label}",
-                        page.Select(option => Option(option.Selected ? $"✓ {option.Label}" : option.Label, option.Id, chosen: false)),
+                        page.Select(option =>
+                            Option(option.Selected ? $"✓ {option.Label}" : option.Label, option.Id, chosen: false)
+                        ),
                         least: 1,
                         most: 1
                     ),
@@ -117,8 +129,14 @@ internal static class DiscordComponents
             .Range(0, 31)
             .Select(calendar.Month.PlusDays)
             .Where(date => date.Month == calendar.Month.Month && date >= calendar.Earliest && date <= calendar.Latest);
-        var firstMonth = LocalDate.Max(calendar.Earliest.With(DateAdjusters.StartOfMonth), calendar.Month.PlusMonths(-OptionsInMenu / 2));
-        var months = Enumerable.Range(0, OptionsInMenu).Select(firstMonth.PlusMonths).Where(month => month <= calendar.Latest);
+        var firstMonth = LocalDate.Max(
+            calendar.Earliest.With(DateAdjusters.StartOfMonth),
+            calendar.Month.PlusMonths(-OptionsInMenu / 2)
+        );
+        var months = Enumerable
+            .Range(0, OptionsInMenu)
+            .Select(firstMonth.PlusMonths)
+            .Where(month => month <= calendar.Latest);
         return
         [
             .. Menus(
@@ -135,7 +153,13 @@ internal static class DiscordComponents
         ];
     }
 
-    private static JsonObject Menu(string id, string placeholder, IEnumerable<JsonObject> options, int least, int most) =>
+    private static JsonObject Menu(
+        string id,
+        string placeholder,
+        IEnumerable<JsonObject> options,
+        int least,
+        int most
+    ) =>
         new()
         {
             ["type"] = 3,

@@ -8,7 +8,9 @@ using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Bot.Discord;
 
-/// <summary>Keeps a Discord.Net client connected. The library resumes by itself; one that stays deaf is replaced.</summary>
+/// <summary>
+/// Keeps a Discord.Net client connected. The library resumes by itself; one that stays deaf is replaced.
+/// </summary>
 internal sealed partial class DiscordGateway(
     DiscordSettings settings,
     DiscordInteractions interactions,

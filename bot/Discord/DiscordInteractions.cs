@@ -14,7 +14,10 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Discord;
 
-/// <summary>Acknowledges each interaction at once, by its id alone, and then hands it to the conversation in its channel's order.</summary>
+/// <summary>
+/// Acknowledges each interaction at once, by its id alone, and then hands it to the conversation in its channel's
+/// order.
+/// </summary>
 internal sealed partial class DiscordInteractions(
     Inbox inbox,
     CityStore cities,
@@ -62,7 +65,10 @@ internal sealed partial class DiscordInteractions(
         interaction switch
         {
             SocketSlashCommand command => new Input.Typed(SlashCommands.Text(command.Data)),
-            SocketModal modal => new Input.Typed(modal.Data.Components.FirstOrDefault()?.Value ?? "", Under: Parts(modal.Data.CustomId)[0]),
+            SocketModal modal => new Input.Typed(
+                modal.Data.Components.FirstOrDefault()?.Value ?? "",
+                Under: Parts(modal.Data.CustomId)[0]
+            ),
             SocketMessageComponent { Data: var data } => Parts(data.CustomId)[0] switch
             {
                 DiscordComponents.PickVerb => new Input.Tapped(data.Values?.FirstOrDefault() ?? ""),
@@ -73,12 +79,17 @@ internal sealed partial class DiscordInteractions(
 
     private async Task<ChatUpdate?> AcknowledgeAsync(SocketInteraction interaction, string address)
     {
-        var (user, inGroup) = (interaction.User.Id.ToString(CultureInfo.InvariantCulture), interaction.GuildId is not null);
+        var (user, inGroup) = (
+            interaction.User.Id.ToString(CultureInfo.InvariantCulture),
+            interaction.GuildId is not null
+        );
         var admitted =
-            access.Admits(user, address) || access.Admits(user, interaction.GuildId?.ToString(CultureInfo.InvariantCulture) ?? "");
+            access.Admits(user, address)
+            || access.Admits(user, interaction.GuildId?.ToString(CultureInfo.InvariantCulture) ?? "");
         var placeholder =
             interaction is not SocketSlashCommand slash ? Placeholder.None
-            : inGroup && Commands.All.Any(command => command.IsPrivate && command.Name == slash.Data.Name) ? Placeholder.Private
+            : inGroup && Commands.All.Any(command => command.IsPrivate && command.Name == slash.Data.Name)
+                ? Placeholder.Private
             : Placeholder.Public;
         var reader = new Reader(Language.Of(interaction.UserLocale));
         var (input, answer) = interaction switch
@@ -94,26 +105,40 @@ internal sealed partial class DiscordInteractions(
                 )
             ),
             _ when !rate.Allows(user) => (null, () =>
-                interaction.RespondAsync(reader.Reads(Welcome.SlowDown), ephemeral: true, allowedMentions: AllowedMentions.None)
+                interaction.RespondAsync(
+                    reader.Reads(Welcome.SlowDown),
+                    ephemeral: true,
+                    allowedMentions: AllowedMentions.None
+                )
             ),
-            SocketMessageComponent { Data.CustomId: var id } when Parts(id) is [DiscordComponents.TypeVerb, var prefix, var title, ..] => (
-                null,
-                () =>
-                    interaction.RespondWithModalAsync(
-                        new ModalBuilder(title, prefix).AddTextInput(title, Field, maxLength: 2000, required: true).Build()
-                    )
+            SocketMessageComponent { Data.CustomId: var id }
+                when Parts(id) is [DiscordComponents.TypeVerb, var prefix, var title, ..] => (null, () =>
+                interaction.RespondWithModalAsync(
+                    new ModalBuilder(title, prefix).AddTextInput(title, Field, maxLength: 2000, required: true).Build()
+                )
             ),
-            _ => (Read(interaction), (Func<Task>)(() => interaction.DeferAsync(ephemeral: placeholder == Placeholder.Private))),
+            _ => (
+                Read(interaction),
+                (Func<Task>)(() => interaction.DeferAsync(ephemeral: placeholder == Placeholder.Private))
+            ),
         };
         var message = (interaction as SocketMessageComponent)?.Message ?? (interaction as SocketModal)?.Message;
         await TryAsync(answer);
         return input is null || address.Length == 0
             ? null
-            : new(DiscordSettings.Platform, address, $"discord {interaction.Id}", input, message?.Id.ToString(CultureInfo.InvariantCulture))
+            : new(
+                DiscordSettings.Platform,
+                address,
+                $"discord {interaction.Id}",
+                input,
+                message?.Id.ToString(CultureInfo.InvariantCulture)
+            )
             {
                 Sender = new(
                     user,
-                    (interaction.User as IGuildUser)?.DisplayName ?? interaction.User.GlobalName ?? interaction.User.Username
+                    (interaction.User as IGuildUser)?.DisplayName
+                        ?? interaction.User.GlobalName
+                        ?? interaction.User.Username
                 ),
                 IsGroup = inGroup,
                 Locale = interaction.UserLocale,
@@ -147,7 +172,11 @@ internal sealed partial class DiscordInteractions(
             return;
         }
 
-        for (var backoff = new Backoff(Retries.PauseInOutage); await acknowledged is { } update; await backoff.WaitAsync(null, cancel))
+        for (
+            var backoff = new Backoff(Retries.PauseInOutage);
+            await acknowledged is { } update;
+            await backoff.WaitAsync(null, cancel)
+        )
         {
             try
             {

@@ -12,7 +12,10 @@ internal static partial class DiscordMarkup
     private const int LongestTitle = 256;
     private const int Colour = 0x2A9D8F;
 
-    /// <summary>A line or two is a plain message, and anything more an embed. All fields are set, so that an edit replaces whatever was there.</summary>
+    /// <summary>
+    /// A line or two is a plain message, and anything more an embed. All fields are set, so that an edit replaces
+    /// whatever was there.
+    /// </summary>
     public static JsonObject Message(Screen screen)
     {
         // The bot cannot read a channel, so a question that says "type" must say where.
@@ -20,7 +23,12 @@ internal static partial class DiscordMarkup
         {
             screen = screen with
             {
-                Lines = [.. screen.Lines, Line.Blank, Line.Italic(T("To type an answer, tap ⌨️. I cannot read the chat."))],
+                Lines =
+                [
+                    .. screen.Lines,
+                    Line.Blank,
+                    Line.Italic(T("To type an answer, tap ⌨️. I cannot read the chat.")),
+                ],
             };
         }
         var isPlain =
@@ -31,7 +39,10 @@ internal static partial class DiscordMarkup
             !isPlain && screen.Lines is [{ Spans: [{ Emphasis: Emphasis.Bold }], Size: <= LongestTitle } first, _, ..]
                 ? Escape(first.Text)
                 : null;
-        var text = string.Join('\n', screen.Lines.Skip(title is null ? 0 : 1).Select(line => string.Concat(line.Spans.Select(Markdown))))
+        var text = string.Join(
+                '\n',
+                screen.Lines.Skip(title is null ? 0 : 1).Select(line => string.Concat(line.Spans.Select(Markdown)))
+            )
             .Trim('\n');
         return new()
         {

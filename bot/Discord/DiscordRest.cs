@@ -20,10 +20,16 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
     {
         BaseAddress = settings.Api,
         Timeout = TimeSpan.FromSeconds(15),
-        DefaultRequestHeaders = { { "Authorization", $"Bot {settings.Token}" }, { "User-Agent", "DiscordBot (BotPlanner, 1)" } },
+        DefaultRequestHeaders =
+        {
+            { "Authorization", $"Bot {settings.Token}" },
+            { "User-Agent", "DiscordBot (BotPlanner, 1)" },
+        },
     };
 
-    /// <summary>A longer wait is left to the outbox, where the message may be overtaken or withdrawn meanwhile.</summary>
+    /// <summary>
+    /// A longer wait is left to the outbox, where the message may be overtaken or withdrawn meanwhile.
+    /// </summary>
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
 
     private readonly RouteLimits limits = new();
@@ -40,7 +46,11 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
     {
         if (Volatile.Read(ref pausedUntil) - Environment.TickCount64 is > 0 and var left)
         {
-            throw new DeliveryException("Discord has refused every call for now.", permanent: false, TimeSpan.FromMilliseconds(left));
+            throw new DeliveryException(
+                "Discord has refused every call for now.",
+                permanent: false,
+                TimeSpan.FromMilliseconds(left)
+            );
         }
 
         while (limits.WaitFor(method, path) is { Ticks: > 0 } empty)
@@ -69,16 +79,23 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
             {
                 // A proxy's page with status 200 does not mean that Discord has the message.
                 return answer.Get("id").Text()
-                    ?? (status == 204 ? "" : throw new DeliveryException("The answer was not Discord's.", permanent: false));
+                    ?? (
+                        status == 204
+                            ? ""
+                            : throw new DeliveryException("The answer was not Discord's.", permanent: false)
+                    );
             }
 
-            // On a channel, 401 is our own token, which can be mended; on a webhook it is the interaction's, which cannot.
+            // On a channel, 401 is our own token, which can be mended; on a webhook it is the interaction's, which
+            // cannot.
             var permanent =
-                status is >= 400 and < 500 and not (408 or 429) && (status != 401 || path.StartsWith("webhooks", StringComparison.Ordinal));
+                status is >= 400 and < 500 and not (408 or 429)
+                && (status != 401 || path.StartsWith("webhooks", StringComparison.Ordinal));
             var wait = answer.Get("retry_after").Number() is { } seconds and >= 0 and < 86_400
                 ? TimeSpan.FromSeconds(seconds)
                 : response.Headers.RetryAfter?.Delta ?? (status == 429 ? RouteLimits.ResetAfter(response) : null);
-            // Discord blocks an address after 10,000 refusals in ten minutes, so one that concerns every chat pauses them all.
+            // Discord blocks an address after 10,000 refusals in ten minutes, so one that concerns every chat pauses
+            // them all.
             if (
                 (status == 401 && !permanent)
                 || answer.Get("global").ValueKind == JsonValueKind.True
@@ -88,13 +105,18 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
                 Volatile.Write(ref pausedUntil, Environment.TickCount64 + (long)(wait?.TotalMilliseconds ?? 5000));
             }
 
-            throw new DeliveryException($"{status} {answer.Get("message").Text()} (code {answer.Get("code").Number()})", permanent, wait)
+            throw new DeliveryException(
+                $"{status} {answer.Get("message").Text()} (code {answer.Get("code").Number()})",
+                permanent,
+                wait
+            )
             {
                 IsForbidden = answer.Get("code").Number() is 50001 or 50013,
                 IsTooLarge = status == 413 || answer.Get("code").Number() is 40005 or 50045,
             };
         }
-        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
+        catch (Exception fault)
+            when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
         {
             throw new DeliveryException(fault.Message, permanent: false);
         }
@@ -108,7 +130,8 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
             using var response = await http.GetAsync(new Uri(path, UriKind.Relative), cancel);
             return (response.StatusCode, Parse(await response.Content.ReadAsStringAsync(cancel)));
         }
-        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
+        catch (Exception fault)
+            when (fault is HttpRequestException or OperationCanceledException && !cancel.IsCancellationRequested)
         {
             return null;
         }

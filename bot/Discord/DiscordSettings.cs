@@ -29,7 +29,8 @@ internal sealed class DiscordSettings(string token, Uri? baseUrl, Uri? gatewayUr
         new(
             new()
             {
-                // Not privileged. Without it the library waits for guilds that never come, and drops their interactions.
+                // Not privileged. Without it the library waits for guilds that never come, and drops their
+                // interactions.
                 GatewayIntents = GatewayIntents.Guilds,
 
                 // The library's own three-second check would trust this machine's clock.
@@ -52,7 +53,9 @@ internal sealed class DiscordSettings(string token, Uri? baseUrl, Uri? gatewayUr
         using var rest = new DiscordRest(this);
         if (await rest.GetAsync("users/@me", cancel) is (HttpStatusCode.Unauthorized, _))
         {
-            throw new BadInputException("Discord__Token: Discord refuses this token. Copy it again from the Developer Portal's Bot page.");
+            throw new BadInputException(
+                "Discord__Token: Discord refuses this token. Copy it again from the Developer Portal's Bot page."
+            );
         }
     }
 }

@@ -2,7 +2,9 @@ using BotPlanner.Storage;
 
 namespace BotPlanner.Bot.Discord;
 
-/// <summary>The "thinking…" message that acknowledging a command leaves, which the first reply must fill or remove.</summary>
+/// <summary>
+/// The "thinking…" message that acknowledging a command leaves, which the first reply must fill or remove.
+/// </summary>
 internal enum Placeholder
 {
     None,
@@ -10,7 +12,9 @@ internal enum Placeholder
     Private,
 }
 
-/// <summary>What is needed to answer an interaction. It travels with the outbox rows, so it survives a restart.</summary>
+/// <summary>
+/// What is needed to answer an interaction. It travels with the outbox rows, so it survives a restart.
+/// </summary>
 internal sealed record ReplyTicket(ulong Application, string Token, Placeholder Placeholder)
 {
     public string Webhook => $"webhooks/{Application}/{Uri.EscapeDataString(Token)}";

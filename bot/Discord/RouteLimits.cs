@@ -3,7 +3,10 @@ using System.Globalization;
 
 namespace BotPlanner.Bot.Discord;
 
-/// <summary>What Discord's <c>X-RateLimit</c> headers have said: which routes share a bucket, and which buckets are empty until when.</summary>
+/// <summary>
+/// What Discord's <c>X-RateLimit</c> headers have said: which routes share a bucket, and which buckets are empty until
+/// when.
+/// </summary>
 internal sealed class RouteLimits
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -44,7 +47,8 @@ internal sealed class RouteLimits
 
     // The relative time, since the absolute one would trust this machine's clock.
     public static TimeSpan? ResetAfter(HttpResponseMessage response) =>
-        double.TryParse(Header(response, "Reset-After"), CultureInfo.InvariantCulture, out var seconds) && seconds is >= 0 and < 86_400
+        double.TryParse(Header(response, "Reset-After"), CultureInfo.InvariantCulture, out var seconds)
+        && seconds is >= 0 and < 86_400
             ? TimeSpan.FromSeconds(seconds)
             : null;
 

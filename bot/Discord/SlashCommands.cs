@@ -42,10 +42,15 @@ internal static class SlashCommands
             .. Commands.All.Select(command =>
             {
                 var slash = new SlashCommandBuilder().WithName(command.Name).WithDescription(command.Description);
-                return command.Argument is var (name, description) ? slash.AddOption(name, ApplicationCommandOptionType.String, description)
+                return command.Argument is var (name, description)
+                        ? slash.AddOption(name, ApplicationCommandOptionType.String, description)
                     : command.Name != "plan" ? slash
                     : slash
-                        .AddOption(Date, ApplicationCommandOptionType.String, T("The first day, such as 14 Mar, 2027-03-14 or tomorrow"))
+                        .AddOption(
+                            Date,
+                            ApplicationCommandOptionType.String,
+                            T("The first day, such as 14 Mar, 2027-03-14 or tomorrow")
+                        )
                         .AddOption(
                             Days,
                             ApplicationCommandOptionType.Integer,
@@ -53,8 +58,18 @@ internal static class SlashCommands
                             minValue: 1,
                             maxValue: TripRequest.MostDays
                         )
-                        .AddOption(Hotel, ApplicationCommandOptionType.String, T("Where each day starts and ends"), isAutocomplete: true)
-                        .AddOption(City, ApplicationCommandOptionType.String, T("Where the bot knows several"), isAutocomplete: true);
+                        .AddOption(
+                            Hotel,
+                            ApplicationCommandOptionType.String,
+                            T("Where each day starts and ends"),
+                            isAutocomplete: true
+                        )
+                        .AddOption(
+                            City,
+                            ApplicationCommandOptionType.String,
+                            T("Where the bot knows several"),
+                            isAutocomplete: true
+                        );
             }),
         ];
 
@@ -68,14 +83,19 @@ internal static class SlashCommands
         return $"/{data.Name}{Part(argument, "")}{Part(Days, "for ")}{Part(City, "in ")}{Part(Hotel, "at ")}";
     }
 
-    /// <summary>The values are names, since people may submit anything else, and that is searched for in the same way.</summary>
+    /// <summary>
+    /// The values are names, since people may submit anything else, and that is searched for in the same way.
+    /// </summary>
     public static IEnumerable<AutocompleteResult> Suggest(
         IEnumerable<City> cities,
         SocketAutocompleteInteractionData data,
         Language language
     )
     {
-        var (typed, named) = ($"{data.Current.Value}".Trim(), $"{data.Options.FirstOrDefault(option => option.Name == City)?.Value}");
+        var (typed, named) = (
+            $"{data.Current.Value}".Trim(),
+            $"{data.Options.FirstOrDefault(option => option.Name == City)?.Value}"
+        );
         var names =
             data.Current.Name == City
                 ? cities
@@ -89,6 +109,10 @@ internal static class SlashCommands
                             : city.Search.Find(typed, _ => true).Places
                     )
                     .Select(language.NameOf);
-        return names.Where(name => name.Length <= LongestValue).Distinct().Take(25).Select(name => new AutocompleteResult(name, name));
+        return names
+            .Where(name => name.Length <= LongestValue)
+            .Distinct()
+            .Take(25)
+            .Select(name => new AutocompleteResult(name, name));
     }
 }

@@ -72,7 +72,10 @@ internal sealed class Checkup(Settings settings, DatabaseCheckup database)
         await telegram.CheckAsync(settings.Offline, cancel);
         try
         {
-            return (await telegram.CreateClient().GetWebhookInfo(cancel).WaitAsync(Patience, cancel), telegram.Webhook) switch
+            return (
+                await telegram.CreateClient().GetWebhookInfo(cancel).WaitAsync(Patience, cancel),
+                telegram.Webhook
+            ) switch
             {
                 ({ Url.Length: > 0 }, null) => throw new SetupException(
                     "a webhook is still set, so polling gets nothing. Set Telegram__WebhookUrl, or open https://api.telegram.org/bot<token>/deleteWebhook."
@@ -182,7 +185,9 @@ internal sealed class Checkup(Settings settings, DatabaseCheckup database)
         }
 
         return await tiles.TroubleAsync(Store.ReadBundledCity().DefaultStart.Point, cancel) is { } trouble
-            ? throw new SetupException($"no tile can be had ({trouble}), so maps are drawn without. Check the network, and Maps__TileUrl.")
+            ? throw new SetupException(
+                $"no tile can be had ({trouble}), so maps are drawn without. Check the network, and Maps__TileUrl."
+            )
             : "the server answers.";
     }
 }

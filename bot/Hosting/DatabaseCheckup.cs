@@ -13,7 +13,9 @@ using Npgsql;
 
 namespace BotPlanner.Bot.Hosting;
 
-/// <summary>What <c>doctor</c> examines in PostgreSQL. A check says what it found, or throws with how to mend it.</summary>
+/// <summary>
+/// What <c>doctor</c> examines in PostgreSQL. A check says what it found, or throws with how to mend it.
+/// </summary>
 /// <param name="workers">How many worker processes are to share it with a bot.</param>
 internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDisposable
 {
@@ -56,7 +58,9 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
         }
         catch (NpgsqlException fault)
         {
-            throw new SetupException($"{fault.Message}. Check ConnectionStrings__BotPlanner, and that the server runs.");
+            throw new SetupException(
+                $"{fault.Message}. Check ConnectionStrings__BotPlanner, and that the server runs."
+            );
         }
     }
 
@@ -77,8 +81,10 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
         );
         var allowed = Convert.ToInt32(await ask.ExecuteScalarAsync(cancel), CultureInfo.InvariantCulture);
         var threads = Crew.Shared(settings.WorkerThreads).Sum(crew => crew.Threads);
-        var needed = Connections.OfBot(reachable.PoolSize) + (workers * Connections.OfWorker(reachable.PoolSize, threads));
-        var demand = $"a bot and {workers} {(workers == 1 ? "worker" : "workers")} may open {needed}, and PostgreSQL allows {allowed}.";
+        var needed =
+            Connections.OfBot(reachable.PoolSize) + (workers * Connections.OfWorker(reachable.PoolSize, threads));
+        var demand =
+            $"a bot and {workers} {(workers == 1 ? "worker" : "workers")} may open {needed}, and PostgreSQL allows {allowed}.";
         return needed <= allowed
             ? demand
             : throw new SetupException(
@@ -100,7 +106,8 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
         var trips = db
             .Trips.AsNoTracking()
             .Where(trip =>
-                trip.Status != TripStatus.Cancelled && (trip.UnreadableSince != null || (trip.LastDate >= from && trip.FirstDate <= to))
+                trip.Status != TripStatus.Cancelled
+                && (trip.UnreadableSince != null || (trip.LastDate >= from && trip.FirstDate <= to))
             );
         var unreadable = await StoredTrip
             .From(trips)
@@ -117,11 +124,16 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
 
     /// <returns>Null without a working database.</returns>
     public async Task<IReadOnlyList<City>?> CitiesAsync(CancellationToken cancel) =>
-        current is null ? null : [.. (await new CityStore(current).AllAsync(cancel)).Where(city => !city.Info.IsRemoved)];
+        current is null
+            ? null
+            : [.. (await new CityStore(current).AllAsync(cancel)).Where(city => !city.Info.IsRemoved)];
 
     public ValueTask DisposeAsync() => store?.DisposeAsync() ?? ValueTask.CompletedTask;
 
-    private static async Task<(long Tables, string? Trouble)> PermissionsAsync(Database database, CancellationToken cancel)
+    private static async Task<(long Tables, string? Trouble)> PermissionsAsync(
+        Database database,
+        CancellationToken cancel
+    )
     {
         await using var ask = database.Source.CreateCommand(
             """
@@ -141,8 +153,10 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
                 $"its user lacks a permission on the table {table}. Make that user the owner of the database and its tables.",
             (_, string schema, _, _) =>
                 $"its user lacks CREATE on the schema {schema}, which migrating needs. Run GRANT CREATE ON SCHEMA {schema} TO that user.",
-            (_, _, false, _) => "its user lacks CREATE on the database, which the first migration needs. Make that user its owner.",
-            (_, _, _, true) => "it is read-only. Connect to the primary server, or turn default_transaction_read_only off.",
+            (_, _, false, _) =>
+                "its user lacks CREATE on the database, which the first migration needs. Make that user its owner.",
+            (_, _, _, true) =>
+                "it is read-only. Connect to the primary server, or turn default_transaction_read_only off.",
             _ => null,
         };
         return (found.GetInt64(0), trouble);

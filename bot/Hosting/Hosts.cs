@@ -18,7 +18,12 @@ namespace BotPlanner.Bot.Hosting;
 /// <summary>How the parts are put together. Bot and worker meet only in PostgreSQL, also within one process.</summary>
 internal static class Hosts
 {
-    public static TBuilder WithCore<TBuilder>(this TBuilder builder, Settings settings, Database database, LogLevel verbosity)
+    public static TBuilder WithCore<TBuilder>(
+        this TBuilder builder,
+        Settings settings,
+        Database database,
+        LogLevel verbosity
+    )
         where TBuilder : IHostApplicationBuilder
     {
         builder.Logging.ToStandardError(settings, verbosity);
@@ -41,12 +46,18 @@ internal static class Hosts
             .AddSingleton<PendingJobs>()
             .AddSingleton<Outbox>()
             .AddSingleton<ChatMoves>()
-            .AddSingleton<PlanTrip>((city, request, forecast, seed) => Planner.Offer(settings.Engine, city, request, forecast, seed));
+            .AddSingleton<PlanTrip>(
+                (city, request, forecast, seed) => Planner.Offer(settings.Engine, city, request, forecast, seed)
+            );
         return builder;
     }
 
     /// <summary>Standard output is for results alone.</summary>
-    public static ILoggingBuilder ToStandardError(this ILoggingBuilder logging, Settings settings, LogLevel verbosity) =>
+    public static ILoggingBuilder ToStandardError(
+        this ILoggingBuilder logging,
+        Settings settings,
+        LogLevel verbosity
+    ) =>
         logging
             .SetMinimumLevel(verbosity)
             .AddFilter("Microsoft", LogLevel.Warning)

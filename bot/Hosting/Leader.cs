@@ -6,11 +6,15 @@ using Npgsql;
 namespace BotPlanner.Bot.Hosting;
 
 /// <summary>
-/// Runs a platform's services in one process of those that share the database. The lead is an advisory lock, which ends with
-/// its process. While the database is away the leader carries on, since nobody else can take over.
+/// Runs a platform's services in one process of those that share the database. The lead is an advisory lock, which ends
+/// with its process. While the database is away the leader carries on, since nobody else can take over.
 /// </summary>
-internal sealed partial class Leader(string platform, Func<BackgroundService[]> create, Database database, ILogger<Leader> log)
-    : BackgroundService
+internal sealed partial class Leader(
+    string platform,
+    Func<BackgroundService[]> create,
+    Database database,
+    ILogger<Leader> log
+) : BackgroundService
 {
     private static readonly TimeSpan AskEvery = TimeSpan.FromSeconds(1);
 
@@ -30,7 +34,8 @@ internal sealed partial class Leader(string platform, Func<BackgroundService[]> 
                 await session.OpenAsync(stoppingToken);
                 await ContendAsync(session, stoppingToken);
             }
-            catch (Exception fault) when (fault is NpgsqlException or OperationCanceledException or InvalidOperationException)
+            catch (Exception fault)
+                when (fault is NpgsqlException or OperationCanceledException or InvalidOperationException)
             {
                 await Task.Delay(AskEvery, stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 outage = true;

@@ -28,6 +28,8 @@ internal sealed class RateLimit(Limits limits) : IDisposable
 
     private static PartitionedRateLimiter<string> PerMinute(int most) =>
         PartitionedRateLimiter.Create<string, string>(user =>
-            RateLimitPartition.GetFixedWindowLimiter(user, _ => new() { PermitLimit = most, Window = TimeSpan.FromMinutes(1) })
+            RateLimitPartition.GetFixedWindowLimiter(user, _ =>
+                new() { PermitLimit = most, Window = TimeSpan.FromMinutes(1) }
+            )
         );
 }

@@ -26,7 +26,8 @@ internal sealed class SettingReader(IConfiguration configuration)
             : null;
 
     public T? Choice<T>(string name)
-        where T : struct, Enum => Text(name) is { } text ? Slug.Parse<T>(text) ?? throw Wrong(name, $"one of {Slug.Choices<T>()}") : null;
+        where T : struct, Enum =>
+        Text(name) is { } text ? Slug.Parse<T>(text) ?? throw Wrong(name, $"one of {Slug.Choices<T>()}") : null;
 
     public Uri? Url(string name, string scheme = "http") =>
         Text(name) is { } text
@@ -62,11 +63,13 @@ internal sealed class SettingReader(IConfiguration configuration)
                     : text
                 : null;
         }
-        catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
+        catch (Exception fault)
+            when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
         {
             throw wrong;
         }
     }
 
-    private BadInputException Wrong(string name, string expected) => new($"{name}: \"{Text(name)}\" is not {expected}.");
+    private BadInputException Wrong(string name, string expected) =>
+        new($"{name}: \"{Text(name)}\" is not {expected}.");
 }

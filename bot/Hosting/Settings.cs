@@ -58,7 +58,8 @@ internal sealed class Settings
         );
 
         // Each idle thread holds a connection, and planning is bound by the processor anyway.
-        WorkerThreads = read.Count("Worker__Threads", least: 1) ?? Math.Clamp(Environment.ProcessorCount, 2, MostUsualThreads);
+        WorkerThreads = read.Count("Worker__Threads", least: 1)
+            ?? Math.Clamp(Environment.ProcessorCount, 2, MostUsualThreads);
         LogFormat = read.Choice<LogFormat>("Logging__Format") ?? LogFormat.Text;
         Secrets =
         [
@@ -77,7 +78,9 @@ internal sealed class Settings
             IsChosen = read.Text("Maps__TileUrl") is not null,
         };
         var (telegramUrl, throttle) = (read.Url("Telegram__BaseUrl"), read.Flag("Telegram__Throttle") ?? true);
-        Telegram = read.Text("Telegram__Token") is { } token ? new(token, telegramUrl, throttle) { Webhook = Webhook.Read(read) } : null;
+        Telegram = read.Text("Telegram__Token") is { } token
+            ? new(token, telegramUrl, throttle) { Webhook = Webhook.Read(read) }
+            : null;
         var (discordUrl, gatewayUrl) = (read.Url("Discord__BaseUrl"), read.Url("Discord__GatewayUrl", "ws"));
         Discord = read.Text("Discord__Token") is { } discordToken ? new(discordToken, discordUrl, gatewayUrl) : null;
     }
@@ -125,7 +128,9 @@ internal sealed class Settings
         var provider = read.Choice<WeatherProvider>("Weather__Provider")
             ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweathermap);
         return provider == WeatherProvider.Openweathermap && key is null
-            ? throw new BadInputException("Weather__ApiKey: openweathermap needs a key. Set one, or choose Weather__Provider=open-meteo.")
+            ? throw new BadInputException(
+                "Weather__ApiKey: openweathermap needs a key. Set one, or choose Weather__Provider=open-meteo."
+            )
             : new(
                 offline && url is null ? WeatherProvider.None : provider,
                 key,
@@ -140,7 +145,11 @@ internal sealed class Settings
     }
 
     private static Instant ParseInstant(string text) =>
-        new[] { OffsetDateTimePattern.ExtendedIso, OffsetDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd'T'HH':'mmo<G>") }
+        new[]
+        {
+            OffsetDateTimePattern.ExtendedIso,
+            OffsetDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd'T'HH':'mmo<G>"),
+        }
             .Select(pattern => pattern.Parse(text))
             .FirstOrDefault(result => result is { Success: true, Value.Year: >= 1970 and < 2200 })
             ?.Value.ToInstant()

@@ -19,7 +19,9 @@ internal sealed class Store(Database database, PrivatePostgres? server) : IAsync
             HolidaysTable.Read(new("holidays.csv", BundledMacao.Holidays))
         );
 
-    /// <param name="migrate">False leaves an operator's database as it is. The private one has no operator, and is always migrated.</param>
+    /// <param name="migrate">
+    /// False leaves an operator's database as it is. The private one has no operator, and is always migrated.
+    /// </param>
     public static async Task<Store> OpenAsync(Settings settings, bool migrate, CancellationToken cancel)
     {
         var store = await ConnectAsync(settings);
@@ -53,7 +55,12 @@ internal sealed class Store(Database database, PrivatePostgres? server) : IAsync
     public async Task MigrateAsync(CancellationToken cancel)
     {
         await Migrator.MigrateAsync(database, cancel);
-        await new CityEditor(database).SeedAsync(BundledMacao.Info.Id, BundledMacao.Fingerprint, ReadBundledCity, cancel);
+        await new CityEditor(database).SeedAsync(
+            BundledMacao.Info.Id,
+            BundledMacao.Fingerprint,
+            ReadBundledCity,
+            cancel
+        );
     }
 
     public async ValueTask DisposeAsync()

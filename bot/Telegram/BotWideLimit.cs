@@ -3,8 +3,8 @@ using System.Diagnostics;
 namespace BotPlanner.Bot.Telegram;
 
 /// <summary>
-/// Telegram's 429 does not say whose limit was passed. When several chats are refused and nothing gets through in between, it is
-/// the whole bot's, and every chat waits.
+/// Telegram's 429 does not say whose limit was passed. When several chats are refused and nothing gets through in
+/// between, it is the whole bot's, and every chat waits.
 /// </summary>
 internal sealed class BotWideLimit
 {

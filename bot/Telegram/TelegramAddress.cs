@@ -9,7 +9,8 @@ internal readonly record struct TelegramAddress(long Chat, int? Topic)
     public bool IsGroup => Chat < 0;
 
     // A reply in General has a thread id too, which Telegram refuses when it is sent back.
-    public static TelegramAddress Of(Message message) => new(message.Chat.Id, message.IsTopicMessage ? message.MessageThreadId : null);
+    public static TelegramAddress Of(Message message) =>
+        new(message.Chat.Id, message.IsTopicMessage ? message.MessageThreadId : null);
 
     public static TelegramAddress Parse(string address)
     {

@@ -71,8 +71,11 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
 
     private static int Number(string messageId) => int.Parse(messageId, CultureInfo.InvariantCulture);
 
-    private async Task<InlineKeyboardMarkup?> KeyboardAsync(WaitingMessage message, TelegramAddress to, CancellationToken cancel) =>
-        TelegramMarkup.Keyboard(message.Screen, to.IsGroup ? botName ??= (await client.GetMe(cancel)).Username : null);
+    private async Task<InlineKeyboardMarkup?> KeyboardAsync(
+        WaitingMessage message,
+        TelegramAddress to,
+        CancellationToken cancel
+    ) => TelegramMarkup.Keyboard(message.Screen, to.IsGroup ? botName ??= (await client.GetMe(cancel)).Username : null);
 
     private async Task<Message> PostAsync(WaitingMessage message, TelegramAddress to, CancellationToken cancel)
     {
@@ -112,7 +115,11 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
                     to.Chat,
                     album.Select(
                         (picture, index) =>
-                            new InputMediaPhoto(Upload(picture)) { Caption = index == 0 ? html : null, ParseMode = ParseMode.Html }
+                            new InputMediaPhoto(Upload(picture))
+                            {
+                                Caption = index == 0 ? html : null,
+                                ParseMode = ParseMode.Html,
+                            }
                     ),
                     messageThreadId: to.Topic,
                     disableNotification: quiet,
@@ -123,7 +130,13 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
     }
 
     /// <param name="messages">Against the overall limit, each picture of an album counts as one.</param>
-    private async Task PaceAsync(TelegramAddress to, bool isEdit, Urgency urgency, int messages, CancellationToken cancel)
+    private async Task PaceAsync(
+        TelegramAddress to,
+        bool isEdit,
+        Urgency urgency,
+        int messages,
+        CancellationToken cancel
+    )
     {
         if (!settings.Throttle)
         {
@@ -143,7 +156,12 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
         }
     }
 
-    private async Task CallAsync(TelegramAddress to, bool isEdit, Func<CancellationToken, Task> call, CancellationToken cancel)
+    private async Task CallAsync(
+        TelegramAddress to,
+        bool isEdit,
+        Func<CancellationToken, Task> call,
+        CancellationToken cancel
+    )
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(Patience);
@@ -152,7 +170,8 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
             await call(deadline.Token);
             botWide.Passed(to.Chat);
         }
-        catch (ApiRequestException refusal) when (refusal.Message.Contains("message is not modified", StringComparison.Ordinal))
+        catch (ApiRequestException refusal)
+            when (refusal.Message.Contains("message is not modified", StringComparison.Ordinal))
         {
             // It already shows what we want.
         }
@@ -182,7 +201,8 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
             // The web server in front of the API answers this one, and not in JSON.
             throw new DeliveryException(page.Message, permanent: true) { IsTooLarge = true };
         }
-        catch (Exception fault) when (fault is RequestException or OperationCanceledException && !cancel.IsCancellationRequested)
+        catch (Exception fault)
+            when (fault is RequestException or OperationCanceledException && !cancel.IsCancellationRequested)
         {
             throw new DeliveryException(fault.Message, permanent: false);
         }

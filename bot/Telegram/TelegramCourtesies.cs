@@ -9,7 +9,9 @@ using Telegram.Bot.Types;
 
 namespace BotPlanner.Bot.Telegram;
 
-/// <summary>The calls that nothing depends on, and that never throw: command menus, and stopping a tap's spinner.</summary>
+/// <summary>
+/// The calls that nothing depends on, and that never throw: command menus, and stopping a tap's spinner.
+/// </summary>
 internal sealed partial class TelegramCourtesies(ITelegramBotClient client, ILogger<TelegramCourtesies> log)
 {
     public Task StopSpinnerAsync(string tap, CancellationToken cancel) =>
@@ -25,7 +27,10 @@ internal sealed partial class TelegramCourtesies(ITelegramBotClient client, ILog
         );
     }
 
-    /// <summary>Telegram files menus under two letters, which cannot tell the Chinese scripts apart, and knows nothing of /settings.</summary>
+    /// <summary>
+    /// Telegram files menus under two letters, which cannot tell the Chinese scripts apart, and knows nothing of
+    /// /settings.
+    /// </summary>
     public Task MatchMenuAsync(ChatUpdate update) =>
         TryAsync(async () =>
         {
@@ -39,18 +44,20 @@ internal sealed partial class TelegramCourtesies(ITelegramBotClient client, ILog
     private static Language? LanguageChosenBy(ChatUpdate update) =>
         update.Input switch
         {
-            Input.Tapped(var id) when ButtonId.Parts(id) is [SettingsMenu.ButtonVerb, SettingsMenu.LanguageVerb, var code] => Language.Of(
-                code
-            ),
-            Input.Typed("/start", _) when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English =>
-                spoken,
+            Input.Tapped(var id)
+                when ButtonId.Parts(id) is [SettingsMenu.ButtonVerb, SettingsMenu.LanguageVerb, var code] =>
+                Language.Of(code),
+            Input.Typed("/start", _)
+                when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English => spoken,
             _ => null,
         };
 
     private Task SetMenuAsync(Language language, BotCommandScope? scope, string? code, CancellationToken cancel) =>
         TryAsync(() =>
             client.SetMyCommands(
-                new Reader(language).Reads(() => Commands.All).Select(command => new BotCommand(command.Name, command.Description)),
+                new Reader(language)
+                    .Reads(() => Commands.All)
+                    .Select(command => new BotCommand(command.Name, command.Description)),
                 scope,
                 code,
                 cancel

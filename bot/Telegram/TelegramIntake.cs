@@ -36,10 +36,14 @@ internal sealed partial class TelegramIntake(
     /// <summary>Telegram sends no more than this from its first unconfirmed update on.</summary>
     private const int FullBatch = 100;
 
-    /// <summary>What the database refuses this often, while it takes others, is confirmed once it holds up a full batch.</summary>
+    /// <summary>
+    /// What the database refuses this often, while it takes others, is confirmed once it holds up a full batch.
+    /// </summary>
     private const int MostRefusals = 3;
 
-    /// <summary>Telegram repeats a tap for only 150 seconds, so what could not be stored is also held here, by its id.</summary>
+    /// <summary>
+    /// Telegram repeats a tap for only 150 seconds, so what could not be stored is also held here, by its id.
+    /// </summary>
     private readonly ConcurrentDictionary<int, Arrival> unstored = [];
     private User? me;
 
@@ -50,18 +54,26 @@ internal sealed partial class TelegramIntake(
         LogReady(me.Username);
     }
 
-    /// <summary>Each is read by itself, so that one that we cannot read holds up no other. It throws only if they could not be stored.</summary>
+    /// <summary>
+    /// Each is read by itself, so that one that we cannot read holds up no other. It throws only if they could not be
+    /// stored.
+    /// </summary>
     public async Task TakeAsync(JsonElement[] raw, CancellationToken cancel)
     {
         var bot = me ??= await client.GetMe(cancel);
         var held = unstored.ToDictionary();
         var delivered = raw.Select(Read).OfType<Update>().ToList();
-        var fresh = delivered.Where(update => !held.ContainsKey(update.Id)).Select(update => new Arrival(update)).ToList();
+        var fresh = delivered
+            .Where(update => !held.ContainsKey(update.Id))
+            .Select(update => new Arrival(update))
+            .ToList();
         var answers = fresh
             .Select(arrival => arrival.Update.CallbackQuery?.Id)
             .OfType<string>()
             .Select(tap => courtesies.StopSpinnerAsync(tap, cancel));
-        await Task.WhenAll(answers).WaitAsync(AnswerHeadStart, cancel).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(answers)
+            .WaitAsync(AnswerHeadStart, cancel)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
         List<Arrival> batch = [.. held.Values.Concat(fresh).OrderBy(arrival => arrival.Update.Id)];
         List<Arrival> refused;
@@ -69,7 +81,12 @@ internal sealed partial class TelegramIntake(
         {
             await InterpretAsync(bot, batch, cancel);
             var unconfirmed = delivered.Select(update => update.Id).ToHashSet();
-            refused = await StoreAsync([.. batch.Where(arrival => arrival.Meant is not null)], unconfirmed, raw.Length >= FullBatch, cancel);
+            refused = await StoreAsync(
+                [.. batch.Where(arrival => arrival.Meant is not null)],
+                unconfirmed,
+                raw.Length >= FullBatch,
+                cancel
+            );
         }
         catch when (unstored.Count < MostUnstored)
         {
@@ -107,7 +124,12 @@ internal sealed partial class TelegramIntake(
     }
 
     /// <returns>Those that are to be held and tried again, although their batch is confirmed.</returns>
-    private async Task<List<Arrival>> StoreAsync(List<Arrival> batch, HashSet<int> unconfirmed, bool isFull, CancellationToken cancel)
+    private async Task<List<Arrival>> StoreAsync(
+        List<Arrival> batch,
+        HashSet<int> unconfirmed,
+        bool isFull,
+        CancellationToken cancel
+    )
     {
         if (await RefusalAsync(batch, cancel) is not { } refusal)
         {
@@ -125,7 +147,7 @@ internal sealed partial class TelegramIntake(
         }
 
         refused.ForEach(arrival => arrival.Refusals += refused.Count < batch.Count ? 1 : 0);
-        
+
         if (refused.Exists(one => unconfirmed.Contains(one.Update.Id) && !(isFull && one.Refusals >= MostRefusals)))
         {
             ExceptionDispatchInfo.Throw(refusal);
@@ -190,7 +212,10 @@ internal sealed partial class TelegramIntake(
     [LoggerMessage(LogLevel.Warning, "Telegram's update {Update} cannot be read ({Fault}), and is skipped")]
     private partial void LogUnreadable(double? update, string fault);
 
-    [LoggerMessage(LogLevel.Error, "The database refuses Telegram's update {Update} alone ({Code}). It is held in memory and tried again")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "The database refuses Telegram's update {Update} alone ({Code}). It is held in memory and tried again"
+    )]
     private partial void LogHeld(int update, string? code);
 
     private sealed class Arrival(Update update)

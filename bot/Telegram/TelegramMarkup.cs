@@ -17,14 +17,19 @@ internal static class TelegramMarkup
                 : ""
         );
 
-    /// <param name="linkToBot">In a group, the bot's name: a private button there becomes a deep link to its own chat.</param>
+    /// <param name="linkToBot">
+    /// In a group, the bot's name: a private button there becomes a deep link to its own chat.
+    /// </param>
     public static InlineKeyboardMarkup? Keyboard(Screen screen, string? linkToBot = null) =>
         ButtonGrid.Rows(screen) is [_, ..] rows
             ? new(
                 rows.Select(row =>
                     row.Select(button =>
                         button.OpensPrivately && linkToBot is not null
-                            ? InlineKeyboardButton.WithUrl(button.Label, $"https://t.me/{linkToBot}?start={button.Id.Replace(':', '_')}")
+                            ? InlineKeyboardButton.WithUrl(
+                                button.Label,
+                                $"https://t.me/{linkToBot}?start={button.Id.Replace(':', '_')}"
+                            )
                             : InlineKeyboardButton.WithCallbackData(button.Label, button.Id)
                     )
                 )
@@ -34,7 +39,8 @@ internal static class TelegramMarkup
     private static string Html(Span span) =>
         span switch
         {
-            { Url: { } url } => $"<a href=\"{Escape(url).Replace("\"", "&quot;", StringComparison.Ordinal)}\">{Escape(span.Text)}</a>",
+            { Url: { } url } =>
+                $"<a href=\"{Escape(url).Replace("\"", "&quot;", StringComparison.Ordinal)}\">{Escape(span.Text)}</a>",
             { Emphasis: Emphasis.Bold } => $"<b>{Escape(span.Text)}</b>",
             { Emphasis: Emphasis.Italic } => $"<i>{Escape(span.Text)}</i>",
             { Emphasis: Emphasis.Copyable } => $"<code>{Escape(span.Text)}</code>",

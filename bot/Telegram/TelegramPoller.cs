@@ -92,7 +92,9 @@ internal sealed partial class TelegramPoller(
                 }
 
                 await backoff.WaitAsync(
-                    fault is ApiRequestException { Parameters.RetryAfter: { } seconds } ? TimeSpan.FromSeconds(seconds) : null,
+                    fault is ApiRequestException { Parameters.RetryAfter: { } seconds }
+                        ? TimeSpan.FromSeconds(seconds)
+                        : null,
                     stoppingToken
                 );
             }

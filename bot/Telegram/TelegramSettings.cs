@@ -14,8 +14,13 @@ internal sealed record Webhook(Uri Url, string Secret)
         {
             (null, _) => null,
             ({ } url, { Length: >= 16 and <= 256 } secret)
-                when secret.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-') => new(url, secret),
-            _ => throw new BadInputException("Telegram__WebhookSecret: a webhook needs a secret of 16 to 256 letters, digits, _ or -."),
+                when secret.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-') => new(
+                url,
+                secret
+            ),
+            _ => throw new BadInputException(
+                "Telegram__WebhookSecret: a webhook needs a secret of 16 to 256 letters, digits, _ or -."
+            ),
         };
 }
 
@@ -26,7 +31,9 @@ internal sealed partial class TelegramSettings(string token, Uri? baseUrl, bool 
 
     private readonly string token = TokenPattern().IsMatch(token)
         ? token
-        : throw new BadInputException("Telegram__Token: this is not a bot token. @BotFather gives one that looks like 123456789:AAH…");
+        : throw new BadInputException(
+            "Telegram__Token: this is not a bot token. @BotFather gives one that looks like 123456789:AAH…"
+        );
 
     public bool Throttle => throttle;
 

@@ -101,7 +101,8 @@ internal sealed class TelegramUpdates(User me, AccessList access)
         return first.Split('@') switch
         {
             [_] => command,
-            [var name, var bot] when bot.Equals(me.Username, StringComparison.OrdinalIgnoreCase) => name + command[first.Length..],
+            [var name, var bot] when bot.Equals(me.Username, StringComparison.OrdinalIgnoreCase) => name
+                + command[first.Length..],
             _ => null,
         };
     }

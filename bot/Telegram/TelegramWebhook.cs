@@ -6,7 +6,11 @@ using Microsoft.Extensions.Logging;
 namespace BotPlanner.Bot.Telegram;
 
 /// <summary>Answers 200 only once the update is stored, since Telegram repeats it until then.</summary>
-internal sealed partial class TelegramWebhook(TelegramSettings settings, TelegramIntake intake, ILogger<TelegramWebhook> log)
+internal sealed partial class TelegramWebhook(
+    TelegramSettings settings,
+    TelegramIntake intake,
+    ILogger<TelegramWebhook> log
+)
 {
     public async Task TakeAsync(HttpContext http)
     {
@@ -19,7 +23,10 @@ internal sealed partial class TelegramWebhook(TelegramSettings settings, Telegra
         JsonElement update;
         try
         {
-            update = await JsonSerializer.DeserializeAsync<JsonElement>(http.Request.Body, cancellationToken: http.RequestAborted);
+            update = await JsonSerializer.DeserializeAsync<JsonElement>(
+                http.Request.Body,
+                cancellationToken: http.RequestAborted
+            );
         }
         catch (JsonException)
         {

@@ -10,7 +10,8 @@ internal static class PlainText
 
     /// <param name="styled">Use escape codes for emphasis and links; otherwise links are spelled out.</param>
     public static string Of(IEnumerable<Line> lines, bool styled = false) =>
-        string.Join('\n', lines.Select(line => string.Concat(line.Spans.Select(span => Draw(span, styled))))).TrimEnd('\n');
+        string.Join('\n', lines.Select(line => string.Concat(line.Spans.Select(span => Draw(span, styled)))))
+            .TrimEnd('\n');
 
     public static string Buttons(Screen screen) =>
         string.Join(
@@ -23,7 +24,9 @@ internal static class PlainText
                         : "  "
                             + string.Join(
                                 ' ',
-                                row.Select(button => button.Id == ButtonId.Inert ? button.Label : $"[{Printable(button.Label)}]")
+                                row.Select(button =>
+                                    button.Id == ButtonId.Inert ? button.Label : $"[{Printable(button.Label)}]"
+                                )
                             )
                 )
         );
@@ -39,5 +42,6 @@ internal static class PlainText
         };
 
     // A name from a table or an alert must not be able to drive the terminal.
-    private static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
 }

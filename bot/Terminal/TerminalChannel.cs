@@ -48,7 +48,9 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
         {
             var buttons = Enumerable
                 .Reverse(shown)
-                .SelectMany(message => message.Buttons.Select(button => (message.MessageId, button.Id, Key: Key(button.Label))))
+                .SelectMany(message =>
+                    message.Buttons.Select(button => (message.MessageId, button.Id, Key: Key(button.Label)))
+                )
                 .ToList();
             var started = buttons
                 .Where(button =>
@@ -57,7 +59,10 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
                     && button.Key.StartsWith(typed, StringComparison.Ordinal)
                 )
                 .ToList();
-            var match = buttons.Where(button => button.Key == typed).Concat(started.Count == 1 ? started : []).FirstOrDefault();
+            var match = buttons
+                .Where(button => button.Key == typed)
+                .Concat(started.Count == 1 ? started : [])
+                .FirstOrDefault();
             return line.StartsWith('/') || typed.Length == 0 || match.Id is null
                 ? (new Input.Typed(line), null)
                 : (new Input.Tapped(match.Id), match.MessageId);
@@ -94,7 +99,12 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
             output.WriteLine(PlainText.Of(screen.Lines, styled));
             if (screen.Controls.Count > 0)
             {
-                shown.Add((messageId, [.. ButtonGrid.Rows(screen).SelectMany(row => row).Where(button => button.Id != ButtonId.Inert)]));
+                shown.Add(
+                    (
+                        messageId,
+                        [.. ButtonGrid.Rows(screen).SelectMany(row => row).Where(button => button.Id != ButtonId.Inert)]
+                    )
+                );
                 output.WriteLine(PlainText.Buttons(screen));
             }
 

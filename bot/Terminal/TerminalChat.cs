@@ -9,7 +9,12 @@ using static BotPlanner.Conversation.Languages.Translation;
 namespace BotPlanner.Bot.Terminal;
 
 /// <summary>Reads a line, hands it to the conversation, and waits for all that it set off.</summary>
-internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Conversations conversations, WeatherWatch watch)
+internal sealed class TerminalChat(
+    TerminalChannel channel,
+    Inbox inbox,
+    Conversations conversations,
+    WeatherWatch watch
+)
 {
     private const string Prompt = "> ";
     private static readonly TimeSpan WatchEvery = TimeSpan.FromMinutes(5);
@@ -21,7 +26,9 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
         {
             await output.WriteLineAsync(
                 new Reader(Language.Of(System.Globalization.CultureInfo.CurrentUICulture.Name)).Reads(() =>
-                    T("Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything.")
+                    T(
+                        "Type a button's label (its first letters will do), an answer or a /command. /quit leaves, and keeps everything."
+                    )
                 ) + "\n"
             );
         }
@@ -36,7 +43,10 @@ internal sealed class TerminalChat(TerminalChannel channel, Inbox inbox, Convers
             await output.WriteAsync(interactive ? Prompt : "");
 
             // The console cannot cancel a read, so it is left waiting on a thread of its own.
-            if ((await Task.Run(input.ReadLine, cancel).WaitAsync(cancel))?.Trim() is not { } line || line is "/quit" or "/exit")
+            if (
+                (await Task.Run(input.ReadLine, cancel).WaitAsync(cancel))?.Trim() is not { } line
+                || line is "/quit" or "/exit"
+            )
             {
                 return;
             }

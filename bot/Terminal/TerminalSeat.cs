@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace BotPlanner.Bot.Terminal;
 
-/// <summary>Each open terminal has a chat of its own. The first free one is taken, so a lone user always returns to the same.</summary>
+/// <summary>
+/// Each open terminal has a chat of its own. The first free one is taken, so a lone user always returns to the same.
+/// </summary>
 internal sealed class TerminalSeat(NpgsqlConnection session, string platform) : IAsyncDisposable
 {
     public string Platform => platform;

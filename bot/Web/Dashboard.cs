@@ -9,7 +9,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace BotPlanner.Bot.Web;
 
-/// <summary>Hangfire's dashboard, read-only. A request from loopback needs the password too, since it may come through a proxy.</summary>
+/// <summary>
+/// Hangfire's dashboard, read-only. A request from loopback needs the password too, since it may come through a proxy.
+/// </summary>
 internal static class Dashboard
 {
     public static void Mount(IApplicationBuilder app, string password)

@@ -92,7 +92,10 @@ internal sealed class Endpoints(WebSettings settings) : IStartupFilter
 
     private static Task ReportAsync(HttpContext http, HealthReport report) =>
         http.Response.WriteAsync(
-            string.Join("; ", report.Entries.Values.Select(entry => entry.Description).OfType<string>().DefaultIfEmpty("ok")) + "\n"
+            string.Join(
+                "; ",
+                report.Entries.Values.Select(entry => entry.Description).OfType<string>().DefaultIfEmpty("ok")
+            ) + "\n"
         );
 
     // Several processes on one machine must start without further settings.

@@ -5,9 +5,13 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 namespace BotPlanner.Bot.Web;
 
 /// <param name="needsDatabase">A restart does not bring the database back, so liveness does not ask for it.</param>
-internal sealed class QueueHealth(bool needsDatabase, PendingJobs jobs, StorageHealth storage, WebSettings settings) : IHealthCheck
+internal sealed class QueueHealth(bool needsDatabase, PendingJobs jobs, StorageHealth storage, WebSettings settings)
+    : IHealthCheck
 {
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context,
+        CancellationToken cancellationToken = default
+    )
     {
         var trouble = await storage.TroubleAsync(cancellationToken);
         try
@@ -22,6 +26,8 @@ internal sealed class QueueHealth(bool needsDatabase, PendingJobs jobs, StorageH
             trouble = "the waiting jobs cannot be read";
         }
 
-        return needsDatabase && trouble is not null ? HealthCheckResult.Unhealthy(trouble) : HealthCheckResult.Healthy();
+        return needsDatabase && trouble is not null
+            ? HealthCheckResult.Unhealthy(trouble)
+            : HealthCheckResult.Healthy();
     }
 }

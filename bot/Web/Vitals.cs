@@ -13,9 +13,15 @@ internal sealed class Vitals(WebSettings settings) : IHealthCheck
 
     public void StopListening(string platform) => lastHeard.TryRemove(platform, out _);
 
-    public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>
+    public Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context,
+        CancellationToken cancellationToken = default
+    ) =>
         Task.FromResult(
-            lastHeard.Where(entry => Stopwatch.GetElapsedTime(entry.Value) > settings.Patience).Select(entry => entry.Key).ToList()
+            lastHeard
+                .Where(entry => Stopwatch.GetElapsedTime(entry.Value) > settings.Patience)
+                .Select(entry => entry.Key)
+                .ToList()
                 is [_, ..] deaf
                 ? HealthCheckResult.Unhealthy($"nothing heard from {string.Join(" or ", deaf)}")
                 : HealthCheckResult.Healthy()

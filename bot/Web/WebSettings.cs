@@ -28,12 +28,19 @@ internal sealed class WebSettings(SettingReader read)
 
     private static string SettingIn(SettingReader read) => read.Text("Http__Url") is null ? "Urls" : "Http__Url";
 
-    // ASP.NET Core writes every address as * or +. It would take any other name to mean that too, which is seldom wanted.
+    // ASP.NET Core writes every address as * or +. It would take any other name to mean that too, which is seldom
+    // wanted.
     private static string Checked(string setting, string given)
     {
-        var isEverywhere = given.StartsWith("http://*", StringComparison.Ordinal) || given.StartsWith("http://+", StringComparison.Ordinal);
+        var isEverywhere =
+            given.StartsWith("http://*", StringComparison.Ordinal)
+            || given.StartsWith("http://+", StringComparison.Ordinal);
         if (
-            !Uri.TryCreate(isEverywhere ? $"http://0.0.0.0{given["http://*".Length..]}" : given, UriKind.Absolute, out var url)
+            !Uri.TryCreate(
+                isEverywhere ? $"http://0.0.0.0{given["http://*".Length..]}" : given,
+                UriKind.Absolute,
+                out var url
+            )
             || url is not { Scheme: "http", PathAndQuery: "/" }
             || (url.HostNameType == UriHostNameType.Dns && !url.IsLoopback)
         )

@@ -23,34 +23,44 @@ internal static class Commands
         [
             new("plan", T("Plan a trip"), Interview.Begin),
             new("today", T("Today's plan and your next stop"), (context, _) => OnTheDay.ShowToday(context)),
-            new(
-                "done",
-                T("Tick off a stop and check the weather"),
-                (context, name) =>
-                    name.Length == 0 ? OnTheDay.Done(context) : OnTheDay.Today(context, today => RoadMenu.DoneUpTo(context, today, name))
+            new("done", T("Tick off a stop and check the weather"), (context, name) =>
+                name.Length == 0
+                    ? OnTheDay.Done(context)
+                    : OnTheDay.Today(context, today => RoadMenu.DoneUpTo(context, today, name))
             )
             {
                 Argument = ("stop", T("A later stop, to tick off all up to it")),
             },
-            new("skip", T("Skip the next stop"), (context, _) => OnTheDay.Today(context, today => OnTheDay.Skip(context, today))),
-            new(
-                "late",
-                T("Re-time today after a delay"),
-                (context, minutes) => OnTheDay.Today(context, today => RoadMenu.Late(context, today, minutes))
+            new("skip", T("Skip the next stop"), (context, _) =>
+                OnTheDay.Today(context, today => OnTheDay.Skip(context, today))
+            ),
+            new("late", T("Re-time today after a delay"), (context, minutes) =>
+                OnTheDay.Today(context, today => RoadMenu.Late(context, today, minutes))
             )
             {
                 Argument = ("minutes", T("How late you are, such as 50")),
             },
-            new("tired", T("End today early"), (context, _) => OnTheDay.Today(context, today => RoadMenu.Tired(context, today))),
-            new("nearby", T("What is open and close"), Nearby.Show) { Argument = ("place", T("A place or coordinates to look around")) },
+            new("tired", T("End today early"), (context, _) =>
+                OnTheDay.Today(context, today => RoadMenu.Tired(context, today))
+            ),
+            new("nearby", T("What is open and close"), Nearby.Show)
+            {
+                Argument = ("place", T("A place or coordinates to look around")),
+            },
             new("edit", T("Change a stop, a day or a booking"), (context, _) => EditMenu.Show(context)),
             new("undo", T("Take back the last change"), (context, _) => Undoing.Last(context)),
             new("trip", T("See your trip, or switch to another"), (context, _) => TripMenu.Show(context)),
             new("weather", T("The weather now and on your trip"), WeatherReport.Ask),
             new("cancel", T("Drop these questions, or cancel a trip"), (context, _) => Cancelling.Ask(context)),
             new("settings", T("Language, map app, and what I send"), (context, _) => SettingsMenu.Show(context)),
-            new("forget", T("Get a copy of your data, or erase it"), (context, _) => Forgetting.Ask(context)) { IsPrivate = true },
-            new("help", T("What I can do"), (context, _) => context.Unchanged().Tell(Welcome.Help())) { IsPrivate = true },
+            new("forget", T("Get a copy of your data, or erase it"), (context, _) => Forgetting.Ask(context))
+            {
+                IsPrivate = true,
+            },
+            new("help", T("What I can do"), (context, _) => context.Unchanged().Tell(Welcome.Help()))
+            {
+                IsPrivate = true,
+            },
             new("start", T("Say hello, or pick up where you left off"), (context, _) => Welcome.Start(context)),
         ];
 
@@ -59,7 +69,8 @@ internal static class Commands
 
     /// <remarks>An unknown command in a group may be another bot's.</remarks>
     public static Reply Run(Context context, string name, string arguments) =>
-        All.FirstOrDefault(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Run(context, arguments)
+        All.FirstOrDefault(command => command.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?.Run(context, arguments)
         ?? (
             context is { IsGroup: true, CanWhisper: false }
                 ? context.Unchanged()

@@ -27,7 +27,9 @@ internal sealed record ChatState
     public int Stamp { get; init; }
     public WarningsTold Told { get; init; } = new();
 
-    /// <summary>Only <see cref="Safety"/> reads these. Null in a chat that has had no reading since they were introduced.</summary>
+    /// <summary>
+    /// Only <see cref="Safety"/> reads these. Null in a chat that has had no reading since they were introduced.
+    /// </summary>
     public IReadOnlyList<KnownAlert>? Warnings { get; init; }
 
     public Preferences Preferences { get; init; } = new();
@@ -82,7 +84,9 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
 
     public LocalDate Today => LocalNow.Date;
 
-    /// <summary>The sender's own come first, so that someone else's trip in the same chat does not take over their commands.</summary>
+    /// <summary>
+    /// The sender's own come first, so that someone else's trip in the same chat does not take over their commands.
+    /// </summary>
     public IEnumerable<Trip> TripsByRelevance =>
         Trips
             .OrderByDescending(trip => trip.Group?.Member(Sender?.Id) is not null)
@@ -99,7 +103,12 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
     public Trip? Trip(int? number) => Trips.FirstOrDefault(trip => trip.Number == number);
 
     public Context In(string? cityId) =>
-        cityId == City.Info.Id ? this : this with { City = Cities.FirstOrDefault(city => city.Info.Id == cityId) ?? City };
+        cityId == City.Info.Id
+            ? this
+            : this with
+            {
+                City = Cities.FirstOrDefault(city => city.Info.Id == cityId) ?? City,
+            };
 
     public Context In(Trip? trip) => In(trip?.CityId);
 

@@ -15,7 +15,8 @@ namespace BotPlanner.Conversation;
 /// <summary>The whole conversation as one pure function. It routes; the folders beside it answer.</summary>
 internal static class Dialog
 {
-    public static Reply Step(Context context, Input input) => Interpreter.Take(context, spoken => InTurn(spoken, input));
+    public static Reply Step(Context context, Input input) =>
+        Interpreter.Take(context, spoken => InTurn(spoken, input));
 
     private static Reply InTurn(Context context, Input input) =>
         context.Sender is { } sender
@@ -35,7 +36,8 @@ internal static class Dialog
         };
         var trip =
             job is Job.ForTrip named ? context.Trip(named.Trip)
-            : Invitation.In(input) is var (invite, _, _) ? context.Trips.FirstOrDefault(one => one.Group?.Invite == invite)
+            : Invitation.In(input) is var (invite, _, _)
+                ? context.Trips.FirstOrDefault(one => one.Group?.Invite == invite)
             : input is Input.Tapped(var id) && ButtonId.Parts(id) is [Trip.ButtonVerb, var number, ..]
                 ? context.Trip(ButtonId.Number(number))
             : context.TripInHand;
@@ -51,16 +53,18 @@ internal static class Dialog
     private static Reply Route(Context context, Input input) =>
         input switch
         {
-            _ when Invitation.In(input) is var (invite, answer, screen) => MemberQuestions.Take(context, invite, answer, screen),
-            Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Interview.ButtonVerb, var stamp] => Interview.Stale(
+            _ when Invitation.In(input) is var (invite, answer, screen) => MemberQuestions.Take(
                 context,
-                ButtonId.Number(stamp)
-            ) ?? Interview.Take(context, context.State.Draft!, new Answer.Text(TypedText.Clean(text))),
+                invite,
+                answer,
+                screen
+            ),
+            Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Interview.ButtonVerb, var stamp] =>
+                Interview.Stale(context, ButtonId.Number(stamp))
+                    ?? Interview.Take(context, context.State.Draft!, new Answer.Text(TypedText.Clean(text))),
             Input.Typed(var text, _) => OnText(context, TypedText.Clean(text)),
-            Input.Tapped(var id) when ButtonId.Parts(id) is [Interview.ButtonVerb, var stamp, .. var rest] => Interview.Stale(
-                context,
-                ButtonId.Number(stamp)
-            ) ?? Interview.Tap(context, context.State.Draft!, rest),
+            Input.Tapped(var id) when ButtonId.Parts(id) is [Interview.ButtonVerb, var stamp, .. var rest] =>
+                Interview.Stale(context, ButtonId.Number(stamp)) ?? Interview.Tap(context, context.State.Draft!, rest),
             Input.Tapped(ButtonId.Inert) => context.Unchanged(),
             Input.Tapped(var id) => OnTap(context, ButtonId.Parts(id)),
             Input.Located(var point, var name) => OnAnswer(
@@ -75,7 +79,9 @@ internal static class Dialog
                 .Tell(T("I am very busy just now. Your answers are kept: please try that again in a few minutes.")),
             Input.Copied(var json) => Forgetting.Hand(context, json),
             Input.Erased => Forgetting.Confirm(context),
-            Input.Planned planned => Safety.Consult(context, planned.Forecast, (informed, _) => PlanArrival.Show(informed, planned)),
+            Input.Planned planned => Safety.Consult(context, planned.Forecast, (informed, _) =>
+                PlanArrival.Show(informed, planned)
+            ),
             Input.WeatherRead(var job, var reading) => Safety.Consult(context, reading, (informed, forecast) =>
                 OnWeather(informed, job, forecast)
             ),
@@ -86,20 +92,29 @@ internal static class Dialog
             Input.FilesMade made => Keepsakes.Deliver(context, made),
             Input.Watched watched => Lookout.Pass(context, watched),
             Input.JobFailed(Job.ForTrip job)
-                when context.UnreadableTrips.FirstOrDefault(trip => trip.Number == job.Trip) is { } unreadable => context
-                .Unchanged()
-                .Send(unreadable.Explanation(context)),
+                when context.UnreadableTrips.FirstOrDefault(trip => trip.Number == job.Trip) is { } unreadable =>
+                context.Unchanged().Send(unreadable.Explanation(context)),
             Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
-            Input.JobFailed(Job.DrawMaps or Job.WriteCalendar) failed => Keepsakes.Deliver(context, new(failed.Job, [])),
+            Input.JobFailed(Job.DrawMaps or Job.WriteCalendar) failed => Keepsakes.Deliver(
+                context,
+                new(failed.Job, [])
+            ),
             // It may have been the plan that a trip waits for.
-            Input.JobFailed(Job.Unreadable) when context.Trips.FirstOrDefault(trip => trip.Status == TripStatus.Planning) is { } trip =>
+            Input.JobFailed(Job.Unreadable)
+                when context.Trips.FirstOrDefault(trip => trip.Status == TripStatus.Planning) is { } trip =>
                 PlanArrival.Failed(context, new(trip.Number, trip.Revision)),
             Input.JobFailed(Job.Mend or Job.Recall or Job.Unreadable) => Route(context, new Input.Fumbled()),
-            Input.JobFailed(Job.CheckNextStop job) when context.Trip(job.Trip) is { } trip && TripDay.Of(trip, context) is { } today =>
-                context
-                    .Unchanged()
-                    .Send(NextStopCard.Draw(context, today, Planning.Weather.Forecast.Unavailable.At(context.Now)), Card.NextStop),
-            Input.JobFailed(var job) => Route(context, new Input.WeatherRead(job, Planning.Weather.Forecast.Unavailable)),
+            Input.JobFailed(Job.CheckNextStop job)
+                when context.Trip(job.Trip) is { } trip && TripDay.Of(trip, context) is { } today => context
+                .Unchanged()
+                .Send(
+                    NextStopCard.Draw(context, today, Planning.Weather.Forecast.Unavailable.At(context.Now)),
+                    Card.NextStop
+                ),
+            Input.JobFailed(var job) => Route(
+                context,
+                new Input.WeatherRead(job, Planning.Weather.Forecast.Unavailable)
+            ),
             _ => OnAnswer(context, new Answer.Unreadable()),
         };
 
@@ -126,19 +141,19 @@ internal static class Dialog
     private static Reply OnTap(Context context, string[] id) =>
         id switch
         {
-            [Commands.ButtonVerb, var name, .. var argument] when Commands.All.Any(command => command.Name == name) => Commands.Run(
-                Listening.Interrupted(context),
-                name,
-                string.Concat(argument)
-            ),
+            [Commands.ButtonVerb, var name, .. var argument] when Commands.All.Any(command => command.Name == name) =>
+                Commands.Run(Listening.Interrupted(context), name, string.Concat(argument)),
             [Forgetting.ButtonVerb, ..] => Forgetting.Decline(context),
             [SettingsMenu.ButtonVerb, .. var rest] => SettingsMenu.Tap(context, rest),
             [Trip.ButtonVerb, var number, .. var rest]
-                when context.UnreadableTrips.FirstOrDefault(trip => trip.Number == ButtonId.Number(number)) is { } unreadable =>
-                unreadable.Tap(context, rest),
+                when context.UnreadableTrips.FirstOrDefault(trip => trip.Number == ButtonId.Number(number))
+                    is { } unreadable => unreadable.Tap(context, rest),
             [Trip.ButtonVerb, var number, .. var rest] => context.Trip(ButtonId.Number(number)) is { } trip
-                ? Roles.Refusal(context, trip, Roles.NeededFor(rest)) ?? OnTripTap(Listening.Interrupted(context), trip, rest)
-                : context.Unchanged().Tell(T("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have.")),
+                ? Roles.Refusal(context, trip, Roles.NeededFor(rest))
+                    ?? OnTripTap(Listening.Interrupted(context), trip, rest)
+                : context
+                    .Unchanged()
+                    .Tell(T("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have.")),
             _ => Outdated(context),
         };
 
@@ -171,7 +186,9 @@ internal static class Dialog
 
         if (draft is not null)
         {
-            return Listening.IsRecent(context, draft) ? Interview.Take(context, draft, answer) : Interview.Resume(context, draft);
+            return Listening.IsRecent(context, draft)
+                ? Interview.Take(context, draft, answer)
+                : Interview.Resume(context, draft);
         }
 
         if (!context.IsGroup)
@@ -188,14 +205,20 @@ internal static class Dialog
         {
             Answer.Location(var point, _) => Nearby.At(context, point),
             Answer.Text(var text) when TypedPoint.Read(text) is { } point => Nearby.At(context, point),
-            Answer.Text(var text) when TypedWish.Command(text) is var (name, arguments) => Commands.Run(context, name, arguments),
-            Answer.Text(var text) when TypedHours.Minutes(text) >= 5 && TripDay.In(context) is not null && !IsAsked(context) =>
+            Answer.Text(var text) when TypedWish.Command(text) is var (name, arguments) => Commands.Run(
+                context,
+                name,
+                arguments
+            ),
+            Answer.Text(var text)
+                when TypedHours.Minutes(text) >= 5 && TripDay.In(context) is not null && !IsAsked(context) =>
                 Commands.Run(context, "late", text),
             _ => null,
         };
 
     // A bare number may well answer a question that is still recent.
-    private static bool IsAsked(Context context) => context.State.Draft is { } draft && Listening.IsRecent(context, draft);
+    private static bool IsAsked(Context context) =>
+        context.State.Draft is { } draft && Listening.IsRecent(context, draft);
 
     private static Reply Outdated(Context context) =>
         context.Unchanged().Tell(T("That button is out of date. /trip shows where things stand."));

@@ -28,7 +28,9 @@ internal abstract record Input
     /// <summary>A sticker, photo, voice note or the like.</summary>
     public sealed record Unreadable : Input;
 
-    /// <summary>A command sent in the name of a group or channel, so that nobody can be recognised as its sender later.</summary>
+    /// <summary>
+    /// A command sent in the name of a group or channel, so that nobody can be recognised as its sender later.
+    /// </summary>
     public sealed record Anonymous : Input;
 
     /// <summary>We failed to handle what the traveller sent.</summary>

@@ -46,7 +46,9 @@ internal abstract record Job
 
     public sealed record Mend(int Trip, Change Change) : ForTrip(Trip)
     {
-        /// <summary>Stands for an overtaken offer that was accepted. If only its times come out differently, it is applied.</summary>
+        /// <summary>
+        /// Stands for an overtaken offer that was accepted. If only its times come out differently, it is applied.
+        /// </summary>
         public string? Agreed { get; init; }
     }
 

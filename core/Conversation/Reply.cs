@@ -43,7 +43,14 @@ internal enum Urgency
 
 /// <param name="ToSender">In a group, it concerns the sender alone.</param>
 /// <param name="Expires">If it is still unsent by then, it is no longer news.</param>
-internal sealed record Outgoing(Screen Screen, Placing Placing, Card? Card, bool ToSender, Urgency Urgency, Instant? Expires);
+internal sealed record Outgoing(
+    Screen Screen,
+    Placing Placing,
+    Card? Card,
+    bool ToSender,
+    Urgency Urgency,
+    Instant? Expires
+);
 
 /// <summary>All that a step wants done. It is saved in one transaction.</summary>
 internal sealed record Reply(ChatState State)
@@ -58,7 +65,9 @@ internal sealed record Reply(ChatState State)
     /// <summary>They are still true.</summary>
     public Instant? RenewsWarningsUntil { get; init; }
 
-    /// <summary>Set in danger. Unsent notices are dropped, and this replaces each unsent screen that leads out of doors.</summary>
+    /// <summary>
+    /// Set in danger. Unsent notices are dropped, and this replaces each unsent screen that leads out of doors.
+    /// </summary>
     public Screen? InsteadOfGoingOut { get; init; }
 
     /// <summary>The number of an <see cref="UnreadableTrip"/>.</summary>
@@ -93,7 +102,11 @@ internal sealed record Reply(ChatState State)
             (reply, trip) => reply.Save(trip)
         );
 
-    public Reply Save(Trip trip) => this with { ChangedTrips = [.. ChangedTrips.Where(other => other.Number != trip.Number), trip] };
+    public Reply Save(Trip trip) =>
+        this with
+        {
+            ChangedTrips = [.. ChangedTrips.Where(other => other.Number != trip.Number), trip],
+        };
 
     public Reply Queue(Job job) => this with { Jobs = [.. Jobs, job] };
 
@@ -109,7 +122,14 @@ internal sealed record Reply(ChatState State)
         var pages = screen.Pages().ToList();
         var messages = pages.Select(
             (page, index) =>
-                new Outgoing(page, index == 0 ? placing : Placing.New, index == pages.Count - 1 ? card : null, toSender, urgency, expires)
+                new Outgoing(
+                    page,
+                    index == 0 ? placing : Placing.New,
+                    index == pages.Count - 1 ? card : null,
+                    toSender,
+                    urgency,
+                    expires
+                )
         );
         return this with { Messages = [.. Messages, .. messages] };
     }

@@ -14,7 +14,8 @@ internal static class Welcome
 
     public static Button TodayButton => CommandButton(T("📋 Today's plan"), "today");
 
-    public static Button CommandButton(string label, string command) => new(label, ButtonId.Of(Commands.ButtonVerb, command));
+    public static Button CommandButton(string label, string command) =>
+        new(label, ButtonId.Of(Commands.ButtonVerb, command));
 
     /// <summary>Someone who comes back finds whatever was waiting for their answer.</summary>
     public static Reply Start(Context context) =>
@@ -44,17 +45,24 @@ internal static class Welcome
             .WithButtons(PlanButton);
 
     public static Screen Lost(Context context) =>
-        Screen.Of(T("I only follow buttons, commands and answers to my questions. /help lists the commands.")).WithButtons(WaysOn(context));
+        Screen
+            .Of(T("I only follow buttons, commands and answers to my questions. /help lists the commands."))
+            .WithButtons(WaysOn(context));
 
     public static Screen ToAnonymous(Context context) =>
-        Screen.Of(T("I can't tell who sent that, as it was posted anonymously. Buttons do work for you.")).WithButtons(WaysOn(context));
+        Screen
+            .Of(T("I can't tell who sent that, as it was posted anonymously. Buttons do work for you."))
+            .WithButtons(WaysOn(context));
 
-    public static string Apology() => T("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again.");
+    public static string Apology() =>
+        T("Sorry, that went wrong on my side. Your answers and trips are safe. Please try again.");
 
     public static string SlowDown() => T("That is faster than I can follow. Please wait a minute, then try again.");
 
     public static Screen HeldUp() =>
-        Screen.Of(T("My answer was held up, and the weather may have changed since. Please ask again.")).WithButtons(TodayButton);
+        Screen
+            .Of(T("My answer was held up, and the weather may have changed since. Please ask again."))
+            .WithButtons(TodayButton);
 
     public static Screen NoTrip() => Screen.Of(T("You have no trip yet.")).WithButtons(PlanButton);
 

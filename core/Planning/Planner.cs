@@ -24,8 +24,17 @@ internal static class Planner
             }
         );
 
-    /// <summary>What a chat is offered: one plan, or for a group up to three. Only the hybrid engine knows of members, so it plans for them.</summary>
-    public static IReadOnlyList<Plan> Offer(Engine engine, City city, TripRequest request, Forecast forecast, int seed) =>
+    /// <summary>
+    /// What a chat is offered: one plan, or for a group up to three. Only the hybrid engine knows of members, so it
+    /// plans for them.
+    /// </summary>
+    public static IReadOnlyList<Plan> Offer(
+        Engine engine,
+        City city,
+        TripRequest request,
+        Forecast forecast,
+        int seed
+    ) =>
         request.Members.Count > 1
             ? [.. Alternatives.Find(city, request, forecast, seed).Select(plan => WithWarnings(city, request, plan))]
             : [Plan(request.Members.Count > 0 ? Engine.Hybrid : engine, city, request, forecast, seed)];
@@ -45,6 +54,10 @@ internal static class Planner
             .Days.SelectMany(day => day.Stops.Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking))
             .Select(stop => city.Find(stop.Place?.Id)?.Category);
         var missing = request.Wishes.Interested.Except(seen).Select(category => new Warning.InterestMissing(category!));
-        return plan with { Warnings = [.. plan.Warnings, .. far, .. impossible, .. missing], UsesOpenStreetMap = city.UsesOpenStreetMap };
+        return plan with
+        {
+            Warnings = [.. plan.Warnings, .. far, .. impossible, .. missing],
+            UsesOpenStreetMap = city.UsesOpenStreetMap,
+        };
     }
 }

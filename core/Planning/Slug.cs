@@ -10,7 +10,9 @@ internal static class Slug
 
     public static T? Parse<T>(string text)
         where T : struct, Enum =>
-        Enum.GetValues<T>().Cast<T?>().FirstOrDefault(value => Of(value!.Value).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
+        Enum.GetValues<T>()
+            .Cast<T?>()
+            .FirstOrDefault(value => Of(value!.Value).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
 
     public static string Choices<T>()
         where T : struct, Enum => string.Join(", ", Enum.GetValues<T>().Select(Of));

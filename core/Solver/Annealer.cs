@@ -35,7 +35,10 @@ internal sealed class Annealer
         {
             // Where legs cost, a stop's net worth is well below its value.
             var net = Math.Max(
-                values.Sum() - trial.Routes.Sum(route => route.Nodes.Take(route.Count + 1).Sum(node => (long)node.Value) - route.Worth),
+                values.Sum()
+                    - trial.Routes.Sum(route =>
+                        route.Nodes.Take(route.Count + 1).Sum(node => (long)node.Value) - route.Worth
+                    ),
                 values.Sum() / 2
             );
             (stopValue, worthOfTime) = (
@@ -48,7 +51,9 @@ internal sealed class Annealer
     public long Steps { get; private set; }
     public double Spent => budget(Steps);
 
-    /// <summary>Leaves in <paramref name="solution"/> the best that it met before the budget reached <paramref name="until"/>.</summary>
+    /// <summary>
+    /// Leaves in <paramref name="solution"/> the best that it met before the budget reached <paramref name="until"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Improve(Solution solution, double heat, double until)
     {
@@ -89,12 +94,13 @@ internal sealed class Annealer
         }
     }
 
-    private double Promise(Solution solution) => solution.Worth - (tuning.TravelPrice * worthOfTime * solution.Travelled);
+    private double Promise(Solution solution) =>
+        solution.Worth - (tuning.TravelPrice * worthOfTime * solution.Travelled);
 
     private void Fill(Solution solution)
     {
         // One round may run out of patience before every route is full.
-        for (var before = -1; solution.Stops > before;)
+        for (var before = -1; solution.Stops > before; )
         {
             before = solution.Stops;
             damage.Reset(allTouched: true);

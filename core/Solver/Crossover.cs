@@ -1,6 +1,9 @@
 namespace BotPlanner.Solver;
 
-/// <summary>Breeds a child from whole routes of two parents. Where routes are few, one may be the start of one and the end of the other.</summary>
+/// <summary>
+/// Breeds a child from whole routes of two parents. Where routes are few, one may be the start of one and the end of
+/// the other.
+/// </summary>
 internal sealed class Crossover(Problem problem, Rng random)
 {
     private readonly Placer placer = new(problem, random) { TimePrice = 1, WaitShare = 1 };
@@ -33,7 +36,9 @@ internal sealed class Crossover(Problem problem, Rng random)
         }
     }
 
-    /// <summary>A mutation: two routes trade their stops, since one of them may suit the other's windows better.</summary>
+    /// <summary>
+    /// A mutation: two routes trade their stops, since one of them may suit the other's windows better.
+    /// </summary>
     public void Trade(Solution parent, Solution child)
     {
         var (one, other) = (random.Below(order.Length), random.Below(order.Length));
@@ -78,7 +83,14 @@ internal sealed class Crossover(Problem problem, Rng random)
             var place = Placement.None;
             if (node.Departure >= from && node.Departure < to && child.RouteOf[node.Item] == Solution.Absent)
             {
-                placer.Search(child, node.Item, route, child.Routes[route].Count + 1, child.Routes[route].Count + 1, ref place);
+                placer.Search(
+                    child,
+                    node.Item,
+                    route,
+                    child.Routes[route].Count + 1,
+                    child.Routes[route].Count + 1,
+                    ref place
+                );
             }
 
             if (place.Exists)

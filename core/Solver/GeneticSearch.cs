@@ -1,6 +1,8 @@
 namespace BotPlanner.Solver;
 
-/// <summary>A hybrid genetic search: a small population, whose every child is improved by annealing. See docs/planner.md.</summary>
+/// <summary>
+/// A hybrid genetic search: a small population, whose every child is improved by annealing. See docs/planner.md.
+/// </summary>
 internal static class GeneticSearch
 {
     public static Result Solve(Problem problem, int seed, Budget budget, Tuning? tuning = null)
@@ -41,7 +43,11 @@ internal static class GeneticSearch
             }
 
             var share = born / (double)tuning.Children;
-            annealer.Improve(child, tuning.ChildHeat, until: tuning.FoundingShare + ((1 - tuning.FoundingShare) * share));
+            annealer.Improve(
+                child,
+                tuning.ChildHeat,
+                until: tuning.FoundingShare + ((1 - tuning.FoundingShare) * share)
+            );
 
             // Variety matters less as the end nears.
             population.Offer(child, tuning.Kinship * (1 - share));

@@ -48,7 +48,9 @@ internal sealed class Placer(Problem problem, Rng random)
                 }
 
                 var there = isPause ? 0 : toItem[before.Site];
-                var onward = isPause ? problem.Travel[(before.Site * sites) + after.NextSite] : fromItem[after.NextSite];
+                var onward = isPause
+                    ? problem.Travel[(before.Site * sites) + after.NextSite]
+                    : fromItem[after.NextSite];
                 var start = Math.Max(before.Departure + there, earliest);
                 var end = start + duration;
                 if (
@@ -66,7 +68,10 @@ internal sealed class Placer(Problem problem, Rng random)
                 }
 
                 var wait = start - before.Departure - there;
-                var gain = option.Value + tallyGain.Value - (problem.LegCost is null ? 0 : AddedCost(item, isPause, before.Site, after));
+                var gain =
+                    option.Value
+                    + tallyGain.Value
+                    - (problem.LegCost is null ? 0 : AddedCost(item, isPause, before.Site, after));
                 var detour = there + onward - problem.Travel[(before.Site * sites) + after.NextSite];
                 var appeal = gain - (TimePrice * (detour + duration + (WaitShare * wait)));
                 if (appeal > best.Appeal && !(Blink > 0 && random.Chance(Blink)))
@@ -90,6 +95,9 @@ internal sealed class Placer(Problem problem, Rng random)
         }
 
         var movedPause = after.IsPause && pauseCost is not null ? pauseCost[item] - pauseCost[from] : 0;
-        return cost[(from * sites) + item] + cost[(item * sites) + after.NextSite] - cost[(from * sites) + after.NextSite] + movedPause;
+        return cost[(from * sites) + item]
+            + cost[(item * sites) + after.NextSite]
+            - cost[(from * sites) + after.NextSite]
+            + movedPause;
     }
 }

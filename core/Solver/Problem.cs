@@ -5,7 +5,9 @@ namespace BotPlanner.Solver;
 /// <param name="IsPause">Has no site of its own, and happens wherever the route is. Needs a priority.</param>
 internal readonly record struct Item(int Priority = 0, bool IsPause = false);
 
-/// <summary>One way to take an item: on this route, starting from <paramref name="Earliest"/> to <paramref name="Latest"/>.</summary>
+/// <summary>
+/// One way to take an item: on this route, starting from <paramref name="Earliest"/> to <paramref name="Latest"/>.
+/// </summary>
 internal sealed record Option(int Item, int Route, int Earliest, int Latest, int Duration, int Value)
 {
     public Count[] Counts { get; init; } = [];
@@ -36,7 +38,9 @@ internal sealed class Problem
 {
     private readonly Option[][] options;
 
-    /// <param name="travel">Row by row, from each site to each. Sites beyond the items are where routes start and end.</param>
+    /// <param name="travel">
+    /// Row by row, from each site to each. Sites beyond the items are where routes start and end.
+    /// </param>
     public Problem(Item[] items, Shift[] shifts, IEnumerable<Option> options, int[] travel)
     {
         (Items, Shifts, Travel) = (items, shifts, travel);
@@ -47,7 +51,9 @@ internal sealed class Problem
         [
             .. this
                 .options.Chunk(shifts.Length)
-                .Select(routes => routes.SelectMany(some => some).Select(option => option.Value).DefaultIfEmpty().Max()),
+                .Select(routes =>
+                    routes.SelectMany(some => some).Select(option => option.Value).DefaultIfEmpty().Max()
+                ),
         ];
     }
 

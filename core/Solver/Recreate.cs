@@ -6,16 +6,23 @@ namespace BotPlanner.Solver;
 /// <summary>Fills a ruined solution greedily, in an order that differs each time.</summary>
 internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
 {
-    /// <summary>How often the first insertion may lose worth: the first stop of a distant cluster always does.</summary>
+    /// <summary>
+    /// How often the first insertion may lose worth: the first stop of a distant cluster always does.
+    /// </summary>
     private const double VentureRate = 0.2;
 
-    /// <summary>How often urgent items take their shortest options, which may be the only way that all of them fit.</summary>
+    /// <summary>
+    /// How often urgent items take their shortest options, which may be the only way that all of them fit.
+    /// </summary>
     private const double HasteRate = 0.25;
     private const double HastePrice = 1e7;
 
     private readonly Placer placer = new(problem, random);
     private readonly Survey survey = new(problem);
-    private readonly int[] urgent = [.. Enumerable.Range(0, problem.Items.Length).Where(item => problem.Items[item].Priority > 0)];
+    private readonly int[] urgent =
+    [
+        .. Enumerable.Range(0, problem.Items.Length).Where(item => problem.Items[item].Priority > 0),
+    ];
     private readonly bool[] surveyed = new bool[problem.Shifts.Length];
 
     /// <summary>Each entry is a rank whose lowest bits are an item. Zeros follow the last.</summary>
@@ -32,9 +39,17 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
             tuning.Blink
         );
         PlaceUrgent(solution, damage);
-        var style = new Style(random.Chance(tuning.ThriftRate), random.Chance(tuning.NewcomerRate), (float)(tuning.Noise * random.Unit()));
+        var style = new Style(
+            random.Chance(tuning.ThriftRate),
+            random.Chance(tuning.NewcomerRate),
+            (float)(tuning.Noise * random.Unit())
+        );
         var venture = mayVenture && random.Chance(VentureRate);
-        for (int waiting = Rank(solution, damage, style, venture), failures = 0; waiting > 0 && failures < tuning.Patience;)
+        for (
+            int waiting = Rank(solution, damage, style, venture), failures = 0;
+            waiting > 0 && failures < tuning.Patience;
+
+        )
         {
             var item = TakeFirst(ref waiting);
             if (!TryPlace(solution, damage, item, damage.Removed[item], venture))
@@ -113,13 +128,17 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
         return ranked;
     }
 
-    /// <summary>About what the item would gain where it is cheapest. A venture overlooks the cost of getting there.</summary>
+    /// <summary>
+    /// About what the item would gain where it is cheapest. A venture overlooks the cost of getting there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Prospect(Solution solution, int item, bool venture)
     {
         var option = problem.OptionsOf(item, survey.CheapestRoute[item])[^1];
         var tallyGain = solution.TallyGain(option);
-        return tallyGain == Solution.Forbidden ? 0 : problem.BestValue[item] + (venture ? 0 : tallyGain - survey.LeastCost[item]);
+        return tallyGain == Solution.Forbidden
+            ? 0
+            : problem.BestValue[item] + (venture ? 0 : tallyGain - survey.LeastCost[item]);
     }
 
     // Queues are short and entries distinct, so a vector scan for the greatest beats sorting.
@@ -151,7 +170,8 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
         for (var route = 0; route < surveyed.Length; route++)
         {
             var stops = solution.Routes[route].Count;
-            var (first, last) = surveyed[route] && !isUrgent ? survey.Positions(item, route, stops) : (1, anywhere ? stops + 1 : 0);
+            var (first, last) =
+                surveyed[route] && !isUrgent ? survey.Positions(item, route, stops) : (1, anywhere ? stops + 1 : 0);
             if (first <= last)
             {
                 placer.Search(solution, item, route, first, last, ref best);

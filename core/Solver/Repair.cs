@@ -6,7 +6,9 @@ internal static class Repair
     private const int Rounds = 4;
     private const double Heat = 0.15;
 
-    /// <param name="start">Each route's items in order. One that no longer fits after those before it is left out.</param>
+    /// <param name="start">
+    /// Each route's items in order. One that no longer fits after those before it is left out.
+    /// </param>
     public static Result Solve(Problem problem, IEnumerable<IEnumerable<int>> start, int seed, Budget budget)
     {
         var (best, random) = (new Solution(problem), new Rng(seed));

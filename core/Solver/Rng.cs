@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace BotPlanner.Solver;
 
-/// <summary>SplitMix64: several times faster than a seeded <see cref="Random"/>, and the same on every runtime.</summary>
+/// <summary>
+/// SplitMix64: several times faster than a seeded <see cref="Random"/>, and the same on every runtime.
+/// </summary>
 internal sealed class Rng(int seed)
 {
     private ulong state = (ulong)seed;

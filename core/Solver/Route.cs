@@ -79,7 +79,12 @@ internal sealed class Route
         Count++;
         ref var node = ref Nodes[position];
         (node.Item, node.Choice, node.IsPause) = (option.Item, choice, problem.Items[option.Item].IsPause);
-        (node.Earliest, node.Latest, node.Duration, node.Value) = (option.Earliest, option.Latest, option.Duration, option.Value);
+        (node.Earliest, node.Latest, node.Duration, node.Value) = (
+            option.Earliest,
+            option.Latest,
+            option.Duration,
+            option.Value
+        );
         Retime(position, position);
     }
 
@@ -90,7 +95,9 @@ internal sealed class Route
         Count -= length;
     }
 
-    /// <returns>False if a stop is now late, which a removal can cause where a detour was quicker than the direct leg.</returns>
+    /// <returns>
+    /// False if a stop is now late, which a removal can cause where a detour was quicker than the direct leg.
+    /// </returns>
     public bool Retime() => Retime(1, Count);
 
     private static int MostStops(Problem problem, int index)
@@ -146,13 +153,20 @@ internal sealed class Route
             ref var next = ref nodes[position + 1];
             if (node.IsPause)
             {
-                (node.NextSite, node.ArriveBy, node.PauseLength) = (next.NextSite, next.ArriveBy, node.Duration + next.PauseLength);
+                (node.NextSite, node.ArriveBy, node.PauseLength) = (
+                    next.NextSite,
+                    next.ArriveBy,
+                    node.Duration + next.PauseLength
+                );
                 node.PauseFirstEnd = Math.Max(node.Earliest + node.PauseLength, next.PauseFirstEnd);
                 node.PauseLastStart = Math.Min(node.Latest, next.PauseLastStart - node.Duration);
             }
             else
             {
-                var leaveBy = Math.Min(next.PauseLastStart, next.ArriveBy - travel[(node.Item * sites) + next.NextSite] - next.PauseLength);
+                var leaveBy = Math.Min(
+                    next.PauseLastStart,
+                    next.ArriveBy - travel[(node.Item * sites) + next.NextSite] - next.PauseLength
+                );
                 (node.NextSite, node.ArriveBy) = (node.Item, Math.Min(node.Latest, leaveBy - node.Duration));
                 (node.PauseLength, node.PauseFirstEnd, node.PauseLastStart) = (0, 0, int.MaxValue);
             }

@@ -18,10 +18,15 @@ internal sealed class Damage(Problem problem)
     }
 }
 
-/// <summary>Removes strings of consecutive stops that lie near each other, so that the room they leave is of use.</summary>
+/// <summary>
+/// Removes strings of consecutive stops that lie near each other, so that the room they leave is of use.
+/// </summary>
 internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
 {
-    private readonly int[][] nearest = [.. Enumerable.Range(0, problem.Items.Length).Select(item => NearestTo(item, problem))];
+    private readonly int[][] nearest =
+    [
+        .. Enumerable.Range(0, problem.Items.Length).Select(item => NearestTo(item, problem)),
+    ];
 
     /// <returns>False if what is left breaks a window.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -13,12 +13,15 @@ internal sealed class Solution(Problem problem)
     /// <summary>What each tally would gain by one more unit, and by two.</summary>
     private readonly long[] nextGain =
     [
-        .. problem.Tallies.SelectMany(tally => Enumerable.Range(1, Count.MostUnits).Select(units => Gain(tally, 0, units))),
+        .. problem.Tallies.SelectMany(tally =>
+            Enumerable.Range(1, Count.MostUnits).Select(units => Gain(tally, 0, units))
+        ),
     ];
     private readonly int[] counts = new int[problem.Tallies.Length];
     private long tallied = problem.Tallies.Sum(tally => (long)tally.At(0));
 
-    public Route[] Routes { get; } = [.. Enumerable.Range(0, problem.Shifts.Length).Select(index => new Route(problem, index))];
+    public Route[] Routes { get; } =
+    [.. Enumerable.Range(0, problem.Shifts.Length).Select(index => new Route(problem, index))];
 
     /// <summary>For each item its route, or <see cref="Absent"/>.</summary>
     public int[] RouteOf { get; } = [.. Enumerable.Repeat(Absent, problem.Items.Length)];

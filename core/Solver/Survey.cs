@@ -50,11 +50,23 @@ internal sealed class Survey
                     .Select(cell =>
                         matrix is null || cell.Remainder >= items
                             ? default
-                            : narrow(matrix[reversed ? (cell.Remainder * sites) + cell.Quotient : (cell.Quotient * sites) + cell.Remainder])
+                            : narrow(
+                                matrix[
+                                    reversed
+                                        ? (cell.Remainder * sites) + cell.Quotient
+                                        : (cell.Quotient * sites) + cell.Remainder
+                                ]
+                            )
                     ),
             ];
-        (timeFrom, timeTo) = (Rows(problem.Travel, reversed: false, Coarse), Rows(problem.Travel, reversed: true, Coarse));
-        (costFrom, costTo) = (Rows(problem.LegCost, reversed: false, Capped), Rows(problem.LegCost, reversed: true, Capped));
+        (timeFrom, timeTo) = (
+            Rows(problem.Travel, reversed: false, Coarse),
+            Rows(problem.Travel, reversed: true, Coarse)
+        );
+        (costFrom, costTo) = (
+            Rows(problem.LegCost, reversed: false, Capped),
+            Rows(problem.LegCost, reversed: true, Capped)
+        );
 
         // One window that spans all of an item's options. Items with a priority are always tried, so they are left out.
         short[][] Envelope(Func<Option[], int> bound) =>
@@ -64,7 +76,9 @@ internal sealed class Survey
                         Enumerable
                             .Range(0, width)
                             .Select(item =>
-                                item < items && problem.Items[item].Priority == 0 && problem.OptionsOf(item, route) is [_, ..] options
+                                item < items
+                                && problem.Items[item].Priority == 0
+                                && problem.OptionsOf(item, route) is [_, ..] options
                                     ? Coarse(bound(options))
                                     : (short)-1
                             )
@@ -87,7 +101,10 @@ internal sealed class Survey
     public short[] LeastCost { get; }
     public short[] CheapestRoute { get; }
 
-    /// <summary>The positions between which the item may fit, allowing for stops inserted since. First is past last where it cannot.</summary>
+    /// <summary>
+    /// The positions between which the item may fit, allowing for stops inserted since. First is past last where it
+    /// cannot.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int First, int Last) Positions(int item, int route, int stopsNow) =>
         (firstFit[route][item], lastFit[route][item] + stopsNow - stopsSurveyed[route]);
@@ -122,7 +139,10 @@ internal sealed class Survey
                 var rest = stay + Vector.LoadUnsafe(ref toTimes, (nuint)(gap.ToRow + first));
                 var start = Vector.Max(new Vector<short>(gap.Departure) + there, opens);
                 var late = Vector.GreaterThan(start, Vector.Min(closes, new Vector<short>(gap.ArriveBy) - rest));
-                time = Vector.Min(time, Vector.ConditionalSelect(late, never, there + rest - new Vector<short>(gap.Time)));
+                time = Vector.Min(
+                    time,
+                    Vector.ConditionalSelect(late, never, there + rest - new Vector<short>(gap.Time))
+                );
                 position += Vector<short>.One;
                 lowest = Vector.Min(lowest, Vector.ConditionalSelect(late, never, position));
                 highest = Vector.ConditionalSelect(late, highest, position);

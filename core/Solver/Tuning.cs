@@ -18,7 +18,9 @@ internal sealed record Tuning
     public double ChildHeat { get; init; } = 0.19;
     public double FinalHeat { get; init; } = 0.075;
 
-    /// <summary>Annealing charges this share of the mean worth of time for travel, since saved time is future worth.</summary>
+    /// <summary>
+    /// Annealing charges this share of the mean worth of time for travel, since saved time is future worth.
+    /// </summary>
     public double TravelPrice { get; init; } = 0.07;
 
     public int MostRemoved { get; init; } = 5;

@@ -40,7 +40,11 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
     protected override void OnModelCreating(ModelBuilder modelBuilder)
     {
         modelBuilder.Entity<CityRow>().HasMany(city => city.Places).WithOne().HasForeignKey(place => place.CityId);
-        modelBuilder.Entity<CityRow>().HasMany(city => city.Holidays).WithOne().HasForeignKey(holiday => holiday.CityId);
+        modelBuilder
+            .Entity<CityRow>()
+            .HasMany(city => city.Holidays)
+            .WithOne()
+            .HasForeignKey(holiday => holiday.CityId);
         modelBuilder.Entity<ChatRow>().HasMany<TripRow>().WithOne().HasForeignKey(trip => trip.ChatId);
         modelBuilder.Entity<ChatRow>().HasMany<OutboxRow>().WithOne().HasForeignKey(message => message.ChatId);
         modelBuilder.Entity<ChatRow>().HasMany<LiveCardRow>().WithOne().HasForeignKey(card => card.ChatId);
@@ -50,11 +54,15 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
         modelBuilder.Entity<PendingJobRow>().Property(job => job.TouchedAt).HasDefaultValueSql("now()");
         modelBuilder.Entity<PendingJobRow>().Property(job => job.QueuedAt).HasDefaultValueSql("now()");
         modelBuilder.Entity<WeatherReadingRow>().Property(reading => reading.AskedAt).HasDefaultValueSql("now()");
-        modelBuilder.Entity<TripRow>().Property(trip => trip.Status).HasConversion(status => status.ToString(), name => StatusNamed(name));
+        modelBuilder
+            .Entity<TripRow>()
+            .Property(trip => trip.Status)
+            .HasConversion(status => status.ToString(), name => StatusNamed(name));
         modelBuilder.Entity<TripRow>().HasIndex(trip => trip.UnreadableSince).HasFilter("unreadable_since IS NOT NULL");
         modelBuilder.Entity<TripRow>().HasMany(trip => trip.Plans).WithOne().HasForeignKey(plan => plan.TripId);
     }
 
     // An unknown name must spoil only its own trip, not the query that found it.
-    private static TripStatus StatusNamed(string name) => Enum.TryParse<TripStatus>(name, out var status) ? status : (TripStatus)(-1);
+    private static TripStatus StatusNamed(string name) =>
+        Enum.TryParse<TripStatus>(name, out var status) ? status : (TripStatus)(-1);
 }

@@ -1,6 +1,9 @@
 namespace BotPlanner.Storage;
 
-/// <summary>The most connections that each kind of process opens. PostgreSQL admits 100 by default, of which 3 are a superuser's.</summary>
+/// <summary>
+/// The most connections that each kind of process opens. PostgreSQL admits 100 by default, of which 3 are a
+/// superuser's.
+/// </summary>
 internal static class Connections
 {
     public const int UsualPool = 10;

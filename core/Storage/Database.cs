@@ -5,7 +5,9 @@ using Npgsql;
 
 namespace BotPlanner.Storage;
 
-/// <summary>The process's connection pool. EF Core and the job client share it, or they could not share a transaction.</summary>
+/// <summary>
+/// The process's connection pool. EF Core and the job client share it, or they could not share a transaction.
+/// </summary>
 internal sealed class Database : IAsyncDisposable
 {
     private readonly PooledDbContextFactory<BotPlannerDb> contexts;
@@ -57,17 +59,20 @@ internal sealed class Database : IAsyncDisposable
         new(new NpgsqlConnectionStringBuilder(ConnectionString) { Pooling = false, KeepAlive = 30 }.ConnectionString);
 
     /// <summary>
-    /// An open connection from a further pool, for Hangfire, whose dequeuing fails on those that map NodaTime types. It clones one to
-    /// listen on, and the clone comes from the same pool only if the connection string keeps its password.
+    /// An open connection from a further pool, for Hangfire, whose dequeuing fails on those that map NodaTime types. It
+    /// clones one to listen on, and the clone comes from the same pool only if the connection string keeps its
+    /// password.
     /// </summary>
     public NpgsqlConnection OpenPlain(int poolSize)
     {
-        var connection = new NpgsqlConnection(plainPools.GetOrAdd(poolSize, size => new NpgsqlConnectionStringBuilder(ConnectionString)
-        {
-            MaxPoolSize = size,
-            MinPoolSize = 0,
-            PersistSecurityInfo = true,
-        }.ConnectionString));
+        var connection = new NpgsqlConnection(plainPools.GetOrAdd(poolSize, size => new NpgsqlConnectionStringBuilder(
+                    ConnectionString
+                )
+                {
+                    MaxPoolSize = size,
+                    MinPoolSize = 0,
+                    PersistSecurityInfo = true,
+                }.ConnectionString));
         try
         {
             connection.Open();
@@ -92,7 +97,9 @@ internal sealed class Database : IAsyncDisposable
         }
     }
 
-    /// <summary>A connection that was opened to a read-only server stays so, even once the address leads to one that is not.</summary>
+    /// <summary>
+    /// A connection that was opened to a read-only server stays so, even once the address leads to one that is not.
+    /// </summary>
     public void ForgetConnections() => Source.Clear();
 
     public ValueTask DisposeAsync()

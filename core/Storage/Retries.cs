@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace BotPlanner.Storage;
 
-/// <summary>How often an update or a job is tried. Only a failure that could be recorded counts, so no outage uses tries up.</summary>
+/// <summary>
+/// How often an update or a job is tried. Only a failure that could be recorded counts, so no outage uses tries up.
+/// </summary>
 internal static class Retries
 {
     /// <summary>A fault in our own code comes again, unless it was a race.</summary>
@@ -18,9 +20,11 @@ internal static class Retries
 
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(20);
 
-    public static bool IsFromDatabase(Exception? fault) => Chain(fault).Any(cause => cause is DbException or TransactionException);
+    public static bool IsFromDatabase(Exception? fault) =>
+        Chain(fault).Any(cause => cause is DbException or TransactionException);
 
-    public static string? SqlState(Exception? fault) => Chain(fault).OfType<PostgresException>().FirstOrDefault()?.SqlState;
+    public static string? SqlState(Exception? fault) =>
+        Chain(fault).OfType<PostgresException>().FirstOrDefault()?.SqlState;
 
     /// <summary>The server is away, read-only, out of room or closed to us, which says nothing of the work.</summary>
     public static bool IsOutage(Exception fault) =>

@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace BotPlanner.Storage;
 
-/// <summary>Plain statements, for the path of each tap, where EF Core costs more than the query. Values become parameters.</summary>
+/// <summary>
+/// Plain statements, for the path of each tap, where EF Core costs more than the query. Values become parameters.
+/// </summary>
 internal static class Sql
 {
     private static readonly ConcurrentDictionary<string, string> Texts = [];
@@ -38,12 +40,20 @@ internal static class Sql
         foreach (var value in sql.GetArguments())
         {
             // A statement is prepared for one set of types, so a null has to have one too.
-            command.Parameters.Add(value is null ? new NpgsqlParameter<string?> { TypedValue = null } : new NpgsqlParameter { Value = value });
+            command.Parameters.Add(
+                value is null
+                    ? new NpgsqlParameter<string?> { TypedValue = null }
+                    : new NpgsqlParameter { Value = value }
+            );
         }
 
         return command;
     }
 
     private static string Numbered(string format, int count) =>
-        string.Format(CultureInfo.InvariantCulture, format, [.. Enumerable.Range(1, count).Select(number => $"${number}")]);
+        string.Format(
+            CultureInfo.InvariantCulture,
+            format,
+            [.. Enumerable.Range(1, count).Select(number => $"${number}")]
+        );
 }

@@ -8,7 +8,9 @@ namespace BotPlanner.Storage;
 /// <summary>Whether this process can store its work, by what it last tried and by a write of its own.</summary>
 internal sealed class StorageHealth(Database database)
 {
-    /// <summary>Longer than any pause between tries, so that a failure stands until its work is done, here or elsewhere.</summary>
+    /// <summary>
+    /// Longer than any pause between tries, so that a failure stands until its work is done, here or elsewhere.
+    /// </summary>
     private static readonly TimeSpan FailureStands = TimeSpan.FromSeconds(30);
 
     private readonly ConcurrentDictionary<string, (long At, string Cause)> failures = [];
@@ -73,6 +75,9 @@ internal sealed class StorageHealth(Database database)
     {
         await using var db = database.Open();
         await using var neverCommitted = await db.Database.BeginTransactionAsync(cancel);
-        await db.Database.ExecuteSqlAsync($"INSERT INTO seen_updates (key, seen_at) VALUES ({$"probe {Guid.NewGuid()}"}, now())", cancel);
+        await db.Database.ExecuteSqlAsync(
+            $"INSERT INTO seen_updates (key, seen_at) VALUES ({$"probe {Guid.NewGuid()}"}, now())",
+            cancel
+        );
     }
 }

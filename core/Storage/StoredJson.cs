@@ -7,7 +7,9 @@ using NodaTime.Serialization.SystemTextJson;
 
 namespace BotPlanner.Storage;
 
-/// <summary>The format of every jsonb column. Property and enum names are part of it: add freely, rename none.</summary>
+/// <summary>
+/// The format of every jsonb column. Property and enum names are part of it: add freely, rename none.
+/// </summary>
 internal static class StoredJson
 {
     private static readonly JsonSerializerOptions Options = new JsonSerializerOptions
@@ -46,7 +48,9 @@ internal static class StoredJson
     // A document without one of its parts would otherwise be read, and fail later wherever that part is used.
     private static void RefuseMissingParts(JsonTypeInfo type)
     {
-        var needed = type.Properties.Where(property => property is { IsGetNullable: false, PropertyType.IsValueType: false }).ToArray();
+        var needed = type
+            .Properties.Where(property => property is { IsGetNullable: false, PropertyType.IsValueType: false })
+            .ToArray();
         if (needed.Length == 0)
         {
             return;
@@ -63,7 +67,10 @@ internal static class StoredJson
 
     private static void RefuseMissingItems(JsonTypeInfo type)
     {
-        if (type.Kind is JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary && type.ElementType is { IsValueType: false })
+        if (
+            type.Kind is JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary
+            && type.ElementType is { IsValueType: false }
+        )
         {
             type.OnDeserialized = value =>
             {
@@ -77,7 +84,11 @@ internal static class StoredJson
 
     private static void OmitComputedProperties(JsonTypeInfo type)
     {
-        foreach (var computed in type.Properties.Where(property => property.Set is null && property.AssociatedParameter is null).ToList())
+        foreach (
+            var computed in type
+                .Properties.Where(property => property.Set is null && property.AssociatedParameter is null)
+                .ToList()
+        )
         {
             type.Properties.Remove(computed);
         }

@@ -34,7 +34,12 @@ internal static class Telemetry
         finally
         {
             span?.SetStatus(failed ? ActivityStatusCode.Error : ActivityStatusCode.Ok);
-            Durations.Record(Stopwatch.GetElapsedTime(start).TotalSeconds, new("work", work), new("kind", kind), new("failed", failed));
+            Durations.Record(
+                Stopwatch.GetElapsedTime(start).TotalSeconds,
+                new("work", work),
+                new("kind", kind),
+                new("failed", failed)
+            );
         }
     }
 }

@@ -33,7 +33,14 @@ internal static class ChatBenchmark
             {
                 await using var postgres = await TestPostgres.StartAsync();
                 Console.WriteLine(
-                    Markdown.Header("Processes", "Tap, median", "Tap, p95", "First day, median", "First day, slowest", "Peak memory")
+                    Markdown.Header(
+                        "Processes",
+                        "Tap, median",
+                        "Tap, p95",
+                        "First day, median",
+                        "First day, slowest",
+                        "Peak memory"
+                    )
                 );
                 await RunAsync(postgres, ["all"], cancel);
                 await RunAsync(postgres, ["bot", "worker"], cancel);
@@ -56,7 +63,9 @@ internal static class ChatBenchmark
         var processes = roles.Select(role => Child.BotPlanner(settings, "serve", "--role", role)).ToList();
         try
         {
-            await Wait.UntilAsync(() => processes.All(process => process.Errors.Contains("Serving", StringComparison.Ordinal)));
+            await Wait.UntilAsync(() =>
+                processes.All(process => process.Errors.Contains("Serving", StringComparison.Ordinal))
+            );
             List<double> taps = [],
                 plans = [];
             for (var traveller = 1; traveller <= Travellers; traveller++)
@@ -66,7 +75,9 @@ internal static class ChatBenchmark
                 foreach (var label in Taps)
                 {
                     await Task.Delay(Thumb, cancel);
-                    taps.Add(await TimeAsync(telegram, () => phone.Tap(label), "answerCallbackQuery", "editMessageText"));
+                    taps.Add(
+                        await TimeAsync(telegram, () => phone.Tap(label), "answerCallbackQuery", "editMessageText")
+                    );
                 }
 
                 await Task.Delay(Thumb, cancel);
@@ -74,7 +85,10 @@ internal static class ChatBenchmark
                 await Wait.UntilAsync(() => phone.Last.Text.Contains("Day 3 of 3", StringComparison.Ordinal));
             }
 
-            var memory = string.Join(" + ", processes.Select(child => $"{child.Process.PeakWorkingSet64 / 1_000_000} MB"));
+            var memory = string.Join(
+                " + ",
+                processes.Select(child => $"{child.Process.PeakWorkingSet64 / 1_000_000} MB")
+            );
             Console.WriteLine(
                 $"| {string.Join(" + ", roles)} | {taps.Percentile(50):0} ms | {taps.Percentile(95):0} ms | {plans.Percentile(50):0} ms | {plans.Max():0} ms | {memory} |"
             );

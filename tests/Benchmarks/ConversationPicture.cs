@@ -4,7 +4,9 @@ using BotPlanner.Fakes;
 
 namespace BotPlanner.Benchmarks;
 
-/// <summary>A real conversation over the loopback Telegram, as a page of phone-wide columns for scripts/picture.</summary>
+/// <summary>
+/// A real conversation over the loopback Telegram, as a page of phone-wide columns for scripts/picture.
+/// </summary>
 internal static class ConversationPicture
 {
     private const string Style = """
@@ -24,7 +26,11 @@ internal static class ConversationPicture
         Command command = new("picture", "Write a plan, its map and a rainy /done as an HTML page.") { file, language };
         command.SetAction(
             async (parsed, cancel) =>
-                await File.WriteAllTextAsync(parsed.GetRequiredValue(file), await TalkAsync(parsed.GetRequiredValue(language)), cancel)
+                await File.WriteAllTextAsync(
+                    parsed.GetRequiredValue(file),
+                    await TalkAsync(parsed.GetRequiredValue(language)),
+                    cancel
+                )
         );
         return command;
     }
@@ -32,7 +38,10 @@ internal static class ConversationPicture
     private static async Task<string> TalkAsync(string language)
     {
         await using var stage = await Stage.StartAsync();
-        (stage.Settings["Clock__StartAt"], stage.Settings["Telegram__Throttle"]) = ("2027-03-14T10:00:00+08:00", "false");
+        (stage.Settings["Clock__StartAt"], stage.Settings["Telegram__Throttle"]) = (
+            "2027-03-14T10:00:00+08:00",
+            "false"
+        );
         stage.Settings["Weather__File"] = Path.Combine(Repository.Root, "docs/examples/surprise-shower.json");
         await using var serve = stage.Serve("all");
         var phone = new Phone(stage.Telegram, 1) { Language = language };
@@ -42,7 +51,8 @@ internal static class ConversationPicture
             act();
             await Wait.UntilAsync(async () =>
                 stage.Telegram.AllConfirmed
-                && await stage.CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting") == 0
+                && await stage.CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting")
+                    == 0
             );
             return string.Concat(phone.Messages.Skip(before).Take(2).Select(Bubble));
         }
@@ -50,7 +60,10 @@ internal static class ConversationPicture
         await AnswerToAsync(() => phone.Type("/plan today 1"));
         var count = phone.Messages.Count;
         await AnswerToAsync(() => phone.Tap(phone.Last.Buttons[^1].Label));
-        var (plan, map) = (Bubble(phone.Messages[count]), Convert.ToBase64String(stage.Telegram.Files.First().File.Bytes));
+        var (plan, map) = (
+            Bubble(phone.Messages[count]),
+            Convert.ToBase64String(stage.Telegram.Files.First().File.Bytes)
+        );
         var rain = "";
         for (
             var ticks = 0;

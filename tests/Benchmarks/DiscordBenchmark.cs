@@ -52,6 +52,8 @@ internal static class DiscordBenchmark
 
         await Wait.UntilAsync(() => sent.All(interaction => interaction.Callback is not null));
         var times = sent.ConvertAll(interaction => interaction.AnsweredAfter.TotalMilliseconds);
-        Console.WriteLine(Markdown.Row(name, $"{times.Percentile(50):0} ms", $"{times.Percentile(95):0} ms", $"{times.Max():0} ms"));
+        Console.WriteLine(
+            Markdown.Row(name, $"{times.Percentile(50):0} ms", $"{times.Percentile(95):0} ms", $"{times.Max():0} ms")
+        );
     }
 }

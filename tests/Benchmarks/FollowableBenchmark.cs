@@ -12,7 +12,13 @@ internal static class FollowableBenchmark
     public static Command Command()
     {
         Option<int> count = new("--count") { DefaultValueFactory = _ => 1000 };
-        Command command = new("followable", "Check plans for seeded random requests in random weather, with both checkers.") { count };
+        Command command = new(
+            "followable",
+            "Check plans for seeded random requests in random weather, with both checkers."
+        )
+        {
+            count,
+        };
         command.SetAction(
             async (parsed, cancel) =>
             {
@@ -43,7 +49,9 @@ internal static class FollowableBenchmark
                         );
                     }
                 });
-                Console.WriteLine($"Of {total} plans, {passedTheirs} pass check_plan.py and {passedOurs} pass PlanValidator.");
+                Console.WriteLine(
+                    $"Of {total} plans, {passedTheirs} pass check_plan.py and {passedOurs} pass PlanValidator."
+                );
                 return passedTheirs == total && passedOurs == total ? 0 : 1;
             }
         );

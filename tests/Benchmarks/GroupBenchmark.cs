@@ -14,19 +14,34 @@ internal static class GroupBenchmark
 
     public static Command Command()
     {
-        var command = new Command("groups", "Who is shut out, what fairness costs, and how long three alternatives take.");
+        var command = new Command(
+            "groups",
+            "Who is shut out, what fairness costs, and how long three alternatives take."
+        );
         command.SetAction(_ =>
         {
-            var trips = Enumerable.Range(1, Groups).Select(seed => RandomGroup(new(seed), size: 2 + (seed % 11), days: 2)).ToList();
+            var trips = Enumerable
+                .Range(1, Groups)
+                .Select(seed => RandomGroup(new(seed), size: 2 + (seed % 11), days: 2))
+                .ToList();
             var alone = trips
                 .AsParallel()
                 .AsOrdered()
                 .Select(trip =>
-                    trip.Members.Select(member => Liked(Plan(trip with { Wishes = member.Wishes, Members = [] }), member)).ToList()
+                    trip.Members.Select(member =>
+                            Liked(Plan(trip with { Wishes = member.Wishes, Members = [] }), member)
+                        )
+                        .ToList()
                 )
                 .ToList();
             Console.WriteLine(
-                Markdown.Header("Planned for", "Members with no liked stop", "Worst-off member's share", "Total value", "Minutes of travel")
+                Markdown.Header(
+                    "Planned for",
+                    "Members with no liked stop",
+                    "Worst-off member's share",
+                    "Total value",
+                    "Minutes of travel"
+                )
             );
             foreach (
                 var (name, prepare) in new (string, Func<TripRequest, TripRequest>)[]
@@ -42,12 +57,19 @@ internal static class GroupBenchmark
                         (trip, group) =>
                             trip
                                 .Members.Select((member, index) => (Member: member, Alone: alone[group][index]))
-                                .Where(one => Trips.Macao.Sights.Any(sight => one.Member.Wishes.Likes(sight) && !trip.Refuses(sight)))
+                                .Where(one =>
+                                    Trips.Macao.Sights.Any(sight =>
+                                        one.Member.Wishes.Likes(sight) && !trip.Refuses(sight)
+                                    )
+                                )
                                 .Select(one => Liked(plans[group], one.Member) / one.Alone)
                                 .ToList()
                     )
                     .ToList();
-                var (shutOut, all) = (servable.Sum(shares => shares.Count(share => share == 0)), servable.Sum(shares => shares.Count));
+                var (shutOut, all) = (
+                    servable.Sum(shares => shares.Count(share => share == 0)),
+                    servable.Sum(shares => shares.Count)
+                );
                 Console.WriteLine(
                     Markdown.Row(
                         name,
@@ -121,11 +143,15 @@ internal static class GroupBenchmark
             },
         };
 
-    private static Plan Plan(TripRequest trip) => Planner.Plan(Engine.Hybrid, Trips.Macao, trip, Forecast.None, seed: 1);
+    private static Plan Plan(TripRequest trip) =>
+        Planner.Plan(Engine.Hybrid, Trips.Macao, trip, Forecast.None, seed: 1);
 
-    private static double Liked(Plan plan, Member member) => plan.Sights.Where(member.Wishes.Likes).Sum(Trips.Macao.Scores.Base);
+    private static double Liked(Plan plan, Member member) =>
+        plan.Sights.Where(member.Wishes.Likes).Sum(Trips.Macao.Scores.Base);
 
-    /// <summary>The paper's score of each stop, preference bonus included, summed and averaged over the members.</summary>
+    /// <summary>
+    /// The paper's score of each stop, preference bonus included, summed and averaged over the members.
+    /// </summary>
     private static double Value(Plan plan, TripRequest trip) =>
         trip.Members.Average(member =>
             plan.Sights.Sum(sight => Trips.Macao.Scores.Unclipped(sight, Condition.Unknown, member.Wishes.Likes(sight)))

@@ -8,7 +8,9 @@ using BotPlanner.Storage.Cities;
 
 namespace BotPlanner.Benchmarks;
 
-/// <summary>Imports Porto, and ten copies of it side by side, each in a fresh process, and plans three days there.</summary>
+/// <summary>
+/// Imports Porto, and ten copies of it side by side, each in a fresh process, and plans three days there.
+/// </summary>
 internal static class ImportBenchmark
 {
     public static Command Command()
@@ -19,14 +21,19 @@ internal static class ImportBenchmark
             {
                 await using var stage = await Stage.StartAsync();
                 using var scratch = new Scratch();
-                var porto = await File.ReadAllBytesAsync(Path.Combine(Repository.Shared, "cities/osm/porto-centre.osm.pbf"), cancel);
+                var porto = await File.ReadAllBytesAsync(
+                    Path.Combine(Repository.Shared, "cities/osm/porto-centre.osm.pbf"),
+                    cancel
+                );
                 Console.WriteLine(Markdown.Header("Data", "Sights", "Import", "Peak memory", "Three days, warm"));
                 foreach (var copies in new[] { 1, 10 })
                 {
                     var file = Path.Combine(scratch.Folder, "city.pbf");
                     await File.WriteAllBytesAsync(
                         file,
-                        copies == 1 ? porto : PbfFile.Write(new OsmSharp.Streams.PBFOsmStreamSource(new MemoryStream(porto)), copies),
+                        copies == 1
+                            ? porto
+                            : PbfFile.Write(new OsmSharp.Streams.PBFOsmStreamSource(new MemoryStream(porto)), copies),
                         cancel
                     );
                     var (time, peak) = (Stopwatch.StartNew(), 0L);

@@ -5,7 +5,9 @@ using BotPlanner.Fakes;
 
 namespace BotPlanner.Benchmarks;
 
-/// <summary>Real processes under load from Telegram. A tap is timed from its update to the edit that answers it.</summary>
+/// <summary>
+/// Real processes under load from Telegram. A tap is timed from its update to the edit that answers it.
+/// </summary>
 internal sealed class LoadBenchmark(Stage stage)
 {
     private const int Tappers = 1000;
@@ -31,11 +33,11 @@ internal sealed class LoadBenchmark(Stage stage)
             async (parsed, _) =>
             {
                 await using var stage = await Stage.StartAsync();
-                (stage.Settings["Telegram__Throttle"], stage.Settings["Limits__UpdatesPerMinute"], stage.Settings["Clock__StartAt"]) = (
-                    "false",
-                    "0",
-                    "2027-03-14T10:00:00+08:00"
-                );
+                (
+                    stage.Settings["Telegram__Throttle"],
+                    stage.Settings["Limits__UpdatesPerMinute"],
+                    stage.Settings["Clock__StartAt"]
+                ) = ("false", "0", "2027-03-14T10:00:00+08:00");
                 await stage.StoreTripsAsync(parsed.GetValue(stored), "2027-06-01");
                 var load = new LoadBenchmark(stage);
                 await (
@@ -69,13 +71,18 @@ internal sealed class LoadBenchmark(Stage stage)
             memory.Add(serve.Megabytes);
         }
 
-        Console.WriteLine($"Taps: {Spread(latencies)}. Memory by tenths: {string.Join(", ", memory)} MB, peak {serve.PeakMegabytes} MB");
+        Console.WriteLine(
+            $"Taps: {Spread(latencies)}. Memory by tenths: {string.Join(", ", memory)} MB, peak {serve.PeakMegabytes} MB"
+        );
     }
 
     private async Task BurstAsync(int plans)
     {
         await using var serve = stage.Serve("all");
-        var (tappers, walkers) = (await OpenAsync(FirstTapper, 100, "/settings"), await OpenAsync(20_000, 10, "/plan today 1"));
+        var (tappers, walkers) = (
+            await OpenAsync(FirstTapper, 100, "/settings"),
+            await OpenAsync(20_000, 10, "/plan today 1")
+        );
         await PlanAsync(walkers);
         var (watch, planned) = (Stopwatch.StartNew(), PlanAsync(await OpenAsync(30_000, plans, "/plan tomorrow 3")));
         watch.Restart();
@@ -154,7 +161,10 @@ internal sealed class LoadBenchmark(Stage stage)
     private async Task TapAsync(List<Phone> phones, int perSecond, Task until)
     {
         var (watch, sent) = (Stopwatch.StartNew(), 0);
-        while (!until.IsCompleted || (!tappedAt.IsEmpty && tappedAt.Values.Any(at => Stopwatch.GetElapsedTime(at).TotalSeconds < 30)))
+        while (
+            !until.IsCompleted
+            || (!tappedAt.IsEmpty && tappedAt.Values.Any(at => Stopwatch.GetElapsedTime(at).TotalSeconds < 30))
+        )
         {
             for (; !until.IsCompleted && sent < watch.Elapsed.TotalSeconds * perSecond; sent++)
             {

@@ -15,8 +15,17 @@ internal static class SampleDump
             Description = "The botplanner.dll whose format is wanted.",
             DefaultValueFactory = _ => Path.Combine(AppContext.BaseDirectory, "botplanner.dll"),
         };
-        Command command = new("dump", "Store a trip under way, a half-answered question, an open vote and a queued job.") { file, program };
-        command.SetAction((parsed, cancel) => WriteAsync(parsed.GetRequiredValue(file), parsed.GetRequiredValue(program), cancel));
+        Command command = new(
+            "dump",
+            "Store a trip under way, a half-answered question, an open vote and a queued job."
+        )
+        {
+            file,
+            program,
+        };
+        command.SetAction(
+            (parsed, cancel) => WriteAsync(parsed.GetRequiredValue(file), parsed.GetRequiredValue(program), cancel)
+        );
         return command;
     }
 

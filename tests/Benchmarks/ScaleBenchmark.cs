@@ -65,6 +65,8 @@ internal static class ScaleBenchmark
                     city.DefaultStart
                 )),
         ]);
-        return SpeedBenchmark.Milliseconds(() => Planner.Plan(Engine.Hybrid, city, trip, Forecast.Always(Condition.Clear), seed: 1));
+        return SpeedBenchmark.Milliseconds(() =>
+            Planner.Plan(Engine.Hybrid, city, trip, Forecast.Always(Condition.Clear), seed: 1)
+        );
     }
 }

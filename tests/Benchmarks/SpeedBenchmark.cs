@@ -14,20 +14,31 @@ internal static class SpeedBenchmark
 
     public static Command Command()
     {
-        var command = new Command("speed", "Three Macao days: the time, and the value against a search of 100 times the steps.");
+        var command = new Command(
+            "speed",
+            "Three Macao days: the time, and the value against a search of 100 times the steps."
+        );
         command.SetAction(_ =>
         {
             (string Name, Planning.Requests.TripRequest Trip, bool Rain)[] cases =
             [
                 ("Default, from Hotel Lisboa", Trips.Days(3), false),
                 ("Default, from Cotai", Trips.Days(3, from: "venetian"), false),
-                ("Museums, over a Monday, rain from 14:00", Trips.Days(3, """ "interested": ["museum"] """, "2027-03-13"), true),
+                (
+                    "Museums, over a Monday, rain from 14:00",
+                    Trips.Days(3, """ "interested": ["museum"] """, "2027-03-13"),
+                    true
+                ),
             ];
             Enumerable
                 .Range(0, 5)
                 .ToList()
-                .ForEach(seed => Planner.Plan(Engine.Hybrid, Trips.Macao, Trips.Days(2), Planning.Weather.Forecast.None, seed));
-            Console.WriteLine(Markdown.Header("Three days", "Median", "Slowest", "Value short, mean", "Value short, worst"));
+                .ForEach(seed =>
+                    Planner.Plan(Engine.Hybrid, Trips.Macao, Trips.Days(2), Planning.Weather.Forecast.None, seed)
+                );
+            Console.WriteLine(
+                Markdown.Header("Three days", "Median", "Slowest", "Value short, mean", "Value short, worst")
+            );
             foreach (var (name, trip, rain) in cases)
             {
                 var forecast = rain ? Skies.RainFromTwo(trip) : Skies.Clear(trip);
@@ -37,7 +48,9 @@ internal static class SpeedBenchmark
                     .ToList();
                 var model = new TripModel(Trips.Macao, trip, forecast);
                 double Value(int seed, int factor) =>
-                    model.ValueOf(GeneticSearch.Solve(model.Problem, seed, Budgets.Steps(factor * HybridEngine.StepsFor(trip))));
+                    model.ValueOf(
+                        GeneticSearch.Solve(model.Problem, seed, Budgets.Steps(factor * HybridEngine.StepsFor(trip)))
+                    );
                 var reference = Value(seed: 0, factor: 100);
                 var gaps = Enumerable.Range(1, Seeds).Select(seed => 1 - (Value(seed, factor: 1) / reference)).ToList();
                 Console.WriteLine(

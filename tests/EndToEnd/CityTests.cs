@@ -25,14 +25,14 @@ public sealed class CityTests : World
 
         // Portugal's clocks go forward on the second night.
         await TapAsync("Calendar");
-        var plan = (await new TripStore(Database).FindAsync(await SqlAsync<long>("SELECT chat_id FROM trips"), 1, Cancel)).Plan;
-        Assert.All(
-            plan.Days.Index(),
-            day =>
-                Assert.Contains(
-                    $"DTSTART:202703{27 + day.Index}T{(day.Item.Stops[0].Start / 60) - day.Index:00}{day.Item.Stops[0].Start % 60:00}00Z",
-                    Encoding.UTF8.GetString(Telegram.Files.Last().File.Bytes)
-                )
+        var plan = (
+            await new TripStore(Database).FindAsync(await SqlAsync<long>("SELECT chat_id FROM trips"), 1, Cancel)
+        ).Plan;
+        Assert.All(plan.Days.Index(), day =>
+            Assert.Contains(
+                $"DTSTART:202703{27 + day.Index}T{(day.Item.Stops[0].Start / 60) - day.Index:00}{day.Item.Stops[0].Start % 60:00}00Z",
+                Encoding.UTF8.GetString(Telegram.Files.Last().File.Bytes)
+            )
         );
         Assert.StartsWith("Macao · Sun 14 Mar", (await TypeAsync("/plan 2027-03-14 1 in macao")).Text);
         await TapAsync("Plan now");
@@ -46,7 +46,13 @@ public sealed class CityTests : World
     {
         using var scratch = new Scratch();
         var map = scratch.Write("town.osm", Riverton.Xml);
-        await ImportAsync(map, "--name", "Old Riverton", "--holidays", scratch.Write("h.csv", "date,name\n2027-04-25,Feast"));
+        await ImportAsync(
+            map,
+            "--name",
+            "Old Riverton",
+            "--holidays",
+            scratch.Write("h.csv", "date,name\n2027-04-25,Feast")
+        );
         await RunAsync("cities", "set", "riverton", "--start", "quay hotel", "--warnings", Weather.Url + "/cap");
         await RunAsync("cities", "close", "riverton", "river museum", "--from", "2027-03-14");
         await StartAsync();
@@ -58,7 +64,10 @@ public sealed class CityTests : World
             .Output.Split('\n')
             .Where(row => !row.StartsWith("node-24,", StringComparison.Ordinal))
             .Select(row => row.Replace(",node-24,", ",,", StringComparison.Ordinal));
-        Assert.Contains("0 places are new and 1 are gone", (await ImportAsync(scratch.Write("t.csv", string.Join('\n', table)))).Output);
+        Assert.Contains(
+            "0 places are new and 1 are gone",
+            (await ImportAsync(scratch.Write("t.csv", string.Join('\n', table)))).Output
+        );
         Assert.Equal(2, (await ImportAsync(scratch.Write("cut.osm", Riverton.Xml[..900]))).Code);
 
         Assert.Matches(
@@ -80,7 +89,10 @@ public sealed class CityTests : World
 
         var lines = (await hours.FinishAsync("Mon - Fri 10.00 - 18.00", "soon")).Output.Split('\n');
 
-        Assert.Equal("""{"value":"Mon - Fri 10.00 - 18.00","open":{"2027-01-04":[[600,1080]],"2027-01-09":[]}}""", lines[0]);
+        Assert.Equal(
+            """{"value":"Mon - Fri 10.00 - 18.00","open":{"2027-01-04":[[600,1080]],"2027-01-09":[]}}""",
+            lines[0]
+        );
         Assert.StartsWith("""{"value":"soon","open":null,"error":"expected""", lines[1]);
     }
 

@@ -23,7 +23,10 @@ public class CommandLineTests : World
         [
             "plan",
             "--request",
-            scratch.Write("trip.json", $$"""{"days": [{"date": "2026-01-06"}, {"date": "2026-01-07", "to": {{Pin}} }]}"""),
+            scratch.Write(
+                "trip.json",
+                $$"""{"days": [{"date": "2026-01-06"}, {"date": "2026-01-07", "to": {{Pin}} }]}"""
+            ),
             "--seed",
             "5",
             "--format",
@@ -83,7 +86,10 @@ public class CommandLineTests : World
     {
         Settings["Telegram__Token"] = "5:wrong";
 
-        Assert.Equal(new(2, "", "Telegram__Token: Telegram refuses this token. Copy it again from @BotFather.\n"), await RunAsync("serve"));
+        Assert.Equal(
+            new(2, "", "Telegram__Token: Telegram refuses this token. Copy it again from @BotFather.\n"),
+            await RunAsync("serve")
+        );
     }
 
     [Fact]
@@ -92,7 +98,9 @@ public class CommandLineTests : World
         await SqlAsync<int>("DROP SCHEMA public, hangfire CASCADE; CREATE SCHEMA public");
         Assert.Contains("botplanner migrate", (await RunAsync("serve", "--role", "worker")).Errors);
 
-        Assert.All(await Task.WhenAll(RunAsync("migrate"), RunAsync("migrate")), result => Assert.Equal(0, result.Code));
+        Assert.All(await Task.WhenAll(RunAsync("migrate"), RunAsync("migrate")), result =>
+            Assert.Equal(0, result.Code)
+        );
         Assert.Equal(382, await CountAsync("places"));
     }
 

@@ -12,15 +12,22 @@ public class ComposeTests : World
         string Find(string pattern) => Assert.Single(Regex.Matches(compose, pattern)).Groups[1].Value;
         string[] CommandOf(string service) =>
             System.Text.Json.JsonSerializer.Deserialize<string[]>(Find($@"\n  {service}:\n.*\n +command: (.*)"));
-        (Settings["Logging__Format"], Settings["Logging__LogLevel__Default"]) = (Find("Logging__Format: (.*)"), "Information");
-        Settings["Http__Url"] = Find("Http__Url: (.*)").Replace("0.0.0.0:8080", "127.0.0.1:0", StringComparison.Ordinal);
+        (Settings["Logging__Format"], Settings["Logging__LogLevel__Default"]) = (
+            Find("Logging__Format: (.*)"),
+            "Information"
+        );
+        Settings["Http__Url"] = Find("Http__Url: (.*)")
+            .Replace("0.0.0.0:8080", "127.0.0.1:0", StringComparison.Ordinal);
         Dictionary<string, string> tokenless = new(Settings) { ["Telegram__Token"] = "" };
 
         var backup = (await DumpAsync()).TrimEnd().Split('\n');
         await SqlAsync<int>("DROP SCHEMA hangfire CASCADE; DROP SCHEMA public CASCADE; CREATE SCHEMA public");
         await using (var cutShort = Child.BotPlanner(Settings, CommandOf("restore")))
         {
-            Assert.StartsWith("standard input: this is not a whole backup", (await cutShort.FinishAsync(backup[..400])).Errors);
+            Assert.StartsWith(
+                "standard input: this is not a whole backup",
+                (await cutShort.FinishAsync(backup[..400])).Errors
+            );
         }
 
         await using (var restore = Child.BotPlanner(Settings, CommandOf("restore")))

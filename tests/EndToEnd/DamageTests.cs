@@ -52,7 +52,10 @@ public class DamageTests : World
             Assert.Contains("cannot read your trip", (await TypeAsync(command)).Text);
         }
 
-        Assert.Contains("PROBLEM Stored trips: 1 unreadable, in the table trips with id 1.", (await RunAsync("doctor")).Output);
+        Assert.Contains(
+            "PROBLEM Stored trips: 1 unreadable, in the table trips with id 1.",
+            (await RunAsync("doctor")).Output
+        );
         await TypeAsync("/cancel");
         await TapAsync("Yes, cancel it");
         Assert.Contains("no trip yet", (await TypeAsync("/trip")).Text);

@@ -35,7 +35,10 @@ public class DiscordTests : World
             "Hotel"
         );
         await AnswerAsync(user, "hotel lisboa");
-        Assert.Matches("(?s)Fri 30 Apr – Sat 1 May.*Hotel Lisboa.*❤️ Parks\n.*Top sights 5", Assert.Single(user.Public));
+        Assert.Matches(
+            "(?s)Fri 30 Apr – Sat 1 May.*Hotel Lisboa.*❤️ Parks\n.*Top sights 5",
+            Assert.Single(user.Public)
+        );
 
         await PressAsync(user, "Plan now");
 
@@ -46,7 +49,10 @@ public class DiscordTests : World
         Assert.All(user.Messages, message => Assert.Empty(message.Body["allowed_mentions"]["parse"].AsArray()));
         Assert.Contains("You have no trip yet", (await TypeAsync("/trip")).Text);
         await Wait.UntilAsync(() => Discord.Commands is not null);
-        Assert.Equal(["date", "days", "hotel", "city"], Discord.Commands[0]["options"].AsArray().Select(option => (string)option["name"]));
+        Assert.Equal(
+            ["date", "days", "hotel", "city"],
+            Discord.Commands[0]["options"].AsArray().Select(option => (string)option["name"])
+        );
         Assert.Empty(Discord.Refusals);
     }
 
@@ -81,7 +87,9 @@ public class DiscordTests : World
             user.Command("plan");
             user.Command("help");
             user.Autocomplete("lisboa");
-            await Wait.UntilAsync(() => Discord.Interactions.Values.All(interaction => interaction.Callback is not null));
+            await Wait.UntilAsync(() =>
+                Discord.Interactions.Values.All(interaction => interaction.Callback is not null)
+            );
             Assert.Empty(user.Messages);
         }
 

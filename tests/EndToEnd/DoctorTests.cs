@@ -22,7 +22,10 @@ public class DoctorTests : World
         var (code, output, _) = await RunAsync("doctor");
 
         Assert.Equal(1, code);
-        Assert.Matches("PROBLEM Warnings: the official warnings of Macao .*\nPROBLEM Map tiles: .*answered 503", output);
+        Assert.Matches(
+            "PROBLEM Warnings: the official warnings of Macao .*\nPROBLEM Map tiles: .*answered 503",
+            output
+        );
     }
 
     [Fact]
@@ -51,7 +54,9 @@ public class DoctorTests : World
     {
         Settings["Worker__Threads"] = $"{Bot.Hosting.Settings.MostUsualThreads}";
 
-        var counts = Regex.Match((await RunAsync("doctor")).Output, @"ok +Connections: .* may open (\d+), and PostgreSQL allows 97").Groups;
+        var counts = Regex
+            .Match((await RunAsync("doctor")).Output, @"ok +Connections: .* may open (\d+), and PostgreSQL allows 97")
+            .Groups;
 
         Assert.InRange(
             int.Parse(counts[1].Value, CultureInfo.InvariantCulture),
@@ -71,7 +76,10 @@ public class DoctorTests : World
         Enumerable.Range(1, 60).ToList().ForEach(id => new Phone(Telegram, id).Type("/weather"));
         await Wait.UntilAsync(async () =>
         {
-            most = Math.Max(most, await CountAsync("pg_stat_activity WHERE application_name = 'counted' AND datname = current_database()"));
+            most = Math.Max(
+                most,
+                await CountAsync("pg_stat_activity WHERE application_name = 'counted' AND datname = current_database()")
+            );
             return Telegram.Calls.Count(call => call.Method == "sendMessage") == 60;
         });
 
@@ -88,7 +96,9 @@ public class DoctorTests : World
             expected,
             string.Join(
                 ' ',
-                TestPostgres.SettingsOf(new Dictionary<string, string> { ["Urls"] = urls, ["Http__Url"] = own ?? "" }).Web.Urls
+                TestPostgres
+                    .SettingsOf(new Dictionary<string, string> { ["Urls"] = urls, ["Http__Url"] = own ?? "" })
+                    .Web.Urls
             )
         );
 
@@ -109,7 +119,9 @@ public class DoctorTests : World
         var installed = ((string[])["9.6", "14", "99"])
             .Select(version =>
                 Path.Combine(
-                    Directory.CreateDirectory(Path.Combine(drive.Folder, $"Program Files/PostgreSQL/{version}/bin")).FullName,
+                    Directory
+                        .CreateDirectory(Path.Combine(drive.Folder, $"Program Files/PostgreSQL/{version}/bin"))
+                        .FullName,
                     "initdb.exe"
                 )
             )
@@ -118,7 +130,11 @@ public class DoctorTests : World
 
         var programs = new Dictionary<string, string> { ["PROGRAMFILES"] = drive.Folder + "\\Program Files" };
 
-        await using var script = new Child("bash", [Path.Combine(Repository.Root, "scripts/need-postgres"), "--where"], programs);
+        await using var script = new Child(
+            "bash",
+            [Path.Combine(Repository.Root, "scripts/need-postgres"), "--where"],
+            programs
+        );
 
         Assert.Equal(Path.GetFullPath(installed[^1]), Path.GetFullPath((await script.FinishAsync()).Output.Trim()));
     }

@@ -7,7 +7,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace BotPlanner.EndToEnd;
 
-/// <summary>After /forget, a whole dump holds neither the person's id nor their name, whatever state their trip was in.</summary>
+/// <summary>
+/// After /forget, a whole dump holds neither the person's id nor their name, whatever state their trip was in.
+/// </summary>
 public class ForgettingTests : World
 {
     private const long Id = 7654321987;
@@ -40,7 +42,9 @@ public class ForgettingTests : World
         await StartAsync(change: services =>
             services.AddSingleton<PlanTrip>(
                 (city, request, forecast, seed) =>
-                    planner.Wait(TimeSpan.FromMinutes(1)) ? Planner.Offer(Engine.Hybrid, city, request, forecast, seed) : []
+                    planner.Wait(TimeSpan.FromMinutes(1))
+                        ? Planner.Offer(Engine.Hybrid, city, request, forecast, seed)
+                        : []
             )
         );
         IMember In(long id, string name, bool group) =>
@@ -74,7 +78,9 @@ public class ForgettingTests : World
         await Wait.UntilAsync(() => Telegram.Calls.Any(call => call.Refusal is not null));
         person.Command("cancel");
         person.Command("plan");
-        await Wait.UntilAsync(async () => await CountAsync($"outbox WHERE screen::text LIKE '%{Name}%' OR card LIKE '%{Id}%'") == 3);
+        await Wait.UntilAsync(async () =>
+            await CountAsync($"outbox WHERE screen::text LIKE '%{Name}%' OR card LIKE '%{Id}%'") == 3
+        );
 
         new Phone(Telegram, Id, Name).Press("Erase it all");
         await Wait.UntilAsync(async () => await CountAsync("chats") == 1);
@@ -130,7 +136,9 @@ public class ForgettingTests : World
         if (state is "gathering" or "planning")
         {
             organiser.Press(state == "planning" ? "Plan now" : "Hand over");
-            await Wait.UntilAsync(async () => await CountAsync("pending_jobs WHERE starts = 1") == (state == "planning" ? 1 : 0));
+            await Wait.UntilAsync(async () =>
+                await CountAsync("pending_jobs WHERE starts = 1") == (state == "planning" ? 1 : 0)
+            );
             return;
         }
 
@@ -154,6 +162,10 @@ public class ForgettingTests : World
         );
         await PressAsync(person, state is "left the plan" or "left under way" ? ["Leave"] : []);
         await PressAsync(organiser, state == "cancelled" ? ["Cancel trip", "Yes, cancel it"] : []);
-        await SqlAsync<int>(state == "unreadable" ? "UPDATE trips SET answers = '[]'; UPDATE plans SET plan = plan - 'days'" : "SELECT 1");
+        await SqlAsync<int>(
+            state == "unreadable"
+                ? "UPDATE trips SET answers = '[]'; UPDATE plans SET plan = plan - 'days'"
+                : "SELECT 1"
+        );
     }
 }

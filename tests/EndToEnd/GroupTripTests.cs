@@ -59,7 +59,9 @@ public class GroupTripTests : World
         var everything = string.Join('\n', outsider.Public);
         Assert.Contains("Plan B wins with 1 vote; Ana broke the tie", everything);
         Assert.Matches("Dee: .*Beach", everything);
-        Assert.All(Names[..5], name => Assert.Matches($"\n{name}: .*A-Ma|\n{name}: .*Museum|\n{name}: .*House", everything));
+        Assert.All(Names[..5], name =>
+            Assert.Matches($"\n{name}: .*A-Ma|\n{name}: .*Museum|\n{name}: .*House", everything)
+        );
         Assert.Contains("It clashes with a hard no in the group", everything);
         Assert.DoesNotContain("resort", everything, StringComparison.OrdinalIgnoreCase);
         Assert.DoesNotContain(outsider.Private, text => text.Contains("Only you see this", StringComparison.Ordinal));

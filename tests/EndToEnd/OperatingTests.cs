@@ -25,7 +25,10 @@ public class OperatingTests : World
         static (string, string) Login(string password) =>
             ("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes($"admin:{password}"))}");
         Assert.Equal(HttpStatusCode.Unauthorized, (await GetAsync("/hangfire")).Status);
-        Assert.Equal(HttpStatusCode.Unauthorized, (await GetAsync("/hangfire/jobs/enqueued", ("X-Forwarded-For", "127.0.0.1"))).Status);
+        Assert.Equal(
+            HttpStatusCode.Unauthorized,
+            (await GetAsync("/hangfire/jobs/enqueued", ("X-Forwarded-For", "127.0.0.1"))).Status
+        );
         Assert.Equal(HttpStatusCode.Unauthorized, (await GetAsync("/hangfire", Login("guess"))).Status);
         Assert.Contains("weather-watch", (await GetAsync("/hangfire/recurring", Login(Password))).Text);
     }
@@ -40,7 +43,8 @@ public class OperatingTests : World
         Phone.Type("/weather");
 
         await Wait.UntilAsync(async () =>
-            (await GetAsync("/health/ready")) is (HttpStatusCode.ServiceUnavailable, var why) && why.Contains("none is being done")
+            (await GetAsync("/health/ready")) is (HttpStatusCode.ServiceUnavailable, var why)
+            && why.Contains("none is being done")
         );
         var metrics = (await GetAsync("/metrics")).Text;
         Assert.Matches(@"botplanner_jobs_waiting\S* 1", metrics);
@@ -53,7 +57,10 @@ public class OperatingTests : World
         await StartAsync();
         Assert.Equal((HttpStatusCode.OK, "ok\n"), await GetAsync("/health/live"));
 
-        (Settings["Health__PatienceSeconds"], Telegram.Webhook) = ("1", new JsonObject { ["url"] = "https://example.org/left" });
+        (Settings["Health__PatienceSeconds"], Telegram.Webhook) = (
+            "1",
+            new JsonObject { ["url"] = "https://example.org/left" }
+        );
         await StartAsync();
         await Wait.UntilAsync(async () =>
             await GetAsync("/health/live") is (HttpStatusCode.ServiceUnavailable, "nothing heard from telegram\n")
@@ -91,14 +98,18 @@ public class OperatingTests : World
         await standby.StartAsync(Cancel);
         async Task<HttpStatusCode> PostAsync(string url, JsonNode update, string secret)
         {
-            using var http = new HttpClient { DefaultRequestHeaders = { { "X-Telegram-Bot-Api-Secret-Token", secret } } };
+            using var http = new HttpClient
+            {
+                DefaultRequestHeaders = { { "X-Telegram-Bot-Api-Secret-Token", secret } },
+            };
             return (await http.PostAsJsonAsync($"{url}/telegram", update, Cancel)).StatusCode;
         }
 
         var (help, secret) = (Phone.Type("/help"), (string)Telegram.Webhook["secret_token"]);
         Assert.Equal(HttpStatusCode.Unauthorized, await PostAsync(Url, Phone.Type("/plan"), "guess"));
-        Assert.All(await Task.WhenAll(PostAsync(Url, help, secret), PostAsync(standby.Urls.Single(), help, secret)), status =>
-            Assert.Equal(HttpStatusCode.OK, status)
+        Assert.All(
+            await Task.WhenAll(PostAsync(Url, help, secret), PostAsync(standby.Urls.Single(), help, secret)),
+            status => Assert.Equal(HttpStatusCode.OK, status)
         );
         await Wait.UntilAsync(async () => await CountAsync("inbox") == 0 && await CountAsync("outbox") == 0);
         await standby.StopAsync(Cancel);
@@ -138,7 +149,12 @@ public class OperatingTests : World
         var faulty = await RunAsync("doctor");
         Assert.Equal(1, faulty.Code);
         Assert.All(
-            ["newer BotPlanner", "deleteWebhook", "Hikers (SendMessagesInThreads, EmbedLinks, AttachFiles)", "no One Call"],
+            [
+                "newer BotPlanner",
+                "deleteWebhook",
+                "Hikers (SendMessagesInThreads, EmbedLinks, AttachFiles)",
+                "no One Call",
+            ],
             advice => Assert.Contains(advice, faulty.Output)
         );
 
@@ -147,7 +163,9 @@ public class OperatingTests : World
             Settings["ConnectionStrings__BotPlanner"] + ";Password=wrong"
         );
         var locked = await RunAsync("doctor");
-        Assert.All(["@BotFather", "Check ConnectionStrings__BotPlanner"], advice => Assert.Contains(advice, locked.Output));
+        Assert.All(["@BotFather", "Check ConnectionStrings__BotPlanner"], advice =>
+            Assert.Contains(advice, locked.Output)
+        );
     }
 
     [Theory]
@@ -159,7 +177,11 @@ public class OperatingTests : World
     public void A_wrong_setting_is_named(string name, string value) =>
         Assert.StartsWith(
             name,
-            Assert.Throws<BadInputException>(() => TestPostgres.SettingsOf(new Dictionary<string, string> { [name] = value })).Message
+            Assert
+                .Throws<BadInputException>(() =>
+                    TestPostgres.SettingsOf(new Dictionary<string, string> { [name] = value })
+                )
+                .Message
         );
 
     [Fact]
@@ -186,12 +208,17 @@ public class OperatingTests : World
         var (code, _, log) = await serve.TerminateAsync();
 
         Assert.Equal(0, code);
-        Assert.All(log.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.NotNull(JsonNode.Parse(line)["Message"]));
+        Assert.All(log.Split('\n', StringSplitOptions.RemoveEmptyEntries), line =>
+            Assert.NotNull(JsonNode.Parse(line)["Message"])
+        );
         Assert.Contains("/bot[secret]/", log);
         Assert.Contains("job PlanTrip", collector.Received);
         Assert.Equal(1, await CountAsync("trips WHERE request::text LIKE '%22.19731%'"));
-        var everything = log + collector.Received + await SqlAsync<string>("SELECT string_agg(job::text, ' ') FROM hangfire.job");
-        Assert.All([FakeTelegram.Token, FakeWeather.Key, "22.1973", "113.5417"], secret => Assert.DoesNotContain(secret, everything));
+        var everything =
+            log + collector.Received + await SqlAsync<string>("SELECT string_agg(job::text, ' ') FROM hangfire.job");
+        Assert.All([FakeTelegram.Token, FakeWeather.Key, "22.1973", "113.5417"], secret =>
+            Assert.DoesNotContain(secret, everything)
+        );
     }
 
     [Fact]

@@ -18,7 +18,10 @@ public class OutageTests : World
     [InlineData("ReadOnly", "read-only")]
     [InlineData("RefusedLogin", "refuses the login")]
     [InlineData("FullDisk", "disk is full")]
-    public async Task While_nothing_can_be_stored_nothing_is_confirmed_or_repeated_and_readiness_fails(string kind, string why)
+    public async Task While_nothing_can_be_stored_nothing_is_confirmed_or_repeated_and_readiness_fails(
+        string kind,
+        string why
+    )
     {
         UseDiscord();
         Settings["Limits__UpdatesPerMinute"] = "2";
@@ -69,7 +72,10 @@ public class OutageTests : World
 
         await using (await Outage.BeginAsync(Database.ConnectionString, OutageKind.FullDisk))
         {
-            Assert.Equal(HttpStatusCode.ServiceUnavailable, (await http.PostAsJsonAsync($"{Url}/telegram", help, Cancel)).StatusCode);
+            Assert.Equal(
+                HttpStatusCode.ServiceUnavailable,
+                (await http.PostAsJsonAsync($"{Url}/telegram", help, Cancel)).StatusCode
+            );
         }
 
         Assert.Equal(HttpStatusCode.OK, (await http.PostAsJsonAsync($"{Url}/telegram", help, Cancel)).StatusCode);
@@ -151,7 +157,8 @@ public class OutageTests : World
             services
                 .AddSingleton(Quick)
                 .AddSingleton<PlanTrip>(
-                    (city, request, forecast, seed) => plans ??= Planner.Offer(Engine.Hybrid, city, request, forecast, seed)
+                    (city, request, forecast, seed) =>
+                        plans ??= Planner.Offer(Engine.Hybrid, city, request, forecast, seed)
                 )
         );
 

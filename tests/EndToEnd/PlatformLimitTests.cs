@@ -40,7 +40,12 @@ public class PlatformLimitTests : World
     {
         UseDiscord();
         await StartAsync();
-        IMember[] members = [Phone, new Phone(Telegram, 7, "Ana", -5), new DiscordUser(Discord, 100, "Ana", channel: 500)];
+        IMember[] members =
+        [
+            Phone,
+            new Phone(Telegram, 7, "Ana", -5),
+            new DiscordUser(Discord, 100, "Ana", channel: 500),
+        ];
 
         foreach (var member in members)
         {
@@ -107,7 +112,10 @@ public class PlatformLimitTests : World
         var member = await PlanThreeDaysAsync(onDiscord, largest);
 
         var files = onDiscord ? [.. Discord.Files] : Telegram.Files.Select(sent => sent.File).ToList();
-        Assert.Equal(["2027-03-14", "2027-03-15", "2027-03-16"], files.Select(file => Path.GetFileNameWithoutExtension(file.Name)));
+        Assert.Equal(
+            ["2027-03-14", "2027-03-15", "2027-03-16"],
+            files.Select(file => Path.GetFileNameWithoutExtension(file.Name))
+        );
         Assert.All(files, file => Assert.InRange(SKBitmap.DecodeBounds(file.Bytes).Width, 360, 1080));
         Assert.DoesNotContain(member.Public, text => text.Contains("could not send"));
     }

@@ -20,7 +20,11 @@ public class PrivacyTests : World
             onDiscord
                 ? new DiscordUser(Discord, id, name, group ? 90 : id + 1, group ? 91 : null)
                 : new Phone(Telegram, id, name, group ? -90 : null);
-        var (leaver, alone, friend) = (In(7654321, "Zenobia", true), In(7654321, "Zenobia", false), In(1234567, "Quentin", true));
+        var (leaver, alone, friend) = (
+            In(7654321, "Zenobia", true),
+            In(7654321, "Zenobia", false),
+            In(1234567, "Quentin", true)
+        );
         await CommandAsync(alone, "plan", "2027-04-01", 1);
         await PressAsync(alone, "Plan now");
         await CommandAsync(leaver, "plan", "2027-03-14", 1);
@@ -84,7 +88,8 @@ public class PrivacyTests : World
         Assert.Equal(before, await SqlAsync<string>("SELECT string_agg(t::text, ' ' ORDER BY id) FROM trips t"));
         Assert.DoesNotMatch(
             "Zenobia|21 Apr|04-21",
-            string.Concat(stranger.Public) + Encoding.UTF8.GetString(Telegram.Files.Single(file => file.Chat == 8).File.Bytes)
+            string.Concat(stranger.Public)
+                + Encoding.UTF8.GetString(Telegram.Files.Single(file => file.Chat == 8).File.Bytes)
         );
     }
 

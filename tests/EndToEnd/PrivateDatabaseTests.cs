@@ -16,7 +16,8 @@ public sealed class PrivateDatabaseTests : IDisposable
         await using Child first = Chat(),
             second = Chat();
         await Wait.UntilAsync(() =>
-            first.Output.Contains("Hello", StringComparison.Ordinal) && second.Output.Contains("Hello", StringComparison.Ordinal)
+            first.Output.Contains("Hello", StringComparison.Ordinal)
+            && second.Output.Contains("Hello", StringComparison.Ordinal)
         );
         var server = ServerId();
 
@@ -74,7 +75,11 @@ public sealed class PrivateDatabaseTests : IDisposable
 
     private Child Chat() =>
         Child.BotPlanner(
-            new Dictionary<string, string> { ["DataDirectory"] = scratch.Folder, ["Clock__StartAt"] = "2027-03-13T12:00Z" },
+            new Dictionary<string, string>
+            {
+                ["DataDirectory"] = scratch.Folder,
+                ["Clock__StartAt"] = "2027-03-13T12:00Z",
+            },
             "chat"
         );
 
@@ -87,7 +92,10 @@ public sealed class PrivateDatabaseTests : IDisposable
     }
 
     private int ServerId() =>
-        int.Parse(File.ReadLines(Path.Combine(scratch.Folder, "postgres/data/postmaster.pid")).First(), CultureInfo.InvariantCulture);
+        int.Parse(
+            File.ReadLines(Path.Combine(scratch.Folder, "postgres/data/postmaster.pid")).First(),
+            CultureInfo.InvariantCulture
+        );
 
     private void KillServer()
     {

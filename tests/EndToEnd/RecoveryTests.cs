@@ -69,7 +69,10 @@ public class RecoveryTests : World
     }
 
     [Theory]
-    [InlineData("DELETE FROM hangfire.jobqueue; UPDATE pending_jobs SET touched_at = now() - interval '1 minute'", "Back at")]
+    [InlineData(
+        "DELETE FROM hangfire.jobqueue; UPDATE pending_jobs SET touched_at = now() - interval '1 minute'",
+        "Back at"
+    )]
     [InlineData("UPDATE pending_jobs SET job = '{\"$type\": \"unknown\"}'", "planning Sun 14 Mar failed on my side")]
     [InlineData("UPDATE pending_jobs SET starts = 8", "Try again")]
     [InlineData("UPDATE trips SET request = '[]'", "cannot read your trip")]
@@ -86,7 +89,11 @@ public class RecoveryTests : World
 
         Assert.Contains(
             answer,
-            string.Concat(Phone.Messages.SelectMany(message => message.Buttons.Select(button => button.Label).Append(message.Text)))
+            string.Concat(
+                Phone.Messages.SelectMany(message =>
+                    message.Buttons.Select(button => button.Label).Append(message.Text)
+                )
+            )
         );
     }
 
@@ -117,7 +124,10 @@ public class RecoveryTests : World
     {
         await StartAsync();
         await CommandAsync(new Phone(Telegram, 7, "Ana", -10090), "plan", "2027-04-21", 1);
-        Telegram.Refuse("sendMessage", new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -10090 });
+        Telegram.Refuse(
+            "sendMessage",
+            new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -10090 }
+        );
         await CommandAsync(new Phone(Telegram, 7, "Ana", -90), "help");
 
         Assert.Contains("2027-04-21", await SqlAsync<string>("SELECT string_agg(state::text, '') FROM chats"));
@@ -180,7 +190,11 @@ public class RecoveryTests : World
         async Task<Finished> InAsync(Scratch folder, string[] arguments, params string[] input)
         {
             await using var child = Child.BotPlanner(
-                new Dictionary<string, string> { ["DataDirectory"] = folder.Folder, ["Clock__StartAt"] = "2027-03-01T10:00:00Z" },
+                new Dictionary<string, string>
+                {
+                    ["DataDirectory"] = folder.Folder,
+                    ["Clock__StartAt"] = "2027-03-01T10:00:00Z",
+                },
                 arguments
             );
             return await child.FinishAsync(input);
@@ -201,7 +215,8 @@ public class RecoveryTests : World
     {
         var samples = Path.Combine(Repository.Shared, "platforms/samples/telegram");
         Assert.SkipUnless(Directory.Exists(samples), "It needs ../shared.");
-        JsonObject Sample(string name) => JsonNode.Parse(File.ReadAllText(Path.Combine(samples, $"{name}.json"))).AsObject();
+        JsonObject Sample(string name) =>
+            JsonNode.Parse(File.ReadAllText(Path.Combine(samples, $"{name}.json"))).AsObject();
         async Task<JsonNode> AnswerToAsync(string name)
         {
             var message = Sample(name)["message"].DeepClone();
@@ -220,7 +235,10 @@ public class RecoveryTests : World
 
         var error = Sample("error-400-migrated");
         var moved = (long)error["parameters"]["migrate_to_chat_id"];
-        Telegram.Refuse("sendMessage", new((int)error["error_code"], (string)error["description"]) { MigrateTo = moved });
+        Telegram.Refuse(
+            "sendMessage",
+            new((int)error["error_code"], (string)error["description"]) { MigrateTo = moved }
+        );
         await CommandAsync(new Phone(Telegram, 7, "Ana", -90), "help");
         Assert.Single(Telegram.Messages(moved));
         Assert.Equal(1, await CountAsync($"chats WHERE address = '{moved}'"));

@@ -58,7 +58,10 @@ public class StaleNewsTests : World
     [Theory]
     [InlineData("8NE", "Stay inside")]
     [InlineData(null, "✓ Typhoon signal 8 is lifted")]
-    public async Task One_that_nobody_has_confirmed_is_dropped_and_the_next_pass_says_what_is_true(string? signal, string expected)
+    public async Task One_that_nobody_has_confirmed_is_dropped_and_the_next_pass_says_what_is_true(
+        string? signal,
+        string expected
+    )
     {
         await TravellingAsync(Role.Worker);
         await PassAsync("13:00", "8NE");
@@ -77,7 +80,10 @@ public class StaleNewsTests : World
     [InlineData("13:06", true)]
     [InlineData("19:00", true)]
     [InlineData("13:06", false)]
-    public async Task A_chat_that_arrives_while_the_feed_is_down_hears_of_the_signal_that_was_last_read(string time, bool wasInForce)
+    public async Task A_chat_that_arrives_while_the_feed_is_down_hears_of_the_signal_that_was_last_read(
+        string time,
+        bool wasInForce
+    )
     {
         await TravellingAsync(Role.All);
         await PassAsync("12:00", "8NE");
@@ -173,7 +179,11 @@ public class StaleNewsTests : World
         await Wait.UntilAsync(async () => await CountAsync("pending_jobs") == 12);
         Assert.Equal(6, await CountAsync($"pending_jobs WHERE queue = '{JobQueue.Files}'"));
 
-        (Settings["Maps__TileUrl"], Weather.Stall, smg.Signal) = (tiles.Template, new TaskCompletionSource().Task, "10");
+        (Settings["Maps__TileUrl"], Weather.Stall, smg.Signal) = (
+            tiles.Template,
+            new TaskCompletionSource().Task,
+            "10"
+        );
         Clock.Set("2027-03-14T13:00");
         seen = Phone.Messages.Count;
         await StartAsync();
@@ -218,7 +228,10 @@ public class StaleNewsTests : World
         smg.Down = true;
         Clock.Set("2027-03-14T10:30");
 
-        Assert.Matches("(?s)^Stay inside.*Typhoon signal 8.*cannot read the official warnings", (await TypeAsync("/late 30")).Text);
+        Assert.Matches(
+            "(?s)^Stay inside.*Typhoon signal 8.*cannot read the official warnings",
+            (await TypeAsync("/late 30")).Text
+        );
     }
 
     [Fact]
@@ -240,7 +253,10 @@ public class StaleNewsTests : World
         Weather.Alert = "Frost, updated";
         await WatchAsync("2027-03-14T13:15");
 
-        Assert.Equal(["⚠️ Weather alert (official warning)", "⚠️ Frost (Test Bureau)"], News.Select(text => text.Split('\n')[0]));
+        Assert.Equal(
+            ["⚠️ Weather alert (official warning)", "⚠️ Frost (Test Bureau)"],
+            News.Select(text => text.Split('\n')[0])
+        );
     }
 
     public override async ValueTask DisposeAsync()
@@ -289,6 +305,7 @@ public class StaleNewsTests : World
 
         public Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel) => Task.CompletedTask;
 
-        public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel) => Task.CompletedTask;
+        public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel) =>
+            Task.CompletedTask;
     }
 }

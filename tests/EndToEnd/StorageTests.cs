@@ -36,7 +36,10 @@ public class StorageTests : World
             }
         }
 
-        Assert.Equal((expected, expected, expected), (await CountAsync("trips"), await CountJobsAsync(), await CountJobsAsync("jobqueue")));
+        Assert.Equal(
+            (expected, expected, expected),
+            (await CountAsync("trips"), await CountJobsAsync(), await CountJobsAsync("jobqueue"))
+        );
     }
 
     [Fact]
@@ -49,7 +52,11 @@ public class StorageTests : World
         await Services.GetRequiredService<IJobRunner>().RunAsync(job, Cancel);
         await Services
             .GetRequiredService<Conversations>()
-            .FinishAsync(new(job, await SqlAsync<long>("SELECT id FROM chats"), new Job.ReportWeather()), new Input.Fumbled(), Cancel);
+            .FinishAsync(
+                new(job, await SqlAsync<long>("SELECT id FROM chats"), new Job.ReportWeather()),
+                new Input.Fumbled(),
+                Cancel
+            );
         await SettleAsync();
 
         Assert.Equal((2, 1), (Phone.Messages.Count, await CountAsync("plans")));
@@ -65,13 +72,20 @@ public class StorageTests : World
 
     [Fact]
     public async Task The_stored_city_equals_its_table() =>
-        Assert.Equivalent(Trips.Macao.Places, (await new CityStore(Database).GetAsync("macao", Cancel)).Places, strict: true);
+        Assert.Equivalent(
+            Trips.Macao.Places,
+            (await new CityStore(Database).GetAsync("macao", Cancel)).Places,
+            strict: true
+        );
 
     [Theory]
     [InlineData("SELECT 1", 1)]
     [InlineData("UPDATE cities SET bundled = false", 382)]
     [InlineData("DELETE FROM cities", 0)]
-    public async Task A_new_bundled_table_replaces_the_old_but_not_an_import_or_a_removal(string operatorDid, long places)
+    public async Task A_new_bundled_table_replaces_the_old_but_not_an_import_or_a_removal(
+        string operatorDid,
+        long places
+    )
     {
         var smaller = new Planning.Places.City(Trips.Macao.Info, [Trips.Macao["senado-square"]], Trips.Macao.Holidays);
         await SqlAsync<int>(operatorDid);

@@ -29,7 +29,9 @@ public class TelegramFaultTests : World
 
         var polls = Telegram.Calls.Where(call => call.Method == "getUpdates").Select(call => call.At).ToList();
         Assert.All([1, 2, 3], retry =>
-            Assert.True(Stopwatch.GetElapsedTime(polls[retry - 1], polls[retry]).TotalSeconds > 0.2 * Math.Pow(2, retry))
+            Assert.True(
+                Stopwatch.GetElapsedTime(polls[retry - 1], polls[retry]).TotalSeconds > 0.2 * Math.Pow(2, retry)
+            )
         );
     }
 
@@ -45,7 +47,9 @@ public class TelegramFaultTests : World
             await SettleAsync();
         }
 
-        Assert.Contains(Telegram.Calls, call => call.Refusal?.Message.Contains("not modified", StringComparison.Ordinal) == true);
+        Assert.Contains(Telegram.Calls, call =>
+            call.Refusal?.Message.Contains("not modified", StringComparison.Ordinal) == true
+        );
         Assert.Contains("5 Top sights", Assert.Single(Phone.Messages).Text);
         Assert.Equal(sliders.Buttons.Count, Phone.Last.Buttons.Count);
 

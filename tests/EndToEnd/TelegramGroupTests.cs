@@ -36,7 +36,10 @@ public class TelegramGroupTests : World
         }
         else
         {
-            Telegram.Refuse("sendMessage", new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -1005 });
+            Telegram.Refuse(
+                "sendMessage",
+                new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -1005 }
+            );
             await CommandAsync(before, "weather");
             Assert.StartsWith("Weather in Macao", Assert.Single(after.Messages).Text);
         }
@@ -153,7 +156,10 @@ public class TelegramGroupTests : World
             plans.Add(phone.Messages.Last(message => message.Text.Contains("Back at")));
         }
 
-        Telegram.Refuse("sendMessage", new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -1005 });
+        Telegram.Refuse(
+            "sendMessage",
+            new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -1005 }
+        );
         await PressAsync(before, "Edit");
         await PressAsync(after, "Sun 14 Mar");
         Assert.StartsWith("Edit Sun 14 Mar", after.Last.Text);

@@ -79,7 +79,9 @@ public class TelegramTripTests : World
     {
         var attempts = 0;
         await StartAsync(change: services =>
-            services.AddSingleton<PlanTrip>((_, _, _, _) => throw new InvalidOperationException($"attempt {++attempts}"))
+            services.AddSingleton<PlanTrip>(
+                (_, _, _, _) => throw new InvalidOperationException($"attempt {++attempts}")
+            )
         );
 
         Assert.Contains("failed on my side", (await PlanAsync()).Text);
@@ -116,7 +118,9 @@ public class TelegramTripTests : World
         await TypeAsync("/plan today 1");
         Phone.Send(
             "venue",
-            JsonNode.Parse("""{"location": {"latitude": 22.19, "longitude": 113.54}, "title": "Flat <3 & <b>", "address": ""}""")
+            JsonNode.Parse(
+                """{"location": {"latitude": 22.19, "longitude": 113.54}, "title": "Flat <3 & <b>", "address": ""}"""
+            )
         );
         await SettleAsync();
 

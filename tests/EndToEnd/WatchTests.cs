@@ -64,7 +64,9 @@ public class WatchTests : World
         await Wait.UntilAsync(() => Phone.Last.Text.StartsWith("Stay inside", StringComparison.Ordinal));
         Assert.Equal(
             "*/5 * * * *",
-            await SqlAsync<string>("SELECT value FROM hangfire.hash WHERE key = 'recurring-job:weather-watch' AND field = 'Cron'")
+            await SqlAsync<string>(
+                "SELECT value FROM hangfire.hash WHERE key = 'recurring-job:weather-watch' AND field = 'Cron'"
+            )
         );
     }
 
@@ -123,7 +125,10 @@ public class WatchTests : World
 
         Assert.StartsWith("Stay inside", Phone.Messages[^2].Text);
         Assert.InRange(
-            Telegram.Calls.Where(call => call.Method == "sendMessage").TakeWhile(call => (long)call.Body["chat_id"] != 1001).Count(),
+            Telegram
+                .Calls.Where(call => call.Method == "sendMessage")
+                .TakeWhile(call => (long)call.Body["chat_id"] != 1001)
+                .Count(),
             0,
             30
         );
@@ -140,7 +145,10 @@ public class WatchTests : World
 
         Assert.Equal(
             ["sendMessage", "sendPhoto"],
-            Telegram.Calls.Select(call => call.Method).Where(method => method.StartsWith("send", StringComparison.Ordinal)).TakeLast(2)
+            Telegram
+                .Calls.Select(call => call.Method)
+                .Where(method => method.StartsWith("send", StringComparison.Ordinal))
+                .TakeLast(2)
         );
     }
 

@@ -58,7 +58,10 @@ public class WeatherTests : World
     {
         (Settings["Weather__ApiKey"], Weather.Subscription, Weather.Alert) = (FakeWeather.Key, product, "Gale");
         var forecast = await GetAsync(WeatherScope.Forecast);
-        Assert.Equal((periods, product == "2.5" ? null : "Gale"), (forecast.Periods.Count, forecast.Alerts?.Single().Event));
+        Assert.Equal(
+            (periods, product == "2.5" ? null : "Gale"),
+            (forecast.Periods.Count, forecast.Alerts?.Single().Event)
+        );
 
         Weather.Paths.Clear();
         Clock.Advance(61);
@@ -82,7 +85,11 @@ public class WeatherTests : World
     [Fact]
     public async Task Past_the_daily_budget_the_free_endpoints_serve()
     {
-        (Settings["Weather__ApiKey"], Settings["Weather__MaxCallsPerDay"], Weather.Subscription) = (FakeWeather.Key, "1", "4.0");
+        (Settings["Weather__ApiKey"], Settings["Weather__MaxCallsPerDay"], Weather.Subscription) = (
+            FakeWeather.Key,
+            "1",
+            "4.0"
+        );
         await GetAsync(WeatherScope.Now);
         Clock.Advance(11);
 
@@ -137,13 +144,18 @@ public class WeatherTests : World
         Clock.Advance(4 * 60);
         var later = await GetAsync(WeatherScope.Now);
 
-        Assert.Equal(("Gale", false), (Assert.Single(later.At(Clock.GetCurrentInstant()).Alerts).Event, later.AlertsIncomplete));
+        Assert.Equal(
+            ("Gale", false),
+            (Assert.Single(later.At(Clock.GetCurrentInstant()).Alerts).Event, later.AlertsIncomplete)
+        );
         Assert.Single(Weather.Paths, path => path.Contains("/alert/"));
     }
 
     [Theory]
     [InlineData("""{"latitude": 22, "\ud83c": 1, "current": {"\ud83c": 1, "time": 1804939200}}""")]
-    [InlineData("""{"latitude": 22, "utc_offset_seconds": 1e308, "current": {"time": "\ud83c", "temperature_2m": 1e308}}""")]
+    [InlineData(
+        """{"latitude": 22, "utc_offset_seconds": 1e308, "current": {"time": "\ud83c", "temperature_2m": 1e308}}"""
+    )]
     [InlineData(
         """{"latitude": 22, "hourly_units": {"temperature_2m": "°F"}, "hourly": {"time": [1804939200], "temperature_2m": [-1.7e308]}}"""
     )]
@@ -212,7 +224,11 @@ public class WeatherTests : World
     [Fact]
     public async Task Only_a_forecast_can_call_off_what_only_a_forecast_announced()
     {
-        (Settings["Weather__ApiKey"], Weather.Subscription, Weather.Alert) = (FakeWeather.Key, "4.0", "Hurricane Warning");
+        (Settings["Weather__ApiKey"], Weather.Subscription, Weather.Alert) = (
+            FakeWeather.Key,
+            "4.0",
+            "Hurricane Warning"
+        );
         Weather.AlertFrom = Clock.GetCurrentInstant() + Duration.FromHours(2);
         var announced = Assert.Single((await GetAsync(WeatherScope.Forecast)).Alerts);
         Assert.False((await GetAsync(WeatherScope.Now)).Covers(announced));
@@ -229,17 +245,28 @@ public class WeatherTests : World
     [Theory]
     [InlineData("1", "22:00", "Typhoon signal 1, Typhoon signal 8, Tornado Warning")]
     [InlineData("8NE", "", "Typhoon signal 8")]
-    public async Task A_relayed_danger_is_heard_until_the_citys_own_is_in_force(string signal, string eightFrom, string expected)
+    public async Task A_relayed_danger_is_heard_until_the_citys_own_is_in_force(
+        string signal,
+        string eightFrom,
+        string expected
+    )
     {
         await using var smg = new FakeSmg
         {
             Signal = signal,
             More = $"<InforceChange>8NE</InforceChange><IssuedAtChange>2027-03-13 {eightFrom}</IssuedAtChange>",
         };
-        (Settings["Weather__ApiKey"], Weather.Subscription, Weather.Alert) = (FakeWeather.Key, "3.0", "Tornado Warning");
+        (Settings["Weather__ApiKey"], Weather.Subscription, Weather.Alert) = (
+            FakeWeather.Key,
+            "3.0",
+            "Tornado Warning"
+        );
         Settings["Weather__WarningsUrl"] = smg.Url + "/{kind}";
 
-        Assert.Equal(expected, string.Join(", ", (await GetAsync(WeatherScope.Now)).Alerts.Select(alert => alert.Event)));
+        Assert.Equal(
+            expected,
+            string.Join(", ", (await GetAsync(WeatherScope.Now)).Alerts.Select(alert => alert.Event))
+        );
     }
 
     // A new service each time, as in another worker.
@@ -254,5 +281,6 @@ public class WeatherTests : World
         return await service.GetAsync(Trips.Macao, scope, Cancel);
     }
 
-    private async Task<Condition> ConditionAsync(WeatherScope scope) => (await GetAsync(scope)).At(Clock.GetCurrentInstant()).Condition;
+    private async Task<Condition> ConditionAsync(WeatherScope scope) =>
+        (await GetAsync(scope)).At(Clock.GetCurrentInstant()).Condition;
 }

@@ -7,7 +7,9 @@ using BotPlanner.Storage.Chats;
 
 namespace BotPlanner.EndToEnd;
 
-/// <summary>A weekend by ferry and a family's week in August, from the first tap to the last day, on both platforms.</summary>
+/// <summary>
+/// A weekend by ferry and a family's week in August, from the first tap to the last day, on both platforms.
+/// </summary>
 public class WholeTripTests : World
 {
     private IMember me;
@@ -38,13 +40,20 @@ public class WholeTripTests : World
         Assert.Matches("14:00 Arrive, 30 min for formalities\n.*\n.* Drop your bags", me.Public[^3]);
         Assert.Matches("(?s)Dinner.*19:30 🔒 \\**City of Dreams", me.Public[^2]);
         Assert.Matches("(?s)Collect your bags.*End at Outer Harbour Ferry Terminal.*17:00 Depart", Last);
-        Assert.Contains(me.Public, text => text.Contains("Macao Museum is today because it is closed on Monday", StringComparison.Ordinal));
+        Assert.Contains(me.Public, text =>
+            text.Contains("Macao Museum is today because it is closed on Monday", StringComparison.Ordinal)
+        );
         Assert.Equal(3, Files.Count(file => file.IsPng));
 
         var planned = await PlanNowAsync();
-        var temple = planned.Visits.First(stop => Trips.Macao[stop.Place.Id].Category.EndsWith("temple", StringComparison.Ordinal));
+        var temple = planned.Visits.First(stop =>
+            Trips.Macao[stop.Place.Id].Category.EndsWith("temple", StringComparison.Ordinal)
+        );
         await DoAsync("Edit", Words.Date(planned.DayOf(temple.Place.Id).Date), temple.Place.Name, "Replace", "Apply");
-        Assert.Equal([false, false], Difference.Between(planned, planned = await PlanNowAsync()).Select(change => change.IsShift));
+        Assert.Equal(
+            [false, false],
+            Difference.Between(planned, planned = await PlanNowAsync()).Select(change => change.IsShift)
+        );
 
         Clock.Set("2027-03-13T14:10");
         await SayAsync("late", "50");
@@ -56,7 +65,11 @@ public class WholeTripTests : World
 
         Clock.Set("2027-03-14T11:00");
         Weather.RainsAt = time => time is { Day: 14, Hour: >= 11 and < 13 };
-        var (index, missed) = planned.Days[1].Stops.Index().Skip(1).First(entry => entry.Item is { Kind: StopKind.Visit, Indoor: false });
+        var (index, missed) = planned
+            .Days[1]
+            .Stops.Index()
+            .Skip(1)
+            .First(entry => entry.Item is { Kind: StopKind.Visit, Indoor: false });
         await SayAsync("done", planned.Days[1].Stops[index - 1].Place.Name);
         Assert.Matches("(?s)Moderate rain now.*Instead: ", Last);
         await DoAsync("Another", "Swap");
@@ -109,7 +122,9 @@ public class WholeTripTests : World
             (blind with { Days = [.. blind.Days.Take(5)] }).OutdoorMinutes(11, 16) / 4
         );
         Assert.DoesNotContain(plan.Legs, leg => leg is { Mode: TravelMode.Walk, Metres: > 600 });
-        Assert.All(plan.Days, day => Assert.Contains(day.Stops, stop => stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60 }));
+        Assert.All(plan.Days, day =>
+            Assert.Contains(day.Stops, stop => stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60 })
+        );
 
         smg.Signal = "3";
         await WatchAsync("2027-08-02T20:00");

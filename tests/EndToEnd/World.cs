@@ -11,7 +11,9 @@ using OpenTelemetry.Metrics;
 
 namespace BotPlanner.EndToEnd;
 
-/// <summary>The product as <c>serve</c> composes it, on a database of its own, with both platforms and the weather on loopback.</summary>
+/// <summary>
+/// The product as <c>serve</c> composes it, on a database of its own, with both platforms and the weather on loopback.
+/// </summary>
 public abstract class World : IAsyncLifetime
 {
     private string connectionString;
@@ -65,7 +67,9 @@ public abstract class World : IAsyncLifetime
         GC.SuppressFinalize(this);
     }
 
-    /// <summary>From the next start on, the product reaches its database this way. The test's own queries do not.</summary>
+    /// <summary>
+    /// From the next start on, the product reaches its database this way. The test's own queries do not.
+    /// </summary>
     internal void ConnectThrough(string connection) => products = new(connection);
 
     internal async Task StartAsync(Role role = Role.All, Action<IServiceCollection>? change = null)
@@ -119,8 +123,9 @@ public abstract class World : IAsyncLifetime
             && Discord.Interactions.Values.All(interaction => interaction.Callback is not null)
             && await CountAsync("seen_updates WHERE key LIKE 'discord%'")
                 == Discord.Interactions.Values.Count(interaction => (int)interaction.Callback["type"] is 5 or 6)
-            && await CountAsync("(SELECT id FROM inbox UNION ALL SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting")
-                == 0
+            && await CountAsync(
+                "(SELECT id FROM inbox UNION ALL SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting"
+            ) == 0
         );
 
     /// <summary>Two passes at once, as with two workers.</summary>
@@ -197,7 +202,10 @@ public abstract class World : IAsyncLifetime
             .Features.Get<Microsoft.AspNetCore.Hosting.Server.Features.IServerAddressesFeature>()
             .Addresses.Single();
 
-    internal async Task<(HttpStatusCode Status, string Text)> GetAsync(string path, params (string Name, string Value)[] headers)
+    internal async Task<(HttpStatusCode Status, string Text)> GetAsync(
+        string path,
+        params (string Name, string Value)[] headers
+    )
     {
         using var http = new HttpClient();
         Array.ForEach(headers, header => http.DefaultRequestHeaders.Add(header.Name, header.Value));

@@ -23,7 +23,9 @@ internal sealed class Child : IAsyncDisposable
         // A developer's own token or database must never reach a test.
         foreach (
             var name in start
-                .Environment.Keys.Where(name => name.Contains("__", StringComparison.Ordinal) || name == "DataDirectory")
+                .Environment.Keys.Where(name =>
+                    name.Contains("__", StringComparison.Ordinal) || name == "DataDirectory"
+                )
                 .ToList()
         )
         {

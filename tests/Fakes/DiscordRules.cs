@@ -4,7 +4,8 @@ using Json.Schema;
 
 namespace BotPlanner.Fakes;
 
-internal sealed class DiscordRefusal(int status, int code, string message, double? retryAfter = null) : Exception(message)
+internal sealed class DiscordRefusal(int status, int code, string message, double? retryAfter = null)
+    : Exception(message)
 {
     public int Status => status;
     public int Code => code;
@@ -16,16 +17,24 @@ internal static class DiscordRules
 {
     private static readonly string SpecFile = Path.Combine(Repository.Shared, "platforms/specs/discord-openapi.json");
     private static readonly Lazy<JsonNode> Spec = new(() =>
-        JsonNode.Parse(File.ReadAllText(SpecFile).Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal))!
+        JsonNode.Parse(
+            File.ReadAllText(SpecFile).Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal)
+        )!
     );
     private static readonly ConcurrentDictionary<string, JsonSchema> Schemas = [];
 
     public static bool HasSpec => File.Exists(SpecFile);
 
-    /// <summary>Reads the schemas that answering a command needs, which takes a second, so that a benchmark does not time that.</summary>
+    /// <summary>
+    /// Reads the schemas that answering a command needs, which takes a second, so that a benchmark does not time that.
+    /// </summary>
     public static void Prepare()
     {
-        CheckAgainstSpec("/interactions/{interaction_id}/{interaction_token}/callback", "POST", new JsonObject { ["type"] = 5 });
+        CheckAgainstSpec(
+            "/interactions/{interaction_id}/{interaction_token}/callback",
+            "POST",
+            new JsonObject { ["type"] = 5 }
+        );
         CheckAgainstSpec("/webhooks/{webhook_id}/{webhook_token}/messages/@original", "PATCH", new JsonObject());
     }
 
@@ -38,9 +47,9 @@ internal static class DiscordRules
                         {
                             ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
                             ["allOf"] = new JsonArray(
-                                Spec.Value["paths"]![route]![method.ToLowerInvariant()]!["requestBody"]!["content"]!["application/json"]![
-                                    "schema"
-                                ]!.DeepClone()
+                                Spec.Value["paths"]![route]![method.ToLowerInvariant()]!["requestBody"]!["content"]![
+                                    "application/json"
+                                ]!["schema"]!.DeepClone()
                             ),
                             ["$defs"] = Spec.Value["components"]!["schemas"]!.DeepClone(),
                         }.ToJsonString()
@@ -79,9 +88,15 @@ internal static class DiscordRules
                 && embeds.Sum(embed => Length(embed["title"]) + Length(embed["description"])) <= 6000,
             "too long"
         );
-        Require(embeds.All(embed => Length(embed["title"]) <= 256 && Length(embed["description"]) <= 4096), "an embed is too long");
         Require(
-            rows.Count <= 5 && rows.All(row => Items(row["components"]).Sum(one => (int)one["type"]! == 2 ? 1 : 5) is >= 1 and <= 5),
+            embeds.All(embed => Length(embed["title"]) <= 256 && Length(embed["description"]) <= 4096),
+            "an embed is too long"
+        );
+        Require(
+            rows.Count <= 5
+                && rows.All(row =>
+                    Items(row["components"]).Sum(one => (int)one["type"]! == 2 ? 1 : 5) is >= 1 and <= 5
+                ),
             "too many components"
         );
         Require(
@@ -91,7 +106,9 @@ internal static class DiscordRules
         );
         Require(components.All(one => (int)one["type"]! != 2 || Length(one["label"]) is >= 1 and <= 80), "bad label");
         foreach (
-            var (menu, options) in components.Where(one => (int)one["type"]! == 3).Select(menu => (menu, Items(menu["options"]).ToList()))
+            var (menu, options) in components
+                .Where(one => (int)one["type"]! == 3)
+                .Select(menu => (menu, Items(menu["options"]).ToList()))
         )
         {
             Require(
@@ -101,7 +118,9 @@ internal static class DiscordRules
                 "bad options"
             );
             Require(
-                options.All(option => Length(option["label"]) is >= 1 and <= 100 && Length(option["value"]) is >= 1 and <= 100),
+                options.All(option =>
+                    Length(option["label"]) is >= 1 and <= 100 && Length(option["value"]) is >= 1 and <= 100
+                ),
                 "bad option"
             );
         }

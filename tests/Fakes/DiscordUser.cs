@@ -14,9 +14,15 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
 
     public Interaction? Latest { get; private set; }
     public IReadOnlyList<DiscordMessage> Messages =>
-        [.. discord.Messages.Where(message => message.Channel == $"{channel}" && (message.OnlyFor ?? $"{id}") == $"{id}")];
-    public IReadOnlyList<string> Public => [.. Messages.Where(message => message.OnlyFor is null).Select(message => message.Text)];
-    public IReadOnlyList<string> Private => [.. Messages.Where(message => message.OnlyFor is not null).Select(message => message.Text)];
+        [
+            .. discord.Messages.Where(message =>
+                message.Channel == $"{channel}" && (message.OnlyFor ?? $"{id}") == $"{id}"
+            ),
+        ];
+    public IReadOnlyList<string> Public =>
+        [.. Messages.Where(message => message.OnlyFor is null).Select(message => message.Text)];
+    public IReadOnlyList<string> Private =>
+        [.. Messages.Where(message => message.OnlyFor is not null).Select(message => message.Text)];
 
     public void Command(string name, string? date = null, int? days = null) =>
         Slash(2, name, [Option("date", 3, date), Option("days", 4, days)]);
@@ -27,7 +33,10 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
             name,
             [
                 Option(
-                    (string)discord.Commands!.AsArray().Single(command => (string?)command!["name"] == name)!["options"]![0]!["name"]!,
+                    (string)
+                        discord.Commands!.AsArray().Single(command => (string?)command!["name"] == name)!["options"]![
+                            0
+                        ]!["name"]!,
                     3,
                     argument
                 ),
@@ -76,7 +85,8 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
         }
     }
 
-    public void Forge(string customId) => Send(3, new() { ["custom_id"] = customId, ["component_type"] = 2 }, Messages[^1]);
+    public void Forge(string customId) =>
+        Send(3, new() { ["custom_id"] = customId, ["component_type"] = 2 }, Messages[^1]);
 
     public async Task AnswerAsync(string text, bool inPrivate)
     {
@@ -120,7 +130,9 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
 
     private (DiscordMessage, JsonNode) Find(Func<JsonNode, bool> wanted, string what) =>
         Messages
-            .SelectMany(message => DiscordRules.Components(message.Body).Where(wanted).Take(1).Select(component => (message, component)))
+            .SelectMany(message =>
+                DiscordRules.Components(message.Body).Where(wanted).Take(1).Select(component => (message, component))
+            )
             .ToList()
             is [.., var newest]
             ? newest
@@ -141,7 +153,8 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
 
     private void Send(int type, JsonObject data, DiscordMessage? message)
     {
-        var snowflake = $"{SnowflakeUtils.ToSnowflake(DateTimeOffset.UtcNow - Lag) + (ulong)Interlocked.Increment(ref sequence)}";
+        var snowflake =
+            $"{SnowflakeUtils.ToSnowflake(DateTimeOffset.UtcNow - Lag) + (ulong)Interlocked.Increment(ref sequence)}";
         var user = new JsonObject
         {
             ["id"] = $"{id}",

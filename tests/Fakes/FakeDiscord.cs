@@ -56,7 +56,9 @@ internal sealed class FakeDiscord : Loopback
     /// <summary>In the bot's one server. At first, those of the README's invitation.</summary>
     public string Permissions { get; set; } = "274877959168";
 
-    /// <summary>For the next posts to a channel: a refusal, or for null to accept it and then cut the connection.</summary>
+    /// <summary>
+    /// For the next posts to a channel: a refusal, or for null to accept it and then cut the connection.
+    /// </summary>
     public ConcurrentQueue<DiscordRefusal?> Mishaps { get; } = [];
 
     /// <summary>Those with files are left out, as they arrive in their own time.</summary>
@@ -114,11 +116,14 @@ internal sealed class FakeDiscord : Loopback
             {
                 answer =
                     path is not [_, "api", "v10", ..] ? throw new DiscordRefusal(404, 0, "404: Not Found")
-                    : http.Request.Headers.Authorization != $"Bot {Token}" && path[3] is not ("webhooks" or "interactions")
+                    : http.Request.Headers.Authorization != $"Bot {Token}"
+                    && path[3] is not ("webhooks" or "interactions")
                         ? throw new DiscordRefusal(401, 0, "401: Unauthorized")
                     : DiscordRules
                         .Items(body is JsonObject ? body["attachments"] : null)
-                        .Count(file => files.GetValueOrDefault($"files[{file["id"]}]")?.Name == (string?)file["filename"]) != files.Count
+                        .Count(file =>
+                            files.GetValueOrDefault($"files[{file["id"]}]")?.Name == (string?)file["filename"]
+                        ) != files.Count
                         ? throw new DiscordRefusal(400, 50035, "Invalid Form Body: attachments")
                     : files.Values.Sum(file => file.Bytes.Length) > LargestUpload
                         ? throw new DiscordRefusal(413, 40005, "Request entity too large")
@@ -217,10 +222,13 @@ internal sealed class FakeDiscord : Loopback
         headers["X-RateLimit-Limit"] = $"{ChannelLimit.Calls}";
         headers["X-RateLimit-Remaining"] = $"{Math.Max(0, ChannelLimit.Calls - calls)}";
         headers["X-RateLimit-Reset-After"] = left.ToString("0.000", CultureInfo.InvariantCulture);
-        return calls > ChannelLimit.Calls ? throw new DiscordRefusal(429, 0, "You are being rate limited.", left) : http;
+        return calls > ChannelLimit.Calls
+            ? throw new DiscordRefusal(429, 0, "You are being rate limited.", left)
+            : http;
     }
 
-    // The first follow-up after a deferral only edits the placeholder, and so is seen by whoever that was for, deleted or not.
+    // The first follow-up after a deferral only edits the placeholder, and so is seen by whoever that was for, deleted
+    // or not.
     private JsonObject FollowUp(Interaction interaction, JsonObject body)
     {
         if (!interaction.IsLoading)
@@ -230,7 +238,9 @@ internal sealed class FakeDiscord : Loopback
 
         if (!messages.Exists(message => message.Id == interaction.Original))
         {
-            messages.Add(new(interaction.Original!, interaction.Channel, interaction.IsPrivate ? interaction.User : null, []));
+            messages.Add(
+                new(interaction.Original!, interaction.Channel, interaction.IsPrivate ? interaction.User : null, [])
+            );
         }
 
         return Fill(interaction, body);
@@ -266,7 +276,12 @@ internal sealed class FakeDiscord : Loopback
         {
             var data = callback["data"]?.DeepClone().AsObject() ?? [];
             messages.Add(
-                new(interaction.Original = $"{++lastId}", interaction.Channel, (int?)data["flags"] == 64 ? interaction.User : null, data)
+                new(
+                    interaction.Original = $"{++lastId}",
+                    interaction.Channel,
+                    (int?)data["flags"] == 64 ? interaction.User : null,
+                    data
+                )
             );
         }
 
@@ -304,7 +319,9 @@ internal sealed class FakeDiscord : Loopback
 
     private JsonObject Edit(Predicate<DiscordMessage> wanted, JsonObject changes)
     {
-        var index = messages.FindIndex(wanted) is var found and >= 0 ? found : throw new DiscordRefusal(404, 10008, "Unknown Message");
+        var index = messages.FindIndex(wanted) is var found and >= 0
+            ? found
+            : throw new DiscordRefusal(404, 10008, "Unknown Message");
         var body = messages[index].Body.DeepClone().AsObject();
         foreach (var (field, value) in changes)
         {

@@ -6,7 +6,10 @@ using Microsoft.AspNetCore.Http;
 
 namespace BotPlanner.Fakes;
 
-/// <summary>Discord's gateway on loopback. Like the real one, it replays what a resuming client has missed, and refuses privileged intents.</summary>
+/// <summary>
+/// Discord's gateway on loopback. Like the real one, it replays what a resuming client has missed, and refuses
+/// privileged intents.
+/// </summary>
 internal sealed class FakeGateway : Loopback
 {
     private const int PrivilegedIntents = (1 << 1) | (1 << 8) | (1 << 15);
@@ -86,7 +89,10 @@ internal sealed class FakeGateway : Loopback
     private async Task ReceiveAsync(WebSocket socket, HttpContext http, Channel<string> outgoing)
     {
         var buffer = new byte[1 << 16];
-        while (await socket.ReceiveAsync(buffer, http.RequestAborted) is { MessageType: not WebSocketMessageType.Close } received)
+        while (
+            await socket.ReceiveAsync(buffer, http.RequestAborted)
+                is { MessageType: not WebSocketMessageType.Close } received
+        )
         {
             var frame = JsonNode.Parse(buffer.AsSpan(0, received.Count))!;
             switch ((int)frame["op"]!)
@@ -95,7 +101,11 @@ internal sealed class FakeGateway : Loopback
                     outgoing.Writer.TryWrite("""{"op": 11}""");
                     break;
                 case 2 when ((int)frame["d"]!["intents"]! & PrivilegedIntents) != 0:
-                    await socket.CloseAsync((WebSocketCloseStatus)4014, "Disallowed intent(s).", CancellationToken.None);
+                    await socket.CloseAsync(
+                        (WebSocketCloseStatus)4014,
+                        "Disallowed intent(s).",
+                        CancellationToken.None
+                    );
                     return;
                 case 2 or 6:
                     Begin(http, outgoing, resumeAfter: (int?)frame["d"]!["seq"]);
@@ -111,7 +121,10 @@ internal sealed class FakeGateway : Loopback
         lock (events)
         {
             (live, connection) = (outgoing, http);
-            events.Skip(resumeAfter ?? events.Count).ToList().ForEach(missed => outgoing.Writer.TryWrite(missed.ToJsonString()));
+            events
+                .Skip(resumeAfter ?? events.Count)
+                .ToList()
+                .ForEach(missed => outgoing.Writer.TryWrite(missed.ToJsonString()));
             Dispatch(
                 resumeAfter is null ? "READY" : "RESUMED",
                 resumeAfter is not null

@@ -34,6 +34,8 @@ internal sealed class FakeSmg : Loopback
         http.Response.StatusCode = Down ? 503 : 200;
         var kind = http.Request.Path.Value![1..];
         var words = new System.Xml.Linq.XElement("Description", Wording).ToString();
-        return http.Response.WriteAsync(Empty || Down ? "" : Bulletin(kind, kind == "typhoon" ? Signal : null, words + More));
+        return http.Response.WriteAsync(
+            Empty || Down ? "" : Bulletin(kind, kind == "typhoon" ? Signal : null, words + More)
+        );
     }
 }

@@ -29,7 +29,9 @@ internal sealed class FakeTelegram : Loopback
 
     public ConcurrentQueue<ApiCall> Calls { get; } = [];
 
-    /// <summary>Answer 429 beyond about one message a second in a chat, after a short burst, and beyond 30 a second in all.</summary>
+    /// <summary>
+    /// Answer 429 beyond about one message a second in a chat, after a short burst, and beyond 30 a second in all.
+    /// </summary>
     public bool EnforceRates { get; set; }
 
     /// <summary>Until this <see cref="Stopwatch"/> timestamp, every message of the bot's gets a 429.</summary>
@@ -65,7 +67,8 @@ internal sealed class FakeTelegram : Loopback
             return 0;
         });
 
-    public void Delete(ShownMessage message) => Locked(() => In(message.Chat).RemoveAll(other => other.Id == message.Id));
+    public void Delete(ShownMessage message) =>
+        Locked(() => In(message.Chat).RemoveAll(other => other.Id == message.Id));
 
     /// <summary>Gives the update an id unless it has one, which is how a test repeats it.</summary>
     public JsonObject Push(JsonObject update) =>
@@ -113,7 +116,11 @@ internal sealed class FakeTelegram : Loopback
             };
             if (refusal.RetryAfter is not null || refusal.MigrateTo is not null)
             {
-                error["parameters"] = new JsonObject { ["retry_after"] = refusal.RetryAfter, ["migrate_to_chat_id"] = refusal.MigrateTo };
+                error["parameters"] = new JsonObject
+                {
+                    ["retry_after"] = refusal.RetryAfter,
+                    ["migrate_to_chat_id"] = refusal.MigrateTo,
+                };
             }
 
             await RespondAsync(http, refusal.Code, error.ToJsonString());
@@ -140,7 +147,9 @@ internal sealed class FakeTelegram : Loopback
     }
 
     private TelegramRefusal? TakePlanned(string method) =>
-        planned.Find(entry => entry.Method == method) is { Refusal: not null } found && planned.Remove(found) ? found.Refusal : null;
+        planned.Find(entry => entry.Method == method) is { Refusal: not null } found && planned.Remove(found)
+            ? found.Refusal
+            : null;
 
     private async Task<JsonNode> PollAsync(JsonNode body, CancellationToken cancel)
     {
@@ -153,7 +162,10 @@ internal sealed class FakeTelegram : Loopback
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         return Locked(() =>
             new JsonArray([
-                .. unconfirmed.Take(100).OrderBy(update => Reorders ? -(int)update["update_id"]! : 0).Select(update => update.DeepClone()),
+                .. unconfirmed
+                    .Take(100)
+                    .OrderBy(update => Reorders ? -(int)update["update_id"]! : 0)
+                    .Select(update => update.DeepClone()),
             ])
         );
     }
@@ -192,11 +204,18 @@ internal sealed class FakeTelegram : Loopback
 
         if (Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp(), LimitedUntil).TotalSeconds is > 0 and var left)
         {
-            throw new TelegramRefusal(429, $"Too Many Requests: retry after {(int)Math.Ceiling(left)}", (int)Math.Ceiling(left));
+            throw new TelegramRefusal(
+                429,
+                $"Too Many Requests: retry after {(int)Math.Ceiling(left)}",
+                (int)Math.Ceiling(left)
+            );
         }
 
         sends.RemoveAll(send => !EnforceRates || Stopwatch.GetElapsedTime(send.At).TotalSeconds >= 3);
-        if (sends.Count(send => send.Chat == chat) >= 8 || sends.Count(send => Stopwatch.GetElapsedTime(send.At).TotalSeconds < 1) >= 30)
+        if (
+            sends.Count(send => send.Chat == chat) >= 8
+            || sends.Count(send => Stopwatch.GetElapsedTime(send.At).TotalSeconds < 1) >= 30
+        )
         {
             throw new TelegramRefusal(429, "Too Many Requests: retry after 1", 1);
         }
@@ -224,7 +243,10 @@ internal sealed class FakeTelegram : Loopback
                 .ToList(),
             _ => throw TelegramRules.BadRequest("wrong number of files"),
         };
-        if (caption.Length > 1024 || (method != "sendDocument" && sent.Any(file => !file.IsPicture || file.Bytes.Length > 10 << 20)))
+        if (
+            caption.Length > 1024
+            || (method != "sendDocument" && sent.Any(file => !file.IsPicture || file.Bytes.Length > 10 << 20))
+        )
         {
             throw TelegramRules.BadRequest("IMAGE_PROCESS_FAILED");
         }
@@ -240,7 +262,12 @@ internal sealed class FakeTelegram : Loopback
         var index = messages.FindLastIndex(message => message.Id == (int)body["message_id"]!);
         var before = index >= 0 ? messages[index] : throw TelegramRules.BadRequest("message to edit not found");
         var html = (string?)body["text"] ?? before.Html;
-        var after = before with { Html = html, Text = TelegramRules.Text(html), Buttons = TelegramRules.Buttons(body["reply_markup"]) };
+        var after = before with
+        {
+            Html = html,
+            Text = TelegramRules.Text(html),
+            Buttons = TelegramRules.Buttons(body["reply_markup"]),
+        };
         return html == before.Html && after.Buttons.SequenceEqual(before.Buttons)
             ? throw TelegramRules.BadRequest(
                 "message is not modified: specified new message content and reply markup are exactly the same as a current content and reply markup of the message"

@@ -4,7 +4,9 @@ using SkiaSharp;
 
 namespace BotPlanner.Fakes;
 
-/// <summary>A tile server that, like OpenStreetMap's, refuses clients without a name. Every tile is one flat colour.</summary>
+/// <summary>
+/// A tile server that, like OpenStreetMap's, refuses clients without a name. Every tile is one flat colour.
+/// </summary>
 internal sealed class FakeTiles : Loopback
 {
     public static readonly SKColor Colour = new(170, 211, 223);

@@ -6,7 +6,9 @@ using NodaTime;
 
 namespace BotPlanner.Fakes;
 
-/// <summary>Open-Meteo and OpenWeatherMap on loopback, for a city at UTC+8. The weather is made up: clear, or moderate rain.</summary>
+/// <summary>
+/// Open-Meteo and OpenWeatherMap on loopback, for a city at UTC+8. The weather is made up: clear, or moderate rain.
+/// </summary>
 internal sealed class FakeWeather(IClock clock) : Loopback
 {
     public const string Key = "loopback-key";
@@ -64,7 +66,9 @@ internal sealed class FakeWeather(IClock clock) : Loopback
         (int Status, object Body) answer = path.Split('/') switch
         {
             _ when Down => (503, "down"),
-            [_, "v1", "forecast"] => query["timeformat"] == "unixtime" && query.ContainsKey("latitude") && query.ContainsKey("longitude")
+            [_, "v1", "forecast"] => query["timeformat"] == "unixtime"
+            && query.ContainsKey("latitude")
+            && query.ContainsKey("longitude")
                 ? (200, OpenMeteo(int.Parse(query["forecast_days"]!, CultureInfo.InvariantCulture)))
                 : (400, new { error = true, reason = "Missing parameter" }),
             _ when query["appid"] != Key => (401, new { cod = 401, message = "Invalid API key." }),
@@ -98,7 +102,12 @@ internal sealed class FakeWeather(IClock clock) : Loopback
                             // Of the three hours before the stamp.
                             weather = new[]
                             {
-                                new { id = Raining || Times(dt - (3 * Hour), Hour, 3).Select(Local).Any(RainsAt) ? 501 : 800 },
+                                new
+                                {
+                                    id = Raining || Times(dt - (3 * Hour), Hour, 3).Select(Local).Any(RainsAt)
+                                        ? 501
+                                        : 800,
+                                },
                             },
                             main = new { temp = 21.0 },
                         }),
@@ -125,23 +134,31 @@ internal sealed class FakeWeather(IClock clock) : Loopback
             [.., "current"] => (200, new { timezone_offset = UtcOffset, data = new[] { Record(Now) } }),
             [.., "timeline", "1h"] => (200, Page(path, query, Now / Hour * Hour, Hour, 20, Record)),
             [.., "timeline", "1day"] => (200, Page(path, query, Midnight + (12 * Hour), Day, 10, dt => new
-            {
-                dt,
-                weather = (object?)null,
-                temp = new { min = 18, max = 24 },
-            })),
+                {
+                    dt,
+                    weather = (object?)null,
+                    temp = new { min = 18, max = 24 },
+                })),
             _ => (404, new { cod = "404", message = "Internal error" }),
         };
         await RespondAsync(http, Oddity is null ? answer.Status : 200, Oddity ?? JsonSerializer.Serialize(answer.Body));
     }
 
-    private static LocalDateTime Local(long time) => Instant.FromUnixTimeSeconds(time + UtcOffset).InUtc().LocalDateTime;
+    private static LocalDateTime Local(long time) =>
+        Instant.FromUnixTimeSeconds(time + UtcOffset).InUtc().LocalDateTime;
 
     private static IEnumerable<long> Times(long first, int step, int count) =>
         Enumerable.Range(0, count).Select(index => first + ((long)index * step));
 
     // The link names another host, as it does behind a proxy.
-    private static object Page(string path, IQueryCollection query, long first, int step, int size, Func<long, object> record)
+    private static object Page(
+        string path,
+        IQueryCollection query,
+        long first,
+        int step,
+        int size,
+        Func<long, object> record
+    )
     {
         first = long.TryParse(query["start"], CultureInfo.InvariantCulture, out var start) ? start : first;
         return new

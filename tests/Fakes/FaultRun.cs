@@ -76,7 +76,10 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
 
         settings["ConnectionStrings__BotPlanner"] = await Outage.PrepareAsync(postgres.ConnectionString);
 
-        var travelling = Enumerable.Range(0, atOnce).Select(index => Task.Run(() => TravelAsync(kind: index % 3))).ToList();
+        var travelling = Enumerable
+            .Range(0, atOnce)
+            .Select(index => Task.Run(() => TravelAsync(kind: index % 3)))
+            .ToList();
         Fault[] round =
         [
             .. Enum.GetValues<Fault>(),
@@ -98,7 +101,17 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
 
         // A typhoon on the eve of every trip, with one more round of faults while its warnings go out.
         smg.Signal = "8";
-        foreach (var fault in new[] { Fault.Weather, Fault.KillWorker, Fault.Telegram, Fault.Discord, Fault.KillBot, Fault.KillWorker })
+        foreach (
+            var fault in new[]
+            {
+                Fault.Weather,
+                Fault.KillWorker,
+                Fault.Telegram,
+                Fault.Discord,
+                Fault.KillBot,
+                Fault.KillWorker,
+            }
+        )
         {
             await StrikeAsync(fault);
             await ReviveAsync();
@@ -113,7 +126,15 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
     {
         await Task.WhenAll(processes.Values.Select(process => process.DisposeAsync().AsTask()));
         foreach (
-            var part in new IAsyncDisposable?[] { telegram, discord.Gateway, discord, weather, smg, postgres }.OfType<IAsyncDisposable>()
+            var part in new IAsyncDisposable?[]
+            {
+                telegram,
+                discord.Gateway,
+                discord,
+                weather,
+                smg,
+                postgres,
+            }.OfType<IAsyncDisposable>()
         )
         {
             await part.DisposeAsync();
@@ -150,7 +171,11 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
                         return;
                     }
 
-                    if (itinerary.Traveller is DiscordUser user && waited.Elapsed.TotalSeconds > tries * 5 && !await WasHeardAsync(user))
+                    if (
+                        itinerary.Traveller is DiscordUser user
+                        && waited.Elapsed.TotalSeconds > tries * 5
+                        && !await WasHeardAsync(user)
+                    )
                     {
                         tries++;
                         act();
@@ -192,7 +217,9 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
 
                 break;
             case Fault.DropListeners:
-                await SqlAsync("SELECT count(pg_terminate_backend(pid)) FROM pg_stat_activity WHERE query ILIKE 'LISTEN%'");
+                await SqlAsync(
+                    "SELECT count(pg_terminate_backend(pid)) FROM pg_stat_activity WHERE query ILIKE 'LISTEN%'"
+                );
                 break;
             case Fault.RepeatUpdate when telegram.LastPushed is { } update:
                 telegram.Push(update.DeepClone().AsObject());
@@ -217,7 +244,11 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
     private Task ReviveAsync() =>
         Wait.UntilAsync(() =>
         {
-            foreach (var role in new[] { "bot", "worker" }.Where(role => processes.GetValueOrDefault(role)?.Process.HasExited != false))
+            foreach (
+                var role in new[] { "bot", "worker" }.Where(role =>
+                    processes.GetValueOrDefault(role)?.Process.HasExited != false
+                )
+            )
             {
                 processes[role] = Child.BotPlanner(settings, "serve", "--role", role);
             }
@@ -225,14 +256,18 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
             return processes.Values.All(process => process.Errors.Contains("Serving as", StringComparison.Ordinal));
         });
 
-    /// <summary>Maps go last, so a long run leaves many waiting. Only a backlog that stops shrinking is a loss.</summary>
+    /// <summary>
+    /// Maps go last, so a long run leaves many waiting. Only a backlog that stops shrinking is a loss.
+    /// </summary>
     private async Task DrainAsync()
     {
         var (stalled, least) = (Stopwatch.StartNew(), long.MaxValue);
         while (least > 0)
         {
             if (
-                await SqlAsync("SELECT (SELECT count(*) FROM inbox) + (SELECT count(*) FROM outbox) + (SELECT count(*) FROM pending_jobs)")
+                await SqlAsync(
+                    "SELECT (SELECT count(*) FROM inbox) + (SELECT count(*) FROM outbox) + (SELECT count(*) FROM pending_jobs)"
+                )
                     is long waiting
                 && waiting < least
             )
@@ -258,7 +293,10 @@ internal sealed class FaultRun(int seed) : IAsyncDisposable
             Losses.Add($"{muddled} chats are out of order.");
         }
 
-        var (trips, plans) = (await SqlAsync("SELECT count(*) FROM trips"), await SqlAsync("SELECT count(*) FROM plans"));
+        var (trips, plans) = (
+            await SqlAsync("SELECT count(*) FROM trips"),
+            await SqlAsync("SELECT count(*) FROM plans")
+        );
         if ((long?)trips != Trips || (long?)plans != Trips)
         {
             Losses.Add($"{Trips} requests left {trips} trips and {plans} plans.");

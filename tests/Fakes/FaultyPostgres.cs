@@ -7,8 +7,8 @@ using Npgsql;
 namespace BotPlanner.Fakes;
 
 /// <summary>
-/// A relay on loopback that notes each statement on its way to PostgreSQL, and can make the server itself refuse one, with an
-/// error that the product has never heard of.
+/// A relay on loopback that notes each statement on its way to PostgreSQL, and can make the server itself refuse one,
+/// with an error that the product has never heard of.
 /// </summary>
 internal sealed class FaultyPostgres : IDisposable
 {
@@ -37,7 +37,9 @@ internal sealed class FaultyPostgres : IDisposable
 
     public bool HasStruck { get; private set; }
 
-    /// <summary>Each statement since <see cref="Aim"/>, with how often it came. A commit is named after the statement before it.</summary>
+    /// <summary>
+    /// Each statement since <see cref="Aim"/>, with how often it came. A commit is named after the statement before it.
+    /// </summary>
     public Dictionary<string, int> Seen
     {
         get
@@ -97,7 +99,8 @@ internal sealed class FaultyPostgres : IDisposable
         );
     }
 
-    // The wire protocol: a first message without a type, then each with a type byte. Both give their length, which counts itself.
+    // The wire protocol: a first message without a type, then each with a type byte. Both give their length, which
+    // counts itself.
     private async Task ForwardAsync(Stream from, Stream to)
     {
         async Task<byte[]> ReadAsync(int count)
@@ -109,10 +112,11 @@ internal sealed class FaultyPostgres : IDisposable
 
         async Task<byte[]> BodyAsync() => await ReadAsync(BinaryPrimitives.ReadInt32BigEndian(await ReadAsync(4)) - 4);
 
-        static byte[] Framed(byte[] body) => [.. BitConverter.GetBytes(IPAddress.HostToNetworkOrder(body.Length + 4)), .. body];
+        static byte[] Framed(byte[] body) =>
+            [.. BitConverter.GetBytes(IPAddress.HostToNetworkOrder(body.Length + 4)), .. body];
 
         await to.WriteAsync(Framed(await BodyAsync()), stop.Token);
-        for (var sql = ""; ;)
+        for (var sql = ""; ; )
         {
             var (type, body) = ((await ReadAsync(1))[0], await BodyAsync());
             if (type == 'P')

@@ -55,7 +55,8 @@ internal abstract class Loopback : IAsyncDisposable
     {
         // An interaction's acknowledgement has its own tests, and cannot be tried again.
         switch (
-            !http.Request.Path.Value!.EndsWith("/callback", StringComparison.Ordinal) && Chaos.TryDequeue(out var mishap)
+            !http.Request.Path.Value!.EndsWith("/callback", StringComparison.Ordinal)
+            && Chaos.TryDequeue(out var mishap)
                 ? mishap
                 : (Mishap?)null
         )

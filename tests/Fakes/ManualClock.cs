@@ -14,7 +14,11 @@ internal sealed class ManualClock : IClock
     public void Set(string localTime) =>
         Volatile.Write(
             ref unixSeconds,
-            LocalDateTimePattern.ExtendedIso.Parse(localTime + ":00").Value.WithOffset(Offset.FromHours(8)).ToInstant().ToUnixTimeSeconds()
+            LocalDateTimePattern
+                .ExtendedIso.Parse(localTime + ":00")
+                .Value.WithOffset(Offset.FromHours(8))
+                .ToInstant()
+                .ToUnixTimeSeconds()
         );
 
     public void Advance(int minutes) => Interlocked.Add(ref unixSeconds, minutes * 60);

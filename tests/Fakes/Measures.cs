@@ -21,7 +21,9 @@ internal static class Measures
                 .Sum(stop =>
                     Math.Max(
                         0,
-                        new TimeRange(stop.Start, stop.End).Intersect(new(fromHour * ClockTime.Hour, toHour * ClockTime.Hour)).Minutes
+                        new TimeRange(stop.Start, stop.End)
+                            .Intersect(new(fromHour * ClockTime.Hour, toHour * ClockTime.Hour))
+                            .Minutes
                     )
                 );
     }

@@ -12,7 +12,9 @@ internal enum OutageKind
 /// <summary>A PostgreSQL that runs but stores nothing, for the product's own role. It ends when disposed.</summary>
 internal sealed class Outage(string admin, string mend) : IAsyncDisposable
 {
-    /// <summary>Makes that role, and the triggers that stand in for a full disk. The database must be migrated.</summary>
+    /// <summary>
+    /// Makes that role, and the triggers that stand in for a full disk. The database must be migrated.
+    /// </summary>
     /// <returns>The role's connection string.</returns>
     public static async Task<string> PrepareAsync(string admin)
     {
@@ -35,23 +37,35 @@ internal sealed class Outage(string admin, string mend) : IAsyncDisposable
             END $$
             """
         );
-        return new NpgsqlConnectionStringBuilder(admin) { Username = RoleIn(admin), Password = "loopback" }.ConnectionString;
+        return new NpgsqlConnectionStringBuilder(admin)
+        {
+            Username = RoleIn(admin),
+            Password = "loopback",
+        }.ConnectionString;
     }
 
-    /// <summary>Sessions that begin while it is read-only stay so afterwards, as those to a former primary do.</summary>
+    /// <summary>
+    /// Sessions that begin while it is read-only stay so afterwards, as those to a former primary do.
+    /// </summary>
     public static async Task<Outage> BeginAsync(string admin, OutageKind kind)
     {
         var role = RoleIn(admin);
         var (strike, mend) = kind switch
         {
-            OutageKind.ReadOnly => ($"ALTER ROLE {role} SET default_transaction_read_only = on", $"ALTER ROLE {role} RESET ALL"),
+            OutageKind.ReadOnly => (
+                $"ALTER ROLE {role} SET default_transaction_read_only = on",
+                $"ALTER ROLE {role} RESET ALL"
+            ),
             OutageKind.RefusedLogin => ($"ALTER ROLE {role} NOLOGIN", $"ALTER ROLE {role} LOGIN"),
             _ => ("INSERT INTO outage.full_disk DEFAULT VALUES", "DELETE FROM outage.full_disk"),
         };
         await RunAsync(admin, strike);
         if (kind != OutageKind.FullDisk)
         {
-            await RunAsync(admin, $"SELECT pg_terminate_backend(pid, 1000) FROM pg_stat_activity WHERE usename = '{role}'");
+            await RunAsync(
+                admin,
+                $"SELECT pg_terminate_backend(pid, 1000) FROM pg_stat_activity WHERE usename = '{role}'"
+            );
         }
 
         return new(admin, mend);

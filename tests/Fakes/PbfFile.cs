@@ -27,8 +27,10 @@ internal static class PbfFile
     private static PrimitiveBlock Block(OsmGeo[] elements, int copy)
     {
         var (group, strings) = (new PrimitiveGroup(), new Dictionary<string, uint> { [""] = 0 });
-        uint Index(string text) => strings.TryGetValue(text, out var index) ? index : strings[text] = (uint)strings.Count;
-        IEnumerable<long> Deltas(IEnumerable<long> ids) => ids.Zip(ids.Prepend(-copy * IdsApart), (id, before) => id - before);
+        uint Index(string text) =>
+            strings.TryGetValue(text, out var index) ? index : strings[text] = (uint)strings.Count;
+        IEnumerable<long> Deltas(IEnumerable<long> ids) =>
+            ids.Zip(ids.Prepend(-copy * IdsApart), (id, before) => id - before);
         foreach (var element in elements)
         {
             var (id, tags) = (element.Id!.Value + (copy * IdsApart), element.Tags?.ToList() ?? []);
@@ -54,7 +56,10 @@ internal static class PbfFile
             }
             else
             {
-                var (relation, members) = (new OsmSharp.IO.PBF.Relation { id = id }, ((OsmSharp.Relation)element).Members ?? []);
+                var (relation, members) = (
+                    new OsmSharp.IO.PBF.Relation { id = id },
+                    ((OsmSharp.Relation)element).Members ?? []
+                );
                 relation.memids.AddRange(Deltas(members.Select(member => member.Id)));
                 relation.roles_sid.AddRange(members.Select(member => (int)Index(member.Role)));
                 relation.types.AddRange(members.Select(member => (OsmSharp.IO.PBF.Relation.MemberType)member.Type));

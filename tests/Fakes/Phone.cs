@@ -3,9 +3,16 @@ using System.Text.Json.Nodes;
 namespace BotPlanner.Fakes;
 
 /// <summary>One traveller in one Telegram chat: their own with the bot, or else a group or one of its topics.</summary>
-internal sealed class Phone(FakeTelegram telegram, long id, string name = "<3 & <b>", long? group = null, int? topic = null) : IMember
+internal sealed class Phone(
+    FakeTelegram telegram,
+    long id,
+    string name = "<3 & <b>",
+    long? group = null,
+    int? topic = null
+) : IMember
 {
-    public IReadOnlyList<ShownMessage> Messages => [.. telegram.Messages(group ?? id).Where(message => message.Topic == topic)];
+    public IReadOnlyList<ShownMessage> Messages =>
+        [.. telegram.Messages(group ?? id).Where(message => message.Topic == topic)];
     public string? Language { get; set; }
 
     public ShownMessage Last => Messages[^1];
@@ -64,7 +71,8 @@ internal sealed class Phone(FakeTelegram telegram, long id, string name = "<3 & 
             );
     }
 
-    public void Command(string name, string? date = null, int? days = null) => Type($"/{name}@example_bot {date} {days}".Trim());
+    public void Command(string name, string? date = null, int? days = null) =>
+        Type($"/{name}@example_bot {date} {days}".Trim());
 
     public void CommandWith(string name, string argument) => Command(name, argument);
 

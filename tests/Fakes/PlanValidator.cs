@@ -18,7 +18,9 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
     public IReadOnlyList<string> Faults() =>
         [
             .. WishFaults(),
-            .. trip.Days.Zip(plan.Days).SelectMany(day => DayFaults(day.First, day.Second).Select(fault => $"{day.First.Date}: {fault}")),
+            .. trip
+                .Days.Zip(plan.Days)
+                .SelectMany(day => DayFaults(day.First, day.Second).Select(fault => $"{day.First.Date}: {fault}")),
         ];
 
     /// <summary>
@@ -35,21 +37,31 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             .ToList();
         foreach (var (asked, day) in trip.Days.Zip(plan.Days).Where(day => day.First.Date >= today))
         {
-            var start = standpoint?.Date == day.Date ? standpoint : new(day.Date, [], asked.From, asked.Hours.Start + day.ArrivalMinutes);
+            var start =
+                standpoint?.Date == day.Date
+                    ? standpoint
+                    : new(day.Date, [], asked.From, asked.Hours.Start + day.ArrivalMinutes);
             var ahead = day.Stops.Skip(start.Done.Count).ToList();
-            var missed = ahead.TakeWhile(stop => stop.Kind == StopKind.Booking && stop.Start < start.Minute + stop.Travel.Minutes).ToList();
-            var (here, now) = missed is [.., var last] ? (last.Place!, Math.Max(start.Minute, last.End)) : (start.Here, start.Minute);
+            var missed = ahead
+                .TakeWhile(stop => stop.Kind == StopKind.Booking && stop.Start < start.Minute + stop.Travel.Minutes)
+                .ToList();
+            var (here, now) = missed is [.., var last]
+                ? (last.Place!, Math.Max(start.Minute, last.End))
+                : (start.Here, start.Minute);
             var overruns =
                 ahead.Skip(missed.Count).Any(stop => stop.Kind is StopKind.Visit or StopKind.Meal)
                 && day.Stops[^1].End + day.DepartureMinutes > asked.Hours.End;
-            faults.AddRange(StopFaults(asked, ahead.Skip(missed.Count), here, now).Select(fault => $"{day.Date}: {fault}"));
+            faults.AddRange(
+                StopFaults(asked, ahead.Skip(missed.Count), here, now).Select(fault => $"{day.Date}: {fault}")
+            );
             faults.AddRange(
                 overruns || day.Date != asked.Date || !day.Stops[^1].Place!.IsAt(asked.To)
                     ? [$"{day.Date}: does not end where and when asked"]
                     : []
             );
             faults.AddRange(
-                day.Visits.Count() > trip.Style.MaxStopsPerDay || day.Stops.Count(stop => stop.Purpose == Purpose.Lunch) > 1
+                day.Visits.Count() > trip.Style.MaxStopsPerDay
+                || day.Stops.Count(stop => stop.Purpose == Purpose.Lunch) > 1
                     ? [$"{day.Date}: has too many stops"]
                     : []
             );
@@ -68,15 +80,26 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             )
             .ToList();
         var missing = trip.MustVisits.Where(id => !plan.Includes(id)).Select(id => city[id]).ToList();
-        bool Explained(Spot spot) => plan.Unplaced.Any(unplaced => unplaced.Place.IsAt(spot) && unplaced.Obstacles.Count > 0);
+        bool Explained(Spot spot) =>
+            plan.Unplaced.Any(unplaced => unplaced.Place.IsAt(spot) && unplaced.Obstacles.Count > 0);
         return
         [
-            .. visited.CountBy(place => place.Id).Where(count => count.Value > 1).Select(count => $"{count.Key} is visited twice"),
+            .. visited
+                .CountBy(place => place.Id)
+                .Where(count => count.Value > 1)
+                .Select(count => $"{count.Key} is visited twice"),
             .. visited.Where(IsVetoed).Select(place => $"{place.Id} was to be avoided"),
-            .. visited.Where(place => !trip.Insists(place) && IsUnsuitable(place)).Select(place => $"{place.Id} does not suit"),
-            .. missing.Where(place => !Explained(city.SpotOf(place))).Select(place => $"must-visit {place.Id} is not explained"),
+            .. visited
+                .Where(place => !trip.Insists(place) && IsUnsuitable(place))
+                .Select(place => $"{place.Id} does not suit"),
             .. missing
-                .Where(place => !IsVetoed(place) && trip.Days.Zip(plan.Days).Any(day => Fits(place, day.First, day.Second, comfort: 0)))
+                .Where(place => !Explained(city.SpotOf(place)))
+                .Select(place => $"must-visit {place.Id} is not explained"),
+            .. missing
+                .Where(place =>
+                    !IsVetoed(place)
+                    && trip.Days.Zip(plan.Days).Any(day => Fits(place, day.First, day.Second, comfort: 0))
+                )
                 .Select(place => $"must-visit {place.Id} would fit"),
             .. booked.Except(trip.Bookings).Select(booking => $"the booking at {booking.Place.Id} has moved"),
             .. trip
@@ -94,13 +117,17 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             if (
                 stop.Start < now + stop.Travel.Minutes
                 || stop.End < stop.Start
-                || here.Point.MetresTo(there.Point) > stop.Travel.Minutes * (stop.Travel.Mode == TravelMode.Walk ? 80 : 240) + 1
+                || here.Point.MetresTo(there.Point)
+                    > stop.Travel.Minutes * (stop.Travel.Mode == TravelMode.Walk ? 80 : 240) + 1
             )
             {
                 yield return $"{there.Id} cannot be reached by {ClockTime.Format(stop.Start)}";
             }
 
-            if (stop.Kind == StopKind.Visit && VisitFault(city[there.Id!], asked, new(stop.Start, stop.End)) is { } fault)
+            if (
+                stop.Kind == StopKind.Visit
+                && VisitFault(city[there.Id!], asked, new(stop.Start, stop.End)) is { } fault
+            )
             {
                 yield return $"{there.Id} {fault}";
             }
@@ -125,25 +152,42 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             || trip.Style.Meals == false
             || impossible
             || day.Stops.Any(stop =>
-                stop.Purpose == Purpose.Shelter || (stop.Kind == StopKind.Booking && city.Find(stop.Place!.Id)?.Kind == PlaceKind.Food)
+                stop.Purpose == Purpose.Shelter
+                || (stop.Kind == StopKind.Booking && city.Find(stop.Place!.Id)?.Kind == PlaceKind.Food)
             );
         var free = new TimeRange(
             day.Stops[0].Purpose == Purpose.DropBags ? day.Stops[0].End : asked.Hours.Start + day.ArrivalMinutes,
             asked.Hours.End
                 - day.DepartureMinutes
-                - (day.Stops is [.., { Purpose: Purpose.CollectBags } bags, var end] ? bags.Minutes + end.Travel.Minutes : 0)
+                - (
+                    day.Stops is [.., { Purpose: Purpose.CollectBags } bags, var end]
+                        ? bags.Minutes + end.Travel.Minutes
+                        : 0
+                )
         );
         (bool Broken, string Fault)[] rules =
         [
-            (day.Date != asked.Date || day.Stops[^1].Kind != StopKind.End || !here.IsAt(asked.To), "does not end where asked"),
             (
-                impossible ? !warnings.Any(warning => warning is Warning.ImpossibleDay) : now + day.DepartureMinutes > asked.Hours.End,
+                day.Date != asked.Date || day.Stops[^1].Kind != StopKind.End || !here.IsAt(asked.To),
+                "does not end where asked"
+            ),
+            (
+                impossible
+                    ? !warnings.Any(warning => warning is Warning.ImpossibleDay)
+                    : now + day.DepartureMinutes > asked.Hours.End,
                 "ends too late"
             ),
             (day.Visits.Count() > trip.Style.MaxStopsPerDay, "has too many stops"),
-            (asked.Hours is { Start: <= 720, End: >= 840 } && free.End >= 780 && !Eats(690, Math.Max(840, free.Start)), "has no lunch"),
             (
-                asked.Hours is { Start: <= 1140, End: >= 1230 } && free.End >= 1140 && !Eats(1020, Math.Max(1230, free.Start)),
+                asked.Hours is { Start: <= 720, End: >= 840 }
+                    && free.End >= 780
+                    && !Eats(690, Math.Max(840, free.Start)),
+                "has no lunch"
+            ),
+            (
+                asked.Hours is { Start: <= 1140, End: >= 1230 }
+                    && free.End >= 1140
+                    && !Eats(1020, Math.Max(1230, free.Start)),
                 "has no dinner"
             ),
             (
@@ -155,7 +199,10 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             (
                 !day.Visits.Any()
                     && city.Sights.Any(sight =>
-                        !IsVetoed(sight) && !IsUnsuitable(sight) && !plan.Includes(sight.Id) && Fits(sight, asked, day, comfort: 30)
+                        !IsVetoed(sight)
+                        && !IsUnsuitable(sight)
+                        && !plan.Includes(sight.Id)
+                        && Fits(sight, asked, day, comfort: 30)
                     ),
                 "is needlessly empty"
             ),
@@ -168,7 +215,8 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
 
     private bool IsVetoed(Place place) =>
         trip.Everyone.Any(one =>
-            one.AvoidedPlaces.Contains(place.Id) || (one.Avoided.Contains(place.Category) && !one.MustVisit.Contains(place.Id))
+            one.AvoidedPlaces.Contains(place.Id)
+            || (one.Avoided.Contains(place.Category) && !one.MustVisit.Contains(place.Id))
         );
 
     private bool IsUnsuitable(Place place) =>
@@ -176,7 +224,10 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
 
     private string? VisitFault(Place place, DayRequest day, TimeRange hours)
     {
-        var (from, to) = (ClockTime.InstantOf(day.Date, hours.Start, city.Zone), ClockTime.InstantOf(day.Date, hours.End, city.Zone));
+        var (from, to) = (
+            ClockTime.InstantOf(day.Date, hours.Start, city.Zone),
+            ClockTime.InstantOf(day.Date, hours.End, city.Zone)
+        );
         var level = (forecast.Alerts ?? [])
             .Where(alert => alert.Start < to && alert.End > from)
             .Select(alert => alert.Level)
@@ -184,17 +235,24 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             .Max();
         var storm =
             level >= AlertLevel.Indoors
-            || forecast.Periods.Any(period => period.Start < to && period.End > from && period.Sky.Condition >= Condition.ExtremeRain);
+            || forecast.Periods.Any(period =>
+                period.Start < to && period.End > from && period.Sky.Condition >= Condition.ExtremeRain
+            );
         var light = Daylight.On(day.Date, city.DefaultStart.Point, city.Zone);
         return hours.Minutes < place.VisitMin ? "is too short"
             : !city.DoorsOn(place, day.Date)
-                .Open.Any(open => open.Start <= hours.Start && hours.Start <= open.End - place.LastEntryMinutes && hours.End <= open.End)
+                .Open.Any(open =>
+                    open.Start <= hours.Start
+                    && hours.Start <= open.End - place.LastEntryMinutes
+                    && hours.End <= open.End
+                )
                 ? "is not open"
             : level == AlertLevel.StayInside || (storm && !place.Indoor) ? "is forbidden by the weather"
             : place is { BestTime: null, Indoor: false, Category: "park" or "garden" or "beach" or "trail" }
             && light.Intersect(hours) != hours
                 ? "is in the dark"
-            : place.BestTime is { } best && !trip.Insists(place) && best.Intersect(hours) != hours ? "is outside its best time"
+            : place.BestTime is { } best && !trip.Insists(place) && best.Intersect(hours) != hours
+                ? "is outside its best time"
             : null;
     }
 
@@ -206,7 +264,11 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             .Where(entry => entry.Item.Kind != StopKind.Visit || trip.MustVisits.Contains(entry.Item.Place!.Id!))
             .ToList();
         var (here, now, spot) = (asked.From, asked.Hours.Start + day.ArrivalMinutes, city.SpotOf(place));
-        foreach (var (index, stop) in kept.Count(entry => entry.Item.Kind == StopKind.Visit) >= trip.Style.MaxStopsPerDay ? [] : kept)
+        foreach (
+            var (index, stop) in kept.Count(entry => entry.Item.Kind == StopKind.Visit) >= trip.Style.MaxStopsPerDay
+                ? []
+                : kept
+        )
         {
             var there = stop.Place ?? day.PlaceBefore(index);
             var due = stop.Kind == StopKind.End ? asked.Hours.End - day.DepartureMinutes : stop.Start;

@@ -6,7 +6,10 @@ using NodaTime;
 
 namespace BotPlanner.Fakes;
 
-/// <summary>A made-up town in OpenStreetMap XML: a river with one bridge far upstream, and a hill that stairs climb and a road winds up.</summary>
+/// <summary>
+/// A made-up town in OpenStreetMap XML: a river with one bridge far upstream, and a hill that stairs climb and a road
+/// winds up.
+/// </summary>
 internal static class Riverton
 {
     public const string Zone = "Europe/Lisbon";
@@ -40,7 +43,11 @@ internal static class Riverton
 
     public static City City =>
         File is var file
-            ? file.ToCity(new("riverton", "Riverton", DateTimeZoneProviders.Tzdb[Zone]), new Dictionary<LocalDate, string>(), file.Streets)
+            ? file.ToCity(
+                new("riverton", "Riverton", DateTimeZoneProviders.Tzdb[Zone]),
+                new Dictionary<LocalDate, string>(),
+                file.Streets
+            )
             : null!;
 
     public static CityFile Read(string content, ImportOptions? options = null) =>

@@ -9,7 +9,11 @@ namespace BotPlanner.Fakes;
 internal static class Skies
 {
     /// <param name="condition">By the day's index and the hour.</param>
-    public static Forecast Hourly(TripRequest trip, Func<int, int, Condition> condition, Func<int, double>? feelsLike = null) =>
+    public static Forecast Hourly(
+        TripRequest trip,
+        Func<int, int, Condition> condition,
+        Func<int, double>? feelsLike = null
+    ) =>
         new(ForecastSource.OpenMeteo)
         {
             Periods =
@@ -28,13 +32,18 @@ internal static class Skies
     /// <summary>Each day is clear but for one spell of any condition.</summary>
     public static Forecast Random(TripRequest trip, Random random)
     {
-        var spells = trip.Days.Select(_ => (From: random.Next(24), Hours: random.Next(12), Condition: (Condition)random.Next(10))).ToList();
+        var spells = trip
+            .Days.Select(_ => (From: random.Next(24), Hours: random.Next(12), Condition: (Condition)random.Next(10)))
+            .ToList();
         return Hourly(trip, (day, hour) =>
-            hour >= spells[day].From && hour < spells[day].From + spells[day].Hours ? spells[day].Condition : Condition.Clear
+            hour >= spells[day].From && hour < spells[day].From + spells[day].Hours
+                ? spells[day].Condition
+                : Condition.Clear
         );
     }
 
-    public static Instant At(LocalDate date, int hour) => ClockTime.InstantOf(date, hour * ClockTime.Hour, Trips.Macao.Zone);
+    public static Instant At(LocalDate date, int hour) =>
+        ClockTime.InstantOf(date, hour * ClockTime.Hour, Trips.Macao.Zone);
 
     private static WeatherPeriod Period(LocalDate date, int hour, Condition condition, double? feelsLike) =>
         new(At(date, hour), At(date, hour + 1), new(condition), 25, feelsLike);

@@ -51,7 +51,10 @@ internal static partial class TelegramRules
             }
         }
 
-        return open.Count > 0 ? throw BadRequest($"can't parse entities: can't find end tag corresponding to start tag \"{open.Peek()}\"")
+        return open.Count > 0
+                ? throw BadRequest(
+                    $"can't parse entities: can't find end tag corresponding to start tag \"{open.Peek()}\""
+                )
             : text.ToString().Trim() is var plain && plain.Length == 0 ? throw BadRequest("message text is empty")
             : plain.Length > 4096 ? throw BadRequest("message is too long")
             : plain;
@@ -72,10 +75,13 @@ internal static partial class TelegramRules
             || Encoding.UTF8.GetByteCount(string.Concat(buttons.Select(button => button.Label + button.Data))) > 10_000
                 ? throw BadRequest("reply markup is too long")
             : buttons.Any(button =>
-                button.Url is null ? Encoding.UTF8.GetByteCount(button.Data) is 0 or > 64 : !DeepLink().IsMatch(button.Url)
+                button.Url is null
+                    ? Encoding.UTF8.GetByteCount(button.Data) is 0 or > 64
+                    : !DeepLink().IsMatch(button.Url)
             )
                 ? throw BadRequest("BUTTON_DATA_INVALID")
-            : buttons.Any(button => button.Label.Length == 0) ? throw BadRequest("can't parse inline keyboard button: text is empty")
+            : buttons.Any(button => button.Label.Length == 0)
+                ? throw BadRequest("can't parse inline keyboard button: text is empty")
             : buttons;
     }
 

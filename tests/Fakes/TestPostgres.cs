@@ -15,7 +15,10 @@ internal sealed class TestPostgres(Scratch scratch, PrivatePostgres server) : IA
             new ConfigurationBuilder()
                 .AddInMemoryCollection(
                     values.Select(entry =>
-                        KeyValuePair.Create(entry.Key.Replace("__", ":", StringComparison.Ordinal), (string?)entry.Value)
+                        KeyValuePair.Create(
+                            entry.Key.Replace("__", ":", StringComparison.Ordinal),
+                            (string?)entry.Value
+                        )
                     )
                 )
                 .Build()
@@ -26,7 +29,10 @@ internal sealed class TestPostgres(Scratch scratch, PrivatePostgres server) : IA
         var scratch = new Scratch();
         var postgres = new TestPostgres(scratch, await PrivatePostgres.JoinAsync(scratch.Folder));
         var settings = SettingsOf(
-            new Dictionary<string, string> { ["ConnectionStrings__BotPlanner"] = postgres.ConnectionTo(Template) + ";Pooling=false" }
+            new Dictionary<string, string>
+            {
+                ["ConnectionStrings__BotPlanner"] = postgres.ConnectionTo(Template) + ";Pooling=false",
+            }
         );
         await (await Store.OpenAsync(settings, migrate: true, CancellationToken.None)).DisposeAsync();
         return postgres;

@@ -28,7 +28,12 @@ internal static class Trips
         new RequestFile(new("trip.json", Encoding.UTF8.GetBytes(json))).Resolve(city ?? Macao);
 
     /// <param name="more">Further fields of the request, as JSON.</param>
-    public static TripRequest Days(int count, string more = "", string first = "2027-03-16", string from = "hotel-lisboa") =>
+    public static TripRequest Days(
+        int count,
+        string more = "",
+        string first = "2027-03-16",
+        string from = "hotel-lisboa"
+    ) =>
         Request(
             $$"""
             {"days": [{{string.Join(
@@ -41,9 +46,17 @@ internal static class Trips
     /// <summary>A request that uses the paper's inputs at random, as JSON.</summary>
     public static Dictionary<string, object> RandomFields(Random random)
     {
-        string[] Some(IEnumerable<string> all, int most) => [.. all.OrderBy(_ => random.Next()).Take(random.Next(most + 1))];
-        var bases = Macao.Places.Where(place => place.Kind is PlaceKind.Hotel or PlaceKind.Transport).Select(place => place.Id).ToArray();
-        var (first, hotel, quality) = (Date("2027-01-01").PlusDays(random.Next(365)), random.GetItems(bases, 1)[0], random.Next(1, 9));
+        string[] Some(IEnumerable<string> all, int most) =>
+            [.. all.OrderBy(_ => random.Next()).Take(random.Next(most + 1))];
+        var bases = Macao
+            .Places.Where(place => place.Kind is PlaceKind.Hotel or PlaceKind.Transport)
+            .Select(place => place.Id)
+            .ToArray();
+        var (first, hotel, quality) = (
+            Date("2027-01-01").PlusDays(random.Next(365)),
+            random.GetItems(bases, 1)[0],
+            random.Next(1, 9)
+        );
         var (travel, interested) = (random.Next(1, 10 - quality), Some(Macao.Categories, 3));
         return new()
         {
@@ -90,11 +103,11 @@ internal static class Trips
         Sometimes(5, days[0], "from", () => Any(Macao.Places.Where(place => place.IsGateway)).Id);
         Sometimes(5, days[^1], "to", () => Any(Macao.Places.Where(place => place.IsGateway)).Id);
         Sometimes(8, days[^1], "from", () => new
-        {
-            name = "Our flat",
-            lat = 22.19 + (random.NextDouble() / 100),
-            lon = 113.54,
-        });
+            {
+                name = "Our flat",
+                lat = 22.19 + (random.NextDouble() / 100),
+                lon = 113.54,
+            });
         Sometimes(2, fields, "pace", () => random.GetItems(["relaxed", "normal", "packed"], 1)[0]);
         Sometimes(6, fields, "meals", () => false);
         Sometimes(6, fields, "maxStopsPerDay", () => random.Next(1, 9));

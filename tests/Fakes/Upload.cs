@@ -22,7 +22,9 @@ internal sealed record Upload(string Name, byte[] Bytes)
         return (
             form.TryGetValue("payload_json", out var payload)
                 ? JsonNode.Parse(payload!)!
-                : new JsonObject(form.Select(field => KeyValuePair.Create(field.Key, (JsonNode?)field.Value.ToString()))),
+                : new JsonObject(
+                    form.Select(field => KeyValuePair.Create(field.Key, (JsonNode?)field.Value.ToString()))
+                ),
             files
         );
     }

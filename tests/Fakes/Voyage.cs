@@ -14,7 +14,10 @@ using NodaTime;
 
 namespace BotPlanner.Fakes;
 
-/// <summary>One planned trip, lived through the real conversation in memory. For seeded simulations, which need no screens drawn.</summary>
+/// <summary>
+/// One planned trip, lived through the real conversation in memory. For seeded simulations, which need no screens
+/// drawn.
+/// </summary>
 internal sealed class Voyage(TripRequest request, Plan plan, City? place = null)
 {
     private readonly City city = place ?? Trips.Macao;
@@ -54,7 +57,10 @@ internal sealed class Voyage(TripRequest request, Plan plan, City? place = null)
     /// <returns>False if the last screens have no such button.</returns>
     public bool TryTap(string label)
     {
-        var button = Screens.SelectMany(ButtonGrid.Rows).SelectMany(row => row).LastOrDefault(button => Labels.Fits(button.Label, label));
+        var button = Screens
+            .SelectMany(ButtonGrid.Rows)
+            .SelectMany(row => row)
+            .LastOrDefault(button => Labels.Fits(button.Label, label));
         if (button is not null)
         {
             Send(new Input.Tapped(button.Id));
@@ -66,12 +72,14 @@ internal sealed class Voyage(TripRequest request, Plan plan, City? place = null)
     private void Send(Input first)
     {
         Screens.Clear();
-        for (var inputs = new Queue<Input>([first]); inputs.TryDequeue(out var input);)
+        for (var inputs = new Queue<Input>([first]); inputs.TryDequeue(out var input); )
         {
             worker.Remember(Trip);
             var start = Stopwatch.GetTimestamp();
             var reply = Dialog.Step(Context, input);
-            Repairs.AddRange(input is Input.WeatherRead(Job.Mend, _) ? [Stopwatch.GetElapsedTime(start).TotalMilliseconds] : []);
+            Repairs.AddRange(
+                input is Input.WeatherRead(Job.Mend, _) ? [Stopwatch.GetElapsedTime(start).TotalMilliseconds] : []
+            );
             (state, Trip) = (reply.State, reply.ChangedTrips is [var changed] ? changed : Trip);
             Screens.AddRange(reply.Messages.Select(message => message.Screen));
             reply.Jobs.ToList().ForEach(job => inputs.Enqueue(worker.Answer(job, Trip)));

@@ -7,10 +7,15 @@ internal static class Wait
     /// <summary>Only a guard against hanging; no test measures speed.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(90);
 
-    public static Task UntilAsync(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string what = "") =>
-        UntilAsync(() => Task.FromResult(condition()), what);
+    public static Task UntilAsync(
+        Func<bool> condition,
+        [CallerArgumentExpression(nameof(condition))] string what = ""
+    ) => UntilAsync(() => Task.FromResult(condition()), what);
 
-    public static async Task UntilAsync(Func<Task<bool>> condition, [CallerArgumentExpression(nameof(condition))] string what = "")
+    public static async Task UntilAsync(
+        Func<Task<bool>> condition,
+        [CallerArgumentExpression(nameof(condition))] string what = ""
+    )
     {
         for (var deadline = DateTime.UtcNow + Patience; !await condition(); await Task.Delay(5))
         {

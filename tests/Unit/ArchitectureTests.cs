@@ -27,14 +27,16 @@ public class ArchitectureTests
             Assert.Equal(
                 layer == "botplanner",
                 references.Exists(name =>
-                    name.StartsWith("Telegram", StringComparison.Ordinal) || name.StartsWith("Discord", StringComparison.Ordinal)
+                    name.StartsWith("Telegram", StringComparison.Ordinal)
+                    || name.StartsWith("Discord", StringComparison.Ordinal)
                 )
             );
         }
     }
 
     [Fact]
-    public void No_type_is_public() => Assert.Empty(Layers.SelectMany(layer => Assembly.Load(layer).GetExportedTypes()));
+    public void No_type_is_public() =>
+        Assert.Empty(Layers.SelectMany(layer => Assembly.Load(layer).GetExportedTypes()));
 
     [Theory]
     [InlineData("BotPlanner.Solver")]

@@ -13,7 +13,10 @@ internal static class SharedFiles
     public static async Task<Finished> RunToolAsync(string tool, params string[] arguments)
     {
         var script = Path($"tools/{tool}");
-        Assert.SkipUnless((await Child.RunAsync("sh", "-c", "command -v python3")).Code == 0, "python3 is not installed.");
+        Assert.SkipUnless(
+            (await Child.RunAsync("sh", "-c", "command -v python3")).Code == 0,
+            "python3 is not installed."
+        );
         return await Child.RunAsync("python3", [script, .. arguments]);
     }
 }

@@ -22,7 +22,12 @@ internal static class CalendarFile
 {
     private static readonly Instant SequenceEpoch = Instant.FromUtc(2026, 1, 1, 0, 0);
 
-    public static Conversation.Screens.Attachment Attachment(Plan plan, City city, CalendarEdition edition, Instant now) =>
+    public static Conversation.Screens.Attachment Attachment(
+        Plan plan,
+        City city,
+        CalendarEdition edition,
+        Instant now
+    ) =>
         new(
             $"{city.Info.Id}-{ButtonId.Of(plan.Days[0].Date)}.ics",
             "text/calendar",
@@ -44,7 +49,8 @@ internal static class CalendarFile
             {
                 var uid = ButtonId.Key(ButtonId.Of(city.Info.Id, edition.Trip, same.Key, repeat));
                 var entry = Event(stop, date, city.Zone, $"{uid}@botplanner", now, edition);
-                entry.Description += entry.Description is not null && plan.UsesOpenStreetMap ? $"\n{Credits.OpenStreetMapText}" : null;
+                entry.Description +=
+                    entry.Description is not null && plan.UsesOpenStreetMap ? $"\n{Credits.OpenStreetMapText}" : null;
                 calendar.Events.Add(entry);
             }
         }
@@ -56,7 +62,14 @@ internal static class CalendarFile
     private static string Identity(int day, Stop stop) =>
         stop.Kind == StopKind.Visit ? stop.Place!.Id! : ButtonId.Of(day, stop.Kind, $"{stop.Purpose}");
 
-    private static CalendarEvent Event(Stop stop, LocalDate date, DateTimeZone zone, string uid, Instant now, CalendarEdition edition)
+    private static CalendarEvent Event(
+        Stop stop,
+        LocalDate date,
+        DateTimeZone zone,
+        string uid,
+        Instant now,
+        CalendarEdition edition
+    )
     {
         static CalDateTime Utc(Instant instant) => new(instant.ToDateTimeUtc(), CalDateTime.UtcTzId);
         var spot = stop.Place ?? stop.Idea;

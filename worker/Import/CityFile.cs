@@ -18,7 +18,8 @@ internal sealed record CityFile(string Format, IReadOnlyList<Place> Places, Stre
     public static CityFile Read(InputFile file, ImportOptions options)
     {
         var notes = new ImportNotes();
-        CityFile FromTable(string format, Table table) => new(format, PlacesTable.Read(table, options, notes), null, notes);
+        CityFile FromTable(string format, Table table) =>
+            new(format, PlacesTable.Read(table, options, notes), null, notes);
         CityFile FromMap(string format, IReadOnlyList<Feature> features)
         {
             var places = MapPlaces.Of(file, features, options, notes);
@@ -29,9 +30,8 @@ internal sealed record CityFile(string Format, IReadOnlyList<Place> Places, Stre
         return (file.Bytes, new InputFile("", file.Bytes[..Math.Min(file.Bytes.Length, 512)]).Text().TrimStart()) switch
         {
             (_, "") => throw file.Fault("the file is empty."),
-            ([0x1F, 0x8B, ..] or [(byte)'B', (byte)'Z', (byte)'h', ..] or [0xFD, (byte)'7', (byte)'z', ..], _) => throw file.Fault(
-                "the file is compressed. Unpack it first."
-            ),
+            ([0x1F, 0x8B, ..] or [(byte)'B', (byte)'Z', (byte)'h', ..] or [0xFD, (byte)'7', (byte)'z', ..], _) =>
+                throw file.Fault("the file is compressed. Unpack it first."),
             ([0xD0, 0xCF, 0x11, 0xE0, ..], _) => throw file.Fault(
                 "this is an old or password-protected Excel file. Save it as xlsx or CSV."
             ),
@@ -39,16 +39,25 @@ internal sealed record CityFile(string Format, IReadOnlyList<Place> Places, Stre
             (_, ['<', ..]) => FromMap("OpenStreetMap XML", OsmXml.Read(file, options.Progress)),
             (_, ['{' or '[' or '\u001E', ..]) => MapJson.Read(file) switch
             {
-                (var format, var features) when features.Any(feature => Classifier.IsMapped(feature.Tags)) => FromMap(format, features),
+                (var format, var features) when features.Any(feature => Classifier.IsMapped(feature.Tags)) => FromMap(
+                    format,
+                    features
+                ),
                 (var format, var features) => FromTable(format, MapJson.AsTable(file, features)),
             },
-            _ => FromTable(file.Bytes is [(byte)'P', (byte)'K', 3, ..] ? "xlsx" : "CSV", Table.Read(file, PlaceCells.Schema)),
+            _ => FromTable(
+                file.Bytes is [(byte)'P', (byte)'K', 3, ..] ? "xlsx" : "CSV",
+                Table.Read(file, PlaceCells.Schema)
+            ),
         };
     }
 
     /// <summary>The city with the walks between its places, measured on these streets.</summary>
     public City ToCity(CityInfo info, IReadOnlyDictionary<LocalDate, string> holidays, StreetMap? streets) =>
-        new(info, Places, holidays) { Walks = streets is null ? null : WalkTable.Measure(streets, new(info, Places, holidays)) };
+        new(info, Places, holidays)
+        {
+            Walks = streets is null ? null : WalkTable.Measure(streets, new(info, Places, holidays)),
+        };
 
     private static int CodePageIn(DateTimeZone? zone) =>
         (zone is null ? null : Extent.LocationOf(zone)?.CountryCode) switch

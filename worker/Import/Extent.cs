@@ -29,7 +29,10 @@ internal sealed class Extent
     public static TzdbZoneLocation? LocationOf(DateTimeZone zone) =>
         TzdbDateTimeZoneSource.Default.ZoneLocations?.FirstOrDefault(location =>
             location.ZoneId == zone.Id
-            || (TzdbDateTimeZoneSource.Default.CanonicalIdMap.TryGetValue(zone.Id, out var canonical) && location.ZoneId == canonical)
+            || (
+                TzdbDateTimeZoneSource.Default.CanonicalIdMap.TryGetValue(zone.Id, out var canonical)
+                && location.ZoneId == canonical
+            )
         );
 
     public int Kilometres(GeoPoint point) => (int)(middle.MetresTo(point) / 1000);
@@ -47,7 +50,8 @@ internal sealed class Extent
     public bool LiesOutside(DateTimeZone zone) =>
         Math.Abs(
             Math.IEEERemainder(
-                (zone.GetZoneInterval(Instant.FromUtc(2026, 1, 1, 0, 0)).StandardOffset.Seconds / 3600.0) - (middle.Lon / 15),
+                (zone.GetZoneInterval(Instant.FromUtc(2026, 1, 1, 0, 0)).StandardOffset.Seconds / 3600.0)
+                    - (middle.Lon / 15),
                 24
             )
         ) > 3.5;

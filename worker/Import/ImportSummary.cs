@@ -33,12 +33,15 @@ internal static class ImportSummary
                     .. sights.Count(city.HasAssumedHours) is var assumed and > 0
                         ? (string[])[$"{assumed} sights: their category's typical hours, which plans mark as assumed"]
                         : [],
-                    .. unreadable.Count > 0 ? (string[])[$"{unreadable.Count} of them have hours that cannot be read:"] : [],
+                    .. unreadable.Count > 0
+                        ? (string[])[$"{unreadable.Count} of them have hours that cannot be read:"]
+                        : [],
                     .. unreadable.Take(MostListed).Select(line => $"  {line}"),
                     .. notes.Assumptions,
                     .. city.Holidays.Count == 0 ? (string[])["No public holidays; --holidays gives them"] : [],
                     .. new Extent(sights.Select(sight => sight.Point)).LiesOutside(city.Zone)
-                        ? (string[])[$"That the zone is {city.Zone.Id}, although the places lie far from it. Check --zone"]
+                        ? (string[])
+                            [$"That the zone is {city.Zone.Id}, although the places lie far from it. Check --zone"]
                         : [],
                 ]
             ),
@@ -46,8 +49,12 @@ internal static class ImportSummary
                 "Skipped",
                 [
                     .. notes.BadRows,
-                    .. notes.Skipped.OrderByDescending(reason => reason.Value).Select(reason => $"{reason.Value} {reason.Key}"),
-                    .. notes.UnusedColumns.Count > 0 ? (string[])[$"Columns: {Words.Some(notes.UnusedColumns, MostListed)}"] : [],
+                    .. notes
+                        .Skipped.OrderByDescending(reason => reason.Value)
+                        .Select(reason => $"{reason.Value} {reason.Key}"),
+                    .. notes.UnusedColumns.Count > 0
+                        ? (string[])[$"Columns: {Words.Some(notes.UnusedColumns, MostListed)}"]
+                        : [],
                 ]
             ),
             .. Section(
@@ -69,7 +76,9 @@ internal static class ImportSummary
 
     public static IEnumerable<string> Unreadable(City city) =>
         from sight in city.Sights
-        let error = sight.OpeningHours is { } hours && !OpeningHours.TryParse(hours, out _, out var cause) ? cause : null
+        let error = sight.OpeningHours is { } hours && !OpeningHours.TryParse(hours, out _, out var cause)
+            ? cause
+            : null
         where error is not null
         select $"{sight.Name}: \"{TypedText.Shorten(TypedText.Clean(sight.OpeningHours!))}\": {error}";
 

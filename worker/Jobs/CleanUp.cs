@@ -4,7 +4,9 @@ using BotPlanner.Worker.Maps;
 
 namespace BotPlanner.Worker.Jobs;
 
-/// <summary>Removes what is past its time. docs/operating.md states the schedule. It follows real time, never a rehearsal's.</summary>
+/// <summary>
+/// Removes what is past its time. docs/operating.md states the schedule. It follows real time, never a rehearsal's.
+/// </summary>
 internal sealed class CleanUp(Database database, MapSettings maps) : ICleanUp
 {
     private static readonly TimeSpan TileLife = TimeSpan.FromDays(90);

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Logging;
 
 namespace BotPlanner.Worker.Jobs;
 
-/// <summary>Makes one attempt at a job, under a lease, and hands its result or its final failure to its conversation.</summary>
+/// <summary>
+/// Makes one attempt at a job, under a lease, and hands its result or its final failure to its conversation.
+/// </summary>
 internal sealed partial class JobRunner(
     PendingJobs jobs,
     JobWork work,
@@ -19,7 +21,9 @@ internal sealed partial class JobRunner(
     private static readonly TimeSpan LongestJob = TimeSpan.FromMinutes(2);
     private static readonly TimeSpan LongestGoodbye = TimeSpan.FromSeconds(1);
 
-    /// <summary>Where even the failure cannot be recorded, the lease runs out, and the sweep queues the job again.</summary>
+    /// <summary>
+    /// Where even the failure cannot be recorded, the lease runs out, and the sweep queues the job again.
+    /// </summary>
     public async Task RunAsync(long pendingJobId, CancellationToken cancel)
     {
         try

@@ -11,7 +11,10 @@ namespace BotPlanner.Worker.Jobs;
 /// <summary>Threads that serve some queues.</summary>
 internal sealed record Crew(int Threads, params string[] Queues)
 {
-    /// <summary>The watch and the checks have threads of their own, so that neither a warning nor someone in the street waits behind a plan or a map.</summary>
+    /// <summary>
+    /// The watch and the checks have threads of their own, so that neither a warning nor someone in the street waits
+    /// behind a plan or a map.
+    /// </summary>
     public static Crew[] Shared(int planners) =>
         [
             new(1, JobQueue.Watch),

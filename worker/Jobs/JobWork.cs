@@ -21,7 +21,14 @@ namespace BotPlanner.Worker.Jobs;
 internal delegate IReadOnlyList<Plan> PlanTrip(City city, TripRequest request, Forecast forecast, int seed);
 
 /// <summary>A chat's slow work: what each kind of job does, and the input that comes of it.</summary>
-internal sealed class JobWork(TripStore trips, CityStore cities, MapMaker maps, IClock clock, WeatherService weather, PlanTrip plan)
+internal sealed class JobWork(
+    TripStore trips,
+    CityStore cities,
+    MapMaker maps,
+    IClock clock,
+    WeatherService weather,
+    PlanTrip plan
+)
 {
     public async Task<Input> DoAsync(PendingJob pending, CancellationToken cancel)
     {
@@ -31,7 +38,9 @@ internal sealed class JobWork(TripStore trips, CityStore cities, MapMaker maps, 
             cancel,
             evenRemoved: true
         );
-        return await new Reader(Language.Of(pending.Job.Language), city).Reads(() => WorkAsync(pending, trip, city, cancel));
+        return await new Reader(Language.Of(pending.Job.Language), city).Reads(() =>
+            WorkAsync(pending, trip, city, cancel)
+        );
     }
 
     private async Task<Input> WorkAsync(PendingJob pending, Trip? trip, City city, CancellationToken cancel)
@@ -44,7 +53,10 @@ internal sealed class JobWork(TripStore trips, CityStore cities, MapMaker maps, 
                 city,
                 cancel
             ),
-            (Job.LookAround job, _) => new Input.WeatherRead(job, await weather.GetAsync(city, WeatherScope.Now, cancel)),
+            (Job.LookAround job, _) => new Input.WeatherRead(
+                job,
+                await weather.GetAsync(city, WeatherScope.Now, cancel)
+            ),
             (Job.CheckNextStop or Job.Mend or Job.ReportWeather, _) => new Input.WeatherRead(
                 pending.Job,
                 await weather.LiveAsync(city, cancel)
@@ -88,7 +100,9 @@ internal sealed class JobWork(TripStore trips, CityStore cities, MapMaker maps, 
         );
         return new Input.Planned(
             job,
-            await LowPriority.RunAsync(() => plan(city, trip.Request, Safety.Complete(forecast, job.Standing), trip.Seed)),
+            await LowPriority.RunAsync(() =>
+                plan(city, trip.Request, Safety.Complete(forecast, job.Standing), trip.Seed)
+            ),
             forecast
         );
     }

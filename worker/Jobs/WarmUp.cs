@@ -13,9 +13,12 @@ using NodaTime;
 
 namespace BotPlanner.Worker.Jobs;
 
-/// <summary>Rehearses at start-up, so that the first traveller does not wait for code and queries to be compiled.</summary>
+/// <summary>
+/// Rehearses at start-up, so that the first traveller does not wait for code and queries to be compiled.
+/// </summary>
 /// <param name="plans">This process runs the planner.</param>
-internal sealed class WarmUp(bool plans, CityStore cities, PendingJobs jobs, Conversations conversations) : IHostedService
+internal sealed class WarmUp(bool plans, CityStore cities, PendingJobs jobs, Conversations conversations)
+    : IHostedService
 {
     public async Task StartAsync(CancellationToken cancellationToken)
     {
@@ -33,7 +36,12 @@ internal sealed class WarmUp(bool plans, CityStore cities, PendingJobs jobs, Con
         static T Stored<T>(T value) => StoredJson.Read<T>(StoredJson.Write(value));
         var dates = Enumerable.Range(0, 3).Select(new LocalDate(2027, 1, 1).PlusDays);
         var request = new TripRequest([
-            .. dates.Select(date => new DayRequest(date, DayRequest.DefaultHours, city.DefaultStart, city.DefaultStart)),
+            .. dates.Select(date => new DayRequest(
+                date,
+                DayRequest.DefaultHours,
+                city.DefaultStart,
+                city.DefaultStart
+            )),
         ]);
         var forecast = Forecast.Always(Condition.Clear) with
         {

@@ -13,7 +13,9 @@ using NodaTime;
 
 namespace BotPlanner.Worker.Jobs;
 
-/// <summary>Reads the weather once for each city with a trip under way or near, and shows it to those trips' chats.</summary>
+/// <summary>
+/// Reads the weather once for each city with a trip under way or near, and shows it to those trips' chats.
+/// </summary>
 internal sealed partial class WeatherWatch(
     Database database,
     CityStore cities,
@@ -33,13 +35,17 @@ internal sealed partial class WeatherWatch(
     /// <summary>How long a city's warnings wait for its forecast, so that the usual pass is a single one.</summary>
     private static readonly TimeSpan ForecastsGrace = TimeSpan.FromMilliseconds(500);
 
-    /// <summary>Cities are read side by side, so that a slow feed delays no other's warnings. Only writing takes connections.</summary>
+    /// <summary>
+    /// Cities are read side by side, so that a slow feed delays no other's warnings. Only writing takes connections.
+    /// </summary>
     private readonly SemaphoreSlim batches = new(BatchesAtOnce);
 
     /// <summary>Runs a part of a pass, whose failure spoils no other.</summary>
     private delegate Task Attempt(string what, Func<Task> work);
 
-    /// <summary>A pass that the database has failed is made again soon, since a warning cannot wait for the next.</summary>
+    /// <summary>
+    /// A pass that the database has failed is made again soon, since a warning cannot wait for the next.
+    /// </summary>
     public async Task RunAsync(CancellationToken cancel)
     {
         for (var tries = 1; !await PassAsync(terminal: null, cancel) && tries < MostTries; tries++)
@@ -103,7 +109,13 @@ internal sealed partial class WeatherWatch(
         await ShowAllAsync(trips, ids, new(city.Info.Id, forecast), attempt, cancel);
     }
 
-    private async Task ShowAllAsync(WatchedTrips trips, long[] chats, Input.Watched news, Attempt attempt, CancellationToken cancel)
+    private async Task ShowAllAsync(
+        WatchedTrips trips,
+        long[] chats,
+        Input.Watched news,
+        Attempt attempt,
+        CancellationToken cancel
+    )
     {
         ConcurrentBag<long> passedOver = [];
         await Parallel.ForEachAsync(
@@ -121,7 +133,12 @@ internal sealed partial class WeatherWatch(
     }
 
     /// <returns>The chats to try again one by one, so that one that is busy or faulty holds up no other.</returns>
-    private async Task<IEnumerable<long>> ShowAsync(WatchedTrips trips, long[] chats, Input.Watched news, CancellationToken cancel)
+    private async Task<IEnumerable<long>> ShowAsync(
+        WatchedTrips trips,
+        long[] chats,
+        Input.Watched news,
+        CancellationToken cancel
+    )
     {
         await batches.WaitAsync(cancel);
         try

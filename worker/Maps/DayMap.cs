@@ -5,7 +5,10 @@ using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;
 
-/// <summary>One day as a picture: a heading, the map, and the list of its numbered stops. Sizes suit a phone, which shows it at a third.</summary>
+/// <summary>
+/// One day as a picture: a heading, the map, and the list of its numbered stops. Sizes suit a phone, which shows it at
+/// a third.
+/// </summary>
 internal sealed class DayMap(City city, Plan plan, int index)
 {
     private const int Width = MapPanel.Width;
@@ -55,8 +58,15 @@ internal sealed class DayMap(City city, Plan plan, int index)
         const float NameAt = 206;
         foreach (var marker in markers)
         {
-            var local = Words.LocalName(marker.Place) is { } name && Pen.CanWrite(name) ? Pen.Fit(name, Lettering - 3, 400) : "";
-            var own = Pen.Fit(Words.Name(marker.Place), Lettering, Width - NameAt - 44 - Pen.Width(local, Lettering - 3));
+            var local =
+                Words.LocalName(marker.Place) is { } name && Pen.CanWrite(name)
+                    ? Pen.Fit(name, Lettering - 3, 400)
+                    : "";
+            var own = Pen.Fit(
+                Words.Name(marker.Place),
+                Lettering,
+                Width - NameAt - 44 - Pen.Width(local, Lettering - 3)
+            );
             marker.Draw(pen, new(52, y), 23);
             pen.Text(Words.Time(marker.Minute), new(92, y), Lettering, Pen.Faint);
             pen.Text(own, new(NameAt, y), Lettering, Pen.Ink);

@@ -27,6 +27,9 @@ internal sealed record Ground(MappedTrip Trip, IReadOnlyList<Tile> Tiles, string
     }
 
     public IReadOnlyList<GeoPoint> Route(Spot start, Stop stop) =>
-        (stop.Travel.Mode == TravelMode.Walk ? Trip.Streets?.Graph(Trip.StepFree).Route(start.Point, stop.Place!.Point) : null)
-        ?? [start.Point, stop.Place!.Point];
+        (
+            stop.Travel.Mode == TravelMode.Walk
+                ? Trip.Streets?.Graph(Trip.StepFree).Route(start.Point, stop.Place!.Point)
+                : null
+        ) ?? [start.Point, stop.Place!.Point];
 }

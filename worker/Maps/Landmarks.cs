@@ -5,13 +5,17 @@ using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;
 
-/// <summary>What gives a map without tiles its bearings: where the city's places lie, and the best known by name.</summary>
+/// <summary>
+/// What gives a map without tiles its bearings: where the city's places lie, and the best known by name.
+/// </summary>
 internal static class Landmarks
 {
     private const int MostNamed = 9;
     private const float Lettering = 27;
 
-    /// <summary>A tint around each known place, which shows where the city is busy. It is no coastline, so nothing is blue.</summary>
+    /// <summary>
+    /// A tint around each known place, which shows where the city is busy. It is no coastline, so nothing is blue.
+    /// </summary>
     public static void Tint(Pen pen, Viewport view, City city)
     {
         var radius = (float)Math.Clamp(260 / view.MetresPerPixel, 14, 150);
@@ -35,7 +39,9 @@ internal static class Landmarks
             .OrderByDescending(place => place.IsGateway ? 9 : place.Popularity);
         var named = 0;
         foreach (
-            var spot in known.Select(city.SpotOf).Where(spot => !day.From.IsAt(spot) && day.Stops.All(stop => stop.Place?.Id != spot.Id))
+            var spot in known
+                .Select(city.SpotOf)
+                .Where(spot => !day.From.IsAt(spot) && day.Stops.All(stop => stop.Place?.Id != spot.Id))
         )
         {
             var (at, name) = (view.At(spot.Point), Pen.Fit(Words.Name(spot), Lettering, 380));
@@ -48,7 +54,9 @@ internal static class Landmarks
             if (
                 named < MostNamed
                 && Pen.CanWrite(name)
-                && Array.FindIndex(sides, side => view.Bounds.Contains(side) && !taken.Exists(side.IntersectsWith)) is var side and >= 0
+                && Array.FindIndex(sides, side => view.Bounds.Contains(side) && !taken.Exists(side.IntersectsWith))
+                    is var side
+                        and >= 0
             )
             {
                 pen.Dot(at, 6, Pen.Faint);

@@ -13,7 +13,11 @@ internal sealed record MappedTrip(City City, StreetMap? Streets, Plan Plan, bool
 internal sealed class MapMaker(MapSettings settings, Tiles tiles)
 {
     /// <returns>A PNG for each of the dates that the plan has.</returns>
-    public async Task<IReadOnlyList<Attachment>> DrawAsync(MappedTrip trip, IEnumerable<LocalDate> dates, CancellationToken cancel)
+    public async Task<IReadOnlyList<Attachment>> DrawAsync(
+        MappedTrip trip,
+        IEnumerable<LocalDate> dates,
+        CancellationToken cancel
+    )
     {
         var (city, streets, plan, _) = trip;
         List<Attachment> pictures = [];

@@ -19,7 +19,9 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
     /// <summary>The close-up that stands in for some of this view's stops.</summary>
     public MapPanel? CloseUp { get; init; }
 
-    /// <summary>One view, or where a walk would shrink to a heap of markers, a close-up of it and an overview.</summary>
+    /// <summary>
+    /// One view, or where a walk would shrink to a heap of markers, a close-up of it and an overview.
+    /// </summary>
     public static IReadOnlyList<MapPanel> Of(IReadOnlyList<Marker> markers)
     {
         static Viewport Around(IEnumerable<Marker> some, int height) =>
@@ -27,15 +29,17 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
         var (whole, sights) = (Around(markers, Tall), markers.Where(marker => marker.Kind != MarkerKind.Base).ToList());
 
         // A distant hotel would shrink the sights to a dot, so it is shown at the edge, in its direction.
-        var view = sights.Count > 1 && Around(sights, Tall) is var close && close.Scale > 2 * whole.Scale ? close : whole;
-        var crowd =
-            sights
-                .Select(middle =>
-                    markers
-                        .Where(marker => SKPoint.Distance(view.At(marker.Place.Point), view.At(middle.Place.Point)) < CrowdPixels)
-                        .ToList()
-                )
-                .MaxBy(near => near.Count)
+        var view =
+            sights.Count > 1 && Around(sights, Tall) is var close && close.Scale > 2 * whole.Scale ? close : whole;
+        var crowd = sights
+            .Select(middle =>
+                markers
+                    .Where(marker =>
+                        SKPoint.Distance(view.At(marker.Place.Point), view.At(middle.Place.Point)) < CrowdPixels
+                    )
+                    .ToList()
+            )
+            .MaxBy(near => near.Count)
             ?? [];
         if (crowd.Count < LeastCrowd || Around(crowd, CloseUpHeight) is var near && near.Scale < 2 * view.Scale)
         {
@@ -57,7 +61,11 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
                 start + new SKPoint(way.X / 2, way.Y / 2)
             );
             pen.Polygon(
-                [middle + along, middle - along + new SKPoint(-along.Y, along.X), middle - along + new SKPoint(along.Y, -along.X)],
+                [
+                    middle + along,
+                    middle - along + new SKPoint(-along.Y, along.X),
+                    middle - along + new SKPoint(along.Y, -along.X),
+                ],
                 RouteColour
             );
         }
@@ -66,7 +74,11 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
     public void Draw(Pen pen, Ground ground, PlanDay day)
     {
         ground.Draw(pen, View);
-        foreach (var (position, stop) in day.Stops.Index().Where(entry => entry.Item is { Place: not null, Travel.Minutes: > 0 }))
+        foreach (
+            var (position, stop) in day
+                .Stops.Index()
+                .Where(entry => entry.Item is { Place: not null, Travel.Minutes: > 0 })
+        )
         {
             DrawLeg(pen, [.. ground.Route(day.PlaceBefore(position), stop).Select(View.At)], stop.Travel.Mode);
         }
@@ -111,7 +123,14 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
             View.At(inner.Left + (inner.Width / inner.Scale), inner.Top + (inner.Height / inner.Scale))
         );
         pen.Line([corner, new(opposite.X, corner.Y), opposite, new(corner.X, opposite.Y), corner], Pen.Ink, 4);
-        pen.Text(MapWords.CloseUp, new((corner.X + opposite.X) / 2, corner.Y - 22), 28, Pen.Ink, SKTextAlign.Center, halo: true);
+        pen.Text(
+            MapWords.CloseUp,
+            new((corner.X + opposite.X) / 2, corner.Y - 22),
+            28,
+            Pen.Ink,
+            SKTextAlign.Center,
+            halo: true
+        );
         return [new(corner.X - 60, corner.Y - 44, opposite.X + 60, opposite.Y)];
     }
 

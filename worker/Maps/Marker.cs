@@ -51,7 +51,10 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
                 Math.Clamp(at.X, frame.Left + Apart, frame.Right - Apart),
                 Math.Clamp(at.Y, frame.Top + Apart, frame.Bottom - Apart - Radius)
             );
-        SKPoint[] spots = [.. wanted.Select((at, index) => Inside(at + new SKPoint(MathF.Cos(index * 2.4f), MathF.Sin(index * 2.4f))))];
+        SKPoint[] spots =
+        [
+            .. wanted.Select((at, index) => Inside(at + new SKPoint(MathF.Cos(index * 2.4f), MathF.Sin(index * 2.4f)))),
+        ];
         for (var round = 0; round < 80; round++)
         {
             for (var pair = 0; pair < spots.Length * spots.Length; pair++)
@@ -82,8 +85,20 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
         pen.Box(Pen.Square(at, radius), colour, rounding);
         if (Kind == MarkerKind.Base)
         {
-            (float X, float Y)[] house = [(0, -0.62f), (0.62f, 0), (0.4f, 0), (0.4f, 0.5f), (-0.4f, 0.5f), (-0.4f, 0), (-0.62f, 0)];
-            pen.Polygon([.. house.Select(corner => at + new SKPoint(corner.X * radius, corner.Y * radius))], SKColors.White);
+            (float X, float Y)[] house =
+            [
+                (0, -0.62f),
+                (0.62f, 0),
+                (0.4f, 0),
+                (0.4f, 0.5f),
+                (-0.4f, 0.5f),
+                (-0.4f, 0),
+                (-0.62f, 0),
+            ];
+            pen.Polygon(
+                [.. house.Select(corner => at + new SKPoint(corner.X * radius, corner.Y * radius))],
+                SKColors.White
+            );
         }
         else if (Number > 0)
         {

@@ -3,13 +3,17 @@ using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;
 
-/// <summary>Shapes and lettering on one canvas. The font is bundled, since a server may have none and Skia then draws nothing.</summary>
+/// <summary>
+/// Shapes and lettering on one canvas. The font is bundled, since a server may have none and Skia then draws nothing.
+/// </summary>
 internal sealed class Pen(SKCanvas canvas)
 {
     public static readonly SKColor Ink = new(0x22, 0x2B, 0x35);
     public static readonly SKColor Faint = new(0x66, 0x70, 0x7A);
 
-    private static readonly SKTypeface Typeface = SKTypeface.FromStream(typeof(Pen).Assembly.GetManifestResourceStream("map-font")!);
+    private static readonly SKTypeface Typeface = SKTypeface.FromStream(
+        typeof(Pen).Assembly.GetManifestResourceStream("map-font")!
+    );
 
     public SKCanvas Canvas => canvas;
 
@@ -28,7 +32,7 @@ internal sealed class Pen(SKCanvas canvas)
     public static string Fit(string text, float size, float width)
     {
         text = TypedText.Shorten(TypedText.Clean(text), 80);
-        for (var length = text.EnumerateRunes().Count(); length > 1 && Width(text, size) > width;)
+        for (var length = text.EnumerateRunes().Count(); length > 1 && Width(text, size) > width; )
         {
             text = TypedText.Shorten(text, --length);
         }

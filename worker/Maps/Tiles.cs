@@ -9,7 +9,10 @@ namespace BotPlanner.Worker.Maps;
 
 internal sealed record Tile(SKRect Area, byte[] Image);
 
-/// <summary>Map tiles, by OpenStreetMap's policy: only those shown, two at a time, under our own name, and kept for at least a week.</summary>
+/// <summary>
+/// Map tiles, by OpenStreetMap's policy: only those shown, two at a time, under our own name, and kept for at least a
+/// week.
+/// </summary>
 internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : IDisposable
 {
     private const int HighestZoom = 18;
@@ -65,7 +68,12 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
                             );
                             return await GetAsync(url, file, deadline.Token) is { } image
                                 ? new Tile(
-                                    new(MathF.Round(corner.X), MathF.Round(corner.Y), MathF.Round(opposite.X), MathF.Round(opposite.Y)),
+                                    new(
+                                        MathF.Round(corner.X),
+                                        MathF.Round(corner.Y),
+                                        MathF.Round(opposite.X),
+                                        MathF.Round(opposite.Y)
+                                    ),
                                     image
                                 )
                                 : null;
@@ -86,7 +94,9 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
         try
         {
             var url = UrlOf(settings.TileUrl ?? "", Zoom, (int)(x * (1 << Zoom)), (int)(y * (1 << Zoom)));
-            return IsPicture(await http.GetByteArrayAsync(url, cancel).WaitAsync(Patience, cancel)) ? null : "the answer is not a picture";
+            return IsPicture(await http.GetByteArrayAsync(url, cancel).WaitAsync(Patience, cancel))
+                ? null
+                : "the answer is not a picture";
         }
         catch (Exception fault) when (fault is HttpRequestException or TimeoutException)
         {
@@ -126,7 +136,9 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
             try
             {
                 cached = File.Exists(file) ? await File.ReadAllBytesAsync(file, deadline) : null;
-                return (cached is not null && File.GetLastWriteTimeUtc(file) > DateTime.UtcNow) || DateTime.UtcNow < pausedUntil
+                return
+                    (cached is not null && File.GetLastWriteTimeUtc(file) > DateTime.UtcNow)
+                    || DateTime.UtcNow < pausedUntil
                     ? cached
                     : await DownloadAsync(url, file, cached, deadline);
             }
@@ -136,12 +148,19 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
             }
         }
         catch (Exception fault)
-            when (fault is HttpRequestException or OperationCanceledException or IOException or UnauthorizedAccessException)
+            when (fault
+                    is HttpRequestException
+                        or OperationCanceledException
+                        or IOException
+                        or UnauthorizedAccessException
+            )
         {
             if (DateTime.UtcNow >= pausedUntil)
             {
                 LogFailure(
-                    fault is HttpRequestException { StatusCode: { } status } ? $"the server answered {(int)status}" : fault.GetType().Name
+                    fault is HttpRequestException { StatusCode: { } status }
+                        ? $"the server answered {(int)status}"
+                        : fault.GetType().Name
                 );
             }
 

@@ -14,7 +14,8 @@ internal sealed record Viewport(double Left, double Top, double Scale, int Width
 
     public SKRect Bounds => new(0, 0, Width, Height);
 
-    public double MetresPerPixel => EquatorMetres / Scale / Math.Cosh(Math.PI * (1 - (2 * (Top + (Height / Scale / 2)))));
+    public double MetresPerPixel =>
+        EquatorMetres / Scale / Math.Cosh(Math.PI * (1 - (2 * (Top + (Height / Scale / 2)))));
 
     public (GeoPoint NorthWest, GeoPoint SouthEast) Corners =>
         (Unproject(Left, Top), Unproject(Left + (Width / Scale), Top + (Height / Scale)));
@@ -22,10 +23,28 @@ internal sealed record Viewport(double Left, double Top, double Scale, int Width
     public static Viewport Around(IReadOnlyList<GeoPoint> points, int width, int height)
     {
         var world = points.Select(Project).ToList();
-        var (west, east, north, south) = (world.Min(at => at.X), world.Max(at => at.X), world.Min(at => at.Y), world.Max(at => at.Y));
-        var closest = width * EquatorMetres * Math.Cos(double.DegreesToRadians(Math.Min(85, Math.Abs(points[0].Lat)))) / LeastMetresAcross;
-        var scale = Math.Min(closest, Math.Min((width - (2 * Margin)) / (east - west), (height - (2 * Margin)) / (south - north)));
-        return new(((west + east) / 2) - (width / scale / 2), ((north + south) / 2) - (height / scale / 2), scale, width, height);
+        var (west, east, north, south) = (
+            world.Min(at => at.X),
+            world.Max(at => at.X),
+            world.Min(at => at.Y),
+            world.Max(at => at.Y)
+        );
+        var closest =
+            width
+            * EquatorMetres
+            * Math.Cos(double.DegreesToRadians(Math.Min(85, Math.Abs(points[0].Lat))))
+            / LeastMetresAcross;
+        var scale = Math.Min(
+            closest,
+            Math.Min((width - (2 * Margin)) / (east - west), (height - (2 * Margin)) / (south - north))
+        );
+        return new(
+            ((west + east) / 2) - (width / scale / 2),
+            ((north + south) / 2) - (height / scale / 2),
+            scale,
+            width,
+            height
+        );
     }
 
     public SKPoint At(GeoPoint point) => Project(point) is var (x, y) ? At(x, y) : default;
@@ -33,7 +52,10 @@ internal sealed record Viewport(double Left, double Top, double Scale, int Width
     public SKPoint At(double x, double y) => new((float)((x - Left) * Scale), (float)((y - Top) * Scale));
 
     private static (double X, double Y) Project(GeoPoint point) =>
-        ((point.Lon + 180) / 360, (1 - (Math.Asinh(Math.Tan(double.DegreesToRadians(Math.Clamp(point.Lat, -85, 85)))) / Math.PI)) / 2);
+        (
+            (point.Lon + 180) / 360,
+            (1 - (Math.Asinh(Math.Tan(double.DegreesToRadians(Math.Clamp(point.Lat, -85, 85)))) / Math.PI)) / 2
+        );
 
     private static GeoPoint Unproject(double x, double y) =>
         new(double.RadiansToDegrees(Math.Atan(Math.Sinh(Math.PI * (1 - (2 * y))))), (x * 360) - 180);

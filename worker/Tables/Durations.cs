@@ -15,8 +15,13 @@ internal sealed partial class Durations
 
     public Durations(Table table, IEnumerable<TableRow> rows)
     {
-        var header = string.Concat(SearchText.Words(table.Headers.ElementAtOrDefault(Array.IndexOf(table.Columns, Column)) ?? ""));
-        var plain = rows.Select(row => Plain(row.Value(Column) ?? "")).OfType<double>().Where(number => number > 0).ToList();
+        var header = string.Concat(
+            SearchText.Words(table.Headers.ElementAtOrDefault(Array.IndexOf(table.Columns, Column)) ?? "")
+        );
+        var plain = rows.Select(row => Plain(row.Value(Column) ?? ""))
+            .OfType<double>()
+            .Where(number => number > 0)
+            .ToList();
         var saysHours = HoursHeader().IsMatch(header);
         var isGuess = !saysHours && !header.Contains("min", StringComparison.Ordinal);
         inHours = saysHours || (isGuess && plain.TrueForAll(number => number <= MostPlainHours));
@@ -42,7 +47,13 @@ internal sealed partial class Durations
         var lastInHours = Plain(ends[^1]) is null ? Length().Match(ends[^1]).Groups["hours"].Success : inHours;
         var shortest = ends.Length == 1 ? longest * 2 / 3 : Minutes(ends[0], lastInHours);
         shortest = shortest > longest ? Minutes(ends[0], plainIsHours: false) : shortest;
-        if (ends.Length > 2 || shortest is not { } least || longest is not { } most || least > most || most > ClockTime.Day)
+        if (
+            ends.Length > 2
+            || shortest is not { } least
+            || longest is not { } most
+            || least > most
+            || most > ClockTime.Day
+        )
         {
             throw row.Wrong(Column, "a length of up to 24 hours, such as 90 min, 2 hours, 1h30, 1:30 or 1-2 hours");
         }
@@ -54,7 +65,12 @@ internal sealed partial class Durations
     private static double? Plain(string text) => Number(Dash().Split(text)[^1]);
 
     private static double? Number(string text) =>
-        double.TryParse(text.Trim().Replace(',', '.'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        double.TryParse(
+            text.Trim().Replace(',', '.'),
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
         && number <= ClockTime.Day
             ? number
             : null;
@@ -71,7 +87,9 @@ internal sealed partial class Durations
 
         var parts = Length().Match(text).Groups;
         double? Part(string name) => parts[name].Success ? Number(parts[name].Value) : 0;
-        return parts[0].Success && (Part("hours") * ClockTime.Hour) + Part("minutes") is { } minutes ? (int)Math.Round(minutes) : null;
+        return parts[0].Success && (Part("hours") * ClockTime.Hour) + Part("minutes") is { } minutes
+            ? (int)Math.Round(minutes)
+            : null;
     }
 
     [GeneratedRegex("(?:h|hrs?|hours?|horas|stunden|std)$")]

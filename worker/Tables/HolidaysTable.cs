@@ -9,7 +9,10 @@ internal static class HolidaysTable
 
     public static IReadOnlyDictionary<LocalDate, string> Read(InputFile file) =>
         Table
-            .Read(file, new(["date"], ["name"], new Dictionary<string, string> { ["date"] = "day", ["name"] = "holiday title" }))
+            .Read(
+                file,
+                new(["date"], ["name"], new Dictionary<string, string> { ["date"] = "day", ["name"] = "holiday title" })
+            )
             .Rows.GroupBy(DateOf)
             .ToDictionary(day => day.Key, day => day.First().Text("name") ?? "a public holiday");
 
@@ -17,7 +20,9 @@ internal static class HolidaysTable
     private static LocalDate DateOf(TableRow row)
     {
         row.RequireFit();
-        return YearFirst.Parse(row.Required("date").Split(' ', 'T')[0].Replace('/', '-').Replace('.', '-')) is { Success: true } date
+        return
+            YearFirst.Parse(row.Required("date").Split(' ', 'T')[0].Replace('/', '-').Replace('.', '-'))
+                is { Success: true } date
             ? date.Value
             : throw row.Wrong("date", "a date such as 2027-03-14");
     }

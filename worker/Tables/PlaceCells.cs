@@ -7,7 +7,9 @@ using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Worker.Tables;
 
-/// <summary>One row of a places table as a place. Its id and, without a tier, its popularity depend on the other rows.</summary>
+/// <summary>
+/// One row of a places table as a place. Its id and, without a tier, its popularity depend on the other rows.
+/// </summary>
 internal static partial class PlaceCells
 {
     public const string NamePrefix = "name_";
@@ -52,7 +54,8 @@ internal static partial class PlaceCells
             ["indoor"] = "indoors isindoor inside",
             ["opening_hours"] =
                 "hours openingtimes openhours opentimes businesstime businesshours workinghours operatinghours horario offnungszeiten 開放時間 开放时间",
-            ["reviews"] = "reviewscount reviewcount numreviews numberofreviews userratingstotal ratingcount totalreviews",
+            ["reviews"] =
+                "reviewscount reviewcount numreviews numberofreviews userratingstotal ratingcount totalreviews",
             ["rating"] = "totalscore averagerating avgrating stars bewertung",
             ["duration"] =
                 "timeminutes durationmin durationmins durationminutes durationinminutes visitminutes minutes durationh "
@@ -70,10 +73,9 @@ internal static partial class PlaceCells
         row.RequireFit();
         var name = string.Join(
             ' ',
-            (namesAreLinks ? Uri.UnescapeDataString(row.Required("name")).Replace('_', ' ') : row.Required("name")).Split(
-                (char[]?)null,
-                StringSplitOptions.RemoveEmptyEntries
-            )
+            (
+                namesAreLinks ? Uri.UnescapeDataString(row.Required("name")).Replace('_', ' ') : row.Required("name")
+            ).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
         );
         var stated = SearchText.ToSlug(row.Text("category") ?? "");
         var kind = row.Choice<PlaceKind>("kind") ?? (row.Columns.Contains("kind") ? PlaceKind.Sight : KindOf(stated));
@@ -103,9 +105,13 @@ internal static partial class PlaceCells
             Name = name.Length > 0 ? name : throw row.Fault("name", "the cell is empty"),
             Names = row
                 .Columns.Distinct()
-                .Where(column => column.StartsWith(NamePrefix, StringComparison.Ordinal) && row.Text(column) is not null)
+                .Where(column =>
+                    column.StartsWith(NamePrefix, StringComparison.Ordinal) && row.Text(column) is not null
+                )
                 .ToDictionary(column => column[NamePrefix.Length..].Replace('_', '-'), row.Required),
-            Aliases = row.Text("aliases")?.Split('|', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [],
+            Aliases = row.Text("aliases")
+                ?.Split('|', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                ?? [],
             Category = category,
             Area = row.Text("area") ?? "",
             Point = Point(row),
@@ -119,7 +125,9 @@ internal static partial class PlaceCells
             Reviews = row.Count("reviews"),
             PartOf = row.Text("part_of"),
             BestTime = row.Value("best_time") is { } best
-                ? TimeRange.Parse(best) ?? TypedHours.Range(best) ?? throw row.Wrong("best_time", "a range such as 18:30-22:00")
+                ? TimeRange.Parse(best)
+                    ?? TypedHours.Range(best)
+                    ?? throw row.Wrong("best_time", "a range such as 18:30-22:00")
                 : null,
             Wheelchair = row.Choice<Wheelchair>("wheelchair"),
             Ticket = row.Choice<Ticket>("ticket"),
@@ -128,7 +136,8 @@ internal static partial class PlaceCells
         };
     }
 
-    public static bool IsClosed(TableRow row) => row.Flag("permanently_closed") == true || row.Flag("temporarily_closed") == true;
+    public static bool IsClosed(TableRow row) =>
+        row.Flag("permanently_closed") == true || row.Flag("temporarily_closed") == true;
 
     private static string? Hours(TableRow row) =>
         row.Value("opening_hours") is var hours && hours is not null && MangledAlways().IsMatch(hours) ? "24/7" : hours;
@@ -182,7 +191,10 @@ internal static partial class PlaceCells
         return parts[0].Success ? new(Degrees("lat"), Degrees("lon")) : null;
     }
 
-    [GeneratedRegex(@"POINT\s*Z?\s*\(\s*(?<lon>-?[0-9]+(?:\.[0-9]+)?)\s+(?<lat>-?[0-9]+(?:\.[0-9]+)?)[\s)]", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"POINT\s*Z?\s*\(\s*(?<lon>-?[0-9]+(?:\.[0-9]+)?)\s+(?<lat>-?[0-9]+(?:\.[0-9]+)?)[\s)]",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex WellKnownText();
 
     // Spreadsheets take 24/7 for the 24th of July.

@@ -52,8 +52,10 @@ internal static class PlacesCsv
             {
                 NewLine = "\n",
 
-                // A spreadsheet that splits at semicolons would otherwise find a cell's start, and a formula, in the middle of one.
-                ShouldQuote = cell => cell.Field?.Any(",;\"\t\r\n".Contains) == true || cell.Field is [' ', ..] or [.., ' '],
+                // A spreadsheet that splits at semicolons would otherwise find a cell's start, and a formula, in the
+                // middle of one.
+                ShouldQuote = cell =>
+                    cell.Field?.Any(",;\"\t\r\n".Contains) == true || cell.Field is [' ', ..] or [.., ' '],
             }
         );
         var rows = places
@@ -65,7 +67,11 @@ internal static class PlacesCsv
         {
             row.ToList()
                 .ForEach(cell =>
-                    csv.WriteField(cell is string words ? CellText.Write(words) : Convert.ToString(cell, CultureInfo.InvariantCulture))
+                    csv.WriteField(
+                        cell is string words
+                            ? CellText.Write(words)
+                            : Convert.ToString(cell, CultureInfo.InvariantCulture)
+                    )
                 );
             csv.NextRecord();
         }

@@ -48,8 +48,15 @@ internal static class PlacesTable
         }
 
         read = WithIds([.. read.Where(entry => !faults.ContainsKey(entry.Row.Number))], [.. owners.Keys]);
-        var (kept, anywhere) = (read.Select(entry => entry.Place.Id).ToHashSet(), table.Rows.Select(row => row.Text("id")).ToHashSet());
-        foreach (var (row, _) in read.Where(entry => entry.Place.PartOf is { } whole && !kept.Contains(whole) && !anywhere.Contains(whole)))
+        var (kept, anywhere) = (
+            read.Select(entry => entry.Place.Id).ToHashSet(),
+            table.Rows.Select(row => row.Text("id")).ToHashSet()
+        );
+        foreach (
+            var (row, _) in read.Where(entry =>
+                entry.Place.PartOf is { } whole && !kept.Contains(whole) && !anywhere.Contains(whole)
+            )
+        )
         {
             faults[row.Number] = row.Wrong("part_of", "the id of a place in this table");
         }
@@ -64,7 +71,9 @@ internal static class PlacesTable
         );
         kept = [.. places.Select(place => place.Id)];
         return places.Exists(place => place.Kind == PlaceKind.Sight)
-            ? places.ConvertAll(place => place.PartOf is null || kept.Contains(place.PartOf) ? place : place with { PartOf = null })
+            ? places.ConvertAll(place =>
+                place.PartOf is null || kept.Contains(place.PartOf) ? place : place with { PartOf = null }
+            )
             : throw table.File.Fault(
                 faults.Count == 0
                     ? "the table has no sight."
@@ -73,18 +82,15 @@ internal static class PlacesTable
     }
 
     private static List<TableRow> Chosen(Table table, ImportOptions options) =>
-        options.Where.Aggregate(
-            table.Rows.ToList(),
-            (rows, filter) =>
-                table.IndexOf(filter.Column) is var index && index < 0
-                    ? throw table.File.Fault(
-                        $"--where: there is no column \"{filter.Column}\". The table has {string.Join(", ", table.Headers.Where(header => header.Length > 0).Take(60))}."
-                    )
-                : rows.FindAll(row => filter.Matches(row.At(index))) is [_, ..] matching ? matching
-                : throw table.File.Fault(
-                    $"--where: no row has {filter.Column}={filter.Value}. That column has {TableExtent.Values(rows, index)}."
+        options.Where.Aggregate(table.Rows.ToList(), (rows, filter) => table.IndexOf(filter.Column) is var index
+            && index < 0
+                ? throw table.File.Fault(
+                    $"--where: there is no column \"{filter.Column}\". The table has {string.Join(", ", table.Headers.Where(header => header.Length > 0).Take(60))}."
                 )
-        );
+            : rows.FindAll(row => filter.Matches(row.At(index))) is [_, ..] matching ? matching
+            : throw table.File.Fault(
+                $"--where: no row has {filter.Column}={filter.Value}. That column has {TableExtent.Values(rows, index)}."
+            ));
 
     private static void Settle(Table table, List<BadRowException> faults, ImportOptions options, ImportNotes notes)
     {
@@ -99,7 +105,10 @@ internal static class PlacesTable
         notes.BadRows.AddRange(faults.Select(fault => fault.Cause));
     }
 
-    private static List<(TableRow Row, Place Place)> WithIds(List<(TableRow Row, Place Place)> read, HashSet<string> taken)
+    private static List<(TableRow Row, Place Place)> WithIds(
+        List<(TableRow Row, Place Place)> read,
+        HashSet<string> taken
+    )
     {
         Dictionary<string, int> uses = [];
         string Fresh(string stem)
@@ -116,14 +125,21 @@ internal static class PlacesTable
         return read.ConvertAll(entry =>
             entry.Place.Id.Length > 0
                 ? entry
-                : (entry.Row, entry.Place with { Id = Fresh(SearchText.ToSlug(entry.Place.Name) is { Length: > 0 } slug ? slug : "place") })
+                : (
+                    entry.Row,
+                    entry.Place with
+                    {
+                        Id = Fresh(SearchText.ToSlug(entry.Place.Name) is { Length: > 0 } slug ? slug : "place"),
+                    }
+                )
         );
     }
 
     private static List<Place> Ranked(List<(TableRow Row, Place Place)> read, ImportNotes notes)
     {
         static double? Rating(TableRow row) =>
-            double.TryParse(row.Value("rating")?.Replace(',', '.'), CultureInfo.InvariantCulture, out var rating) && double.IsFinite(rating)
+            double.TryParse(row.Value("rating")?.Replace(',', '.'), CultureInfo.InvariantCulture, out var rating)
+            && double.IsFinite(rating)
                 ? rating
                 : null;
         var sights = read.FindAll(entry => entry.Place.Kind == PlaceKind.Sight);
@@ -145,7 +161,8 @@ internal static class PlacesTable
                 ? entry.Place
                 : entry.Place with
                 {
-                    Popularity = (hasReviews ? byReviews(entry.Place.Reviews) : 3 + (byRating(Rating(entry.Row)) / 2)) ?? MiddleTier,
+                    Popularity = (hasReviews ? byReviews(entry.Place.Reviews) : 3 + (byRating(Rating(entry.Row)) / 2))
+                        ?? MiddleTier,
                 }
         );
     }
@@ -156,7 +173,10 @@ internal static class PlacesTable
         return value =>
             value is null || all.Length == 0
                 ? null
-                : Math.Max(1, (int)Math.Ceiling(10.0 * ~Array.BinarySearch(all, Math.BitIncrement(value.Value)) / all.Length));
+                : Math.Max(
+                    1,
+                    (int)Math.Ceiling(10.0 * ~Array.BinarySearch(all, Math.BitIncrement(value.Value)) / all.Length)
+                );
     }
 
     private static void Describe(Table table, ImportNotes notes)
@@ -166,11 +186,16 @@ internal static class PlacesTable
         var columns = table.Headers.Zip(table.Columns).Where(column => column.First.Trim().Length > 0).ToList();
         notes.Assume(
             columns
-                .Where(column => known.Contains(column.Second) && SearchText.ToSlug(column.First) != SearchText.ToSlug(column.Second))
+                .Where(column =>
+                    known.Contains(column.Second) && SearchText.ToSlug(column.First) != SearchText.ToSlug(column.Second)
+                )
                 .Select(column => $"{column.First} is {column.Second}"),
             "Columns"
         );
-        notes.Assume(table.Columns.Contains("indoor") ? [] : ["from each place's category and name"], "Indoor or outdoor");
+        notes.Assume(
+            table.Columns.Contains("indoor") ? [] : ["from each place's category and name"],
+            "Indoor or outdoor"
+        );
         notes.Assume(
             table.Columns.Contains("visit_min") || table.Columns.Contains("visit_max")
                 ? []
@@ -180,7 +205,8 @@ internal static class PlacesTable
         notes.UnusedColumns.AddRange(
             columns
                 .Where(column =>
-                    !known.Contains(column.Second) && !column.Second.StartsWith(PlaceCells.NamePrefix, StringComparison.Ordinal)
+                    !known.Contains(column.Second)
+                    && !column.Second.StartsWith(PlaceCells.NamePrefix, StringComparison.Ordinal)
                 )
                 .Select(column => column.First)
         );

@@ -3,8 +3,14 @@ using BotPlanner.Planning.Places;
 namespace BotPlanner.Worker.Tables;
 
 /// <summary>The columns that a kind of table has, and what else people call them.</summary>
-/// <param name="Spellings">For a column, other headers in order of preference, as lower-case letters without spaces.</param>
-internal sealed record Schema(IReadOnlyList<string> Required, IReadOnlyList<string> Columns, IReadOnlyDictionary<string, string> Spellings)
+/// <param name="Spellings">
+/// For a column, other headers in order of preference, as lower-case letters without spaces.
+/// </param>
+internal sealed record Schema(
+    IReadOnlyList<string> Required,
+    IReadOnlyList<string> Columns,
+    IReadOnlyDictionary<string, string> Spellings
+)
 {
     /// <summary>Words that headers put around a column's name, as in <c>poiName</c> and <c>location/lat</c>.</summary>
     private static readonly string[] Prefixes =
@@ -35,11 +41,9 @@ internal sealed record Schema(IReadOnlyList<string> Required, IReadOnlyList<stri
         string[] plain = [.. headers.Select(header => string.Concat(SearchText.Words(header)))];
         string[] columns =
         [
-            .. headers.Zip(
-                plain,
-                (header, letters) =>
-                    Required.Concat(Columns).FirstOrDefault(column => Letters(column) == letters)
-                    ?? string.Join('_', SearchText.Words(header))
+            .. headers.Zip(plain, (header, letters) =>
+                Required.Concat(Columns).FirstOrDefault(column => Letters(column) == letters)
+                ?? string.Join('_', SearchText.Words(header))
             ),
         ];
         foreach (var column in Required.Concat(Columns).Except(columns).ToList())

@@ -11,7 +11,9 @@ using ExcelDataReader;
 
 namespace BotPlanner.Worker.Tables;
 
-/// <param name="Number">As a spreadsheet shows it: an empty row counts, and a line break inside a cell does not.</param>
+/// <param name="Number">
+/// As a spreadsheet shows it: an empty row counts, and a line break inside a cell does not.
+/// </param>
 internal sealed record SheetRow(int Number, string[] Cells)
 {
     public bool HasOpenQuote { get; init; }
@@ -24,7 +26,9 @@ internal sealed record Worksheet(string Name, IReadOnlyList<SheetRow> Rows) : IE
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
 
-/// <summary>Each way in which a file can be read as rows of cells: the sheets of a workbook, or text by each common separator.</summary>
+/// <summary>
+/// Each way in which a file can be read as rows of cells: the sheets of a workbook, or text by each common separator.
+/// </summary>
 internal static class Sheets
 {
     public const int MostColumns = 1000;
@@ -89,7 +93,9 @@ internal static class Sheets
 
                 if (archive.GetEntry("xl/workbook.xml") is null)
                 {
-                    throw file.Fault("this is an archive, not an xlsx workbook. Unpack it, or save the table as xlsx or CSV.");
+                    throw file.Fault(
+                        "this is an archive, not an xlsx workbook. Unpack it, or save the table as xlsx or CSV."
+                    );
                 }
             }
 
@@ -120,7 +126,8 @@ internal static class Sheets
                     reader.GetValue(column) switch
                     {
                         // A time without a date lies on the workbook's first day, in 1899 or 1904.
-                        DateTime { Year: <= 1904 } time => time.AddSeconds(30).ToString("HH:mm", CultureInfo.InvariantCulture),
+                        DateTime { Year: <= 1904 } time => time.AddSeconds(30)
+                            .ToString("HH:mm", CultureInfo.InvariantCulture),
                         TimeSpan span => ClockTime.Format((int)Math.Round(span.TotalMinutes)),
                         DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
                         var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",

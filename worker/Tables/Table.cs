@@ -2,7 +2,9 @@ using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Worker.Tables;
 
-/// <summary>A table as people save it: CSV with any common separator or xlsx, a title above the header, empty rows.</summary>
+/// <summary>
+/// A table as people save it: CSV with any common separator or xlsx, a title above the header, empty rows.
+/// </summary>
 /// <param name="Headers">As they are written; <paramref name="Columns"/> are what they mean.</param>
 /// <param name="RowWord">What messages call a row.</param>
 internal sealed record Table(InputFile File, string[] Headers, string[] Columns, string RowWord = "row")
@@ -17,12 +19,19 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
 
     public static Table Read(InputFile file, Schema schema) => Read(file, schema, Sheets.Of(file));
 
-    public static Table Read(InputFile file, Schema schema, IReadOnlyList<IEnumerable<SheetRow>> sheets, string rowWord = "row")
+    public static Table Read(
+        InputFile file,
+        Schema schema,
+        IReadOnlyList<IEnumerable<SheetRow>> sheets,
+        string rowWord = "row"
+    )
     {
         var (sheet, header, columns) = sheets
             .SelectMany(rows =>
                 rows.Take(MostRowsAboveHeader)
-                    .Select(row => (Sheet: rows, Row: row, Columns: schema.Read([.. row.Cells.Take(Sheets.MostColumns)])))
+                    .Select(row =>
+                        (Sheet: rows, Row: row, Columns: schema.Read([.. row.Cells.Take(Sheets.MostColumns)]))
+                    )
             )
             .DefaultIfEmpty(([], new(1, []), []))
             .MinBy(candidate => schema.Missing(candidate.Columns).Count());
@@ -46,17 +55,23 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
         }
 
         var table = new Table(file, header.Cells, columns, rowWord);
-        var others = sheets.OfType<Worksheet>().Where(other => other.Rows.Count > 0 && !ReferenceEquals(other, sheet)).ToList();
+        var others = sheets
+            .OfType<Worksheet>()
+            .Where(other => other.Rows.Count > 0 && !ReferenceEquals(other, sheet))
+            .ToList();
         if (sheet is Worksheet chosen && others.Count > 0)
         {
-            table.SheetChoice = $"only \"{chosen.Name}\" was read, not {string.Join(", ", others.Select(other => $"\"{other.Name}\""))}";
+            table.SheetChoice =
+                $"only \"{chosen.Name}\" was read, not {string.Join(", ", others.Select(other => $"\"{other.Name}\""))}";
         }
 
         table.Rows =
         [
             .. sheet
                 .Where(row =>
-                    row.Number > header.Number && !row.Cells.All(string.IsNullOrWhiteSpace) && !row.Cells.SequenceEqual(header.Cells)
+                    row.Number > header.Number
+                    && !row.Cells.All(string.IsNullOrWhiteSpace)
+                    && !row.Cells.SequenceEqual(header.Cells)
                 )
                 .Take(MostRows + 1)
                 .Select(row =>
@@ -65,7 +80,9 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
                         : new TableRow(table, row.Number, row.Cells)
                 ),
         ];
-        return table.Rows.Count > MostRows ? throw file.Fault($"the table has more than the limit of {MostRows} rows.") : table;
+        return table.Rows.Count > MostRows
+            ? throw file.Fault($"the table has more than the limit of {MostRows} rows.")
+            : table;
     }
 
     /// <summary>By its header as written, or by its meaning. Negative where there is none.</summary>

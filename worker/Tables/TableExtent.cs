@@ -10,7 +10,9 @@ internal static class TableExtent
 {
     private const int MostValuesNamed = 20;
 
-    /// <summary>The rows that lie far from the rest. Where many do, no city can be chosen for the operator, and this throws.</summary>
+    /// <summary>
+    /// The rows that lie far from the rest. Where many do, no city can be chosen for the operator, and this throws.
+    /// </summary>
     public static IEnumerable<(TableRow Row, BadRowException Fault)> Strays(
         Table table,
         List<(TableRow Row, Place Place)> read,
@@ -68,20 +70,33 @@ internal static class TableExtent
     }
 
     public static string Values(IEnumerable<TableRow> rows, int column) =>
-        rows.Select(row => row.At(column)).OfType<string>().CountBy(value => value).OrderByDescending(value => value.Value).ToList()
+        rows.Select(row => row.At(column))
+            .OfType<string>()
+            .CountBy(value => value)
+            .OrderByDescending(value => value.Value)
+            .ToList()
             is var values
             ? string.Join(
                 ", ",
-                values.Take(MostValuesNamed).Select(value => $"{TypedText.Shorten(TypedText.Clean(value.Key))} ({value.Value})")
+                values
+                    .Take(MostValuesNamed)
+                    .Select(value => $"{TypedText.Shorten(TypedText.Clean(value.Key))} ({value.Value})")
             ) + (values.Count > MostValuesNamed ? $" and {values.Count - MostValuesNamed} more" : "")
             : "";
 
-    /// <summary>The column with the fewest values whose every value is one city, or near enough. Negative if none is.</summary>
+    /// <summary>
+    /// The column with the fewest values whose every value is one city, or near enough. Negative if none is.
+    /// </summary>
     private static int Divider(Table table, List<(TableRow Row, Place Place)> read) =>
         Enumerable
             .Range(0, table.Columns.Length)
             .Where(column => table.Columns[column] is not ("lat" or "lon" or "coordinates"))
-            .Select(column => (Column: column, Groups: read.GroupBy(entry => entry.Row.At(column), entry => entry.Place.Point).ToList()))
+            .Select(column =>
+                (
+                    Column: column,
+                    Groups: read.GroupBy(entry => entry.Row.At(column), entry => entry.Place.Point).ToList()
+                )
+            )
             .Where(split =>
                 split.Groups.Count > 1
                 && split.Groups.Count <= read.Count / 2

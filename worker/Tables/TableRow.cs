@@ -25,23 +25,27 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
         }
     }
 
-    public string? At(int index) => cells.ElementAtOrDefault(index)?.Trim() is { Length: > 0 } text ? CellText.Read(text) : null;
+    public string? At(int index) =>
+        cells.ElementAtOrDefault(index)?.Trim() is { Length: > 0 } text ? CellText.Read(text) : null;
 
     public string? Text(string column) => At(Array.IndexOf(Columns, column));
 
     /// <summary>For a cell that cannot hold a name, so that "N/A" and the like mean an empty one.</summary>
     public string? Value(string column) =>
         Text(column) is { } text
-        && text.ToLowerInvariant() is not ("n/a" or "na" or "#n/a" or "nan" or "null" or "none" or "unknown" or "-" or "–" or "?")
+        && text.ToLowerInvariant()
+            is not ("n/a" or "na" or "#n/a" or "nan" or "null" or "none" or "unknown" or "-" or "–" or "?")
             ? text
             : null;
 
     public string Required(string column) => Text(column) ?? throw Fault(column, "the cell is empty");
 
-    public double? Decimal(string column) => Value(column) is { } text ? Parse(text) ?? throw Wrong(column, "a number") : null;
+    public double? Decimal(string column) =>
+        Value(column) is { } text ? Parse(text) ?? throw Wrong(column, "a number") : null;
 
     public double Degrees(string column, int limit) =>
-        (Parse(Required(column).TrimEnd('°')) ?? TypedPoint.Bearing(Required(column))) is { } degrees && Math.Abs(degrees) <= limit
+        (Parse(Required(column).TrimEnd('°')) ?? TypedPoint.Bearing(Required(column))) is { } degrees
+        && Math.Abs(degrees) <= limit
             ? degrees
             : throw Wrong(column, $"a number of degrees from -{limit} to {limit}");
 
@@ -62,7 +66,9 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
         var count = parts["scale"].Success
             ? Parse(parts["number"].Value) * (parts["scale"].Value is "k" or "K" ? 1e3 : 1e6)
             : ParseWhole(parts["number"].Value);
-        return count is <= int.MaxValue ? (int)Math.Round(count.Value) : throw Wrong(column, "a count such as 1200 or 1.2K");
+        return count is <= int.MaxValue
+            ? (int)Math.Round(count.Value)
+            : throw Wrong(column, "a count such as 1200 or 1.2K");
     }
 
     public bool? Flag(string column) =>
@@ -122,11 +128,18 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
         Fault(column, $"\"{TypedText.Shorten(TypedText.Clean(Text(column) ?? ""))}\" is not {expected}");
 
     public BadRowException Fault(string column, string cause) =>
-        new(table.File, $"{Label}, column {table.Headers.ElementAtOrDefault(Array.IndexOf(Columns, column))?.Trim() ?? column}: {cause}.");
+        new(
+            table.File,
+            $"{Label}, column {table.Headers.ElementAtOrDefault(Array.IndexOf(Columns, column))?.Trim() ?? column}: {cause}."
+        );
 
     private static double? Parse(string text) =>
-        double.TryParse(text.Replace(',', '.').Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-        && double.IsFinite(value)
+        double.TryParse(
+            text.Replace(',', '.').Replace('−', '-'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var value
+        ) && double.IsFinite(value)
             ? value
             : null;
 
@@ -139,7 +152,10 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
             ? whole
             : null;
 
-    [GeneratedRegex(@"^\(?(?<number>[0-9](?:[0-9,.'’\s]*[0-9])?)\s?(?<scale>[km])?\+?(?:\s?reviews?)?\)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^\(?(?<number>[0-9](?:[0-9,.'’\s]*[0-9])?)\s?(?<scale>[km])?\+?(?:\s?reviews?)?\)?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex CountPattern();
 
     // Spreadsheets group thousands, and give whole numbers a fraction of zeros.

@@ -3,14 +3,18 @@ using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Worker.Warnings;
 
-/// <summary>What an alert means for sightseeing, going by its name and any English tags. One that we cannot tell keeps travellers indoors.</summary>
+/// <summary>
+/// What an alert means for sightseeing, going by its name and any English tags. One that we cannot tell keeps
+/// travellers indoors.
+/// </summary>
 internal static partial class AlertLevels
 {
     public static AlertLevel Of(string name, string[] tags) =>
         Dangerous().IsMatch(name) ? AlertLevel.StayInside
         : Standby().IsMatch(name) ? AlertLevel.Notice
         : Stormy().IsMatch(name) ? AlertLevel.Indoors
-        : (tags.Length > 0 && tags.All(Harmless().IsMatch)) || (Harmless().IsMatch(name) && !tags.Any(Stormy().IsMatch)) ? AlertLevel.Notice
+        : (tags.Length > 0 && tags.All(Harmless().IsMatch)) || (Harmless().IsMatch(name) && !tags.Any(Stormy().IsMatch))
+            ? AlertLevel.Notice
         : AlertLevel.Indoors;
 
     [GeneratedRegex(
@@ -30,6 +34,9 @@ internal static partial class AlertLevels
     [GeneratedRegex("storm|rain|wind|tornado|typhoon|cyclone|hurricane|blizzard|flood|hail", RegexOptions.IgnoreCase)]
     private static partial Regex Stormy();
 
-    [GeneratedRegex("temperature|frost|freeze|cold|heat|snow|ice|fog|fire|marine|coastal|air quality|avalanche", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "temperature|frost|freeze|cold|heat|snow|ice|fog|fire|marine|coastal|air quality|avalanche",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Harmless();
 }

@@ -10,7 +10,10 @@ internal static partial class AlertNames
     public const string Unknown = "Weather alert";
     public const string UnknownIssuer = "official warning";
 
-    /// <summary>The gravest warning that its text names is taken for its own, apart from later ones that only may follow or are over.</summary>
+    /// <summary>
+    /// The gravest warning that its text names is taken for its own, apart from later ones that only may follow or are
+    /// over.
+    /// </summary>
     public static string Choose(string? given, string? text, string[] tags)
     {
         var name = given?.Trim() ?? "";
@@ -22,7 +25,9 @@ internal static partial class AlertNames
         var named = Sentence()
             .Split(text ?? "")
             .SelectMany(sentence =>
-                Named().Matches(sentence).Select(match => (Name: TypedText.Clean(match.Value), IsHedged: Hedge().IsMatch(sentence)))
+                Named()
+                    .Matches(sentence)
+                    .Select(match => (Name: TypedText.Clean(match.Value), IsHedged: Hedge().IsMatch(sentence)))
             )
             .Where((one, index) => index == 0 || !one.IsHedged)
             .Select(one => Words.Capital(one.Name.ToLowerInvariant()))

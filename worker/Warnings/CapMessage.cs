@@ -16,7 +16,11 @@ internal sealed class CapMessage(XElement root)
 
     /// <summary>The identifiers of the messages that this one updates or cancels.</summary>
     public IEnumerable<string> Supersedes =>
-        !IsActual ? [] : Words(Value(root, "references")).Select(reference => reference.Split(',').ElementAtOrDefault(1)).OfType<string>();
+        !IsActual
+            ? []
+            : Words(Value(root, "references"))
+                .Select(reference => reference.Split(',').ElementAtOrDefault(1))
+                .OfType<string>();
 
     private bool IsActual => Value(root, "status") == "Actual";
 
@@ -25,7 +29,8 @@ internal sealed class CapMessage(XElement root)
     /// <param name="feedIsLocal">An area given only by name or code is then taken to be the city's.</param>
     public IReadOnlyList<Alert> Alerts(City city, bool feedIsLocal, Instant now)
     {
-        var blocks = IsActual && Value(root, "msgType") is "Alert" or "Update" ? root.Elements(Cap + "info").ToList() : [];
+        var blocks =
+            IsActual && Value(root, "msgType") is "Alert" or "Update" ? root.Elements(Cap + "info").ToList() : [];
         var languages = blocks
             .GroupBy(info => Value(info, "language") ?? "en")
             .OrderByDescending(language => language.Key.StartsWith("en", StringComparison.OrdinalIgnoreCase))
@@ -39,7 +44,8 @@ internal sealed class CapMessage(XElement root)
                 .Where(language => language.Count == languages[0].Count)
                 .SelectMany(language => language[block].Elements(Cap + "area"))
                 .Select(area =>
-                    Covers(area, city.DefaultStart.Point) ?? (feedIsLocal || regions.Include(Value(area, "areaDesc"), Geocodes(area)))
+                    Covers(area, city.DefaultStart.Point)
+                    ?? (feedIsLocal || regions.Include(Value(area, "areaDesc"), Geocodes(area)))
                 )
                 .DefaultIfEmpty(feedIsLocal)
                 .Contains(true);
@@ -58,7 +64,11 @@ internal sealed class CapMessage(XElement root)
 
     private Alert AlertOf(XElement info, Instant now)
     {
-        var name = AlertNames.Choose(Value(info, "event"), $"{Value(info, "headline")} {Value(info, "description")}", []);
+        var name = AlertNames.Choose(
+            Value(info, "event"),
+            $"{Value(info, "headline")} {Value(info, "description")}",
+            []
+        );
         var start = Time(info, "onset") ?? Time(info, "effective") ?? Time(root, "sent") ?? now;
         var end = Time(info, "expires");
         var level = Value(info, "severity") == "Extreme" ? AlertLevel.StayInside : AlertLevels.Of(name, []);
@@ -77,7 +87,8 @@ internal sealed class CapMessage(XElement root)
     private static string? Value(XElement parent, string name) =>
         parent.Element(Cap + name)?.Value.Trim() is { Length: > 0 } text ? text : null;
 
-    private static string[] Words(string? text) => text?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
+    private static string[] Words(string? text) =>
+        text?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     private static Instant? Time(XElement parent, string name) =>
         Value(parent, name) is { } text ? OffsetDateTimePattern.ExtendedIso.Parse(text).Value.ToInstant() : null;
@@ -108,7 +119,9 @@ internal sealed class CapMessage(XElement root)
     }
 
     private static GeoPoint Point(string pair) =>
-        pair.Split(',') is [var lat, var lon] ? new(Number(lat), Number(lon)) : throw new FormatException($"\"{pair}\" is not a point.");
+        pair.Split(',') is [var lat, var lon]
+            ? new(Number(lat), Number(lon))
+            : throw new FormatException($"\"{pair}\" is not a point.");
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

@@ -3,7 +3,9 @@ using BotPlanner.Planning.Places;
 namespace BotPlanner.Worker.Warnings;
 
 /// <summary>The names and codes that stand for one city, where a warning gives its area without a shape.</summary>
-/// <param name="regions">Each a name, a code, or a code with its scheme: <c>Drenthe</c>, <c>NL018</c>, <c>EMMA_ID=NL018</c>.</param>
+/// <param name="regions">
+/// Each a name, a code, or a code with its scheme: <c>Drenthe</c>, <c>NL018</c>, <c>EMMA_ID=NL018</c>.
+/// </param>
 internal sealed class CapRegions(IReadOnlyList<string> regions)
 {
     public bool Include(string? description, IEnumerable<(string? Scheme, string? Code)> geocodes) =>

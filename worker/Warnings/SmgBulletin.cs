@@ -11,7 +11,9 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
 {
     public const string Feed = "https://xml.smg.gov.mo/c_{kind}.xml";
     public static readonly string[] Kinds = ["typhoon", "rainstorm", "thunderstorm", "stormsurge"];
-    private static readonly LocalDateTimePattern LocalTime = LocalDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd HH':'mm");
+    private static readonly LocalDateTimePattern LocalTime = LocalDateTimePattern.CreateWithInvariantCulture(
+        "uuuu'-'MM'-'dd HH':'mm"
+    );
 
     /// <returns>Null for any other document.</returns>
     public static SmgBulletin? From(XElement root) =>
@@ -22,13 +24,21 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
     public static SmgBulletin? From(JsonElement root)
     {
         static JsonProperty? Only(JsonElement json) =>
-            json.ValueKind == JsonValueKind.Object ? json.EnumerateObject().Cast<JsonProperty?>().FirstOrDefault() : null;
-        return Only(root) is { } top && KindOf(top.Name) is { } kind && Only(top.Value.Get("Custom").Items().FirstOrDefault()) is { } body
+            json.ValueKind == JsonValueKind.Object
+                ? json.EnumerateObject().Cast<JsonProperty?>().FirstOrDefault()
+                : null;
+        return
+            Only(root) is { } top
+            && KindOf(top.Name) is { } kind
+            && Only(top.Value.Get("Custom").Items().FirstOrDefault()) is { } body
             ? new(kind, name => body.Value.Items().FirstOrDefault().Get(name).Items().FirstOrDefault().Text())
             : null;
     }
 
-    /// <summary>The signal in force, and the next if one is announced. A bulletin has no end time, and a quiet one may be weeks old.</summary>
+    /// <summary>
+    /// The signal in force, and the next if one is announced. A bulletin has no end time, and a quiet one may be weeks
+    /// old.
+    /// </summary>
     public IReadOnlyList<Alert> Alerts(Instant now)
     {
         if ((field("Status")?.Trim() ?? throw new FormatException("The bulletin has no status.")) != "1")
@@ -56,7 +66,10 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
     private Alert Signal(string? code, Instant start)
     {
         // 8NE and 8SW are one signal with the wind turned, so a change between them is no news.
-        var (number, colour) = (string.Concat((code ?? "").Trim().TakeWhile(char.IsAsciiDigit)), code?.Trim().ToLowerInvariant());
+        var (number, colour) = (
+            string.Concat((code ?? "").Trim().TakeWhile(char.IsAsciiDigit)),
+            code?.Trim().ToLowerInvariant()
+        );
         var (name, level) = kind switch
         {
             "typhoon" => (
@@ -68,7 +81,10 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
                     _ => AlertLevel.Indoors,
                 }
             ),
-            "rainstorm" => ($"{colour} rainstorm warning".Trim(), colour == "black" ? AlertLevel.StayInside : AlertLevel.Indoors),
+            "rainstorm" => (
+                $"{colour} rainstorm warning".Trim(),
+                colour == "black" ? AlertLevel.StayInside : AlertLevel.Indoors
+            ),
             "thunderstorm" => ("Thunderstorm warning", AlertLevel.Indoors),
             _ => ($"{colour} storm surge warning".Trim(), AlertLevel.Indoors),
         };

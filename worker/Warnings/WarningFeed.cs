@@ -30,13 +30,19 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
         var missed = parts.Where(part => !part.Read.IsWhole).Select(part => part.Kind).ToList();
         return new(ForecastSource.None)
         {
-            Alerts = [.. parts.SelectMany(part => part.Read.Alerts.Select(alert => alert with { Feed = part.Kind })).Distinct()],
+            Alerts =
+            [
+                .. parts
+                    .SelectMany(part => part.Read.Alerts.Select(alert => alert with { Feed = part.Kind }))
+                    .Distinct(),
+            ],
             AlertsIncomplete = missed.Count > 0,
             FeedsMissed = [.. missed.OfType<string>()],
         };
     }
 
-    // The reader's defaults refuse a DTD, and so any outside entity. A tree takes time by the square of its depth, so that is checked first.
+    // The reader's defaults refuse a DTD, and so any outside entity. A tree takes time by the square of its depth, so
+    // that is checked first.
     private static XElement Xml(byte[] body)
     {
         using var scan = XmlReader.Create(new MemoryStream(body));
@@ -62,7 +68,8 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
         where link is not null
         select link.Attribute("href")?.Value ?? link.Value.Trim();
 
-    // Empty and cut-off answers do occur. Whatever else is wrong with one document, it must not hide the warnings in the others.
+    // Empty and cut-off answers do occur. Whatever else is wrong with one document, it must not hide the warnings in
+    // the others.
     private static async Task<T?> TryTwiceAsync<T>(Func<Task<T?>> read)
         where T : class
     {
@@ -87,7 +94,9 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
         var text = new InputFile("", body).Text();
         if (text.TrimStart().StartsWith('{'))
         {
-            return SmgBulletin.From(JsonElement.Parse(text)) is { } bulletin ? new(bulletin.Alerts(now), IsWhole: true) : null;
+            return SmgBulletin.From(JsonElement.Parse(text)) is { } bulletin
+                ? new(bulletin.Alerts(now), IsWhole: true)
+                : null;
         }
 
         var root = Xml(body);
@@ -103,18 +112,26 @@ internal sealed class WarningFeed(Func<Uri, Task<byte[]>> download, City city, I
     private async Task<Part> ReadIndexAsync(Uri url, XElement index)
     {
         var links = Links(index).Distinct().ToList();
-        var read = await Task.WhenAll(links.Take(MostIndexEntries).Select(link => TryTwiceAsync(() => ReadEntryAsync(url, link))));
+        var read = await Task.WhenAll(
+            links.Take(MostIndexEntries).Select(link => TryTwiceAsync(() => ReadEntryAsync(url, link)))
+        );
         var entries = read.OfType<Entry>().ToList();
         var superseded = entries.SelectMany(entry => entry.Message.Supersedes).ToHashSet();
         return new(
-            [.. entries.Where(entry => !superseded.Contains(entry.Message.Identifier ?? "")).SelectMany(entry => entry.Alerts)],
+            [
+                .. entries
+                    .Where(entry => !superseded.Contains(entry.Message.Identifier ?? ""))
+                    .SelectMany(entry => entry.Alerts),
+            ],
             IsWhole: entries.Count == links.Count
         );
     }
 
     // An index may not send us to another host.
     private async Task<Entry?> ReadEntryAsync(Uri index, string link) =>
-        new Uri(index, link) is var url && SameHostRedirects.Allows(index, url) && CapMessage.From(Xml(await download(url))) is { } message
+        new Uri(index, link) is var url
+        && SameHostRedirects.Allows(index, url)
+        && CapMessage.From(Xml(await download(url))) is { } message
             ? new(message, message.Alerts(city, feedIsLocal: false, now))
             : null;
 

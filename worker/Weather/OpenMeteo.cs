@@ -12,7 +12,11 @@ internal sealed class OpenMeteo(WeatherHttp http, WeatherSettings settings, Weat
     public async Task<Forecast> FetchAsync(City city, CancellationToken cancel)
     {
         // A day's last hour is stamped on the next day.
-        var (point, zone, days) = (city.DefaultStart.Point, Uri.EscapeDataString(city.Zone.Id), scope == WeatherScope.Now ? 2 : 16);
+        var (point, zone, days) = (
+            city.DefaultStart.Point,
+            Uri.EscapeDataString(city.Zone.Id),
+            scope == WeatherScope.Now ? 2 : 16
+        );
         return OpenMeteoFormat.Read(
             await http.GetAsync(
                 settings.BaseUrl ?? new("https://api.open-meteo.com"),

@@ -8,13 +8,16 @@ namespace BotPlanner.Worker.Weather;
 /// <summary>Open-Meteo's response: for each block, one array per variable.</summary>
 internal static class OpenMeteoFormat
 {
-    private static readonly LocalDateTimePattern LocalTime = LocalDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd'T'HH':'mm");
+    private static readonly LocalDateTimePattern LocalTime = LocalDateTimePattern.CreateWithInvariantCulture(
+        "uuuu'-'MM'-'dd'T'HH':'mm"
+    );
 
     public static bool Matches(JsonElement root) => root.Get("latitude").Number() is not null;
 
     public static Forecast Read(JsonElement root)
     {
-        // The one offset holds for the whole response, even across a clock change, so it and not the zone gives the instants.
+        // The one offset holds for the whole response, even across a clock change, so it and not the zone gives the
+        // instants.
         var offset = root.Get("utc_offset_seconds").UtcOffset();
         var (current, hourly, daily) = (
             new Block(root, "current", offset),
@@ -28,7 +31,10 @@ internal static class OpenMeteoFormat
             Days =
             [
                 .. daily
-                    .Times.Zip(daily.Skies(), daily.Celsius("temperature_2m_min").Zip(daily.Celsius("temperature_2m_max")))
+                    .Times.Zip(
+                        daily.Skies(),
+                        daily.Celsius("temperature_2m_min").Zip(daily.Celsius("temperature_2m_max"))
+                    )
                     .Where(day => day.First is not null)
                     .Select(day => new DailyWeather(
                         day.First!.Value.Plus(Duration.FromHours(12)).WithOffset(offset).Date,
@@ -57,12 +63,14 @@ internal static class OpenMeteoFormat
         public IEnumerable<Instant?> Times => Values("time").Select(time => time.UnixTime() ?? Local(time.Text()));
 
         public IEnumerable<Sky> Skies() =>
-            Padded(Key("weather_code") is null ? "weathercode" : "weather_code").Select(code => Sky.FromWmo(code.Code()));
+            Padded(Key("weather_code") is null ? "weathercode" : "weather_code")
+                .Select(code => Sky.FromWmo(code.Code()));
 
         public IEnumerable<double?> Celsius(string variable)
         {
             var fahrenheit = root.Get(name + "_units").Get(Key(variable) ?? "").Text() == "°F";
-            return Padded(variable).Select(value => Readings.Plausible(fahrenheit ? (value.Number() - 32) / 1.8 : value.Number()));
+            return Padded(variable)
+                .Select(value => Readings.Plausible(fahrenheit ? (value.Number() - 32) / 1.8 : value.Number()));
         }
 
         // Asking for several models appends each one's name to the key; the first is used.

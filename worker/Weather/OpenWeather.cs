@@ -10,7 +10,12 @@ namespace BotPlanner.Worker.Weather;
 
 /// <summary>OpenWeatherMap, through the best product that the key allows: One Call 4.0, 3.0, or the free 2.5.</summary>
 /// <param name="account">Null where no database runs, so that nothing is remembered or counted.</param>
-internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, WeatherAccount? account, WeatherScope scope) : IWeatherSource
+internal sealed class OpenWeather(
+    WeatherHttp http,
+    WeatherSettings settings,
+    WeatherAccount? account,
+    WeatherScope scope
+) : IWeatherSource
 {
     private const string OneCall4 = "4.0";
     private const string OneCall3 = "3.0";
@@ -33,7 +38,9 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
                 var forecast = product switch
                 {
                     OneCall4 => await OneCall4Async(point, cancel),
-                    OneCall3 => OpenWeatherFormat.OneCall3(await BilledAsync(Path("3.0/onecall", point) + "&exclude=minutely", cancel)),
+                    OneCall3 => OpenWeatherFormat.OneCall3(
+                        await BilledAsync(Path("3.0/onecall", point) + "&exclude=minutely", cancel)
+                    ),
                     _ => await FreeAsync(point, cancel),
                 };
                 if (product != remembered && account is not null)
@@ -44,11 +51,16 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
                 return forecast;
             }
             catch (HttpRequestException refusal)
-                when (refusal.StatusCode is HttpStatusCode.Unauthorized or HttpStatusCode.Forbidden or HttpStatusCode.NotFound)
+                when (refusal.StatusCode
+                        is HttpStatusCode.Unauthorized
+                            or HttpStatusCode.Forbidden
+                            or HttpStatusCode.NotFound
+                )
             {
                 // Not subscribed to this one.
             }
-            catch (HttpRequestException refusal) when (refusal.StatusCode == HttpStatusCode.TooManyRequests && product != Free)
+            catch (HttpRequestException refusal)
+                when (refusal.StatusCode == HttpStatusCode.TooManyRequests && product != Free)
             {
                 return await FreeAsync(point, cancel);
             }
@@ -82,7 +94,9 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
                 );
         var mentions = OpenWeatherFormat
             .Records([current, .. timelines[0], .. timelines[1]])
-            .SelectMany(record => record.Get("alerts").Items().Select(id => (Id: id.Text(), At: record.Get("dt").UnixTime())))
+            .SelectMany(record =>
+                record.Get("alerts").Items().Select(id => (Id: id.Text(), At: record.Get("dt").UnixTime()))
+            )
             .Where(mention => mention is { Id: not null, At: not null })
             .GroupBy(mention => mention.Id!, mention => mention.At!.Value);
         var present = OpenWeatherFormat
@@ -101,7 +115,9 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
     {
         List<string> ids = [.. mentions.Select(mention => mention.Key)];
         var details = account is null || ids.Count == 0 ? [] : await account.AlertsAsync(ids, cancel);
-        var found = await Task.WhenAll(ids.Except(details.Keys).Take(MostLookUps).Select(id => LookUpAsync(id, cancel)));
+        var found = await Task.WhenAll(
+            ids.Except(details.Keys).Take(MostLookUps).Select(id => LookUpAsync(id, cancel))
+        );
         foreach (var (id, alert) in found.OfType<(string, Alert)>())
         {
             details[id] = alert;
@@ -139,7 +155,8 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
         try
         {
             // It gets less time than the whole reading, which must not fail for it.
-            var answer = await BilledAsync($"/data/4.0/onecall/alert/{Uri.EscapeDataString(id)}", cancel).WaitAsync(LookUpPatience, cancel);
+            var answer = await BilledAsync($"/data/4.0/onecall/alert/{Uri.EscapeDataString(id)}", cancel)
+                .WaitAsync(LookUpPatience, cancel);
             if (OpenWeatherAlert.Read(answer) is not { } alert)
             {
                 return null;
@@ -161,8 +178,13 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
         // Only the link's path is followed, so that the key goes to no host but the configured one.
         while (pages.Count < most && Uri.TryCreate(pages[^1].Get("next").Text(), UriKind.Absolute, out var next))
         {
-            var query = next.Query.TrimStart('?').Split('&').Where(pair => pair.Split('=')[0] is not ("appid" or "units" or ""));
-            pages.Add(await BilledAsync($"{next.AbsolutePath}?{string.Join('&', query.Append("units=metric"))}", cancel));
+            var query = next
+                .Query.TrimStart('?')
+                .Split('&')
+                .Where(pair => pair.Split('=')[0] is not ("appid" or "units" or ""));
+            pages.Add(
+                await BilledAsync($"{next.AbsolutePath}?{string.Join('&', query.Append("units=metric"))}", cancel)
+            );
         }
 
         return pages;
@@ -171,7 +193,11 @@ internal sealed class OpenWeather(WeatherHttp http, WeatherSettings settings, We
     private async Task<JsonElement> BilledAsync(string path, CancellationToken cancel) =>
         account is null || await account.TrySpendCallAsync(settings.MaxCallsPerDay, scope, cancel)
             ? await GetAsync(path, cancel)
-            : throw new HttpRequestException("Weather__MaxCallsPerDay is used up.", null, HttpStatusCode.TooManyRequests);
+            : throw new HttpRequestException(
+                "Weather__MaxCallsPerDay is used up.",
+                null,
+                HttpStatusCode.TooManyRequests
+            );
 
     private Task<JsonElement> GetAsync(string path, CancellationToken cancel) =>
         http.GetAsync(

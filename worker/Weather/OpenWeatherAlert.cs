@@ -5,7 +5,9 @@ using NodaTime;
 
 namespace BotPlanner.Worker.Weather;
 
-/// <summary>These alerts carry no severity, so the level comes from their tags, which are English, and their name.</summary>
+/// <summary>
+/// These alerts carry no severity, so the level comes from their tags, which are English, and their name.
+/// </summary>
 internal static class OpenWeatherAlert
 {
     public static Alert? Read(JsonElement alert)

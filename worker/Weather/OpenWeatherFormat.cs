@@ -13,7 +13,8 @@ internal static class OpenWeatherFormat
     private static readonly string[] OneCall3Blocks = ["current", "hourly", "daily"];
 
     public static bool IsOneCall3(JsonElement root) =>
-        root.Get("lat").Number() is not null && OneCall3Blocks.Any(block => root.Get(block).ValueKind != JsonValueKind.Undefined);
+        root.Get("lat").Number() is not null
+        && OneCall3Blocks.Any(block => root.Get(block).ValueKind != JsonValueKind.Undefined);
 
     public static Forecast OneCall3(JsonElement root) =>
         InCelsius(
@@ -45,7 +46,8 @@ internal static class OpenWeatherFormat
             }
         );
 
-    public static IEnumerable<JsonElement> Records(IEnumerable<JsonElement> pages) => pages.SelectMany(page => page.Get("data").Items());
+    public static IEnumerable<JsonElement> Records(IEnumerable<JsonElement> pages) =>
+        pages.SelectMany(page => page.Get("data").Items());
 
     public static Forecast Free(JsonElement current, JsonElement forecast)
     {
@@ -54,17 +56,27 @@ internal static class OpenWeatherFormat
         var periods = Readings.EndingAtTheirStamps(Periods(forecast.Get("list").Items(), hours: 3));
 
         var bridge =
-            now is not null && periods is [var first, ..] && first.Start > now.Start && first.Start - now.Start <= Duration.FromHours(4)
+            now is not null
+            && periods is [var first, ..]
+            && first.Start > now.Start
+            && first.Start - now.Start <= Duration.FromHours(4)
                 ? now with
                 {
                     End = first.Start,
                 }
                 : null;
-        return InCelsius(new(ForecastSource.OpenWeather) { Current = now, Periods = bridge is null ? periods : [bridge, .. periods] });
+        return InCelsius(
+            new(ForecastSource.OpenWeather) { Current = now, Periods = bridge is null ? periods : [bridge, .. periods] }
+        );
     }
 
     private static List<WeatherPeriod> Periods(IEnumerable<JsonElement> records, int hours) =>
-        [.. records.Select(record => Period(record, Duration.FromHours(hours))).OfType<WeatherPeriod>().DistinctBy(period => period.Start)];
+        [
+            .. records
+                .Select(record => Period(record, Duration.FromHours(hours)))
+                .OfType<WeatherPeriod>()
+                .DistinctBy(period => period.Start),
+        ];
 
     private static WeatherPeriod? Period(JsonElement record, Duration length)
     {
@@ -80,8 +92,15 @@ internal static class OpenWeatherFormat
             .. from record in records
             let stamp = record.Get("dt").UnixTime()
             where stamp is not null
-            let date = stamp.Value.InUtc().TimeOfDay == LocalTime.Midnight ? stamp.Value.InUtc().Date : stamp.Value.WithOffset(offset).Date
-            select new DailyWeather(date, SkyOf(record), record.Get("temp").Get("min").Number(), record.Get("temp").Get("max").Number()),
+            let date = stamp.Value.InUtc().TimeOfDay == LocalTime.Midnight
+                ? stamp.Value.InUtc().Date
+                : stamp.Value.WithOffset(offset).Date
+            select new DailyWeather(
+                date,
+                SkyOf(record),
+                record.Get("temp").Get("min").Number(),
+                record.Get("temp").Get("max").Number()
+            ),
         ];
 
     private static Sky SkyOf(JsonElement record) =>

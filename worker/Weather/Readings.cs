@@ -9,8 +9,8 @@ internal static class Readings
     public static double? Plausible(double? celsius) => celsius is >= -100 and <= 75 ? celsius : null;
 
     /// <summary>
-    /// For a series whose stamps end their steps. Rain is summed over the step before its stamp, but a temperature is that of the
-    /// instant, so each period takes the one stamped at its start.
+    /// For a series whose stamps end their steps. Rain is summed over the step before its stamp, but a temperature is
+    /// that of the instant, so each period takes the one stamped at its start.
     /// </summary>
     /// <param name="stamped">Each as if it began at its stamp.</param>
     public static List<WeatherPeriod> EndingAtTheirStamps(IReadOnlyList<WeatherPeriod> stamped) =>

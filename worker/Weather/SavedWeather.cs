@@ -11,7 +11,9 @@ internal static class SavedWeather
     public static Forecast Load(string field, string nameOrPath) =>
         Slug.Parse<Condition>(nameOrPath) is { } condition ? Forecast.Always(condition)
         : File.Exists(nameOrPath) ? Read(InputFile.Read(nameOrPath) with { Name = $"{field}: {nameOrPath}" })
-        : throw new BadInputException($"{field}: \"{nameOrPath}\" is neither a file nor one of {Slug.Choices<Condition>()}.");
+        : throw new BadInputException(
+            $"{field}: \"{nameOrPath}\" is neither a file nor one of {Slug.Choices<Condition>()}."
+        );
 
     public static Forecast Read(InputFile file)
     {
@@ -29,7 +31,11 @@ internal static class SavedWeather
         var forecast =
             OpenMeteoFormat.Matches(root) ? OpenMeteoFormat.Read(root)
             : OpenWeatherFormat.IsOneCall3(root) ? OpenWeatherFormat.OneCall3(root)
-            : root.Get("data").Items() is [_, ..] ? OpenWeatherFormat.OneCall4(root, [root], [], []) with { Alerts = null }
+            : root.Get("data").Items() is [_, ..]
+                ? OpenWeatherFormat.OneCall4(root, [root], [], []) with
+                {
+                    Alerts = null,
+                }
             : OpenWeatherFormat.Free(root, root);
         return forecast is { Current: null, Periods: [], Days: [] }
             ? throw file.Fault(

@@ -15,7 +15,10 @@ internal sealed class WeatherHttp : IDisposable
 
     public async Task<JsonElement> GetAsync(Uri baseUrl, FormattableString pathAndQuery, CancellationToken cancel)
     {
-        var body = await DownloadAsync(new(baseUrl.AbsoluteUri.TrimEnd('/') + FormattableString.Invariant(pathAndQuery)), cancel);
+        var body = await DownloadAsync(
+            new(baseUrl.AbsoluteUri.TrimEnd('/') + FormattableString.Invariant(pathAndQuery)),
+            cancel
+        );
         try
         {
             return JsonElement.Parse(body.AsSpan().StartsWith("\uFEFF"u8) ? body.AsSpan(3) : body);

@@ -10,9 +10,12 @@ using NodaTime;
 
 namespace BotPlanner.Worker.Weather;
 
-/// <summary>Asks one source at a time, through the cache. Whatever goes wrong with a source spoils only its own reading.</summary>
+/// <summary>
+/// Asks one source at a time, through the cache. Whatever goes wrong with a source spoils only its own reading.
+/// </summary>
 /// <param name="database">Null where no database runs; every request then goes to the source.</param>
-internal sealed partial class WeatherReader(WeatherSettings settings, Database? database, IClock clock, ILogger log) : IDisposable
+internal sealed partial class WeatherReader(WeatherSettings settings, Database? database, IClock clock, ILogger log)
+    : IDisposable
 {
     private const int TrustedDays = 16;
 
@@ -30,7 +33,8 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
             return settings.Fixed ?? Forecast.None;
         }
 
-        return await CachedAsync(city, Provider, scope, token => FetchAsync(city, scope, token), cancel) ?? Forecast.Unavailable;
+        return await CachedAsync(city, Provider, scope, token => FetchAsync(city, scope, token), cancel)
+            ?? Forecast.Unavailable;
     }
 
     /// <returns>Null where the city has no feed.</returns>
@@ -42,7 +46,13 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
         }
 
         var key = CacheKey("official", $"{feed} {string.Join('|', city.Info.WarningRegions)}");
-        var reading = await CachedAsync(city, key, WeatherScope.Warnings, token => ReadFeedAsync(city, feed, token, cancel), cancel);
+        var reading = await CachedAsync(
+            city,
+            key,
+            WeatherScope.Warnings,
+            token => ReadFeedAsync(city, feed, token, cancel),
+            cancel
+        );
         return reading is { Source: not ForecastSource.Unavailable }
             ? reading
             : Forecast.None with
@@ -55,7 +65,8 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
 
     public void Dispose() => http.Dispose();
 
-    // Processes share a reading only if they ask the same address by the same clock, which a drill or a rehearsal does not.
+    // Processes share a reading only if they ask the same address by the same clock, which a drill or a rehearsal does
+    // not.
     private string CacheKey(string source, object? address) =>
         $"{source} {ButtonId.Key(FormattableString.Invariant($"{address} {settings.RehearsedFrom?.ToUnixTimeSeconds()}"))}";
 
@@ -85,7 +96,11 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
         }
     }
 
-    private async Task<Forecast?> TryAsync(City city, Func<CancellationToken, Task<Forecast>> ask, CancellationToken cancel)
+    private async Task<Forecast?> TryAsync(
+        City city,
+        Func<CancellationToken, Task<Forecast>> ask,
+        CancellationToken cancel
+    )
     {
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(Patience);
@@ -95,7 +110,10 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
         }
         catch (Exception fault) when (!cancel.IsCancellationRequested)
         {
-            LogFailure(city.Info.Id, fault is OperationCanceledException ? "It did not answer in time." : fault.Message);
+            LogFailure(
+                city.Info.Id,
+                fault is OperationCanceledException ? "It did not answer in time." : fault.Message
+            );
             return null;
         }
     }
@@ -108,7 +126,9 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
                 : new OpenWeather(
                     http,
                     settings,
-                    database is null ? null : new(database, $"{Slug.Of(settings.Provider)} {ButtonId.Key($"{settings.BaseUrl}")}"),
+                    database is null
+                        ? null
+                        : new(database, $"{Slug.Of(settings.Provider)} {ButtonId.Key($"{settings.BaseUrl}")}"),
                     scope
                 );
         var forecast = await source.FetchAsync(city, deadline);
@@ -118,9 +138,18 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
             : forecast.Between(today.PlusDays(-1), today.PlusDays(TrustedDays), city.Zone);
     }
 
-    private async Task<Forecast> ReadFeedAsync(City city, string feed, CancellationToken deadline, CancellationToken cancel)
+    private async Task<Forecast> ReadFeedAsync(
+        City city,
+        string feed,
+        CancellationToken deadline,
+        CancellationToken cancel
+    )
     {
-        var warnings = await new WarningFeed(url => http.DownloadAsync(url, deadline), city, clock.GetCurrentInstant()).ReadAsync(feed);
+        var warnings = await new WarningFeed(
+            url => http.DownloadAsync(url, deadline),
+            city,
+            clock.GetCurrentInstant()
+        ).ReadAsync(feed);
         cancel.ThrowIfCancellationRequested();
         if (warnings.AlertsIncomplete)
         {

@@ -7,9 +7,17 @@ using NodaTime;
 
 namespace BotPlanner.Worker.Weather;
 
-/// <summary>A city's weather and warnings, put together from its sources. One that fails leaves a gap that is marked, never an exception.</summary>
+/// <summary>
+/// A city's weather and warnings, put together from its sources. One that fails leaves a gap that is marked, never an
+/// exception.
+/// </summary>
 /// <param name="database">Null where no database runs.</param>
-internal sealed class WeatherService(WeatherSettings settings, Database? database, IClock clock, ILogger<WeatherService> log) : IDisposable
+internal sealed class WeatherService(
+    WeatherSettings settings,
+    Database? database,
+    IClock clock,
+    ILogger<WeatherService> log
+) : IDisposable
 {
     private readonly WeatherReader reader = new(settings, database, clock, log);
 
@@ -57,7 +65,8 @@ internal sealed class WeatherService(WeatherSettings settings, Database? databas
             FeedsMissed = [Alert.Outlook],
         };
 
-    // The forecast may be hours old. Of its alerts only those count that a reading of the present cannot know: the later ones.
+    // The forecast may be hours old. Of its alerts only those count that a reading of the present cannot know: the
+    // later ones.
     private async Task<Forecast> WithPresentAsync(City city, WeatherScope scope, CancellationToken cancel)
     {
         var forecast = await reader.ProvidedAsync(city, WeatherScope.Forecast, cancel);
@@ -75,7 +84,10 @@ internal sealed class WeatherService(WeatherSettings settings, Database? databas
                 ? [.. alerts, .. later.ExceptBy(alerts.Select(alert => alert.Id), alert => alert.Id)]
                 : null,
             AlertsIncomplete = present.AlertsIncomplete,
-            FeedsMissed = forecast is { Alerts: null } or { AlertsIncomplete: true } || present.Alerts is null ? present.FeedsMissed : [],
+            FeedsMissed =
+                forecast is { Alerts: null } or { AlertsIncomplete: true } || present.Alerts is null
+                    ? present.FeedsMissed
+                    : [],
         };
     }
 
@@ -91,7 +103,9 @@ internal sealed class WeatherService(WeatherSettings settings, Database? databas
 
         // A provider mostly relays the city's own warnings, under other names. It is heard where it knows of worse.
         var relayed = (provided.Alerts ?? []).Where(alert =>
-            !own.Any(other => other.Level >= alert.Level && other.InForceAt(Instant.Max(alert.Start, clock.GetCurrentInstant())))
+            !own.Any(other =>
+                other.Level >= alert.Level && other.InForceAt(Instant.Max(alert.Start, clock.GetCurrentInstant()))
+            )
         );
         string[] relayMissed = provided is { Alerts: null } or { AlertsIncomplete: true } ? [Alert.Relay] : [];
 

@@ -11,7 +11,8 @@ internal sealed record Erasure(string Id, string Name)
 {
     /// <returns>Null where nobody else is on the trip.</returns>
     public Trip? From(Trip trip) =>
-        trip.Group is not { } group || group.Members.Where(member => member.Id != Id).ToList() is not [var first, ..] others
+        trip.Group is not { } group
+        || group.Members.Where(member => member.Id != Id).ToList() is not [var first, ..] others
             ? null
             : trip with
             {
@@ -26,7 +27,8 @@ internal sealed record Erasure(string Id, string Name)
                 {
                     LastTick = trip.Progress.LastTick?.By == Id ? null : trip.Progress.LastTick,
                     Seen = group.Member(Id) is null ? trip.Progress.Seen : null,
-                    Proposal = trip.Progress.Proposal is { } proposal && IsIn(proposal.Result) ? null : trip.Progress.Proposal,
+                    Proposal =
+                        trip.Progress.Proposal is { } proposal && IsIn(proposal.Result) ? null : trip.Progress.Proposal,
                     Editions =
                     [
                         .. trip.Progress.Editions.Select(edition =>
@@ -48,7 +50,8 @@ internal sealed record Erasure(string Id, string Name)
         };
 
     private bool IsIn(Mended trip) =>
-        trip.Request.Members.Any(member => Is(member.Id, member.Name)) || trip.Plan.Shares.Any(share => Is(share.Id, share.Name));
+        trip.Request.Members.Any(member => Is(member.Id, member.Name))
+        || trip.Plan.Shares.Any(share => Is(share.Id, share.Name));
 
     private bool Is(string? id, string name) => id is null ? name == Name : id == Id;
 }

@@ -28,14 +28,16 @@ internal sealed record Group(string Invite, string Organiser, IReadOnlyList<Trav
 
     public string OrganiserName => Member(Organiser)!.Name;
 
-    public static Group Start(string invite, Person organiser) => new(invite, organiser.Id, [new(organiser.Id, organiser.Name)]);
+    public static Group Start(string invite, Person organiser) =>
+        new(invite, organiser.Id, [new(organiser.Id, organiser.Name)]);
 
     public Traveller? Member(string? id) => Members.FirstOrDefault(member => member.Id == id);
 
     /// <summary>The plan with the shares of today's members only.</summary>
     public Plan Own(Plan plan)
     {
-        bool IsMembers(Share share) => Members.Any(member => share.Id is null ? member.Name == share.Name : member.Id == share.Id);
+        bool IsMembers(Share share) =>
+            Members.Any(member => share.Id is null ? member.Name == share.Name : member.Id == share.Id);
         return plan.Shares.All(IsMembers) ? plan : plan with { Shares = [.. plan.Shares.Where(IsMembers)] };
     }
 

@@ -5,7 +5,9 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Groups;
 
-/// <summary>The one message that shows a group where its trip stands: who is in, the vote, and what comes next.</summary>
+/// <summary>
+/// The one message that shows a group where its trip stands: who is in, the vote, and what comes next.
+/// </summary>
 internal static class GroupCard
 {
     private const int MostNamed = 12;
@@ -18,16 +20,27 @@ internal static class GroupCard
         var names = group.Members.Select(member => $"{member.Name}{(member.HasAnswered ? " ✓" : "")}").ToList();
         var screen = Screen.Of(
             Line.Bold($"👥 {Words.Name(context.City)} · {trip.Dates}"),
-            T($"{group.Members.Count(member => member.HasAnswered)} of {group.Members.Count} answered: {Words.Some(names, MostNamed)}"),
+            T(
+                $"{group.Members.Count(member => member.HasAnswered)} of {group.Members.Count} answered: {Words.Some(names, MostNamed)}"
+            ),
             Line.Blank
         );
-        screen = trip.Status == TripStatus.Voting ? Voting.Add(screen, trip) : screen with { Lines = [.. screen.Lines, Standing(trip)] };
+        screen =
+            trip.Status == TripStatus.Voting
+                ? Voting.Add(screen, trip)
+                : screen with
+                {
+                    Lines = [.. screen.Lines, Standing(trip)],
+                };
         if (group.HasNews)
         {
             var way = trip.HasBegun
                 ? T("I'll offer to skip any stop that clashes with a no.")
                 : T($"{group.OrganiserName} can plan again.");
-            screen = screen with { Lines = [.. screen.Lines, T($"⚠️ Some wishes have changed since this was planned. {way}")] };
+            screen = screen with
+            {
+                Lines = [.. screen.Lines, T($"⚠️ Some wishes have changed since this was planned. {way}")],
+            };
         }
 
         var canPlan = trip.Status is TripStatus.Gathering or TripStatus.Failed || (group.HasNews && !trip.HasBegun);
@@ -35,20 +48,29 @@ internal static class GroupCard
             .WithButtons([
                 Invitation.Button(group),
                 .. canPlan
-                    ? [trip.Button(trip.Status == TripStatus.Gathering ? T("✅ Plan now") : T("🔄 Plan again"), "plan", trip.Revision)]
+                    ?
+                    [
+                        trip.Button(
+                            trip.Status == TripStatus.Gathering ? T("✅ Plan now") : T("🔄 Plan again"),
+                            "plan",
+                            trip.Revision
+                        ),
+                    ]
                     : Array.Empty<Button>(),
             ])
-            .WithButtons(trip.Button(T("Leave"), "leave"), trip.Button(T("Hand over"), "hand"), Cancelling.AskButton(trip));
+            .WithButtons(
+                trip.Button(T("Leave"), "leave"),
+                trip.Button(T("Hand over"), "hand"),
+                Cancelling.AskButton(trip)
+            );
     }
 
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
         (trip.Group, id) switch
         {
             (not null, ["see"]) => context.Unchanged().Send(Draw(context, trip), Card.GroupOf(trip)),
-            (not null, ["plan", var revision]) when ButtonId.Number(revision) == trip.Revision && !trip.HasBegun => PlanArrival.ForGroup(
-                context,
-                trip
-            ),
+            (not null, ["plan", var revision]) when ButtonId.Number(revision) == trip.Revision && !trip.HasBegun =>
+                PlanArrival.ForGroup(context, trip),
             ({ } group, ["leave"]) when group.Organiser == context.Sender!.Id => context
                 .Unchanged()
                 .Tell(T("You are the organiser. Hand that over first, or cancel the trip.")),
@@ -71,13 +93,24 @@ internal static class GroupCard
                             )
                         )
                 ),
-            ({ } group, ["hand", var key]) when group.Members.FirstOrDefault(member => ButtonId.Key(member.Id) == key) is { } heir =>
-                Change(context, trip, group with { Organiser = heir.Id }).Say(T($"{heir.Name} now organises the trip of {trip.Dates}.")),
+            ({ } group, ["hand", var key])
+                when group.Members.FirstOrDefault(member => ButtonId.Key(member.Id) == key) is { } heir => Change(
+                    context,
+                    trip,
+                    group with
+                    {
+                        Organiser = heir.Id,
+                    }
+                )
+                .Say(T($"{heir.Name} now organises the trip of {trip.Dates}.")),
             _ => null,
         };
 
     public static Reply Change(Context context, Trip trip, Group group) =>
-        context.Unchanged().Save(trip.WithGroup(group)).Update(Draw(context, trip.WithGroup(group)), Card.GroupOf(trip));
+        context
+            .Unchanged()
+            .Save(trip.WithGroup(group))
+            .Update(Draw(context, trip.WithGroup(group)), Card.GroupOf(trip));
 
     private static Group Without(Group group, string id, Trip trip) =>
         group with
@@ -94,6 +127,8 @@ internal static class GroupCard
             ),
             TripStatus.Planning => T("I am planning now."),
             TripStatus.Failed => T("Planning failed on my side. Your wishes are saved."),
-            _ => T($"The plan is set, and {trip.Group!.OrganiserName} organises. Any member can tick off stops with /done."),
+            _ => T(
+                $"The plan is set, and {trip.Group!.OrganiserName} organises. Any member can tick off stops with /done."
+            ),
         };
 }

@@ -12,7 +12,9 @@ internal static class GroupTurn
     public static Person AsShown(Person person) =>
         person with
         {
-            Name = TypedText.Shorten(TypedText.Clean(person.Name), LongestName) is { Length: > 0 } name ? name : T("Someone"),
+            Name = TypedText.Shorten(TypedText.Clean(person.Name), LongestName) is { Length: > 0 } name
+                ? name
+                : T("Someone"),
         };
 
     public static Reply Take(Context context, Person sender, Func<Context, Reply> step)
@@ -31,7 +33,9 @@ internal static class GroupTurn
             State = reply.State with
             {
                 Draft = null,
-                Drafts = (reply.State.Draft is { } draft ? others.Append(new(sender.Id, draft)) : others).ToDictionary(),
+                Drafts = (
+                    reply.State.Draft is { } draft ? others.Append(new(sender.Id, draft)) : others
+                ).ToDictionary(),
             },
             Messages =
             [
@@ -40,7 +44,10 @@ internal static class GroupTurn
                     {
                         { ToSender: true } when !context.CanWhisper => message with
                         {
-                            Screen = message.Screen with { Lines = [Line.Bold($"{sender.Name}:"), .. message.Screen.Lines] },
+                            Screen = message.Screen with
+                            {
+                                Lines = [Line.Bold($"{sender.Name}:"), .. message.Screen.Lines],
+                            },
                             Placing = Placing.New,
                         },
                         _ when message.Card == Card.Question => message with { Card = Card.QuestionFor(sender.Id) },

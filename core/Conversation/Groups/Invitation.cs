@@ -6,7 +6,9 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Groups;
 
-/// <summary>Recognises input for a member's private questions, which may come from another chat than the trip's.</summary>
+/// <summary>
+/// Recognises input for a member's private questions, which may come from another chat than the trip's.
+/// </summary>
 internal static class Invitation
 {
     public const string Join = "join";
@@ -21,7 +23,11 @@ internal static class Invitation
     public static (string Invite, Answer Answer, string? Screen)? In(Input input) =>
         input switch
         {
-            Input.Tapped(var id) when ButtonId.Parts(id) is [Verb, var invite, .. var rest] => (invite, new Answer.Tap(rest), null),
+            Input.Tapped(var id) when ButtonId.Parts(id) is [Verb, var invite, .. var rest] => (
+                invite,
+                new Answer.Tap(rest),
+                null
+            ),
             Input.Typed(var text, { } under) when ButtonId.Parts(under) is [Verb, var invite, .. var screen] => (
                 invite,
                 new Answer.Text(TypedText.Clean(text)),
@@ -30,7 +36,9 @@ internal static class Invitation
             _ => null,
         };
 
-    /// <summary>In a private chat, plain text goes on to the group whose question was asked there a moment ago.</summary>
+    /// <summary>
+    /// In a private chat, plain text goes on to the group whose question was asked there a moment ago.
+    /// </summary>
     public static Input Addressed(Input input, ChatState privateChat, Instant now) =>
         input is Input.Typed(not ['/', ..], null) typed
         && privateChat.Answering is { } invite

@@ -6,7 +6,9 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Groups;
 
-/// <summary>A member's four private screens. They are the solo traveller's questions, and each tap is saved in the trip.</summary>
+/// <summary>
+/// A member's four private screens. They are the solo traveller's questions, and each tap is saved in the trip.
+/// </summary>
 internal static class MemberQuestions
 {
     private const string Go = "go";
@@ -22,7 +24,11 @@ internal static class MemberQuestions
         {
             return context
                 .Unchanged()
-                .Tell(T("That invitation is not for a trip here, or its trip was cancelled. /trip in the group shows the current one."));
+                .Tell(
+                    T(
+                        "That invitation is not for a trip here, or its trip was cancelled. /trip in the group shows the current one."
+                    )
+                );
         }
 
         return (group.Member(sender.Id), answer) switch
@@ -30,8 +36,16 @@ internal static class MemberQuestions
             (null, Answer.Tap([Invitation.Join])) when group.Members.Count >= TripRequest.MostMembers => context
                 .Unchanged()
                 .Tell(T($"This trip is full: a group can have at most {TripRequest.MostMembers} members.")),
-            (var member, Answer.Tap([Invitation.Join])) => Show(context, trip, member ?? new(sender.Id, sender.Name), 0, Placing.New),
-            (null, _) => context.Unchanged().Tell(Screen.Of(T("You are not in this trip.")).WithButtons(Invitation.Button(group))),
+            (var member, Answer.Tap([Invitation.Join])) => Show(
+                context,
+                trip,
+                member ?? new(sender.Id, sender.Name),
+                0,
+                Placing.New
+            ),
+            (null, _) => context
+                .Unchanged()
+                .Tell(Screen.Of(T("You are not in this trip.")).WithButtons(Invitation.Button(group))),
             ({ } member, Answer.Tap([_, Finish])) => Save(
                 context,
                 trip,
@@ -64,18 +78,30 @@ internal static class MemberQuestions
                 screen,
                 answer
             ),
-            ({ Asked: { } topic } member, Answer.Text) => Respond(context, trip, member, Array.IndexOf(Screens, topic), answer),
+            ({ Asked: { } topic } member, Answer.Text) => Respond(
+                context,
+                trip,
+                member,
+                Array.IndexOf(Screens, topic),
+                answer
+            ),
             _ => context.Unchanged().Tell(Thanks(trip)),
         };
     }
 
-    private static int? ScreenAt(string part) => ButtonId.Number(part) is { } screen && screen < Screens.Length ? screen : null;
+    private static int? ScreenAt(string part) =>
+        ButtonId.Number(part) is { } screen && screen < Screens.Length ? screen : null;
 
-    private static Draft DraftOf(Traveller member, int screen) => new(new() { Wishes = member.Wishes }, [new(Screens[screen])]);
+    private static Draft DraftOf(Traveller member, int screen) =>
+        new(new() { Wishes = member.Wishes }, [new(Screens[screen])]);
 
     private static Screen Thanks(Trip trip) =>
         Screen
-            .Of(T($"Your wishes for {trip.Dates} are saved. The group sees which stops are for you, and never your noes."))
+            .Of(
+                T(
+                    $"Your wishes for {trip.Dates} are saved. The group sees which stops are for you, and never your noes."
+                )
+            )
             .WithButtons(Invitation.Button(trip.Group!) with { Label = T("✏️ Change my wishes") });
 
     private static Reply Respond(Context context, Trip trip, Traveller member, int screen, Answer answer)
@@ -94,7 +120,14 @@ internal static class MemberQuestions
         return Show(context, trip, changed, screen, Placing.OverTapped, outcome);
     }
 
-    private static Reply Show(Context context, Trip trip, Traveller member, int screen, Placing placing, Outcome? outcome = null)
+    private static Reply Show(
+        Context context,
+        Trip trip,
+        Traveller member,
+        int screen,
+        Placing placing,
+        Outcome? outcome = null
+    )
     {
         var draft = DraftOf(member, screen);
         var asked = Interview.Draw(context, outcome is null ? draft : outcome with { Draft = draft });
@@ -102,7 +135,10 @@ internal static class MemberQuestions
         [
             screen > 0 ? new(T("‹ Back"), ButtonId.Of(Go, screen - 1)) : null,
             screen + 1 < Screens.Length
-                ? new(Screens[screen + 1] == Topic.Weights ? T("⚖️ Priorities") : T("Next ›"), ButtonId.Of(Go, screen + 1))
+                ? new(
+                    Screens[screen + 1] == Topic.Weights ? T("⚖️ Priorities") : T("Next ›"),
+                    ButtonId.Of(Go, screen + 1)
+                )
                 : null,
             new(T("✅ Finish"), Finish),
         ];
@@ -117,7 +153,8 @@ internal static class MemberQuestions
     {
         var group = trip.Group!;
         var before = group.Member(member.Id);
-        var isNews = trip.Status != TripStatus.Gathering && before is not null && !ReferenceEquals(before.Wishes, member.Wishes);
+        var isNews =
+            trip.Status != TripStatus.Gathering && before is not null && !ReferenceEquals(before.Wishes, member.Wishes);
         var changed = trip.WithGroup(group.With(member) with { HasNews = group.HasNews || isNews });
         var reply = context.Unchanged().Save(changed).Tell(screen, placing);
         return before?.HasAnswered == member.HasAnswered && group.HasNews == changed.Group!.HasNews

@@ -34,7 +34,11 @@ internal static class Roles
                 .Tell(T($"Only the organiser, {group.OrganiserName}, can do that.")),
             ({ } group, Role.Member) when group.Member(context.Sender?.Id) is null => context
                 .Unchanged()
-                .Tell(Screen.Of(T("Only members of this trip can do that. Join it first.")).WithButtons(Invitation.Button(group))),
+                .Tell(
+                    Screen
+                        .Of(T("Only members of this trip can do that. Join it first."))
+                        .WithButtons(Invitation.Button(group))
+                ),
             _ => null,
         };
 }

@@ -6,7 +6,9 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Groups;
 
-/// <summary>The vote between a group's plans. Its buttons carry the trip's revision, so those of an earlier vote are dead.</summary>
+/// <summary>
+/// The vote between a group's plans. Its buttons carry the trip's revision, so those of an earlier vote are dead.
+/// </summary>
 internal static class Voting
 {
     public static Reply Open(Context context, Trip trip, IReadOnlyList<Plan> plans)
@@ -36,7 +38,9 @@ internal static class Voting
                 ],
             }
         )
-            .WithButtons([.. options.Select(option => trip.Button(T($"Vote {Letter(option)}"), "vote", trip.Revision, option))])
+            .WithButtons([
+                .. options.Select(option => trip.Button(T($"Vote {Letter(option)}"), "vote", trip.Revision, option)),
+            ])
             .WithButtons([
                 .. options.Select(option => trip.Button(T($"See {Letter(option)}"), "see", trip.Revision, option)),
                 trip.Button(T("Close vote"), "close", trip.Revision),
@@ -45,7 +49,10 @@ internal static class Voting
 
     public static Reply? Tap(Context context, Trip trip, string[] id)
     {
-        if (trip.Group is not { } group || id is not [var verb and ("vote" or "see" or "close"), var revision, .. var rest])
+        if (
+            trip.Group is not { } group
+            || id is not [var verb and ("vote" or "see" or "close"), var revision, .. var rest]
+        )
         {
             return null;
         }
@@ -55,10 +62,17 @@ internal static class Voting
             return context.Unchanged().Tell(T("That vote is closed. /trip shows where things stand."));
         }
 
-        var option = rest is [var part] && ButtonId.Number(part) is { } number && number < group.Ballot.Count ? number : (int?)null;
+        var option =
+            rest is [var part] && ButtonId.Number(part) is { } number && number < group.Ballot.Count
+                ? number
+                : (int?)null;
         return (verb, option) switch
         {
-            ("vote", { } chosen) => GroupCard.Change(context, trip, group.With(group.Member(context.Sender!.Id)! with { Vote = chosen })),
+            ("vote", { } chosen) => GroupCard.Change(
+                context,
+                trip,
+                group.With(group.Member(context.Sender!.Id)! with { Vote = chosen })
+            ),
             ("see", { } shown) => context
                 .Unchanged()
                 .Tell(TripMenu.Glance(group.Ballot[shown]).Below(Line.Bold(T($"Plan {Letter(shown)}")))),
@@ -74,7 +88,9 @@ internal static class Voting
     private static string Difference(IReadOnlyList<Plan> plans, int option)
     {
         var (plan, others) = (plans[option], plans.Where((_, index) => index != option).ToList());
-        var rarest = plan.Visits.GroupBy(stop => others.Count(other => other.Includes(stop.Place!.Id!))).MinBy(shared => shared.Key)!;
+        var rarest = plan
+            .Visits.GroupBy(stop => others.Count(other => other.Includes(stop.Place!.Id!)))
+            .MinBy(shared => shared.Key)!;
         return $"{(option == 0 ? T("The best-known sights. ") : "")}{(rarest.Key == 0 ? T("Only this one has") : T("With"))} "
             + T(
                 $"{Words.Some([.. rarest.OrderByDescending(stop => stop.Minutes).Select(Words.Name)], 3)}. {Words.Stops(plan.Visits.Count())}, {Words.Duration(plan.TravelMinutes)} on the move."
@@ -90,21 +106,38 @@ internal static class Voting
         }
 
         var group = trip.Group!;
-        var leaders = Enumerable.Range(0, group.Ballot.Count).GroupBy(option => Votes(group, option)).MaxBy(level => level.Key)!.ToList();
-        if ((leaders is [var only] ? only : leaders.Cast<int?>().FirstOrDefault(option => option == castingVote)) is not { } winner)
+        var leaders = Enumerable
+            .Range(0, group.Ballot.Count)
+            .GroupBy(option => Votes(group, option))
+            .MaxBy(level => level.Key)!
+            .ToList();
+        if (
+            (leaders is [var only] ? only : leaders.Cast<int?>().FirstOrDefault(option => option == castingVote))
+            is not { } winner
+        )
         {
             return context
                 .Unchanged()
                 .Tell(
                     Screen
-                        .Of(T($"Plans {Words.List(leaders.Select(option => $"{Letter(option)}"))} are level, so you decide."))
+                        .Of(
+                            T(
+                                $"Plans {Words.List(leaders.Select(option => $"{Letter(option)}"))} are level, so you decide."
+                            )
+                        )
                         .WithButtons([
-                            .. leaders.Select(option => trip.Button(T($"Choose {Letter(option)}"), "close", trip.Revision, option)),
+                            .. leaders.Select(option =>
+                                trip.Button(T($"Choose {Letter(option)}"), "close", trip.Revision, option)
+                            ),
                         ])
                 );
         }
 
-        if (group.Ballot[winner].Visits.Any(stop => context.City.Find(stop.Place!.Id) is { } sight && trip.Request.Refuses(sight)))
+        if (
+            group
+                .Ballot[winner]
+                .Visits.Any(stop => context.City.Find(stop.Place!.Id) is { } sight && trip.Request.Refuses(sight))
+        )
         {
             return context
                 .Unchanged()
@@ -118,6 +151,11 @@ internal static class Voting
         var result = T(
             $"Plan {Letter(winner)} wins with {Words.Votes(Votes(group, winner))}{(leaders.Count > 1 ? T($"; {group.OrganiserName} broke the tie") : "")}."
         );
-        return PlanArrival.Deliver(context, context.Unchanged().Say(result), trip.WithGroup(group.WithBallot([])), group.Ballot[winner]);
+        return PlanArrival.Deliver(
+            context,
+            context.Unchanged().Say(result),
+            trip.WithGroup(group.WithBallot([])),
+            group.Ballot[winner]
+        );
     }
 }

@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace BotPlanner.Conversation.Languages;
 
-/// <summary>Runs a step in its chat's language, and gives a group's member their private replies in their own.</summary>
+/// <summary>
+/// Runs a step in its chat's language, and gives a group's member their private replies in their own.
+/// </summary>
 internal static class Interpreter
 {
     /// <summary>How long an answer about the present may wait unsent.</summary>
@@ -29,7 +31,8 @@ internal static class Interpreter
         )
         {
             // A step is pure, so a second run differs in its words alone.
-            var own = Marked(new Reader(heard, context.Cities).Reads(() => step(context)), heard).Where(message => message.ToSender);
+            var own = Marked(new Reader(heard, context.Cities).Reads(() => step(context)), heard)
+                .Where(message => message.ToSender);
             var first = messages.FindIndex(message => message.ToSender);
             messages.RemoveAll(message => message.ToSender);
             messages.InsertRange(first, own);
@@ -48,11 +51,23 @@ internal static class Interpreter
                         : message
                 ),
             ],
-            InsteadOfGoingOut = reply.InsteadOfGoingOut is { } instead ? instead with { Language = reply.State.Language.Code } : null,
+            InsteadOfGoingOut = reply.InsteadOfGoingOut is { } instead
+                ? instead with
+                {
+                    Language = reply.State.Language.Code,
+                }
+                : null,
             Jobs = [.. reply.Jobs.Select(job => job with { Language = reply.State.Language.Code })],
         };
     }
 
     private static List<Outgoing> Marked(Reply reply, Language language) =>
-        [.. reply.Messages.Select(message => message with { Screen = message.Screen with { Language = language.Code } })];
+        [
+            .. reply.Messages.Select(message =>
+                message with
+                {
+                    Screen = message.Screen with { Language = language.Code },
+                }
+            ),
+        ];
 }

@@ -6,7 +6,9 @@ using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Languages;
 
-/// <summary>One resource file beside this one, named after its culture. English needs none, since its texts are the keys.</summary>
+/// <summary>
+/// One resource file beside this one, named after its culture. English needs none, since its texts are the keys.
+/// </summary>
 internal sealed class Language(string code, IReadOnlyDictionary<string, string> texts)
 {
     private const string ResourcePrefix = "language.";
@@ -29,13 +31,17 @@ internal sealed class Language(string code, IReadOnlyDictionary<string, string> 
     public string Code => code;
     public string Name => texts["@name"];
     public IReadOnlyDictionary<string, string> Texts => texts;
-    public CultureInfo Culture { get; } = code == "en" ? CultureInfo.InvariantCulture : CultureInfo.GetCultureInfo(code);
+    public CultureInfo Culture { get; } =
+        code == "en" ? CultureInfo.InvariantCulture : CultureInfo.GetCultureInfo(code);
 
     /// <summary>The codes under which each platform takes a translated command menu.</summary>
     public string[] DiscordLocales => Listed("@discord-locales");
     public string[] TelegramCodes => Listed("@telegram-codes");
 
-    /// <summary>The language whose code is the longest start of a platform's tag, such as <c>zh-HK</c> or <c>pt-br</c>; or else English.</summary>
+    /// <summary>
+    /// The language whose code is the longest start of a platform's tag, such as <c>zh-HK</c> or <c>pt-br</c>; or else
+    /// English.
+    /// </summary>
     public static Language Of(string? tag) =>
         tag is null
             ? English
@@ -47,7 +53,10 @@ internal sealed class Language(string code, IReadOnlyDictionary<string, string> 
                 select language
             ).FirstOrDefault(English);
 
-    /// <summary>The official list calls Hotel Lisboa just "Lisboa" in Portuguese, so a name that is only a part of the usual one gives way.</summary>
+    /// <summary>
+    /// The official list calls Hotel Lisboa just "Lisboa" in Portuguese, so a name that is only a part of the usual one
+    /// gives way.
+    /// </summary>
     public string NameOf(Place place) =>
         Listed("@place-names").Select(place.Names.GetValueOrDefault).FirstOrDefault(name => name is not null) is { } own
         && !(place.Kind == PlaceKind.Hotel && place.Name.Contains(own, StringComparison.Ordinal))
@@ -64,9 +73,12 @@ internal sealed class Language(string code, IReadOnlyDictionary<string, string> 
         )!;
         return new(
             name[ResourcePrefix.Length..],
-            entries.Cast<DictionaryEntry>().ToFrozenDictionary(entry => (string)entry.Key, entry => (string)entry.Value!)
+            entries
+                .Cast<DictionaryEntry>()
+                .ToFrozenDictionary(entry => (string)entry.Key, entry => (string)entry.Value!)
         );
     }
 
-    private string[] Listed(string key) => texts.GetValueOrDefault(key, "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    private string[] Listed(string key) =>
+        texts.GetValueOrDefault(key, "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

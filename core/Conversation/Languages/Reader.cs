@@ -2,7 +2,9 @@ using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Languages;
 
-/// <summary>Whom texts are being written for. It is ambient, as .NET's culture is, since every line depends on it.</summary>
+/// <summary>
+/// Whom texts are being written for. It is ambient, as .NET's culture is, since every line depends on it.
+/// </summary>
 /// <param name="Cities">Plans store one name for a place. The others are found here.</param>
 internal sealed record Reader(Language Language, params IReadOnlyList<City> Cities)
 {

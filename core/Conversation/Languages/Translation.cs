@@ -6,7 +6,10 @@ using SmartFormat.Extensions;
 
 namespace BotPlanner.Conversation.Languages;
 
-/// <summary>Texts in the current <see cref="Reader"/>'s language. The English text is the key, with its values numbered from {0}.</summary>
+/// <summary>
+/// Texts in the current <see cref="Reader"/>'s language. The English text is the key, with its values numbered from
+/// {0}.
+/// </summary>
 internal static class Translation
 {
     [ThreadStatic]
@@ -32,7 +35,9 @@ internal static class Translation
     public static string Term(string english) => Reader.Current.Language.Texts.GetValueOrDefault(english, english);
 }
 
-/// <summary>An interpolated string, taken apart. Its values are never read as a format, so users' text stays text.</summary>
+/// <summary>
+/// An interpolated string, taken apart. Its values are never read as a format, so users' text stays text.
+/// </summary>
 [InterpolatedStringHandler]
 internal readonly struct Phrase(int literalLength, int formattedCount)
 {

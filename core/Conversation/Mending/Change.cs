@@ -4,7 +4,10 @@ using NodaTime;
 
 namespace BotPlanner.Conversation.Mending;
 
-/// <summary>What a traveller, or the weather, asks of a planned trip. It is kept, so that an overtaken offer can be worked out again.</summary>
+/// <summary>
+/// What a traveller, or the weather, asks of a planned trip. It is kept, so that an overtaken offer can be worked out
+/// again.
+/// </summary>
 [JsonDerivedType(typeof(Late), "late")]
 [JsonDerivedType(typeof(CatchUp), "catch-up")]
 [JsonDerivedType(typeof(Tired), "tired")]
@@ -44,6 +47,8 @@ internal abstract record Change
     /// <param name="Tried">The sights of the versions that were turned down.</param>
     public sealed record Redo(LocalDate Date, IReadOnlyList<string> Tried) : Change;
 
-    /// <summary>Other dates, another hotel or other bookings. Only what differs from <paramref name="Before"/> is applied.</summary>
+    /// <summary>
+    /// Other dates, another hotel or other bookings. Only what differs from <paramref name="Before"/> is applied.
+    /// </summary>
     public sealed record Reframe(Answers Before, Answers After) : Change;
 }

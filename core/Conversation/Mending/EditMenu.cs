@@ -35,20 +35,33 @@ internal static class EditMenu
             plan
                 .Days.SelectMany(day => Open(context, trip, day).Select(stop => ((PlanDay Day, Stop Stop)?)(day, stop)))
                 .FirstOrDefault(found => ButtonId.Key(found!.Value.Stop.Place!.Id!) == key);
-        PlanDay? DayAt(string part) => ButtonId.Date(part) is { } date && IsAhead(context, trip, date) ? plan.On(date) : null;
+        PlanDay? DayAt(string part) =>
+            ButtonId.Date(part) is { } date && IsAhead(context, trip, date) ? plan.On(date) : null;
         return id switch
         {
             ["edit"] => context.Unchanged().Send(Whole(context, trip), Card.Menu),
             ["edit", "top"] => context.Unchanged().Redraw(Whole(context, trip), Card.Menu),
-            ["edit", var date] when DayAt(date) is { } day => context.Unchanged().Redraw(Day(context, trip, day), Card.Menu),
-            ["stop", var key] when Find(key) is var (day, stop) => context.Unchanged().Redraw(Visit(context, trip, day, stop), Card.Menu),
-            ["remove", var key] when Find(key) is var (_, stop) => Offers.Ask(context, trip, new Change.Remove(stop.Place!.Id!)),
-            ["replace", var key] when Find(key) is var (_, stop) => Offers.Ask(context, trip, new Change.Replace(stop.Place!.Id!, [])),
+            ["edit", var date] when DayAt(date) is { } day => context
+                .Unchanged()
+                .Redraw(Day(context, trip, day), Card.Menu),
+            ["stop", var key] when Find(key) is var (day, stop) => context
+                .Unchanged()
+                .Redraw(Visit(context, trip, day, stop), Card.Menu),
+            ["remove", var key] when Find(key) is var (_, stop) => Offers.Ask(
+                context,
+                trip,
+                new Change.Remove(stop.Place!.Id!)
+            ),
+            ["replace", var key] when Find(key) is var (_, stop) => Offers.Ask(
+                context,
+                trip,
+                new Change.Replace(stop.Place!.Id!, [])
+            ),
             ["lock", var key, var on] when Find(key) is var (day, stop) => Lock(context, trip, day, stop, on == "1"),
             ["put", var key, var date]
                 when DayAt(date) is { } day
-                    && context.City.Places.FirstOrDefault(place => place.CanBeVisited && ButtonId.Key(place.Id) == key) is { } sight =>
-                Offers.Ask(context, trip, new Change.Put(sight.Id, day.Date)),
+                    && context.City.Places.FirstOrDefault(place => place.CanBeVisited && ButtonId.Key(place.Id) == key)
+                        is { } sight => Offers.Ask(context, trip, new Change.Put(sight.Id, day.Date)),
             ["redo", var date] when DayAt(date) is { } day => Offers.Ask(context, trip, new Change.Redo(day.Date, [])),
             ["add", var date] when DayAt(date) is { } day => Interview.Amend(
                 context,
@@ -57,8 +70,13 @@ internal static class EditMenu
                 Period.DaysBetween(trip.FirstDate, day.Date)
             ),
             ["amend", var name]
-                when Slug.Parse<Topic>(name) is { } topic and (Topic.Bookings or Topic.Base or Topic.Date or Topic.Length) =>
-                Interview.Amend(context, trip, topic),
+                when Slug.Parse<Topic>(name)
+                    is { } topic
+                        and (Topic.Bookings or Topic.Base or Topic.Date or Topic.Length) => Interview.Amend(
+                context,
+                trip,
+                topic
+            ),
             ["edit" or "stop" or "remove" or "replace" or "lock" or "put" or "redo" or "add", ..] => context
                 .Unchanged()
                 .Redraw(Whole(context, trip).Below(T("That stop or day is no longer ahead of you.")), Card.Menu),
@@ -79,7 +97,10 @@ internal static class EditMenu
             )
             .With(new Control.Choices(days, 3))
             .WithButtons(Amend(T("🎟 Bookings"), Topic.Bookings), Amend(T("🏨 Hotel"), Topic.Base))
-            .WithButtons([.. trip.HasBegun ? [] : new[] { Amend(T("📅 Date"), Topic.Date) }, Amend(T("⏳ Length"), Topic.Length)])
+            .WithButtons([
+                .. trip.HasBegun ? [] : new[] { Amend(T("📅 Date"), Topic.Date) },
+                Amend(T("⏳ Length"), Topic.Length),
+            ])
             .WithButtons([
                 trip.Button(T("‹ Back"), "show"),
                 .. trip.Progress.Editions.Count > 0 ? [Undoing.Button(trip)] : Array.Empty<Button>(),
@@ -90,7 +111,9 @@ internal static class EditMenu
         date >= (TripDay.Of(trip, context)?.Day.Date ?? context.Today);
 
     private static IEnumerable<Stop> Open(Context context, Trip trip, PlanDay day) =>
-        IsAhead(context, trip, day.Date) ? day.Stops.Skip(trip.StopsDone(day.Date)).Where(stop => stop.Kind == StopKind.Visit) : [];
+        IsAhead(context, trip, day.Date)
+            ? day.Stops.Skip(trip.StopsDone(day.Date)).Where(stop => stop.Kind == StopKind.Visit)
+            : [];
 
     private static Screen Day(Context context, Trip trip, PlanDay day) =>
         Screen
@@ -110,7 +133,10 @@ internal static class EditMenu
                     1
                 )
             )
-            .WithButtons(trip.Button(T("➕ Add a stop"), "add", day.Date), trip.Button(T("🎲 Another version"), "redo", day.Date))
+            .WithButtons(
+                trip.Button(T("➕ Add a stop"), "add", day.Date),
+                trip.Button(T("🎲 Another version"), "redo", day.Date)
+            )
             .WithButtons(trip.Button(T("‹ Back"), "edit", "top"));
 
     private static Screen Visit(Context context, Trip trip, PlanDay day, Stop stop)
@@ -140,7 +166,10 @@ internal static class EditMenu
         var after =
             stop.Locked == on
                 ? trip
-                : trip.With(new Mended(trip.Plan!.WithLock(stop.Place!.Id!, on), trip.Request, trip.Answers), context.Now);
+                : trip.With(
+                    new Mended(trip.Plan!.WithLock(stop.Place!.Id!, on), trip.Request, trip.Answers),
+                    context.Now
+                );
         return context.Unchanged().Save(after).Redraw(Visit(context, after, day, stop with { Locked = on }), Card.Menu);
     }
 }

@@ -16,7 +16,10 @@ internal sealed record Mended(Plan Plan, TripRequest Request, Answers Answers)
 /// <summary>A change that was shown, under the key that its buttons carry.</summary>
 internal sealed record Offered(string Key, Change Change);
 
-/// <summary>The latest offer's result. It holds for one version of the plan, one count of ticks, one set of warnings, and a while.</summary>
+/// <summary>
+/// The latest offer's result. It holds for one version of the plan, one count of ticks, one set of warnings, and a
+/// while.
+/// </summary>
 internal sealed record Proposal(
     string Key,
     Mended Result,
@@ -27,5 +30,7 @@ internal sealed record Proposal(
     string Warnings = ""
 );
 
-/// <summary>What undoing a change goes back to. Answers and request are kept only where the change altered them.</summary>
+/// <summary>
+/// What undoing a change goes back to. Answers and request are kept only where the change altered them.
+/// </summary>
 internal sealed record Edition(int PlanVersion, int Ticks, Answers? Answers, TripRequest? Request, Instant? At = null);

@@ -24,7 +24,9 @@ internal static class OfferWords
         return change switch
         {
             Change.Late late => T($"Running {Words.Duration(late.Minutes)} late"),
-            Change.CatchUp => TripDay.Of(trip, context)?.Drift < 0 ? T("You have time to spare") : T("The rest of today no longer fits"),
+            Change.CatchUp => TripDay.Of(trip, context)?.Drift < 0
+                ? T("You have time to spare")
+                : T("The rest of today no longer fits"),
             Change.Tired => T("A shorter day"),
             Change.Skip(var sight) => T($"Skipping {Name(sight)}"),
             Change.Shelter shelter => T($"{Name(mended.StandIn)} takes the place of {Name(shelter.Sight)}"),
@@ -49,7 +51,9 @@ internal static class OfferWords
                 passed.Hours.Start,
                 context.LocalNow
             ),
-            (Change.Reframe, null) => T("Those dates would cut off days that have passed or begun. /plan starts a new trip."),
+            (Change.Reframe, null) => T(
+                "Those dates would cut off days that have passed or begun. /plan starts a new trip."
+            ),
             (_, null) => T("That change no longer applies, because the trip has moved on."),
             (Change.Reframe, { } result) when OutOfReach(context, trip, result) is { } booking => T(
                 $"There is no longer time to get to {Words.Name(booking.Place)} by {Words.Time(booking.Hours.Start)}, so I have changed nothing."
@@ -61,13 +65,13 @@ internal static class OfferWords
                 "I found nothing better for this weather, so your plan stays as it is."
             ),
             (not Change.Reframe, { } result)
-                when Difference.Between(trip.Plan!, result.Plan).Count == 0 && result.Plan.Warnings.Count <= trip.Plan!.Warnings.Count =>
-                change switch
-                {
-                    Change.Late => T("Your plan has room for that, so nothing needs to move."),
-                    Change.Redo => T("I found no other version of that day."),
-                    _ => T("That would change nothing in your plan."),
-                },
+                when Difference.Between(trip.Plan!, result.Plan).Count == 0
+                    && result.Plan.Warnings.Count <= trip.Plan!.Warnings.Count => change switch
+            {
+                Change.Late => T("Your plan has room for that, so nothing needs to move."),
+                Change.Redo => T("I found no other version of that day."),
+                _ => T("That would change nothing in your plan."),
+            },
             _ => null,
         };
 
@@ -80,7 +84,9 @@ internal static class OfferWords
             [
                 Line.Blank,
                 .. DayMessage.Timetable(after.On(redo.Date)!, 0),
-                .. lost.Count == 0 ? [] : (Line[])[Line.Blank, T($"➖ Leaves the trip: {Words.List(lost)}. Lock a stop first to keep it.")],
+                .. lost.Count == 0
+                    ? []
+                    : (Line[])[Line.Blank, T($"➖ Leaves the trip: {Words.List(lost)}. Lock a stop first to keep it.")],
             ];
         }
 
@@ -88,7 +94,8 @@ internal static class OfferWords
         var all = Difference
             .Between(before, after)
             .Where(one =>
-                one.Stop.Kind is StopKind.Visit or StopKind.Booking || (before.On(one.Date) is not null && after.On(one.Date) is not null)
+                one.Stop.Kind is StopKind.Visit or StopKind.Booking
+                || (before.On(one.Date) is not null && after.On(one.Date) is not null)
             )
             .OrderBy(one => one.IsShift)
             .ToList();
@@ -110,7 +117,12 @@ internal static class OfferWords
                 ? []
                 : (Line[])[$"📅 {Words.Dates(after.Days[0].Date, after.Days[^1].Date)}"],
             .. all.Where(one =>
-                    (one.After is not null || subject is null || one.Stop.Place?.Id != subject || after.Missed.Contains(subject))
+                    (
+                        one.After is not null
+                        || subject is null
+                        || one.Stop.Place?.Id != subject
+                        || after.Missed.Contains(subject)
+                    )
                 )
                 .Take(MostLines)
                 .Select(one => (Line)Describe(context, one, after)),
@@ -121,14 +133,18 @@ internal static class OfferWords
                     )
                 ),
             .. after.Warnings.Except(before.Warnings).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
-            .. after.Unplaced.Where(one => !before.Unplaced.Any(old => old.Place.IsAt(one.Place))).Select(DayMessage.LeftOut),
+            .. after
+                .Unplaced.Where(one => !before.Unplaced.Any(old => old.Place.IsAt(one.Place)))
+                .Select(DayMessage.LeftOut),
         ];
         return
         [
             .. lines,
             Line.Italic(
                 all.Count > MostLines
-                    ? T($"… and {all.Count - MostLines} more {all.Count - MostLines:plural:change|changes}, which /trip will show.")
+                    ? T(
+                        $"… and {all.Count - MostLines} more {all.Count - MostLines:plural:change|changes}, which /trip will show."
+                    )
                 : lines.Count == 0 ? T("No other stop changes.")
                 : T("Everything else stays as it is.")
             ),
@@ -169,7 +185,9 @@ internal static class OfferWords
                     && result.Plan.Unplaced.Any(unplaced =>
                         unplaced.Place.IsAt(booking.Place)
                         && unplaced.Obstacles.Any(obstacle =>
-                            obstacle is Obstacle.DayStartsTooLate late && late.Date == booking.Date && late.StartBy < today.Minute
+                            obstacle is Obstacle.DayStartsTooLate late
+                            && late.Date == booking.Date
+                            && late.StartBy < today.Minute
                         )
                     )
                 )
@@ -181,7 +199,10 @@ internal static class OfferWords
         var found = result
             .Plan.Unplaced.FirstOrDefault(unplaced => unplaced.Place.Id == put.Sight)
             ?.Obstacles.FirstOrDefault(obstacle => obstacle.Date is null || obstacle.Date == put.Date);
-        return new(city.SpotOf(place), [Obstacles.On(day, city, place, there: 0, home: 0) ?? found ?? new Obstacle.NoRoom()]);
+        return new(
+            city.SpotOf(place),
+            [Obstacles.On(day, city, place, there: 0, home: 0) ?? found ?? new Obstacle.NoRoom()]
+        );
     }
 
     // A new order must be drier, bring a sight back, or take out what the weather or the clock has ruled out.

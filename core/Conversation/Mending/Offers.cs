@@ -11,7 +11,9 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Mending;
 
-/// <summary>A change is asked for, worked out, shown, and only then applied. An overtaken one is worked out again.</summary>
+/// <summary>
+/// A change is asked for, worked out, shown, and only then applied. An overtaken one is worked out again.
+/// </summary>
 internal static class Offers
 {
     private const int Remembered = 4;
@@ -22,7 +24,8 @@ internal static class Offers
     public static Button WeatherButton(Trip trip, LocalDate date, string? label = null) =>
         trip.Button(label ?? T("🔀 Rearrange"), "rearrange", date);
 
-    public static Reply Ask(Context context, Trip trip, Change change) => context.Unchanged().Queue(new Job.Mend(trip.Number, change));
+    public static Reply Ask(Context context, Trip trip, Change change) =>
+        context.Unchanged().Queue(new Job.Mend(trip.Number, change));
 
     public static Reply? Tap(Context context, Trip trip, string[] id)
     {
@@ -41,10 +44,15 @@ internal static class Offers
             || trip.Status != TripStatus.Planned
         )
         {
-            return context.Unchanged().Tell(T("That offer was already answered, so nothing changed. /today shows where things stand."));
+            return context
+                .Unchanged()
+                .Tell(T("That offer was already answered, so nothing changed. /today shows where things stand."));
         }
 
-        var (closed, proposal) = (trip.WithoutOffer(key), trip.Progress.Proposal is { } latest && latest.Key == key ? latest : null);
+        var (closed, proposal) = (
+            trip.WithoutOffer(key),
+            trip.Progress.Proposal is { } latest && latest.Key == key ? latest : null
+        );
         var reply = context.Unchanged().Save(closed);
         return (change is Change.Reframe ? Roles.Refusal(context, trip, Role.Organiser) : null)
             ?? verb switch
@@ -54,7 +62,12 @@ internal static class Offers
                     .Queue(new Job.CheckNextStop(trip.Number, today.Day.Date, today.NextIndex) { BravesRain = true }),
                 "keep" => reply.Redraw(Screen.Of(T("Kept as planned.")).WithButtons(WayOn(context, trip)), Card.Offer),
                 "another" => reply.Queue(new Job.Mend(trip.Number, Another(change, proposal))),
-                _ when proposal is not null && Holds(context, trip, proposal) => Apply(context, closed, change, proposal.Result),
+                _ when proposal is not null && Holds(context, trip, proposal) => Apply(
+                    context,
+                    closed,
+                    change,
+                    proposal.Result
+                ),
                 _ => reply.Queue(
                     new Job.Mend(trip.Number, change)
                     {
@@ -76,7 +89,13 @@ internal static class Offers
         if (
             today is not null
             && Safety.Now(context).MustStayInside
-            && job.Change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip or Change.Shelter or Change.Weather
+            && job.Change
+                is Change.Late
+                    or Change.CatchUp
+                    or Change.Tired
+                    or Change.Skip
+                    or Change.Shelter
+                    or Change.Weather
         )
         {
             return context.Unchanged().Send(NextStopCard.Draw(context, today, weather), Card.NextStop);
@@ -89,7 +108,9 @@ internal static class Offers
 
         var mended = new Repairs(context, trip, forecast).WorkOut(job.Change);
         return OfferWords.Refusal(context, trip, job.Change, mended, forecast) is { } refusal
-            ? context.Unchanged().Send(Screen.Of(refusal).WithButtons(WayOn(context, trip), EditMenu.OpenButton(trip)), Card.Offer)
+            ? context
+                .Unchanged()
+                .Send(Screen.Of(refusal).WithButtons(WayOn(context, trip), EditMenu.OpenButton(trip)), Card.Offer)
             : Show(context, trip, job.Change, mended!, weather, job.Agreed);
     }
 
@@ -104,13 +125,18 @@ internal static class Offers
         Line? notice = null
     )
     {
-        if (change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip && ReachesShelterLate(context, trip, mended) is { } date)
+        if (
+            change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip
+            && ReachesShelterLate(context, trip, mended) is { } date
+        )
         {
             var refusal = Screen.Of([
                 .. SafetyWords.Cautions(context),
                 T("That would leave you outside when it begins, so I have changed nothing."),
             ]);
-            return context.Unchanged().Send(refusal.WithButtons(WeatherButton(trip, date)) with { IsFleeting = true }, Card.Offer);
+            return context
+                .Unchanged()
+                .Send(refusal.WithButtons(WeatherButton(trip, date)) with { IsFleeting = true }, Card.Offer);
         }
 
         if (agreed == ButtonId.Key(Difference.Outline(mended.Plan)))
@@ -138,7 +164,9 @@ internal static class Offers
             },
         };
         var screen = Draw(context, offering, change, proposal)
-            .Below(agreed is null ? notice : T("Time has moved on or the plan has changed, so I worked this out again."));
+            .Below(
+                agreed is null ? notice : T("Time has moved on or the plan has changed, so I worked this out again.")
+            );
         return context.Unchanged().Save(offering).Send(screen, CardOf(change));
     }
 
@@ -161,7 +189,10 @@ internal static class Offers
 
     private static LocalDate? ReachesShelterLate(Context context, Trip trip, Mended mended) =>
         TripDay.Of(trip, context) is { } today
-        && mended.Plan.On(today.Day.Date)?.Stops.Skip(today.NextIndex).FirstOrDefault(stop => stop.Purpose == Purpose.Shelter)
+        && mended
+            .Plan.On(today.Day.Date)
+            ?.Stops.Skip(today.NextIndex)
+            .FirstOrDefault(stop => stop.Purpose == Purpose.Shelter)
             is { } shelter
         && !Safety.Now(context).LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, shelter.Start, context.City.Zone))
             ? today.Day.Date
@@ -212,9 +243,15 @@ internal static class Offers
             .SelectMany(one => new[] { one.After, change is Change.Weather ? one.Before : null })
             .Where(entry => entry?.Date >= context.Today)
             .Select(entry =>
-                ClockTime.InstantOf(entry!.Value.Date, entry.Value.Stop.Start - entry.Value.Stop.Travel.Minutes, context.City.Zone)
+                ClockTime.InstantOf(
+                    entry!.Value.Date,
+                    entry.Value.Stop.Start - entry.Value.Stop.Travel.Minutes,
+                    context.City.Zone
+                )
             )
-            .Append(context.Now + (change is Change.Shelter or Change.Tired or Change.Skip ? WeatherNow.Keeps : LongestLife));
+            .Append(
+                context.Now + (change is Change.Shelter or Change.Tired or Change.Skip ? WeatherNow.Keeps : LongestLife)
+            );
         return Instant.Max(context.Now + ShortestLife, setOut.Min());
     }
 
@@ -231,7 +268,11 @@ internal static class Offers
             },
             (Change.Redo redo, { } version) => redo with
             {
-                Tried = [.. redo.Tried.TakeLast(40), .. version.Plan.On(redo.Date)!.Visits.Select(stop => stop.Place!.Id!)],
+                Tried =
+                [
+                    .. redo.Tried.TakeLast(40),
+                    .. version.Plan.On(redo.Date)!.Visits.Select(stop => stop.Place!.Id!),
+                ],
             },
             _ => change,
         };
@@ -244,12 +285,20 @@ internal static class Offers
         var reply = context.Unchanged().Save(after);
         var done = Screen.Of([
             Line.Bold($"✓ {OfferWords.Title(context, trip, change, mended)}"),
-            .. OfferWords.Lines(context, trip.Plan!, mended.Plan, change).ToList() is { Count: <= MostRepeated } lines ? lines : [],
+            .. OfferWords.Lines(context, trip.Plan!, mended.Plan, change).ToList() is { Count: <= MostRepeated } lines
+                ? lines
+                : [],
         ]);
         return today is not null && changes.Any(one => one.Date == today.Day.Date || one.Before?.Date == today.Day.Date)
             ? reply
-                .Redraw(done.WithButtons(Undoing.Button(after), Welcome.TodayButton), change is Change.Shelter ? null : Card.Offer)
+                .Redraw(
+                    done.WithButtons(Undoing.Button(after), Welcome.TodayButton),
+                    change is Change.Shelter ? null : Card.Offer
+                )
                 .Send(NextStopCard.Draw(context, today), Card.NextStop)
-            : reply.Redraw(done.WithButtons(Undoing.Button(after), EditMenu.OpenButton(after), Welcome.TripButton), Card.Offer);
+            : reply.Redraw(
+                done.WithButtons(Undoing.Button(after), EditMenu.OpenButton(after), Welcome.TripButton),
+                Card.Offer
+            );
     }
 }

@@ -8,8 +8,16 @@ namespace BotPlanner.Conversation.Mending;
 /// <summary>Lays a plan's days onto new dates, hotels and bookings, for a repair to finish.</summary>
 internal static class Reframing
 {
-    /// <returns>With the dates that no earlier day fills. Null where the change would cut off days that have begun, or book the past.</returns>
-    public static (Mended Trip, IReadOnlyList<LocalDate> Open)? Of(Context context, Trip trip, Change.Reframe change, TripDay? today)
+    /// <returns>
+    /// With the dates that no earlier day fills. Null where the change would cut off days that have begun, or book the
+    /// past.
+    /// </returns>
+    public static (Mended Trip, IReadOnlyList<LocalDate> Open)? Of(
+        Context context,
+        Trip trip,
+        Change.Reframe change,
+        TripDay? today
+    )
     {
         var answers = Merge(trip.Answers, change.Before, change.After);
         var (plan, firstOpen) = (trip.Plan!, today?.Day.Date ?? context.Today);
@@ -92,7 +100,8 @@ internal static class Reframing
     // Someone else may have changed the trip while these questions were open, and that must not be lost.
     private static Answers Merge(Answers current, Answers before, Answers after)
     {
-        T Pick<T>(Func<Answers, T> part) => EqualityComparer<T>.Default.Equals(part(before), part(after)) ? part(current) : part(after);
+        T Pick<T>(Func<Answers, T> part) =>
+            EqualityComparer<T>.Default.Equals(part(before), part(after)) ? part(current) : part(after);
         var merged = current with
         {
             FirstDate = Pick(answers => answers.FirstDate),

@@ -24,12 +24,18 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             Change.Late late when late.Date == today?.Day.Date => Late(today, late.Minutes),
             Change.CatchUp when today is not null => CatchUp(today),
             Change.Tired tired when tired.Date == today?.Day.Date => Tired(today),
-            Change.Skip(var sight) when today?.Next is { Kind: StopKind.Visit } next && next.Place!.Id == sight => Skip(today, sight),
-            Change.Shelter shelter when today?.Next is { Kind: StopKind.Visit } next && next.Place!.Id == shelter.Sight => Shelter(
+            Change.Skip(var sight) when today?.Next is { Kind: StopKind.Visit } next && next.Place!.Id == sight => Skip(
+                today,
+                sight
+            ),
+            Change.Shelter shelter
+                when today?.Next is { Kind: StopKind.Visit } next && next.Place!.Id == shelter.Sight => Shelter(
                 today,
                 shelter
             ),
-            Change.Weather(var date) when trip.LastDate >= FirstOpenDate => ForWeather(LocalDate.Max(date, FirstOpenDate)),
+            Change.Weather(var date) when trip.LastDate >= FirstOpenDate => ForWeather(
+                LocalDate.Max(date, FirstOpenDate)
+            ),
             Change.Remove(var sight) when Ahead(sight) is { } day => Edit(
                 Declining(current, sight),
                 new(day.Date, Grip.Edit) { Reach = 1 },
@@ -65,7 +71,10 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
     private Mended Mend(Mended start, Brief brief, Standpoint? standpoint, LocalDate? firstOpen = null) =>
         start with
         {
-            Plan = new Mender(context.City, start.Request, weather, firstOpen ?? FirstOpenDate, standpoint).Mend(start.Plan, brief),
+            Plan = new Mender(context.City, start.Request, weather, firstOpen ?? FirstOpenDate, standpoint).Mend(
+                start.Plan,
+                brief
+            ),
         };
 
     // An edit of another day leaves today alone, where unticked stops may be seen or missed: only the traveller knows.
@@ -116,9 +125,15 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
 
     private Mended CatchUp(TripDay day)
     {
-        var brief = new Brief(day.Day.Date, day.Drift < 0 ? Grip.Ahead : Grip.Time) { Reach = 1, Returns = day.Drift < 0 };
+        var brief = new Brief(day.Day.Date, day.Drift < 0 ? Grip.Ahead : Grip.Time)
+        {
+            Reach = 1,
+            Returns = day.Drift < 0,
+        };
         var alone = Mend(current, brief, day.Standpoint);
-        return alone.Plan.Missed.Except(Plan.Missed).Any() ? Mend(current, new(day.Day.Date, Grip.Time), day.Standpoint) : alone;
+        return alone.Plan.Missed.Except(Plan.Missed).Any()
+            ? Mend(current, new(day.Day.Date, Grip.Time), day.Standpoint)
+            : alone;
     }
 
     private Mended Tired(TripDay day)
@@ -147,8 +162,18 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
                 .Select(stop => stop == swap.Visit ? stop with { Locked = true } : stop)
                 .Concat(swap.Dropped)
                 .Append(swap.Day.Stops[^1]);
-            var swapped = Plan.With(swap.Day with { Stops = [.. stops] }) with { Missed = [.. Plan.Missed.Union([change.Sight])] };
-            var mended = Mend(current with { Plan = swapped }, new(day.Day.Date, Grip.Swap) { Returns = true }, day.Standpoint);
+            var swapped = Plan.With(swap.Day with { Stops = [.. stops] }) with
+            {
+                Missed = [.. Plan.Missed.Union([change.Sight])],
+            };
+            var mended = Mend(
+                current with
+                {
+                    Plan = swapped,
+                },
+                new(day.Day.Date, Grip.Swap) { Returns = true },
+                day.Standpoint
+            );
             if (mended.Plan.Days[day.Index].Stops[day.NextIndex].Place?.Id == swap.Place.Id)
             {
                 return mended with { Plan = mended.Plan.WithLock(swap.Place.Id, false), StandIn = swap.Place.Id };
@@ -165,7 +190,10 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             .Days.Where(day => day.Date < FirstOpenDate && trip.Progress.StormDays.Contains(day.Date))
             .Aggregate(Plan, (plan, day) =>
             {
-                var missed = day.Stops.Skip(trip.StopsDone(day.Date)).Where(stop => stop.Kind == StopKind.Visit).ToList();
+                var missed = day
+                    .Stops.Skip(trip.StopsDone(day.Date))
+                    .Where(stop => stop.Kind == StopKind.Visit)
+                    .ToList();
                 return plan.With(day with { Stops = [.. day.Stops.Except(missed)], Theme = null }) with
                 {
                     Missed = [.. plan.Missed.Union(missed.Select(stop => stop.Place!.Id!))],
@@ -186,7 +214,10 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
 
     private Mended? Replace(PlanDay day, Change.Replace change)
     {
-        var index = day.Stops.Index().First(entry => entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Id == change.Sight).Index;
+        var index = day
+            .Stops.Index()
+            .First(entry => entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Id == change.Sight)
+            .Index;
         var standpoint = today?.Day.Date == day.Date ? today.Presumed(before: change.Sight) : null;
         var outlook = DayOutlook.Of(weather, context.City.Zone, day.Date, day.Hours);
         if (
@@ -200,8 +231,17 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             return null;
         }
 
-        var replaced = Plan.With(day with { Stops = [.. day.Stops.Select((stop, at) => at == index ? substitute : stop)] });
-        var mended = Mend(Declining(current with { Plan = replaced }, change.Sight), new(day.Date, Grip.Edit) { Reach = 1 }, standpoint);
+        var replaced = Plan.With(
+            day with
+            {
+                Stops = [.. day.Stops.Select((stop, at) => at == index ? substitute : stop)],
+            }
+        );
+        var mended = Mend(
+            Declining(current with { Plan = replaced }, change.Sight),
+            new(day.Date, Grip.Edit) { Reach = 1 },
+            standpoint
+        );
         return mended.Plan.Includes(substitute.Place!.Id!) ? mended with { StandIn = substitute.Place.Id } : null;
     }
 
@@ -231,7 +271,9 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
         var done = today?.Day.Date == day.Date ? today.Presumed().Done.Count : 0;
         var loose = day
             .Stops.Skip(done)
-            .Where(stop => stop is { Kind: StopKind.Visit, Locked: false } && !trip.Request.MustVisits.Contains(stop.Place!.Id!))
+            .Where(stop =>
+                stop is { Kind: StopKind.Visit, Locked: false } && !trip.Request.MustVisits.Contains(stop.Place!.Id!)
+            )
             .ToList();
         var emptied = Plan.With(day with { Stops = [.. day.Stops.Except(loose)] });
         return Edit(
@@ -252,7 +294,11 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
         Reframing.Of(context, trip, change, today) is var (reframed, open)
             ? Mend(
                 reframed,
-                new(LocalDate.Max(reframed.Request.Days[0].Date, FirstOpenDate), Grip.Edit) { Reach = TripRequest.MostDays, Open = open },
+                new(LocalDate.Max(reframed.Request.Days[0].Date, FirstOpenDate), Grip.Edit)
+                {
+                    Reach = TripRequest.MostDays,
+                    Open = open,
+                },
                 reframed.Plan.On(FirstOpenDate) is null ? null : today?.Presumed()
             )
             : null;

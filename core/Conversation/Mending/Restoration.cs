@@ -8,7 +8,9 @@ using NodaTime;
 
 namespace BotPlanner.Conversation.Mending;
 
-/// <summary>Brings an earlier plan back for whatever is still ahead. What has passed or is ticked off stays as it is.</summary>
+/// <summary>
+/// Brings an earlier plan back for whatever is still ahead. What has passed or is ticked off stays as it is.
+/// </summary>
 internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
 {
     /// <summary>A change this recent was made from where the travellers still are.</summary>
@@ -31,9 +33,13 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
             return null;
         }
 
-        var isJustMade = edition.At is { } at && context.Now - at <= JustNow && at.InZone(context.City.Zone).Date == context.Today;
+        var isJustMade =
+            edition.At is { } at && context.Now - at <= JustNow && at.InZone(context.City.Zone).Date == context.Today;
         var hasSameTicks = current.Days.All(day =>
-            IsSame(day.Stops.Take(trip.StopsDone(day.Date)), earlier.Plan.On(day.Date)?.Stops.Take(trip.StopsDone(day.Date)))
+            IsSame(
+                day.Stops.Take(trip.StopsDone(day.Date)),
+                earlier.Plan.On(day.Date)?.Stops.Take(trip.StopsDone(day.Date))
+            )
         );
         if (edition.Ticks == trip.Ticks && hasSameTicks && (isJustMade || !RewritesThePast(earlier.Plan)))
         {
@@ -45,7 +51,10 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
         var start = movesDates ? earlier : AroundThePast(earlier, standpoint);
         start = standpoint is null ? StartingNow(start) : start;
         var mender = new Mender(context.City, start.Request, forecast.Observed(context.Now), FirstOpenDate, standpoint);
-        return start with { Plan = mender.Mend(start.Plan, new(FirstOpenDate, Grip.Time) { Reach = TripRequest.MostDays }) };
+        return start with
+        {
+            Plan = mender.Mend(start.Plan, new(FirstOpenDate, Grip.Time) { Reach = TripRequest.MostDays }),
+        };
     }
 
     private static bool IsSame(IEnumerable<Stop> stops, IEnumerable<Stop>? others) =>
@@ -53,7 +62,8 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
             .Select(stop => (stop.Kind, stop.Place?.Id, stop.Hours))
             .SequenceEqual((others ?? []).Select(stop => (stop.Kind, stop.Place?.Id, stop.Hours)));
 
-    private bool HasPassed(LocalDate date, int minute) => date < FirstOpenDate || (date == FirstOpenDate && minute < Minute);
+    private bool HasPassed(LocalDate date, int minute) =>
+        date < FirstOpenDate || (date == FirstOpenDate && minute < Minute);
 
     private bool RewritesThePast(Plan earlier) =>
         earlier.Days.Any(day =>
@@ -67,7 +77,12 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
     {
         var now = ClockTime.RoundUp(Minute, 5);
         DayRequest Later(DayRequest day) =>
-            day.Date == FirstOpenDate && day.Hours.Start < now ? day with { Hours = new(now, Math.Max(now + 1, day.Hours.End)) } : day;
+            day.Date == FirstOpenDate && day.Hours.Start < now
+                ? day with
+                {
+                    Hours = new(now, Math.Max(now + 1, day.Hours.End)),
+                }
+                : day;
 
         return start with
         {
@@ -95,7 +110,10 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
 
             var behind = day.Date == standpoint?.Date ? done : [];
             var staying = current.On(day.Date)?.Visits.Where(stop => stranded.Exists(stop.IsSameAs)) ?? [];
-            var ahead = day.Stops.SkipLast(1).Concat(staying).Where(stop => !seen.Exists(stop.IsSameAs) && !behind.Any(stop.IsSameAs));
+            var ahead = day
+                .Stops.SkipLast(1)
+                .Concat(staying)
+                .Where(stop => !seen.Exists(stop.IsSameAs) && !behind.Any(stop.IsSameAs));
             return day with { Stops = [.. behind, .. ahead.OrderBy(stop => stop.Start), day.Stops[^1]] };
         }
 
@@ -113,7 +131,10 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
 
         bool IsBehind(Booking booking) =>
             HasPassed(booking.Date, booking.Hours.Start)
-            || (booking.Date == FirstOpenDate && done.Any(stop => stop.Kind == StopKind.Booking && stop.Hours == booking.Hours));
+            || (
+                booking.Date == FirstOpenDate
+                && done.Any(stop => stop.Kind == StopKind.Booking && stop.Hours == booking.Hours)
+            );
 
         List<Booking> bookings =
         [

@@ -10,31 +10,36 @@ namespace BotPlanner.Conversation.Mending;
 /// <summary>Takes changes back, the latest first.</summary>
 internal static class Undoing
 {
-    public static Button Button(Trip trip) => trip.Button(T("↩️ Undo"), "revert", trip.Progress.Editions[^1].PlanVersion);
+    public static Button Button(Trip trip) =>
+        trip.Button(T("↩️ Undo"), "revert", trip.Progress.Editions[^1].PlanVersion);
 
-    private static string NotLatest => T("That change is not the latest, or is undone already. /undo takes back the latest.");
+    private static string NotLatest =>
+        T("That change is not the latest, or is undone already. /undo takes back the latest.");
 
     public static Reply Last(Context context) =>
-        context.TripInHand is { Status: TripStatus.Voting, Progress.Editions: [] } ? context.Unchanged().Tell(T("There is no change to undo. To change your vote, vote again."))
+        context.TripInHand is { Status: TripStatus.Voting, Progress.Editions: [] }
+            ? context.Unchanged().Tell(T("There is no change to undo. To change your vote, vote again."))
         : context.TripInHand is { Progress.Editions: [.., var edition] } trip
             ? Roles.Refusal(context, trip, Role.Member) ?? Ask(context, trip, edition)
-            : context
-                .Unchanged()
-                .Tell(
-                    TripDay.In(context) is null
-                        ? T("There is no change to undo.")
-                        : T("There is no change to undo. To take back a tick, tap Previous stop under /today.")
-                );
+        : context
+            .Unchanged()
+            .Tell(
+                TripDay.In(context) is null
+                    ? T("There is no change to undo.")
+                    : T("There is no change to undo. To take back a tick, tap Previous stop under /today.")
+            );
 
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
         id is not ["revert", var version] ? null
-        : trip.Progress.Editions is [.., var edition] && edition.PlanVersion == ButtonId.Number(version) ? Ask(context, trip, edition)
+        : trip.Progress.Editions is [.., var edition] && edition.PlanVersion == ButtonId.Number(version)
+            ? Ask(context, trip, edition)
         : context.Unchanged().Tell(NotLatest);
 
     public static Reply Restore(Context context, Input.Recalled recalled)
     {
         if (
-            context.Trip(recalled.Job.Trip) is not { Status: TripStatus.Planned, Progress.Editions: [.., var edition] } trip
+            context.Trip(recalled.Job.Trip)
+                is not { Status: TripStatus.Planned, Progress.Editions: [.., var edition] } trip
             || edition.PlanVersion != recalled.Job.Version
         )
         {
@@ -56,9 +61,13 @@ internal static class Undoing
             var refusal = Screen.Of(
                 trip.HasBegun && earlier.Request.Days[0].Date > context.Today
                     ? T($"Your trip has begun, so it cannot go back to {dates}. Nothing has changed.")
-                    : T($"Undoing that would put your trip on {dates}, and it is too late for that. Nothing has changed.")
+                    : T(
+                        $"Undoing that would put your trip on {dates}, and it is too late for that. Nothing has changed."
+                    )
             );
-            return context.Unchanged().Send(refusal.WithButtons(Offers.WayOn(context, trip), EditMenu.OpenButton(trip)), Card.Offer);
+            return context
+                .Unchanged()
+                .Send(refusal.WithButtons(Offers.WayOn(context, trip), EditMenu.OpenButton(trip)), Card.Offer);
         }
         var after = trip.WithPlan(restored.Plan) with { Request = restored.Request, Answers = restored.Answers };
         after = after with { Progress = after.Progress with { Editions = [.. trip.Progress.Editions.SkipLast(1)] } };
@@ -77,7 +86,9 @@ internal static class Undoing
                     .Heading(context, screen)
                     .WithButtons([
                         Offers.WayOn(context, after),
-                        .. after.Progress.Editions.Count > 0 ? [Button(after) with { Label = T("↩️ Undo more") }] : Array.Empty<Button>(),
+                        .. after.Progress.Editions.Count > 0
+                            ? [Button(after) with { Label = T("↩️ Undo more") }]
+                            : Array.Empty<Button>(),
                     ]),
                 Card.Offer
             );
@@ -89,10 +100,15 @@ internal static class Undoing
         {
             return context
                 .Unchanged()
-                .Tell(T("This trip is being planned anew, so there is no change to undo. /trip shows where things stand."));
+                .Tell(
+                    T("This trip is being planned anew, so there is no change to undo. /trip shows where things stand.")
+                );
         }
 
-        return (edition.Answers is { } earlier && !earlier.HasFrameOf(trip.Answers) ? Roles.Refusal(context, trip, Role.Organiser) : null)
-            ?? context.Unchanged().Queue(new Job.Recall(trip.Number, edition.PlanVersion));
+        return (
+            edition.Answers is { } earlier && !earlier.HasFrameOf(trip.Answers)
+                ? Roles.Refusal(context, trip, Role.Organiser)
+                : null
+        ) ?? context.Unchanged().Queue(new Job.Recall(trip.Number, edition.PlanVersion));
     }
 }

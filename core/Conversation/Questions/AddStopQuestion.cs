@@ -16,16 +16,23 @@ internal sealed class AddStopQuestion : IQuestion
     {
         var (trip, date) = (context.Trip(draft.Replaces), DayQuestion.Current(draft, context).Date);
         var ideas = context.City.Sights.Where(place =>
-            trip?.Plan?.Includes(place.Id) == false && !trip.Request.Refuses(place) && !context.City.DoorsOn(place, date).ClosedAllDay
+            trip?.Plan?.Includes(place.Id) == false
+            && !trip.Request.Refuses(place)
+            && !context.City.DoorsOn(place, date).ClosedAllDay
         );
         return Screen
-            .Of(Line.Bold(T($"What shall I add on {Words.Date(date)}?")), T("Tap a sight, or type its name in any language."))
+            .Of(
+                Line.Bold(T($"What shall I add on {Words.Date(date)}?")),
+                T("Tap a sight, or type its name in any language.")
+            )
             .With(new Control.Choices([.. ideas.Take(Suggested).Select(place => PlaceLookup.ButtonFor(place))], 1));
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
-        new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(
-            answer,
-            place => draft.Back() with { Asks = new Change.Put(place.Id, DayQuestion.Current(draft, context).Date) }
+        new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(answer, place =>
+            draft.Back() with
+            {
+                Asks = new Change.Put(place.Id, DayQuestion.Current(draft, context).Date),
+            }
         );
 }

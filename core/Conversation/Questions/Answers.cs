@@ -31,7 +31,8 @@ internal sealed record Answers
     public TripStyle Style { get; init; } = new();
 
     /// <summary>The frame of one day, or for null that of every day.</summary>
-    public DayFrame FrameOf(int? day) => day is { } index ? SingleDays.GetValueOrDefault(index, DayFrame.Unset) : EveryDay;
+    public DayFrame FrameOf(int? day) =>
+        day is { } index ? SingleDays.GetValueOrDefault(index, DayFrame.Unset) : EveryDay;
 
     public Answers WithFrame(int? day, DayFrame frame) =>
         day is { } index

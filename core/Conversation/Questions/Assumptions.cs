@@ -16,7 +16,9 @@ internal static class Assumptions
         var (city, wishes, style) = (context.City, answers.Wishes, answers.Style);
         var days = answers.ToRequest(city, context.LocalNow).Days;
         var usual = answers.UsualDay(city);
-        yield return Line.Bold($"{Words.Name(city)} · {Words.Dates(days[0].Date, days[^1].Date)} · {Words.Days(days.Count)}");
+        yield return Line.Bold(
+            $"{Words.Name(city)} · {Words.Dates(days[0].Date, days[^1].Date)} · {Words.Days(days.Count)}"
+        );
         yield return $"🏨 {Route(usual)}{(answers.EveryDay is { From: null, To: null } ? T(" (assumed)") : "")}";
         if (days.Any(day => day.Hours == usual.Hours))
         {
@@ -58,10 +60,15 @@ internal static class Assumptions
         from day in days
         where day != usual with { Date = day.Date }
         let route = day.From == usual.From && day.To == usual.To ? "" : $", {Route(day, capital: false)}"
-        select (Line)$"🗓 {(day.Date == context.Today ? T("The rest of today") : Words.Date(day.Date))}: {Words.Hours(day.Hours)}{route}";
+        select (Line)
+            $"🗓 {(day.Date == context.Today ? T("The rest of today") : Words.Date(day.Date))}: {Words.Hours(day.Hours)}{route}";
 
     public static string Route(DayRequest day, bool capital = true) =>
-        (day.From.IsAt(day.To) ? T($"from {Words.Name(day.From)} and back") : T($"from {Words.Name(day.From)} to {Words.Name(day.To)}"))
+        (
+            day.From.IsAt(day.To)
+                ? T($"from {Words.Name(day.From)} and back")
+                : T($"from {Words.Name(day.From)} to {Words.Name(day.To)}")
+        )
             is var route
         && capital
             ? Words.Capital(route)

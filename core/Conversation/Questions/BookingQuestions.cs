@@ -7,7 +7,9 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Questions;
 
-/// <summary>Lists the bookings and asks for the place of another; the two questions below ask for its day and time.</summary>
+/// <summary>
+/// Lists the bookings and asks for the place of another; the two questions below ask for its day and time.
+/// </summary>
 internal sealed class BookingsQuestion : IQuestion
 {
     private const int MostInChat = 20;
@@ -20,7 +22,11 @@ internal sealed class BookingsQuestion : IQuestion
     public Screen Ask(Draft draft, Context context) =>
         Screen
             .Of(
-                Line.Bold(draft.Answers.Bookings.Count == 0 ? T("Have you booked a show, a tour or a table?") : T("Another booking?")),
+                Line.Bold(
+                    draft.Answers.Bookings.Count == 0
+                        ? T("Have you booked a show, a tour or a table?")
+                        : T("Another booking?")
+                ),
                 context.HearsLocations
                     ? T("Type the name of the place, or share its location. I'll plan around it and never move it.")
                     : T("Type the name of the place, or paste a map link. I'll plan around it and never move it.")
@@ -42,7 +48,10 @@ internal sealed class BookingsQuestion : IQuestion
         {
             Answer.Tap(["drop", var key]) => draft with
             {
-                Answers = draft.Answers with { Bookings = [.. draft.Answers.Bookings.Where(booking => Key(booking) != key)] },
+                Answers = draft.Answers with
+                {
+                    Bookings = [.. draft.Answers.Bookings.Where(booking => Key(booking) != key)],
+                },
             },
             _ when draft.Answers.Bookings.Count >= MostInChat => new(
                 draft,
@@ -70,7 +79,11 @@ internal sealed class BookingDayQuestion : IQuestion
                             .Range(0, draft.Answers.DayCount!.Value)
                             .Where(day => draft.Answers.FirstDate!.Value.PlusDays(day) >= context.Today)
                             .Select(day =>
-                                Interview.Opener(Words.Date(draft.Answers.FirstDate!.Value.PlusDays(day)), Topic.BookingTime, day)
+                                Interview.Opener(
+                                    Words.Date(draft.Answers.FirstDate!.Value.PlusDays(day)),
+                                    Topic.BookingTime,
+                                    day
+                                )
                             ),
                     ],
                     3
@@ -95,7 +108,9 @@ internal sealed class BookingTimeQuestion : IQuestion
     public Screen Ask(Draft draft, Context context) =>
         Screen.Of(
             Line.Bold(T($"When is {Words.Name(draft.Pending!)} on {DayQuestion.Name(draft, context)}?")),
-            T($"Type its start and end, such as 19:30-21:00. For a start alone I assume {Words.Duration(UsualMinutes)}.")
+            T(
+                $"Type its start and end, such as 19:30-21:00. For a start alone I assume {Words.Duration(UsualMinutes)}."
+            )
         );
 
     public Outcome? Take(Draft draft, Answer answer, Context context)
@@ -123,14 +138,19 @@ internal sealed class BookingTimeQuestion : IQuestion
             return new(draft, Words.Passed(booking.Date, hours.Start, context.LocalNow));
         }
 
-        return draft.Answers.Bookings.FirstOrDefault(other => other.Date == booking.Date && other.Hours.Overlaps(hours)) is { } clash
+        return
+            draft.Answers.Bookings.FirstOrDefault(other => other.Date == booking.Date && other.Hours.Overlaps(hours))
+                is { } clash
             ? new(draft, T($"That clashes with your booking on {BookingsQuestion.Describe(clash)}."))
             : new(
                 draft.BackTo(
                     Topic.Summary,
                     draft.Answers with
                     {
-                        Bookings = [.. draft.Answers.Bookings.Append(booking).OrderBy(one => (one.Date, one.Hours.Start))],
+                        Bookings =
+                        [
+                            .. draft.Answers.Bookings.Append(booking).OrderBy(one => (one.Date, one.Hours.Start)),
+                        ],
                     }
                 ),
                 $"✓ {BookingsQuestion.Describe(booking)}"

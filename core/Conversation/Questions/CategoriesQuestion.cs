@@ -6,7 +6,9 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Questions;
 
-/// <summary>Toggles for the categories to seek or to avoid. Turning one on here turns it off in the other list.</summary>
+/// <summary>
+/// Toggles for the categories to seek or to avoid. Turning one on here turns it off in the other list.
+/// </summary>
 internal sealed class CategoriesQuestion : IQuestion
 {
     private const int MostOffered = 40;
@@ -48,23 +50,32 @@ internal sealed class CategoriesQuestion : IQuestion
         return answer switch
         {
             Answer.Tap([var state and ("on" or "off"), var key])
-                when categories.FirstOrDefault(one => ButtonId.Key(one) == key) is { } category => Set(draft, category, state == "on"),
+                when categories.FirstOrDefault(one => ButtonId.Key(one) == key) is { } category => Set(
+                draft,
+                category,
+                state == "on"
+            ),
             Answer.Tap([Control.Toggles.Set, var part, .. var keys])
-                when categories.Take(MostOffered).Chunk(Control.Toggles.PageSize).ElementAtOrDefault(ButtonId.Number(part) ?? -1)
-                    is { } page => page.Aggregate(
-                new Outcome(draft),
-                (outcome, category) => Set(outcome.Draft, category, keys.Contains(ButtonId.Key(category)))
+                when categories
+                    .Take(MostOffered)
+                    .Chunk(Control.Toggles.PageSize)
+                    .ElementAtOrDefault(ButtonId.Number(part) ?? -1)
+                    is { } page => page.Aggregate(new Outcome(draft), (outcome, category) =>
+                Set(outcome.Draft, category, keys.Contains(ButtonId.Key(category)))
             ),
             Answer.Text(var text)
                 when categories.FirstOrDefault(one =>
-                    SearchText.ToSlug(text) is var typed && (typed == one || typed == SearchText.ToSlug(Words.Category(one)))
+                    SearchText.ToSlug(text) is var typed
+                    && (typed == one || typed == SearchText.ToSlug(Words.Category(one)))
                 )
                     is { } category => Set(draft, category, on: true),
-            Answer.Tap(["drop", var key]) => Avoiding(draft, draft.Answers.Wishes.AvoidedPlaces.Where(id => ButtonId.Key(id) != key)),
-            _ when draft.Position.Topic == Topic.Avoid => new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(
-                answer,
-                place => Avoid(draft, place)
+            Answer.Tap(["drop", var key]) => Avoiding(
+                draft,
+                draft.Answers.Wishes.AvoidedPlaces.Where(id => ButtonId.Key(id) != key)
             ),
+            _ when draft.Position.Topic == Topic.Avoid => new PlaceLookup(draft, context.City, place =>
+                place.CanBeVisited
+            ).Place(answer, place => Avoid(draft, place)),
             _ => null,
         };
     }

@@ -13,7 +13,10 @@ internal sealed class CityQuestion : IQuestion
 
     public string Typed => T("Type a city");
 
-    /// <summary>The first questions in a city, with whatever followed /plan answered. Answers about another city's places are dropped.</summary>
+    /// <summary>
+    /// The first questions in a city, with whatever followed /plan answered. Answers about another city's places are
+    /// dropped.
+    /// </summary>
     public static Outcome Enter(Context context, City city, Answers earlier, string arguments)
     {
         var answers =
@@ -26,7 +29,10 @@ internal sealed class CityQuestion : IQuestion
                     DayCount = earlier.DayCount,
                     Style = earlier.Style,
                 };
-        var outcome = arguments.Length > 0 ? PlanArguments.Apply(context.In(city.Info.Id), answers, arguments) : Interview.Fresh(answers);
+        var outcome =
+            arguments.Length > 0
+                ? PlanArguments.Apply(context.In(city.Info.Id), answers, arguments)
+                : Interview.Fresh(answers);
         return context.Offered.Count > 1
             ? outcome with
             {
@@ -39,7 +45,9 @@ internal sealed class CityQuestion : IQuestion
         Screen
             .Of(
                 Line.Bold(T("Which city?")),
-                context.HearsLocations ? T("Pick one, type its name, or share your location.") : T("Pick one, or type its name.")
+                context.HearsLocations
+                    ? T("Pick one, type its name, or share your location.")
+                    : T("Pick one, or type its name.")
             )
             .With(
                 new Control.Choices(
@@ -47,7 +55,10 @@ internal sealed class CityQuestion : IQuestion
                         .. context
                             .Offered.OrderByDescending(city => city.Info.Id == context.State.CityId)
                             .Take(MostOffered)
-                            .Select(city => new Button(Words.Name(city), ButtonId.Of("city", ButtonId.Key(city.Info.Id)))),
+                            .Select(city => new Button(
+                                Words.Name(city),
+                                ButtonId.Of("city", ButtonId.Key(city.Info.Id))
+                            )),
                     ],
                     2
                 )

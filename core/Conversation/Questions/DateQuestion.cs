@@ -17,22 +17,40 @@ internal sealed class DateQuestion : IQuestion
 
     public Screen Ask(Draft draft, Context context)
     {
-        var month = LocalDate.Max(draft.Month ?? draft.Answers.FirstDate ?? context.Today, context.Today).With(DateAdjusters.StartOfMonth);
+        var month = LocalDate
+            .Max(draft.Month ?? draft.Answers.FirstDate ?? context.Today, context.Today)
+            .With(DateAdjusters.StartOfMonth);
         return Screen
-            .Of(Line.Bold(T($"When is your first day in {Words.Name(context.City)}?")), T("Pick a date, or type one, such as 14 Mar."))
-            .WithButtons(Pick(Words.Capital(T("today")), context.Today), Pick(Words.Capital(T("tomorrow")), context.Today.PlusDays(1)))
+            .Of(
+                Line.Bold(T($"When is your first day in {Words.Name(context.City)}?")),
+                T("Pick a date, or type one, such as 14 Mar.")
+            )
+            .WithButtons(
+                Pick(Words.Capital(T("today")), context.Today),
+                Pick(Words.Capital(T("tomorrow")), context.Today.PlusDays(1))
+            )
             .With(new Control.Calendar(month, context.Today, Latest(context), draft.Answers.FirstDate));
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
         answer switch
         {
-            Answer.Tap([Control.Calendar.Pick, var part]) when ButtonId.Date(part) is { } date => Choose(draft, date, context),
-            Answer.Tap([Control.Calendar.Turn, var part]) when ButtonId.Date(part) is { } month && month <= Latest(context) => draft with
+            Answer.Tap([Control.Calendar.Pick, var part]) when ButtonId.Date(part) is { } date => Choose(
+                draft,
+                date,
+                context
+            ),
+            Answer.Tap([Control.Calendar.Turn, var part])
+                when ButtonId.Date(part) is { } month && month <= Latest(context) => draft with
             {
                 Month = month,
             },
-            Answer.Text(var text) when TypedDate.Span(text, context.Today) is var (first, days) => ChooseSpan(draft, first, days, context),
+            Answer.Text(var text) when TypedDate.Span(text, context.Today) is var (first, days) => ChooseSpan(
+                draft,
+                first,
+                days,
+                context
+            ),
             Answer.Text(var text) => TypedDate.Read(text, context.Today) switch
             {
                 [] => new(
@@ -68,9 +86,14 @@ internal sealed class DateQuestion : IQuestion
         date < context.Today
             ? new Outcome(
                 draft,
-                T($"{Words.FullDate(date)} is in the past. In {Words.Name(context.City)} it is {Words.Date(context.Today)}.")
+                T(
+                    $"{Words.FullDate(date)} is in the past. In {Words.Name(context.City)} it is {Words.Date(context.Today)}."
+                )
             )
         : date > Latest(context)
-            ? new Outcome(draft, T($"{Words.FullDate(date)} is too far off. I plan up to {MostYearsAhead} years ahead."))
+            ? new Outcome(
+                draft,
+                T($"{Words.FullDate(date)} is too far off. I plan up to {MostYearsAhead} years ahead.")
+            )
         : draft.Answered(draft.Answers with { FirstDate = date });
 }

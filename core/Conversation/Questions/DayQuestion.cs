@@ -37,5 +37,7 @@ internal sealed class DayQuestion : IQuestion
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
-        answer is Answer.Tap(["reset"]) ? new(draft with { Answers = draft.Answers.WithFrame(draft.Position.Day, DayFrame.Unset) }) : null;
+        answer is Answer.Tap(["reset"])
+            ? new(draft with { Answers = draft.Answers.WithFrame(draft.Position.Day, DayFrame.Unset) })
+            : null;
 }

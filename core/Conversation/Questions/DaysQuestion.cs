@@ -19,7 +19,12 @@ internal sealed class DaysQuestion : IQuestion
                 T($"Usually {Words.Hours(usual.Hours)}, {Assumptions.Route(usual, capital: false)}"),
                 .. Assumptions.UnusualDays(usual, days, context),
             ])
-            .With(new Control.Choices([.. days.Select((day, index) => Interview.Opener(Words.Date(day.Date), Topic.Day, index))], 3))
+            .With(
+                new Control.Choices(
+                    [.. days.Select((day, index) => Interview.Opener(Words.Date(day.Date), Topic.Day, index))],
+                    3
+                )
+            )
             .WithButtons(Interview.Opener(T("Every day"), Topic.Day));
     }
 

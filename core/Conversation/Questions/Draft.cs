@@ -72,7 +72,12 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
     public Position Position => Trail[^1];
 
     /// <summary>For a chat whose trips' numbers have all grown by so much.</summary>
-    public Draft Renumbered(int offset) => this with { Replaces = Replaces + offset, Paused = Paused?.Renumbered(offset) };
+    public Draft Renumbered(int offset) =>
+        this with
+        {
+            Replaces = Replaces + offset,
+            Paused = Paused?.Renumbered(offset),
+        };
 
     public Draft Open(Topic topic, int? day = null) => this with { Trail = [.. Trail, new(topic, day)], Month = null };
 

@@ -22,8 +22,14 @@ internal sealed class GatewayQuestion : IQuestion
             .Select(place => PlaceLookup.ButtonFor(place));
         var screen = Screen
             .Of(
-                Line.Bold(arriving ? T("Where do you arrive on your first day?") : T("Where do you leave from on your last day?")),
-                T("Pick a place or type one. I'll allow time for formalities, and for your bags if you tell me your hotel.")
+                Line.Bold(
+                    arriving
+                        ? T("Where do you arrive on your first day?")
+                        : T("Where do you leave from on your last day?")
+                ),
+                T(
+                    "Pick a place or type one. I'll allow time for formalities, and for your bags if you tell me your hotel."
+                )
             )
             .With(new Control.Choices([.. gateways], 1));
         return (arriving ? draft.Answers.Arrival : draft.Answers.Departure) is { } passage
@@ -36,9 +42,8 @@ internal sealed class GatewayQuestion : IQuestion
         var arriving = draft.Position.Topic == Topic.Arrival;
         return answer is Answer.Tap(["remove"])
             ? draft.Answered(arriving ? draft.Answers with { Arrival = null } : draft.Answers with { Departure = null })
-            : new PlaceLookup(draft, context.City, _ => true).Spot(
-                answer,
-                spot => (draft with { Pending = spot }).Open(arriving ? Topic.ArrivalTime : Topic.DepartureTime)
+            : new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
+                (draft with { Pending = spot }).Open(arriving ? Topic.ArrivalTime : Topic.DepartureTime)
             );
     }
 }

@@ -29,7 +29,16 @@ internal sealed class HoursQuestion : IQuestion
                 T($"Now: {Words.Hours(now)}")
             )
             .With(
-                new Control.Choices([.. options.Select(option => new Button(Words.Hours(option.Range), option.Id, option.Range == now))], 2)
+                new Control.Choices(
+                    [
+                        .. options.Select(option => new Button(
+                            Words.Hours(option.Range),
+                            option.Id,
+                            option.Range == now
+                        )),
+                    ],
+                    2
+                )
             );
     }
 
@@ -43,6 +52,14 @@ internal sealed class HoursQuestion : IQuestion
 
     private static Outcome Choose(Draft draft, string typed) =>
         TypedHours.DayRange(typed) is { } hours
-            ? draft.Answered(draft.Answers.WithFrame(draft.Position.Day, draft.Answers.FrameOf(draft.Position.Day) with { Hours = hours }))
+            ? draft.Answered(
+                draft.Answers.WithFrame(
+                    draft.Position.Day,
+                    draft.Answers.FrameOf(draft.Position.Day) with
+                    {
+                        Hours = hours,
+                    }
+                )
+            )
             : new Outcome(draft, T("I need a start and a later end, such as 9:30-18:00 or 10am to 8pm."));
 }

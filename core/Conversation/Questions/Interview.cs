@@ -19,20 +19,27 @@ internal static class Interview
     {
         var open = context.State.Draft is { Replaces: null } draft ? draft : null;
         var (named, rest) = PlanArguments.SplitCity(context, arguments);
-        return context.Offered.Count == 0 ? context.Unchanged().Say(T("No city is set up here yet. Whoever runs this bot can import one."))
+        return context.Offered.Count == 0
+                ? context.Unchanged().Say(T("No city is set up here yet. Whoever runs this bot can import one."))
             : arguments.Length == 0 && open is { Answers.FirstDate: not null } ? Resume(context, open)
             : (named ?? (context.Offered is [var only] ? only : null)) is { } city
                 ? Show(context, CityQuestion.Enter(context, city, open?.Answers ?? new(), rest), inPlace: false)
             : Show(context, new Draft(open?.Answers ?? new(), [new(Topic.City)]) { Arguments = rest }, inPlace: false);
     }
 
-    /// <summary>A trip under way is left as it is, and its answers start a new one without what has been seen.</summary>
+    /// <summary>
+    /// A trip under way is left as it is, and its answers start a new one without what has been seen.
+    /// </summary>
     public static Reply Reopen(Context context, Trip trip)
     {
         var (wishes, seen) = (trip.Answers.Wishes, trip.SightsSeen.ToList());
         var answers = trip.Answers with
         {
-            Wishes = wishes with { MustVisit = [.. wishes.MustVisit.Except(seen)], AvoidedPlaces = [.. wishes.AvoidedPlaces.Union(seen)] },
+            Wishes = wishes with
+            {
+                MustVisit = [.. wishes.MustVisit.Except(seen)],
+                AvoidedPlaces = [.. wishes.AvoidedPlaces.Union(seen)],
+            },
         };
         var draft = (Fresh(answers) with { Replaces = trip.Number }).Open(Topic.Length).Open(Topic.Summary);
         return Show(
@@ -40,7 +47,9 @@ internal static class Interview
             trip.HasBegun
                 ? new(
                     draft,
-                    T("This trip is under way, so it stays as it is. These answers make a new one, without the sights you have seen.")
+                    T(
+                        "This trip is under way, so it stays as it is. These answers make a new one, without the sights you have seen."
+                    )
                 )
                 : new Outcome(draft),
             inPlace: false
@@ -74,17 +83,29 @@ internal static class Interview
         context.State.Draft switch
         {
             { } draft when draft.Stamp == stamp => null,
-            _ when context.State.Drafts.Any(other => other.Key != context.Sender?.Id && other.Value.Stamp == stamp) => context
+            _ when context.State.Drafts.Any(other => other.Key != context.Sender?.Id && other.Value.Stamp == stamp) =>
+                context
+                    .Unchanged()
+                    .Tell(
+                        T(
+                            "Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan."
+                        )
+                    ),
+            null => context
                 .Unchanged()
-                .Tell(
-                    T("Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan.")
-                ),
-            null => context.Unchanged().Tell(T("Those questions are closed. /trip shows your trip, and /plan starts another.")),
-            _ when context.IsGroup => context.Unchanged().Tell(T("That button is out of date. /plan brings your questions back.")),
-            var draft => Show(context, new(draft, T("That button was out of date. Your answers are safe.")), inPlace: true),
+                .Tell(T("Those questions are closed. /trip shows your trip, and /plan starts another.")),
+            _ when context.IsGroup => context
+                .Unchanged()
+                .Tell(T("That button is out of date. /plan brings your questions back.")),
+            var draft => Show(
+                context,
+                new(draft, T("That button was out of date. Your answers are safe.")),
+                inPlace: true
+            ),
         };
 
-    public static Reply Tap(Context context, Draft draft, string[] id) => TapIn(context.In(draft.Answers.CityId), draft, id);
+    public static Reply Tap(Context context, Draft draft, string[] id) =>
+        TapIn(context.In(draft.Answers.CityId), draft, id);
 
     private static Reply TapIn(Context context, Draft draft, string[] id) =>
         id switch
@@ -97,7 +118,8 @@ internal static class Interview
             ).Redraw(Welcome.Greeting(context), Card.Question),
             ["back"] => Show(context, draft.Back(), inPlace: true),
             ["plan" or Gather] when draft.Amends is not null => EndAmendment(context, draft),
-            ["plan" or Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first < context.Today
+            ["plan" or Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first
+            < context.Today
                 ? Show(
                     context,
                     new(
@@ -170,7 +192,8 @@ internal static class Interview
     private static Reply EndAmendment(Context context, Draft draft)
     {
         var reply = new Reply(context.State with { Draft = draft.Paused });
-        var change = draft.Asks ?? (draft.Answers.HasFrameOf(draft.Amends!) ? null : new Change.Reframe(draft.Amends!, draft.Answers));
+        var change = draft.Asks
+            ?? (draft.Answers.HasFrameOf(draft.Amends!) ? null : new Change.Reframe(draft.Amends!, draft.Answers));
         return context.Trip(draft.Replaces) is not { Status: TripStatus.Planned } trip
                 ? reply.Redraw(Welcome.Greeting(context), Card.Question)
             : change is null ? reply.Redraw(EditMenu.Whole(context, trip), Card.Question)
@@ -202,7 +225,9 @@ internal static class Interview
                 new(T("‹ Back"), "back"),
                 .. draft switch
                 {
-                    { Amends: { } earlier } => draft.Answers.HasFrameOf(earlier) ? [] : [new(T("✅ Show the change"), "plan")],
+                    { Amends: { } earlier } => draft.Answers.HasFrameOf(earlier)
+                        ? []
+                        : [new(T("✅ Show the change"), "plan")],
                     { Answers: { FirstDate: not null, DayCount: not null }, Position.Topic: not Topic.City } =>
                     [
                         new(T("✅ Plan now"), "plan"),

@@ -26,7 +26,11 @@ internal sealed class LengthQuestion : IQuestion
                     [
                         .. Enumerable
                             .Range(1, 8)
-                            .Select(days => new Button(Words.Days(days), ButtonId.Of("days", days), days == draft.Answers.DayCount)),
+                            .Select(days => new Button(
+                                Words.Days(days),
+                                ButtonId.Of("days", days),
+                                days == draft.Answers.DayCount
+                            )),
                     ],
                     4
                 )

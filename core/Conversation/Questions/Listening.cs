@@ -14,9 +14,14 @@ internal static class Listening
     public static bool IsWaiting(Context context, Draft draft) =>
         draft is { AskedAt: not null, IsInterrupted: false } && IsRecent(context, draft);
 
-    /// <summary>It takes a text that means nothing else. Questions from before their time was kept count as recent, unless they amend a trip.</summary>
+    /// <summary>
+    /// It takes a text that means nothing else. Questions from before their time was kept count as recent, unless they
+    /// amend a trip.
+    /// </summary>
     public static bool IsRecent(Context context, Draft draft) =>
-        draft.AskedAt is { } asked ? context.Now - asked <= (draft.Amends is null ? WhilePlanning : Briefly) : draft.Amends is null;
+        draft.AskedAt is { } asked
+            ? context.Now - asked <= (draft.Amends is null ? WhilePlanning : Briefly)
+            : draft.Amends is null;
 
     /// <summary>A change that was begun and left is as good as closed.</summary>
     public static Context WithoutForgottenAmendment(Context context) =>

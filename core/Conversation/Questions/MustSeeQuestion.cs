@@ -15,7 +15,9 @@ internal sealed class MustSeeQuestion : IQuestion
     public Screen Ask(Draft draft, Context context)
     {
         var wishes = draft.Answers.Wishes;
-        var offered = context.City.Sights.Take(Suggested).Union(wishes.MustVisit.Select(context.City.Find).OfType<Place>());
+        var offered = context
+            .City.Sights.Take(Suggested)
+            .Union(wishes.MustVisit.Select(context.City.Find).OfType<Place>());
         return Screen
             .Of([
                 Line.Bold(context.IsGroup ? T("Is there one sight that you must see?") : T("Anything you must see?")),
@@ -26,7 +28,9 @@ internal sealed class MustSeeQuestion : IQuestion
                 new Control.Choices(
                     [
                         .. offered.Select(place =>
-                            wishes.Insists(place) ? PlaceLookup.ButtonFor(place, "drop", selected: true) : PlaceLookup.ButtonFor(place)
+                            wishes.Insists(place)
+                                ? PlaceLookup.ButtonFor(place, "drop", selected: true)
+                                : PlaceLookup.ButtonFor(place)
                         ),
                     ],
                     2
@@ -37,7 +41,9 @@ internal sealed class MustSeeQuestion : IQuestion
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
         answer is Answer.Tap(["drop", var key])
             ? With(draft, draft.Answers.Wishes.MustVisit.Where(id => ButtonId.Key(id) != key))
-            : new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(answer, place => Add(draft, place));
+            : new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(answer, place =>
+                Add(draft, place)
+            );
 
     private static Outcome Add(Draft draft, Place place) =>
         draft.Answers.Wishes.MustVisit.Union([place.Id]).ToList() is { Count: <= Wishes.MostMustVisits } ids

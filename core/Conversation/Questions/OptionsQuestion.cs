@@ -117,11 +117,16 @@ internal sealed class OptionsQuestion : IQuestion
                 Pace = pace == Pace.Normal ? null : pace,
                 MaxStopsPerDay = null,
             },
-            Answer.Text(var text) when ButtonId.Number(text) is { } most and >= 1 and <= TripStyle.HighestStopLimit => style with
-            {
-                MaxStopsPerDay = most,
-            },
-            Answer.Text(var text) when TypedHours.Range(text) is { Minutes: >= TripStyle.ShortestRest } rest => style with { Rest = rest },
+            Answer.Text(var text) when ButtonId.Number(text) is { } most and >= 1 and <= TripStyle.HighestStopLimit =>
+                style with
+                {
+                    MaxStopsPerDay = most,
+                },
+            Answer.Text(var text) when TypedHours.Range(text) is { Minutes: >= TripStyle.ShortestRest } rest =>
+                style with
+                {
+                    Rest = rest,
+                },
             _ => null,
         };
         return changed is null ? null : new Outcome(draft with { Answers = draft.Answers with { Style = changed } });
@@ -135,5 +140,11 @@ internal sealed class OptionsQuestion : IQuestion
             _ => T("Normal"),
         };
 
-    private sealed record Toggle(string Id, string Label, string Meaning, Func<TripStyle, bool> IsOn, Func<TripStyle, bool, TripStyle> Set);
+    private sealed record Toggle(
+        string Id,
+        string Label,
+        string Meaning,
+        Func<TripStyle, bool> IsOn,
+        Func<TripStyle, bool, TripStyle> Set
+    );
 }

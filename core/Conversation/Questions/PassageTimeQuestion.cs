@@ -22,7 +22,11 @@ internal sealed class PassageTimeQuestion : IQuestion
             )
             .With(
                 new Control.Choices(
-                    [.. Enumerable.Range(9, 12).Select(hour => new Button(Words.Time(hour * ClockTime.Hour), ButtonId.Of("hour", hour)))],
+                    [
+                        .. Enumerable
+                            .Range(9, 12)
+                            .Select(hour => new Button(Words.Time(hour * ClockTime.Hour), ButtonId.Of("hour", hour))),
+                    ],
                     4
                 )
             );

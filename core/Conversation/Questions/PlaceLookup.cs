@@ -18,7 +18,9 @@ internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> want
     public Outcome? Place(Answer answer, Func<Place, Outcome> choose, string? otherwise = null) =>
         answer switch
         {
-            Answer.Tap([PickVerb, var key]) => city.Places.FirstOrDefault(place => wanted(place) && ButtonId.Key(place.Id) == key)
+            Answer.Tap([PickVerb, var key]) => city.Places.FirstOrDefault(place =>
+                wanted(place) && ButtonId.Key(place.Id) == key
+            )
                 is { } place
                 ? choose(place)
                 : null,

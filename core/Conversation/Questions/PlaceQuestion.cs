@@ -21,7 +21,9 @@ internal sealed class PlaceQuestion : IQuestion
         var screen = Screen.Of(
             Line.Bold(title),
             context.HearsLocations
-                ? T("Type the name of a hotel, station or sight. Or share a location, or paste coordinates or a map link.")
+                ? T(
+                    "Type the name of a hotel, station or sight. Or share a location, or paste coordinates or a map link."
+                )
                 : T("Type the name of a hotel, station or sight. Or paste coordinates or a map link."),
             Line.Blank,
             T($"Now: {Assumptions.Route(now, capital: false)}")

@@ -5,7 +5,10 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Questions;
 
-/// <summary>What may follow /plan: a date, a length and a hotel, as in "14 Mar for 2 days at Hotel Lisboa". Each may be left out.</summary>
+/// <summary>
+/// What may follow /plan: a date, a length and a hotel, as in "14 Mar for 2 days at Hotel Lisboa". Each may be left
+/// out.
+/// </summary>
 internal static partial class PlanArguments
 {
     /// <summary>Takes out a city that is named first, or after "in".</summary>
@@ -26,19 +29,27 @@ internal static partial class PlanArguments
     public static Outcome Apply(Context context, Answers earlier, string arguments)
     {
         var parts = Pattern().Match(arguments).Groups;
-        var (date, length) = parts["length"].Success ? (parts["date"].Value, parts["length"].Value) : Split(parts["date"].Value, context);
+        var (date, length) = parts["length"].Success
+            ? (parts["date"].Value, parts["length"].Value)
+            : Split(parts["date"].Value, context);
         var answers = earlier with { DayCount = LengthQuestion.Valid(length) };
         var hotel = parts["hotel"].Success ? context.City.Search.Find(parts["hotel"].Value, _ => true) : null;
         if (hotel is { Certain: true })
         {
             answers = answers with
             {
-                EveryDay = answers.EveryDay with { From = context.City.SpotOf(hotel.Places[0]), To = context.City.SpotOf(hotel.Places[0]) },
+                EveryDay = answers.EveryDay with
+                {
+                    From = context.City.SpotOf(hotel.Places[0]),
+                    To = context.City.SpotOf(hotel.Places[0]),
+                },
             };
         }
 
         var outcome =
-            date.Length == 0 ? Interview.Fresh(answers) : Interview.Respond(context, Interview.Fresh(answers), new Answer.Text(date));
+            date.Length == 0
+                ? Interview.Fresh(answers)
+                : Interview.Respond(context, Interview.Fresh(answers), new Answer.Text(date));
         if (length is not null && outcome.Draft.Position.Topic == Topic.Length)
         {
             outcome = Interview.Respond(context, outcome.Draft, new Answer.Text(length));
@@ -47,7 +58,9 @@ internal static partial class PlanArguments
         return hotel is { Certain: false } && outcome.Notice is null
             ? outcome with
             {
-                Notice = T($"I am not sure which place “{TypedText.Shorten(parts["hotel"].Value)}” is. You can set it under Hotel."),
+                Notice = T(
+                    $"I am not sure which place “{TypedText.Shorten(parts["hotel"].Value)}” is. You can set it under Hotel."
+                ),
             }
             : outcome;
     }
@@ -60,10 +73,15 @@ internal static partial class PlanArguments
             .Range(1, words.Length)
             .Reverse()
             .Select(count =>
-                (Date: string.Join(' ', words[..count]), Length: count < words.Length ? string.Join(' ', words[count..]) : null)
+                (
+                    Date: string.Join(' ', words[..count]),
+                    Length: count < words.Length ? string.Join(' ', words[count..]) : null
+                )
             )
             .FirstOrDefault(
-                split => TypedDate.Read(split.Date, context.Today).Count > 0 || TypedDate.Span(split.Date, context.Today) is not null,
+                split =>
+                    TypedDate.Read(split.Date, context.Today).Count > 0
+                    || TypedDate.Span(split.Date, context.Today) is not null,
                 (arguments, null)
             );
     }

@@ -21,7 +21,10 @@ internal static class RequestFromAnswers
         for (var index = 0; index < answers.DayCount; index++)
         {
             var (own, date) = (answers.FrameOf(index), usual.Date.PlusDays(index));
-            var (arrival, departure) = (index == 0 ? answers.Arrival : null, index == answers.DayCount - 1 ? answers.Departure : null);
+            var (arrival, departure) = (
+                index == 0 ? answers.Arrival : null,
+                index == answers.DayCount - 1 ? answers.Departure : null
+            );
             var day = new DayRequest(
                 date,
                 own.Hours ?? usual.Hours,
@@ -32,7 +35,8 @@ internal static class RequestFromAnswers
                 .Bookings.Where(booking => booking.Date == date)
                 .Aggregate(day.Hours, (span, booking) => Around(booking, span, day, ways));
             var start = Math.Max(
-                arrival?.Minute ?? Math.Min(hours.Start, Math.Max(0, (departure?.Minute ?? int.MaxValue) - ShortestOuting)),
+                arrival?.Minute
+                    ?? Math.Min(hours.Start, Math.Max(0, (departure?.Minute ?? int.MaxValue) - ShortestOuting)),
                 date == now.Date ? Soon(now) : 0
             );
             var chosen = (own.Hours ?? answers.EveryDay.Hours) is not null && hours.End > start;
@@ -40,7 +44,12 @@ internal static class RequestFromAnswers
                 Math.Max(hours.End, start + ShortestOuting),
                 arrival?.Minute >= 13 * ClockTime.Hour ? ArrivalDayEnd : 0
             );
-            days.Add(day with { Hours = new(start, Math.Max(start + 1, departure?.Minute ?? (chosen ? hours.End : usualEnd))) });
+            days.Add(
+                day with
+                {
+                    Hours = new(start, Math.Max(start + 1, departure?.Minute ?? (chosen ? hours.End : usualEnd))),
+                }
+            );
 
             // Whoever ends a day at a new hotel has moved there.
             if (city.Find(own.To?.Id) is { Kind: PlaceKind.Hotel })
@@ -49,7 +58,10 @@ internal static class RequestFromAnswers
             }
         }
 
-        var wishes = answers.Wishes with { MustVisit = [.. answers.Wishes.MustVisit.Where(id => city.Find(id) is not null)] };
+        var wishes = answers.Wishes with
+        {
+            MustVisit = [.. answers.Wishes.MustVisit.Where(id => city.Find(id) is not null)],
+        };
         return new(days)
         {
             Wishes = wishes,

@@ -9,7 +9,12 @@ internal sealed class SummaryQuestion : IQuestion
 {
     public Screen Ask(Draft draft, Context context)
     {
-        Button[] frame = [Opener(T("🏨 Hotel"), Topic.Base), Opener(T("🕘 Hours"), Topic.Hours), Opener(T("⚙️ Options"), Topic.Options)];
+        Button[] frame =
+        [
+            Opener(T("🏨 Hotel"), Topic.Base),
+            Opener(T("🕘 Hours"), Topic.Hours),
+            Opener(T("⚙️ Options"), Topic.Options),
+        ];
         Button[] tastes =
         [
             Opener(T("❤️ Interests"), Topic.Interests),
@@ -32,7 +37,9 @@ internal sealed class SummaryQuestion : IQuestion
             .Of([.. Assumptions.Lines(draft.Answers, context), Line.Blank, next])
             .With(
                 new Control.Choices(
-                    context.IsGroup ? [.. frame, .. times] : [.. frame, .. tastes, .. times, Opener(T("⚖️ Priorities"), Topic.Weights)],
+                    context.IsGroup
+                        ? [.. frame, .. times]
+                        : [.. frame, .. tastes, .. times, Opener(T("⚖️ Priorities"), Topic.Weights)],
                     PerRow: 3
                 )
             )

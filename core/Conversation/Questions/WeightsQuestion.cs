@@ -17,16 +17,27 @@ internal sealed class WeightsQuestion : IQuestion
                 T("Ten points to share, at least one each."),
                 Line.Blank,
                 .. aims.Select(aim =>
-                    (Line)$"{new string('▰', weights[aim])}{new string('▱', Weights.Total - weights[aim])} {weights[aim]} {Words.Aim(aim)}"
+                    (Line)
+                        $"{new string('▰', weights[aim])}{new string('▱', Weights.Total - weights[aim])} {weights[aim]} {Words.Aim(aim)}"
                 ),
             ])
-            .With(aims.Select(aim => new Control.Row(Step('−', aim, weights.Lower(aim)), Step('+', aim, weights.Raise(aim)))));
+            .With(
+                aims.Select(aim => new Control.Row(
+                    Step('−', aim, weights.Lower(aim)),
+                    Step('+', aim, weights.Raise(aim))
+                ))
+            );
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
         answer switch
         {
-            Answer.Tap(["weights", _, var quality, var travel, var preference]) => Set(draft, quality, travel, preference),
+            Answer.Tap(["weights", _, var quality, var travel, var preference]) => Set(
+                draft,
+                quality,
+                travel,
+                preference
+            ),
             Answer.Text(var text)
                 when text.Split([':', ' ', ',', '-', '/'], StringSplitOptions.RemoveEmptyEntries)
                     is [var quality, var travel, var preference] => Set(draft, quality, travel, preference),
@@ -38,7 +49,8 @@ internal sealed class WeightsQuestion : IQuestion
         new($"{sign} {Words.Aim(aim)}", ButtonId.Of("weights", $"{(sign == '+' ? 'p' : 'm')}{(int)aim}", result));
 
     private static Outcome Set(Draft draft, string quality, string travel, string preference) =>
-        Weights.From(ButtonId.Number(quality) ?? 0, ButtonId.Number(travel) ?? 0, ButtonId.Number(preference) ?? 0) is { } weights
+        Weights.From(ButtonId.Number(quality) ?? 0, ButtonId.Number(travel) ?? 0, ButtonId.Number(preference) ?? 0)
+            is { } weights
             ? draft with
             {
                 Answers = draft.Answers with { Wishes = draft.Answers.Wishes with { Weights = weights } },

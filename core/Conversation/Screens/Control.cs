@@ -48,10 +48,16 @@ internal abstract record Control
     /// <summary>A list to pick from.</summary>
     public sealed record Choices(IReadOnlyList<Button> Options, int PerRow) : Control
     {
-        public override Control Under(string prefix) => this with { Options = [.. Options.Select(option => option.Under(prefix))] };
+        public override Control Under(string prefix) =>
+            this with
+            {
+                Options = [.. Options.Select(option => option.Under(prefix))],
+            };
     }
 
-    /// <summary>Any number of these may be on. Each button flips one; a platform with menus sets a page of them at once.</summary>
+    /// <summary>
+    /// Any number of these may be on. Each button flips one; a platform with menus sets a page of them at once.
+    /// </summary>
     public sealed record Toggles(IReadOnlyList<Button> Options, string Prefix = "") : Control
     {
         public const string Set = "set";
@@ -60,7 +66,8 @@ internal abstract record Control
         /// <summary>Followed by the last part of the id of each option that is to be on.</summary>
         public string IdToSet(int page) => ButtonId.Of(Prefix, Set, page);
 
-        public override Control Under(string prefix) => new Toggles([.. Options.Select(option => option.Under(prefix))], prefix);
+        public override Control Under(string prefix) =>
+            new Toggles([.. Options.Select(option => option.Under(prefix))], prefix);
     }
 
     /// <summary>The answer may be typed. A platform that cannot hear plain messages draws a way to type it.</summary>
@@ -70,7 +77,13 @@ internal abstract record Control
     }
 
     /// <summary>Pick a date from the month that starts on <paramref name="Month"/>, or turn to another month.</summary>
-    public sealed record Calendar(LocalDate Month, LocalDate Earliest, LocalDate Latest, LocalDate? Selected, string Prefix = "") : Control
+    public sealed record Calendar(
+        LocalDate Month,
+        LocalDate Earliest,
+        LocalDate Latest,
+        LocalDate? Selected,
+        string Prefix = ""
+    ) : Control
     {
         public const string Pick = "date";
         public const string Turn = "month";

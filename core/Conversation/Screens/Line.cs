@@ -21,7 +21,9 @@ internal sealed record Line(IReadOnlyList<Span> Spans)
     public int Size =>
         Spans.Sum(span =>
             span.Text.Length
-            + span.Text.Count(character => char.IsAscii(character) && !char.IsLetterOrDigit(character) && character != ' ')
+            + span.Text.Count(character =>
+                char.IsAscii(character) && !char.IsLetterOrDigit(character) && character != ' '
+            )
             + (span.Url?.Length ?? 0)
             + 4
         );

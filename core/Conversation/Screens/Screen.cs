@@ -24,16 +24,23 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
 
     /// <summary>Its lines and the labels of its buttons.</summary>
     public IEnumerable<string> Texts =>
-        Lines.Select(line => line.Text).Concat(Controls.SelectMany(control => control.AllButtons).Select(button => button.Label));
+        Lines
+            .Select(line => line.Text)
+            .Concat(Controls.SelectMany(control => control.AllButtons).Select(button => button.Label));
 
     public static Screen Of(params IReadOnlyList<Line> lines) => new(lines, []);
 
     public Screen With(params IEnumerable<Control> controls) => this with { Controls = [.. Controls, .. controls] };
 
-    public Screen WithButtons(params IReadOnlyList<Button> buttons) => buttons.Count > 0 ? With(new Control.Row(buttons)) : this;
+    public Screen WithButtons(params IReadOnlyList<Button> buttons) =>
+        buttons.Count > 0 ? With(new Control.Row(buttons)) : this;
 
     /// <summary>Puts the prefix before each control's id.</summary>
-    public Screen Under(string prefix) => this with { Controls = [.. Controls.Select(control => control.Under(prefix))] };
+    public Screen Under(string prefix) =>
+        this with
+        {
+            Controls = [.. Controls.Select(control => control.Under(prefix))],
+        };
 
     public Screen WithEachButton(Func<Button, Button> change) =>
         this with
@@ -44,7 +51,12 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
     public Screen WithEachText(Func<string, string> change) =>
         WithEachButton(button => button with { Label = change(button.Label) }) with
         {
-            Lines = [.. Lines.Select(line => new Line([.. line.Spans.Select(span => span with { Text = change(span.Text) })]))],
+            Lines =
+            [
+                .. Lines.Select(line => new Line([
+                    .. line.Spans.Select(span => span with { Text = change(span.Text) }),
+                ])),
+            ],
         };
 
     public Screen Below(Line? notice) => notice is null ? this : this with { Lines = [notice, Line.Blank, .. Lines] };

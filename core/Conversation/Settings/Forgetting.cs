@@ -21,8 +21,9 @@ internal static class Forgetting
         input switch
         {
             Input.Typed("/forget", _) => PersonalRequest.Ask,
-            Input.Tapped(var id) when ButtonId.Parts(id) is [ButtonVerb, var request] => Slug.Parse<PersonalRequest>(request)
-                ?? PersonalRequest.Ask,
+            Input.Tapped(var id) when ButtonId.Parts(id) is [ButtonVerb, var request] => Slug.Parse<PersonalRequest>(
+                request
+            ) ?? PersonalRequest.Ask,
             _ => null,
         };
 
@@ -40,11 +41,15 @@ internal static class Forgetting
                             )
                         )
                         .WithButtons(new Button(T("📄 Send me a copy first"), Slug.Of(PersonalRequest.Copy)))
-                        .WithButtons(new(T("🗑 Erase it all"), Slug.Of(PersonalRequest.Erase)), new(T("Keep it"), "keep"))
+                        .WithButtons(
+                            new(T("🗑 Erase it all"), Slug.Of(PersonalRequest.Erase)),
+                            new(T("Keep it"), "keep")
+                        )
                         .Under(ButtonVerb)
                 );
 
-    public static Reply Decline(Context context) => context.Unchanged().Tell(Screen.Of(T("Nothing was erased.")), Placing.OverTapped);
+    public static Reply Decline(Context context) =>
+        context.Unchanged().Tell(Screen.Of(T("Nothing was erased.")), Placing.OverTapped);
 
     public static Reply Hand(Context context, string json) =>
         context
@@ -59,5 +64,8 @@ internal static class Forgetting
     public static Reply Confirm(Context context) =>
         context
             .Unchanged()
-            .Tell(Screen.Of(T("Done: I have forgotten you. The messages in your chats are yours to delete.")), Placing.OverTapped);
+            .Tell(
+                Screen.Of(T("Done: I have forgotten you. The messages in your chats are yours to delete.")),
+                Placing.OverTapped
+            );
 }

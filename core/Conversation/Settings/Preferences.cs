@@ -23,5 +23,9 @@ internal sealed record Preferences
 
     public bool Wants(Unprompted kind) => !Muted.Contains(kind);
 
-    public Preferences With(Unprompted kind, bool wanted) => this with { Muted = [.. wanted ? Muted.Except([kind]) : Muted.Union([kind])] };
+    public Preferences With(Unprompted kind, bool wanted) =>
+        this with
+        {
+            Muted = [.. wanted ? Muted.Except([kind]) : Muted.Union([kind])],
+        };
 }

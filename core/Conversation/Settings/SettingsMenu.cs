@@ -21,7 +21,10 @@ internal static class SettingsMenu
         var now = context.State.Preferences;
         var changed = id switch
         {
-            [var choice and ("on" or "off"), var name] when Slug.Parse<Unprompted>(name) is { } kind => now.With(kind, choice == "on"),
+            [var choice and ("on" or "off"), var name] when Slug.Parse<Unprompted>(name) is { } kind => now.With(
+                kind,
+                choice == "on"
+            ),
 
             ["app", var name] when Slug.Parse<MapApp>(name) is { } app => now with { MapApp = app },
             [LanguageVerb, var code] => now with { Language = Language.Of(code).Code },
@@ -43,7 +46,9 @@ internal static class SettingsMenu
         return reply.Say(
             changed.Wants(Unprompted.Danger)
                 ? T("Danger warnings are on again for this chat.")
-                : T($"⚠️ {sender.Name} has turned danger warnings off for this chat. Any member can turn them back on in /settings.")
+                : T(
+                    $"⚠️ {sender.Name} has turned danger warnings off for this chat. Any member can turn them back on in /settings."
+                )
         );
     }
 
@@ -54,7 +59,9 @@ internal static class SettingsMenu
         if (context.IsGroup && silenced.Contains(Unprompted.Danger))
         {
             return ahead.Count == 0
-                ? context.Unchanged().Tell(T("Only the organiser of a trip can turn danger warnings off, and no trip is ahead."))
+                ? context
+                    .Unchanged()
+                    .Tell(T("Only the organiser of a trip can turn danger warnings off, and no trip is ahead."))
                 : FirstRefusal(context, ahead, Role.Organiser);
         }
 
@@ -95,7 +102,11 @@ internal static class SettingsMenu
                 new Control.Choices(
                     [
                         .. Enum.GetValues<MapApp>()
-                            .Select(app => new Button(Label(app), ButtonId.Of("app", Slug.Of(app)), app == preferences.MapApp)),
+                            .Select(app => new Button(
+                                Label(app),
+                                ButtonId.Of("app", Slug.Of(app)),
+                                app == preferences.MapApp
+                            )),
                     ],
                     2
                 )

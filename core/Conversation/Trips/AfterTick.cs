@@ -10,12 +10,18 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 
-/// <summary>What follows a tick, once the weather is known: shelter, a swap, new times, or simply the next stop.</summary>
+/// <summary>
+/// What follows a tick, once the weather is known: shelter, a swap, new times, or simply the next stop.
+/// </summary>
 internal static class AfterTick
 {
     public static Reply Show(Context context, Job.CheckNextStop job, Forecast forecast)
     {
-        if (context.Trip(job.Trip) is not { } trip || TripDay.Of(trip, context) is not { } today || today.Day.Date != job.Date)
+        if (
+            context.Trip(job.Trip) is not { } trip
+            || TripDay.Of(trip, context) is not { } today
+            || today.Day.Date != job.Date
+        )
         {
             // The day has ended, or the trip has changed, since this was asked for.
             return job.ShowsDay ? OnTheDay.ShowToday(context) : context.Unchanged();
@@ -64,13 +70,20 @@ internal static class AfterTick
         {
             var sheltered = today.Day with
             {
-                Stops = [.. today.Day.Stops.Select((stop, index) => index == today.NextIndex ? stop with { Travel = ride } : stop)],
+                Stops =
+                [
+                    .. today.Day.Stops.Select(
+                        (stop, index) => index == today.NextIndex ? stop with { Travel = ride } : stop
+                    ),
+                ],
             };
             var riding = trip.WithPlan(today.Plan.With(sheltered));
             return context.Unchanged().Save(riding).Then(Show(context with { Trips = [riding] }, job, forecast));
         }
 
-        var onTime = Math.Abs(today.Drift) <= TripDay.NoticeableMinutes && today.Here.IsAt(today.Day.PlaceBefore(today.NextIndex));
+        var onTime =
+            Math.Abs(today.Drift) <= TripDay.NoticeableMinutes
+            && today.Here.IsAt(today.Day.PlaceBefore(today.NextIndex));
         if (onTime || today.Minute < today.Day.Hours.Start - ClockTime.Hour || today.Next.Kind == StopKind.End)
         {
             return Next(today);
@@ -101,6 +114,7 @@ internal static class AfterTick
 
         return today.Drift < 0 && changes.All(one => one.Before is not null)
             ? Next(today)
-            : Next(today, T("If you keep to your plan:")).Then(Offers.Show(context, trip, new Change.CatchUp(), mended, weather));
+            : Next(today, T("If you keep to your plan:"))
+                .Then(Offers.Show(context, trip, new Change.CatchUp(), mended, weather));
     }
 }

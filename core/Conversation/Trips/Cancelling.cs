@@ -14,12 +14,17 @@ internal static class Cancelling
         {
             { State.Draft: not null } => new Reply(context.State with { Draft = context.State.Draft.Paused }).Send(
                 Screen
-                    .Of(T($"Cancelled: those answers are dropped.{(context.Trips.Count > 0 ? T(" Your trips are unchanged.") : "")}"))
+                    .Of(
+                        T(
+                            $"Cancelled: those answers are dropped.{(context.Trips.Count > 0 ? T(" Your trips are unchanged.") : "")}"
+                        )
+                    )
                     .WithButtons(Welcome.PlanButton),
                 Card.Question
             ),
             _ when UnreadableTrip.InHand(context) is { } unreadable => unreadable.Tap(context, ["cancel"]),
-            { CurrentTrip: { } trip } => Roles.Refusal(context, trip, Role.Organiser) ?? context.Unchanged().Send(Confirmation(trip)),
+            { CurrentTrip: { } trip } => Roles.Refusal(context, trip, Role.Organiser)
+                ?? context.Unchanged().Send(Confirmation(trip)),
             _ => context.Unchanged().Send(Screen.Of(T("There is nothing to cancel.")).WithButtons(Welcome.PlanButton)),
         };
 
@@ -35,7 +40,9 @@ internal static class Cancelling
                 .Redraw(
                     Screen
                         .Of(T($"Your trip of {trip.Dates} is cancelled."))
-                        .WithButtons(context.Trips.Count > 1 ? [Welcome.PlanButton, Welcome.TripButton] : [Welcome.PlanButton]),
+                        .WithButtons(
+                            context.Trips.Count > 1 ? [Welcome.PlanButton, Welcome.TripButton] : [Welcome.PlanButton]
+                        ),
                     trip.Group is null ? null : Card.GroupOf(trip)
                 ),
             _ => null,

@@ -36,7 +36,8 @@ internal static class Keepsakes
     public static Reply Deliver(Context context, Input.FilesMade made) =>
         (made.Job, made.Files.Count) switch
         {
-            (Job.DrawMaps { Asked: false } job, _) when made.Files.Count == 0 || context.Trip(job.Trip) is null => context.Unchanged(),
+            (Job.DrawMaps { Asked: false } job, _) when made.Files.Count == 0 || context.Trip(job.Trip) is null =>
+                context.Unchanged(),
             (Job.DrawMaps job, > 0) => context
                 .Unchanged()
                 .Notify(
@@ -58,7 +59,9 @@ internal static class Keepsakes
                         Files = made.Files,
                     }
                 ),
-            _ => context.Unchanged().Say(T("Sorry, I could not make that file. Your plan is unchanged, and you can try again.")),
+            _ => context
+                .Unchanged()
+                .Say(T("Sorry, I could not make that file. Your plan is unchanged, and you can try again.")),
         };
 
     private static Screen Legs(Context context, PlanDay day) =>

@@ -23,8 +23,11 @@ internal static class Nearby
     public static Reply Show(Context context, string typed) =>
         TypedPoint.Read(typed) is { } point ? At(context, point)
         : typed.Length > 0
-            ? context.City.Search.Find(typed, _ => true).Places is [var place, ..] ? Ask(context, context.City.SpotOf(place))
-                : context.Unchanged().Tell(T($"I found nothing called “{TypedText.Shorten(typed)}” in {Words.Name(context.City)}."))
+            ? context.City.Search.Find(typed, _ => true).Places is [var place, ..]
+                    ? Ask(context, context.City.SpotOf(place))
+                : context
+                    .Unchanged()
+                    .Tell(T($"I found nothing called “{TypedText.Shorten(typed)}” in {Words.Name(context.City)}."))
         : TripDay.In(context) is { } today ? Ask(context, today.Presumed().Here)
         : context
             .Unchanged()
@@ -61,7 +64,12 @@ internal static class Nearby
         {
             return context
                 .Unchanged()
-                .Send(today is null ? SafetyWords.StayInside(context, weather) : NextStopCard.Draw(context, today, weather), Card.NextStop);
+                .Send(
+                    today is null
+                        ? SafetyWords.StayInside(context, weather)
+                        : NextStopCard.Draw(context, today, weather),
+                    Card.NextStop
+                );
         }
 
         var indoorsOnly = weather.Condition.IsExtreme;
@@ -80,8 +88,13 @@ internal static class Nearby
                 && request.Style.Suits(place)
             let leg = ways.Between(here, city.SpotOf(place))
             let doors = city.DoorsOn(place, context.Today)
-            where leg.Minutes <= FurthestMinutes && doors.EarliestStart(minute + leg.Minutes, place.VisitMin) == minute + leg.Minutes
-            where verdict.LeavesTimeUntil(context.Now + Duration.FromMinutes(leg.Minutes + place.VisitMin + Verdict.MinutesToSafety))
+            where
+                leg.Minutes <= FurthestMinutes
+                && doors.EarliestStart(minute + leg.Minutes, place.VisitMin) == minute + leg.Minutes
+            where
+                verdict.LeavesTimeUntil(
+                    context.Now + Duration.FromMinutes(leg.Minutes + place.VisitMin + Verdict.MinutesToSafety)
+                )
             orderby leg.Minutes - place.Popularity
             select (Place: place, Leg: leg, Closes: doors.ClosingAfter(minute + leg.Minutes))
         ).ToList();
@@ -124,14 +137,17 @@ internal static class Nearby
         return context
             .Unchanged()
             .Send(
-                today is null ? screen.WithButtons(Welcome.PlanButton) : WithWaysOn(screen, today, here, listed.Select(one => one.Place)),
+                today is null
+                    ? screen.WithButtons(Welcome.PlanButton)
+                    : WithWaysOn(screen, today, here, listed.Select(one => one.Place)),
                 Card.Menu
             );
     }
 
     private static Reply Ask(Context context, Spot here)
     {
-        var trip = TripDay.In(context)?.Trip is { } underWay && underWay.CityId == context.City.Info.Id ? underWay : null;
+        var trip =
+            TripDay.In(context)?.Trip is { } underWay && underWay.CityId == context.City.Info.Id ? underWay : null;
         return context.Unchanged().Queue(new Job.LookAround(context.City.Info.Id, here, trip?.Number));
     }
 
@@ -140,7 +156,9 @@ internal static class Nearby
         var reached = today
             .Day.Stops.Index()
             .Skip(today.NextIndex + 1)
-            .Where(entry => entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Point.MetresTo(here.Point) <= AtAStopMetres)
+            .Where(entry =>
+                entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Point.MetresTo(here.Point) <= AtAStopMetres
+            )
             .OrderBy(entry => entry.Item.Place!.Point.MetresTo(here.Point))
             .Take(1);
         var additions = listed.Where(place => place.Kind == PlaceKind.Sight && !today.Plan.Includes(place.Id)).Take(3);
@@ -149,7 +167,11 @@ internal static class Nearby
                 new Control.Choices(
                     [
                         .. reached.Select(entry =>
-                            RoadMenu.AtButton(today, entry.Index, T($"📍 I'm at {TypedText.Shorten(Words.Name(entry.Item), 32)}"))
+                            RoadMenu.AtButton(
+                                today,
+                                entry.Index,
+                                T($"📍 I'm at {TypedText.Shorten(Words.Name(entry.Item), 32)}")
+                            )
                         ),
                         .. additions.Select(place =>
                             today.Trip.Button(

@@ -17,11 +17,18 @@ internal static class NextStopCard
     private const int FamousTier = 9;
     private const int WellKnownTier = 7;
 
-    /// <summary>Names the stop that a button was drawn for, so that an old Done cannot tick off the next one. New times leave it valid.</summary>
+    /// <summary>
+    /// Names the stop that a button was drawn for, so that an old Done cannot tick off the next one. New times leave it
+    /// valid.
+    /// </summary>
     public static string StopId(PlanDay day, int index) =>
-        ButtonId.Of(index, ButtonId.Key(ButtonId.Of(day.Date, day.Stops[index].Place?.Id ?? "", day.Stops[index].Kind)));
+        ButtonId.Of(
+            index,
+            ButtonId.Key(ButtonId.Of(day.Date, day.Stops[index].Place?.Id ?? "", day.Stops[index].Kind))
+        );
 
-    public static bool IsFor(TripDay today, string[] stopId) => ButtonId.Of(stopId) == StopId(today.Day, today.NextIndex);
+    public static bool IsFor(TripDay today, string[] stopId) =>
+        ButtonId.Of(stopId) == StopId(today.Day, today.NextIndex);
 
     public static Screen Draw(Context context, TripDay today, WeatherNow? weather = null, Line? remark = null)
     {
@@ -35,7 +42,8 @@ internal static class NextStopCard
 
         // With the weather comes a traveller who is setting out now. Otherwise they may well be inside already.
         var late = weather is null || stop.Kind == StopKind.Booking ? 0 : today.Drift;
-        var expected = late > TripDay.NoticeableMinutes ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
+        var expected =
+            late > TripDay.NoticeableMinutes ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
         var hindrance =
             stop.Kind != StopKind.Visit ? null
             : city.Find(stop.Place!.Id) is not { } place || city.DoorsOn(place, today.Day.Date).ClosedAllDay
@@ -45,15 +53,20 @@ internal static class NextStopCard
                 ? T("⚠️ It lets no more visitors in today.")
             : null;
 
-        var isExposed = weather is null && verdict.Level == AlertLevel.Indoors && stop is { Kind: StopKind.Visit, Indoor: false };
+        var isExposed =
+            weather is null && verdict.Level == AlertLevel.Indoors && stop is { Kind: StopKind.Visit, Indoor: false };
         var meetsDanger =
-            stop.Kind != StopKind.End && verdict.Coming?.Start < ClockTime.InstantOf(today.Day.Date, today.Day.Stops[^1].End, city.Zone);
+            stop.Kind != StopKind.End
+            && verdict.Coming?.Start < ClockTime.InstantOf(today.Day.Date, today.Day.Stops[^1].End, city.Zone);
         var onward = today.Day.Stops.ElementAtOrDefault(today.NextIndex + 1);
-        
+
         // Against coming danger, someone who may not have set out yet is taken not to have.
-        var leaves = stop.End + (stop.Kind == StopKind.Booking || today.Drift <= TripDay.NoticeableMinutes ? 0 : today.Drift);
+        var leaves =
+            stop.End + (stop.Kind == StopKind.Booking || today.Drift <= TripDay.NoticeableMinutes ? 0 : today.Drift);
         var back = leaves + (onward is { Purpose: Purpose.Shelter } ? onward.Travel.Minutes : Verdict.MinutesToSafety);
-        var isTooLate = stop.Purpose != Purpose.Shelter && !verdict.LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, back, city.Zone));
+        var isTooLate =
+            stop.Purpose != Purpose.Shelter
+            && !verdict.LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, back, city.Zone));
         List<Line> lines =
         [
             .. weather is null ? [] : WeatherLines(weather),
@@ -76,7 +89,9 @@ internal static class NextStopCard
         var card = Screen
             .Of([
                 .. lines,
-                .. isOverdue ? (Line[])[Line.Blank, T("That was a while ago. If you are further on, tell me where.")] : [],
+                .. isOverdue
+                    ? (Line[])[Line.Blank, T("That was a while ago. If you are further on, tell me where.")]
+                    : [],
                 .. Credit(weather),
             ])
             .WithButtons(
@@ -89,7 +104,10 @@ internal static class NextStopCard
                 .. isOverdue ? [RoadMenu.FurtherButton(trip)] : Array.Empty<Button>(),
                 RoadMenu.OpenButton(trip),
             ]);
-        return card.WithButtons(isExposed || meetsDanger ? [Offers.WeatherButton(trip, today.Day.Date)] : []) with { LeadsOut = true };
+        return card.WithButtons(isExposed || meetsDanger ? [Offers.WeatherButton(trip, today.Day.Date)] : []) with
+        {
+            LeadsOut = true,
+        };
     }
 
     public static IEnumerable<Line> WeatherLines(WeatherNow weather) =>
@@ -111,7 +129,9 @@ internal static class NextStopCard
         ];
 
     public static IEnumerable<Line> Credit(WeatherNow? weather) =>
-        weather is { Sky.IsKnown: true } && WeatherWords.Credit(weather.Source) is { } credit ? [Line.Blank, credit] : [];
+        weather is { Sky.IsKnown: true } && WeatherWords.Credit(weather.Source) is { } credit
+            ? [Line.Blank, credit]
+            : [];
 
     public static IEnumerable<Line> Details(Context context, Trip trip, PlanDay day, Stop stop)
     {
@@ -121,7 +141,10 @@ internal static class NextStopCard
             if (stop.Idea is { } idea)
             {
                 yield return (Line)T($"An idea: {Words.Name(idea)} {Words.LocalName(idea)} · ")
-                    + Line.Link(T("Directions"), MapLinks.Directions(context.State.Preferences.MapApp, idea, TravelMode.Walk));
+                    + Line.Link(
+                        T("Directions"),
+                        MapLinks.Directions(context.State.Preferences.MapApp, idea, TravelMode.Walk)
+                    );
             }
 
             yield break;
@@ -151,7 +174,10 @@ internal static class NextStopCard
         yield return string.Join(" · ", facts.OfType<string>());
         if (sight is not null)
         {
-            yield return string.Join(" · ", new[] { $"💡 {Why(trip, day, sight)}", TicketHint(sight.Ticket) }.OfType<string>());
+            yield return string.Join(
+                " · ",
+                new[] { $"💡 {Why(trip, day, sight)}", TicketHint(sight.Ticket) }.OfType<string>()
+            );
         }
 
         yield return Directions(context, stop);
@@ -180,7 +206,10 @@ internal static class NextStopCard
 
     private static Line Directions(Context context, Stop stop) =>
         (Line)$"{Words.Way(stop.Travel)} · "
-        + Line.Link(T("Directions"), MapLinks.Directions(context.State.Preferences.MapApp, stop.Place!, stop.Travel.Mode));
+        + Line.Link(
+            T("Directions"),
+            MapLinks.Directions(context.State.Preferences.MapApp, stop.Place!, stop.Travel.Mode)
+        );
 
     private static IEnumerable<Line> Lateness(Stop planned, Stop expected, string? hindrance) =>
         hindrance is not null ? [hindrance]
@@ -190,7 +219,9 @@ internal static class NextStopCard
     private static IEnumerable<Line> Ending(Context context, TripDay today)
     {
         yield return Line.Bold(
-            today.Index == today.Plan.Days.Count - 1 ? T("That was the last stop of your trip.") : T("That was the last stop for today.")
+            today.Index == today.Plan.Days.Count - 1
+                ? T("That was the last stop of your trip.")
+                : T("That was the last stop for today.")
         );
         if (today.Next.Travel.Minutes > 0)
         {

@@ -20,19 +20,30 @@ internal static class OnTheDay
 
     public static Reply ShowToday(Context context) =>
         TripDay.In(context) is { } today
-            ? context.Unchanged().Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex) { ShowsDay = true })
+            ? context
+                .Unchanged()
+                .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex) { ShowsDay = true })
             : NotToday(context);
 
     public static Reply ShowToday(Context context, TripDay today, Forecast forecast)
     {
         var fresh = DayOutlook.Of(forecast.Observed(context.Now), context.City.Zone, today.Day.Date, today.Day.Hours);
-        var weather = fresh.IsKnown ? fresh : today.Day.Weather with { Alerts = fresh.Alerts, AlertsKnown = fresh.AlertsKnown };
+        var weather = fresh.IsKnown
+            ? fresh
+            : today.Day.Weather with
+            {
+                Alerts = fresh.Alerts,
+                AlertsKnown = fresh.AlertsKnown,
+            };
         var plan = today.Plan.With(today.Day with { Weather = weather });
         return context
             .Unchanged()
             .Send(
                 Screen
-                    .Of([.. ClosedStops.Lines(context, today.Trip, today.Day), .. DayMessage.Lines(plan, today.Index, today.NextIndex)])
+                    .Of([
+                        .. ClosedStops.Lines(context, today.Trip, today.Day),
+                        .. DayMessage.Lines(plan, today.Index, today.NextIndex),
+                    ])
                     .WithButtons(TripMenu.DayButtons(today.Trip, today.Day)) with
                 {
                     LeadsOut = true,
@@ -43,7 +54,9 @@ internal static class OnTheDay
 
     /// <summary>Runs a command that only a member can give, and only on a day of the trip.</summary>
     public static Reply Today(Context context, Func<TripDay, Reply> act) =>
-        TripDay.In(context) is { } today ? Roles.Refusal(context, today.Trip, Role.Member) ?? act(today) : NotToday(context);
+        TripDay.In(context) is { } today
+            ? Roles.Refusal(context, today.Trip, Role.Member) ?? act(today)
+            : NotToday(context);
 
     public static Reply Skip(Context context, TripDay today) =>
         today.Next.Kind == StopKind.Visit
@@ -58,9 +71,16 @@ internal static class OnTheDay
 
             // Two friends who type /done together mean the same stop.
             { Trip.Progress.LastTick: { } tick } today
-                when context.IsGroup && tick.By != context.Sender?.Id && context.Now - tick.At < Together && today.NextIndex > 0 => context
+                when context.IsGroup
+                    && tick.By != context.Sender?.Id
+                    && context.Now - tick.At < Together
+                    && today.NextIndex > 0 => context
                 .Unchanged()
-                .Tell(T($"Someone has just ticked off {Words.Name(today.Day.Stops[today.NextIndex - 1])}, so I left it at that.")),
+                .Tell(
+                    T(
+                        $"Someone has just ticked off {Words.Name(today.Day.Stops[today.NextIndex - 1])}, so I left it at that."
+                    )
+                ),
             var today => Tick(context, today, today.NextIndex + 1),
         };
 
@@ -75,7 +95,11 @@ internal static class OnTheDay
         {
             return context
                 .Unchanged()
-                .Tell(Screen.Of(T($"That button is for another day: this trip is {trip.Dates}.")).WithButtons(Welcome.TripButton));
+                .Tell(
+                    Screen
+                        .Of(T($"That button is for another day: this trip is {trip.Dates}."))
+                        .WithButtons(Welcome.TripButton)
+                );
         }
 
         return id switch
@@ -92,10 +116,15 @@ internal static class OnTheDay
     /// <summary>Changes nothing, and redraws the stop that is next now.</summary>
     public static Reply Outdated(Context context, TripDay today) =>
         context.IsGroup
-            ? context.Unchanged().Tell(T("Someone was quicker with that button, so nothing changed. /today shows where you are."))
+            ? context
+                .Unchanged()
+                .Tell(T("Someone was quicker with that button, so nothing changed. /today shows where you are."))
             : context
                 .Unchanged()
-                .Redraw(NextStopCard.Draw(context, today).Below(T("That button was already used, so nothing changed.")), Card.NextStop);
+                .Redraw(
+                    NextStopCard.Draw(context, today).Below(T("That button was already used, so nothing changed.")),
+                    Card.NextStop
+                );
 
     /// <summary>Ticks off the day's stops up to that count.</summary>
     /// <param name="at">Where the travellers are, if not at the last of them.</param>
@@ -124,7 +153,9 @@ internal static class OnTheDay
             .Unchanged()
             .Save(after)
             .Redraw(
-                Screen.Of(text ?? $"✓ {Words.List(today.Day.Stops.Take(count).Skip(today.NextIndex).Select(Words.Name))}"),
+                Screen.Of(
+                    text ?? $"✓ {Words.List(today.Day.Stops.Take(count).Skip(today.NextIndex).Select(Words.Name))}"
+                ),
                 Card.NextStop
             )
             .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, count));
@@ -132,14 +163,19 @@ internal static class OnTheDay
 
     // It may have been lifted since the last reading.
     private static Reply CheckAgain(Context context, TripDay today) =>
-        context.Unchanged().Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex) { FollowsDanger = true });
+        context
+            .Unchanged()
+            .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex) { FollowsDanger = true });
 
     private static Reply Untick(Context context, TripDay today)
     {
         var after = today.With(Ticks.TakeBack(context, today));
         var lost = today.Plan.Visits.Where(stop => !after.Plan.Visits.Any(stop.IsSameAs)).Select(Words.Name).ToList();
         var remark = lost.Count == 0 ? null : (Line)T($"There is no longer time today for {Words.List(lost)}.");
-        return context.Unchanged().Save(after.Trip).Redraw(NextStopCard.Draw(context, after, remark: remark), Card.NextStop);
+        return context
+            .Unchanged()
+            .Save(after.Trip)
+            .Redraw(NextStopCard.Draw(context, after, remark: remark), Card.NextStop);
     }
 
     private static Reply NotToday(Context context) =>

@@ -31,7 +31,11 @@ internal static class PlanArrival
         {
             return context
                 .Unchanged()
-                .Tell(T($"A chat can have at most {MostTripsAhead} trips ahead. Cancel one under /trip, then tap Plan now again."));
+                .Tell(
+                    T(
+                        $"A chat can have at most {MostTripsAhead} trips ahead. Cancel one under /trip, then tap Plan now again."
+                    )
+                );
         }
 
         if (source is not null && Roles.Refusal(context, source, Role.Organiser) is { } refusal)
@@ -66,13 +70,22 @@ internal static class PlanArrival
         // One trip's organiser does not speak for the people on the next.
         if (context.IsGroup && earlier is null && !context.State.Preferences.Wants(Unprompted.Danger))
         {
-            reply = reply with { State = reply.State with { Preferences = reply.State.Preferences.With(Unprompted.Danger, wanted: true) } };
+            reply = reply with
+            {
+                State = reply.State with
+                {
+                    Preferences = reply.State.Preferences.With(Unprompted.Danger, wanted: true),
+                },
+            };
             assumptions.Add(T("Danger warnings are on again for this chat."));
         }
         if (!gatherFirst)
         {
             return Queue(context, reply, trip)
-                .Redraw(Screen.Of([.. assumptions, Line.Blank, T("Planning with this. Your days follow below.")]), Card.Question);
+                .Redraw(
+                    Screen.Of([.. assumptions, Line.Blank, T("Planning with this. Your days follow below.")]),
+                    Card.Question
+                );
         }
 
         trip = trip.WithGroup(group!.WithBallot([]) with { HasNews = false }) with
@@ -80,7 +93,10 @@ internal static class PlanArrival
             Status = TripStatus.Gathering,
             Revision = trip.Revision + 1,
         };
-        return reply.Save(trip).Redraw(Screen.Of(assumptions), Card.Question).Send(GroupCard.Draw(context, trip), Card.GroupOf(trip));
+        return reply
+            .Save(trip)
+            .Redraw(Screen.Of(assumptions), Card.Question)
+            .Send(GroupCard.Draw(context, trip), Card.GroupOf(trip));
     }
 
     public static Reply ForGroup(Context context, Trip trip)
@@ -90,18 +106,31 @@ internal static class PlanArrival
             return TooLate(context, trip);
         }
 
-        var reply = Queue(context, context.Unchanged(), trip with { Request = trip.Answers.ToRequest(context.City, context.LocalNow) });
+        var reply = Queue(
+            context,
+            context.Unchanged(),
+            trip with
+            {
+                Request = trip.Answers.ToRequest(context.City, context.LocalNow),
+            }
+        );
         return reply.Update(GroupCard.Draw(context, reply.ChangedTrips[0]), Card.GroupOf(trip));
     }
 
     public static Reply Retry(Context context, Trip trip) =>
         trip.FirstDate < context.Today
             ? TooLate(context, trip)
-            : Queue(context, context.Unchanged(), (trip with { Request = trip.Answers.ToRequest(context.City, context.LocalNow) }))
+            : Queue(
+                    context,
+                    context.Unchanged(),
+                    (trip with { Request = trip.Answers.ToRequest(context.City, context.LocalNow) })
+                )
                 .Redraw(Screen.Of(T($"Planning {trip.Dates} again. Your days follow below.")));
 
     public static Reply TooLate(Context context, Trip trip) =>
-        context.Unchanged().Tell(Screen.Of(T("The first day has passed. Pick a new one.")).WithButtons(TripMenu.ChangeButton(trip)));
+        context
+            .Unchanged()
+            .Tell(Screen.Of(T("The first day has passed. Pick a new one.")).WithButtons(TripMenu.ChangeButton(trip)));
 
     public static Reply Show(Context context, Input.Planned planned) =>
         Awaiting(context, planned.Job) switch
@@ -120,7 +149,9 @@ internal static class PlanArrival
         var trip = RainAhead
             .Accepted(waiting.WithPlan(plan))
             .With(progress => progress with { BriefedOn = context.Today, ForecastOfferedTo = null });
-        reply = Enumerable.Range(0, plan.Days.Count - 1).Aggregate(reply.Save(trip), (sent, day) => sent.Say(DayMessage.Lines(plan, day)));
+        reply = Enumerable
+            .Range(0, plan.Days.Count - 1)
+            .Aggregate(reply.Save(trip), (sent, day) => sent.Say(DayMessage.Lines(plan, day)));
         var closing = Screen.Of([
             .. DayMessage.Lines(plan, plan.Days.Count - 1),
             Line.Blank,

@@ -12,10 +12,19 @@ namespace BotPlanner.Conversation.Trips;
 internal static class RainSwap
 {
     /// <summary>Offers the best place not yet shown, and the first again once all were.</summary>
-    public static Reply Offer(Context context, TripDay today, Change.Shelter change, Forecast forecast, string? agreed = null)
+    public static Reply Offer(
+        Context context,
+        TripDay today,
+        Change.Shelter change,
+        Forecast forecast,
+        string? agreed = null
+    )
     {
         var weather = forecast.At(context.Now);
-        if (today.Next.Place?.Id != change.Sight || !IndoorSwaps.IsSpoiled(today.Next, weather, today.Trip.Request.Style))
+        if (
+            today.Next.Place?.Id != change.Sight
+            || !IndoorSwaps.IsSpoiled(today.Next, weather, today.Trip.Request.Style)
+        )
         {
             return context
                 .Unchanged()

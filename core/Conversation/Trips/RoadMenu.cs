@@ -26,11 +26,15 @@ internal static class RoadMenu
             : context
                 .Unchanged()
                 .Send(
-                    Delays(today).Below(typed.Length == 0 ? null : (Line)T("I need a delay of up to 12 hours, such as /late 50.")),
+                    Delays(today)
+                        .Below(
+                            typed.Length == 0 ? null : (Line)T("I need a delay of up to 12 hours, such as /late 50.")
+                        ),
                     Card.Menu
                 );
 
-    public static Reply Tired(Context context, TripDay today) => Offers.Ask(context, today.Trip, new Change.Tired(today.Day.Date));
+    public static Reply Tired(Context context, TripDay today) =>
+        Offers.Ask(context, today.Trip, new Change.Tired(today.Day.Date));
 
     /// <summary>"/done Monte Fort" ticks off that stop and all before it.</summary>
     public static Reply DoneUpTo(Context context, TripDay today, string name)
@@ -41,7 +45,10 @@ internal static class RoadMenu
             ? OnTheDay.Tick(context, today, ahead.First(entry => entry.Item.Place?.Id == place.Id).Index + 1)
             : context
                 .Unchanged()
-                .Send(Stops(today).Below(T($"I am not sure which of today's stops “{TypedText.Shorten(name)}” is.")), Card.Menu);
+                .Send(
+                    Stops(today).Below(T($"I am not sure which of today's stops “{TypedText.Shorten(name)}” is.")),
+                    Card.Menu
+                );
     }
 
     public static Reply? Tap(Context context, Trip trip, string[] id) =>
@@ -49,7 +56,11 @@ internal static class RoadMenu
         : TripDay.Of(trip, context) is not { } today
             ? context
                 .Unchanged()
-                .Tell(Screen.Of(T($"That button is for another day: this trip is {trip.Dates}.")).WithButtons(Welcome.TripButton))
+                .Tell(
+                    Screen
+                        .Of(T($"That button is for another day: this trip is {trip.Dates}."))
+                        .WithButtons(Welcome.TripButton)
+                )
         : id switch
         {
             ["more"] => context.Unchanged().Send(More(today), Card.Menu),
@@ -85,7 +96,12 @@ internal static class RoadMenu
     private static Screen Delays(TripDay today) =>
         Screen
             .Of(Line.Bold(T("How late are you?")), T("Pick one, or send the minutes, such as /late 50."))
-            .With(new Control.Choices([.. UsualDelays.Select(minutes => today.Trip.Button(Words.Duration(minutes), "late", minutes))], 3));
+            .With(
+                new Control.Choices(
+                    [.. UsualDelays.Select(minutes => today.Trip.Button(Words.Duration(minutes), "late", minutes))],
+                    3
+                )
+            );
 
     private static Screen Stops(TripDay today) =>
         Screen
@@ -96,7 +112,9 @@ internal static class RoadMenu
                         .. today
                             .Day.Stops.Index()
                             .Skip(today.NextIndex)
-                            .Select(entry => AtButton(today, entry.Index, TypedText.Shorten(Words.Name(entry.Item), 40))),
+                            .Select(entry =>
+                                AtButton(today, entry.Index, TypedText.Shorten(Words.Name(entry.Item), 40))
+                            ),
                     ],
                     1
                 )

@@ -12,15 +12,22 @@ internal static class Ticks
 {
     private const int MostRemembered = 8;
 
-    /// <summary>The day's stops are done up to that count. Those that were left early end now, so that the next can begin.</summary>
+    /// <summary>
+    /// The day's stops are done up to that count. Those that were left early end now, so that the next can begin.
+    /// </summary>
     public static Trip Add(TripDay today, int count)
     {
         var (trip, day, now) = (today.Trip, today.Day, today.Departure);
-        List<BeforeTick> history = [.. trip.Progress.BeforeTicks.Where(before => before.Day.Date == day.Date).TakeLast(MostRemembered - 1)];
+        List<BeforeTick> history =
+        [
+            .. trip.Progress.BeforeTicks.Where(before => before.Day.Date == day.Date).TakeLast(MostRemembered - 1),
+        ];
         if (history.LastOrDefault()?.PlanVersion != trip.PlanVersion)
         {
             var warnings = today.Plan.Warnings.Where(warning => warning.Date == day.Date);
-            history.Add(new(today.NextIndex, trip.PlanVersion, day with { Weather = new() { Spells = [] } }, [.. warnings]));
+            history.Add(
+                new(today.NextIndex, trip.PlanVersion, day with { Weather = new() { Spells = [] } }, [.. warnings])
+            );
         }
 
         Stop Ended(Stop stop, int index) =>
@@ -37,17 +44,29 @@ internal static class Ticks
         return stops.SequenceEqual(day.Stops) ? ticked : ticked.WithPlan(today.Plan.With(day with { Stops = stops }));
     }
 
-    /// <summary>The day gets the times back that it had before the last tick. If it has been changed since, it is mended from that stop on.</summary>
+    /// <summary>
+    /// The day gets the times back that it had before the last tick. If it has been changed since, it is mended from
+    /// that stop on.
+    /// </summary>
     public static Trip TakeBack(Context context, TripDay ticked)
     {
         var (count, day) = (ticked.NextIndex - 1, ticked.Day);
         List<BeforeTick> history =
         [
-            .. ticked.Trip.Progress.BeforeTicks.Where(before => before.Day.Date == day.Date && before.StopsDone <= count),
+            .. ticked.Trip.Progress.BeforeTicks.Where(before =>
+                before.Day.Date == day.Date && before.StopsDone <= count
+            ),
         ];
         var trip = ticked
             .Trip.WithStopsDone(day.Date, count)
-            .With(progress => progress with { BeforeTicks = history, LastTick = null, Seen = new(day.PlaceBefore(count), context.Now) });
+            .With(progress =>
+                progress with
+                {
+                    BeforeTicks = history,
+                    LastTick = null,
+                    Seen = new(day.PlaceBefore(count), context.Now),
+                }
+            );
 
         var before = history.LastOrDefault();
         if (before is not null && DiffersInTimesAlone(before.Day, day, count))
@@ -67,9 +86,19 @@ internal static class Ticks
 
         // Each stop that is ahead again asks for the stay that it had before the tick.
         Stop AsBefore(Stop stop) =>
-            before?.Day.Visits.FirstOrDefault(stop.IsSameAs) is { } earlier ? stop with { End = stop.Start + earlier.Minutes } : stop;
+            before?.Day.Visits.FirstOrDefault(stop.IsSameAs) is { } earlier
+                ? stop with
+                {
+                    End = stop.Start + earlier.Minutes,
+                }
+                : stop;
 
-        var start = ticked.Plan.With(day with { Stops = [.. day.Stops.Take(count), .. day.Stops.Skip(count).Select(AsBefore)] });
+        var start = ticked.Plan.With(
+            day with
+            {
+                Stops = [.. day.Stops.Take(count), .. day.Stops.Skip(count).Select(AsBefore)],
+            }
+        );
         var forecast = Forecast.None with { Alerts = [.. Safety.Standing(context)] };
         var mender = new Mender(context.City, trip.Request, forecast, day.Date, ticked.With(trip).Standpoint);
         return trip.WithPlan(mender.Mend(start, new(day.Date, Grip.Ahead) { Reach = 1 }));

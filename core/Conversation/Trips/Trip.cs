@@ -46,7 +46,11 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
         Enum.IsDefined(Status)
         && Request.Days.Count > 0
         && Answers is { FirstDate: not null, DayCount: > 0 }
-        && (Group is null ? Status is not (TripStatus.Gathering or TripStatus.Voting) : Group.Member(Group.Organiser) is not null)
+        && (
+            Group is null
+                ? Status is not (TripStatus.Gathering or TripStatus.Voting)
+                : Group.Member(Group.Organiser) is not null
+        )
         && (Status != TripStatus.Planned || Plan is { Days.Count: > 0 })
         && (Plan?.Days ?? []).All(day =>
             day.Stops is [.., { Kind: StopKind.End }]
@@ -82,7 +86,10 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
                 Group = group,
                 Request = Request with
                 {
-                    Members = [.. group?.Members.Select(member => new Member(member.Name, member.Wishes, member.Id)) ?? []],
+                    Members =
+                    [
+                        .. group?.Members.Select(member => new Member(member.Name, member.Wishes, member.Id)) ?? [],
+                    ],
                 },
             }
         ).WithoutFormerMembers();

@@ -12,7 +12,9 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
 {
     public const int NoticeableMinutes = 10;
 
-    /// <summary>For this long, a tick or a shared location says more about where someone is than the plan does.</summary>
+    /// <summary>
+    /// For this long, a tick or a shared location says more about where someone is than the plan does.
+    /// </summary>
     private static readonly Duration Fresh = Duration.FromMinutes(20);
 
     /// <summary>A day that runs late still counts as today for this long after its end.</summary>
@@ -25,10 +27,12 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
     /// <summary>When the traveller sets out again: now, or at the day's start if that is still ahead.</summary>
     public int Departure => Math.Max(Minute, Day.Hours.Start + Day.ArrivalMinutes);
 
-    public Spot Here => Trip.Progress.Seen is { } seen && Now - seen.At <= Fresh ? seen.Place : Day.PlaceBefore(NextIndex);
+    public Spot Here =>
+        Trip.Progress.Seen is { } seen && Now - seen.At <= Fresh ? seen.Place : Day.PlaceBefore(NextIndex);
 
     /// <summary>By how many minutes someone who sets out now is late for the next stop; negative if early.</summary>
-    public int Drift => Departure + Next.Travel.Minutes - Next.Start + (Next.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0);
+    public int Drift =>
+        Departure + Next.Travel.Minutes - Next.Start + (Next.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0);
 
     /// <summary>Going by the ticks.</summary>
     public Standpoint Standpoint => new(Day.Date, [.. Day.Stops.Take(NextIndex)], Here, Departure);
@@ -41,17 +45,30 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
         trip is { Status: TripStatus.Planned, Plan: { } plan }
             ? plan
                 .Days.Select(
-                    (day, index) => new TripDay(trip, plan, index, ClockTime.MinuteOf(context.In(trip).LocalNow, day.Date), context.Now)
+                    (day, index) =>
+                        new TripDay(
+                            trip,
+                            plan,
+                            index,
+                            ClockTime.MinuteOf(context.In(trip).LocalNow, day.Date),
+                            context.Now
+                        )
                 )
-                .FirstOrDefault(day => day.Minute >= 0 && day.Minute < Math.Max(ClockTime.Day, day.Day.Hours.End + GraceMinutes))
+                .FirstOrDefault(day =>
+                    day.Minute >= 0 && day.Minute < Math.Max(ClockTime.Day, day.Day.Hours.End + GraceMinutes)
+                )
             : null;
 
     public TripDay With(Trip changed) => this with { Trip = changed, Plan = changed.Plan! };
 
-    /// <summary>Many travellers do not tap after each stop. Without recent word from them, they are taken to be on time.</summary>
+    /// <summary>
+    /// Many travellers do not tap after each stop. Without recent word from them, they are taken to be on time.
+    /// </summary>
     /// <param name="before">A sight that is known to be still ahead.</param>
     public Standpoint Presumed(string? before = null) =>
-        Now - Trip.Progress.LastTick?.At <= Fresh || Now - Trip.Progress.Seen?.At <= Fresh ? Standpoint : Reached(Minute, before);
+        Now - Trip.Progress.LastTick?.At <= Fresh || Now - Trip.Progress.Seen?.At <= Fresh
+            ? Standpoint
+            : Reached(Minute, before);
 
     /// <summary>For someone who says that they are this far behind the plan.</summary>
     public Standpoint Delayed(int minutes)
@@ -77,10 +94,17 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
         var count =
             NextIndex
             + Day.Stops.Skip(NextIndex)
-                .TakeWhile(stop => stop.Kind != StopKind.End && stop.Start < minute && (before is null || stop.Place?.Id != before))
+                .TakeWhile(stop =>
+                    stop.Kind != StopKind.End && stop.Start < minute && (before is null || stop.Place?.Id != before)
+                )
                 .Count();
         return count == NextIndex
             ? Standpoint
-            : new(Day.Date, [.. Day.Stops.Take(count)], Day.PlaceBefore(count), Math.Max(Departure, Day.Stops[count - 1].End));
+            : new(
+                Day.Date,
+                [.. Day.Stops.Take(count)],
+                Day.PlaceBefore(count),
+                Math.Max(Departure, Day.Stops[count - 1].End)
+            );
     }
 }

@@ -18,12 +18,18 @@ internal static class TripMenu
     public static Button ChangeButton(Trip trip) => trip.Button(T("🔄 Change answers"), "change");
 
     public static Button[] DayButtons(Trip trip, PlanDay day) =>
-        [Keepsakes.MapButton(trip, day.Date), trip.Button(T("🧭 Directions"), "legs", day.Date), EditMenu.DayButton(trip, day.Date)];
+        [
+            Keepsakes.MapButton(trip, day.Date),
+            trip.Button(T("🧭 Directions"), "legs", day.Date),
+            EditMenu.DayButton(trip, day.Date),
+        ];
 
     public static Reply Show(Context context) =>
         context.CurrentTrip switch
         {
-            _ when UnreadableTrip.InHand(context) is { } unreadable => context.Unchanged().Send(unreadable.Explanation(context)),
+            _ when UnreadableTrip.InHand(context) is { } unreadable => context
+                .Unchanged()
+                .Send(unreadable.Explanation(context)),
             null => context.Unchanged().Send(Welcome.NoTrip()),
             { Status: TripStatus.Gathering or TripStatus.Voting } trip => context
                 .Unchanged()
@@ -37,16 +43,23 @@ internal static class TripMenu
         {
             ["show"] => new Reply(context.State with { CurrentTrip = trip.Number }).Redraw(Overview(context, trip)),
             ["day", var part]
-                when trip is { Status: TripStatus.Planned, Plan: { } plan } && ButtonId.Number(part) is { } day && day < plan.Days.Count =>
-                context.Unchanged().Redraw(SafetyWords.Heading(context, Day(context, trip, plan, day))),
-            ["change"] when context.State.Draft is { Answers.FirstDate: not null, Amends: null } draft => draft.Replaces == trip.Number
+                when trip is { Status: TripStatus.Planned, Plan: { } plan }
+                    && ButtonId.Number(part) is { } day
+                    && day < plan.Days.Count => context
+                .Unchanged()
+                .Redraw(SafetyWords.Heading(context, Day(context, trip, plan, day))),
+            ["change"] when context.State.Draft is { Answers.FirstDate: not null, Amends: null } draft => draft.Replaces
+            == trip.Number
                 ? Interview.Resume(context, draft)
                 : context
                     .Unchanged()
                     .Tell(
                         Screen
                             .Of(T("You have unfinished answers for another trip. Drop them to change this one?"))
-                            .WithButtons(trip.Button(T("Drop them"), "change", "anyway"), Welcome.CommandButton(T("Back to them"), "start"))
+                            .WithButtons(
+                                trip.Button(T("Drop them"), "change", "anyway"),
+                                Welcome.CommandButton(T("Back to them"), "start")
+                            )
                     ),
             ["change", ..] => Interview.Reopen(context, trip),
             ["retry"] when trip.Status == TripStatus.Failed => PlanArrival.Retry(context, trip),
@@ -64,14 +77,24 @@ internal static class TripMenu
                     .. plan.Days.SelectMany(day => ClosedStops.Lines(context, trip, day)),
                     T("Tap a day for its times."),
                 ])
-                .With(new Control.Choices([.. plan.Days.Select((day, index) => trip.Button(Words.Date(day.Date), "day", index))], 3))
+                .With(
+                    new Control.Choices(
+                        [.. plan.Days.Select((day, index) => trip.Button(Words.Date(day.Date), "day", index))],
+                        3
+                    )
+                )
                 .WithButtons(EditMenu.OpenButton(trip), Keepsakes.CalendarButton(trip))
-                .WithButtons(ChangeButton(trip), trip.Group is null ? Cancelling.AskButton(trip) : GroupCard.OpenButton(trip)),
+                .WithButtons(
+                    ChangeButton(trip),
+                    trip.Group is null ? Cancelling.AskButton(trip) : GroupCard.OpenButton(trip)
+                ),
             { Status: TripStatus.Gathering or TripStatus.Voting } => Screen
                 .Of(trip.Status == TripStatus.Voting ? T("The vote is open.") : T("Wishes are being gathered."))
                 .WithButtons(GroupCard.OpenButton(trip), ChangeButton(trip)),
             { Status: TripStatus.Failed } => PlanArrival.Failure(trip).WithButtons(Cancelling.AskButton(trip)),
-            _ => Screen.Of(T("I am still planning this one. It will arrive here.")).WithButtons(Cancelling.AskButton(trip)),
+            _ => Screen
+                .Of(T("I am still planning this one. It will arrive here."))
+                .WithButtons(Cancelling.AskButton(trip)),
         };
         var others = context
             .Trips.Where(other => other.Number != trip.Number)
@@ -86,7 +109,9 @@ internal static class TripMenu
             .Concat(context.UnreadableTrips.Select(unreadable => unreadable.OpenButton()))
             .ToList();
         screen = screen.Below(
-            Line.Bold($"{(others.Count > 0 ? T($"Trip {trip.Number} · ") : "")}{Words.Name(context.City)} · {trip.Dates}")
+            Line.Bold(
+                $"{(others.Count > 0 ? T($"Trip {trip.Number} · ") : "")}{Words.Name(context.City)} · {trip.Dates}"
+            )
         );
         screen = SafetyWords.Heading(context, screen);
         return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
@@ -110,7 +135,10 @@ internal static class TripMenu
 
     private static Screen Day(Context context, Trip trip, Plan plan, int day) =>
         Screen
-            .Of([.. ClosedStops.Lines(context, trip, plan.Days[day]), .. DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date))])
+            .Of([
+                .. ClosedStops.Lines(context, trip, plan.Days[day]),
+                .. DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date)),
+            ])
             .WithButtons(DayButtons(trip, plan.Days[day]))
             .WithButtons([
                 trip.Button(T("‹ Back"), "show"),

@@ -6,7 +6,9 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 
-/// <summary>What is still known of a trip whose documents cannot be read. It gets warnings, and can be cancelled.</summary>
+/// <summary>
+/// What is still known of a trip whose documents cannot be read. It gets warnings, and can be cancelled.
+/// </summary>
 /// <param name="Group">Null in a private chat, and where that cannot be read either.</param>
 internal sealed record UnreadableTrip(int Number, string CityId, LocalDate FirstDate, LocalDate LastDate, Group? Group)
 {
@@ -14,14 +16,19 @@ internal sealed record UnreadableTrip(int Number, string CityId, LocalDate First
 
     /// <summary>One that a command would have been about.</summary>
     public static UnreadableTrip? InHand(Context context) =>
-        context.UnreadableTrips.FirstOrDefault(trip => trip.Number == context.State.CurrentTrip && trip.LastDate >= context.Today)
-        ?? (context.Trips.Count == 0 ? context.UnreadableTrips.MaxBy(trip => trip.Number) : null);
+        context.UnreadableTrips.FirstOrDefault(trip =>
+            trip.Number == context.State.CurrentTrip && trip.LastDate >= context.Today
+        ) ?? (context.Trips.Count == 0 ? context.UnreadableTrips.MaxBy(trip => trip.Number) : null);
 
-    /// <summary>One that is under way, or that comes before the current trip: "nothing is planned" would be untrue.</summary>
+    /// <summary>
+    /// One that is under way, or that comes before the current trip: "nothing is planned" would be untrue.
+    /// </summary>
     public static UnreadableTrip? Due(Context context) =>
         context
             .UnreadableTrips.Where(trip => trip.LastDate >= context.Today)
-            .Where(trip => !(context.CurrentTrip?.FirstDate < trip.FirstDate && context.CurrentTrip.FirstDate > context.Today))
+            .Where(trip =>
+                !(context.CurrentTrip?.FirstDate < trip.FirstDate && context.CurrentTrip.FirstDate > context.Today)
+            )
             .MinBy(trip => trip.FirstDate)
         ?? InHand(context);
 
@@ -30,7 +37,9 @@ internal sealed record UnreadableTrip(int Number, string CityId, LocalDate First
     public Screen Explanation(Context context) =>
         Screen
             .Of(
-                T($"Sorry, I cannot read your trip of {Dates}. It is damaged on my side, and whoever runs this bot has been told."),
+                T(
+                    $"Sorry, I cannot read your trip of {Dates}. It is damaged on my side, and whoever runs this bot has been told."
+                ),
                 T("Weather warnings still reach you. You can cancel it, and plan anew.")
             )
             .WithButtons(Button(T("🗑 Cancel trip"), "cancel"), Welcome.PlanButton)
@@ -61,5 +70,6 @@ internal sealed record UnreadableTrip(int Number, string CityId, LocalDate First
                 );
     }
 
-    private Button Button(string label, params object[] id) => new(label, ButtonId.Of([Trip.ButtonVerb, Number, .. id]));
+    private Button Button(string label, params object[] id) =>
+        new(label, ButtonId.Of([Trip.ButtonVerb, Number, .. id]));
 }

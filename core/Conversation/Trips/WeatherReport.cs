@@ -16,7 +16,11 @@ internal static class WeatherReport
     public static Reply Ask(Context context, string city) =>
         (
             context.CityNamed(city)
-            ?? (context.TripInHand is not null || context.State.CityId is not null || context.Offered.Count < 2 ? context.City : null)
+            ?? (
+                context.TripInHand is not null || context.State.CityId is not null || context.Offered.Count < 2
+                    ? context.City
+                    : null
+            )
         )
             is { } known
             ? context.Unchanged().Queue(new Job.ReportWeather(known.Info.Id))
@@ -30,7 +34,9 @@ internal static class WeatherReport
                                 [
                                     .. context
                                         .Offered.Take(CityQuestion.MostOffered)
-                                        .Select(one => Welcome.CommandButton(Words.Name(one), ButtonId.Of("weather", one.Info.Id))),
+                                        .Select(one =>
+                                            Welcome.CommandButton(Words.Name(one), ButtonId.Of("weather", one.Info.Id))
+                                        ),
                                 ],
                                 2
                             )
@@ -51,12 +57,18 @@ internal static class WeatherReport
         ];
         foreach (var (date, outlook) in outlooks.Take(known))
         {
-            lines.AddRange([Line.Bold(Words.Date(date)) + $" {WeatherWords.Day(outlook)}", .. WeatherWords.Alerts(outlook)]);
+            lines.AddRange([
+                Line.Bold(Words.Date(date)) + $" {WeatherWords.Day(outlook)}",
+                .. WeatherWords.Alerts(outlook),
+            ]);
         }
 
         if (known < outlooks.Count)
         {
-            lines.Add(Line.Bold(Words.Dates(outlooks[known].Date, outlooks[^1].Date)) + $" {WeatherWords.Day(outlooks[known].Outlook)}");
+            lines.Add(
+                Line.Bold(Words.Dates(outlooks[known].Date, outlooks[^1].Date))
+                    + $" {WeatherWords.Day(outlooks[known].Outlook)}"
+            );
         }
 
         lines.Add(Line.Blank);
@@ -67,7 +79,9 @@ internal static class WeatherReport
 
         if (WeatherWords.Credit(forecast.Source) is { } credit)
         {
-            lines.Add(credit + (forecast.Source == ForecastSource.OpenMeteo ? T(" (CC BY 4.0, non-commercial use)") : ""));
+            lines.Add(
+                credit + (forecast.Source == ForecastSource.OpenMeteo ? T(" (CC BY 4.0, non-commercial use)") : "")
+            );
         }
 
         return context.Unchanged().Send(SafetyWords.Heading(context, Screen.Of(lines)));
@@ -79,10 +93,15 @@ internal static class WeatherReport
         var days =
             context.TripInHand is { } trip && trip.CityId == context.City.Info.Id && trip.LastDate >= context.Today
                 ? trip.Request.Days.Where(day => day.Date >= context.Today).Select(day => (day.Date, day.Hours))
-                : Enumerable.Range(0, 3).Select(ahead => (Date: context.Today.PlusDays(ahead), Hours: DayRequest.DefaultHours));
+                : Enumerable
+                    .Range(0, 3)
+                    .Select(ahead => (Date: context.Today.PlusDays(ahead), Hours: DayRequest.DefaultHours));
         return days.Select(day =>
             day.Date == context.Today
-                ? (day.Date, new(Math.Max(day.Hours.Start, minute), minute < day.Hours.End ? day.Hours.End : ClockTime.Day))
+                ? (
+                    day.Date,
+                    new(Math.Max(day.Hours.Start, minute), minute < day.Hours.End ? day.Hours.End : ClockTime.Day)
+                )
                 : day
         );
     }

@@ -5,7 +5,9 @@ using NodaTime;
 
 namespace BotPlanner.Conversation.Typing;
 
-/// <summary>Reads dates as people type them. Without a year, a date is its next occurrence, unless it has only just passed.</summary>
+/// <summary>
+/// Reads dates as people type them. Without a year, a date is its next occurrence, unless it has only just passed.
+/// </summary>
 internal static partial class TypedDate
 {
     /// <summary>A date this recent is a slip, and does not mean next year's.</summary>
@@ -46,12 +48,17 @@ internal static partial class TypedDate
                 On(day, Month(month) ?? Number(month), [year], today),
             ],
             [var day, var name, .. var year]
-                when Month(name) is { } month && (year is not [{ Length: 2 }] || !text.Contains(' ', StringComparison.Ordinal)) =>
+                when Month(name) is { } month
+                    && (year is not [{ Length: 2 }] || !text.Contains(' ', StringComparison.Ordinal)) =>
             [
                 On(day, month, year, today),
             ],
-            [var name, var day, .. var year] when Month(name) is { } month && year is not [{ Length: 2 }] => [On(day, month, year, today)],
-            [var one, var other, .. var year] when text.Count(character => character is '/' or '.' or '-') > year.Length => InReadersOrder(
+            [var name, var day, .. var year] when Month(name) is { } month && year is not [{ Length: 2 }] =>
+            [
+                On(day, month, year, today),
+            ],
+            [var one, var other, .. var year]
+                when text.Count(character => character is '/' or '.' or '-') > year.Length => InReadersOrder(
                 On(one, Number(other), year, today),
                 On(other, Number(one), year, today)
             ),
@@ -69,7 +76,9 @@ internal static partial class TypedDate
             Number(from) is { } day && Read(to, today) is [var sameMonth] && day >= 1 && day <= sameMonth.Day
                 ? [sameMonth.PlusDays(day - sameMonth.Day)]
                 : Read(from, today);
-        return first is [var start] && Read(to, start) is [var end] && end >= start ? (start, Period.DaysBetween(start, end) + 1) : null;
+        return first is [var start] && Read(to, start) is [var end] && end >= start
+            ? (start, Period.DaysBetween(start, end) + 1)
+            : null;
     }
 
     // English readers use both orders, so they are asked.
@@ -95,7 +104,9 @@ internal static partial class TypedDate
     }
 
     private static int? Number(string word) =>
-        word.Length <= 4 && int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+        word.Length <= 4 && int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     private static int? Month(string word) => IndexOfName(English.MonthNames, word) + 1;
 
@@ -103,7 +114,10 @@ internal static partial class TypedDate
         IndexOfName(English.DayNames, word) is { } index ? (IsoDayOfWeek)(index == 0 ? 7 : index) : null;
 
     private static int? IndexOfName(string[] names, string word) =>
-        word.Length >= 3 && Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase)) is var index and >= 0
+        word.Length >= 3
+        && Array.FindIndex(names, name => name.StartsWith(word, StringComparison.OrdinalIgnoreCase))
+            is var index
+                and >= 0
             ? index
             : null;
 

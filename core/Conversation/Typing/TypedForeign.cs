@@ -3,13 +3,25 @@ using System.Text.RegularExpressions;
 
 namespace BotPlanner.Conversation.Typing;
 
-/// <summary>Rewrites Chinese and Portuguese dates, times and lengths as the English that the other readers know. Any reader may type any of them.</summary>
+/// <summary>
+/// Rewrites Chinese and Portuguese dates, times and lengths as the English that the other readers know. Any reader may
+/// type any of them.
+/// </summary>
 internal static class TypedForeign
 {
     private const string Numerals = "〇一二三四五六七八九";
     private const string Week = "(?:星期|禮拜|礼拜|週|周)";
 
-    private static readonly string[] Weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+    private static readonly string[] Weekdays =
+    [
+        "monday",
+        "tuesday",
+        "wednesday",
+        "thursday",
+        "friday",
+        "saturday",
+        "sunday",
+    ];
     private static readonly string[] PortugueseWeekdays =
     [
         "seg(?:unda)?",
@@ -51,7 +63,11 @@ internal static class TypedForeign
 
     private static readonly Rule Numeral = new(
         "(?=[十〇零一二兩两三四五六七八九])(?:([一二兩两三四五六七八九])?(十))?([〇零一二兩两三四五六七八九])?",
-        match => Number(((match.Groups[2].Success ? Math.Max(1, Digit(match.Groups[1].Value)) : 0) * 10) + Digit(match.Groups[3].Value))
+        match =>
+            Number(
+                ((match.Groups[2].Success ? Math.Max(1, Digit(match.Groups[1].Value)) : 0) * 10)
+                    + Digit(match.Groups[3].Value)
+            )
     );
 
     private static readonly Rule[] DateRules =
@@ -65,7 +81,8 @@ internal static class TypedForeign
         new(@"(\d{1,2}) ?月 ?(\d{1,2}) ?[日號号]? ?[-–~至到] ?(\d{1,2}) ?[日號号]", "$1月$2日至$1月$3日"),
         new(
             @"(?:(\d{4}) ?年 ?)?(1[0-2]|0?[1-9]) ?月 ?(\d{1,2}) ?[日號号]?(?:[ (]*(?:mon|tues|wednes|thurs|fri|satur|sun)day ?\)?)?",
-            match => $" {match.Groups[3]} {Month(int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture))} {match.Groups[1]} "
+            match =>
+                $" {match.Groups[3]} {Month(int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture))} {match.Groups[1]} "
         ),
         new(@"[至到]|(?<=\d.*) (?:a|até) ", " to "),
         new(@"\bhoje\b", "today"),
@@ -117,7 +134,9 @@ internal static class TypedForeign
     public static string Length(string text) => Apply(LengthRules, text);
 
     private static string Apply(Rule[] rules, string text) =>
-        TypedText.Clean(rules.Aggregate(TypedText.Clean(text), (rest, rule) => rule.Pattern.Replace(rest, rule.Rewrite)));
+        TypedText.Clean(
+            rules.Aggregate(TypedText.Clean(text), (rest, rule) => rule.Pattern.Replace(rest, rule.Rewrite))
+        );
 
     private static string Month(int number) => CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(number);
 

@@ -14,12 +14,16 @@ internal static partial class TypedHours
     /// <summary>For a show or a rest: "7 to 9pm" is two hours.</summary>
     public static TimeRange? Range(string text) => Range(text, latestAfternoonStart: Noon);
 
-    /// <summary>For a whole day: "8 to 10pm" starts in the morning, but "1:30 to 3pm" does not start in the night.</summary>
+    /// <summary>
+    /// For a whole day: "8 to 10pm" starts in the morning, but "1:30 to 3pm" does not start in the night.
+    /// </summary>
     public static TimeRange? DayRange(string text) => Range(text, latestAfternoonStart: EarliestMorning);
 
     /// <summary>For a booking, "1:30" is in the afternoon. The night's is written 01:30 or 1:30am.</summary>
     public static int? DaytimeTime(string text) =>
-        Time(text) is { } minute ? minute + (minute < EarliestMorning && IsBare(TypedForeign.Time(text)) ? Noon : 0) : null;
+        Time(text) is { } minute
+            ? minute + (minute < EarliestMorning && IsBare(TypedForeign.Time(text)) ? Noon : 0)
+            : null;
 
     /// <summary>A length of time: "50", "50 min", "1h", "1h30", "1:30" or "1.5 hours".</summary>
     public static int? Minutes(string text)
@@ -27,7 +31,9 @@ internal static partial class TypedHours
         var parts = LengthPattern().Match(TypedForeign.Length(text)).Groups;
         double Part(string name) =>
             parts[name].Success ? double.Parse(parts[name].Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
-        return parts[0].Success && parts[0].Length > 0 ? (int)((Part("hours") * ClockTime.Hour) + Part("minutes")) : null;
+        return parts[0].Success && parts[0].Length > 0
+            ? (int)((Part("hours") * ClockTime.Hour) + Part("minutes"))
+            : null;
     }
 
     public static int? Time(string text)
@@ -39,7 +45,9 @@ internal static partial class TypedHours
         }
 
         var hour = int.Parse(match.Groups["hour"].Value, CultureInfo.InvariantCulture);
-        var minute = match.Groups["minute"].Success ? int.Parse(match.Groups["minute"].Value, CultureInfo.InvariantCulture) : 0;
+        var minute = match.Groups["minute"].Success
+            ? int.Parse(match.Groups["minute"].Value, CultureInfo.InvariantCulture)
+            : 0;
         return match.Groups["half"].Value.ToLowerInvariant() switch
         {
             "" when hour <= 29 => (hour * ClockTime.Hour) + minute,
@@ -60,9 +68,12 @@ internal static partial class TypedHours
             return null;
         }
 
-        // An end that says "pm" says so for both, and a bare start in the small hours is the afternoon's. "5-18" is on a 24-hour clock.
-        var saysAfternoon = to.Contains('p', StringComparison.OrdinalIgnoreCase) && start < latestAfternoonStart && start + Noon < end;
-        var isSmallHours = (start < EarliestMorning && IsBare(to) && end < Noon) || (start < LatestNight && start + Noon < end);
+        // An end that says "pm" says so for both, and a bare start in the small hours is the afternoon's. "5-18" is on
+        // a 24-hour clock.
+        var saysAfternoon =
+            to.Contains('p', StringComparison.OrdinalIgnoreCase) && start < latestAfternoonStart && start + Noon < end;
+        var isSmallHours =
+            (start < EarliestMorning && IsBare(to) && end < Noon) || (start < LatestNight && start + Noon < end);
         start += IsBare(from) && (saysAfternoon || isSmallHours) ? Noon : 0;
         if (end > start)
         {

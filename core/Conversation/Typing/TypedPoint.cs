@@ -20,7 +20,9 @@ internal static partial class TypedPoint
         var plain = Uri.UnescapeDataString(text);
         if (!IsLink(text) && Bearing().Matches(plain) is [var first, var second])
         {
-            return first.Groups["side"].Value is "N" or "S" ? new(Degrees(first), Degrees(second)) : new(Degrees(second), Degrees(first));
+            return first.Groups["side"].Value is "N" or "S"
+                ? new(Degrees(first), Degrees(second))
+                : new(Degrees(second), Degrees(first));
         }
 
         return Decimals.Select(pattern => pattern.Match(plain)).FirstOrDefault(match => match.Success) is { } found
@@ -33,10 +35,14 @@ internal static partial class TypedPoint
         Bearing().Match(text) is { Success: true } match && match.Length == text.Length ? Degrees(match) : null;
 
     private static double Degrees(Match match) =>
-        (Number(match.Groups["degrees"]) + (Number(match.Groups["minutes"]) / 60) + (Number(match.Groups["seconds"]) / 3600))
-        * (match.Groups["side"].Value is "S" or "W" ? -1 : 1);
+        (
+            Number(match.Groups["degrees"])
+            + (Number(match.Groups["minutes"]) / 60)
+            + (Number(match.Groups["seconds"]) / 3600)
+        ) * (match.Groups["side"].Value is "S" or "W" ? -1 : 1);
 
-    private static double Number(Group group) => group.Success ? double.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
+    private static double Number(Group group) =>
+        group.Success ? double.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
 
     [GeneratedRegex($"!3d{Lat}!4d{Lon}")]
     private static partial Regex GooglePin();

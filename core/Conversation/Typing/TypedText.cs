@@ -7,9 +7,14 @@ internal static class TypedText
 {
     private const int LongestEcho = 60;
 
-    /// <summary>One trimmed line, without control characters or broken surrogates, and with full-width forms made plain.</summary>
+    /// <summary>
+    /// One trimmed line, without control characters or broken surrogates, and with full-width forms made plain.
+    /// </summary>
     public static string Clean(string text) =>
-        string.Join(' ', string.Concat(text.EnumerateRunes().Select(Plain)).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            ' ',
+            string.Concat(text.EnumerateRunes().Select(Plain)).Split(' ', StringSplitOptions.RemoveEmptyEntries)
+        );
 
     public static string Shorten(string text, int length = LongestEcho) =>
         text.EnumerateRunes().Count() <= length ? text : string.Concat(text.EnumerateRunes().Take(length - 1)) + "…";
@@ -19,7 +24,9 @@ internal static class TypedText
     {
         string[] numerals = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
         var rest = TypedForeign.Length(text).ToLowerInvariant();
-        var unit = Array.Find(["days", "day", "d", "weeks", "week"], suffix => rest.EndsWith(suffix, StringComparison.Ordinal)) ?? "";
+        var unit = Array.Find(["days", "day", "d", "weeks", "week"], suffix =>
+            rest.EndsWith(suffix, StringComparison.Ordinal)
+        ) ?? "";
         rest = rest[..^unit.Length].Trim();
         var count =
             rest is "a" && unit.Length > 0 ? 1

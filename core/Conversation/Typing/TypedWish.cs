@@ -10,12 +10,17 @@ internal static partial class TypedWish
         : Late().IsMatch(text) ? ("late", Delay().Match(text).Value)
         : Done().IsMatch(text) ? ("done", "")
         : Rain().IsMatch(text) ? ("today", "")
-        : Commands.All.FirstOrDefault(command => command.Name.Equals(text.Trim('.', '!', ' '), StringComparison.OrdinalIgnoreCase))
+        : Commands.All.FirstOrDefault(command =>
+            command.Name.Equals(text.Trim('.', '!', ' '), StringComparison.OrdinalIgnoreCase)
+        )
             is { } named
             ? (named.Name, "")
         : null;
 
-    [GeneratedRegex(@"^(finished|feito|(já )?acab(ei|ámos|amos)|(看|逛|玩)完了?|完成了?)[.!。]?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(finished|feito|(já )?acab(ei|ámos|amos)|(看|逛|玩)完了?|完成了?)[.!。]?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Done();
 
     [GeneratedRegex(@"\b(raining|chover|chove)\b|下雨|落雨", RegexOptions.IgnoreCase)]
@@ -27,6 +32,9 @@ internal static partial class TypedWish
     [GeneratedRegex(@"\b(late|delayed|atrasad[oa]s?|atraso)\b|[遲迟][到了]|晚了|延誤|延误", RegexOptions.IgnoreCase)]
     private static partial Regex Late();
 
-    [GeneratedRegex(@"[0-9]+(?:[.,][0-9]+)?(?: ?(?:h(?:ours?|oras?|rs?)?|小時|小时)(?: ?[0-9]+)?)?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"[0-9]+(?:[.,][0-9]+)?(?: ?(?:h(?:ours?|oras?|rs?)?|小時|小时)(?: ?[0-9]+)?)?",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Delay();
 }

@@ -35,7 +35,7 @@ internal static class Briefing
             .Wet(day, Wetness.Of(outlook, day, trip.Request.Style))
             .Where(stop => !trip.Progress.RainKnown.Contains(stop.Place!.Id))
             .ToList();
-        
+
         var closed = ClosedStops.On(context.City, trip, day).Select(stop => stop.Place?.Id).OfType<string>().ToList();
         var screen = Screen
             .Of([
@@ -50,7 +50,9 @@ internal static class Briefing
                     .Stops.Where(stop => stop.Kind == StopKind.Booking)
                     .Select(stop => (Line)$"🔒 {Words.Time(stop.Start)} {Words.Name(stop)}"),
                 .. ClosedStops.Lines(context, trip, day),
-                .. wet.Count == 0 ? [] : (Line[])[T($"☔ The weather meets {Words.Some([.. wet.Select(Words.Name)], 3)}.")],
+                .. wet.Count == 0
+                    ? []
+                    : (Line[])[T($"☔ The weather meets {Words.Some([.. wet.Select(Words.Name)], 3)}.")],
                 .. outlook.AlertsKnown
                     ? []
                     : (Line[])[Line.Italic(T("Official alerts are unavailable, so check the local weather service."))],
@@ -59,13 +61,25 @@ internal static class Briefing
             .WithButtons(Welcome.TodayButton, Keepsakes.MapButton(trip, day.Date));
         return context
             .Unchanged()
-            .Save(trip.With(progress => progress with { BriefedOn = day.Date, ClosuresTold = [.. progress.ClosuresTold.Union(closed)] }))
+            .Save(
+                trip.With(progress =>
+                    progress with
+                    {
+                        BriefedOn = day.Date,
+                        ClosuresTold = [.. progress.ClosuresTold.Union(closed)],
+                    }
+                )
+            )
             .Notify(
                 wet.Count == 0 && closed.Count == 0
                     ? screen
                     : screen.WithButtons(Offers.WeatherButton(trip, day.Date, T("🔀 Show a better plan"))),
                 Urgency.Notice,
-                ClockTime.InstantOf(day.Date, Math.Max(DayMessage.Leaving(day), today.Minute) + StaleMinutes, context.City.Zone)
+                ClockTime.InstantOf(
+                    day.Date,
+                    Math.Max(DayMessage.Leaving(day), today.Minute) + StaleMinutes,
+                    context.City.Zone
+                )
             );
     }
 

@@ -21,7 +21,9 @@ internal static class ClosedStops
         day.Stops.Skip(trip.StopsDone(day.Date)).Where(stop => Closure(city, trip, day, stop) is not null);
 
     public static IEnumerable<Line> Lines(Context context, Trip trip, PlanDay day) =>
-        day.Date < context.Today ? [] : On(context.City, trip, day).Select(stop => (Line)(Closure(context.City, trip, day, stop) ?? ""));
+        day.Date < context.Today
+            ? []
+            : On(context.City, trip, day).Select(stop => (Line)(Closure(context.City, trip, day, stop) ?? ""));
 
     /// <returns>Null for a stop that can be made as planned, or whose plan has said otherwise from the start.</returns>
     public static string? Closure(City city, Trip trip, PlanDay day, Stop stop)

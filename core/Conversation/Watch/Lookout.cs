@@ -3,7 +3,9 @@ using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Watch;
 
-/// <summary>One pass of the weather watch over one chat. The chat's own state keeps each piece of news to one message.</summary>
+/// <summary>
+/// One pass of the weather watch over one chat. The chat's own state keeps each piece of news to one message.
+/// </summary>
 internal static class Lookout
 {
     /// <summary>How many days before a trip its forecast is watched.</summary>
@@ -11,11 +13,14 @@ internal static class Lookout
 
     public static bool IsNight(Context context) => context.LocalNow.Hour is >= 22 or < 7;
 
-    public static Reply Pass(Context before, Input.Watched watched) => Safety.Consult(before, watched.Forecast, (context, forecast) =>
+    public static Reply Pass(Context before, Input.Watched watched) =>
+        Safety.Consult(before, watched.Forecast, (context, forecast) =>
         {
             var reply = new WarningNews(context, watched.Forecast).Tell();
             var trips = context.Trips.Where(trip =>
-                trip.Status == TripStatus.Planned && trip.CityId == watched.CityId && trip.LastDate >= context.Today.PlusDays(-1)
+                trip.Status == TripStatus.Planned
+                && trip.CityId == watched.CityId
+                && trip.LastDate >= context.Today.PlusDays(-1)
             );
             foreach (var trip in trips)
             {
@@ -34,7 +39,9 @@ internal static class Lookout
         && TripDay.Of(trip, context) is { } today
         && today.Day.Hours.Contains(today.Minute)
         && !trip.Progress.StormDays.Contains(today.Day.Date)
-            ? context.Unchanged().Save(trip.With(progress => progress with { StormDays = [.. progress.StormDays, today.Day.Date] }))
+            ? context
+                .Unchanged()
+                .Save(trip.With(progress => progress with { StormDays = [.. progress.StormDays, today.Day.Date] }))
             : null;
 
     private static Reply? Notice(Context context, Trip trip, Forecast forecast)

@@ -12,7 +12,10 @@ using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 
-/// <summary>Offers a new order before rain meets an outdoor stop. Each stop is named once, so a forecast that flickers cannot nag.</summary>
+/// <summary>
+/// Offers a new order before rain meets an outdoor stop. Each stop is named once, so a forecast that flickers cannot
+/// nag.
+/// </summary>
 internal static class RainAhead
 {
     private const int Horizon = 2 * ClockTime.Hour;
@@ -20,7 +23,11 @@ internal static class RainAhead
     private static readonly Duration BetweenOffers = Duration.FromHours(2);
 
     public static IReadOnlyList<Exposure> Exposures(Context context, Trip trip, PlanDay day, Forecast forecast) =>
-        Wetness.Of(DayOutlook.Of(forecast.Observed(context.Now), context.City.Zone, day.Date, day.Hours), day, trip.Request.Style);
+        Wetness.Of(
+            DayOutlook.Of(forecast.Observed(context.Now), context.City.Zone, day.Date, day.Hours),
+            day,
+            trip.Request.Style
+        );
 
     /// <summary>Whatever rain the plan was made for is no news.</summary>
     public static Trip Accepted(Trip trip) =>
@@ -38,14 +45,21 @@ internal static class RainAhead
     public static IEnumerable<Stop> Wet(PlanDay day, IReadOnlyList<Exposure> exposures) =>
         day.Visits.Where(stop => Wetness.Minutes(stop, exposures) >= LeastWetMinutes);
 
-    /// <summary>Rain that has begun during an outdoor stop. It is seen, not forecast, so it is told even of a stop that was named before.</summary>
+    /// <summary>
+    /// Rain that has begun during an outdoor stop. It is seen, not forecast, so it is told even of a stop that was
+    /// named before.
+    /// </summary>
     /// <remarks>Not ahead of danger, when the way to go is to shelter and not to another sight.</remarks>
     public static Reply? Caught(Context context, TripDay today, Forecast forecast)
     {
         var (trip, stop, weather) = (today.Trip, today.Next, forecast.At(context.Now));
-        var isThere = today.Minute >= stop.Start && today.Minute <= stop.End - LeastWetMinutes && trip.Progress.CaughtAt != stop.Place?.Id;
+        var isThere =
+            today.Minute >= stop.Start
+            && today.Minute <= stop.End - LeastWetMinutes
+            && trip.Progress.CaughtAt != stop.Place?.Id;
         var isNews =
-            weather.Condition > Condition.Drizzle && !Wetness.Meets(stop, Wetness.Of(today.Day.Weather, today.Day, trip.Request.Style));
+            weather.Condition > Condition.Drizzle
+            && !Wetness.Meets(stop, Wetness.Of(today.Day.Weather, today.Day, trip.Request.Style));
         if (
             !isThere
             || !isNews
@@ -66,7 +80,9 @@ internal static class RainAhead
             .Unchanged()
             .Save(trip.With(progress => progress with { CaughtAt = stop.Place!.Id }))
             .Notify(
-                screen.WithButtons(trip.Button(T("✅ Move on"), "done", NextStopCard.StopId(today.Day, today.NextIndex))),
+                screen.WithButtons(
+                    trip.Button(T("✅ Move on"), "done", NextStopCard.StopId(today.Day, today.NextIndex))
+                ),
                 Urgency.Notice,
                 Expiry(context, today, stop)
             );
@@ -87,7 +103,10 @@ internal static class RainAhead
         if (
             soon.Count == 0
             || !context.State.Preferences.Wants(Unprompted.Rain)
-            || (context.Now - trip.Progress.RainOfferedAt < BetweenOffers && !forecast.At(context.Now).Sky.Condition.IsBad)
+            || (
+                context.Now - trip.Progress.RainOfferedAt < BetweenOffers
+                && !forecast.At(context.Now).Sky.Condition.IsBad
+            )
         )
         {
             return null;
@@ -118,7 +137,9 @@ internal static class RainAhead
             WeatherWords.Day(outlook),
             .. WeatherWords.Alerts(outlook),
             .. Safety.Now(context).Coming is { } coming ? SafetyWords.Expected(context, coming) : [],
-            T($"You would be outdoors in it at {Words.List(wet.Select(stop => $"{Words.Name(stop)} ({Words.Time(stop.Start)})"))}."),
+            T(
+                $"You would be outdoors in it at {Words.List(wet.Select(stop => $"{Words.Name(stop)} ({Words.Time(stop.Start)})"))}."
+            ),
             .. WeatherWords.Credits(outlook.Source),
         ]);
         return context

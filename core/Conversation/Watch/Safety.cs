@@ -23,8 +23,8 @@ internal sealed record Verdict(IReadOnlyList<Alert> InForce, Alert? Coming)
 }
 
 /// <summary>
-/// The one place that decides whether it is safe to go out. Every reading that reaches a chat passes through here, and a warning
-/// stands until a reading of its own source lacks it or its stated end has come.
+/// The one place that decides whether it is safe to go out. Every reading that reaches a chat passes through here, and
+/// a warning stands until a reading of its own source lacks it or its stated end has come.
 /// </summary>
 internal static class Safety
 {
@@ -32,7 +32,10 @@ internal static class Safety
 
     private static readonly Duration Soon = Duration.FromHours(6);
 
-    /// <summary>A warning that nothing has confirmed for this long says nothing about now. It is dropped, but never called lifted.</summary>
+    /// <summary>
+    /// A warning that nothing has confirmed for this long says nothing about now. It is dropped, but never called
+    /// lifted.
+    /// </summary>
     private static readonly Duration Remembered = Duration.FromHours(36);
 
     public static Verdict Now(Context context)
@@ -44,12 +47,15 @@ internal static class Safety
         return new([.. standing.Where(alert => alert.InForceAt(context.Now))], coming.MinBy(alert => alert.Start));
     }
 
-    /// <summary>The warnings that are in force or announced. One without an end is taken to last some hours more.</summary>
+    /// <summary>
+    /// The warnings that are in force or announced. One without an end is taken to last some hours more.
+    /// </summary>
     public static IEnumerable<Alert> Standing(Context context) =>
         Known(context).Select(known => Prolonged(known.Alert, context.Now)).Where(alert => alert.End > context.Now);
 
     /// <summary>Also those past their end, which nobody has been able to confirm as lifted.</summary>
-    public static IEnumerable<KnownAlert> Known(Context context) => Stored(context).Where(known => IsRecent(known, context.Now));
+    public static IEnumerable<KnownAlert> Known(Context context) =>
+        Stored(context).Where(known => IsRecent(known, context.Now));
 
     /// <summary>Changes whenever what is safe to do has changed.</summary>
     public static string Outline(Context context) =>
@@ -66,7 +72,9 @@ internal static class Safety
     {
         var (city, now) = (context.City.Info.Id, context.Now);
         reading = Recognised(reading, [.. Known(context).Select(known => known.Alert)]);
-        var read = (reading.Alerts ?? []).Where(alert => alert.End > now).Select(alert => new KnownAlert(city, Shortened(alert), now));
+        var read = (reading.Alerts ?? [])
+            .Where(alert => alert.End > now)
+            .Select(alert => new KnownAlert(city, Shortened(alert), now));
 
         // A job may bring a reading that the watch has overtaken meanwhile.
         var unlifted = Known(context)
@@ -75,19 +83,34 @@ internal static class Safety
                 && (!reading.Covers(known.Alert) || (reading.AlertsAsOf < known.SeenAt && known.SeenAt <= now))
             )
             .ToList();
-        var forgotten = Stored(context).Where(known => !IsRecent(known, now)).Select(known => known.Alert.Event).ToHashSet();
+        var forgotten = Stored(context)
+            .Where(known => !IsRecent(known, now))
+            .Select(known => known.Alert.Event)
+            .ToHashSet();
         List<KnownAlert> kept = [.. read, .. unlifted];
         var told = context
             .State.Told.Without(headline => headline.City == city && forgotten.Contains(headline.Event))
             .Ending(headline => headline.City == city && kept.All(one => one.Alert.Event != headline.Event));
         var informed = context with
         {
-            State = context.State with { Warnings = [.. Everywhere(context).Where(one => one.City != city), .. kept], Told = told },
+            State = context.State with
+            {
+                Warnings = [.. Everywhere(context).Where(one => one.City != city), .. kept],
+                Told = told,
+            },
         };
 
-        var unconfirmed = unlifted.Select(known => Prolonged(known.Alert, now)).Where(alert => alert.End > now).ToList();
+        var unconfirmed = unlifted
+            .Select(known => Prolonged(known.Alert, now))
+            .Where(alert => alert.End > now)
+            .ToList();
         var reply = step(informed, Adding(reading, unconfirmed));
-        return Now(informed).MustStayInside ? reply with { InsteadOfGoingOut = SafetyWords.StayInside(informed) } : reply;
+        return Now(informed).MustStayInside
+            ? reply with
+            {
+                InsteadOfGoingOut = SafetyWords.StayInside(informed),
+            }
+            : reply;
     }
 
     /// <summary>The same completion for a job, which works outside any step.</summary>
@@ -97,7 +120,11 @@ internal static class Safety
         reading = Recognised(reading, standing);
         return Adding(
             reading,
-            [.. standing.Where(alert => !reading.Covers(alert) && !Holds(reading, alert, reading.AlertsAsOf ?? alert.Start))]
+            [
+                .. standing.Where(alert =>
+                    !reading.Covers(alert) && !Holds(reading, alert, reading.AlertsAsOf ?? alert.Start)
+                ),
+            ]
         );
     }
 
@@ -135,7 +162,8 @@ internal static class Safety
         );
 
     // A terminal's chat may remember a rehearsal's future.
-    private static bool IsRecent(KnownAlert known, Instant now) => now - known.SeenAt < Remembered && known.SeenAt - now < Soon;
+    private static bool IsRecent(KnownAlert known, Instant now) =>
+        now - known.SeenAt < Remembered && known.SeenAt - now < Soon;
 
     private static IEnumerable<KnownAlert> Stored(Context context) =>
         Everywhere(context).Where(known => known.City == context.City.Info.Id);
@@ -148,7 +176,11 @@ internal static class Safety
             .Where(headline => headline.InForce)
             .Select(headline => new KnownAlert(
                 headline.City,
-                new("", headline.Event, context.Now, context.Now, headline.Level) { IsOpenEnded = true, IsStartUnknown = true },
+                new("", headline.Event, context.Now, context.Now, headline.Level)
+                {
+                    IsOpenEnded = true,
+                    IsStartUnknown = true,
+                },
                 context.Now
             ));
 

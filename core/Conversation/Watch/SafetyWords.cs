@@ -11,7 +11,9 @@ namespace BotPlanner.Conversation.Watch;
 internal static class SafetyWords
 {
     public static string Blind =>
-        T("⚠️ I cannot read the official warnings at the moment, so silence from me is no all-clear. Check the local weather service.");
+        T(
+            "⚠️ I cannot read the official warnings at the moment, so silence from me is no all-clear. Check the local weather service."
+        );
 
     /// <summary>Takes the place of whatever would have suggested somewhere to go.</summary>
     public static Screen StayInside(Context context, WeatherNow? weather = null)
@@ -47,15 +49,21 @@ internal static class SafetyWords
     public static Screen Heading(Context context, Screen screen) =>
         Safety.Now(context) switch
         {
-            { MustStayInside: true } verdict => screen.Below(Line.Bold(T("Stay inside.")) + $" {WeatherWords.Alert(verdict.InForce[0])}"),
-            { Coming: { } coming } => screen.Below(string.Join(' ', Expected(context, coming).Select(line => line.Text))),
+            { MustStayInside: true } verdict => screen.Below(
+                Line.Bold(T("Stay inside.")) + $" {WeatherWords.Alert(verdict.InForce[0])}"
+            ),
+            { Coming: { } coming } => screen.Below(
+                string.Join(' ', Expected(context, coming).Select(line => line.Text))
+            ),
             _ => screen,
         };
 
     public static IEnumerable<Line> Expected(Context context, Alert alert)
     {
         var start = alert.Start.InZone(context.City.Zone).LocalDateTime;
-        yield return T($"{WeatherWords.Alert(alert)} is expected from {Words.Time(ClockTime.MinuteOf(start, start.Date))}.");
+        yield return T(
+            $"{WeatherWords.Alert(alert)} is expected from {Words.Time(ClockTime.MinuteOf(start, start.Date))}."
+        );
         if (alert.Level == AlertLevel.StayInside)
         {
             yield return T("Be somewhere safe by then.");

@@ -32,8 +32,11 @@ internal sealed class WarningNews
         var unreadable = context.UnreadableTrips.Where(trip => trip.CityId == City).ToList();
         var tomorrow = context.Today.PlusDays(1);
         today = trips.Select(trip => TripDay.Of(trip, context)).FirstOrDefault(day => day is not null);
-        isUnderWay = today is not null || unreadable.Exists(trip => trip.FirstDate <= context.Today && context.Today <= trip.LastDate);
-        startsTomorrow = trips.Exists(trip => trip.FirstDate == tomorrow) || unreadable.Exists(trip => trip.FirstDate == tomorrow);
+        isUnderWay =
+            today is not null
+            || unreadable.Exists(trip => trip.FirstDate <= context.Today && context.Today <= trip.LastDate);
+        startsTomorrow =
+            trips.Exists(trip => trip.FirstDate == tomorrow) || unreadable.Exists(trip => trip.FirstDate == tomorrow);
         heard = [.. Told.Recent(context.Today).Where(headline => headline.City == City)];
     }
 
@@ -46,7 +49,9 @@ internal sealed class WarningNews
         var alerts = Relevant();
 
         // Past its end, a warning that could not be confirmed as lifted is no longer news, and no all-clear either.
-        var unconfirmed = heard.Where(headline => IsKnown(headline) && alerts.All(alert => alert.Event != headline.Event));
+        var unconfirmed = heard.Where(headline =>
+            IsKnown(headline) && alerts.All(alert => alert.Event != headline.Event)
+        );
         List<Headline> headlines = [.. alerts.Select(HeadlineOf), .. isUnderWay || startsTomorrow ? unconfirmed : []];
 
         var withdraws = context.HasUnsentWarning && IsOutdated(headlines);
@@ -71,9 +76,17 @@ internal sealed class WarningNews
             && isUnderWay
             && before.BlindOn != context.Today
             && (IsWanted(AlertLevel.StayInside) || IsWanted(AlertLevel.Indoors));
-        List<Line> lines = [.. lifted.Select(Describe), .. fresh.SelectMany(Describe), .. blind ? (Line[])[SafetyWords.Blind] : []];
+        List<Line> lines =
+        [
+            .. lifted.Select(Describe),
+            .. fresh.SelectMany(Describe),
+            .. blind ? (Line[])[SafetyWords.Blind] : [],
+        ];
 
-        var told = before with { Headlines = [.. before.Recent(context.Today).Where(headline => headline.City != City), .. headlines] };
+        var told = before with
+        {
+            Headlines = [.. before.Recent(context.Today).Where(headline => headline.City != City), .. headlines],
+        };
         told = told with { ReadOn = told.Headlines.Count > 0 ? context.Today : null };
         if (lines.Count == 0)
         {
@@ -102,7 +115,8 @@ internal sealed class WarningNews
         || (Told.LastLifted.Count > 0 && current.Except(heard).Any(headline => headline.Level > AlertLevel.Notice))
         || (Told.LastBlindIn == City && !incomplete);
 
-    private Headline HeadlineOf(Alert alert) => new(alert.Event, alert.Level, alert.Start <= context.Now, City, alert.IsUnread);
+    private Headline HeadlineOf(Alert alert) =>
+        new(alert.Event, alert.Level, alert.Start <= context.Now, City, alert.IsUnread);
 
     private bool IsWanted(AlertLevel level) =>
         context.State.Preferences.Wants(level == AlertLevel.StayInside ? Unprompted.Danger : Unprompted.Warnings);
@@ -125,7 +139,11 @@ internal sealed class WarningNews
         (alert.IsUnread || alert.Feed == Alert.Relay)
         && heard.All(headline => headline.Event != alert.Event)
         && heard.Exists(headline =>
-            headline.InForce && headline.Level >= alert.Level && !headline.IsUnread && IsKnown(headline) && (alert.IsUnread || incomplete)
+            headline.InForce
+            && headline.Level >= alert.Level
+            && !headline.IsUnread
+            && IsKnown(headline)
+            && (alert.IsUnread || incomplete)
         );
 
     // An alert whose details have come in since has only changed its name.
@@ -159,7 +177,10 @@ internal sealed class WarningNews
             ]);
         }
 
-        var screen = Screen.Of([.. news, .. verdict.Level == AlertLevel.Indoors ? (Line[])[T("Keep to indoor places for now.")] : []]);
+        var screen = Screen.Of([
+            .. news,
+            .. verdict.Level == AlertLevel.Indoors ? (Line[])[T("Keep to indoor places for now.")] : [],
+        ]);
         if (today is null)
         {
             return screen;
@@ -170,7 +191,10 @@ internal sealed class WarningNews
         var lostTime = today.Trip.Progress.StormDays.Count > 0 || today.Day.Hours.Contains(today.Minute);
         if ((wasDangerous && lostTime) || (lifted.Count > 0 && today.Plan.Missed.Count > 0))
         {
-            screen = screen with { Lines = [.. screen.Lines, T("I can fit the favourites that you missed into the time that is left.")] };
+            screen = screen with
+            {
+                Lines = [.. screen.Lines, T("I can fit the favourites that you missed into the time that is left.")],
+            };
             return screen.WithButtons(Rearrange(T("🔀 Fit them in")));
         }
 
@@ -179,7 +203,9 @@ internal sealed class WarningNews
             return screen.WithButtons(Rearrange(null));
         }
 
-        return verdict.Level == AlertLevel.Indoors ? screen.WithButtons(Rearrange(T("🏛 Show an indoor plan"))) : screen;
+        return verdict.Level == AlertLevel.Indoors
+            ? screen.WithButtons(Rearrange(T("🏛 Show an indoor plan")))
+            : screen;
     }
 
     private static Line Describe(Headline lifted) =>

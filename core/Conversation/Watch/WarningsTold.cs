@@ -4,7 +4,13 @@ using NodaTime;
 namespace BotPlanner.Conversation.Watch;
 
 /// <summary>What makes a warning news. Its wording and its end do not.</summary>
-internal sealed record Headline(string Event, AlertLevel Level, bool InForce, string City = "macao", bool IsUnread = false)
+internal sealed record Headline(
+    string Event,
+    AlertLevel Level,
+    bool InForce,
+    string City = "macao",
+    bool IsUnread = false
+)
 {
     /// <summary>It was lifted, which is still to be said. If it comes again, that is news.</summary>
     public bool HasEnded { get; init; }
@@ -21,10 +27,14 @@ internal sealed record WarningsTold
     /// <summary>The last date on which the chat was told that warnings could not be read.</summary>
     public LocalDate? BlindOn { get; init; }
 
-    /// <summary>The date of the last pass that left headlines. Those of a trip that has long ended say nothing about now.</summary>
+    /// <summary>
+    /// The date of the last pass that left headlines. Those of a trip that has long ended say nothing about now.
+    /// </summary>
     public LocalDate? ReadOn { get; init; }
 
-    /// <summary>What the last message called lifted, and the city whose warnings it called unreadable, should it never arrive.</summary>
+    /// <summary>
+    /// What the last message called lifted, and the city whose warnings it called unreadable, should it never arrive.
+    /// </summary>
     public IReadOnlyList<Headline> LastLifted { get; init; } = [];
     public string? LastBlindIn { get; init; }
 
@@ -42,7 +52,10 @@ internal sealed record WarningsTold
     public WarningsTold Ending(Func<Headline, bool> lifted) =>
         this with
         {
-            Headlines = [.. Headlines.Select(headline => lifted(headline) ? headline with { HasEnded = true } : headline)],
+            Headlines =
+            [
+                .. Headlines.Select(headline => lifted(headline) ? headline with { HasEnded = true } : headline),
+            ],
         };
 
     /// <summary>As if no message had arrived, so that each city's next pass says all that is true of it.</summary>

@@ -20,7 +20,9 @@ internal static class DayMessage
             Line.Bold(Heading(plan, dayIndex)),
             WeatherWords.Day(day.Weather) + (day.Weather.IsKnown ? AsOf(day) : T(", planned without weather")),
             .. WeatherWords.Alerts(day.Weather),
-            .. plan.Warnings.Where(warning => warning.Date == day.Date).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
+            .. plan
+                .Warnings.Where(warning => warning.Date == day.Date)
+                .Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
             .. ThemeLine.Of(day) is { Length: > 0 } why && stopsDone == 0 ? [why] : Array.Empty<Line>(),
             Line.Blank,
             .. Timetable(day, stopsDone),
@@ -43,17 +45,24 @@ internal static class DayMessage
 
     /// <summary>When to set out for the first stop.</summary>
     public static int Leaving(PlanDay day) =>
-        Math.Max(day.Hours.Start + day.ArrivalMinutes, (day.Stops[0].Start - Margin(day.Stops[0]) - day.Stops[0].Travel.Minutes) / 5 * 5);
+        Math.Max(
+            day.Hours.Start + day.ArrivalMinutes,
+            (day.Stops[0].Start - Margin(day.Stops[0]) - day.Stops[0].Travel.Minutes) / 5 * 5
+        );
 
     public static Line LeftOut(Unplaced unplaced) =>
         (Line)T("⚠️ Left out: ") + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}";
 
-    /// <summary>What concerns the whole trip: each member's share, wishes that did not fit, and other warnings.</summary>
+    /// <summary>
+    /// What concerns the whole trip: each member's share, wishes that did not fit, and other warnings.
+    /// </summary>
     public static IReadOnlyList<Line> TripNotes(Plan plan) =>
         [
             .. Shares(plan),
             .. plan.Unplaced.Select(LeftOut),
-            .. plan.Warnings.Where(warning => warning.Date is null).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
+            .. plan
+                .Warnings.Where(warning => warning.Date is null)
+                .Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
         ];
 
     private static IEnumerable<Line> Shares(Plan plan) =>
@@ -79,7 +88,9 @@ internal static class DayMessage
 
         if (stopsDone == 0 && day.ArrivalMinutes > 0)
         {
-            yield return T($"{Words.Time(day.Hours.Start)} Arrive, {Words.Duration(day.ArrivalMinutes)} for formalities");
+            yield return T(
+                $"{Words.Time(day.Hours.Start)} Arrive, {Words.Duration(day.ArrivalMinutes)} for formalities"
+            );
         }
 
         if (stopsDone == 0 && first.Travel.Minutes > 0)
@@ -111,12 +122,16 @@ internal static class DayMessage
         yield return $"{Words.Time(end.Start)} {Ending(day.From, end.Place!)}{OnFoot(day)}";
         if (day.DepartureMinutes > 0)
         {
-            yield return T($"{Words.Time(day.Hours.End)} Depart, with {Words.Duration(day.DepartureMinutes)} for formalities");
+            yield return T(
+                $"{Words.Time(day.Hours.End)} Depart, with {Words.Duration(day.DepartureMinutes)} for formalities"
+            );
         }
     }
 
     public static string Times(PlanDay day, Stop stop) =>
-        EndIsGuessed(day, stop) ? T($"From {Words.Time(stop.Start)} until the warning is lifted") : Words.Hours(stop.Hours);
+        EndIsGuessed(day, stop)
+            ? T($"From {Words.Time(stop.Start)} until the warning is lifted")
+            : Words.Hours(stop.Hours);
 
     private static bool EndIsGuessed(PlanDay day, Stop stop) =>
         stop.Purpose == Purpose.Shelter
@@ -135,13 +150,17 @@ internal static class DayMessage
                 + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(stop.Access)}",
             StopKind.Booking => (Line)"🔒 "
                 + Line.Bold(Words.Name(stop))
-                + T($", booked until {Words.Time(stop.End)} (be there {Words.Time(Math.Max(0, stop.Start - Booking.EarlyMinutes))})"),
+                + T(
+                    $", booked until {Words.Time(stop.End)} (be there {Words.Time(Math.Max(0, stop.Start - Booking.EarlyMinutes))})"
+                ),
             StopKind.Meal =>
                 $"🍽 {(stop.Idea is { } idea ? T($"{Words.Name(stop)} nearby, say at {Words.Name(idea)}") : T($"{Words.Name(stop)} nearby"))}",
             _ when EndIsGuessed(day, stop) => T(
                 $"{Words.Name(stop)} until the warning is lifted. No end is announced: the times below hold only if it is lifted by {Words.Time(stop.End)}."
             ),
-            _ => stop.Purpose is Purpose.Rest or Purpose.Shelter ? T($"{Words.Name(stop)} until {Words.Time(stop.End)}") : Words.Name(stop),
+            _ => stop.Purpose is Purpose.Rest or Purpose.Shelter
+                ? T($"{Words.Name(stop)} until {Words.Time(stop.End)}")
+                : Words.Name(stop),
         };
 
     private static string AccessMark(Access? access) =>
@@ -154,7 +173,8 @@ internal static class DayMessage
             _ => "",
         };
 
-    private static string Ending(Spot from, Spot to) => from.IsAt(to) ? T($"Back at {Words.Name(to)}") : T($"End at {Words.Name(to)}");
+    private static string Ending(Spot from, Spot to) =>
+        from.IsAt(to) ? T($"Back at {Words.Name(to)}") : T($"End at {Words.Name(to)}");
 
     private static string OnFoot(PlanDay day)
     {

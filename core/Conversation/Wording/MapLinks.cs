@@ -17,7 +17,8 @@ internal static class MapLinks
     /// <param name="from">Without it, the map app starts from where the phone is.</param>
     public static string Directions(MapApp app, Spot to, TravelMode mode, Spot? from = null)
     {
-        static string Pair(double first, double second) => FormattableString.Invariant($"{first:0.######}%2C{second:0.######}");
+        static string Pair(double first, double second) =>
+            FormattableString.Invariant($"{first:0.######}%2C{second:0.######}");
         static string LatLon(Spot? spot) => spot is null ? "" : Pair(spot.Point.Lat, spot.Point.Lon);
         static string Amap(Spot spot) =>
             Gcj02.From(spot.Point) is var shifted

@@ -28,11 +28,15 @@ internal static class Reasons
         warning switch
         {
             Warning.FieldIgnored ignored => T($"The {Slug.Of(ignored.Engine)} engine ignores \"{ignored.Field}\"."),
-            Warning.NotOpen closed => T($"{Words.Name(closed.Place)} is not open for all of {Words.Hours(closed.Visit)}."),
+            Warning.NotOpen closed => T(
+                $"{Words.Name(closed.Place)} is not open for all of {Words.Hours(closed.Visit)}."
+            ),
             Warning.ImpossibleDay day => T(
                 $"This day is impossible: its end cannot be reached from its start before {ClockTime.Format(day.NeededEnd)}. Give it more time."
             ),
-            Warning.NoTimeForMeal { Meal: Purpose.Lunch } => T("Your fixed times leave no room for lunch. Take something along."),
+            Warning.NoTimeForMeal { Meal: Purpose.Lunch } => T(
+                "Your fixed times leave no room for lunch. Take something along."
+            ),
             Warning.NoTimeForMeal => T("Your fixed times leave no room for dinner. Take something along."),
             Warning.Late late => T(
                 $"You will reach {Words.Name(late.Place)} {Words.Duration(late.Minutes)} later than you should. A taxi may help."
@@ -49,7 +53,9 @@ internal static class Reasons
             Warning.Unsuitable sight => T($"{Words.Name(sight.Place)} is not step-free."),
             Warning.AccessUnknown => T("Step-free access is unknown at some stops. Check before you go."),
             Warning.FarAway pin => T($"{Words.Name(pin.Place)} is not in or near the city. Check its coordinates."),
-            Warning.InterestMissing missing => T($"No {Words.Category(missing.Category).ToLowerInvariant()} fitted into these days."),
+            Warning.InterestMissing missing => T(
+                $"No {Words.Category(missing.Category).ToLowerInvariant()} fitted into these days."
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(warning)),
         };
 
@@ -68,12 +74,16 @@ internal static class Reasons
             Obstacle.DayEndsTooEarly day => T($"your day ends at {Words.Time(day.DayEnd)}"),
             Obstacle.DayStartsTooLate day => T($"your day starts at {Words.Time(day.DayStart)}"),
             Obstacle.NotATripDay day => T($"{Words.Date(day.Date!.Value)} is not a day of this trip"),
-            Obstacle.Clash clash => T($"it clashes with your booking at {Words.Name(clash.Other)}, {Words.Hours(clash.Hours)}"),
+            Obstacle.Clash clash => T(
+                $"it clashes with your booking at {Words.Name(clash.Other)}, {Words.Hours(clash.Hours)}"
+            ),
             Obstacle.Storm => T("severe weather makes it unsafe in the hours when it would fit"),
             Obstacle.Dark dark => T(
                 $"it needs daylight, which lasts from {Words.Time(Math.Max(0, dark.Daylight.Start))} to {Words.Time(dark.Daylight.End)}"
             ),
-            Obstacle.StopLimit limit => T($"your limit of {Words.Stops(limit.Most)} a day is taken up by other must-sees"),
+            Obstacle.StopLimit limit => T(
+                $"your limit of {Words.Stops(limit.Most)} a day is taken up by other must-sees"
+            ),
             Obstacle.NoRoom => T("no room beside your other must-sees and fixed times"),
             Obstacle.NotPlannedByEngine => T("the paper engine does not plan bookings"),
             _ => throw new ArgumentOutOfRangeException(nameof(obstacle)),
@@ -84,7 +94,9 @@ internal static class Reasons
         {
             Obstacle.Closed { NextOpen: { } open } => T($"It is open again on {Words.Date(open)}."),
             Obstacle.ClosesTooEarly { StartBy: { } start } => T($"Start by {Words.Time(start)} to fit it in."),
-            Obstacle.DayEndsTooEarly day => T($"End at {Words.Time(ClockTime.RoundUp(day.NeededEnd, 5))} or later to fit it in."),
+            Obstacle.DayEndsTooEarly day => T(
+                $"End at {Words.Time(ClockTime.RoundUp(day.NeededEnd, 5))} or later to fit it in."
+            ),
             Obstacle.DayStartsTooLate day => T($"Start by {Words.Time(day.StartBy)} to fit it in."),
             Obstacle.NotATripDay => T("Add that day, or move the booking."),
             Obstacle.Clash => T("Move one of the two."),

@@ -26,7 +26,9 @@ internal static class ThemeLine
                 : null,
             theme.Evening is { } evening ? T($"{Words.Name(evening)} is saved for the evening.") : null,
             theme.Interests.Count > 0
-                ? T($"With {Words.List(theme.Interests.Select(category => Words.Category(category).ToLowerInvariant()))}, as you asked.")
+                ? T(
+                    $"With {Words.List(theme.Interests.Select(category => Words.Category(category).ToLowerInvariant()))}, as you asked."
+                )
                 : null,
         ];
         var areas = theme.Areas.Select(Words.Area).ToList() switch

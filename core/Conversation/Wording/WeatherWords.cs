@@ -50,7 +50,8 @@ internal static class WeatherWords
         var bad = hourly.Where(spell => spell.Sky.Condition.IsBad).ToList();
         var main =
             bad.Count > 0 ? Worst(bad)
-            : hourly.Count > 0 ? hourly.GroupBy(spell => spell.Sky).MaxBy(sky => sky.Sum(spell => spell.Hours.Minutes))!.Key
+            : hourly.Count > 0
+                ? hourly.GroupBy(spell => spell.Sky).MaxBy(sky => sky.Sum(spell => spell.Hours.Minutes))!.Key
             : day.Daily;
         List<string> parts = [];
         if (day is { Low: { } low, High: { } high })
@@ -75,7 +76,9 @@ internal static class WeatherWords
         if (hourly.Count > 0 && hourly.Count < day.Spells.Count)
         {
             var gaps = string.Join(", ", day.Spells.Except(hourly).Select(spell => Words.Hours(spell.Hours)));
-            parts.Add(day.Daily.IsKnown ? T($"no hourly forecast {gaps} (day: {Name(day.Daily)})") : T($"no forecast {gaps}"));
+            parts.Add(
+                day.Daily.IsKnown ? T($"no hourly forecast {gaps} (day: {Name(day.Daily)})") : T($"no forecast {gaps}")
+            );
         }
 
         return $"{Icon(main)} {Words.Capital(string.Join(" · ", parts))}";
@@ -86,14 +89,17 @@ internal static class WeatherWords
             .Alerts.Select(spell =>
                 (Line)(
                     spell.Alert.IsStartUnknown ? T($"{Alert(spell.Alert)}, until further notice")
-                    : spell.Alert.IsOpenEnded ? T($"{Alert(spell.Alert)}, from {Words.Time(spell.Hours.Start)} until further notice")
+                    : spell.Alert.IsOpenEnded
+                        ? T($"{Alert(spell.Alert)}, from {Words.Time(spell.Hours.Start)} until further notice")
                     : $"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}"
                 )
             )
             .DistinctBy(line => line.Text);
 
     public static string Alert(Alert alert) =>
-        alert.Issuer.Length == 0 ? $"⚠️ {Event(alert.Event)}" : $"⚠️ {Event(alert.Event)} ({Term(TypedText.Shorten(alert.Issuer))})";
+        alert.Issuer.Length == 0
+            ? $"⚠️ {Event(alert.Event)}"
+            : $"⚠️ {Event(alert.Event)} ({Term(TypedText.Shorten(alert.Issuer))})";
 
     public static string Event(string name) => Term(Words.Capital(TypedText.Shorten(name, 100)));
 
@@ -116,7 +122,9 @@ internal static class WeatherWords
             ? T($"{Name(Worst(bad))} on and off, {Words.Hours(new(stretches[0].Start, stretches[^1].End))}")
             : string.Join(
                 ", ",
-                stretches.Select(hours => $"{Name(Worst(bad.Where(spell => spell.Hours.Overlaps(hours))))} {Words.Hours(hours)}")
+                stretches.Select(hours =>
+                    $"{Name(Worst(bad.Where(spell => spell.Hours.Overlaps(hours))))} {Words.Hours(hours)}"
+                )
             );
     }
 

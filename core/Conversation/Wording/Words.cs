@@ -19,7 +19,8 @@ internal static class Words
     public static string Weekday(LocalDate date) => date.ToString("dddd", Culture);
 
     /// <summary>As short as a calendar's column.</summary>
-    public static string WeekdayInitials(LocalDate date) => T("Mo Tu We Th Fr Sa Su").Split(' ')[(int)date.DayOfWeek - 1];
+    public static string WeekdayInitials(LocalDate date) =>
+        T("Mo Tu We Th Fr Sa Su").Split(' ')[(int)date.DayOfWeek - 1];
 
     public static string Month(LocalDate date) => date.ToString("MMM", Culture);
 
@@ -33,12 +34,15 @@ internal static class Words
         : $"{Date(first)} – {Date(last)}";
 
     /// <summary>As a watch shows it: 24:30 reads 00:30.</summary>
-    public static string Time(int minute) => ClockTime.Format(minute == ClockTime.Day ? minute : minute % ClockTime.Day);
+    public static string Time(int minute) =>
+        ClockTime.Format(minute == ClockTime.Day ? minute : minute % ClockTime.Day);
 
     public static string Hours(TimeRange range) => $"{Time(range.Start)}–{Time(range.End)}";
 
     public static string Passed(LocalDate date, int minute, LocalDateTime now) =>
-        T($"{Date(date)}, {Time(minute)} has passed. It is now {Date(now.Date)}, {Time(ClockTime.MinuteOf(now, now.Date))}.");
+        T(
+            $"{Date(date)}, {Time(minute)} has passed. It is now {Date(now.Date)}, {Time(ClockTime.MinuteOf(now, now.Date))}."
+        );
 
     public static string Duration(int minutes) =>
         (minutes / ClockTime.Hour, minutes % ClockTime.Hour) switch
@@ -70,12 +74,14 @@ internal static class Words
 
     public static string Name(Place place) => Reader.Current.Language.NameOf(place);
 
-    public static string Name(Spot spot) => Reader.Current.Find(spot) is { } place ? Name(place) : spot.Name ?? T("Your pin");
+    public static string Name(Spot spot) =>
+        Reader.Current.Find(spot) is { } place ? Name(place) : spot.Name ?? T("Your pin");
 
     /// <summary>The name to show a driver, unless the reader has it already.</summary>
     public static string? LocalName(Spot spot) => spot.LocalName == Name(spot) ? null : spot.LocalName;
 
-    public static string Area(string slug) => Term(slug.Any(char.IsUpper) ? slug : string.Join(' ', slug.Split('-').Select(Capital)));
+    public static string Area(string slug) =>
+        Term(slug.Any(char.IsUpper) ? slug : string.Join(' ', slug.Split('-').Select(Capital)));
 
     public static string Name(Stop stop) =>
         stop.Purpose switch

@@ -10,7 +10,8 @@ internal static partial class ClockTime
     public const int Hour = 60;
     public const int Day = 24 * Hour;
 
-    public static string Format(int minute) => string.Create(CultureInfo.InvariantCulture, $"{minute / Hour:00}:{minute % Hour:00}");
+    public static string Format(int minute) =>
+        string.Create(CultureInfo.InvariantCulture, $"{minute / Hour:00}:{minute % Hour:00}");
 
     /// <summary>Reads <c>HH:MM</c>, up to 48:00.</summary>
     public static int? Parse(string text)

@@ -13,7 +13,10 @@ internal sealed class DateParser(HoursTokens tokens)
         latest = null;
         return tokens.ListOf(
             ahead =>
-                Starts(ahead) || (latest is { HasDay: true } && tokens.Peek(ahead).Integer <= 31 && tokens.Peek(ahead + 1).Text != "-"),
+                Starts(ahead)
+                || (
+                    latest is { HasDay: true } && tokens.Peek(ahead).Integer <= 31 && tokens.Peek(ahead + 1).Text != "-"
+                ),
             Range
         );
     }
@@ -25,7 +28,8 @@ internal sealed class DateParser(HoursTokens tokens)
                 : throw tokens.Expected("a week's number")
             : [];
 
-    private static int? Month(Token token) => Array.IndexOf(HoursWords.Months, token.Text) is var index and >= 0 ? index + 1 : null;
+    private static int? Month(Token token) =>
+        Array.IndexOf(HoursWords.Months, token.Text) is var index and >= 0 ? index + 1 : null;
 
     private static bool IsYear(Token token) => token.Integer is >= 1990 and <= 2099;
 
@@ -43,14 +47,18 @@ internal sealed class DateParser(HoursTokens tokens)
     }
 
     private bool Starts(int ahead) =>
-        StartsDate(ahead) || (IsYear(tokens.Peek(ahead)) && (tokens.Peek(ahead + 1).Text != "-" || IsYear(tokens.Peek(ahead + 2))));
+        StartsDate(ahead)
+        || (IsYear(tokens.Peek(ahead)) && (tokens.Peek(ahead + 1).Text != "-" || IsYear(tokens.Peek(ahead + 2))));
 
     private bool StartsDate(int ahead) =>
         Month(tokens.Peek(ahead)) is not null
         || tokens.Peek(ahead).Text == "easter"
         || (
             tokens.Peek(ahead).Integer is not null
-            && (Month(tokens.Peek(ahead + 1)) is not null || (IsYear(tokens.Peek(ahead)) && tokens.Peek(ahead + 1).Text == "easter"))
+            && (
+                Month(tokens.Peek(ahead + 1)) is not null
+                || (IsYear(tokens.Peek(ahead)) && tokens.Peek(ahead + 1).Text == "easter")
+            )
         );
 
     private DaySelector Range()
@@ -72,7 +80,9 @@ internal sealed class DateParser(HoursTokens tokens)
         if (tokens.Peek().Text == "-" && (StartsDate(1) || (first.HasDay && tokens.Peek(1).Integer <= 31)))
         {
             tokens.Take();
-            last = StartsDate(0) ? Date(mayHaveDay: first.HasDay, isEnd: true) : OnDay(first.Year, first.Month, tokens.TakeInteger(1, 31));
+            last = StartsDate(0)
+                ? Date(mayHaveDay: first.HasDay, isEnd: true)
+                : OnDay(first.Year, first.Month, tokens.TakeInteger(1, 31));
         }
         else if (tokens.TryTake("+"))
         {
@@ -83,12 +93,23 @@ internal sealed class DateParser(HoursTokens tokens)
             (first.Year is { } only ? [only] : new[] { date.Year - 1, date.Year }).Any(year =>
                 first.First(year) is var start
                 && start <= date
-                && date <= (last.Last(last.Year ?? year) is var end && end < start && last.Year is null ? last.Last(year + 1) : end)
+                && date
+                    <= (
+                        last.Last(last.Year ?? year) is var end && end < start && last.Year is null
+                            ? last.Last(year + 1)
+                            : end
+                    )
             );
     }
 
     private static Bound OnDay(int? year, int month, int day, int offset = 0) =>
-        new(year, month, HasDay: true, at => DayIn(at, month, day).PlusDays(offset), at => DayIn(at, month, day).PlusDays(offset));
+        new(
+            year,
+            month,
+            HasDay: true,
+            at => DayIn(at, month, day).PlusDays(offset),
+            at => DayIn(at, month, day).PlusDays(offset)
+        );
 
     /// <param name="mayHaveDay">In "May-Sep 9-18" the number after the month is an hour.</param>
     private Bound Date(bool mayHaveDay, bool isEnd)
@@ -103,7 +124,10 @@ internal sealed class DateParser(HoursTokens tokens)
         int? day = tokens.Peek().Integer is null ? null : tokens.TakeInteger(1, 31);
         var month = Month(tokens.Peek()) ?? throw tokens.Expected("a month");
         tokens.Take();
-        day ??= tokens.Peek().Integer <= 31 && (mayHaveDay || tokens.Peek(1).Text != "-") ? tokens.TakeInteger(1, 31) : null;
+        day ??=
+            tokens.Peek().Integer <= 31 && (mayHaveDay || tokens.Peek(1).Text != "-")
+                ? tokens.TakeInteger(1, 31)
+                : null;
         if (day is not null)
         {
             return OnDay(year, month, day.Value, WeekdayParser.Offset(tokens));
@@ -147,5 +171,11 @@ internal sealed class DateParser(HoursTokens tokens)
     }
 
     /// <summary>A day or a month, by its first and last date in a given year.</summary>
-    private sealed record Bound(int? Year, int Month, bool HasDay, Func<int, LocalDate> First, Func<int, LocalDate> Last);
+    private sealed record Bound(
+        int? Year,
+        int Month,
+        bool HasDay,
+        Func<int, LocalDate> First,
+        Func<int, LocalDate> Last
+    );
 }

@@ -7,13 +7,19 @@ internal sealed record Doors(IReadOnlyList<TimeRange> Open, int LastEntryMinutes
 
     /// <summary>The first and last minute, both included, at which a stay may start within each opening.</summary>
     public IEnumerable<TimeRange> StartsFor(int stay) =>
-        Open.Select(range => range with { End = range.End - Math.Max(stay, LastEntryMinutes) }).Where(starts => starts.Minutes >= 0);
+        Open.Select(range => range with { End = range.End - Math.Max(stay, LastEntryMinutes) })
+            .Where(starts => starts.Minutes >= 0);
 
     /// <summary>When a stay can begin, waiting for the doors if need be; null once it is too late.</summary>
     public int? EarliestStart(int arrival, int stay) =>
-        StartsFor(stay).Where(starts => arrival <= starts.End).Select(starts => (int?)Math.Max(arrival, starts.Start)).FirstOrDefault();
+        StartsFor(stay)
+            .Where(starts => arrival <= starts.End)
+            .Select(starts => (int?)Math.Max(arrival, starts.Start))
+            .FirstOrDefault();
 
     /// <summary>Null where the place is shut at that minute, or never closes.</summary>
     public int? ClosingAfter(int minute) =>
-        Open.Where(range => range.Contains(minute) && range.End < 2 * ClockTime.Day).Select(range => (int?)range.End).FirstOrDefault();
+        Open.Where(range => range.Contains(minute) && range.End < 2 * ClockTime.Day)
+            .Select(range => (int?)range.End)
+            .FirstOrDefault();
 }

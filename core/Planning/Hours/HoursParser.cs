@@ -6,10 +6,8 @@ namespace BotPlanner.Planning.Hours;
 
 /// <summary>
 /// Recursive descent over OpenStreetMap's <c>opening_hours</c> grammar, and the ways in which people stray from it:
-/// <code>
-/// rules = rule { [ ";" | "," | "||" ] rule }
-/// rule  = [ "off" | "open" ] [ dates ] [ weeks ] [ ":" ] [ days ] [ "except" days ] [ ":" ] [ times [ days ] ] [ "off" | "open" | "unknown" ] [ comment ]
-/// </code>
+/// <code> rules = rule { [ ";" | "," | "||" ] rule } rule  = [ "off" | "open" ] [ dates ] [ weeks ] [ ":" ] [ days ] [
+/// "except" days ] [ ":" ] [ times [ days ] ] [ "off" | "open" | "unknown" ] [ comment ] </code>
 /// </summary>
 internal sealed partial class HoursParser
 {
@@ -20,7 +18,9 @@ internal sealed partial class HoursParser
     private readonly WeekdayParser weekdays;
     private readonly TimeParser times;
 
-    /// <summary>It was written by someone who does not know the syntax, so a semicolon between two times only separates them.</summary>
+    /// <summary>
+    /// It was written by someone who does not know the syntax, so a semicolon between two times only separates them.
+    /// </summary>
     private readonly bool isCasual;
 
     private readonly bool isWritten;
@@ -29,7 +29,12 @@ internal sealed partial class HoursParser
     {
         tokens = new(text);
         isWritten = tokens.IsWritten;
-        (dates, weekdays, times, isCasual) = (new(tokens), new(tokens), new(tokens, isWritten), isWritten || Casual().IsMatch(text));
+        (dates, weekdays, times, isCasual) = (
+            new(tokens),
+            new(tokens),
+            new(tokens, isWritten),
+            isWritten || Casual().IsMatch(text)
+        );
     }
 
     /// <exception cref="FormatException">Says what was expected, and where.</exception>
@@ -63,7 +68,11 @@ internal sealed partial class HoursParser
         var isJustClosed = tokens.Peek().Text == "off" && tokens.Peek(1).Kind is TokenKind.End or TokenKind.Comment;
         for (var joint = Joint.Replaces; rules.Count == 0 || tokens.Peek().Kind != TokenKind.End; joint = NextJoint())
         {
-            var continues = isCasual && joint == Joint.Replaces && times.Starts(0) && rules is [.., { Times.Count: > 0, Closed: false }];
+            var continues =
+                isCasual
+                && joint == Joint.Replaces
+                && times.Starts(0)
+                && rules is [.., { Times.Count: > 0, Closed: false }];
             var before = rules.LastOrDefault();
             var word = tokens.Peek().Text == "open" ? 1 : 0;
             if (
@@ -85,7 +94,13 @@ internal sealed partial class HoursParser
 
             rules.AddRange(
                 read.Select(rule =>
-                    continues && rule.Days.All(list => list.Count == 0) ? rule with { Days = before!.Days, Joint = Joint.Adds } : rule
+                    continues && rule.Days.All(list => list.Count == 0)
+                        ? rule with
+                        {
+                            Days = before!.Days,
+                            Joint = Joint.Adds,
+                        }
+                        : rule
                 )
             );
         }
@@ -104,7 +119,9 @@ internal sealed partial class HoursParser
         Enumerable
             .Range(0, 366)
             .Select(new LocalDate(2400, 1, 1).PlusDays)
-            .All(date => closures.Exists(rule => rule.Times.Count == 0 && rule.AppliesOn(date, FrozenSet<LocalDate>.Empty)));
+            .All(date =>
+                closures.Exists(rule => rule.Times.Count == 0 && rule.AppliesOn(date, FrozenSet<LocalDate>.Empty))
+            );
 
     private Joint NextJoint()
     {
@@ -120,7 +137,9 @@ internal sealed partial class HoursParser
         return joint;
     }
 
-    /// <summary>In "10-18 (Mon closed)" the days begin the next rule. In "10-18 Tue-Sun, Mon closed" not all of them do.</summary>
+    /// <summary>
+    /// In "10-18 (Mon closed)" the days begin the next rule. In "10-18 Tue-Sun, Mon closed" not all of them do.
+    /// </summary>
     private bool ClosedDaysFollow()
     {
         var ahead = 0;
@@ -145,7 +164,12 @@ internal sealed partial class HoursParser
         var selects = days.Any(list => list.Count > 0);
         _ =
             tokens.TryTake(":")
-            || (selects && !closed && (times.Starts(1) || tokens.Peek(1).Text == "off") && (tokens.TryTake(",") || tokens.TryTake("-")));
+            || (
+                selects
+                && !closed
+                && (times.Starts(1) || tokens.Peek(1).Text == "off")
+                && (tokens.TryTake(",") || tokens.TryTake("-"))
+            );
 
         open |= tokens.TryTake("open");
         var always = tokens.TryTake("24/7");
@@ -166,7 +190,15 @@ internal sealed partial class HoursParser
             throw tokens.Expected("a weekday or a time");
         }
 
-        if (open && !always && !selects && hours.Count == 0 && !comment && tokens.Peek().Kind != TokenKind.End && tokens.Peek().Text != ";")
+        if (
+            open
+            && !always
+            && !selects
+            && hours.Count == 0
+            && !comment
+            && tokens.Peek().Kind != TokenKind.End
+            && tokens.Peek().Text != ";"
+        )
         {
             throw tokens.Expected("a weekday or a time");
         }
@@ -185,7 +217,12 @@ internal sealed partial class HoursParser
                     Closed: true,
                     joint
                 )
-                : new(days, hours, closed || unsure, joint) { IsBare = hours.Count == 0 && !(always || open || closed || unsure) };
-        return exceptions.Count == 0 ? [rule] : [rule, new([days[0], days[1], exceptions], [], Closed: true, Joint.Replaces)];
+                : new(days, hours, closed || unsure, joint)
+                {
+                    IsBare = hours.Count == 0 && !(always || open || closed || unsure),
+                };
+        return exceptions.Count == 0
+            ? [rule]
+            : [rule, new([days[0], days[1], exceptions], [], Closed: true, Joint.Replaces)];
     }
 }

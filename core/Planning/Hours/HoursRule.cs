@@ -11,7 +11,9 @@ internal enum Joint
     /// <summary>A comma.</summary>
     Adds,
 
-    /// <summary>A comma in written text, before days: it replaces their hours if it overlaps them, and else adds.</summary>
+    /// <summary>
+    /// A comma in written text, before days: it replaces their hours if it overlaps them, and else adds.
+    /// </summary>
     Amends,
 
     /// <summary>Two bars: it holds on days for which they give no hours.</summary>

@@ -17,7 +17,8 @@ internal enum TokenKind
 internal readonly record struct Token(TokenKind Kind, string Text, string Written, int Position)
 {
     /// <summary>Plain digits, which may be a day, a year, a week or an hour.</summary>
-    public int? Integer => Kind == TokenKind.Number && Text.All(char.IsAsciiDigit) ? int.Parse(Text, CultureInfo.InvariantCulture) : null;
+    public int? Integer =>
+        Kind == TokenKind.Number && Text.All(char.IsAsciiDigit) ? int.Parse(Text, CultureInfo.InvariantCulture) : null;
 }
 
 /// <summary>A cursor over the tokens of an opening-hours value, however it was spaced, cased and punctuated.</summary>
@@ -34,7 +35,10 @@ internal sealed partial class HoursTokens(string text)
     public bool IsWritten =>
         tokens.Exists(token =>
             token.Text is "daily" or "weekdays" or "weekends"
-            || (WeekdayParser.Of(token) is not null && !token.Written.Equals(token.Text, StringComparison.OrdinalIgnoreCase))
+            || (
+                WeekdayParser.Of(token) is not null
+                && !token.Written.Equals(token.Text, StringComparison.OrdinalIgnoreCase)
+            )
             || (token.Kind == TokenKind.Number && token.Text.Contains('m', StringComparison.Ordinal))
         );
 
@@ -43,7 +47,8 @@ internal sealed partial class HoursTokens(string text)
     public Token Take() => tokens[Math.Min(next++, tokens.Count - 1)];
 
     /// <summary>Brackets are no tokens, since people also put them around anything.</summary>
-    public bool ClosesBracket(int ahead) => text.AsSpan(Peek(ahead).Position + Peek(ahead).Written.Length).TrimStart() is [')', ..];
+    public bool ClosesBracket(int ahead) =>
+        text.AsSpan(Peek(ahead).Position + Peek(ahead).Written.Length).TrimStart() is [')', ..];
 
     public bool TryTake(string expected)
     {
@@ -55,7 +60,9 @@ internal sealed partial class HoursTokens(string text)
     public int TakeInteger(int least, int most)
     {
         var number =
-            Peek().Integer is { } found && found >= least && found <= most ? found : throw Expected($"a number from {least} to {most}");
+            Peek().Integer is { } found && found >= least && found <= most
+                ? found
+                : throw Expected($"a number from {least} to {most}");
         Take();
         return number;
     }
@@ -88,8 +95,12 @@ internal sealed partial class HoursTokens(string text)
             TokenKind.Comment => "\"",
             TokenKind.Always => "24/7",
             TokenKind.Word => Chinese(match.Value)
-                ?? HoursWords.Of(match.Value.Replace("every day", "daily", StringComparison.OrdinalIgnoreCase).Split('-')[0]),
-            TokenKind.Number => string.Concat(match.Value.ToLowerInvariant().Where(character => !char.IsWhiteSpace(character)))
+                ?? HoursWords.Of(
+                    match.Value.Replace("every day", "daily", StringComparison.OrdinalIgnoreCase).Split('-')[0]
+                ),
+            TokenKind.Number => string.Concat(
+                    match.Value.ToLowerInvariant().Where(character => !char.IsWhiteSpace(character))
+                )
                 .Replace('：', ':'),
             _ => match.Value switch
             {

@@ -6,7 +6,21 @@ namespace BotPlanner.Planning.Hours;
 internal static class HoursWords
 {
     public static readonly string[] Weekdays = ["mo", "tu", "we", "th", "fr", "sa", "su"];
-    public static readonly string[] Months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    public static readonly string[] Months =
+    [
+        "jan",
+        "feb",
+        "mar",
+        "apr",
+        "may",
+        "jun",
+        "jul",
+        "aug",
+        "sep",
+        "oct",
+        "nov",
+        "dec",
+    ];
 
     // Abbreviations that mean different days in different languages, such as "ma", are left out.
     private static readonly string[] Synonyms =
@@ -40,7 +54,19 @@ internal static class HoursWords
         "except excluding excl",
     ];
 
-    private static readonly HashSet<string> Fillers = ["on", "from", "de", "das", "von", "uhr", "hrs", "feira", "public", "bank"];
+    private static readonly HashSet<string> Fillers =
+    [
+        "on",
+        "from",
+        "de",
+        "das",
+        "von",
+        "uhr",
+        "hrs",
+        "feira",
+        "public",
+        "bank",
+    ];
 
     private static readonly Dictionary<string, string> Canonical = Synonyms
         .Select(line => line.Split(' '))
@@ -49,5 +75,7 @@ internal static class HoursWords
 
     /// <returns>Null for a word that adds nothing.</returns>
     public static string? Of(string word) =>
-        string.Concat(SearchText.Words(word)) is var plain && Fillers.Contains(plain) ? null : Canonical.GetValueOrDefault(plain, plain);
+        string.Concat(SearchText.Words(word)) is var plain && Fillers.Contains(plain)
+            ? null
+            : Canonical.GetValueOrDefault(plain, plain);
 }

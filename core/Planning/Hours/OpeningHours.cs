@@ -15,7 +15,11 @@ internal sealed class OpeningHours
 
     public static OpeningHours Parse(string text) => new(HoursParser.Parse(text));
 
-    public static bool TryParse(string text, [NotNullWhen(true)] out OpeningHours? hours, [NotNullWhen(false)] out string? error)
+    public static bool TryParse(
+        string text,
+        [NotNullWhen(true)] out OpeningHours? hours,
+        [NotNullWhen(false)] out string? error
+    )
     {
         try
         {
@@ -35,12 +39,17 @@ internal sealed class OpeningHours
         var lastNight = Evaluate(date.PlusDays(-1), holidays, daylight ?? UsualDaylight, [])
             .Select(open => open with { Range = open.Range.Shift(-ClockTime.Day) });
         return TimeRange.Merge(
-            Evaluate(date, holidays, daylight ?? UsualDaylight, [.. lastNight]).Select(open => open.Range.Intersect(TimeRange.WholeDay))
+            Evaluate(date, holidays, daylight ?? UsualDaylight, [.. lastNight])
+                .Select(open => open.Range.Intersect(TimeRange.WholeDay))
         );
     }
 
     /// <summary>The date's openings, where the last one runs on past midnight for as long as it lasts.</summary>
-    public IReadOnlyList<TimeRange> From(LocalDate date, IReadOnlySet<LocalDate> holidays, TimeRange? daylight = null) =>
+    public IReadOnlyList<TimeRange> From(
+        LocalDate date,
+        IReadOnlySet<LocalDate> holidays,
+        TimeRange? daylight = null
+    ) =>
         [
             .. TimeRange
                 .Merge([
@@ -51,7 +60,12 @@ internal sealed class OpeningHours
         ];
 
     // Each range remembers its rule, because a rule erases only what earlier rules opened.
-    private List<Opened> Evaluate(LocalDate date, IReadOnlySet<LocalDate> holidays, TimeRange daylight, List<Opened> open)
+    private List<Opened> Evaluate(
+        LocalDate date,
+        IReadOnlySet<LocalDate> holidays,
+        TimeRange daylight,
+        List<Opened> open
+    )
     {
         foreach (var (index, rule) in rules.Index().Where(entry => entry.Item.AppliesOn(date, holidays)))
         {
@@ -63,9 +77,8 @@ internal sealed class OpeningHours
 
             if (rule.Closed && times.Count > 0)
             {
-                open = times.Aggregate(
-                    open,
-                    (left, gap) => [.. left.SelectMany(one => one.Range.Without(gap).Select(part => one with { Range = part }))]
+                open = times.Aggregate(open, (left, gap) =>
+                    [.. left.SelectMany(one => one.Range.Without(gap).Select(part => one with { Range = part }))]
                 );
                 continue;
             }
@@ -78,7 +91,8 @@ internal sealed class OpeningHours
             if (
                 rule.Joint == Joint.Amends
                 && open.Exists(one =>
-                    one.Range.Start >= 0 && times.Exists(time => time.Start < one.Range.End && one.Range.Start < time.End)
+                    one.Range.Start >= 0
+                    && times.Exists(time => time.Start < one.Range.End && one.Range.Start < time.End)
                 )
             )
             {

@@ -39,7 +39,12 @@ internal sealed partial class TimeParser(HoursTokens tokens, bool isWritten)
         tokens.TryTake("+");
         if (start.Sun is not null || end.Sun is not null)
         {
-            start = start is { MayBeAfternoon: true, Minute: < EarlyMorning } ? start with { Minute = start.Minute + Noon } : start;
+            start = start is { MayBeAfternoon: true, Minute: < EarlyMorning }
+                ? start with
+                {
+                    Minute = start.Minute + Noon,
+                }
+                : start;
 
             // A park that closes at dusk does not stay open through a night on which dusk comes before it opens.
             return light =>
@@ -75,7 +80,10 @@ internal sealed partial class TimeParser(HoursTokens tokens, bool isWritten)
         if (isShifted || (start is { HasHalf: true, Minute: >= Noon } && end is { HasHalf: false, IsCasual: true }))
         {
             var opens = isShifted ? start.Minute + Noon : start.Minute;
-            return TimeRange.Wrapping(opens, end.Minute <= Noon && end.Minute + Noon > opens ? end.Minute + Noon : end.Minute);
+            return TimeRange.Wrapping(
+                opens,
+                end.Minute <= Noon && end.Minute + Noon > opens ? end.Minute + Noon : end.Minute
+            );
         }
 
         // "5 to 10 PM" starts in the afternoon too, and "9-5pm" does not.
@@ -99,7 +107,9 @@ internal sealed partial class TimeParser(HoursTokens tokens, bool isWritten)
         return TimeRange.Wrapping(from, meansAfternoon ? end.Minute + Noon : end.Minute);
     }
 
-    [GeneratedRegex(@"^(?:0(?=[12][0-9]:))?(?<hour>[0-9]{1,2})(?:[:.h]?(?<minute>[0-5][0-9]))?(?::00)?(?:h|(?<half>[ap])\.?m\.?)?$")]
+    [GeneratedRegex(
+        @"^(?:0(?=[12][0-9]:))?(?<hour>[0-9]{1,2})(?:[:.h]?(?<minute>[0-5][0-9]))?(?::00)?(?:h|(?<half>[ap])\.?m\.?)?$"
+    )]
     private static partial Regex Pattern();
 
     private Written Time(int latest)
@@ -109,7 +119,8 @@ internal sealed partial class TimeParser(HoursTokens tokens, bool isWritten)
         {
             tokens.Take();
 
-            var hasOffset = tokens.Peek().Text is "+" or "-" && tokens.Peek(1).Kind == TokenKind.Number && tokens.ClosesBracket(1);
+            var hasOffset =
+                tokens.Peek().Text is "+" or "-" && tokens.Peek(1).Kind == TokenKind.Number && tokens.ClosesBracket(1);
             var offset = hasOffset ? (tokens.Take().Text == "-" ? -1 : 1) * Time(Noon).Minute : 0;
             return new(0)
             {
@@ -137,7 +148,9 @@ internal sealed partial class TimeParser(HoursTokens tokens, bool isWritten)
             .Groups;
         int Part(string name) => parts[name].Success ? int.Parse(parts[name].Value, CultureInfo.InvariantCulture) : 0;
         var (hour, half) = (Part("hour"), parts["half"].Value);
-        var minute = ((half.Length == 0 || hour > 12 ? hour : (hour % 12) + (half == "p" ? 12 : 0)) * ClockTime.Hour) + Part("minute");
+        var minute =
+            ((half.Length == 0 || hour > 12 ? hour : (hour % 12) + (half == "p" ? 12 : 0)) * ClockTime.Hour)
+            + Part("minute");
         if (!parts[0].Success || minute > latest || (half == "a" && hour > 12))
         {
             throw tokens.Expected("a time");

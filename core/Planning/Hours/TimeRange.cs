@@ -45,8 +45,8 @@ internal readonly record struct TimeRange(int Start, int End)
     public TimeRange Intersect(TimeRange other) => new(Math.Max(Start, other.Start), Math.Min(End, other.End));
 
     public IEnumerable<TimeRange> Without(TimeRange gap) =>
-        new[] { this with { End = Math.Min(End, gap.Start) }, this with { Start = Math.Max(Start, gap.End) } }.Where(part =>
-            part.Minutes > 0
+        new[] { this with { End = Math.Min(End, gap.Start) }, this with { Start = Math.Max(Start, gap.End) } }.Where(
+            part => part.Minutes > 0
         );
 
     public TimeRange Shift(int minutes) => new(Start + minutes, End + minutes);

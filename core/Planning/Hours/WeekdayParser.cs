@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Hours;
 
-/// <summary><c>Mo</c>, <c>Fr-Mo</c>, <c>Sa[1,-1]</c>, <c>PH +1 day</c>, <c>SH</c>, and "daily", "weekdays" and "weekends".</summary>
+/// <summary>
+/// <c>Mo</c>, <c>Fr-Mo</c>, <c>Sa[1,-1]</c>, <c>PH +1 day</c>, <c>SH</c>, and "daily", "weekdays" and "weekends".
+/// </summary>
 internal sealed class WeekdayParser(HoursTokens tokens)
 {
     public static IsoDayOfWeek? Of(Token token) =>
@@ -10,7 +12,12 @@ internal sealed class WeekdayParser(HoursTokens tokens)
 
     /// <summary>The month's first such weekday is 1, and its last -1.</summary>
     public static bool IsNth(LocalDate date, int position) =>
-        position == (position > 0 ? ((date.Day - 1) / 7) + 1 : -((date.Calendar.GetDaysInMonth(date.Year, date.Month) - date.Day) / 7) - 1);
+        position
+        == (
+            position > 0
+                ? ((date.Day - 1) / 7) + 1
+                : -((date.Calendar.GetDaysInMonth(date.Year, date.Month) - date.Day) / 7) - 1
+        );
 
     /// <summary><c>+2 days</c>, or else 0.</summary>
     public static int Offset(HoursTokens tokens)
@@ -26,7 +33,8 @@ internal sealed class WeekdayParser(HoursTokens tokens)
     }
 
     public bool Starts(int ahead) =>
-        Of(tokens.Peek(ahead)) is not null || tokens.Peek(ahead).Text is "ph" or "sh" or "daily" or "weekdays" or "weekends";
+        Of(tokens.Peek(ahead)) is not null
+        || tokens.Peek(ahead).Text is "ph" or "sh" or "daily" or "weekdays" or "weekends";
 
     public List<DaySelector> List() => tokens.ListOf(Starts, Days);
 
@@ -56,7 +64,9 @@ internal sealed class WeekdayParser(HoursTokens tokens)
 
         // "SH Tu" is a Tuesday in the holidays.
         var also = word is "ph" or "sh" && Of(tokens.Peek()) is not null ? List() : null;
-        return also is null ? selector : (date, holidays) => selector(date, holidays) && also.Exists(day => day(date, holidays));
+        return also is null
+            ? selector
+            : (date, holidays) => selector(date, holidays) && also.Exists(day => day(date, holidays));
     }
 
     private DaySelector Weekdays()
@@ -66,7 +76,9 @@ internal sealed class WeekdayParser(HoursTokens tokens)
         {
             return Between(
                 first,
-                tokens.Peek(1).Kind != TokenKind.Number && tokens.Peek(1).Text != "off" && tokens.TryTake("-") ? Weekday() : first
+                tokens.Peek(1).Kind != TokenKind.Number && tokens.Peek(1).Text != "off" && tokens.TryTake("-")
+                    ? Weekday()
+                    : first
             );
         }
 
@@ -80,7 +92,9 @@ internal sealed class WeekdayParser(HoursTokens tokens)
 
         var offset = tokens.TryTake("]") ? Offset(tokens) : throw tokens.Expected("\"]\"");
         return (date, _) =>
-            date.PlusDays(-offset) is var day && day.DayOfWeek == first && positions.Exists(position => IsNth(day, position));
+            date.PlusDays(-offset) is var day
+            && day.DayOfWeek == first
+            && positions.Exists(position => IsNth(day, position));
     }
 
     private IsoDayOfWeek Weekday()

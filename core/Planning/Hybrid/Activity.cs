@@ -44,7 +44,11 @@ internal sealed record Activity(StopKind Kind, Rank Rank, Spot? Spot, IReadOnlyL
     /// <summary>The day that a meal, rest or booking belongs to.</summary>
     public HybridDay? Day { get; init; }
 
-    public Activity Valued(Func<Slot, double> value) => this with { Slots = [.. Slots.Select(slot => slot with { Value = value(slot) })] };
+    public Activity Valued(Func<Slot, double> value) =>
+        this with
+        {
+            Slots = [.. Slots.Select(slot => slot with { Value = value(slot) })],
+        };
 
     /// <summary>Whether this is what the stop was made from.</summary>
     public bool Is(Stop stop) =>

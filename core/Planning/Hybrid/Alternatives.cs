@@ -23,13 +23,16 @@ internal static class Alternatives
         double Quality(Plan plan) => plan.Visits.Sum(stop => city.Scores.Base(city[stop.Place!.Id!]));
         bool IsAsFair(Plan plan) =>
             plan.Unplaced.Count <= plans[0].Unplaced.Count
-            && plan.Shares.Zip(plans[0].Shares).All(member => member.First.Stops.Count > 0 || member.Second.Stops.Count == 0);
+            && plan.Shares.Zip(plans[0].Shares)
+                .All(member => member.First.Stops.Count > 0 || member.Second.Stops.Count == 0);
         for (var attempt = 1; attempt <= Most && plans.Count < Most; attempt++)
         {
             // After a try that came out too alike, the next one steers harder.
             var uses = plans.SelectMany(plan => plan.Visits).CountBy(stop => stop.Place!.Id!).ToDictionary();
             var kept = WorthKeptPerUse / (1 + attempt - plans.Count);
-            var next = HybridEngine.Plan(city, trip, forecast, seed, place => Math.Pow(kept, uses.GetValueOrDefault(place.Id)));
+            var next = HybridEngine.Plan(city, trip, forecast, seed, place =>
+                Math.Pow(kept, uses.GetValueOrDefault(place.Id))
+            );
             if (
                 plans.All(plan => Novelty(next, plan) >= LeastNovelty)
                 && Quality(next) >= LeastQuality * Quality(plans[0])

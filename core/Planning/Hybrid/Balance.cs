@@ -5,16 +5,23 @@ using BotPlanner.Solver;
 
 namespace BotPlanner.Planning.Hybrid;
 
-/// <summary>The parts of the objective that count visits: a day neither thin, crowded nor monotonous, interests met, members served in turn, outings whole.</summary>
+/// <summary>
+/// The parts of the objective that count visits: a day neither thin, crowded nor monotonous, interests met, members
+/// served in turn, outings whole.
+/// </summary>
 internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering steering)
 {
     private const int FullDayStops = 4;
     private const int MostOfAKind = 2;
 
-    /// <summary>Past a cap that we chose, a stop costs more than any sight is worth, but less than a must-visit.</summary>
+    /// <summary>
+    /// Past a cap that we chose, a stop costs more than any sight is worth, but less than a must-visit.
+    /// </summary>
     private const double Excess = 20;
 
-    /// <summary>A repair may take a day this many half stops past its pace, at a price that only a displaced sight is worth.</summary>
+    /// <summary>
+    /// A repair may take a day this many half stops past its pace, at a price that only a displaced sight is worth.
+    /// </summary>
     private const int RoomToMend = 3;
     private const double CrowdingHalfStop = 0.4;
 
@@ -30,18 +37,14 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering
     {
         List<Count> counts =
         [
-            Of(
-                "stops",
-                null,
-                day.Index,
-                () =>
-                    Table(
-                        trip.Style.MaxStopsPerDay is { } most
-                            ? Math.Max(0, most - day.Done.Count(stop => stop.Kind == StopKind.Visit))
-                            : FullDayStops,
-                        nth => nth <= LeastStops(day) && steering.Held(day) is null ? Taste.FillingStop : 0,
-                        trip.Style.MaxStopsPerDay is not null
-                    )
+            Of("stops", null, day.Index, () =>
+                Table(
+                    trip.Style.MaxStopsPerDay is { } most
+                        ? Math.Max(0, most - day.Done.Count(stop => stop.Kind == StopKind.Visit))
+                        : FullDayStops,
+                    nth => nth <= LeastStops(day) && steering.Held(day) is null ? Taste.FillingStop : 0,
+                    trip.Style.MaxStopsPerDay is not null
+                )
             ),
             Of("kind", place.Category, day.Index, () => KindOfDay(place)),
         ];
@@ -100,7 +103,9 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering
         }
 
         var taken = held.Sum(stop => HalfStops(city.Find(stop.Place!.Id), stop.Minutes));
-        return Capped(Math.Max(taken + 2, usual + RoomToMend), 2, nth => nth <= Math.Max(taken, usual) ? 0 : -CrowdingHalfStop);
+        return Capped(Math.Max(taken + 2, usual + RoomToMend), 2, nth =>
+            nth <= Math.Max(taken, usual) ? 0 : -CrowdingHalfStop
+        );
     }
 
     private Tally KindOfDay(Place place)

@@ -26,7 +26,8 @@ internal sealed class Eateries(City city, TripRequest trip)
         // One that takes under 45 minutes is a snack, and comes second.
         var idea = all.Where(place =>
                 IsNear(place, point)
-                && city.DoorsOn(place, date).EarliestStart(start, MealTime.ShortestMinutes) <= start + MealTime.ShortestMinutes
+                && city.DoorsOn(place, date).EarliestStart(start, MealTime.ShortestMinutes)
+                    <= start + MealTime.ShortestMinutes
             )
             .OrderBy(place => suggested.Contains(place.Id))
             .ThenBy(place => place.VisitMax < 45)

@@ -36,7 +36,8 @@ internal sealed class Fixtures(City city, TripRequest trip)
             && IsAhead(day, meal.Purpose, meal.Starts.End + ClockTime.Hour)
             && !bookings
                 .Concat(
-                    day.Done.Where(stop => stop.Kind == StopKind.Booking).Select(stop => new Booking(stop.Place!, day.Date, stop.Hours))
+                    day.Done.Where(stop => stop.Kind == StopKind.Booking)
+                        .Select(stop => new Booking(stop.Place!, day.Date, stop.Hours))
                 )
                 .Any(booking => IsMeal(booking, meal))
         );
@@ -61,8 +62,18 @@ internal sealed class Fixtures(City city, TripRequest trip)
 
     private static Activity Booked(HybridDay day, Booking booking)
     {
-        var onTime = new Slot(day.Index, new(booking.Hours.Start, booking.Hours.Start), booking.Hours.Minutes, -NoMargin);
-        return new(StopKind.Booking, Rank.Booking, booking.Place, [onTime with { Before = Booking.EarlyMinutes, Value = 0 }, onTime])
+        var onTime = new Slot(
+            day.Index,
+            new(booking.Hours.Start, booking.Hours.Start),
+            booking.Hours.Minutes,
+            -NoMargin
+        );
+        return new(
+            StopKind.Booking,
+            Rank.Booking,
+            booking.Place,
+            [onTime with { Before = Booking.EarlyMinutes, Value = 0 }, onTime]
+        )
         {
             Booking = booking,
             Day = day,
@@ -76,7 +87,9 @@ internal sealed class Fixtures(City city, TripRequest trip)
             StopKind.Rest,
             rank,
             day.Lodging,
-            hours.Minutes >= TripStyle.ShortestRest ? [new(day.Index, new(hours.Start, hours.Start), hours.Minutes, 0)] : []
+            hours.Minutes >= TripStyle.ShortestRest
+                ? [new(day.Index, new(hours.Start, hours.Start), hours.Minutes, 0)]
+                : []
         )
         {
             Purpose = purpose,
@@ -85,17 +98,15 @@ internal sealed class Fixtures(City city, TripRequest trip)
     }
 
     private bool IsMeal(Booking booking, MealTime meal) =>
-        city.Find(booking.Place.Id)?.Kind == PlaceKind.Food && booking.Hours.Overlaps(meal.Starts with { End = meal.Starts.End + 1 });
+        city.Find(booking.Place.Id)?.Kind == PlaceKind.Food
+        && booking.Hours.Overlaps(meal.Starts with { End = meal.Starts.End + 1 });
 
     private Activity Eating(HybridDay day, MealTime meal)
     {
         var usual = new Slot(day.Index, meal.BestStarts, rhythm.MealMinutes, 0, After: Math.Min(rhythm.Slack, 5));
 
         // Whoever is held up at the border eats as soon as they are through.
-        var starts = meal.Starts with
-        {
-            End = Math.Max(meal.Starts.End, day.Frame.Hours.Start),
-        };
+        var starts = meal.Starts with { End = Math.Max(meal.Starts.End, day.Frame.Hours.Start) };
         Slot[] slots =
         [
             usual,

@@ -41,11 +41,17 @@ internal sealed class HybridDay
     public LocalDate Date => Asked.Date;
 
     public IReadOnlyList<TimeRange> Danger =>
-        TimeRange.Merge(Exposures.Where(exposure => exposure.Level == AlertLevel.StayInside).Select(exposure => exposure.Hours));
+        TimeRange.Merge(
+            Exposures.Where(exposure => exposure.Level == AlertLevel.StayInside).Select(exposure => exposure.Hours)
+        );
 
-    /// <summary>The hours in which one could be at the spot, on a day with nothing else in it. Null is wherever one is.</summary>
+    /// <summary>
+    /// The hours in which one could be at the spot, on a day with nothing else in it. Null is wherever one is.
+    /// </summary>
     public TimeRange HoursAt(Spot? spot) =>
-        spot is null ? Frame.Hours : new(Asked.Hours.Start + Frame.MinutesTo(spot), Asked.Hours.End - Frame.MinutesFrom(spot));
+        spot is null
+            ? Frame.Hours
+            : new(Asked.Hours.Start + Frame.MinutesTo(spot), Asked.Hours.End - Frame.MinutesFrom(spot));
 
     public IEnumerable<Exposure> During(TimeRange hours) => Exposures.Where(exposure => exposure.Hours.Overlaps(hours));
 }

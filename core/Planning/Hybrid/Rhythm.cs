@@ -19,23 +19,44 @@ internal sealed record Rhythm(int StopsInTenHours, int Slack, int MealMinutes)
             _ => new(7, 5, 60),
         };
 
-    public int MostHalfStops(int minutes) => Math.Max(4, (int)Math.Round(2.0 * StopsInTenHours * minutes / (10 * ClockTime.Hour)));
+    public int MostHalfStops(int minutes) =>
+        Math.Max(4, (int)Math.Round(2.0 * StopsInTenHours * minutes / (10 * ClockTime.Hour)));
 
     public int SlackAfter(int stay) => stay <= BriefStop ? Math.Min(Slack, 5) : Slack;
 }
 
 /// <summary>When a meal may start, when it had best start, and which days need it.</summary>
-internal sealed record MealTime(Purpose Purpose, TimeRange Starts, TimeRange BestStarts, int DayStartsBy, int DayLastsUntil)
+internal sealed record MealTime(
+    Purpose Purpose,
+    TimeRange Starts,
+    TimeRange BestStarts,
+    int DayStartsBy,
+    int DayLastsUntil
+)
 {
     public const int ShortestMinutes = 30;
 
     public static readonly IReadOnlyList<MealTime> All =
     [
-        new(Purpose.Lunch, new(At(11, 30), At(14)), new(At(12), At(13, 15)), DayStartsBy: At(12, 45), DayLastsUntil: At(13, 15)),
-        new(Purpose.Dinner, new(At(17), At(20, 30)), new(At(18), At(19, 45)), DayStartsBy: At(19, 30), DayLastsUntil: At(20)),
+        new(
+            Purpose.Lunch,
+            new(At(11, 30), At(14)),
+            new(At(12), At(13, 15)),
+            DayStartsBy: At(12, 45),
+            DayLastsUntil: At(13, 15)
+        ),
+        new(
+            Purpose.Dinner,
+            new(At(17), At(20, 30)),
+            new(At(18), At(19, 45)),
+            DayStartsBy: At(19, 30),
+            DayLastsUntil: At(20)
+        ),
     ];
 
-    /// <param name="free">The day without formalities and bags. Whoever must leave before the meal eats at the terminal.</param>
+    /// <param name="free">
+    /// The day without formalities and bags. Whoever must leave before the meal eats at the terminal.
+    /// </param>
     public bool IsDue(TimeRange day, TimeRange free) =>
         day.Start <= DayStartsBy && day.End >= DayLastsUntil && free.End >= BestStarts.Start + ClockTime.Hour;
 

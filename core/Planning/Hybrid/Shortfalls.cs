@@ -6,7 +6,12 @@ using BotPlanner.Planning.Weather;
 namespace BotPlanner.Planning.Hybrid;
 
 /// <summary>Tells what a solved trip lacks, and why.</summary>
-internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, IReadOnlyList<IReadOnlyList<Chosen>> solved)
+internal sealed class Shortfalls(
+    City city,
+    TripRequest trip,
+    TripModel model,
+    IReadOnlyList<IReadOnlyList<Chosen>> solved
+)
 {
     private readonly HashSet<Activity> done = new(
         solved.SelectMany(day => day).Select(chosen => chosen.Activity),
@@ -16,7 +21,9 @@ internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, I
     public IEnumerable<Unplaced> Unplaced() =>
         [
             .. trip
-                .MustVisits.Where(id => !done.Any(activity => activity.Kind != StopKind.Rest && activity.Spot?.Id == id))
+                .MustVisits.Where(id =>
+                    !done.Any(activity => activity.Kind != StopKind.Rest && activity.Spot?.Id == id)
+                )
                 .Select(city.Find)
                 .OfType<Place>()
                 .Select(Explain),
@@ -34,7 +41,9 @@ internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, I
             .ToList();
         Warning?[] warnings =
         [
-            trip.Style.StepFree && visits.Any(visit => visit.Sight.Wheelchair is null) ? new Warning.AccessUnknown() : null,
+            trip.Style.StepFree && visits.Any(visit => visit.Sight.Wheelchair is null)
+                ? new Warning.AccessUnknown()
+                : null,
             .. model.Days.Select(day => day.Frame.Shortfall),
             .. model.Fixed.Select(About),
             .. visits
@@ -52,11 +61,12 @@ internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, I
         (activity, done.Contains(activity)) switch
         {
             ({ Booking: { } booking, Day: { } day }, true)
-                when day.During(booking.Hours).Any(exposure => exposure.Level >= AlertLevel.Indoors) => new Warning.BookingInStorm(
+                when day.During(booking.Hours).Any(exposure => exposure.Level >= AlertLevel.Indoors) =>
+                new Warning.BookingInStorm(day.Date, booking.Place),
+            ({ Kind: StopKind.Meal, Day: { Danger: [] } day }, false) => new Warning.NoTimeForMeal(
                 day.Date,
-                booking.Place
+                activity.Purpose!.Value
             ),
-            ({ Kind: StopKind.Meal, Day: { Danger: [] } day }, false) => new Warning.NoTimeForMeal(day.Date, activity.Purpose!.Value),
             ({ Purpose: Purpose.Rest, Day: { Danger: [] } day }, false) => new Warning.NoTimeForRest(day.Date),
             _ => null,
         };
@@ -67,7 +77,8 @@ internal sealed class Shortfalls(City city, TripRequest trip, TripModel model, I
         var atLimit = obstacles
             .Zip(solved)
             .All(day =>
-                day.First is not null || day.Second.Count(chosen => chosen.Activity.Rank == Rank.MustVisit) >= trip.Style.MaxStopsPerDay
+                day.First is not null
+                || day.Second.Count(chosen => chosen.Activity.Rank == Rank.MustVisit) >= trip.Style.MaxStopsPerDay
             );
         return Obstacles.Explain(
             city,

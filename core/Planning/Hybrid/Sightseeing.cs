@@ -14,7 +14,8 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
 
     private readonly Rhythm rhythm = Rhythm.Of(trip.Style.Pace);
 
-    public static bool NeedsDaylight(Place place) => place is { Indoor: false, BestTime: null, Typical.NeedsDaylight: true };
+    public static bool NeedsDaylight(Place place) =>
+        place is { Indoor: false, BestTime: null, Typical.NeedsDaylight: true };
 
     public IEnumerable<Place> Wanted() =>
         trip.MustVisits.Select(city.Find).OfType<Place>().Union(Shortlist()).Where(place => !trip.Refuses(place));
@@ -33,9 +34,12 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             Sight = place,
         };
 
-    /// <summary>The stop's own minutes as a slot; null if the doors, the light or the weather now rule them out.</summary>
+    /// <summary>
+    /// The stop's own minutes as a slot; null if the doors, the light or the weather now rule them out.
+    /// </summary>
     public Slot? Exactly(Place place, HybridDay day, Stop stop) =>
-        Slots(place, day, [(stop.Minutes, 0, 0)]).FirstOrDefault(slot => slot.Starts.Start <= stop.Start && stop.Start <= slot.Starts.End)
+        Slots(place, day, [(stop.Minutes, 0, 0)])
+            .FirstOrDefault(slot => slot.Starts.Start <= stop.Start && stop.Start <= slot.Starts.End)
             is { } fit
             ? Slot.Exactly(day.Index, stop, fit.Value)
             : null;
@@ -61,17 +65,30 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             .Select(starts => starts.Intersect(hours with { End = hours.End - stay }))
             .Where(starts => starts.Minutes >= 0);
 
-    // In a big city the search sees the best indoors, the best outdoors, the best of each interest and the best close by.
+    // In a big city the search sees the best indoors, the best outdoors, the best of each interest and the best close
+    // by.
     private IEnumerable<Place> Shortlist()
     {
         var share = 20 + (8 * days.Count);
-        var ranked = city.Sights.Where(place => trip.Style.Suits(place) && !trip.Refuses(place)).OrderByDescending(taste.Appeal).ToList();
+        var ranked = city
+            .Sights.Where(place => trip.Style.Suits(place) && !trip.Refuses(place))
+            .OrderByDescending(taste.Appeal)
+            .ToList();
         var bases = days.SelectMany(day => new[] { day.Frame.From.Point, day.Frame.To.Point }).Distinct();
         return ranked
             .GroupBy(place => place.Indoor)
             .SelectMany(side => side.Take(share))
-            .Concat(ranked.Where(place => trip.Liking(place) > 0).GroupBy(place => place.Category).SelectMany(kind => kind.Take(3)))
-            .Concat(bases.SelectMany(point => ranked.Where(place => place.Point.MetresTo(point) <= Leg.LongestWalkMetres).Take(15)));
+            .Concat(
+                ranked
+                    .Where(place => trip.Liking(place) > 0)
+                    .GroupBy(place => place.Category)
+                    .SelectMany(kind => kind.Take(3))
+            )
+            .Concat(
+                bases.SelectMany(point =>
+                    ranked.Where(place => place.Point.MetresTo(point) <= Leg.LongestWalkMetres).Take(15)
+                )
+            );
     }
 
     private IEnumerable<Slot> Slots(Place place, HybridDay day, int? usualStay = null) =>
@@ -79,13 +96,20 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
 
     private IEnumerable<Slot> Slots(Place place, HybridDay day, IEnumerable<(int Stay, int Slack, double Loss)> stays)
     {
-        var (doors, reach, required) = (city.DoorsOn(place, day.Date), day.HoursAt(city.SpotOf(place)), trip.Insists(place));
+        var (doors, reach, required) = (
+            city.DoorsOn(place, day.Date),
+            day.HoursAt(city.SpotOf(place)),
+            trip.Insists(place)
+        );
         var stretches = Stretches(place, day, required).ToList();
         foreach (var (stay, slack, loss) in stays)
         {
             // A visit is valued by the worst stretch that it touches: one window for each level of worth.
             var valued = stretches.ConvertAll(one =>
-                (one.Exposure.Hours, Value: taste.Visit(place, stay, one.Exposure, day.Index) - loss - (one.AtItsBest ? 0 : Compromise))
+                (
+                    one.Exposure.Hours,
+                    Value: taste.Visit(place, stay, one.Exposure, day.Index) - loss - (one.AtItsBest ? 0 : Compromise)
+                )
             );
             HashSet<TimeRange> offered = [];
             foreach (var level in valued.Select(one => one.Value).Distinct().OrderDescending())
@@ -93,7 +117,9 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
                 var windows = TimeRange.Merge(valued.Where(one => one.Value >= level).Select(one => one.Hours));
                 foreach (
                     var starts in windows
-                        .SelectMany(window => Starts(doors, window.Intersect(reach with { End = reach.End - slack }), stay))
+                        .SelectMany(window =>
+                            Starts(doors, window.Intersect(reach with { End = reach.End - slack }), stay)
+                        )
                         .Where(offered.Add)
                 )
                 {
@@ -103,9 +129,15 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
         }
     }
 
-    private static IEnumerable<(Exposure Exposure, bool AtItsBest)> Stretches(Place place, HybridDay day, bool required) =>
+    private static IEnumerable<(Exposure Exposure, bool AtItsBest)> Stretches(
+        Place place,
+        HybridDay day,
+        bool required
+    ) =>
         from exposure in day.Exposures
-        where exposure.Level < (place.Indoor ? AlertLevel.StayInside : AlertLevel.Indoors) && !(exposure.Dark && NeedsDaylight(place))
+        where
+            exposure.Level < (place.Indoor ? AlertLevel.StayInside : AlertLevel.Indoors)
+            && !(exposure.Dark && NeedsDaylight(place))
         let best = place.BestTime ?? exposure.Hours
         from hours in exposure.Hours.Without(best).Where(_ => required).Append(exposure.Hours.Intersect(best))
         where hours.Minutes > 0
@@ -114,8 +146,16 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
     private IEnumerable<(int Stay, int Slack, double Loss)> Stays(Place place, bool required)
     {
         var shortest = Math.Min(ClockTime.RoundUp(place.VisitMin, 5), place.VisitMax);
-        var full = required || trip.MostLike(place) ? place.VisitMax : Math.Max(shortest, (place.VisitMin + place.VisitMax) / 10 * 5);
-        int[] stays = [full, full - shortest >= 40 ? (full + shortest) / 10 * 5 : full, full - shortest >= 10 ? shortest : full];
+        var full =
+            required || trip.MostLike(place)
+                ? place.VisitMax
+                : Math.Max(shortest, (place.VisitMin + place.VisitMax) / 10 * 5);
+        int[] stays =
+        [
+            full,
+            full - shortest >= 40 ? (full + shortest) / 10 * 5 : full,
+            full - shortest >= 10 ? shortest : full,
+        ];
         var squeezed = required ? [(place.VisitMin, 0, Compromise)] : Array.Empty<(int, int, double)>();
         return stays.Distinct().Select(stay => (stay, rhythm.SlackAfter(stay), 0.0)).Concat(squeezed);
     }

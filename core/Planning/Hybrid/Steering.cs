@@ -3,7 +3,10 @@ using BotPlanner.Planning.Plans;
 
 namespace BotPlanner.Planning.Hybrid;
 
-/// <summary>What the search may choose from, and at what worth. As it stands it plans afresh; a repair steers towards an earlier plan.</summary>
+/// <summary>
+/// What the search may choose from, and at what worth. As it stands it plans afresh; a repair steers towards an earlier
+/// plan.
+/// </summary>
 internal class Steering
 {
     public virtual IEnumerable<Activity> Fixed(Fixtures fixtures, HybridDay day) => fixtures.On(day);
@@ -24,6 +27,8 @@ internal sealed class MarkedDown(Func<Place, double> worthKept) : Steering
     public override IEnumerable<Activity> Sights(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
         base.Sights(sightseeing, days)
             .Select(activity =>
-                activity.Rank == Rank.Optional ? activity.Valued(slot => slot.Value * worthKept(activity.Sight!)) : activity
+                activity.Rank == Rank.Optional
+                    ? activity.Valued(slot => slot.Value * worthKept(activity.Sight!))
+                    : activity
             );
 }

@@ -44,9 +44,13 @@ internal sealed class Taste(City city, TripRequest trip, bool hasDryHours)
     /// hold, so nobody is shut out; later ones shrink, so they go to whoever has had least.
     /// </summary>
     public double MemberBonus(Wishes member, int nth) =>
-        nth == 1 ? 12 : 10 * member.Weights.Share(Aim.Preference) / Math.Sqrt(trip.Members.Count) / Math.Pow(2, nth - 1);
+        nth == 1
+            ? 12
+            : 10 * member.Weights.Share(Aim.Preference) / Math.Sqrt(trip.Members.Count) / Math.Pow(2, nth - 1);
 
-    /// <summary>The bonus for a member's nth must-see. Each outweighs several later ones of others, so they take turns.</summary>
+    /// <summary>
+    /// The bonus for a member's nth must-see. Each outweighs several later ones of others, so they take turns.
+    /// </summary>
     public static double TurnBonus(int nth) =>
         nth switch
         {
@@ -77,7 +81,10 @@ internal sealed class Taste(City city, TripRequest trip, bool hasDryHours)
 
     public double Visit(Place place, int stay, Exposure exposure, int day)
     {
-        var weather = Math.Pow(city.Scores.Unclipped(place, exposure.Condition, interested: false) / city.Scores.Base(place), 2);
+        var weather = Math.Pow(
+            city.Scores.Unclipped(place, exposure.Condition, interested: false) / city.Scores.Base(place),
+            2
+        );
         var soaking = place.Indoor ? 0 : stay * exposure.Condition.OutdoorPenalty * (hasDryHours ? 0.025 : 0.005);
         var light =
             exposure.Dark && place.BestTime is not null ? 2

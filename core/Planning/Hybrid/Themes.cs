@@ -36,7 +36,10 @@ internal static class Themes
                 .Where(visit => visit.Sight.BestTime?.Start > day.Light.End - ClockTime.Hour)
                 .Select(visit => visit.Stop.Place)
                 .FirstOrDefault(),
-            Interests = [.. visits.Where(visit => trip.MostLike(visit.Sight)).Select(visit => visit.Sight.Category).Distinct()],
+            Interests =
+            [
+                .. visits.Where(visit => trip.MostLike(visit.Sight)).Select(visit => visit.Sight.Category).Distinct(),
+            ],
         };
     }
 
@@ -51,7 +54,9 @@ internal static class Themes
                         .Sum(exposure => Math.Max(0, exposure.Hours.Intersect(new(stop.Start, stop.End)).Minutes))
                 );
         return day.Danger.Count > 0 ? WeatherMove.StayInside
-            : bad.Count == 0 || !planned.Visits.Any() || Minutes(indoor: false, inBad: true) * 3 > Minutes(indoor: true, inBad: true)
+            : bad.Count == 0
+            || !planned.Visits.Any()
+            || Minutes(indoor: false, inBad: true) * 3 > Minutes(indoor: true, inBad: true)
                 ? WeatherMove.None
             : bad.All(exposure => day.Outlook.Hot.Any(exposure.Hours.Overlaps)) ? WeatherMove.OutdoorsWhileCool
             : Minutes(indoor: false, inBad: false) > 0 ? WeatherMove.OutdoorsWhileDry

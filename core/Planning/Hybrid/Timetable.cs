@@ -32,7 +32,12 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
                         index + 1 < chosen.Count
                             ? starts[index + 1] - chosen[index + 1].Slot.Before - legs[index + 1].Minutes
                             : Frame.Hours.End - legs[^1].Minutes;
-                    return ToStop(one, places[index + 1], new(starts[index], End(one, starts[index], leaveBy)), legs[index]);
+                    return ToStop(
+                        one,
+                        places[index + 1],
+                        new(starts[index], End(one, starts[index], leaveBy)),
+                        legs[index]
+                    );
                 }
             )
             .ToList();
@@ -40,7 +45,12 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
             day.Date,
             day.Asked.Hours,
             day.Asked.From,
-            [.. Opening().Concat(stops).Concat(Closing(stops.Count > 0 ? stops[^1].End : Frame.Hours.Start, legs[^1])).Select(KeepDry)],
+            [
+                .. Opening()
+                    .Concat(stops)
+                    .Concat(Closing(stops.Count > 0 ? stops[^1].End : Frame.Hours.Start, legs[^1]))
+                    .Select(KeepDry),
+            ],
             day.Outlook
         )
         {
@@ -66,16 +76,30 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
     private int[] Starts(IReadOnlyList<Chosen> chosen, List<Leg> legs)
     {
         var starts = new int[chosen.Count];
-        for (int index = chosen.Count - 1, limit = Frame.Hours.End; index >= 0; limit = starts[index] - chosen[index--].Slot.Before)
+        for (
+            int index = chosen.Count - 1, limit = Frame.Hours.End;
+            index >= 0;
+            limit = starts[index] - chosen[index--].Slot.Before
+        )
         {
-            starts[index] = Math.Min(chosen[index].Slot.Starts.End, limit - legs[index + 1].Minutes - chosen[index].Slot.Stay);
+            starts[index] = Math.Min(
+                chosen[index].Slot.Starts.End,
+                limit - legs[index + 1].Minutes - chosen[index].Slot.Stay
+            );
         }
 
-        for (int index = 0, now = Frame.Hours.Start; index < chosen.Count; now = starts[index] + chosen[index++].Slot.Stay)
+        for (
+            int index = 0, now = Frame.Hours.Start;
+            index < chosen.Count;
+            now = starts[index] + chosen[index++].Slot.Stay
+        )
         {
             var (solved, slot) = (chosen[index].Start, chosen[index].Slot);
             var earliest = Math.Max(now + legs[index].Minutes + slot.Before, slot.Starts.Start);
-            starts[index] = Math.Min(starts[index], Math.Max(ClockTime.RoundUp(earliest, Round), solved / Round * Round));
+            starts[index] = Math.Min(
+                starts[index],
+                Math.Max(ClockTime.RoundUp(earliest, Round), solved / Round * Round)
+            );
         }
 
         return starts;
@@ -87,7 +111,8 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
             : new(one.Activity.Kind, one.Activity.Spot, hours.Start, hours.End, leg)
             {
                 Purpose = one.Activity.Purpose,
-                Idea = one.Activity.Kind == StopKind.Meal ? model.Eateries.Suggest(at.Point, day.Date, hours.Start) : null,
+                Idea =
+                    one.Activity.Kind == StopKind.Meal ? model.Eateries.Suggest(at.Point, day.Date, hours.Start) : null,
             };
 
     private IEnumerable<Stop> Opening() =>
@@ -115,12 +140,16 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
         }
 
         var start = Math.Max(now + leg.Minutes, Math.Min(ClockTime.RoundUp(now + leg.Minutes, Round), Frame.Hours.End));
-        var bags = new Stop(StopKind.Rest, Frame.To, start, start + Transfers.CollectMinutes, leg) { Purpose = Purpose.CollectBags };
+        var bags = new Stop(StopKind.Rest, Frame.To, start, start + Transfers.CollectMinutes, leg)
+        {
+            Purpose = Purpose.CollectBags,
+        };
         return [bags, Stop.EndAt(day.Asked.To, bags.End, model.Ways.Between(Frame.To, day.Asked.To))];
     }
 
     private Stop KeepDry(Stop stop) =>
-        day.During(new(stop.Start - stop.Travel.Minutes, stop.Start)).Any(exposure => exposure.Condition > Condition.Drizzle)
+        day.During(new(stop.Start - stop.Travel.Minutes, stop.Start))
+            .Any(exposure => exposure.Condition > Condition.Drizzle)
             ? stop with
             {
                 Travel = Ways.Sheltered(stop.Travel),

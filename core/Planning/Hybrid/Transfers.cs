@@ -27,23 +27,34 @@ internal sealed record Transfers(
     public TimeRange Hours =>
         new(
             Asked.Hours.Start + Arrival + (DropAt is null ? 0 : Ways.Between(Asked.From, DropAt).Minutes + DropMinutes),
-            Asked.Hours.End - Departure - (CollectAt is null ? 0 : Ways.Between(CollectAt, Asked.To).Minutes + CollectMinutes)
+            Asked.Hours.End
+                - Departure
+                - (CollectAt is null ? 0 : Ways.Between(CollectAt, Asked.To).Minutes + CollectMinutes)
         );
     public bool IsPossible => Ways.Between(From, To).Minutes <= Hours.Minutes;
 
-    /// <summary>Gives up the bag stop, and then the formalities, where the day or a booking leaves no time for them.</summary>
+    /// <summary>
+    /// Gives up the bag stop, and then the formalities, where the day or a booking leaves no time for them.
+    /// </summary>
     public static Transfers For(City city, TripRequest trip, DayRequest day, Ways ways)
     {
         (int Arrival, int Departure) At(Spot spot) =>
             day.Transfers && city.Find(spot.Id) is { IsGateway: true } gateway ? gateway.Typical.Formalities : default;
-        var (none, formal) = (new Transfers(day, ways), new Transfers(day, ways, At(day.From).Arrival, At(day.To).Departure));
+        var (none, formal) = (
+            new Transfers(day, ways),
+            new Transfers(day, ways, At(day.From).Arrival, At(day.To).Departure)
+        );
         var full = formal with
         {
             DropAt = formal.Arrival > 0 && IsLodging(city, day.To) ? day.To : null,
             CollectAt = formal.Departure > 0 && IsLodging(city, day.From) ? day.From : null,
         };
-        var bookings = trip.Bookings.Where(booking => booking.Date == day.Date && none.ObstacleTo(booking) is null).ToList();
-        var chosen = Array.Find([full, formal], one => one.IsPossible && bookings.All(booking => one.ObstacleTo(booking) is null)) ?? none;
+        var bookings = trip
+            .Bookings.Where(booking => booking.Date == day.Date && none.ObstacleTo(booking) is null)
+            .ToList();
+        var chosen = Array.Find([full, formal], one =>
+            one.IsPossible && bookings.All(booking => one.ObstacleTo(booking) is null)
+        ) ?? none;
         return chosen == full || !chosen.IsPossible
             ? chosen
             : chosen with
@@ -52,7 +63,9 @@ internal sealed record Transfers(
             };
     }
 
-    /// <summary>The rest of the day. Bags come along rather than cost a booking, but are never left behind at a hotel.</summary>
+    /// <summary>
+    /// The rest of the day. Bags come along rather than cost a booking, but are never left behind at a hotel.
+    /// </summary>
     public Transfers Resumed(Standpoint from, IEnumerable<Booking> bookings)
     {
         bool IsDone(Purpose purpose) => from.Done.Any(stop => stop.Purpose == purpose);
@@ -66,7 +79,9 @@ internal sealed record Transfers(
         };
         return
             rest.DropAt is not null
-            && bookings.Any(booking => booking.Date == Asked.Date && booking.Hours.Start >= start && rest.ObstacleTo(booking) is not null)
+            && bookings.Any(booking =>
+                booking.Date == Asked.Date && booking.Hours.Start >= start && rest.ObstacleTo(booking) is not null
+            )
             ? rest with
             {
                 DropAt = null,
@@ -75,7 +90,8 @@ internal sealed record Transfers(
             : rest;
     }
 
-    public static bool IsLodging(City city, Spot spot) => spot.Id is null || city.Find(spot.Id)?.Kind == PlaceKind.Hotel;
+    public static bool IsLodging(City city, Spot spot) =>
+        spot.Id is null || city.Find(spot.Id)?.Kind == PlaceKind.Hotel;
 
     /// <summary>Minutes from the day's start until one can be at the spot.</summary>
     public int MinutesTo(Spot spot) => Hours.Start - Asked.Hours.Start + Ways.Between(From, spot).Minutes;
@@ -86,8 +102,12 @@ internal sealed record Transfers(
     /// <summary>What stops the booking even on a day with nothing else in it.</summary>
     public Obstacle? ObstacleTo(Booking booking)
     {
-        var (leaveBy, back) = (booking.Hours.Start - MinutesTo(booking.Place), booking.Hours.End + MinutesFrom(booking.Place));
-        return leaveBy < Asked.Hours.Start ? new Obstacle.DayStartsTooLate(Asked.Date, Asked.Hours.Start, Math.Max(0, leaveBy))
+        var (leaveBy, back) = (
+            booking.Hours.Start - MinutesTo(booking.Place),
+            booking.Hours.End + MinutesFrom(booking.Place)
+        );
+        return leaveBy < Asked.Hours.Start
+                ? new Obstacle.DayStartsTooLate(Asked.Date, Asked.Hours.Start, Math.Max(0, leaveBy))
             : back > Asked.Hours.End ? new Obstacle.DayEndsTooEarly(Asked.Date, Asked.Hours.End, back, Opens: null)
             : null;
     }

@@ -25,15 +25,30 @@ internal sealed class TripModel
     private readonly Dictionary<Option, Slot> slots = new(ReferenceEqualityComparer.Instance);
 
     public TripModel(City city, TripRequest trip, Forecast forecast, Steering? steering = null)
-        : this(city, trip, day => DayOutlook.Of(forecast, city.Zone, day.Date, day.Hours), steering ?? new(), from: null) { }
+        : this(
+            city,
+            trip,
+            day => DayOutlook.Of(forecast, city.Zone, day.Date, day.Hours),
+            steering ?? new(),
+            from: null
+        ) { }
 
-    public TripModel(City city, TripRequest trip, Func<DayRequest, DayOutlook> weather, Steering steering, Standpoint? from)
+    public TripModel(
+        City city,
+        TripRequest trip,
+        Func<DayRequest, DayOutlook> weather,
+        Steering steering,
+        Standpoint? from
+    )
     {
         (this.city, this.trip, this.steering) = (city, trip, steering);
         (Ways, Eateries) = (new(city, trip.Style), new(city, trip));
         Days =
         [
-            .. trip.Days.Select((day, index) => new HybridDay(city, trip, index, weather(day), Ways, from?.Date == day.Date ? from : null)),
+            .. trip.Days.Select(
+                (day, index) =>
+                    new HybridDay(city, trip, index, weather(day), Ways, from?.Date == day.Date ? from : null)
+            ),
         ];
         taste = new(city, trip, hasDryHours: Days.Any(day => day.Exposures.Any(exposure => !exposure.Condition.IsBad)));
         Sightseeing = new(city, trip, Days, taste);
@@ -61,36 +76,51 @@ internal sealed class TripModel
 
     /// <summary>The solver's items for those of a day's stops that it can still choose.</summary>
     public IEnumerable<int> ItemsOf(HybridDay day, IEnumerable<Stop> stops) =>
-        stops.Select(stop => items.FindIndex(item => (item.Day ?? day) == day && item.Is(stop))).Where(item => item >= 0).Distinct();
+        stops
+            .Select(stop => items.FindIndex(item => (item.Day ?? day) == day && item.Is(stop)))
+            .Where(item => item >= 0)
+            .Distinct();
 
     public IReadOnlyList<IReadOnlyList<Chosen>> Read(Result result) =>
         [
             .. result.Routes.Select(route =>
                 route
-                    .Select(taken => new Chosen(items[taken.Option.Item], slots[taken.Option], taken.Start + slots[taken.Option].Before))
+                    .Select(taken => new Chosen(
+                        items[taken.Option.Item],
+                        slots[taken.Option],
+                        taken.Start + slots[taken.Option].Before
+                    ))
                     .ToList()
             ),
         ];
 
-    /// <summary>The objective without the large constants that only enforce rules, so that two results can be compared in per cent.</summary>
+    /// <summary>
+    /// The objective without the large constants that only enforce rules, so that two results can be compared in per
+    /// cent.
+    /// </summary>
     public double ValueOf(Result result) =>
         Read(result)
             .Zip(Days)
-            .Aggregate(
-                result.Worth / (double)PointsInOne,
-                (value, day) =>
-                    value
-                    - day.First.Sum(chosen => RankPoints[(int)chosen.Activity.Rank] / (double)PointsInOne)
-                    - (
-                        Taste.FillingStop
-                        * Math.Min(Balance.LeastStops(day.Second), day.First.Count(chosen => chosen.Activity.Sight is not null))
+            .Aggregate(result.Worth / (double)PointsInOne, (value, day) =>
+                value
+                - day.First.Sum(chosen => RankPoints[(int)chosen.Activity.Rank] / (double)PointsInOne)
+                - (
+                    Taste.FillingStop
+                    * Math.Min(
+                        Balance.LeastStops(day.Second),
+                        day.First.Count(chosen => chosen.Activity.Sight is not null)
                     )
+                )
             );
 
     private Problem Build()
     {
         var ends = Days.SelectMany(day => new[] { day.Frame.From, day.Frame.To }).Distinct().ToList();
-        Site[] sites = [.. items.Select(item => SiteOf(item.Spot, item.Sight)), .. ends.Select(end => SiteOf(end, null))];
+        Site[] sites =
+        [
+            .. items.Select(item => SiteOf(item.Spot, item.Sight)),
+            .. ends.Select(end => SiteOf(end, null)),
+        ];
         var (travel, cost) = (new int[sites.Length * sites.Length], new int[sites.Length * sites.Length]);
         for (var cell = 0; cell < travel.Length; cell++)
         {
@@ -130,14 +160,17 @@ internal sealed class TripModel
             LegCost = cost,
             PauseCost =
             [
-                .. sites.Select(site => site.Spot is { } spot && Eateries.IsShortOf(spot.Point) ? Points(Taste.MealWithoutEatery) : 0),
+                .. sites.Select(site =>
+                    site.Spot is { } spot && Eateries.IsShortOf(spot.Point) ? Points(Taste.MealWithoutEatery) : 0
+                ),
             ],
             WaitCost = Points(Taste.WaitingMinute),
             Tallies = balance.Tallies,
         };
     }
 
-    private Site SiteOf(Spot? spot, Place? sight) => new(spot, city.OutingOf(spot?.Id), sight, sight is not null && trip.MostLike(sight));
+    private Site SiteOf(Spot? spot, Place? sight) =>
+        new(spot, city.OutingOf(spot?.Id), sight, sight is not null && trip.MostLike(sight));
 
     private (int Minutes, int Cost) Step(Site from, Site to)
     {
@@ -157,7 +190,10 @@ internal sealed class TripModel
                 + (from.Sight?.Category == sight.Category && !to.Liked ? Taste.SameKindNext : 0);
         }
 
-        return (leg.Minutes, Points(cost + (from.Sight is not null && to.Sight is not null ? steering.LegCost(from.Sight, to.Sight) : 0)));
+        return (
+            leg.Minutes,
+            Points(cost + (from.Sight is not null && to.Sight is not null ? steering.LegCost(from.Sight, to.Sight) : 0))
+        );
     }
 
     private sealed record Site(Spot? Spot, string? Outing, Place? Sight, bool Liked);

@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Mending;
 
-/// <summary>How hard a repair holds on to the plan, in the objective's units: a famous sight is worth about 1.</summary>
+/// <summary>
+/// How hard a repair holds on to the plan, in the objective's units: a famous sight is worth about 1.
+/// </summary>
 /// <param name="SameDay">For a sight that stays on its day.</param>
 /// <param name="OtherDay">For one that stays in the trip.</param>
 /// <param name="SameTime">For a stop that keeps its minutes.</param>
@@ -38,7 +40,9 @@ internal sealed record Brief(LocalDate Date, Grip Grip)
     /// <summary>Days that may take in any sight that the plan lacks.</summary>
     public IReadOnlyList<LocalDate> Open { get; init; } = [];
 
-    /// <summary>Sights that are worth less for each time that they are named, so that a day comes out differently.</summary>
+    /// <summary>
+    /// Sights that are worth less for each time that they are named, so that a day comes out differently.
+    /// </summary>
     public IReadOnlyList<string> Tried { get; init; } = [];
 
     /// <summary>Missed favourites may return, in dry hours.</summary>

@@ -39,7 +39,9 @@ internal sealed class Continuity(
     private const double WorthKeptPerTry = 0.15;
 
     private readonly Dictionary<string, (LocalDate Date, Stop Stop)> planned = ahead
-        .SelectMany(day => day.Value.Where(stop => stop.Kind == StopKind.Visit).Select(stop => (Date: day.Key, Stop: stop)))
+        .SelectMany(day =>
+            day.Value.Where(stop => stop.Kind == StopKind.Visit).Select(stop => (Date: day.Key, Stop: stop))
+        )
         .DistinctBy(visit => visit.Stop.Place!.Id)
         .ToDictionary(visit => visit.Stop.Place!.Id!);
 
@@ -47,13 +49,18 @@ internal sealed class Continuity(
         EasyDay
             .Soften(fixtures.On(day), day, plan.On(day.Date)?.EasyFrom)
             .Select(activity =>
-                activity.Kind == StopKind.Meal && ahead.GetValueOrDefault(day.Date)?.FirstOrDefault(activity.Is) is { } meal
+                activity.Kind == StopKind.Meal
+                && ahead.GetValueOrDefault(day.Date)?.FirstOrDefault(activity.Is) is { } meal
                     ? activity with
                     {
                         Slots =
                         [
                             .. activity.Slots,
-                            Slot.Exactly(day.Index, meal, brief.Grip.SameTime - (meal.Minutes <= MealTime.ShortestMinutes ? 1 : 0)),
+                            Slot.Exactly(
+                                day.Index,
+                                meal,
+                                brief.Grip.SameTime - (meal.Minutes <= MealTime.ShortestMinutes ? 1 : 0)
+                            ),
                         ],
                     }
                     : activity
@@ -65,7 +72,9 @@ internal sealed class Continuity(
             .Values.Where(visit => !barred.Contains(visit.Stop.Place!.Id!))
             .Select(visit => Kept(sightseeing, days, visit.Date, visit.Stop));
         var others = Pinned(sightseeing, days).Concat(Returns(sightseeing, days)).Concat(Newcomers(sightseeing, days));
-        return kept.Concat(others.Where(activity => !barred.Contains(activity.Sight!.Id) && !trip.Refuses(activity.Sight)))
+        return kept.Concat(
+                others.Where(activity => !barred.Contains(activity.Sight!.Id) && !trip.Refuses(activity.Sight))
+            )
             .DistinctBy(activity => activity.Spot!.Id)
             .Select(activity =>
                 activity with
@@ -78,7 +87,10 @@ internal sealed class Continuity(
                     slot.Value
                     - (
                         brief.Grip.WetMinute
-                        * (Soaking(activity, slot, days[slot.Day]) + (CloseCall * Soaking(activity, slot, days[slot.Day], ForecastSlip)))
+                        * (
+                            Soaking(activity, slot, days[slot.Day])
+                            + (CloseCall * Soaking(activity, slot, days[slot.Day], ForecastSlip))
+                        )
                     )
                 )
             )
@@ -106,7 +118,9 @@ internal sealed class Continuity(
             : 0;
 
     public override IReadOnlyList<Stop>? Held(HybridDay day) =>
-        brief.Open.Contains(day.Date) ? null : [.. planned.Values.Where(visit => visit.Date == day.Date).Select(visit => visit.Stop)];
+        brief.Open.Contains(day.Date)
+            ? null
+            : [.. planned.Values.Where(visit => visit.Date == day.Date).Select(visit => visit.Stop)];
 
     /// <summary>Minutes outdoors, weighed by the worst weather that the slot touches.</summary>
     private static double Soaking(Activity activity, Slot slot, HybridDay day, int margin = 0) =>
@@ -120,7 +134,10 @@ internal sealed class Continuity(
 
     // A window is valued by the worst that it touches, so its part that is well clear of rain is offered apart.
     private IEnumerable<Slot> WithMargins(Activity activity, Slot slot, HybridDay day) =>
-        brief.Grip.WetMinute == 0 || slot.IsExact || Soaking(activity, slot, day) > 0 || Soaking(activity, slot, day, ForecastSlip) == 0
+        brief.Grip.WetMinute == 0
+        || slot.IsExact
+        || Soaking(activity, slot, day) > 0
+        || Soaking(activity, slot, day, ForecastSlip) == 0
             ? [slot]
             : day
                 .Exposures.Where(exposure => exposure.Condition.IsBad)
@@ -134,7 +151,10 @@ internal sealed class Continuity(
 
     // The sight that was missed last counts too, as the traveller still has it in mind.
     private bool IsFavourite(Place place) =>
-        trip.Insists(place) || trip.Liking(place) > 0 || place.Popularity >= FavouriteTier || plan.Missed[^1] == place.Id;
+        trip.Insists(place)
+        || trip.Liking(place) > 0
+        || place.Popularity >= FavouriteTier
+        || plan.Missed[^1] == place.Id;
 
     private Slot AtItsBest(Place? sight, Slot slot) =>
         sight?.BestTime is { } best && !mustSees.Contains(sight.Id)
@@ -160,14 +180,17 @@ internal sealed class Continuity(
     {
         var (grip, own) = (brief.Grip, days.FirstOrDefault(day => day.Date == date));
 
-        // A place that an import has since removed can only stay where it is, until the travellers ask for a better plan.
+        // A place that an import has since removed can only stay where it is, until the travellers ask for a better
+        // plan.
         if (city.Find(stop.Place!.Id) is not { } place)
         {
             return new(
                 StopKind.Visit,
                 Rank.Optional,
                 stop.Place,
-                own is null || grip == Grip.Weather || own.During(stop.Hours).Any(exposure => exposure.Level >= AlertLevel.Indoors)
+                own is null
+                || grip == Grip.Weather
+                || own.During(stop.Hours).Any(exposure => exposure.Level >= AlertLevel.Indoors)
                     ? []
                     : [Slot.Exactly(own.Index, stop, grip.SameDay)]
             );
@@ -180,18 +203,22 @@ internal sealed class Continuity(
         );
         var exact = own is null || stop.Minutes < place.VisitMin ? null : sightseeing.Exactly(place, own, stop);
         var (hold, weight) = (stop.Locked ? Locked : 0, LeastWeight + sightseeing.Appeal(place));
-        return (activity with { Slots = [.. activity.Slots, .. exact is null ? Array.Empty<Slot>() : [exact]] }).Valued(slot =>
-            slot.Value
-            + (slot.Day == own?.Index ? (weight * grip.SameDay) + hold : weight * grip.OtherDay)
-            + (slot.IsExact ? grip.SameTime + hold : 0)
-            + (slot.Stay == stop.Minutes ? UsualStay : 0)
+        return (activity with { Slots = [.. activity.Slots, .. exact is null ? Array.Empty<Slot>() : [exact]] }).Valued(
+            slot =>
+                slot.Value
+                + (slot.Day == own?.Index ? (weight * grip.SameDay) + hold : weight * grip.OtherDay)
+                + (slot.IsExact ? grip.SameTime + hold : 0)
+                + (slot.Stay == stop.Minutes ? UsualStay : 0)
         );
     }
 
     private IEnumerable<Activity> Pinned(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
-        city.Find(brief.Pinned) is { } place ? [sightseeing.ActivityOf(place, days).Valued(slot => slot.Value + Locked)] : [];
+        city.Find(brief.Pinned) is { } place
+            ? [sightseeing.ActivityOf(place, days).Valued(slot => slot.Value + Locked)]
+            : [];
 
-    // A must-see that was missed may displace one other sight, but not a whole day as it could when the trip was planned.
+    // A must-see that was missed may displace one other sight, but not a whole day as it could when the trip was
+    // planned.
     private IEnumerable<Activity> Returns(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
         from id in brief.Returns ? plan.Missed.Union(trip.MustVisits) : []
         let place = city.Find(id)
@@ -207,20 +234,28 @@ internal sealed class Continuity(
     private IEnumerable<Activity> Newcomers(Sightseeing sightseeing, IReadOnlyList<HybridDay> days)
     {
         var open = days.Where(day => brief.Open.Contains(day.Date)).ToList();
-        var wet = days.Where(day => brief.Grip == Grip.Weather && Held(day)?.Any(stop => Wetness.Meets(stop, day.Exposures)) == true)
+        var wet = days.Where(day =>
+                brief.Grip == Grip.Weather && Held(day)?.Any(stop => Wetness.Meets(stop, day.Exposures)) == true
+            )
             .ToList();
         var free =
             open.Count + wet.Count == 0
                 ? []
-                : sightseeing.Wanted().Where(place => !barred.Contains(place.Id) && !planned.ContainsKey(place.Id)).ToList();
+                : sightseeing
+                    .Wanted()
+                    .Where(place => !barred.Contains(place.Id) && !planned.ContainsKey(place.Id))
+                    .ToList();
         var fillers = free.Where(_ => open.Count > 0)
             .Select(place => sightseeing.ActivityOf(place, open))
             .Select(activity =>
-                activity.Valued(slot => slot.Value * Math.Pow(WorthKeptPerTry, brief.Tried.Count(id => id == activity.Sight!.Id)))
+                activity.Valued(slot =>
+                    slot.Value * Math.Pow(WorthKeptPerTry, brief.Tried.Count(id => id == activity.Sight!.Id))
+                )
             );
         var shelters = free.Where(place => place.Indoor && !trip.Insists(place) && wet.Count > 0)
             .OrderByDescending(place =>
-                sightseeing.Appeal(place) / (1 + (wet.Min(day => Held(day)!.Min(stop => stop.Place!.Point.MetresTo(place.Point))) / 1000))
+                sightseeing.Appeal(place)
+                / (1 + (wet.Min(day => Held(day)!.Min(stop => stop.Place!.Point.MetresTo(place.Point))) / 1000))
             )
             .Take(MostNewcomers * Math.Min(wet.Count, 2))
             .Select(place => sightseeing.ActivityOf(place, wet))

@@ -3,7 +3,9 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Mending;
 
-/// <summary>What became of one stop. Without <paramref name="Before"/> it is new; without <paramref name="After"/> it is gone.</summary>
+/// <summary>
+/// What became of one stop. Without <paramref name="Before"/> it is new; without <paramref name="After"/> it is gone.
+/// </summary>
 internal sealed record Alteration((LocalDate Date, Stop Stop)? Before, (LocalDate Date, Stop Stop)? After)
 {
     public Stop Stop => (After ?? Before)!.Value.Stop;
@@ -35,14 +37,21 @@ internal static class Difference
             }
         }
 
-        return [.. alterations.Concat(old.Select(gone => new Alteration(gone, null))).OrderBy(one => (one.Date, one.Stop.Start))];
+        return
+        [
+            .. alterations
+                .Concat(old.Select(gone => new Alteration(gone, null)))
+                .OrderBy(one => (one.Date, one.Stop.Start)),
+        ];
     }
 
     /// <summary>The same for two plans that differ in their times alone.</summary>
     public static string Outline(Plan plan) =>
         string.Join(
             '|',
-            plan.Days.Select(day => $"{day.Date.DayOfYear} {string.Join(' ', day.Visits.Select(stop => stop.Place!.Id))} {day.Stops.Count}")
+            plan.Days.Select(day =>
+                $"{day.Date.DayOfYear} {string.Join(' ', day.Visits.Select(stop => stop.Place!.Id))} {day.Stops.Count}"
+            )
         );
 
     private static IEnumerable<(LocalDate Date, Stop Stop)> Stops(Plan plan) =>

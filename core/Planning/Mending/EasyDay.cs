@@ -22,11 +22,17 @@ internal static class EasyDay
         var goesOutAgain = all.Exists(activity => activity.Booking is not null) || day.Frame.Departure > 0;
         var kept = all.Where(activity =>
             activity.Purpose != Purpose.Rest
-            && (activity.Kind != StopKind.Meal || goesOutAgain || activity.Slots[0].Starts.Start <= end + ClockTime.Hour)
+            && (
+                activity.Kind != StopKind.Meal || goesOutAgain || activity.Slots[0].Starts.Start <= end + ClockTime.Hour
+            )
         );
-        var rests = Enumerable.Range(1, 12).Select(halves => new Slot(day.Index, day.Frame.Hours, halves * 30, halves * RestedHour / 2));
+        var rests = Enumerable
+            .Range(1, 12)
+            .Select(halves => new Slot(day.Index, day.Frame.Hours, halves * 30, halves * RestedHour / 2));
         return
-            goesOutAgain && day.Lodging is not null && day.Done.All(stop => stop.Purpose != Purpose.Rest || stop.Start < end - MinutesLeft)
+            goesOutAgain
+            && day.Lodging is not null
+            && day.Done.All(stop => stop.Purpose != Purpose.Rest || stop.Start < end - MinutesLeft)
             ? kept.Append(new(StopKind.Rest, Rank.Rest, day.Lodging, [.. rests]) { Purpose = Purpose.Rest, Day = day })
             : kept;
     }

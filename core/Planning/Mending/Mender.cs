@@ -7,7 +7,9 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Mending;
 
-/// <summary>Re-plans what is still ahead of a trip, from where the travellers are. docs/planner.md explains it.</summary>
+/// <summary>
+/// Re-plans what is still ahead of a trip, from where the travellers are. docs/planner.md explains it.
+/// </summary>
 /// <param name="today">Earlier days stay as they are.</param>
 /// <param name="standpoint">Null unless a day is under way.</param>
 internal sealed class Mender(City city, TripRequest request, Forecast forecast, LocalDate today, Standpoint? standpoint)
@@ -20,7 +22,9 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
     public Plan Mend(Plan plan, Brief brief)
     {
         var (setOut, lateness) =
-            standpoint is not null && plan.On(standpoint.Date) is { } current ? PastMissedBookings(current, standpoint) : (standpoint, []);
+            standpoint is not null && plan.On(standpoint.Date) is { } current
+                ? PastMissedBookings(current, standpoint)
+                : (standpoint, []);
         var source = brief.Pinned is null ? null : plan.DayOf(brief.Pinned)?.Date;
         var days = request
             .Days.Where(day => day.Date >= today)
@@ -40,11 +44,17 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
                 IReadOnlyList<Stop> (day) =>
                     [.. day.Date == setOut?.Date ? day.Stops.Where(stop => !setOut.Done.Any(stop.IsSameAs)) : day.Stops]
             );
-        var settled = plan.Days.Where(day => !MayChange(day.Date)).SelectMany(day => day.Stops).Concat(setOut?.Done ?? []);
+        var settled = plan
+            .Days.Where(day => !MayChange(day.Date))
+            .SelectMany(day => day.Stops)
+            .Concat(setOut?.Done ?? []);
         HashSet<string> barred =
         [
             .. plan.Declined.Concat(
-                settled.Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking).Select(stop => stop.Place!.Id).OfType<string>()
+                settled
+                    .Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking)
+                    .Select(stop => stop.Place!.Id)
+                    .OfType<string>()
             ),
         ];
         var rest = Remaining(
@@ -52,7 +62,10 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
             days,
             setOut,
             barred,
-            [brief.Pinned, .. ahead.Values.SelectMany(stops => stops).Where(stop => stop.Locked).Select(stop => stop.Place!.Id)]
+            [
+                brief.Pinned,
+                .. ahead.Values.SelectMany(stops => stops).Where(stop => stop.Locked).Select(stop => stop.Place!.Id),
+            ]
         );
 
         var model = new TripModel(
@@ -64,21 +77,37 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
         );
         var steps = Math.Min(MostSteps, (StepsADay * days.Count) + (StepsForAnOpenDay * brief.Open.Count));
         var start = model.Days.Select(day => model.ItemsOf(day, ahead.GetValueOrDefault(day.Date, [])));
-        var solved = model.Read(Solver.Repair.Solve(model.Problem, start, plan.Seed + brief.Tried.Count, Solver.Budgets.Steps(steps)));
+        var solved = model.Read(
+            Solver.Repair.Solve(model.Problem, start, plan.Seed + brief.Tried.Count, Solver.Budgets.Steps(steps))
+        );
 
         var written = model.Days.ToDictionary(day => day.Date, day => Write(model, day, solved[day.Index], plan));
         var shortfalls = new Shortfalls(city, rest, model, solved);
         var mended = plan with
         {
-            Days = [.. request.Days.Select(day => written.GetValueOrDefault(day.Date) ?? plan.On(day.Date) ?? Unplanned(day))],
+            Days =
+            [
+                .. request.Days.Select(day =>
+                    written.GetValueOrDefault(day.Date) ?? plan.On(day.Date) ?? Unplanned(day)
+                ),
+            ],
         };
-        var lost = ahead.Values.SelectMany(stops => stops).Where(stop => stop.Kind == StopKind.Visit).Select(stop => stop.Place!.Id!);
+        var lost = ahead
+            .Values.SelectMany(stops => stops)
+            .Where(stop => stop.Kind == StopKind.Visit)
+            .Select(stop => stop.Place!.Id!);
         return Shares.Add(
             city,
             request,
             mended with
             {
-                Missed = [.. plan.Missed.Union(lost).Except(plan.Declined).Where(id => !mended.Includes(id) && city.Find(id) is not null)],
+                Missed =
+                [
+                    .. plan
+                        .Missed.Union(lost)
+                        .Except(plan.Declined)
+                        .Where(id => !mended.Includes(id) && city.Find(id) is not null),
+                ],
                 Unplaced =
                 [
                     .. shortfalls.Unplaced(),
@@ -117,7 +146,8 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
                     : []
             : [];
 
-    // Only the traveller can give a booking up, so one that cannot be reached in time stays, and the day goes on after it.
+    // Only the traveller can give a booking up, so one that cannot be reached in time stays, and the day goes on after
+    // it.
     private (Standpoint, List<Warning>) PastMissedBookings(PlanDay day, Standpoint setOut)
     {
         List<Warning> late = [];
@@ -138,7 +168,9 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
             }
 
             late.AddRange(
-                setOut.Minute < stop.Start ? [new Warning.Late(day.Date, stop.Place!, setOut.Minute + leg.Minutes - stop.Start)] : []
+                setOut.Minute < stop.Start
+                    ? [new Warning.Late(day.Date, stop.Place!, setOut.Minute + leg.Minutes - stop.Start)]
+                    : []
             );
             setOut = setOut with
             {
@@ -167,7 +199,12 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
         return request with
         {
             Days = days,
-            Wishes = Left(request.Wishes with { MustVisit = [.. request.Wishes.MustVisit.Union(required.OfType<string>())] }),
+            Wishes = Left(
+                request.Wishes with
+                {
+                    MustVisit = [.. request.Wishes.MustVisit.Union(required.OfType<string>())],
+                }
+            ),
             Members = [.. request.Members.Select(member => member with { Wishes = Left(member.Wishes) })],
             Bookings =
             [
@@ -202,7 +239,17 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
         var earlier = plan.On(day.Date);
         Stop Carried(Stop stop) =>
             stop.Kind == StopKind.Visit && plan.Visits.FirstOrDefault(stop.IsSameAs) is { } visit
-                ? (city.Find(stop.Place!.Id) is null ? visit with { Travel = stop.Travel } : stop with { Locked = visit.Locked })
+                ? (
+                    city.Find(stop.Place!.Id) is null
+                        ? visit with
+                        {
+                            Travel = stop.Travel,
+                        }
+                        : stop with
+                        {
+                            Locked = visit.Locked,
+                        }
+                )
             : stop.Kind == StopKind.Meal
             && earlier?.Stops.FirstOrDefault(stop.IsSameAs) is { Idea: { } idea } meal
             && meal.Start == stop.Start
@@ -214,7 +261,13 @@ internal sealed class Mender(City city, TripRequest request, Forecast forecast, 
             : stop;
 
         var (whole, stops) = (day.Whole, new Timetable(city, request.Style, model, day).Write(chosen).Stops);
-        PlanDay written = new(day.Date, whole.Asked.Hours, whole.Asked.From, [.. day.Done, .. stops.Select(Carried)], day.Outlook)
+        PlanDay written = new(
+            day.Date,
+            whole.Asked.Hours,
+            whole.Asked.From,
+            [.. day.Done, .. stops.Select(Carried)],
+            day.Outlook
+        )
         {
             ArrivalMinutes = whole.Arrival,
             DepartureMinutes = whole.Departure,

@@ -11,7 +11,10 @@ namespace BotPlanner.Planning.Mending;
 /// <param name="Dropped">What no longer fits.</param>
 internal sealed record Retimed(IReadOnlyList<Stop> Stops, IReadOnlyList<Stop> Dropped);
 
-/// <summary>Times the rest of a day afresh, in its order, from where the traveller is. Visits give way to bookings, meals and bags.</summary>
+/// <summary>
+/// Times the rest of a day afresh, in its order, from where the traveller is. Visits give way to bookings, meals and
+/// bags.
+/// </summary>
 internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot here, int now)
 {
     private readonly Ways ways = new(city, style);
@@ -22,7 +25,10 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
         style.WeatherSensitive
     );
 
-    /// <summary>Keeps the planned stays if all then fits, shortens them if that saves a stop, and drops what still cannot be made.</summary>
+    /// <summary>
+    /// Keeps the planned stays if all then fits, shortens them if that saves a stop, and drops what still cannot be
+    /// made.
+    /// </summary>
     public Retimed Apply(IReadOnlyList<Stop> ahead) =>
         new[] { 1, 0.5, 0 }.Select(share => Apply(ahead, share)).MinBy(retimed => retimed.Dropped.Count)!;
 
@@ -36,8 +42,12 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
             var later = ahead.Skip(index + 1).Where(other => Firmness(other) > Firmness(stop)).ToList();
             var timed = Time(stop, at, time, shareOfExtraStay);
 
-            // A booking stays in the plan even when it can no longer be reached in time: only the traveller can give it up.
-            if (Firmness(stop) == 2 || (timed is not null && Lateness(later, timed.Place ?? at, timed.End) <= Lateness(later, at, time)))
+            // A booking stays in the plan even when it can no longer be reached in time: only the traveller can give it
+            // up.
+            if (
+                Firmness(stop) == 2
+                || (timed is not null && Lateness(later, timed.Place ?? at, timed.End) <= Lateness(later, at, time))
+            )
             {
                 stops.Add(timed ?? stop with { Travel = ways.Between(at, stop.Place!) });
                 (at, time) = (stop.Place ?? at, Math.Max(time, stops[^1].End));
@@ -59,7 +69,9 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
             _ => 1,
         };
 
-    /// <summary>Grows with each of the stops that would be missed, and with each minute by which the day would overrun.</summary>
+    /// <summary>
+    /// Grows with each of the stops that would be missed, and with each minute by which the day would overrun.
+    /// </summary>
     private int Lateness(List<Stop> stops, Spot at, int time)
     {
         var missed = 0;
@@ -83,11 +95,14 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
         var start = stop switch
         {
             _ when place is not null => DoorsOf(place, stop).EarliestStart(arrival, stay),
-            { Kind: StopKind.Meal } when MealTime.All.First(meal => meal.Purpose == stop.Purpose).Starts is var starts => arrival
+            { Kind: StopKind.Meal }
+                when MealTime.All.First(meal => meal.Purpose == stop.Purpose).Starts is var starts => arrival
             <= starts.End + (now > stop.Start ? ClockTime.Hour : 0)
                 ? Math.Max(arrival, starts.Start)
                 : null,
-            { Purpose: Purpose.Rest or Purpose.Shelter } => arrival + (stop.Minutes / 2) <= stop.End ? Math.Max(arrival, stop.Start) : null,
+            { Purpose: Purpose.Rest or Purpose.Shelter } => arrival + (stop.Minutes / 2) <= stop.End
+                ? Math.Max(arrival, stop.Start)
+                : null,
             { Kind: StopKind.Booking or StopKind.Visit } => arrival <= stop.Start ? stop.Start : null,
             _ => arrival,
         };
@@ -107,7 +122,8 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
         var hours = new TimeRange(planned.Start, planned.End);
         var unfit = exposures
             .Where(exposure =>
-                (exposure.Dark && Sightseeing.NeedsDaylight(place)) || (!place.Indoor && exposure.Level >= AlertLevel.Indoors)
+                (exposure.Dark && Sightseeing.NeedsDaylight(place))
+                || (!place.Indoor && exposure.Level >= AlertLevel.Indoors)
             )
             .Select(exposure => exposure.Hours)
             .Concat(place.BestTime is { } best ? day.Hours.Without(best) : []);

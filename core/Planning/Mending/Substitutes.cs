@@ -39,33 +39,43 @@ internal static class Substitutes
         var onward = day.Stops.Skip(index + 1).First(stop => stop.Place is not null);
         var (next, spare) = (
             day.Stops[index + 1],
-            Due(day, onward) - day.Stops[day.Stops.Index().First(entry => ReferenceEquals(entry.Item, onward)).Index - 1].End
+            Due(day, onward)
+                - day.Stops[day.Stops.Index().First(entry => ReferenceEquals(entry.Item, onward)).Index - 1].End
         );
         return from place in city
                 .Sights.Where(place =>
-                    !request.Refuses(place) && request.Style.Suits(place) && !plan.Includes(place.Id) && !plan.Declined.Contains(place.Id)
+                    !request.Refuses(place)
+                    && request.Style.Suits(place)
+                    && !plan.Includes(place.Id)
+                    && !plan.Declined.Contains(place.Id)
                 )
                 .OrderBy(place => place.Point.MetresTo(day.Stops[index].Place!.Point))
                 .Take(MostTried)
-               let there = ways.Between(before, city.SpotOf(place))
-               let away = ways.Between(city.SpotOf(place), onward.Place!)
-               where next.Place is not null || away.Minutes <= spare
-               let endBy = next.Place is null ? next.Start : Due(day, next) - away.Minutes
-               where leaves + there.Minutes + place.VisitMin <= endBy
-               let slot = sightseeing
-                   .ActivityOf(place, [frame], place.VisitMin)
-                   .Slots.Select(slot => slot with { Starts = slot.Starts.Intersect(new(leaves + there.Minutes, endBy - slot.Stay)) })
-                   .Where(slot => slot.Starts.Minutes >= 0)
-                   .MaxBy(slot => slot.Value)
-               where slot is not null
-               let start = Math.Clamp(
-                   Math.Max(day.Stops[index].Start, ClockTime.RoundUp(slot.Starts.Start, 5)),
-                   slot.Starts.Start,
-                   slot.Starts.End
-               )
-               orderby slot.Value - taste.Cost(there, ways.Gentle) - taste.Cost(away, ways.Gentle) descending
-               select Stop.Visit(city, place, start, start + slot.Stay, there, request.Style.StepFree);
+            let there = ways.Between(before, city.SpotOf(place))
+            let away = ways.Between(city.SpotOf(place), onward.Place!)
+            where next.Place is not null || away.Minutes <= spare
+            let endBy = next.Place is null ? next.Start : Due(day, next) - away.Minutes
+            where leaves + there.Minutes + place.VisitMin <= endBy
+            let slot = sightseeing
+                .ActivityOf(place, [frame], place.VisitMin)
+                .Slots.Select(slot =>
+                    slot with
+                    {
+                        Starts = slot.Starts.Intersect(new(leaves + there.Minutes, endBy - slot.Stay)),
+                    }
+                )
+                .Where(slot => slot.Starts.Minutes >= 0)
+                .MaxBy(slot => slot.Value)
+            where slot is not null
+            let start = Math.Clamp(
+                Math.Max(day.Stops[index].Start, ClockTime.RoundUp(slot.Starts.Start, 5)),
+                slot.Starts.Start,
+                slot.Starts.End
+            )
+            orderby slot.Value - taste.Cost(there, ways.Gentle) - taste.Cost(away, ways.Gentle) descending
+            select Stop.Visit(city, place, start, start + slot.Stay, there, request.Style.StepFree);
     }
 
-    private static int Due(PlanDay day, Stop stop) => stop.Kind == StopKind.End ? day.Hours.End - day.DepartureMinutes : stop.Start;
+    private static int Due(PlanDay day, Stop stop) =>
+        stop.Kind == StopKind.End ? day.Hours.End - day.DepartureMinutes : stop.Start;
 }

@@ -46,7 +46,10 @@ internal sealed class DayFiller(bool diversity, Random random)
     {
         if (
             sight.Stay > Room(route)
-            || (diversity && route.Sights.Count(other => other.Place.Category == sight.Place.Category) >= DayRoute.MostOfACategory)
+            || (
+                diversity
+                && route.Sights.Count(other => other.Place.Category == sight.Place.Category) >= DayRoute.MostOfACategory
+            )
         )
         {
             return route;

@@ -49,7 +49,8 @@ internal sealed class DayRoute
     public int MinutesLeft => Day.Budget - MinutesUsed;
     public IEnumerable<Candidate> Sights => Visits.Select(visit => visit.Sight);
     public bool KeepsOpeningHours => Visits.All(visit => visit.Open);
-    public bool IsDiverse => Sights.CountBy(sight => sight.Place.Category).All(category => category.Value <= MostOfACategory);
+    public bool IsDiverse =>
+        Sights.CountBy(sight => sight.Place.Category).All(category => category.Value <= MostOfACategory);
 
     public double ShortestMetres =>
         shortestMetres ??= ShortestOrder.Metres([

@@ -20,7 +20,9 @@ internal sealed class Evolution(Operators operators, Wishes wishes, Random rando
 
     public Evolved Run()
     {
-        var population = Rank(Enumerable.Range(0, PopulationSize).Select(_ => new Individual(operators.Create(), wishes)));
+        var population = Rank(
+            Enumerable.Range(0, PopulationSize).Select(_ => new Individual(operators.Create(), wishes))
+        );
         List<double> best = [population[0].Fitness];
         while (best.Count <= MostGenerations && !HasStalled(best))
         {

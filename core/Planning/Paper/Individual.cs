@@ -18,11 +18,14 @@ internal sealed class Individual
 
         var quality = sights.Average(sight => sight.Score);
         var travel = Math.Clamp(1 / (1 + (0.5 * (DetourRatio - 1))), 0.1, 1);
-        var coverage = wishes.MustVisit.Count == 0 ? 1 : sights.Count(sight => sight.Required) / (double)wishes.MustVisit.Count;
+        var coverage =
+            wishes.MustVisit.Count == 0 ? 1 : sights.Count(sight => sight.Required) / (double)wishes.MustVisit.Count;
         var preference = (0.7 * sights.Average(sight => sight.Liked ? 1.5 : 1)) + (0.3 * coverage);
         var weights = wishes.Weights;
         Fitness =
-            (weights.Share(Aim.Quality) * quality) + (weights.Share(Aim.Travel) * travel) + (weights.Share(Aim.Preference) * preference);
+            (weights.Share(Aim.Quality) * quality)
+            + (weights.Share(Aim.Travel) * travel)
+            + (weights.Share(Aim.Preference) * preference);
     }
 
     public IReadOnlyList<DayRoute> Days { get; }

@@ -7,7 +7,10 @@ internal static class MustVisitAllocation
     public static DayRoute[] Allocate(IReadOnlyList<PaperDay> days)
     {
         var routes = days.Select(day => new DayRoute(day, [])).ToArray();
-        var left = days.SelectMany(day => day.Pool).Where(sight => sight.Required).Select(sight => sight.Index).ToHashSet();
+        var left = days.SelectMany(day => day.Pool)
+            .Where(sight => sight.Required)
+            .Select(sight => sight.Index)
+            .ToHashSet();
         var share = Math.Max(1, left.Count / days.Count);
 
         void Place(Func<int, int> quota, bool tight)

@@ -1,6 +1,8 @@
 namespace BotPlanner.Planning.Paper;
 
-/// <summary>How itineraries are made and changed. Each result holds every allocated must-visit, and no sight twice.</summary>
+/// <summary>
+/// How itineraries are made and changed. Each result holds every allocated must-visit, and no sight twice.
+/// </summary>
 internal sealed class Operators(IReadOnlyList<DayRoute> mustVisits, bool diversity, Random random)
 {
     private const int AddOnlyBelow = 5;
@@ -44,7 +46,8 @@ internal sealed class Operators(IReadOnlyList<DayRoute> mustVisits, bool diversi
         return changed.Count > 0 ? Repair(days, changed) : days;
     }
 
-    private static HashSet<int> Taken(IEnumerable<DayRoute> days) => [.. days.SelectMany(day => day.Sights).Select(sight => sight.Index)];
+    private static HashSet<int> Taken(IEnumerable<DayRoute> days) =>
+        [.. days.SelectMany(day => day.Sights).Select(sight => sight.Index)];
 
     private static DayRoute Trim(DayRoute route)
     {
@@ -66,7 +69,9 @@ internal sealed class Operators(IReadOnlyList<DayRoute> mustVisits, bool diversi
         return random.Next(3) switch
         {
             0 when victim is not null && Draw(free) is { } substitute => route.Without(victim).With(substitute),
-            1 when route.Count < AddOnlyBelow && Draw(free.Take(DayFiller.DrawnFromTop)) is { } extra => route.With(extra),
+            1 when route.Count < AddOnlyBelow && Draw(free.Take(DayFiller.DrawnFromTop)) is { } extra => route.With(
+                extra
+            ),
             2 when victim is not null => route.Without(victim),
             _ => route,
         };
@@ -97,5 +102,6 @@ internal sealed class Operators(IReadOnlyList<DayRoute> mustVisits, bool diversi
         return days;
     }
 
-    private Candidate? Draw(IEnumerable<Candidate> sights) => sights.ToList() is { Count: > 0 } list ? list[random.Next(list.Count)] : null;
+    private Candidate? Draw(IEnumerable<Candidate> sights) =>
+        sights.ToList() is { Count: > 0 } list ? list[random.Next(list.Count)] : null;
 }

@@ -7,7 +7,15 @@ namespace BotPlanner.Planning.Paper;
 
 /// <summary>A sight as one day's candidate pool holds it.</summary>
 /// <param name="Index">The same for this sight on every day.</param>
-internal sealed record Candidate(int Index, Place Place, double Score, int Stay, Doors Doors, bool Liked, bool Required);
+internal sealed record Candidate(
+    int Index,
+    Place Place,
+    double Score,
+    int Stay,
+    Doors Doors,
+    bool Liked,
+    bool Required
+);
 
 /// <summary>One day's time budget, weather and ranked candidate pool.</summary>
 internal sealed class PaperDay

@@ -21,7 +21,11 @@ internal static class PaperEngine
             from route in routes
             from visit in route.Visits
             where !visit.Open
-            select new Warning.NotOpen(route.Day.Request.Date, city.SpotOf(visit.Sight.Place), new(visit.Start, visit.End));
+            select new Warning.NotOpen(
+                route.Day.Request.Date,
+                city.SpotOf(visit.Sight.Place),
+                new(visit.Start, visit.End)
+            );
         return new(
             Engine.Paper,
             seed,
@@ -41,7 +45,11 @@ internal static class PaperEngine
     public static Evolved Evolve(City city, TripRequest request, Forecast forecast, int seed)
     {
         var random = new Random(seed);
-        var operators = new Operators(MustVisitAllocation.Allocate(Days(city, request, forecast)), request.Style.Diversity, random);
+        var operators = new Operators(
+            MustVisitAllocation.Allocate(Days(city, request, forecast)),
+            request.Style.Diversity,
+            random
+        );
         return new Evolution(operators, request.Wishes, random).Run();
     }
 
@@ -78,13 +86,16 @@ internal static class PaperEngine
     {
         var valid = fittestFirst.Where(individual => individual.Days.All(day => day.KeepsOpeningHours)).ToList();
         var choices = valid.Count > 0 ? valid : fittestFirst;
-        return choices.FirstOrDefault(individual => diversity && individual.Days.All(day => day.IsDiverse)) ?? choices[0];
+        return choices.FirstOrDefault(individual => diversity && individual.Days.All(day => day.IsDiverse))
+            ?? choices[0];
     }
 
     private static PlanDay ToPlanDay(City city, DayRoute route)
     {
         var day = route.Day.Request;
-        var visits = route.Visits.Select(visit => Stop.Visit(city, visit.Sight.Place, visit.Start, visit.End, visit.Travel));
+        var visits = route.Visits.Select(visit =>
+            Stop.Visit(city, visit.Sight.Place, visit.Start, visit.End, visit.Travel)
+        );
         var end = Stop.EndAt(day.To, route.Count > 0 ? route.Visits[^1].End : day.Hours.Start, route.LastLeg);
         return new(day.Date, day.Hours, day.From, [.. visits, end], route.Day.Weather);
     }

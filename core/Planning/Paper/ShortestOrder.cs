@@ -2,7 +2,9 @@ using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Planning.Paper;
 
-/// <summary>The paper's "theoretical minimum": the shortest way through all points, the first and last staying put.</summary>
+/// <summary>
+/// The paper's "theoretical minimum": the shortest way through all points, the first and last staying put.
+/// </summary>
 internal static class ShortestOrder
 {
     private const int MostStopsSolvedExactly = 8;
@@ -49,7 +51,7 @@ internal static class ShortestOrder
     private static double TwoOpt(double[][] distance)
     {
         int[] order = [.. Enumerable.Range(0, distance.Length)];
-        for (var improved = true; improved;)
+        for (var improved = true; improved; )
         {
             improved = false;
             for (var first = 1; first < order.Length - 2; first++)

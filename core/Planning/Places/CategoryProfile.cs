@@ -2,7 +2,9 @@ using BotPlanner.Planning.Hours;
 
 namespace BotPlanner.Planning.Places;
 
-/// <summary>What is typical of a category, for whatever a table does not say. The values are model-labelled estimates.</summary>
+/// <summary>
+/// What is typical of a category, for whatever a table does not say. The values are model-labelled estimates.
+/// </summary>
 internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int VisitMin, int VisitMax)
 {
     public const string DefaultCategory = "attraction";
@@ -78,7 +80,10 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
     /// <summary>For a way into the city, the minutes that formalities take on arriving and on leaving.</summary>
     public (int Arrival, int Departure) Formalities { get; init; }
 
-    /// <summary>The list of categories is open: <c>taoist-temple</c> takes after <c>temple</c>, and a stranger after the default.</summary>
+    /// <summary>
+    /// The list of categories is open: <c>taoist-temple</c> takes after <c>temple</c>, and a stranger after the
+    /// default.
+    /// </summary>
     public static IEnumerable<string> Categories => Known.Keys;
 
     public static CategoryProfile Of(string category) =>
@@ -87,7 +92,9 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
     /// <summary>The first of the words that names a known category.</summary>
     public static string? KnownIn(IEnumerable<string> words) =>
         words
-            .SelectMany(word => new[] { word, word.TrimEnd('s'), word.EndsWith("es", StringComparison.Ordinal) ? word[..^2] : word })
+            .SelectMany(word =>
+                new[] { word, word.TrimEnd('s'), word.EndsWith("es", StringComparison.Ordinal) ? word[..^2] : word }
+            )
             .Select(word => Kin.GetValueOrDefault(word, word))
             .FirstOrDefault(Known.ContainsKey);
 
@@ -97,7 +104,9 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
             Formalities = (arrival, departure),
         };
 
-    private static CategoryProfile Indoors(string hours, int min, int max) => new(OpeningHours.Parse(hours), true, min, max);
+    private static CategoryProfile Indoors(string hours, int min, int max) =>
+        new(OpeningHours.Parse(hours), true, min, max);
 
-    private static CategoryProfile Outdoors(string hours, int min, int max) => new(OpeningHours.Parse(hours), false, min, max);
+    private static CategoryProfile Outdoors(string hours, int min, int max) =>
+        new(OpeningHours.Parse(hours), false, min, max);
 }

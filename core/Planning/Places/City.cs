@@ -6,11 +6,21 @@ using NodaTime;
 
 namespace BotPlanner.Planning.Places;
 
-/// <param name="DefaultStart">Where days start unless the traveller says otherwise. Null: the most famous sight.</param>
+/// <param name="DefaultStart">
+/// Where days start unless the traveller says otherwise. Null: the most famous sight.
+/// </param>
 /// <param name="Language">The language that a local driver reads.</param>
-internal sealed record CityInfo(string Id, string Name, DateTimeZone Zone, string? DefaultStart = null, string? Language = null)
+internal sealed record CityInfo(
+    string Id,
+    string Name,
+    DateTimeZone Zone,
+    string? DefaultStart = null,
+    string? Language = null
+)
 {
-    /// <summary>The city that the product comes with, and that trips made before there was a choice belong to.</summary>
+    /// <summary>
+    /// The city that the product comes with, and that trips made before there was a choice belong to.
+    /// </summary>
     public const string BundledId = "macao";
 
     /// <summary>Its official warnings.</summary>
@@ -57,7 +67,10 @@ internal sealed class City
         Sights = [.. sights.OrderByDescending(Scores.Base)];
         Categories =
         [
-            .. Sights.GroupBy(sight => sight.Category).OrderByDescending(group => group.Sum(Scores.Base)).Select(group => group.Key),
+            .. Sights
+                .GroupBy(sight => sight.Category)
+                .OrderByDescending(group => group.Sum(Scores.Base))
+                .Select(group => group.Key),
         ];
         DefaultStart = SpotOf(Find(info.DefaultStart) ?? Sights[0]);
         search = new(() => new(Places));
@@ -122,7 +135,8 @@ internal sealed class City
             place.LastEntryMinutes
         );
 
-    public bool Reaches(GeoPoint point) => point.IsOnEarth && Places.Any(place => place.Point.MetresTo(point) <= ReachMetres);
+    public bool Reaches(GeoPoint point) =>
+        point.IsOnEarth && Places.Any(place => place.Point.MetresTo(point) <= ReachMetres);
 
     // Where part_of runs in a circle, any one member can stand for it, so long as all agree.
     private string Whole(Place place)

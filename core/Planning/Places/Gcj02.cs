@@ -1,13 +1,17 @@
 namespace BotPlanner.Planning.Places;
 
-/// <summary>China's map datum. Amap expects it, in Macao and Hong Kong too, and shows a WGS-84 point some 500 m off.</summary>
+/// <summary>
+/// China's map datum. Amap expects it, in Macao and Hong Kong too, and shows a WGS-84 point some 500 m off.
+/// </summary>
 internal static class Gcj02
 {
     // The Krasovsky 1940 ellipsoid.
     private const double SemiMajorAxis = 6_378_245;
     private const double EccentricitySquared = 0.006693421622965943;
 
-    /// <summary>Boxes of south, west, north and east that cover China and leave out its neighbours' cities, as far as boxes can.</summary>
+    /// <summary>
+    /// Boxes of south, west, north and east that cover China and leave out its neighbours' cities, as far as boxes can.
+    /// </summary>
     private static readonly (double South, double West, double North, double East)[] China =
     [
         (18, 108.5, 21.5, 111.2),
@@ -22,7 +26,11 @@ internal static class Gcj02
 
     public static GeoPoint From(GeoPoint point)
     {
-        if (!China.Any(box => point.Lat >= box.South && point.Lat <= box.North && point.Lon >= box.West && point.Lon <= box.East))
+        if (
+            !China.Any(box =>
+                point.Lat >= box.South && point.Lat <= box.North && point.Lon >= box.West && point.Lon <= box.East
+            )
+        )
         {
             return point;
         }
@@ -61,7 +69,8 @@ internal static class Gcj02
         var (sine, cosine) = Math.SinCos(double.DegreesToRadians(point.Lat));
         var squeeze = 1 - (EccentricitySquared * sine * sine);
         return new(
-            point.Lat + double.RadiansToDegrees(north * Math.Pow(squeeze, 1.5) / (SemiMajorAxis * (1 - EccentricitySquared))),
+            point.Lat
+                + double.RadiansToDegrees(north * Math.Pow(squeeze, 1.5) / (SemiMajorAxis * (1 - EccentricitySquared))),
             point.Lon + double.RadiansToDegrees(east * Math.Sqrt(squeeze) / (SemiMajorAxis * cosine))
         );
     }

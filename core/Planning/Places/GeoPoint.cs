@@ -12,7 +12,9 @@ internal readonly record struct GeoPoint(double Lat, double Lon)
     {
         var north = Math.Sin(double.DegreesToRadians(other.Lat - Lat) / 2);
         var east = Math.Sin(double.DegreesToRadians(other.Lon - Lon) / 2);
-        var half = (north * north) + (Math.Cos(double.DegreesToRadians(Lat)) * Math.Cos(double.DegreesToRadians(other.Lat)) * east * east);
+        var half =
+            (north * north)
+            + (Math.Cos(double.DegreesToRadians(Lat)) * Math.Cos(double.DegreesToRadians(other.Lat)) * east * east);
         return 2 * EarthRadiusMetres * Math.Asin(Math.Sqrt(Math.Min(half, 1)));
     }
 }

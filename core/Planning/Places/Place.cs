@@ -63,7 +63,10 @@ internal sealed record Place
 
     public bool IsFromOpenStreetMap =>
         Source is { } source
-        && (source.Contains("OpenStreetMap", StringComparison.OrdinalIgnoreCase) || source.Contains("OSM", StringComparison.Ordinal));
+        && (
+            source.Contains("OpenStreetMap", StringComparison.OrdinalIgnoreCase)
+            || source.Contains("OSM", StringComparison.Ordinal)
+        );
 
     public CategoryProfile Typical => CategoryProfile.Of(Category);
 

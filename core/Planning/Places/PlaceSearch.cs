@@ -81,7 +81,9 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
             return Closeness.TypoInWhole;
         }
 
-        return asked.Words.All(word => words.Any(own => word == own || IsTypo(word, own))) ? Closeness.TypoInPart : Closeness.None;
+        return asked.Words.All(word => words.Any(own => word == own || IsTypo(word, own)))
+            ? Closeness.TypoInPart
+            : Closeness.None;
     }
 
     private static bool IsTypo(string typed, string meant)
@@ -92,7 +94,9 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
             < 9 => 1,
             _ => 2,
         };
-        return allowed > 0 && Math.Abs(typed.Length - meant.Length) <= allowed && Edits.Distance(typed, meant) <= allowed;
+        return allowed > 0
+            && Math.Abs(typed.Length - meant.Length) <= allowed
+            && Edits.Distance(typed, meant) <= allowed;
     }
 
     private sealed record Name(string[] Words, string Joined)
@@ -101,7 +105,10 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
         {
             string[] words =
             [
-                .. SearchText.Words(text).Where(word => !Fillers.Contains(word)).Select(word => word == "saint" ? "st" : word),
+                .. SearchText
+                    .Words(text)
+                    .Where(word => !Fillers.Contains(word))
+                    .Select(word => word == "saint" ? "st" : word),
             ];
             return new(words, string.Concat(words));
         }

@@ -18,7 +18,9 @@ internal enum Basis
     Fallback,
 }
 
-/// <summary>The way to a stop. <paramref name="Metres"/> is the straight line, unless its basis is the streets.</summary>
+/// <summary>
+/// The way to a stop. <paramref name="Metres"/> is the straight line, unless its basis is the streets.
+/// </summary>
 internal readonly record struct Leg(TravelMode Mode, int Minutes, int Metres, Basis Basis = Basis.StraightLine)
 {
     /// <summary>Streets wind: this is how much longer than the straight line a way tends to be.</summary>
@@ -39,5 +41,6 @@ internal readonly record struct Leg(TravelMode Mode, int Minutes, int Metres, Ba
             _ => Ride(metres),
         };
 
-    public static Leg Ride(double metres) => new(TravelMode.Bus, (int)Math.Ceiling(metres * Winding / 300) + 10, (int)Math.Round(metres));
+    public static Leg Ride(double metres) =>
+        new(TravelMode.Bus, (int)Math.Ceiling(metres * Winding / 300) + 10, (int)Math.Round(metres));
 }

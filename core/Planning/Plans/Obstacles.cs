@@ -11,7 +11,13 @@ internal static class Obstacles
 
     /// <param name="onEachDay">What stops the visit on each day, were there nothing else in it.</param>
     /// <param name="crowding">The reason if some day would do.</param>
-    public static Unplaced Explain(City city, TripRequest request, Place place, IEnumerable<Obstacle?> onEachDay, Obstacle crowding)
+    public static Unplaced Explain(
+        City city,
+        TripRequest request,
+        Place place,
+        IEnumerable<Obstacle?> onEachDay,
+        Obstacle crowding
+    )
     {
         if (request.Refuses(place))
         {
@@ -41,17 +47,28 @@ internal static class Obstacles
         }
 
         var back = start + place.VisitMin + home;
-        return back > day.Hours.End ? new Obstacle.DayEndsTooEarly(day.Date, day.Hours.End, back, start > arrival ? start : null) : null;
+        return back > day.Hours.End
+            ? new Obstacle.DayEndsTooEarly(day.Date, day.Hours.End, back, start > arrival ? start : null)
+            : null;
     }
 
     private static Obstacle.Closed Closure(City city, Place place, LocalDate date)
     {
         bool ClosedOn(LocalDate other) => city.DoorsOn(place, other).ClosedAllDay;
-        var weekly = Enumerable.Range(1, 5).Select(date.PlusWeeks).Where(other => !city.Holidays.ContainsKey(other)).All(ClosedOn);
+        var weekly = Enumerable
+            .Range(1, 5)
+            .Select(date.PlusWeeks)
+            .Where(other => !city.Holidays.ContainsKey(other))
+            .All(ClosedOn);
         var nextOpen = Enumerable
             .Range(1, DaysSearchedForOpening)
             .Select(days => (LocalDate?)date.PlusDays(days))
             .FirstOrDefault(other => !ClosedOn(other!.Value));
-        return new(date, weekly && nextOpen is not null, weekly ? null : city.Holidays.GetValueOrDefault(date), nextOpen);
+        return new(
+            date,
+            weekly && nextOpen is not null,
+            weekly ? null : city.Holidays.GetValueOrDefault(date),
+            nextOpen
+        );
     }
 }

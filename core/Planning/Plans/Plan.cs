@@ -79,14 +79,22 @@ internal sealed record Stop(StopKind Kind, Spot? Place, int Start, int End, Leg 
         Kind == other.Kind
         && Purpose == other.Purpose
         && Place?.Id == other.Place?.Id
-        && (Kind != StopKind.Booking && Purpose is not (Plans.Purpose.Shelter or Plans.Purpose.Rest) || End == other.End);
+        && (
+            Kind != StopKind.Booking && Purpose is not (Plans.Purpose.Shelter or Plans.Purpose.Rest) || End == other.End
+        );
 
     public static Stop EndAt(Spot place, int departure, Leg travel) =>
         new(StopKind.End, place, departure + travel.Minutes, departure + travel.Minutes, travel);
 }
 
 /// <summary>The last stop is always the day's end.</summary>
-internal sealed record PlanDay(LocalDate Date, TimeRange Hours, Spot From, IReadOnlyList<Stop> Stops, DayOutlook Weather)
+internal sealed record PlanDay(
+    LocalDate Date,
+    TimeRange Hours,
+    Spot From,
+    IReadOnlyList<Stop> Stops,
+    DayOutlook Weather
+)
 {
     /// <summary>Minutes kept for formalities after an arrival.</summary>
     public int ArrivalMinutes { get; init; }
@@ -101,7 +109,8 @@ internal sealed record PlanDay(LocalDate Date, TimeRange Hours, Spot From, IRead
     public IEnumerable<Stop> Visits => Stops.Where(stop => stop.Kind == StopKind.Visit);
 
     /// <summary>Where the traveller is on setting out for the stop with that index.</summary>
-    public Spot PlaceBefore(int stop) => Stops.Take(stop).LastOrDefault(earlier => earlier.Place is not null)?.Place ?? From;
+    public Spot PlaceBefore(int stop) =>
+        Stops.Take(stop).LastOrDefault(earlier => earlier.Place is not null)?.Place ?? From;
 }
 
 /// <summary>A must-visit or booking that is not in the plan, and what stood in its way.</summary>
@@ -135,7 +144,11 @@ internal sealed record Plan(
 
     public PlanDay? On(LocalDate date) => Days.FirstOrDefault(day => day.Date == date);
 
-    public Plan With(PlanDay changed) => this with { Days = [.. Days.Select(day => day.Date == changed.Date ? changed : day)] };
+    public Plan With(PlanDay changed) =>
+        this with
+        {
+            Days = [.. Days.Select(day => day.Date == changed.Date ? changed : day)],
+        };
 
     public Plan WithLock(string placeId, bool locked) =>
         DayOf(placeId) is { } day
@@ -145,15 +158,23 @@ internal sealed record Plan(
                     Stops =
                     [
                         .. day.Stops.Select(stop =>
-                            stop.Kind == StopKind.Visit && stop.Place!.Id == placeId ? stop with { Locked = locked } : stop
+                            stop.Kind == StopKind.Visit && stop.Place!.Id == placeId
+                                ? stop with
+                                {
+                                    Locked = locked,
+                                }
+                                : stop
                         ),
                     ],
                 }
             )
             : this;
 
-    public PlanDay? DayOf(string placeId) => Days.FirstOrDefault(day => day.Visits.Any(stop => stop.Place!.Id == placeId));
+    public PlanDay? DayOf(string placeId) =>
+        Days.FirstOrDefault(day => day.Visits.Any(stop => stop.Place!.Id == placeId));
 
     public bool Includes(string placeId) =>
-        Days.Any(day => day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking && stop.Place?.Id == placeId));
+        Days.Any(day =>
+            day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking && stop.Place?.Id == placeId)
+        );
 }

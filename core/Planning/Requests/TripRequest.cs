@@ -45,7 +45,8 @@ internal sealed record Wishes
     public bool Insists(string placeId) => MustVisit.Contains(placeId);
 
     /// <summary>A must-visit beats an avoided category, but not an avoided place.</summary>
-    public bool Refuses(Place place) => AvoidedPlaces.Contains(place.Id) || (Avoided.Contains(place.Category) && !Insists(place));
+    public bool Refuses(Place place) =>
+        AvoidedPlaces.Contains(place.Id) || (Avoided.Contains(place.Category) && !Insists(place));
 }
 
 internal sealed record Member(string Name, Wishes Wishes, string? Id = null);
@@ -67,8 +68,11 @@ internal sealed record TripStyle
     /// <summary>A daily rest at the hotel.</summary>
     public TimeRange? Rest { get; init; }
 
-    /// <summary>Rules out what is known not to suit. The children's ages are not known, so any minimum age does.</summary>
-    public bool Suits(Place place) => !(StepFree && place.Wheelchair == Wheelchair.No) && !(Children && place.MinAge > 0);
+    /// <summary>
+    /// Rules out what is known not to suit. The children's ages are not known, so any minimum age does.
+    /// </summary>
+    public bool Suits(Place place) =>
+        !(StepFree && place.Wheelchair == Wheelchair.No) && !(Children && place.MinAge > 0);
 }
 
 internal sealed record TripRequest(IReadOnlyList<DayRequest> Days)

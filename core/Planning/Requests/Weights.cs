@@ -53,7 +53,10 @@ internal sealed record Weights
     public override string ToString() => $"{Quality}:{Travel}:{Preference}";
 
     private static bool AreValid(int quality, int travel, int preference) =>
-        quality is >= 1 and < Total && travel is >= 1 and < Total && preference >= 1 && quality + travel + preference == Total;
+        quality is >= 1 and < Total
+        && travel is >= 1 and < Total
+        && preference >= 1
+        && quality + travel + preference == Total;
 
     private static IEnumerable<Aim> OtherThan(Aim aim) => Enum.GetValues<Aim>().Where(other => other != aim);
 

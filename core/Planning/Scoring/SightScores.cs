@@ -16,7 +16,13 @@ internal sealed class SightScores(IReadOnlyList<Place> sights)
 
     /// <summary>The three strategies, not yet clipped to 1.</summary>
     /// <param name="flexibility">From 0, no indoor sight in the same area, to 1, ten or more.</param>
-    public static double Formula(double baseScore, bool indoor, bool interested, double flexibility, Condition condition)
+    public static double Formula(
+        double baseScore,
+        bool indoor,
+        bool interested,
+        double flexibility,
+        Condition condition
+    )
     {
         var preference = interested ? PreferenceBonus : 0;
         var logBase = Math.Log10((baseScore * 10) + 1);
@@ -36,12 +42,21 @@ internal sealed class SightScores(IReadOnlyList<Place> sights)
     {
         var tier = sight.Popularity / 10.0;
         var reviews =
-            sight.Reviews is { } count and >= 1 && mostReviews >= 2 ? Math.Min(1, Math.Log10(count) / Math.Log10(mostReviews)) : tier;
+            sight.Reviews is { } count and >= 1 && mostReviews >= 2
+                ? Math.Min(1, Math.Log10(count) / Math.Log10(mostReviews))
+                : tier;
         return (0.8 * tier) + (0.2 * reviews);
     }
 
     public double Unclipped(Place sight, Condition condition, bool interested) =>
-        Formula(Base(sight), sight.Indoor, interested, Math.Min(indoorSightsByArea.GetValueOrDefault(sight.Area) / 10.0, 1), condition);
+        Formula(
+            Base(sight),
+            sight.Indoor,
+            interested,
+            Math.Min(indoorSightsByArea.GetValueOrDefault(sight.Area) / 10.0, 1),
+            condition
+        );
 
-    public double Clipped(Place sight, Condition condition, bool interested) => Math.Min(1, Unclipped(sight, condition, interested));
+    public double Clipped(Place sight, Condition condition, bool interested) =>
+        Math.Min(1, Unclipped(sight, condition, interested));
 }

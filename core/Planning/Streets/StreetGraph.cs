@@ -33,12 +33,14 @@ internal sealed class StreetGraph
         {
             int[] vertices =
             [
-                .. Dense(street.Line).Select(point => known.TryGetValue(point, out var vertex) ? vertex : known[point] = Add(point)),
+                .. Dense(street.Line)
+                    .Select(point => known.TryGetValue(point, out var vertex) ? vertex : known[point] = Add(point)),
             ];
             onGround.UnionWith(street.OffGround ? [] : vertices);
             foreach (var (one, other) in vertices.Zip(vertices.Skip(1)))
             {
-                var metres = (float)points[one].MetresTo(points[other]) * (street.Kind == StreetKind.Steps ? StairsEffort : 1);
+                var metres =
+                    (float)points[one].MetresTo(points[other]) * (street.Kind == StreetKind.Steps ? StairsEffort : 1);
                 Join(one, other, metres);
                 Join(other, one, metres);
             }
@@ -47,7 +49,10 @@ internal sealed class StreetGraph
         networkOf = Networks();
         var sizes = networkOf.CountBy(network => network).ToDictionary();
         var least = Math.Min(LeastNetwork, sizes.Values.DefaultIfEmpty().Max() / 4);
-        cells = onGround.Where(vertex => sizes[networkOf[vertex]] >= least).Order().ToLookup(vertex => Cell(points[vertex]));
+        cells = onGround
+            .Where(vertex => sizes[networkOf[vertex]] >= least)
+            .Order()
+            .ToLookup(vertex => Cell(points[vertex]));
     }
 
     public int Size => points.Count;
@@ -55,20 +60,30 @@ internal sealed class StreetGraph
     /// <returns>Null for a point that no street comes near.</returns>
     public Entrance? EntranceTo(GeoPoint point)
     {
-        var ((row, column), reach) = (Cell(point), (int)Math.Ceiling(1 / Math.Max(0.1, Math.Cos(double.DegreesToRadians(point.Lat)))));
+        var ((row, column), reach) = (
+            Cell(point),
+            (int)Math.Ceiling(1 / Math.Max(0.1, Math.Cos(double.DegreesToRadians(point.Lat))))
+        );
         var near =
             from north in Enumerable.Range(row - 1, 3)
             from east in Enumerable.Range(column - reach, (2 * reach) + 1)
             from vertex in cells[(north, east)]
             select (Entrance?)new Entrance(vertex, networkOf[vertex], points[vertex].MetresTo(point));
-        return near.Where(entrance => entrance!.Value.Metres <= FurthestEntranceMetres).MinBy(entrance => entrance!.Value.Metres);
+        return near.Where(entrance => entrance!.Value.Metres <= FurthestEntranceMetres)
+            .MinBy(entrance => entrance!.Value.Metres);
     }
 
-    /// <summary>Dijkstra's algorithm. Gives each vertex within the limit once, the nearest first, with the one that it is reached from.</summary>
+    /// <summary>
+    /// Dijkstra's algorithm. Gives each vertex within the limit once, the nearest first, with the one that it is
+    /// reached from.
+    /// </summary>
     /// <param name="best">Scratch space of the graph's size, all infinite; it is left so.</param>
     public IEnumerable<(int Vertex, float Metres, int Previous)> Spread(int start, float limit, float[] best)
     {
-        var (queue, touched) = (new PriorityQueue<(int Vertex, int Previous), float>([((start, -1), 0)]), new List<int> { start });
+        var (queue, touched) = (
+            new PriorityQueue<(int Vertex, int Previous), float>([((start, -1), 0)]),
+            new List<int> { start }
+        );
         best[start] = 0;
         try
         {
@@ -126,7 +141,8 @@ internal sealed class StreetGraph
         return route.Count > 1 ? [.. route, end] : null;
     }
 
-    private static (int, int) Cell(GeoPoint point) => ((int)Math.Floor(point.Lat / CellDegrees), (int)Math.Floor(point.Lon / CellDegrees));
+    private static (int, int) Cell(GeoPoint point) =>
+        ((int)Math.Floor(point.Lat / CellDegrees), (int)Math.Floor(point.Lon / CellDegrees));
 
     // With short edges, the nearest vertex is as good as the nearest point of a street.
     private static IEnumerable<GeoPoint> Dense(GeoPoint[] line) =>

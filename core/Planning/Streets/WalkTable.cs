@@ -8,7 +8,11 @@ namespace BotPlanner.Planning.Streets;
 internal sealed record Walks(int Network, int[]? Others, ushort[] Metres);
 
 /// <summary>Walking distances along the streets, measured at import so that planning only looks them up.</summary>
-internal sealed class WalkTable(IReadOnlyList<string> ids, IReadOnlyList<Walks> withSteps, IReadOnlyList<Walks> stepFree)
+internal sealed class WalkTable(
+    IReadOnlyList<string> ids,
+    IReadOnlyList<Walks> withSteps,
+    IReadOnlyList<Walks> stepFree
+)
 {
     /// <summary>Well past any leg that would be walked.</summary>
     public const int FurthestMetres = 2000;
@@ -16,7 +20,8 @@ internal sealed class WalkTable(IReadOnlyList<string> ids, IReadOnlyList<Walks> 
     /// <summary>The search looks no further down a city's ranking than this.</summary>
     private const int MostSights = 5000;
 
-    private readonly Dictionary<string, int> indexes = ids.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+    private readonly Dictionary<string, int> indexes = ids.Index()
+        .ToDictionary(entry => entry.Item, entry => entry.Index);
 
     public IReadOnlyList<string> Ids => ids;
     public IReadOnlyList<Walks> WithSteps => withSteps;
@@ -28,7 +33,9 @@ internal sealed class WalkTable(IReadOnlyList<string> ids, IReadOnlyList<Walks> 
         List<Place> places =
         [
             .. city.Sights.Take(MostSights),
-            .. city.Places.Where(place => place.Kind is PlaceKind.Hotel or PlaceKind.Transport).OrderByDescending(place => place.IsGateway),
+            .. city
+                .Places.Where(place => place.Kind is PlaceKind.Hotel or PlaceKind.Transport)
+                .OrderByDescending(place => place.IsGateway),
         ];
         return new(
             [.. places.Select(place => place.Id)],
@@ -37,10 +44,17 @@ internal sealed class WalkTable(IReadOnlyList<string> ids, IReadOnlyList<Walks> 
         );
     }
 
-    /// <returns>At least <see cref="FurthestMetres"/> for a walk that is longer. Null where the streets do not tell.</returns>
+    /// <returns>
+    /// At least <see cref="FurthestMetres"/> for a walk that is longer. Null where the streets do not tell.
+    /// </returns>
     public int? Metres(string? from, string? to, bool avoidSteps)
     {
-        if (from is null || to is null || !indexes.TryGetValue(from, out var one) || !indexes.TryGetValue(to, out var other))
+        if (
+            from is null
+            || to is null
+            || !indexes.TryGetValue(from, out var one)
+            || !indexes.TryGetValue(to, out var other)
+        )
         {
             return null;
         }
@@ -81,7 +95,8 @@ internal sealed class WalkTable(IReadOnlyList<string> ids, IReadOnlyList<Walks> 
             (index, _, scratch) =>
             {
                 table[index] =
-                    entrances[index] is not { } start || !(places[index].Kind == PlaceKind.Sight || places[index].IsGateway)
+                    entrances[index] is not { } start
+                    || !(places[index].Kind == PlaceKind.Sight || places[index].IsGateway)
                         ? new(entrances[index]?.Network ?? 0, null, [])
                         : From(index, start, scratch);
                 return scratch;
@@ -99,7 +114,9 @@ internal sealed class WalkTable(IReadOnlyList<string> ids, IReadOnlyList<Walks> 
                 .SelectMany(step =>
                     placesAt[step.Vertex]!
                         .Where(other => other > index)
-                        .Select(other => (Index: other, Metres: start.Metres + step.Metres + entrances[other]!.Value.Metres))
+                        .Select(other =>
+                            (Index: other, Metres: start.Metres + step.Metres + entrances[other]!.Value.Metres)
+                        )
                 )
                 .OrderBy(walk => walk.Index)
                 .ToList();

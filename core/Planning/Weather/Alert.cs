@@ -20,7 +20,9 @@ internal sealed record Alert(string Issuer, string Event, Instant Start, Instant
     /// <summary>The <see cref="Feed"/> of what a weather provider relays, beside a city's own warnings.</summary>
     public const string Relay = "provider";
 
-    /// <summary>That of what a provider announces only in its forecast, which a reading of the present cannot lift.</summary>
+    /// <summary>
+    /// That of what a provider announces only in its forecast, which a reading of the present cannot lift.
+    /// </summary>
     public const string Outlook = "provider-outlook";
 
     /// <summary>How long a warning that states no end is taken to last, after each reading.</summary>

@@ -74,7 +74,10 @@ internal sealed record DayOutlook
             Alerts =
             [
                 .. (forecast.Alerts ?? [])
-                    .Select(alert => new AlertSpell(wholeDate.Intersect(new(MinuteOf(alert.Start), MinuteOf(alert.End))), alert))
+                    .Select(alert => new AlertSpell(
+                        wholeDate.Intersect(new(MinuteOf(alert.Start), MinuteOf(alert.End))),
+                        alert
+                    ))
                     .Where(spell => spell.Hours.Minutes > 0),
             ],
             AlertsKnown = forecast is { Alerts: not null, AlertsIncomplete: false },

@@ -6,7 +6,10 @@ namespace BotPlanner.Planning.Weather;
 
 internal static class Daylight
 {
-    /// <summary>Sunrise to sunset, to within a few minutes, by the usual approximations of the sun's declination and the equation of time.</summary>
+    /// <summary>
+    /// Sunrise to sunset, to within a few minutes, by the usual approximations of the sun's declination and the
+    /// equation of time.
+    /// </summary>
     public static TimeRange On(LocalDate date, GeoPoint point, DateTimeZone zone)
     {
         var season = 2 * Math.PI * (date.DayOfYear - 81) / 365;

@@ -7,7 +7,12 @@ namespace BotPlanner.Planning.Weather;
 internal sealed record Exposure(TimeRange Hours, Condition Condition, AlertLevel Level, bool Dark)
 {
     /// <summary>Cuts a day's hours wherever weather, heat, an alert or the light changes.</summary>
-    public static IReadOnlyList<Exposure> Of(DayOutlook outlook, TimeRange hours, TimeRange daylight, bool weatherSensitive)
+    public static IReadOnlyList<Exposure> Of(
+        DayOutlook outlook,
+        TimeRange hours,
+        TimeRange daylight,
+        bool weatherSensitive
+    )
     {
         var cuts = outlook
             .Spells.Select(spell => spell.Hours)
@@ -22,7 +27,8 @@ internal sealed record Exposure(TimeRange Hours, Condition Condition, AlertLevel
             .ToList();
         return [.. cuts.Zip(cuts.Skip(1), (start, end) =>
             {
-                var hourly = outlook.Spells.FirstOrDefault(spell => spell.Hours.Contains(start))?.Sky.Condition ?? Condition.Unknown;
+                var hourly = outlook.Spells.FirstOrDefault(spell => spell.Hours.Contains(start))?.Sky.Condition
+                    ?? Condition.Unknown;
                 var level = outlook
                     .Alerts.Where(spell => spell.Hours.Contains(start))
                     .Select(spell => spell.Alert.Level)

@@ -17,7 +17,13 @@ internal enum ForecastSource
 }
 
 /// <summary>The weather from one instant up to another. Temperatures are Celsius.</summary>
-internal sealed record WeatherPeriod(Instant Start, Instant End, Sky Sky, double? Temperature = null, double? FeelsLike = null);
+internal sealed record WeatherPeriod(
+    Instant Start,
+    Instant End,
+    Sky Sky,
+    double? Temperature = null,
+    double? FeelsLike = null
+);
 
 internal sealed record DailyWeather(LocalDate Date, Sky Sky, double? Low = null, double? High = null);
 
@@ -51,22 +57,32 @@ internal sealed record Forecast(ForecastSource Source)
             : new(ForecastSource.Rehearsal) { Periods = [new(Instant.MinValue, Instant.MaxValue, new(condition))] };
 
     /// <summary>Whether the source of that alert was read in full, so that its absence here means something.</summary>
-    public bool Covers(Alert alert) => Alerts is not null && (alert.Feed is null ? !AlertsIncomplete : !FeedsMissed.Contains(alert.Feed));
+    public bool Covers(Alert alert) =>
+        Alerts is not null && (alert.Feed is null ? !AlertsIncomplete : !FeedsMissed.Contains(alert.Feed));
 
-    public WeatherPeriod? PeriodAt(Instant instant) => Periods.FirstOrDefault(period => period.Start <= instant && instant < period.End);
+    public WeatherPeriod? PeriodAt(Instant instant) =>
+        Periods.FirstOrDefault(period => period.Start <= instant && instant < period.End);
 
     /// <summary>The observation while it holds, or else the forecast for that hour.</summary>
     public WeatherNow At(Instant now)
     {
         var period = SeenAt(now) ?? PeriodAt(now);
-        return new(period?.Sky ?? Sky.Unknown, period?.Temperature, [.. Alerts?.Where(alert => alert.InForceAt(now)) ?? []], Source, now)
+        return new(
+            period?.Sky ?? Sky.Unknown,
+            period?.Temperature,
+            [.. Alerts?.Where(alert => alert.InForceAt(now)) ?? []],
+            Source,
+            now
+        )
         {
             FeelsLike = period?.FeelsLike,
             AlertsIncomplete = AlertsIncomplete,
         };
     }
 
-    /// <summary>What is seen now outranks what was forecast: rain for the next hour, a dry spell for a quarter of one.</summary>
+    /// <summary>
+    /// What is seen now outranks what was forecast: rain for the next hour, a dry spell for a quarter of one.
+    /// </summary>
     public Forecast Observed(Instant now) =>
         SeenAt(now) is { } seen
             ? this with
@@ -86,7 +102,10 @@ internal sealed record Forecast(ForecastSource Source)
     /// <summary>Drops what ended before <paramref name="first"/> or begins after <paramref name="last"/>.</summary>
     public Forecast Between(LocalDate first, LocalDate last, DateTimeZone zone)
     {
-        var (from, to) = (first.AtStartOfDayInZone(zone).ToInstant(), last.PlusDays(1).AtStartOfDayInZone(zone).ToInstant());
+        var (from, to) = (
+            first.AtStartOfDayInZone(zone).ToInstant(),
+            last.PlusDays(1).AtStartOfDayInZone(zone).ToInstant()
+        );
         return this with
         {
             Periods = [.. Periods.Where(period => period.End > from && period.Start < to)],
@@ -98,7 +117,13 @@ internal sealed record Forecast(ForecastSource Source)
         Current is { Sky.IsKnown: true } seen && seen.Start <= now && now < seen.End ? seen : null;
 }
 
-internal sealed record WeatherNow(Sky Sky, double? Temperature, IReadOnlyList<Alert> Alerts, ForecastSource Source, Instant ReadAt)
+internal sealed record WeatherNow(
+    Sky Sky,
+    double? Temperature,
+    IReadOnlyList<Alert> Alerts,
+    ForecastSource Source,
+    Instant ReadAt
+)
 {
     public static readonly Duration Keeps = Duration.FromMinutes(10);
 
@@ -108,5 +133,6 @@ internal sealed record WeatherNow(Sky Sky, double? Temperature, IReadOnlyList<Al
     public bool IsHot => (FeelsLike ?? Temperature) >= DayOutlook.HotCelsius;
     public bool IsDangerous => Alerts.Any(alert => alert.Level == AlertLevel.StayInside);
 
-    public Condition Condition => Alerts.Any(alert => alert.Level >= AlertLevel.Indoors) ? Condition.ExtremeWeather : Sky.Condition;
+    public Condition Condition =>
+        Alerts.Any(alert => alert.Level >= AlertLevel.Indoors) ? Condition.ExtremeWeather : Sky.Condition;
 }

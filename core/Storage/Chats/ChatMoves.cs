@@ -37,12 +37,17 @@ internal sealed class ChatMoves(Database database)
             .ToListAsync(cancel);
     }
 
-    /// <summary>An update from an old address, as the chat at the new one must read it. It works in the caller's transaction.</summary>
+    /// <summary>
+    /// An update from an old address, as the chat at the new one must read it. It works in the caller's transaction.
+    /// </summary>
     public static async Task<ChatUpdate> RedirectAsync(BotPlannerDb db, ChatUpdate update, CancellationToken cancel)
     {
         var move = await db
             .ChatMoves.AsNoTracking()
-            .Where(one => one.Platform == update.Platform && (one.OldAddress == update.Address || one.NewAddress == update.Address))
+            .Where(one =>
+                one.Platform == update.Platform
+                && (one.OldAddress == update.Address || one.NewAddress == update.Address)
+            )
             .OrderBy(one => one.OldAddress)
             .FirstOrDefaultAsync(cancel);
         if (move is null)
@@ -52,15 +57,30 @@ internal sealed class ChatMoves(Database database)
 
         var offset = move.TripOffset ?? await JoinAsync(db, move.Platform, move.OldAddress, move.NewAddress, cancel);
         var input = update.Input is Input.Tapped(var id) ? new Input.Tapped(Renumbered(id, offset)) : update.Input;
-        return update.Address == move.NewAddress ? update : update with { Address = move.NewAddress, MessageId = null, Input = input };
+        return update.Address == move.NewAddress
+            ? update
+            : update with
+            {
+                Address = move.NewAddress,
+                MessageId = null,
+                Input = input,
+            };
     }
 
     /// <returns>What was added to the numbers of the old chat's trips.</returns>
-    private static async Task<int> JoinAsync(BotPlannerDb db, string platform, string from, string to, CancellationToken cancel)
+    private static async Task<int> JoinAsync(
+        BotPlannerDb db,
+        string platform,
+        string from,
+        string to,
+        CancellationToken cancel
+    )
     {
         await db.LockAsync($"move {platform} {from}", cancel);
         var chats = await db
-            .Chats.FromSql($"SELECT * FROM chats WHERE platform = {platform} AND address IN ({from}, {to}) ORDER BY id FOR UPDATE")
+            .Chats.FromSql(
+                $"SELECT * FROM chats WHERE platform = {platform} AND address IN ({from}, {to}) ORDER BY id FOR UPDATE"
+            )
             .AsNoTracking()
             .ToListAsync(cancel);
         var offset = 0;
@@ -81,10 +101,14 @@ internal sealed class ChatMoves(Database database)
         return move.TripOffset.Value;
     }
 
-    // A message at the new address has begun a second chat. Its buttons are in people's hands there, so its trips keep their numbers.
+    // A message at the new address has begun a second chat. Its buttons are in people's hands there, so its trips keep
+    // their numbers.
     private static async Task<int> MergeAsync(BotPlannerDb db, ChatRow old, ChatRow begun, CancellationToken cancel)
     {
-        var (earlier, later) = (await StoredState.ReadAsync(db, old, cancel), await StoredState.ReadAsync(db, begun, cancel));
+        var (earlier, later) = (
+            await StoredState.ReadAsync(db, old, cancel),
+            await StoredState.ReadAsync(db, begun, cancel)
+        );
         var offset = later.TripsMade;
         await RenumberAsync(db, old, offset, cancel);
 
@@ -118,7 +142,10 @@ internal sealed class ChatMoves(Database database)
     // The numbers are negative until the merge, since they must be unique after every single row.
     private static async Task RenumberAsync(BotPlannerDb db, ChatRow chat, int offset, CancellationToken cancel)
     {
-        var cards = await db.Trips.Where(trip => trip.ChatId == chat.Id).Select(trip => trip.Number).ToListAsync(cancel);
+        var cards = await db
+            .Trips.Where(trip => trip.ChatId == chat.Id)
+            .Select(trip => trip.Number)
+            .ToListAsync(cancel);
         foreach (var row in await db.Outbox.Where(row => row.ChatId == chat.Id).ToListAsync(cancel))
         {
             var screen = StoredJson

@@ -7,7 +7,10 @@ using NodaTime;
 
 namespace BotPlanner.Storage.Chats;
 
-/// <summary>Runs one step of a conversation in one transaction: its state, trips, messages and jobs are saved together or not at all.</summary>
+/// <summary>
+/// Runs one step of a conversation in one transaction: its state, trips, messages and jobs are saved together or not at
+/// all.
+/// </summary>
 internal sealed class Conversations(Database database, Steps steps, IClock clock)
 {
     /// <returns>False for a stranger's update, whose transaction must not be committed.</returns>
@@ -36,13 +39,17 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
         return true;
     }
 
-    /// <summary>Hands a job's result to its chat. A job that runs a second time finds its row gone, and adds nothing.</summary>
+    /// <summary>
+    /// Hands a job's result to its chat. A job that runs a second time finds its row gone, and adds nothing.
+    /// </summary>
     public async Task FinishAsync(PendingJob job, Input result, CancellationToken cancel)
     {
         using var scope = Transactions.Begin();
         await using (var db = database.Open())
         {
-            var chats = await db.Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE").ToListAsync(cancel);
+            var chats = await db
+                .Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE")
+                .ToListAsync(cancel);
 
             if (await db.Database.ExecuteSqlAsync($"DELETE FROM pending_jobs WHERE id = {job.Id}", cancel) == 1)
             {
@@ -68,7 +75,10 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
             .SingleAsync(cancel);
     }
 
-    /// <summary>Runs two steps for nobody, one with a job, and rolls them back, so that queries are compiled before anyone waits for them.</summary>
+    /// <summary>
+    /// Runs two steps for nobody, one with a job, and rolls them back, so that queries are compiled before anyone waits
+    /// for them.
+    /// </summary>
     public async Task RehearseAsync(CancellationToken cancel)
     {
         using var neverCompleted = Transactions.Begin();
@@ -80,7 +90,11 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
     }
 
     // The upsert also locks the row, so one chat's steps run one after another.
-    private async Task<(ChatRow Chat, string? CitiesRevision)> LockAsync(BotPlannerDb db, ChatUpdate update, CancellationToken cancel)
+    private async Task<(ChatRow Chat, string? CitiesRevision)> LockAsync(
+        BotPlannerDb db,
+        ChatUpdate update,
+        CancellationToken cancel
+    )
     {
         var owner = update.IsGroup ? null : update.Sender?.Id;
         return await database.FirstAsync(
@@ -118,7 +132,8 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
         return request == PersonalRequest.Copy ? new Input.Copied(await data.CopyAsync(cancel)) : null;
     }
 
-    // What a member answers in their own chat is a step of the group's. Locks go from private chat to group, never back.
+    // What a member answers in their own chat is a step of the group's. Locks go from private chat to group, never
+    // back.
     private async Task<Turn> RouteAsync(BotPlannerDb db, ChatRow chat, ChatUpdate update, CancellationToken cancel)
     {
         var here = new Turn(chat, update.Input, update, update.ReplyTo);

@@ -17,7 +17,12 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
     public async Task RunAsync(CancellationToken cancel)
     {
         var state = await StoredState.ReadAsync(db, chat, cancel);
-        chat.State = StoredJson.Write(state with { Drafts = state.Drafts.Where(draft => draft.Key != person.Id).ToDictionary() });
+        chat.State = StoredJson.Write(
+            state with
+            {
+                Drafts = state.Drafts.Where(draft => draft.Key != person.Id).ToDictionary(),
+            }
+        );
 
         var trips = await db
             .Trips.Where(trip => trip.ChatId == chat.Id && trip.Invite != null)
@@ -75,12 +80,21 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
             }
 
             // Only a message from before mentions were kept has to be searched for the names.
-            var shown = mentions is null ? names : mentions.Names.Where(name => name.Key == person.Id).Select(name => name.Value);
+            var shown = mentions is null
+                ? names
+                : mentions.Names.Where(name => name.Key == person.Id).Select(name => name.Value);
             var rest = mentions is null
                 ? null
-                : StoredJson.Write(mentions with { Names = mentions.Names.Where(name => name.Key != person.Id).ToDictionary() });
+                : StoredJson.Write(
+                    mentions with
+                    {
+                        Names = mentions.Names.Where(name => name.Key != person.Id).ToDictionary(),
+                    }
+                );
             var nameless = StoredJson.Write(
-                screen.WithEachText(text => shown.Aggregate(text, (left, name) => Mentions.Pattern(name).Replace(left, _ => someone)))
+                screen.WithEachText(text =>
+                    shown.Aggregate(text, (left, name) => Mentions.Pattern(name).Replace(left, _ => someone))
+                )
             );
             await db.Database.ExecuteSqlAsync(
                 $"UPDATE outbox SET screen = {nameless}::jsonb, people = {rest}::jsonb WHERE id = {row.Id}",
@@ -111,11 +125,13 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
             case JsonObject fields:
                 fields.Select(field => field.Value).ToList().ForEach(Blank);
                 break;
-            case JsonValue { Parent: not null } value when IsId(value) || (value.TryGetValue<string>(out var text) && names.Contains(text)):
+            case JsonValue { Parent: not null } value
+                when IsId(value) || (value.TryGetValue<string>(out var text) && names.Contains(text)):
                 value.ReplaceWith("");
                 break;
         }
     }
 
-    private bool IsId(JsonNode? node) => node is JsonValue value && value.TryGetValue<string>(out var text) && text == person.Id;
+    private bool IsId(JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue<string>(out var text) && text == person.Id;
 }

@@ -9,7 +9,13 @@ namespace BotPlanner.Storage.Chats;
 
 /// <param name="LiveMessage">The message that now holds this card.</param>
 /// <param name="Superseded">A later waiting edit redraws the same message.</param>
-internal sealed record WaitingMessage(OutboxRow Row, string Address, Screen Screen, string? LiveMessage, bool Superseded)
+internal sealed record WaitingMessage(
+    OutboxRow Row,
+    string Address,
+    Screen Screen,
+    string? LiveMessage,
+    bool Superseded
+)
 {
     /// <summary>That of the chat's most urgent message, which cannot go before this one has.</summary>
     public Urgency Urgency { get; init; } = Row.Urgency;
@@ -25,7 +31,10 @@ internal sealed record WaitingMessage(OutboxRow Row, string Address, Screen Scre
     /// <summary>How often in a row its platform has failed to take it, rate limits aside.</summary>
     public int Failures { get; init; }
 
-    /// <summary>The message to edit, if any. A tap on an outdated card is answered at the foot of the chat, where the live one is expected.</summary>
+    /// <summary>
+    /// The message to edit, if any. A tap on an outdated card is answered at the foot of the chat, where the live one
+    /// is expected.
+    /// </summary>
     public string? Target =>
         Row.Replaces is null ? null
         : Row.Replaces == Row.Card ? LiveMessage
@@ -46,7 +55,11 @@ internal sealed class Outbox(Database database)
         db.Database.ExecuteSqlAsync($"SELECT pg_notify({Channel}, {Payload(chat, notice)})", cancel);
 
     /// <summary>Writes messages in their order, and announces them, in the caller's transaction.</summary>
-    public async Task AddAsync(IReadOnlyList<OutboxRow> rows, IReadOnlyList<(ChatRow Chat, MailNotice Notice)> mail, CancellationToken cancel)
+    public async Task AddAsync(
+        IReadOnlyList<OutboxRow> rows,
+        IReadOnlyList<(ChatRow Chat, MailNotice Notice)> mail,
+        CancellationToken cancel
+    )
     {
         if (mail.Count == 0)
         {
@@ -58,26 +71,45 @@ internal sealed class Outbox(Database database)
             $"""
             WITH added AS (
                 INSERT INTO outbox (chat_id, screen, replaces, card, is_private, reply_to, is_first_reply, urgency, expires_at, people)
-                SELECT * FROM unnest({Column(row => row.ChatId)}, {Column(row => row.Screen)}::jsonb[], {Column(row => row.Replaces)},
+                SELECT * FROM unnest({Column(row => row.ChatId)}, {Column(row => row.Screen)}::jsonb[], {Column(row =>
+                row.Replaces
+            )},
                     {Column(row => row.Card)}, {Column(row => row.IsPrivate)}, {Column(row => row.ReplyTo)},
-                    {Column(row => row.IsFirstReply)}, {Column(row => (int)row.Urgency)}, {Column(row => row.ExpiresAt)},
+                    {Column(row => row.IsFirstReply)}, {Column(row => (int)row.Urgency)}, {Column(row =>
+                row.ExpiresAt
+            )},
                     {Column(row => row.People)}::jsonb[])
             )
-            SELECT pg_notify({Channel}, notice) FROM unnest({mail.Select(one => Payload(one.Chat, one.Notice)).ToArray()}) AS notice
+            SELECT pg_notify({Channel}, notice) FROM unnest({mail.Select(one =>
+                    Payload(one.Chat, one.Notice)
+                ).ToArray()}) AS notice
             """,
             cancel
         );
     }
 
-    /// <summary>Names each chat that has mail, at once and again at every sweep, until cancelled or the connection fails.</summary>
-    public async Task WatchAsync(string platform, Action<MailNotice> hasMail, TimeSpan sweepEvery, CancellationToken cancel)
+    /// <summary>
+    /// Names each chat that has mail, at once and again at every sweep, until cancelled or the connection fails.
+    /// </summary>
+    public async Task WatchAsync(
+        string platform,
+        Action<MailNotice> hasMail,
+        TimeSpan sweepEvery,
+        CancellationToken cancel
+    )
     {
         await using var session = database.CreateSession();
         session.Notification += (_, notice) =>
         {
             if (notice.Payload.Split(' ') is [var owner, var chat, var urgency, var isRevision] && owner == platform)
             {
-                hasMail(new(long.Parse(chat, CultureInfo.InvariantCulture), Enum.Parse<Urgency>(urgency), bool.Parse(isRevision)));
+                hasMail(
+                    new(
+                        long.Parse(chat, CultureInfo.InvariantCulture),
+                        Enum.Parse<Urgency>(urgency),
+                        bool.Parse(isRevision)
+                    )
+                );
             }
         };
         await session.OpenAsync(cancel);
@@ -97,25 +129,38 @@ internal sealed class Outbox(Database database)
                     group row.Urgency by row.ChatId into rows
                     select new { Id = rows.Key, Urgency = rows.Max() }
                 ).ToListAsync(cancel);
-                chats.OrderByDescending(chat => chat.Urgency).ToList().ForEach(chat => hasMail(new(chat.Id, chat.Urgency)));
+                chats
+                    .OrderByDescending(chat => chat.Urgency)
+                    .ToList()
+                    .ForEach(chat => hasMail(new(chat.Id, chat.Urgency)));
             }
 
-            for (var until = DateTime.UtcNow + sweepEvery; until - DateTime.UtcNow is { TotalMilliseconds: >= 1 } left;)
+            for (
+                var until = DateTime.UtcNow + sweepEvery;
+                until - DateTime.UtcNow is { TotalMilliseconds: >= 1 } left;
+
+            )
             {
                 await session.WaitAsync(left, cancel);
             }
         }
     }
 
-    /// <summary>The oldest, with two exceptions: pictures wait for all text, and danger goes first, together with the warnings that it outdates.</summary>
-    /// <remarks>A command's first reply is never superseded, since its sender may see a placeholder until it comes.</remarks>
+    /// <summary>
+    /// The oldest, with two exceptions: pictures wait for all text, and danger goes first, together with the warnings
+    /// that it outdates.
+    /// </summary>
+    /// <remarks>
+    /// A command's first reply is never superseded, since its sender may see a placeholder until it comes.
+    /// </remarks>
     public Task<WaitingMessage?> NextAsync(long chatId, CancellationToken cancel) =>
         database.FirstAsync(
             $"""
             WITH waiting AS (SELECT id, urgency, replaces, max(urgency) OVER () AS most FROM outbox WHERE chat_id = {chatId}),
             next AS (
                 SELECT id, most FROM waiting
-                ORDER BY most = {(int)Urgency.Danger} AND urgency IN (most, {(int)Urgency.Warning}) DESC, urgency = {(int)Urgency.Picture}, id
+                ORDER BY most = {(int)Urgency.Danger} AND urgency IN (most, {(int)
+                Urgency.Warning}) DESC, urgency = {(int)Urgency.Picture}, id
                 LIMIT 1
             )
             SELECT message.*, most, address, is_forgotten, (SELECT count(*) FROM waiting) > 1 AS has_successor,
@@ -131,7 +176,8 @@ internal sealed class Outbox(Database database)
     /// <param name="shownAs">The platform's id for the message; null if it was not shown.</param>
     public async Task RemoveAsync(WaitingMessage message, string? shownAs, CancellationToken cancel)
     {
-        // A card without buttons has none to lose later, so it is not live. A row that is gone was erased, and must leave no trace.
+        // A card without buttons has none to lose later, so it is not live. A row that is gone was erased, and must
+        // leave no trace.
         var isShown = shownAs is not null;
         var isLive = message.Screen.Controls.Count > 0;
         await database.ExecuteAsync(
@@ -139,7 +185,9 @@ internal sealed class Outbox(Database database)
             WITH sent AS (DELETE FROM outbox WHERE id = {message.Row.Id} RETURNING chat_id, card),
             ended AS (DELETE FROM live_cards WHERE (chat_id, card) IN (SELECT * FROM sent) AND {isShown && !isLive})
             INSERT INTO live_cards (chat_id, card, message_id)
-            SELECT chat_id, card, {shownAs} FROM sent WHERE card IS NOT NULL AND {isShown && isLive && shownAs != message.LiveMessage}
+            SELECT chat_id, card, {shownAs} FROM sent WHERE card IS NOT NULL AND {isShown
+                && isLive
+                && shownAs != message.LiveMessage}
             ON CONFLICT (chat_id, card) DO UPDATE SET message_id = excluded.message_id
             """,
             cancel
@@ -153,7 +201,9 @@ internal sealed class Outbox(Database database)
         }
     }
 
-    /// <summary>Drops a message whose time has passed. For a warning, the watch's next pass then says what is true by now.</summary>
+    /// <summary>
+    /// Drops a message whose time has passed. For a warning, the watch's next pass then says what is true by now.
+    /// </summary>
     public async Task ExpireAsync(WaitingMessage message, Instant now, CancellationToken cancel)
     {
         var isWarning = message.Row.Urgency is Urgency.Warning or Urgency.Danger;
@@ -169,7 +219,10 @@ internal sealed class Outbox(Database database)
         );
     }
 
-    /// <summary>Puts other screens in the place of one that cannot be sent as it is. Later pictures are queued again behind them, or dropped if no file will go.</summary>
+    /// <summary>
+    /// Puts other screens in the place of one that cannot be sent as it is. Later pictures are queued again behind
+    /// them, or dropped if no file will go.
+    /// </summary>
     public async Task ReplaceAsync(WaitingMessage message, IReadOnlyList<Screen> screens, CancellationToken cancel)
     {
         string[] further = [.. screens.Skip(1).Select(StoredJson.Write)];

@@ -8,7 +8,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Chats;
 
-/// <summary>What is stored about the sender of an update, in their own chat and in groups. It works in the caller's transaction.</summary>
+/// <summary>
+/// What is stored about the sender of an update, in their own chat and in groups. It works in the caller's transaction.
+/// </summary>
 internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate update)
 {
     private static readonly JsonSerializerOptions Readable = new()
@@ -26,7 +28,9 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
         {
             var state = StoredState.Read(chat);
             var trips = (
-                await StoredTrip.From(db.Trips.Where(trip => trip.ChatId == chat.Id).OrderBy(trip => trip.Number)).ToListAsync(cancel)
+                await StoredTrip
+                    .From(db.Trips.Where(trip => trip.ChatId == chat.Id).OrderBy(trip => trip.Number))
+                    .ToListAsync(cancel)
             )
                 .Select(trip => trip.TryRead(out _))
                 .OfType<Trip>();
@@ -92,7 +96,8 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
 
     private bool IsOwn(ChatRow chat) => chat.Owner == id || (chat.Id == here.Id && !update.IsGroup);
 
-    // Someone who has left a trip may still be named in its earlier plans, its ballot and its undo history, so whole documents are searched.
+    // Someone who has left a trip may still be named in its earlier plans, its ballot and its undo history, so whole
+    // documents are searched.
     private Task<List<ChatRow>> ChatsAsync(CancellationToken cancel)
     {
         var (quoted, question) = (JsonSerializer.Serialize(id), Card.QuestionFor(id).Key);

@@ -10,10 +10,21 @@ using NodaTime;
 
 namespace BotPlanner.Storage.Chats;
 
-/// <summary>Runs the conversation for chats that the caller has locked, and saves what comes back in the caller's transaction.</summary>
-internal sealed partial class Steps(CityStore cities, Outbox outbox, JobQueue jobs, IClock clock, Limits limits, ILogger<Steps> log)
+/// <summary>
+/// Runs the conversation for chats that the caller has locked, and saves what comes back in the caller's transaction.
+/// </summary>
+internal sealed partial class Steps(
+    CityStore cities,
+    Outbox outbox,
+    JobQueue jobs,
+    IClock clock,
+    Limits limits,
+    ILogger<Steps> log
+)
 {
-    /// <summary>The latest by date; more than a chat may have ahead, so that only long-past trips drop out of sight.</summary>
+    /// <summary>
+    /// The latest by date; more than a chat may have ahead, so that only long-past trips drop out of sight.
+    /// </summary>
     private const int MostTripsLoaded = 25;
 
     private static readonly Func<BotPlannerDb, long, IAsyncEnumerable<StoredTrip>> TripsOfChat = EF.CompileAsyncQuery(
@@ -34,7 +45,12 @@ internal sealed partial class Steps(CityStore cities, Outbox outbox, JobQueue jo
     }
 
     /// <param name="trips">Those that the steps may see.</param>
-    public async Task TakeAsync(BotPlannerDb db, IReadOnlyList<Turn> turns, IQueryable<TripRow> trips, CancellationToken cancel)
+    public async Task TakeAsync(
+        BotPlannerDb db,
+        IReadOnlyList<Turn> turns,
+        IQueryable<TripRow> trips,
+        CancellationToken cancel
+    )
     {
         var all = await cities.AllAsync(db, revision: null, cancel);
         await TakeAsync(db, turns, all, await trips.Select(StoredTrip.WithPlan).ToListAsync(cancel), cancel);
@@ -67,7 +83,11 @@ internal sealed partial class Steps(CityStore cities, Outbox outbox, JobQueue jo
             }
 
             // PostgreSQL rewrites jsonb, so the stored text cannot tell whether anything has changed.
-            if (reply.State != context.State && StoredJson.Write(reply.State) is var state && state != StoredJson.Write(context.State))
+            if (
+                reply.State != context.State
+                && StoredJson.Write(reply.State) is var state
+                && state != StoredJson.Write(context.State)
+            )
             {
                 turn.Chat.State = state;
             }
@@ -79,7 +99,9 @@ internal sealed partial class Steps(CityStore cities, Outbox outbox, JobQueue jo
             }
 
             List<Trip> known = [.. context.Trips, .. reply.ChangedTrips];
-            var rows = reply.Messages.Select((message, index) => turn.Address(message, isFirst: index == 0, known)).ToList();
+            var rows = reply
+                .Messages.Select((message, index) => turn.Address(message, isFirst: index == 0, known))
+                .ToList();
             messages.AddRange(rows);
             mail.AddRange(Notices(turn, rows));
             queued.AddRange(SaveJobs(db, turn, reply));
@@ -94,7 +116,10 @@ internal sealed partial class Steps(CityStore cities, Outbox outbox, JobQueue jo
         messages
             .GroupBy(row => row.ChatId)
             .Select(rows =>
-                (rows.Key == turn.PrivateChat?.Id ? turn.PrivateChat : turn.Chat, new MailNotice(rows.Key, rows.Max(row => row.Urgency)))
+                (
+                    rows.Key == turn.PrivateChat?.Id ? turn.PrivateChat : turn.Chat,
+                    new MailNotice(rows.Key, rows.Max(row => row.Urgency))
+                )
             );
 
     private static List<PendingJobRow> SaveJobs(BotPlannerDb db, Turn turn, Reply reply)
@@ -137,7 +162,12 @@ internal sealed partial class Steps(CityStore cities, Outbox outbox, JobQueue jo
         }
     }
 
-    private async Task<bool> IsTooMuchAsync(BotPlannerDb db, long chat, IReadOnlyList<Job> wanted, CancellationToken cancel) =>
+    private async Task<bool> IsTooMuchAsync(
+        BotPlannerDb db,
+        long chat,
+        IReadOnlyList<Job> wanted,
+        CancellationToken cancel
+    ) =>
         wanted.Count > 0
         && limits.WaitingJobs > 0
         && (
@@ -185,11 +215,16 @@ internal sealed partial class Steps(CityStore cities, Outbox outbox, JobQueue jo
             LogUnreadable(cause, stored.Row.Id, stored.Row.ChatId);
         }
 
-        stored.Row.UnreadableSince = trip is null ? stored.Row.UnreadableSince ?? SystemClock.Instance.GetCurrentInstant() : null;
+        stored.Row.UnreadableSince = trip is null
+            ? stored.Row.UnreadableSince ?? SystemClock.Instance.GetCurrentInstant()
+            : null;
         return trip;
     }
 
-    [LoggerMessage(LogLevel.Error, "The trip in row {Trip} of chat {Chat} is unreadable. Its travellers hear so when they ask, and can cancel it")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "The trip in row {Trip} of chat {Chat} is unreadable. Its travellers hear so when they ask, and can cancel it"
+    )]
     private partial void LogUnreadable(Exception? cause, long trip, long chat);
 
     [LoggerMessage(LogLevel.Error, "Part of the state of chat {Chat} was unreadable, and is dropped")]

@@ -17,7 +17,8 @@ internal static class StoredState
             return whole;
         }
 
-        var made = await db.Trips.Where(trip => trip.ChatId == chat.Id).MaxAsync(trip => (int?)trip.Number, cancel) ?? 0;
+        var made = await db.Trips.Where(trip => trip.ChatId == chat.Id).MaxAsync(trip => (int?)trip.Number, cancel)
+            ?? 0;
         var salvaged = Salvage(chat.State);
         salvaged = salvaged with { TripsMade = Math.Max(salvaged.TripsMade, made) };
         chat.State = StoredJson.Write(salvaged);
@@ -31,6 +32,8 @@ internal static class StoredState
             new JsonObject(parts.Select(part => KeyValuePair.Create(part.Key, part.Value?.DeepClone()))).ToJsonString();
 
         var parts = StoredJson.TryRead<JsonObject>(json) ?? [];
-        return StoredJson.Read<ChatState>(Document(parts.Where(part => StoredJson.TryRead<ChatState>(Document([part])) is not null)));
+        return StoredJson.Read<ChatState>(
+            Document(parts.Where(part => StoredJson.TryRead<ChatState>(Document([part])) is not null))
+        );
     }
 }

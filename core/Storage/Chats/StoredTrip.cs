@@ -34,6 +34,12 @@ internal sealed record StoredTrip(TripRow Row, string? Plan)
     public UnreadableTrip AsUnreadable()
     {
         var group = StoredJson.TryRead<Group>(Row.Group);
-        return new(Row.Number, Row.CityId, Row.FirstDate, Row.LastDate, group?.Member(group.Organiser) is null ? null : group);
+        return new(
+            Row.Number,
+            Row.CityId,
+            Row.FirstDate,
+            Row.LastDate,
+            group?.Member(group.Organiser) is null ? null : group
+        );
     }
 }

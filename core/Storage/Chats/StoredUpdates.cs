@@ -20,7 +20,9 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
         await database.ExecuteAsync(
             $"""
             WITH given AS (
-                SELECT * FROM unnest({Column(one => one.Key)}, {Column(one => one.Platform)}, {Column(one => one.Address)},
+                SELECT * FROM unnest({Column(one => one.Key)}, {Column(one => one.Platform)}, {Column(one =>
+                one.Address
+            )},
                     {Column(one => one.Sender?.Id)}, {Column(StoredJson.Write)})
                 WITH ORDINALITY AS given (key, platform, address, sender, content, position)
             ), fresh AS (
@@ -33,7 +35,9 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
         );
     }
 
-    /// <summary>The chats with an update that has waited so long, as after the end of the process that stored it.</summary>
+    /// <summary>
+    /// The chats with an update that has waited so long, as after the end of the process that stored it.
+    /// </summary>
     public async Task<List<ChatAddress>> WaitingAsync(string[] platforms, Duration age, CancellationToken cancel)
     {
         await using var db = database.Open();
@@ -45,7 +49,9 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
         return [.. rows.Select(row => new ChatAddress(row.Platform, row.Address))];
     }
 
-    /// <summary>Runs the step of a chat's oldest update. One that keeps failing gets an apology instead; until then this throws.</summary>
+    /// <summary>
+    /// Runs the step of a chat's oldest update. One that keeps failing gets an apology instead; until then this throws.
+    /// </summary>
     /// <returns>Whether more may be waiting.</returns>
     public async Task<bool> HandleNextAsync(ChatAddress chat, CancellationToken cancel)
     {
@@ -64,7 +70,11 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
                 {
                     LogDiscarded(null, taken.Id);
                 }
-                else if (await Telemetry.MeasureAsync("update", chat.Platform, () => conversations.ReceiveAsync(update, cancel)))
+                else if (
+                    await Telemetry.MeasureAsync("update", chat.Platform, () =>
+                        conversations.ReceiveAsync(update, cancel)
+                    )
+                )
                 {
                     scope.Complete();
                     return taken.HasSuccessor;
@@ -77,7 +87,10 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
         }
         catch (Exception fault) when (taken is { Update: { } failed } && !cancel.IsCancellationRequested)
         {
-            await database.ExecuteAsync($"UPDATE inbox SET failures = {taken.Failures + 1} WHERE id = {taken.Id}", cancel);
+            await database.ExecuteAsync(
+                $"UPDATE inbox SET failures = {taken.Failures + 1} WHERE id = {taken.Id}",
+                cancel
+            );
             if (!Retries.AreUsedUp(taken.Failures + 1, fault))
             {
                 throw;
@@ -113,7 +126,10 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
         try
         {
             using var scope = Transactions.Begin();
-            if (!await RemoveAsync(row, cancel) || await conversations.ReceiveAsync(update with { Input = new Input.Fumbled() }, cancel))
+            if (
+                !await RemoveAsync(row, cancel)
+                || await conversations.ReceiveAsync(update with { Input = new Input.Fumbled() }, cancel)
+            )
             {
                 scope.Complete();
                 return;

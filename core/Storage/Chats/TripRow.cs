@@ -75,7 +75,11 @@ internal sealed class TripRow
         (Status, FirstDate, LastDate) = (trip.Status, trip.FirstDate, trip.LastDate);
         (Group, Invite) = (trip.Group is null ? null : StoredJson.Write(trip.Group), trip.Group?.Invite);
         (Seed, Revision, PlanVersion) = (trip.Seed, trip.Revision, trip.PlanVersion);
-        (Answers, Request, Progress) = (StoredJson.Write(trip.Answers), StoredJson.Write(trip.Request), StoredJson.Write(trip.Progress));
+        (Answers, Request, Progress) = (
+            StoredJson.Write(trip.Answers),
+            StoredJson.Write(trip.Request),
+            StoredJson.Write(trip.Progress)
+        );
     }
 }
 

@@ -14,7 +14,8 @@ internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, strin
 
     public bool CanWhisper => PrivateChat is not null || Update is { CanWhisper: true };
 
-    public string? Locale => (PrivateChat is null ? null : StoredState.Read(PrivateChat).Preferences.Language) ?? Update?.Locale;
+    public string? Locale =>
+        (PrivateChat is null ? null : StoredState.Read(PrivateChat).Preferences.Language) ?? Update?.Locale;
 
     /// <param name="trips">Those whose members it may name.</param>
     public OutboxRow Address(Outgoing message, bool isFirst, IEnumerable<Trip> trips)
@@ -38,7 +39,10 @@ internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, strin
             ReplyTo = ReplyTo,
             Urgency = message.Urgency,
             ExpiresAt = message.Expires,
-            People = Input is not Input.Erased && Mentions.Of(message, Sender, trips) is { } mentions ? StoredJson.Write(mentions) : null,
+            People =
+                Input is not Input.Erased && Mentions.Of(message, Sender, trips) is { } mentions
+                    ? StoredJson.Write(mentions)
+                    : null,
             IsFirstReply = isFirst && !WasAnswered,
         };
     }

@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Chats;
 
-/// <summary>The messages of some chats that still wait and that events may outdate, as a step finds and revises them.</summary>
+/// <summary>
+/// The messages of some chats that still wait and that events may outdate, as a step finds and revises them.
+/// </summary>
 internal sealed class UnsentMessages(BotPlannerDb db, ILookup<long, UnsentMessages.Unsent> byChat)
 {
     public static async Task<UnsentMessages> LoadAsync(BotPlannerDb db, long[] chats, CancellationToken cancel)
@@ -28,10 +30,17 @@ internal sealed class UnsentMessages(BotPlannerDb db, ILookup<long, UnsentMessag
         var warnings = Ids(chat, Urgency.Warning, Urgency.Danger);
         if (reply.RenewsWarningsUntil is { } until)
         {
-            await db.Database.ExecuteSqlAsync($"UPDATE outbox SET expires_at = {until} WHERE id = ANY({warnings})", cancel);
+            await db.Database.ExecuteSqlAsync(
+                $"UPDATE outbox SET expires_at = {until} WHERE id = ANY({warnings})",
+                cancel
+            );
         }
 
-        long[] untrue = [.. reply.WithdrawsWarnings ? warnings : [], .. reply.InsteadOfGoingOut is null ? [] : Ids(chat, Urgency.Notice)];
+        long[] untrue =
+        [
+            .. reply.WithdrawsWarnings ? warnings : [],
+            .. reply.InsteadOfGoingOut is null ? [] : Ids(chat, Urgency.Notice),
+        ];
         if (untrue.Length > 0)
         {
             await db.Database.ExecuteSqlAsync($"DELETE FROM outbox WHERE id = ANY({untrue})", cancel);

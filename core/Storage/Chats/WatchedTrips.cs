@@ -25,7 +25,9 @@ internal sealed class WatchedTrips(Database database, Steps steps, string cityId
         return [.. chats.Select(one => (one.Chat, one.FirstDate)).OrderBy(one => (one.FirstDate, one.Chat))];
     }
 
-    /// <summary>One transaction for all of the chats. Several never wait for a lock, as that could deadlock with a group's step.</summary>
+    /// <summary>
+    /// One transaction for all of the chats. Several never wait for a lock, as that could deadlock with a group's step.
+    /// </summary>
     /// <returns>The chats that were busy.</returns>
     public async Task<IEnumerable<long>> ShowAsync(long[] chatIds, Input.Watched news, CancellationToken cancel)
     {

@@ -19,7 +19,8 @@ internal sealed class CityEditor(Database database)
                     return null;
                 }
 
-                (seed ?? db.Seeds.Add(new() { CityId = id, Fingerprint = fingerprint }).Entity).Fingerprint = fingerprint;
+                (seed ?? db.Seeds.Add(new() { CityId = id, Fingerprint = fingerprint }).Entity).Fingerprint =
+                    fingerprint;
                 var city = read();
                 row ??= db
                     .Cities.Add(
@@ -108,7 +109,9 @@ internal sealed class CityEditor(Database database)
             id,
             async (db, row) =>
             {
-                await db.Closures.Where(closure => closure.CityId == id && closure.PlaceId == placeId).ExecuteDeleteAsync(cancel);
+                await db
+                    .Closures.Where(closure => closure.CityId == id && closure.PlaceId == placeId)
+                    .ExecuteDeleteAsync(cancel);
                 return row;
             },
             cancel
@@ -130,7 +133,9 @@ internal sealed class CityEditor(Database database)
         );
     }
 
-    /// <param name="edit">Gets the city's row, if it has one, and returns it once changed; null changes nothing.</param>
+    /// <param name="edit">
+    /// Gets the city's row, if it has one, and returns it once changed; null changes nothing.
+    /// </param>
     private async Task EditAsync(string id, Func<BotPlannerDb, CityRow?, Task<CityRow?>> edit, CancellationToken cancel)
     {
         await using var db = database.Open();

@@ -63,7 +63,9 @@ internal sealed class HolidayRow
     public required string Name { get; init; }
 }
 
-/// <summary>The bundled table that was last seeded. It outlives its city, so that a removed city stays removed.</summary>
+/// <summary>
+/// The bundled table that was last seeded. It outlives its city, so that a removed city stays removed.
+/// </summary>
 internal sealed class SeedRow
 {
     [Key]

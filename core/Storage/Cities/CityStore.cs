@@ -14,7 +14,8 @@ internal sealed class CityStore(Database database)
     private Tuple<City, StreetMap?>? lastDrawn;
 
     /// <summary>The last snapshots, for whoever cannot wait for the database.</summary>
-    public IEnumerable<City> Peek() => snapshots.Values.Select(snapshot => snapshot.City).Where(city => !city.Info.IsRemoved);
+    public IEnumerable<City> Peek() =>
+        snapshots.Values.Select(snapshot => snapshot.City).Where(city => !city.Info.IsRemoved);
 
     /// <summary>Removed cities too, since their trips carry on.</summary>
     public async Task<IReadOnlyList<City>> AllAsync(CancellationToken cancel)
@@ -23,7 +24,9 @@ internal sealed class CityStore(Database database)
         return await AllAsync(db, revision: null, cancel);
     }
 
-    /// <param name="revision">Every city's, in their order and with spaces between, where the caller has just read them.</param>
+    /// <param name="revision">
+    /// Every city's, in their order and with spaces between, where the caller has just read them.
+    /// </param>
     public async Task<IReadOnlyList<City>> AllAsync(BotPlannerDb db, string? revision, CancellationToken cancel)
     {
         if (lastListed is { } listed && listed.Revision == revision)
@@ -31,7 +34,11 @@ internal sealed class CityStore(Database database)
             return listed.Cities;
         }
 
-        var rows = await db.Cities.AsNoTracking().OrderBy(city => city.Name).ThenBy(city => city.Id).ToListAsync(cancel);
+        var rows = await db
+            .Cities.AsNoTracking()
+            .OrderBy(city => city.Name)
+            .ThenBy(city => city.Id)
+            .ToListAsync(cancel);
         List<City> cities = [];
         foreach (var row in rows)
         {
@@ -46,7 +53,11 @@ internal sealed class CityStore(Database database)
     public async Task<City> GetAsync(string id, CancellationToken cancel, bool evenRemoved = false)
     {
         await using var db = database.Open();
-        var rows = await db.Cities.AsNoTracking().Where(city => evenRemoved || !city.Removed).OrderBy(city => city.Id).ToListAsync(cancel);
+        var rows = await db
+            .Cities.AsNoTracking()
+            .Where(city => evenRemoved || !city.Removed)
+            .OrderBy(city => city.Id)
+            .ToListAsync(cancel);
         return await SnapshotAsync(
             db,
             rows.Find(city => city.Id == id)
@@ -71,11 +82,15 @@ internal sealed class CityStore(Database database)
         }
 
         await using var db = database.Open();
-        var stored = await db.CityStreets.Where(row => row.CityId == city.Info.Id).Select(row => row.Map).SingleOrDefaultAsync(cancel);
+        var stored = await db
+            .CityStreets.Where(row => row.CityId == city.Info.Id)
+            .Select(row => row.Map)
+            .SingleOrDefaultAsync(cancel);
         return (lastDrawn = new(city, stored is null ? null : StoredStreets.ReadMap(stored))).Item2;
     }
 
-    // An import that commits between these queries also changes the revision, so a mixed snapshot is replaced at its next use.
+    // An import that commits between these queries also changes the revision, so a mixed snapshot is replaced at its
+    // next use.
     private async Task<City> SnapshotAsync(BotPlannerDb db, CityRow row, CancellationToken cancel)
     {
         if (snapshots.TryGetValue(row.Id, out var snapshot) && snapshot.Revision == row.Revision)

@@ -4,7 +4,10 @@ using BotPlanner.Planning.Streets;
 
 namespace BotPlanner.Storage.Cities;
 
-/// <summary>The format of a city's streets and walks: little-endian numbers, deflated, after a version byte. Degrees are in ten-millionths.</summary>
+/// <summary>
+/// The format of a city's streets and walks: little-endian numbers, deflated, after a version byte. Degrees are in
+/// ten-millionths.
+/// </summary>
 internal static class StoredStreets
 {
     private const byte Version = 1;
@@ -12,27 +15,19 @@ internal static class StoredStreets
     public static byte[] Write(StreetMap map) =>
         Pack(writer =>
         {
-            Write(
-                writer,
-                map.Streets,
-                street =>
-                {
-                    writer.Write([
-                        (byte)street.Kind,
-                        (byte)((street.OnFoot ? 1 : 0) | (street.OnWheels ? 2 : 0) | (street.OffGround ? 4 : 0)),
-                    ]);
-                    Write(writer, street.Line);
-                }
-            );
-            Write(
-                writer,
-                map.Patches,
-                patch =>
-                {
-                    writer.Write((byte)patch.Kind);
-                    Write(writer, patch.Rings, ring => Write(writer, ring));
-                }
-            );
+            Write(writer, map.Streets, street =>
+            {
+                writer.Write([
+                    (byte)street.Kind,
+                    (byte)((street.OnFoot ? 1 : 0) | (street.OnWheels ? 2 : 0) | (street.OffGround ? 4 : 0)),
+                ]);
+                Write(writer, street.Line);
+            });
+            Write(writer, map.Patches, patch =>
+            {
+                writer.Write((byte)patch.Kind);
+                Write(writer, patch.Rings, ring => Write(writer, ring));
+            });
         });
 
     public static StreetMap ReadMap(byte[] bytes)
@@ -74,7 +69,11 @@ internal static class StoredStreets
         var ids = Read(reader, reader.ReadString);
         Walks ReadWalks(string _)
         {
-            var (network, isMeasured, others) = (reader.ReadInt32(), reader.ReadBoolean(), Read(reader, reader.Read7BitEncodedInt));
+            var (network, isMeasured, others) = (
+                reader.ReadInt32(),
+                reader.ReadBoolean(),
+                Read(reader, reader.Read7BitEncodedInt)
+            );
             return new(network, isMeasured ? others : null, Read(reader, reader.ReadUInt16));
         }
 
@@ -95,7 +94,11 @@ internal static class StoredStreets
 
     private static BinaryReader Unpack(byte[] bytes) =>
         bytes is [Version, ..]
-            ? new(new BufferedStream(new DeflateStream(new MemoryStream(bytes, 1, bytes.Length - 1), CompressionMode.Decompress)))
+            ? new(
+                new BufferedStream(
+                    new DeflateStream(new MemoryStream(bytes, 1, bytes.Length - 1), CompressionMode.Decompress)
+                )
+            )
             : throw new InvalidDataException("The streets were stored by a newer BotPlanner.");
 
     private static void Write<T>(BinaryWriter writer, IReadOnlyList<T> items, Action<T> write)
@@ -107,16 +110,11 @@ internal static class StoredStreets
         }
     }
 
-    private static void Write(BinaryWriter writer, GeoPoint[] line) =>
-        Write(
-            writer,
-            line,
-            point =>
-            {
-                writer.Write((int)Math.Round(point.Lat * 1e7));
-                writer.Write((int)Math.Round(point.Lon * 1e7));
-            }
-        );
+    private static void Write(BinaryWriter writer, GeoPoint[] line) => Write(writer, line, point =>
+        {
+            writer.Write((int)Math.Round(point.Lat * 1e7));
+            writer.Write((int)Math.Round(point.Lon * 1e7));
+        });
 
     private static T[] Read<T>(BinaryReader reader, Func<T> read) =>
         [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];

@@ -2,7 +2,9 @@ using Hangfire;
 
 namespace BotPlanner.Storage.Jobs;
 
-/// <summary>What Hangfire calls every five minutes. Its stored schedule holds this type's and method's names, so both must stay.</summary>
+/// <summary>
+/// What Hangfire calls every five minutes. Its stored schedule holds this type's and method's names, so both must stay.
+/// </summary>
 internal interface IWeatherWatch
 {
     /// <remarks>Not retried, since the next pass is never far off.</remarks>

@@ -6,7 +6,10 @@ using Npgsql;
 
 namespace BotPlanner.Storage.Jobs;
 
-/// <summary>Hangfire on PostgreSQL, set up so that a job is queued in its step's transaction and starts at once. It only carries: see <see cref="PendingJobs"/>.</summary>
+/// <summary>
+/// Hangfire on PostgreSQL, set up so that a job is queued in its step's transaction and starts at once. It only
+/// carries: see <see cref="PendingJobs"/>.
+/// </summary>
 internal sealed class JobQueue(Database database)
 {
     /// <summary>
@@ -18,7 +21,8 @@ internal sealed class JobQueue(Database database)
     public const string Watch = "alerts";
     public const string Checks = "checks";
 
-    // These share threads, and Hangfire drains them in alphabetical order: a file that someone asked for, a new plan, then its maps.
+    // These share threads, and Hangfire drains them in alphabetical order: a file that someone asked for, a new plan,
+    // then its maps.
     public const string Files = "files";
     public const string Plans = "plans";
     public const string Renders = "renders";
@@ -29,15 +33,20 @@ internal sealed class JobQueue(Database database)
     /// <summary>Hangfire hands a killed worker's job out again after this long.</summary>
     public static readonly TimeSpan Claim = TimeSpan.FromSeconds(20);
 
-    private readonly BackgroundJobClient client = new(new PostgreSqlStorage(new Pool(database.Source.CreateConnection), Options()))
+    private readonly BackgroundJobClient client = new(
+        new PostgreSqlStorage(new Pool(database.Source.CreateConnection), Options())
+    )
     {
         RetryAttempts = 0,
     };
 
     static JobQueue() =>
-        GlobalConfiguration.Configuration.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer();
+        GlobalConfiguration
+            .Configuration.SetDataCompatibilityLevel(CompatibilityLevel.Version_180)
+            .UseSimpleAssemblyNameTypeSerializer();
 
-    public static void InstallSchema(NpgsqlConnection connection) => PostgreSqlObjectsInstaller.Install(connection, Options().SchemaName);
+    public static void InstallSchema(NpgsqlConnection connection) =>
+        PostgreSqlObjectsInstaller.Install(connection, Options().SchemaName);
 
     public static string For(Job job, string platform) =>
         job switch
@@ -50,7 +59,8 @@ internal sealed class JobQueue(Database database)
         };
 
     /// <summary>For servers and the dashboard.</summary>
-    public PostgreSqlStorage CreateStorage(int connections) => new(new Pool(() => database.OpenPlain(connections)), Options());
+    public PostgreSqlStorage CreateStorage(int connections) =>
+        new(new Pool(() => database.OpenPlain(connections)), Options());
 
     public void Enqueue(PendingJobRow job)
     {

@@ -25,7 +25,9 @@ internal sealed record JobTimes(TimeSpan Lease, TimeSpan SweepEvery)
     public static readonly JobTimes Usual = new(TimeSpan.FromSeconds(20), TimeSpan.FromSeconds(2));
 }
 
-/// <summary>A job's attempts, lease and death, all of which are in its own row. Hangfire may deliver it late, twice or never.</summary>
+/// <summary>
+/// A job's attempts, lease and death, all of which are in its own row. Hangfire may deliver it late, twice or never.
+/// </summary>
 internal sealed class PendingJobs(Database database, JobQueue queue, JobTimes times)
 {
     private const string Heartbeat = "job-ended";
@@ -68,7 +70,8 @@ internal sealed class PendingJobs(Database database, JobQueue queue, JobTimes ti
         SetDueAsync(job, Duration.FromTimeSpan(Retries.PauseAfter(job.Failures + 1)), job.Failures + 1, cancel);
 
     /// <summary>For a worker that is shutting down.</summary>
-    public Task HandBackAsync(PendingJob job, CancellationToken cancel) => SetDueAsync(job, Duration.Zero, job.Failures, cancel);
+    public Task HandBackAsync(PendingJob job, CancellationToken cancel) =>
+        SetDueAsync(job, Duration.Zero, job.Failures, cancel);
 
     /// <summary>For a job whose chat cannot even be told of its failure.</summary>
     public async Task BuryAsync(PendingJob job, CancellationToken cancel)
@@ -80,8 +83,8 @@ internal sealed class PendingJobs(Database database, JobQueue queue, JobTimes ti
     public void NoteEnded() => hasEndedOne = true;
 
     /// <summary>
-    /// Queues again each job whose lease or pause has ended, and each that has waited a lease's length although nothing ahead of
-    /// it is running, which means that Hangfire has lost it.
+    /// Queues again each job whose lease or pause has ended, and each that has waited a lease's length although nothing
+    /// ahead of it is running, which means that Hangfire has lost it.
     /// </summary>
     public async Task SweepAsync(string[] queues, CancellationToken cancel)
     {

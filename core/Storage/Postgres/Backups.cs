@@ -83,7 +83,15 @@ internal sealed class Backups(string connectionString)
 
         await RunAsync(
             "psql",
-            ["--no-psqlrc", "--quiet", "--single-transaction", "--set", "ON_ERROR_STOP=1", "--file", Path.GetFullPath(path)],
+            [
+                "--no-psqlrc",
+                "--quiet",
+                "--single-transaction",
+                "--set",
+                "ON_ERROR_STOP=1",
+                "--file",
+                Path.GetFullPath(path),
+            ],
             cancel
         );
     }
@@ -103,14 +111,20 @@ internal sealed class Backups(string connectionString)
                 ["PGPASSWORD"] = to.Password,
                 ["PGDATABASE"] = to.Database,
                 ["PGSSLROOTCERT"] = to.RootCertificate,
-                ["PGSSLMODE"] = to.SslMode.ToString().Replace("Verify", "verify-", StringComparison.Ordinal).ToLowerInvariant(),
+                ["PGSSLMODE"] = to
+                    .SslMode.ToString()
+                    .Replace("Verify", "verify-", StringComparison.Ordinal)
+                    .ToLowerInvariant(),
             },
         };
         try
         {
             using var process = Process.Start(start)!;
             await using var stopping = cancel.Register(process.Kill);
-            var said = await Task.WhenAll(process.StandardError.ReadToEndAsync(cancel), process.StandardOutput.ReadToEndAsync(cancel));
+            var said = await Task.WhenAll(
+                process.StandardError.ReadToEndAsync(cancel),
+                process.StandardOutput.ReadToEndAsync(cancel)
+            );
             await process.WaitForExitAsync(cancel);
             if (process.ExitCode != 0)
             {

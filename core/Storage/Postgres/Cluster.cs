@@ -42,7 +42,9 @@ internal sealed class Cluster
             GssEncryptionMode = GssEncryptionMode.Disable,
         }.ConnectionString;
 
-    /// <summary>A killed server leaves its pid file behind, and that pid may be a zombie's or a stranger's by now.</summary>
+    /// <summary>
+    /// A killed server leaves its pid file behind, and that pid may be a zombie's or a stranger's by now.
+    /// </summary>
     public bool IsRunning
     {
         get
@@ -93,7 +95,8 @@ internal sealed class Cluster
     public void Stop() => tools.Value.Run("pg_ctl", "stop", "-D", data, "-m", "fast", "-w");
 
     private static int? ReadNumber(string file) =>
-        File.Exists(file) && int.TryParse(File.ReadLines(file).FirstOrDefault(), CultureInfo.InvariantCulture, out var number)
+        File.Exists(file)
+        && int.TryParse(File.ReadLines(file).FirstOrDefault(), CultureInfo.InvariantCulture, out var number)
             ? number
             : null;
 
@@ -160,7 +163,10 @@ internal sealed class Cluster
     // Built beside its final place and then renamed, so that an interrupted start leaves nothing half made.
     private void Create()
     {
-        var (unfinished, handOver) = (Path.Combine(home, $"new-{Guid.NewGuid():N}"), Path.Combine(home, "initial-password"));
+        var (unfinished, handOver) = (
+            Path.Combine(home, $"new-{Guid.NewGuid():N}"),
+            Path.Combine(home, "initial-password")
+        );
         Directory.CreateDirectory(home);
         var password = RandomNumberGenerator.GetHexString(48);
         WriteSecret(passwordFile, password);

@@ -11,7 +11,8 @@ internal sealed class SetupException(string message) : Exception(message);
 internal sealed partial class PostgresTools(string binDirectory)
 {
     /// <summary>PostgreSQL refuses to run as root.</summary>
-    public static string? UnprivilegedUser => !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess ? "nobody" : null;
+    public static string? UnprivilegedUser =>
+        !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess ? "nobody" : null;
 
     private static string Suffix => OperatingSystem.IsWindows() ? ".exe" : "";
 
@@ -33,7 +34,8 @@ internal sealed partial class PostgresTools(string binDirectory)
             .SelectMany(home => new[] { Path.Combine(home, "bin"), home })
             .Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator))
             .Where(directory =>
-                File.Exists(Path.Combine(directory, "initdb" + Suffix)) && File.Exists(Path.Combine(directory, "postgres" + Suffix))
+                File.Exists(Path.Combine(directory, "initdb" + Suffix))
+                && File.Exists(Path.Combine(directory, "postgres" + Suffix))
             )
             .Select(directory => (Directory: directory, Major: MajorVersionIn(directory)))
             .Where(found => found.Major > 0 && (major is null || found.Major == major))

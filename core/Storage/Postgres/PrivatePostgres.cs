@@ -27,7 +27,10 @@ internal sealed class PrivatePostgres : IAsyncDisposable
     public static string DefaultDirectory =>
         PostgresTools.UnprivilegedUser is null
             ? Path.Combine(
-                Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+                Environment.GetFolderPath(
+                    Environment.SpecialFolder.LocalApplicationData,
+                    Environment.SpecialFolderOption.DoNotVerify
+                ),
                 "BotPlanner"
             )
             : "/var/lib/botplanner";
@@ -43,7 +46,11 @@ internal sealed class PrivatePostgres : IAsyncDisposable
             await using var turn = await TakeTurnAsync(directory);
             var cluster = new Cluster(directory);
             cluster.EnsureRunning();
-            return new(directory, cluster, new(UsersFile(directory), FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read));
+            return new(
+                directory,
+                cluster,
+                new(UsersFile(directory), FileMode.OpenOrCreate, FileAccess.Read, FileShare.Read)
+            );
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -89,7 +96,9 @@ internal sealed class PrivatePostgres : IAsyncDisposable
             }
         }
 
-        throw new SetupException($"Another botplanner has held {file} for {LongestTurn.TotalMinutes} minutes. End it and try again.");
+        throw new SetupException(
+            $"Another botplanner has held {file} for {LongestTurn.TotalMinutes} minutes. End it and try again."
+        );
     }
 
     private async Task RestartWhenKilledAsync()

@@ -24,7 +24,10 @@ internal sealed class ForecastCache(Database database, IClock clock)
         WeatherScope scope,
         Func<Task<Forecast?>> fetch,
         CancellationToken cancel
-    ) => await LatestAsync(cityId, provider, scope, fetch, cancel) is { } latest ? UnliftedAlerts.Prolonged(latest, clock.GetCurrentInstant()) : null;
+    ) =>
+        await LatestAsync(cityId, provider, scope, fetch, cancel) is { } latest
+            ? UnliftedAlerts.Prolonged(latest, clock.GetCurrentInstant())
+            : null;
 
     private async Task<Forecast?> LatestAsync(
         string cityId,
@@ -76,7 +79,10 @@ internal sealed class ForecastCache(Database database, IClock clock)
     private async Task<List<WeatherReadingRow>> ReadAsync(string cityId, string provider, CancellationToken cancel)
     {
         await using var db = database.Open();
-        return await db.WeatherReadings.AsNoTracking().Where(row => row.CityId == cityId && row.Provider == provider).ToListAsync(cancel);
+        return await db
+            .WeatherReadings.AsNoTracking()
+            .Where(row => row.CityId == cityId && row.Provider == provider)
+            .ToListAsync(cancel);
     }
 
     /// <returns>False if someone else is asking, or has asked since the row was read.</returns>
@@ -95,12 +101,19 @@ internal sealed class ForecastCache(Database database, IClock clock)
         return claimed == 1;
     }
 
-    private async Task<Forecast?> RefreshAsync(WeatherReadingRow row, Func<Task<Forecast?>> fetch, Forecast? earlier, Instant now)
+    private async Task<Forecast?> RefreshAsync(
+        WeatherReadingRow row,
+        Func<Task<Forecast?>> fetch,
+        Forecast? earlier,
+        Instant now
+    )
     {
         var (stored, failedAt) = (row.Forecast, row.FailedAt);
         try
         {
-            var fetched = await fetch() is { } answer ? UnliftedAlerts.Carry(answer with { AsOf = now }, earlier, now) : null;
+            var fetched = await fetch() is { } answer
+                ? UnliftedAlerts.Carry(answer with { AsOf = now }, earlier, now)
+                : null;
             stored = fetched is null ? stored : StoredJson.Write(fetched);
             failedAt = fetched is null ? now : null;
             return fetched;

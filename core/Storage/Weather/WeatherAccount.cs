@@ -6,7 +6,9 @@ using NodaTime;
 
 namespace BotPlanner.Storage.Weather;
 
-/// <summary>What all workers must agree on about a paid weather key. It runs on real time, as the provider's bill does.</summary>
+/// <summary>
+/// What all workers must agree on about a paid weather key. It runs on real time, as the provider's bill does.
+/// </summary>
 /// <param name="provider">Stands for its address.</param>
 internal sealed class WeatherAccount(Database database, string provider)
 {
@@ -33,8 +35,8 @@ internal sealed class WeatherAccount(Database database, string provider)
     }
 
     /// <summary>
-    /// How many of the day's calls may be spent by now. They accrue evenly, two hours ahead, so that a busy morning cannot
-    /// leave the evening blind. The last hour's worth is kept for warnings.
+    /// How many of the day's calls may be spent by now. They accrue evenly, two hours ahead, so that a busy morning
+    /// cannot leave the evening blind. The last hour's worth is kept for warnings.
     /// </summary>
     public static int Allowance(int mostPerDay, LocalTime utcTime, WeatherScope scope) =>
         (int)Math.Min(mostPerDay, LeastAllowance + (mostPerDay * (utcTime.Hour + (utcTime.Minute / 60.0) + 2) / 24))
@@ -60,7 +62,10 @@ internal sealed class WeatherAccount(Database database, string provider)
     public async Task<Dictionary<string, Alert>> AlertsAsync(List<string> ids, CancellationToken cancel)
     {
         await using var db = database.Open();
-        var rows = await db.WeatherAlerts.AsNoTracking().Where(row => row.Provider == provider && ids.Contains(row.Id)).ToListAsync(cancel);
+        var rows = await db
+            .WeatherAlerts.AsNoTracking()
+            .Where(row => row.Provider == provider && ids.Contains(row.Id))
+            .ToListAsync(cancel);
         return (
             from row in rows
             let alert = StoredJson.TryRead<Alert>(row.Alert)
@@ -74,12 +79,15 @@ internal sealed class WeatherAccount(Database database, string provider)
         await using var db = database.Open();
         await db.Database.ExecuteSqlAsync(
             $"""
-            INSERT INTO weather_alerts (provider, id, alert, asked_at) VALUES ({provider}, {id}, {StoredJson.Write(alert)}::jsonb, now())
+            INSERT INTO weather_alerts (provider, id, alert, asked_at) VALUES ({provider}, {id}, {StoredJson.Write(
+                alert
+            )}::jsonb, now())
             ON CONFLICT (provider, id) DO UPDATE SET alert = excluded.alert, asked_at = now()
             """,
             cancel
         );
     }
 
-    private string Hash(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{provider} {key}")));
+    private string Hash(string key) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{provider} {key}")));
 }

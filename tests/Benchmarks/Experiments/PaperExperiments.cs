@@ -8,7 +8,9 @@ using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Benchmarks.Experiments;
 
-/// <summary>Reruns the paper's section 5 on both engines, and rewrites the table and plots of docs/experiments.md.</summary>
+/// <summary>
+/// Reruns the paper's section 5 on both engines, and rewrites the table and plots of docs/experiments.md.
+/// </summary>
 internal static partial class PaperExperiments
 {
     private static readonly Engine[] Engines = [Engine.Paper, Engine.Hybrid];
@@ -38,7 +40,10 @@ internal static partial class PaperExperiments
             );
             plots.TradeOff();
             var page = Path.Combine(folder, "experiments.md");
-            File.WriteAllText(page, File.Exists(page) ? Generated().Replace(File.ReadAllText(page), _ => $"\n{table}\n") : table);
+            File.WriteAllText(
+                page,
+                File.Exists(page) ? Generated().Replace(File.ReadAllText(page), _ => $"\n{table}\n") : table
+            );
             Console.WriteLine(table);
         });
         return command;
@@ -60,7 +65,8 @@ internal static partial class PaperExperiments
         ];
         var runs = Engines.ToDictionary(
             engine => engine,
-            engine => skies.Select(sky => Trials.Run(engine, Weights.Balanced, _ => Forecast.Always(sky.Condition))).ToList()
+            engine =>
+                skies.Select(sky => Trials.Run(engine, Weights.Balanced, _ => Forecast.Always(sky.Condition))).ToList()
         );
         static double Famous(List<Trial> trials) => trials.Average(trial => trial.Plan.Famous(8));
         return skies
@@ -79,7 +85,14 @@ internal static partial class PaperExperiments
 
     private static IEnumerable<string> Sliders()
     {
-        static string Compare(string name, string published, Weights raised, int stops, Func<Trial, double> measure, string format) =>
+        static string Compare(
+            string name,
+            string published,
+            Weights raised,
+            int stops,
+            Func<Trial, double> measure,
+            string format
+        ) =>
             Row(name, published, engine =>
                 string.Join(
                     " to ",
@@ -93,10 +106,31 @@ internal static partial class PaperExperiments
             );
         return
         [
-            Compare("Mean base score, 4:3:3 to 8:1:1", "0.798 to 0.902", Weights.From(8, 1, 1)!, 6, trial => trial.MeanScore, "0.000"),
-            Compare("Detour ratio ρ, 4:3:3 to 1:8:1", "1.264 to 1.127", Weights.From(1, 8, 1)!, 6, trial => trial.Detour, "0.000"),
+            Compare(
+                "Mean base score, 4:3:3 to 8:1:1",
+                "0.798 to 0.902",
+                Weights.From(8, 1, 1)!,
+                6,
+                trial => trial.MeanScore,
+                "0.000"
+            ),
+            Compare(
+                "Detour ratio ρ, 4:3:3 to 1:8:1",
+                "1.264 to 1.127",
+                Weights.From(1, 8, 1)!,
+                6,
+                trial => trial.Detour,
+                "0.000"
+            ),
             Compare("Kilometres, 4:3:3 to 1:8:1", "", Weights.From(1, 8, 1)!, 6, trial => trial.Kilometres, "0.0"),
-            Compare("Liked stops of 5, 4:3:3 to 1:1:8", "2.70 to 3.60", Weights.From(1, 1, 8)!, 5, trial => trial.Liked, "0.00"),
+            Compare(
+                "Liked stops of 5, 4:3:3 to 1:1:8",
+                "2.70 to 3.60",
+                Weights.From(1, 1, 8)!,
+                5,
+                trial => trial.Liked,
+                "0.00"
+            ),
         ];
     }
 
@@ -126,7 +160,10 @@ internal static partial class PaperExperiments
             $"{faults[engine].Count(plan => !plan.Any(found => found.Contains(fault, StringComparison.Ordinal)))}";
         static Forecast RainFromNoon(TripRequest trip) =>
             Skies.Hourly(trip, (_, hour) => hour >= 12 ? Condition.ModerateRain : Condition.Clear);
-        var wet = Engines.ToDictionary(engine => engine, engine => Trials.Run(engine, Weights.Balanced, RainFromNoon, stops: null));
+        var wet = Engines.ToDictionary(
+            engine => engine,
+            engine => Trials.Run(engine, Weights.Balanced, RainFromNoon, stops: null)
+        );
         return
         [
             Row("Of 100 random trips: no closed door", "", engine => Without(engine, "is not open")),

@@ -17,29 +17,52 @@ internal sealed class Plots(string folder)
     public IEnumerable<string> Convergence()
     {
         var trips = Trials.Requests(Weights.Balanced).Select(trip => trip with { Days = Trips.Days(3).Days }).ToList();
-        var paper = trips.ConvertAll(trip => PaperEngine.Evolve(Trips.Macao, trip, Skies.Clear(trip), seed: 1).BestByGeneration);
+        var paper = trips.ConvertAll(trip =>
+            PaperEngine.Evolve(Trips.Macao, trip, Skies.Clear(trip), seed: 1).BestByGeneration
+        );
         var hybrid = trips.ConvertAll(trip =>
         {
             var model = new TripModel(Trips.Macao, trip, Skies.Clear(trip));
             var result = GeneticSearch.Solve(model.Problem, seed: 1, Budgets.Steps(HybridEngine.StepsFor(trip)));
-            return (IReadOnlyList<double>)[.. result.Progress.Select(worth => model.ValueOf(result with { Worth = worth }))];
+            return (IReadOnlyList<double>)
+                [.. result.Progress.Select(worth => model.ValueOf(result with { Worth = worth }))];
         });
         using var plot = new Plot();
-        foreach (var (name, runs) in new[] { ("paper: generations", paper), ("hybrid: founders, then children", hybrid) })
+        foreach (
+            var (name, runs) in new[] { ("paper: generations", paper), ("hybrid: founders, then children", hybrid) }
+        )
         {
             double[] steps = [.. Enumerable.Range(0, runs.Max(run => run.Count)).Select(step => (double)step)];
             plot
                 .Add.ScatterLine(
                     steps,
-                    [.. steps.Select(step => runs.Average(run => 100 * run[Math.Min((int)step, run.Count - 1)] / run[^1]))]
+                    [
+                        .. steps.Select(step =>
+                            runs.Average(run => 100 * run[Math.Min((int)step, run.Count - 1)] / run[^1])
+                        ),
+                    ]
                 )
                 .LegendText = name;
         }
 
-        Save(plot, "convergence", "Three days, mean of 20 preference sets", "Generation or child", "Best so far, % of its own final value");
+        Save(
+            plot,
+            "convergence",
+            "Three days, mean of 20 preference sets",
+            "Generation or child",
+            "Best so far, % of its own final value"
+        );
         static string Settled(List<IReadOnlyList<double>> runs) =>
             $"{runs.Average(run => run.TakeWhile(best => best < run[^1] * 0.99).Count()):0} of {runs.Average(run => run.Count):0}";
-        return [Markdown.Row("Generations or children until within 1% of the end", "at most 100", Settled(paper), Settled(hybrid))];
+        return
+        [
+            Markdown.Row(
+                "Generations or children until within 1% of the end",
+                "at most 100",
+                Settled(paper),
+                Settled(hybrid)
+            ),
+        ];
     }
 
     public IEnumerable<string> FigureSix()
@@ -55,12 +78,18 @@ internal sealed class Plots(string folder)
                 $"{(liked ? "Liked" : "Neutral")} {(indoor ? "indoor" : "outdoor")}";
         }
 
-        plot.Axes.Bottom.SetTicks(positions, [.. conditions.Select(condition => Slug.Of(condition).Replace('-', '\n'))]);
+        plot.Axes.Bottom.SetTicks(
+            positions,
+            [.. conditions.Select(condition => Slug.Of(condition).Replace('-', '\n'))]
+        );
         Save(plot, "figure-6", "Base score 0.7, flexibility 0.8", "", "Score", Alignment.LowerLeft);
         string Crossing(string name, string published, bool outdoorLiked, bool indoorLiked)
         {
             var first = conditions[
-                Scores(false, outdoorLiked).Zip(Scores(true, indoorLiked)).TakeWhile(pair => pair.First >= pair.Second).Count()
+                Scores(false, outdoorLiked)
+                    .Zip(Scores(true, indoorLiked))
+                    .TakeWhile(pair => pair.First >= pair.Second)
+                    .Count()
             ];
             return Markdown.Row(name, published, Slug.Of(first).Replace('-', ' '), "the same scoring");
         }
@@ -68,8 +97,18 @@ internal sealed class Plots(string folder)
         return
         [
             Crossing("Liked outdoor falls below liked indoor at", "light rain", outdoorLiked: true, indoorLiked: true),
-            Crossing("Liked outdoor falls below neutral indoor at", "just before light rain", outdoorLiked: true, indoorLiked: false),
-            Crossing("Neutral outdoor falls below neutral indoor at", "drizzle to light rain", outdoorLiked: false, indoorLiked: false),
+            Crossing(
+                "Liked outdoor falls below neutral indoor at",
+                "just before light rain",
+                outdoorLiked: true,
+                indoorLiked: false
+            ),
+            Crossing(
+                "Neutral outdoor falls below neutral indoor at",
+                "drizzle to light rain",
+                outdoorLiked: false,
+                indoorLiked: false
+            ),
         ];
     }
 
@@ -99,7 +138,14 @@ internal sealed class Plots(string folder)
         }
 
         Save(fame, "fame-and-travel", "All 36 slider settings", "Kilometres in a day of six stops", "Mean base score");
-        Save(taste, "fame-and-interests", "All 36 slider settings", "Liked stops of six", "Mean base score", Alignment.LowerLeft);
+        Save(
+            taste,
+            "fame-and-interests",
+            "All 36 slider settings",
+            "Liked stops of six",
+            "Mean base score",
+            Alignment.LowerLeft
+        );
     }
 
     private static void Draw(Plot plot, Engine engine, List<Weights> settings, List<Coordinates> points)
@@ -115,7 +161,14 @@ internal sealed class Plots(string folder)
         }
     }
 
-    private void Save(Plot plot, string name, string title, string across, string up, Alignment legend = Alignment.LowerRight)
+    private void Save(
+        Plot plot,
+        string name,
+        string title,
+        string across,
+        string up,
+        Alignment legend = Alignment.LowerRight
+    )
     {
         plot.Title(title);
         plot.XLabel(across);

@@ -18,7 +18,11 @@ internal sealed record Trial(TripRequest Trip, Plan Plan)
     public double Detour =>
         Kilometres
         * 1000
-        / ShortestOrder.Metres([Trip.Days[0].From.Point, .. Plan.Sights.Select(sight => sight.Point), Trip.Days[0].To.Point]);
+        / ShortestOrder.Metres([
+            Trip.Days[0].From.Point,
+            .. Plan.Sights.Select(sight => sight.Point),
+            Trip.Days[0].To.Point,
+        ]);
 }
 
 internal static class Trials
@@ -64,7 +68,13 @@ internal static class Trials
                 }
             );
 
-    public static List<Trial> Run(Engine engine, Weights weights, Func<TripRequest, Forecast> sky, int? stops = 6, int seeds = 3) =>
+    public static List<Trial> Run(
+        Engine engine,
+        Weights weights,
+        Func<TripRequest, Forecast> sky,
+        int? stops = 6,
+        int seeds = 3
+    ) =>
         [
             .. from trip in Requests(weights, stops).ToList().AsParallel().AsOrdered()
             from seed in Enumerable.Range(1, seeds)

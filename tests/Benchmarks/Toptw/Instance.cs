@@ -12,7 +12,10 @@ internal sealed record Instance(IReadOnlyList<Vertex> Vertices, int TicksPerUnit
     public static Instance Read(string path)
     {
         var lines = File.ReadLines(path)
-            .Select((text, index) => (Number: index + 1, Cells: text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)))
+            .Select(
+                (text, index) =>
+                    (Number: index + 1, Cells: text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+            )
             .Where(line => line.Cells.Length > 0)
             .ToList();
         var rows = lines
@@ -72,7 +75,10 @@ internal sealed record Instance(IReadOnlyList<Vertex> Vertices, int TicksPerUnit
 
     public int Travel(int from, int to)
     {
-        var (east, north) = ((Vertices[from].X - Vertices[to].X) * TicksPerUnit, (Vertices[from].Y - Vertices[to].Y) * TicksPerUnit);
+        var (east, north) = (
+            (Vertices[from].X - Vertices[to].X) * TicksPerUnit,
+            (Vertices[from].Y - Vertices[to].Y) * TicksPerUnit
+        );
         var square = (long)((east * east) + (north * north));
         return (int)Math.Sqrt(square);
     }
@@ -90,7 +96,11 @@ internal sealed record Instance(IReadOnlyList<Vertex> Vertices, int TicksPerUnit
             new Item[sites - 1],
             [.. Enumerable.Repeat(new Shift(sites - 1, sites - 1, Vertices[0].Open, Vertices[0].Close), tours)],
             options,
-            [.. Enumerable.Range(0, sites * sites).Select(cell => Travel(((cell / sites) + 1) % sites, (cell + 1) % sites))]
+            [
+                .. Enumerable
+                    .Range(0, sites * sites)
+                    .Select(cell => Travel(((cell / sites) + 1) % sites, (cell + 1) % sites)),
+            ]
         );
     }
 }

@@ -13,13 +13,21 @@ internal static class OrToolsPeer
             [
                 .. vertices.Select(
                     (vertex, from) =>
-                        vertices.Select((_, to) => (long)instance.Travel(from, to) + (withService ? vertex.Service : 0)).ToArray()
+                        vertices
+                            .Select((_, to) => (long)instance.Travel(from, to) + (withService ? vertex.Service : 0))
+                            .ToArray()
                 ),
             ];
         using var indexes = new RoutingIndexManager(vertices.Count, tours, 0);
         using var model = new RoutingModel(indexes);
         model.SetArcCostEvaluatorOfAllVehicles(model.RegisterTransitMatrix(Matrix(withService: false)));
-        model.AddDimension(model.RegisterTransitMatrix(Matrix(withService: true)), vertices[0].Close, vertices[0].Close, false, "time");
+        model.AddDimension(
+            model.RegisterTransitMatrix(Matrix(withService: true)),
+            vertices[0].Close,
+            vertices[0].Close,
+            false,
+            "time"
+        );
         var time = model.GetMutableDimension("time");
         foreach (var (number, vertex) in vertices.Index().Skip(1))
         {
@@ -35,7 +43,11 @@ internal static class OrToolsPeer
 
         IEnumerable<int> Route(int tour)
         {
-            for (var at = solution.Value(model.NextVar(model.Start(tour))); !model.IsEnd(at); at = solution.Value(model.NextVar(at)))
+            for (
+                var at = solution.Value(model.NextVar(model.Start(tour)));
+                !model.IsEnd(at);
+                at = solution.Value(model.NextVar(at))
+            )
             {
                 yield return indexes.IndexToNode(at);
             }

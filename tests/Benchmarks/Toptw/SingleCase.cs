@@ -18,7 +18,13 @@ internal static class SingleCase
         Option<int> tours = new("--tours") { Required = true },
             seed = new("--seed") { DefaultValueFactory = _ => 1 };
         Option<double> seconds = new("--seconds") { DefaultValueFactory = _ => 1 };
-        Command command = new("toptw", "Solve one team orienteering instance on one thread.") { file, tours, seconds, seed };
+        Command command = new("toptw", "Solve one team orienteering instance on one thread.")
+        {
+            file,
+            tours,
+            seconds,
+            seed,
+        };
         command.SetAction(parsed =>
         {
             try
@@ -28,10 +34,13 @@ internal static class SingleCase
                         ? throw new FormatException("--tours must be from 1 to 100, and --seconds above 0")
                         : Instance.Read(parsed.GetRequiredValue(file));
                 WarmUp();
-                Console.WriteLine(Solve(instance, parsed.GetValue(tours), parsed.GetValue(seconds), parsed.GetValue(seed)).ToJson());
+                Console.WriteLine(
+                    Solve(instance, parsed.GetValue(tours), parsed.GetValue(seconds), parsed.GetValue(seed)).ToJson()
+                );
                 return 0;
             }
-            catch (Exception fault) when (fault is IOException or FormatException or UnauthorizedAccessException or OverflowException)
+            catch (Exception fault)
+                when (fault is IOException or FormatException or UnauthorizedAccessException or OverflowException)
             {
                 Console.Error.WriteLine($"{parsed.GetValue(file)}: {fault.Message}");
                 return 2;
@@ -49,6 +58,9 @@ internal static class SingleCase
         var clock = Stopwatch.StartNew();
         var problem = instance.ToProblem(tours);
         var result = GeneticSearch.Solve(problem, seed, _ => clock.Elapsed.TotalSeconds / seconds, tuning);
-        return new(result.Worth, [.. result.Routes.Select(route => route.Select(taken => taken.Option.Item + 1).ToArray())]);
+        return new(
+            result.Worth,
+            [.. result.Routes.Select(route => route.Select(taken => taken.Option.Item + 1).ToArray())]
+        );
     }
 }

@@ -9,7 +9,9 @@ namespace BotPlanner.Benchmarks.Toptw;
 internal static class Suite
 {
     private static readonly string[] Listed =
-        "c104/4 c109/1 c204/2 pr02/3 pr04/1 pr10/4 pr11/3 pr13/2 r104/3 r105/1 r107/2 r112/4 r202/2 rc104/3 rc107/4 rc204/1".Split(' ');
+        "c104/4 c109/1 c204/2 pr02/3 pr04/1 pr10/4 pr11/3 pr13/2 r104/3 r105/1 r107/2 r112/4 r202/2 rc104/3 rc107/4 rc204/1".Split(
+            ' '
+        );
 
     private static readonly Dictionary<string, Func<Instance, int, double, int, Tours>> Solvers = new()
     {
@@ -30,21 +32,38 @@ internal static class Suite
     {
         Option<double> seconds = new("--seconds") { DefaultValueFactory = _ => 1 };
         Option<int[]> seeds = new("--seeds") { DefaultValueFactory = _ => [1], AllowMultipleArgumentsPerToken = true };
-        Option<string[]> solvers = new("--solvers") { DefaultValueFactory = _ => ["ours"], AllowMultipleArgumentsPerToken = true };
+        Option<string[]> solvers = new("--solvers")
+        {
+            DefaultValueFactory = _ => ["ours"],
+            AllowMultipleArgumentsPerToken = true,
+        };
         Option<bool> listed = new("--listed") { Description = "Only the 16 cases on which peers were measured." };
         solvers.AcceptOnlyFromAmong([.. Solvers.Keys]);
-        Command command = new("toptw-suite", "Solve all 304 cases, one after another on one thread.") { seconds, seeds, solvers, listed };
+        Command command = new("toptw-suite", "Solve all 304 cases, one after another on one thread.")
+        {
+            seconds,
+            seeds,
+            solvers,
+            listed,
+        };
         command.SetAction(
             async (parsed, _) =>
             {
-                var cases = Cases().Where(one => !parsed.GetValue(listed) || Listed.Contains($"{one.Name}/{one.Tours}")).ToList();
+                var cases = Cases()
+                    .Where(one => !parsed.GetValue(listed) || Listed.Contains($"{one.Name}/{one.Tours}"))
+                    .ToList();
                 SingleCase.WarmUp();
                 Console.WriteLine(
                     $"{cases.Count} cases at {parsed.GetValue(seconds)} s\n{Markdown.Header("Solver", "Mean gap", "By seed", "Solomon", "Cordeau", "At or above target")}"
                 );
                 foreach (var solver in parsed.GetRequiredValue(solvers))
                 {
-                    await ReportAsync(solver, cases, parsed.GetValue(seconds), solver == "or-tools" ? [0] : parsed.GetRequiredValue(seeds));
+                    await ReportAsync(
+                        solver,
+                        cases,
+                        parsed.GetValue(seconds),
+                        solver == "or-tools" ? [0] : parsed.GetRequiredValue(seeds)
+                    );
                 }
             }
         );
@@ -71,7 +90,12 @@ internal static class Suite
         foreach (var (one, seed) in cases.SelectMany(one => seeds.Select(seed => (one, seed))))
         {
             var tours = Solvers[solver](Instance.Read(one.File), one.Tours, seconds, seed);
-            var check = await Checkers.RunAsync("check_toptw.py", one.File, $"{one.Tours}", scratch.Write("solution.json", tours.ToJson()));
+            var check = await Checkers.RunAsync(
+                "check_toptw.py",
+                one.File,
+                $"{one.Tours}",
+                scratch.Write("solution.json", tours.ToJson())
+            );
             runs.Add(
                 check.Code == 0
                     ? (one, seed, 100.0 * (one.Target - tours.Score) / one.Target)
@@ -79,7 +103,8 @@ internal static class Suite
             );
         }
 
-        string Mean(Func<(Case Case, int Seed, double Gap), bool> among) => $"{runs.Where(among).Average(run => run.Gap):0.00}%";
+        string Mean(Func<(Case Case, int Seed, double Gap), bool> among) =>
+            $"{runs.Where(among).Average(run => run.Gap):0.00}%";
         Console.WriteLine(
             Markdown.Row(
                 solver,
@@ -96,6 +121,7 @@ internal static class Suite
     {
         public bool IsCordeau => Name.StartsWith("pr", StringComparison.Ordinal);
 
-        public string File => Path.Combine(Repository.Shared, "toptw", IsCordeau ? "cordeau" : "solomon", $"{Name}.txt");
+        public string File =>
+            Path.Combine(Repository.Shared, "toptw", IsCordeau ? "cordeau" : "solomon", $"{Name}.txt");
     }
 }

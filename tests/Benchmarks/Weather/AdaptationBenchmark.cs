@@ -19,7 +19,10 @@ internal static class AdaptationBenchmark
     public static Command Command()
     {
         Option<int> first = new("--first-seed") { DefaultValueFactory = _ => 1 };
-        var command = new Command("adaptation", "Minutes in the rain and value seen, with no adaptation, the paper's swap, and ours.")
+        var command = new Command(
+            "adaptation",
+            "Minutes in the rain and value seen, with no adaptation, the paper's swap, and ours."
+        )
         {
             first,
         };
@@ -70,11 +73,21 @@ internal static class AdaptationBenchmark
             hotel.Id
         );
         var weather = new FickleWeather(request, random);
-        var plan = Planner.Plan(Engine.Hybrid, Trips.Macao, request, weather.ForecastAt(Skies.At(request.Days[0].Date, -4)), seed);
+        var plan = Planner.Plan(
+            Engine.Hybrid,
+            Trips.Macao,
+            request,
+            weather.ForecastAt(Skies.At(request.Days[0].Date, -4)),
+            seed
+        );
         var ours = new Voyage(request, plan);
         var lived = request.Days.SelectMany(day => Ours(ours, day, weather)).ToList();
         return (
-            [Measure(Stops(plan), weather), Measure(Stops(Papers(request, plan, weather)), weather), Measure(lived, weather)],
+            [
+                Measure(Stops(plan), weather),
+                Measure(Stops(Papers(request, plan, weather)), weather),
+                Measure(lived, weather),
+            ],
             ours.Repairs
         );
     }
@@ -94,7 +107,12 @@ internal static class AdaptationBenchmark
                     day.Stops[next] is { Kind: StopKind.Visit, Indoor: false }
                     && weather.At(ClockTime.InstantOf(date, minute, Trips.Macao.Zone)).IsBad
                     && IndoorSwaps
-                        .Find(Trips.Macao, request, plan, new(date, [.. day.Stops.Take(next)], day.PlaceBefore(next), minute))
+                        .Find(
+                            Trips.Macao,
+                            request,
+                            plan,
+                            new(date, [.. day.Stops.Take(next)], day.PlaceBefore(next), minute)
+                        )
                         .FirstOrDefault()
                         is { } swap
                 )
@@ -147,8 +165,15 @@ internal static class AdaptationBenchmark
         foreach (var (date, stop) in stops)
         {
             List<Condition> Minutes(int start, int count) =>
-                [.. Enumerable.Range(start, count).Select(minute => weather.At(ClockTime.InstantOf(date, minute, Trips.Macao.Zone)))];
-            var (there, sight) = (Minutes(stop.Start, stop.Minutes), stop.Kind == StopKind.Visit ? Trips.Macao[stop.Place!.Id!] : null);
+                [
+                    .. Enumerable
+                        .Range(start, count)
+                        .Select(minute => weather.At(ClockTime.InstantOf(date, minute, Trips.Macao.Zone))),
+                ];
+            var (there, sight) = (
+                Minutes(stop.Start, stop.Minutes),
+                stop.Kind == StopKind.Visit ? Trips.Macao[stop.Place!.Id!] : null
+            );
 
             // A visit that is cut short of its shortest stay counts in part.
             var share = sight is null ? 0 : Math.Min(1, stop.Minutes / (double)sight.VisitMin);
@@ -157,7 +182,8 @@ internal static class AdaptationBenchmark
                 lived.Walking
                     + (
                         stop.Travel.Mode == TravelMode.Walk
-                            ? Minutes(stop.Start - stop.Travel.Minutes, stop.Travel.Minutes).Count(condition => condition.IsBad)
+                            ? Minutes(stop.Start - stop.Travel.Minutes, stop.Travel.Minutes)
+                                .Count(condition => condition.IsBad)
                             : 0
                     ),
                 lived.BaseValue + (sight is null ? 0 : share * Trips.Macao.Scores.Base(sight)),
@@ -165,7 +191,10 @@ internal static class AdaptationBenchmark
                     + (
                         share == 0
                             ? 0
-                            : share * there.Average(condition => Trips.Macao.Scores.Clipped(sight!, condition, interested: false))
+                            : share
+                                * there.Average(condition =>
+                                    Trips.Macao.Scores.Clipped(sight!, condition, interested: false)
+                                )
                     )
             );
         }

@@ -7,9 +7,10 @@ using NodaTime;
 namespace BotPlanner.Benchmarks.Weather;
 
 /// <summary>
-/// Made-up showery weather. Half of the days have one or two spells of one to five hours, of light, moderate or heavy rain.
-/// A day ahead, a forecast misses a quarter of the spells, is out by up to three hours on the rest, and invents a spell on one
-/// day in four. Within three hours of a spell it misses a tenth, is out by up to an hour, and drops half of the invented ones.
+/// Made-up showery weather. Half of the days have one or two spells of one to five hours, of light, moderate or heavy
+/// rain. A day ahead, a forecast misses a quarter of the spells, is out by up to three hours on the rest, and invents a
+/// spell on one day in four. Within three hours of a spell it misses a tenth, is out by up to an hour, and drops half
+/// of the invented ones.
 /// </summary>
 internal sealed class FickleWeather
 {
@@ -101,5 +102,12 @@ internal sealed class FickleWeather
         return OpenMeteoHours.Read(Skies.At(trip.Days[0].Date, 0), (trip.Days.Count * 24) + 1, CodeOfHourFrom);
     }
 
-    private sealed record Shower(Instant Start, Duration Length, Condition Kind, bool IsReal, double Luck, double Error);
+    private sealed record Shower(
+        Instant Start,
+        Duration Length,
+        Condition Kind,
+        bool IsReal,
+        double Luck,
+        double Error
+    );
 }

@@ -37,7 +37,9 @@ internal static class WatchBenchmark
                     stage.Clock.Set($"2027-03-14T{time}");
                     var watch = Stopwatch.StartNew();
                     await host.Services.GetRequiredService<IWeatherWatch>().RunAsync(cancel);
-                    Console.WriteLine(Markdown.Row(name, $"{watch.Elapsed.TotalSeconds:0.0} s", $"{await stage.CountAsync("outbox")}"));
+                    Console.WriteLine(
+                        Markdown.Row(name, $"{watch.Elapsed.TotalSeconds:0.0} s", $"{await stage.CountAsync("outbox")}")
+                    );
                 }
 
                 await using var bot = stage.Serve("bot");

@@ -99,7 +99,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
 
     public Chat RunsJobs(bool failing = false)
     {
-        for (jobsHeld = false; jobs.TryDequeue(out var job);)
+        for (jobsHeld = false; jobs.TryDequeue(out var job); )
         {
             Step(failing ? new Input.JobFailed(job) : worker.Answer(job, Context.Trip((job as Job.ForTrip)?.Trip)));
         }
@@ -127,7 +127,15 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     private void Step(Input input)
     {
         var fromPerson =
-            input is not (Input.Planned or Input.WeatherRead or Input.JobFailed or Input.Recalled or Input.FilesMade or Input.Watched);
+            input
+            is not (
+                Input.Planned
+                or Input.WeatherRead
+                or Input.JobFailed
+                or Input.Recalled
+                or Input.FilesMade
+                or Input.Watched
+            );
         var reply = Dialog.Step(
             Context with
             {
@@ -143,12 +151,17 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
         state = StoredJson.Write(reply.State);
         reply.ChangedTrips.ToList().ForEach(trip => Stores(trip));
         reply.Jobs.ToList().ForEach(job => jobs.Enqueue(StoredJson.Read<Job>(StoredJson.Write(job))));
-        foreach (var screen in reply.Messages.Select(message => StoredJson.Read<Screen>(StoredJson.Write(message.Screen))))
+        foreach (
+            var screen in reply.Messages.Select(message => StoredJson.Read<Screen>(StoredJson.Write(message.Screen)))
+        )
         {
             var reader = new Reader(Language.Of(screen.Language));
             TelegramRules.Text(TelegramMarkup.Html(screen));
             TelegramRules.Buttons(
-                System.Text.Json.JsonSerializer.SerializeToNode(reader.Reads(() => TelegramMarkup.Keyboard(screen)), JsonBotAPI.Options)
+                System.Text.Json.JsonSerializer.SerializeToNode(
+                    reader.Reads(() => TelegramMarkup.Keyboard(screen)),
+                    JsonBotAPI.Options
+                )
             );
             DiscordRules.Check(reader.Reads(() => DiscordMarkup.Message(screen)));
             Screens.Add(screen);

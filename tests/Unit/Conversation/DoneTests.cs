@@ -75,18 +75,30 @@ public class DoneTests
     {
         var chat = AfterGate(Shelters);
 
-        chat.In(Skies.Hourly(chat.Trip.Request, (_, hour) => hour is 11 or 12 ? Condition.ModerateRain : Condition.Clear))
+        chat.In(
+                Skies.Hourly(chat.Trip.Request, (_, hour) =>
+                    hour is 11 or 12 ? Condition.ModerateRain : Condition.Clear
+                )
+            )
             .Types("/done")
             .Sees("Instead: Hall", "Pier: 09:16 → 13:", "Park: 08:38 → 14:");
     }
 
     [Fact]
     public void With_no_such_place_it_says_so() =>
-        AfterGate("").In(Condition.ModerateRain).Types("/done").Sees("no indoor place nearby", "Next: Park").DoesNotSee("Swap");
+        AfterGate("")
+            .In(Condition.ModerateRain)
+            .Types("/done")
+            .Sees("no indoor place nearby", "Next: Park")
+            .DoesNotSee("Swap");
 
     [Fact]
     public void No_place_is_offered_after_its_last_entry() =>
-        AfterGate(Shelters).In(Condition.ModerateRain).At("2027-03-14T17:25").Types("/done").Sees("no indoor place nearby");
+        AfterGate(Shelters)
+            .In(Condition.ModerateRain)
+            .At("2027-03-14T17:25")
+            .Types("/done")
+            .Sees("no indoor place nearby");
 
     [Fact]
     public void An_offer_that_time_has_overtaken_is_not_applied() =>
@@ -124,7 +136,9 @@ public class DoneTests
     public void A_stop_that_has_closed_can_be_skipped_without_counting_as_seen()
     {
         var chat = new Chat(
-            Trips.CityOf("id,name,lat,lon,opening_hours\na,A,22,113,09:00-10:00\nb,B,22,113,10:00-12:00\nc,C,22,113,12:00-18:00")
+            Trips.CityOf(
+                "id,name,lat,lon,opening_hours\na,A,22,113,09:00-10:00\nb,B,22,113,10:00-12:00\nc,C,22,113,12:00-18:00"
+            )
         )
             .Types("/plan 2027-03-14 1")
             .Taps("Options", "✓ Meals", "Plan now");
@@ -167,7 +181,11 @@ public class DoneTests
 
     [Fact]
     public void Unknown_weather_is_not_shown_as_clear() =>
-        AfterGate(Shelters).In(Forecast.Unavailable).Types("/done").Sees("could not get the weather", "Next: Park").DoesNotSee("Clear");
+        AfterGate(Shelters)
+            .In(Forecast.Unavailable)
+            .Types("/done")
+            .Sees("could not get the weather", "Next: Park")
+            .DoesNotSee("Clear");
 
     [Theory]
     [InlineData("Indoors", "Instead: Hall")]

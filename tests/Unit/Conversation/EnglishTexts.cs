@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace BotPlanner.Unit.Conversation;
 
-/// <summary>Every text that a language must have: what the source passes to T, and the words of the bundled data.</summary>
+/// <summary>
+/// Every text that a language must have: what the source passes to T, and the words of the bundled data.
+/// </summary>
 internal static class EnglishTexts
 {
     public static readonly string[] All = [.. InSource().Concat(Terms()).Distinct()];
@@ -17,7 +19,11 @@ internal static class EnglishTexts
         from file in Directory
             .GetFiles(Path.Combine(Repository.Root, folder), "*.cs", SearchOption.AllDirectories)
             .Order(StringComparer.Ordinal)
-        from call in CSharpSyntaxTree.ParseText(File.ReadAllText(file)).GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>()
+        from call in CSharpSyntaxTree
+            .ParseText(File.ReadAllText(file))
+            .GetRoot()
+            .DescendantNodes()
+            .OfType<InvocationExpressionSyntax>()
         where call.Expression is IdentifierNameSyntax { Identifier.Text: "T" }
         select Key(call.ArgumentList.Arguments.Single().Expression);
 
@@ -46,7 +52,9 @@ internal static class EnglishTexts
             .. macao.Categories.Concat(CategoryProfile.Categories).Select(Words.Category),
             .. macao.Sights.Select(sight => Words.Area(sight.Area)),
             .. Enum.GetValues<Condition>()
-                .SelectMany(condition => Enum.GetValues<Look>().Select(look => WeatherWords.Name(new(condition, look)))),
+                .SelectMany(condition =>
+                    Enum.GetValues<Look>().Select(look => WeatherWords.Name(new(condition, look)))
+                ),
             .. new[] { 1, 3, 8, 9, 10 }.Select(number => $"Typhoon signal {number}"),
             .. colours.Take(3).Select(colour => $"{colour} rainstorm warning"),
             .. colours.Select(colour => $"{colour} storm surge warning"),

@@ -5,13 +5,20 @@ using BotPlanner.Conversation.Watch;
 
 namespace BotPlanner.Unit.Conversation;
 
-/// <summary>Seeded lives of a trip, alone and in a group, with undo, ticks taken back, votes and jumps of the clock.</summary>
+/// <summary>
+/// Seeded lives of a trip, alone and in a group, with undo, ticks taken back, votes and jumps of the clock.
+/// </summary>
 public class EventSequenceTests
 {
     private const int Steps = 60;
 
     public static TheoryData<int> Seeds =>
-        [.. Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("SEQUENCES") ?? "40", CultureInfo.InvariantCulture))];
+        [
+            .. Enumerable.Range(
+                1,
+                int.Parse(Environment.GetEnvironmentVariable("SEQUENCES") ?? "40", CultureInfo.InvariantCulture)
+            ),
+        ];
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -46,11 +53,21 @@ public class EventSequenceTests
             Enumerable
                 .Range(1, 8)
                 .Select(seed => new TripLife(seed))
-                .SelectMany(life => Enumerable.Range(0, Steps).Select(_ => life.Chat.Sends(life.Next()).Text + life.Log[^1]))
+                .SelectMany(life =>
+                    Enumerable.Range(0, Steps).Select(_ => life.Chat.Sends(life.Next()).Text + life.Log[^1])
+                )
         );
 
         Assert.All(
-            ["Undone", "too late for that", ":undo:", "wins with", "re-timed today", "Your trip with the new details", "Stay inside"],
+            [
+                "Undone",
+                "too late for that",
+                ":undo:",
+                "wins with",
+                "re-timed today",
+                "Your trip with the new details",
+                "Stay inside",
+            ],
             words => Assert.Contains(words, said)
         );
     }

@@ -31,7 +31,12 @@ public class GroupTests
 
     [Fact]
     public void Alone_the_organiser_gets_a_plan_without_a_vote() =>
-        new Chat().As("Ana").Types("/plan tomorrow 2").Taps("Plan now").Sees("Day 2 of 2", "0 of 1 answered").DoesNotSee("Vote");
+        new Chat()
+            .As("Ana")
+            .Types("/plan tomorrow 2")
+            .Taps("Plan now")
+            .Sees("Day 2 of 2", "0 of 1 answered")
+            .DoesNotSee("Vote");
 
     [Fact]
     public void A_town_with_one_good_plan_offers_one() =>
@@ -95,7 +100,9 @@ public class GroupTests
     {
         var chat = Invited().As("Ben").Taps(Join, "Next ›", "Next ›");
 
-        var wishes = chat.Sends(new Input.Typed("macau tower", Under: $"m:{chat.Trip.Group.Invite}:1")).Trip.Request.Members[1].Wishes;
+        var wishes = chat.Sends(new Input.Typed("macau tower", Under: $"m:{chat.Trip.Group.Invite}:1"))
+            .Trip.Request.Members[1]
+            .Wishes;
 
         Assert.Equal((1, 0), (wishes.AvoidedPlaces.Count, wishes.MustVisit.Count));
         chat.As("Ana")
@@ -169,7 +176,14 @@ public class GroupTests
             .Sees("Only the organiser, Ben");
         Assert.Equal(TripStatus.Gathering, chat.Trip.Status);
 
-        Assert.Empty(chat.As("Ben").Types("/cancel").Taps("Yes, cancel it").Taps(Join).Sees("its trip was cancelled").Context.Trips);
+        Assert.Empty(
+            chat.As("Ben")
+                .Types("/cancel")
+                .Taps("Yes, cancel it")
+                .Taps(Join)
+                .Sees("its trip was cancelled")
+                .Context.Trips
+        );
     }
 
     [Fact]
@@ -192,9 +206,8 @@ public class GroupTests
     {
         var chat = Enumerable
             .Range(2, 49)
-            .Aggregate(
-                Invited(),
-                (next, number) => next.As($"{number} " + new string('*', 40)).Taps(Join, number % 2 == 0 ? "Museums" : "Parks")
+            .Aggregate(Invited(), (next, number) =>
+                next.As($"{number} " + new string('*', 40)).Taps(Join, number % 2 == 0 ? "Museums" : "Parks")
             );
 
         chat.As("Late")

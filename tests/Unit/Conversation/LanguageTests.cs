@@ -18,25 +18,37 @@ public class LanguageTests
     public void A_language_has_every_text_with_its_values_and_commands_and_no_other(string code)
     {
         static string[] Kept(string text) =>
-            [.. Regex.Matches(text, @"\{\d+(?!\d|:plural)|(?<![\w}])/(?!com)[a-z]+").Select(match => match.Value).Distinct().Order()];
+            [
+                .. Regex
+                    .Matches(text, @"\{\d+(?!\d|:plural)|(?<![\w}])/(?!com)[a-z]+")
+                    .Select(match => match.Value)
+                    .Distinct()
+                    .Order(),
+            ];
         var texts = Language.Of(code).Texts;
 
         Assert.True(
             EnglishTexts.All.All(texts.ContainsKey),
             $"{code} lacks:\n{string.Join('\n', EnglishTexts.All.Where(text => !texts.ContainsKey(text)))}"
         );
-        Assert.Empty(texts.Keys.Except(EnglishTexts.All).Where(key => key[0] != '@').ToList().Select(key => $"unused: {key}"));
-        Assert.All(
-            EnglishTexts.All,
-            english => Assert.Equal(Kept(english), Kept(Regex.Replace(texts[english], @"\p{IsCJKUnifiedIdeographs}", " ")))
+        Assert.Empty(
+            texts.Keys.Except(EnglishTexts.All).Where(key => key[0] != '@').ToList().Select(key => $"unused: {key}")
         );
-        Assert.All(
-            EnglishTexts.All.Where(english => english.Contains('{')),
-            english =>
-                Assert.DoesNotMatch(
-                    "[{}]",
-                    SmartFormat.Smart.Format(System.Globalization.CultureInfo.GetCultureInfo(code), texts[english], 2, 2, 2, 2)
+        Assert.All(EnglishTexts.All, english =>
+            Assert.Equal(Kept(english), Kept(Regex.Replace(texts[english], @"\p{IsCJKUnifiedIdeographs}", " ")))
+        );
+        Assert.All(EnglishTexts.All.Where(english => english.Contains('{')), english =>
+            Assert.DoesNotMatch(
+                "[{}]",
+                SmartFormat.Smart.Format(
+                    System.Globalization.CultureInfo.GetCultureInfo(code),
+                    texts[english],
+                    2,
+                    2,
+                    2,
+                    2
                 )
+            )
         );
     }
 
@@ -51,7 +63,8 @@ public class LanguageTests
     [InlineData("pt_PT", "pt")]
     [InlineData("de", "en")]
     [InlineData("", "en")]
-    public void A_platforms_tag_picks_the_language(string tag, string code) => Assert.Equal(code, Language.Of(tag).Code);
+    public void A_platforms_tag_picks_the_language(string tag, string code) =>
+        Assert.Equal(code, Language.Of(tag).Code);
 
     /// <summary>Each of a chat's screens is held to both platforms' limits as it is drawn.</summary>
     [Theory]
@@ -64,9 +77,19 @@ public class LanguageTests
             .Where(part => part.Trim().Count(letter => letter == ' ') >= 2)
             .ToList();
         var (random, tapped) = (new Random(1), new Dictionary<string, int>());
-        foreach (var (isGroup, sky) in new[] { (false, Condition.Clear), (false, Condition.ModerateRain), (true, Condition.ModerateRain) })
+        foreach (
+            var (isGroup, sky) in new[]
+            {
+                (false, Condition.Clear),
+                (false, Condition.ModerateRain),
+                (true, Condition.ModerateRain),
+            }
+        )
         {
-            var chat = (isGroup ? new Chat().As("Ana") : new Chat()).Speaks(code).At("2027-03-14T10:00").Types("/plan 2027-03-14 2");
+            var chat = (isGroup ? new Chat().As("Ana") : new Chat())
+                .Speaks(code)
+                .At("2027-03-14T10:00")
+                .Types("/plan 2027-03-14 2");
             for (var step = 0; step < 260; step++)
             {
                 Assert.All(chat.Screens, screen => Assert.Equal(code, screen.Language));
@@ -112,7 +135,8 @@ public class LanguageTests
         new Chat().Speaks(tag).Types($"/plan {typed}").Sees(date).DoesNotSee("2028");
 
     [Fact]
-    public void Yesterday_is_not_taken_for_next_year() => new Chat().At("2027-03-15T10:00").Types("/plan 14/03").Sees("is in the past");
+    public void Yesterday_is_not_taken_for_next_year() =>
+        new Chat().At("2027-03-15T10:00").Types("/plan 14/03").Sees("is in the past");
 
     [Fact]
     public void A_hotel_keeps_its_whole_name_in_Portuguese() =>
@@ -127,7 +151,8 @@ public class LanguageTests
         Chat.AtSummary().Taps("Plan now").At("2027-03-14T09:30").Speaks("zh-TW").Types(typed).Sees(answer);
 
     [Fact]
-    public void One_day_is_singular_in_Portuguese() => new Chat().Speaks("pt").Types("/plan 2027-03-14 1").Sees("1 dia\n");
+    public void One_day_is_singular_in_Portuguese() =>
+        new Chat().Speaks("pt").Types("/plan 2027-03-14 1").Sees("1 dia\n");
 
     [Fact]
     public void A_chosen_language_beats_the_platforms_and_reaches_what_jobs_send() =>
@@ -145,9 +170,14 @@ public class LanguageTests
     public void A_group_keeps_one_language_and_private_replies_use_the_members()
     {
         var chat = new Chat().As("Ana").Speaks("pt").Types("/plan 2027-03-14 1").Taps("Perguntar ao grupo");
-        chat.As("Wei").Speaks("zh-CN").Taps("Juntar-me, ou mudar preferências").Sees("你喜欢什么", "Responderam 0 de 2");
+        chat.As("Wei")
+            .Speaks("zh-CN")
+            .Taps("Juntar-me, ou mudar preferências")
+            .Sees("你喜欢什么", "Responderam 0 de 2");
 
-        Assert.All(chat.Messages, message => Assert.Equal(message.ToSender ? "zh-Hans" : "pt", message.Screen.Language));
+        Assert.All(chat.Messages, message =>
+            Assert.Equal(message.ToSender ? "zh-Hans" : "pt", message.Screen.Language)
+        );
     }
 
     [Fact]
@@ -178,7 +208,8 @@ public class LanguageTests
     [InlineData("3/14-3/16")]
     [InlineData("3月14日到3月16日")]
     [InlineData("de 14 a 16 de março")]
-    public void So_are_spans(string typed) => Assert.Equal((new LocalDate(2027, 3, 14), 3), TypedDate.Span(typed, new(2027, 3, 1)));
+    public void So_are_spans(string typed) =>
+        Assert.Equal((new LocalDate(2027, 3, 14), 3), TypedDate.Span(typed, new(2027, 3, 1)));
 
     [Theory]
     [InlineData("下午3點", "15:00")]
@@ -188,7 +219,8 @@ public class LanguageTests
     [InlineData("下午15:20", "15:20")]
     [InlineData("às 15h30", "15:30")]
     [InlineData("três e meia da tarde", "15:30")]
-    public void So_are_times(string typed, string time) => Assert.Equal(time, ClockTime.Format(TypedHours.Time(typed).Value));
+    public void So_are_times(string typed, string time) =>
+        Assert.Equal(time, ClockTime.Format(TypedHours.Time(typed).Value));
 
     [Theory]
     [InlineData("上午10點到晚上8點")]
@@ -199,7 +231,13 @@ public class LanguageTests
     [Fact]
     public void So_are_lengths()
     {
-        Assert.Equal([3, 2, 7, 3, 7], new[] { "3天", "兩日", "一個星期", "três dias", "uma semana" }.Select(TypedText.Days));
-        Assert.Equal([30, 90, 20, 30], new[] { "半小時", "一个半小时", "二十分鐘", "meia hora" }.Select(TypedHours.Minutes));
+        Assert.Equal(
+            [3, 2, 7, 3, 7],
+            new[] { "3天", "兩日", "一個星期", "três dias", "uma semana" }.Select(TypedText.Days)
+        );
+        Assert.Equal(
+            [30, 90, 20, 30],
+            new[] { "半小時", "一个半小时", "二十分鐘", "meia hora" }.Select(TypedHours.Minutes)
+        );
     }
 }

@@ -33,7 +33,11 @@ public class LookoutTests
         var stop = chat.Trip.Plan.Days[0].Visits.Last(visit => !visit.Indoor);
         var rain = Skies.Hourly(chat.Trip.Request, (_, _) => Condition.Clear) with
         {
-            Periods = [new(Instant(stop.Start), Instant(stop.End), new(Condition.ModerateRain)), .. Skies.Clear(chat.Trip.Request).Periods],
+            Periods =
+            [
+                new(Instant(stop.Start), Instant(stop.End), new(Condition.ModerateRain)),
+                .. Skies.Clear(chat.Trip.Request).Periods,
+            ],
         };
         Chat Before(int minutes, Forecast forecast) =>
             chat.In(forecast).At($"2027-03-14T{ClockTime.Format(stop.Start - minutes)}").IsWatched();
@@ -77,7 +81,8 @@ public class LookoutTests
             {
                 Alerts = [Warning(Enum.Parse<AlertLevel>(level))],
             };
-        Chat Quiet() => MendingTests.Planned().In(weather).At("2027-03-14T08:30").Types("/settings").Taps("Morning briefing");
+        Chat Quiet() =>
+            MendingTests.Planned().In(weather).At("2027-03-14T08:30").Types("/settings").Taps("Morning briefing");
 
         Assert.NotEmpty(Quiet().IsWatched().Text);
         (level is null ? Quiet() : Quiet().Taps("Rain ahead")).Taps(setting).IsWatched().HearsNothing();
@@ -107,8 +112,11 @@ public class LookoutTests
     [InlineData(12, "Warnings", 533)]
     [InlineData(23, "Forecast", 863)]
     [InlineData(23, "Warnings", 900)]
-    public void Billable_calls_accrue_through_the_day_and_the_last_are_for_warnings(int hour, string scope, int allowed) =>
-        Assert.Equal(allowed, WeatherAccount.Allowance(900, new(hour, 0), Enum.Parse<WeatherScope>(scope)));
+    public void Billable_calls_accrue_through_the_day_and_the_last_are_for_warnings(
+        int hour,
+        string scope,
+        int allowed
+    ) => Assert.Equal(allowed, WeatherAccount.Allowance(900, new(hour, 0), Enum.Parse<WeatherScope>(scope)));
 
     private static Instant Instant(int minute) => ClockTime.InstantOf(new(2027, 3, 14), minute, Trips.Macao.Zone);
 

@@ -47,7 +47,11 @@ public class MendingTests
 
         Assert.Equal(
             1,
-            Planned().At("2027-03-14T15:00").Types("/done").Sees("Next:", "no longer fits", "Apply", "I'm further on").Trip.PlanVersion
+            Planned()
+                .At("2027-03-14T15:00")
+                .Types("/done")
+                .Sees("Next:", "no longer fits", "Apply", "I'm further on")
+                .Trip.PlanVersion
         );
     }
 
@@ -57,7 +61,12 @@ public class MendingTests
         var chat = Planned().At("2027-03-14T09:00");
         var skipped = chat.Trip.Plan.Days[0].Stops[0].Place;
 
-        var trip = chat.Types("/skip").Sees($"Skipping {skipped.Name}").Taps("Apply").Types("/late 30").Taps("Apply").Trip;
+        var trip = chat.Types("/skip")
+            .Sees($"Skipping {skipped.Name}")
+            .Taps("Apply")
+            .Types("/late 30")
+            .Taps("Apply")
+            .Trip;
 
         Assert.False(trip.Plan.Includes(skipped.Id) || trip.HasBegun);
     }
@@ -66,7 +75,12 @@ public class MendingTests
     public void A_tired_day_ends_at_the_hotel_within_two_hours_and_stays_short()
     {
         var chat = Planned().At("2027-03-14T14:00").Types("/tired").Taps("Apply");
-        var day = chat.In(Condition.Clear).Types("/edit").Taps("Hotel").Types("venetian macao").Taps("Apply").Trip.Plan.Days[0];
+        var day = chat.In(Condition.Clear)
+            .Types("/edit")
+            .Taps("Hotel")
+            .Types("venetian macao")
+            .Taps("Apply")
+            .Trip.Plan.Days[0];
 
         Assert.InRange(day.Stops[^1].Start, 14 * 60, (16 * 60) + 15);
     }
@@ -77,10 +91,19 @@ public class MendingTests
         var chat = Planned();
         var fourth = chat.Trip.Plan.Days[0].Stops[3];
 
-        chat.At(At(fourth.Start)).Types("/today").Taps("More", "I'm further on", Words.Name(fourth)).Sees($"Next: {Words.Name(fourth)}");
+        chat.At(At(fourth.Start))
+            .Types("/today")
+            .Taps("More", "I'm further on", Words.Name(fourth))
+            .Sees($"Next: {Words.Name(fourth)}");
 
         Assert.Equal(3, chat.Trip.StopsDone(Sunday));
-        Assert.Equal(3, Planned().At(At(fourth.Start)).Types($"/done {chat.Trip.Plan.Days[0].Stops[2].Place.Name}").Trip.StopsDone(Sunday));
+        Assert.Equal(
+            3,
+            Planned()
+                .At(At(fourth.Start))
+                .Types($"/done {chat.Trip.Plan.Days[0].Stops[2].Place.Name}")
+                .Trip.StopsDone(Sunday)
+        );
     }
 
     [Fact]
@@ -90,7 +113,11 @@ public class MendingTests
 
         Planned().At("2027-03-14T11:00").Sends(fort).Sees("near you", "Macao Museum");
         Planned().At("2027-03-15T11:00").Sends(fort).Sees("Ruins of St. Paul's").DoesNotSee("Macao Museum");
-        new Chat().Types("/nearby").Sees("Share your location").Types("/nearby 48.1, 11.5").Sees("not in or near Macao");
+        new Chat()
+            .Types("/nearby")
+            .Sees("Share your location")
+            .Types("/nearby 48.1, 11.5")
+            .Sees("not in or near Macao");
     }
 
     [Theory]
@@ -146,7 +173,9 @@ public class MendingTests
             .Taps("Apply")
             .Trip.Plan;
 
-        Assert.Contains(after.Days[0].Stops, visit => visit.IsSameAs(stop) && visit.Hours == stop.Hours && visit.Locked);
+        Assert.Contains(after.Days[0].Stops, visit =>
+            visit.IsSameAs(stop) && visit.Hours == stop.Hours && visit.Locked
+        );
         Assert.InRange(after.Days[0].Visits.Count(visit => !before.Includes(visit.Place.Id)), 3, 20);
         Assert.All(Difference.Between(before, after), change => Assert.Equal(Sunday, change.Date));
     }
@@ -240,7 +269,9 @@ public class MendingTests
         var chat = Planned("2027-03-16 2");
         var outdoors = chat.Trip.Plan.Days[0].Visits.Where(stop => !stop.Indoor).Select(stop => stop.Place.Id).ToList();
 
-        var plan = chat.In(Skies.Hourly(chat.Trip.Request, (day, _) => day == 0 ? Condition.ModerateRain : Condition.Clear))
+        var plan = chat.In(
+                Skies.Hourly(chat.Trip.Request, (day, _) => day == 0 ? Condition.ModerateRain : Condition.Clear)
+            )
             .At("2027-03-16T08:00")
             .IsWatched()
             .Taps("Show a better plan")
@@ -266,15 +297,22 @@ public class MendingTests
             .Sees("澳門博物館", "closes 18:00", "One of your must-sees", "Ticket needed");
 
         Assert.StartsWith("https://uri.amap.com/navigation?to=113.547", Links(chat).Single());
-        Assert.Equal(chat.Trip.Plan.Days[0].Stops.Count(stop => stop.Travel.Minutes > 0), Links(chat.Taps("Directions")).Count());
+        Assert.Equal(
+            chat.Trip.Plan.Days[0].Stops.Count(stop => stop.Travel.Minutes > 0),
+            Links(chat.Taps("Directions")).Count()
+        );
     }
 
     [Theory]
     [InlineData(39.915, 116.404, 39.916404, 116.410244)]
     [InlineData(41.1496, -8.6109, 41.1496, -8.6109)]
     [InlineData(37.5665, 126.978, 37.5665, 126.978)]
-    public void Only_points_in_China_are_shifted_to_its_datum(double lat, double lon, double shiftedLat, double shiftedLon) =>
-        Assert.InRange(Gcj02.From(new(lat, lon)).MetresTo(new(shiftedLat, shiftedLon)), 0, 0.5);
+    public void Only_points_in_China_are_shifted_to_its_datum(
+        double lat,
+        double lon,
+        double shiftedLat,
+        double shiftedLon
+    ) => Assert.InRange(Gcj02.From(new(lat, lon)).MetresTo(new(shiftedLat, shiftedLon)), 0, 0.5);
 
     internal static Chat Planned(string arguments = "2027-03-14 2") =>
         new Chat().At("2027-03-12T12:00").Types($"/plan {arguments} at hotel lisboa").Taps("Plan now");
@@ -290,8 +328,12 @@ public class MendingTests
     private static string At(int minute) => $"2027-03-14T{ClockTime.Format(minute)}";
 
     private static Chat Editing(Chat chat, Stop stop) =>
-        chat.Types("/edit").Taps(Words.Date(chat.Trip.Plan.DayOf(stop.Place.Id).Date), TypedText.Shorten(stop.Place.Name, 28));
+        chat.Types("/edit")
+            .Taps(Words.Date(chat.Trip.Plan.DayOf(stop.Place.Id).Date), TypedText.Shorten(stop.Place.Name, 28));
 
     private static string Timetable(Chat chat) =>
-        string.Join(' ', chat.Trip.Plan.Days.SelectMany(day => day.Stops).Select(stop => $"{stop.Place?.Id} {stop.Hours}"));
+        string.Join(
+            ' ',
+            chat.Trip.Plan.Days.SelectMany(day => day.Stops).Select(stop => $"{stop.Place?.Id} {stop.Hours}")
+        );
 }

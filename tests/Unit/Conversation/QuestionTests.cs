@@ -45,7 +45,8 @@ public class QuestionTests
     [InlineData("/plan 2027-03-01 2", "Mon 1 Mar 2027 is in the past")]
     [InlineData("/plan 2027-02-30 2", "I can't read")]
     [InlineData("/plan 9999-12-31", "too far off")]
-    public void Arguments_answer_the_first_questions(string command, string reply) => new Chat().Types(command).Sees(reply);
+    public void Arguments_answer_the_first_questions(string command, string reply) =>
+        new Chat().Types(command).Sees(reply);
 
     [Fact]
     public void Every_input_of_the_paper_reaches_the_request()
@@ -142,7 +143,10 @@ public class QuestionTests
     [InlineData("113.5432, 22.1901")]
     [InlineData("https://www.google.com/maps/@22.1901,113.5432,17z")]
     public void Coordinates_and_links_are_start_points(string typed) =>
-        Assert.Equal(new(22.1901, 113.5432), Chat.AtSummary().Taps("Hotel").Types(typed).Taps("Plan now").Trip.Request.Days[1].From.Point);
+        Assert.Equal(
+            new(22.1901, 113.5432),
+            Chat.AtSummary().Taps("Hotel").Types(typed).Taps("Plan now").Trip.Request.Days[1].From.Point
+        );
 
     [Fact]
     public void A_shared_location_is_a_start_point_unless_it_is_far_away() =>
@@ -212,10 +216,15 @@ public class QuestionTests
     [Fact]
     public void The_fifty_first_must_see_is_refused_by_name()
     {
-        var town = Trips.CityOf("name,lat,lon\n" + string.Join('\n', Enumerable.Range(100, 51).Select(number => $"Sight {number},22,113")));
+        var town = Trips.CityOf(
+            "name,lat,lon\n" + string.Join('\n', Enumerable.Range(100, 51).Select(number => $"Sight {number},22,113"))
+        );
         var chat = new Chat(town).Types("/plan tomorrow 1").Taps("Must-sees");
 
-        Enumerable.Range(100, 51).Aggregate(chat, (next, number) => next.Types($"Sight {number}")).Sees("at most 50 must-sees");
+        Enumerable
+            .Range(100, 51)
+            .Aggregate(chat, (next, number) => next.Types($"Sight {number}"))
+            .Sees("at most 50 must-sees");
         Assert.Equal(50, chat.Context.State.Draft.Answers.Wishes.MustVisit.Count);
     }
 
@@ -223,7 +232,12 @@ public class QuestionTests
     public void A_plan_for_today_starts_now() =>
         Assert.Equal(
             "15:05-19:00",
-            new Chat().At("2027-03-14T15:02").Types("/plan today 1").Taps("Plan now").Trip.Request.Days[0].Hours.ToString()
+            new Chat()
+                .At("2027-03-14T15:02")
+                .Types("/plan today 1")
+                .Taps("Plan now")
+                .Trip.Request.Days[0]
+                .Hours.ToString()
         );
 
     [Fact]

@@ -26,11 +26,23 @@ public class SafetyTests
     {
         foreach (var reading in new[] { FeedDown, Forecast.Unavailable })
         {
-            var chat = Quiet().At("2027-03-14T09:00").Types("/today").In(Signal(8, "09:00")).IsWatched().In(reading).At("2027-03-14T14:00");
+            var chat = Quiet()
+                .At("2027-03-14T09:00")
+                .Types("/today")
+                .In(Signal(8, "09:00"))
+                .IsWatched()
+                .In(reading)
+                .At("2027-03-14T14:00");
 
-            (way[0] == '/' ? chat.Types(way) : chat.Taps(way)).Sees("Stay inside", "Typhoon signal 8", "cannot read the official warnings");
+            (way[0] == '/' ? chat.Types(way) : chat.Taps(way)).Sees(
+                "Stay inside",
+                "Typhoon signal 8",
+                "cannot read the official warnings"
+            );
 
-            Assert.DoesNotContain(Trips.Macao.Sights, sight => chat.Text.Contains(sight.Name, StringComparison.Ordinal));
+            Assert.DoesNotContain(Trips.Macao.Sights, sight =>
+                chat.Text.Contains(sight.Name, StringComparison.Ordinal)
+            );
         }
     }
 
@@ -65,7 +77,13 @@ public class SafetyTests
     [Fact]
     public void A_new_plan_keeps_clear_of_it_and_ends_by_saying_so()
     {
-        var chat = Quiet().At("2027-03-14T09:00").In(Signal(8, "09:00")).IsWatched().In(FeedDown).Types("/plan today 1").Taps("Plan now");
+        var chat = Quiet()
+            .At("2027-03-14T09:00")
+            .In(Signal(8, "09:00"))
+            .IsWatched()
+            .In(FeedDown)
+            .Types("/plan today 1")
+            .Taps("Plan now");
 
         Assert.DoesNotContain(chat.Trip.Plan.Visits, stop => stop.Start < 12 * 60);
         Assert.Equal("Stay inside.", chat.Sees("until further notice").Screens[^1].Lines[0].Text);
@@ -76,7 +94,10 @@ public class SafetyTests
     {
         var chat = new Chat().At("2027-03-14T11:00");
         chat.In(Calm).Types("/nearby ruins of st paul").Sees("Na Tcha Temple");
-        chat.In(Signal(3, "09:00")).Types("/nearby ruins of st paul").Sees("Typhoon signal 3", "🏛").DoesNotSee("Na Tcha Temple");
+        chat.In(Signal(3, "09:00"))
+            .Types("/nearby ruins of st paul")
+            .Sees("Typhoon signal 3", "🏛")
+            .DoesNotSee("Na Tcha Temple");
 
         chat.In(Signal(8, "09:00")).Types("/nearby senado square").Sees("Stay inside").DoesNotSee("🏛");
     }
@@ -122,7 +143,9 @@ public class SafetyTests
     {
         var chat = Quiet().At("2027-03-14T10:00").In(Signal(8, "09:00")).IsWatched();
 
-        chat.In(FeedDown with { FeedsMissed = ["stormsurge"] }).IsWatched().Sees("Typhoon signal 8 is lifted", "no all-clear");
+        chat.In(FeedDown with { FeedsMissed = ["stormsurge"] })
+            .IsWatched()
+            .Sees("Typhoon signal 8 is lifted", "no all-clear");
     }
 
     [Fact]
@@ -131,7 +154,11 @@ public class SafetyTests
         var relayed = Calm with { Alerts = [Signal(8, "09:00").Alerts[0] with { Feed = Alert.Relay }] };
         var chat = Quiet().At("2027-03-14T10:00").In(relayed).IsWatched();
 
-        chat.In(Calm with { FeedsMissed = [Alert.Relay] }).IsWatched().DoesNotSee("✓").Types("/done").Sees("Stay inside");
+        chat.In(Calm with { FeedsMissed = [Alert.Relay] })
+            .IsWatched()
+            .DoesNotSee("✓")
+            .Types("/done")
+            .Sees("Stay inside");
     }
 
     [Fact]
@@ -146,7 +173,13 @@ public class SafetyTests
         stated.At("2027-03-14T12:05").IsWatched().DoesNotSee("✓").Taps("Next stop").Sees("Next:");
 
         var open = MendingTests.Planned("2027-03-14 3").At("2027-03-14T10:00").In(signal).IsWatched().In(FeedDown);
-        open.At("2027-03-15T15:00").IsWatched().Sees("Stay inside").At("2027-03-16T15:00").IsWatched().Sees("no all-clear").DoesNotSee("✓");
+        open.At("2027-03-15T15:00")
+            .IsWatched()
+            .Sees("Stay inside")
+            .At("2027-03-16T15:00")
+            .IsWatched()
+            .Sees("no all-clear")
+            .DoesNotSee("✓");
     }
 
     [Fact]
@@ -186,7 +219,8 @@ public class SafetyTests
             .Types("/plan today 2 at hotel lisboa")
             .Taps("Plan now");
 
-    private static Instant At(string time) => ClockTime.InstantOf(new(2027, 3, 14), ClockTime.Parse(time).Value, Trips.Macao.Zone);
+    private static Instant At(string time) =>
+        ClockTime.InstantOf(new(2027, 3, 14), ClockTime.Parse(time).Value, Trips.Macao.Zone);
 
     private static Forecast Signal(int number, string from) =>
         Calm with
@@ -226,7 +260,13 @@ public class SafetyTests
 
     [Fact]
     public void A_tick_in_danger_that_turns_out_to_be_over_says_so() =>
-        Quiet().At("2027-03-14T09:00").In(Signal(8, "09:00")).IsWatched().In(Calm).Types("/done").Sees("The danger is over", "Next:");
+        Quiet()
+            .At("2027-03-14T09:00")
+            .In(Signal(8, "09:00"))
+            .IsWatched()
+            .In(Calm)
+            .Types("/done")
+            .Sees("The danger is over", "Next:");
 
     [Fact]
     public void Another_citys_pass_neither_swallows_a_lost_warning_nor_lifts_one_of_the_first_release()
@@ -238,7 +278,10 @@ public class SafetyTests
                     chat.Context with
                     {
                         Cities = [Trips.Macao, town],
-                        State = chat.Context.State with { Told = chat.Context.State.Told with { Undelivered = undelivered } },
+                        State = chat.Context.State with
+                        {
+                            Told = chat.Context.State.Told with { Undelivered = undelivered },
+                        },
                     },
                     new Input.Watched(town.Info.Id, Calm)
                 )
@@ -272,7 +315,12 @@ public class SafetyTests
 
     [Fact]
     public void Nor_does_the_card_of_a_stop_that_is_overdue() =>
-        Quiet().At("2027-03-14T10:50").In(Signal(8, "11:00")).Types("/today").Sees("There is no time for").DoesNotSee("Next:");
+        Quiet()
+            .At("2027-03-14T10:50")
+            .In(Signal(8, "11:00"))
+            .Types("/today")
+            .Sees("There is no time for")
+            .DoesNotSee("Next:");
 
     [Fact]
     public void Nor_does_word_of_rain_at_the_present_stop()
@@ -280,8 +328,14 @@ public class SafetyTests
         string Said(Forecast announced)
         {
             var chat = MendingTests.Planned();
-            var (index, stop) = chat.Trip.Plan.Days[0].Stops.Index().First(one => one.Item is { Kind: StopKind.Visit, Indoor: false, Minutes: >= 20 });
-            chat.Stores(chat.Trip.WithStopsDone(new(2027, 3, 14), index)).At($"2027-03-14T{ClockTime.Format(stop.Start + 1)}").In(announced).IsWatched();
+            var (index, stop) = chat
+                .Trip.Plan.Days[0]
+                .Stops.Index()
+                .First(one => one.Item is { Kind: StopKind.Visit, Indoor: false, Minutes: >= 20 });
+            chat.Stores(chat.Trip.WithStopsDone(new(2027, 3, 14), index))
+                .At($"2027-03-14T{ClockTime.Format(stop.Start + 1)}")
+                .In(announced)
+                .IsWatched();
             return chat.In(Forecast.Always(Condition.ModerateRain) with { Alerts = announced.Alerts }).IsWatched().Text;
         }
 
@@ -291,7 +345,12 @@ public class SafetyTests
 
     [Fact]
     public void A_briefing_that_comes_late_does_not_say_to_leave_in_the_past() =>
-        MendingTests.Planned().At("2027-03-14T09:20").IsWatched().Sees("Good morning", "planned for").DoesNotSee("Leave at");
+        MendingTests
+            .Planned()
+            .At("2027-03-14T09:20")
+            .IsWatched()
+            .Sees("Good morning", "planned for")
+            .DoesNotSee("Leave at");
 
     [Fact]
     public void A_plan_does_not_pass_off_its_guess_as_the_end_of_a_signal() =>
@@ -305,7 +364,13 @@ public class SafetyTests
 
     [Fact]
     public void Word_that_the_feed_is_down_names_the_warning_that_stands() =>
-        Quiet().At("2027-03-14T09:00").In(Signal(8, "09:00")).IsWatched().In(FeedDown).IsWatched().Sees("Typhoon signal 8", "cannot read");
+        Quiet()
+            .At("2027-03-14T09:00")
+            .In(Signal(8, "09:00"))
+            .IsWatched()
+            .In(FeedDown)
+            .IsWatched()
+            .Sees("Typhoon signal 8", "cannot read");
 
     [Fact]
     public void An_alert_that_comes_again_without_its_details_is_the_same_one()

@@ -105,11 +105,20 @@ public class TimeTests
         var chat = MendingTests.Planned().At("2027-03-14T09:00");
         var (first, last) = (chat.Trip.Plan.Days[0].Stops[0], chat.Trip.Plan.Days[0].Visits.Last().Place.Id);
 
-        chat.Types("/done").Taps(chat.Trip.Button("", "remove", ButtonId.Key(last))).Taps("Apply").Types("/today").Taps("Previous stop");
+        chat.Types("/done")
+            .Taps(chat.Trip.Button("", "remove", ButtonId.Key(last)))
+            .Taps("Apply")
+            .Types("/today")
+            .Taps("Previous stop");
 
         var stops = chat.Trip.Plan.Days[0].Stops;
-        Assert.Equal((first.Place, first.Minutes, false), (stops[0].Place, stops[0].Minutes, chat.Trip.Plan.Includes(last)));
-        Assert.All(stops.Zip(stops.Skip(1)), pair => Assert.True(pair.First.End + pair.Second.Travel.Minutes <= pair.Second.Start));
+        Assert.Equal(
+            (first.Place, first.Minutes, false),
+            (stops[0].Place, stops[0].Minutes, chat.Trip.Plan.Includes(last))
+        );
+        Assert.All(stops.Zip(stops.Skip(1)), pair =>
+            Assert.True(pair.First.End + pair.Second.Travel.Minutes <= pair.Second.Start)
+        );
     }
 
     [Fact]
@@ -142,18 +151,29 @@ public class TimeTests
     [InlineData("Mo-Su off", "has closed, and no reopening is known")]
     [InlineData("24/7; Mo off", "is closed on Mon 15 Mar")]
     [InlineData("Mo-Su 05:00-07:00", "has new hours")]
-    public void A_planned_place_that_an_import_closes_is_told_once_shown_with_its_day_and_can_be_planned_away(string? hours, string words)
+    public void A_planned_place_that_an_import_closes_is_told_once_shown_with_its_day_and_can_be_planned_away(
+        string? hours,
+        string words
+    )
     {
         var chat = MendingTests.Planned();
         var sight = Trips.Macao[chat.Trip.Plan.Days[1].Visits.First().Place.Id];
-        var places = Trips.Macao.Places.Except([sight]).Concat(hours is null ? [] : [sight with { OpeningHours = hours }]);
+        var places = Trips
+            .Macao.Places.Except([sight])
+            .Concat(hours is null ? [] : [sight with { OpeningHours = hours }]);
 
         chat.Finds(new(Trips.Macao.Info, places, Trips.Macao.Holidays))
             .IsWatched()
             .Sees($"{sight.Name} {words}")
             .IsWatched()
             .HearsNothing();
-        chat.Types("/trip").Sees(words).Taps("Mon 15 Mar").Sees(words).At("2027-03-15T08:00").IsWatched().Sees("Good morning", words);
+        chat.Types("/trip")
+            .Sees(words)
+            .Taps("Mon 15 Mar")
+            .Sees(words)
+            .At("2027-03-15T08:00")
+            .IsWatched()
+            .Sees("Good morning", words);
 
         Assert.False(chat.Taps("Show a better plan", "Apply").Trip.Plan.Includes(sight.Id));
     }
@@ -170,7 +190,12 @@ public class TimeTests
         Asked().At("2027-03-14T12:00").Types("/cancel").Sees("Cancel your trip");
         Asked().Types("/nearby").Sends(location).Sees("Open now");
 
-        Chat.AtSummary().At("2027-03-14T12:00").Sends(location).Sees("Open now").Types("/start").Sees("Senado Square and back (assumed)");
+        Chat.AtSummary()
+            .At("2027-03-14T12:00")
+            .Sends(location)
+            .Sees("Open now")
+            .Types("/start")
+            .Sees("Senado Square and back (assumed)");
     }
 
     [Fact]
@@ -187,13 +212,21 @@ public class TimeTests
     }
 
     [Fact]
-    public void Half_past_one_to_three_is_in_the_afternoon() => Chat.AtSummary().Taps("Hours").Types("1:30 to 3pm").Sees("13:30–15:00");
+    public void Half_past_one_to_three_is_in_the_afternoon() =>
+        Chat.AtSummary().Taps("Hours").Types("1:30 to 3pm").Sees("13:30–15:00");
 
     [Fact]
     public void Someone_who_has_left_is_not_shown_in_the_plan_or_the_ballot()
     {
         Group().Taps("See A").Sees("Rui:").As("Rui").Taps("Leave").As("Ana").Taps("See A").DoesNotSee("Rui:");
-        Group().Taps("Vote A", "Close vote").Sees("Rui:").As("Rui").Taps("Leave").As("Ana").Types("/trip").DoesNotSee("Rui:");
+        Group()
+            .Taps("Vote A", "Close vote")
+            .Sees("Rui:")
+            .As("Rui")
+            .Taps("Leave")
+            .As("Ana")
+            .Types("/trip")
+            .DoesNotSee("Rui:");
     }
 
     private static Chat Moved() =>

@@ -17,7 +17,10 @@ public class TravellerTests
             (days[0].From.Id, days[0].Stops[0].Purpose, days[0].Stops[0].Place.Id)
         );
         Assert.InRange(days[0].Stops[0].Start - days[0].Stops[0].Travel.Minutes, (14 * 60) + 30, 15 * 60);
-        Assert.Equal((Purpose.CollectBags, "outer-harbour-ferry-terminal"), (days[2].Stops[^2].Purpose, days[2].Stops[^1].Place.Id));
+        Assert.Equal(
+            (Purpose.CollectBags, "outer-harbour-ferry-terminal"),
+            (days[2].Stops[^2].Purpose, days[2].Stops[^1].Place.Id)
+        );
         Assert.InRange(days[2].Stops[^1].End, 14 * 60, (16 * 60) + 15);
         var show = days[1].Stops.Single(stop => stop.Kind == StopKind.Booking);
         Assert.Equal((19 * 60) + 30, show.Start);
@@ -34,7 +37,10 @@ public class TravellerTests
     {
         var chat = Weekend();
         var day = chat.Trip.Plan.Days[1];
-        var outdoor = day.Stops.Index().First(entry => entry.Index > 0 && entry.Item is { Kind: StopKind.Visit, Indoor: false }).Index;
+        var outdoor = day
+            .Stops.Index()
+            .First(entry => entry.Index > 0 && entry.Item is { Kind: StopKind.Visit, Indoor: false })
+            .Index;
         var leaving = BotPlanner.Planning.Hours.ClockTime.Format(day.Stops[outdoor - 1].End);
 
         var after = chat.Stores(chat.Trip.WithStopsDone(day.Date, outdoor - 1))
@@ -64,7 +70,9 @@ public class TravellerTests
             .Trip.Plan;
 
         Assert.All(plan.Days, day =>
-            Assert.Contains(day.Stops, stop => stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60, Place.Id: "hotel-lisboa" })
+            Assert.Contains(day.Stops, stop =>
+                stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60, Place.Id: "hotel-lisboa" }
+            )
         );
         Assert.DoesNotContain(plan.Legs, leg => leg is { Mode: TravelMode.Walk, Metres: > 600 });
         Assert.InRange(plan.OutdoorMinutes(11, 16), 0, (plan.OutdoorMinutes(0, 11) + plan.OutdoorMinutes(16, 24)) / 10);

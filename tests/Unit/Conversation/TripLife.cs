@@ -8,7 +8,9 @@ using NodaTime;
 
 namespace BotPlanner.Unit.Conversation;
 
-/// <summary>Draws what happens next to one chat's trip. The clock moves only forwards, by minutes, hours or days.</summary>
+/// <summary>
+/// Draws what happens next to one chat's trip. The clock moves only forwards, by minutes, hours or days.
+/// </summary>
 internal sealed class TripLife
 {
     private readonly Random random;
@@ -20,7 +22,9 @@ internal sealed class TripLife
     {
         random = new(seed);
         isGroup = seed % 4 == 0;
-        Chat = (isGroup ? new Chat().As("Ana") : new Chat()).Types($"/plan 2027-03-14 {random.Next(1, 4)} at hotel lisboa");
+        Chat = (isGroup ? new Chat().As("Ana") : new Chat()).Types(
+            $"/plan 2027-03-14 {random.Next(1, 4)} at hotel lisboa"
+        );
         _ = isGroup
             ? Chat.Taps("Ask the group")
                 .As("Rui")
@@ -57,7 +61,9 @@ internal sealed class TripLife
         now = random.Next(30) switch
         {
             0 => now.PlusHours(random.Next(8, 40)),
-            < 10 when now.Date < trip.FirstDate || now.Hour >= 20 => LocalDate.Max(trip.FirstDate, now.Date.PlusDays(1)).At(new(8, 30)),
+            < 10 when now.Date < trip.FirstDate || now.Hour >= 20 => LocalDate
+                .Max(trip.FirstDate, now.Date.PlusDays(1))
+                .At(new(8, 30)),
             < 16 => now.PlusMinutes(random.Next(3)),
             _ => now.PlusMinutes(random.Next(10, 70)),
         };
@@ -66,7 +72,9 @@ internal sealed class TripLife
         {
             var start = Chat.Context.Now;
             Alert[] alerts =
-                random.Next(5) == 0 ? [new("SMG", "Typhoon signal 8", start, start + Duration.FromHours(1), AlertLevel.StayInside)] : [];
+                random.Next(5) == 0
+                    ? [new("SMG", "Typhoon signal 8", start, start + Duration.FromHours(1), AlertLevel.StayInside)]
+                    : [];
             Chat.In(Skies.Random(trip.Request, random) with { Alerts = alerts });
         }
     }
@@ -75,7 +83,9 @@ internal sealed class TripLife
     {
         var trip = Chat.Trip;
         var date = random.GetItems([.. trip.Request.Days.Select(day => day.Date)], 1)[0];
-        var sight = ButtonId.Key(random.GetItems([.. trip.Plan.Visits.Select(stop => stop.Place.Id).Append("guia-fortress")], 1)[0]);
+        var sight = ButtonId.Key(
+            random.GetItems([.. trip.Plan.Visits.Select(stop => stop.Place.Id).Append("guia-fortress")], 1)[0]
+        );
         Func<Input?> Button(params object[] id) => () => new Input.Tapped(trip.Button("", id).Id);
 
         if (trip.Status == TripStatus.Voting && random.Next(2) == 0)
@@ -102,9 +112,20 @@ internal sealed class TripLife
                 Tap("Apply"),
             ],
             9 or 10 or 11 => [Type("/undo")],
-            12 or 13 => [Button("next"), Tap("Previous stop"), random.Next(2) == 0 ? Tap("Previous stop") : () => null, Type("/trip")],
+            12 or 13 =>
+            [
+                Button("next"),
+                Tap("Previous stop"),
+                random.Next(2) == 0 ? Tap("Previous stop") : () => null,
+                Type("/trip"),
+            ],
             14 => [() => new Input.Watched("macao", Chat.Forecast)],
-            15 when !trip.HasBegun && trip.FirstDate >= now.Date => [Button("change", "anyway"), Tap("Plan now"), Type("/undo")],
+            15 when !trip.HasBegun && trip.FirstDate >= now.Date =>
+            [
+                Button("change", "anyway"),
+                Tap("Plan now"),
+                Type("/undo"),
+            ],
             16 => [Type("/done"), Type("/done"), Type("/done")],
             _ => [Type("/done"), Tap("Swap"), random.Next(2) == 0 ? Tap("Apply") : () => null],
         };
@@ -113,8 +134,14 @@ internal sealed class TripLife
     private static Func<Input?> Type(string text) => () => new Input.Typed(text);
 
     private Func<Input?> TypeIfAsked(string text) =>
-        () => Chat.Screens.Any(screen => screen.Controls.Any(control => control is Control.TextEntry)) ? new Input.Typed(text) : null;
+        () =>
+            Chat.Screens.Any(screen => screen.Controls.Any(control => control is Control.TextEntry))
+                ? new Input.Typed(text)
+                : null;
 
     private Func<Input?> Tap(string label) =>
-        () => Chat.Buttons.LastOrDefault(button => Labels.Fits(button.Label, label)) is { } button ? new Input.Tapped(button.Id) : null;
+        () =>
+            Chat.Buttons.LastOrDefault(button => Labels.Fits(button.Label, label)) is { } button
+                ? new Input.Tapped(button.Id)
+                : null;
 }

@@ -24,7 +24,12 @@ public class TripTests
 
     [Fact]
     public void Thirty_days_stay_within_the_size_limits() =>
-        Chat.AtSummary(days: 30).Taps("Day by day", "Plan now").Sees("Day 30 of 30").Types("/trip").Taps("Mon 12 Apr").Sees("Day 30 of 30");
+        Chat.AtSummary(days: 30)
+            .Taps("Day by day", "Plan now")
+            .Sees("Day 30 of 30")
+            .Types("/trip")
+            .Taps("Mon 12 Apr")
+            .Sees("Day 30 of 30");
 
     [Fact]
     public void Plan_now_tapped_twice_makes_one_trip() =>
@@ -122,7 +127,8 @@ public class TripTests
             .Sees("Your trip ended");
 
     [Fact]
-    public void Help_lists_every_command() => new Chat().Types("/help").Sees("/plan", "/today", "/trip", "/done", "/weather", "/cancel");
+    public void Help_lists_every_command() =>
+        new Chat().Types("/help").Sees("/plan", "/today", "/trip", "/done", "/weather", "/cancel");
 
     [Fact]
     public void Long_chinese_names_and_markup_survive_every_screen()
@@ -132,7 +138,9 @@ public class TripTests
             "name,lat,lon,category,indoor,opening_hours\n"
                 + string.Join(
                     '\n',
-                    Enumerable.Range(1, 40).Select(number => $"{name} {number},22.{number:0000},113,{name}{number % 5},{number > 30},24/7")
+                    Enumerable
+                        .Range(1, 40)
+                        .Select(number => $"{name} {number},22.{number:0000},113,{name}{number % 5},{number > 30},24/7")
                 )
         );
         var chat = new Chat(town).Types("/plan 2027-03-14 2");
@@ -140,7 +148,9 @@ public class TripTests
         foreach (var opener in chat.Buttons.Select(button => button.Label).SkipLast(2).ToList())
         {
             chat.Taps(opener).Types("歷史城區").Taps("Back");
-            chat = chat.Text.Contains("change anything first", StringComparison.Ordinal) ? chat : chat.Types("/plan 2027-03-14 2");
+            chat = chat.Text.Contains("change anything first", StringComparison.Ordinal)
+                ? chat
+                : chat.Types("/plan 2027-03-14 2");
         }
 
         chat.Taps("Plan now")

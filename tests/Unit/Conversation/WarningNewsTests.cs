@@ -18,7 +18,11 @@ public class WarningNewsTests
             .At("2027-03-14T07:05")
             .IsWatched()
             .Sees("Thunderstorm warning");
-        Quiet().In(Under("Typhoon signal 8", AlertLevel.StayInside)).At("2027-03-14T05:00").IsWatched().Sees("Stay inside");
+        Quiet()
+            .In(Under("Typhoon signal 8", AlertLevel.StayInside))
+            .At("2027-03-14T05:00")
+            .IsWatched()
+            .Sees("Stay inside");
     }
 
     [Fact]

@@ -28,14 +28,25 @@ internal static class WholeTrip
                 (trip.Answers.FirstDate, trip.Answers.DayCount) == (trip.FirstDate, trip.Plan.Days.Count),
                 "answers and plan have other dates"
             ),
-            (trip.FirstDate == before.FirstDate || (trip.FirstDate >= today && !before.HasBegun), "the trip moved into or out of the past"),
             (
-                trip.Progress.StopsDone.All(done => done.Value == 0 || done.Value < trip.Plan.On(done.Key)?.Stops.Count),
+                trip.FirstDate == before.FirstDate || (trip.FirstDate >= today && !before.HasBegun),
+                "the trip moved into or out of the past"
+            ),
+            (
+                trip.Progress.StopsDone.All(done =>
+                    done.Value == 0 || done.Value < trip.Plan.On(done.Key)?.Stops.Count
+                ),
                 "a tick has no stop"
             ),
             (trip.Plan.Visits.CountBy(stop => stop.Place.Id).All(count => count.Value == 1), "a sight is there twice"),
-            (!wasPlanned || trip.Ticks != before.Ticks || trip.SightsSeen.SequenceEqual(before.SightsSeen), "other sights count as seen"),
-            (trip.Request.Bookings.Except(before.Request.Bookings).All(booking => booking.Date >= today), "the past was booked"),
+            (
+                !wasPlanned || trip.Ticks != before.Ticks || trip.SightsSeen.SequenceEqual(before.SightsSeen),
+                "other sights count as seen"
+            ),
+            (
+                trip.Request.Bookings.Except(before.Request.Bookings).All(booking => booking.Date >= today),
+                "the past was booked"
+            ),
             (
                 !wasPlanned
                     || trip.Plan.Days.Where(day => day.Date < today && before.Plan.On(day.Date) is not null)

@@ -51,7 +51,9 @@ public sealed class DayMapTests : IAsyncDisposable
 
     [Fact]
     public void The_font_has_every_name_in_the_bundled_city() =>
-        Assert.DoesNotContain(Trips.Macao.Sights.SelectMany(place => place.Names.Values.Append(place.Name)), name => !Pen.CanWrite(name));
+        Assert.DoesNotContain(Trips.Macao.Sights.SelectMany(place => place.Names.Values.Append(place.Name)), name =>
+            !Pen.CanWrite(name)
+        );
 
     [Fact]
     public void Stops_in_one_spot_get_markers_that_do_not_overlap()

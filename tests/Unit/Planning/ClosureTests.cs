@@ -12,7 +12,12 @@ public class ClosureTests
     public void A_closure_covers_its_first_and_last_day_and_no_other(int day, bool isClosed)
     {
         var macao = Fakes.Trips.Macao;
-        var closed = new City(macao.Info, macao.Places, macao.Holidays, [new("senado-square", new(2027, 3, 14), new(2027, 3, 16))]);
+        var closed = new City(
+            macao.Info,
+            macao.Places,
+            macao.Holidays,
+            [new("senado-square", new(2027, 3, 14), new(2027, 3, 16))]
+        );
 
         Assert.Equal(isClosed, closed.DoorsOn(closed["senado-square"], new(2027, 3, day)).Open.Count == 0);
     }

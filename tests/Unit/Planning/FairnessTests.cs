@@ -21,8 +21,12 @@ public class FairnessTests
 
         Assert.Equal(3, plans.Count);
         Assert.All(plans, plan => Assert.Empty(new PlanValidator(Trips.Macao, trip, Skies.Clear(trip), plan).Faults()));
-        Assert.All(plans, plan => Assert.All(trip.Members, member => Assert.Contains(plan.Sights, member.Wishes.Likes)));
-        Assert.All([(1, 0), (2, 0), (2, 1)], pair => Assert.InRange(Alternatives.Novelty(plans[pair.Item1], plans[pair.Item2]), 0.3, 1));
+        Assert.All(plans, plan =>
+            Assert.All(trip.Members, member => Assert.Contains(plan.Sights, member.Wishes.Likes))
+        );
+        Assert.All([(1, 0), (2, 0), (2, 1)], pair =>
+            Assert.InRange(Alternatives.Novelty(plans[pair.Item1], plans[pair.Item2]), 0.3, 1)
+        );
     }
 
     [Fact]
@@ -35,7 +39,10 @@ public class FairnessTests
             )
         );
 
-        Assert.Equal(["cathedral"], plan.Sights.Where(sight => sight.Category is "church" or "resort").Select(sight => sight.Id));
+        Assert.Equal(
+            ["cathedral"],
+            plan.Sights.Where(sight => sight.Category is "church" or "resort").Select(sight => sight.Id)
+        );
         Assert.Equal(
             "It clashes with a hard no in the group. Whoever wants it can go on their own.",
             Reasons.For(Assert.Single(plan.Unplaced))
@@ -62,6 +69,10 @@ public class FairnessTests
     public void A_group_above_fifty_is_refused() =>
         Assert.Contains(
             "the limit is 50 members",
-            Assert.Throws<BadInputException>(() => Trips.Days(1, $"\"members\": [{string.Join(',', Enumerable.Repeat("{}", 51))}]")).Message
+            Assert
+                .Throws<BadInputException>(() =>
+                    Trips.Days(1, $"\"members\": [{string.Join(',', Enumerable.Repeat("{}", 51))}]")
+                )
+                .Message
         );
 }

@@ -19,7 +19,12 @@ public class FollowableTests
         var forecast = Skies.Random(trip, random);
 
         Assert.Empty(
-            new PlanValidator(Trips.Macao, trip, forecast, Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed)).Faults()
+            new PlanValidator(
+                Trips.Macao,
+                trip,
+                forecast,
+                Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed)
+            ).Faults()
         );
     }
 
@@ -65,10 +70,20 @@ public class FollowableTests
             "is forbidden by the weather" => stops,
             _ => stops.Where(stop => stop.Kind != StopKind.Visit),
         };
-        var weather = Forecast.Always(fault.Contains("weather", StringComparison.Ordinal) ? Condition.ExtremeRain : Condition.Clear);
+        var weather = Forecast.Always(
+            fault.Contains("weather", StringComparison.Ordinal) ? Condition.ExtremeRain : Condition.Clear
+        );
 
         Assert.Contains(
-            new PlanValidator(Trips.Macao, trip, weather, plan with { Days = [plan.Days[0] with { Stops = [.. spoiled] }] }).Faults(),
+            new PlanValidator(
+                Trips.Macao,
+                trip,
+                weather,
+                plan with
+                {
+                    Days = [plan.Days[0] with { Stops = [.. spoiled] }],
+                }
+            ).Faults(),
             found => found.Contains(fault, StringComparison.Ordinal)
         );
     }

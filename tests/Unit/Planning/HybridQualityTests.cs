@@ -20,8 +20,12 @@ public class HybridQualityTests
         Assert.InRange(plan.Famous(9), 13, 16);
         Assert.InRange(plan.TravelMinutes, 0, 450);
         Assert.All(plan.Days, day => Assert.NotEmpty(ThemeLine.Of(day)));
-        var daysOf = plan.Days.SelectMany(day => day.Visits.Select(stop => (day.Date, Sight: Trips.Macao[stop.Place.Id]))).ToList();
-        Assert.All(daysOf.GroupBy(visit => visit.Sight.Area), area => Assert.InRange(area.DistinctBy(visit => visit.Date).Count(), 1, 2));
+        var daysOf = plan
+            .Days.SelectMany(day => day.Visits.Select(stop => (day.Date, Sight: Trips.Macao[stop.Place.Id])))
+            .ToList();
+        Assert.All(daysOf.GroupBy(visit => visit.Sight.Area), area =>
+            Assert.InRange(area.DistinctBy(visit => visit.Date).Count(), 1, 2)
+        );
         Assert.All(daysOf.GroupBy(visit => Trips.Macao.OutingOf(visit.Sight.Id) ?? visit.Sight.Id), outing =>
             Assert.Single(outing.DistinctBy(visit => visit.Date))
         );
@@ -39,7 +43,9 @@ public class HybridQualityTests
         Assert.DoesNotContain(plan.Days.SelectMany(day => day.Stops), stop =>
             stop is { Start: > 14 * 60, Travel: { Mode: TravelMode.Walk, Metres: > 700 } }
         );
-        Assert.Contains(plan.Days, day => ThemeLine.Of(day).Contains("Outdoors while it is dry", StringComparison.Ordinal));
+        Assert.Contains(plan.Days, day =>
+            ThemeLine.Of(day).Contains("Outdoors while it is dry", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -70,7 +76,10 @@ public class HybridQualityTests
     public void A_daily_code_lowers_outdoor_stops_but_does_not_forbid_them()
     {
         var trip = Trips.Days(1, """ "mustVisit": ["senado-square"] """);
-        var plan = Plan(trip, new(ForecastSource.OpenMeteo) { Days = [new(trip.Days[0].Date, new(Condition.ExtremeWeather))] });
+        var plan = Plan(
+            trip,
+            new(ForecastSource.OpenMeteo) { Days = [new(trip.Days[0].Date, new(Condition.ExtremeWeather))] }
+        );
 
         Assert.Equal(["senado-square"], plan.Visits.Where(stop => !stop.Indoor).Select(stop => stop.Place.Id));
     }
@@ -80,7 +89,12 @@ public class HybridQualityTests
     [InlineData("buddhist-temple")]
     [InlineData("market")]
     public void An_interest_brings_two_such_stops_in_two_days(string category) =>
-        Assert.InRange(Plan(Trips.Days(2, $""" "interested": ["{category}"] """)).Sights.Count(sight => sight.Category == category), 2, 20);
+        Assert.InRange(
+            Plan(Trips.Days(2, $""" "interested": ["{category}"] """))
+                .Sights.Count(sight => sight.Category == category),
+            2,
+            20
+        );
 
     [Fact]
     public void Each_slider_moves_the_plan_its_way_and_none_thins_a_day_even_from_a_remote_base()
@@ -109,7 +123,8 @@ public class HybridQualityTests
         List<string> paces = ["relaxed", "normal", "packed"];
         var days = paces.ConvertAll(pace => Plan(Trips.Days(1, $""" "pace": "{pace}" """)).Days[0]);
         var slack = days.ConvertAll(day =>
-            day.Stops.Zip(day.Stops.Skip(1).SkipLast(1), (stop, next) => next.Start - next.Travel.Minutes - stop.End).Average()
+            day.Stops.Zip(day.Stops.Skip(1).SkipLast(1), (stop, next) => next.Start - next.Travel.Minutes - stop.End)
+                .Average()
         );
 
         Assert.True(days[0].Visits.Count() < days[1].Visits.Count() && days[1].Visits.Count() < days[2].Visits.Count());
@@ -119,7 +134,11 @@ public class HybridQualityTests
     [Fact]
     public void An_evening_has_dinner_and_what_is_best_at_night()
     {
-        var plan = Plan(Trips.Request("""{"days": [{"date": "2027-03-16", "start": "16:00", "end": "23:00", "from": "venetian"}]}"""));
+        var plan = Plan(
+            Trips.Request(
+                """{"days": [{"date": "2027-03-16", "start": "16:00", "end": "23:00", "from": "venetian"}]}"""
+            )
+        );
 
         Assert.Contains(plan.Sights, sight => sight.BestTime?.Start >= 16 * 60);
         Assert.Equal(
@@ -143,14 +162,25 @@ public class HybridQualityTests
     [Fact]
     public void Diversity_allows_two_of_a_kind_a_day() =>
         Assert.All(Plan(Trips.Days(2, """ "interested": ["church"], "diversity": true """)).Days, day =>
-            Assert.InRange(day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value), 1, 2)
+            Assert.InRange(
+                day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value),
+                1,
+                2
+            )
         );
 
     [Theory]
     [InlineData(22.19, 113.54, "Asia/Macau", "2027-06-21", 342, 1151)]
     [InlineData(51.5, -0.13, "Europe/London", "2027-12-21", 484, 953)]
     [InlineData(-36.85, 174.76, "Pacific/Auckland", "2027-12-21", 358, 1239)]
-    public void Daylight_follows_the_season_and_the_zone(double lat, double lon, string zone, string date, int sunrise, int sunset)
+    public void Daylight_follows_the_season_and_the_zone(
+        double lat,
+        double lon,
+        string zone,
+        string date,
+        int sunrise,
+        int sunset
+    )
     {
         var light = Daylight.On(Trips.Date(date), new(lat, lon), NodaTime.DateTimeZoneProviders.Tzdb[zone]);
 

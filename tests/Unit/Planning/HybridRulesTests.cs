@@ -9,13 +9,21 @@ namespace BotPlanner.Unit.Planning;
 public class HybridRulesTests
 {
     [Theory]
-    [InlineData("""{"date": "2027-03-15"}""", """ "mustVisit": ["macao-museum"] """, "Closed on Mondays. It is open again on Tue 16 Mar.")]
+    [InlineData(
+        """{"date": "2027-03-15"}""",
+        """ "mustVisit": ["macao-museum"] """,
+        "Closed on Mondays. It is open again on Tue 16 Mar."
+    )]
     [InlineData(
         """{"date": "2027-03-16", "start": "14:00", "end": "15:00"}""",
         """ "mustVisit": ["venetian"] """,
         "Your day ends at 15:00. End at 16:25 or later to fit it in."
     )]
-    [InlineData("""{"date": "2027-01-12", "start": "18:30", "end": "23:00"}""", """ "mustVisit": ["hac-sa-beach"] """, "It needs daylight")]
+    [InlineData(
+        """{"date": "2027-01-12", "start": "18:30", "end": "23:00"}""",
+        """ "mustVisit": ["hac-sa-beach"] """,
+        "It needs daylight"
+    )]
     [InlineData(
         """{"date": "2027-03-16"}""",
         """ "mustVisit": ["senado-square", "macau-tower"], "maxStopsPerDay": 1 """,
@@ -82,7 +90,8 @@ public class HybridRulesTests
         );
 
     [Fact]
-    public void Thirty_days_all_have_sights() => Assert.All(Plan(Trips.Days(30)).Days, day => Assert.InRange(day.Visits.Count(), 4, 14));
+    public void Thirty_days_all_have_sights() =>
+        Assert.All(Plan(Trips.Days(30)).Days, day => Assert.InRange(day.Visits.Count(), 4, 14));
 
     [Fact]
     public void An_impossible_day_is_named_and_the_others_are_planned()
@@ -108,14 +117,19 @@ public class HybridRulesTests
             """
         );
         int? StartOf(string day) =>
-            Plan(Trips.Request($$"""{"days": [{{day}}], "meals": false}""", town), city: town).Days[0].Visits.SingleOrDefault()?.Start;
+            Plan(Trips.Request($$"""{"days": [{{day}}], "meals": false}""", town), city: town)
+                .Days[0]
+                .Visits.SingleOrDefault()
+                ?.Start;
 
         Assert.Equal(870, StartOf("""{"date": "2027-03-16", "start": "12:00", "end": "16:00"}"""));
         Assert.Null(StartOf("""{"date": "2027-03-15", "start": "10:00", "end": "16:00"}"""));
         Assert.Equal(1435, StartOf("""{"date": "2027-03-15", "start": "23:55", "end": "25:30"}"""));
         Assert.StartsWith(
             "Closed for National Day",
-            Reasons.For(Plan(Trips.Days(1, """ "mustVisit": ["holy-house-of-mercy"] """, first: "2027-10-01")).Unplaced[0])
+            Reasons.For(
+                Plan(Trips.Days(1, """ "mustVisit": ["holy-house-of-mercy"] """, first: "2027-10-01")).Unplaced[0]
+            )
         );
     }
 
@@ -143,7 +157,10 @@ public class HybridRulesTests
     [Fact]
     public void In_dangerous_hours_the_plan_is_to_stay_inside_and_a_booking_stays_with_a_warning()
     {
-        var trip = Trips.Days(2, """ "bookings": [{"place": "venetian", "date": "2027-03-17", "start": "15:00", "minutes": 60}] """);
+        var trip = Trips.Days(
+            2,
+            """ "bookings": [{"place": "venetian", "date": "2027-03-17", "start": "15:00", "minutes": 60}] """
+        );
         var (first, second) = (trip.Days[0].Date, trip.Days[1].Date);
         Alert[] alerts =
         [

@@ -114,12 +114,17 @@ public class OpeningHoursTests
     {
         var doors = Trips.Macao.DoorsOn(Trips.Macao["macao-museum"], new(2027, 3, 2));
 
-        Assert.Equal([600, 1050, null], new[] { 540, 1050, 1051 }.Select(arrival => doors.EarliestStart(arrival, stay: 10)));
+        Assert.Equal(
+            [600, 1050, null],
+            new[] { 540, 1050, 1051 }.Select(arrival => doors.EarliestStart(arrival, stay: 10))
+        );
     }
 
     [Fact]
     public void Every_value_in_the_bundled_table_is_read() =>
-        Assert.All(Trips.Macao.Places, place => Assert.Equal(place.OpeningHours is null, Trips.Macao.HasAssumedHours(place)));
+        Assert.All(Trips.Macao.Places, place =>
+            Assert.Equal(place.OpeningHours is null, Trips.Macao.HasAssumedHours(place))
+        );
 
     [Fact]
     public void It_agrees_with_the_reference_evaluator()
@@ -128,8 +133,12 @@ public class OpeningHoursTests
             .Select(line => JsonElement.Parse(line));
         var agreement = (
             from row in rows
-            where row.GetProperty("flags").GetArrayLength() == 0 && row.GetProperty("open").ValueKind == JsonValueKind.Object
-            let hours = OpeningHours.TryParse(row.GetProperty("value").GetString(), out var parsed, out _) ? parsed : null
+            where
+                row.GetProperty("flags").GetArrayLength() == 0
+                && row.GetProperty("open").ValueKind == JsonValueKind.Object
+            let hours = OpeningHours.TryParse(row.GetProperty("value").GetString(), out var parsed, out _)
+                ? parsed
+                : null
             select hours is not null
                 && row.GetProperty("open")
                     .EnumerateObject()
@@ -137,7 +146,8 @@ public class OpeningHoursTests
                         hours
                             .Within(Trips.Date(day.Name), new HashSet<LocalDate>())
                             .SequenceEqual(
-                                day.Value.EnumerateArray().Select(range => new TimeRange(range[0].GetInt32(), range[1].GetInt32()))
+                                day.Value.EnumerateArray()
+                                    .Select(range => new TimeRange(range[0].GetInt32(), range[1].GetInt32()))
                             )
                     )
         ).ToList();
@@ -182,9 +192,8 @@ public class OpeningHoursTests
             )
             {
                 read++;
-                Assert.All(
-                    hours.Within(new LocalDate(2027, 1, 1).PlusDays(random.Next(800)), Holidays),
-                    range => Assert.True(range is { Start: >= 0, Minutes: > 0, End: <= 1440 })
+                Assert.All(hours.Within(new LocalDate(2027, 1, 1).PlusDays(random.Next(800)), Holidays), range =>
+                    Assert.True(range is { Start: >= 0, Minutes: > 0, End: <= 1440 })
                 );
             }
         }

@@ -18,7 +18,8 @@ public class PaperEngineTests
     }
 
     [Fact]
-    public void Default_days_are_full() => Assert.All(Plan(Trips.Days(3)).Days, day => Assert.InRange(day.Visits.Count(), 5, 6));
+    public void Default_days_are_full() =>
+        Assert.All(Plan(Trips.Days(3)).Days, day => Assert.InRange(day.Visits.Count(), 5, 6));
 
     [Fact]
     public void Rain_moves_a_trip_indoors_unless_the_traveller_does_not_mind_but_a_storm_always_does()
@@ -42,7 +43,10 @@ public class PaperEngineTests
             )
         );
 
-        Assert.Subset(Sights(plan).Select(id => Trips.Macao[id].Category).ToHashSet(), new HashSet<string> { "market", "buddhist-temple" });
+        Assert.Subset(
+            Sights(plan).Select(id => Trips.Macao[id].Category).ToHashSet(),
+            new HashSet<string> { "market", "buddhist-temple" }
+        );
         Assert.Equal(4, Sights(plan).Count);
     }
 
@@ -51,7 +55,9 @@ public class PaperEngineTests
     {
         static int Most(string more) =>
             Plan(Trips.Days(2, $""" "interested": ["church"], {more}"""))
-                .Days.Max(day => day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value));
+                .Days.Max(day =>
+                    day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value)
+                );
 
         Assert.True(Most("") > 2);
         Assert.Equal(2, Most(""" "diversity": true """));
@@ -70,7 +76,11 @@ public class PaperEngineTests
         "macao-museum",
         "It closes at 18:00, too early for a visit. Start by 16:49"
     )]
-    public void A_must_visit_that_cannot_fit_is_explained_and_the_rest_is_planned(string day, string sight, string reason)
+    public void A_must_visit_that_cannot_fit_is_explained_and_the_rest_is_planned(
+        string day,
+        string sight,
+        string reason
+    )
     {
         var plan = Plan(Trips.Request($$"""{"days": [{{day}}], "mustVisit": ["{{sight}}"]}"""));
 
@@ -81,7 +91,12 @@ public class PaperEngineTests
     [Fact]
     public void A_must_visit_beats_an_avoided_category_but_not_an_avoided_place()
     {
-        var plan = Plan(Trips.Days(1, """ "mustVisit": ["venetian", "parisian"], "avoided": ["resort"], "avoidedPlaces": ["parisian"] """));
+        var plan = Plan(
+            Trips.Days(
+                1,
+                """ "mustVisit": ["venetian", "parisian"], "avoided": ["resort"], "avoidedPlaces": ["parisian"] """
+            )
+        );
 
         Assert.Equal(["venetian"], Sights(plan).Where(id => Trips.Macao[id].Category == "resort"));
         Assert.Equal("parisian", Assert.Single(plan.Unplaced).Place.Id);
@@ -112,7 +127,9 @@ public class PaperEngineTests
         Assert.IsType<Warning.ImpossibleDay>(
             Assert.Single(
                 Plan(
-                    Trips.Request("""{"days": [{"date": "2027-03-16", "end": "09:10", "from": "border-gate", "to": "hac-sa-beach"}]}""")
+                    Trips.Request(
+                        """{"days": [{"date": "2027-03-16", "end": "09:10", "from": "border-gate", "to": "hac-sa-beach"}]}"""
+                    )
                 ).Warnings
             )
         );

@@ -14,7 +14,9 @@ public class PaperOperatorTests
     {
         var random = new Random(seed);
         var request = Trips.Request(Trips.RandomFields(random));
-        var allocated = MustVisitAllocation.Allocate(PaperEngine.Days(Trips.Macao, request, Forecast.Always((Condition)random.Next(10))));
+        var allocated = MustVisitAllocation.Allocate(
+            PaperEngine.Days(Trips.Macao, request, Forecast.Always((Condition)random.Next(10)))
+        );
         var operators = new Operators(allocated, request.Style.Diversity, random);
         var (mother, father) = (Checked(operators.Create()), Checked(operators.Create()));
 
@@ -31,7 +33,10 @@ public class PaperOperatorTests
         {
             var places = days.SelectMany(day => day.Sights).Select(sight => sight.Place).ToList();
             Assert.Distinct(places.Select(place => place.Id));
-            Assert.Subset(places.ToHashSet(), allocated.SelectMany(day => day.Sights).Select(sight => sight.Place).ToHashSet());
+            Assert.Subset(
+                places.ToHashSet(),
+                allocated.SelectMany(day => day.Sights).Select(sight => sight.Place).ToHashSet()
+            );
             Assert.DoesNotContain(places, place => request.Wishes.AvoidedPlaces.Contains(place.Id));
             Assert.DoesNotContain(places, place =>
                 request.Wishes.Avoided.Contains(place.Category) && !request.Wishes.MustVisit.Contains(place.Id)
@@ -73,13 +78,20 @@ public class PaperOperatorTests
         var town = Trips.CityOf(
             "id,name,lat,lon,popularity,category,opening_hours\na,A,0,0.001,8,park,24/7\nb,B,0,-0.002,6,street,24/7\nc,C,0,0.005,4,street,24/7"
         );
-        var request = Trips.Request("""{"days": [{"date": "2027-03-16", "from": {"lat": 0, "lon": 0}}], "interested": ["park"]}""", town);
+        var request = Trips.Request(
+            """{"days": [{"date": "2027-03-16", "from": {"lat": 0, "lon": 0}}], "interested": ["park"]}""",
+            town
+        );
         var day = PaperEngine.Days(town, request, Forecast.None)[0];
 
         var individual = new Individual([new DayRoute(day, day.Pool)], request.Wishes);
 
         Assert.Equal(16.0 / 14, individual.DetourRatio, 6);
-        Assert.Equal((0.4 * (0.92 + 0.6 + 0.4) / 3) + (0.3 * 14 / 15) + (0.3 * ((0.7 * 3.5 / 3) + 0.3)), individual.Fitness, 6);
+        Assert.Equal(
+            (0.4 * (0.92 + 0.6 + 0.4) / 3) + (0.3 * 14 / 15) + (0.3 * ((0.7 * 3.5 / 3) + 0.3)),
+            individual.Fitness,
+            6
+        );
     }
 
     [Theory]
@@ -87,7 +99,12 @@ public class PaperOperatorTests
     [InlineData(12)]
     public void The_shortest_order_of_points_on_a_line_is_its_length(int stops)
     {
-        GeoPoint[] path = [new(0, 0), .. Enumerable.Range(1, stops).Reverse().Select(step => new GeoPoint(0, step * 0.001)), new(0, 0.02)];
+        GeoPoint[] path =
+        [
+            new(0, 0),
+            .. Enumerable.Range(1, stops).Reverse().Select(step => new GeoPoint(0, step * 0.001)),
+            new(0, 0.02),
+        ];
 
         Assert.Equal(path[0].MetresTo(path[^1]), ShortestOrder.Metres(path), 3);
     }

@@ -20,7 +20,8 @@ public class PlaceSearchTests
     [InlineData("Eiffelturm Berlin")]
     [InlineData("🙂")]
     [InlineData("\uFFFE'; DROP TABLE places")]
-    public void Finds_nothing_for_a_stranger(string query) => Assert.Empty(Trips.Macao.Search.Find(query, _ => true).Places);
+    public void Finds_nothing_for_a_stranger(string query) =>
+        Assert.Empty(Trips.Macao.Search.Find(query, _ => true).Places);
 
     [Fact]
     public void Is_not_certain_among_several() => Assert.False(Trips.Macao.Search.Find("ferry", _ => true).Certain);

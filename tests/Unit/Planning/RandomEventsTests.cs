@@ -21,11 +21,18 @@ public class RandomEventsTests
         var random = new Random(seed);
         var request = Trips.Request(Trips.RandomHybridFields(random));
         var forecast = Skies.Random(request, random);
-        var trip = new Voyage(request, Planner.Plan(Engine.Hybrid, Trips.Macao, request, forecast, seed)) { Forecast = forecast };
+        var trip = new Voyage(request, Planner.Plan(Engine.Hybrid, Trips.Macao, request, forecast, seed))
+        {
+            Forecast = forecast,
+        };
         var applied = 0;
         foreach (var day in request.Days)
         {
-            for (var minute = day.Hours.Start - 30; minute < Math.Min(day.Hours.End, ClockTime.Day); minute += random.Next(20, 150))
+            for (
+                var minute = day.Hours.Start - 30;
+                minute < Math.Min(day.Hours.End, ClockTime.Day);
+                minute += random.Next(20, 150)
+            )
             {
                 trip.SetClock(day.Date, minute);
                 trip.Forecast = random.Next(4) == 0 ? Skies.Random(request, random) : trip.Forecast;
@@ -40,7 +47,10 @@ public class RandomEventsTests
     {
         var (before, today) = (trip.Trip, trip.Today);
         var date = random.GetItems([.. before.Request.Days.Select(day => day.Date)], 1)[0];
-        var sight = random.GetItems([.. before.Plan.Visits.Select(stop => stop.Place.Id).DefaultIfEmpty("guia-fortress")], 1)[0];
+        var sight = random.GetItems(
+            [.. before.Plan.Visits.Select(stop => stop.Place.Id).DefaultIfEmpty("guia-fortress")],
+            1
+        )[0];
         var delay = random.Next(10, 120);
         Action act = random.Next(11) switch
         {
@@ -50,7 +60,8 @@ public class RandomEventsTests
             3 => () => trip.Ask(new Change.Weather(date)),
             4 => () => trip.Ask(new Change.Remove(sight)),
             5 => () => trip.Ask(new Change.Replace(sight, [])),
-            6 => () => trip.Ask(new Change.Put(random.Next(2) == 0 ? sight : Trips.Macao.Sights[random.Next(60)].Id, date)),
+            6 => () =>
+                trip.Ask(new Change.Put(random.Next(2) == 0 ? sight : Trips.Macao.Sights[random.Next(60)].Id, date)),
             7 => () => trip.Ask(new Change.Redo(date, [])),
             _ => () => trip.Type("/done"),
         };
@@ -58,7 +69,10 @@ public class RandomEventsTests
         var offered = trip.Trip;
         // A tick that only ends its own stop early mends nothing.
         IEnumerable<Stop> Ahead(Plan plan) => plan.Days.SelectMany(day => day.Stops.Skip(offered.StopsDone(day.Date)));
-        if ((!trip.TryTap("Swap") && !trip.TryTap("Apply") && Ahead(offered.Plan).SequenceEqual(Ahead(before.Plan))) || today is null)
+        if (
+            (!trip.TryTap("Swap") && !trip.TryTap("Apply") && Ahead(offered.Plan).SequenceEqual(Ahead(before.Plan)))
+            || today is null
+        )
         {
             return false;
         }
@@ -83,7 +97,8 @@ public class RandomEventsTests
     private static List<string> Bookings(Plan plan) =>
         [
             .. plan.Days.SelectMany(day =>
-                day.Stops.Where(stop => stop.Kind == StopKind.Booking).Select(stop => $"{day.Date} {stop.Place.Id} {stop.Hours}")
+                day.Stops.Where(stop => stop.Kind == StopKind.Booking)
+                    .Select(stop => $"{day.Date} {stop.Place.Id} {stop.Hours}")
             ),
         ];
 
@@ -110,7 +125,10 @@ public class RandomEventsTests
             day.PlaceBefore(kept),
             Math.Max(now.Departure, kept > now.NextIndex ? day.Stops[kept - 1].End : 0)
         );
-        var untouched = plan.Days.Where(one => ReferenceEquals(one, before.On(one.Date))).Select(one => $"{one.Date}:").ToList();
+        var untouched = plan
+            .Days.Where(one => ReferenceEquals(one, before.On(one.Date)))
+            .Select(one => $"{one.Date}:")
+            .ToList();
         return new PlanValidator(Trips.Macao, trip.Trip.Request, trip.Forecast, plan)
             .FaultsAhead(day.Date, from)
             .Where(fault => !untouched.Exists(fault.StartsWith));

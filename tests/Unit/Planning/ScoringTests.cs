@@ -26,7 +26,13 @@ public class ScoringTests
     public void A_liked_sight_scores_by_its_strategy(string condition, bool indoor, double expected) =>
         Assert.Equal(
             expected,
-            SightScores.Formula(0.9, indoor, interested: true, flexibility: 0.5, Slug.Parse<Condition>(condition).Value),
+            SightScores.Formula(
+                0.9,
+                indoor,
+                interested: true,
+                flexibility: 0.5,
+                Slug.Parse<Condition>(condition).Value
+            ),
             12
         );
 
@@ -43,14 +49,20 @@ public class ScoringTests
     public async Task Every_sight_equals_the_reference(string condition)
     {
         var reference = JsonSerializer.Deserialize<Dictionary<string, double>>(
-            (await SharedFiles.RunToolAsync("paper_score.py", Repository.MacaoPlaces, condition, "museum", "park")).Output
+            (
+                await SharedFiles.RunToolAsync("paper_score.py", Repository.MacaoPlaces, condition, "museum", "park")
+            ).Output
         );
 
         Assert.Equal(reference.Count, Trips.Macao.Sights.Count);
         Assert.All(Trips.Macao.Sights, sight =>
             Assert.Equal(
                 reference[sight.Id],
-                Trips.Macao.Scores.Clipped(sight, Slug.Parse<Condition>(condition).Value, sight.Category is "museum" or "park"),
+                Trips.Macao.Scores.Clipped(
+                    sight,
+                    Slug.Parse<Condition>(condition).Value,
+                    sight.Category is "museum" or "park"
+                ),
                 1e-12
             )
         );

@@ -31,7 +31,12 @@ public class ImportTests
         );
         Assert.Equal(
             (10, "河博物館", Ticket.Paid, true),
-            (Town["node-24"].Popularity, Town.SpotOf(Town["node-21"]).LocalName, Town["node-21"].Ticket, Town["node-21"].Indoor)
+            (
+                Town["node-24"].Popularity,
+                Town.SpotOf(Town["node-21"]).LocalName,
+                Town["node-21"].Ticket,
+                Town["node-21"].Indoor
+            )
         );
         Assert.Matches(
             "(?s)5 sights, 1 hotels.*1 of them have hours that cannot be read.*1 duplicates.*1 plaques.*1 private.*\\. Old Castle.*OpenStreetMap contributors",
@@ -60,7 +65,10 @@ public class ImportTests
 
     [Fact]
     public void A_point_off_the_streets_gets_an_estimate_that_is_marked() =>
-        Assert.Equal("🚶 ~7", Words.Leg(new Ways(Town, new()).Between(Town.SpotOf(Town["node-23"]), Spot.Pin(new(41.021, -8), null))));
+        Assert.Equal(
+            "🚶 ~7",
+            Words.Leg(new Ways(Town, new()).Between(Town.SpotOf(Town["node-23"]), Spot.Pin(new(41.021, -8), null)))
+        );
 
     [Fact]
     public void Streets_and_walks_are_stored_whole()
@@ -76,14 +84,22 @@ public class ImportTests
     [Fact]
     public void A_pbf_file_reads_as_its_xml_does_and_a_cut_within_a_block_is_refused()
     {
-        var pbf = PbfFile.Write(new OsmSharp.Streams.XmlOsmStreamSource(new MemoryStream(Encoding.UTF8.GetBytes(Riverton.Xml))));
+        var pbf = PbfFile.Write(
+            new OsmSharp.Streams.XmlOsmStreamSource(new MemoryStream(Encoding.UTF8.GetBytes(Riverton.Xml)))
+        );
 
-        Assert.Equal(PlacesCsv.Write(Riverton.File.Places), PlacesCsv.Write(CityFile.Read(new InputFile("city", pbf), new()).Places));
+        Assert.Equal(
+            PlacesCsv.Write(Riverton.File.Places),
+            PlacesCsv.Write(CityFile.Read(new InputFile("city", pbf), new()).Places)
+        );
         Assert.All(
             Enumerable
                 .Range(1, pbf.Length - 1)
-                .Where(length => !pbf.AsSpan(length).StartsWith<byte>([0, 0, 0]) || !pbf.AsSpan(length + 6).StartsWith("OSMData"u8)),
-            length => Assert.ThrowsAny<BadInputException>(() => CityFile.Read(new InputFile("city", pbf[..length]), new()))
+                .Where(length =>
+                    !pbf.AsSpan(length).StartsWith<byte>([0, 0, 0]) || !pbf.AsSpan(length + 6).StartsWith("OSMData"u8)
+                ),
+            length =>
+                Assert.ThrowsAny<BadInputException>(() => CityFile.Read(new InputFile("city", pbf[..length]), new()))
         );
     }
 
@@ -127,7 +143,10 @@ public class ImportTests
     {
         var place = Assert.Single(Riverton.Read(content).Places);
 
-        Assert.Equal((id, "Hall", "museum", new GeoPoint(41, -8), true), (place.Id, place.Name, place.Category, place.Point, place.Indoor));
+        Assert.Equal(
+            (id, "Hall", "museum", new GeoPoint(41, -8), true),
+            (place.Id, place.Name, place.Category, place.Point, place.Indoor)
+        );
     }
 
     [Theory]
@@ -139,7 +158,10 @@ public class ImportTests
     [InlineData("{\"features\": [{", "cut short")]
     [InlineData("{\"days\": []}", "neither GeoJSON nor")]
     [InlineData("{\"elements\": [], \"remark\": \"runtime error: Query timed out\"}", "did not finish")]
-    [InlineData("{\"features\": [{\"properties\": {\"name\": \"A\"}, \"geometry\": {\"coordinates\": [500000, 4000000]}}]}", "WGS-84")]
+    [InlineData(
+        "{\"features\": [{\"properties\": {\"name\": \"A\"}, \"geometry\": {\"coordinates\": [500000, 4000000]}}]}",
+        "WGS-84"
+    )]
     [InlineData("[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[[", "limit of 64")]
     [InlineData("PK\u0003\u0004 and nothing more", "damaged")]
     [InlineData(
@@ -152,7 +174,10 @@ public class ImportTests
         "Porto (3), Lisbon (3). Choose one, as in --where \"Town=Porto\""
     )]
     public void A_wrong_file_is_refused_with_its_cause(string content, string cause) =>
-        Assert.Contains(cause, Assert.ThrowsAny<BadInputException>(() => Riverton.Read(content, new() { Zone = Town.Zone })).Message);
+        Assert.Contains(
+            cause,
+            Assert.ThrowsAny<BadInputException>(() => Riverton.Read(content, new() { Zone = Town.Zone })).Message
+        );
 
     [Fact]
     public void Chosen_rows_are_read_and_skipped_ones_are_named()
@@ -170,9 +195,8 @@ public class ImportTests
     public void A_printed_table_reads_back_whole_and_holds_no_formula()
     {
         Assert.Contains(",'=1+1 Lookout,", PlacesCsv.Write(Town.Places));
-        Assert.All(
-            new[] { Town, Trips.Macao },
-            city => Assert.Equivalent(city.Places, Riverton.Read(PlacesCsv.Write(city.Places)).Places, strict: true)
+        Assert.All(new[] { Town, Trips.Macao }, city =>
+            Assert.Equivalent(city.Places, Riverton.Read(PlacesCsv.Write(city.Places)).Places, strict: true)
         );
     }
 
@@ -183,7 +207,13 @@ public class ImportTests
         Assert.Equal(
             name,
             CityFile
-                .Read(new InputFile("t", CodePagesEncodingProvider.Instance.GetEncoding(page).GetBytes(csv)) { LocalCodePage = 950 }, new())
+                .Read(
+                    new InputFile("t", CodePagesEncodingProvider.Instance.GetEncoding(page).GetBytes(csv))
+                    {
+                        LocalCodePage = 950,
+                    },
+                    new()
+                )
                 .Places[0]
                 .Name
         );
@@ -196,7 +226,10 @@ public class ImportTests
         string[] sheets =
         [
             Row(1, "Notes"),
-            Row(1, "My sights") + Row(3, "Name", "Latitude", "Longitude") + Row(4, "Hall", "41.5", "-8") + Row(6, "Lost", "north", "-8"),
+            Row(1, "My sights")
+                + Row(3, "Name", "Latitude", "Longitude")
+                + Row(4, "Hall", "41.5", "-8")
+                + Row(6, "Lost", "north", "-8"),
         ];
 
         var file = CityFile.Read(Workbook(sheets, padding: 0), new() { SkipBadRows = true });
@@ -259,11 +292,16 @@ public class ImportTests
                 "xl/_rels/workbook.xml.rels",
                 $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{string.Concat(sheets.Select((_, n) => $"<Relationship Id=\"r{n}\" Target=\"s{n}.xml\"/>"))}<Relationship Id=\"styles\" Type=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships/styles\" Target=\"styles.xml\"/></Relationships>"
             );
-            Add("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"20\"/></cellXfs></styleSheet>");
+            Add(
+                "xl/styles.xml",
+                $"<styleSheet {Main}><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"20\"/></cellXfs></styleSheet>"
+            );
             sheets
                 .Index()
                 .ToList()
-                .ForEach(sheet => Add($"xl/s{sheet.Index}.xml", $"<worksheet {Main}><sheetData>{sheet.Item}</sheetData></worksheet>"));
+                .ForEach(sheet =>
+                    Add($"xl/s{sheet.Index}.xml", $"<worksheet {Main}><sheetData>{sheet.Item}</sheetData></worksheet>")
+                );
             Add("padding", new(' ', 1 << 20), padding);
         }
 

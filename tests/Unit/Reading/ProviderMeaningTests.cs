@@ -27,7 +27,12 @@ public class ProviderMeaningTests
         );
 
         Assert.Equal(
-            [(Condition.Clear, 19), (Condition.ExtremeWeather, 20), (Condition.ExtremeWeather, 21), (Condition.Clear, 22)],
+            [
+                (Condition.Clear, 19),
+                (Condition.ExtremeWeather, 20),
+                (Condition.ExtremeWeather, 21),
+                (Condition.Clear, 22),
+            ],
             Enumerable
                 .Range(9, 4)
                 .Select(hour => forecast.PeriodAt(Skies.At(Day, hour)))
@@ -68,9 +73,14 @@ public class ProviderMeaningTests
     [InlineData(3)]
     public void A_plan_is_never_outdoors_in_a_storm_from_ten_to_noon(int seed)
     {
-        var forecast = OpenMeteoHours.Read(Skies.At(Day, 0), 24, from => from >= Skies.At(Day, 10) && from < Skies.At(Day, 12) ? 95 : 0);
+        var forecast = OpenMeteoHours.Read(Skies.At(Day, 0), 24, from =>
+            from >= Skies.At(Day, 10) && from < Skies.At(Day, 12) ? 95 : 0
+        );
 
-        var outdoors = Planner.Plan(Engine.Hybrid, Trips.Macao, Trips.Days(1), forecast, seed).Visits.Where(stop => !stop.Indoor).ToList();
+        var outdoors = Planner
+            .Plan(Engine.Hybrid, Trips.Macao, Trips.Days(1), forecast, seed)
+            .Visits.Where(stop => !stop.Indoor)
+            .ToList();
 
         Assert.NotEmpty(outdoors);
         Assert.DoesNotContain(outdoors, stop => stop.Hours.Overlaps(new(10 * 60, 12 * 60)));
@@ -78,9 +88,21 @@ public class ProviderMeaningTests
 
     [Theory]
     [InlineData("Tornado", "...A TORNADO WARNING REMAINS IN EFFECT UNTIL 5 PM...", "Tornado warning StayInside")]
-    [InlineData("Tornado", "The Weather Service has issued a\\n* Tornado\\nWarning for Hinds County", "Tornado warning StayInside")]
-    [InlineData("Tornado", "TORNADO WATCH 2 REMAINS VALID. Take cover if a tornado warning is issued.", "Tornado watch Indoors")]
-    [InlineData("Tornado", "The Severe Thunderstorm Warning has been upgraded to a TORNADO WARNING.", "Tornado warning StayInside")]
+    [InlineData(
+        "Tornado",
+        "The Weather Service has issued a\\n* Tornado\\nWarning for Hinds County",
+        "Tornado warning StayInside"
+    )]
+    [InlineData(
+        "Tornado",
+        "TORNADO WATCH 2 REMAINS VALID. Take cover if a tornado warning is issued.",
+        "Tornado watch Indoors"
+    )]
+    [InlineData(
+        "Tornado",
+        "The Severe Thunderstorm Warning has been upgraded to a TORNADO WARNING.",
+        "Tornado warning StayInside"
+    )]
     [InlineData(
         "Tornado",
         "A Tornado Watch remains in effect. TORNADO WARNING for Hinds. If outdoors, take cover.",
@@ -89,11 +111,19 @@ public class ProviderMeaningTests
     [InlineData("Cyclone", "Signal No. 3 was replaced by Signal No. 8 at noon.", "Signal no. 8 StayInside")]
     [InlineData("Cyclone", "三號風球現正生效。稍後可能改發八號風球。", "三號風球 Indoors")]
     [InlineData("Tornado", "Stay alert.", "Tornado Indoors")]
-    [InlineData("Cyclone", "The No. 8 Northeast Gale or Storm Signal is in force.", "No. 8 northeast gale or storm signal StayInside")]
+    [InlineData(
+        "Cyclone",
+        "The No. 8 Northeast Gale or Storm Signal is in force.",
+        "No. 8 northeast gale or storm signal StayInside"
+    )]
     [InlineData("Cyclone", "Signal No. 3 is in force. Signal No. 8 may follow.", "Signal no. 3 Indoors")]
     [InlineData("Cyclone", "八號東北風球現正生效", "八號東北風球 StayInside")]
     [InlineData("Rain", "The Black Rainstorm Warning is in force.", "Black rainstorm warning StayInside")]
-    public void An_alert_without_an_event_goes_by_the_gravest_warning_that_its_text_names(string tag, string text, string expected)
+    public void An_alert_without_an_event_goes_by_the_gravest_warning_that_its_text_names(
+        string tag,
+        string text,
+        string expected
+    )
     {
         var alert = OpenWeatherAlert.Read(
             JsonElement.Parse(
@@ -110,7 +140,9 @@ public class ProviderMeaningTests
     public void Half_an_emoji_is_left_out_and_the_alert_stays(string written, string read) =>
         Assert.Equal(
             read,
-            OpenWeatherAlert.Read(JsonElement.Parse($$"""{"event": "Gale", "start": 1, "description": "{{written}}"}""")).Text
+            OpenWeatherAlert
+                .Read(JsonElement.Parse($$"""{"event": "Gale", "start": 1, "description": "{{written}}"}"""))
+                .Text
         );
 
     [Theory]
@@ -126,12 +158,16 @@ public class ProviderMeaningTests
             $$$"""{"latitude": 1, "hourly": {"time": [3600, 7200, 10800, 14400], "temperature_2m": [20, {{{odd}}}, 22, 22]}}""",
         ];
 
-        Assert.All(answers, answer => Assert.Equal([20, null, 22], Saved(answer).Periods.TakeLast(3).Select(period => period.Temperature)));
+        Assert.All(answers, answer =>
+            Assert.Equal([20, null, 22], Saved(answer).Periods.TakeLast(3).Select(period => period.Temperature))
+        );
     }
 
     private static Instant Stamp(JsonElement response) =>
         NodaTime
-            .Text.LocalDateTimePattern.ExtendedIso.Parse(response.GetProperty("hourly").GetProperty("time")[0].GetString() + ":00")
+            .Text.LocalDateTimePattern.ExtendedIso.Parse(
+                response.GetProperty("hourly").GetProperty("time")[0].GetString() + ":00"
+            )
             .Value.WithOffset(Offset.FromSeconds(response.GetProperty("utc_offset_seconds").GetInt32()))
             .ToInstant();
 

@@ -48,7 +48,9 @@ public class RealCityTests
         Assert.InRange(
             guidebook
                 .Split('|')
-                .Count(sight => plan.Visits.Any(stop => city[stop.Place.Id].Name.Contains(sight, StringComparison.Ordinal))),
+                .Count(sight =>
+                    plan.Visits.Any(stop => city[stop.Place.Id].Name.Contains(sight, StringComparison.Ordinal))
+                ),
             least,
             9
         );
@@ -63,7 +65,11 @@ public class RealCityTests
             city.Sights.First(sight => sight.Name == "Mercado Beira Rio")
         );
 
-        Assert.InRange(city.Walks.Metres(quay.Id, market.Id, avoidSteps: false).Value / quay.Point.MetresTo(market.Point), 2, 4);
+        Assert.InRange(
+            city.Walks.Metres(quay.Id, market.Id, avoidSteps: false).Value / quay.Point.MetresTo(market.Point),
+            2,
+            4
+        );
     }
 
     [Theory]
@@ -71,7 +77,12 @@ public class RealCityTests
     [InlineData("tables/lim-POI-Edin.csv", "Europe/London", "Arthur's Seat", 29)]
     [InlineData("osm/berlin-siegessaeule-website-export.osm", "Europe/Berlin", "Siegessäule", 6)]
     [InlineData("geojson/london-bloomsbury-overpass.json", "Europe/London", "Wellcome Collection", 20)]
-    [InlineData("geojson/los-angeles-museums-turbo.geojson", "America/Los_Angeles", "Japanese American National Museum", 20)]
+    [InlineData(
+        "geojson/los-angeles-museums-turbo.geojson",
+        "America/Los_Angeles",
+        "Japanese American National Museum",
+        20
+    )]
     [InlineData("geojson/san-francisco-sightseeing-turbo.geojson", "America/Los_Angeles", "Twin Peaks", 100)]
     public void A_file_imports_as_it_is(string name, string zone, string sight, int least)
     {
@@ -87,14 +98,15 @@ public class RealCityTests
         const string Name = "tables/indonesia-tourism_with_id.csv";
         var refusal = Assert.Throws<BadInputException>(() => Read(Name, "Asia/Jakarta")).Message;
 
-        Assert.All(
-            ["Jakarta", "Yogyakarta", "Bandung", "Semarang", "Surabaya"],
-            city =>
-            {
-                Assert.Contains(city, refusal);
-                Assert.InRange(Read(Name, "Asia/Jakarta", new() { Where = [new("City", city)], SkipBadRows = true }).Sights.Count, 40, 130);
-            }
-        );
+        Assert.All(["Jakarta", "Yogyakarta", "Bandung", "Semarang", "Surabaya"], city =>
+        {
+            Assert.Contains(city, refusal);
+            Assert.InRange(
+                Read(Name, "Asia/Jakarta", new() { Where = [new("City", city)], SkipBadRows = true }).Sights.Count,
+                40,
+                130
+            );
+        });
     }
 
     private static City Read(string name, string zone, ImportOptions? options = null)

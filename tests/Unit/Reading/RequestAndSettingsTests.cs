@@ -8,7 +8,9 @@ public class RequestAndSettingsTests
     [Fact]
     public void Only_dates_are_required_and_one_place_serves_for_both_ends()
     {
-        var days = Trips.Request("""{"days": [{"date": "2027-03-14"}, {"date": "2027-03-15", "to": "airport", "end": "24:30"}]}""").Days;
+        var days = Trips
+            .Request("""{"days": [{"date": "2027-03-14"}, {"date": "2027-03-15", "to": "airport", "end": "24:30"}]}""")
+            .Days;
 
         Assert.Equal(
             ["09:00-19:00 senado-square senado-square", "09:00-24:30 airport airport"],
@@ -22,7 +24,10 @@ public class RequestAndSettingsTests
     [InlineData("{}", "days: the field is required")]
     [InlineData("""{"days": []}""", "days: a trip needs at least one day")]
     [InlineData("""{"days": [{"date": "2027-02-30"}]}""", "days[0].date: \"2027-02-30\" is not a date")]
-    [InlineData("""{"days": [{"date": "2027-03-14"}, {"date": "2027-03-14"}]}""", "days[1].date: this date is given twice")]
+    [InlineData(
+        """{"days": [{"date": "2027-03-14"}, {"date": "2027-03-14"}]}""",
+        "days[1].date: this date is given twice"
+    )]
     [InlineData("""{"days": [{"date": "2027-03-14", "end": "08:00"}]}""", "days[0].end: the day's end")]
     [InlineData("""{"days": [{"date": "2027-03-14", "strat": "08:00"}]}""", "days[0].strat: unknown field")]
     [InlineData(
@@ -50,7 +55,10 @@ public class RequestAndSettingsTests
         "bookings[0].minutes: the field is required"
     )]
     public void So_does_a_wrong_wish(string field, string message) =>
-        Assert.StartsWith($"trip.json: {message}", Assert.Throws<BadInputException>(() => Trips.Days(1, field)).Message);
+        Assert.StartsWith(
+            $"trip.json: {message}",
+            Assert.Throws<BadInputException>(() => Trips.Days(1, field)).Message
+        );
 
     [Fact]
     public void The_limits_are_named()
@@ -59,7 +67,9 @@ public class RequestAndSettingsTests
         Assert.Contains(
             "the limit is 50 must-visits",
             Assert
-                .Throws<BadInputException>(() => Trips.Days(1, $"\"mustVisit\": [{string.Join(',', Enumerable.Repeat("\"x\"", 51))}]"))
+                .Throws<BadInputException>(() =>
+                    Trips.Days(1, $"\"mustVisit\": [{string.Join(',', Enumerable.Repeat("\"x\"", 51))}]")
+                )
                 .Message
         );
     }

@@ -11,13 +11,19 @@ public class TableTests
     public void The_bundled_table_is_whole()
     {
         Assert.Equal((382, 154, 100), (Trips.Macao.Places.Count, Trips.Macao.Sights.Count, Trips.Macao.Holidays.Count));
-        Assert.Equal(("senado-square", "議事亭前地"), (Trips.Macao.DefaultStart.Id, Trips.Macao.DefaultStart.LocalName));
+        Assert.Equal(
+            ("senado-square", "議事亭前地"),
+            (Trips.Macao.DefaultStart.Id, Trips.Macao.DefaultStart.LocalName)
+        );
     }
 
     [Theory]
     [InlineData("name,lat,lon,indoor,reviews\nSé Velha,40.2,-8.4,true,1200", "utf-8")]
     [InlineData("\uFEFFName;Latitude;Longitude;Indoor;Reviews\r\nSé Velha;40,2;-8,4;Yes;1.200\r\n;;;;\r\n", "utf-8")]
-    [InlineData("My sights\n\n NAME \tlat\tlon\tindoor\treviews\tnotes\n\nSé Velha\t40.2\t-8.4\t1\t1200.0\tnice", "utf-16")]
+    [InlineData(
+        "My sights\n\n NAME \tlat\tlon\tindoor\treviews\tnotes\n\nSé Velha\t40.2\t-8.4\t1\t1200.0\tnice",
+        "utf-16"
+    )]
     [InlineData("name,lat,lon,indoor,reviews\n\"Sé Velha\",40.2,-8.4,TRUE,\"1,200\"", "latin1")]
     public void A_table_reads_the_same_however_it_was_saved(string csv, string encoding)
     {
@@ -36,7 +42,9 @@ public class TableTests
 
         Assert.Equal(
             ["hall art-museum True 45 10", "hall-2 park False 30 5"],
-            town.Places.Select(place => $"{place.Id} {place.Category} {place.Indoor} {place.VisitMin} {place.Popularity}")
+            town.Places.Select(place =>
+                $"{place.Id} {place.Category} {place.Indoor} {place.VisitMin} {place.Popularity}"
+            )
         );
         Assert.True(town.HasAssumedHours(town["hall"]));
     }
@@ -48,7 +56,10 @@ public class TableTests
     [InlineData("id,name,lat,lon\na,A,1,1\na,B,1,1", "row 3, column id: \"a\" is already the id of row 2")]
     [InlineData("name,lat,lon,indoor\nA,1,1,perhaps", "row 2, column indoor")]
     [InlineData("name,lat,lon,visit_min,visit_max\nA,1,1,60,30", "row 2, column visit_max")]
-    [InlineData("name,lat,lon,duration\nA,1,1,ages", "row 2, column duration: \"ages\" is not a length of up to 24 hours, such as")]
+    [InlineData(
+        "name,lat,lon,duration\nA,1,1,ages",
+        "row 2, column duration: \"ages\" is not a length of up to 24 hours, such as"
+    )]
     [InlineData("name,lat,lon,part_of\nA,1,1,b", "row 2, column part_of")]
     [InlineData("name,lat,lon\nA,1,5,2,5", "row 2 has 5 cells")]
     [InlineData("name,lat,lon\n\"A,1,1\nB,2,2\n", "row 2 has a quotation mark")]
@@ -68,7 +79,13 @@ public class TableTests
     [InlineData("Duration", "1-2 hours", "45", 60, 120)]
     [InlineData("Duration", "30 min - 1 hour", "45", 30, 60)]
     [InlineData("Duration", "90 min", "2", 60, 90)]
-    public void A_duration_is_read_in_its_own_unit_or_its_column_s(string header, string cell, string other, int shortest, int longest)
+    public void A_duration_is_read_in_its_own_unit_or_its_column_s(
+        string header,
+        string cell,
+        string other,
+        int shortest,
+        int longest
+    )
     {
         var place = Trips.CityOf($"name,lat,lon,{header}\nA,1,1,{cell}\nB,1,1,{other}")["a"];
 
@@ -96,6 +113,10 @@ public class TableTests
     public void A_holiday_that_could_be_either_of_two_dates_is_refused() =>
         Assert.Contains(
             "row 2, column date",
-            Assert.ThrowsAny<BadInputException>(() => HolidaysTable.Read(new("h.csv", "date,name\n01/02/2027,Feast"u8.ToArray()))).Message
+            Assert
+                .ThrowsAny<BadInputException>(() =>
+                    HolidaysTable.Read(new("h.csv", "date,name\n01/02/2027,Feast"u8.ToArray()))
+                )
+                .Message
         );
 }

@@ -32,7 +32,10 @@ public class TelegramUpdateTests
             new(new HashSet<string>(), new HashSet<string>())
         ).Translate(update);
 
-        Assert.Equal(kindAndMessage, translated is null ? null : translated.Input.GetType().Name + translated.MessageId);
+        Assert.Equal(
+            kindAndMessage,
+            translated is null ? null : translated.Input.GetType().Name + translated.MessageId
+        );
     }
 
     [Theory]

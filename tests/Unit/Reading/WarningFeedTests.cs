@@ -38,7 +38,12 @@ public class WarningFeedTests
     [InlineData("iceland-wind", "64.13,-21.9", "2021-09-13T10:00:00Z", "")]
     [InlineData("australia-thunderstorm", "-32.05,150.87", "2019-01-16T04:00:00Z", "Thunderstorm Indoors")]
     [InlineData("philippines-test-status", "14.6,121", "2014-11-03T08:00:00Z", "")]
-    public async Task A_recorded_cap_message_counts_where_and_while_it_holds(string sample, string point, string now, string alerts) =>
+    public async Task A_recorded_cap_message_counts_where_and_while_it_holds(
+        string sample,
+        string point,
+        string now,
+        string alerts
+    ) =>
         Assert.Equal(
             alerts,
             await ReadAsync(
@@ -91,9 +96,11 @@ public class WarningFeedTests
     [InlineData("<TyphoonWarning/>")]
     [InlineData("<!DOCTYPE a [<!ENTITY b 'c'>]><TyphoonWarning>&b;</TyphoonWarning>")]
     [InlineData("<rss><item><link>http://127.0.0.2/alert</link></item></rss>")]
-    public async Task Anything_else_is_unreadable_and_no_all_clear(string body) => Assert.Equal("unreadable", await ReadAsync(_ => body));
+    public async Task Anything_else_is_unreadable_and_no_all_clear(string body) =>
+        Assert.Equal("unreadable", await ReadAsync(_ => body));
 
-    private static string Sample(string name) => File.ReadAllText(SharedFiles.Path($"platforms/samples/warnings/{name}"));
+    private static string Sample(string name) =>
+        File.ReadAllText(SharedFiles.Path($"platforms/samples/warnings/{name}"));
 
     private static string Cap(string name, string more, string area) =>
         $"<alert xmlns='urn:oasis:names:tc:emergency:cap:1.2'><identifier>{name}</identifier><status>Actual</status><msgType>Alert</msgType><info><event>{name}</event>{more}<area>{area}</area></info></alert>";
@@ -105,7 +112,9 @@ public class WarningFeedTests
             city ?? Trips.Macao,
             now ?? Now
         );
-        return await feed.ReadAsync("http://127.0.0.1/index") is { AlertsIncomplete: false, Alerts: IReadOnlyList<Alert> alerts }
+        return
+            await feed.ReadAsync("http://127.0.0.1/index")
+                is { AlertsIncomplete: false, Alerts: IReadOnlyList<Alert> alerts }
             ? string.Join(", ", alerts.Select(alert => $"{alert.Event} {alert.Level}"))
             : "unreadable";
     }
@@ -120,7 +129,11 @@ public class WarningFeedTests
     [InlineData("NUTS3=NL018", "<geocode><valueName>EMMA_ID</valueName><value>NL018</value></geocode>", false)]
     [InlineData("NL01", "<geocode><valueName>EMMA_ID</valueName><value>NL018</value></geocode>", false)]
     [InlineData("Drenthe", "<areaDesc>Drenthe</areaDesc><circle>52,6 20</circle>", false)]
-    public async Task An_area_without_a_shape_counts_if_it_names_one_of_the_citys_regions(string region, string area, bool counts) =>
+    public async Task An_area_without_a_shape_counts_if_it_names_one_of_the_citys_regions(
+        string region,
+        string area,
+        bool counts
+    ) =>
         Assert.Equal(
             counts ? "gale Indoors" : "",
             await ReadAsync(path => path == "index" ? Index("gale") : Cap("gale", "", area), In(region))
@@ -164,9 +177,11 @@ public class WarningFeedTests
                 _ => Cap("other", "<expires>soon</expires>", Macao),
             };
 
-        var read = await new WarningFeed(url => Task.FromResult(Encoding.UTF8.GetBytes(Serve(url))), Trips.Macao, Now).ReadAsync(
-            "http://127.0.0.1/index"
-        );
+        var read = await new WarningFeed(
+            url => Task.FromResult(Encoding.UTF8.GetBytes(Serve(url))),
+            Trips.Macao,
+            Now
+        ).ReadAsync("http://127.0.0.1/index");
 
         Assert.Equal(("gale", true), (Assert.Single(read.Alerts).Event, read.AlertsIncomplete));
     }
@@ -179,7 +194,11 @@ public class WarningFeedTests
         Assert.Equal(
             expected,
             await ReadAsync(_ =>
-                Cap("gale", string.Concat([.. Enumerable.Repeat("<a>", depth), .. Enumerable.Repeat("</a>", depth)]), Macao)
+                Cap(
+                    "gale",
+                    string.Concat([.. Enumerable.Repeat("<a>", depth), .. Enumerable.Repeat("</a>", depth)]),
+                    Macao
+                )
             )
         );
 

@@ -24,7 +24,12 @@ public class WeatherReadingTests
     [InlineData("openweathermap/onecall3-no-alerts-half-hour-zone.json", 48, 8, 25.0)]
     [InlineData("openweathermap/onecall3-no-alerts-heavy-rain-no-current.json", 48, 8, 26.91)]
     [InlineData("openweathermap/onecall3-no-alerts-rain.json", 48, 8, 12.44)]
-    public void Every_recorded_forecast_is_read_in_celsius(string sample, int periods, int days, double? firstTemperature)
+    public void Every_recorded_forecast_is_read_in_celsius(
+        string sample,
+        int periods,
+        int days,
+        double? firstTemperature
+    )
     {
         var forecast = Sample(sample);
 
@@ -63,7 +68,13 @@ public class WeatherReadingTests
         Assert.Equal(
             "Extreme high temperature",
             OpenWeatherAlert
-                .Read(JsonElement.Parse(File.ReadAllText(SharedFiles.Path("platforms/samples/openweathermap/onecall4-alert.trimmed.json"))))
+                .Read(
+                    JsonElement.Parse(
+                        File.ReadAllText(
+                            SharedFiles.Path("platforms/samples/openweathermap/onecall4-alert.trimmed.json")
+                        )
+                    )
+                )
                 .Event
         );
 
@@ -74,7 +85,10 @@ public class WeatherReadingTests
     [InlineData("Frost Advisory", "Notice")]
     [InlineData("黃色暴雨", "Indoors")]
     public void An_untagged_alert_goes_by_its_name(string name, string level) =>
-        Assert.Equal(level, OpenWeatherAlert.Read(JsonElement.Parse($$"""{"event": "{{name}}", "start": 1}""")).Level.ToString());
+        Assert.Equal(
+            level,
+            OpenWeatherAlert.Read(JsonElement.Parse($$"""{"event": "{{name}}", "start": 1}""")).Level.ToString()
+        );
 
     [Fact]
     public void Recorded_errors_are_no_forecast() =>
@@ -82,7 +96,11 @@ public class WeatherReadingTests
             Directory
                 .GetFiles(SharedFiles.Path("platforms/samples"), "error-*.json", SearchOption.AllDirectories)
                 .Where(file => file.Contains("/open", StringComparison.Ordinal)),
-            file => Assert.Contains("but an error", Assert.Throws<BadInputException>(() => SavedWeather.Read(InputFile.Read(file))).Message)
+            file =>
+                Assert.Contains(
+                    "but an error",
+                    Assert.Throws<BadInputException>(() => SavedWeather.Read(InputFile.Read(file))).Message
+                )
         );
 
     [Fact]
@@ -154,8 +172,11 @@ public class WeatherReadingTests
     public void Anything_else_is_refused_by_name(string content, string cause) =>
         Assert.StartsWith(
             $"saved.json: this is {cause}",
-            Assert.Throws<BadInputException>(() => SavedWeather.Read(new("saved.json", Encoding.UTF8.GetBytes(content)))).Message
+            Assert
+                .Throws<BadInputException>(() => SavedWeather.Read(new("saved.json", Encoding.UTF8.GetBytes(content))))
+                .Message
         );
 
-    private static Forecast Sample(string name) => SavedWeather.Read(InputFile.Read(SharedFiles.Path($"platforms/samples/{name}")));
+    private static Forecast Sample(string name) =>
+        SavedWeather.Read(InputFile.Read(SharedFiles.Path($"platforms/samples/{name}")));
 }

@@ -14,7 +14,10 @@ public class GeneticSearchTests
 
         var result = GeneticSearch.Solve(problem, seed, Budgets.Steps(8000));
 
-        Assert.Equal(result.Worth, Worth(problem, [.. result.Routes.Select(route => route.Select(taken => taken.Option).ToList())]));
+        Assert.Equal(
+            result.Worth,
+            Worth(problem, [.. result.Routes.Select(route => route.Select(taken => taken.Option).ToList())])
+        );
         Assert.Equal(
             Best(
                 problem,
@@ -54,7 +57,9 @@ public class GeneticSearchTests
 
     [Fact]
     public void A_problem_without_items_has_empty_routes() =>
-        Assert.Empty(Assert.Single(GeneticSearch.Solve(new([], [new(0, 0, 0, 10)], [], [0]), seed: 1, Budgets.Steps(100)).Routes));
+        Assert.Empty(
+            Assert.Single(GeneticSearch.Solve(new([], [new(0, 0, 0, 10)], [], [0]), seed: 1, Budgets.Steps(100)).Routes)
+        );
 
     // Item 0 is a pause, and item 1 has a priority. All items count towards one capped tally.
     private static Problem RandomProblem(Random random, int items, int scale)
@@ -92,7 +97,10 @@ public class GeneticSearchTests
 
     private static long Best(Problem problem, List<Option>[] routes, int route)
     {
-        var best = Math.Max(Worth(problem, routes) ?? long.MinValue, route == 0 ? Best(problem, routes, 1) : long.MinValue);
+        var best = Math.Max(
+            Worth(problem, routes) ?? long.MinValue,
+            route == 0 ? Best(problem, routes, 1) : long.MinValue
+        );
         var free = Enumerable
             .Range(0, problem.Items.Length)
             .Except(routes.SelectMany(stops => stops).Select(option => option.Item))
@@ -112,7 +120,8 @@ public class GeneticSearchTests
     {
         var (all, tally) = (routes.SelectMany(stops => stops).ToList(), problem.Tallies[0].Totals);
         var units = all.Sum(option => option.Counts[0].Units);
-        long? worth = units < tally.Length && all.DistinctBy(option => option.Item).Count() == all.Count ? tally[units] : null;
+        long? worth =
+            units < tally.Length && all.DistinctBy(option => option.Item).Count() == all.Count ? tally[units] : null;
         foreach (var (shift, stops) in problem.Shifts.Zip(routes))
         {
             var (site, time) = (shift.StartSite, shift.Start);
@@ -124,7 +133,11 @@ public class GeneticSearchTests
                 var cost =
                     (option.Item == 0 ? problem.PauseCost[site] : problem.LegCost[(site * problem.Sites) + next])
                     + (problem.WaitCost * (start - arrival));
-                (site, time, worth) = (next, start + option.Duration, start > option.Latest ? null : worth + option.Value - cost);
+                (site, time, worth) = (
+                    next,
+                    start + option.Duration,
+                    start > option.Latest ? null : worth + option.Value - cost
+                );
             }
         }
 

@@ -14,11 +14,15 @@ internal enum Proof
     /// <summary>It is in Wikidata, listed as heritage, or tagged as an attraction.</summary>
     Recorded,
 
-    /// <summary>It has an article, or is tagged as an attraction and is in Wikidata. For kinds that every street has.</summary>
+    /// <summary>
+    /// It has an article, or is tagged as an attraction and is in Wikidata. For kinds that every street has.
+    /// </summary>
     Notable,
 }
 
-/// <summary>OpenStreetMap's tags as kinds of place. The first rule that fits decides; the weights are model-labelled estimates.</summary>
+/// <summary>
+/// OpenStreetMap's tags as kinds of place. The first rule that fits decides; the weights are model-labelled estimates.
+/// </summary>
 internal static class Classifier
 {
     private static readonly string[] Keys =
@@ -42,13 +46,11 @@ internal static class Classifier
 
     /// <summary>Whether it may be a place, a street, water or a park. Most objects of a file are none.</summary>
     public static bool IsMapped(IReadOnlyDictionary<string, string> tags) =>
-        Array.Exists(
-            Keys,
-            key =>
-                tags.TryGetValue(key, out var value)
-                && (key is not ("place" or "wikipedia" or "heritage") || tags.ContainsKey("name"))
-                && !value.Contains(' ', StringComparison.Ordinal)
-                && !value.Any(char.IsUpper)
+        Array.Exists(Keys, key =>
+            tags.TryGetValue(key, out var value)
+            && (key is not ("place" or "wikipedia" or "heritage") || tags.ContainsKey("name"))
+            && !value.Contains(' ', StringComparison.Ordinal)
+            && !value.Any(char.IsUpper)
         ) || (tags.ContainsKey("building") && tags.ContainsKey("wikidata"));
 
     public static MapRole? Sight(Feature feature) =>
@@ -67,7 +69,9 @@ internal static class Classifier
             (_, "place_of_worship" or "monastery", _, _)
             or
             (_, _, "church" or "monastery", _)
-            or (_, null, _, "cathedral" or "church" or "chapel" or "temple" or "mosque" or "synagogue") => Worship(feature),
+            or (_, null, _, "cathedral" or "church" or "chapel" or "temple" or "mosque" or "synagogue") => Worship(
+                feature
+            ),
             (_, _, "castle" or "fort" or "palace" or "manor", _) or (_, _, _, "palace" or "castle") => Of(
                 feature.Has("castle_type", "palace", "stately", "manor")
                 || feature.Has("historic", "palace", "manor")
@@ -84,22 +88,26 @@ internal static class Classifier
             ("artwork", _, _, _)
             or
             (_, "fountain", _, _)
-            or (_, _, "memorial" or "wayside_cross" or "wayside_shrine" or "tomb" or "pillory", _) => Of("monument", -2, Proof.Notable),
+            or (_, _, "memorial" or "wayside_cross" or "wayside_shrine" or "tomb" or "pillory", _) => Of(
+                "monument",
+                -2,
+                Proof.Notable
+            ),
             (_, _, "monument", _) => Of(feature.Has("building") ? "landmark" : "monument", 0, Proof.Recorded),
             _ when feature.Has("leisure", "garden") => Of("garden", 1, Proof.Recorded),
             _ when feature.Has("leisure", "park", "nature_reserve") => Of("park", 0.5, Proof.Recorded),
             _ when feature.Has("natural", "beach") || feature.Has("leisure", "beach_resort") => Of("beach", 1),
-            _ when feature.Has("man_made", "bridge") || (feature.Has("bridge") && feature.Has("tourism", "attraction")) => Of(
+            _ when feature.Has("man_made", "bridge")
+                    || (feature.Has("bridge") && feature.Has("tourism", "attraction")) => Of(
                 "bridge",
                 IsWalkable(feature) ? 1 : -3,
                 Proof.Notable
             ),
             _ when feature.Has("place", "square")
-                    || (feature.Has("highway", "pedestrian") && (feature.Has("area") || feature.Has("type", "multipolygon"))) => Of(
-                "square",
-                1.5,
-                Proof.Recorded
-            ),
+                    || (
+                        feature.Has("highway", "pedestrian")
+                        && (feature.Has("area") || feature.Has("type", "multipolygon"))
+                    ) => Of("square", 1.5, Proof.Recorded),
             ("attraction", _, _, _) when feature.Has("highway") || feature.Has("place") => Of("street"),
             _ when feature.Has("highway", "pedestrian") => Of("street", -1, Proof.Notable),
             (_, "theatre" or "concert_hall" or "arts_centre", _, _) => Of("theatre", -1, Proof.Notable),
@@ -107,19 +115,37 @@ internal static class Classifier
             (_, "townhall", _, _) => Of("landmark", 0, Proof.Notable),
             ("attraction", _, _, _) when feature.Has("shop") => Of("shopping"),
             ("attraction", _, _, _) => Of(
-                feature.Has("fee", "yes") && !feature.Has("building") && !feature.Has("historic") && !feature.Has("man_made")
+                feature.Has("fee", "yes")
+                && !feature.Has("building")
+                && !feature.Has("historic")
+                && !feature.Has("man_made")
                     ? "attraction"
                     : "landmark",
                 feature.Has("wikidata") || feature.Has("website") ? 0 : -1
             ),
-            (null, _, "ruins" or "archaeological_site" or "city_gate" or "tower" or "citywalls" or "aqueduct" or "ship", _) => Of(
+            (
+                null,
+                _,
+                "ruins"
+                    or "archaeological_site"
+                    or "city_gate"
+                    or "tower"
+                    or "citywalls"
+                    or "aqueduct"
+                    or "ship",
+                _
+            ) => Of("landmark", 0, Proof.Recorded),
+            (null, _, _, _) when feature.Has("man_made", "tower", "lighthouse") => Of("landmark", 0, Proof.Notable),
+            (null, null, not null, _) when !feature.Has("highway") && !feature.Has("railway") => Of(
+                "landmark",
+                -1,
+                Proof.Notable
+            ),
+            (null, _, _, "train_station") when feature.Has("heritage") || feature.Has("historic") => Of(
                 "landmark",
                 0,
-                Proof.Recorded
+                Proof.Notable
             ),
-            (null, _, _, _) when feature.Has("man_made", "tower", "lighthouse") => Of("landmark", 0, Proof.Notable),
-            (null, null, not null, _) when !feature.Has("highway") && !feature.Has("railway") => Of("landmark", -1, Proof.Notable),
-            (null, _, _, "train_station") when feature.Has("heritage") || feature.Has("historic") => Of("landmark", 0, Proof.Notable),
             _ => null,
         };
 
@@ -143,8 +169,10 @@ internal static class Classifier
     /// <returns>Why a sight is left out; null if it is not.</returns>
     public static string? Objection(Feature feature, MapRole role)
     {
-        return role.Kind != PlaceKind.Sight ? (feature.Has("disused") || feature.Has("abandoned") ? "closed or disused places" : null)
-            : (feature.Has("access", "no") && !feature.Has("tourism", "attraction")) || feature.Has("access", "private") ? "private places"
+        return role.Kind != PlaceKind.Sight
+                ? (feature.Has("disused") || feature.Has("abandoned") ? "closed or disused places" : null)
+            : (feature.Has("access", "no") && !feature.Has("tourism", "attraction")) || feature.Has("access", "private")
+                ? "private places"
             : feature.Has("disused")
             || feature.Has("abandoned")
             || feature.Has("building", "construction")
@@ -166,14 +194,16 @@ internal static class Classifier
         return role.Proof switch
         {
             Proof.Recorded => !isRecorded && !isAttraction,
-            Proof.Notable => !feature.Has("wikipedia") && !(isAttraction && (isRecorded || role.Category != "monument")),
+            Proof.Notable => !feature.Has("wikipedia")
+                && !(isAttraction && (isRecorded || role.Category != "monument")),
             _ => false,
         };
     }
 
     /// <summary>Whether a visit is under a roof, where the tags say more than the category.</summary>
     public static bool? IsIndoor(Feature feature, MapRole role) =>
-        feature.Has("museum", "open_air") || feature.Has("ruins") || feature.Has("historic", "ruins", "city_gate") ? false
+        feature.Has("museum", "open_air") || feature.Has("ruins") || feature.Has("historic", "ruins", "city_gate")
+            ? false
         : role.Category is "market" or "landmark" or "attraction"
         && (
             feature.Has("amenity")
@@ -186,9 +216,11 @@ internal static class Classifier
             ? true
         : null;
 
-    private static MapRole Of(string category, double draw = 0, Proof proof = Proof.None) => new(PlaceKind.Sight, category, draw, proof);
+    private static MapRole Of(string category, double draw = 0, Proof proof = Proof.None) =>
+        new(PlaceKind.Sight, category, draw, proof);
 
-    private static bool IsWalkable(Feature bridge) => !bridge.Has("foot", "no") && !bridge.Has("railway", "rail", "abandoned", "disused");
+    private static bool IsWalkable(Feature bridge) =>
+        !bridge.Has("foot", "no") && !bridge.Has("railway", "rail", "abandoned", "disused");
 
     private static MapRole Worship(Feature feature) =>
         Of(
@@ -196,7 +228,9 @@ internal static class Classifier
             {
                 "muslim" => "mosque",
                 "jewish" => "synagogue",
-                "christian" or null => feature["building"] is "temple" or "mosque" or "synagogue" ? feature["building"]! : "church",
+                "christian" or null => feature["building"] is "temple" or "mosque" or "synagogue"
+                    ? feature["building"]!
+                    : "church",
                 _ => "temple",
             },
             feature.Has("building", "cathedral") ? 2 : 0,

@@ -18,7 +18,9 @@ internal static class Duplicates
         {
             var keys = Keys(candidate).ToList();
             var same = keys.SelectMany(key =>
-                    byKey.GetValueOrDefault((candidate.Role.Kind, key.Text), []).Where(other => IsSame(other, candidate, key.Metres))
+                    byKey
+                        .GetValueOrDefault((candidate.Role.Kind, key.Text), [])
+                        .Where(other => IsSame(other, candidate, key.Metres))
                 )
                 .FirstOrDefault();
             if (same is null)
@@ -50,7 +52,9 @@ internal static class Duplicates
                 .. candidate
                     .Names.Select(Plain)
                     .Distinct()
-                    .Select(name => (name, candidate.Role.Category is "street" or "bridge" ? SameItemMetres : SameNameMetres)),
+                    .Select(name =>
+                        (name, candidate.Role.Category is "street" or "bridge" ? SameItemMetres : SameNameMetres)
+                    ),
             ];
 
     // Two objects with an item each in Wikidata are two things, such as a square and the church that it is named after.
@@ -66,6 +70,10 @@ internal static class Duplicates
     /// <summary>Without the short words that spellings differ in: "Mercado do Bolhão" is "Mercado Bolhão".</summary>
     private static string Plain(string name) =>
         SearchText.Words(name.Split(" (")[0]) is var words
-            ? string.Concat(words.Where(word => word.Length > 3 || !word.All(char.IsAsciiLetter) || words.Length < 3).DefaultIfEmpty(name))
+            ? string.Concat(
+                words
+                    .Where(word => word.Length > 3 || !word.All(char.IsAsciiLetter) || words.Length < 3)
+                    .DefaultIfEmpty(name)
+            )
             : "";
 }

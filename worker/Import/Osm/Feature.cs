@@ -42,11 +42,14 @@ internal sealed record Feature(string Id, IReadOnlyDictionary<string, string> Ta
         try
         {
             return polygonizer.GetGeometry() is { IsEmpty: false } shape && shape.IsValid
-                ? GeometryFactory.Default.BuildGeometry(Enumerable.Range(0, shape.NumGeometries).Select(shape.GetGeometryN))
+                ? GeometryFactory.Default.BuildGeometry(
+                    Enumerable.Range(0, shape.NumGeometries).Select(shape.GetGeometryN)
+                )
                 : null;
         }
         catch (Exception fault)
-            when (fault is TopologyException or NetTopologySuite.Utilities.AssertionFailedException or ArgumentException)
+            when (fault is TopologyException or NetTopologySuite.Utilities.AssertionFailedException or ArgumentException
+            )
         {
             // Outlines that cross themselves enclose nothing that can be trusted.
             return null;

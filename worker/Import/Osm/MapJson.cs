@@ -30,7 +30,8 @@ internal static class MapJson
             using var document = JsonDocument.Parse(utf8, new() { MaxDepth = MostDepth, AllowTrailingCommas = true });
             var root = document.RootElement;
             RefuseFailedQuery(file, root.Get("remark").Text());
-            return root.Get("elements").ValueKind == JsonValueKind.Array ? ("Overpass JSON", Overpass(file, root.Get("elements")))
+            return root.Get("elements").ValueKind == JsonValueKind.Array
+                    ? ("Overpass JSON", Overpass(file, root.Get("elements")))
                 : root.Get("features").ValueKind == JsonValueKind.Array || root.Get("type").Text() == "Feature"
                     ? ("GeoJSON", GeoJson(file, root))
                 : throw file.Fault("this is JSON, but neither GeoJSON nor an answer from Overpass.");
@@ -71,7 +72,9 @@ internal static class MapJson
                 new SheetRow(
                     index + 1,
                     [
-                        .. feature.Parts.Count == 0 ? ["", ""] : (string[])[Degrees(feature.Point.Lat), Degrees(feature.Point.Lon)],
+                        .. feature.Parts.Count == 0
+                            ? ["", ""]
+                            : (string[])[Degrees(feature.Point.Lat), Degrees(feature.Point.Lon)],
                         .. keys.Select(key => feature[key] ?? ""),
                     ]
                 )
@@ -87,11 +90,20 @@ internal static class MapJson
             (json.Get("lat").Number(), json.Get("lon").Number()) is ({ } lat, { } lon) ? new(lat, lon) : null;
         static long Id(JsonElement json) => (long)(json.Number() ?? 0);
         static List<GeoPoint[]> Inline(JsonElement json) =>
-            OsmElements.Pieces(json.Get("geometry").Items().Select(PointOf).DefaultIfEmpty(PointOf(json.Get("center")) ?? PointOf(json)));
+            OsmElements.Pieces(
+                json.Get("geometry")
+                    .Items()
+                    .Select(PointOf)
+                    .DefaultIfEmpty(PointOf(json.Get("center")) ?? PointOf(json))
+            );
         var elements = new OsmElements(file);
         foreach (var element in list.EnumerateArray())
         {
-            var (id, tags, members) = (Id(element.Get("id")), Tags(element.Get("tags")), element.Get("members").Items());
+            var (id, tags, members) = (
+                Id(element.Get("id")),
+                Tags(element.Get("tags")),
+                element.Get("members").Items()
+            );
             switch (element.Get("type").Text())
             {
                 case "node" when PointOf(element) is { } point:
@@ -124,7 +136,11 @@ internal static class MapJson
                     (feature, index) =>
                     {
                         var properties = feature.Get("properties");
-                        var tags = Tags(properties.Get("tags").ValueKind == JsonValueKind.Object ? properties.Get("tags") : properties);
+                        var tags = Tags(
+                            properties.Get("tags").ValueKind == JsonValueKind.Object
+                                ? properties.Get("tags")
+                                : properties
+                        );
                         var parts = Parts(feature.Get("geometry")).ToList();
                         return parts.Exists(part => !part.All(point => point.IsOnEarth))
                             ? throw file.Fault(
@@ -135,10 +151,11 @@ internal static class MapJson
                 ),
         ];
 
-    // Without an id of OpenStreetMap's, the name and the place stand for one, since an index would shift with every edit.
+    // Without an id of OpenStreetMap's, the name and the place stand for one, since an index would shift with every
+    // edit.
     private static string IdOf(JsonElement feature, Dictionary<string, string> tags) =>
-        new[] { tags.GetValueOrDefault("@id"), feature.Get("id").Text(), tags.GetValueOrDefault("id") }.FirstOrDefault(id =>
-            id?.Split('/') is ["node" or "way" or "relation", _]
+        new[] { tags.GetValueOrDefault("@id"), feature.Get("id").Text(), tags.GetValueOrDefault("id") }.FirstOrDefault(
+            id => id?.Split('/') is ["node" or "way" or "relation", _]
         )
         ?? OsmiumId(feature, tags)
         ?? $"place/{ButtonId.Key($"{tags.GetValueOrDefault("name")} {Parts(feature.Get("geometry")).FirstOrDefault()?[0]}")}";
@@ -146,7 +163,8 @@ internal static class MapJson
     // osmium numbers an area as twice its way's id, or twice its relation's plus one.
     private static string? OsmiumId(JsonElement feature, Dictionary<string, string> tags)
     {
-        static long? Number(string? text) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? id : null;
+        static long? Number(string? text) =>
+            long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? id : null;
         var type = tags.GetValueOrDefault("@type");
         if (type is "node" or "way" or "relation" && Number(tags.GetValueOrDefault("@id")) is { } stated)
         {
@@ -182,7 +200,9 @@ internal static class MapJson
         : coordinates.Items().SelectMany(Lines);
 
     private static GeoPoint? Position(JsonElement json) =>
-        json.ValueKind == JsonValueKind.Array && json.GetArrayLength() >= 2 && (json[0].Number(), json[1].Number()) is ({ } lon, { } lat)
+        json.ValueKind == JsonValueKind.Array
+        && json.GetArrayLength() >= 2
+        && (json[0].Number(), json[1].Number()) is ({ } lon, { } lat)
             ? new(lat, lon)
             : null;
 
@@ -190,7 +210,9 @@ internal static class MapJson
         json.ValueKind != JsonValueKind.Object
             ? []
             : json.EnumerateObject()
-                .Where(tag => tag.Value.ValueKind is not (JsonValueKind.Null or JsonValueKind.Object or JsonValueKind.Array))
+                .Where(tag =>
+                    tag.Value.ValueKind is not (JsonValueKind.Null or JsonValueKind.Object or JsonValueKind.Array)
+                )
                 .DistinctBy(tag => tag.Name)
                 .ToDictionary(tag => tag.Name, tag => tag.Value.Text() ?? tag.Value.GetRawText());
 }

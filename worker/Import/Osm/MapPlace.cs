@@ -6,7 +6,16 @@ namespace BotPlanner.Worker.Import.Osm;
 /// <summary>One place, from all the map objects that stand for it, the most telling first.</summary>
 internal sealed class MapPlace(Feature first, MapRole role)
 {
-    private static readonly string[] NameKeys = ["name", "name:en", "alt_name", "official_name", "short_name", "loc_name", "int_name"];
+    private static readonly string[] NameKeys =
+    [
+        "name",
+        "name:en",
+        "alt_name",
+        "official_name",
+        "short_name",
+        "loc_name",
+        "int_name",
+    ];
 
     private readonly List<Feature> features = [first];
 
@@ -17,7 +26,12 @@ internal sealed class MapPlace(Feature first, MapRole role)
 
     /// <summary>The object that was made first is the likeliest to last, so its id is the place's.</summary>
     public string Id =>
-        features.Select(feature => feature.Id).OrderBy(id => id.Length).ThenBy(id => id, StringComparer.Ordinal).First().Replace('/', '-');
+        features
+            .Select(feature => feature.Id)
+            .OrderBy(id => id.Length)
+            .ThenBy(id => id, StringComparer.Ordinal)
+            .First()
+            .Replace('/', '-');
 
     public IEnumerable<string> Names =>
         features
@@ -58,7 +72,9 @@ internal sealed class MapPlace(Feature first, MapRole role)
         features.AddRange(other.features);
 
         // The hours of a café in a palace are not the palace's.
-        var tags = other.Feature.Tags.Where(tag => other.Role.Category == role.Category || tag.Key is not ("opening_hours" or "fee"));
+        var tags = other.Feature.Tags.Where(tag =>
+            other.Role.Category == role.Category || tag.Key is not ("opening_hours" or "fee")
+        );
         Feature = new(Feature.Id, Feature.Tags.Concat(tags).DistinctBy(tag => tag.Key).ToDictionary(), Feature.Parts);
     }
 

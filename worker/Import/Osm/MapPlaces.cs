@@ -25,10 +25,18 @@ internal static partial class MapPlaces
     /// <summary>How many sights reach each tier from 10 down, in a city of a hundred or more.</summary>
     private static readonly int[] Ranks = [6, 15, 26, 40, 60, 90, 140];
 
-    public static IReadOnlyList<Place> Of(InputFile file, IReadOnlyList<Feature> features, ImportOptions options, ImportNotes notes)
+    public static IReadOnlyList<Place> Of(
+        InputFile file,
+        IReadOnlyList<Feature> features,
+        ImportOptions options,
+        ImportNotes notes
+    )
     {
         options.Progress("Choosing places");
-        var found = Candidates(features.Where(feature => options.Where.All(filter => filter.Matches(feature[filter.Column]))), notes)
+        var found = Candidates(
+                features.Where(feature => options.Where.All(filter => filter.Matches(feature[filter.Column]))),
+                notes
+            )
             .OrderByDescending(candidate => candidate.Fame)
             .ThenBy(candidate => candidate.Id, StringComparer.Ordinal)
             .ToList();
@@ -78,7 +86,10 @@ internal static partial class MapPlaces
         ).ToList();
 
         // Where there is little else to see, a statue is worth a stop.
-        var room = Math.Max(0, FewestSights - judged.Count(one => one is { Objection: null, Place.Role.Kind: PlaceKind.Sight }));
+        var room = Math.Max(
+            0,
+            FewestSights - judged.Count(one => one is { Objection: null, Place.Role.Kind: PlaceKind.Sight })
+        );
         var spared = judged
             .Where(one => one.Objection == Minor)
             .Select(one => one.Place!)
@@ -86,7 +97,10 @@ internal static partial class MapPlaces
             .ThenBy(place => place.Id, StringComparer.Ordinal)
             .Take(room)
             .ToHashSet();
-        judged.Where(one => one.Objection is not null && !spared.Contains(one.Place!)).ToList().ForEach(one => notes.Skip(one.Objection!));
+        judged
+            .Where(one => one.Objection is not null && !spared.Contains(one.Place!))
+            .ToList()
+            .ForEach(one => notes.Skip(one.Objection!));
         return [.. judged.Where(one => one.Objection is null).Select(one => one.Place!), .. spared];
     }
 
@@ -97,16 +111,25 @@ internal static partial class MapPlaces
                 .GroupBy(place => place.Role.Category)
                 .SelectMany(kind =>
                     kind.OrderByDescending(place => place.Fame)
-                        .Select((place, nth) => (Place: place, Worth: place.Fame - Math.Min(MostSameness, nth * Sameness)))
+                        .Select(
+                            (place, nth) => (Place: place, Worth: place.Fame - Math.Min(MostSameness, nth * Sameness))
+                        )
                 )
                 .OrderByDescending(one => one.Worth)
                 .ThenBy(one => one.Place.Id, StringComparer.Ordinal)
                 .Select(one => one.Place),
         ];
 
-    private static List<MapPlace> InOneCity(InputFile file, List<MapPlace> all, ImportOptions options, ImportNotes notes)
+    private static List<MapPlace> InOneCity(
+        InputFile file,
+        List<MapPlace> all,
+        ImportOptions options,
+        ImportNotes notes
+    )
     {
-        var sights = all.Where(candidate => candidate.Role.Kind == PlaceKind.Sight).Select(candidate => candidate.Point).ToList();
+        var sights = all.Where(candidate => candidate.Role.Kind == PlaceKind.Sight)
+            .Select(candidate => candidate.Point)
+            .ToList();
         var extent =
             sights.Count > 0
                 ? new Extent(sights)
@@ -123,7 +146,8 @@ internal static partial class MapPlaces
                 ? throw file.Fault(
                     $"the places are too far apart to be one city: {sights.Count - sights.Count(extent.Holds)} of {sights.Count} sights lie over {Extent.MostKilometres} km from the middle. Download a smaller area, choose by a tag with --where, or keep the middle with --skip-bad-rows."
                 )
-            : near.Count > Table.MostRows ? throw file.Fault($"the file has more than the limit of {Table.MostRows} places.")
+            : near.Count > Table.MostRows
+                ? throw file.Fault($"the file has more than the limit of {Table.MostRows} places.")
             : near;
     }
 
@@ -135,12 +159,18 @@ internal static partial class MapPlaces
                 entry => entry.Item,
                 entry =>
                     Math.Min(
-                        10 - Ranks.Count(rank => entry.Index >= Math.Ceiling(rank * Math.Clamp(famousFirst.Count / 100.0, 0.3, 1))),
+                        10
+                            - Ranks.Count(rank =>
+                                entry.Index >= Math.Ceiling(rank * Math.Clamp(famousFirst.Count / 100.0, 0.3, 1))
+                            ),
                         4 + (int)Math.Max(-2, entry.Item.Fame * Math.Max(1, 8 / Math.Max(2, famousFirst[0].Fame)))
                     )
             );
 
-    /// <summary>For each sight inside another, the smallest that holds it. A quarter or a long street holds too much to be one outing.</summary>
+    /// <summary>
+    /// For each sight inside another, the smallest that holds it. A quarter or a long street holds too much to be one
+    /// outing.
+    /// </summary>
     private static Dictionary<MapPlace, MapPlace> Wholes(List<MapPlace> sights)
     {
         const double LargestSquareDegrees = 0.004 * 0.004;
@@ -149,7 +179,9 @@ internal static partial class MapPlaces
             var (sight, outline) in sights
                 .Where(sight => sight.Role.Category != "street")
                 .SelectMany(sight =>
-                    sight.Features.Where(feature => feature.Area?.Area < LargestSquareDegrees).Select(feature => (sight, feature))
+                    sight
+                        .Features.Where(feature => feature.Area?.Area < LargestSquareDegrees)
+                        .Select(feature => (sight, feature))
                 )
         )
         {
@@ -161,7 +193,9 @@ internal static partial class MapPlaces
             let size = part.Features.Max(feature => feature.Area?.Area ?? 0)
             let whole = index
                 .Query(new(Feature.At(part.Point)))
-                .Where(other => other.Sight != part && other.Outline.Area!.Area > size && other.Outline.Contains(part.Point))
+                .Where(other =>
+                    other.Sight != part && other.Outline.Area!.Area > size && other.Outline.Contains(part.Point)
+                )
                 .OrderBy(other => other.Outline.Area!.Area)
                 .FirstOrDefault()
                 .Sight
@@ -178,7 +212,8 @@ internal static partial class MapPlaces
             .DistinctBy(tag => tag.Key.ToLowerInvariant())
             .ToDictionary(tag => tag.Key["name:".Length..].ToLowerInvariant(), tag => TypedText.Clean(tag.Value));
 
-        // A name in Latin letters matches the signs and can be read by anyone, so only another script gives way to English.
+        // A name in Latin letters matches the signs and can be read by anyone, so only another script gives way to
+        // English.
         var name = local.Any(letter => char.IsLetter(letter) && letter > 'ɏ' && letter is < 'Ḁ' or > 'ỿ')
             ? names.GetValueOrDefault("en", local)
             : local;
@@ -188,7 +223,8 @@ internal static partial class MapPlaces
         }
 
         var typical = CategoryProfile.Of(tags.Has("building", "cathedral") ? "cathedral" : role.Category);
-        var isPocketSized = role.Category is "zoo" or "park" or "garden" or "beach" && !(tags.Area?.Area > SmallSquareDegrees);
+        var isPocketSized =
+            role.Category is "zoo" or "park" or "garden" or "beach" && !(tags.Area?.Area > SmallSquareDegrees);
         int Stay(int minutes) =>
             ClockTime.RoundUp(
                 (int)(

@@ -16,7 +16,10 @@ internal static class MapStreets
         List<Street> streets = [.. features.SelectMany(Streets)];
         var network = new StreetMap(streets, []);
         var sights = places.Where(place => place.Kind == PlaceKind.Sight).ToList();
-        var reached = sights.Select(sight => network.Graph(avoidSteps: false).EntranceTo(sight.Point)?.Network).OfType<int>().ToList();
+        var reached = sights
+            .Select(sight => network.Graph(avoidSteps: false).EntranceTo(sight.Point)?.Network)
+            .OfType<int>()
+            .ToList();
         if (
             reached.Count < LeastShareOfSightsReached * sights.Count
             || features.All(feature => !feature.Has("highway") || Classifier.Sight(feature) is not null)
@@ -25,13 +28,17 @@ internal static class MapStreets
             return null;
         }
 
-        var water = features.Where(feature => feature.Has("natural", "water") || feature.Has("waterway", "riverbank", "dock")).ToList();
+        var water = features
+            .Where(feature => feature.Has("natural", "water") || feature.Has("waterway", "riverbank", "dock"))
+            .ToList();
         var green = features.Where(feature =>
             feature.Has("leisure", "park", "garden")
             || feature.Has("landuse", "forest", "grass", "cemetery")
             || feature.Has("natural", "wood")
         );
-        var shores = water.Where(feature => feature.Area is null).Concat(features.Where(feature => feature.Has("natural", "coastline")));
+        var shores = water
+            .Where(feature => feature.Area is null)
+            .Concat(features.Where(feature => feature.Has("natural", "coastline")));
         return network with
         {
             Patches =
@@ -48,18 +55,34 @@ internal static class MapStreets
             .OfType<Geometry>()
             .SelectMany(area => Enumerable.Range(0, area.NumGeometries).Select(area.GetGeometryN))
             .OfType<Polygon>()
-            .Select(polygon => new Patch(kind, [.. polygon.InteriorRings.Prepend(polygon.ExteriorRing).Select(Feature.PointsOf)]));
+            .Select(polygon => new Patch(
+                kind,
+                [.. polygon.InteriorRings.Prepend(polygon.ExteriorRing).Select(Feature.PointsOf)]
+            ));
 
     private static IEnumerable<Street> Streets(Feature feature)
     {
         StreetKind? kind = feature["highway"] switch
         {
             "steps" => StreetKind.Steps,
-            "footway" or "path" or "track" or "cycleway" or "bridleway" or "corridor" or "service" or "elevator" or "platform" =>
-                StreetKind.Path,
+            "footway"
+            or "path"
+            or "track"
+            or "cycleway"
+            or "bridleway"
+            or "corridor"
+            or "service"
+            or "elevator"
+            or "platform" => StreetKind.Path,
             "pedestrian" or "living_street" or "residential" or "unclassified" or "road" => StreetKind.Street,
-            "tertiary" or "tertiary_link" or "secondary" or "secondary_link" or "primary" or "primary_link" or "trunk" or "trunk_link" =>
-                feature.Has("motorroad") ? StreetKind.Motorway : StreetKind.Road,
+            "tertiary"
+            or "tertiary_link"
+            or "secondary"
+            or "secondary_link"
+            or "primary"
+            or "primary_link"
+            or "trunk"
+            or "trunk_link" => feature.Has("motorroad") ? StreetKind.Motorway : StreetKind.Road,
             "motorway" or "motorway_link" => StreetKind.Motorway,
             _ => feature.Has("waterway", "river", "canal") && !feature.Has("tunnel") ? StreetKind.River : null,
         };
@@ -75,7 +98,8 @@ internal static class MapStreets
                 .Select(part => new Street(kind.Value, part)
                 {
                     OnFoot = kind != StreetKind.River && (invited || (!barred && kind != StreetKind.Motorway)),
-                    OnWheels = kind == StreetKind.Steps ? feature.Has("ramp:wheelchair") : !feature.Has("wheelchair", "no"),
+                    OnWheels =
+                        kind == StreetKind.Steps ? feature.Has("ramp:wheelchair") : !feature.Has("wheelchair", "no"),
                     OffGround = feature.Has("bridge") || feature.Has("tunnel", "yes"),
                 });
     }

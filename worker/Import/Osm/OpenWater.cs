@@ -9,8 +9,8 @@ using NetTopologySuite.Operation.Polygonize;
 namespace BotPlanner.Worker.Import.Osm;
 
 /// <summary>
-/// The sea, and rivers whose banks the extract has cut. Their shores are open lines, so they are closed along the map's edge,
-/// and whichever side has next to no streets is the water.
+/// The sea, and rivers whose banks the extract has cut. Their shores are open lines, so they are closed along the map's
+/// edge, and whichever side has next to no streets is the water.
 /// </summary>
 internal static class OpenWater
 {
@@ -18,7 +18,11 @@ internal static class OpenWater
     private const double MostStreetDensity = 0.05;
     private const int MostSampled = 20_000;
 
-    public static IEnumerable<Geometry> Between(IReadOnlyList<Feature> shores, IReadOnlyList<Street> streets, IReadOnlyList<Place> places)
+    public static IEnumerable<Geometry> Between(
+        IReadOnlyList<Feature> shores,
+        IReadOnlyList<Street> streets,
+        IReadOnlyList<Place> places
+    )
     {
         var merger = new LineMerger();
         merger.Add(

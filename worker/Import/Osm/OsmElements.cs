@@ -25,14 +25,9 @@ internal sealed class OsmElements(InputFile file)
                 : throw file.Fault(
                     $"the file has more than the limit of {MostNodes} nodes. Cut the city out of it, as with osmium extract."
                 );
-        Want(
-            $"node/{id}",
-            tags,
-            () =>
-                [
-                    [Find(id)!.Value],
-                ]
-        );
+        Want($"node/{id}", tags, () => [
+                [Find(id)!.Value],
+            ]);
     }
 
     /// <param name="inline">The geometry or centre that Overpass may give in place of nodes.</param>

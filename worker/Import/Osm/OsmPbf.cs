@@ -8,8 +8,8 @@ using ProtoBuf;
 namespace BotPlanner.Worker.Import.Osm;
 
 /// <summary>
-/// OpenStreetMap PBF, by OsmSharp's message types. Its stream reader will not do: it ends quietly at a cut, crashes on a
-/// compression that it lacks or on missing metadata, and unpacks a block whatever its size.
+/// OpenStreetMap PBF, by OsmSharp's message types. Its stream reader will not do: it ends quietly at a cut, crashes on
+/// a compression that it lacks or on missing metadata, and unpacks a block whatever its size.
 /// </summary>
 internal sealed class OsmPbf(InputFile file)
 {
@@ -19,7 +19,8 @@ internal sealed class OsmPbf(InputFile file)
     private readonly OsmElements elements = new(file);
     private ReadOnlyMemory<byte> rest = file.Bytes;
 
-    public static bool Matches(byte[] bytes) => bytes.AsSpan(0, Math.Min(bytes.Length, 64)).IndexOf("OSMHeader"u8) >= 4 && bytes[0] == 0;
+    public static bool Matches(byte[] bytes) =>
+        bytes.AsSpan(0, Math.Min(bytes.Length, 64)).IndexOf("OSMHeader"u8) >= 4 && bytes[0] == 0;
 
     public IReadOnlyList<Feature> Read(Action<string> progress)
     {
@@ -27,7 +28,9 @@ internal sealed class OsmPbf(InputFile file)
         {
             while (rest.Length > 0)
             {
-                var header = Serializer.Deserialize<BlobHeader>(Take(BinaryPrimitives.ReadInt32BigEndian(Take(4).Span)));
+                var header = Serializer.Deserialize<BlobHeader>(
+                    Take(BinaryPrimitives.ReadInt32BigEndian(Take(4).Span))
+                );
                 var block = Unpack(Serializer.Deserialize<Blob>(Take(header.datasize)));
                 if (header.type == "OSMData")
                 {
@@ -83,12 +86,17 @@ internal sealed class OsmPbf(InputFile file)
     {
         if (blob.zlib_data is not { } packed)
         {
-            return blob.raw ?? throw file.Fault("the PBF file is not compressed with zlib. Convert it: osmium cat FILE -o city.osm.pbf");
+            return blob.raw
+                ?? throw file.Fault(
+                    "the PBF file is not compressed with zlib. Convert it: osmium cat FILE -o city.osm.pbf"
+                );
         }
 
         var raw = blob.raw_size is >= 0 and <= MostBlockBytes
             ? new byte[blob.raw_size]
-            : throw file.Fault($"a block of the PBF file unpacks to more than the format's limit of {MostBlockBytes >> 20} MB.");
+            : throw file.Fault(
+                $"a block of the PBF file unpacks to more than the format's limit of {MostBlockBytes >> 20} MB."
+            );
         using var unpacked = new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress);
         unpacked.ReadExactly(raw);
         return unpacked.ReadByte() < 0 ? raw : throw new InvalidDataException();
@@ -104,7 +112,10 @@ internal sealed class OsmPbf(InputFile file)
                     .DistinctBy(tag => strings[tag.First])
                     .ToDictionary(tag => strings[tag.First], tag => strings[tag.Second]);
         GeoPoint Point(long lat, long lon) =>
-            new((block.lat_offset + (block.granularity * lat)) / 1e9, (block.lon_offset + (block.granularity * lon)) / 1e9);
+            new(
+                (block.lat_offset + (block.granularity * lat)) / 1e9,
+                (block.lon_offset + (block.granularity * lon)) / 1e9
+            );
         foreach (var group in block.primitivegroup)
         {
             // Dense nodes share one list of keys and values, with a 0 after each node's.
@@ -125,7 +136,11 @@ internal sealed class OsmPbf(InputFile file)
             group.relations.ForEach(relation =>
                 elements.Relation(
                     relation.id,
-                    [.. relation.types.Zip(Summed(relation.memids), (type, id) => ((string?)type.ToString().ToLowerInvariant(), id))],
+                    [
+                        .. relation.types.Zip(Summed(relation.memids), (type, id) =>
+                            ((string?)type.ToString().ToLowerInvariant(), id)
+                        ),
+                    ],
                     Tags(relation.keys, relation.vals)
                 )
             );

@@ -5,7 +5,10 @@ using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Worker.Import.Osm;
 
-/// <summary>OpenStreetMap XML as the website, editors and Overpass write it. The reader refuses a DTD, and so any outside entity.</summary>
+/// <summary>
+/// OpenStreetMap XML as the website, editors and Overpass write it. The reader refuses a DTD, and so any outside
+/// entity.
+/// </summary>
 internal static class OsmXml
 {
     private const int MostDepth = 16;
@@ -68,7 +71,7 @@ internal static class OsmXml
         Dictionary<string, string> tags = [];
         List<(string? Type, long Id)> members = [];
         List<GeoPoint?> inline = [];
-        for (var isOpen = !reader.IsEmptyElement; isOpen && reader.Read() && reader.Depth > 1;)
+        for (var isOpen = !reader.IsEmptyElement; isOpen && reader.Read() && reader.Depth > 1; )
         {
             switch (
                 reader.Depth > MostDepth ? throw file.Fault($"the XML is nested deeper than the limit of {MostDepth}.")
@@ -81,7 +84,9 @@ internal static class OsmXml
                     break;
                 case "nd" or "member" or "center":
                     members.AddRange(
-                        reader.Depth == 2 && reader.LocalName != "center" ? [(reader.GetAttribute("type"), Whole(reader, "ref"))] : []
+                        reader.Depth == 2 && reader.LocalName != "center"
+                            ? [(reader.GetAttribute("type"), Whole(reader, "ref"))]
+                            : []
                     );
                     inline.AddRange(reader.LocalName == "nd" ? [PointOf(reader)] : [null, PointOf(reader), null]);
                     break;

@@ -3,7 +3,9 @@ using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Worker.Import.Osm;
 
-/// <summary>Names the part of town that a point lies in: a mapped quarter, or else the best-known sight around.</summary>
+/// <summary>
+/// Names the part of town that a point lies in: a mapped quarter, or else the best-known sight around.
+/// </summary>
 internal sealed class Quarters
 {
     private const int QuarterMetres = 700;
@@ -34,7 +36,9 @@ internal sealed class Quarters
     public string At(GeoPoint point) =>
         Enumerable
             .Range(0, 9)
-            .SelectMany(cell => centres.GetValueOrDefault((Cell(point).Row + (cell / 3) - 1, Cell(point).Column + (cell % 3) - 1), []))
+            .SelectMany(cell =>
+                centres.GetValueOrDefault((Cell(point).Row + (cell / 3) - 1, Cell(point).Column + (cell % 3) - 1), [])
+            )
             .Where(centre => centre.Point.MetresTo(point) <= centre.Reach)
             .OrderBy(centre => centre.Point.MetresTo(point))
             .Select(centre => centre.Name)
