@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using NodaTime;
 
 namespace BotPlanner.Migrations;

@@ -4,9 +4,11 @@ using BotPlanner.Bot.Terminal;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Text;
 using BotPlanner.Storage.Cities;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Bot.Cli;
 
@@ -50,7 +52,7 @@ internal static class CitiesCommand
                         .. city.Info.WarningsUrl is { } feed ? (string[])[$"  warnings: {feed}"] : [],
                         .. city.Info.WarningRegions.Select(region => $"  region: {region}"),
                         .. city.Closures.Select(closure =>
-                            $"  closed: {city.Find(closure.PlaceId)?.Name ?? closure.PlaceId}, {ButtonId.Of(closure.First)} to {ButtonId.Of(closure.Last)}"
+                            $"  closed: {city.Find(closure.PlaceId)?.Name ?? closure.PlaceId}, {StableKey.Join(closure.First)} to {StableKey.Join(closure.Last)}"
                         ),
                     ]
             );
@@ -172,7 +174,7 @@ internal static class CitiesCommand
                         : throw new BadInputException("--to: this date is before --from."),
                     cancel
                 );
-                return $"{place.Name} is closed from {ButtonId.Of(start)} to {ButtonId.Of(end)}. Travellers who have it planned are told.";
+                return $"{place.Name} is closed from {StableKey.Join(start)} to {StableKey.Join(end)}. Travellers who have it planned are told.";
             },
             PlaceName
         );

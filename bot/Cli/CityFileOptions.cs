@@ -2,8 +2,8 @@ using System.CommandLine;
 using System.Diagnostics;
 using BotPlanner.Planning;
 using BotPlanner.Worker;
-using BotPlanner.Worker.Import;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Worker.Import.Options;
+using BotPlanner.Worker.Import.Tables;
 using NodaTime;
 
 namespace BotPlanner.Bot.Cli;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Runtime.InteropServices;
 using BotPlanner.Planning;
+using BotPlanner.Planning.Text;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Postgres;
 using NodaTime;

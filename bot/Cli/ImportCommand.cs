@@ -5,10 +5,10 @@ using BotPlanner.Bot.Terminal;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Worker.Import;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Worker.Import.Tables;
 using NodaTime;
 
 namespace BotPlanner.Bot.Cli;

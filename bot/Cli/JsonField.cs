@@ -1,6 +1,7 @@
 using System.Text.Json;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Text;
+using BotPlanner.Planning.Time;
 using BotPlanner.Worker;
 using NodaTime;
 using NodaTime.Text;

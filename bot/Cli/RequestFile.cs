@@ -1,6 +1,8 @@
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using BotPlanner.Worker;
 
 namespace BotPlanner.Bot.Cli;

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Bot.Cli;

@@ -53,7 +53,7 @@ internal static partial class ServeCommand
         );
         if (role != Role.Bot)
         {
-            builder.Services.AddWorker(Crew.Shared(settings.WorkerThreads));
+            builder.Services.AddWorker(WorkerPool.Shared(settings.WorkerThreads));
         }
 
         if (role != Role.Worker)

@@ -21,7 +21,7 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courie
     private readonly Dictionary<long, Lane> lanes = [];
 
     /// <summary>Thousands of chats may have mail at once, and must leave connections for taps.</summary>
-    private readonly Turnstile reading = new(places: 4);
+    private readonly PrioritySemaphore reading = new(places: 4);
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {

@@ -17,7 +17,7 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
     private const int Ephemeral = 64;
 
     private static readonly TimeSpan Window = TimeSpan.FromSeconds(1) / 9;
-    private readonly Turnstile overall = new(places: 5);
+    private readonly PrioritySemaphore overall = new(places: 5);
     private readonly Pacer channels = new(burst: 5, TimeSpan.FromSeconds(1.1));
 
     public string Platform => DiscordSettings.Platform;

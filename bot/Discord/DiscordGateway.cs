@@ -1,5 +1,4 @@
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Bot.Web;
 using BotPlanner.Storage.Cities;
 using Discord;
 using Discord.WebSocket;
@@ -15,7 +14,7 @@ internal sealed partial class DiscordGateway(
     DiscordSettings settings,
     DiscordInteractions interactions,
     CityStore cities,
-    Vitals vitals,
+    ListenerHealth health,
     ILogger<DiscordGateway> log
 ) : BackgroundService
 {
@@ -27,7 +26,7 @@ internal sealed partial class DiscordGateway(
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var abort = new CancellationTokenSource();
-        vitals.Heard(DiscordSettings.Platform);
+        health.Heard(DiscordSettings.Platform);
         for (
             var backoff = new Backoff();
             !stoppingToken.IsCancellationRequested;
@@ -46,7 +45,7 @@ internal sealed partial class DiscordGateway(
             }
         }
 
-        vitals.StopListening(DiscordSettings.Platform);
+        health.StopListening(DiscordSettings.Platform);
         abort.CancelAfter(Grace);
         await interactions.Drained().ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
     }
@@ -82,7 +81,7 @@ internal sealed partial class DiscordGateway(
                 await Task.Delay(LookEvery, stop);
                 if (client.ConnectionState == ConnectionState.Connected)
                 {
-                    vitals.Heard(DiscordSettings.Platform);
+                    health.Heard(DiscordSettings.Platform);
                 }
             }
 

@@ -1,6 +1,6 @@
 using System.Globalization;
+using BotPlanner.Bot.Configuration;
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Bot.Hosting;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;

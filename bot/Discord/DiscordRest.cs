@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Planning.Text;
 using BotPlanner.Worker;
 
 namespace BotPlanner.Bot.Discord;
@@ -142,7 +143,9 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
     private static MultipartFormDataContent WithFiles(JsonObject body, IReadOnlyList<Attachment> files)
     {
         body["attachments"] = new JsonArray([
-            .. files.Select((file, index) => new JsonObject { ["id"] = ButtonId.Of(index), ["filename"] = file.Name }),
+            .. files.Select(
+                (file, index) => new JsonObject { ["id"] = StableKey.Join(index), ["filename"] = file.Name }
+            ),
         ]);
         var form = new MultipartFormDataContent { { JsonContent.Create(body), "\"payload_json\"" } };
         foreach (var (index, file) in files.Index())

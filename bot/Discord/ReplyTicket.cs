@@ -1,4 +1,4 @@
-using BotPlanner.Storage;
+using BotPlanner.Storage.Format;
 
 namespace BotPlanner.Bot.Discord;
 

@@ -1,7 +1,9 @@
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Text;
 using Discord;
 using Discord.WebSocket;
 using static BotPlanner.Conversation.Languages.Translation;

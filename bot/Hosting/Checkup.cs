@@ -3,7 +3,7 @@ using System.Net;
 using BotPlanner.Bot.Discord;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage.Postgres;
-using BotPlanner.Storage.Weather;
+using BotPlanner.Storage.Rows;
 using BotPlanner.Worker;
 using BotPlanner.Worker.Maps;
 using BotPlanner.Worker.Weather;

@@ -2,7 +2,7 @@ using System.Globalization;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Migrations;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
@@ -80,7 +80,7 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
             """
         );
         var allowed = Convert.ToInt32(await ask.ExecuteScalarAsync(cancel), CultureInfo.InvariantCulture);
-        var threads = Crew.Shared(settings.WorkerThreads).Sum(crew => crew.Threads);
+        var threads = WorkerPool.Shared(settings.WorkerThreads).Sum(pool => pool.Threads);
         var needed =
             Connections.OfBot(reachable.PoolSize) + (workers * Connections.OfWorker(reachable.PoolSize, threads));
         var demand =
@@ -101,7 +101,7 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
 
         // Those under way or near are read now. Steps have marked any other that they met.
         var today = settings.Clock.GetCurrentInstant().InUtc().Date;
-        var (from, to) = (today.PlusDays(-1), today.PlusDays(Lookout.DaysAhead));
+        var (from, to) = (today.PlusDays(-1), today.PlusDays(WatchPass.DaysAhead));
         await using var db = current.Open();
         var trips = db
             .Trips.AsNoTracking()

@@ -72,7 +72,7 @@ internal static class Hosts
                 )
             );
 
-    public static IServiceCollection AddWorker(this IServiceCollection services, params Crew[] crews) =>
+    public static IServiceCollection AddWorker(this IServiceCollection services, params WorkerPool[] pools) =>
         services
             .AddSingleton<WeatherService>()
             .AddSingleton<TripStore>()
@@ -83,7 +83,7 @@ internal static class Hosts
             .AddSingleton<ICleanUp, CleanUp>()
             .AddSingleton<WeatherWatch>()
             .AddSingleton<IWeatherWatch>(provider => provider.GetRequiredService<WeatherWatch>())
-            .AddHostedService(provider => ActivatorUtilities.CreateInstance<JobServer>(provider, [crews]));
+            .AddHostedService(provider => ActivatorUtilities.CreateInstance<JobServer>(provider, [pools]));
 
     /// <summary>Goes before the platforms that feed it, so that it is stopped after them.</summary>
     public static IServiceCollection AddInbox(this IServiceCollection services, params string[] platforms) =>

@@ -1,6 +1,6 @@
+using BotPlanner.Bot.Configuration;
 using BotPlanner.Bot.Discord;
 using BotPlanner.Bot.Telegram;
-using BotPlanner.Bot.Web;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;

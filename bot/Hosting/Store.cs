@@ -1,9 +1,9 @@
 using BotPlanner.Migrations;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Postgres;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Bot.Hosting;
 

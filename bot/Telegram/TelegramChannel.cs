@@ -20,7 +20,7 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
     private static readonly TimeSpan Window = TimeSpan.FromSeconds(1) / 9;
-    private readonly Turnstile overall = new(places: 3);
+    private readonly PrioritySemaphore overall = new(places: 3);
     private readonly Pacer privateChats = new(Burst, TimeSpan.FromSeconds(1));
     private readonly Pacer groups = new(Burst, TimeSpan.FromSeconds(4));
     private readonly BotWideLimit botWide = new();

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using System.Text.Json;
+using BotPlanner.Bot.Configuration;
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Bot.Hosting;
 using BotPlanner.Conversation;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Bot.Web;
 using BotPlanner.Storage;
 using BotPlanner.Worker;
 using Microsoft.Extensions.Hosting;
@@ -20,7 +19,7 @@ internal sealed partial class TelegramPoller(
     ITelegramBotClient client,
     TelegramSettings settings,
     TelegramIntake intake,
-    Vitals vitals,
+    ListenerHealth health,
     ILogger<TelegramPoller> log
 ) : BackgroundService
 {
@@ -30,7 +29,7 @@ internal sealed partial class TelegramPoller(
 
     public override void Dispose()
     {
-        vitals.StopListening(TelegramSettings.Platform);
+        health.StopListening(TelegramSettings.Platform);
         base.Dispose();
     }
 
@@ -41,7 +40,7 @@ internal sealed partial class TelegramPoller(
         var introduced = false;
         int? offset = null;
         string? lastCause = null;
-        vitals.Heard(TelegramSettings.Platform);
+        health.Heard(TelegramSettings.Platform);
         while (!stoppingToken.IsCancellationRequested)
         {
             try
@@ -58,7 +57,7 @@ internal sealed partial class TelegramPoller(
                         secretToken: webhook.Secret,
                         cancellationToken: deadline.Token
                     );
-                    vitals.StopListening(TelegramSettings.Platform);
+                    health.StopListening(TelegramSettings.Platform);
                     return;
                 }
 
@@ -73,7 +72,7 @@ internal sealed partial class TelegramPoller(
                     ),
                     deadline.Token
                 );
-                vitals.Heard(TelegramSettings.Platform);
+                health.Heard(TelegramSettings.Platform);
                 await intake.TakeAsync(batch, stoppingToken);
 
                 // Ids restart at random after an idle week, so an offset is dropped once it has confirmed its batch.

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using BotPlanner.Bot.Hosting;
+using BotPlanner.Bot.Configuration;
 using BotPlanner.Planning;
 using Telegram.Bot;
 using Telegram.Bot.Exceptions;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using BotPlanner.Bot.Hosting;
+using BotPlanner.Bot.Configuration;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Storage.Chats;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using BotPlanner.Bot.Web;
+using BotPlanner.Bot.Configuration;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 

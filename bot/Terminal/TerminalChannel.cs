@@ -1,7 +1,7 @@
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Text;
 using BotPlanner.Storage.Chats;
 
 namespace BotPlanner.Bot.Terminal;

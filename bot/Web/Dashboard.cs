@@ -1,4 +1,5 @@
 using System.Text;
+using BotPlanner.Bot.Configuration;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Jobs;
 using Hangfire;

@@ -1,5 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
+using BotPlanner.Bot.Configuration;
+using BotPlanner.Bot.Delivery;
 using BotPlanner.Bot.Telegram;
 using BotPlanner.Storage;
 using Microsoft.AspNetCore.Builder;
@@ -33,11 +35,11 @@ internal sealed class Endpoints(WebSettings settings) : IStartupFilter
 
         builder
             .Services.AddSingleton(settings)
-            .AddSingleton<Vitals>()
+            .AddSingleton<ListenerHealth>()
             .AddSingleton<Backlog>()
             .AddSingleton<IStartupFilter, Endpoints>()
             .AddHealthChecks()
-            .AddCheck<Vitals>("listeners", tags: [Live, Ready])
+            .AddCheck<ListenerHealth>("listeners", tags: [Live, Ready])
             .AddTypeActivatedCheck<QueueHealth>("queue", null, [Ready], true)
             .AddTypeActivatedCheck<QueueHealth>("worker", null, works ? [Live] : [], false);
 

@@ -1,3 +1,4 @@
+using BotPlanner.Bot.Configuration;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Jobs;
 using Microsoft.Extensions.Diagnostics.HealthChecks;

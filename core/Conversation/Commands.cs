@@ -2,7 +2,6 @@ using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation;
 

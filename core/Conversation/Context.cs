@@ -3,8 +3,10 @@ using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Text;
+using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Conversation;

@@ -8,15 +8,13 @@ using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Planning.Weather;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation;
 
 /// <summary>The whole conversation as one pure function. It routes; the folders beside it answer.</summary>
 internal static class Dialog
 {
-    public static Reply Step(Context context, Input input) =>
-        Interpreter.Take(context, spoken => InTurn(spoken, input));
+    public static Reply Step(Context context, Input input) => Localizer.Take(context, spoken => InTurn(spoken, input));
 
     private static Reply InTurn(Context context, Input input) =>
         context.Sender is { } sender
@@ -72,7 +70,7 @@ internal static class Dialog
                 new Answer.Location(point, name is null ? null : TypedText.Shorten(TypedText.Clean(name)))
             ),
             Input.Anonymous => context.Unchanged().Send(Welcome.ToAnonymous(context)),
-            Input.Fumbled => context.Unchanged().Tell(Welcome.Apology()),
+            Input.InternalError => context.Unchanged().Tell(Welcome.Apology()),
             Input.TooFast => context.Unchanged().Tell(Welcome.SlowDown()),
             Input.QueueFull => context
                 .Unchanged()
@@ -89,21 +87,18 @@ internal static class Dialog
                 Undoing.Restore(informed, recalled with { Forecast = forecast })
             ),
 
-            Input.FilesMade made => Keepsakes.Deliver(context, made),
-            Input.Watched watched => Lookout.Pass(context, watched),
+            Input.FilesMade made => Exports.Deliver(context, made),
+            Input.Watched watched => WatchPass.Pass(context, watched),
             Input.JobFailed(Job.ForTrip job)
                 when context.UnreadableTrips.FirstOrDefault(trip => trip.Number == job.Trip) is { } unreadable =>
                 context.Unchanged().Send(unreadable.Explanation(context)),
             Input.JobFailed(Job.PlanTrip job) => PlanArrival.Failed(context, job),
-            Input.JobFailed(Job.DrawMaps or Job.WriteCalendar) failed => Keepsakes.Deliver(
-                context,
-                new(failed.Job, [])
-            ),
+            Input.JobFailed(Job.DrawMaps or Job.WriteCalendar) failed => Exports.Deliver(context, new(failed.Job, [])),
             // It may have been the plan that a trip waits for.
             Input.JobFailed(Job.Unreadable)
                 when context.Trips.FirstOrDefault(trip => trip.Status == TripStatus.Planning) is { } trip =>
                 PlanArrival.Failed(context, new(trip.Number, trip.Revision)),
-            Input.JobFailed(Job.Mend or Job.Recall or Job.Unreadable) => Route(context, new Input.Fumbled()),
+            Input.JobFailed(Job.Mend or Job.Recall or Job.Unreadable) => Route(context, new Input.InternalError()),
             Input.JobFailed(Job.CheckNextStop job)
                 when context.Trip(job.Trip) is { } trip && TripDay.Of(trip, context) is { } today => context
                 .Unchanged()
@@ -164,7 +159,7 @@ internal static class Dialog
         ?? Offers.Tap(context, trip, id)
         ?? Undoing.Tap(context, trip, id)
         ?? EditMenu.Tap(context, trip, id)
-        ?? Keepsakes.Tap(context, trip, id)
+        ?? Exports.Tap(context, trip, id)
         ?? Cancelling.Tap(context, trip, id)
         ?? GroupCard.Tap(context, trip, id)
         ?? Voting.Tap(context, trip, id)

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 
@@ -34,7 +34,7 @@ internal abstract record Input
     public sealed record Anonymous : Input;
 
     /// <summary>We failed to handle what the traveller sent.</summary>
-    public sealed record Fumbled : Input;
+    public sealed record InternalError : Input;
 
     /// <summary>The sender has passed the rate limit.</summary>
     public sealed record TooFast : Input;

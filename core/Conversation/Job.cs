@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
 using NodaTime;

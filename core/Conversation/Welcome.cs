@@ -3,7 +3,6 @@ using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation;
 

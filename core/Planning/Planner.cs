@@ -1,6 +1,6 @@
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Hybrid;
 using BotPlanner.Planning.Paper;
-using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;

@@ -18,12 +18,12 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
     private const double HastePrice = 1e7;
 
     private readonly Placer placer = new(problem, random);
-    private readonly Survey survey = new(problem);
+    private readonly InsertionFilter filter = new(problem);
     private readonly int[] urgent =
     [
         .. Enumerable.Range(0, problem.Items.Length).Where(item => problem.Items[item].Priority > 0),
     ];
-    private readonly bool[] surveyed = new bool[problem.Shifts.Length];
+    private readonly bool[] filtered = new bool[problem.Shifts.Length];
 
     /// <summary>Each entry is a rank whose lowest bits are an item. Zeros follow the last.</summary>
     private readonly int[] queue = new int[problem.Items.Length + Vector<int>.Count];
@@ -96,22 +96,22 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Rank(Solution solution, Damage damage, Style style, bool venture)
     {
-        survey.Reset();
-        for (var route = 0; route < surveyed.Length; route++)
+        filter.Reset();
+        for (var route = 0; route < filtered.Length; route++)
         {
-            if (surveyed[route] = damage.Touched[route])
+            if (filtered[route] = damage.Touched[route])
             {
-                survey.Add(solution.Routes[route], route);
+                filter.Add(solution.Routes[route], route);
             }
         }
 
         // Gathered without a branch, which would be mispredicted for every other item.
         var waiting = 0;
-        var least = survey.LeastTime.AsSpan(0, problem.Items.Length);
+        var least = filter.LeastTime.AsSpan(0, problem.Items.Length);
         for (var item = 0; item < least.Length; item++)
         {
             queue[waiting] = item;
-            waiting += (least[item] != Survey.NoFit) & (solution.RouteOf[item] == Solution.Absent) ? 1 : 0;
+            waiting += (least[item] != InsertionFilter.NoFit) & (solution.RouteOf[item] == Solution.Absent) ? 1 : 0;
         }
 
         var ranked = 0;
@@ -134,11 +134,11 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Prospect(Solution solution, int item, bool venture)
     {
-        var option = problem.OptionsOf(item, survey.CheapestRoute[item])[^1];
+        var option = problem.OptionsOf(item, filter.CheapestRoute[item])[^1];
         var tallyGain = solution.TallyGain(option);
         return tallyGain == Solution.Forbidden
             ? 0
-            : problem.BestValue[item] + (venture ? 0 : tallyGain - survey.LeastCost[item]);
+            : problem.BestValue[item] + (venture ? 0 : tallyGain - filter.LeastCost[item]);
     }
 
     // Queues are short and entries distinct, so a vector scan for the greatest beats sorting.
@@ -167,11 +167,11 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
     {
         var best = Placement.None;
         var isUrgent = problem.Items[item].Priority > 0;
-        for (var route = 0; route < surveyed.Length; route++)
+        for (var route = 0; route < filtered.Length; route++)
         {
             var stops = solution.Routes[route].Count;
             var (first, last) =
-                surveyed[route] && !isUrgent ? survey.Positions(item, route, stops) : (1, anywhere ? stops + 1 : 0);
+                filtered[route] && !isUrgent ? filter.Positions(item, route, stops) : (1, anywhere ? stops + 1 : 0);
             if (first <= last)
             {
                 placer.Search(solution, item, route, first, last, ref best);

@@ -1,8 +1,5 @@
 using BotPlanner.Conversation.Trips;
-using BotPlanner.Storage.Chats;
-using BotPlanner.Storage.Cities;
-using BotPlanner.Storage.Jobs;
-using BotPlanner.Storage.Weather;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage;

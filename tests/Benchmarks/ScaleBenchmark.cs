@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using BotPlanner.Fakes;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using BotPlanner.Storage.Format;
 
 namespace BotPlanner.EndToEnd;
 
@@ -33,10 +34,10 @@ public class GroupTripTests : World
         await PressAsync(organiser, "Ask the group");
 
         string[] tastes = ["Museums", "Museums", "Museums", "Beaches", "Taoist temples"];
-        foreach (var (friend, taste) in friends.Zip(tastes))
+        foreach (var (friend, objective) in friends.Zip(tastes))
         {
-            await PressAsync(friend, "Join, or change my wishes", taste, "Next ›");
-            await PressAsync(friend, taste == "Beaches" ? ["Resorts", "Next ›"] : ["Next ›"]);
+            await PressAsync(friend, "Join, or change my wishes", objective, "Next ›");
+            await PressAsync(friend, objective == "Beaches" ? ["Resorts", "Next ›"] : ["Next ›"]);
             await AnswerAsync(friend, friend == friends[1] ? "the venetian macao" : "a-ma temple", inPrivate: true);
             await PressAsync(friend, "Finish");
         }
@@ -66,7 +67,7 @@ public class GroupTripTests : World
         Assert.DoesNotContain("resort", everything, StringComparison.OrdinalIgnoreCase);
         Assert.DoesNotContain(outsider.Private, text => text.Contains("Only you see this", StringComparison.Ordinal));
         Assert.DoesNotContain(
-            Storage.StoredJson.Read<Planning.Plans.Plan>(await SqlAsync<string>("SELECT plan::text FROM plans")).Sights,
+            StoredJson.Read<Planning.Plans.Plan>(await SqlAsync<string>("SELECT plan::text FROM plans")).Sights,
             sight => sight.Category == "resort"
         );
 

@@ -1,6 +1,7 @@
 using System.Transactions;
 using BotPlanner.Bot.Cli;
 using BotPlanner.Conversation;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Jobs;
@@ -54,7 +55,7 @@ public class StorageTests : World
             .GetRequiredService<Conversations>()
             .FinishAsync(
                 new(job, await SqlAsync<long>("SELECT id FROM chats"), new Job.ReportWeather()),
-                new Input.Fumbled(),
+                new Input.InternalError(),
                 Cancel
             );
         await SettleAsync();
@@ -87,7 +88,7 @@ public class StorageTests : World
         long places
     )
     {
-        var smaller = new Planning.Places.City(Trips.Macao.Info, [Trips.Macao["senado-square"]], Trips.Macao.Holidays);
+        var smaller = new City(Trips.Macao.Info, [Trips.Macao["senado-square"]], Trips.Macao.Holidays);
         await SqlAsync<int>(operatorDid);
 
         await new CityEditor(Database).SeedAsync("macao", "newer", () => smaller, Cancel);

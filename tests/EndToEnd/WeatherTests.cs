@@ -1,6 +1,6 @@
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage.Cities;
-using BotPlanner.Storage.Weather;
+using BotPlanner.Storage.Rows;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.Logging.Abstractions;
 using NodaTime;

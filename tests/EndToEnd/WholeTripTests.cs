@@ -1,8 +1,9 @@
 using System.Text;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Storage.Chats;
 
 namespace BotPlanner.EndToEnd;
@@ -73,11 +74,11 @@ public class WholeTripTests : World
         await SayAsync("done", planned.Days[1].Stops[index - 1].Place.Name);
         Assert.Matches("(?s)Moderate rain now.*Instead: ", Last);
         await DoAsync("Another", "Swap");
-        var mended = await PlanNowAsync();
-        Assert.True(mended.Days[1].Stops[index].Indoor);
-        Assert.Contains(missed.Place.Id, mended.Missed);
+        var revised = await PlanNowAsync();
+        Assert.True(revised.Days[1].Stops[index].Indoor);
+        Assert.Contains(missed.Place.Id, revised.Missed);
 
-        Assert.Contains(mended.Days[1].Stops, stop => stop is { Kind: StopKind.Booking, Start: (19 * 60) + 30 });
+        Assert.Contains(revised.Days[1].Stops, stop => stop is { Kind: StopKind.Booking, Start: (19 * 60) + 30 });
 
         me.Press("Done", times: 2);
         await SettleAsync();

@@ -1,6 +1,7 @@
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Fakes;
 

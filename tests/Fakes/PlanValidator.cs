@@ -1,7 +1,9 @@
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -24,10 +26,10 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
         ];
 
     /// <summary>
-    /// For a mended plan, which is judged from where the travellers are. It may leave out what no longer fits, but
+    /// For a revised plan, which is judged from where the travellers are. It may leave out what no longer fits, but
     /// whatever it holds must be possible, and every booking stays.
     /// </summary>
-    public IReadOnlyList<string> FaultsAhead(LocalDate today, Standpoint? standpoint)
+    public IReadOnlyList<string> FaultsAhead(LocalDate today, ResumePoint? resumePoint)
     {
         var faults = WishFaults()
             .Where(fault =>
@@ -38,8 +40,8 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
         foreach (var (asked, day) in trip.Days.Zip(plan.Days).Where(day => day.First.Date >= today))
         {
             var start =
-                standpoint?.Date == day.Date
-                    ? standpoint
+                resumePoint?.Date == day.Date
+                    ? resumePoint
                     : new(day.Date, [], asked.From, asked.Hours.Start + day.ArrivalMinutes);
             var ahead = day.Stops.Skip(start.Done.Count).ToList();
             var missed = ahead

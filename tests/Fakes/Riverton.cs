@@ -1,7 +1,8 @@
 using System.Text;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Worker;
 using BotPlanner.Worker.Import;
+using BotPlanner.Worker.Import.Options;
 using NodaTime;
 
 namespace BotPlanner.Fakes;
@@ -21,7 +22,7 @@ internal static class Riverton
         <node id="11" lat="40.9995" lon="-8.0005"/><node id="12" lat="40.9995" lon="-7.9995"/><node id="13" lat="41.0001" lon="-7.9995"/><node id="14" lat="41.0001" lon="-8.0005"/>
         <node id="20" lat="40.9999" lon="-8.0001"><tag k="tourism" v="gallery"/><tag k="name" v="Cloister Gallery"/></node>
         <node id="21" lat="41.0010" lon="-8.0001"><tag k="tourism" v="museum"/><tag k="name" v="河博物館"/><tag k="name:en" v="River Museum"/><tag k="opening_hours" v="Tu-Su 10:00-18:00"/><tag k="fee" v="yes"/></node>
-        <node id="22" lat="41.0020" lon="-8.0001"><tag k="tourism" v="viewpoint"/><tag k="name" v="=1+1 Lookout"/><tag k="opening_hours" v="ask around"/></node>
+        <node id="22" lat="41.0020" lon="-8.0001"><tag k="tourism" v="viewpoint"/><tag k="name" v="=1+1 WatchPass"/><tag k="opening_hours" v="ask around"/></node>
         <node id="23" lat="41.0200" lon="-8.0000"><tag k="tourism" v="viewpoint"/><tag k="name" v="Far Hill"/></node>
         <node id="24" lat="40.9998" lon="-8.0002"><tag k="historic" v="castle"/><tag k="name" v="The Old Castle"/><tag k="wikidata" v="Q1"/></node>
         <node id="25" lat="41.0000" lon="-7.9990"><tag k="historic" v="memorial"/><tag k="memorial" v="plaque"/><tag k="name" v="A Plaque"/></node>

@@ -1,5 +1,5 @@
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 

@@ -2,9 +2,10 @@ using System.Text;
 using System.Text.Json;
 using BotPlanner.Bot.Cli;
 using BotPlanner.Bot.Hosting;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Worker.Import.Tables;
 using NodaTime;
 using NodaTime.Text;
 

@@ -5,10 +5,10 @@ using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 

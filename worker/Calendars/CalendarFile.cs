@@ -1,10 +1,10 @@
 using System.Text;
-using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Text;
+using BotPlanner.Planning.Time;
 using Ical.Net;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
@@ -29,7 +29,7 @@ internal static class CalendarFile
         Instant now
     ) =>
         new(
-            $"{city.Info.Id}-{ButtonId.Of(plan.Days[0].Date)}.ics",
+            $"{city.Info.Id}-{StableKey.Join(plan.Days[0].Date)}.ics",
             "text/calendar",
             Encoding.UTF8.GetBytes(Write(plan, city, now, edition))
         );
@@ -37,7 +37,7 @@ internal static class CalendarFile
     /// <param name="edition">Without one, the trip is known by its first date.</param>
     public static string Write(Plan plan, City city, Instant now, CalendarEdition? edition = null)
     {
-        edition ??= new(ButtonId.Of(plan.Days[0].Date));
+        edition ??= new(StableKey.Join(plan.Days[0].Date));
         var calendar = new Calendar();
         var stops = plan.Days.SelectMany(day =>
             day.Stops.Where(stop => stop.Kind != StopKind.End)
@@ -47,7 +47,7 @@ internal static class CalendarFile
         {
             foreach (var (repeat, (date, stop, _)) in same.Index())
             {
-                var uid = ButtonId.Key(ButtonId.Of(city.Info.Id, edition.Trip, same.Key, repeat));
+                var uid = StableKey.Hash(StableKey.Join(city.Info.Id, edition.Trip, same.Key, repeat));
                 var entry = Event(stop, date, city.Zone, $"{uid}@botplanner", now, edition);
                 entry.Description +=
                     entry.Description is not null && plan.UsesOpenStreetMap ? $"\n{Credits.OpenStreetMapText}" : null;
@@ -60,7 +60,7 @@ internal static class CalendarFile
 
     // A sight keeps its identity when it moves to another time or day, so a second export updates its event.
     private static string Identity(int day, Stop stop) =>
-        stop.Kind == StopKind.Visit ? stop.Place!.Id! : ButtonId.Of(day, stop.Kind, $"{stop.Purpose}");
+        stop.Kind == StopKind.Visit ? stop.Place!.Id! : StableKey.Join(day, stop.Kind, $"{stop.Purpose}");
 
     private static CalendarEvent Event(
         Stop stop,

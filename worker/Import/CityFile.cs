@@ -1,7 +1,9 @@
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Streets;
+using BotPlanner.Planning.Travel;
+using BotPlanner.Worker.Import.Options;
 using BotPlanner.Worker.Import.Osm;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Worker.Import.Tables;
 using NodaTime;
 
 namespace BotPlanner.Worker.Import;
@@ -54,10 +56,7 @@ internal sealed record CityFile(string Format, IReadOnlyList<Place> Places, Stre
 
     /// <summary>The city with the walks between its places, measured on these streets.</summary>
     public City ToCity(CityInfo info, IReadOnlyDictionary<LocalDate, string> holidays, StreetMap? streets) =>
-        new(info, Places, holidays)
-        {
-            Walks = streets is null ? null : WalkTable.Measure(streets, new(info, Places, holidays)),
-        };
+        new(info, Places, holidays) { Walks = streets is null ? null : Measure(streets, new(info, Places, holidays)) };
 
     private static int CodePageIn(DateTimeZone? zone) =>
         (zone is null ? null : Extent.LocationOf(zone)?.CountryCode) switch
@@ -76,4 +75,7 @@ internal sealed record CityFile(string Format, IReadOnlyList<Place> Places, Stre
             "EE" or "LV" or "LT" => 1257,
             _ => 1252,
         };
+
+    private static WalkTable Measure(StreetMap streets, City city) =>
+        WalkTable.Measure(streets, city.Sights, city.Places);
 }

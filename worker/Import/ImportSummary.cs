@@ -1,7 +1,9 @@
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
+using BotPlanner.Worker.Import.Options;
 
 namespace BotPlanner.Worker.Import;
 

@@ -83,7 +83,7 @@ internal sealed partial class JobRunner(
 
     private async Task GiveUpAsync(PendingJob job, CancellationToken cancel)
     {
-        foreach (var input in new Input[] { new Input.JobFailed(job.Job), new Input.Fumbled() })
+        foreach (var input in new Input[] { new Input.JobFailed(job.Job), new Input.InternalError() })
         {
             try
             {

@@ -9,13 +9,13 @@ using Microsoft.Extensions.Logging;
 namespace BotPlanner.Worker.Jobs;
 
 /// <summary>Threads that serve some queues.</summary>
-internal sealed record Crew(int Threads, params string[] Queues)
+internal sealed record WorkerPool(int Threads, params string[] Queues)
 {
     /// <summary>
     /// The watch and the checks have threads of their own, so that neither a warning nor someone in the street waits
     /// behind a plan or a map.
     /// </summary>
-    public static Crew[] Shared(int planners) =>
+    public static WorkerPool[] Shared(int planners) =>
         [
             new(1, JobQueue.Watch),
             new(2, JobQueue.Checks),
@@ -25,7 +25,7 @@ internal sealed record Crew(int Threads, params string[] Queues)
 
 /// <summary>Hangfire's servers, without its process-wide storage and activator.</summary>
 internal sealed partial class JobServer(
-    Crew[] crews,
+    WorkerPool[] pools,
     JobQueue queue,
     PendingJobs jobs,
     JobTimes times,
@@ -38,19 +38,19 @@ internal sealed partial class JobServer(
 
     public override Task StartAsync(CancellationToken cancellationToken)
     {
-        var storage = queue.CreateStorage(Connections.ForHangfire(crews.Sum(crew => crew.Threads)));
-        if (crews.Any(crew => crew.Queues.Contains(JobQueue.Watch)))
+        var storage = queue.CreateStorage(Connections.ForHangfire(pools.Sum(pool => pool.Threads)));
+        if (pools.Any(pool => pool.Queues.Contains(JobQueue.Watch)))
         {
             queue.StartSchedules(storage);
         }
 
         servers =
         [
-            .. crews.Select(crew => new BackgroundJobServer(
+            .. pools.Select(pool => new BackgroundJobServer(
                 new()
                 {
-                    Queues = crew.Queues,
-                    WorkerCount = crew.Threads,
+                    Queues = pool.Queues,
+                    WorkerCount = pool.Threads,
                     Activator = new AspNetCoreJobActivator(scopes),
                     SchedulePollingInterval = TimeSpan.FromSeconds(5),
                 },
@@ -77,7 +77,7 @@ internal sealed partial class JobServer(
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        string[] queues = [.. crews.SelectMany(crew => crew.Queues)];
+        string[] queues = [.. pools.SelectMany(pool => pool.Queues)];
         using var timer = new PeriodicTimer(times.SweepEvery);
         do
         {

@@ -1,12 +1,12 @@
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
-using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
+using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Jobs;
 using Microsoft.Extensions.Hosting;
 using NodaTime;

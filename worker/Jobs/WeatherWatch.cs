@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Watch;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
@@ -105,7 +105,7 @@ internal sealed partial class WeatherWatch(
             }
         }
 
-        var forecast = (await reading).Between(today.PlusDays(-1), today.PlusDays(Lookout.DaysAhead + 1), city.Zone);
+        var forecast = (await reading).Between(today.PlusDays(-1), today.PlusDays(WatchPass.DaysAhead + 1), city.Zone);
         await ShowAllAsync(trips, ids, new(city.Info.Id, forecast), attempt, cancel);
     }
 

@@ -1,6 +1,7 @@
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Travel;
 using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;

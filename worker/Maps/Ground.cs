@@ -1,5 +1,7 @@
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Travel;
 using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;

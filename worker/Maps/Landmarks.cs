@@ -1,5 +1,5 @@
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using SkiaSharp;
 

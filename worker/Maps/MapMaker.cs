@@ -1,8 +1,9 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
-using BotPlanner.Planning.Streets;
+using BotPlanner.Planning.Text;
+using BotPlanner.Planning.Travel;
 using NodaTime;
 
 namespace BotPlanner.Worker.Maps;
@@ -39,7 +40,7 @@ internal sealed class MapMaker(MapSettings settings, Tiles tiles)
                 );
             }
 
-            pictures.Add(new($"{ButtonId.Of(day.Date)}.png", "image/png", map.Draw(grounds)));
+            pictures.Add(new($"{StableKey.Join(day.Date)}.png", "image/png", map.Draw(grounds)));
         }
 
         return pictures;

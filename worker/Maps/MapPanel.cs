@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Travel;
 using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;

@@ -1,7 +1,7 @@
-using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Text;
 using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;
@@ -102,7 +102,7 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
         }
         else if (Number > 0)
         {
-            pen.Text(ButtonId.Of(Number), at, radius * 1.2f, SKColors.White, SKTextAlign.Center, bold: true);
+            pen.Text(StableKey.Join(Number), at, radius * 1.2f, SKColors.White, SKTextAlign.Center, bold: true);
         }
     }
 }

@@ -1,5 +1,5 @@
-using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Streets;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Travel;
 using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Http.Headers;
-using BotPlanner.Conversation.Screens;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Text;
 using Microsoft.Extensions.Logging;
 using SkiaSharp;
 
@@ -63,7 +63,7 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
                             );
                             var file = Path.Combine(
                                 settings.CacheDirectory,
-                                ButtonId.Key(template),
+                                StableKey.Hash(template),
                                 FormattableString.Invariant($"{zoom}-{x}-{y}")
                             );
                             return await GetAsync(url, file, deadline.Token) is { } image
@@ -115,9 +115,9 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
     private static Uri UrlOf(string template, int zoom, int x, int y) =>
         new(
             template
-                .Replace("{z}", ButtonId.Of(zoom), StringComparison.Ordinal)
-                .Replace("{x}", ButtonId.Of(x), StringComparison.Ordinal)
-                .Replace("{y}", ButtonId.Of(y), StringComparison.Ordinal)
+                .Replace("{z}", StableKey.Join(zoom), StringComparison.Ordinal)
+                .Replace("{x}", StableKey.Join(x), StringComparison.Ordinal)
+                .Replace("{y}", StableKey.Join(y), StringComparison.Ordinal)
         );
 
     private static bool IsPicture(byte[] bytes)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 using NodaTime.Text;

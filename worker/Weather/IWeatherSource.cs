@@ -1,4 +1,4 @@
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Worker.Weather;

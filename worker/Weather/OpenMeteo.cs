@@ -1,6 +1,6 @@
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Weather;
-using BotPlanner.Storage.Weather;
+using BotPlanner.Storage.Rows;
 
 namespace BotPlanner.Worker.Weather;
 

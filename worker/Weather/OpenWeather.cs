@@ -1,7 +1,9 @@
 using System.Net;
 using System.Text.Json;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Weather;
+using BotPlanner.Storage.Rows;
 using BotPlanner.Storage.Weather;
 using BotPlanner.Worker.Warnings;
 using NodaTime;

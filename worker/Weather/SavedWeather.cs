@@ -1,5 +1,6 @@
 using System.Text.Json;
 using BotPlanner.Planning;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Worker.Weather;

@@ -1,8 +1,8 @@
-using BotPlanner.Conversation.Screens;
-using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage;
+using BotPlanner.Storage.Rows;
 using BotPlanner.Storage.Weather;
 using BotPlanner.Worker.Warnings;
 using Microsoft.Extensions.Logging;
@@ -68,7 +68,7 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
     // Processes share a reading only if they ask the same address by the same clock, which a drill or a rehearsal does
     // not.
     private string CacheKey(string source, object? address) =>
-        $"{source} {ButtonId.Key(FormattableString.Invariant($"{address} {settings.RehearsedFrom?.ToUnixTimeSeconds()}"))}";
+        $"{source} {StableKey.Hash(FormattableString.Invariant($"{address} {settings.RehearsedFrom?.ToUnixTimeSeconds()}"))}";
 
     private async Task<Forecast?> CachedAsync(
         City city,
@@ -128,7 +128,7 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
                     settings,
                     database is null
                         ? null
-                        : new(database, $"{Slug.Of(settings.Provider)} {ButtonId.Key($"{settings.BaseUrl}")}"),
+                        : new(database, $"{Slug.Of(settings.Provider)} {StableKey.Hash($"{settings.BaseUrl}")}"),
                     scope
                 );
         var forecast = await source.FetchAsync(city, deadline);

@@ -1,7 +1,7 @@
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage;
-using BotPlanner.Storage.Weather;
+using BotPlanner.Storage.Rows;
 using Microsoft.Extensions.Logging;
 using NodaTime;
 

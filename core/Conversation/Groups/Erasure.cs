@@ -49,7 +49,7 @@ internal sealed record Erasure(string Id, string Name)
             Members = [.. request.Members.Where(member => !Is(member.Id, member.Name))],
         };
 
-    private bool IsIn(Mended trip) =>
+    private bool IsIn(RevisedTrip trip) =>
         trip.Request.Members.Any(member => Is(member.Id, member.Name))
         || trip.Plan.Shares.Any(share => Is(share.Id, share.Name));
 

@@ -2,7 +2,6 @@ using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Planning.Requests;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Groups;
 

@@ -3,10 +3,9 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Text;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Mending;
 
@@ -167,7 +166,7 @@ internal static class EditMenu
             stop.Locked == on
                 ? trip
                 : trip.With(
-                    new Mended(trip.Plan!.WithLock(stop.Place!.Id!, on), trip.Request, trip.Answers),
+                    new RevisedTrip(trip.Plan!.WithLock(stop.Place!.Id!, on), trip.Request, trip.Answers),
                     context.Now
                 );
         return context.Unchanged().Save(after).Redraw(Visit(context, after, day, stop with { Locked = on }), Card.Menu);

@@ -2,13 +2,12 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Mending;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Mending;
 
@@ -18,7 +17,7 @@ internal static class OfferWords
     private const int MostLines = 24;
     private const int WorthwhileDryMinutes = 10;
 
-    public static string Title(Context context, Trip trip, Change change, Mended mended)
+    public static string Title(Context context, Trip trip, Change change, RevisedTrip revised)
     {
         string Name(string? id) => NameOf(context, trip, id);
         return change switch
@@ -29,8 +28,8 @@ internal static class OfferWords
                 : T("The rest of today no longer fits"),
             Change.Tired => T("A shorter day"),
             Change.Skip(var sight) => T($"Skipping {Name(sight)}"),
-            Change.Shelter shelter => T($"{Name(mended.StandIn)} takes the place of {Name(shelter.Sight)}"),
-            Change.Replace replace => T($"{Name(mended.StandIn)} takes the place of {Name(replace.Sight)}"),
+            Change.Shelter shelter => T($"{Name(revised.StandIn)} takes the place of {Name(shelter.Sight)}"),
+            Change.Replace replace => T($"{Name(revised.StandIn)} takes the place of {Name(replace.Sight)}"),
             Change.Weather => T("A plan for this weather"),
             Change.Remove(var sight) => T($"Without {Name(sight)}"),
             Change.Put put => T($"{Name(put.Sight)} on {Words.Date(put.Date)}"),
@@ -40,8 +39,8 @@ internal static class OfferWords
     }
 
     /// <returns>Null where there is something to offer.</returns>
-    public static string? Refusal(Context context, Trip trip, Change change, Mended? mended, Forecast forecast) =>
-        (change, mended) switch
+    public static string? Refusal(Context context, Trip trip, Change change, RevisedTrip? revised, Forecast forecast) =>
+        (change, revised) switch
         {
             (Change.Replace replace, null) when trip.Plan!.DayOf(replace.Sight) is not null => T(
                 $"No other sight is open and fits the time of {NameOf(context, trip, replace.Sight)}. You can remove it, or ask for another version of the day."
@@ -176,7 +175,7 @@ internal static class OfferWords
             ? Words.Name(place)
             : trip.Plan!.Visits.FirstOrDefault(stop => stop.Place!.Id == id)?.Place!.Name ?? "";
 
-    private static Booking? OutOfReach(Context context, Trip trip, Mended result) =>
+    private static Booking? OutOfReach(Context context, Trip trip, RevisedTrip result) =>
         TripDay.Of(trip, context) is { } today
             ? result
                 .Request.Bookings.Except(trip.Request.Bookings)
@@ -193,7 +192,7 @@ internal static class OfferWords
                 )
             : null;
 
-    private static Unplaced WhyNot(City city, Mended result, Change.Put put)
+    private static Unplaced WhyNot(City city, RevisedTrip result, Change.Put put)
     {
         var (place, day) = (city[put.Sight], result.Request.Days.First(asked => asked.Date == put.Date));
         var found = result

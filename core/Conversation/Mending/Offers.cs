@@ -2,12 +2,11 @@ using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Mending;
 
@@ -106,12 +105,12 @@ internal static class Offers
             return RainSwap.Offer(context, today, shelter, forecast, job.Agreed);
         }
 
-        var mended = new Repairs(context, trip, forecast).WorkOut(job.Change);
-        return OfferWords.Refusal(context, trip, job.Change, mended, forecast) is { } refusal
+        var revised = new Repairs(context, trip, forecast).WorkOut(job.Change);
+        return OfferWords.Refusal(context, trip, job.Change, revised, forecast) is { } refusal
             ? context
                 .Unchanged()
                 .Send(Screen.Of(refusal).WithButtons(WayOn(context, trip), EditMenu.OpenButton(trip)), Card.Offer)
-            : Show(context, trip, job.Change, mended!, weather, job.Agreed);
+            : Show(context, trip, job.Change, revised!, weather, job.Agreed);
     }
 
     /// <param name="agreed">The outline that the traveller said yes to, before it was overtaken.</param>
@@ -119,7 +118,7 @@ internal static class Offers
         Context context,
         Trip trip,
         Change change,
-        Mended mended,
+        RevisedTrip revised,
         WeatherNow weather,
         string? agreed = null,
         Line? notice = null
@@ -127,7 +126,7 @@ internal static class Offers
     {
         if (
             change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip
-            && ReachesShelterLate(context, trip, mended) is { } date
+            && ReachesShelterLate(context, trip, revised) is { } date
         )
         {
             var refusal = Screen.Of([
@@ -139,18 +138,18 @@ internal static class Offers
                 .Send(refusal.WithButtons(WeatherButton(trip, date)) with { IsFleeting = true }, Card.Offer);
         }
 
-        if (agreed == ButtonId.Key(Difference.Outline(mended.Plan)))
+        if (agreed == ButtonId.Key(Difference.Outline(revised.Plan)))
         {
-            return Apply(context, trip, change, mended);
+            return Apply(context, trip, change, revised);
         }
 
         var count = trip.Progress.OffersMade + 1;
         var proposal = new Proposal(
             ButtonId.Of(count),
-            mended,
+            revised,
             trip.PlanVersion,
             trip.Ticks,
-            ValidUntil(context, trip, change, mended),
+            ValidUntil(context, trip, change, revised),
             weather,
             Safety.Outline(context)
         );
@@ -187,9 +186,9 @@ internal static class Offers
     public static Button WayOn(Context context, Trip trip) =>
         TripDay.Of(trip, context) is null ? Welcome.TripButton : OnTheDay.NextButton(trip);
 
-    private static LocalDate? ReachesShelterLate(Context context, Trip trip, Mended mended) =>
+    private static LocalDate? ReachesShelterLate(Context context, Trip trip, RevisedTrip revised) =>
         TripDay.Of(trip, context) is { } today
-        && mended
+        && revised
             .Plan.On(today.Day.Date)
             ?.Stops.Skip(today.NextIndex)
             .FirstOrDefault(stop => stop.Purpose == Purpose.Shelter)
@@ -236,10 +235,10 @@ internal static class Offers
         );
 
     // An offer lasts until one would have to set out for the first stop that it changes.
-    private static Instant ValidUntil(Context context, Trip trip, Change change, Mended mended)
+    private static Instant ValidUntil(Context context, Trip trip, Change change, RevisedTrip revised)
     {
         var setOut = Difference
-            .Between(trip.Plan!, mended.Plan)
+            .Between(trip.Plan!, revised.Plan)
             .SelectMany(one => new[] { one.After, change is Change.Weather ? one.Before : null })
             .Where(entry => entry?.Date >= context.Today)
             .Select(entry =>
@@ -277,15 +276,15 @@ internal static class Offers
             _ => change,
         };
 
-    private static Reply Apply(Context context, Trip trip, Change change, Mended mended)
+    private static Reply Apply(Context context, Trip trip, Change change, RevisedTrip revised)
     {
-        var after = trip.With(mended, context.Now);
+        var after = trip.With(revised, context.Now);
         after = change is Change.Weather or Change.Reframe ? RainAhead.Accepted(after) : after;
-        var (today, changes) = (TripDay.Of(after, context), Difference.Between(trip.Plan!, mended.Plan));
+        var (today, changes) = (TripDay.Of(after, context), Difference.Between(trip.Plan!, revised.Plan));
         var reply = context.Unchanged().Save(after);
         var done = Screen.Of([
-            Line.Bold($"✓ {OfferWords.Title(context, trip, change, mended)}"),
-            .. OfferWords.Lines(context, trip.Plan!, mended.Plan, change).ToList() is { Count: <= MostRepeated } lines
+            Line.Bold($"✓ {OfferWords.Title(context, trip, change, revised)}"),
+            .. OfferWords.Lines(context, trip.Plan!, revised.Plan, change).ToList() is { Count: <= MostRepeated } lines
                 ? lines
                 : [],
         ]);

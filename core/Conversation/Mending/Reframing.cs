@@ -12,7 +12,7 @@ internal static class Reframing
     /// With the dates that no earlier day fills. Null where the change would cut off days that have begun, or book the
     /// past.
     /// </returns>
-    public static (Mended Trip, IReadOnlyList<LocalDate> Open)? Of(
+    public static (RevisedTrip Trip, IReadOnlyList<LocalDate> Open)? Of(
         Context context,
         Trip trip,
         Change.Reframe change,

@@ -1,24 +1,24 @@
 using BotPlanner.Conversation.Trips;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Mending;
 
-/// <summary>Turns each kind of change into a brief for the <see cref="Mender"/>.</summary>
+/// <summary>Turns each kind of change into a request for the <see cref="Replanner"/>.</summary>
 internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
 {
     private readonly TripDay? today = TripDay.Of(trip, context);
-    private readonly Mended current = new(trip.Plan!, trip.Request, trip.Answers);
+    private readonly RevisedTrip current = new(trip.Plan!, trip.Request, trip.Answers);
     private readonly Forecast weather = forecast.Observed(context.Now);
 
     private Plan Plan => current.Plan;
     private LocalDate FirstOpenDate => today?.Day.Date ?? context.Today;
 
     /// <returns>Null where the change no longer applies, or nothing can stand in.</returns>
-    public Mended? WorkOut(Change change) =>
+    public RevisedTrip? WorkOut(Change change) =>
         change switch
         {
             Change.Late late when late.Date == today?.Day.Date => Late(today, late.Minutes),
@@ -38,7 +38,7 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             ),
             Change.Remove(var sight) when Ahead(sight) is { } day => Edit(
                 Declining(current, sight),
-                new(day.Date, Grip.Edit) { Reach = 1 },
+                new(day.Date, Stability.Edit) { Reach = 1 },
                 sight
             ),
             Change.Replace replace when Ahead(replace.Sight) is { } day => Replace(day, replace),
@@ -52,12 +52,12 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             _ => null,
         };
 
-    private static Mended Declining(Mended start, string sight) =>
+    private static RevisedTrip Declining(RevisedTrip start, string sight) =>
         Wishing(start with { Plan = start.Plan with { Declined = [.. start.Plan.Declined.Union([sight])] } }, wishes =>
             wishes.Insists(sight) ? wishes with { MustVisit = [.. wishes.MustVisit.Except([sight])] } : wishes
         );
 
-    private static Mended Wishing(Mended trip, Func<Wishes, Wishes> change) =>
+    private static RevisedTrip Wishing(RevisedTrip trip, Func<Wishes, Wishes> change) =>
         trip with
         {
             Request = trip.Request with { Wishes = change(trip.Request.Wishes) },
@@ -68,23 +68,28 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
     private PlanDay? Ahead(string sight) =>
         Plan.DayOf(sight) is { } day && day.Date >= FirstOpenDate && !trip.SightsSeen.Contains(sight) ? day : null;
 
-    private Mended Mend(Mended start, Brief brief, Standpoint? standpoint, LocalDate? firstOpen = null) =>
+    private RevisedTrip Replan(
+        RevisedTrip start,
+        ReplanRequest asked,
+        ResumePoint? resumePoint,
+        LocalDate? firstOpen = null
+    ) =>
         start with
         {
-            Plan = new Mender(context.City, start.Request, weather, firstOpen ?? FirstOpenDate, standpoint).Mend(
+            Plan = new Replanner(context.City, start.Request, weather, firstOpen ?? FirstOpenDate, resumePoint).Replan(
                 start.Plan,
-                brief
+                asked
             ),
         };
 
     // An edit of another day leaves today alone, where unticked stops may be seen or missed: only the traveller knows.
-    private Mended Edit(Mended start, Brief brief, string? sight = null) =>
-        today is null ? Mend(start, brief, null)
-        : brief.Date == today.Day.Date || (sight is not null && Plan.DayOf(sight)?.Date == today.Day.Date)
-            ? Mend(start, brief, today.Presumed(before: sight))
-        : Mend(start, brief, null, today.Day.Date.PlusDays(1));
+    private RevisedTrip Edit(RevisedTrip start, ReplanRequest asked, string? sight = null) =>
+        today is null ? Replan(start, asked, null)
+        : asked.Date == today.Day.Date || (sight is not null && Plan.DayOf(sight)?.Date == today.Day.Date)
+            ? Replan(start, asked, today.Presumed(before: sight))
+        : Replan(start, asked, null, today.Day.Date.PlusDays(1));
 
-    private Mended Late(TripDay day, int minutes)
+    private RevisedTrip Late(TripDay day, int minutes)
     {
         var (date, hours) = (day.Day.Date, day.Day.Hours);
         if (
@@ -94,7 +99,7 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             || minutes >= hours.Minutes
         )
         {
-            return Mend(current, new(date, Grip.Time), day.Delayed(minutes));
+            return Replan(current, new(date, Stability.Time), day.Delayed(minutes));
         }
 
         // A late ferry moves the arrival itself, formalities and all.
@@ -120,40 +125,44 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
                         : trip.Answers.Arrival,
             },
         };
-        return Mend(later, new(date, Grip.Time), null);
+        return Replan(later, new(date, Stability.Time), null);
     }
 
-    private Mended CatchUp(TripDay day)
+    private RevisedTrip CatchUp(TripDay day)
     {
-        var brief = new Brief(day.Day.Date, day.Drift < 0 ? Grip.Ahead : Grip.Time)
+        var asked = new ReplanRequest(day.Day.Date, day.Drift < 0 ? Stability.Ahead : Stability.Time)
         {
             Reach = 1,
             Returns = day.Drift < 0,
         };
-        var alone = Mend(current, brief, day.Standpoint);
+        var alone = Replan(current, asked, day.ResumePoint);
         return alone.Plan.Missed.Except(Plan.Missed).Any()
-            ? Mend(current, new(day.Day.Date, Grip.Time), day.Standpoint)
+            ? Replan(current, new(day.Day.Date, Stability.Time), day.ResumePoint)
             : alone;
     }
 
-    private Mended Tired(TripDay day)
+    private RevisedTrip Tired(TripDay day)
     {
         // Whoever says it a second time wants no further sight at all.
-        var standpoint = day.Day.EasyFrom is null ? day.Presumed() : day.Standpoint;
+        var resumePoint = day.Day.EasyFrom is null ? day.Presumed() : day.ResumePoint;
         var easy = day.Day with { EasyFrom = day.Departure + (day.Day.EasyFrom is null ? EasyDay.MinutesLeft : 0) };
-        return Mend(current with { Plan = Plan.With(easy) }, new(day.Day.Date, Grip.Time), standpoint);
+        return Replan(current with { Plan = Plan.With(easy) }, new(day.Day.Date, Stability.Time), resumePoint);
     }
 
-    private Mended Skip(TripDay day, string sight) =>
-        Mend(
+    private RevisedTrip Skip(TripDay day, string sight) =>
+        Replan(
             Declining(current, sight),
-            new(day.Day.Date, Grip.Ahead) { Reach = day.Drift > TripDay.NoticeableMinutes ? 5 : 1, Returns = true },
-            day.Standpoint
+            new(day.Day.Date, Stability.Ahead)
+            {
+                Reach = day.Drift > TripDay.NoticeableMinutes ? 5 : 1,
+                Returns = true,
+            },
+            day.ResumePoint
         );
 
-    private Mended? Shelter(TripDay day, Change.Shelter change)
+    private RevisedTrip? Shelter(TripDay day, Change.Shelter change)
     {
-        var swaps = IndoorSwaps.Find(context.City, trip.Request, Plan, day.Standpoint).ToList();
+        var swaps = IndoorSwaps.Find(context.City, trip.Request, Plan, day.ResumePoint).ToList();
         foreach (var swap in swaps.OrderBy(one => change.Shown.Contains(one.Place.Id)).Take(3))
         {
             // The stops that the swap cannot fit stay in the day, so that the repair looks for another place for them.
@@ -166,24 +175,24 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             {
                 Missed = [.. Plan.Missed.Union([change.Sight])],
             };
-            var mended = Mend(
+            var revised = Replan(
                 current with
                 {
                     Plan = swapped,
                 },
-                new(day.Day.Date, Grip.Swap) { Returns = true },
-                day.Standpoint
+                new(day.Day.Date, Stability.Swap) { Returns = true },
+                day.ResumePoint
             );
-            if (mended.Plan.Days[day.Index].Stops[day.NextIndex].Place?.Id == swap.Place.Id)
+            if (revised.Plan.Days[day.Index].Stops[day.NextIndex].Place?.Id == swap.Place.Id)
             {
-                return mended with { Plan = mended.Plan.WithLock(swap.Place.Id, false), StandIn = swap.Place.Id };
+                return revised with { Plan = revised.Plan.WithLock(swap.Place.Id, false), StandIn = swap.Place.Id };
             }
         }
 
         return null;
     }
 
-    private Mended ForWeather(LocalDate date)
+    private RevisedTrip ForWeather(LocalDate date)
     {
         // On a day when it was dangerous to be out, whatever was not ticked off was missed.
         var struck = Plan
@@ -199,30 +208,30 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
                     Missed = [.. plan.Missed.Union(missed.Select(stop => stop.Place!.Id!))],
                 };
             });
-        var brief = new Brief(date, Grip.Weather) { Returns = true };
+        var asked = new ReplanRequest(date, Stability.Weather) { Returns = true };
         return today is null
-            ? Mend(current with { Plan = struck }, brief, null)
-            : Mend(
+            ? Replan(current with { Plan = struck }, asked, null)
+            : Replan(
                 current with
                 {
                     Plan = struck,
                 },
-                brief,
-                trip.Progress.StormDays.Contains(today.Day.Date) ? today.Standpoint : today.Presumed()
+                asked,
+                trip.Progress.StormDays.Contains(today.Day.Date) ? today.ResumePoint : today.Presumed()
             );
     }
 
-    private Mended? Replace(PlanDay day, Change.Replace change)
+    private RevisedTrip? Replace(PlanDay day, Change.Replace change)
     {
         var index = day
             .Stops.Index()
             .First(entry => entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Id == change.Sight)
             .Index;
-        var standpoint = today?.Day.Date == day.Date ? today.Presumed(before: change.Sight) : null;
+        var resumePoint = today?.Day.Date == day.Date ? today.Presumed(before: change.Sight) : null;
         var outlook = DayOutlook.Of(weather, context.City.Zone, day.Date, day.Hours);
         if (
             Substitutes
-                .For(context.City, trip.Request, Plan, day, index, standpoint, outlook)
+                .For(context.City, trip.Request, Plan, day, index, resumePoint, outlook)
                 .OrderBy(stop => change.Shown.Contains(stop.Place!.Id))
                 .FirstOrDefault()
             is not { } substitute
@@ -237,15 +246,15 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
                 Stops = [.. day.Stops.Select((stop, at) => at == index ? substitute : stop)],
             }
         );
-        var mended = Mend(
+        var revised = Replan(
             Declining(current with { Plan = replaced }, change.Sight),
-            new(day.Date, Grip.Edit) { Reach = 1 },
-            standpoint
+            new(day.Date, Stability.Edit) { Reach = 1 },
+            resumePoint
         );
-        return mended.Plan.Includes(substitute.Place!.Id!) ? mended with { StandIn = substitute.Place.Id } : null;
+        return revised.Plan.Includes(substitute.Place!.Id!) ? revised with { StandIn = substitute.Place.Id } : null;
     }
 
-    private Mended Put(Change.Put put)
+    private RevisedTrip Put(Change.Put put)
     {
         var wanted = Plan.Includes(put.Sight)
             ? current
@@ -261,12 +270,12 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             {
                 Plan = Plan with { Declined = [.. Plan.Declined.Except([put.Sight])] },
             },
-            new(put.Date, Grip.Edit) { Pinned = put.Sight },
+            new(put.Date, Stability.Edit) { Pinned = put.Sight },
             put.Sight
         );
     }
 
-    private Mended Redo(PlanDay day, Change.Redo redo)
+    private RevisedTrip Redo(PlanDay day, Change.Redo redo)
     {
         var done = today?.Day.Date == day.Date ? today.Presumed().Done.Count : 0;
         var loose = day
@@ -281,7 +290,7 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             {
                 Plan = emptied,
             },
-            new(day.Date, Grip.Ahead)
+            new(day.Date, Stability.Ahead)
             {
                 Reach = 1,
                 Open = [day.Date],
@@ -290,11 +299,11 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
         );
     }
 
-    private Mended? Reframe(Change.Reframe change) =>
+    private RevisedTrip? Reframe(Change.Reframe change) =>
         Reframing.Of(context, trip, change, today) is var (reframed, open)
-            ? Mend(
+            ? Replan(
                 reframed,
-                new(LocalDate.Max(reframed.Request.Days[0].Date, FirstOpenDate), Grip.Edit)
+                new(LocalDate.Max(reframed.Request.Days[0].Date, FirstOpenDate), Stability.Edit)
                 {
                     Reach = TripRequest.MostDays,
                     Open = open,

@@ -1,8 +1,8 @@
 using BotPlanner.Conversation.Trips;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -24,7 +24,7 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
     private int Minute => ClockTime.MinuteOf(context.LocalNow, FirstOpenDate);
 
     /// <returns>Null where the earlier dates have passed, or would move days that have begun.</returns>
-    public Mended? Of(Mended earlier, Edition edition)
+    public RevisedTrip? Of(RevisedTrip earlier, Edition edition)
     {
         var (first, last) = (earlier.Request.Days[0].Date, earlier.Request.Days[^1].Date);
         var movesDates = first != trip.FirstDate;
@@ -47,13 +47,19 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
         }
 
         // A trip that returns to other dates has not begun, so nothing of it is behind the travellers.
-        var standpoint = movesDates ? null : today?.Presumed();
-        var start = movesDates ? earlier : AroundThePast(earlier, standpoint);
-        start = standpoint is null ? StartingNow(start) : start;
-        var mender = new Mender(context.City, start.Request, forecast.Observed(context.Now), FirstOpenDate, standpoint);
+        var resumePoint = movesDates ? null : today?.Presumed();
+        var start = movesDates ? earlier : AroundThePast(earlier, resumePoint);
+        start = resumePoint is null ? StartingNow(start) : start;
+        var replanner = new Replanner(
+            context.City,
+            start.Request,
+            forecast.Observed(context.Now),
+            FirstOpenDate,
+            resumePoint
+        );
         return start with
         {
-            Plan = mender.Mend(start.Plan, new(FirstOpenDate, Grip.Time) { Reach = TripRequest.MostDays }),
+            Plan = replanner.Replan(start.Plan, new(FirstOpenDate, Stability.Time) { Reach = TripRequest.MostDays }),
         };
     }
 
@@ -73,7 +79,7 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
             )
         );
 
-    private Mended StartingNow(Mended start)
+    private RevisedTrip StartingNow(RevisedTrip start)
     {
         var now = ClockTime.RoundUp(Minute, 5);
         DayRequest Later(DayRequest day) =>
@@ -90,9 +96,9 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
         };
     }
 
-    private Mended AroundThePast(Mended earlier, Standpoint? standpoint)
+    private RevisedTrip AroundThePast(RevisedTrip earlier, ResumePoint? resumePoint)
     {
-        var done = standpoint?.Done ?? [];
+        var done = resumePoint?.Done ?? [];
         var seen = current
             .Days.Where(day => day.Date < FirstOpenDate)
             .SelectMany(day => day.Visits)
@@ -108,7 +114,7 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
                 return current.On(day.Date) ?? day with { Stops = [day.Stops[^1]], Theme = null };
             }
 
-            var behind = day.Date == standpoint?.Date ? done : [];
+            var behind = day.Date == resumePoint?.Date ? done : [];
             var staying = current.On(day.Date)?.Visits.Where(stop => stranded.Exists(stop.IsSameAs)) ?? [];
             var ahead = day
                 .Stops.SkipLast(1)

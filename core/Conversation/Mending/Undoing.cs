@@ -3,7 +3,6 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Mending;
 
@@ -47,7 +46,7 @@ internal static class Undoing
         }
 
         // Members' wishes are not part of a change, so they stay as they are now.
-        var earlier = new Mended(
+        var earlier = new RevisedTrip(
             recalled.Plan,
             (edition.Request ?? trip.Request) with
             {

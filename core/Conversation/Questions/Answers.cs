@@ -1,6 +1,7 @@
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Questions;

@@ -1,8 +1,8 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Questions;
 

@@ -1,9 +1,8 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Requests;
-using static BotPlanner.Conversation.Languages.Translation;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Conversation.Questions;
 

@@ -2,7 +2,7 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
-using static BotPlanner.Conversation.Languages.Translation;
+using BotPlanner.Planning.Text;
 
 namespace BotPlanner.Conversation.Questions;
 

@@ -1,7 +1,6 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Requests;
-using static BotPlanner.Conversation.Languages.Translation;
 using static BotPlanner.Conversation.Questions.Interview;
 
 namespace BotPlanner.Conversation.Questions;

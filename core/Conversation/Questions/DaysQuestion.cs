@@ -1,6 +1,5 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Questions;
 

@@ -1,8 +1,7 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Hours;
-using static BotPlanner.Conversation.Languages.Translation;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Conversation.Questions;
 

@@ -1,5 +1,5 @@
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Geometry;
 
 namespace BotPlanner.Conversation.Questions;
 

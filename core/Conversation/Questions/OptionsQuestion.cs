@@ -1,10 +1,9 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Requests;
-using static BotPlanner.Conversation.Languages.Translation;
+using BotPlanner.Planning.Text;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Conversation.Questions;
 

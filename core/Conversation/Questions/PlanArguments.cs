@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using BotPlanner.Conversation.Typing;
-using BotPlanner.Planning.Places;
-using static BotPlanner.Conversation.Languages.Translation;
+using BotPlanner.Planning.Cities;
 
 namespace BotPlanner.Conversation.Questions;
 

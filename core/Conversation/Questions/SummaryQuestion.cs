@@ -1,5 +1,4 @@
 using BotPlanner.Conversation.Screens;
-using static BotPlanner.Conversation.Languages.Translation;
 using static BotPlanner.Conversation.Questions.Interview;
 
 namespace BotPlanner.Conversation.Questions;

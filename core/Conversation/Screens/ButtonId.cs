@@ -1,6 +1,5 @@
 using System.Globalization;
-using System.Security.Cryptography;
-using System.Text;
+using BotPlanner.Planning.Text;
 using NodaTime;
 using NodaTime.Text;
 
@@ -14,21 +13,12 @@ internal static class ButtonId
     /// <summary>For a calendar's headings and blanks.</summary>
     public const string Inert = "-";
 
-    public static string Of(params object[] parts) =>
-        string.Join(
-            ':',
-            parts.Select(part =>
-                part is LocalDate date
-                    ? LocalDatePattern.Iso.Format(date)
-                    : Convert.ToString(part, CultureInfo.InvariantCulture)
-            )
-        );
+    public static string Of(params object[] parts) => StableKey.Join(parts);
 
     public static string[] Parts(string id) => id.Split(':');
 
     /// <summary>Stands for a place or category, whose own id may be longer than a platform allows.</summary>
-    public static string Key(string id) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(id)).AsSpan(0, 5));
+    public static string Key(string id) => StableKey.Hash(id);
 
     public static int? Number(string part) =>
         int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;

@@ -1,7 +1,6 @@
 using System.Text;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Planning;
-using static BotPlanner.Conversation.Languages.Translation;
+using BotPlanner.Planning.Text;
 
 namespace BotPlanner.Conversation.Settings;
 

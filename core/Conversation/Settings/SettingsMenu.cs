@@ -3,8 +3,7 @@ using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning;
-using static BotPlanner.Conversation.Languages.Translation;
+using BotPlanner.Planning.Text;
 
 namespace BotPlanner.Conversation.Settings;
 

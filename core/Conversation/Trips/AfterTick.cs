@@ -2,11 +2,10 @@ using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -89,17 +88,17 @@ internal static class AfterTick
             return Next(today);
         }
 
-        var mended = new Repairs(context, trip, forecast).WorkOut(new Change.CatchUp())!;
-        var changes = Difference.Between(today.Plan, mended.Plan);
+        var revised = new Repairs(context, trip, forecast).WorkOut(new Change.CatchUp())!;
+        var changes = Difference.Between(today.Plan, revised.Plan);
         if (changes.Count == 0)
         {
             return Next(today);
         }
 
         // New times need no yes; a stop that goes, comes or changes places does.
-        if (Difference.Outline(mended.Plan) == Difference.Outline(today.Plan))
+        if (Difference.Outline(revised.Plan) == Difference.Outline(today.Plan))
         {
-            var retimed = today.With(trip.WithPlan(mended.Plan));
+            var retimed = today.With(trip.WithPlan(revised.Plan));
             var remark =
                 today.Drift > TripDay.NoticeableMinutes
                     ? T($"You are {Words.Duration(today.Drift)} behind, so I re-timed today. Everything still fits.")
@@ -115,6 +114,6 @@ internal static class AfterTick
         return today.Drift < 0 && changes.All(one => one.Before is not null)
             ? Next(today)
             : Next(today, T("If you keep to your plan:"))
-                .Then(Offers.Show(context, trip, new Change.CatchUp(), mended, weather));
+                .Then(Offers.Show(context, trip, new Change.CatchUp(), revised, weather));
     }
 }

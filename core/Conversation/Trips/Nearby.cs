@@ -3,12 +3,12 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 

@@ -6,7 +6,6 @@ using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -160,7 +159,7 @@ internal static class PlanArrival
         ]);
         reply = reply.Send(
             closing
-                .WithButtons(EditMenu.OpenButton(trip), Keepsakes.CalendarButton(trip))
+                .WithButtons(EditMenu.OpenButton(trip), Exports.CalendarButton(trip))
                 .WithButtons(TripMenu.ChangeButton(trip), Offers.WayOn(context, trip))
         );
         if (Safety.Now(context).MustStayInside && trip.FirstDate <= context.Today.PlusDays(1))
@@ -168,7 +167,7 @@ internal static class PlanArrival
             reply = reply.Send(SafetyWords.StayInside(context), Card.NextStop);
         }
 
-        reply = context.State.Preferences.Wants(Unprompted.Maps) ? reply.Queue(Keepsakes.MapsOf(trip)) : reply;
+        reply = context.State.Preferences.Wants(Unprompted.Maps) ? reply.Queue(Exports.MapsOf(trip)) : reply;
         return trip.Group is null ? reply : reply.Update(GroupCard.Draw(context, trip), Card.GroupOf(trip));
     }
 

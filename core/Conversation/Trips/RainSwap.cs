@@ -2,9 +2,8 @@ using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Weather;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -39,7 +38,7 @@ internal static class RainSwap
                 );
         }
 
-        if (new Repairs(context, today.Trip, forecast).WorkOut(change) is not { } mended)
+        if (new Repairs(context, today.Trip, forecast).WorkOut(change) is not { } revised)
         {
             var card = NextStopCard.Draw(
                 context,
@@ -57,10 +56,10 @@ internal static class RainSwap
         }
 
         var notice =
-            !change.Shown.Contains(mended.StandIn) ? null
+            !change.Shown.Contains(revised.StandIn) ? null
             : change.Shown.Count == 1 ? (Line)T("There is no other indoor place nearby that fits.")
             : T("That was every indoor place nearby that fits. Here is the best again.");
-        return Offers.Show(context, today.Trip, change, mended, weather, agreed, notice);
+        return Offers.Show(context, today.Trip, change, revised, weather, agreed, notice);
     }
 
     public static Screen Draw(Context context, TripDay today, Proposal proposal)

@@ -2,8 +2,7 @@ using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Hours;
-using static BotPlanner.Conversation.Languages.Translation;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Conversation.Trips;
 

@@ -1,8 +1,8 @@
 using BotPlanner.Conversation.Watch;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Trips;
@@ -45,8 +45,8 @@ internal static class Ticks
     }
 
     /// <summary>
-    /// The day gets the times back that it had before the last tick. If it has been changed since, it is mended from
-    /// that stop on.
+    /// The day gets the times back that it had before the last tick. If it has been changed since, it is re-planned
+    /// from that stop on.
     /// </summary>
     public static Trip TakeBack(Context context, TripDay ticked)
     {
@@ -100,8 +100,8 @@ internal static class Ticks
             }
         );
         var forecast = Forecast.None with { Alerts = [.. Safety.Standing(context)] };
-        var mender = new Mender(context.City, trip.Request, forecast, day.Date, ticked.With(trip).Standpoint);
-        return trip.WithPlan(mender.Mend(start, new(day.Date, Grip.Ahead) { Reach = 1 }));
+        var replanner = new Replanner(context.City, trip.Request, forecast, day.Date, ticked.With(trip).ResumePoint);
+        return trip.WithPlan(replanner.Replan(start, new(day.Date, Stability.Ahead) { Reach = 1 }));
     }
 
     private static bool DiffersInTimesAlone(PlanDay before, PlanDay now, int done)

@@ -124,17 +124,17 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
         };
 
     /// <summary>A change that can be undone.</summary>
-    public Trip With(Mended mended, Instant now) =>
+    public Trip With(RevisedTrip revised, Instant now) =>
         Undoable(
                 now,
-                mended.Request.Days.SequenceEqual(Request.Days)
-                    && mended.Answers.HasFrameOf(Answers)
-                    && mended.Request.Wishes.MustVisit.SequenceEqual(Request.Wishes.MustVisit)
+                revised.Request.Days.SequenceEqual(Request.Days)
+                    && revised.Answers.HasFrameOf(Answers)
+                    && revised.Request.Wishes.MustVisit.SequenceEqual(Request.Wishes.MustVisit)
             )
-            .WithPlan(mended.Plan) with
+            .WithPlan(revised.Plan) with
         {
-            Request = mended.Request with { Members = Request.Members },
-            Answers = mended.Answers,
+            Request = revised.Request with { Members = Request.Members },
+            Answers = revised.Answers,
         };
 
     /// <summary>Remembers the trip as it is, for undo to return to.</summary>

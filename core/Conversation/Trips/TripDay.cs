@@ -1,7 +1,7 @@
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Trips;
@@ -35,7 +35,7 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
         Departure + Next.Travel.Minutes - Next.Start + (Next.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0);
 
     /// <summary>Going by the ticks.</summary>
-    public Standpoint Standpoint => new(Day.Date, [.. Day.Stops.Take(NextIndex)], Here, Departure);
+    public ResumePoint ResumePoint => new(Day.Date, [.. Day.Stops.Take(NextIndex)], Here, Departure);
 
     /// <summary>Today on the current trip, or failing that on any other.</summary>
     public static TripDay? In(Context context) =>
@@ -65,13 +65,13 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
     /// Many travellers do not tap after each stop. Without recent word from them, they are taken to be on time.
     /// </summary>
     /// <param name="before">A sight that is known to be still ahead.</param>
-    public Standpoint Presumed(string? before = null) =>
+    public ResumePoint Presumed(string? before = null) =>
         Now - Trip.Progress.LastTick?.At <= Fresh || Now - Trip.Progress.Seen?.At <= Fresh
-            ? Standpoint
+            ? ResumePoint
             : Reached(Minute, before);
 
     /// <summary>For someone who says that they are this far behind the plan.</summary>
-    public Standpoint Delayed(int minutes)
+    public ResumePoint Delayed(int minutes)
     {
         var reached = Reached(Minute - minutes, null);
         var next = Day.Stops[reached.Done.Count];
@@ -89,7 +89,7 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
         };
     }
 
-    private Standpoint Reached(int minute, string? before)
+    private ResumePoint Reached(int minute, string? before)
     {
         var count =
             NextIndex
@@ -99,7 +99,7 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
                 )
                 .Count();
         return count == NextIndex
-            ? Standpoint
+            ? ResumePoint
             : new(
                 Day.Date,
                 [.. Day.Stops.Take(count)],

@@ -6,7 +6,6 @@ using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 
@@ -19,7 +18,7 @@ internal static class TripMenu
 
     public static Button[] DayButtons(Trip trip, PlanDay day) =>
         [
-            Keepsakes.MapButton(trip, day.Date),
+            Exports.MapButton(trip, day.Date),
             trip.Button(T("🧭 Directions"), "legs", day.Date),
             EditMenu.DayButton(trip, day.Date),
         ];
@@ -83,7 +82,7 @@ internal static class TripMenu
                         3
                     )
                 )
-                .WithButtons(EditMenu.OpenButton(trip), Keepsakes.CalendarButton(trip))
+                .WithButtons(EditMenu.OpenButton(trip), Exports.CalendarButton(trip))
                 .WithButtons(
                     ChangeButton(trip),
                     trip.Group is null ? Cancelling.AskButton(trip) : GroupCard.OpenButton(trip)

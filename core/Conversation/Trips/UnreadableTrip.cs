@@ -2,7 +2,6 @@ using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Trips;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Conversation.Typing;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Geometry;
 
 namespace BotPlanner.Conversation.Typing;
 

@@ -3,11 +3,10 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 
@@ -58,7 +57,7 @@ internal static class Briefing
                     : (Line[])[Line.Italic(T("Official alerts are unavailable, so check the local weather service."))],
                 .. outlook.IsKnown ? WeatherWords.Credits(outlook.Source) : [],
             ])
-            .WithButtons(Welcome.TodayButton, Keepsakes.MapButton(trip, day.Date));
+            .WithButtons(Welcome.TodayButton, Exports.MapButton(trip, day.Date));
         return context
             .Unchanged()
             .Save(

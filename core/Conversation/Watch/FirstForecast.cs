@@ -3,10 +3,9 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Mending;
+using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Weather;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 
@@ -26,7 +25,7 @@ internal static class FirstForecast
         var blind = trip.Plan!.Days.Where(day =>
             !day.Weather.IsKnown
             && day.Date > context.Today
-            && day.Date <= context.Today.PlusDays(Lookout.DaysAhead)
+            && day.Date <= context.Today.PlusDays(WatchPass.DaysAhead)
             && !(day.Date <= trip.Progress.ForecastOfferedTo)
         );
         var spoiled = (
@@ -53,7 +52,7 @@ internal static class FirstForecast
                 trip.With(progress =>
                     progress with
                     {
-                        ForecastOfferedTo = context.Today.PlusDays(Lookout.DaysAhead),
+                        ForecastOfferedTo = context.Today.PlusDays(WatchPass.DaysAhead),
                         ForecastOfferedOn = context.Today,
                     }
                 )

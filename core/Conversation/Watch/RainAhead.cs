@@ -3,12 +3,11 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Settings;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 

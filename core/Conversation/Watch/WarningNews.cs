@@ -5,7 +5,6 @@ using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Weather;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Watch;
 
@@ -65,7 +64,7 @@ internal sealed class WarningNews
         var said = before.Recent(context.Today).Where(headline => headline.City == City).ToList();
         var fresh = alerts.Where(alert => !said.Contains(HeadlineOf(alert)) && IsWanted(alert.Level)).ToList();
         var isDanger = fresh.Exists(alert => alert.Level == AlertLevel.StayInside);
-        if (Lookout.IsNight(context) && !isDanger)
+        if (WatchPass.IsNight(context) && !isDanger)
         {
             return reply;
         }

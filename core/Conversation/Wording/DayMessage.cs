@@ -2,8 +2,9 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 
@@ -197,7 +198,7 @@ internal static class DayMessage
     private static string AsOf(PlanDay day) =>
         day.Weather.AsOf is { } asOf
             ? T(
-                $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(Planning.Hours.ClockTime.MinuteOf(asOf, asOf.Date))})"
+                $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(ClockTime.MinuteOf(asOf, asOf.Date))})"
             )
             : "";
 }

@@ -1,6 +1,7 @@
 using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Conversation.Wording;
 

@@ -1,5 +1,3 @@
-using static BotPlanner.Conversation.Languages.Translation;
-
 namespace BotPlanner.Conversation.Wording;
 
 /// <summary>The lettering on a day's map.</summary>

@@ -1,7 +1,6 @@
-using BotPlanner.Planning;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Plans;
-using static BotPlanner.Conversation.Languages.Translation;
+using BotPlanner.Planning.Text;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Conversation.Wording;
 

@@ -1,5 +1,4 @@
 using BotPlanner.Planning.Plans;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 

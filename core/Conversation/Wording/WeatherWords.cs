@@ -1,9 +1,8 @@
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
-using BotPlanner.Planning;
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Text;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 

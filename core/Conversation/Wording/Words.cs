@@ -1,11 +1,12 @@
 using System.Globalization;
 using BotPlanner.Conversation.Languages;
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 

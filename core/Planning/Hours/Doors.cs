@@ -1,3 +1,5 @@
+using BotPlanner.Planning.Time;
+
 namespace BotPlanner.Planning.Hours;
 
 /// <summary>When one place lets visitors in on one day.</summary>

@@ -1,3 +1,4 @@
+using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Planning.Hours;

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Planning.Hours;

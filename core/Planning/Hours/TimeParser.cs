@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Planning.Hours;
 

@@ -1,7 +1,7 @@
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Planning.Hybrid;
 

@@ -1,3 +1,4 @@
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
@@ -9,7 +10,7 @@ namespace BotPlanner.Planning.Hybrid;
 /// The parts of the objective that count visits: a day neither thin, crowded nor monotonous, interests met, members
 /// served in turn, outings whole.
 /// </summary>
-internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering steering)
+internal sealed class Balance(City city, TripRequest trip, Objective objective, Steering steering)
 {
     private const int FullDayStops = 4;
     private const int MostOfAKind = 2;
@@ -27,7 +28,7 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering
 
     private readonly Dictionary<(string Kind, string? Name, int Number), int> indexes = [];
     private readonly List<Tally> tallies = [];
-    private readonly Rhythm rhythm = Rhythm.Of(trip.Style.Pace);
+    private readonly PaceLimits pace = PaceLimits.Of(trip.Style.Pace);
 
     public Tally[] Tallies => [.. tallies];
 
@@ -42,7 +43,7 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering
                     trip.Style.MaxStopsPerDay is { } most
                         ? Math.Max(0, most - day.Done.Count(stop => stop.Kind == StopKind.Visit))
                         : FullDayStops,
-                    nth => nth <= LeastStops(day) && steering.Held(day) is null ? Taste.FillingStop : 0,
+                    nth => nth <= LeastStops(day) && steering.Held(day) is null ? Objective.FillingStop : 0,
                     trip.Style.MaxStopsPerDay is not null
                 )
             ),
@@ -55,26 +56,26 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering
 
         if (trip.Wishes.Likes(place))
         {
-            counts.Add(Of("interest", place.Category, -1, () => Table(2, taste.InterestBonus)));
+            counts.Add(Of("interest", place.Category, -1, () => Table(2, objective.InterestBonus)));
         }
 
         foreach (var (index, member) in trip.Members.Index())
         {
             if (member.Wishes.Likes(place))
             {
-                counts.Add(Of("member", null, index, () => Table(6, nth => taste.MemberBonus(member.Wishes, nth))));
+                counts.Add(Of("member", null, index, () => Table(6, nth => objective.MemberBonus(member.Wishes, nth))));
             }
 
             if (member.Wishes.Insists(place))
             {
-                counts.Add(Of("turn", null, index, () => Table(3, Taste.TurnBonus)));
+                counts.Add(Of("turn", null, index, () => Table(3, Objective.TurnBonus)));
             }
         }
 
         // Each leg into an outing costs a return, and this gives the first one back.
         if (city.OutingOf(place.Id) is { } outing)
         {
-            counts.Add(Of("outing", outing, -1, () => Table(1, _ => Taste.OutingReturn)));
+            counts.Add(Of("outing", outing, -1, () => Table(1, _ => Objective.OutingReturn)));
         }
 
         return [.. counts];
@@ -92,11 +93,11 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering
     }
 
     private static int HalfStops(Place? place, int stay) =>
-        Math.Max(stay, (place?.VisitMin + place?.VisitMax) / 2 ?? 0) <= Rhythm.BriefStop ? 1 : 2;
+        Math.Max(stay, (place?.VisitMin + place?.VisitMax) / 2 ?? 0) <= PaceLimits.BriefStop ? 1 : 2;
 
     private Tally Pace(HybridDay day)
     {
-        var usual = rhythm.MostHalfStops(day.Frame.Hours.Minutes);
+        var usual = pace.MostHalfStops(day.Frame.Hours.Minutes);
         if (steering.Held(day) is not { } held)
         {
             return Capped(usual, 2, _ => 0);
@@ -110,7 +111,7 @@ internal sealed class Balance(City city, TripRequest trip, Taste taste, Steering
 
     private Tally KindOfDay(Place place)
     {
-        double Gain(int nth) => trip.MostLike(place) ? 0 : -Taste.Monotony(nth);
+        double Gain(int nth) => trip.MostLike(place) ? 0 : -Objective.Monotony(nth);
         return trip.Style.Diversity ? Capped(MostOfAKind, 1, Gain) : Table(12, Gain);
     }
 

@@ -1,3 +1,5 @@
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
 using NodaTime;

@@ -1,7 +1,8 @@
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -10,7 +11,7 @@ namespace BotPlanner.Planning.Hybrid;
 /// <summary>All that is fixed about a day before any sight is chosen.</summary>
 internal sealed class HybridDay
 {
-    public HybridDay(City city, TripRequest trip, int index, DayOutlook outlook, Ways ways, Standpoint? from = null)
+    public HybridDay(City city, TripRequest trip, int index, DayOutlook outlook, Ways ways, ResumePoint? from = null)
     {
         var whole = Transfers.For(city, trip, trip.Days[index], ways);
         (Index, Outlook, Whole, Done) = (index, outlook, whole, from?.Done ?? []);

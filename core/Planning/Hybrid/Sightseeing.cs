@@ -1,18 +1,21 @@
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Planning.Hybrid;
 
 /// <summary>Turns sights into slots. Hours, light and weather become windows here, so no plan can break them.</summary>
-internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<HybridDay> days, Taste taste)
+internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<HybridDay> days, Objective objective)
 {
     /// <summary>What a must-visit loses outside its best time, or when squeezed in without slack.</summary>
     private const double Compromise = 2;
 
-    private readonly Rhythm rhythm = Rhythm.Of(trip.Style.Pace);
+    private readonly PaceLimits pace = PaceLimits.Of(trip.Style.Pace);
 
     public static bool NeedsDaylight(Place place) =>
         place is { Indoor: false, BestTime: null, Typical.NeedsDaylight: true };
@@ -44,7 +47,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             ? Slot.Exactly(day.Index, stop, fit.Value)
             : null;
 
-    public double Appeal(Place place) => taste.Appeal(place);
+    public double Appeal(Place place) => objective.Appeal(place);
 
     /// <summary>Why no visit fits this day even alone; null if one does.</summary>
     public Obstacle? ObstacleTo(Place place, HybridDay day)
@@ -72,7 +75,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
         var share = 20 + (8 * days.Count);
         var ranked = city
             .Sights.Where(place => trip.Style.Suits(place) && !trip.Refuses(place))
-            .OrderByDescending(taste.Appeal)
+            .OrderByDescending(objective.Appeal)
             .ToList();
         var bases = days.SelectMany(day => new[] { day.Frame.From.Point, day.Frame.To.Point }).Distinct();
         return ranked
@@ -108,7 +111,9 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             var valued = stretches.ConvertAll(one =>
                 (
                     one.Exposure.Hours,
-                    Value: taste.Visit(place, stay, one.Exposure, day.Index) - loss - (one.AtItsBest ? 0 : Compromise)
+                    Value: objective.Visit(place, stay, one.Exposure, day.Index)
+                        - loss
+                        - (one.AtItsBest ? 0 : Compromise)
                 )
             );
             HashSet<TimeRange> offered = [];
@@ -157,6 +162,6 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             full - shortest >= 10 ? shortest : full,
         ];
         var squeezed = required ? [(place.VisitMin, 0, Compromise)] : Array.Empty<(int, int, double)>();
-        return stays.Distinct().Select(stay => (stay, rhythm.SlackAfter(stay), 0.0)).Concat(squeezed);
+        return stays.Distinct().Select(stay => (stay, pace.SlackAfter(stay), 0.0)).Concat(squeezed);
     }
 }

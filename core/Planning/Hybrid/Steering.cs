@@ -9,7 +9,7 @@ namespace BotPlanner.Planning.Hybrid;
 /// </summary>
 internal class Steering
 {
-    public virtual IEnumerable<Activity> Fixed(Fixtures fixtures, HybridDay day) => fixtures.On(day);
+    public virtual IEnumerable<Activity> Fixed(FixedActivities activities, HybridDay day) => activities.On(day);
 
     public virtual IEnumerable<Activity> Sights(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
         sightseeing.Wanted().Select(sightseeing.ActivityOf);

@@ -1,7 +1,7 @@
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Planning.Hybrid;

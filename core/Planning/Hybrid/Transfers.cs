@@ -1,7 +1,8 @@
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Planning.Hybrid;
 
@@ -66,7 +67,7 @@ internal sealed record Transfers(
     /// <summary>
     /// The rest of the day. Bags come along rather than cost a booking, but are never left behind at a hotel.
     /// </summary>
-    public Transfers Resumed(Standpoint from, IEnumerable<Booking> bookings)
+    public Transfers Resumed(ResumePoint from, IEnumerable<Booking> bookings)
     {
         bool IsDone(Purpose purpose) => from.Done.Any(stop => stop.Purpose == purpose);
         var start = Math.Max(from.Minute, Asked.Hours.Start + Arrival);

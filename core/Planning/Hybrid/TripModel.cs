@@ -1,3 +1,4 @@
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
@@ -20,7 +21,7 @@ internal sealed class TripModel
     private readonly City city;
     private readonly TripRequest trip;
     private readonly Steering steering;
-    private readonly Taste taste;
+    private readonly Objective objective;
     private readonly List<Activity> items;
     private readonly Dictionary<Option, Slot> slots = new(ReferenceEqualityComparer.Instance);
 
@@ -38,7 +39,7 @@ internal sealed class TripModel
         TripRequest trip,
         Func<DayRequest, DayOutlook> weather,
         Steering steering,
-        Standpoint? from
+        ResumePoint? from
     )
     {
         (this.city, this.trip, this.steering) = (city, trip, steering);
@@ -50,8 +51,12 @@ internal sealed class TripModel
                     new HybridDay(city, trip, index, weather(day), Ways, from?.Date == day.Date ? from : null)
             ),
         ];
-        taste = new(city, trip, hasDryHours: Days.Any(day => day.Exposures.Any(exposure => !exposure.Condition.IsBad)));
-        Sightseeing = new(city, trip, Days, taste);
+        objective = new(
+            city,
+            trip,
+            hasDryHours: Days.Any(day => day.Exposures.Any(exposure => !exposure.Condition.IsBad))
+        );
+        Sightseeing = new(city, trip, Days, objective);
         Fixed = [.. Days.Where(day => day.Frame.IsPossible).SelectMany(day => steering.Fixed(new(city, trip), day))];
         var booked = Fixed.Select(activity => activity.Booking?.Place.Id).OfType<string>().ToHashSet();
         items =
@@ -105,7 +110,7 @@ internal sealed class TripModel
                 value
                 - day.First.Sum(chosen => RankPoints[(int)chosen.Activity.Rank] / (double)PointsInOne)
                 - (
-                    Taste.FillingStop
+                    Objective.FillingStop
                     * Math.Min(
                         Balance.LeastStops(day.Second),
                         day.First.Count(chosen => chosen.Activity.Sight is not null)
@@ -127,7 +132,7 @@ internal sealed class TripModel
             (travel[cell], cost[cell]) = Step(sites[cell / sites.Length], sites[cell % sites.Length]);
         }
 
-        var balance = new Balance(city, trip, taste, steering);
+        var balance = new Balance(city, trip, objective, steering);
         foreach (var (index, item) in items.Index())
         {
             foreach (var slot in item.Slots.Where(slot => Days[slot.Day].Frame.IsPossible))
@@ -161,10 +166,10 @@ internal sealed class TripModel
             PauseCost =
             [
                 .. sites.Select(site =>
-                    site.Spot is { } spot && Eateries.IsShortOf(spot.Point) ? Points(Taste.MealWithoutEatery) : 0
+                    site.Spot is { } spot && Eateries.IsShortOf(spot.Point) ? Points(Objective.MealWithoutEatery) : 0
                 ),
             ],
-            WaitCost = Points(Taste.WaitingMinute),
+            WaitCost = Points(Objective.WaitingMinute),
             Tallies = balance.Tallies,
         };
     }
@@ -181,13 +186,13 @@ internal sealed class TripModel
 
         var withinOuting = to.Outing is not null && from.Outing == to.Outing;
         var leg = Ways.Between(start, end);
-        var cost = taste.Cost(leg, Ways.Gentle);
+        var cost = objective.Cost(leg, Ways.Gentle);
         if (to.Sight is { } sight && !(withinOuting && from.Sight is not null))
         {
             cost +=
-                (to.Outing is null ? 0 : Taste.OutingReturn)
-                + (from.Sight?.Area == sight.Area ? 0 : Taste.QuarterEntry)
-                + (from.Sight?.Category == sight.Category && !to.Liked ? Taste.SameKindNext : 0);
+                (to.Outing is null ? 0 : Objective.OutingReturn)
+                + (from.Sight?.Area == sight.Area ? 0 : Objective.QuarterEntry)
+                + (from.Sight?.Category == sight.Category && !to.Liked ? Objective.SameKindNext : 0);
         }
 
         return (

@@ -1,4 +1,4 @@
-using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Planning.Paper;
 

@@ -1,4 +1,5 @@
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Planning.Places;
 

@@ -1,3 +1,4 @@
+using BotPlanner.Planning.Text;
 using F23.StringSimilarity;
 
 namespace BotPlanner.Planning.Places;

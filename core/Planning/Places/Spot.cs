@@ -1,3 +1,5 @@
+using BotPlanner.Planning.Geometry;
+
 namespace BotPlanner.Planning.Places;
 
 /// <summary>

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Planning.Plans;

@@ -1,6 +1,7 @@
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
-using BotPlanner.Planning.Streets;
+using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Planning.Plans;
 

@@ -1,5 +1,5 @@
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Planning.Requests;

@@ -1,4 +1,4 @@
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Planning.Weather;

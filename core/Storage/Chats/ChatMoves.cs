@@ -1,6 +1,8 @@
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
+using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Chats;

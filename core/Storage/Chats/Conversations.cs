@@ -1,7 +1,9 @@
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Settings;
+using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Jobs;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 

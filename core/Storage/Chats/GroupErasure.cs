@@ -4,6 +4,8 @@ using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 using static BotPlanner.Conversation.Languages.Translation;
 

@@ -1,6 +1,8 @@
 using System.Globalization;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 using Npgsql;

@@ -4,6 +4,8 @@ using System.Text.Json.Nodes;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Trips;
+using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Chats;

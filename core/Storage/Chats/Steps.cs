@@ -1,9 +1,11 @@
 using System.Security.Cryptography;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Trips;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Storage.Cities;
+using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Jobs;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 using NodaTime;

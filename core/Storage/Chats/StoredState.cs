@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using BotPlanner.Conversation;
+using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Chats;

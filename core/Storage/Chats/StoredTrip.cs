@@ -1,6 +1,8 @@
 using System.Linq.Expressions;
 using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Trips;
+using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 
 namespace BotPlanner.Storage.Chats;
 

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation;
+using BotPlanner.Storage.Format;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 using NodaTime;
@@ -128,7 +129,7 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
             using var scope = Transactions.Begin();
             if (
                 !await RemoveAsync(row, cancel)
-                || await conversations.ReceiveAsync(update with { Input = new Input.Fumbled() }, cancel)
+                || await conversations.ReceiveAsync(update with { Input = new Input.InternalError() }, cancel)
             )
             {
                 scope.Complete();

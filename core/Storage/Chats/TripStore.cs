@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Storage.Format;
 using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Chats;

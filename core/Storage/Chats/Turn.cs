@@ -1,5 +1,7 @@
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Trips;
+using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 
 namespace BotPlanner.Storage.Chats;
 

@@ -2,6 +2,7 @@ using BotPlanner.Conversation;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Conversation.Watch;
 using BotPlanner.Storage.Jobs;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 
@@ -54,7 +55,7 @@ internal sealed class WatchedTrips(Database database, Steps steps, string cityId
 
     private IQueryable<TripRow> Trips(BotPlannerDb db)
     {
-        var (yesterday, horizon) = (today.PlusDays(-1), today.PlusDays(Lookout.DaysAhead));
+        var (yesterday, horizon) = (today.PlusDays(-1), today.PlusDays(WatchPass.DaysAhead));
         return db.Trips.Where(trip =>
             trip.CityId == cityId
             && (trip.Status == TripStatus.Planned || trip.UnreadableSince != null)

@@ -1,5 +1,6 @@
-using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Streets;
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Travel;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Cities;

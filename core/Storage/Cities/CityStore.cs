@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Streets;
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Travel;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
 namespace BotPlanner.Storage.Cities;

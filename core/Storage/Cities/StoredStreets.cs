@@ -1,6 +1,6 @@
 using System.IO.Compression;
-using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Streets;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Storage.Cities;
 

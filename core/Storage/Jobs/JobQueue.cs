@@ -1,4 +1,5 @@
 using BotPlanner.Conversation;
+using BotPlanner.Storage.Rows;
 using Hangfire;
 using Hangfire.PostgreSql;
 using Hangfire.States;

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation;
+using BotPlanner.Storage.Format;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 

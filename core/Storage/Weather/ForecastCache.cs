@@ -1,4 +1,6 @@
 using BotPlanner.Planning.Weather;
+using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 

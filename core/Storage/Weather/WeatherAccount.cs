@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using BotPlanner.Planning.Weather;
+using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 

@@ -1,10 +1,10 @@
 using BotPlanner.Fakes;
-using BotPlanner.Planning;
 using BotPlanner.Planning.Hybrid;
 using BotPlanner.Planning.Paper;
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
-using BotPlanner.Planning.Scoring;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Solver;
 using ScottPlot;
@@ -120,7 +120,7 @@ internal sealed class Plots(string folder)
             select Weights.From(quality, travel, 10 - quality - travel)!
         ).ToList();
         using Plot fame = new(),
-            taste = new();
+            objective = new();
         foreach (var engine in new[] { Engine.Paper, Engine.Hybrid })
         {
             var means = settings
@@ -134,12 +134,12 @@ internal sealed class Plots(string folder)
                 )
                 .ToList();
             Draw(fame, engine, settings, means.ConvertAll(mean => new Coordinates(mean.Kilometres, mean.Score)));
-            Draw(taste, engine, settings, means.ConvertAll(mean => new Coordinates(mean.Liked, mean.Score)));
+            Draw(objective, engine, settings, means.ConvertAll(mean => new Coordinates(mean.Liked, mean.Score)));
         }
 
         Save(fame, "fame-and-travel", "All 36 slider settings", "Kilometres in a day of six stops", "Mean base score");
         Save(
-            taste,
+            objective,
             "fame-and-interests",
             "All 36 slider settings",
             "Liked stops of six",

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using BotPlanner.Fakes;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Hours;
-using BotPlanner.Planning.Mending;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 

@@ -1,6 +1,6 @@
 using BotPlanner.Fakes;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 

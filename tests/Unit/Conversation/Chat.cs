@@ -6,10 +6,10 @@ using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
-using BotPlanner.Storage;
+using BotPlanner.Storage.Format;
 using Telegram.Bot;
 
 namespace BotPlanner.Unit.Conversation;

@@ -1,5 +1,5 @@
 using BotPlanner.Conversation.Groups;
-using BotPlanner.Storage;
+using BotPlanner.Storage.Format;
 
 namespace BotPlanner.Unit.Conversation;
 

@@ -2,6 +2,7 @@ using BotPlanner.Bot.Discord;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Trips;
+using BotPlanner.Planning.Cities;
 
 namespace BotPlanner.Unit.Conversation;
 
@@ -226,6 +227,6 @@ public class GroupTests
     public void On_discord_nobodys_text_pings_or_formats(string text, string drawn) =>
         Assert.Equal(drawn, (string)DiscordMarkup.Message(Screen.Of(text))["content"]);
 
-    private static Chat Invited(BotPlanner.Planning.Places.City? city = null) =>
+    private static Chat Invited(City? city = null) =>
         new Chat(city).As("Ana").Types("/plan 2027-03-16 2").Taps("Ask the group");
 }

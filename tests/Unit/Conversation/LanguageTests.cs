@@ -3,7 +3,7 @@ using BotPlanner.Conversation;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
-using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 

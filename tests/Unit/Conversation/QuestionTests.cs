@@ -1,5 +1,6 @@
 using BotPlanner.Conversation;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Storage.Format;
 
 namespace BotPlanner.Unit.Conversation;
 
@@ -207,10 +208,10 @@ public class QuestionTests
     public void A_forged_button_changes_nothing(string id)
     {
         var chat = Chat.AtSummary();
-        var before = Storage.StoredJson.Write(chat.Context.State);
+        var before = StoredJson.Write(chat.Context.State);
 
         Assert.NotEmpty(chat.Sends(new Input.Tapped(id)).Screens);
-        Assert.Equal(before, Storage.StoredJson.Write(chat.Context.State));
+        Assert.Equal(before, StoredJson.Write(chat.Context.State));
     }
 
     [Fact]

@@ -1,8 +1,8 @@
 using BotPlanner.Conversation;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
-using BotPlanner.Storage;
+using BotPlanner.Storage.Format;
 using BotPlanner.Worker.Warnings;
 using NodaTime;
 
@@ -172,7 +172,7 @@ public class SafetyTests
             .In(FeedDown);
         stated.At("2027-03-14T12:05").IsWatched().DoesNotSee("✓").Taps("Next stop").Sees("Next:");
 
-        var open = MendingTests.Planned("2027-03-14 3").At("2027-03-14T10:00").In(signal).IsWatched().In(FeedDown);
+        var open = ReplanningTests.Planned("2027-03-14 3").At("2027-03-14T10:00").In(signal).IsWatched().In(FeedDown);
         open.At("2027-03-15T15:00")
             .IsWatched()
             .Sees("Stay inside")
@@ -327,7 +327,7 @@ public class SafetyTests
     {
         string Said(Forecast announced)
         {
-            var chat = MendingTests.Planned();
+            var chat = ReplanningTests.Planned();
             var (index, stop) = chat
                 .Trip.Plan.Days[0]
                 .Stops.Index()
@@ -345,7 +345,7 @@ public class SafetyTests
 
     [Fact]
     public void A_briefing_that_comes_late_does_not_say_to_leave_in_the_past() =>
-        MendingTests
+        ReplanningTests
             .Planned()
             .At("2027-03-14T09:20")
             .IsWatched()

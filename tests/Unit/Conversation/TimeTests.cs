@@ -1,7 +1,7 @@
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Planning.Requests;
-using BotPlanner.Storage;
+using BotPlanner.Storage.Format;
 using NodaTime;
 
 namespace BotPlanner.Unit.Conversation;
@@ -44,7 +44,7 @@ public class TimeTests
     [Fact]
     public void Undo_of_a_move_from_a_day_that_is_over_leaves_the_sight_where_it_can_still_be_seen()
     {
-        var chat = MendingTests.Planned();
+        var chat = ReplanningTests.Planned();
         var sight = chat.Trip.Plan.Days[0].Visits.First(stop => !stop.Indoor).Place.Id;
         chat.Taps(chat.Trip.Button("", "put", ButtonId.Key(sight), new LocalDate(2027, 3, 15))).Taps("Apply");
         var yesterday = StoredJson.Write(chat.Trip.Plan.Days[0]);
@@ -61,7 +61,7 @@ public class TimeTests
         var group = Group().Taps("Vote A", "Close vote", "Change answers", "Plan now").Sees("Vote for one");
         group.Types("/undo").Sees("being planned anew");
 
-        MendingTests
+        ReplanningTests
             .Planned()
             .At("2027-03-14T09:00")
             .Types("/late 60")
@@ -76,7 +76,7 @@ public class TimeTests
     [Fact]
     public void A_change_in_the_evening_does_not_lengthen_the_day()
     {
-        var chat = MendingTests.Planned().At("2027-03-14T18:30").Types("/edit").Taps("Length", "3 days", "Apply");
+        var chat = ReplanningTests.Planned().At("2027-03-14T18:30").Types("/edit").Taps("Length", "3 days", "Apply");
 
         Assert.Equal((3, DayRequest.DefaultHours), (chat.Trip.Plan.Days.Count, chat.Trip.Plan.Days[0].Hours));
     }
@@ -91,18 +91,18 @@ public class TimeTests
     [InlineData("11:00")]
     public void Ticks_that_are_taken_back_leave_the_day_as_it_was(string time)
     {
-        var chat = MendingTests.Planned().At($"2027-03-14T{time}");
+        var chat = ReplanningTests.Planned().At($"2027-03-14T{time}");
         var afterOne = Timetable(chat.Types("/done"));
         chat.Types("/done").Types("/done");
 
         Assert.Equal(afterOne, Timetable(chat.Taps("Previous stop", "Previous stop")));
-        Assert.Equal(Timetable(MendingTests.Planned()), Timetable(chat.Taps("Previous stop")));
+        Assert.Equal(Timetable(ReplanningTests.Planned()), Timetable(chat.Taps("Previous stop")));
     }
 
     [Fact]
     public void A_tick_taken_back_after_a_change_keeps_the_change_and_the_stays()
     {
-        var chat = MendingTests.Planned().At("2027-03-14T09:00");
+        var chat = ReplanningTests.Planned().At("2027-03-14T09:00");
         var (first, last) = (chat.Trip.Plan.Days[0].Stops[0], chat.Trip.Plan.Days[0].Visits.Last().Place.Id);
 
         chat.Types("/done")
@@ -124,7 +124,7 @@ public class TimeTests
     [Fact]
     public void A_booking_or_a_departure_in_the_past_is_refused_with_the_time()
     {
-        var chat = MendingTests
+        var chat = ReplanningTests
             .Planned()
             .At("2027-03-15T15:00")
             .Types("/edit")
@@ -156,7 +156,7 @@ public class TimeTests
         string words
     )
     {
-        var chat = MendingTests.Planned();
+        var chat = ReplanningTests.Planned();
         var sight = Trips.Macao[chat.Trip.Plan.Days[1].Visits.First().Place.Id];
         var places = Trips
             .Macao.Places.Except([sight])
@@ -182,7 +182,7 @@ public class TimeTests
     public void A_question_that_was_left_takes_no_later_location_or_text()
     {
         Input location = new Input.Located(Trips.Macao["senado-square"].Point, null);
-        Chat Asked() => MendingTests.Planned().Types("/edit").Taps("Hotel");
+        Chat Asked() => ReplanningTests.Planned().Types("/edit").Taps("Hotel");
 
         Asked().At("2027-03-12T12:20").Sends(location).Sees("Apply");
         Asked().At("2027-03-14T12:00").Sends(location).Sees("Open now").DoesNotSee("Apply");
@@ -255,7 +255,7 @@ public class TimeTests
     [Fact]
     public void A_booking_that_cannot_be_reached_in_time_is_refused()
     {
-        var chat = MendingTests
+        var chat = ReplanningTests
             .Planned()
             .At("2027-03-14T09:00")
             .Types("/edit")
@@ -268,7 +268,7 @@ public class TimeTests
 
     [Fact]
     public void Undo_says_that_a_booking_which_has_passed_stays() =>
-        MendingTests
+        ReplanningTests
             .Planned()
             .At("2027-03-14T09:00")
             .Types("/edit")

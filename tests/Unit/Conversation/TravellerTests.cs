@@ -1,4 +1,6 @@
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Unit.Conversation;
@@ -41,7 +43,7 @@ public class TravellerTests
             .Stops.Index()
             .First(entry => entry.Index > 0 && entry.Item is { Kind: StopKind.Visit, Indoor: false })
             .Index;
-        var leaving = BotPlanner.Planning.Hours.ClockTime.Format(day.Stops[outdoor - 1].End);
+        var leaving = ClockTime.Format(day.Stops[outdoor - 1].End);
 
         var after = chat.Stores(chat.Trip.WithStopsDone(day.Date, outdoor - 1))
             .At($"2027-03-14T{leaving}")

@@ -39,7 +39,7 @@ public class WarningNewsTests
             .IsWatched()
             .Sees("Typhoon signal 8 is lifted");
 
-    private static Chat Quiet() => MendingTests.Planned().Types("/settings").Taps("Morning briefing");
+    private static Chat Quiet() => ReplanningTests.Planned().Types("/settings").Taps("Morning briefing");
 
     private static Forecast Under(string name, AlertLevel level) =>
         Forecast.Always(Condition.Clear) with

@@ -1,4 +1,4 @@
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 
 namespace BotPlanner.Unit.Planning;
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using BotPlanner.Bot.Cli;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Unit.Planning;

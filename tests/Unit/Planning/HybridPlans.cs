@@ -1,5 +1,5 @@
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;

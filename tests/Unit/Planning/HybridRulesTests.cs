@@ -1,6 +1,7 @@
 using BotPlanner.Bot.Cli;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using static BotPlanner.Unit.Planning.HybridPlans;
 

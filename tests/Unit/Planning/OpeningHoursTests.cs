@@ -1,5 +1,6 @@
 using System.Text.Json;
 using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Unit.Planning;

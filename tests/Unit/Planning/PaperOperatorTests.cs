@@ -1,5 +1,5 @@
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Paper;
-using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Unit.Planning;

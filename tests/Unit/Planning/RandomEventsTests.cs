@@ -3,13 +3,13 @@ using BotPlanner.Bot.Terminal;
 using BotPlanner.Conversation.Mending;
 using BotPlanner.Conversation.Trips;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Plans;
-using BotPlanner.Storage;
+using BotPlanner.Planning.Time;
+using BotPlanner.Storage.Format;
 
 namespace BotPlanner.Unit.Planning;
 
-/// <summary>Whatever happens, in whatever order, a mended plan can be followed.</summary>
+/// <summary>Whatever happens, in whatever order, a revised plan can be followed.</summary>
 public class RandomEventsTests
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 60)];
@@ -119,7 +119,7 @@ public class RandomEventsTests
                     )
                     .Count()
             );
-        var from = new Standpoint(
+        var from = new ResumePoint(
             day.Date,
             [.. day.Stops.Take(kept)],
             day.PlaceBefore(kept),

@@ -1,7 +1,7 @@
 using System.Text.Json;
-using BotPlanner.Planning;
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
-using BotPlanner.Planning.Scoring;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Unit.Planning;

@@ -2,12 +2,14 @@ using System.IO.Compression;
 using System.Text;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Worker;
 using BotPlanner.Worker.Import;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Unit.Reading;
 
@@ -22,7 +24,7 @@ public class ImportTests
             [
                 "node-20 Cloister Gallery in node-24",
                 "node-21 River Museum in ",
-                "node-22 =1+1 Lookout in ",
+                "node-22 =1+1 WatchPass in ",
                 "node-23 Far Hill in ",
                 "node-24 Old Castle in ",
                 "node-27 Quay Hotel in ",
@@ -194,7 +196,7 @@ public class ImportTests
     [Fact]
     public void A_printed_table_reads_back_whole_and_holds_no_formula()
     {
-        Assert.Contains(",'=1+1 Lookout,", PlacesCsv.Write(Town.Places));
+        Assert.Contains(",'=1+1 WatchPass,", PlacesCsv.Write(Town.Places));
         Assert.All(new[] { Town, Trips.Macao }, city =>
             Assert.Equivalent(city.Places, Riverton.Read(PlacesCsv.Write(city.Places)).Places, strict: true)
         );

@@ -1,10 +1,11 @@
 using BotPlanner.Bot.Cli;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Worker.Import;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Worker.Import.Options;
+using BotPlanner.Worker.Import.Tables;
 using NodaTime;
 
 namespace BotPlanner.Unit.Reading;

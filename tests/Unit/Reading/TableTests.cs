@@ -1,7 +1,7 @@
 using System.Text;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Unit.Reading;
 

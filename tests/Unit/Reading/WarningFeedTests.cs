@@ -1,5 +1,5 @@
 using System.Text;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Worker.Warnings;
 using NodaTime;

@@ -1,4 +1,5 @@
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Text;
 
 namespace BotPlanner.Worker.Import.Osm;
 

@@ -1,4 +1,4 @@
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Geometry;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Polygonize;
 

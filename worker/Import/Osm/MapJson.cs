@@ -1,10 +1,10 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
-using BotPlanner.Planning.Places;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Text;
+using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Worker.Import.Osm;
 
@@ -158,7 +158,7 @@ internal static class MapJson
             id => id?.Split('/') is ["node" or "way" or "relation", _]
         )
         ?? OsmiumId(feature, tags)
-        ?? $"place/{ButtonId.Key($"{tags.GetValueOrDefault("name")} {Parts(feature.Get("geometry")).FirstOrDefault()?[0]}")}";
+        ?? $"place/{StableKey.Hash($"{tags.GetValueOrDefault("name")} {Parts(feature.Get("geometry")).FirstOrDefault()?[0]}")}";
 
     // osmium numbers an area as twice its way's id, or twice its relation's plus one.
     private static string? OsmiumId(JsonElement feature, Dictionary<string, string> tags)

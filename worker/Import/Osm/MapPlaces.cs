@@ -1,10 +1,11 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
-using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
-using BotPlanner.Planning;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
-using BotPlanner.Worker.Tables;
+using BotPlanner.Planning.Text;
+using BotPlanner.Planning.Time;
+using BotPlanner.Worker.Import.Options;
+using BotPlanner.Worker.Import.Tables;
 using NetTopologySuite.Index.Strtree;
 
 namespace BotPlanner.Worker.Import.Osm;
@@ -264,7 +265,8 @@ internal static partial class MapPlaces
                     _ => null,
                 },
             MinAge =
-                ButtonId.Number(tags["min_age"] ?? "") is { } age and < 100 ? age
+                int.TryParse(tags["min_age"], NumberStyles.None, CultureInfo.InvariantCulture, out var age) && age < 100
+                    ? age
                 : role.Kind == PlaceKind.Sight && tags.Has("amenity", "casino") ? 18
                 : null,
             Source = $"{Source} {tags.Id}",

@@ -1,5 +1,5 @@
 using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Streets;
+using BotPlanner.Planning.Travel;
 using NetTopologySuite.Geometries;
 
 namespace BotPlanner.Worker.Import.Osm;

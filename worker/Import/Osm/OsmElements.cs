@@ -1,4 +1,4 @@
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Geometry;
 
 namespace BotPlanner.Worker.Import.Osm;
 

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Geometry;
 using OsmSharp.IO.PBF;
 using ProtoBuf;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Xml;
 using BotPlanner.Conversation.Typing;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Geometry;
 
 namespace BotPlanner.Worker.Import.Osm;
 

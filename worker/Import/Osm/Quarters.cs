@@ -1,5 +1,5 @@
 using BotPlanner.Conversation.Typing;
-using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Geometry;
 
 namespace BotPlanner.Worker.Import.Osm;
 

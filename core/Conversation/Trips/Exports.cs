@@ -1,0 +1,86 @@
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Trips;
+
+/// <summary>What travellers take along: maps, a calendar file, and a link for every leg.</summary>
+internal static class Exports
+{
+    /// <summary>As many pictures as one message holds, on both platforms.</summary>
+    private const int MostMaps = 10;
+
+    public static Button CalendarButton(Trip trip) => trip.Button(T("📅 Calendar"), "calendar");
+
+    public static Button MapButton(Trip trip, LocalDate date) => trip.Button(T("🗺 Map"), "map", date);
+
+    public static Job MapsOf(Trip trip) =>
+        new Job.DrawMaps(trip.Number, [.. trip.Plan!.Days.Take(MostMaps).Select(day => day.Date)], Asked: false);
+
+    public static Reply? Tap(Context context, Trip trip, string[] id) =>
+        (trip, id) switch
+        {
+            ({ Status: TripStatus.Planned }, ["calendar"]) => context
+                .Unchanged()
+                .Queue(new Job.WriteCalendar(trip.Number, context.State.Preferences.MapApp)),
+            ({ Status: TripStatus.Planned, Plan: { } plan }, ["map" or "legs", var part])
+                when ButtonId.Date(part) is { } date && plan.On(date) is { } day => id[0] == "map"
+                ? context.Unchanged().Queue(new Job.DrawMaps(trip.Number, [date], Asked: true))
+                : context.Unchanged().Send(SafetyWords.Heading(context, Legs(context, day))),
+            _ => null,
+        };
+
+    public static Reply Deliver(Context context, Input.FilesMade made) =>
+        (made.Job, made.Files.Count) switch
+        {
+            (Job.DrawMaps { Asked: false } job, _) when made.Files.Count == 0 || context.Trip(job.Trip) is null =>
+                context.Unchanged(),
+            (Job.DrawMaps job, > 0) => context
+                .Unchanged()
+                .Notify(
+                    Screen.Of($"🗺 {Words.Dates(job.Dates[0], job.Dates[^1])}") with
+                    {
+                        Files = made.Files,
+                    },
+                    job.Asked ? Urgency.Reply : Urgency.Picture
+                ),
+            (_, > 0) => context
+                .Unchanged()
+                .Send(
+                    Screen.Of(
+                        T(
+                            "📅 Open this to add the trip to your calendar. After a change, a new file updates the same events; delete by hand any stop that has left the plan."
+                        )
+                    ) with
+                    {
+                        Files = made.Files,
+                    }
+                ),
+            _ => context
+                .Unchanged()
+                .Say(T("Sorry, I could not make that file. Your plan is unchanged, and you can try again.")),
+        };
+
+    private static Screen Legs(Context context, PlanDay day) =>
+        Screen.Of([
+            Line.Bold(T($"Directions for {Words.Date(day.Date)}")),
+            .. day
+                .Stops.Index()
+                .Where(entry => entry.Item is { Place: not null, Travel.Minutes: > 0 })
+                .Select(entry =>
+                    (Line)$"{Words.Time(entry.Item.Start)} {Words.Leg(entry.Item.Travel)} → "
+                    + Line.Link(
+                        Words.Name(entry.Item.Place!),
+                        MapLinks.Directions(
+                            context.State.Preferences.MapApp,
+                            entry.Item.Place!,
+                            entry.Item.Travel.Mode,
+                            day.PlaceBefore(entry.Index)
+                        )
+                    )
+                ),
+            Line.Italic(T("/settings chooses the map app.")),
+        ]);
+}

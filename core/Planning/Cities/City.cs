@@ -1,0 +1,153 @@
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Hours;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Planning.Cities;
+
+/// <param name="DefaultStart">
+/// Where days start unless the traveller says otherwise. Null: the most famous sight.
+/// </param>
+/// <param name="Language">The language that a local driver reads.</param>
+internal sealed record CityInfo(
+    string Id,
+    string Name,
+    DateTimeZone Zone,
+    string? DefaultStart = null,
+    string? Language = null
+)
+{
+    /// <summary>
+    /// The city that the product comes with, and that trips made before there was a choice belong to.
+    /// </summary>
+    public const string BundledId = "macao";
+
+    /// <summary>Its official warnings.</summary>
+    public string? WarningsUrl { get; init; }
+
+    /// <summary>The names and codes by which its warnings feed calls the regions that it lies in.</summary>
+    public IReadOnlyList<string> WarningRegions { get; init; } = [];
+
+    /// <summary>No new trip can go there. Those that exist carry on.</summary>
+    public bool IsRemoved { get; init; }
+}
+
+/// <summary>Dates, both included, on which an operator has closed a place.</summary>
+internal sealed record Closure(string PlaceId, LocalDate First, LocalDate Last);
+
+/// <summary>An immutable snapshot of a city, shared by every conversation and job.</summary>
+internal sealed class City
+{
+    /// <summary>A pin further than this from every place is somewhere else.</summary>
+    private const int ReachMetres = 50_000;
+
+    private readonly Dictionary<string, Place> byId;
+    private readonly Dictionary<string, OpeningHours> statedHours = [];
+    private readonly Dictionary<string, string> outings = [];
+    private readonly HashSet<LocalDate> holidayDates;
+    private readonly ILookup<string, Closure> closures;
+    private readonly Lazy<PlaceSearch> search;
+
+    public City(
+        CityInfo info,
+        IEnumerable<Place> places,
+        IReadOnlyDictionary<LocalDate, string> holidays,
+        IEnumerable<Closure>? closures = null
+    )
+    {
+        this.closures = (closures ?? []).ToLookup(closure => closure.PlaceId);
+        (Info, Holidays, holidayDates) = (info, holidays, [.. holidays.Keys]);
+
+        // One order, whether the rows came from a file or the database, so that a seed gives one plan.
+        Places = [.. places.OrderBy(place => place.Id, StringComparer.Ordinal)];
+        byId = Places.ToDictionary(place => place.Id);
+        var sights = Places.Where(place => place.Kind == PlaceKind.Sight).ToList();
+        Scores = new(sights);
+        Sights = [.. sights.OrderByDescending(Scores.Base)];
+        Categories =
+        [
+            .. Sights
+                .GroupBy(sight => sight.Category)
+                .OrderByDescending(group => group.Sum(Scores.Base))
+                .Select(group => group.Key),
+        ];
+        DefaultStart = SpotOf(Find(info.DefaultStart) ?? Sights[0]);
+        search = new(() => new(Places));
+        UsesOpenStreetMap = Places.Any(place => place.IsFromOpenStreetMap);
+        foreach (var place in Places)
+        {
+            if (place.OpeningHours is { } text && OpeningHours.TryParse(text, out var hours, out _))
+            {
+                statedHours[place.Id] = hours;
+            }
+
+            if (Find(place.PartOf) is not null)
+            {
+                var whole = Whole(place);
+                outings[place.Id] = outings[whole] = whole;
+            }
+        }
+    }
+
+    public CityInfo Info { get; }
+    public IReadOnlyList<Place> Places { get; }
+
+    /// <summary>The most famous first.</summary>
+    public IReadOnlyList<Place> Sights { get; }
+
+    /// <summary>The sights' categories, the richest first.</summary>
+    public IReadOnlyList<string> Categories { get; }
+    public IReadOnlyDictionary<LocalDate, string> Holidays { get; }
+    public IEnumerable<Closure> Closures => closures.SelectMany(some => some);
+    public SightScores Scores { get; }
+    public Spot DefaultStart { get; }
+
+    /// <summary>Its licence asks for credit wherever its data is shown.</summary>
+    public bool UsesOpenStreetMap { get; }
+
+    /// <summary>Null where the city's file had no streets.</summary>
+    public WalkTable? Walks { get; init; }
+    public DateTimeZone Zone => Info.Zone;
+    public PlaceSearch Search => search.Value;
+
+    public Place this[string id] => byId[id];
+
+    public Place? Find(string? id) => id is null ? null : byId.GetValueOrDefault(id);
+
+    public Spot SpotOf(Place place) =>
+        new(place.Id, place.Name, place.Point, place.Names.GetValueOrDefault(Info.Language ?? Place.LocalLanguage));
+
+    /// <summary>The id that all parts of one outing share; null for a place that stands alone.</summary>
+    public string? OutingOf(string? id) => id is null ? null : outings.GetValueOrDefault(id);
+
+    public bool HasAssumedHours(Place place) => !statedHours.ContainsKey(place.Id);
+
+    public Doors DoorsOn(Place place, LocalDate date) =>
+        new(
+            closures[place.Id].Any(closure => closure.First <= date && date <= closure.Last)
+                ? []
+                : (statedHours.GetValueOrDefault(place.Id) ?? place.Typical.Hours).From(
+                    date,
+                    holidayDates,
+                    Daylight.On(date, place.Point, Zone)
+                ),
+            place.LastEntryMinutes
+        );
+
+    public bool Reaches(GeoPoint point) =>
+        point.IsOnEarth && Places.Any(place => place.Point.MetresTo(point) <= ReachMetres);
+
+    // Where part_of runs in a circle, any one member can stand for it, so long as all agree.
+    private string Whole(Place place)
+    {
+        List<string> chain = [];
+        for (var part = place; !chain.Contains(part.Id); part = Find(part.PartOf) ?? part)
+        {
+            chain.Add(part.Id);
+        }
+
+        return chain.Skip(chain.IndexOf(Find(this[chain[^1]].PartOf)?.Id ?? chain[^1])).Min(StringComparer.Ordinal)!;
+    }
+}

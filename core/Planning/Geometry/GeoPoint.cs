@@ -1,0 +1,20 @@
+namespace BotPlanner.Planning.Geometry;
+
+/// <summary>WGS-84 degrees.</summary>
+internal readonly record struct GeoPoint(double Lat, double Lon)
+{
+    private const double EarthRadiusMetres = 6_371_000;
+
+    public bool IsOnEarth => Math.Abs(Lat) <= 90 && Math.Abs(Lon) <= 180;
+
+    /// <summary>The great-circle distance, by the haversine formula.</summary>
+    public double MetresTo(GeoPoint other)
+    {
+        var north = Math.Sin(double.DegreesToRadians(other.Lat - Lat) / 2);
+        var east = Math.Sin(double.DegreesToRadians(other.Lon - Lon) / 2);
+        var half =
+            (north * north)
+            + (Math.Cos(double.DegreesToRadians(Lat)) * Math.Cos(double.DegreesToRadians(other.Lat)) * east * east);
+        return 2 * EarthRadiusMetres * Math.Asin(Math.Sqrt(Math.Min(half, 1)));
+    }
+}

@@ -1,0 +1,104 @@
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Planning.Hybrid;
+
+/// <summary>What visits are worth and legs cost to these travellers. docs/planner.md explains each term.</summary>
+/// <param name="hasDryHours">Some hour of the trip is dry, so getting wet is a choice.</param>
+internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
+{
+    /// <summary>Each time a day enters a quarter, so that one quarter is seen in one go.</summary>
+    public const double QuarterEntry = 0.25;
+
+    /// <summary>Each return to an outing, such as a fort and the museum inside it.</summary>
+    public const double OutingReturn = 0.6;
+
+    /// <summary>For following a sight with one of its own kind, unless that kind was asked for.</summary>
+    public const double SameKindNext = 0.04;
+    public const double MealWithoutEatery = 0.4;
+    public const double WaitingMinute = 0.002;
+
+    /// <summary>For each of a full day's first stops, so that no slider and no remote hotel can thin it.</summary>
+    public const double FillingStop = 1.5;
+
+    private readonly double quality = trip.Share(Aim.Quality);
+    private readonly double travel = trip.Share(Aim.Travel);
+    private readonly double preference = trip.Share(Aim.Preference);
+
+    /// <summary>The cost of a day's nth sight of a kind that was not asked for.</summary>
+    public static double Monotony(int nth) => 0.07 * Math.Max(0, nth - 2);
+
+    /// <summary>The bonus for a trip's nth sight of a liked kind: whoever asks for gardens gets gardens.</summary>
+    public double InterestBonus(int nth) =>
+        nth switch
+        {
+            1 => 1 + (2 * preference),
+            2 => 0.3 + (2 * preference),
+            _ => 0,
+        };
+
+    /// <summary>
+    /// The bonus for a member's nth liked stop. The first outweighs a long ride and whatever else that time could
+    /// hold, so nobody is shut out; later ones shrink, so they go to whoever has had least.
+    /// </summary>
+    public double MemberBonus(Wishes member, int nth) =>
+        nth == 1
+            ? 12
+            : 10 * member.Weights.Share(Aim.Preference) / Math.Sqrt(trip.Members.Count) / Math.Pow(2, nth - 1);
+
+    /// <summary>
+    /// The bonus for a member's nth must-see. Each outweighs several later ones of others, so they take turns.
+    /// </summary>
+    public static double TurnBonus(int nth) =>
+        nth switch
+        {
+            1 => 12_000,
+            2 => 4000,
+            _ => 1000,
+        };
+
+    /// <summary>The worth of 45 minutes there, weather aside.</summary>
+    public double Appeal(Place place)
+    {
+        // Review counts favour whatever is sold online, so the tier gets a larger say than in the base score.
+        var fame = (city.Scores.Base(place) + (place.Popularity / 10.0)) / 2;
+        var appeal =
+            ((0.1 + (0.7 * travel)) * fame)
+            + (3.2 * quality * Math.Pow(fame, 6))
+            + (2 * preference * fame * Math.Max(0.05, trip.Wishes.Likes(place) ? 1 : trip.Liking(place) / 2));
+        var access = trip.Style.StepFree
+            ? place.Wheelchair switch
+            {
+                Wheelchair.Yes => 1.15,
+                Wheelchair.Limited => 0.75,
+                _ => 1,
+            }
+            : 1;
+        return appeal * access * (trip.Style.Children ? place.Typical.ChildAppeal : 1);
+    }
+
+    public double Visit(Place place, int stay, Exposure exposure, int day)
+    {
+        var weather = Math.Pow(
+            city.Scores.Unclipped(place, exposure.Condition, interested: false) / city.Scores.Base(place),
+            2
+        );
+        var soaking = place.Indoor ? 0 : stay * exposure.Condition.OutdoorPenalty * (hasDryHours ? 0.025 : 0.005);
+        var light =
+            exposure.Dark && place.BestTime is not null ? 2
+            : exposure.Dark && !place.Indoor ? 0.75
+            : 1;
+
+        // The best comes early, while a missed sight can still move to a later day.
+        var earliness = 1 - (0.01 * Math.Min(day, 5));
+        return Math.Max(0.01, (Math.Pow(stay / 45.0, 0.35) * weather * light * earliness * Appeal(place)) - soaking);
+    }
+
+    public double Cost(Leg leg, bool gentle) =>
+        (0.2 + travel + (2.5 * Math.Pow(travel, 4)))
+        * (leg.Mode == TravelMode.Bus ? leg.Minutes + 10 : leg.Minutes * (gentle ? 1.5 : 1))
+        / 45;
+}

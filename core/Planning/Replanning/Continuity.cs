@@ -1,0 +1,267 @@
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Hybrid;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Planning.Replanning;
+
+/// <summary>Steers the search towards an earlier plan, so that a repair changes as little as it can.</summary>
+/// <param name="trip">What is left of it, with locked and pinned sights among the must-visits.</param>
+/// <param name="mustSees">The travellers' own must-visits.</param>
+/// <param name="ahead">The stops that are still to come, by date.</param>
+/// <param name="barred">Sights that are seen, declined, or on a day that may not change.</param>
+internal sealed class Continuity(
+    City city,
+    TripRequest trip,
+    IReadOnlyList<string> mustSees,
+    ReplanRequest asked,
+    Plan plan,
+    IReadOnlyDictionary<LocalDate, IReadOnlyList<Stop>> ahead,
+    IReadOnlySet<string> barred
+) : Steering
+{
+    private const int FavouriteTier = 7;
+    private const int MostNewcomers = 14;
+
+    /// <summary>Rain seldom comes on the minute, so the time around it counts as a little wet.</summary>
+    private const int ForecastSlip = 45;
+    private const double CloseCall = 0.15;
+    private const double Returning = 1.5;
+    private const double Newcomer = -0.15;
+
+    /// <summary>The stability on a sight grows with its appeal from this, so that minor ones give way first.</summary>
+    private const double LeastWeight = 0.35;
+    private const double UsualStay = 0.1;
+    private const double Locked = 200;
+    private const double WorthKeptPerTry = 0.15;
+
+    private readonly Dictionary<string, (LocalDate Date, Stop Stop)> planned = ahead
+        .SelectMany(day =>
+            day.Value.Where(stop => stop.Kind == StopKind.Visit).Select(stop => (Date: day.Key, Stop: stop))
+        )
+        .DistinctBy(visit => visit.Stop.Place!.Id)
+        .ToDictionary(visit => visit.Stop.Place!.Id!);
+
+    public override IEnumerable<Activity> Fixed(FixedActivities activities, HybridDay day) =>
+        EasyDay
+            .Soften(activities.On(day), day, plan.On(day.Date)?.EasyFrom)
+            .Select(activity =>
+                activity.Kind == StopKind.Meal
+                && ahead.GetValueOrDefault(day.Date)?.FirstOrDefault(activity.Is) is { } meal
+                    ? activity with
+                    {
+                        Slots =
+                        [
+                            .. activity.Slots,
+                            Slot.Exactly(
+                                day.Index,
+                                meal,
+                                asked.Stability.SameTime - (meal.Minutes <= MealTime.ShortestMinutes ? 1 : 0)
+                            ),
+                        ],
+                    }
+                    : activity
+            );
+
+    public override IEnumerable<Activity> Sights(Sightseeing sightseeing, IReadOnlyList<HybridDay> days)
+    {
+        var kept = planned
+            .Values.Where(visit => !barred.Contains(visit.Stop.Place!.Id!))
+            .Select(visit => Kept(sightseeing, days, visit.Date, visit.Stop));
+        var others = Pinned(sightseeing, days).Concat(Returns(sightseeing, days)).Concat(Newcomers(sightseeing, days));
+        return kept.Concat(
+                others.Where(activity => !barred.Contains(activity.Sight!.Id) && !trip.Refuses(activity.Sight))
+            )
+            .DistinctBy(activity => activity.Spot!.Id)
+            .Select(activity =>
+                activity with
+                {
+                    Slots = [.. activity.Slots.SelectMany(slot => WithMargins(activity, slot, days[slot.Day]))],
+                }
+            )
+            .Select(activity =>
+                activity.Valued(slot =>
+                    slot.Value
+                    - (
+                        asked.Stability.WetMinute
+                        * (
+                            Soaking(activity, slot, days[slot.Day])
+                            + (CloseCall * Soaking(activity, slot, days[slot.Day], ForecastSlip))
+                        )
+                    )
+                )
+            )
+            .Select(activity =>
+                activity with
+                {
+                    Slots =
+                    [
+                        .. activity
+                            .Slots.Select(slot => AtItsBest(activity.Sight, slot))
+                            .Where(slot => slot.Starts.Minutes >= 0)
+                            .Select(slot => Allowed(activity, slot, days[slot.Day]))
+                            .OfType<Slot>(),
+                    ],
+                }
+            );
+    }
+
+    public override double LegCost(Place from, Place to) =>
+        planned.TryGetValue(from.Id, out var first)
+        && planned.TryGetValue(to.Id, out var second)
+        && first.Date == second.Date
+        && first.Stop.Start > second.Stop.Start
+            ? asked.Stability.Backtrack
+            : 0;
+
+    public override IReadOnlyList<Stop>? Held(HybridDay day) =>
+        asked.Open.Contains(day.Date)
+            ? null
+            : [.. planned.Values.Where(visit => visit.Date == day.Date).Select(visit => visit.Stop)];
+
+    /// <summary>Minutes outdoors, weighed by the worst weather that the slot touches.</summary>
+    private static double Soaking(Activity activity, Slot slot, HybridDay day, int margin = 0) =>
+        activity.Sight is { Indoor: false }
+            ? slot.Stay
+                * day.During(new(slot.Span.Start - margin, slot.Span.End + margin))
+                    .Select(exposure => exposure.Condition.OutdoorPenalty)
+                    .DefaultIfEmpty()
+                    .Max()
+            : 0;
+
+    // A window is valued by the worst that it touches, so its part that is well clear of rain is offered apart.
+    private IEnumerable<Slot> WithMargins(Activity activity, Slot slot, HybridDay day) =>
+        asked.Stability.WetMinute == 0
+        || slot.IsExact
+        || Soaking(activity, slot, day) > 0
+        || Soaking(activity, slot, day, ForecastSlip) == 0
+            ? [slot]
+            : day
+                .Exposures.Where(exposure => exposure.Condition.IsBad)
+                .Aggregate<Exposure, IEnumerable<TimeRange>>([slot.Starts], (clear, rain) =>
+                    clear.SelectMany(starts =>
+                        starts.Without(new(rain.Hours.Start - ForecastSlip - slot.Stay, rain.Hours.End + ForecastSlip))
+                    )
+                )
+                .Select(starts => slot with { Starts = starts })
+                .Append(slot);
+
+    // The sight that was missed last counts too, as the traveller still has it in mind.
+    private bool IsFavourite(Place place) =>
+        trip.Insists(place)
+        || trip.Liking(place) > 0
+        || place.Popularity >= FavouriteTier
+        || plan.Missed[^1] == place.Id;
+
+    private Slot AtItsBest(Place? sight, Slot slot) =>
+        sight?.BestTime is { } best && !mustSees.Contains(sight.Id)
+            ? slot with
+            {
+                Starts = slot.Starts.Intersect(best with { End = best.End - slot.Stay }),
+            }
+            : slot;
+
+    private Slot? Allowed(Activity activity, Slot slot, HybridDay day) =>
+        activity.Spot!.Id == asked.Pinned ? (day.Date == asked.Date ? slot : null)
+        : plan.On(day.Date)?.EasyFrom is not { } end
+        || (planned.GetValueOrDefault(activity.Spot.Id!).Stop is { Locked: true } && slot.IsExact)
+            ? slot
+        : slot.Starts.Start + slot.Stay <= end
+            ? slot with
+            {
+                Starts = slot.Starts with { End = Math.Min(slot.Starts.End, end - slot.Stay) },
+            }
+        : null;
+
+    private Activity Kept(Sightseeing sightseeing, IReadOnlyList<HybridDay> days, LocalDate date, Stop stop)
+    {
+        var (stability, own) = (asked.Stability, days.FirstOrDefault(day => day.Date == date));
+
+        // A place that an import has since removed can only stay where it is, until the travellers ask for a better
+        // plan.
+        if (city.Find(stop.Place!.Id) is not { } place)
+        {
+            return new(
+                StopKind.Visit,
+                Rank.Optional,
+                stop.Place,
+                own is null
+                || stability == Stability.Weather
+                || own.During(stop.Hours).Any(exposure => exposure.Level >= AlertLevel.Indoors)
+                    ? []
+                    : [Slot.Exactly(own.Index, stop, stability.SameDay)]
+            );
+        }
+
+        var activity = sightseeing.ActivityOf(
+            place,
+            days.Where(day => !stability.OnlyPostpones || day.Date >= date),
+            Math.Max(stop.Minutes, place.VisitMin)
+        );
+        var exact = own is null || stop.Minutes < place.VisitMin ? null : sightseeing.Exactly(place, own, stop);
+        var (hold, weight) = (stop.Locked ? Locked : 0, LeastWeight + sightseeing.Appeal(place));
+        return (activity with { Slots = [.. activity.Slots, .. exact is null ? Array.Empty<Slot>() : [exact]] }).Valued(
+            slot =>
+                slot.Value
+                + (slot.Day == own?.Index ? (weight * stability.SameDay) + hold : weight * stability.OtherDay)
+                + (slot.IsExact ? stability.SameTime + hold : 0)
+                + (slot.Stay == stop.Minutes ? UsualStay : 0)
+        );
+    }
+
+    private IEnumerable<Activity> Pinned(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
+        city.Find(asked.Pinned) is { } place
+            ? [sightseeing.ActivityOf(place, days).Valued(slot => slot.Value + Locked)]
+            : [];
+
+    // A must-see that was missed may displace one other sight, but not a whole day as it could when the trip was
+    // planned.
+    private IEnumerable<Activity> Returns(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
+        from id in asked.Returns ? plan.Missed.Union(trip.MustVisits) : []
+        let place = city.Find(id)
+        where place is not null && IsFavourite(place) && !planned.ContainsKey(id)
+        let activity = sightseeing.ActivityOf(place, days)
+        let dry = activity with
+        {
+            Rank = Rank.Optional,
+            Slots = [.. activity.Slots.Where(slot => Soaking(activity, slot, days[slot.Day]) == 0)],
+        }
+        select dry.Valued(slot => slot.Value + Returning + (trip.Insists(place) ? asked.Stability.SameDay : 0));
+
+    private IEnumerable<Activity> Newcomers(Sightseeing sightseeing, IReadOnlyList<HybridDay> days)
+    {
+        var open = days.Where(day => asked.Open.Contains(day.Date)).ToList();
+        var wet = days.Where(day =>
+                asked.Stability == Stability.Weather
+                && Held(day)?.Any(stop => Wetness.Meets(stop, day.Exposures)) == true
+            )
+            .ToList();
+        var free =
+            open.Count + wet.Count == 0
+                ? []
+                : sightseeing
+                    .Wanted()
+                    .Where(place => !barred.Contains(place.Id) && !planned.ContainsKey(place.Id))
+                    .ToList();
+        var fillers = free.Where(_ => open.Count > 0)
+            .Select(place => sightseeing.ActivityOf(place, open))
+            .Select(activity =>
+                activity.Valued(slot =>
+                    slot.Value * Math.Pow(WorthKeptPerTry, asked.Tried.Count(id => id == activity.Sight!.Id))
+                )
+            );
+        var shelters = free.Where(place => place.Indoor && !trip.Insists(place) && wet.Count > 0)
+            .OrderByDescending(place =>
+                sightseeing.Appeal(place)
+                / (1 + (wet.Min(day => Held(day)!.Min(stop => stop.Place!.Point.MetresTo(place.Point))) / 1000))
+            )
+            .Take(MostNewcomers * Math.Min(wet.Count, 2))
+            .Select(place => sightseeing.ActivityOf(place, wet))
+            .Select(activity => activity.Valued(slot => slot.Value + Newcomer));
+        return fillers.Concat(shelters);
+    }
+}

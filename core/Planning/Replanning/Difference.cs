@@ -1,0 +1,59 @@
+using BotPlanner.Planning.Plans;
+using NodaTime;
+
+namespace BotPlanner.Planning.Replanning;
+
+/// <summary>
+/// What became of one stop. Without <paramref name="Before"/> it is new; without <paramref name="After"/> it is gone.
+/// </summary>
+internal sealed record Alteration((LocalDate Date, Stop Stop)? Before, (LocalDate Date, Stop Stop)? After)
+{
+    public Stop Stop => (After ?? Before)!.Value.Stop;
+    public LocalDate Date => (After ?? Before)!.Value.Date;
+
+    /// <summary>It stays on its day, at another time or for another length.</summary>
+    public bool IsShift => Before?.Date == After?.Date;
+}
+
+internal static class Difference
+{
+    /// <summary>Every stop that differs, in the order of the trip. The days' ends are left out.</summary>
+    public static IReadOnlyList<Alteration> Between(Plan before, Plan after)
+    {
+        var (old, alterations) = (Stops(before).ToList(), new List<Alteration>());
+        foreach (var entry in Stops(after))
+        {
+            var index = old.FindIndex(other =>
+                other.Stop.IsSameAs(entry.Stop) && (entry.Stop.Kind == StopKind.Visit || other.Date == entry.Date)
+            );
+            if (index < 0 || old[index].Date != entry.Date || old[index].Stop.Hours != entry.Stop.Hours)
+            {
+                alterations.Add(new(index < 0 ? null : old[index], entry));
+            }
+
+            if (index >= 0)
+            {
+                old.RemoveAt(index);
+            }
+        }
+
+        return
+        [
+            .. alterations
+                .Concat(old.Select(gone => new Alteration(gone, null)))
+                .OrderBy(one => (one.Date, one.Stop.Start)),
+        ];
+    }
+
+    /// <summary>The same for two plans that differ in their times alone.</summary>
+    public static string Outline(Plan plan) =>
+        string.Join(
+            '|',
+            plan.Days.Select(day =>
+                $"{day.Date.DayOfYear} {string.Join(' ', day.Visits.Select(stop => stop.Place!.Id))} {day.Stops.Count}"
+            )
+        );
+
+    private static IEnumerable<(LocalDate Date, Stop Stop)> Stops(Plan plan) =>
+        plan.Days.SelectMany(day => day.Stops.SkipLast(1).Select(stop => (day.Date, stop)));
+}

@@ -1,0 +1,76 @@
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Planning.Replanning;
+
+/// <summary>An indoor place in the stead of the next stop, with the day as it would then run.</summary>
+internal sealed record Swap(Place Place, Stop Visit, PlanDay Day, IReadOnlyList<Stop> Dropped);
+
+/// <summary>The paper's section 3.3: shelter for an outdoor stop that the weather has spoiled.</summary>
+internal static class IndoorSwaps
+{
+    /// <summary>Near is a walk, or one short ride.</summary>
+    private const int FurthestMinutes = 20;
+
+    /// <summary>What a minute on the way costs, against scores of up to 1.</summary>
+    private const double CostPerWetMinute = 0.025;
+
+    public static bool IsSpoiled(Stop stop, WeatherNow weather, TripStyle style) =>
+        stop is { Kind: StopKind.Visit, Indoor: false } && weather.Condition.FeltBy(style.WeatherSensitive).IsBad;
+
+    /// <summary>Every place that could replace the next stop, best first.</summary>
+    public static IEnumerable<Swap> Find(City city, TripRequest request, Plan plan, ResumePoint resumePoint)
+    {
+        var (day, next, here, now) = (
+            plan.On(resumePoint.Date)!,
+            resumePoint.Done.Count,
+            resumePoint.Here,
+            resumePoint.Minute
+        );
+        var retiming = new Retiming(city, request.Style, day, here, now);
+        var ways = new Ways(city, request.Style);
+        var (spoiled, later) = (day.Stops[next], day.Stops.Skip(next + 1).ToList());
+
+        // Someone who runs late loses stops anyway; the swap must not cost any other.
+        var lostAnyway = retiming.Apply([spoiled, .. later]).Dropped;
+        return from place in city.Sights
+            where
+                place.Indoor
+                && !request.Refuses(place)
+                && request.Style.Suits(place)
+                && !plan.Includes(place.Id)
+                && !plan.Declined.Contains(place.Id)
+            let leg = ways.Between(here, city.SpotOf(place))
+            where leg.Minutes <= FurthestMinutes
+            let arrival = now + leg.Minutes
+            let doors = city.DoorsOn(place, day.Date)
+            where doors.EarliestStart(arrival, place.VisitMin) == arrival
+            orderby Appeal(city, request, place) - (CostPerWetMinute * leg.Minutes) descending
+            let stay = Math.Min(
+                Math.Clamp(spoiled.Minutes, place.VisitMin, place.VisitMax),
+                (doors.ClosingAfter(arrival) ?? int.MaxValue) - arrival
+            )
+            let rest = retiming.Apply([
+                Stop.Visit(city, place, arrival, arrival + stay, leg, request.Style.StepFree),
+                .. later,
+            ])
+            where rest.Dropped.All(lostAnyway.Contains) && rest.Stops[0].Start == arrival
+            select new Swap(
+                place,
+                rest.Stops[0],
+                day with
+                {
+                    Stops = [.. day.Stops.Take(next), .. rest.Stops],
+                },
+                rest.Dropped
+            );
+    }
+
+    // A door that is known to be open is worth more, in the rain, than one that probably is.
+    private static double Appeal(City city, TripRequest request, Place place) =>
+        city.Scores.Unclipped(place, Condition.ModerateRain, request.Liking(place) > 0)
+        * (city.HasAssumedHours(place) ? 0.9 : 1);
+}

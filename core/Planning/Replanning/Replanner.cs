@@ -1,0 +1,285 @@
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Hybrid;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Planning.Replanning;
+
+/// <summary>
+/// Re-plans what is still ahead of a trip, from where the travellers are. docs/planner.md explains it.
+/// </summary>
+/// <param name="today">Earlier days stay as they are.</param>
+/// <param name="resumePoint">Null unless a day is under way.</param>
+internal sealed class Replanner(
+    City city,
+    TripRequest request,
+    Forecast forecast,
+    LocalDate today,
+    ResumePoint? resumePoint
+)
+{
+    private const int StepsADay = 1200;
+    private const int StepsForAnOpenDay = 4000;
+    private const int MostSteps = 12_000;
+
+    /// <param name="plan">A day that the request lacks gives its sights to the others.</param>
+    public Plan Replan(Plan plan, ReplanRequest task)
+    {
+        var (setOut, lateness) =
+            resumePoint is not null && plan.On(resumePoint.Date) is { } current
+                ? PastMissedBookings(current, resumePoint)
+                : (resumePoint, []);
+        var source = task.Pinned is null ? null : plan.DayOf(task.Pinned)?.Date;
+        var days = request
+            .Days.Where(day => day.Date >= today)
+            .OrderByDescending(day => day.Date == source || day.Date == task.Date)
+            .ThenBy(day => Math.Abs(Period.DaysBetween(task.Date, day.Date)))
+            .Take(task.Reach)
+            .OrderBy(day => day.Date)
+            .ToList();
+        bool MayChange(LocalDate? date) =>
+            days.Exists(day => day.Date == date) || (date is not null && request.Days.All(day => day.Date != date));
+        int DoneOn(LocalDate date) => setOut?.Date == date ? setOut.Done.Count : 0;
+
+        var ahead = plan
+            .Days.Where(day => MayChange(day.Date))
+            .ToDictionary(
+                day => day.Date,
+                IReadOnlyList<Stop> (day) =>
+                    [.. day.Date == setOut?.Date ? day.Stops.Where(stop => !setOut.Done.Any(stop.IsSameAs)) : day.Stops]
+            );
+        var settled = plan
+            .Days.Where(day => !MayChange(day.Date))
+            .SelectMany(day => day.Stops)
+            .Concat(setOut?.Done ?? []);
+        HashSet<string> barred =
+        [
+            .. plan.Declined.Concat(
+                settled
+                    .Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking)
+                    .Select(stop => stop.Place!.Id)
+                    .OfType<string>()
+            ),
+        ];
+        var rest = Remaining(
+            plan,
+            days,
+            setOut,
+            barred,
+            [
+                task.Pinned,
+                .. ahead.Values.SelectMany(stops => stops).Where(stop => stop.Locked).Select(stop => stop.Place!.Id),
+            ]
+        );
+
+        var model = new TripModel(
+            city,
+            rest,
+            day => Outlook(day, plan),
+            new Continuity(city, rest, request.MustVisits, task, plan, ahead, barred),
+            setOut
+        );
+        var steps = Math.Min(MostSteps, (StepsADay * days.Count) + (StepsForAnOpenDay * task.Open.Count));
+        var start = model.Days.Select(day => model.ItemsOf(day, ahead.GetValueOrDefault(day.Date, [])));
+        var solved = model.Read(
+            Solver.Repair.Solve(model.Problem, start, plan.Seed + task.Tried.Count, Solver.Budgets.Steps(steps))
+        );
+
+        var written = model.Days.ToDictionary(day => day.Date, day => Write(model, day, solved[day.Index], plan));
+        var shortfalls = new Shortfalls(city, rest, model, solved);
+        var revised = plan with
+        {
+            Days =
+            [
+                .. request.Days.Select(day =>
+                    written.GetValueOrDefault(day.Date) ?? plan.On(day.Date) ?? Unplanned(day)
+                ),
+            ],
+        };
+        var lost = ahead
+            .Values.SelectMany(stops => stops)
+            .Where(stop => stop.Kind == StopKind.Visit)
+            .Select(stop => stop.Place!.Id!);
+        return Shares.Add(
+            city,
+            request,
+            revised with
+            {
+                Missed =
+                [
+                    .. plan
+                        .Missed.Union(lost)
+                        .Except(plan.Declined)
+                        .Where(id => !revised.Includes(id) && city.Find(id) is not null),
+                ],
+                Unplaced =
+                [
+                    .. shortfalls.Unplaced(),
+                    .. plan.Unplaced.Where(unplaced =>
+                        request.Bookings.Any(booking => booking.Place.IsAt(unplaced.Place) && !MayChange(booking.Date))
+                    ),
+                ],
+                Warnings =
+                [
+                    .. plan
+                        .Warnings.Where(warning =>
+                            !MayChange(warning.Date)
+                            && (
+                                warning is not Warning.InterestMissing missing
+                                || !revised.Visits.Any(stop => city.Find(stop.Place!.Id)?.Category == missing.Category)
+                            )
+                        )
+                        .Union(shortfalls.Warnings()),
+                    .. lateness,
+                    .. written.Values.SelectMany(day => LateDeparture(day, DoneOn(day.Date))),
+                ],
+            }
+        );
+    }
+
+    // A trip that is lengthened after its end has days between that nobody can plan any more.
+    private static PlanDay Unplanned(DayRequest day) =>
+        new(day.Date, day.Hours, day.From, [Stop.EndAt(day.To, day.Hours.Start, Leg.None)], new() { Spells = [] });
+
+    private static IEnumerable<Warning> LateDeparture(PlanDay day, int done) =>
+        day.Stops[^1].End - (day.Hours.End - day.DepartureMinutes) is var over and > 0
+            ? day.DepartureMinutes > 0
+                ? [new Warning.Late(day.Date, day.Stops[^1].Place!, over)]
+                : done == 0 && day.Stops[0].Start - day.Stops[0].Travel.Minutes <= day.Hours.Start
+                    ? [new Warning.ImpossibleDay(day.Date, day.Stops[^1].End)]
+                    : []
+            : [];
+
+    // Only the traveller can give a booking up, so one that cannot be reached in time stays, and the day goes on after
+    // it.
+    private (ResumePoint, List<Warning>) PastMissedBookings(PlanDay day, ResumePoint setOut)
+    {
+        List<Warning> late = [];
+        foreach (
+            var stop in day
+                .Stops.Where(stop =>
+                    stop.Kind == StopKind.Booking
+                    && !setOut.Done.Any(stop.IsSameAs)
+                    && request.Bookings.Contains(new(stop.Place!, day.Date, stop.Hours))
+                )
+                .ToList()
+        )
+        {
+            var leg = new Ways(city, request.Style).Between(setOut.Here, stop.Place!);
+            if (setOut.Minute + leg.Minutes <= stop.Start)
+            {
+                break;
+            }
+
+            late.AddRange(
+                setOut.Minute < stop.Start
+                    ? [new Warning.Late(day.Date, stop.Place!, setOut.Minute + leg.Minutes - stop.Start)]
+                    : []
+            );
+            setOut = setOut with
+            {
+                Done = [.. setOut.Done, stop with { Travel = leg }],
+                Here = stop.Place!,
+                Minute = Math.Max(setOut.Minute + (setOut.Minute < stop.Start ? leg.Minutes : 0), stop.End),
+            };
+        }
+
+        return (setOut, late);
+    }
+
+    private TripRequest Remaining(
+        Plan plan,
+        List<DayRequest> days,
+        ResumePoint? setOut,
+        HashSet<string> barred,
+        IEnumerable<string?> required
+    )
+    {
+        Wishes Left(Wishes wishes) =>
+            wishes with
+            {
+                MustVisit = [.. wishes.MustVisit.Where(id => !barred.Contains(id) && city.Find(id) is not null)],
+            };
+        return request with
+        {
+            Days = days,
+            Wishes = Left(
+                request.Wishes with
+                {
+                    MustVisit = [.. request.Wishes.MustVisit.Union(required.OfType<string>())],
+                }
+            ),
+            Members = [.. request.Members.Select(member => member with { Wishes = Left(member.Wishes) })],
+            Bookings =
+            [
+                .. request.Bookings.Where(booking =>
+                    (days.Exists(day => day.Date == booking.Date) || request.Days.All(day => day.Date != booking.Date))
+                    && !(
+                        booking.Date == setOut?.Date
+                        && setOut.Done.Any(stop => stop.Kind == StopKind.Booking && stop.Hours == booking.Hours)
+                    )
+                ),
+            ],
+
+            // The paper's plans have no meals, and a repair adds none.
+            Style = plan.Engine == Engine.Paper ? request.Style with { Meals = false } : request.Style,
+        };
+    }
+
+    // While the provider is down, what was known before beats nothing.
+    private DayOutlook Outlook(DayRequest day, Plan plan) =>
+        DayOutlook.Of(forecast, city.Zone, day.Date, day.Hours) is var fresh
+        && !fresh.IsKnown
+        && plan.On(day.Date)?.Weather is { IsKnown: true } earlier
+            ? earlier with
+            {
+                Alerts = fresh.Alerts,
+                AlertsKnown = fresh.AlertsKnown,
+            }
+            : fresh;
+
+    private PlanDay Write(TripModel model, HybridDay day, IReadOnlyList<Chosen> chosen, Plan plan)
+    {
+        var earlier = plan.On(day.Date);
+        Stop Carried(Stop stop) =>
+            stop.Kind == StopKind.Visit && plan.Visits.FirstOrDefault(stop.IsSameAs) is { } visit
+                ? (
+                    city.Find(stop.Place!.Id) is null
+                        ? visit with
+                        {
+                            Travel = stop.Travel,
+                        }
+                        : stop with
+                        {
+                            Locked = visit.Locked,
+                        }
+                )
+            : stop.Kind == StopKind.Meal
+            && earlier?.Stops.FirstOrDefault(stop.IsSameAs) is { Idea: { } idea } meal
+            && meal.Start == stop.Start
+            && stop.Idea?.Point.MetresTo(idea.Point) <= Leg.LongestWalkMetres / 2
+                ? stop with
+                {
+                    Idea = idea,
+                }
+            : stop;
+
+        var (whole, stops) = (day.Whole, new Timetable(city, request.Style, model, day).Write(chosen).Stops);
+        PlanDay written = new(
+            day.Date,
+            whole.Asked.Hours,
+            whole.Asked.From,
+            [.. day.Done, .. stops.Select(Carried)],
+            day.Outlook
+        )
+        {
+            ArrivalMinutes = whole.Arrival,
+            DepartureMinutes = whole.Departure,
+            EasyFrom = earlier?.EasyFrom,
+        };
+        return written with { Theme = Themes.Of(city, request, day, written) };
+    }
+}

@@ -1,0 +1,81 @@
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Hybrid;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Planning.Replanning;
+
+/// <summary>Sights that could take one stop's place without moving any other.</summary>
+internal static class Substitutes
+{
+    private const int MostTried = 400;
+
+    /// <returns>Each as the stop that it would be, best first.</returns>
+    public static IEnumerable<Stop> For(
+        City city,
+        TripRequest request,
+        Plan plan,
+        PlanDay day,
+        int index,
+        ResumePoint? setOut,
+        DayOutlook outlook
+    )
+    {
+        var (ways, objective, dayIndex) = (
+            new Ways(city, request.Style),
+            new Objective(city, request, hasDryHours: true),
+            request.Days.Index().First(asked => asked.Item.Date == day.Date).Index
+        );
+        var frame = new HybridDay(city, request, dayIndex, outlook, ways, setOut);
+        var sightseeing = new Sightseeing(city, request, [frame], objective);
+        var (before, leaves) =
+            index > (setOut?.Done.Count ?? 0)
+                ? (day.PlaceBefore(index), day.Stops[index - 1].End)
+                : (frame.Frame.From, frame.Frame.Hours.Start);
+
+        // A meal happens wherever one is, so the way on is only due after it.
+        var onward = day.Stops.Skip(index + 1).First(stop => stop.Place is not null);
+        var (next, spare) = (
+            day.Stops[index + 1],
+            Due(day, onward)
+                - day.Stops[day.Stops.Index().First(entry => ReferenceEquals(entry.Item, onward)).Index - 1].End
+        );
+        return from place in city
+                .Sights.Where(place =>
+                    !request.Refuses(place)
+                    && request.Style.Suits(place)
+                    && !plan.Includes(place.Id)
+                    && !plan.Declined.Contains(place.Id)
+                )
+                .OrderBy(place => place.Point.MetresTo(day.Stops[index].Place!.Point))
+                .Take(MostTried)
+            let there = ways.Between(before, city.SpotOf(place))
+            let away = ways.Between(city.SpotOf(place), onward.Place!)
+            where next.Place is not null || away.Minutes <= spare
+            let endBy = next.Place is null ? next.Start : Due(day, next) - away.Minutes
+            where leaves + there.Minutes + place.VisitMin <= endBy
+            let slot = sightseeing
+                .ActivityOf(place, [frame], place.VisitMin)
+                .Slots.Select(slot =>
+                    slot with
+                    {
+                        Starts = slot.Starts.Intersect(new(leaves + there.Minutes, endBy - slot.Stay)),
+                    }
+                )
+                .Where(slot => slot.Starts.Minutes >= 0)
+                .MaxBy(slot => slot.Value)
+            where slot is not null
+            let start = Math.Clamp(
+                Math.Max(day.Stops[index].Start, ClockTime.RoundUp(slot.Starts.Start, 5)),
+                slot.Starts.Start,
+                slot.Starts.End
+            )
+            orderby slot.Value - objective.Cost(there, ways.Gentle) - objective.Cost(away, ways.Gentle) descending
+            select Stop.Visit(city, place, start, start + slot.Stay, there, request.Style.StepFree);
+    }
+
+    private static int Due(PlanDay day, Stop stop) =>
+        stop.Kind == StopKind.End ? day.Hours.End - day.DepartureMinutes : stop.Start;
+}

@@ -1,0 +1,19 @@
+using System.Text.Json;
+
+namespace BotPlanner.Planning.Text;
+
+/// <summary>How enum values are spelled in files and settings: <c>LightRain</c> is <c>light-rain</c>.</summary>
+internal static class Slug
+{
+    public static string Of<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+
+    public static T? Parse<T>(string text)
+        where T : struct, Enum =>
+        Enum.GetValues<T>()
+            .Cast<T?>()
+            .FirstOrDefault(value => Of(value!.Value).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    public static string Choices<T>()
+        where T : struct, Enum => string.Join(", ", Enum.GetValues<T>().Select(Of));
+}

@@ -1,0 +1,113 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using BotPlanner.Planning.Text;
+using BotPlanner.Planning.Time;
+
+namespace BotPlanner.Worker.Import.Tables;
+
+/// <summary>A table's duration column, whose plain numbers are all hours or all minutes.</summary>
+internal sealed partial class Durations
+{
+    private const string Column = "duration";
+    private const int MostPlainHours = 12;
+
+    private readonly bool inHours;
+
+    public Durations(Table table, IEnumerable<TableRow> rows)
+    {
+        var header = string.Concat(
+            SearchText.Words(table.Headers.ElementAtOrDefault(Array.IndexOf(table.Columns, Column)) ?? "")
+        );
+        var plain = rows.Select(row => Plain(row.Value(Column) ?? ""))
+            .OfType<double>()
+            .Where(number => number > 0)
+            .ToList();
+        var saysHours = HoursHeader().IsMatch(header);
+        var isGuess = !saysHours && !header.Contains("min", StringComparison.Ordinal);
+        inHours = saysHours || (isGuess && plain.TrueForAll(number => number <= MostPlainHours));
+        Assumption =
+            plain.Count == 0 ? null
+            : !inHours ? "plain numbers are minutes"
+            : isGuess ? $"plain numbers are hours, as none is over {MostPlainHours}"
+            : "plain numbers are hours";
+    }
+
+    public string? Assumption { get; }
+
+    public (int Shortest, int Longest)? Of(TableRow row)
+    {
+        if (row.Value(Column) is not { } text)
+        {
+            return null;
+        }
+
+        // In "1-2 hours" the second unit serves both.
+        var ends = Dash().Split(text);
+        var longest = Minutes(ends[^1], inHours);
+        var lastInHours = Plain(ends[^1]) is null ? Length().Match(ends[^1]).Groups["hours"].Success : inHours;
+        var shortest = ends.Length == 1 ? longest * 2 / 3 : Minutes(ends[0], lastInHours);
+        shortest = shortest > longest ? Minutes(ends[0], plainIsHours: false) : shortest;
+        if (
+            ends.Length > 2
+            || shortest is not { } least
+            || longest is not { } most
+            || least > most
+            || most > ClockTime.Day
+        )
+        {
+            throw row.Wrong(Column, "a length of up to 24 hours, such as 90 min, 2 hours, 1h30, 1:30 or 1-2 hours");
+        }
+
+        return most == 0 ? null : (least, most);
+    }
+
+    /// <summary>The number, or the end of a range, where it has no unit.</summary>
+    private static double? Plain(string text) => Number(Dash().Split(text)[^1]);
+
+    private static double? Number(string text) =>
+        double.TryParse(
+            text.Trim().Replace(',', '.'),
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
+        && number <= ClockTime.Day
+            ? number
+            : null;
+
+    private static int? Minutes(string text, bool plainIsHours)
+    {
+        if (Number(text) is { } plain)
+        {
+            // Among minutes, 1.5 is a slip that would make a visit of two minutes.
+            return plainIsHours ? (int)Math.Round(plain * ClockTime.Hour)
+                : double.IsInteger(plain) || plain > MostPlainHours ? (int)Math.Round(plain)
+                : null;
+        }
+
+        var parts = Length().Match(text).Groups;
+        double? Part(string name) => parts[name].Success ? Number(parts[name].Value) : 0;
+        return parts[0].Success && (Part("hours") * ClockTime.Hour) + Part("minutes") is { } minutes
+            ? (int)Math.Round(minutes)
+            : null;
+    }
+
+    [GeneratedRegex("(?:h|hrs?|hours?|horas|stunden|std)$")]
+    private static partial Regex HoursHeader();
+
+    [GeneratedRegex(@"[-–—]|\b(?:to|bis)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Dash();
+
+    [GeneratedRegex(
+        """
+            ^\s*(?:(?:~|about|approx\.?|ca\.?)\s*)?(?=[0-9])
+            (?:
+                (?<hours>[0-9]{1,2}):(?<minutes>[0-5][0-9])(?::00)?(?:\s?h)?
+                | (?:(?<hours>[0-9]{1,2}(?:[.,][0-9]+)?)\s*(?:h|hrs?|hours?|horas?|heures?|std|stunden?)\.?\s*)?
+                  (?:(?<minutes>[0-9]{1,4})\s*(?:(?:m|mins?|minut(?:es?|os?|en))\.?|(?(hours)|(?!))))?
+            )\s*$
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Length();
+}
