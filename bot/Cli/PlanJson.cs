@@ -63,15 +63,15 @@ internal static class PlanJson
             ["end"] = ClockTime.Format(stop.End),
             ["travel"] = new JsonObject
             {
-                ["mode"] = Slug.Of(stop.Travel.Mode),
+                ["mode"] = Slug.Of(stop.Travel.Main.Mode),
                 ["minutes"] = stop.Travel.Minutes,
                 ["metres"] = stop.Travel.Metres,
-                ["estimated"] = stop.Travel.Basis != Basis.Streets,
+                ["estimated"] = stop.Travel.Main.Basis != Basis.Streets,
             },
-            ["hoursAssumed"] = stop.HoursAssumed,
+            ["hoursAssumed"] = stop is Visit { HoursAssumed: true },
             ["purpose"] = stop.Purpose is { } purpose ? Slug.Of(purpose) : null,
-            ["idea"] = Place(stop.Idea),
-            ["access"] = stop.Access is { } access ? Slug.Of(access) : null,
+            ["idea"] = Place((stop as Meal)?.Idea),
+            ["access"] = stop is Visit { Access: { } access } ? Slug.Of(access) : null,
         };
 
     private static JsonNode? Place(Spot? spot) =>

@@ -70,7 +70,7 @@ public class WholeTripTests : World
             .Days[1]
             .Stops.Index()
             .Skip(1)
-            .First(entry => entry.Item is { Kind: StopKind.Visit, Indoor: false });
+            .First(entry => entry.Item is Visit { Indoor: false });
         await SayAsync("done", planned.Days[1].Stops[index - 1].Place.Name);
         Assert.Matches("(?s)Moderate rain now.*Instead: ", Last);
         await DoAsync("Another", "Swap");
@@ -122,7 +122,7 @@ public class WholeTripTests : World
             0,
             (blind with { Days = [.. blind.Days.Take(5)] }).OutdoorMinutes(11, 16) / 4
         );
-        Assert.DoesNotContain(plan.Legs, leg => leg is { Mode: TravelMode.Walk, Metres: > 600 });
+        Assert.DoesNotContain(plan.Legs, leg => leg is { Main.Mode: TravelMode.Walk, Metres: > 600 });
         Assert.All(plan.Days, day =>
             Assert.Contains(day.Stops, stop => stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60 })
         );

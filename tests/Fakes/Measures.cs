@@ -28,4 +28,11 @@ internal static class Measures
                     )
                 );
     }
+
+    extension(Stop stop)
+    {
+        public bool Indoor => stop is Visit { Indoor: true };
+        public bool Locked => stop is Visit { Locked: true };
+        public Spot? Idea => (stop as Meal)?.Idea;
+    }
 }

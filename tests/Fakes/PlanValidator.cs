@@ -15,7 +15,7 @@ namespace BotPlanner.Fakes;
 /// </summary>
 internal sealed class PlanValidator(City city, TripRequest trip, Forecast forecast, Plan plan)
 {
-    private readonly Ways ways = new(city, trip.Style);
+    private readonly ITravel travel = city.TravelFor(trip.Style.Mobility);
 
     public IReadOnlyList<string> Faults() =>
         [
@@ -120,7 +120,7 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
                 stop.Start < now + stop.Travel.Minutes
                 || stop.End < stop.Start
                 || here.Point.MetresTo(there.Point)
-                    > stop.Travel.Minutes * (stop.Travel.Mode == TravelMode.Walk ? 80 : 240) + 1
+                    > stop.Travel.Minutes * (stop.Travel.Main.Mode == TravelMode.Walk ? 80 : 240) + 1
             )
             {
                 yield return $"{there.Id} cannot be reached by {ClockTime.Format(stop.Start)}";
@@ -147,7 +147,7 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
 
         var (here, now) = (day.PlaceBefore(day.Stops.Count), day.Stops[^1].End);
         var warnings = plan.Warnings.Where(warning => warning.Date == day.Date).ToList();
-        var impossible = ways.Between(asked.From, asked.To).Minutes > asked.Hours.Minutes;
+        var impossible = travel.Typical(asked.From, asked.To).Minutes > asked.Hours.Minutes;
         bool Eats(int from, int to) =>
             day.Stops.Any(stop => stop.Kind == StopKind.Meal && stop.Start >= from && stop.Start <= to)
             || warnings.Any(warning => warning is Warning.NoTimeForMeal)
@@ -275,8 +275,8 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             var there = stop.Place ?? day.PlaceBefore(index);
             var due = stop.Kind == StopKind.End ? asked.Hours.End - day.DepartureMinutes : stop.Start;
             var (first, last) = (
-                now + ways.Between(here, spot).Minutes,
-                due - ways.Between(spot, there).Minutes - place.VisitMin - comfort
+                now + travel.Typical(here, spot).Minutes,
+                due - travel.Typical(spot, there).Minutes - place.VisitMin - comfort
             );
             if (
                 stop.Purpose != Purpose.DropBags

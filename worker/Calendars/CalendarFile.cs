@@ -60,7 +60,7 @@ internal static class CalendarFile
 
     // A sight keeps its identity when it moves to another time or day, so a second export updates its event.
     private static string Identity(int day, Stop stop) =>
-        stop.Kind == StopKind.Visit ? stop.Place!.Id! : StableKey.Join(day, stop.Kind, $"{stop.Purpose}");
+        stop is Visit visit ? visit.SightId : StableKey.Join(day, stop.Kind, $"{stop.Purpose}");
 
     private static CalendarEvent Event(
         Stop stop,
@@ -72,7 +72,7 @@ internal static class CalendarFile
     )
     {
         static CalDateTime Utc(Instant instant) => new(instant.ToDateTimeUtc(), CalDateTime.UtcTzId);
-        var spot = stop.Place ?? stop.Idea;
+        var spot = stop.Place ?? (stop as Meal)?.Idea;
         return new()
         {
             Uid = uid,
@@ -87,7 +87,7 @@ internal static class CalendarFile
             GeographicLocation = spot is null ? null : new(spot.Point.Lat, spot.Point.Lon),
             Description = spot is null
                 ? null
-                : $"{T("Directions")}: {MapLinks.Directions(edition.MapApp, spot, stop.Travel.Mode)}{(stop.HoursAssumed ? "\n" + T("Its opening hours are assumed.") : "")}",
+                : $"{T("Directions")}: {MapLinks.Directions(edition.MapApp, spot, stop.Travel.Main.Mode)}{(stop is Visit { HoursAssumed: true } ? "\n" + T("Its opening hours are assumed.") : "")}",
         };
     }
 }

@@ -30,7 +30,7 @@ internal sealed record Ground(MappedTrip Trip, IReadOnlyList<Tile> Tiles, string
 
     public IReadOnlyList<GeoPoint> Route(Spot start, Stop stop) =>
         (
-            stop.Travel.Mode == TravelMode.Walk
+            stop.Travel.Main.Mode == TravelMode.Walk
                 ? Trip.Streets?.Graph(Trip.StepFree).Route(start.Point, stop.Place!.Point)
                 : null
         ) ?? [start.Point, stop.Place!.Point];

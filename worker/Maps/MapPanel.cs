@@ -81,7 +81,7 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
                 .Where(entry => entry.Item is { Place: not null, Travel.Minutes: > 0 })
         )
         {
-            DrawLeg(pen, [.. ground.Route(day.PlaceBefore(position), stop).Select(View.At)], stop.Travel.Mode);
+            DrawLeg(pen, [.. ground.Route(day.PlaceBefore(position), stop).Select(View.At)], stop.Travel.Main.Mode);
         }
 
         var spots = Marker.Spread(Markers.Select(marker => View.At(marker.Place.Point)), View.Bounds);

@@ -27,7 +27,7 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
                 (stop, index) =>
                     new Marker(
                         stop.Kind == StopKind.Booking ? MarkerKind.Booking
-                            : stop.Indoor ? MarkerKind.Indoor
+                            : stop is Visit { Indoor: true } ? MarkerKind.Indoor
                             : MarkerKind.Outdoor,
                         index + 1,
                         stop.Place!,

@@ -88,7 +88,7 @@ internal static class Voting
     {
         var (plan, others) = (plans[option], plans.Where((_, index) => index != option).ToList());
         var rarest = plan
-            .Visits.GroupBy(stop => others.Count(other => other.Includes(stop.Place!.Id!)))
+            .Visits.GroupBy(stop => others.Count(other => other.Includes(stop.SightId)))
             .MinBy(shared => shared.Key)!;
         return $"{(option == 0 ? T("The best-known sights. ") : "")}{(rarest.Key == 0 ? T("Only this one has") : T("With"))} "
             + T(

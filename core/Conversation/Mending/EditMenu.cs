@@ -30,10 +30,12 @@ internal static class EditMenu
             return null;
         }
 
-        (PlanDay Day, Stop Stop)? Find(string key) =>
+        (PlanDay Day, Visit Stop)? Find(string key) =>
             plan
-                .Days.SelectMany(day => Open(context, trip, day).Select(stop => ((PlanDay Day, Stop Stop)?)(day, stop)))
-                .FirstOrDefault(found => ButtonId.Key(found!.Value.Stop.Place!.Id!) == key);
+                .Days.SelectMany(day =>
+                    Open(context, trip, day).Select(stop => ((PlanDay Day, Visit Stop)?)(day, stop))
+                )
+                .FirstOrDefault(found => ButtonId.Key(found!.Value.Stop.SightId) == key);
         PlanDay? DayAt(string part) =>
             ButtonId.Date(part) is { } date && IsAhead(context, trip, date) ? plan.On(date) : null;
         return id switch
@@ -45,16 +47,16 @@ internal static class EditMenu
                 .Redraw(Day(context, trip, day), Card.Menu),
             ["stop", var key] when Find(key) is var (day, stop) => context
                 .Unchanged()
-                .Redraw(Visit(context, trip, day, stop), Card.Menu),
+                .Redraw(StopMenu(context, trip, day, stop), Card.Menu),
             ["remove", var key] when Find(key) is var (_, stop) => Offers.Ask(
                 context,
                 trip,
-                new Change.Remove(stop.Place!.Id!)
+                new Change.Remove(stop.SightId)
             ),
             ["replace", var key] when Find(key) is var (_, stop) => Offers.Ask(
                 context,
                 trip,
-                new Change.Replace(stop.Place!.Id!, [])
+                new Change.Replace(stop.SightId, [])
             ),
             ["lock", var key, var on] when Find(key) is var (day, stop) => Lock(context, trip, day, stop, on == "1"),
             ["put", var key, var date]
@@ -109,10 +111,8 @@ internal static class EditMenu
     private static bool IsAhead(Context context, Trip trip, LocalDate date) =>
         date >= (TripDay.Of(trip, context)?.Day.Date ?? context.Today);
 
-    private static IEnumerable<Stop> Open(Context context, Trip trip, PlanDay day) =>
-        IsAhead(context, trip, day.Date)
-            ? day.Stops.Skip(trip.StopsDone(day.Date)).Where(stop => stop.Kind == StopKind.Visit)
-            : [];
+    private static IEnumerable<Visit> Open(Context context, Trip trip, PlanDay day) =>
+        IsAhead(context, trip, day.Date) ? day.Stops.Skip(trip.StopsDone(day.Date)).OfType<Visit>() : [];
 
     private static Screen Day(Context context, Trip trip, PlanDay day) =>
         Screen
@@ -125,7 +125,7 @@ internal static class EditMenu
                                 trip.Button(
                                     $"{(stop.Locked ? "🔒 " : "")}{Words.Time(stop.Start)} {TypedText.Shorten(Words.Name(stop), LongestLabel)}",
                                     "stop",
-                                    ButtonId.Key(stop.Place!.Id!)
+                                    ButtonId.Key(stop.SightId)
                                 )
                             ),
                     ],
@@ -138,9 +138,9 @@ internal static class EditMenu
             )
             .WithButtons(trip.Button(T("‹ Back"), "edit", "top"));
 
-    private static Screen Visit(Context context, Trip trip, PlanDay day, Stop stop)
+    private static Screen StopMenu(Context context, Trip trip, PlanDay day, Visit stop)
     {
-        var key = ButtonId.Key(stop.Place!.Id!);
+        var key = ButtonId.Key(stop.SightId);
         var others = trip.Plan!.Days.Where(other => other.Date != day.Date && IsAhead(context, trip, other.Date))
             .Select(other => trip.Button($"➡️ {Words.Date(other.Date)}", "put", key, other.Date))
             .ToList();
@@ -160,15 +160,18 @@ internal static class EditMenu
             .WithButtons(DayButton(trip, day.Date) with { Label = T("‹ Back") });
     }
 
-    private static Reply Lock(Context context, Trip trip, PlanDay day, Stop stop, bool on)
+    private static Reply Lock(Context context, Trip trip, PlanDay day, Visit stop, bool on)
     {
         var after =
             stop.Locked == on
                 ? trip
                 : trip.With(
-                    new RevisedTrip(trip.Plan!.WithLock(stop.Place!.Id!, on), trip.Request, trip.Answers),
+                    new RevisedTrip(trip.Plan!.WithLock(stop.SightId, on), trip.Request, trip.Answers),
                     context.Now
                 );
-        return context.Unchanged().Save(after).Redraw(Visit(context, after, day, stop with { Locked = on }), Card.Menu);
+        return context
+            .Unchanged()
+            .Save(after)
+            .Redraw(StopMenu(context, after, day, stop with { Locked = on }), Card.Menu);
     }
 }

@@ -78,7 +78,7 @@ internal static class OfferWords
     {
         if (change is Change.Redo redo)
         {
-            var lost = before.Visits.Where(stop => !after.Includes(stop.Place!.Id!)).Select(Words.Name).ToList();
+            var lost = before.Visits.Where(stop => !after.Includes(stop.SightId)).Select(Words.Name).ToList();
             return
             [
                 Line.Blank,
@@ -101,7 +101,7 @@ internal static class OfferWords
 
         var ends = after.Days.Where(day =>
             before.On(day.Date)?.Stops[^1] is { } old
-            && (!old.Place!.IsAt(day.Stops[^1].Place!) || Math.Abs(old.Start - day.Stops[^1].Start) >= 20)
+            && (!old.Place!.IsAt(day.Ending.Place) || Math.Abs(old.Start - day.Stops[^1].Start) >= 20)
         );
         var subject = change switch
         {
@@ -128,7 +128,7 @@ internal static class OfferWords
             .. ends.Take(3)
                 .Select(day =>
                     (Line)T(
-                        $"🏁 {Words.Capital(Day(context, day.Date))}: at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}"
+                        $"🏁 {Words.Capital(Day(context, day.Date))}: at {Words.Name(day.Ending.Place)} by {Words.Time(day.Stops[^1].Start)}"
                     )
                 ),
             .. after.Warnings.Except(before.Warnings).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),

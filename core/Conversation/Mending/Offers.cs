@@ -229,7 +229,7 @@ internal static class Offers
         && context.Now >= proposal.Weather.ReadAt
         && proposal.Warnings == Safety.Outline(context)
         && !proposal.Result.Plan.Visits.Any(stop =>
-            !trip.Plan!.Includes(stop.Place!.Id!)
+            !trip.Plan!.Includes(stop.SightId)
             && context.City.Find(stop.Place.Id) is { } place
             && trip.Request.Members.Any(member => member.Wishes.Refuses(place))
         );
@@ -241,13 +241,7 @@ internal static class Offers
             .Between(trip.Plan!, revised.Plan)
             .SelectMany(one => new[] { one.After, change is Change.Weather ? one.Before : null })
             .Where(entry => entry?.Date >= context.Today)
-            .Select(entry =>
-                ClockTime.InstantOf(
-                    entry!.Value.Date,
-                    entry.Value.Stop.Start - entry.Value.Stop.Travel.Minutes,
-                    context.City.Zone
-                )
-            )
+            .Select(entry => ClockTime.InstantOf(entry!.Value.Date, entry.Value.Stop.Travel.Departs, context.City.Zone))
             .Append(
                 context.Now + (change is Change.Shelter or Change.Tired or Change.Skip ? WeatherNow.Keeps : LongestLife)
             );
@@ -270,7 +264,7 @@ internal static class Offers
                 Tried =
                 [
                     .. redo.Tried.TakeLast(40),
-                    .. version.Plan.On(redo.Date)!.Visits.Select(stop => stop.Place!.Id!),
+                    .. version.Plan.On(redo.Date)!.Visits.Select(stop => stop.SightId),
                 ],
             },
             _ => change,

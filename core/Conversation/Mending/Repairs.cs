@@ -24,12 +24,8 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             Change.Late late when late.Date == today?.Day.Date => Late(today, late.Minutes),
             Change.CatchUp when today is not null => CatchUp(today),
             Change.Tired tired when tired.Date == today?.Day.Date => Tired(today),
-            Change.Skip(var sight) when today?.Next is { Kind: StopKind.Visit } next && next.Place!.Id == sight => Skip(
-                today,
-                sight
-            ),
-            Change.Shelter shelter
-                when today?.Next is { Kind: StopKind.Visit } next && next.Place!.Id == shelter.Sight => Shelter(
+            Change.Skip(var sight) when today?.Next is Visit next && next.Place!.Id == sight => Skip(today, sight),
+            Change.Shelter shelter when today?.Next is Visit next && next.Place!.Id == shelter.Sight => Shelter(
                 today,
                 shelter
             ),
@@ -168,7 +164,7 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             // The stops that the swap cannot fit stay in the day, so that the repair looks for another place for them.
             var stops = swap
                 .Day.Stops.SkipLast(1)
-                .Select(stop => stop == swap.Visit ? stop with { Locked = true } : stop)
+                .Select(stop => stop is Visit visit && visit == swap.Visit ? visit with { Locked = true } : stop)
                 .Concat(swap.Dropped)
                 .Append(swap.Day.Stops[^1]);
             var swapped = Plan.With(swap.Day with { Stops = [.. stops] }) with
@@ -199,13 +195,10 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             .Days.Where(day => day.Date < FirstOpenDate && trip.Progress.StormDays.Contains(day.Date))
             .Aggregate(Plan, (plan, day) =>
             {
-                var missed = day
-                    .Stops.Skip(trip.StopsDone(day.Date))
-                    .Where(stop => stop.Kind == StopKind.Visit)
-                    .ToList();
+                var missed = day.Stops.Skip(trip.StopsDone(day.Date)).OfType<Visit>().ToList();
                 return plan.With(day with { Stops = [.. day.Stops.Except(missed)], Theme = null }) with
                 {
-                    Missed = [.. plan.Missed.Union(missed.Select(stop => stop.Place!.Id!))],
+                    Missed = [.. plan.Missed.Union(missed.Select(stop => stop.SightId))],
                 };
             });
         var asked = new ReplanRequest(date, Stability.Weather) { Returns = true };
@@ -251,7 +244,7 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             new(day.Date, Stability.Edit) { Reach = 1 },
             resumePoint
         );
-        return revised.Plan.Includes(substitute.Place!.Id!) ? revised with { StandIn = substitute.Place.Id } : null;
+        return revised.Plan.Includes(substitute.SightId) ? revised with { StandIn = substitute.Place.Id } : null;
     }
 
     private RevisedTrip Put(Change.Put put)
@@ -280,9 +273,8 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
         var done = today?.Day.Date == day.Date ? today.Presumed().Done.Count : 0;
         var loose = day
             .Stops.Skip(done)
-            .Where(stop =>
-                stop is { Kind: StopKind.Visit, Locked: false } && !trip.Request.MustVisits.Contains(stop.Place!.Id!)
-            )
+            .OfType<Visit>()
+            .Where(stop => !stop.Locked && !trip.Request.MustVisits.Contains(stop.SightId))
             .ToList();
         var emptied = Plan.With(day with { Stops = [.. day.Stops.Except(loose)] });
         return Edit(
@@ -294,7 +286,7 @@ internal sealed class Repairs(Context context, Trip trip, Forecast forecast)
             {
                 Reach = 1,
                 Open = [day.Date],
-                Tried = [.. loose.Select(stop => stop.Place!.Id!), .. redo.Tried],
+                Tried = [.. loose.Select(stop => stop.SightId), .. redo.Tried],
             }
         );
     }

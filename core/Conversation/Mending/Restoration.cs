@@ -102,7 +102,7 @@ internal sealed class Restoration(Context context, Trip trip, Forecast forecast)
         var seen = current
             .Days.Where(day => day.Date < FirstOpenDate)
             .SelectMany(day => day.Visits)
-            .Concat(done.Where(stop => stop.Kind == StopKind.Visit))
+            .Concat(done.OfType<Visit>())
             .ToList();
 
         // A sight cannot go back to a day that is over, so it stays where the change has put it.

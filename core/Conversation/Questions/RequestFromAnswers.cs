@@ -1,8 +1,8 @@
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Questions;
@@ -17,7 +17,7 @@ internal static class RequestFromAnswers
 
     public static TripRequest ToRequest(this Answers answers, City city, LocalDateTime now)
     {
-        var (usual, ways) = (answers.UsualDay(city), new Ways(city, answers.Style));
+        var (usual, travel) = (answers.UsualDay(city), city.TravelFor(answers.Style.Mobility));
         List<DayRequest> days = [];
         for (var index = 0; index < answers.DayCount; index++)
         {
@@ -34,7 +34,7 @@ internal static class RequestFromAnswers
             );
             var hours = answers
                 .Bookings.Where(booking => booking.Date == date)
-                .Aggregate(day.Hours, (span, booking) => Around(booking, span, day, ways));
+                .Aggregate(day.Hours, (span, booking) => Around(booking, span, day, travel));
             var start = Math.Max(
                 arrival?.Minute
                     ?? Math.Min(hours.Start, Math.Max(0, (departure?.Minute ?? int.MaxValue) - ShortestOuting)),
@@ -73,13 +73,18 @@ internal static class RequestFromAnswers
 
     private static int Soon(LocalDateTime now) => ClockTime.RoundUp(ClockTime.MinuteOf(now, now.Date), 5);
 
-    private static TimeRange Around(Booking booking, TimeRange hours, DayRequest day, Ways ways) =>
+    private static TimeRange Around(Booking booking, TimeRange hours, DayRequest day, ITravel travel) =>
         new(
             Math.Clamp(
-                (booking.Hours.Start - Booking.EarlyMinutes - ways.Between(day.From, booking.Place).Minutes) / 15 * 15,
+                (booking.Hours.Start - Booking.EarlyMinutes - travel.Typical(day.From, booking.Place).Minutes)
+                    / 15
+                    * 15,
                 0,
                 hours.Start
             ),
-            Math.Max(hours.End, ClockTime.RoundUp(booking.Hours.End + ways.Between(booking.Place, day.To).Minutes, 15))
+            Math.Max(
+                hours.End,
+                ClockTime.RoundUp(booking.Hours.End + travel.Typical(booking.Place, day.To).Minutes, 15)
+            )
         );
 }

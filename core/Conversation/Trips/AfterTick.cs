@@ -5,6 +5,7 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Trips;
@@ -52,19 +53,21 @@ internal static class AfterTick
         }
 
         bool IsSpoiled(TripDay day) => !job.BravesRain && IndoorSwaps.IsSpoiled(day.Next, weather, trip.Request.Style);
-        Reply Swap(TripDay day) => RainSwap.Offer(context, day, new(day.Next.Place!.Id!, []), forecast);
+        Reply? Swap(TripDay day) =>
+            IsSpoiled(day) && day.Next is Visit wet
+                ? RainSwap.Offer(context, day, new(wet.SightId, []), forecast)
+                : null;
         Reply Next(TripDay day, Line? remark = null) =>
             context.Unchanged().Send(NextStopCard.Draw(context, day, weather, remark), Card.NextStop);
-        if (IsSpoiled(today))
+        if (Swap(today) is { } swap)
         {
-            return Swap(today);
+            return swap;
         }
 
         // In rain a long walk becomes a ride, which takes no longer.
         if (
             weather.Condition.FeltBy(trip.Request.Style.WeatherSensitive) > Condition.Drizzle
-            && Ways.Sheltered(today.Next.Travel) is var ride
-            && ride != today.Next.Travel
+            && RideInstead(context, today) is { } ride
         )
         {
             var sheltered = today.Day with
@@ -108,12 +111,26 @@ internal static class AfterTick
             return context
                 .Unchanged()
                 .Save(retimed.Trip)
-                .Then(IsSpoiled(retimed) ? Swap(retimed) : Next(retimed, remark.Length == 0 ? null : (Line)remark));
+                .Then(Swap(retimed) ?? Next(retimed, remark.Length == 0 ? null : (Line)remark));
         }
 
         return today.Drift < 0 && changes.All(one => one.Before is not null)
             ? Next(today)
             : Next(today, T("If you keep to your plan:"))
                 .Then(Offers.Show(context, trip, new Change.CatchUp(), revised, weather));
+    }
+
+    private static Leg? RideInstead(Context context, TripDay today)
+    {
+        var (from, next) = (today.Day.PlaceBefore(today.NextIndex), today.Next);
+        var travel = context.City.TravelFor(today.Trip.Request.Style.Mobility);
+        var dry = travel.ArrivingBy(from, next.Place ?? from, today.Day.Date, next.Start, keepDry: true);
+        return
+            dry.WalkedMetres == 0
+            && next.Travel.WalkedMetres > 0
+            && dry.Minutes > 0
+            && dry.Minutes <= next.Travel.Minutes
+            ? dry
+            : null;
     }
 }

@@ -76,7 +76,7 @@ internal static class Exports
                         MapLinks.Directions(
                             context.State.Preferences.MapApp,
                             entry.Item.Place!,
-                            entry.Item.Travel.Mode,
+                            entry.Item.Travel.Main.Mode,
                             day.PlaceBefore(entry.Index)
                         )
                     )

@@ -75,7 +75,7 @@ internal static class Nearby
         var indoorsOnly = weather.Condition.IsExtreme;
 
         var (request, minute) = (today?.Trip.Request ?? new([]), ClockTime.MinuteOf(context.LocalNow, context.Today));
-        var (ways, seen) = (new Ways(city, request.Style), today?.Trip.SightsSeen.ToHashSet() ?? []);
+        var (travel, seen) = (city.TravelFor(request.Style.Mobility), today?.Trip.SightsSeen.ToHashSet() ?? []);
         var open = (
             from place in city.Places
             where
@@ -86,17 +86,15 @@ internal static class Nearby
                 && !seen.Contains(place.Id)
                 && !request.Refuses(place)
                 && request.Style.Suits(place)
-            let leg = ways.Between(here, city.SpotOf(place))
+            let leg = travel.LeavingAt(here, city.SpotOf(place), context.Today, minute)
             let doors = city.DoorsOn(place, context.Today)
-            where
-                leg.Minutes <= FurthestMinutes
-                && doors.EarliestStart(minute + leg.Minutes, place.VisitMin) == minute + leg.Minutes
+            where leg.Minutes <= FurthestMinutes && doors.EarliestStart(leg.Arrives, place.VisitMin) == leg.Arrives
             where
                 verdict.LeavesTimeUntil(
                     context.Now + Duration.FromMinutes(leg.Minutes + place.VisitMin + Verdict.MinutesToSafety)
                 )
             orderby leg.Minutes - place.Popularity
-            select (Place: place, Leg: leg, Closes: doors.ClosingAfter(minute + leg.Minutes))
+            select (Place: place, Leg: leg, Closes: doors.ClosingAfter(leg.Arrives))
         ).ToList();
         var listed = open.Where(one => one.Place.Kind == PlaceKind.Sight)
             .Take(MostSights)
@@ -115,7 +113,7 @@ internal static class Nearby
                 )
                 + Line.Link(
                     Words.Name(one.Place),
-                    MapLinks.Directions(context.State.Preferences.MapApp, city.SpotOf(one.Place), one.Leg.Mode)
+                    MapLinks.Directions(context.State.Preferences.MapApp, city.SpotOf(one.Place), one.Leg.Main.Mode)
                 )
                 + $" · {Words.Leg(one.Leg)}{(one.Closes is { } closes ? T($" · until {Words.Time(closes)}") : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
             ),

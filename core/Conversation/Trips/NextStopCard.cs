@@ -53,8 +53,7 @@ internal static class NextStopCard
                 ? T("⚠️ It lets no more visitors in today.")
             : null;
 
-        var isExposed =
-            weather is null && verdict.Level == AlertLevel.Indoors && stop is { Kind: StopKind.Visit, Indoor: false };
+        var isExposed = weather is null && verdict.Level == AlertLevel.Indoors && stop is Visit { Indoor: false };
         var meetsDanger =
             stop.Kind != StopKind.End
             && verdict.Coming?.Start < ClockTime.InstantOf(today.Day.Date, today.Day.Stops[^1].End, city.Zone);
@@ -138,7 +137,7 @@ internal static class NextStopCard
         if (stop.Place is null)
         {
             yield return DayMessage.Times(day, stop);
-            if (stop.Idea is { } idea)
+            if (stop is Meal { Idea: { } idea })
             {
                 yield return (Line)T($"An idea: {Words.Name(idea)} {Words.LocalName(idea)} · ")
                     + Line.Link(
@@ -159,14 +158,14 @@ internal static class NextStopCard
         string?[] facts =
         [
             DayMessage.Times(day, stop),
-            stop.Kind switch
+            stop switch
             {
-                StopKind.Visit => stop.Indoor ? MapWords.Indoors : MapWords.Outdoors,
-                StopKind.Booking => MapWords.Booked,
+                Visit visit => visit.Indoor ? MapWords.Indoors : MapWords.Outdoors,
+                BookedStop => MapWords.Booked,
                 _ => null,
             },
             sight is not null && context.City.DoorsOn(sight, day.Date).ClosingAfter(stop.Start) is { } closes
-                ? stop.HoursAssumed
+                ? stop is Visit { HoursAssumed: true }
                     ? T($"closes {Words.Time(closes)} (assumed)")
                     : T($"closes {Words.Time(closes)}")
                 : null,
@@ -208,7 +207,7 @@ internal static class NextStopCard
         (Line)$"{Words.Way(stop.Travel)} · "
         + Line.Link(
             T("Directions"),
-            MapLinks.Directions(context.State.Preferences.MapApp, stop.Place!, stop.Travel.Mode)
+            MapLinks.Directions(context.State.Preferences.MapApp, stop.Place!, stop.Travel.Main.Mode)
         );
 
     private static IEnumerable<Line> Lateness(Stop planned, Stop expected, string? hindrance) =>

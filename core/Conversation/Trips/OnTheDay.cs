@@ -58,8 +58,8 @@ internal static class OnTheDay
             : NotToday(context);
 
     public static Reply Skip(Context context, TripDay today) =>
-        today.Next.Kind == StopKind.Visit
-            ? Offers.Ask(context, today.Trip, new Change.Skip(today.Next.Place!.Id!))
+        today.Next is Visit visit
+            ? Offers.Ask(context, today.Trip, new Change.Skip(visit.SightId))
             : Tick(context, today, today.NextIndex + 1, $"⏭ {Words.Name(today.Next)}");
 
     public static Reply Done(Context context) =>

@@ -75,7 +75,9 @@ internal static class Ticks
             List<Stop> stops =
             [
                 .. day.Stops.Take(count),
-                .. before.Day.Stops.Skip(count).Select(stop => stop with { Locked = locks.Exists(stop.IsSameAs) }),
+                .. before
+                    .Day.Stops.Skip(count)
+                    .Select(stop => stop is Visit visit ? visit with { Locked = locks.Exists(stop.IsSameAs) } : stop),
             ];
             var restored = ticked.Plan.With(day with { Stops = stops }) with
             {

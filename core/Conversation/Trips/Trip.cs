@@ -61,9 +61,7 @@ internal sealed record Trip(int Number, string CityId, Answers Answers, TripRequ
     public bool HasBegun => Ticks > 0;
 
     public IEnumerable<string> SightsSeen =>
-        Plan?.Days.SelectMany(day => day.Stops.Take(StopsDone(day.Date)))
-            .Where(stop => stop.Kind == StopKind.Visit)
-            .Select(stop => stop.Place!.Id!)
+        Plan?.Days.SelectMany(day => day.Stops.Take(StopsDone(day.Date))).OfType<Visit>().Select(stop => stop.SightId)
         ?? [];
 
     public int StopsDone(LocalDate date) => Progress.StopsDone.GetValueOrDefault(date);

@@ -83,7 +83,7 @@ internal sealed record TripDay(Trip Trip, Plan Plan, int Index, int Minute, Inst
                     + (
                         next.Kind is StopKind.Booking or StopKind.End && reached.Done is [.., var last]
                             ? last.End
-                            : next.Start - next.Travel.Minutes
+                            : next.Travel.Departs
                     )
             ),
         };

@@ -43,10 +43,10 @@ internal static class Briefing
                 .. WeatherWords.Alerts(outlook),
                 SettingOut(day, today.Minute),
                 T(
-                    $"{Words.Sights(day.Visits.Count())}, ending at {Words.Name(day.Stops[^1].Place!)} by {Words.Time(day.Stops[^1].Start)}."
+                    $"{Words.Sights(day.Visits.Count())}, ending at {Words.Name(day.Ending.Place)} by {Words.Time(day.Stops[^1].Start)}."
                 ),
                 .. day
-                    .Stops.Where(stop => stop.Kind == StopKind.Booking)
+                    .Stops.OfType<BookedStop>()
                     .Select(stop => (Line)$"🔒 {Words.Time(stop.Start)} {Words.Name(stop)}"),
                 .. ClosedStops.Lines(context, trip, day),
                 .. wet.Count == 0

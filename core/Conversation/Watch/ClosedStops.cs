@@ -28,7 +28,7 @@ internal static class ClosedStops
     public static string? Closure(City city, Trip trip, PlanDay day, Stop stop)
     {
         if (
-            stop is not { Kind: StopKind.Visit, Place: { } spot }
+            stop is not Visit { Place: { } spot }
             || trip.Plan?.Warnings.Any(warning => warning is Warning.NotOpen known && known.Place.IsAt(spot)) == true
         )
         {

@@ -36,12 +36,12 @@ internal static class RainAhead
                 RainKnown =
                 [
                     .. trip.Plan!.Days.SelectMany(day => Wet(day, Wetness.Of(day.Weather, day, trip.Request.Style)))
-                        .Select(stop => stop.Place!.Id!),
+                        .Select(stop => stop.SightId),
                 ],
             }
         );
 
-    public static IEnumerable<Stop> Wet(PlanDay day, IReadOnlyList<Exposure> exposures) =>
+    public static IEnumerable<Visit> Wet(PlanDay day, IReadOnlyList<Exposure> exposures) =>
         day.Visits.Where(stop => Wetness.Minutes(stop, exposures) >= LeastWetMinutes);
 
     /// <summary>
@@ -92,8 +92,9 @@ internal static class RainAhead
         var (trip, day) = (today.Trip, today.Day);
         var soon = day
             .Stops.Skip(today.NextIndex)
+            .OfType<Visit>()
             .Where(stop =>
-                stop is { Kind: StopKind.Visit, Indoor: false }
+                !stop.Indoor
                 && stop.Start >= today.Minute
                 && stop.Start <= today.Minute + Horizon
                 && !trip.Progress.RainKnown.Contains(stop.Place!.Id)
@@ -128,7 +129,7 @@ internal static class RainAhead
         var told = trip.With(progress =>
             progress with
             {
-                RainKnown = [.. progress.RainKnown.Union(wet.Select(stop => stop.Place!.Id!))],
+                RainKnown = [.. progress.RainKnown.Union(wet.Select(stop => stop.SightId))],
                 RainOfferedAt = context.Now,
             }
         );

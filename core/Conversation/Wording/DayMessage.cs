@@ -46,10 +46,7 @@ internal static class DayMessage
 
     /// <summary>When to set out for the first stop.</summary>
     public static int Leaving(PlanDay day) =>
-        Math.Max(
-            day.Hours.Start + day.ArrivalMinutes,
-            (day.Stops[0].Start - Margin(day.Stops[0]) - day.Stops[0].Travel.Minutes) / 5 * 5
-        );
+        Math.Max(day.Hours.Start + day.ArrivalMinutes, (day.Stops[0].Travel.Departs - Margin(day.Stops[0])) / 5 * 5);
 
     public static Line LeftOut(Unplaced unplaced) =>
         (Line)T("⚠️ Left out: ") + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}";
@@ -103,7 +100,7 @@ internal static class DayMessage
         {
             var next = day.Stops[index + 1];
             var onward = next.Travel.Minutes > 0 ? $" · {Words.Leg(next.Travel)}" : "";
-            var free = (next.Start - Margin(next) - next.Travel.Minutes - stop.End) / 5 * 5;
+            var free = (next.Travel.Departs - Margin(next) - stop.End) / 5 * 5;
             if (index < stopsDone)
             {
                 yield return $"✓ {Words.Name(stop)}{(index == stopsDone - 1 ? onward : "")}";
@@ -119,7 +116,7 @@ internal static class DayMessage
             }
         }
 
-        var end = day.Stops[^1];
+        var end = day.Ending;
         yield return $"{Words.Time(end.Start)} {Ending(day.From, end.Place!)}{OnFoot(day)}";
         if (day.DepartureMinutes > 0)
         {
@@ -144,18 +141,18 @@ internal static class DayMessage
 
     private static Line StopLine(PlanDay day, Stop stop) =>
         (Line)$"{Words.Time(stop.Start)} "
-        + stop.Kind switch
+        + stop switch
         {
-            StopKind.Visit => (Line)$"{(stop.Locked ? "🔒 " : "")}{(stop.Indoor ? "🏛 " : "")}"
+            Visit visit => (Line)$"{(visit.Locked ? "🔒 " : "")}{(visit.Indoor ? "🏛 " : "")}"
                 + Line.Bold(Words.Name(stop))
-                + $"{(stop.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(stop.Access)}",
-            StopKind.Booking => (Line)"🔒 "
+                + $"{(visit.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(visit.Access)}",
+            BookedStop => (Line)"🔒 "
                 + Line.Bold(Words.Name(stop))
                 + T(
                     $", booked until {Words.Time(stop.End)} (be there {Words.Time(Math.Max(0, stop.Start - Booking.EarlyMinutes))})"
                 ),
-            StopKind.Meal =>
-                $"🍽 {(stop.Idea is { } idea ? T($"{Words.Name(stop)} nearby, say at {Words.Name(idea)}") : T($"{Words.Name(stop)} nearby"))}",
+            Meal { Idea: { } idea } => "🍽 " + T($"{Words.Name(stop)} nearby, say at {Words.Name(idea)}"),
+            Meal => "🍽 " + T($"{Words.Name(stop)} nearby"),
             _ when EndIsGuessed(day, stop) => T(
                 $"{Words.Name(stop)} until the warning is lifted. No end is announced: the times below hold only if it is lifted by {Words.Time(stop.End)}."
             ),
@@ -179,21 +176,19 @@ internal static class DayMessage
 
     private static string OnFoot(PlanDay day)
     {
-        var halfKilometres = Math.Round(
-            day.Stops.Where(stop => stop.Travel.Mode == TravelMode.Walk).Sum(stop => stop.Travel.StreetMetres) / 500
-        );
+        var halfKilometres = Math.Round(day.Stops.Sum(stop => stop.Travel.WalkedMetres) / 500);
         return halfKilometres >= 2 ? T($" · about {halfKilometres / 2} km on foot") : "";
     }
 
     private static string Key(PlanDay day) =>
         (
-            day.Stops.Any(stop => stop.Travel.Basis != Basis.StraightLine)
+            day.Stops.Any(stop => stop.Travel.Main.Basis != Basis.StraightLine)
                 ? T("🚶 minutes along the streets · 🚌 and ~ estimated")
                 : T("🚶🚌 estimated minutes")
         )
-        + (day.Stops.Any(stop => stop.Indoor) ? T(" · 🏛 indoors") : "")
-        + (day.Stops.Any(stop => stop.HoursAssumed) ? T(" · * hours assumed") : "")
-        + (day.Stops.Any(stop => stop.Access == Access.Unknown) ? T(" · ♿? access unknown") : "");
+        + (day.Visits.Any(visit => visit.Indoor) ? T(" · 🏛 indoors") : "")
+        + (day.Visits.Any(visit => visit.HoursAssumed) ? T(" · * hours assumed") : "")
+        + (day.Visits.Any(visit => visit.Access == Access.Unknown) ? T(" · ♿? access unknown") : "");
 
     private static string AsOf(PlanDay day) =>
         day.Weather.AsOf is { } asOf

@@ -85,24 +85,30 @@ internal static class Words
         Term(slug.Any(char.IsUpper) ? slug : string.Join(' ', slug.Split('-').Select(Capital)));
 
     public static string Name(Stop stop) =>
-        stop.Purpose switch
+        (stop.Purpose, stop.Place) switch
         {
-            Purpose.Lunch => T("Lunch"),
-            Purpose.Dinner => T("Dinner"),
-            Purpose.Rest => stop.Place is null ? T("Rest nearby") : T($"Rest at {Name(stop.Place)}"),
-            Purpose.Shelter => stop.Place is null ? T("Stay inside") : T($"Stay inside at {Name(stop.Place)}"),
-            Purpose.DropBags => T($"Drop your bags at {Name(stop.Place!)}"),
-            Purpose.CollectBags => T($"Collect your bags at {Name(stop.Place!)}"),
-            _ => Name(stop.Place!),
+            (Purpose.Lunch, _) => T("Lunch"),
+            (Purpose.Dinner, _) => T("Dinner"),
+            (Purpose.Shelter, null) => T("Stay inside"),
+            (_, null) => T("Rest nearby"),
+            (Purpose.Rest, var place) => T($"Rest at {Name(place)}"),
+            (Purpose.Shelter, var place) => T($"Stay inside at {Name(place)}"),
+            (Purpose.DropBags, var place) => T($"Drop your bags at {Name(place)}"),
+            (Purpose.CollectBags, var place) => T($"Collect your bags at {Name(place)}"),
+            (_, var place) => Name(place),
         };
 
-    public static string Leg(Leg leg) =>
-        $"{(leg.Mode == TravelMode.Walk ? "🚶" : "🚌")} {(leg.Basis == Basis.Fallback ? "~" : "")}{leg.Minutes}";
+    public static string Leg(Journey journey) =>
+        $"{Icon(journey.Main.Mode)} {(journey.Main.Basis == Basis.Fallback ? "~" : "")}{journey.Minutes}";
 
-    public static string Way(Leg leg) =>
-        leg.Minutes == 0 ? T("Right where you are")
-        : leg.Mode == TravelMode.Walk ? T($"{Leg(leg)} min on foot")
-        : T($"{Leg(leg)} min by bus");
+    public static string Way(Journey journey) =>
+        journey.Main.Mode switch
+        {
+            _ when journey.Minutes == 0 => T("Right where you are"),
+            TravelMode.Walk => T($"{Leg(journey)} min on foot"),
+            TravelMode.Bus => T($"{Leg(journey)} min by bus"),
+            _ => throw new ArgumentOutOfRangeException(nameof(journey)),
+        };
 
     public static string Aim(Aim aim) =>
         aim switch
@@ -114,6 +120,14 @@ internal static class Words
 
     /// <summary><c>taoist-temple</c> reads "Taoist temples".</summary>
     public static string Category(string slug) => Term(EnglishPlural(slug));
+
+    private static string Icon(TravelMode mode) =>
+        mode switch
+        {
+            TravelMode.Walk => "🚶",
+            TravelMode.Bus => "🚌",
+            _ => throw new ArgumentOutOfRangeException(nameof(mode)),
+        };
 
     private static string EnglishPlural(string slug)
     {

@@ -122,6 +122,8 @@ internal sealed class City
     /// <summary>The id that all parts of one outing share; null for a place that stands alone.</summary>
     public string? OutingOf(string? id) => id is null ? null : outings.GetValueOrDefault(id);
 
+    public ITravel TravelFor(Mobility mobility) => new EstimatedTravel(Walks, OutingOf, mobility);
+
     public bool HasAssumedHours(Place place) => !statedHours.ContainsKey(place.Id);
 
     public Doors DoorsOn(Place place, LocalDate date) =>

@@ -54,6 +54,6 @@ internal sealed record Activity(StopKind Kind, Rank Rank, Spot? Spot, IReadOnlyL
     public bool Is(Stop stop) =>
         Kind == stop.Kind
         && Purpose == stop.Purpose
-        && (Kind != StopKind.Visit || Spot!.Id == stop.Place!.Id)
+        && (Kind != StopKind.Visit || Spot?.Id == stop.Place?.Id)
         && (Booking is null || Booking.Hours.Start == stop.Start);
 }

@@ -20,7 +20,7 @@ internal static class Alternatives
     public static IReadOnlyList<Plan> Find(City city, TripRequest trip, Forecast forecast, int seed)
     {
         List<Plan> plans = [HybridEngine.Plan(city, trip, forecast, seed)];
-        double Quality(Plan plan) => plan.Visits.Sum(stop => city.Scores.Base(city[stop.Place!.Id!]));
+        double Quality(Plan plan) => plan.Visits.Sum(stop => city.Scores.Base(city[stop.SightId]));
         bool IsAsFair(Plan plan) =>
             plan.Unplaced.Count <= plans[0].Unplaced.Count
             && plan.Shares.Zip(plans[0].Shares)
@@ -28,7 +28,7 @@ internal static class Alternatives
         for (var attempt = 1; attempt <= Most && plans.Count < Most; attempt++)
         {
             // After a try that came out too alike, the next one steers harder.
-            var uses = plans.SelectMany(plan => plan.Visits).CountBy(stop => stop.Place!.Id!).ToDictionary();
+            var uses = plans.SelectMany(plan => plan.Visits).CountBy(stop => stop.SightId).ToDictionary();
             var kept = WorthKeptPerUse / (1 + attempt - plans.Count);
             var next = HybridEngine.Plan(city, trip, forecast, seed, place =>
                 Math.Pow(kept, uses.GetValueOrDefault(place.Id))
@@ -47,5 +47,5 @@ internal static class Alternatives
     }
 
     public static double Novelty(Plan plan, Plan other) =>
-        plan.Visits.Count(stop => !other.Includes(stop.Place!.Id!)) / Math.Max(1.0, plan.Visits.Count());
+        plan.Visits.Count(stop => !other.Includes(stop.SightId)) / Math.Max(1.0, plan.Visits.Count());
 }

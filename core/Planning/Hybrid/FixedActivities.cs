@@ -24,7 +24,7 @@ internal sealed class FixedActivities(City city, TripRequest trip)
             var booking in trip.Bookings.Where(booking =>
                 booking.Date == day.Date
                 && day.Frame.ObstacleTo(booking) is null
-                && !bookings.Any(other => day.Frame.Ways.Clash(booking, other))
+                && !bookings.Any(other => booking.ClashesWith(other, day.Frame.Travel))
             )
         )
         {
@@ -36,10 +36,7 @@ internal sealed class FixedActivities(City city, TripRequest trip)
             && meal.IsDue(day.Whole.Asked.Hours, day.Whole.Hours)
             && IsAhead(day, meal.Purpose, meal.Starts.End + ClockTime.Hour)
             && !bookings
-                .Concat(
-                    day.Done.Where(stop => stop.Kind == StopKind.Booking)
-                        .Select(stop => new Booking(stop.Place!, day.Date, stop.Hours))
-                )
+                .Concat(day.Done.OfType<BookedStop>().Select(stop => new Booking(stop.Place!, day.Date, stop.Hours)))
                 .Any(booking => IsMeal(booking, meal))
         );
         var rest =

@@ -3,6 +3,7 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -11,9 +12,16 @@ namespace BotPlanner.Planning.Hybrid;
 /// <summary>All that is fixed about a day before any sight is chosen.</summary>
 internal sealed class HybridDay
 {
-    public HybridDay(City city, TripRequest trip, int index, DayOutlook outlook, Ways ways, ResumePoint? from = null)
+    public HybridDay(
+        City city,
+        TripRequest trip,
+        int index,
+        DayOutlook outlook,
+        ITravel travel,
+        ResumePoint? from = null
+    )
     {
-        var whole = Transfers.For(city, trip, trip.Days[index], ways);
+        var whole = Transfers.For(city, trip, trip.Days[index], travel);
         (Index, Outlook, Whole, Done) = (index, outlook, whole, from?.Done ?? []);
         Frame = from is null ? whole : whole.Resumed(from, trip.Bookings);
         Light = Daylight.On(Date, city.DefaultStart.Point, city.Zone);

@@ -97,8 +97,14 @@ internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
         return Math.Max(0.01, (Math.Pow(stay / 45.0, 0.35) * weather * light * earliness * Appeal(place)) - soaking);
     }
 
-    public double Cost(Leg leg, bool gentle) =>
-        (0.2 + travel + (2.5 * Math.Pow(travel, 4)))
-        * (leg.Mode == TravelMode.Bus ? leg.Minutes + 10 : leg.Minutes * (gentle ? 1.5 : 1))
-        / 45;
+    public double Cost(Journey journey) =>
+        (0.2 + travel + (2.5 * Math.Pow(travel, 4))) * journey.Segments.Sum(FeltMinutes) / 45;
+
+    private double FeltMinutes(Segment segment) =>
+        segment.Mode switch
+        {
+            TravelMode.Walk => segment.Minutes * (trip.Style.Mobility.IsGentle ? 1.5 : 1),
+            TravelMode.Bus => segment.Minutes + 10,
+            _ => throw new ArgumentOutOfRangeException(nameof(segment)),
+        };
 }

@@ -100,7 +100,7 @@ internal sealed class Shortfalls(
         var clash = solved[day.Index]
             .Select(chosen => chosen.Activity.Booking)
             .OfType<Booking>()
-            .FirstOrDefault(other => model.Ways.Clash(booking, other));
+            .FirstOrDefault(other => booking.ClashesWith(other, model.Travel));
         return day.Frame.ObstacleTo(booking)
             ?? (clash is null ? new Obstacle.NoRoom() : new Obstacle.Clash(day.Date, clash.Place, clash.Hours));
     }

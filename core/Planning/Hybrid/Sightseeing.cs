@@ -89,7 +89,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             )
             .Concat(
                 bases.SelectMany(point =>
-                    ranked.Where(place => place.Point.MetresTo(point) <= Leg.LongestWalkMetres).Take(15)
+                    ranked.Where(place => place.Point.MetresTo(point) <= StraightLine.LongestWalkMetres).Take(15)
                 )
             );
     }

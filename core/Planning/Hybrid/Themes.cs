@@ -16,7 +16,7 @@ internal static class Themes
     {
         var visits = planned
             .Visits.Where(stop => city.Find(stop.Place!.Id) is not null)
-            .Select(stop => (Stop: stop, Sight: city[stop.Place!.Id!]))
+            .Select(stop => (Stop: stop, Sight: city[stop.SightId]))
             .ToList();
         var areas = visits.Where(visit => visit.Sight.Area.Length > 0).GroupBy(visit => visit.Sight.Area).ToList();
         var main = areas.OrderByDescending(area => area.Sum(visit => visit.Stop.Minutes)).Take(MostAreas).ToHashSet();

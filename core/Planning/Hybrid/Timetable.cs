@@ -18,43 +18,26 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
 
     public PlanDay Write(IReadOnlyList<Chosen> chosen)
     {
-        var (places, legs) = (new List<Spot> { Frame.From }, new List<Leg>());
+        List<Spot> places = [Frame.From];
+        List<int> minutes = [];
         foreach (var spot in chosen.Select(one => one.Activity.Spot).Append(Frame.To))
         {
-            legs.Add(spot is null ? Leg.None : model.Ways.Between(places[^1], spot));
+            minutes.Add(spot is null ? 0 : model.Travel.Typical(places[^1], spot).Minutes);
             places.Add(spot ?? places[^1]);
         }
 
-        var starts = Starts(chosen, legs);
-        var stops = chosen
-            .Select(
-                (one, index) =>
-                {
-                    var leaveBy =
-                        index + 1 < chosen.Count
-                            ? starts[index + 1] - chosen[index + 1].Slot.Before - legs[index + 1].Minutes
-                            : Frame.Hours.End - legs[^1].Minutes;
-                    return ToStop(
-                        one,
-                        places[index + 1],
-                        new(starts[index], End(one, starts[index], leaveBy)),
-                        legs[index]
-                    );
-                }
-            )
-            .ToList();
-        return new(
-            day.Date,
-            day.Asked.Hours,
-            day.Asked.From,
-            [
-                .. Opening()
-                    .Concat(stops)
-                    .Concat(Closing(stops.Count > 0 ? stops[^1].End : Frame.Hours.Start, legs[^1]))
-                    .Select(KeepDry),
-            ],
-            day.Outlook
-        )
+        var starts = Starts(chosen, minutes);
+        List<Stop> stops = [.. Opening()];
+        var now = Frame.Hours.Start;
+        foreach (var (index, one) in chosen.Index())
+        {
+            var due = index + 1 < chosen.Count ? starts[index + 1] - chosen[index + 1].Slot.Before : Frame.Hours.End;
+            now = End(one, starts[index], leaveBy: due - minutes[index + 1]);
+            stops.Add(ToStop(one.Activity, places[index], new(starts[index], now)));
+        }
+
+        stops.AddRange(Closing(places[^2], now));
+        return new(day.Date, day.Asked.Hours, day.Asked.From, stops, day.Outlook)
         {
             ArrivalMinutes = Frame.Arrival,
             DepartureMinutes = Frame.Departure,
@@ -75,7 +58,7 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
     }
 
     // Slack may be spent on rounding, but no start moves so late that a later one would fail.
-    private int[] Starts(IReadOnlyList<Chosen> chosen, List<Leg> legs)
+    private int[] Starts(IReadOnlyList<Chosen> chosen, List<int> minutes)
     {
         var starts = new int[chosen.Count];
         for (
@@ -86,7 +69,7 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
         {
             starts[index] = Math.Min(
                 chosen[index].Slot.Starts.End,
-                limit - legs[index + 1].Minutes - chosen[index].Slot.Stay
+                limit - minutes[index + 1] - chosen[index].Slot.Stay
             );
         }
 
@@ -97,7 +80,7 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
         )
         {
             var (solved, slot) = (chosen[index].Start, chosen[index].Slot);
-            var earliest = Math.Max(now + legs[index].Minutes + slot.Before, slot.Starts.Start);
+            var earliest = Math.Max(now + minutes[index] + slot.Before, slot.Starts.Start);
             starts[index] = Math.Min(
                 starts[index],
                 Math.Max(ClockTime.RoundUp(earliest, Round), solved / Round * Round)
@@ -107,54 +90,54 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
         return starts;
     }
 
-    private Stop ToStop(Chosen one, Spot at, TimeRange hours, Leg leg) =>
-        one.Activity.Sight is { } sight
-            ? Stop.Visit(city, sight, hours.Start, hours.End, leg, style.StepFree)
-            : new(one.Activity.Kind, one.Activity.Spot, hours.Start, hours.End, leg)
-            {
-                Purpose = one.Activity.Purpose,
-                Idea =
-                    one.Activity.Kind == StopKind.Meal ? model.Eateries.Suggest(at.Point, day.Date, hours.Start) : null,
-            };
-
-    private IEnumerable<Stop> Opening() =>
-        Frame.DropAt is not null
-            ?
-            [
-                new(
-                    StopKind.Rest,
-                    Frame.From,
-                    Frame.Hours.Start - Transfers.DropMinutes,
-                    Frame.Hours.Start,
-                    model.Ways.Between(day.Asked.From, Frame.From)
-                )
-                {
-                    Purpose = Purpose.DropBags,
-                },
-            ]
-            : [];
-
-    private IEnumerable<Stop> Closing(int now, Leg leg)
+    private Stop ToStop(Activity activity, Spot from, TimeRange hours)
     {
-        if (Frame.CollectAt is null)
+        var (start, end) = hours;
+        var leg = LegTo(activity.Spot ?? from, from, start);
+        return activity switch
         {
-            return [Stop.EndAt(Frame.To, now, leg)];
-        }
-
-        var start = Math.Max(now + leg.Minutes, Math.Min(ClockTime.RoundUp(now + leg.Minutes, Round), Frame.Hours.End));
-        var bags = new Stop(StopKind.Rest, Frame.To, start, start + Transfers.CollectMinutes, leg)
-        {
-            Purpose = Purpose.CollectBags,
+            { Sight: { } sight } => Visit.To(city, sight, start, end, leg, style.StepFree),
+            { Booking: { } booking } => new BookedStop(booking.Place, start, end, leg),
+            { Kind: StopKind.Meal } => new Meal(start, end, leg)
+            {
+                Purpose = activity.Purpose,
+                Idea = model.Eateries.Suggest(from.Point, day.Date, start),
+            },
+            _ => new Rest(activity.Spot, start, end, leg) { Purpose = activity.Purpose },
         };
-        return [bags, Stop.EndAt(day.Asked.To, bags.End, model.Ways.Between(Frame.To, day.Asked.To))];
     }
 
-    private Stop KeepDry(Stop stop) =>
-        day.During(new(stop.Start - stop.Travel.Minutes, stop.Start))
-            .Any(exposure => exposure.Condition > Condition.Drizzle)
-            ? stop with
+    private IEnumerable<Stop> Opening()
+    {
+        if (Frame.DropAt is { } hotel)
+        {
+            var start = Frame.Hours.Start - Transfers.DropMinutes;
+            yield return new Rest(hotel, start, Frame.Hours.Start, LegTo(hotel, day.Asked.From, start))
             {
-                Travel = Ways.Sheltered(stop.Travel),
-            }
-            : stop;
+                Purpose = Purpose.DropBags,
+            };
+        }
+    }
+
+    private IEnumerable<Stop> Closing(Spot from, int now)
+    {
+        if (Frame.CollectAt is { } hotel)
+        {
+            var arrival = model.Travel.LeavingAt(from, hotel, day.Date, now).Arrives;
+            var start = Math.Max(arrival, Math.Min(ClockTime.RoundUp(arrival, Round), Frame.Hours.End));
+            now = start + Transfers.CollectMinutes;
+            yield return new Rest(hotel, start, now, LegTo(hotel, from, start)) { Purpose = Purpose.CollectBags };
+            from = hotel;
+        }
+
+        var back = model.Travel.LeavingAt(from, day.Asked.To, day.Date, now).Arrives;
+        yield return DayEnd.After(LegTo(day.Asked.To, from, back), day.Asked.To);
+    }
+
+    private Leg LegTo(Spot to, Spot from, int start)
+    {
+        var leg = model.Travel.ArrivingBy(from, to, day.Date, start);
+        var isWet = day.During(new(leg.Departs, start)).Any(exposure => exposure.Condition > Condition.Drizzle);
+        return isWet ? model.Travel.ArrivingBy(from, to, day.Date, start, keepDry: true) : leg;
+    }
 }

@@ -3,6 +3,7 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Planning.Hybrid;
 
@@ -10,7 +11,7 @@ namespace BotPlanner.Planning.Hybrid;
 /// <param name="Arrival">Minutes of formalities.</param>
 internal sealed record Transfers(
     DayRequest Asked,
-    Ways Ways,
+    ITravel Travel,
     int Arrival = 0,
     int Departure = 0,
     Spot? DropAt = null,
@@ -27,23 +28,25 @@ internal sealed record Transfers(
     public Spot To => CollectAt ?? Asked.To;
     public TimeRange Hours =>
         new(
-            Asked.Hours.Start + Arrival + (DropAt is null ? 0 : Ways.Between(Asked.From, DropAt).Minutes + DropMinutes),
+            Asked.Hours.Start
+                + Arrival
+                + (DropAt is null ? 0 : Travel.Typical(Asked.From, DropAt).Minutes + DropMinutes),
             Asked.Hours.End
                 - Departure
-                - (CollectAt is null ? 0 : Ways.Between(CollectAt, Asked.To).Minutes + CollectMinutes)
+                - (CollectAt is null ? 0 : Travel.Typical(CollectAt, Asked.To).Minutes + CollectMinutes)
         );
-    public bool IsPossible => Ways.Between(From, To).Minutes <= Hours.Minutes;
+    public bool IsPossible => Travel.Typical(From, To).Minutes <= Hours.Minutes;
 
     /// <summary>
     /// Gives up the bag stop, and then the formalities, where the day or a booking leaves no time for them.
     /// </summary>
-    public static Transfers For(City city, TripRequest trip, DayRequest day, Ways ways)
+    public static Transfers For(City city, TripRequest trip, DayRequest day, ITravel travel)
     {
         (int Arrival, int Departure) At(Spot spot) =>
             day.Transfers && city.Find(spot.Id) is { IsGateway: true } gateway ? gateway.Typical.Formalities : default;
         var (none, formal) = (
-            new Transfers(day, ways),
-            new Transfers(day, ways, At(day.From).Arrival, At(day.To).Departure)
+            new Transfers(day, travel),
+            new Transfers(day, travel, At(day.From).Arrival, At(day.To).Departure)
         );
         var full = formal with
         {
@@ -95,10 +98,10 @@ internal sealed record Transfers(
         spot.Id is null || city.Find(spot.Id)?.Kind == PlaceKind.Hotel;
 
     /// <summary>Minutes from the day's start until one can be at the spot.</summary>
-    public int MinutesTo(Spot spot) => Hours.Start - Asked.Hours.Start + Ways.Between(From, spot).Minutes;
+    public int MinutesTo(Spot spot) => Hours.Start - Asked.Hours.Start + Travel.Typical(From, spot).Minutes;
 
     /// <summary>Minutes from leaving the spot until the day can end.</summary>
-    public int MinutesFrom(Spot spot) => Ways.Between(spot, To).Minutes + Asked.Hours.End - Hours.End;
+    public int MinutesFrom(Spot spot) => Travel.Typical(spot, To).Minutes + Asked.Hours.End - Hours.End;
 
     /// <summary>What stops the booking even on a day with nothing else in it.</summary>
     public Obstacle? ObstacleTo(Booking booking)

@@ -2,6 +2,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Solver;
 
@@ -43,12 +44,13 @@ internal sealed class TripModel
     )
     {
         (this.city, this.trip, this.steering) = (city, trip, steering);
-        (Ways, Eateries) = (new(city, trip.Style), new(city, trip));
+        Travel = city.TravelFor(trip.Style.Mobility);
+        Eateries = new(city, trip);
         Days =
         [
             .. trip.Days.Select(
                 (day, index) =>
-                    new HybridDay(city, trip, index, weather(day), Ways, from?.Date == day.Date ? from : null)
+                    new HybridDay(city, trip, index, weather(day), Travel, from?.Date == day.Date ? from : null)
             ),
         ];
         objective = new(
@@ -68,7 +70,7 @@ internal sealed class TripModel
         Problem = Build();
     }
 
-    public Ways Ways { get; }
+    public ITravel Travel { get; }
     public Eateries Eateries { get; }
     public IReadOnlyList<HybridDay> Days { get; }
     public Sightseeing Sightseeing { get; }
@@ -153,7 +155,7 @@ internal sealed class TripModel
                 items.Count + ends.IndexOf(frame.From),
                 items.Count + ends.IndexOf(frame.To),
                 frame.Hours.Start,
-                Math.Max(frame.Hours.End, frame.Hours.Start + Ways.Between(frame.From, frame.To).Minutes)
+                Math.Max(frame.Hours.End, frame.Hours.Start + Travel.Typical(frame.From, frame.To).Minutes)
             );
         return new(
             [.. items.Select(item => new Item((int)item.Rank, IsPause: item.Spot is null))],
@@ -185,8 +187,8 @@ internal sealed class TripModel
         }
 
         var withinOuting = to.Outing is not null && from.Outing == to.Outing;
-        var leg = Ways.Between(start, end);
-        var cost = objective.Cost(leg, Ways.Gentle);
+        var leg = Travel.Typical(start, end);
+        var cost = objective.Cost(leg);
         if (to.Sight is { } sight && !(withinOuting && from.Sight is not null))
         {
             cost +=

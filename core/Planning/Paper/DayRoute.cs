@@ -2,7 +2,7 @@ using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Planning.Paper;
 
-internal readonly record struct TimedVisit(Candidate Sight, int Start, Leg Travel, bool Open)
+internal readonly record struct TimedVisit(Candidate Sight, int Start, Segment Travel, bool Open)
 {
     public int End => Start + Sight.Stay;
 }
@@ -25,7 +25,7 @@ internal sealed class DayRoute
             var nearest = left.MinBy(sight => here.MetresTo(sight.Place.Point))!;
             left.RemoveAt(left.FindIndex(sight => ReferenceEquals(sight, nearest)));
             var metres = here.MetresTo(nearest.Place.Point);
-            var leg = Leg.Over(metres);
+            var leg = StraightLine.Over(metres);
 
             // Arriving early means waiting; arriving too late is left for the final validation to find.
             var opening = nearest.Doors.EarliestStart(now + leg.Minutes, nearest.Stay);
@@ -35,13 +35,13 @@ internal sealed class DayRoute
         }
 
         var home = here.MetresTo(day.Request.To.Point);
-        (Visits, LastLeg, Metres) = (visits, Leg.Over(home), Metres + home);
+        (Visits, LastLeg, Metres) = (visits, StraightLine.Over(home), Metres + home);
         MinutesUsed = now + LastLeg.Minutes - day.Request.Hours.Start;
     }
 
     public PaperDay Day { get; }
     public IReadOnlyList<TimedVisit> Visits { get; }
-    public Leg LastLeg { get; }
+    public Segment LastLeg { get; }
     public double Metres { get; }
     public int MinutesUsed { get; }
 

@@ -77,8 +77,8 @@ internal static class PaperEngine
                     day,
                     city,
                     place,
-                    Leg.Between(day.From.Point, place.Point).Minutes,
-                    Leg.Between(place.Point, day.To.Point).Minutes
+                    StraightLine.Between(day.From.Point, place.Point).Minutes,
+                    StraightLine.Between(place.Point, day.To.Point).Minutes
                 )
             ),
             new Obstacle.NoRoom()
@@ -96,9 +96,10 @@ internal static class PaperEngine
     {
         var day = route.Day.Request;
         var visits = route.Visits.Select(visit =>
-            Stop.Visit(city, visit.Sight.Place, visit.Start, visit.End, visit.Travel)
+            Visit.To(city, visit.Sight.Place, visit.Start, visit.End, Journey.Of(visit.Travel).ArrivingAt(visit.Start))
         );
-        var end = Stop.EndAt(day.To, route.Count > 0 ? route.Visits[^1].End : day.Hours.Start, route.LastLeg);
+        var leaves = route.Count > 0 ? route.Visits[^1].End : day.Hours.Start;
+        var end = DayEnd.After(Journey.Of(route.LastLeg).LeavingAt(leaves), day.To);
         return new(day.Date, day.Hours, day.From, [.. visits, end], route.Day.Weather);
     }
 

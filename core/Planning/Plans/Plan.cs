@@ -1,7 +1,6 @@
-using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
-using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -11,82 +10,6 @@ internal enum Engine
 {
     Hybrid,
     Paper,
-}
-
-internal enum StopKind
-{
-    Visit,
-    Meal,
-    Rest,
-    Booking,
-    End,
-}
-
-/// <summary>What a meal or a rest is for.</summary>
-internal enum Purpose
-{
-    Lunch,
-    Dinner,
-    Rest,
-    Shelter,
-    DropBags,
-    CollectBags,
-}
-
-internal enum Access
-{
-    Yes,
-    Limited,
-    No,
-    Unknown,
-}
-
-/// <param name="Place">Null means "where you are".</param>
-/// <param name="Travel">The leg that leads here.</param>
-internal sealed record Stop(StopKind Kind, Spot? Place, int Start, int End, Leg Travel)
-{
-    public bool Indoor { get; init; }
-    public bool HoursAssumed { get; init; }
-    public Purpose? Purpose { get; init; }
-
-    /// <summary>An eatery near a meal.</summary>
-    public Spot? Idea { get; init; }
-
-    /// <summary>Set on step-free trips.</summary>
-    public Access? Access { get; init; }
-
-    /// <summary>A repair leaves it where it is, for as long as it can be made.</summary>
-    public bool Locked { get; init; }
-    public int Minutes => End - Start;
-    public TimeRange Hours => new(Start, End);
-
-    public static Stop Visit(City city, Place place, int start, int end, Leg travel, bool stepFree = false) =>
-        new(StopKind.Visit, city.SpotOf(place), start, end, travel)
-        {
-            Indoor = place.Indoor,
-            HoursAssumed = city.HasAssumedHours(place),
-            Access = !stepFree
-                ? null
-                : place.Wheelchair switch
-                {
-                    Wheelchair.Yes => Plans.Access.Yes,
-                    Wheelchair.Limited => Plans.Access.Limited,
-                    Wheelchair.No => Plans.Access.No,
-                    _ => Plans.Access.Unknown,
-                },
-        };
-
-    /// <summary>The same sight, meal or booking of a day, whatever its times.</summary>
-    public bool IsSameAs(Stop other) =>
-        Kind == other.Kind
-        && Purpose == other.Purpose
-        && Place?.Id == other.Place?.Id
-        && (
-            Kind != StopKind.Booking && Purpose is not (Plans.Purpose.Shelter or Plans.Purpose.Rest) || End == other.End
-        );
-
-    public static Stop EndAt(Spot place, int departure, Leg travel) =>
-        new(StopKind.End, place, departure + travel.Minutes, departure + travel.Minutes, travel);
 }
 
 /// <summary>The last stop is always the day's end.</summary>
@@ -108,7 +31,18 @@ internal sealed record PlanDay(
     /// <summary>For someone who is tired, the minute by which sightseeing ends.</summary>
     public int? EasyFrom { get; init; }
 
-    public IEnumerable<Stop> Visits => Stops.Where(stop => stop.Kind == StopKind.Visit);
+    public IEnumerable<Visit> Visits => Stops.OfType<Visit>();
+
+    public DayEnd Ending => (DayEnd)Stops[^1];
+
+    /// <summary>Each stop's id. One that comes again, as a second spell of shelter does, is numbered.</summary>
+    public IEnumerable<string> StopIds =>
+        Stops.Select(
+            (stop, index) =>
+                Stops.Take(index).Count(earlier => earlier.Id == stop.Id) is > 0 and var repeats
+                    ? StableKey.Join(stop.Id, repeats + 1)
+                    : stop.Id
+        );
 
     /// <summary>Where the traveller is on setting out for the stop with that index.</summary>
     public Spot PlaceBefore(int stop) =>
@@ -140,7 +74,7 @@ internal sealed record Plan(
 
     /// <summary>Sights that the travellers took out, and that no repair brings back.</summary>
     public IReadOnlyList<string> Declined { get; init; } = [];
-    public IEnumerable<Stop> Visits => Days.SelectMany(day => day.Visits);
+    public IEnumerable<Visit> Visits => Days.SelectMany(day => day.Visits);
 
     public int TravelMinutes => Days.Sum(day => day.Stops.Sum(stop => stop.Travel.Minutes));
 
@@ -160,12 +94,7 @@ internal sealed record Plan(
                     Stops =
                     [
                         .. day.Stops.Select(stop =>
-                            stop.Kind == StopKind.Visit && stop.Place!.Id == placeId
-                                ? stop with
-                                {
-                                    Locked = locked,
-                                }
-                                : stop
+                            stop is Visit visit && visit.SightId == placeId ? visit with { Locked = locked } : stop
                         ),
                     ],
                 }

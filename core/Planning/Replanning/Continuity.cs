@@ -39,12 +39,10 @@ internal sealed class Continuity(
     private const double Locked = 200;
     private const double WorthKeptPerTry = 0.15;
 
-    private readonly Dictionary<string, (LocalDate Date, Stop Stop)> planned = ahead
-        .SelectMany(day =>
-            day.Value.Where(stop => stop.Kind == StopKind.Visit).Select(stop => (Date: day.Key, Stop: stop))
-        )
+    private readonly Dictionary<string, (LocalDate Date, Visit Stop)> planned = ahead
+        .SelectMany(day => day.Value.OfType<Visit>().Select(stop => (Date: day.Key, Stop: stop)))
         .DistinctBy(visit => visit.Stop.Place!.Id)
-        .ToDictionary(visit => visit.Stop.Place!.Id!);
+        .ToDictionary(visit => visit.Stop.SightId);
 
     public override IEnumerable<Activity> Fixed(FixedActivities activities, HybridDay day) =>
         EasyDay
@@ -70,7 +68,7 @@ internal sealed class Continuity(
     public override IEnumerable<Activity> Sights(Sightseeing sightseeing, IReadOnlyList<HybridDay> days)
     {
         var kept = planned
-            .Values.Where(visit => !barred.Contains(visit.Stop.Place!.Id!))
+            .Values.Where(visit => !barred.Contains(visit.Stop.SightId))
             .Select(visit => Kept(sightseeing, days, visit.Date, visit.Stop));
         var others = Pinned(sightseeing, days).Concat(Returns(sightseeing, days)).Concat(Newcomers(sightseeing, days));
         return kept.Concat(
@@ -177,7 +175,7 @@ internal sealed class Continuity(
             }
         : null;
 
-    private Activity Kept(Sightseeing sightseeing, IReadOnlyList<HybridDay> days, LocalDate date, Stop stop)
+    private Activity Kept(Sightseeing sightseeing, IReadOnlyList<HybridDay> days, LocalDate date, Visit stop)
     {
         var (stability, own) = (asked.Stability, days.FirstOrDefault(day => day.Date == date));
 

@@ -19,7 +19,7 @@ internal static class IndoorSwaps
     private const double CostPerWetMinute = 0.025;
 
     public static bool IsSpoiled(Stop stop, WeatherNow weather, TripStyle style) =>
-        stop is { Kind: StopKind.Visit, Indoor: false } && weather.Condition.FeltBy(style.WeatherSensitive).IsBad;
+        stop is Visit { Indoor: false } && weather.Condition.FeltBy(style.WeatherSensitive).IsBad;
 
     /// <summary>Every place that could replace the next stop, best first.</summary>
     public static IEnumerable<Swap> Find(City city, TripRequest request, Plan plan, ResumePoint resumePoint)
@@ -31,7 +31,7 @@ internal static class IndoorSwaps
             resumePoint.Minute
         );
         var retiming = new Retiming(city, request.Style, day, here, now);
-        var ways = new Ways(city, request.Style);
+        var travel = city.TravelFor(request.Style.Mobility);
         var (spoiled, later) = (day.Stops[next], day.Stops.Skip(next + 1).ToList());
 
         // Someone who runs late loses stops anyway; the swap must not cost any other.
@@ -43,9 +43,9 @@ internal static class IndoorSwaps
                 && request.Style.Suits(place)
                 && !plan.Includes(place.Id)
                 && !plan.Declined.Contains(place.Id)
-            let leg = ways.Between(here, city.SpotOf(place))
+            let leg = travel.LeavingAt(here, city.SpotOf(place), day.Date, now)
             where leg.Minutes <= FurthestMinutes
-            let arrival = now + leg.Minutes
+            let arrival = leg.Arrives
             let doors = city.DoorsOn(place, day.Date)
             where doors.EarliestStart(arrival, place.VisitMin) == arrival
             orderby Appeal(city, request, place) - (CostPerWetMinute * leg.Minutes) descending
@@ -54,7 +54,7 @@ internal static class IndoorSwaps
                 (doors.ClosingAfter(arrival) ?? int.MaxValue) - arrival
             )
             let rest = retiming.Apply([
-                Stop.Visit(city, place, arrival, arrival + stay, leg, request.Style.StepFree),
+                Visit.To(city, place, arrival, arrival + stay, leg, request.Style.StepFree),
                 .. later,
             ])
             where rest.Dropped.All(lostAnyway.Contains) && rest.Stops[0].Start == arrival

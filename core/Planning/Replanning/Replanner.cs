@@ -71,7 +71,11 @@ internal sealed class Replanner(
             barred,
             [
                 task.Pinned,
-                .. ahead.Values.SelectMany(stops => stops).Where(stop => stop.Locked).Select(stop => stop.Place!.Id),
+                .. ahead
+                    .Values.SelectMany(stops => stops)
+                    .OfType<Visit>()
+                    .Where(visit => visit.Locked)
+                    .Select(visit => visit.SightId),
             ]
         );
 
@@ -99,10 +103,7 @@ internal sealed class Replanner(
                 ),
             ],
         };
-        var lost = ahead
-            .Values.SelectMany(stops => stops)
-            .Where(stop => stop.Kind == StopKind.Visit)
-            .Select(stop => stop.Place!.Id!);
+        var lost = ahead.Values.SelectMany(stops => stops).OfType<Visit>().Select(stop => stop.SightId);
         return Shares.Add(
             city,
             request,
@@ -142,13 +143,19 @@ internal sealed class Replanner(
 
     // A trip that is lengthened after its end has days between that nobody can plan any more.
     private static PlanDay Unplanned(DayRequest day) =>
-        new(day.Date, day.Hours, day.From, [Stop.EndAt(day.To, day.Hours.Start, Leg.None)], new() { Spells = [] });
+        new(
+            day.Date,
+            day.Hours,
+            day.From,
+            [DayEnd.After(Journey.None.LeavingAt(day.Hours.Start), day.To)],
+            new() { Spells = [] }
+        );
 
     private static IEnumerable<Warning> LateDeparture(PlanDay day, int done) =>
         day.Stops[^1].End - (day.Hours.End - day.DepartureMinutes) is var over and > 0
             ? day.DepartureMinutes > 0
-                ? [new Warning.Late(day.Date, day.Stops[^1].Place!, over)]
-                : done == 0 && day.Stops[0].Start - day.Stops[0].Travel.Minutes <= day.Hours.Start
+                ? [new Warning.Late(day.Date, day.Ending.Place, over)]
+                : done == 0 && day.Stops[0].Travel.Departs <= day.Hours.Start
                     ? [new Warning.ImpossibleDay(day.Date, day.Stops[^1].End)]
                     : []
             : [];
@@ -160,30 +167,28 @@ internal sealed class Replanner(
         List<Warning> late = [];
         foreach (
             var stop in day
-                .Stops.Where(stop =>
-                    stop.Kind == StopKind.Booking
-                    && !setOut.Done.Any(stop.IsSameAs)
-                    && request.Bookings.Contains(new(stop.Place!, day.Date, stop.Hours))
+                .Stops.OfType<BookedStop>()
+                .Where(stop =>
+                    !setOut.Done.Any(stop.IsSameAs) && request.Bookings.Contains(new(stop.Place!, day.Date, stop.Hours))
                 )
                 .ToList()
         )
         {
-            var leg = new Ways(city, request.Style).Between(setOut.Here, stop.Place!);
-            if (setOut.Minute + leg.Minutes <= stop.Start)
+            var leg = city.TravelFor(request.Style.Mobility)
+                .LeavingAt(setOut.Here, stop.Place, day.Date, setOut.Minute);
+            if (leg.Arrives <= stop.Start)
             {
                 break;
             }
 
             late.AddRange(
-                setOut.Minute < stop.Start
-                    ? [new Warning.Late(day.Date, stop.Place!, setOut.Minute + leg.Minutes - stop.Start)]
-                    : []
+                setOut.Minute < stop.Start ? [new Warning.Late(day.Date, stop.Place!, leg.Arrives - stop.Start)] : []
             );
             setOut = setOut with
             {
-                Done = [.. setOut.Done, stop with { Travel = leg }],
+                Done = [.. setOut.Done, stop with { Travel = leg.ArrivingAt(stop.Start) }],
                 Here = stop.Place!,
-                Minute = Math.Max(setOut.Minute + (setOut.Minute < stop.Start ? leg.Minutes : 0), stop.End),
+                Minute = Math.Max(setOut.Minute < stop.Start ? leg.Arrives : setOut.Minute, stop.End),
             };
         }
 
@@ -244,28 +249,32 @@ internal sealed class Replanner(
     private PlanDay Write(TripModel model, HybridDay day, IReadOnlyList<Chosen> chosen, Plan plan)
     {
         var earlier = plan.On(day.Date);
-        Stop Carried(Stop stop) =>
-            stop.Kind == StopKind.Visit && plan.Visits.FirstOrDefault(stop.IsSameAs) is { } visit
-                ? (
-                    city.Find(stop.Place!.Id) is null
-                        ? visit with
-                        {
-                            Travel = stop.Travel,
-                        }
-                        : stop with
-                        {
-                            Locked = visit.Locked,
-                        }
-                )
-            : stop.Kind == StopKind.Meal
-            && earlier?.Stops.FirstOrDefault(stop.IsSameAs) is { Idea: { } idea } meal
-            && meal.Start == stop.Start
-            && stop.Idea?.Point.MetresTo(idea.Point) <= Leg.LongestWalkMetres / 2
-                ? stop with
+        Stop Carried(Stop stop)
+        {
+            if (stop is Visit visit && plan.Visits.FirstOrDefault(stop.IsSameAs) is { } before)
+            {
+                return city.Find(visit.SightId) is null
+                    ? before with
+                    {
+                        Travel = visit.Travel.ArrivingAt(before.Start),
+                    }
+                    : visit with
+                    {
+                        Locked = before.Locked,
+                    };
+            }
+
+            return
+                stop is Meal meal
+                && earlier?.Stops.FirstOrDefault(stop.IsSameAs) is Meal { Idea: { } idea } planned
+                && planned.Start == meal.Start
+                && meal.Idea?.Point.MetresTo(idea.Point) <= StraightLine.LongestWalkMetres / 2
+                ? meal with
                 {
                     Idea = idea,
                 }
-            : stop;
+                : stop;
+        }
 
         var (whole, stops) = (day.Whole, new Timetable(city, request.Style, model, day).Write(chosen).Stops);
         PlanDay written = new(

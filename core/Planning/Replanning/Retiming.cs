@@ -20,7 +20,7 @@ internal sealed record Retimed(IReadOnlyList<Stop> Stops, IReadOnlyList<Stop> Dr
 /// </summary>
 internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot here, int now)
 {
-    private readonly Ways ways = new(city, style);
+    private readonly ITravel travel = city.TravelFor(style.Mobility);
     private readonly IReadOnlyList<Exposure> exposures = Exposure.Of(
         day.Weather,
         day.Hours,
@@ -52,7 +52,7 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
                 || (timed is not null && Lateness(later, timed.Place ?? at, timed.End) <= Lateness(later, at, time))
             )
             {
-                stops.Add(timed ?? stop with { Travel = ways.Between(at, stop.Place!) });
+                stops.Add(timed ?? stop with { Travel = LegTo(stop, at, stop.Start) });
                 (at, time) = (stop.Place ?? at, Math.Max(time, stops[^1].End));
             }
             else
@@ -88,8 +88,8 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
 
     private Stop? Time(Stop stop, Spot at, int time, double shareOfExtraStay)
     {
-        var leg = stop.Place is null ? Leg.None : ways.Between(at, stop.Place);
-        var (arrival, place) = (time + leg.Minutes, stop.Kind == StopKind.Visit ? city.Find(stop.Place!.Id) : null);
+        var arrival = travel.LeavingAt(at, stop.Place ?? at, day.Date, time).Arrives;
+        var place = city.Find((stop as Visit)?.SightId);
         var shortest = Math.Min(
             stop.Minutes,
             stop.Kind == StopKind.Meal ? PaceLimits.Of(Pace.Packed).MealMinutes : place?.VisitMin ?? stop.Minutes
@@ -114,10 +114,12 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
             {
                 Start = begins,
                 End = stop.Purpose is Purpose.Rest or Purpose.Shelter ? stop.End : begins + stay,
-                Travel = leg,
+                Travel = LegTo(stop, at, begins),
             }
             : null;
     }
+
+    private Leg LegTo(Stop stop, Spot from, int start) => travel.ArrivingBy(from, stop.Place ?? from, day.Date, start);
 
     // A visit may move, but not into the dark, a storm or out of its best time, unless it was planned there.
     private Doors DoorsOf(Place place, Stop planned)

@@ -13,7 +13,7 @@ internal static class Substitutes
     private const int MostTried = 400;
 
     /// <returns>Each as the stop that it would be, best first.</returns>
-    public static IEnumerable<Stop> For(
+    public static IEnumerable<Visit> For(
         City city,
         TripRequest request,
         Plan plan,
@@ -23,12 +23,12 @@ internal static class Substitutes
         DayOutlook outlook
     )
     {
-        var (ways, objective, dayIndex) = (
-            new Ways(city, request.Style),
+        var (travel, objective, dayIndex) = (
+            city.TravelFor(request.Style.Mobility),
             new Objective(city, request, hasDryHours: true),
             request.Days.Index().First(asked => asked.Item.Date == day.Date).Index
         );
-        var frame = new HybridDay(city, request, dayIndex, outlook, ways, setOut);
+        var frame = new HybridDay(city, request, dayIndex, outlook, travel, setOut);
         var sightseeing = new Sightseeing(city, request, [frame], objective);
         var (before, leaves) =
             index > (setOut?.Done.Count ?? 0)
@@ -51,8 +51,8 @@ internal static class Substitutes
                 )
                 .OrderBy(place => place.Point.MetresTo(day.Stops[index].Place!.Point))
                 .Take(MostTried)
-            let there = ways.Between(before, city.SpotOf(place))
-            let away = ways.Between(city.SpotOf(place), onward.Place!)
+            let there = travel.Typical(before, city.SpotOf(place))
+            let away = travel.Typical(city.SpotOf(place), onward.Place!)
             where next.Place is not null || away.Minutes <= spare
             let endBy = next.Place is null ? next.Start : Due(day, next) - away.Minutes
             where leaves + there.Minutes + place.VisitMin <= endBy
@@ -72,8 +72,15 @@ internal static class Substitutes
                 slot.Starts.Start,
                 slot.Starts.End
             )
-            orderby slot.Value - objective.Cost(there, ways.Gentle) - objective.Cost(away, ways.Gentle) descending
-            select Stop.Visit(city, place, start, start + slot.Stay, there, request.Style.StepFree);
+            orderby slot.Value - objective.Cost(there) - objective.Cost(away) descending
+            select Visit.To(
+                city,
+                place,
+                start,
+                start + slot.Stay,
+                travel.ArrivingBy(before, city.SpotOf(place), day.Date, start),
+                request.Style.StepFree
+            );
     }
 
     private static int Due(PlanDay day, Stop stop) =>

@@ -11,7 +11,7 @@ internal static class Wetness
     public static bool Meets(Stop stop, IEnumerable<Exposure> exposures) => Minutes(stop, exposures) > 0;
 
     public static int Minutes(Stop stop, IEnumerable<Exposure> exposures) =>
-        stop is { Kind: StopKind.Visit, Indoor: false }
+        stop is Visit { Indoor: false }
             ? exposures
                 .Where(exposure => exposure.Condition > Condition.Drizzle)
                 .Sum(exposure => Math.Max(0, exposure.Hours.Intersect(stop.Hours).Minutes))

@@ -1,5 +1,6 @@
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using NodaTime;
 
 namespace BotPlanner.Planning.Requests;
@@ -25,6 +26,13 @@ internal sealed record Booking(Spot Place, LocalDate Date, TimeRange Hours)
 
     /// <summary>Plans get there this much ahead where they can.</summary>
     public const int EarlyMinutes = 20;
+
+    /// <summary>Whether two bookings of one day leave too little time to get from one to the other.</summary>
+    public bool ClashesWith(Booking other, ITravel travel)
+    {
+        var between = travel.Typical(Place, other.Place).Minutes;
+        return Hours.Overlaps(new(other.Hours.Start - between, other.Hours.End + between));
+    }
 }
 
 /// <summary>What one person likes and refuses, as categories and place ids.</summary>
@@ -71,6 +79,8 @@ internal sealed record TripStyle
     /// <summary>
     /// Rules out what is known not to suit. The children's ages are not known, so any minimum age does.
     /// </summary>
+    public Mobility Mobility => new(AvoidsSteps: StepFree, IsGentle: StepFree || Children);
+
     public bool Suits(Place place) =>
         !(StepFree && place.Wheelchair == Wheelchair.No) && !(Children && place.MinAge > 0);
 }

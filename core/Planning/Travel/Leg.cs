@@ -1,5 +1,3 @@
-using BotPlanner.Planning.Geometry;
-
 namespace BotPlanner.Planning.Travel;
 
 internal enum TravelMode
@@ -8,7 +6,7 @@ internal enum TravelMode
     Bus,
 }
 
-/// <summary>What a leg's time rests on.</summary>
+/// <summary>What a segment's time rests on.</summary>
 internal enum Basis
 {
     StraightLine,
@@ -19,28 +17,46 @@ internal enum Basis
 }
 
 /// <summary>
-/// The way to a stop. <paramref name="Metres"/> is the straight line, unless its basis is the streets.
+/// A stretch by one mode. <paramref name="Metres"/> is the straight line, unless its basis is the streets.
 /// </summary>
-internal readonly record struct Leg(TravelMode Mode, int Minutes, int Metres, Basis Basis = Basis.StraightLine)
+internal readonly record struct Segment(TravelMode Mode, int Minutes, int Metres, Basis Basis = Basis.StraightLine)
 {
-    /// <summary>Streets wind: this is how much longer than the straight line a way tends to be.</summary>
-    public const double Winding = 1.3;
-    public const int LongestWalkMetres = 999;
-    public static readonly Leg None = new(TravelMode.Walk, 0, 0);
+    public double StreetMetres => Basis == Basis.Streets ? Metres : Metres * StraightLine.Winding;
+}
 
-    public double StreetMetres => Basis == Basis.Streets ? Metres : Metres * Winding;
+/// <summary>A way between two spots, at no particular time. Without segments, one is there already.</summary>
+internal record Journey(IReadOnlyList<Segment> Segments)
+{
+    public static readonly Journey None = new([]);
 
-    public static Leg Between(GeoPoint from, GeoPoint to) => Over(from.MetresTo(to));
+    public IReadOnlyList<Segment> Segments { get; } = Segments;
+    public int Minutes { get; } = Segments.Sum(segment => segment.Minutes);
+    public int Metres => Segments.Sum(segment => segment.Metres);
 
-    // The threshold and the 5 and 10 minute buffers are the paper's; the speeds are our estimates.
-    public static Leg Over(double metres) =>
-        metres switch
-        {
-            < 1 => None,
-            <= LongestWalkMetres => new(TravelMode.Walk, (int)Math.Ceiling(metres / 75) + 5, (int)Math.Round(metres)),
-            _ => Ride(metres),
-        };
+    /// <summary>
+    /// The longest ride, or where there is none the longest walk. It stands for the journey in a short line.
+    /// </summary>
+    public Segment Main =>
+        Segments.DefaultIfEmpty().MaxBy(segment => (segment.Mode != TravelMode.Walk, segment.Minutes));
 
-    public static Leg Ride(double metres) =>
-        new(TravelMode.Bus, (int)Math.Ceiling(metres * Winding / 300) + 10, (int)Math.Round(metres));
+    public double WalkedMetres =>
+        Segments.Where(segment => segment.Mode == TravelMode.Walk).Sum(segment => segment.StreetMetres);
+
+    public static Journey Of(Segment only) => only.Minutes == 0 ? None : new([only]);
+
+    public Leg LeavingAt(int minute) => new(minute, Segments);
+
+    public Leg ArrivingAt(int minute) => new(minute - Minutes, Segments);
+
+    public virtual bool Equals(Journey? other) =>
+        other?.GetType() == GetType() && Segments.SequenceEqual(other.Segments);
+
+    public override int GetHashCode() => Minutes;
+}
+
+/// <summary>The way to a stop.</summary>
+/// <param name="Departs">The minute of the day at which to set out.</param>
+internal sealed record Leg(int Departs, IReadOnlyList<Segment> Segments) : Journey(Segments)
+{
+    public int Arrives => Departs + Minutes;
 }

@@ -1,35 +1,60 @@
 using System.Collections;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using BotPlanner.Planning.Plans;
 using NodaTime;
 using NodaTime.Serialization.SystemTextJson;
 
 namespace BotPlanner.Storage.Format;
 
 /// <summary>
-/// The format of every jsonb column. Property and enum names are part of it: add freely, rename none.
+/// The format of every jsonb column. Property and enum names are part of it: add freely, and change one only with an
+/// upgrade.
 /// </summary>
 internal static class StoredJson
 {
-    private static readonly JsonSerializerOptions Options = new JsonSerializerOptions
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    /// <summary>
+    /// Each document carries it as "v", a key so short that jsonb keeps it first. One without is of version 1.
+    /// </summary>
+    public const int Version = 2;
 
-        // jsonb sorts keys, so the type's name may not come first.
-        AllowOutOfOrderMetadataProperties = true,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
-        TypeInfoResolver = new DefaultJsonTypeInfoResolver
+    public static readonly JsonSerializerOptions Options = Frozen(
+        new JsonSerializerOptions
         {
-            Modifiers = { OmitComputedProperties, RefuseMissingParts, RefuseMissingItems },
-        },
-    }.ConfigureForNodaTime(DateTimeZoneProviders.Tzdb);
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
 
-    public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
+            // jsonb sorts keys, so the type's name may not come first.
+            AllowOutOfOrderMetadataProperties = true,
+            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver
+            {
+                Modifiers = { OmitComputedProperties, RefuseMissingParts, RefuseMissingItems },
+            },
+        }.ConfigureForNodaTime(DateTimeZoneProviders.Tzdb)
+    );
 
-    public static T Read<T>(string json) =>
-        JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException($"A stored {typeof(T).Name} is null.");
+    private static readonly string Stamp = $"{{\"v\": {Version}";
+
+    public static string Write<T>(T value)
+    {
+        var json = JsonSerializer.Serialize(value, Options);
+        return IsDocument<T>() && json is ['{', .. var rest] ? $"{Stamp}{(rest is "}" ? "" : ",")}{rest}" : json;
+    }
+
+    /// <param name="plan">For a trip's progress, the plan that it refers to.</param>
+    public static T Read<T>(string json, Plan? plan = null)
+    {
+        var isCurrent =
+            json.StartsWith(Stamp, StringComparison.Ordinal) && json.AsSpan(Stamp.Length) is [',' or '}', ..];
+        var value =
+            isCurrent || !IsDocument<T>()
+                ? JsonSerializer.Deserialize<T>(json, Options)
+                : Upgrades.ToCurrent(JsonNode.Parse(json), plan).Deserialize<T>(Options);
+        return value ?? throw new JsonException($"A stored {typeof(T).Name} is null.");
+    }
 
     /// <returns>Null for a document that cannot be read, which must spoil only itself.</returns>
     public static T? TryRead<T>(string? json)
@@ -44,6 +69,14 @@ internal static class StoredJson
             return null;
         }
     }
+
+    private static JsonSerializerOptions Frozen(JsonSerializerOptions options)
+    {
+        options.MakeReadOnly();
+        return options;
+    }
+
+    private static bool IsDocument<T>() => Options.GetTypeInfo(typeof(T)).Kind == JsonTypeInfoKind.Object;
 
     // A document without one of its parts would otherwise be read, and fail later wherever that part is used.
     private static void RefuseMissingParts(JsonTypeInfo type)

@@ -105,7 +105,7 @@ internal static class AdaptationBenchmark
             {
                 var minute = next == 0 ? day.Hours.Start : day.Stops[next - 1].End;
                 if (
-                    day.Stops[next] is { Kind: StopKind.Visit, Indoor: false }
+                    day.Stops[next] is Visit { Indoor: false }
                     && weather.At(ClockTime.InstantOf(date, minute, Trips.Macao.Zone)).IsBad
                     && IndoorSwaps
                         .Find(
@@ -182,7 +182,7 @@ internal static class AdaptationBenchmark
                 lived.AtSights + (sight is { Indoor: false } ? there.Count(condition => condition.IsBad) : 0),
                 lived.Walking
                     + (
-                        stop.Travel.Mode == TravelMode.Walk
+                        stop.Travel.Main.Mode == TravelMode.Walk
                             ? Minutes(stop.Start - stop.Travel.Minutes, stop.Travel.Minutes)
                                 .Count(condition => condition.IsBad)
                             : 0

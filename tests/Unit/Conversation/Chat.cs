@@ -42,7 +42,11 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
             StoredJson.Read<ChatState>(state),
             clock.GetCurrentInstant(),
             city,
-            [.. trips.Values.Select(StoredJson.Read<Trip>).Where(trip => trip.Status != TripStatus.Cancelled)]
+            [
+                .. trips
+                    .Values.Select(json => StoredJson.Read<Trip>(json))
+                    .Where(trip => trip.Status != TripStatus.Cancelled),
+            ]
         );
     public Trip Trip => Context.CurrentTrip;
 

@@ -331,7 +331,7 @@ public class SafetyTests
             var (index, stop) = chat
                 .Trip.Plan.Days[0]
                 .Stops.Index()
-                .First(one => one.Item is { Kind: StopKind.Visit, Indoor: false, Minutes: >= 20 });
+                .First(one => one.Item is Visit { Indoor: false, Minutes: >= 20 });
             chat.Stores(chat.Trip.WithStopsDone(new(2027, 3, 14), index))
                 .At($"2027-03-14T{ClockTime.Format(stop.Start + 1)}")
                 .In(announced)

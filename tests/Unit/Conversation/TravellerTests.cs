@@ -39,10 +39,7 @@ public class TravellerTests
     {
         var chat = Weekend();
         var day = chat.Trip.Plan.Days[1];
-        var outdoor = day
-            .Stops.Index()
-            .First(entry => entry.Index > 0 && entry.Item is { Kind: StopKind.Visit, Indoor: false })
-            .Index;
+        var outdoor = day.Stops.Index().First(entry => entry.Index > 0 && entry.Item is Visit { Indoor: false }).Index;
         var leaving = ClockTime.Format(day.Stops[outdoor - 1].End);
 
         var after = chat.Stores(chat.Trip.WithStopsDone(day.Date, outdoor - 1))
@@ -76,7 +73,7 @@ public class TravellerTests
                 stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60, Place.Id: "hotel-lisboa" }
             )
         );
-        Assert.DoesNotContain(plan.Legs, leg => leg is { Mode: TravelMode.Walk, Metres: > 600 });
+        Assert.DoesNotContain(plan.Legs, leg => leg is { Main.Mode: TravelMode.Walk, Metres: > 600 });
         Assert.InRange(plan.OutdoorMinutes(11, 16), 0, (plan.OutdoorMinutes(0, 11) + plan.OutdoorMinutes(16, 24)) / 10);
         Assert.Empty(new PlanValidator(Trips.Macao, chat.Trip.Request, Forecast.None, plan).Faults());
     }

@@ -130,7 +130,7 @@ public class WatchPassTests
         var (index, stop) = chat
             .Trip.Plan.Days[0]
             .Stops.Index()
-            .First(entry => entry.Item is { Kind: StopKind.Visit, Indoor: false, Minutes: >= 25 });
+            .First(entry => entry.Item is Visit { Indoor: false, Minutes: >= 25 });
 
         chat.Stores(chat.Trip.WithStopsDone(new(2027, 3, 14), index))
             .In(Condition.ModerateRain)

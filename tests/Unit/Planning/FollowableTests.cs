@@ -67,7 +67,7 @@ public class FollowableTests
         {
             "has no lunch" => stops.Where(stop => stop.Kind != StopKind.Meal),
             "is not open" => stops.Select(stop => stop with { Start = stop.Start + 600, End = stop.End + 600 }),
-            "cannot be reached" => stops.Select(stop => stop with { Travel = Leg.None }),
+            "cannot be reached" => stops.Select(stop => stop with { Travel = Journey.None.LeavingAt(stop.Start) }),
             "is forbidden by the weather" => stops,
             _ => stops.Where(stop => stop.Kind != StopKind.Visit),
         };

@@ -42,7 +42,7 @@ public class HybridQualityTests
         Assert.InRange(plan.OutdoorMinutes(14, 24), 0, 20);
         Assert.InRange(plan.Famous(10), 5, 6);
         Assert.DoesNotContain(plan.Days.SelectMany(day => day.Stops), stop =>
-            stop is { Start: > 14 * 60, Travel: { Mode: TravelMode.Walk, Metres: > 700 } }
+            stop is { Start: > 14 * 60, Travel: { Main.Mode: TravelMode.Walk, Metres: > 700 } }
         );
         Assert.Contains(plan.Days, day =>
             ThemeLine.Of(day).Contains("Outdoors while it is dry", StringComparison.Ordinal)
@@ -152,7 +152,7 @@ public class HybridQualityTests
     public void Children_walk_less_and_get_places_that_suit_them()
     {
         var (adults, family) = (Plan(Trips.Days(3)), Plan(Trips.Days(3, """ "children": true """)));
-        static int Walked(Plan plan) => plan.Legs.Where(leg => leg.Mode == TravelMode.Walk).Sum(leg => leg.Metres);
+        static int Walked(Plan plan) => plan.Legs.Where(leg => leg.Main.Mode == TravelMode.Walk).Sum(leg => leg.Metres);
         static int ForChildren(Plan plan) =>
             plan.Sights.Count(sight => sight.Category is "entertainment" or "attraction" or "park" or "beach");
 

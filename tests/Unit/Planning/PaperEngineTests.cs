@@ -140,7 +140,7 @@ public class PaperEngineTests
     [InlineData(1000, "Bus", 15)]
     [InlineData(1600, "Bus", 17)]
     public void Legs_are_walks_up_to_999_metres(int metres, string mode, int minutes) =>
-        Assert.Equal(new(Enum.Parse<TravelMode>(mode), minutes, metres), Leg.Over(metres));
+        Assert.Equal(new(Enum.Parse<TravelMode>(mode), minutes, metres), StraightLine.Over(metres));
 
     [Fact]
     public async Task The_independent_checker_finds_no_fault_that_the_plan_does_not_warn_of()

@@ -5,7 +5,6 @@ using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Plans;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Worker;
 using BotPlanner.Worker.Import;
@@ -59,9 +58,9 @@ public class ImportTests
         int metres
     )
     {
-        var leg = new Ways(Town, new() { StepFree = stepFree }).Between(Town.SpotOf(Town[from]), Town.SpotOf(Town[to]));
+        var leg = Town.TravelFor(new(stepFree, stepFree)).Typical(Town.SpotOf(Town[from]), Town.SpotOf(Town[to]));
 
-        Assert.Equal(way, $"{leg.Mode} {leg.Basis}");
+        Assert.Equal(way, $"{leg.Main.Mode} {leg.Main.Basis}");
         Assert.InRange(leg.Metres, metres - 50, metres + 50);
     }
 
@@ -69,7 +68,7 @@ public class ImportTests
     public void A_point_off_the_streets_gets_an_estimate_that_is_marked() =>
         Assert.Equal(
             "🚶 ~7",
-            Words.Leg(new Ways(Town, new()).Between(Town.SpotOf(Town["node-23"]), Spot.Pin(new(41.021, -8), null)))
+            Words.Leg(Town.TravelFor(default).Typical(Town.SpotOf(Town["node-23"]), Spot.Pin(new(41.021, -8), null)))
         );
 
     [Fact]
