@@ -1,8 +1,8 @@
 using System.CommandLine;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Bot.Terminal;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;

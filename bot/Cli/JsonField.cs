@@ -1,4 +1,5 @@
 using System.Text.Json;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
@@ -94,9 +95,7 @@ internal sealed class JsonField(InputFile file, string path, JsonElement value)
     public BadInputException Fault(string cause) => file.Fault(path.Length == 0 ? $"{cause}." : $"{path}: {cause}.");
 
     private BadInputException Wrong(string expected) =>
-        Fault(
-            $"{Conversation.Typing.TypedText.Shorten(Conversation.Typing.TypedText.Clean(value.GetRawText()), LongestQuote)} is not {expected}"
-        );
+        Fault($"{TypedText.Shorten(TypedText.Clean(value.GetRawText()), LongestQuote)} is not {expected}");
 
     private string PathTo(string name) => path.Length == 0 ? name : $"{path}.{name}";
 

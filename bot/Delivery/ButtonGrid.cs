@@ -1,4 +1,5 @@
 using System.Globalization;
+using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using NodaTime;

@@ -1,5 +1,6 @@
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.Logging;

@@ -1,4 +1,4 @@
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Turns;
 
 namespace BotPlanner.Bot.Delivery;
 

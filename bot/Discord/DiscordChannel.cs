@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Conversation;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Chats;
 using static BotPlanner.Conversation.Languages.Translation;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;

@@ -1,9 +1,10 @@
 using System.Globalization;
 using BotPlanner.Bot.Configuration;
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Cards;
+using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Languages;
-using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;

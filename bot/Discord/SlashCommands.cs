@@ -1,4 +1,4 @@
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;

@@ -1,6 +1,6 @@
 using System.Globalization;
-using BotPlanner.Conversation.Trips;
-using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Features.Watch;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Migrations;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Storage;

@@ -1,7 +1,6 @@
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Languages;
-using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Settings;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.Logging;
 using Telegram.Bot;
@@ -44,9 +43,7 @@ internal sealed partial class TelegramCourtesies(ITelegramBotClient client, ILog
     private static Language? LanguageChosenBy(ChatUpdate update) =>
         update.Input switch
         {
-            Input.Tapped(var id)
-                when ButtonId.Parts(id) is [SettingsMenu.ButtonVerb, SettingsMenu.LanguageVerb, var code] =>
-                Language.Of(code),
+            Input.Tapped(var id) when IntentIds.Read(id) is ChooseLanguage(var code) => Language.Of(code),
             Input.Typed("/start", _)
                 when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English => spoken,
             _ => null,

@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 using System.Text.Json;
 using BotPlanner.Bot.Configuration;
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Worker;

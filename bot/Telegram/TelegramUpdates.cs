@@ -1,7 +1,7 @@
 using System.Globalization;
 using BotPlanner.Bot.Configuration;
 using BotPlanner.Conversation;
-using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Chats;
 using Telegram.Bot.Types;
 using Telegram.Bot.Types.Enums;

@@ -1,4 +1,5 @@
 using BotPlanner.Bot.Delivery;
+using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Screens;
 
 namespace BotPlanner.Bot.Terminal;

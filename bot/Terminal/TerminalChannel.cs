@@ -1,6 +1,7 @@
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Text;
 using BotPlanner.Storage.Chats;
 

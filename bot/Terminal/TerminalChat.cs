@@ -1,6 +1,6 @@
 using BotPlanner.Bot.Delivery;
-using BotPlanner.Conversation;
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Worker.Jobs;

@@ -1,4 +1,4 @@
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 

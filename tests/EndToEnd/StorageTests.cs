@@ -1,6 +1,6 @@
 using System.Transactions;
 using BotPlanner.Bot.Cli;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;

@@ -1,5 +1,5 @@
 using System.Text;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Replanning;
@@ -170,8 +170,9 @@ public class WholeTripTests : World
         return SettleAsync();
     }
 
-    private async Task<Trip> TripAsync() =>
-        await new TripStore(Database).FindAsync(await SqlAsync<long>("SELECT chat_id FROM trips"), 1, Cancel);
+    private async Task<PlannedTrip> TripAsync() =>
+        (PlannedTrip)
+            await new TripStore(Database).FindAsync(await SqlAsync<long>("SELECT chat_id FROM trips"), 1, Cancel);
 
     private async Task<Plan> PlanNowAsync() => (await TripAsync()).Plan;
 }

@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Time;
@@ -34,5 +35,11 @@ internal static class Measures
         public bool Indoor => stop is Visit { Indoor: true };
         public bool Locked => stop is Visit { Locked: true };
         public Spot? Idea => (stop as Meal)?.Idea;
+    }
+
+    extension(Trip trip)
+    {
+        /// <summary>Null until it is planned.</summary>
+        public Plan? Plan => (trip as PlannedTrip)?.Plan;
     }
 }

@@ -1,6 +1,5 @@
-using BotPlanner.Conversation;
-using BotPlanner.Conversation.Trips;
-using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;

@@ -1,10 +1,9 @@
 using System.Diagnostics;
 using BotPlanner.Bot.Delivery;
 using BotPlanner.Conversation;
-using BotPlanner.Conversation.Mending;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Trips;
-using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
@@ -25,8 +24,8 @@ internal sealed class Voyage(TripRequest request, Plan plan, City? place = null)
     private ChatState state = new();
 
     public Trip Trip { get; private set; } =
-        RainAhead.Accepted(
-            new Trip(
+        Rain.Accepted(
+            new UnplannedTrip(
                 1,
                 (place ?? Trips.Macao).Info.Id,
                 new() { FirstDate = request.Days[0].Date, DayCount = request.Days.Count },

@@ -1,5 +1,5 @@
 using System.Text;
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;

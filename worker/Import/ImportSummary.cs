@@ -1,4 +1,4 @@
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Hours;

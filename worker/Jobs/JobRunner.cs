@@ -1,4 +1,4 @@
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Jobs;

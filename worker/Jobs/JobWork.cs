@@ -1,7 +1,6 @@
-using BotPlanner.Conversation;
 using BotPlanner.Conversation.Languages;
-using BotPlanner.Conversation.Trips;
-using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
@@ -66,7 +65,7 @@ internal sealed class JobWork(
                 await trips.PlanAsync(pending.ChatId, job.Trip, job.Version, cancel),
                 await weather.LiveAsync(city, cancel)
             ),
-            (Job.DrawMaps job, { Plan: { } planned }) => new Input.FilesMade(
+            (Job.DrawMaps job, PlannedTrip { Plan: var planned }) => new Input.FilesMade(
                 job,
                 await maps.DrawAsync(
                     new(city, await cities.StreetsAsync(city, cancel), planned, trip.Request.Style.StepFree),
@@ -74,7 +73,7 @@ internal sealed class JobWork(
                     cancel
                 )
             ),
-            (Job.WriteCalendar job, { Plan: { } planned }) => new Input.FilesMade(
+            (Job.WriteCalendar job, PlannedTrip { Plan: var planned }) => new Input.FilesMade(
                 job,
                 [
                     CalendarFile.Attachment(

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using BotPlanner.Conversation;
-using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Features.Watch;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage;

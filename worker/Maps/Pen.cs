@@ -1,4 +1,4 @@
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Wording;
 
 namespace BotPlanner.Worker.Warnings;

@@ -1,4 +1,4 @@
-using BotPlanner.Conversation.Mending;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 
@@ -13,9 +13,9 @@ internal sealed class AddStopQuestion : IQuestion
 
     public Screen Ask(Draft draft, Context context)
     {
-        var (trip, date) = (context.Trip(draft.Replaces), DayQuestion.Current(draft, context).Date);
+        var (trip, date) = (context.Trip(draft.Replaces) as PlannedTrip, DayQuestion.Current(draft, context).Date);
         var ideas = context.City.Sights.Where(place =>
-            trip?.Plan?.Includes(place.Id) == false
+            trip?.Plan.Includes(place.Id) == false
             && !trip.Request.Refuses(place)
             && !context.City.DoorsOn(place, date).ClosedAllDay
         );

@@ -1,3 +1,5 @@
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
@@ -78,7 +80,7 @@ internal sealed class BookingDayQuestion : IQuestion
                             .Range(0, draft.Answers.DayCount!.Value)
                             .Where(day => draft.Answers.FirstDate!.Value.PlusDays(day) >= context.Today)
                             .Select(day =>
-                                Interview.Opener(
+                                Asking.Opener(
                                     Words.Date(draft.Answers.FirstDate!.Value.PlusDays(day)),
                                     Topic.BookingTime,
                                     day

@@ -1,5 +1,6 @@
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Text;

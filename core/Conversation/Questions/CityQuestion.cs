@@ -1,3 +1,6 @@
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
@@ -32,7 +35,7 @@ internal sealed class CityQuestion : IQuestion
         var outcome =
             arguments.Length > 0
                 ? PlanArguments.Apply(context.In(city.Info.Id), answers, arguments)
-                : Interview.Fresh(answers);
+                : Asking.Fresh(answers);
         return context.Offered.Count > 1
             ? outcome with
             {

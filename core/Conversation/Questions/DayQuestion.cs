@@ -1,7 +1,8 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Requests;
-using static BotPlanner.Conversation.Questions.Interview;
+using static BotPlanner.Conversation.Questions.Asking;
 
 namespace BotPlanner.Conversation.Questions;
 

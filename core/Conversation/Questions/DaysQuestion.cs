@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 
@@ -20,11 +21,11 @@ internal sealed class DaysQuestion : IQuestion
             ])
             .With(
                 new Control.Choices(
-                    [.. days.Select((day, index) => Interview.Opener(Words.Date(day.Date), Topic.Day, index))],
+                    [.. days.Select((day, index) => Asking.Opener(Words.Date(day.Date), Topic.Day, index))],
                     3
                 )
             )
-            .WithButtons(Interview.Opener(T("Every day"), Topic.Day));
+            .WithButtons(Asking.Opener(T("Every day"), Topic.Day));
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) => null;

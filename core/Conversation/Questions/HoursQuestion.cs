@@ -1,3 +1,5 @@
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;

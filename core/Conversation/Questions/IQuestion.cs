@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Planning.Geometry;
 
@@ -22,7 +23,7 @@ internal sealed record Outcome(Draft Draft, Line? Notice = null, Control? Choice
     public static implicit operator Outcome(Draft draft) => new(draft);
 }
 
-/// <summary>One screen of /plan. <see cref="Interview"/> adds Back and Plan now, and sees to stale buttons.</summary>
+/// <summary>One screen of /plan. The interview adds Back and Plan now, and sees to stale buttons.</summary>
 internal interface IQuestion
 {
     /// <summary>What may be typed, in two or three words; null where only buttons answer.</summary>

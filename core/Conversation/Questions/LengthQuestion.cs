@@ -1,3 +1,5 @@
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
@@ -10,7 +12,7 @@ internal sealed class LengthQuestion : IQuestion
     public static string TooLong => T($"A trip can have at most {TripRequest.MostDays} days.");
 
     public static int? Valid(string? typed) =>
-        typed is not null && TypedText.Days(typed) is { } days and >= 1 and <= TripRequest.MostDays ? days : null;
+        typed is not null && TypedDays.Read(typed) is { } days and >= 1 and <= TripRequest.MostDays ? days : null;
 
     public string Typed => T("Type a number");
 
@@ -45,6 +47,6 @@ internal sealed class LengthQuestion : IQuestion
 
     private static Outcome Choose(Draft draft, string typed) =>
         Valid(typed) is { } days ? draft.Answered(draft.Answers with { DayCount = days })
-        : TypedText.Days(typed) > TripRequest.MostDays ? new(draft, TooLong)
+        : TypedDays.Read(typed) > TripRequest.MostDays ? new(draft, TooLong)
         : new Outcome(draft, T($"I need a number of days from 1 to {TripRequest.MostDays}."));
 }

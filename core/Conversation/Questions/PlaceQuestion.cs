@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
@@ -27,7 +28,7 @@ internal sealed class PlaceQuestion : IQuestion
             Line.Blank,
             T($"Now: {Assumptions.Route(now, capital: false)}")
         );
-        return topic == Topic.Base ? screen.WithButtons(Interview.Opener(T("🗓 Day by day"), Topic.Days, day)) : screen;
+        return topic == Topic.Base ? screen.WithButtons(Asking.Opener(T("🗓 Day by day"), Topic.Days, day)) : screen;
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>

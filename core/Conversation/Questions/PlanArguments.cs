@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning.Cities;
 
@@ -47,11 +49,11 @@ internal static partial class PlanArguments
 
         var outcome =
             date.Length == 0
-                ? Interview.Fresh(answers)
-                : Interview.Respond(context, Interview.Fresh(answers), new Answer.Text(date));
+                ? Asking.Fresh(answers)
+                : Asking.Respond(context, Asking.Fresh(answers), new Answer.Text(date));
         if (length is not null && outcome.Draft.Position.Topic == Topic.Length)
         {
-            outcome = Interview.Respond(context, outcome.Draft, new Answer.Text(length));
+            outcome = Asking.Respond(context, outcome.Draft, new Answer.Text(length));
         }
 
         return hotel is { Certain: false } && outcome.Notice is null

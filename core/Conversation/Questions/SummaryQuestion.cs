@@ -1,5 +1,6 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
-using static BotPlanner.Conversation.Questions.Interview;
+using static BotPlanner.Conversation.Questions.Asking;
 
 namespace BotPlanner.Conversation.Questions;
 

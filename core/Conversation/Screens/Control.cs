@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using BotPlanner.Conversation.Intents;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Screens;
@@ -8,6 +9,9 @@ internal sealed record Button(string Label, string Id, bool Selected = false)
 {
     /// <summary>Leads to screens that only whoever taps may see.</summary>
     public bool OpensPrivately { get; init; }
+
+    public static Button For(string label, Intent intent, bool selected = false) =>
+        new(label, IntentIds.Write(intent), selected);
 
     public Button Under(string prefix) => this with { Id = ButtonId.Of(prefix, Id) };
 }

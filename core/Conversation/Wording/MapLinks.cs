@@ -1,17 +1,9 @@
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Conversation.Wording;
-
-internal enum MapApp
-{
-    Google,
-    Apple,
-    Amap,
-    OpenStreetMap,
-}
 
 internal static class MapLinks
 {

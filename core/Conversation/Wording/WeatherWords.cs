@@ -1,5 +1,5 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
@@ -14,6 +15,16 @@ namespace BotPlanner.Conversation.Wording;
 internal static class Words
 {
     private static CultureInfo Culture => Reader.Current.Language.Culture;
+
+    extension(Trip trip)
+    {
+        public string DateSpan => Dates(trip.FirstDate, trip.LastDate);
+    }
+
+    extension(UnreadableTrip trip)
+    {
+        public string DateSpan => Dates(trip.FirstDate, trip.LastDate);
+    }
 
     public static string Date(LocalDate date) => date.ToString(T("ddd d MMM"), Culture);
 

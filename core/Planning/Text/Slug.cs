@@ -5,15 +5,15 @@ namespace BotPlanner.Planning.Text;
 /// <summary>How enum values are spelled in files and settings: <c>LightRain</c> is <c>light-rain</c>.</summary>
 internal static class Slug
 {
-    public static string Of<T>(T value)
-        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
+    public static string Of(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     public static T? Parse<T>(string text)
         where T : struct, Enum =>
         Enum.GetValues<T>()
+            .Where(value => Of(value).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
             .Cast<T?>()
-            .FirstOrDefault(value => Of(value!.Value).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
+            .FirstOrDefault();
 
     public static string Choices<T>()
-        where T : struct, Enum => string.Join(", ", Enum.GetValues<T>().Select(Of));
+        where T : struct, Enum => string.Join(", ", Enum.GetValues<T>().Select(value => Of(value)));
 }

@@ -1,6 +1,6 @@
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
@@ -172,7 +172,7 @@ internal sealed class ChatMoves(Database database)
     }
 
     private static string Renumbered(string buttonId, int offset) =>
-        ButtonId.Parts(buttonId) is [Trip.ButtonVerb, var part, .. var rest] && ButtonId.Number(part) is { } number
-            ? ButtonId.Of([Trip.ButtonVerb, number + offset, .. rest])
+        IntentIds.Read(buttonId) is ForTrip button
+            ? IntentIds.Write(button with { Number = button.Number + offset })
             : buttonId;
 }

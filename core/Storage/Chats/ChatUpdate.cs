@@ -1,4 +1,5 @@
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 
 namespace BotPlanner.Storage.Chats;
 

@@ -1,6 +1,6 @@
 using BotPlanner.Conversation;
-using BotPlanner.Conversation.Groups;
-using BotPlanner.Conversation.Settings;
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Jobs;
 using BotPlanner.Storage.Rows;
@@ -24,7 +24,10 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
             update = update.IsGroup ? await ChatMoves.RedirectAsync(db, update, cancel) : update;
             var (chat, citiesRevision) = await LockAsync(db, update, cancel);
             var turn = await RouteAsync(db, chat, update, cancel);
-            if (Forgetting.In(update.Input) is { } request && (!update.IsGroup || update.CanWhisper))
+            if (
+                update.Input.AsIntent() is (AskToForget or CopyMyData or EraseMyData or KeepMyData) and var request
+                && (!update.IsGroup || update.CanWhisper)
+            )
             {
                 chat.IsForgotten = update.IsGuest && !await db.Trips.AnyAsync(trip => trip.ChatId == chat.Id, cancel);
                 turn = turn with { Input = await ServeAsync(new(db, chat, update), request, cancel) ?? turn.Input };
@@ -123,15 +126,15 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
         );
     }
 
-    private static async Task<Input?> ServeAsync(PersonalData data, PersonalRequest request, CancellationToken cancel)
+    private static async Task<Input?> ServeAsync(PersonalData data, Intent request, CancellationToken cancel)
     {
-        if (request == PersonalRequest.Erase)
+        if (request is EraseMyData)
         {
             await data.EraseAsync(cancel);
             return new Input.Erased();
         }
 
-        return request == PersonalRequest.Copy ? new Input.Copied(await data.CopyAsync(cancel)) : null;
+        return request is CopyMyData ? new Input.Copied(await data.CopyAsync(cancel)) : null;
     }
 
     // What a member answers in their own chat is a step of the group's. Locks go from private chat to group, never

@@ -1,8 +1,8 @@
 using System.Text.Json.Nodes;
-using BotPlanner.Conversation;
-using BotPlanner.Conversation.Groups;
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Rows;

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using BotPlanner.Conversation;
-using BotPlanner.Conversation.Groups;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 
 namespace BotPlanner.Storage.Chats;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;

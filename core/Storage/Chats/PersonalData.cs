@@ -2,8 +2,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using BotPlanner.Conversation;
-using BotPlanner.Conversation.Groups;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
@@ -29,20 +29,17 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
         foreach (var chat in await ChatsAsync(cancel))
         {
             var state = StoredState.Read(chat);
-            var trips = (
-                await StoredTrip
-                    .From(db.Trips.Where(trip => trip.ChatId == chat.Id).OrderBy(trip => trip.Number))
-                    .ToListAsync(cancel)
-            )
-                .Select(trip => trip.TryRead(out _))
-                .OfType<Trip>();
+            var rows = await StoredTrip
+                .From(db.Trips.Where(trip => trip.ChatId == chat.Id).OrderBy(trip => trip.Number))
+                .ToListAsync(cancel);
+            var trips = rows.Select(trip => trip.TryRead(out _)).OfType<Trip>();
             found.Add(
                 IsOwn(chat)
                     ? new
                     {
                         Chat = chat.Address,
                         State = state,
-                        Trips = trips,
+                        Trips = rows.Select(AsStored),
                     }
                     : new
                     {
@@ -55,8 +52,8 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
                                 trip.CityId,
                                 trip.FirstDate,
                                 trip.LastDate,
-                                IsOrganiser = trip.Group!.Organiser == id,
-                                You = trip.Group.Member(id),
+                                IsOrganiser = trip.Group?.Organiser == id,
+                                You = trip.Group?.Member(id),
                             }),
                     }
             );
@@ -95,6 +92,22 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
             cancel
         );
     }
+
+    // As stored, so that a cancelled trip has its plan, and a damaged one is there too.
+    private static object AsStored(StoredTrip trip) =>
+        new
+        {
+            trip.Row.Number,
+            trip.Row.CityId,
+            trip.Row.Status,
+            Answers = JsonNode.Parse(trip.Row.Answers),
+            Request = JsonNode.Parse(trip.Row.Request),
+            trip.Row.Seed,
+            trip.Row.Revision,
+            Plan = trip.Plan is null ? null : JsonNode.Parse(trip.Plan),
+            trip.Row.PlanVersion,
+            Progress = JsonNode.Parse(trip.Row.Progress),
+        };
 
     private bool IsOwn(ChatRow chat) => chat.Owner == id || (chat.Id == here.Id && !update.IsGroup);
 

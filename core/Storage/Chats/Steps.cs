@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using BotPlanner.Conversation;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Format;

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;

@@ -1,6 +1,5 @@
 using System.Linq.Expressions;
-using BotPlanner.Conversation.Groups;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Rows;
 

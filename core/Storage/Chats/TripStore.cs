@@ -1,4 +1,4 @@
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Storage.Format;
 using Microsoft.EntityFrameworkCore;

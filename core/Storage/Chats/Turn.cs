@@ -1,5 +1,5 @@
-using BotPlanner.Conversation;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Rows;
 

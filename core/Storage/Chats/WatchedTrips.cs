@@ -1,6 +1,6 @@
-using BotPlanner.Conversation;
-using BotPlanner.Conversation.Trips;
-using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Features.Watch;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Jobs;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using BotPlanner.Planning.Plans;
+using NodaTime;
 
 namespace BotPlanner.Storage.Format;
 
@@ -26,6 +27,7 @@ internal static class Upgrades
         if (version < 2)
         {
             GiveLegsDepartures(root);
+            NameStopsDone(root, plan);
         }
 
         return root;
@@ -51,5 +53,19 @@ internal static class Upgrades
         {
             parts.Select(part => part.Value).ToList().ForEach(GiveLegsDepartures);
         }
+    }
+
+    // Progress was a count of each day's stops.
+    private static void NameStopsDone(JsonObject progress, Plan? plan)
+    {
+        if (progress["stopsDone"] is not JsonObject counts)
+        {
+            return;
+        }
+
+        var done = counts
+            .Deserialize<Dictionary<LocalDate, int>>(StoredJson.Options)
+            ?.ToDictionary(day => day.Key, day => plan?.On(day.Key)?.StopIds.Take(day.Value) ?? []);
+        progress["done"] = JsonSerializer.SerializeToNode(done, StoredJson.Options);
     }
 }

@@ -1,4 +1,4 @@
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Rows;
 using Hangfire;
 using Hangfire.PostgreSql;

@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.ComponentModel.DataAnnotations.Schema;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Turns;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 

@@ -1,8 +1,6 @@
 using System.ComponentModel.DataAnnotations.Schema;
 using System.Text.Json;
-using BotPlanner.Conversation.Groups;
-using BotPlanner.Conversation.Questions;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Storage.Format;
@@ -49,28 +47,36 @@ internal sealed class TripRow
     public List<PlanRow> Plans { get; } = [];
 
     /// <exception cref="JsonException">Its documents cannot be read, or make no trip.</exception>
-    public Trip ToTrip(string? plan)
+    public Trip ToTrip(string? latestPlan)
     {
-        var trip = new Trip(Number, CityId, StoredJson.Read<Answers>(Answers), StoredJson.Read<TripRequest>(Request))
+        var plan = latestPlan is null ? null : StoredJson.Read<Plan>(latestPlan);
+        var parts = new UnplannedTrip(
+            Number,
+            CityId,
+            StoredJson.Read<Answers>(Answers),
+            StoredJson.Read<TripRequest>(Request)
+        )
         {
-            Status = Status,
             Group = Group is null ? null : StoredJson.Read<Group>(Group),
             Seed = Seed,
             Revision = Revision,
-            Plan = plan is null ? null : StoredJson.Read<Plan>(plan),
             PlanVersion = PlanVersion,
-            Progress = StoredJson.Read<Progress>(Progress),
+            Progress = StoredJson.Read<Progress>(Progress, plan),
         };
+        Trip trip =
+            Status == TripStatus.Planned
+                ? new PlannedTrip(parts, plan ?? throw new JsonException("The stored trip lacks its plan."))
+                : parts.WithStatus(Status);
         return trip.IsWhole
             ? trip.WithoutFormerMembers()
-            : throw new JsonException("The stored trip lacks its days, its plan or its organiser.");
+            : throw new JsonException("The stored trip lacks its days or its organiser.");
     }
 
     public void Update(Trip trip)
     {
-        if (trip.PlanVersion != PlanVersion)
+        if (trip is PlannedTrip planned && trip.PlanVersion != PlanVersion)
         {
-            Plans.Add(new() { Version = trip.PlanVersion, Plan = StoredJson.Write(trip.Plan) });
+            Plans.Add(new() { Version = trip.PlanVersion, Plan = StoredJson.Write(planned.Plan) });
         }
 
         (Status, FirstDate, LastDate) = (trip.Status, trip.FirstDate, trip.LastDate);

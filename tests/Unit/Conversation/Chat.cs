@@ -3,19 +3,21 @@ using BotPlanner.Bot.Discord;
 using BotPlanner.Bot.Telegram;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Rows;
 using Telegram.Bot;
 
 namespace BotPlanner.Unit.Conversation;
 
 /// <summary>
-/// A conversation without a database. Everything is stored and read back between turns, as after a restart,
+/// A conversation without a database. Everything goes through the real rows between turns, as after a restart,
 /// and every screen is held to both platforms' rules. Jobs run at once.
 /// </summary>
 internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEngine)
@@ -23,7 +25,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     private City city = city ?? Fakes.Trips.Macao;
     private readonly Rehearsal worker = new(city ?? Fakes.Trips.Macao, engine);
     private readonly ManualClock clock = new();
-    private readonly Dictionary<int, string> trips = [];
+    private readonly Dictionary<int, TripRow> trips = [];
     private readonly List<Button> everShown = [];
     private readonly Queue<Job> jobs = [];
     private string state = "{}";
@@ -44,11 +46,12 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
             city,
             [
                 .. trips
-                    .Values.Select(json => StoredJson.Read<Trip>(json))
+                    .Values.Select(row => row.ToTrip(row.Plans.LastOrDefault()?.Plan))
                     .Where(trip => trip.Status != TripStatus.Cancelled),
             ]
         );
     public Trip Trip => Context.CurrentTrip;
+    public PlannedTrip Planned => Assert.IsType<PlannedTrip>(Trip);
 
     public Forecast Forecast => worker.Forecast;
 
@@ -91,7 +94,8 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     public Chat Stores(Trip trip)
     {
         worker.Remember(trip);
-        return Do(() => trips[trip.Number] = StoredJson.Write(trip));
+        trips.TryAdd(trip.Number, new() { Number = trip.Number, CityId = trip.CityId });
+        return Do(() => trips[trip.Number].Update(trip));
     }
 
     /// <summary>As after an import.</summary>

@@ -1,4 +1,4 @@
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using NodaTime;
@@ -165,7 +165,10 @@ public class DoneTests
         var chat = AfterGate(Shelters).Types("/today");
         var done = chat.Button("Done");
 
-        Assert.Equal(1, chat.Taps(done).Taps(done).Sees("already used", "Next: Park").Trip.StopsDone(new(2027, 3, 14)));
+        Assert.Equal(
+            1,
+            chat.Taps(done).Taps(done).Sees("already used", "Next: Park").Planned.StopsDone(new(2027, 3, 14))
+        );
     }
 
     [Fact]
@@ -216,10 +219,9 @@ public class DoneTests
             .Types("8:00-11:00")
             .Taps("Plan now");
         Trip Longer(Trip trip) =>
-            trip with
+            trip.WithPlan(trip.Plan with { Days = [trip.Plan.Days[0] with { Hours = new(480, 1140) }] }) with
             {
                 Request = trip.Request with { Days = [trip.Request.Days[0] with { Hours = new(480, 1140) }] },
-                Plan = trip.Plan with { Days = [trip.Plan.Days[0] with { Hours = new(480, 1140) }] },
             };
         return chat.Stores(Longer(chat.Trip)).At("2027-03-14T11:00");
     }

@@ -1,4 +1,4 @@
-using BotPlanner.Conversation.Groups;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Storage.Format;
 
 namespace BotPlanner.Unit.Conversation;
@@ -10,7 +10,7 @@ public class ErasureTests
     {
         var trip = Gathered().Trip;
         Assert.Contains("Quentin", StoredJson.Write(trip.Group.Ballot));
-        Assert.DoesNotContain("Quentin", StoredJson.Write(new Erasure("Quentin", "Quentin").From(trip)));
+        Assert.DoesNotContain("Quentin", StoredJson.Write<object>(new Erasure("Quentin", "Quentin").From(trip)));
     }
 
     [Fact]
@@ -26,7 +26,7 @@ public class ErasureTests
     {
         var trip = Gathered().Taps("Vote A", "Close vote").At("2027-03-14T09:40").Types("/late 90").Trip;
         Assert.NotNull(trip.Progress.Proposal);
-        Assert.Equal(StoredJson.Write(trip), StoredJson.Write(new Erasure("Eve", "Eve").From(trip)));
+        Assert.Equal(StoredJson.Write<object>(trip), StoredJson.Write(new Erasure("Eve", "Eve").From(trip)));
     }
 
     [Fact]

@@ -1,7 +1,7 @@
 using System.Globalization;
 using BotPlanner.Bot.Cli;
-using BotPlanner.Conversation;
-using BotPlanner.Conversation.Watch;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 
 namespace BotPlanner.Unit.Conversation;
 

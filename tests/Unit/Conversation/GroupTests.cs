@@ -1,7 +1,7 @@
 using BotPlanner.Bot.Discord;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Cities;
 
 namespace BotPlanner.Unit.Conversation;

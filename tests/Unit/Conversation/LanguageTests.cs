@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Typing;
@@ -233,7 +233,7 @@ public class LanguageTests
     {
         Assert.Equal(
             [3, 2, 7, 3, 7],
-            new[] { "3天", "兩日", "一個星期", "três dias", "uma semana" }.Select(TypedText.Days)
+            new[] { "3天", "兩日", "一個星期", "três dias", "uma semana" }.Select(TypedDays.Read)
         );
         Assert.Equal(
             [30, 90, 20, 30],

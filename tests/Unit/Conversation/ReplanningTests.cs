@@ -1,5 +1,5 @@
-using BotPlanner.Conversation;
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Plans;
@@ -96,13 +96,13 @@ public class ReplanningTests
             .Taps("More", "I'm further on", Words.Name(fourth))
             .Sees($"Next: {Words.Name(fourth)}");
 
-        Assert.Equal(3, chat.Trip.StopsDone(Sunday));
+        Assert.Equal(3, chat.Planned.StopsDone(Sunday));
         Assert.Equal(
             3,
             Planned()
                 .At(At(fourth.Start))
                 .Types($"/done {chat.Trip.Plan.Days[0].Stops[2].Place.Name}")
-                .Trip.StopsDone(Sunday)
+                .Planned.StopsDone(Sunday)
         );
     }
 
@@ -289,7 +289,7 @@ public class ReplanningTests
         var chat = new Chat().Types("/plan 2027-03-14 1").Taps("Must-sees").Types("macao museum").Taps("Plan now");
         var index = chat.Trip.Plan.Days[0].Stops.ToList().FindIndex(stop => stop.Place?.Id == "macao-museum");
 
-        chat.Stores(chat.Trip.WithStopsDone(Sunday, index))
+        chat.Stores(chat.Planned.WithStopsDone(Sunday, index))
             .Types("/settings")
             .Taps("Amap")
             .At("2027-03-14T09:00")

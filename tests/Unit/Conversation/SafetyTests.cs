@@ -1,4 +1,6 @@
 using BotPlanner.Conversation;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
@@ -332,7 +334,7 @@ public class SafetyTests
                 .Trip.Plan.Days[0]
                 .Stops.Index()
                 .First(one => one.Item is Visit { Indoor: false, Minutes: >= 20 });
-            chat.Stores(chat.Trip.WithStopsDone(new(2027, 3, 14), index))
+            chat.Stores(chat.Planned.WithStopsDone(new(2027, 3, 14), index))
                 .At($"2027-03-14T{ClockTime.Format(stop.Start + 1)}")
                 .In(announced)
                 .IsWatched();

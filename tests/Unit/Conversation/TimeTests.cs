@@ -1,5 +1,6 @@
-using BotPlanner.Conversation;
-using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Cards;
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Storage.Format;
 using NodaTime;
@@ -16,11 +17,11 @@ public class TimeTests
     public void Undo_never_moves_a_trip_into_the_past(string now)
     {
         var chat = Moved().At(now);
-        var before = StoredJson.Write(chat.Trip);
+        var before = StoredJson.Write<object>(chat.Trip);
 
         chat.Types("/undo").Sees("Fri 12", "too late for that");
 
-        Assert.Equal(before, StoredJson.Write(chat.Trip));
+        Assert.Equal(before, StoredJson.Write<object>(chat.Trip));
     }
 
     [Fact]
@@ -46,7 +47,7 @@ public class TimeTests
     {
         var chat = ReplanningTests.Planned();
         var sight = chat.Trip.Plan.Days[0].Visits.First(stop => !stop.Indoor).Place.Id;
-        chat.Taps(chat.Trip.Button("", "put", ButtonId.Key(sight), new LocalDate(2027, 3, 15))).Taps("Apply");
+        chat.Taps(chat.Trip.Button("", new PutStop(ButtonId.Key(sight), new LocalDate(2027, 3, 15)))).Taps("Apply");
         var yesterday = StoredJson.Write(chat.Trip.Plan.Days[0]);
 
         var plan = chat.At("2027-03-15T08:00").Types("/undo").Trip.Plan;
@@ -106,7 +107,7 @@ public class TimeTests
         var (first, last) = (chat.Trip.Plan.Days[0].Stops[0], chat.Trip.Plan.Days[0].Visits.Last().Place.Id);
 
         chat.Types("/done")
-            .Taps(chat.Trip.Button("", "remove", ButtonId.Key(last)))
+            .Taps(chat.Trip.Button("", new RemoveStop(ButtonId.Key(last))))
             .Taps("Apply")
             .Types("/today")
             .Taps("Previous stop");

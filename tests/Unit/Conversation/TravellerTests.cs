@@ -42,7 +42,7 @@ public class TravellerTests
         var outdoor = day.Stops.Index().First(entry => entry.Index > 0 && entry.Item is Visit { Indoor: false }).Index;
         var leaving = ClockTime.Format(day.Stops[outdoor - 1].End);
 
-        var after = chat.Stores(chat.Trip.WithStopsDone(day.Date, outdoor - 1))
+        var after = chat.Stores(chat.Planned.WithStopsDone(day.Date, outdoor - 1))
             .At($"2027-03-14T{leaving}")
             .In(Condition.ModerateRain)
             .Types("/done")

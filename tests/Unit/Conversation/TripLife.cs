@@ -1,7 +1,8 @@
 using System.Globalization;
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Weather;
 using NodaTime;
@@ -86,7 +87,7 @@ internal sealed class TripLife
         var sight = ButtonId.Key(
             random.GetItems([.. trip.Plan.Visits.Select(stop => stop.Place.Id).Append("guia-fortress")], 1)[0]
         );
-        Func<Input?> Button(params object[] id) => () => new Input.Tapped(trip.Button("", id).Id);
+        Func<Input?> Button(params object[] id) => () => new Input.Tapped(ButtonId.Of(["t", trip.Number, .. id]));
 
         if (trip.Status == TripStatus.Voting && random.Next(2) == 0)
         {

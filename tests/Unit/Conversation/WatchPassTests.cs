@@ -1,4 +1,4 @@
-using BotPlanner.Conversation;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
@@ -132,7 +132,7 @@ public class WatchPassTests
             .Stops.Index()
             .First(entry => entry.Item is Visit { Indoor: false, Minutes: >= 25 });
 
-        chat.Stores(chat.Trip.WithStopsDone(new(2027, 3, 14), index))
+        chat.Stores(chat.Planned.WithStopsDone(new(2027, 3, 14), index))
             .In(Condition.ModerateRain)
             .At($"2027-03-14T{ClockTime.Format(stop.Start + 5)}")
             .IsWatched()

@@ -1,5 +1,4 @@
-using BotPlanner.Conversation;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Plans;
 
 namespace BotPlanner.Unit.Conversation;
@@ -9,10 +8,9 @@ internal static class WholeTrip
 {
     public static List<string> Faults(Trip before, Context context)
     {
-        var trip = context.CurrentTrip;
-        if (trip.Status != TripStatus.Planned)
+        if (context.CurrentTrip is not PlannedTrip trip)
         {
-            return trip.IsWhole ? [] : ["the trip is not whole"];
+            return context.CurrentTrip.IsWhole ? [] : ["the trip is not whole"];
         }
 
         var today = TripDay.Of(trip, context)?.Day.Date ?? context.Today;
@@ -33,10 +31,14 @@ internal static class WholeTrip
                 "the trip moved into or out of the past"
             ),
             (
-                trip.Progress.StopsDone.All(done =>
-                    done.Value == 0 || done.Value < trip.Plan.On(done.Key)?.Stops.Count
+                trip.Progress.Done.All(done =>
+                    done.Value.Count == trip.StopsDone(done.Key) && !done.Value.Contains("end")
                 ),
                 "a tick has no stop"
+            ),
+            (
+                trip.Plan.Days.SelectMany(day => day.Stops).All(stop => stop.Travel.Arrives == stop.Start),
+                "a leg does not end at its stop"
             ),
             (trip.Plan.Visits.CountBy(stop => stop.Place.Id).All(count => count.Value == 1), "a sight is there twice"),
             (
@@ -62,10 +64,10 @@ internal static class WholeTrip
     }
 
     // What a storm cost may be taken out of its day, to be seen on another, and be put back by undo.
-    private static bool IsKept(PlanDay before, PlanDay after, Trip trip) =>
+    private static bool IsKept(PlanDay before, PlanDay after, PlannedTrip trip) =>
         before.Stops.SequenceEqual(after.Stops) || trip.Progress.StormDays.Contains(after.Date);
 
-    private static IEnumerable<string> DayFaults(Trip trip, PlanDay day, Context context)
+    private static IEnumerable<string> DayFaults(PlannedTrip trip, PlanDay day, Context context)
     {
         var done = trip.StopsDone(day.Date);
 

@@ -1,7 +1,6 @@
 using BotPlanner.Bot.Cli;
 using BotPlanner.Bot.Terminal;
-using BotPlanner.Conversation.Mending;
-using BotPlanner.Conversation.Trips;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Time;
@@ -66,7 +65,7 @@ public class RandomEventsTests
             _ => () => trip.Type("/done"),
         };
         act();
-        var offered = trip.Trip;
+        var offered = (PlannedTrip)trip.Trip;
         // A tick that only ends its own stop early mends nothing.
         IEnumerable<Stop> Ahead(Plan plan) => plan.Days.SelectMany(day => day.Stops.Skip(offered.StopsDone(day.Date)));
         if (

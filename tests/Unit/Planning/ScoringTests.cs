@@ -8,7 +8,8 @@ namespace BotPlanner.Unit.Planning;
 
 public class ScoringTests
 {
-    public static TheoryData<string> Conditions => [.. Enum.GetValues<Condition>().Select(Slug.Of)];
+    public static TheoryData<string> Conditions =>
+        [.. Enum.GetValues<Condition>().Select(condition => Slug.Of(condition))];
 
     // A base score of 0.9 makes the logarithm 1, so these can be checked on paper.
     [Theory]

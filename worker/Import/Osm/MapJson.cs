@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Text;
 using BotPlanner.Worker.Import.Tables;

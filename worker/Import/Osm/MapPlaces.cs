@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;

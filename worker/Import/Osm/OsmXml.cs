@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Xml;
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Geometry;
 
 namespace BotPlanner.Worker.Import.Osm;

@@ -2,7 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Time;
 using CsvHelper;

@@ -1,4 +1,4 @@
-using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Places;
 using BotPlanner.Worker.Import.Options;
 using NodaTime;

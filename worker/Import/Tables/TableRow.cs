@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning.Text;
 

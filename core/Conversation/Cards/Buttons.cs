@@ -1,0 +1,64 @@
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Planning.Plans;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Cards;
+
+/// <summary>The buttons that several features draw.</summary>
+internal static class Buttons
+{
+    public static Button PlanTrip => Screens.Button.For(T("🗺 Plan a trip"), new StartPlanning());
+    public static Button MyTrip => Screens.Button.For(T("🧳 My trip"), new ShowCurrentTrip());
+    public static Button Today => Screens.Button.For(T("📋 Today's plan"), new ShowToday());
+
+    public static Button Button(this Trip trip, string label, TripIntent intent) =>
+        Screens.Button.For(label, new ForTrip(trip.Number, intent));
+
+    public static Button Button(this UnreadableTrip trip, string label, TripIntent intent) =>
+        Screens.Button.For(label, new ForTrip(trip.Number, intent));
+
+    public static Button Join(Group group) =>
+        Screens.Button.For(
+            T("🙋 Join, or change my wishes"),
+            new AnswerAsMember(group.Invite, AnswerAsMember.Join)
+        ) with
+        {
+            OpensPrivately = true,
+        };
+
+    public static Button Group(Trip trip) => trip.Button(T("👥 Group"), new ShowGroup());
+
+    public static Button ChangeAnswers(Trip trip) => trip.Button(T("🔄 Change answers"), new ChangeAnswers());
+
+    public static Button Cancel(Trip trip) => trip.Button(T("🗑 Cancel trip"), new AskToCancel());
+
+    public static Button Calendar(Trip trip) => trip.Button(T("📅 Calendar"), new SendCalendar());
+
+    public static Button Map(Trip trip, LocalDate date) => trip.Button(T("🗺 Map"), new SendMap(date));
+
+    public static Button Edit(Trip trip) => trip.Button(T("✏️ Edit"), new EditTrip());
+
+    public static Button Edit(Trip trip, LocalDate date) => trip.Button(T("✏️ Edit"), new EditDay(date));
+
+    public static Button[] OfDay(Trip trip, PlanDay day) =>
+        [Map(trip, day.Date), trip.Button(T("🧭 Directions"), new ShowDirections(day.Date)), Edit(trip, day.Date)];
+
+    public static Button Undo(Trip trip) =>
+        trip.Button(T("↩️ Undo"), new UndoChange(trip.Progress.Editions[^1].PlanVersion));
+
+    public static Button Rearrange(Trip trip, LocalDate date, string? label = null) =>
+        trip.Button(label ?? T("🔀 Rearrange"), new Rearrange(date));
+
+    public static Button NextStop(Trip trip) => trip.Button(T("▶️ Next stop"), new ShowNextStop());
+
+    public static Button FurtherOn(Trip trip) => trip.Button(T("📍 I'm further on"), new ChooseStop());
+
+    public static Button At(TripDay today, int stop, string label) =>
+        today.Trip.Button(label, new ArrivedAt(StopTag.Of(today.Day, stop)));
+
+    /// <summary>To the next stop on a day of the trip, and otherwise to the trip.</summary>
+    public static Button WayOn(Context context, Trip trip) =>
+        TripDay.Of(trip, context) is null ? MyTrip : NextStop(trip);
+}

@@ -1,0 +1,221 @@
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Conversation.Cards;
+
+/// <summary>What a traveller in the street needs for the next stop.</summary>
+internal static class NextStopCard
+{
+    private const int OverdueMinutes = 30;
+    private const int FamousTier = 9;
+    private const int WellKnownTier = 7;
+
+    public static Screen Draw(Context context, TripDay today, WeatherNow? weather = null, Line? remark = null)
+    {
+        var verdict = Safety.Now(context);
+        if (verdict.MustStayInside)
+        {
+            return SafetyWords.StayInside(context, weather).WithButtons(Buttons.NextStop(today.Trip));
+        }
+
+        var (city, stop, trip, id) = (context.City, today.Next, today.Trip, StopTag.OfNext(today));
+
+        // With the weather comes a traveller who is setting out now. Otherwise they may well be inside already.
+        var late = weather is null || stop.Kind == StopKind.Booking ? 0 : today.Drift;
+        var expected =
+            late > TripDay.NoticeableMinutes ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
+        var hindrance =
+            stop.Kind != StopKind.Visit ? null
+            : city.Find(stop.Place!.Id) is not { } place || city.DoorsOn(place, today.Day.Date).ClosedAllDay
+                ? ClosedStops.Closure(city, trip, today.Day, stop)
+            : trip.Request.Refuses(place) ? T("⚠️ It clashes with a hard no that came in after the plan was made.")
+            : city.DoorsOn(place, today.Day.Date).EarliestStart(Math.Max(today.Minute, expected.Start), stay: 1) is null
+                ? T("⚠️ It lets no more visitors in today.")
+            : null;
+
+        var isExposed = weather is null && verdict.Level == AlertLevel.Indoors && stop is Visit { Indoor: false };
+        var meetsDanger =
+            stop.Kind != StopKind.End
+            && verdict.Coming?.Start < ClockTime.InstantOf(today.Day.Date, today.Day.Stops[^1].End, city.Zone);
+        var onward = today.Day.Stops.ElementAtOrDefault(today.NextIndex + 1);
+
+        // Against coming danger, someone who may not have set out yet is taken not to have.
+        var leaves =
+            stop.End + (stop.Kind == StopKind.Booking || today.Drift <= TripDay.NoticeableMinutes ? 0 : today.Drift);
+        var back = leaves + (onward is { Purpose: Purpose.Shelter } ? onward.Travel.Minutes : Verdict.MinutesToSafety);
+        var isTooLate =
+            stop.Purpose != Purpose.Shelter
+            && !verdict.LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, back, city.Zone));
+        List<Line> lines =
+        [
+            .. weather is null ? [] : WeatherLines(weather),
+            .. SafetyWords.Cautions(context, weather),
+            .. isExposed ? (Line[])[T("Keep to indoor places for now.")] : [],
+            .. remark is null ? Array.Empty<Line>() : [remark],
+        ];
+        lines.AddRange(lines.Count > 0 ? [Line.Blank] : []);
+        lines.AddRange(
+            stop.Kind == StopKind.End ? Ending(context, today)
+            : isTooLate ? [Line.Bold(T($"There is no time for {Words.Name(stop)} before then."))]
+            :
+            [
+                Line.Bold(T($"Next: {Words.Name(stop)}")),
+                .. Details(context, trip, today.Day, expected),
+                .. Lateness(stop, expected, hindrance),
+            ]
+        );
+        var isOverdue = weather is null && stop.Kind != StopKind.End && today.Minute > stop.End + OverdueMinutes;
+        var card = Screen
+            .Of([
+                .. lines,
+                .. isOverdue
+                    ? (Line[])[Line.Blank, T("That was a while ago. If you are further on, tell me where.")]
+                    : [],
+                .. Credit(weather),
+            ])
+            .WithButtons(
+                stop.Kind == StopKind.End
+                    ? [Buttons.MyTrip]
+                    : [trip.Button(T("✅ Done"), new TickOff(id)), trip.Button(T("⏭ Skip it"), new SkipStop(id))]
+            )
+            .WithButtons([
+                .. today.NextIndex > 0
+                    ? [trip.Button(T("↩️ Previous stop"), new TakeBackTick(id))]
+                    : Array.Empty<Button>(),
+                .. isOverdue ? [Buttons.FurtherOn(trip)] : Array.Empty<Button>(),
+                trip.Button(T("⋯ More"), new ShowRoadMenu()),
+            ]);
+        return card.WithButtons(isExposed || meetsDanger ? [Buttons.Rearrange(trip, today.Day.Date)] : []) with
+        {
+            LeadsOut = true,
+        };
+    }
+
+    public static IEnumerable<Line> WeatherLines(WeatherNow weather) =>
+        [
+            WeatherWords.Now(weather),
+            .. weather.Alerts.Select(WeatherWords.Alert).Distinct().Select(text => (Line)text),
+            .. weather.AlertsIncomplete ? (Line[])[SafetyWords.Blind] : [],
+            .. weather is { Condition.IsExtreme: true, IsDangerous: false }
+                ? [T("Stay under cover until it eases, and check the official warnings.")]
+                : Array.Empty<Line>(),
+            .. weather is { IsHot: true, IsDangerous: false }
+                ?
+                [
+                    T(
+                        $"🥵 It feels like {Math.Round((weather.FeelsLike ?? weather.Temperature)!.Value)} °C. Keep to the shade, and drink often."
+                    ),
+                ]
+                : Array.Empty<Line>(),
+        ];
+
+    public static IEnumerable<Line> Credit(WeatherNow? weather) =>
+        weather is { Sky.IsKnown: true } && WeatherWords.Credit(weather.Source) is { } credit
+            ? [Line.Blank, credit]
+            : [];
+
+    public static IEnumerable<Line> Details(Context context, Trip trip, PlanDay day, Stop stop)
+    {
+        if (stop.Place is null)
+        {
+            yield return DayMessage.Times(day, stop);
+            if (stop is Meal { Idea: { } idea })
+            {
+                yield return (Line)T($"An idea: {Words.Name(idea)} {Words.LocalName(idea)} · ")
+                    + Line.Link(
+                        T("Directions"),
+                        MapLinks.Directions(context.State.Preferences.MapApp, idea, TravelMode.Walk)
+                    );
+            }
+
+            yield break;
+        }
+
+        if (stop.Place.LocalName is { } local && local != Words.Name(stop))
+        {
+            yield return Line.Copyable(local);
+        }
+
+        var sight = stop.Kind == StopKind.Visit ? context.City.Find(stop.Place.Id) : null;
+        string?[] facts =
+        [
+            DayMessage.Times(day, stop),
+            stop switch
+            {
+                Visit visit => visit.Indoor ? MapWords.Indoors : MapWords.Outdoors,
+                BookedStop => MapWords.Booked,
+                _ => null,
+            },
+            sight is not null && context.City.DoorsOn(sight, day.Date).ClosingAfter(stop.Start) is { } closes
+                ? stop is Visit { HoursAssumed: true }
+                    ? T($"closes {Words.Time(closes)} (assumed)")
+                    : T($"closes {Words.Time(closes)}")
+                : null,
+        ];
+        yield return string.Join(" · ", facts.OfType<string>());
+        if (sight is not null)
+        {
+            yield return string.Join(
+                " · ",
+                new[] { $"💡 {Why(trip, day, sight)}", TicketHint(sight.Ticket) }.OfType<string>()
+            );
+        }
+
+        yield return Directions(context, stop);
+        foreach (var credit in Credits.OpenStreetMap(sight?.IsFromOpenStreetMap == true))
+        {
+            yield return credit;
+        }
+    }
+
+    private static string? TicketHint(Ticket? ticket) =>
+        ticket switch
+        {
+            Ticket.Free => T("🎟 Free entry"),
+            Ticket.Paid => T("🎟 Ticket needed"),
+            Ticket.BookAhead => T("🎟 Book ahead"),
+            _ => null,
+        };
+
+    private static string Why(Trip trip, PlanDay day, Place sight) =>
+        trip.Request.Insists(sight) ? T("One of your must-sees")
+        : trip.Request.Liking(sight) > 0 ? T($"For your interest: {Words.Category(sight.Category)}")
+        : sight.Popularity >= FamousTier ? T("One of the city's top sights")
+        : sight.Indoor && day.Weather.Spells.Any(spell => spell.Sky.Condition.IsBad) ? T("Indoors, out of the weather")
+        : sight.Popularity >= WellKnownTier ? T("Well known, and on your way")
+        : T("Close to your route");
+
+    private static Line Directions(Context context, Stop stop) =>
+        (Line)$"{Words.Way(stop.Travel)} · "
+        + Line.Link(
+            T("Directions"),
+            MapLinks.Directions(context.State.Preferences.MapApp, stop.Place!, stop.Travel.Main.Mode)
+        );
+
+    private static IEnumerable<Line> Lateness(Stop planned, Stop expected, string? hindrance) =>
+        hindrance is not null ? [hindrance]
+        : expected == planned ? []
+        : [T($"Planned for {Words.Time(planned.Start)}, so you are running late.")];
+
+    private static IEnumerable<Line> Ending(Context context, TripDay today)
+    {
+        yield return Line.Bold(
+            today.Index == today.Plan.Days.Count - 1
+                ? T("That was the last stop of your trip.")
+                : T("That was the last stop for today.")
+        );
+        if (today.Next.Travel.Minutes > 0)
+        {
+            yield return (Line)T($"On to {Words.Name(today.Next.Place!)} ")
+                + (Words.LocalName(today.Next.Place!) is { } local ? Line.Copyable(local) : "");
+            yield return Directions(context, today.Next);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+using BotPlanner.Conversation.Cards;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Weather;
+
+namespace BotPlanner.Conversation.Features.Changes;
+
+/// <summary>
+/// What follows a tick, once the weather is known: shelter, a swap, new times, or simply the next stop.
+/// </summary>
+internal static class AfterTick
+{
+    public static Reply Show(Context context, Job.CheckNextStop job, Forecast forecast)
+    {
+        if (
+            context.Trip(job.Trip) is not PlannedTrip trip
+            || TripDay.Of(trip, context) is not { } today
+            || today.Day.Date != job.Date
+        )
+        {
+            // The day has ended, or the trip has changed, since this was asked for.
+            return job.ShowsDay ? TripCard.AskForToday(context) : context.Unchanged();
+        }
+
+        // A later tick has its own check on the way.
+        if (today.NextIndex != job.Stop && !job.ShowsDay)
+        {
+            return context.Unchanged();
+        }
+
+        var weather = forecast.At(context.Now);
+        if (Safety.Now(context).MustStayInside)
+        {
+            return context.Unchanged().Send(NextStopCard.Draw(context, today, weather), Card.NextStop);
+        }
+
+        if (job.ShowsDay)
+        {
+            return WholeDay(context, today, forecast);
+        }
+
+        if (job.FollowsDanger)
+        {
+            return context
+                .Unchanged()
+                .Say(T("The danger is over. Nothing was ticked off while it lasted."))
+                .Then(Show(context, job with { FollowsDanger = false }, forecast));
+        }
+
+        bool IsSpoiled(TripDay day) => !job.BravesRain && IndoorSwaps.IsSpoiled(day.Next, weather, trip.Request.Style);
+        Reply? Swap(TripDay day) =>
+            IsSpoiled(day) && day.Next is Visit wet
+                ? RainSwap.Offer(context, day, new(wet.SightId, []), forecast)
+                : null;
+        Reply Next(TripDay day, Line? remark = null) =>
+            context.Unchanged().Send(NextStopCard.Draw(context, day, weather, remark), Card.NextStop);
+        if (Swap(today) is { } swap)
+        {
+            return swap;
+        }
+
+        // In rain a long walk becomes a ride, which takes no longer.
+        if (
+            weather.Condition.FeltBy(trip.Request.Style.WeatherSensitive) > Condition.Drizzle
+            && RideInstead(context, today) is { } ride
+        )
+        {
+            var sheltered = today.Day with
+            {
+                Stops =
+                [
+                    .. today.Day.Stops.Select(
+                        (stop, index) => index == today.NextIndex ? stop with { Travel = ride } : stop
+                    ),
+                ],
+            };
+            var riding = trip.WithPlan(today.Plan.With(sheltered));
+            return context.Unchanged().Save(riding).Then(Show(context with { Trips = [riding] }, job, forecast));
+        }
+
+        var onTime =
+            Math.Abs(today.Drift) <= TripDay.NoticeableMinutes
+            && today.Here.IsAt(today.Day.PlaceBefore(today.NextIndex));
+        if (onTime || today.Minute < today.Day.Hours.Start - ClockTime.Hour || today.Next.Kind == StopKind.End)
+        {
+            return Next(today);
+        }
+
+        var revised = new Repairs(context, trip, forecast).WorkOut(new Change.CatchUp())!;
+        var changes = Difference.Between(today.Plan, revised.Plan);
+        if (changes.Count == 0)
+        {
+            return Next(today);
+        }
+
+        // New times need no yes; a stop that goes, comes or changes places does.
+        if (Difference.Outline(revised.Plan) == Difference.Outline(today.Plan))
+        {
+            var retimed = today.With(trip.WithPlan(revised.Plan));
+            var remark =
+                today.Drift > TripDay.NoticeableMinutes
+                    ? T($"You are {Words.Duration(today.Drift)} behind, so I re-timed today. Everything still fits.")
+                : today.Drift < -TripDay.NoticeableMinutes && retimed.Next.Start < today.Next.Start
+                    ? T($"You are {Words.Duration(-today.Drift)} ahead, so I re-timed today.")
+                : "";
+            return context
+                .Unchanged()
+                .Save(retimed.Trip)
+                .Then(Swap(retimed) ?? Next(retimed, remark.Length == 0 ? null : (Line)remark));
+        }
+
+        return today.Drift < 0 && changes.All(one => one.Before is not null)
+            ? Next(today)
+            : Next(today, T("If you keep to your plan:"))
+                .Then(Offers.Show(context, trip, new Change.CatchUp(), revised, weather));
+    }
+
+    private static Leg? RideInstead(Context context, TripDay today)
+    {
+        var (from, next) = (today.Day.PlaceBefore(today.NextIndex), today.Next);
+        var travel = context.City.TravelFor(today.Trip.Request.Style.Mobility);
+        var dry = travel.ArrivingBy(from, next.Place ?? from, today.Day.Date, next.Start, keepDry: true);
+        return
+            dry.WalkedMetres == 0
+            && next.Travel.WalkedMetres > 0
+            && dry.Minutes > 0
+            && dry.Minutes <= next.Travel.Minutes
+            ? dry
+            : null;
+    }
+
+    private static Reply WholeDay(Context context, TripDay today, Forecast forecast)
+    {
+        var fresh = DayOutlook.Of(forecast.Observed(context.Now), context.City.Zone, today.Day.Date, today.Day.Hours);
+        var weather = fresh.IsKnown
+            ? fresh
+            : today.Day.Weather with
+            {
+                Alerts = fresh.Alerts,
+                AlertsKnown = fresh.AlertsKnown,
+            };
+        var plan = today.Plan.With(today.Day with { Weather = weather });
+        return context
+            .Unchanged()
+            .Send(
+                Screen
+                    .Of([
+                        .. ClosedStops.Lines(context, today.Trip, today.Day),
+                        .. DayMessage.Lines(plan, today.Index, today.NextIndex),
+                    ])
+                    .WithButtons(Buttons.OfDay(today.Trip, today.Day)) with
+                {
+                    LeadsOut = true,
+                }
+            )
+            .Send(NextStopCard.Draw(context, today), Card.NextStop);
+    }
+}

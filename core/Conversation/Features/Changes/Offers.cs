@@ -1,0 +1,280 @@
+using BotPlanner.Conversation.Cards;
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Features.Changes;
+
+/// <summary>
+/// A change is asked for, worked out, shown, and only then applied. An overtaken one is worked out again.
+/// </summary>
+internal static class Offers
+{
+    private const int Remembered = 4;
+    private const int MostRepeated = 6;
+    private static readonly Duration ShortestLife = Duration.FromMinutes(3);
+    private static readonly Duration LongestLife = Duration.FromHours(1);
+
+    public static Reply Answer(Context context, Trip offering, OfferIntent answer)
+    {
+        var key = answer.Key;
+        if (
+            offering is not PlannedTrip trip
+            || trip.Progress.Offers.FirstOrDefault(offer => offer.Key == key) is not { Change: var change }
+        )
+        {
+            return context
+                .Unchanged()
+                .Tell(T("That offer was already answered, so nothing changed. /today shows where things stand."));
+        }
+
+        var closed = trip.WithoutOffer(key);
+        var proposal = trip.Progress.Proposal is { } latest && latest.Key == key ? latest : null;
+        var reply = context.Unchanged().Save(closed);
+        return (change is Change.Reframe ? Roles.Refusal(context, trip, Role.Organiser) : null)
+            ?? answer switch
+            {
+                DeclineOffer when change is Change.Shelter && TripDay.Of(closed, context) is { } today => reply
+                    .Redraw(Screen.Of(T("Kept as planned.")), Card.NextStop)
+                    .Queue(new Job.CheckNextStop(trip.Number, today.Day.Date, today.NextIndex) { BravesRain = true }),
+                DeclineOffer => reply.Redraw(
+                    Screen.Of(T("Kept as planned.")).WithButtons(Buttons.WayOn(context, trip)),
+                    Card.Offer
+                ),
+                AnotherOffer => reply.Queue(new Job.Mend(trip.Number, Another(change, proposal))),
+                _ when proposal is not null && Holds(context, trip, proposal) => Apply(
+                    context,
+                    closed,
+                    change,
+                    proposal.Result
+                ),
+                _ => reply.Queue(
+                    new Job.Mend(trip.Number, change)
+                    {
+                        Agreed = proposal is null ? "" : ButtonId.Key(Difference.Outline(proposal.Result.Plan)),
+                    }
+                ),
+            };
+    }
+
+    /// <summary>Follows <see cref="Replies.AskFor"/>, once the weather is known.</summary>
+    public static Reply WorkOut(Context context, Job.Mend job, Forecast forecast)
+    {
+        if (context.Trip(job.Trip) is not PlannedTrip trip)
+        {
+            return context.Unchanged().Say(T("That trip has no plan to change now. /trip shows where things stand."));
+        }
+
+        var (today, weather) = (TripDay.Of(trip, context), forecast.At(context.Now));
+        if (
+            today is not null
+            && Safety.Now(context).MustStayInside
+            && job.Change
+                is Change.Late
+                    or Change.CatchUp
+                    or Change.Tired
+                    or Change.Skip
+                    or Change.Shelter
+                    or Change.Weather
+        )
+        {
+            return context.Unchanged().Send(NextStopCard.Draw(context, today, weather), Card.NextStop);
+        }
+
+        if (job.Change is Change.Shelter shelter && today is not null)
+        {
+            return RainSwap.Offer(context, today, shelter, forecast, job.Agreed);
+        }
+
+        var revised = new Repairs(context, trip, forecast).WorkOut(job.Change);
+        return OfferWords.Refusal(context, trip, job.Change, revised, forecast) is { } refusal
+            ? context
+                .Unchanged()
+                .Send(Screen.Of(refusal).WithButtons(Buttons.WayOn(context, trip), Buttons.Edit(trip)), Card.Offer)
+            : Show(context, trip, job.Change, revised!, weather, job.Agreed);
+    }
+
+    /// <param name="agreed">The outline that the traveller said yes to, before it was overtaken.</param>
+    public static Reply Show(
+        Context context,
+        PlannedTrip trip,
+        Change change,
+        RevisedTrip revised,
+        WeatherNow weather,
+        string? agreed = null,
+        Line? notice = null
+    )
+    {
+        if (
+            change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip
+            && ReachesShelterLate(context, trip, revised) is { } date
+        )
+        {
+            var refusal = Screen.Of([
+                .. SafetyWords.Cautions(context),
+                T("That would leave you outside when it begins, so I have changed nothing."),
+            ]);
+            return context
+                .Unchanged()
+                .Send(refusal.WithButtons(Buttons.Rearrange(trip, date)) with { IsFleeting = true }, Card.Offer);
+        }
+
+        if (agreed == ButtonId.Key(Difference.Outline(revised.Plan)))
+        {
+            return Apply(context, trip, change, revised);
+        }
+
+        var count = trip.Progress.OffersMade + 1;
+        var proposal = new Proposal(
+            ButtonId.Of(count),
+            revised,
+            trip.PlanVersion,
+            trip.Ticks,
+            ValidUntil(context, trip, change, revised),
+            weather,
+            Safety.Outline(context)
+        );
+        var offering = trip with
+        {
+            Progress = trip.Progress with
+            {
+                OffersMade = count,
+                Proposal = proposal,
+                Offers = [.. trip.Progress.Offers.TakeLast(Remembered - 1), new(proposal.Key, change)],
+            },
+        };
+        var screen = Draw(context, offering, change, proposal)
+            .Below(
+                agreed is null ? notice : T("Time has moved on or the plan has changed, so I worked this out again.")
+            );
+        return context.Unchanged().Save(offering).Send(screen, CardOf(change));
+    }
+
+    /// <summary>The offer that waits for an answer: as it was if it still holds, or else afresh.</summary>
+    public static Reply? Resume(Context context) =>
+        context
+            .TripsByRelevance.OfType<PlannedTrip>()
+            .FirstOrDefault(trip =>
+                trip.Progress.Proposal is { } open
+                && open.PlanVersion == trip.PlanVersion
+                && open.Ticks == trip.Ticks
+                && context.Now - open.ValidUntil < Duration.FromHours(6)
+            )
+            is { Progress: { Proposal: { } proposal, Offers: [.., var offer] } } trip
+            ? Holds(context.In(trip), trip, proposal)
+                ? context.Unchanged().Send(Draw(context.In(trip), trip, offer.Change, proposal), CardOf(offer.Change))
+                : context.AskFor(trip, offer.Change).Save(trip.WithoutOffer(offer.Key))
+            : null;
+
+    private static LocalDate? ReachesShelterLate(Context context, PlannedTrip trip, RevisedTrip revised) =>
+        TripDay.Of(trip, context) is { } today
+        && revised
+            .Plan.On(today.Day.Date)
+            ?.Stops.Skip(today.NextIndex)
+            .FirstOrDefault(stop => stop.Purpose == Purpose.Shelter)
+            is { } shelter
+        && !Safety.Now(context).LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, shelter.Start, context.City.Zone))
+            ? today.Day.Date
+            : null;
+
+    private static Card CardOf(Change change) => change is Change.Shelter ? Card.NextStop : Card.Offer;
+
+    private static Screen Draw(Context context, PlannedTrip trip, Change change, Proposal proposal)
+    {
+        if (change is Change.Shelter)
+        {
+            return RainSwap.Draw(context, TripDay.Of(trip, context)!, proposal);
+        }
+
+        var screen = Screen
+            .Of([
+                Line.Bold(OfferWords.Title(context, trip, change, proposal.Result)),
+                .. OfferWords.Lines(context, trip.Plan, proposal.Result.Plan, change),
+            ])
+            .WithButtons([
+                trip.Button(T("✅ Apply"), new ApplyOffer(proposal.Key)),
+                trip.Button(T("Keep my plan"), new DeclineOffer(proposal.Key)),
+                .. change is Change.Replace or Change.Redo
+                    ? [trip.Button(T("🔎 Another"), new AnotherOffer(proposal.Key))]
+                    : Array.Empty<Button>(),
+            ]);
+        screen = SafetyWords.Heading(context, screen);
+        return change is Change.CatchUp or Change.Late ? screen.WithButtons(Buttons.FurtherOn(trip)) : screen;
+    }
+
+    private static bool Holds(Context context, PlannedTrip trip, Proposal proposal) =>
+        proposal.PlanVersion == trip.PlanVersion
+        && proposal.Ticks == trip.Ticks
+        && context.Now <= proposal.ValidUntil
+        && context.Now >= proposal.Weather.ReadAt
+        && proposal.Warnings == Safety.Outline(context)
+        && !proposal.Result.Plan.Visits.Any(stop =>
+            !trip.Plan.Includes(stop.SightId)
+            && context.City.Find(stop.Place.Id) is { } place
+            && trip.Request.Members.Any(member => member.Wishes.Refuses(place))
+        );
+
+    // An offer lasts until one would have to set out for the first stop that it changes.
+    private static Instant ValidUntil(Context context, PlannedTrip trip, Change change, RevisedTrip revised)
+    {
+        var setOut = Difference
+            .Between(trip.Plan, revised.Plan)
+            .SelectMany(one => new[] { one.After, change is Change.Weather ? one.Before : null })
+            .Where(entry => entry?.Date >= context.Today)
+            .Select(entry => ClockTime.InstantOf(entry!.Value.Date, entry.Value.Stop.Travel.Departs, context.City.Zone))
+            .Append(
+                context.Now + (change is Change.Shelter or Change.Tired or Change.Skip ? WeatherNow.Keeps : LongestLife)
+            );
+        return Instant.Max(context.Now + ShortestLife, setOut.Min());
+    }
+
+    private static Change Another(Change change, Proposal? last) =>
+        (change, last?.Result) switch
+        {
+            (Change.Shelter shelter, { StandIn: { } shown }) => shelter with
+            {
+                Shown = [.. shelter.Shown.Contains(shown) ? [] : shelter.Shown, shown],
+            },
+            (Change.Replace replace, { StandIn: { } shown }) => replace with
+            {
+                Shown = [.. replace.Shown.Contains(shown) ? [] : replace.Shown, shown],
+            },
+            (Change.Redo redo, { } version) => redo with
+            {
+                Tried =
+                [
+                    .. redo.Tried.TakeLast(40),
+                    .. version.Plan.On(redo.Date)!.Visits.Select(stop => stop.SightId),
+                ],
+            },
+            _ => change,
+        };
+
+    private static Reply Apply(Context context, PlannedTrip trip, Change change, RevisedTrip revised)
+    {
+        var after = trip.Changed(revised, context.Now);
+        after = change is Change.Weather or Change.Reframe ? Rain.Accepted(after) : after;
+        var (today, changes) = (TripDay.Of(after, context), Difference.Between(trip.Plan, revised.Plan));
+        var reply = context.Unchanged().Save(after);
+        var done = Screen.Of([
+            Line.Bold($"✓ {OfferWords.Title(context, trip, change, revised)}"),
+            .. OfferWords.Lines(context, trip.Plan, revised.Plan, change).ToList() is { Count: <= MostRepeated } lines
+                ? lines
+                : [],
+        ]);
+        return today is not null && changes.Any(one => one.Date == today.Day.Date || one.Before?.Date == today.Day.Date)
+            ? reply
+                .Redraw(
+                    done.WithButtons(Buttons.Undo(after), Buttons.Today),
+                    change is Change.Shelter ? null : Card.Offer
+                )
+                .Send(NextStopCard.Draw(context, today), Card.NextStop)
+            : reply.Redraw(done.WithButtons(Buttons.Undo(after), Buttons.Edit(after), Buttons.MyTrip), Card.Offer);
+    }
+}

@@ -1,0 +1,306 @@
+using BotPlanner.Conversation.Model;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Features.Changes;
+
+/// <summary>Turns each kind of change into a request for the <see cref="Replanner"/>.</summary>
+internal sealed class Repairs(Context context, PlannedTrip trip, Forecast forecast)
+{
+    private readonly TripDay? today = TripDay.Of(trip, context);
+    private readonly RevisedTrip current = new(trip.Plan, trip.Request, trip.Answers);
+    private readonly Forecast weather = forecast.Observed(context.Now);
+
+    private Plan Plan => current.Plan;
+    private LocalDate FirstOpenDate => today?.Day.Date ?? context.Today;
+
+    /// <returns>Null where the change no longer applies, or nothing can stand in.</returns>
+    public RevisedTrip? WorkOut(Change change) =>
+        change switch
+        {
+            Change.Late late when late.Date == today?.Day.Date => Late(today, late.Minutes),
+            Change.CatchUp when today is not null => CatchUp(today),
+            Change.Tired tired when tired.Date == today?.Day.Date => Tired(today),
+            Change.Skip(var sight) when today?.Next is Visit next && next.Place!.Id == sight => Skip(today, sight),
+            Change.Shelter shelter when today?.Next is Visit next && next.Place!.Id == shelter.Sight => Shelter(
+                today,
+                shelter
+            ),
+            Change.Weather(var date) when trip.LastDate >= FirstOpenDate => ForWeather(
+                LocalDate.Max(date, FirstOpenDate)
+            ),
+            Change.Remove(var sight) when Ahead(sight) is { } day => Edit(
+                Declining(current, sight),
+                new(day.Date, Stability.Edit) { Reach = 1 },
+                sight
+            ),
+            Change.Replace replace when Ahead(replace.Sight) is { } day => Replace(day, replace),
+            Change.Put put
+                when context.City.Find(put.Sight) is not null
+                    && put.Date >= FirstOpenDate
+                    && Plan.On(put.Date) is not null
+                    && (Plan.DayOf(put.Sight) is null || Ahead(put.Sight) is not null) => Put(put),
+            Change.Redo redo when redo.Date >= FirstOpenDate && Plan.On(redo.Date) is { } day => Redo(day, redo),
+            Change.Reframe reframe => Reframe(reframe),
+            _ => null,
+        };
+
+    private static RevisedTrip Declining(RevisedTrip start, string sight) =>
+        Wishing(start with { Plan = start.Plan with { Declined = [.. start.Plan.Declined.Union([sight])] } }, wishes =>
+            wishes.Insists(sight) ? wishes with { MustVisit = [.. wishes.MustVisit.Except([sight])] } : wishes
+        );
+
+    private static RevisedTrip Wishing(RevisedTrip trip, Func<Wishes, Wishes> change) =>
+        trip with
+        {
+            Request = trip.Request with { Wishes = change(trip.Request.Wishes) },
+            Answers = trip.Answers with { Wishes = change(trip.Answers.Wishes) },
+        };
+
+    /// <summary>The day of a visit that is neither ticked off nor in the past.</summary>
+    private PlanDay? Ahead(string sight) =>
+        Plan.DayOf(sight) is { } day && day.Date >= FirstOpenDate && !trip.SightsSeen.Contains(sight) ? day : null;
+
+    private RevisedTrip Replan(
+        RevisedTrip start,
+        ReplanRequest asked,
+        ResumePoint? resumePoint,
+        LocalDate? firstOpen = null
+    ) =>
+        start with
+        {
+            Plan = new Replanner(context.City, start.Request, weather, firstOpen ?? FirstOpenDate, resumePoint).Replan(
+                start.Plan,
+                asked
+            ),
+        };
+
+    // An edit of another day leaves today alone, where unticked stops may be seen or missed: only the traveller knows.
+    private RevisedTrip Edit(RevisedTrip start, ReplanRequest asked, string? sight = null) =>
+        today is null ? Replan(start, asked, null)
+        : asked.Date == today.Day.Date || (sight is not null && Plan.DayOf(sight)?.Date == today.Day.Date)
+            ? Replan(start, asked, today.Presumed(before: sight))
+        : Replan(start, asked, null, today.Day.Date.PlusDays(1));
+
+    private RevisedTrip Late(TripDay day, int minutes)
+    {
+        var (date, hours) = (day.Day.Date, day.Day.Hours);
+        if (
+            day.NextIndex > 0
+            || day.Day.ArrivalMinutes == 0
+            || day.Minute > hours.Start + minutes + day.Day.ArrivalMinutes
+            || minutes >= hours.Minutes
+        )
+        {
+            return Replan(current, new(date, Stability.Time), day.Delayed(minutes));
+        }
+
+        // A late ferry moves the arrival itself, formalities and all.
+        var later = current with
+        {
+            Request = trip.Request with
+            {
+                Days =
+                [
+                    .. trip.Request.Days.Select(asked =>
+                        asked.Date == date ? asked with { Hours = hours with { Start = hours.Start + minutes } } : asked
+                    ),
+                ],
+            },
+            Answers = trip.Answers with
+            {
+                Arrival =
+                    day.Index == 0 && trip.Answers.Arrival is { } arrival
+                        ? arrival with
+                        {
+                            Minute = arrival.Minute + minutes,
+                        }
+                        : trip.Answers.Arrival,
+            },
+        };
+        return Replan(later, new(date, Stability.Time), null);
+    }
+
+    private RevisedTrip CatchUp(TripDay day)
+    {
+        var asked = new ReplanRequest(day.Day.Date, day.Drift < 0 ? Stability.Ahead : Stability.Time)
+        {
+            Reach = 1,
+            Returns = day.Drift < 0,
+        };
+        var alone = Replan(current, asked, day.ResumePoint);
+        return alone.Plan.Missed.Except(Plan.Missed).Any()
+            ? Replan(current, new(day.Day.Date, Stability.Time), day.ResumePoint)
+            : alone;
+    }
+
+    private RevisedTrip Tired(TripDay day)
+    {
+        // Whoever says it a second time wants no further sight at all.
+        var resumePoint = day.Day.EasyFrom is null ? day.Presumed() : day.ResumePoint;
+        var easy = day.Day with { EasyFrom = day.Departure + (day.Day.EasyFrom is null ? EasyDay.MinutesLeft : 0) };
+        return Replan(current with { Plan = Plan.With(easy) }, new(day.Day.Date, Stability.Time), resumePoint);
+    }
+
+    private RevisedTrip Skip(TripDay day, string sight) =>
+        Replan(
+            Declining(current, sight),
+            new(day.Day.Date, Stability.Ahead)
+            {
+                Reach = day.Drift > TripDay.NoticeableMinutes ? 5 : 1,
+                Returns = true,
+            },
+            day.ResumePoint
+        );
+
+    private RevisedTrip? Shelter(TripDay day, Change.Shelter change)
+    {
+        var swaps = IndoorSwaps.Find(context.City, trip.Request, Plan, day.ResumePoint).ToList();
+        foreach (var swap in swaps.OrderBy(one => change.Shown.Contains(one.Place.Id)).Take(3))
+        {
+            // The stops that the swap cannot fit stay in the day, so that the repair looks for another place for them.
+            var stops = swap
+                .Day.Stops.SkipLast(1)
+                .Select(stop => stop is Visit visit && visit == swap.Visit ? visit with { Locked = true } : stop)
+                .Concat(swap.Dropped)
+                .Append(swap.Day.Stops[^1]);
+            var swapped = Plan.With(swap.Day with { Stops = [.. stops] }) with
+            {
+                Missed = [.. Plan.Missed.Union([change.Sight])],
+            };
+            var revised = Replan(
+                current with
+                {
+                    Plan = swapped,
+                },
+                new(day.Day.Date, Stability.Swap) { Returns = true },
+                day.ResumePoint
+            );
+            if (revised.Plan.Days[day.Index].Stops[day.NextIndex].Place?.Id == swap.Place.Id)
+            {
+                return revised with { Plan = revised.Plan.WithLock(swap.Place.Id, false), StandIn = swap.Place.Id };
+            }
+        }
+
+        return null;
+    }
+
+    private RevisedTrip ForWeather(LocalDate date)
+    {
+        // On a day when it was dangerous to be out, whatever was not ticked off was missed.
+        var struck = Plan
+            .Days.Where(day => day.Date < FirstOpenDate && trip.Progress.StormDays.Contains(day.Date))
+            .Aggregate(Plan, (plan, day) =>
+            {
+                var missed = day.Stops.Skip(trip.StopsDone(day.Date)).OfType<Visit>().ToList();
+                return plan.With(day with { Stops = [.. day.Stops.Except(missed)], Theme = null }) with
+                {
+                    Missed = [.. plan.Missed.Union(missed.Select(stop => stop.SightId))],
+                };
+            });
+        var asked = new ReplanRequest(date, Stability.Weather) { Returns = true };
+        return today is null
+            ? Replan(current with { Plan = struck }, asked, null)
+            : Replan(
+                current with
+                {
+                    Plan = struck,
+                },
+                asked,
+                trip.Progress.StormDays.Contains(today.Day.Date) ? today.ResumePoint : today.Presumed()
+            );
+    }
+
+    private RevisedTrip? Replace(PlanDay day, Change.Replace change)
+    {
+        var index = day
+            .Stops.Index()
+            .First(entry => entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Id == change.Sight)
+            .Index;
+        var resumePoint = today?.Day.Date == day.Date ? today.Presumed(before: change.Sight) : null;
+        var outlook = DayOutlook.Of(weather, context.City.Zone, day.Date, day.Hours);
+        if (
+            Substitutes
+                .For(context.City, trip.Request, Plan, day, index, resumePoint, outlook)
+                .OrderBy(stop => change.Shown.Contains(stop.Place!.Id))
+                .FirstOrDefault()
+            is not { } substitute
+        )
+        {
+            return null;
+        }
+
+        var replaced = Plan.With(
+            day with
+            {
+                Stops = [.. day.Stops.Select((stop, at) => at == index ? substitute : stop)],
+            }
+        );
+        var revised = Replan(
+            Declining(current with { Plan = replaced }, change.Sight),
+            new(day.Date, Stability.Edit) { Reach = 1 },
+            resumePoint
+        );
+        return revised.Plan.Includes(substitute.SightId) ? revised with { StandIn = substitute.Place.Id } : null;
+    }
+
+    private RevisedTrip Put(Change.Put put)
+    {
+        var wanted = Plan.Includes(put.Sight)
+            ? current
+            : Wishing(current, wishes =>
+                wishes with
+                {
+                    MustVisit = [.. wishes.MustVisit.Union([put.Sight])],
+                    AvoidedPlaces = [.. wishes.AvoidedPlaces.Except([put.Sight])],
+                }
+            );
+        return Edit(
+            wanted with
+            {
+                Plan = Plan with { Declined = [.. Plan.Declined.Except([put.Sight])] },
+            },
+            new(put.Date, Stability.Edit) { Pinned = put.Sight },
+            put.Sight
+        );
+    }
+
+    private RevisedTrip Redo(PlanDay day, Change.Redo redo)
+    {
+        var done = today?.Day.Date == day.Date ? today.Presumed().Done.Count : 0;
+        var loose = day
+            .Stops.Skip(done)
+            .OfType<Visit>()
+            .Where(stop => !stop.Locked && !trip.Request.MustVisits.Contains(stop.SightId))
+            .ToList();
+        var emptied = Plan.With(day with { Stops = [.. day.Stops.Except(loose)] });
+        return Edit(
+            current with
+            {
+                Plan = emptied,
+            },
+            new(day.Date, Stability.Ahead)
+            {
+                Reach = 1,
+                Open = [day.Date],
+                Tried = [.. loose.Select(stop => stop.SightId), .. redo.Tried],
+            }
+        );
+    }
+
+    private RevisedTrip? Reframe(Change.Reframe change) =>
+        Reframing.Of(context, trip, change, today) is var (reframed, open)
+            ? Replan(
+                reframed,
+                new(LocalDate.Max(reframed.Request.Days[0].Date, FirstOpenDate), Stability.Edit)
+                {
+                    Reach = TripRequest.MostDays,
+                    Open = open,
+                },
+                reframed.Plan.On(FirstOpenDate) is null ? null : today?.Presumed()
+            )
+            : null;
+}

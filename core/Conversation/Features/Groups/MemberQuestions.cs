@@ -1,0 +1,172 @@
+using BotPlanner.Conversation.Cards;
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Requests;
+
+namespace BotPlanner.Conversation.Features.Groups;
+
+/// <summary>
+/// A member's four private screens. They are the solo traveller's questions, and each tap is saved in the trip.
+/// </summary>
+internal static class MemberQuestions
+{
+    private const string Go = "go";
+    private static readonly Topic[] Screens = [Topic.Interests, Topic.Avoid, Topic.MustSee, Topic.Weights];
+
+    public static Reply Take(Context context, string invite, Answer answer, string? typedInto)
+    {
+        if (
+            context is not { Sender: { } sender, CanWhisper: true }
+            || context.Trips.FirstOrDefault(one => one.Group?.Invite == invite) is not { Group: { } group } trip
+        )
+        {
+            return context
+                .Unchanged()
+                .Tell(
+                    T(
+                        "That invitation is not for a trip here, or its trip was cancelled. /trip in the group shows the current one."
+                    )
+                );
+        }
+
+        return (group.Member(sender.Id), answer) switch
+        {
+            (null, Answer.Tap([AnswerAsMember.Join])) when group.Members.Count >= TripRequest.MostMembers => context
+                .Unchanged()
+                .Tell(T($"This trip is full: a group can have at most {TripRequest.MostMembers} members.")),
+            (var member, Answer.Tap([AnswerAsMember.Join])) => Show(
+                context,
+                trip,
+                group,
+                member ?? new(sender.Id, sender.Name),
+                0,
+                Placing.New
+            ),
+            (null, _) => context
+                .Unchanged()
+                .Tell(Screen.Of(T("You are not in this trip.")).WithButtons(Buttons.Join(group))),
+            ({ } member, Answer.Tap([_, AnswerAsMember.Finish])) => Save(
+                context,
+                trip,
+                group,
+                member with
+                {
+                    HasAnswered = true,
+                    Asked = null,
+                },
+                Thanks(trip, group),
+                Placing.OverTapped
+            ),
+            ({ } member, Answer.Tap([_, Go, var part])) when ScreenAt(part) is { } screen => Show(
+                context,
+                trip,
+                group,
+                member,
+                screen,
+                Placing.OverTapped
+            ),
+            ({ } member, Answer.Tap([var part, .. var id])) when ScreenAt(part) is { } screen => Respond(
+                context,
+                trip,
+                group,
+                member,
+                screen,
+                new Answer.Tap(id)
+            ),
+            ({ } member, Answer.Text) when typedInto is not null && ScreenAt(typedInto) is { } screen => Respond(
+                context,
+                trip,
+                group,
+                member,
+                screen,
+                answer
+            ),
+            ({ Asked: { } topic } member, Answer.Text) => Respond(
+                context,
+                trip,
+                group,
+                member,
+                Array.IndexOf(Screens, topic),
+                answer
+            ),
+            _ => context.Unchanged().Tell(Thanks(trip, group)),
+        };
+    }
+
+    private static int? ScreenAt(string part) =>
+        ButtonId.Number(part) is { } screen && screen < Screens.Length ? screen : null;
+
+    private static Draft DraftOf(Traveller member, int screen) =>
+        new(new() { Wishes = member.Wishes }, [new(Screens[screen])]);
+
+    private static Screen Thanks(Trip trip, Group group) =>
+        Screen
+            .Of(
+                T(
+                    $"Your wishes for {trip.DateSpan} are saved. The group sees which stops are for you, and never your noes."
+                )
+            )
+            .WithButtons(Buttons.Join(group) with { Label = T("✏️ Change my wishes") });
+
+    private static Reply Respond(Context context, Trip trip, Group group, Traveller member, int screen, Answer answer)
+    {
+        var outcome = Asking.Respond(context, DraftOf(member, screen), answer);
+        var wishes = outcome.Draft.Answers.Wishes;
+
+        // One must-see each: a new one takes the place of the last.
+        var changed = ReferenceEquals(wishes, member.Wishes)
+            ? member
+            : member with
+            {
+                Wishes = wishes with { MustVisit = [.. wishes.MustVisit.TakeLast(1)] },
+                HasAnswered = true,
+            };
+        return Show(context, trip, group, changed, screen, Placing.OverTapped, outcome);
+    }
+
+    private static Reply Show(
+        Context context,
+        Trip trip,
+        Group group,
+        Traveller member,
+        int screen,
+        Placing placing,
+        Outcome? outcome = null
+    )
+    {
+        var draft = DraftOf(member, screen);
+        var asked = Asking.Draw(context, outcome is null ? draft : outcome with { Draft = draft });
+        Button?[] ways =
+        [
+            screen > 0 ? new(T("‹ Back"), ButtonId.Of(Go, screen - 1)) : null,
+            screen + 1 < Screens.Length
+                ? new(
+                    Screens[screen + 1] == Topic.Weights ? T("⚖️ Priorities") : T("Next ›"),
+                    ButtonId.Of(Go, screen + 1)
+                )
+                : null,
+            new(T("✅ Finish"), AnswerAsMember.Finish),
+        ];
+        var drawn = asked
+            .Below(Line.Italic(T($"🔒 Only you see this · {trip.DateSpan} · {screen + 1} of {Screens.Length}")))
+            .WithButtons([.. ways.OfType<Button>()])
+            .Under(IntentIds.Write(new AnswerAsMember(group.Invite, ButtonId.Of(screen))));
+        return Save(context, trip, group, member with { Asked = Screens[screen] }, drawn, placing);
+    }
+
+    private static Reply Save(Context context, Trip trip, Group group, Traveller member, Screen screen, Placing placing)
+    {
+        var before = group.Member(member.Id);
+        var isNews =
+            trip.Status != TripStatus.Gathering && before is not null && !ReferenceEquals(before.Wishes, member.Wishes);
+        var changed = trip.WithGroup(group.With(member) with { HasNews = group.HasNews || isNews });
+        var reply = context.Unchanged().Save(changed).Tell(screen, placing);
+        return before?.HasAnswered == member.HasAnswered && (group.HasNews || !isNews)
+            ? reply
+            : reply.UpdateGroupCard(context, changed);
+    }
+}

@@ -1,0 +1,218 @@
+using BotPlanner.Conversation.Cards;
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Features.NewTrips;
+
+/// <summary>Runs the questions of /plan in one message that is edited in place.</summary>
+internal static class Interview
+{
+    public static Reply Begin(Context context, string arguments)
+    {
+        var open = context.State.Draft is { Replaces: null } draft ? draft : null;
+        var (named, rest) = PlanArguments.SplitCity(context, arguments);
+        return context.Offered.Count == 0
+                ? context.Unchanged().Say(T("No city is set up here yet. Whoever runs this bot can import one."))
+            : arguments.Length == 0 && open is { Answers.FirstDate: not null } ? Resume(context, open)
+            : (named ?? (context.Offered is [var only] ? only : null)) is { } city
+                ? Show(context, CityQuestion.Enter(context, city, open?.Answers ?? new(), rest), inPlace: false)
+            : Show(context, new Draft(open?.Answers ?? new(), [new(Topic.City)]) { Arguments = rest }, inPlace: false);
+    }
+
+    /// <summary>
+    /// A trip under way is left as it is, and its answers start a new one without what has been seen.
+    /// </summary>
+    public static Reply Reopen(Context context, Trip trip)
+    {
+        var (wishes, seen) = (trip.Answers.Wishes, trip.SightsSeen.ToList());
+        var answers = trip.Answers with
+        {
+            Wishes = wishes with
+            {
+                MustVisit = [.. wishes.MustVisit.Except(seen)],
+                AvoidedPlaces = [.. wishes.AvoidedPlaces.Union(seen)],
+            },
+        };
+        var draft = (Asking.Fresh(answers) with { Replaces = trip.Number }).Open(Topic.Length).Open(Topic.Summary);
+        return Show(
+            context,
+            trip.HasBegun
+                ? new(
+                    draft,
+                    T(
+                        "This trip is under way, so it stays as it is. These answers make a new one, without the sights you have seen."
+                    )
+                )
+                : new Outcome(draft),
+            inPlace: false
+        );
+    }
+
+    /// <summary>Asks for one detail of a planned trip. The answer becomes an offer, not a new plan.</summary>
+    public static Reply Amend(Context context, PlannedTrip trip, Topic topic) =>
+        topic is Topic.Bookings or Topic.Base or Topic.Date or Topic.Length
+            ? Amend(context, trip, topic, day: null)
+            : Welcome.Outdated(context);
+
+    public static Reply AddStop(Context context, PlannedTrip trip, LocalDate date) =>
+        context.IsAhead(trip, date) && trip.Plan.On(date) is not null
+            ? Amend(context, trip, Topic.AddStop, Period.DaysBetween(trip.FirstDate, date))
+            : EditCard.Passed(context, trip);
+
+    private static Reply Amend(Context context, Trip trip, Topic topic, int? day)
+    {
+        var paused = context.State.Draft is { Amends: not null } amending ? amending.Paused : context.State.Draft;
+        return Show(
+            context,
+            new Draft(trip.Answers, [new(Topic.Summary), new(topic, day)])
+            {
+                Replaces = trip.Number,
+                Amends = trip.Answers,
+                Paused = paused,
+            },
+            inPlace: true
+        );
+    }
+
+    /// <summary>As <see cref="Reopen"/>, unless that would lose answers that are being given.</summary>
+    public static Reply OfferToReopen(Context context, Trip trip)
+    {
+        if (context.State.Draft is not { Answers.FirstDate: not null, Amends: null } draft)
+        {
+            return Reopen(context, trip);
+        }
+
+        var choice = Screen
+            .Of(T("You have unfinished answers for another trip. Drop them to change this one?"))
+            .WithButtons(
+                trip.Button(T("Drop them"), new ChangeAnswersAnyway()),
+                Button.For(T("Back to them"), new SayHello())
+            );
+        return draft.Replaces == trip.Number ? Resume(context, draft) : context.Unchanged().Tell(choice);
+    }
+
+    public static Reply Resume(Context context, Draft draft) =>
+        Show(context, new(draft, T("We were here. /cancel drops these answers.")), inPlace: false);
+
+    public static Reply Take(Context context, Draft draft, Answer answer) =>
+        Show(context, Asking.Respond(context.In(draft.Answers.CityId), draft, answer), inPlace: true);
+
+    /// <summary>
+    /// For a button of a question, or what was typed into one, which may not be the sender's open one.
+    /// </summary>
+    public static Reply Take(Context context, int stamp, Answer answer) =>
+        context.State.Draft switch
+        {
+            { } draft when draft.Stamp == stamp => answer is Answer.Tap(var choice)
+                ? Tap(context.In(draft.Answers.CityId), draft, choice)
+                : Take(context, draft, answer),
+            _ when context.State.Drafts.Any(other => other.Key != context.Sender?.Id && other.Value.Stamp == stamp) =>
+                context
+                    .Unchanged()
+                    .Tell(
+                        T(
+                            "Those questions are for whoever started them. You can join their trip in a moment, or start your own with /plan."
+                        )
+                    ),
+            null => context
+                .Unchanged()
+                .Tell(T("Those questions are closed. /trip shows your trip, and /plan starts another.")),
+            _ when context.IsGroup => context
+                .Unchanged()
+                .Tell(T("That button is out of date. /plan brings your questions back.")),
+            var draft => Show(
+                context,
+                new(draft, T("That button was out of date. Your answers are safe.")),
+                inPlace: true
+            ),
+        };
+
+    private static Reply Tap(Context context, Draft draft, string[] id) =>
+        id switch
+        {
+            ["back"] when draft.Trail.Count == 1 => new Reply(
+                context.State with
+                {
+                    Draft = draft.Answers.FirstDate is null ? null : draft,
+                }
+            ).Redraw(Welcome.Greeting(context), Card.Question),
+            ["back"] => Show(context, draft.Back(), inPlace: true),
+            ["plan" or Asking.Gather] when draft.Amends is { } before => EndAmendment(context, draft, before),
+            ["plan" or Asking.Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first
+            < context.Today
+                ? Show(
+                    context,
+                    new(
+                        draft.Position.Topic == Topic.Date ? draft : draft.Open(Topic.Date),
+                        T("Your first day has passed. Pick a new one.")
+                    ),
+                    inPlace: true
+                )
+                : PlanArrival.Request(context, draft, gatherFirst: context.IsGroup && id is [Asking.Gather]),
+            [Asking.OpenVerb, .. var target] when Asking.Offers(context, draft, id) => Show(
+                context,
+                draft.Open(Enum.Parse<Topic>(target[0]), target is [_, var day] ? ButtonId.Number(day) : null),
+                inPlace: true
+            ),
+            _ => Show(context, Asking.Respond(context, draft, new Answer.Tap(id)), inPlace: true),
+        };
+
+    private static Reply EndAmendment(Context context, Draft draft, Answers before)
+    {
+        var reply = new Reply(context.State with { Draft = draft.Paused });
+        if (context.Trip(draft.Replaces) is not PlannedTrip trip)
+        {
+            return reply.Redraw(Welcome.Greeting(context), Card.Question);
+        }
+
+        var change = draft.Asks
+            ?? (draft.Answers.HasFrameOf(before) ? null : new Change.Reframe(before, draft.Answers));
+        return change is null
+            ? reply.Redraw(EditCard.Draw(context, trip), Card.Question)
+            : reply.Redraw(Screen.Of(T("Working that in…")), Card.Question).Queue(new Job.Mend(trip.Number, change));
+    }
+
+    private static Reply Show(Context context, Outcome outcome, bool inPlace)
+    {
+        var (before, draft) = (context.State.Draft, outcome.Draft);
+        context = context.In(draft.Answers.CityId);
+        if (draft is { Amends: { } amended, Position.Topic: Topic.Summary })
+        {
+            return EndAmendment(context, draft, amended);
+        }
+
+        var stamp =
+            before is not null && before.Trail.SequenceEqual(draft.Trail) && before.Replaces == draft.Replaces
+                ? before.Stamp
+                : context.State.Stamp + 1;
+        var reply = new Reply(
+            context.State with
+            {
+                Draft = draft with { Stamp = stamp, AskedAt = context.Now, IsInterrupted = false },
+                Stamp = Math.Max(context.State.Stamp, stamp),
+            }
+        );
+        var screen = Asking
+            .Draw(context, outcome)
+            .WithButtons([
+                new(T("‹ Back"), "back"),
+                .. draft switch
+                {
+                    { Amends: { } earlier } => draft.Answers.HasFrameOf(earlier)
+                        ? []
+                        : [new(T("✅ Show the change"), "plan")],
+                    { Answers: { FirstDate: not null, DayCount: not null }, Position.Topic: not Topic.City } =>
+                    [
+                        new(T("✅ Plan now"), "plan"),
+                    ],
+                    _ => Array.Empty<Button>(),
+                },
+            ])
+            .Under(IntentIds.Write(new AnswerQuestion(stamp)));
+        return inPlace ? reply.Redraw(screen, Card.Question) : reply.Send(screen, Card.Question);
+    }
+}

@@ -1,0 +1,133 @@
+using BotPlanner.Conversation.Cards;
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Features.Today;
+
+/// <summary>/today and /done: ticking off stops, one at a time.</summary>
+internal static class OnTheDay
+{
+    private static readonly Duration Together = Duration.FromMinutes(2);
+
+    public static Reply Take(Context context, TripDay today, DayIntent intent)
+    {
+        var next = StopTag.OfNext(today);
+        return intent switch
+        {
+            ShowNextStop when Safety.Now(context).MustStayInside => CheckAgain(context, today),
+            ShowNextStop => context.Unchanged().Send(NextStopCard.Draw(context, today), Card.NextStop),
+            TickOff(null) when HasJustBeenTicked(context, today) => context
+                .Unchanged()
+                .Tell(
+                    T(
+                        $"Someone has just ticked off {Words.Name(today.Day.Stops[today.NextIndex - 1])}, so I left it at that."
+                    )
+                ),
+            TickOff(var stop) when stop is null || stop == next => Tick(context, today, today.NextIndex + 1),
+            SkipStop(var stop) when stop is null || stop == next => Skip(context, today),
+            TakeBackTick(var stop) when stop == next && today.NextIndex > 0 => Untick(context, today),
+            TickOffUpTo(var name) => RoadMenu.DoneUpTo(context, today, name),
+            ShowRoadMenu => context.Unchanged().Send(RoadMenu.More(today), Card.Menu),
+            ChooseDelay => context.Unchanged().Redraw(RoadMenu.Delays(today), Card.Menu),
+            RunningLate(var minutes) => RoadMenu.Late(context, today, minutes),
+            Tired => context.AskFor(today.Trip, new Change.Tired(today.Day.Date)),
+            ChooseStop => context.Unchanged().Redraw(RoadMenu.Stops(today), Card.Menu),
+            ArrivedAt(var stop) when IsAhead(today, stop) && today.Day.Stops[stop.Index] is var reached => Tick(
+                context,
+                today,
+                stop.Index,
+                $"📍 {Words.Name(reached)}",
+                reached.Place
+            ),
+            _ => Outdated(context, today),
+        };
+    }
+
+    private static bool IsAhead(TripDay today, StopTag stop) =>
+        stop.Index >= today.NextIndex
+        && stop.Index < today.Day.Stops.Count
+        && stop == StopTag.Of(today.Day, stop.Index);
+
+    // Two friends who type /done together mean the same stop.
+    private static bool HasJustBeenTicked(Context context, TripDay today) =>
+        today is { NextIndex: > 0, Trip.Progress.LastTick: { } tick }
+        && context.IsGroup
+        && tick.By != context.Sender?.Id
+        && context.Now - tick.At < Together;
+
+    private static Reply Skip(Context context, TripDay today) =>
+        today.Next is Visit visit
+            ? context.AskFor(today.Trip, new Change.Skip(visit.SightId))
+            : Tick(context, today, today.NextIndex + 1, $"⏭ {Words.Name(today.Next)}");
+
+    /// <summary>Changes nothing, and redraws the stop that is next now.</summary>
+    private static Reply Outdated(Context context, TripDay today) =>
+        context.IsGroup
+            ? context
+                .Unchanged()
+                .Tell(T("Someone was quicker with that button, so nothing changed. /today shows where you are."))
+            : context
+                .Unchanged()
+                .Redraw(
+                    NextStopCard.Draw(context, today).Below(T("That button was already used, so nothing changed.")),
+                    Card.NextStop
+                );
+
+    /// <summary>Ticks off the day's stops up to that count.</summary>
+    /// <param name="at">Where the travellers are, if not at the last of them.</param>
+    public static Reply Tick(Context context, TripDay today, int count, string? text = null, Spot? at = null)
+    {
+        if (Safety.Now(context).MustStayInside)
+        {
+            return CheckAgain(context, today);
+        }
+
+        if (today.Next.Kind == StopKind.End)
+        {
+            return context.Unchanged().Redraw(NextStopCard.Draw(context, today), Card.NextStop);
+        }
+
+        var after = Ticks
+            .Add(today, count)
+            .With(progress =>
+                progress with
+                {
+                    LastTick = new(context.Sender?.Id ?? "", context.Now),
+                    Seen = at is null ? null : new(at, context.Now),
+                }
+            );
+        return context
+            .Unchanged()
+            .Save(after)
+            .Redraw(
+                Screen.Of(
+                    text ?? $"✓ {Words.List(today.Day.Stops.Take(count).Skip(today.NextIndex).Select(Words.Name))}"
+                ),
+                Card.NextStop
+            )
+            .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, count));
+    }
+
+    // It may have been lifted since the last reading.
+    private static Reply CheckAgain(Context context, TripDay today) =>
+        context
+            .Unchanged()
+            .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex) { FollowsDanger = true });
+
+    private static Reply Untick(Context context, TripDay today)
+    {
+        var after = today.With(Ticks.TakeBack(context, today));
+        var lost = today.Plan.Visits.Where(stop => !after.Plan.Visits.Any(stop.IsSameAs)).Select(Words.Name).ToList();
+        var remark = lost.Count == 0 ? null : (Line)T($"There is no longer time today for {Words.List(lost)}.");
+        return context
+            .Unchanged()
+            .Save(after.Trip)
+            .Redraw(NextStopCard.Draw(context, after, remark: remark), Card.NextStop);
+    }
+}

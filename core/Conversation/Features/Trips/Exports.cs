@@ -1,0 +1,73 @@
+using BotPlanner.Conversation.Cards;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
+
+namespace BotPlanner.Conversation.Features.Trips;
+
+/// <summary>What travellers take along: maps, a calendar file, and a link for every leg.</summary>
+internal static class Exports
+{
+    public static Reply Calendar(Context context, PlannedTrip trip) =>
+        context.Unchanged().Queue(new Job.WriteCalendar(trip.Number, context.State.Preferences.MapApp));
+
+    public static Reply Map(Context context, PlannedTrip trip, PlanDay day) =>
+        context.Unchanged().Queue(new Job.DrawMaps(trip.Number, [day.Date], Asked: true));
+
+    public static Reply Directions(Context context, PlanDay day) =>
+        context.Unchanged().Send(SafetyWords.Heading(context, Legs(context, day)));
+
+    public static Reply Deliver(Context context, Input.FilesMade made) =>
+        (made.Job, made.Files.Count) switch
+        {
+            (Job.DrawMaps { Asked: false } job, _) when made.Files.Count == 0 || context.Trip(job.Trip) is null =>
+                context.Unchanged(),
+            (Job.DrawMaps job, > 0) => context
+                .Unchanged()
+                .Notify(
+                    Screen.Of($"🗺 {Words.Dates(job.Dates[0], job.Dates[^1])}") with
+                    {
+                        Files = made.Files,
+                    },
+                    job.Asked ? Urgency.Reply : Urgency.Picture
+                ),
+            (_, > 0) => context
+                .Unchanged()
+                .Send(
+                    Screen.Of(
+                        T(
+                            "📅 Open this to add the trip to your calendar. After a change, a new file updates the same events; delete by hand any stop that has left the plan."
+                        )
+                    ) with
+                    {
+                        Files = made.Files,
+                    }
+                ),
+            _ => context
+                .Unchanged()
+                .Say(T("Sorry, I could not make that file. Your plan is unchanged, and you can try again.")),
+        };
+
+    private static Screen Legs(Context context, PlanDay day) =>
+        Screen.Of([
+            Line.Bold(T($"Directions for {Words.Date(day.Date)}")),
+            .. day
+                .Stops.Index()
+                .Where(entry => entry.Item is { Place: not null, Travel.Minutes: > 0 })
+                .Select(entry =>
+                    (Line)$"{Words.Time(entry.Item.Start)} {Words.Leg(entry.Item.Travel)} → "
+                    + Line.Link(
+                        Words.Name(entry.Item.Place!),
+                        MapLinks.Directions(
+                            context.State.Preferences.MapApp,
+                            entry.Item.Place!,
+                            entry.Item.Travel.Main.Mode,
+                            day.PlaceBefore(entry.Index)
+                        )
+                    )
+                ),
+            Line.Italic(T("/settings chooses the map app.")),
+        ]);
+}

@@ -1,0 +1,132 @@
+using BotPlanner.Conversation.Cards;
+using BotPlanner.Conversation.Features.Changes;
+using BotPlanner.Conversation.Features.Groups;
+using BotPlanner.Conversation.Features.NewTrips;
+using BotPlanner.Conversation.Features.Settings;
+using BotPlanner.Conversation.Features.Surroundings;
+using BotPlanner.Conversation.Features.Today;
+using BotPlanner.Conversation.Features.Trips;
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Questions;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Wording;
+
+namespace BotPlanner.Conversation;
+
+/// <summary>Guards each intent by its role, and hands it to its feature.</summary>
+internal static class IntentRoutes
+{
+    public static Reply Take(Context context, Intent intent) =>
+        intent switch
+        {
+            DoNothing => context.Unchanged(),
+            AnswerQuestion(var stamp, var choice) => Interview.Take(context, stamp, new Answer.Tap(choice)),
+            ChangeSetting setting => SettingsMenu.Change(context, setting),
+
+            // Storage serves the first two before they get here, wherever that can be done in private.
+            CopyMyData or EraseMyData or KeepMyData => Forgetting.Decline(context),
+            ForTrip(var number, var inner) => ForNumber(context, number, inner),
+            _ => Command(Listening.Interrupted(context), intent),
+        };
+
+    public static Reply Command(Context context, Intent intent) =>
+        intent switch
+        {
+            ForToday(var inner) when TripDay.In(context) is { } today => Roles.Refusal(context, today.Trip, inner.Role)
+                ?? OnTheDay.Take(context, today, inner),
+            ForToday => TripCard.NotToday(context),
+            StartPlanning(var arguments) => Interview.Begin(context, arguments ?? ""),
+            ShowToday => TripCard.AskForToday(context),
+            ShowNearby(var place) => Nearby.Show(context, place ?? ""),
+            EditCurrentTrip => EditMenu.Show(context),
+            UndoLastChange => Undoing.Last(context),
+            ShowCurrentTrip => TripCard.ShowCurrent(context),
+            ShowWeather(var city) => WeatherReport.Ask(context, city ?? ""),
+            CancelCurrent => Cancelling.Ask(context),
+            ShowSettings => SettingsMenu.Show(context),
+            AskToForget => Forgetting.Ask(context),
+            ShowHelp => context.Unchanged().Tell(Welcome.Help()),
+
+            // Someone who comes back finds whatever was waiting for their answer.
+            SayHello when context.State.Draft is { } draft => Interview.Resume(context, draft),
+            SayHello => Offers.Resume(context) ?? context.Unchanged().Send(Welcome.Greeting(context)),
+
+            // In a group it may be another bot's.
+            UnknownCommand when context is { IsGroup: true, CanWhisper: false } => context.Unchanged(),
+            UnknownCommand => context.Unchanged().Tell(Welcome.Help().Below(T("I don't know that command."))),
+            _ => throw new ArgumentOutOfRangeException(nameof(intent), intent.GetType().Name, "No feature takes it."),
+        };
+
+    private static Reply ForNumber(Context context, int number, TripIntent intent)
+    {
+        if (context.UnreadableTrips.FirstOrDefault(one => one.Number == number) is { } unreadable)
+        {
+            return Cancelling.Unreadable(context, unreadable, intent);
+        }
+
+        return context.Trip(number) is { } trip
+            ? Roles.Refusal(context, trip, intent.Role) ?? OnTrip(Listening.Interrupted(context), trip, intent)
+            : context
+                .Unchanged()
+                .Tell(T("That trip was cancelled, or is not one of this chat's. /trip shows the ones you have."));
+    }
+
+    private static Reply OnTrip(Context context, Trip trip, TripIntent intent) =>
+        intent switch
+        {
+            DayIntent day when TripDay.Of(trip, context) is { } today => OnTheDay.Take(context, today, day),
+            DayIntent => context
+                .Unchanged()
+                .Tell(
+                    Screen
+                        .Of(T($"That button is for another day: this trip is {trip.DateSpan}."))
+                        .WithButtons(Buttons.MyTrip)
+                ),
+            PlanIntent plan when trip is PlannedTrip planned => OnPlan(context, planned, plan),
+            ShowTrip => TripMenu.Switch(context, trip),
+            ChangeAnswers => Interview.OfferToReopen(context, trip),
+            ChangeAnswersAnyway => Interview.Reopen(context, trip),
+            RetryPlanning when trip.Status == TripStatus.Failed => PlanArrival.Retry(context, trip),
+            AskToCancel => Cancelling.Ask(context, trip),
+            CancelTrip => Cancelling.Cancel(context, trip),
+            Rearrange(var date) => context.AskFor(trip, new Change.Weather(date)),
+            OfferIntent answer => Offers.Answer(context, trip, answer),
+            UndoChange undo => Undoing.Take(context, trip, undo),
+            _ when trip.Group is { } group => OnGroup(context, trip, group, intent),
+            _ => Welcome.Outdated(context),
+        };
+
+    private static Reply OnPlan(Context context, PlannedTrip trip, PlanIntent intent) =>
+        intent switch
+        {
+            ShowDay(var index) => TripMenu.ShowDay(context, trip, index),
+            SendCalendar => Exports.Calendar(context, trip),
+            SendMap(var date) when trip.Plan.On(date) is { } day => Exports.Map(context, trip, day),
+            ShowDirections(var date) when trip.Plan.On(date) is { } day => Exports.Directions(context, day),
+            SendMap or ShowDirections => Welcome.Outdated(context),
+            AddStop(var date) => Interview.AddStop(context, trip, date),
+            AmendAnswer(var topic) => Interview.Amend(context, trip, topic),
+            _ => EditMenu.Take(context, trip, intent),
+        };
+
+    private static Reply OnGroup(Context context, Trip trip, Group group, TripIntent intent) =>
+        intent switch
+        {
+            ShowGroup => context.Unchanged().SendGroupCard(context, trip),
+            PlanForGroup(var revision) when revision == trip.Revision && !trip.HasBegun => PlanArrival.ForGroup(
+                context,
+                trip
+            ),
+            LeaveGroup when group.Member(context.Sender?.Id) is { } member => Membership.Leave(
+                context,
+                trip,
+                group,
+                member
+            ),
+            HandOver(var key) => Membership.HandOver(context, trip, group, key),
+            BallotIntent ballot => Voting.Take(context, trip, group, ballot),
+            _ => Welcome.Outdated(context),
+        };
+}

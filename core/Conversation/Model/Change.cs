@@ -1,0 +1,53 @@
+using System.Text.Json.Serialization;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Model;
+
+/// <summary>
+/// What a traveller, or the weather, asks of a planned trip. It is kept, so that an overtaken offer can be worked out
+/// again.
+/// </summary>
+[JsonDerivedType(typeof(Late), "late")]
+[JsonDerivedType(typeof(CatchUp), "catch-up")]
+[JsonDerivedType(typeof(Tired), "tired")]
+[JsonDerivedType(typeof(Skip), "skip")]
+[JsonDerivedType(typeof(Shelter), "shelter")]
+[JsonDerivedType(typeof(Weather), "weather")]
+[JsonDerivedType(typeof(Remove), "remove")]
+[JsonDerivedType(typeof(Replace), "replace")]
+[JsonDerivedType(typeof(Put), "put")]
+[JsonDerivedType(typeof(Redo), "redo")]
+[JsonDerivedType(typeof(Reframe), "reframe")]
+internal abstract record Change
+{
+    public sealed record Late(LocalDate Date, int Minutes) : Change;
+
+    /// <summary>The day from now on, for someone who is ahead of it or behind.</summary>
+    public sealed record CatchUp : Change;
+
+    public sealed record Tired(LocalDate Date) : Change;
+
+    public sealed record Skip(string Sight) : Change;
+
+    /// <summary>An indoor place in the stead of the next stop.</summary>
+    /// <param name="Shown">The places offered before.</param>
+    public sealed record Shelter(string Sight, IReadOnlyList<string> Shown) : Change;
+
+    /// <summary>Whatever order, trade of days or swap suits the forecast best, from that date on.</summary>
+    public sealed record Weather(LocalDate Date) : Change;
+
+    public sealed record Remove(string Sight) : Change;
+
+    public sealed record Replace(string Sight, IReadOnlyList<string> Shown) : Change;
+
+    /// <summary>Adds a sight to a day, or moves it there.</summary>
+    public sealed record Put(string Sight, LocalDate Date) : Change;
+
+    /// <param name="Tried">The sights of the versions that were turned down.</param>
+    public sealed record Redo(LocalDate Date, IReadOnlyList<string> Tried) : Change;
+
+    /// <summary>
+    /// Other dates, another hotel or other bookings. Only what differs from <paramref name="Before"/> is applied.
+    /// </summary>
+    public sealed record Reframe(Answers Before, Answers After) : Change;
+}

@@ -1,0 +1,80 @@
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Time;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Model;
+
+/// <summary>All that a step may look at.</summary>
+/// <param name="City">The one that the step is about. Times are its own.</param>
+/// <param name="Trips">This chat's trips that are not cancelled. No other chat's can be reached.</param>
+internal sealed record Context(ChatState State, Instant Now, City City, IReadOnlyList<Trip> Trips)
+{
+    /// <summary>All that a stored trip may be in.</summary>
+    public IReadOnlyList<City> Cities { get; init; } = [City];
+
+    /// <summary>Those that a new trip can go to.</summary>
+    public IReadOnlyList<City> Offered => [.. Cities.Where(city => !city.Info.IsRemoved)];
+
+    /// <summary>Who is speaking to a group. Null in a private chat, and for a job's result.</summary>
+    public Person? Sender { get; init; }
+
+    /// <summary>The tag of the sender's language, if the platform gave one.</summary>
+    public string? Locale { get; init; }
+
+    /// <summary>A reply to the sender can be seen by nobody else.</summary>
+    public bool CanWhisper { get; init; }
+
+    /// <summary>A location that the sender shares would reach us.</summary>
+    public bool HearsLocations { get; init; }
+
+    /// <summary>In a pass of the watch: its last warning still waits in the outbox.</summary>
+    public bool HasUnsentWarning { get; init; }
+
+    /// <summary>Those that are missing from <see cref="Trips"/> because their documents cannot be read.</summary>
+    public IReadOnlyList<UnreadableTrip> UnreadableTrips { get; init; } = [];
+
+    /// <summary>Unguessable, for the invitation of a trip that this step may create.</summary>
+    public string NewSecret { get; init; } = "";
+
+    public bool IsGroup => Sender is not null;
+
+    public LocalDateTime LocalNow => Now.InZone(City.Zone).LocalDateTime;
+
+    public LocalDate Today => LocalNow.Date;
+
+    /// <summary>
+    /// The sender's own come first, so that someone else's trip in the same chat does not take over their commands.
+    /// </summary>
+    public IEnumerable<Trip> TripsByRelevance =>
+        Trips
+            .OrderByDescending(trip => trip.Group?.Member(Sender?.Id) is not null)
+            .ThenByDescending(trip => trip.Number == State.CurrentTrip)
+            .ThenByDescending(trip => trip.Number);
+
+    public Trip? CurrentTrip => TripsByRelevance.FirstOrDefault();
+
+    /// <summary>The trip that a command is about: one that is under way, or else the current one.</summary>
+    public Trip? TripInHand => TripDay.In(this)?.Trip ?? CurrentTrip;
+
+    public bool HasPassed(LocalDate date, int minute) => minute < ClockTime.MinuteOf(LocalNow, date);
+
+    /// <summary>A day that runs past midnight is ahead until it ends.</summary>
+    public bool IsAhead(Trip trip, LocalDate date) => date >= (TripDay.Of(trip, this)?.Day.Date ?? Today);
+
+    public Trip? Trip(int? number) => Trips.FirstOrDefault(trip => trip.Number == number);
+
+    public Context In(string? cityId) =>
+        cityId == City.Info.Id
+            ? this
+            : this with
+            {
+                City = Cities.FirstOrDefault(city => city.Info.Id == cityId) ?? City,
+            };
+
+    public Context In(Trip? trip) => In(trip?.CityId);
+
+    /// <summary>The city on offer that a point is in or nearest to.</summary>
+    public City? CityAt(GeoPoint point) =>
+        Offered.Where(city => city.Reaches(point)).MinBy(city => city.DefaultStart.Point.MetresTo(point));
+}

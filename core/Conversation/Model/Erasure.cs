@@ -1,0 +1,55 @@
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+
+namespace BotPlanner.Conversation.Model;
+
+/// <summary>Takes one person out of a group's trip, wherever they are named.</summary>
+/// <param name="Name">Finds them in what was stored without ids.</param>
+internal sealed record Erasure(string Id, string Name)
+{
+    /// <returns>Null where nobody else is on the trip.</returns>
+    public Trip? From(Trip trip) =>
+        trip.Group is not { } group
+        || group.Members.Where(member => member.Id != Id).ToList() is not [var first, ..] others
+            ? null
+            : trip with
+            {
+                Group = group with
+                {
+                    Members = others,
+                    Organiser = group.Organiser == Id ? first.Id : group.Organiser,
+                    Ballot = [.. group.Ballot.Select(From)],
+                },
+                Request = From(trip.Request),
+                Progress = trip.Progress with
+                {
+                    LastTick = trip.Progress.LastTick?.By == Id ? null : trip.Progress.LastTick,
+                    Seen = group.Member(Id) is null ? trip.Progress.Seen : null,
+                    Proposal =
+                        trip.Progress.Proposal is { } proposal && IsIn(proposal.Result) ? null : trip.Progress.Proposal,
+                    Editions =
+                    [
+                        .. trip.Progress.Editions.Select(edition =>
+                            edition with
+                            {
+                                Request = edition.Request is { } request ? From(request) : null,
+                            }
+                        ),
+                    ],
+                },
+            };
+
+    public Plan From(Plan plan) => plan with { Shares = [.. plan.Shares.Where(share => !Is(share.Id, share.Name))] };
+
+    private TripRequest From(TripRequest request) =>
+        request with
+        {
+            Members = [.. request.Members.Where(member => !Is(member.Id, member.Name))],
+        };
+
+    private bool IsIn(RevisedTrip trip) =>
+        trip.Request.Members.Any(member => Is(member.Id, member.Name))
+        || trip.Plan.Shares.Any(share => Is(share.Id, share.Name));
+
+    private bool Is(string? id, string name) => id is null ? name == Name : id == Id;
+}

@@ -1,0 +1,35 @@
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Model;
+
+/// <summary>A trip as a change would leave it.</summary>
+internal sealed record RevisedTrip(Plan Plan, TripRequest Request, Answers Answers)
+{
+    /// <summary>The place that stands in for the one that the change is about.</summary>
+    public string? StandIn { get; init; }
+}
+
+/// <summary>A change that was shown, under the key that its buttons carry.</summary>
+internal sealed record Offered(string Key, Change Change);
+
+/// <summary>
+/// The latest offer's result. It holds for one version of the plan, one count of ticks, one set of warnings, and a
+/// while.
+/// </summary>
+internal sealed record Proposal(
+    string Key,
+    RevisedTrip Result,
+    int PlanVersion,
+    int Ticks,
+    Instant ValidUntil,
+    WeatherNow Weather,
+    string Warnings = ""
+);
+
+/// <summary>
+/// What undoing a change goes back to. Answers and request are kept only where the change altered them.
+/// </summary>
+internal sealed record Edition(int PlanVersion, int Ticks, Answers? Answers, TripRequest? Request, Instant? At = null);

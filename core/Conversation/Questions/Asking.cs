@@ -1,0 +1,71 @@
+using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
+
+namespace BotPlanner.Conversation.Questions;
+
+/// <summary>
+/// Draws whichever question a draft is at, and takes its answer. A traveller's interview and a member's questions share
+/// it.
+/// </summary>
+internal static class Asking
+{
+    public const string Gather = "gather";
+
+    public const string OpenVerb = "open";
+
+    public static Button Opener(string label, Topic topic, int? day = null) =>
+        new(label, day is null ? ButtonId.Of(OpenVerb, topic) : ButtonId.Of(OpenVerb, topic, day));
+
+    public static Draft Fresh(Answers answers) => new(answers, [new(Topic.Date)]);
+
+    public static bool Offers(Context context, Draft draft, string[] id) =>
+        QuestionAt(draft)
+            .Ask(draft, context)
+            .Controls.SelectMany(control => control.AllButtons)
+            .Any(button => button.Id == ButtonId.Of(id));
+
+    public static Outcome Respond(Context context, Draft draft, Answer answer) =>
+        QuestionAt(draft).Take(draft, answer, context)
+        ?? new(
+            draft,
+            answer switch
+            {
+                Answer.Unreadable => T("I can't read that kind of message. Your answers are safe."),
+                Answer.Tap => T("That choice is no longer on offer."),
+                _ => T("That doesn't answer this question. Use the buttons below; your answers are safe."),
+            }
+        );
+
+    public static Screen Draw(Context context, Outcome outcome)
+    {
+        var question = QuestionAt(outcome.Draft);
+        var screen = outcome.Choices is { } choices
+            ? Screen.Of(outcome.Notice!).With(choices)
+            : question.Ask(outcome.Draft, context).Below(outcome.Notice);
+        return question.Typed is { } label ? screen.With(new Control.TextEntry(label)) : screen;
+    }
+
+    private static IQuestion QuestionAt(Draft draft) =>
+        draft.Position.Topic switch
+        {
+            Topic.City => new CityQuestion(),
+            Topic.Date => new DateQuestion(),
+            Topic.Length => new LengthQuestion(),
+            Topic.Base or Topic.From or Topic.To => new PlaceQuestion(),
+            Topic.Hours => new HoursQuestion(),
+            Topic.Days => new DaysQuestion(),
+            Topic.Day => new DayQuestion(),
+            Topic.Interests or Topic.Avoid => new CategoriesQuestion(),
+            Topic.MustSee => new MustSeeQuestion(),
+            Topic.Weights => new WeightsQuestion(),
+            Topic.Options => new OptionsQuestion(),
+            Topic.Arrival or Topic.Departure => new GatewayQuestion(),
+            Topic.ArrivalTime or Topic.DepartureTime => new PassageTimeQuestion(),
+            Topic.Bookings => new BookingsQuestion(),
+            Topic.BookingDay => new BookingDayQuestion(),
+            Topic.BookingTime => new BookingTimeQuestion(),
+            Topic.AddStop => new AddStopQuestion(),
+            _ => new SummaryQuestion(),
+        };
+}

@@ -1,0 +1,76 @@
+using System.Text.Json.Serialization;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Conversation.Turns;
+
+/// <summary>Slow work that a step asks for. Its result comes back as an <see cref="Input"/>.</summary>
+[JsonDerivedType(typeof(PlanTrip), "plan-trip")]
+[JsonDerivedType(typeof(CheckNextStop), "check-next-stop")]
+[JsonDerivedType(typeof(ReportWeather), "report-weather")]
+[JsonDerivedType(typeof(LookAround), "look-around")]
+[JsonDerivedType(typeof(Mend), "mend")]
+[JsonDerivedType(typeof(Recall), "recall")]
+[JsonDerivedType(typeof(DrawMaps), "draw-maps")]
+[JsonDerivedType(typeof(WriteCalendar), "write-calendar")]
+internal abstract record Job
+{
+    /// <summary>That of the maps and files that it makes.</summary>
+    public string? Language { get; init; }
+
+    public sealed record PlanTrip(int Trip, int Revision) : ForTrip(Trip)
+    {
+        /// <summary>The warnings that the chat knows of, which count even if they cannot be read again.</summary>
+        public IReadOnlyList<Alert> Standing { get; init; } = [];
+    }
+
+    public sealed record CheckNextStop(int Trip, LocalDate Date, int Stop) : ForTrip(Trip)
+    {
+        /// <summary>The traveller has turned the swap down.</summary>
+        public bool BravesRain { get; init; }
+
+        /// <summary>It was asked for in danger, which kept the stop from being ticked off.</summary>
+        public bool FollowsDanger { get; init; }
+
+        /// <summary>Nothing was ticked off: /today wants the day in the weather as it is now.</summary>
+        public bool ShowsDay { get; init; }
+    }
+
+    public sealed record ReportWeather(string City = CityInfo.BundledId) : ForCity(City);
+
+    /// <param name="Trip">The one under way there, if any.</param>
+    public sealed record LookAround(string City, Spot Here, int? Trip) : ForCity(City);
+
+    public sealed record Mend(int Trip, Change Change) : ForTrip(Trip)
+    {
+        /// <summary>
+        /// Stands for an overtaken offer that was accepted. If only its times come out differently, it is applied.
+        /// </summary>
+        public string? Agreed { get; init; }
+    }
+
+    /// <summary>Fetches an earlier version of the plan, for undo.</summary>
+    public sealed record Recall(int Trip, int Version) : ForTrip(Trip);
+
+    /// <param name="Asked">Someone waits for them, and must hear if they fail.</param>
+    public sealed record DrawMaps(int Trip, IReadOnlyList<LocalDate> Dates, bool Asked) : ForTrip(Trip)
+    {
+        /// <summary>As many pictures as one message holds, on both platforms.</summary>
+        private const int MostMaps = 10;
+
+        public static DrawMaps Unasked(PlannedTrip trip) =>
+            new(trip.Number, [.. trip.Plan.Days.Take(MostMaps).Select(day => day.Date)], Asked: false);
+    }
+
+    public sealed record WriteCalendar(int Trip, MapApp MapApp) : ForTrip(Trip);
+
+    public abstract record ForTrip(int Trip) : Job;
+
+    public abstract record ForCity(string City) : Job;
+
+    /// <summary>Stands for a stored job that cannot be read. It is never queued.</summary>
+    public sealed record Unreadable : Job;
+}
