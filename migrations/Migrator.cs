@@ -43,10 +43,8 @@ internal static class Migrator
     public static async Task<bool> IsCurrentAsync(Database database, CancellationToken cancel)
     {
         await using var db = database.Open();
-        var (known, applied) = (
-            db.Database.GetMigrations().ToList(),
-            (await db.Database.GetAppliedMigrationsAsync(cancel)).ToList()
-        );
+        var known = db.Database.GetMigrations().ToList();
+        var applied = (await db.Database.GetAppliedMigrationsAsync(cancel)).ToList();
         return applied.Except(known).Any()
             ? throw new SetupException("The database was migrated by a newer BotPlanner. Upgrade this one.")
             : applied.Count == known.Count;

@@ -40,7 +40,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new BadInputException(
-                $"{path}: {(Directory.Exists(path) ? "this is a folder, not a file." : File.Exists(path) ? fault.Message : "there is no such file.")}"
+                $"{path}: {(path switch { _ when Directory.Exists(path) => "this is a folder, not a file.", _ when File.Exists(path) => fault.Message, _ => "there is no such file." })}"
             );
         }
     }
@@ -56,7 +56,7 @@ internal sealed record InputFile(string Name, byte[] Bytes)
             [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
             _ => System.Text.Unicode.Utf8.IsValid(Bytes)
                 ? Encoding.UTF8
-                : CodePagesEncodingProvider.Instance.GetEncoding(IsWrittenLocally() ? LocalCodePage : Western)!,
+                : CodePagesEncodingProvider.Instance.GetEncoding(IsWrittenLocally() ? LocalCodePage : Western),
         };
         using var reader = new StreamReader(new MemoryStream(Bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();

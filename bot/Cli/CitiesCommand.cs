@@ -73,7 +73,15 @@ internal static class CitiesCommand
             new("remove", "Stop offering a city. Trips that are already planned there carry on."),
             async (_, city, editor, cancel) =>
             {
-                await editor.SetAsync(city.Info.Id, row => (row.Removed, row.Bundled) = (true, false), cancel);
+                await editor.SetAsync(
+                    city.Info.Id,
+                    row =>
+                    {
+                        row.Removed = true;
+                        row.Bundled = false;
+                    },
+                    cancel
+                );
                 return $"{city.Info.Name} is removed. Importing it again brings it back.";
             }
         );
@@ -101,11 +109,9 @@ internal static class CitiesCommand
             new("set", "Change a city's settings.") { start, warnings, regions, name },
             async (parsed, city, editor, cancel) =>
             {
-                var (place, title, feed) = (
-                    parsed.GetValue(start) is { } typed ? Find(city, typed).Id : null,
-                    parsed.GetValue(name) is { } given ? Name(given) : null,
-                    parsed.GetValue(warnings)
-                );
+                var place = parsed.GetValue(start) is { } typed ? Find(city, typed).Id : null;
+                var title = parsed.GetValue(name) is { } given ? Name(given) : null;
+                var feed = parsed.GetValue(warnings);
                 string[] named = [.. (parsed.GetValue(regions) ?? []).Select(TypedText.Clean)];
                 if ((place ?? title ?? feed) is null && named.Length == 0)
                 {
@@ -162,10 +168,8 @@ internal static class CitiesCommand
             new("close", "Close a place for some dates.") { first, last },
             async (parsed, city, editor, cancel) =>
             {
-                var (place, start) = (
-                    Find(city, parsed.GetRequiredValue(PlaceName)),
-                    CommandLine.Date(first.Name, parsed.GetRequiredValue(first))
-                );
+                var place = Find(city, parsed.GetRequiredValue(PlaceName));
+                var start = CommandLine.Date(first.Name, parsed.GetRequiredValue(first));
                 var end = parsed.GetValue(last) is { } date ? CommandLine.Date(last.Name, date) : start;
                 await editor.CloseAsync(
                     city.Info.Id,

@@ -37,12 +37,25 @@ internal sealed class CityFileOptions
 
     public static BadInputException NoZone => new("--zone: the city's time zone is needed, such as Europe/Lisbon.");
 
-    public DateTimeZone? Zone(ParseResult parsed) =>
-        parsed.GetValue(zone) is not { } id ? null
-        : DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase))
-            is { } found
-            ? DateTimeZoneProviders.Tzdb[found]
-        : throw new BadInputException($"--zone: \"{id}\" is not an IANA time zone such as Asia/Macau.");
+    public DateTimeZone? Zone(ParseResult parsed)
+    {
+        if (parsed.GetValue(zone) is not { } id)
+        {
+            return null;
+        }
+
+        if (
+            DateTimeZoneProviders.Tzdb.Ids.FirstOrDefault(known =>
+                known.Equals(id, StringComparison.OrdinalIgnoreCase)
+            ) is
+            { } found
+        )
+        {
+            return DateTimeZoneProviders.Tzdb[found];
+        }
+
+        throw new BadInputException($"--zone: \"{id}\" is not an IANA time zone such as Asia/Macau.");
+    }
 
     public IReadOnlyDictionary<LocalDate, string>? Holidays(ParseResult parsed) =>
         parsed.GetValue(holidays) is { } file ? HolidaysTable.Read(InputFile.Read(file)) : null;

@@ -59,10 +59,8 @@ internal sealed class CityOptions
 
     private async Task<ChosenCity> ReadAsync(ParseResult parsed, string path, CancellationToken cancel)
     {
-        var (zone, holidays) = (
-            file.Zone(parsed) ?? throw CityFileOptions.NoZone,
-            file.Holidays(parsed) ?? new Dictionary<LocalDate, string>()
-        );
+        var zone = file.Zone(parsed) ?? throw CityFileOptions.NoZone;
+        var holidays = file.Holidays(parsed) ?? new Dictionary<LocalDate, string>();
         var read = CityFile.Read(path, file.Read(parsed, cancel));
 
         // A copy of the bundled table keeps that city's name and start point.

@@ -42,12 +42,10 @@ internal static partial class ImportCommand
         command.SetAction(
             async (parsed, cancel) =>
             {
-                var (id, settings, reading, holidays) = (
-                    parsed.GetRequiredValue(city),
-                    Settings.FromEnvironment(),
-                    options.Read(parsed, cancel),
-                    options.Holidays(parsed)
-                );
+                var id = parsed.GetRequiredValue(city);
+                var settings = Settings.FromEnvironment();
+                var reading = options.Read(parsed, cancel);
+                var holidays = options.Holidays(parsed);
                 var given = parsed.GetValue(name) is { } typed ? CitiesCommand.Name(typed) : null;
                 var fresh = IdPattern().IsMatch(id)
                     ? new CityInfo(

@@ -50,19 +50,36 @@ internal sealed class JsonField(InputFile file, string path, JsonElement value)
             value.ValueKind == JsonValueKind.Object
                 ? value.EnumerateObject().Select(field => Unescaped(() => field.Name)).ToList()
                 : throw Wrong("an object");
-        return names.Except(known).FirstOrDefault() is { } unknown
-                ? throw file.Fault($"{PathTo(unknown)}: unknown field. Known here: {string.Join(", ", known)}.")
-            : names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is { } repeated
-                ? throw file.Fault($"{PathTo(repeated)}: the field is given twice.")
-            : this;
+
+        if (names.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw file.Fault($"{PathTo(unknown)}: unknown field. Known here: {string.Join(", ", known)}.");
+        }
+
+        if (names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
+        {
+            throw file.Fault($"{PathTo(repeated)}: the field is given twice.");
+        }
+
+        return this;
     }
 
     public JsonField Required(string name) => this[name] ?? throw file.Fault($"{PathTo(name)}: the field is required.");
 
-    public IReadOnlyList<JsonField> Items(int most = int.MaxValue, string what = "entries") =>
-        value.ValueKind != JsonValueKind.Array ? throw Wrong("a list")
-        : value.GetArrayLength() > most ? throw Fault($"{value.GetArrayLength()} given, but the limit is {most} {what}")
-        : [.. value.EnumerateArray().Select((item, index) => new JsonField(file, $"{path}[{index}]", item))];
+    public IReadOnlyList<JsonField> Items(int most = int.MaxValue, string what = "entries")
+    {
+        if (value.ValueKind != JsonValueKind.Array)
+        {
+            throw Wrong("a list");
+        }
+
+        if (value.GetArrayLength() > most)
+        {
+            throw Fault($"{value.GetArrayLength()} given, but the limit is {most} {what}");
+        }
+
+        return [.. value.EnumerateArray().Select((item, index) => new JsonField(file, $"{path}[{index}]", item))];
+    }
 
     public string Text() => IsText ? Unescaped(() => value.GetString()!) : throw Wrong("text");
 

@@ -10,13 +10,7 @@ internal sealed class MapFiles
 {
     private readonly string path;
 
-    public MapFiles(string path) =>
-        this.path =
-            !path.EndsWith(".png", StringComparison.OrdinalIgnoreCase)
-                ? throw new BadInputException($"--map: \"{path}\" must end in .png.")
-            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
-                ? throw new BadInputException($"--map: the folder of \"{path}\" does not exist.")
-            : path;
+    public MapFiles(string path) => this.path = Checked(path);
 
     public async Task WriteAsync(Settings settings, MappedTrip trip, CancellationToken cancel)
     {
@@ -38,5 +32,17 @@ internal sealed class MapFiles
                 throw new BadInputException($"--map: {name} cannot be written. {fault.Message}");
             }
         }
+    }
+
+    private static string Checked(string path)
+    {
+        if (!path.EndsWith(".png", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new BadInputException($"--map: \"{path}\" must end in .png.");
+        }
+
+        return Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
+            ? path
+            : throw new BadInputException($"--map: the folder of \"{path}\" does not exist.");
     }
 }

@@ -64,10 +64,8 @@ internal static class PlanCommand
             {
                 // Whatever can be refused without the city is refused before a database starts.
                 var settings = Settings.FromEnvironment();
-                var (chosenEngine, chosenFormat) = (
-                    CommandLine.Choice(parsed, engine, settings.Engine),
-                    CommandLine.Choice(parsed, format, PlanFormat.Text)
-                );
+                var chosenEngine = CommandLine.Choice(parsed, engine, settings.Engine);
+                var chosenFormat = CommandLine.Choice(parsed, format, PlanFormat.Text);
                 var pictures = parsed.GetValue(map) is { } path ? new MapFiles(path) : null;
                 var file = new RequestFile(InputFile.Read(parsed.GetRequiredValue(request)));
                 var saved = parsed.GetValue(weather) switch

@@ -102,10 +102,8 @@ internal sealed class RequestFile
             );
         }
 
-        var (from, to) = (
-            day["from"] is { } start ? SpotOf(start, city) : null,
-            day["to"] is { } end ? SpotOf(end, city) : null
-        );
+        var from = day["from"] is { } start ? SpotOf(start, city) : null;
+        var to = day["to"] is { } end ? SpotOf(end, city) : null;
         return new(day.Required("date").Date(), hours, from ?? to ?? city.DefaultStart, to ?? from ?? city.DefaultStart)
         {
             Transfers = day["transfers"]?.Flag() ?? true,
@@ -130,7 +128,8 @@ internal sealed class RequestFile
 
     private static Wishes WishesOf(JsonField owner, City city, Weights otherwise)
     {
-        var (interested, avoided) = (Categories(owner["interested"], city), Categories(owner["avoided"], city));
+        var interested = Categories(owner["interested"], city);
+        var avoided = Categories(owner["avoided"], city);
         return interested.Intersect(avoided).FirstOrDefault() is { } both
             ? throw owner.Required("avoided").Fault($"\"{both}\" is also in interested")
             : new()

@@ -38,10 +38,8 @@ internal static class ScoreCommand
         command.SetAction(
             (parsed, cancel) =>
             {
-                var (weather, chosenFormat) = (
-                    CommandLine.Choice(parsed, condition, Condition.Unknown),
-                    CommandLine.Choice(parsed, format, ScoreFormat.Text)
-                );
+                var weather = CommandLine.Choice(parsed, condition, Condition.Unknown);
+                var chosenFormat = CommandLine.Choice(parsed, format, ScoreFormat.Text);
                 var liked = parsed.GetValue(interested) ?? [];
                 return cities.UseAsync(
                     parsed,

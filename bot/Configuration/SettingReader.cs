@@ -12,35 +12,60 @@ internal sealed class SettingReader(IConfiguration configuration)
     public string? Text(string name) =>
         configuration[name.Replace("__", ":", StringComparison.Ordinal)]?.Trim() is { Length: > 0 } text ? text : null;
 
-    public bool? Flag(string name) =>
-        Text(name) is { } text
-            ? bool.TryParse(text, out var flag)
-                ? flag
-                : throw Wrong(name, "true or false")
-            : null;
+    public bool? Flag(string name)
+    {
+        if (Text(name) is { } text)
+        {
+            return bool.TryParse(text, out var flag) ? flag : throw Wrong(name, "true or false");
+        }
 
-    public int? Count(string name, int least = 0) =>
-        Text(name) is { } text
-            ? int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count >= least
+        return null;
+    }
+
+    public int? Count(string name, int least = 0)
+    {
+        if (Text(name) is { } text)
+        {
+            return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count >= least
                 ? count
-                : throw Wrong(name, $"a whole number, {least} or more")
-            : null;
+                : throw Wrong(name, $"a whole number, {least} or more");
+        }
+
+        return null;
+    }
 
     public T? Choice<T>(string name)
         where T : struct, Enum =>
         Text(name) is { } text ? Slug.Parse<T>(text) ?? throw Wrong(name, $"one of {Slug.Choices<T>()}") : null;
 
-    public Uri? Url(string name, string scheme = "http") =>
-        Text(name) is { } text
-            ? Uri.TryCreate(text, UriKind.Absolute, out var url) && (url.Scheme == scheme || url.Scheme == scheme + "s")
+    public Uri? Url(string name, string scheme = "http")
+    {
+        if (Text(name) is { } text)
+        {
+            return
+                Uri.TryCreate(text, UriKind.Absolute, out var url)
+                && (url.Scheme == scheme || url.Scheme == scheme + "s")
                 ? url
-                : throw Wrong(name, $"a URL that starts with {scheme}:// or {scheme}s://")
-            : null;
+                : throw Wrong(name, $"a URL that starts with {scheme}:// or {scheme}s://");
+        }
 
-    public string? Template(string name, params string[] markers) =>
-        Url(name)?.OriginalString is not { } template ? null
-        : markers.All(marker => template.Contains(marker, StringComparison.Ordinal)) ? template
-        : throw new BadInputException($"{name}: the URL must contain {string.Join(", ", markers)}.");
+        return null;
+    }
+
+    public string? Template(string name, params string[] markers)
+    {
+        if (Url(name)?.OriginalString is not { } template)
+        {
+            return null;
+        }
+
+        if (markers.All(marker => template.Contains(marker, StringComparison.Ordinal)))
+        {
+            return template;
+        }
+
+        throw new BadInputException($"{name}: the URL must contain {string.Join(", ", markers)}.");
+    }
 
     public IReadOnlySet<string> Ids(string name)
     {
@@ -58,11 +83,12 @@ internal sealed class SettingReader(IConfiguration configuration)
         );
         try
         {
-            return Text(name) is { } text
-                ? new NpgsqlConnectionStringBuilder(text).Host is null
-                    ? throw wrong
-                    : text
-                : null;
+            if (Text(name) is { } text)
+            {
+                return new NpgsqlConnectionStringBuilder(text).Host is null ? throw wrong : text;
+            }
+
+            return null;
         }
         catch (Exception fault)
             when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException)

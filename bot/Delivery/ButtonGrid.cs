@@ -38,7 +38,8 @@ internal static class ButtonGrid
 
     private static IEnumerable<Button[]> Month(Control.Calendar calendar)
     {
-        var (first, next) = (calendar.Month, calendar.Month.PlusMonths(1));
+        var first = calendar.Month;
+        var next = calendar.Month.PlusMonths(1);
         Button Turn(LocalDate month) =>
             new(month < first ? $"‹ {Words.Month(month)}" : $"{Words.Month(month)} ›", calendar.IdToTurnTo(month));
         Button Day(LocalDate date) =>

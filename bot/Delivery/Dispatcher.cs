@@ -79,7 +79,8 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courie
     private async Task DrainAsync(long chat, Lane lane, CancellationToken stop, CancellationToken abort)
     {
         var backoff = new Backoff();
-        var (lastRow, failures) = (0L, 0);
+        var lastRow = 0L;
+        var failures = 0;
         while (!stop.IsCancellationRequested)
         {
             var (urgency, overtaken, danger) = lane.Look();

@@ -32,7 +32,8 @@ internal sealed class Lane(Urgency first)
     {
         lock (gate)
         {
-            var (overtaken, danger) = (new CancellationTokenSource(), new CancellationTokenSource());
+            var overtaken = new CancellationTokenSource();
+            var danger = new CancellationTokenSource();
             hasNewMail = false;
             overtake = () => _ = overtaken.CancelAsync();
             alarm = () => _ = danger.CancelAsync();

@@ -24,11 +24,9 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
 
     public async Task<string> SendAsync(WaitingMessage message, CancellationToken cancel)
     {
-        var (row, ticket, body) = (
-            message.Row,
-            ReplyTicket.Read(message.Row.ReplyTo),
-            DiscordMarkup.Message(message.Screen)
-        );
+        var row = message.Row;
+        var ticket = ReplyTicket.Read(message.Row.ReplyTo);
+        var body = DiscordMarkup.Message(message.Screen);
         if (row.IsFirstReply && ticket is { Placeholder: not Placeholder.None })
         {
             // Who can see the placeholder was settled before the reply was known.
@@ -72,7 +70,8 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
         }
 
         // With these, a retry after a lost answer gets the first message back and posts no second.
-        (body["nonce"], body["enforce_nonce"]) = (row.Id.ToString(CultureInfo.InvariantCulture), true);
+        body["nonce"] = row.Id.ToString(CultureInfo.InvariantCulture);
+        body["enforce_nonce"] = true;
         try
         {
             await PaceAsync(message.Address, isPost: true, message.Urgency, message.Overtaken);
@@ -109,7 +108,8 @@ internal sealed class DiscordChannel(DiscordRest rest) : IChannel
 
     public async Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
     {
-        var (ticket, body) = (ReplyTicket.Read(message.Row.ReplyTo), DiscordMarkup.Message(message.Screen));
+        var ticket = ReplyTicket.Read(message.Row.ReplyTo);
+        var body = DiscordMarkup.Message(message.Screen);
         if (message.Row.IsPrivate)
         {
             await rest.CallAsync(HttpMethod.Patch, Required(ticket).Original, body, cancel);

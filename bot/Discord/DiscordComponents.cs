@@ -65,10 +65,18 @@ internal static class DiscordComponents
                 Button(new($"⌨️ {entry.Label}", string.Join(Separator, TypeVerb, entry.Prefix, entry.Label)))
             )
             .ToArray();
-        return typing.Length == 0 ? rows
-            : rows is [.. var above, var last] && AreButtons(last) && last.Length < ButtonsInRow
-                ? [.. above, [.. typing, .. last]]
-            : [.. rows, typing];
+
+        if (typing.Length == 0)
+        {
+            return rows;
+        }
+
+        if (rows is [.. var above, var last] && AreButtons(last) && last.Length < ButtonsInRow)
+        {
+            return [.. above, [.. typing, .. last]];
+        }
+
+        return [.. rows, typing];
     }
 
     private static bool AreButtons(JsonObject[] row) => row[0].ContainsKey("style");
@@ -89,10 +97,12 @@ internal static class DiscordComponents
         new()
         {
             ["type"] = 2,
-            ["style"] =
-                button.Label.StartsWith('✅') ? 3
-                : button.Selected || button.OpensPrivately ? 1
-                : 2,
+            ["style"] = button switch
+            {
+                { Label: ['✅', ..] } => 3,
+                { Selected: true } or { OpensPrivately: true } => 1,
+                _ => 2,
+            },
             ["label"] = Fit(button.Selected ? $"✓ {button.Label}" : button.Label),
             ["custom_id"] = button.Id,
         };

@@ -80,18 +80,18 @@ internal sealed partial class DiscordInteractions(
 
     private async Task<ChatUpdate?> AcknowledgeAsync(SocketInteraction interaction, string address)
     {
-        var (user, inGroup) = (
-            interaction.User.Id.ToString(CultureInfo.InvariantCulture),
-            interaction.GuildId is not null
-        );
+        var user = interaction.User.Id.ToString(CultureInfo.InvariantCulture);
+        var inGroup = interaction.GuildId is not null;
         var admitted =
             access.Admits(user, address)
             || access.Admits(user, interaction.GuildId?.ToString(CultureInfo.InvariantCulture) ?? "");
-        var placeholder =
-            interaction is not SocketSlashCommand slash ? Placeholder.None
-            : inGroup && Commands.All.Any(command => command.IsPrivate && command.Name == slash.Data.Name)
-                ? Placeholder.Private
-            : Placeholder.Public;
+        var placeholder = interaction switch
+        {
+            SocketSlashCommand slash when inGroup && Commands.Named(slash.Data.Name) is { IsPrivate: true } =>
+                Placeholder.Private,
+            SocketSlashCommand => Placeholder.Public,
+            _ => Placeholder.None,
+        };
         var reader = new Reader(Language.Of(interaction.UserLocale));
         var (input, answer) = interaction switch
         {

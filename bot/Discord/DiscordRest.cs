@@ -67,15 +67,18 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
         {
             using var request = new HttpRequestMessage(method, path)
             {
-                Content =
-                    body is null ? null
-                    : files is [_, ..] ? WithFiles(body, files)
-                    : JsonContent.Create(body),
+                Content = (body, files) switch
+                {
+                    (null, _) => null,
+                    (_, [_, ..]) => WithFiles(body, files),
+                    _ => JsonContent.Create(body),
+                },
             };
             await (request.Content?.LoadIntoBufferAsync(cancel) ?? Task.CompletedTask);
             using var response = await http.SendAsync(request, cancel);
             limits.Learn(method, path, response);
-            var (status, answer) = ((int)response.StatusCode, Parse(await response.Content.ReadAsStringAsync(cancel)));
+            var status = (int)response.StatusCode;
+            var answer = Parse(await response.Content.ReadAsStringAsync(cancel));
             if (response.IsSuccessStatusCode)
             {
                 // A proxy's page with status 200 does not mean that Discord has the message.

@@ -44,34 +44,42 @@ internal static class SlashCommands
             .. Commands.All.Select(command =>
             {
                 var slash = new SlashCommandBuilder().WithName(command.Name).WithDescription(command.Description);
-                return command.Argument is var (name, description)
-                        ? slash.AddOption(name, ApplicationCommandOptionType.String, description)
-                    : command.Name != "plan" ? slash
-                    : slash
-                        .AddOption(
-                            Date,
-                            ApplicationCommandOptionType.String,
-                            T("The first day, such as 14 Mar, 2027-03-14 or tomorrow")
-                        )
-                        .AddOption(
-                            Days,
-                            ApplicationCommandOptionType.Integer,
-                            T("How many days"),
-                            minValue: 1,
-                            maxValue: TripRequest.MostDays
-                        )
-                        .AddOption(
-                            Hotel,
-                            ApplicationCommandOptionType.String,
-                            T("Where each day starts and ends"),
-                            isAutocomplete: true
-                        )
-                        .AddOption(
-                            City,
-                            ApplicationCommandOptionType.String,
-                            T("Where the bot knows several"),
-                            isAutocomplete: true
-                        );
+
+                if (command.Argument is var (name, description))
+                {
+                    return slash.AddOption(name, ApplicationCommandOptionType.String, description);
+                }
+
+                if (command.Name != "plan")
+                {
+                    return slash;
+                }
+
+                return slash
+                    .AddOption(
+                        Date,
+                        ApplicationCommandOptionType.String,
+                        T("The first day, such as 14 Mar, 2027-03-14 or tomorrow")
+                    )
+                    .AddOption(
+                        Days,
+                        ApplicationCommandOptionType.Integer,
+                        T("How many days"),
+                        minValue: 1,
+                        maxValue: TripRequest.MostDays
+                    )
+                    .AddOption(
+                        Hotel,
+                        ApplicationCommandOptionType.String,
+                        T("Where each day starts and ends"),
+                        isAutocomplete: true
+                    )
+                    .AddOption(
+                        City,
+                        ApplicationCommandOptionType.String,
+                        T("Where the bot knows several"),
+                        isAutocomplete: true
+                    );
             }),
         ];
 
@@ -94,10 +102,8 @@ internal static class SlashCommands
         Language language
     )
     {
-        var (typed, named) = (
-            $"{data.Current.Value}".Trim(),
-            $"{data.Options.FirstOrDefault(option => option.Name == City)?.Value}"
-        );
+        var typed = $"{data.Current.Value}".Trim();
+        var named = $"{data.Options.FirstOrDefault(option => option.Name == City)?.Value}";
         var names =
             data.Current.Name == City
                 ? cities

@@ -129,7 +129,8 @@ internal sealed class Checkup(Settings settings, DatabaseCheckup database)
             return "no provider is asked.";
         }
 
-        var (city, isKeyed) = (Store.ReadBundledCity(), settings.Weather.Provider == WeatherProvider.Openweathermap);
+        var city = Store.ReadBundledCity();
+        var isKeyed = settings.Weather.Provider == WeatherProvider.Openweathermap;
         using var weather = new WeatherService(
             settings.Weather with
             {

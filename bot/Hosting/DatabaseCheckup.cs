@@ -101,7 +101,8 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
 
         // Those under way or near are read now. Steps have marked any other that they met.
         var today = settings.Clock.GetCurrentInstant().InUtc().Date;
-        var (from, to) = (today.PlusDays(-1), today.PlusDays(WatchPass.DaysAhead));
+        var from = today.PlusDays(-1);
+        var to = today.PlusDays(WatchPass.DaysAhead);
         await using var db = current.Open();
         var trips = db
             .Trips.AsNoTracking()

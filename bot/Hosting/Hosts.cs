@@ -63,14 +63,21 @@ internal static class Hosts
             .AddFilter("Microsoft", LogLevel.Warning)
             .AddFilter("Hangfire", LogLevel.Warning)
             .AddConfiguration(settings.Configuration.GetSection("Logging"))
-            .AddSimpleConsole(format => (format.SingleLine, format.TimestampFormat) = (true, "HH:mm:ss "))
-            .AddJsonConsole(format => (format.UseUtcTimestamp, format.TimestampFormat) = (true, "O"))
+            .AddSimpleConsole(format =>
+            {
+                format.SingleLine = true;
+                format.TimestampFormat = "HH:mm:ss ";
+            })
+            .AddJsonConsole(format =>
+            {
+                format.UseUtcTimestamp = true;
+                format.TimestampFormat = "O";
+            })
             .AddConsole(console =>
-                (console.LogToStandardErrorThreshold, console.FormatterName) = (
-                    LogLevel.Trace,
-                    settings.LogFormat == LogFormat.Json ? "json" : "simple"
-                )
-            );
+            {
+                console.LogToStandardErrorThreshold = LogLevel.Trace;
+                console.FormatterName = settings.LogFormat == LogFormat.Json ? "json" : "simple";
+            });
 
     public static IServiceCollection AddWorker(this IServiceCollection services, params WorkerPool[] pools) =>
         services

@@ -77,11 +77,13 @@ internal sealed class Settings
         {
             IsChosen = read.Text("Maps__TileUrl") is not null,
         };
-        var (telegramUrl, throttle) = (read.Url("Telegram__BaseUrl"), read.Flag("Telegram__Throttle") ?? true);
+        var telegramUrl = read.Url("Telegram__BaseUrl");
+        var throttle = read.Flag("Telegram__Throttle") ?? true;
         Telegram = read.Text("Telegram__Token") is { } token
             ? new(token, telegramUrl, throttle) { Webhook = Webhook.Read(read) }
             : null;
-        var (discordUrl, gatewayUrl) = (read.Url("Discord__BaseUrl"), read.Url("Discord__GatewayUrl", "ws"));
+        var discordUrl = read.Url("Discord__BaseUrl");
+        var gatewayUrl = read.Url("Discord__GatewayUrl", "ws");
         Discord = read.Text("Discord__Token") is { } discordToken ? new(discordToken, discordUrl, gatewayUrl) : null;
     }
 
@@ -124,7 +126,8 @@ internal sealed class Settings
 
     private static WeatherSettings ReadWeather(SettingReader read, bool offline)
     {
-        var (key, url) = (read.Text("Weather__ApiKey"), read.Url("Weather__BaseUrl"));
+        var key = read.Text("Weather__ApiKey");
+        var url = read.Url("Weather__BaseUrl");
         var provider = read.Choice<WeatherProvider>("Weather__Provider")
             ?? (key is null ? WeatherProvider.OpenMeteo : WeatherProvider.Openweathermap);
         return provider == WeatherProvider.Openweathermap && key is null

@@ -30,7 +30,8 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
 
     public async Task<string> SendAsync(WaitingMessage message, CancellationToken cancel)
     {
-        var (to, id) = (TelegramAddress.Parse(message.Address), 0);
+        var to = TelegramAddress.Parse(message.Address);
+        var id = 0;
         await PaceAsync(to, isEdit: false, message.Urgency, Math.Max(1, message.Screen.Files.Count), message.Overtaken);
         await CallAsync(to, isEdit: false, async token => id = (await PostAsync(message, to, token)).Id, cancel);
         return id.ToString(CultureInfo.InvariantCulture);
@@ -81,7 +82,8 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
     {
         static InputFileStream Upload(Attachment file) =>
             global::Telegram.Bot.Types.InputFile.FromStream(new MemoryStream(file.Bytes), file.Name);
-        var (html, quiet) = (TelegramMarkup.Html(message.Screen, to.IsGroup), message.Row.Urgency == Urgency.Picture);
+        var html = TelegramMarkup.Html(message.Screen, to.IsGroup);
+        var quiet = message.Row.Urgency == Urgency.Picture;
         return message.Screen.Files switch
         {
             [] => await client.SendMessage(
@@ -146,9 +148,12 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
 
         // In a private chat an edit answers a tap, and a thumb is its own rate limit.
         await (
-            to.IsGroup ? groups.WaitAsync(to.Chat, cancel)
-            : isEdit ? Task.CompletedTask
-            : privateChats.WaitAsync(to.Chat, cancel)
+            (to.IsGroup, isEdit) switch
+            {
+                (true, _) => groups.WaitAsync(to.Chat, cancel),
+                (_, true) => Task.CompletedTask,
+                _ => privateChats.WaitAsync(to.Chat, cancel),
+            }
         );
         for (var paced = 0; paced < messages; paced++)
         {

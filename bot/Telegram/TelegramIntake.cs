@@ -174,10 +174,20 @@ internal sealed partial class TelegramIntake(
         return null;
     }
 
-    private ChatUpdate? Limited(ChatUpdate? update) =>
-        update?.Sender is not { } sender || rate.Allows(sender.Id) ? update
-        : rate.ShouldTell(sender.Id) ? update with { Input = new Input.TooFast() }
-        : null;
+    private ChatUpdate? Limited(ChatUpdate? update)
+    {
+        if (update?.Sender is not { } sender || rate.Allows(sender.Id))
+        {
+            return update;
+        }
+
+        if (rate.ShouldTell(sender.Id))
+        {
+            return update with { Input = new Input.TooFast() };
+        }
+
+        return null;
+    }
 
     private Update? Read(JsonElement json)
     {

@@ -14,7 +14,10 @@ internal sealed partial class TelegramWebhook(
 {
     public async Task TakeAsync(HttpContext http)
     {
-        if (!Secret.Matches(settings.Webhook!.Secret, http.Request.Headers["X-Telegram-Bot-Api-Secret-Token"]))
+        if (
+            settings.Webhook is not { } webhook
+            || !Secret.Matches(webhook.Secret, http.Request.Headers["X-Telegram-Bot-Api-Secret-Token"])
+        )
         {
             http.Response.StatusCode = StatusCodes.Status401Unauthorized;
             return;

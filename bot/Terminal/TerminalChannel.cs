@@ -73,9 +73,12 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
     // Emoji, ticks and case are hard to type; a slider's sign is not, and matters.
     private static string Key(string label) =>
         (
-            label.TrimStart('[', ' ') is ['+', ..] ? "+"
-            : label.TrimStart('[', ' ') is ['-' or '−', ..] ? "-"
-            : ""
+            label.TrimStart('[', ' ') switch
+            {
+                ['+', ..] => "+",
+                ['-' or '−', ..] => "-",
+                _ => "",
+            }
         ) + string.Join(' ', SearchText.Words(label));
 
     private Line Save(Attachment file)

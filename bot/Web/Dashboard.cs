@@ -26,10 +26,8 @@ internal static class Dashboard
                     return next(http);
                 }
 
-                (http.Response.StatusCode, http.Response.Headers.WWWAuthenticate) = (
-                    StatusCodes.Status401Unauthorized,
-                    "Basic realm=\"BotPlanner\", charset=\"UTF-8\""
-                );
+                http.Response.StatusCode = StatusCodes.Status401Unauthorized;
+                http.Response.Headers.WWWAuthenticate = "Basic realm=\"BotPlanner\", charset=\"UTF-8\"";
                 return Task.CompletedTask;
             }
         );

@@ -53,7 +53,9 @@ internal static class Planner
         var seen = plan
             .Days.SelectMany(day => day.Stops.Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking))
             .Select(stop => city.Find(stop.Place?.Id)?.Category);
-        var missing = request.Wishes.Interested.Except(seen).Select(category => new Warning.InterestMissing(category!));
+        var missing = request
+            .Wishes.Interested.Except(seen.OfType<string>())
+            .Select(category => new Warning.InterestMissing(category));
         return plan with
         {
             Warnings = [.. plan.Warnings, .. far, .. impossible, .. missing],

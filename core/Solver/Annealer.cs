@@ -20,9 +20,14 @@ internal sealed class Annealer
 
     public Annealer(Problem problem, Tuning tuning, Rng random, Budget budget)
     {
-        (this.tuning, this.random, this.budget) = (tuning, random, budget);
-        (ruin, recreate, damage) = (new(problem, tuning, random), new(problem, tuning, random), new(problem));
-        (current, trial) = (new(problem), new(problem));
+        this.tuning = tuning;
+        this.random = random;
+        this.budget = budget;
+        ruin = new(problem, tuning, random);
+        recreate = new(problem, tuning, random);
+        damage = new(problem);
+        current = new(problem);
+        trial = new(problem);
 
         // A first greedy solution shows the problem's scales of worth and time.
         Fill(trial);
@@ -41,10 +46,8 @@ internal sealed class Annealer
                     ),
                 values.Sum() / 2
             );
-            (stopValue, worthOfTime) = (
-                net / values.Count,
-                values.Sum() / Math.Max(1, problem.Shifts.Sum(shift => (double)shift.End - shift.Start))
-            );
+            stopValue = net / values.Count;
+            worthOfTime = values.Sum() / Math.Max(1, problem.Shifts.Sum(shift => (double)shift.End - shift.Start));
         }
     }
 
@@ -60,7 +63,9 @@ internal sealed class Annealer
         Fill(solution);
         current.CopyFrom(solution);
         trial.CopyFrom(solution);
-        var (bestWorth, bestPromise, promise) = (solution.Worth, Promise(solution), Promise(solution));
+        var bestWorth = solution.Worth;
+        var bestPromise = Promise(solution);
+        var promise = Promise(solution);
         for (double from = Spent, spent = from; spent < until; spent = Spent)
         {
             var temperature = stopValue * heat * Math.Pow(tuning.FinalHeat / heat, (spent - from) / (until - from));
@@ -74,11 +79,13 @@ internal sealed class Annealer
                 }
 
                 recreate.Apply(trial, damage, worthOfTime, mayVenture: true);
-                var (worth, trialPromise) = (trial.Worth, Promise(trial));
+                var worth = trial.Worth;
+                var trialPromise = Promise(trial);
                 if (worth > bestWorth || (worth == bestWorth && trialPromise > bestPromise))
                 {
                     solution.CopyFrom(trial);
-                    (bestWorth, bestPromise) = (worth, trialPromise);
+                    bestWorth = worth;
+                    bestPromise = trialPromise;
                 }
 
                 if (trialPromise >= promise || trialPromise > promise + (temperature * Math.Log(random.Unit())))

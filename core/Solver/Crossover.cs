@@ -23,7 +23,8 @@ internal sealed class Crossover(Problem problem, Rng random)
         var splice = random.Chance(1.0 / order.Length);
         foreach (var route in order.AsSpan(0, fathered))
         {
-            var (own, donor) = (mother.Routes[route], MostAlike(father, mother, route));
+            var own = mother.Routes[route];
+            var donor = MostAlike(father, mother, route);
             var (from, to) = splice ? Span(route) : (int.MinValue, int.MaxValue);
             Append(child, route, own, int.MinValue, from);
             Append(child, route, donor, from, to);
@@ -41,7 +42,8 @@ internal sealed class Crossover(Problem problem, Rng random)
     /// </summary>
     public void Trade(Solution parent, Solution child)
     {
-        var (one, other) = (random.Below(order.Length), random.Below(order.Length));
+        var one = random.Below(order.Length);
+        var other = random.Below(order.Length);
         child.CopyFrom(parent);
         child.Clear(one);
         child.Clear(other);
@@ -52,7 +54,8 @@ internal sealed class Crossover(Problem problem, Rng random)
     // Parents often hold much the same routes under different numbers.
     private static Route MostAlike(Solution father, Solution mother, int route)
     {
-        var (best, mostShared) = (father.Routes[route], 0);
+        var best = father.Routes[route];
+        var mostShared = 0;
         foreach (var candidate in father.Routes)
         {
             var shared = 0;

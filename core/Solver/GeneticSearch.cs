@@ -15,11 +15,9 @@ internal static class GeneticSearch
         }
 
         var random = new Rng(seed);
-        var (annealer, crossover, population) = (
-            new Annealer(problem, tuning, random, budget),
-            new Crossover(problem, random),
-            new Population(problem, tuning, random)
-        );
+        var annealer = new Annealer(problem, tuning, random, budget);
+        var crossover = new Crossover(problem, random);
+        var population = new Population(problem, tuning, random);
         List<long> progress = [];
 
         for (var founder = 1; founder <= tuning.Population; founder++)

@@ -40,7 +40,8 @@ internal sealed class InsertionFilter
             coarseness++;
         }
 
-        var (items, sites) = (problem.Items.Length, problem.Sites);
+        var items = problem.Items.Length;
+        var sites = problem.Sites;
         width = (items + Padding - 1) / Padding * Padding;
         short[] Rows(int[]? matrix, bool reversed, Func<int, short> narrow) =>
             [
@@ -59,14 +60,10 @@ internal sealed class InsertionFilter
                             )
                     ),
             ];
-        (timeFrom, timeTo) = (
-            Rows(problem.Travel, reversed: false, Coarse),
-            Rows(problem.Travel, reversed: true, Coarse)
-        );
-        (costFrom, costTo) = (
-            Rows(problem.LegCost, reversed: false, Capped),
-            Rows(problem.LegCost, reversed: true, Capped)
-        );
+        timeFrom = Rows(problem.Travel, reversed: false, Coarse);
+        timeTo = Rows(problem.Travel, reversed: true, Coarse);
+        costFrom = Rows(problem.LegCost, reversed: false, Capped);
+        costTo = Rows(problem.LegCost, reversed: true, Capped);
 
         // One window that spans all of an item's options. Items with a priority are always tried, so they are left out.
         short[][] Envelope(Func<Option[], int> bound) =>
@@ -90,8 +87,11 @@ internal sealed class InsertionFilter
         duration = Envelope(options => options.Min(option => option.Duration));
         firstFit = [.. problem.Shifts.Select(_ => new short[width])];
         lastFit = [.. problem.Shifts.Select(_ => new short[width])];
-        (stopsSurveyed, gaps) = (new int[problem.Shifts.Length], new Gap[items + 1]);
-        (LeastTime, LeastCost, CheapestRoute) = (new short[width], new short[width], new short[width]);
+        stopsSurveyed = new int[problem.Shifts.Length];
+        gaps = new Gap[items + 1];
+        LeastTime = new short[width];
+        LeastCost = new short[width];
+        CheapestRoute = new short[width];
     }
 
     /// <summary>For each item the least time that it would add to any filtered route, or <see cref="NoFit"/>.</summary>
@@ -120,7 +120,8 @@ internal sealed class InsertionFilter
     {
         var open = GapsOf(route);
         stopsSurveyed[index] = route.Count;
-        var (never, hasCosts) = (new Vector<short>(NoFit), problem.LegCost is not null);
+        var never = new Vector<short>(NoFit);
+        var hasCosts = problem.LegCost is not null;
         ref var fromTimes = ref timeFrom[0];
         ref var toTimes = ref timeTo[0];
         for (var first = 0; first < width; first += Vector<short>.Count)

@@ -29,7 +29,9 @@ internal sealed class Placer(Problem problem, Rng random)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Search(Solution solution, int item, int route, int firstPosition, int lastPosition, ref Placement best)
     {
-        var (options, sites, isPause) = (problem.OptionsOf(item, route), problem.Sites, problem.Items[item].IsPause);
+        var options = problem.OptionsOf(item, route);
+        var sites = problem.Sites;
+        var isPause = problem.Items[item].IsPause;
         var nodes = solution.Routes[route].Nodes.AsSpan(0, lastPosition + 1);
         ReadOnlySpan<int> toItem = travelTo.AsSpan(item * sites, sites),
             fromItem = problem.Travel.AsSpan(item * sites, sites);
@@ -37,7 +39,9 @@ internal sealed class Placer(Problem problem, Rng random)
         {
             var option = options[choice];
             long? tallyGain = null;
-            var (earliest, latest, duration) = (option.Earliest, option.Latest, option.Duration);
+            var earliest = option.Earliest;
+            var latest = option.Latest;
+            var duration = option.Duration;
             for (var position = firstPosition; position < nodes.Length; position++)
             {
                 ref var before = ref nodes[position - 1];
@@ -88,7 +92,9 @@ internal sealed class Placer(Problem problem, Rng random)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int AddedCost(int item, bool isPause, int from, in Node after)
     {
-        var (cost, pauseCost, sites) = (problem.LegCost!, problem.PauseCost, problem.Sites);
+        var cost = problem.LegCost!;
+        var pauseCost = problem.PauseCost;
+        var sites = problem.Sites;
         if (isPause)
         {
             return pauseCost?[from] ?? 0;

@@ -6,11 +6,12 @@ internal sealed class Population(Problem problem, Tuning tuning, Rng random)
     private readonly List<Solution> members = new(tuning.Population);
     private readonly int[] successor = new int[problem.Sites];
 
-    public Solution Best => members.MaxBy(member => member.Worth)!;
+    public Solution Best => members.Aggregate((best, member) => member.Worth > best.Worth ? member : best);
 
     public (Solution Mother, Solution Father) Parents()
     {
-        var (first, second) = (random.Below(members.Count), random.Below(members.Count));
+        var first = random.Below(members.Count);
+        var second = random.Below(members.Count);
         var mother = members[first].Worth >= members[second].Worth ? first : second;
         return (members[mother], members[(mother + 1 + random.Below(members.Count - 1)) % members.Count]);
     }

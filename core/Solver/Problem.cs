@@ -43,7 +43,9 @@ internal sealed class Problem
     /// </param>
     public Problem(Item[] items, Shift[] shifts, IEnumerable<Option> options, int[] travel)
     {
-        (Items, Shifts, Travel) = (items, shifts, travel);
+        Items = items;
+        Shifts = shifts;
+        Travel = travel;
         Sites = (int)Math.Round(Math.Sqrt(travel.Length));
         var grouped = options.ToLookup(option => (option.Item * shifts.Length) + option.Route);
         this.options = [.. Enumerable.Range(0, items.Length * shifts.Length).Select(key => grouped[key].ToArray())];

@@ -33,11 +33,9 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Solution solution, Damage damage, double worthOfTime, bool mayVenture)
     {
-        (placer.TimePrice, placer.WaitShare, placer.Blink) = (
-            worthOfTime * random.Unit(),
-            random.Chance(tuning.WaitShare) ? random.Unit() : 0,
-            tuning.Blink
-        );
+        placer.TimePrice = worthOfTime * random.Unit();
+        placer.WaitShare = random.Chance(tuning.WaitShare) ? random.Unit() : 0;
+        placer.Blink = tuning.Blink;
         PlaceUrgent(solution, damage);
         var style = new Style(
             random.Chance(tuning.ThriftRate),
@@ -63,7 +61,8 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
                 waiting = Rank(solution, damage, style, venture: false);
             }
 
-            (venture, failures) = (false, 0);
+            venture = false;
+            failures = 0;
         }
     }
 

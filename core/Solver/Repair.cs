@@ -11,7 +11,8 @@ internal static class Repair
     /// </param>
     public static Result Solve(Problem problem, IEnumerable<IEnumerable<int>> start, int seed, Budget budget)
     {
-        var (best, random) = (new Solution(problem), new Rng(seed));
+        var best = new Solution(problem);
+        var random = new Rng(seed);
         if (problem.Items.Length == 0)
         {
             return Result.Of(best, 0, []);
@@ -22,7 +23,8 @@ internal static class Repair
         {
             foreach (var item in items)
             {
-                var (place, last) = (Placement.None, best.Routes[route].Count + 1);
+                var place = Placement.None;
+                var last = best.Routes[route].Count + 1;
                 placer.Search(best, item, route, last, last, ref place);
                 if (place.Exists)
                 {

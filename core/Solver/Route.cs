@@ -37,7 +37,8 @@ internal sealed class Route
 
     public Route(Problem problem, int index)
     {
-        (this.problem, this.index) = (problem, index);
+        this.problem = problem;
+        this.index = index;
         Nodes = new Node[MostStops(problem, index) + 2];
         Clear();
     }
@@ -78,13 +79,13 @@ internal sealed class Route
         Nodes.AsSpan(position, Count + 2 - position).CopyTo(Nodes.AsSpan(position + 1));
         Count++;
         ref var node = ref Nodes[position];
-        (node.Item, node.Choice, node.IsPause) = (option.Item, choice, problem.Items[option.Item].IsPause);
-        (node.Earliest, node.Latest, node.Duration, node.Value) = (
-            option.Earliest,
-            option.Latest,
-            option.Duration,
-            option.Value
-        );
+        node.Item = option.Item;
+        node.Choice = choice;
+        node.IsPause = problem.Items[option.Item].IsPause;
+        node.Earliest = option.Earliest;
+        node.Latest = option.Latest;
+        node.Duration = option.Duration;
+        node.Value = option.Value;
         Retime(position, position);
     }
 
@@ -116,13 +117,14 @@ internal sealed class Route
     private bool Retime(int forwardFrom, int backwardFrom)
     {
         var nodes = Nodes.AsSpan(0, Count + 2);
-        var (travel, legCost, sites, waitCost) = (problem.Travel, problem.LegCost, problem.Sites, problem.WaitCost);
-        var (site, time, travelled, worth) = (
-            nodes[forwardFrom - 1].Site,
-            nodes[forwardFrom - 1].Departure,
-            nodes[forwardFrom - 1].Travelled,
-            nodes[forwardFrom - 1].Worth
-        );
+        var travel = problem.Travel;
+        var legCost = problem.LegCost;
+        var sites = problem.Sites;
+        var waitCost = problem.WaitCost;
+        var site = nodes[forwardFrom - 1].Site;
+        var time = nodes[forwardFrom - 1].Departure;
+        var travelled = nodes[forwardFrom - 1].Travelled;
+        var worth = nodes[forwardFrom - 1].Worth;
         var onTime = true;
         for (var position = forwardFrom; position < nodes.Length; position++)
         {
@@ -144,7 +146,10 @@ internal sealed class Route
             onTime &= start <= node.Latest;
             worth += node.Value - ((long)waitCost * (start - time));
             time = start + node.Duration;
-            (node.Site, node.Departure, node.Travelled, node.Worth) = (site, time, travelled, worth);
+            node.Site = site;
+            node.Departure = time;
+            node.Travelled = travelled;
+            node.Worth = worth;
         }
 
         for (var position = backwardFrom; position > 0; position--)
@@ -153,11 +158,9 @@ internal sealed class Route
             ref var next = ref nodes[position + 1];
             if (node.IsPause)
             {
-                (node.NextSite, node.ArriveBy, node.PauseLength) = (
-                    next.NextSite,
-                    next.ArriveBy,
-                    node.Duration + next.PauseLength
-                );
+                node.NextSite = next.NextSite;
+                node.ArriveBy = next.ArriveBy;
+                node.PauseLength = node.Duration + next.PauseLength;
                 node.PauseFirstEnd = Math.Max(node.Earliest + node.PauseLength, next.PauseFirstEnd);
                 node.PauseLastStart = Math.Min(node.Latest, next.PauseLastStart - node.Duration);
             }
@@ -167,8 +170,11 @@ internal sealed class Route
                     next.PauseLastStart,
                     next.ArriveBy - travel[(node.Item * sites) + next.NextSite] - next.PauseLength
                 );
-                (node.NextSite, node.ArriveBy) = (node.Item, Math.Min(node.Latest, leaveBy - node.Duration));
-                (node.PauseLength, node.PauseFirstEnd, node.PauseLastStart) = (0, 0, int.MaxValue);
+                node.NextSite = node.Item;
+                node.ArriveBy = Math.Min(node.Latest, leaveBy - node.Duration);
+                node.PauseLength = 0;
+                node.PauseFirstEnd = 0;
+                node.PauseLastStart = int.MaxValue;
             }
         }
 

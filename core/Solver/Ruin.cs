@@ -51,7 +51,9 @@ internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
             );
             if (random.Chance(tuning.JumpRate))
             {
-                (centre, rank, spread) = (nearest[random.Below(nearest.Length)], -1, false);
+                centre = nearest[random.Below(nearest.Length)];
+                rank = -1;
+                spread = false;
             }
         }
 
@@ -70,9 +72,12 @@ internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
             .. Enumerable
                 .Range(0, problem.Items.Length)
                 .OrderBy(other =>
-                    other == item ? -1
-                    : problem.Items[other].IsPause ? int.MaxValue
-                    : problem.Travel[(item * problem.Sites) + other]
+                    other switch
+                    {
+                        _ when other == item => -1,
+                        _ when problem.Items[other].IsPause => int.MaxValue,
+                        _ => problem.Travel[(item * problem.Sites) + other],
+                    }
                 ),
         ];
 

@@ -114,7 +114,8 @@ internal sealed class Solution(Problem problem)
         other.RouteOf.AsSpan().CopyTo(RouteOf);
         other.counts.AsSpan().CopyTo(counts);
         other.nextGain.AsSpan().CopyTo(nextGain);
-        (tallied, Stops) = (other.tallied, other.Stops);
+        tallied = other.tallied;
+        Stops = other.Stops;
     }
 
     private static long Gain(Tally tally, int count, int units) =>

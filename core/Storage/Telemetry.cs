@@ -24,7 +24,8 @@ internal static class Telemetry
     public static async Task<T> MeasureAsync<T>(string work, string kind, Func<Task<T>> action)
     {
         using var span = Source.StartActivity($"{work} {kind}");
-        var (start, failed) = (Stopwatch.GetTimestamp(), true);
+        var start = Stopwatch.GetTimestamp();
+        var failed = true;
         try
         {
             var result = await action();

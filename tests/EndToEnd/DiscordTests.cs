@@ -179,7 +179,7 @@ public class DiscordTests : World
     [Fact]
     public void Requests_are_checked_against_the_published_spec()
     {
-        Assert.SkipUnless(DiscordRules.HasSpec, "../shared/platforms/specs is absent.");
+        NeedDiscord();
 
         Assert.Throws<DiscordRefusal>(() =>
             DiscordRules.CheckAgainstSpec(

@@ -13,6 +13,7 @@ public class RecoveryTests : World
     [Fact]
     public async Task Every_kind_of_fault_loses_nothing()
     {
+        NeedDiscord();
         await using var run = new FaultRun(seed: 1);
         await run.RunAsync(faults: 27, atOnce: 3);
 
@@ -170,7 +171,7 @@ public class RecoveryTests : World
         Assert.Contains("Back at", string.Concat(waiting.Public));
 
         await CommandAsync(walker, "done");
-        Assert.Equal(1, await CountAsync("trips WHERE progress -> 'stopsDone' ->> '2027-03-14' = '2'"));
+        Assert.Equal(1, await CountAsync("trips WHERE jsonb_array_length(progress -> 'done' -> '2027-03-14') = 2"));
 
         await AnswerAsync(asked, "2", inPrivate: true);
         await PressAsync(asked, "Plan now");

@@ -105,7 +105,7 @@ public class StaleNewsTests : World
         await TravellingAsync(Role.All);
         await PassAsync("13:00", "8NE");
         await SettleAsync();
-        seen = Phone.Public.Count();
+        seen = Phone.Public.Count;
         Telegram.SendsFail = true;
         await PassAsync("13:05", null);
         Phone.Type("/today");

@@ -99,12 +99,16 @@ public abstract class World : IAsyncLifetime
         return await child.FinishAsync();
     }
 
-    internal void UseDiscord() =>
-        (Settings["Discord__Token"], Settings["Discord__BaseUrl"], Settings["Discord__GatewayUrl"]) = (
-            FakeDiscord.Token,
-            Discord.Url,
-            Discord.Gateway.SocketUrl
-        );
+    internal static void NeedDiscord() =>
+        Assert.SkipUnless(DiscordRules.HasSpec, "../shared/platforms/specs is absent.");
+
+    internal void UseDiscord()
+    {
+        NeedDiscord();
+        Settings["Discord__Token"] = FakeDiscord.Token;
+        Settings["Discord__BaseUrl"] = Discord.Url;
+        Settings["Discord__GatewayUrl"] = Discord.Gateway.SocketUrl;
+    }
 
     internal async Task StopAsync()
     {

@@ -12,7 +12,9 @@ internal sealed class DiscordRefusal(int status, int code, string message, doubl
     public double? RetryAfter => retryAfter;
 }
 
-/// <summary>What Discord checks: its published limits, and its OpenAPI description where ../shared has it.</summary>
+/// <summary>
+/// What Discord checks: its published limits, and its OpenAPI description, which must be in ../shared.
+/// </summary>
 internal static class DiscordRules
 {
     private static readonly string SpecFile = Path.Combine(Repository.Shared, "platforms/specs/discord-openapi.json");
@@ -42,18 +44,18 @@ internal static class DiscordRules
     {
         lock (Schemas)
         {
-            var schema = !HasSpec ? JsonSchema.True : Schemas.GetOrAdd($"{method} {route}", _ => JsonSchema.FromText(
-                        new JsonObject
-                        {
-                            ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
-                            ["allOf"] = new JsonArray(
-                                Spec.Value["paths"]![route]![method.ToLowerInvariant()]!["requestBody"]!["content"]![
-                                    "application/json"
-                                ]!["schema"]!.DeepClone()
-                            ),
-                            ["$defs"] = Spec.Value["components"]!["schemas"]!.DeepClone(),
-                        }.ToJsonString()
-                    ));
+            var schema = Schemas.GetOrAdd($"{method} {route}", _ => JsonSchema.FromText(
+                    new JsonObject
+                    {
+                        ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
+                        ["allOf"] = new JsonArray(
+                            Spec.Value["paths"]![route]![method.ToLowerInvariant()]!["requestBody"]!["content"]![
+                                "application/json"
+                            ]!["schema"]!.DeepClone()
+                        ),
+                        ["$defs"] = Spec.Value["components"]!["schemas"]!.DeepClone(),
+                    }.ToJsonString()
+                ));
             Require(schema.Evaluate(body).IsValid, $"{method} {route} does not match the spec: {body.ToJsonString()}");
         }
     }

@@ -14,7 +14,8 @@ internal static class ImportSummary
 
     public static IEnumerable<string> Lines(CityFile file, City city)
     {
-        var (sights, notes) = (city.Sights, file.Notes);
+        var sights = city.Sights;
+        var notes = file.Notes;
         int Count(PlaceKind kind) => city.Places.Count(place => place.Kind == kind);
         var unreadable = Unreadable(city).ToList();
         return
@@ -82,16 +83,19 @@ internal static class ImportSummary
             ? cause
             : null
         where error is not null
-        select $"{sight.Name}: \"{TypedText.Shorten(TypedText.Clean(sight.OpeningHours!))}\": {error}";
+        select $"{sight.Name}: \"{TypedText.Shorten(TypedText.Clean(sight.OpeningHours ?? ""))}\": {error}";
 
-    private static string Streets(CityFile file, City city) =>
-        city.Walks is not { } walks
-            ? (
-                file.Streets is null
-                    ? "No streets, so walking times are estimated from straight lines"
-                    : $"{file.Streets.Streets.Count} streets and paths"
-            )
-            : $"{(file.Streets is null ? "The streets of the earlier import" : $"{file.Streets.Streets.Count} streets and paths")}{(walks.WithSteps.Take(city.Sights.Count).Count(one => one.Network == 0) is var off and > 0 ? $"; {off} sights are off them, and their walks are estimated" : "")}";
+    private static string Streets(CityFile file, City city)
+    {
+        if (city.Walks is not { } walks)
+        {
+            return file.Streets is null
+                ? "No streets, so walking times are estimated from straight lines"
+                : $"{file.Streets.Streets.Count} streets and paths";
+        }
+
+        return $"{(file.Streets is null ? "The streets of the earlier import" : $"{file.Streets.Streets.Count} streets and paths")}{(walks.WithSteps.Take(city.Sights.Count).Count(one => one.Network == 0) is var off and > 0 ? $"; {off} sights are off them, and their walks are estimated" : "")}";
+    }
 
     private static IEnumerable<string> Section(string heading, IReadOnlyList<string> lines) =>
         ["", heading, .. lines.DefaultIfEmpty("Nothing").Select(line => $"  {line}")];

@@ -22,7 +22,9 @@ internal sealed class WarmUp(bool plans, CityStore cities, PendingJobs jobs, Con
 {
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        var city = (await cities.AllAsync(cancellationToken)).MaxBy(one => one.Info.Id == CityInfo.BundledId)!;
+        var city = (await cities.AllAsync(cancellationToken))
+            .OrderByDescending(one => one.Info.Id == CityInfo.BundledId)
+            .First();
         var planning = plans ? Task.Run(() => PlanAndStore(city), cancellationToken) : Task.CompletedTask;
         await jobs.BeginAsync(0, cancellationToken);
         await conversations.RehearseAsync(cancellationToken);

@@ -44,7 +44,8 @@ internal static class Landmarks
                 .Where(spot => !day.From.IsAt(spot) && day.Stops.All(stop => stop.Place?.Id != spot.Id))
         )
         {
-            var (at, name) = (view.At(spot.Point), Pen.Fit(Words.Name(spot), Lettering, 380));
+            var at = view.At(spot.Point);
+            var name = Pen.Fit(Words.Name(spot), Lettering, 380);
             var width = Pen.Width(name, Lettering);
             SKRect[] sides =
             [

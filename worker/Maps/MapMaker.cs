@@ -29,20 +29,22 @@ internal sealed class MapMaker(MapSettings settings, Tiles tiles)
             foreach (var panel in map.Panels)
             {
                 var cover = streets is not null && !settings.IsChosen ? [] : await tiles.CoverAsync(panel.View, cancel);
-                grounds.Add(
-                    new(
-                        trip,
-                        cover,
-                        cover.Count > 0 ? settings.Credit
-                            : city.UsesOpenStreetMap ? Credits.OpenStreetMapText
-                            : null
-                    )
-                );
+                grounds.Add(new(trip, cover, CreditFor(cover.Count > 0, city)));
             }
 
             pictures.Add(new($"{StableKey.Join(day.Date)}.png", "image/png", map.Draw(grounds)));
         }
 
         return pictures;
+    }
+
+    private string? CreditFor(bool hasTiles, City city)
+    {
+        if (hasTiles)
+        {
+            return settings.Credit;
+        }
+
+        return city.UsesOpenStreetMap ? Credits.OpenStreetMapText : null;
     }
 }

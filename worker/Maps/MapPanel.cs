@@ -15,6 +15,7 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
     private const int OverviewHeight = 560;
     private const int LeastCrowd = 4;
     private const float CrowdPixels = 130;
+    private static readonly int[] RoundSteps = [5, 2];
     private static readonly SKColor RouteColour = new(0x1F, 0x7A, 0x6D);
 
     /// <summary>The close-up that stands in for some of this view's stops.</summary>
@@ -27,7 +28,8 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
     {
         static Viewport Around(IEnumerable<Marker> some, int height) =>
             Viewport.Around([.. some.Select(marker => marker.Place.Point)], Width, height);
-        var (whole, sights) = (Around(markers, Tall), markers.Where(marker => marker.Kind != MarkerKind.Base).ToList());
+        var whole = Around(markers, Tall);
+        var sights = markers.Where(marker => marker.Kind != MarkerKind.Base).ToList();
 
         // A distant hotel would shrink the sights to a dot, so it is shown at the edge, in its direction.
         var view =
@@ -57,10 +59,8 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
         pen.Line(path, RouteColour, mode == TravelMode.Walk ? 8 : 6, dashed: mode == TravelMode.Bus);
         if (path is [var start, var end] && end - start is { Length: > 150 } way)
         {
-            var (along, middle) = (
-                new SKPoint(way.X / way.Length * 18, way.Y / way.Length * 18),
-                start + new SKPoint(way.X / 2, way.Y / 2)
-            );
+            var along = new SKPoint(way.X / way.Length * 18, way.Y / way.Length * 18);
+            var middle = start + new SKPoint(way.X / 2, way.Y / 2);
             pen.Polygon(
                 [
                     middle + along,
@@ -119,10 +119,8 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
             return [];
         }
 
-        var (corner, opposite) = (
-            View.At(inner.Left, inner.Top),
-            View.At(inner.Left + (inner.Width / inner.Scale), inner.Top + (inner.Height / inner.Scale))
-        );
+        var corner = View.At(inner.Left, inner.Top);
+        var opposite = View.At(inner.Left + (inner.Width / inner.Scale), inner.Top + (inner.Height / inner.Scale));
         pen.Line([corner, new(opposite.X, corner.Y), opposite, new(corner.X, opposite.Y), corner], Pen.Ink, 4);
         pen.Text(
             MapWords.CloseUp,
@@ -139,14 +137,10 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
     {
         var most = 280 * View.MetresPerPixel;
         var decade = Math.Pow(10, Math.Floor(Math.Log10(most)));
-        var metres =
-            decade
-            * (
-                most >= 5 * decade ? 5
-                : most >= 2 * decade ? 2
-                : 1
-            );
-        var (left, right, y) = (28f, 28 + (float)(metres / View.MetresPerPixel), View.Height - 26f);
+        var metres = decade * RoundSteps.FirstOrDefault(step => most >= step * decade, 1);
+        var left = 28f;
+        var right = 28 + (float)(metres / View.MetresPerPixel);
+        var y = View.Height - 26f;
         SKPoint[] bar = [new(left, y - 12), new(left, y), new(right, y), new(right, y - 12)];
         pen.Line(bar, SKColors.White, 10);
         pen.Line(bar, Pen.Ink, 4);

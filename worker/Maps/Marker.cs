@@ -26,9 +26,12 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
             .Select(
                 (stop, index) =>
                     new Marker(
-                        stop.Kind == StopKind.Booking ? MarkerKind.Booking
-                            : stop is Visit { Indoor: true } ? MarkerKind.Indoor
-                            : MarkerKind.Outdoor,
+                        stop switch
+                        {
+                            BookedStop => MarkerKind.Booking,
+                            Visit { Indoor: true } => MarkerKind.Indoor,
+                            _ => MarkerKind.Outdoor,
+                        },
                         index + 1,
                         stop.Place!,
                         stop.Start
@@ -64,7 +67,8 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
                 {
                     var share = (Apart - gap.Length) / Math.Max(gap.Length, 1) / 3;
                     var push = gap.Length < 0.5f ? new SKPoint(1, 1) : new(gap.X * share, gap.Y * share);
-                    (spots[one], spots[other]) = (Inside(spots[one] + push), Inside(spots[other] - push));
+                    spots[one] = Inside(spots[one] + push);
+                    spots[other] = Inside(spots[other] - push);
                 }
             }
         }

@@ -12,7 +12,7 @@ internal sealed class Pen(SKCanvas canvas)
     public static readonly SKColor Faint = new(0x66, 0x70, 0x7A);
 
     private static readonly SKTypeface Typeface = SKTypeface.FromStream(
-        typeof(Pen).Assembly.GetManifestResourceStream("map-font")!
+        typeof(Pen).Assembly.GetManifestResourceStream("map-font")
     );
 
     public SKCanvas Canvas => canvas;

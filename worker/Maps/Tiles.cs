@@ -57,10 +57,8 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
                         .Select(async y =>
                         {
                             var url = UrlOf(template, zoom, x, y);
-                            var (corner, opposite) = (
-                                view.At(x / (double)across, y / (double)across),
-                                view.At((x + 1.0) / across, (y + 1.0) / across)
-                            );
+                            var corner = view.At(x / (double)across, y / (double)across);
+                            var opposite = view.At((x + 1.0) / across, (y + 1.0) / across);
                             var file = Path.Combine(
                                 settings.CacheDirectory,
                                 StableKey.Hash(template),
@@ -173,7 +171,8 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
     {
         // The folder comes first: tiles that cannot be kept may not be fetched.
         Directory.CreateDirectory(Path.GetDirectoryName(file)!);
-        var (tagFile, unfinished) = (file + ".etag", $"{file}.{Guid.NewGuid():N}");
+        var tagFile = file + ".etag";
+        var unfinished = $"{file}.{Guid.NewGuid():N}";
         using var request = new HttpRequestMessage(HttpMethod.Get, url);
         if (
             cached is not null

@@ -23,12 +23,10 @@ internal sealed record Viewport(double Left, double Top, double Scale, int Width
     public static Viewport Around(IReadOnlyList<GeoPoint> points, int width, int height)
     {
         var world = points.Select(Project).ToList();
-        var (west, east, north, south) = (
-            world.Min(at => at.X),
-            world.Max(at => at.X),
-            world.Min(at => at.Y),
-            world.Max(at => at.Y)
-        );
+        var west = world.Min(at => at.X);
+        var east = world.Max(at => at.X);
+        var north = world.Min(at => at.Y);
+        var south = world.Max(at => at.Y);
         var closest =
             width
             * EquatorMetres

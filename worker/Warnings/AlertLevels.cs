@@ -9,13 +9,33 @@ namespace BotPlanner.Worker.Warnings;
 /// </summary>
 internal static partial class AlertLevels
 {
-    public static AlertLevel Of(string name, string[] tags) =>
-        Dangerous().IsMatch(name) ? AlertLevel.StayInside
-        : Standby().IsMatch(name) ? AlertLevel.Notice
-        : Stormy().IsMatch(name) ? AlertLevel.Indoors
-        : (tags.Length > 0 && tags.All(Harmless().IsMatch)) || (Harmless().IsMatch(name) && !tags.Any(Stormy().IsMatch))
-            ? AlertLevel.Notice
-        : AlertLevel.Indoors;
+    public static AlertLevel Of(string name, string[] tags)
+    {
+        if (Dangerous().IsMatch(name))
+        {
+            return AlertLevel.StayInside;
+        }
+
+        if (Standby().IsMatch(name))
+        {
+            return AlertLevel.Notice;
+        }
+
+        if (Stormy().IsMatch(name))
+        {
+            return AlertLevel.Indoors;
+        }
+
+        if (
+            (tags.Length > 0 && tags.All(Harmless().IsMatch))
+            || (Harmless().IsMatch(name) && !tags.Any(Stormy().IsMatch))
+        )
+        {
+            return AlertLevel.Notice;
+        }
+
+        return AlertLevel.Indoors;
+    }
 
     [GeneratedRegex(
         """

@@ -46,13 +46,8 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
             return [];
         }
 
-        var (current, change) = (
-            Signal(field("Inforce"), now) with
-            {
-                IsStartUnknown = true,
-            },
-            LocalTime.Parse(field("IssuedAtChange")?.Trim() ?? "")
-        );
+        var current = Signal(field("Inforce"), now) with { IsStartUnknown = true };
+        var change = LocalTime.Parse(field("IssuedAtChange")?.Trim() ?? "");
         var next =
             change.Success && field("InforceChange") is { Length: > 0 } signal
                 ? Signal(signal, Instant.Max(now, change.Value.WithOffset(Offset.FromHours(8)).ToInstant()))
@@ -66,10 +61,8 @@ internal sealed class SmgBulletin(string kind, Func<string, string?> field)
     private Alert Signal(string? code, Instant start)
     {
         // 8NE and 8SW are one signal with the wind turned, so a change between them is no news.
-        var (number, colour) = (
-            string.Concat((code ?? "").Trim().TakeWhile(char.IsAsciiDigit)),
-            code?.Trim().ToLowerInvariant()
-        );
+        var number = string.Concat((code ?? "").Trim().TakeWhile(char.IsAsciiDigit));
+        var colour = code?.Trim().ToLowerInvariant();
         var (name, level) = kind switch
         {
             "typhoon" => (

@@ -12,11 +12,9 @@ internal sealed class OpenMeteo(WeatherHttp http, WeatherSettings settings, Weat
     public async Task<Forecast> FetchAsync(City city, CancellationToken cancel)
     {
         // A day's last hour is stamped on the next day.
-        var (point, zone, days) = (
-            city.DefaultStart.Point,
-            Uri.EscapeDataString(city.Zone.Id),
-            scope == WeatherScope.Now ? 2 : 16
-        );
+        var point = city.DefaultStart.Point;
+        var zone = Uri.EscapeDataString(city.Zone.Id);
+        var days = scope == WeatherScope.Now ? 2 : 16;
         return OpenMeteoFormat.Read(
             await http.GetAsync(
                 settings.BaseUrl ?? new("https://api.open-meteo.com"),

@@ -19,11 +19,9 @@ internal static class OpenMeteoFormat
         // The one offset holds for the whole response, even across a clock change, so it and not the zone gives the
         // instants.
         var offset = root.Get("utc_offset_seconds").UtcOffset();
-        var (current, hourly, daily) = (
-            new Block(root, "current", offset),
-            new Block(root, "hourly", offset),
-            new Block(root, "daily", offset)
-        );
+        var current = new Block(root, "current", offset);
+        var hourly = new Block(root, "hourly", offset);
+        var daily = new Block(root, "daily", offset);
         return new(ForecastSource.OpenMeteo)
         {
             Current = Periods(current, OpenWeatherFormat.ObservationHolds).FirstOrDefault(),

@@ -9,12 +9,22 @@ namespace BotPlanner.Worker.Weather;
 internal static class SavedWeather
 {
     /// <param name="field">The option or setting that gave the value.</param>
-    public static Forecast Load(string field, string nameOrPath) =>
-        Slug.Parse<Condition>(nameOrPath) is { } condition ? Forecast.Always(condition)
-        : File.Exists(nameOrPath) ? Read(InputFile.Read(nameOrPath) with { Name = $"{field}: {nameOrPath}" })
-        : throw new BadInputException(
+    public static Forecast Load(string field, string nameOrPath)
+    {
+        if (Slug.Parse<Condition>(nameOrPath) is { } condition)
+        {
+            return Forecast.Always(condition);
+        }
+
+        if (File.Exists(nameOrPath))
+        {
+            return Read(InputFile.Read(nameOrPath) with { Name = $"{field}: {nameOrPath}" });
+        }
+
+        throw new BadInputException(
             $"{field}: \"{nameOrPath}\" is neither a file nor one of {Slug.Choices<Condition>()}."
         );
+    }
 
     public static Forecast Read(InputFile file)
     {
@@ -29,19 +39,31 @@ internal static class SavedWeather
         }
 
         root = root.Items() is [var firstLocation, ..] ? firstLocation : root;
-        var forecast =
-            OpenMeteoFormat.Matches(root) ? OpenMeteoFormat.Read(root)
-            : OpenWeatherFormat.IsOneCall3(root) ? OpenWeatherFormat.OneCall3(root)
-            : root.Get("data").Items() is [_, ..]
-                ? OpenWeatherFormat.OneCall4(root, [root], [], []) with
-                {
-                    Alerts = null,
-                }
-            : OpenWeatherFormat.Free(root, root);
+        var forecast = InAnyFormat(root);
         return forecast is { Current: null, Periods: [], Days: [] }
             ? throw file.Fault(
                 $"this is not a saved One Call 3.0 or Open-Meteo forecast{((root.Get("message").Text() ?? root.Get("reason").Text()) is { } error ? $", but an error: {error}" : ".")}"
             )
             : forecast;
+    }
+
+    private static Forecast InAnyFormat(JsonElement root)
+    {
+        if (OpenMeteoFormat.Matches(root))
+        {
+            return OpenMeteoFormat.Read(root);
+        }
+
+        if (OpenWeatherFormat.IsOneCall3(root))
+        {
+            return OpenWeatherFormat.OneCall3(root);
+        }
+
+        return root.Get("data").Items() is [_, ..]
+            ? OpenWeatherFormat.OneCall4(root, [root], [], []) with
+            {
+                Alerts = null,
+            }
+            : OpenWeatherFormat.Free(root, root);
     }
 }

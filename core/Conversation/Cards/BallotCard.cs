@@ -45,10 +45,12 @@ internal static class BallotCard
 
     private static string Difference(IReadOnlyList<Plan> plans, int option)
     {
-        var (plan, others) = (plans[option], plans.Where((_, index) => index != option).ToList());
+        var plan = plans[option];
+        var others = plans.Where((_, index) => index != option).ToList();
         var rarest = plan
             .Visits.GroupBy(stop => others.Count(other => other.Includes(stop.SightId)))
-            .MinBy(shared => shared.Key)!;
+            .OrderBy(shared => shared.Key)
+            .First();
         return $"{(option == 0 ? T("The best-known sights. ") : "")}{(rarest.Key == 0 ? T("Only this one has") : T("With"))} "
             + T(
                 $"{Words.Some([.. rarest.OrderByDescending(stop => stop.Minutes).Select(Words.Name)], 3)}. {Words.Stops(plan.Visits.Count())}, {Words.Duration(plan.TravelMinutes)} on the move."

@@ -2,6 +2,7 @@ using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Time;
@@ -25,19 +26,17 @@ internal static class NextStopCard
             return SafetyWords.StayInside(context, weather).WithButtons(Buttons.NextStop(today.Trip));
         }
 
-        var (city, stop, trip, id) = (context.City, today.Next, today.Trip, StopTag.OfNext(today));
+        var city = context.City;
+        var stop = today.Next;
+        var trip = today.Trip;
+        var id = StopTag.OfNext(today);
 
         // With the weather comes a traveller who is setting out now. Otherwise they may well be inside already.
         var late = weather is null || stop.Kind == StopKind.Booking ? 0 : today.Drift;
         var expected =
             late > TripDay.NoticeableMinutes ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
-        var hindrance =
-            stop.Kind != StopKind.Visit ? null
-            : city.Find(stop.Place!.Id) is not { } place || city.DoorsOn(place, today.Day.Date).ClosedAllDay
-                ? ClosedStops.Closure(city, trip, today.Day, stop)
-            : trip.Request.Refuses(place) ? T("⚠️ It clashes with a hard no that came in after the plan was made.")
-            : city.DoorsOn(place, today.Day.Date).EarliestStart(Math.Max(today.Minute, expected.Start), stay: 1) is null
-                ? T("⚠️ It lets no more visitors in today.")
+        var hindrance = stop is Visit visit
+            ? Hindrance(city, today, visit, Math.Max(today.Minute, expected.Start))
             : null;
 
         var isExposed = weather is null && verdict.Level == AlertLevel.Indoors && stop is Visit { Indoor: false };
@@ -62,14 +61,17 @@ internal static class NextStopCard
         ];
         lines.AddRange(lines.Count > 0 ? [Line.Blank] : []);
         lines.AddRange(
-            stop.Kind == StopKind.End ? Ending(context, today)
-            : isTooLate ? [Line.Bold(T($"There is no time for {Words.Name(stop)} before then."))]
-            :
-            [
-                Line.Bold(T($"Next: {Words.Name(stop)}")),
-                .. Details(context, trip, today.Day, expected),
-                .. Lateness(stop, expected, hindrance),
-            ]
+            stop switch
+            {
+                DayEnd end => Ending(context, today, end),
+                _ when isTooLate => [Line.Bold(T($"There is no time for {Words.Name(stop)} before then."))],
+                _ =>
+                [
+                    Line.Bold(T($"Next: {Words.Name(stop)}")),
+                    .. Details(context, trip, today.Day, expected),
+                    .. Lateness(stop, expected, hindrance),
+                ],
+            }
         );
         var isOverdue = weather is null && stop.Kind != StopKind.End && today.Minute > stop.End + OverdueMinutes;
         var card = Screen
@@ -106,13 +108,8 @@ internal static class NextStopCard
             .. weather is { Condition.IsExtreme: true, IsDangerous: false }
                 ? [T("Stay under cover until it eases, and check the official warnings.")]
                 : Array.Empty<Line>(),
-            .. weather is { IsHot: true, IsDangerous: false }
-                ?
-                [
-                    T(
-                        $"🥵 It feels like {Math.Round((weather.FeelsLike ?? weather.Temperature)!.Value)} °C. Keep to the shade, and drink often."
-                    ),
-                ]
+            .. weather is { IsHot: true, IsDangerous: false } && (weather.FeelsLike ?? weather.Temperature) is { } felt
+                ? [T($"🥵 It feels like {Math.Round(felt)} °C. Keep to the shade, and drink often.")]
                 : Array.Empty<Line>(),
         ];
 
@@ -154,9 +151,7 @@ internal static class NextStopCard
                 _ => null,
             },
             sight is not null && context.City.DoorsOn(sight, day.Date).ClosingAfter(stop.Start) is { } closes
-                ? stop is Visit { HoursAssumed: true }
-                    ? T($"closes {Words.Time(closes)} (assumed)")
-                    : T($"closes {Words.Time(closes)}")
+                ? Closing(stop, closes)
                 : null,
         ];
         yield return string.Join(" · ", facts.OfType<string>());
@@ -168,7 +163,7 @@ internal static class NextStopCard
             );
         }
 
-        yield return Directions(context, stop);
+        yield return Directions(context, stop.Place, stop.Travel);
         foreach (var credit in Credits.OpenStreetMap(sight?.IsFromOpenStreetMap == true))
         {
             yield return credit;
@@ -184,38 +179,89 @@ internal static class NextStopCard
             _ => null,
         };
 
-    private static string Why(Trip trip, PlanDay day, Place sight) =>
-        trip.Request.Insists(sight) ? T("One of your must-sees")
-        : trip.Request.Liking(sight) > 0 ? T($"For your interest: {Words.Category(sight.Category)}")
-        : sight.Popularity >= FamousTier ? T("One of the city's top sights")
-        : sight.Indoor && day.Weather.Spells.Any(spell => spell.Sky.Condition.IsBad) ? T("Indoors, out of the weather")
-        : sight.Popularity >= WellKnownTier ? T("Well known, and on your way")
-        : T("Close to your route");
+    private static string Why(Trip trip, PlanDay day, Place sight)
+    {
+        if (trip.Request.Insists(sight))
+        {
+            return T("One of your must-sees");
+        }
 
-    private static Line Directions(Context context, Stop stop) =>
-        (Line)$"{Words.Way(stop.Travel)} · "
-        + Line.Link(
-            T("Directions"),
-            MapLinks.Directions(context.State.Preferences.MapApp, stop.Place!, stop.Travel.Main.Mode)
-        );
+        if (trip.Request.Liking(sight) > 0)
+        {
+            return T($"For your interest: {Words.Category(sight.Category)}");
+        }
 
-    private static IEnumerable<Line> Lateness(Stop planned, Stop expected, string? hindrance) =>
-        hindrance is not null ? [hindrance]
-        : expected == planned ? []
-        : [T($"Planned for {Words.Time(planned.Start)}, so you are running late.")];
+        if (sight.Popularity >= FamousTier)
+        {
+            return T("One of the city's top sights");
+        }
 
-    private static IEnumerable<Line> Ending(Context context, TripDay today)
+        if (sight.Indoor && day.Weather.Spells.Any(spell => spell.Sky.Condition.IsBad))
+        {
+            return T("Indoors, out of the weather");
+        }
+
+        if (sight.Popularity >= WellKnownTier)
+        {
+            return T("Well known, and on your way");
+        }
+
+        return T("Close to your route");
+    }
+
+    private static Line Directions(Context context, Spot place, Leg travel) =>
+        (Line)$"{Words.Way(travel)} · "
+        + Line.Link(T("Directions"), MapLinks.Directions(context.State.Preferences.MapApp, place, travel.Main.Mode));
+
+    private static IEnumerable<Line> Lateness(Stop planned, Stop expected, string? hindrance)
+    {
+        if (hindrance is not null)
+        {
+            return [hindrance];
+        }
+
+        if (expected == planned)
+        {
+            return [];
+        }
+
+        return [T($"Planned for {Words.Time(planned.Start)}, so you are running late.")];
+    }
+
+    private static IEnumerable<Line> Ending(Context context, TripDay today, DayEnd end)
     {
         yield return Line.Bold(
             today.Index == today.Plan.Days.Count - 1
                 ? T("That was the last stop of your trip.")
                 : T("That was the last stop for today.")
         );
-        if (today.Next.Travel.Minutes > 0)
+        if (end.Travel.Minutes > 0)
         {
-            yield return (Line)T($"On to {Words.Name(today.Next.Place!)} ")
-                + (Words.LocalName(today.Next.Place!) is { } local ? Line.Copyable(local) : "");
-            yield return Directions(context, today.Next);
+            yield return (Line)T($"On to {Words.Name(end.Place)} ")
+                + (Words.LocalName(end.Place) is { } local ? Line.Copyable(local) : "");
+            yield return Directions(context, end.Place, end.Travel);
         }
     }
+
+    private static string? Hindrance(City city, TripDay today, Visit visit, int arrival)
+    {
+        if (city.Find(visit.SightId) is not { } place || city.DoorsOn(place, today.Day.Date).ClosedAllDay)
+        {
+            return ClosedStops.Closure(city, today.Trip, today.Day, visit);
+        }
+
+        if (today.Trip.Request.Refuses(place))
+        {
+            return T("⚠️ It clashes with a hard no that came in after the plan was made.");
+        }
+
+        return city.DoorsOn(place, today.Day.Date).EarliestStart(arrival, stay: 1) is null
+            ? T("⚠️ It lets no more visitors in today.")
+            : null;
+    }
+
+    private static string Closing(Stop stop, int closes) =>
+        stop is Visit { HoursAssumed: true }
+            ? T($"closes {Words.Time(closes)} (assumed)")
+            : T($"closes {Words.Time(closes)}");
 }

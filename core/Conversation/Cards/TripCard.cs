@@ -137,7 +137,7 @@ internal static class TripCard
 
     private static IEnumerable<Line> Glance(PlanDay day, bool inFull)
     {
-        var names = day.Visits.Select(stop => Words.Name(stop.Place!)).DefaultIfEmpty(T("Nothing planned")).ToList();
+        var names = day.Visits.Select(stop => Words.Name(stop.Place)).DefaultIfEmpty(T("Nothing planned")).ToList();
         var date = Line.Bold(Words.Date(day.Date));
         return inFull
             ? [date, string.Join(" · ", names), Line.Blank]

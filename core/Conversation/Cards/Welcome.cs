@@ -51,10 +51,20 @@ internal static class Welcome
 
     public static Screen NoTrip() => Screen.Of(T("You have no trip yet.")).WithButtons(Buttons.PlanTrip);
 
-    private static Button[] WaysOn(Context context) =>
-        TripDay.In(context) is not null ? [Buttons.Today, Buttons.MyTrip, Buttons.PlanTrip]
-        : context.Trips.Count > 0 ? [Buttons.PlanTrip, Buttons.MyTrip]
-        : [Buttons.PlanTrip];
+    private static Button[] WaysOn(Context context)
+    {
+        if (TripDay.In(context) is not null)
+        {
+            return [Buttons.Today, Buttons.MyTrip, Buttons.PlanTrip];
+        }
+
+        if (context.Trips.Count > 0)
+        {
+            return [Buttons.PlanTrip, Buttons.MyTrip];
+        }
+
+        return [Buttons.PlanTrip];
+    }
 
     public static Reply Outdated(Context context) =>
         context.Unchanged().Tell(T("That button is out of date. /trip shows where things stand."));

@@ -31,6 +31,9 @@ internal sealed record Answers
     public Wishes Wishes { get; init; } = new();
     public TripStyle Style { get; init; } = new();
 
+    /// <summary>For the questions that follow the date.</summary>
+    public LocalDate ChosenDate => FirstDate ?? throw new InvalidOperationException("No date is chosen yet.");
+
     /// <summary>The frame of one day, or for null that of every day.</summary>
     public DayFrame FrameOf(int? day) =>
         day is { } index ? SingleDays.GetValueOrDefault(index, DayFrame.Unset) : EveryDay;
@@ -58,7 +61,7 @@ internal sealed record Answers
 
     public DayRequest UsualDay(City city) =>
         new(
-            FirstDate!.Value,
+            ChosenDate,
             EveryDay.Hours ?? DayRequest.DefaultHours,
             EveryDay.From ?? EveryDay.To ?? city.DefaultStart,
             EveryDay.To ?? EveryDay.From ?? city.DefaultStart

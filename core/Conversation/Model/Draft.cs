@@ -68,6 +68,9 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
     /// <summary>An amendment's result, where that is not other answers.</summary>
     public Change? Asks { get; init; }
 
+    /// <summary>For the questions that follow the place.</summary>
+    public Spot PendingPlace => Pending ?? throw new InvalidOperationException("No place is chosen yet.");
+
     public Position Position => Trail[^1];
 
     /// <summary>For a chat whose trips' numbers have all grown by so much.</summary>

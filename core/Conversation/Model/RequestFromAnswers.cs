@@ -17,15 +17,15 @@ internal static class RequestFromAnswers
 
     public static TripRequest ToRequest(this Answers answers, City city, LocalDateTime now)
     {
-        var (usual, travel) = (answers.UsualDay(city), city.TravelFor(answers.Style.Mobility));
+        var usual = answers.UsualDay(city);
+        var travel = city.TravelFor(answers.Style.Mobility);
         List<DayRequest> days = [];
         for (var index = 0; index < answers.DayCount; index++)
         {
-            var (own, date) = (answers.FrameOf(index), usual.Date.PlusDays(index));
-            var (arrival, departure) = (
-                index == 0 ? answers.Arrival : null,
-                index == answers.DayCount - 1 ? answers.Departure : null
-            );
+            var own = answers.FrameOf(index);
+            var date = usual.Date.PlusDays(index);
+            var arrival = index == 0 ? answers.Arrival : null;
+            var departure = index == answers.DayCount - 1 ? answers.Departure : null;
             var day = new DayRequest(
                 date,
                 own.Hours ?? usual.Hours,
@@ -53,9 +53,9 @@ internal static class RequestFromAnswers
             );
 
             // Whoever ends a day at a new hotel has moved there.
-            if (city.Find(own.To?.Id) is { Kind: PlaceKind.Hotel })
+            if (own.To is { } hotel && city.Find(hotel.Id) is { Kind: PlaceKind.Hotel })
             {
-                usual = usual with { From = own.To!, To = own.To! };
+                usual = usual with { From = hotel, To = hotel };
             }
         }
 

@@ -70,7 +70,8 @@ internal static class Safety
     /// <returns>The chat that now knows of it, and the reading completed by the warnings that still stand.</returns>
     public static (Context Informed, Forecast Completed) Consult(Context context, Forecast reading)
     {
-        var (city, now) = (context.City.Info.Id, context.Now);
+        var city = context.City.Info.Id;
+        var now = context.Now;
         reading = Recognised(reading, [.. Known(context).Select(known => known.Alert)]);
         var read = (reading.Alerts ?? [])
             .Where(alert => alert.End > now)

@@ -18,8 +18,18 @@ internal static class TypedText
     public static string Shorten(string text, int length = LongestEcho) =>
         text.EnumerateRunes().Count() <= length ? text : string.Concat(text.EnumerateRunes().Take(length - 1)) + "…";
 
-    private static Rune Plain(Rune rune) =>
-        Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) ? new(' ')
-        : rune.Value is >= 0xFF01 and <= 0xFF5E ? new(rune.Value - 0xFEE0)
-        : rune;
+    private static Rune Plain(Rune rune)
+    {
+        if (Rune.IsControl(rune) || Rune.IsWhiteSpace(rune))
+        {
+            return new(' ');
+        }
+
+        if (rune.Value is >= 0xFF01 and <= 0xFF5E)
+        {
+            return new(rune.Value - 0xFEE0);
+        }
+
+        return rune;
+    }
 }

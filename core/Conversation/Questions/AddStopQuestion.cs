@@ -13,7 +13,8 @@ internal sealed class AddStopQuestion : IQuestion
 
     public Screen Ask(Draft draft, Context context)
     {
-        var (trip, date) = (context.Trip(draft.Replaces) as PlannedTrip, DayQuestion.Current(draft, context).Date);
+        var trip = context.Trip(draft.Replaces) as PlannedTrip;
+        var date = DayQuestion.Current(draft, context).Date;
         var ideas = context.City.Sights.Where(place =>
             trip?.Plan.Includes(place.Id) == false
             && !trip.Request.Refuses(place)

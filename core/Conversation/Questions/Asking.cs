@@ -40,8 +40,8 @@ internal static class Asking
     public static Screen Draw(Context context, Outcome outcome)
     {
         var question = QuestionAt(outcome.Draft);
-        var screen = outcome.Choices is { } choices
-            ? Screen.Of(outcome.Notice!).With(choices)
+        var screen = outcome is { Choices: { } choices, Notice: { } which }
+            ? Screen.Of(which).With(choices)
             : question.Ask(outcome.Draft, context).Below(outcome.Notice);
         return question.Typed is { } label ? screen.With(new Control.TextEntry(label)) : screen;
     }

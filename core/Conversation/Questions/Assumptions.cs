@@ -14,7 +14,9 @@ internal static class Assumptions
 
     public static IEnumerable<Line> Lines(Answers answers, Context context)
     {
-        var (city, wishes, style) = (context.City, answers.Wishes, answers.Style);
+        var city = context.City;
+        var wishes = answers.Wishes;
+        var style = answers.Style;
         var days = answers.ToRequest(city, context.LocalNow).Days;
         var usual = answers.UsualDay(city);
         yield return Line.Bold(
@@ -36,9 +38,12 @@ internal static class Assumptions
             yield return $"🎟 {BookingsQuestion.Describe(booking)}";
         }
 
-        yield return context.IsGroup ? T("❤️ Each member gives their wishes in private")
-        : wishes.Interested.Count > 0 ? $"❤️ {Listed(wishes.Interested.Select(Words.Category))}"
-        : T("❤️ A bit of everything");
+        yield return wishes.Interested switch
+        {
+            _ when context.IsGroup => T("❤️ Each member gives their wishes in private"),
+            [] => T("❤️ A bit of everything"),
+            var liked => $"❤️ {Listed(liked.Select(Words.Category))}",
+        };
         if (wishes.MustVisit.Count > 0)
         {
             yield return $"⭐ {Listed(Names(city, wishes.MustVisit))}";

@@ -72,16 +72,16 @@ internal sealed class BookingDayQuestion : IQuestion
 {
     public Screen Ask(Draft draft, Context context) =>
         Screen
-            .Of(Line.Bold(T($"Which day is {Words.Name(draft.Pending!)}?")))
+            .Of(Line.Bold(T($"Which day is {Words.Name(draft.PendingPlace)}?")))
             .With(
                 new Control.Choices(
                     [
                         .. Enumerable
-                            .Range(0, draft.Answers.DayCount!.Value)
-                            .Where(day => draft.Answers.FirstDate!.Value.PlusDays(day) >= context.Today)
+                            .Range(0, draft.Answers.DayCount ?? 0)
+                            .Where(day => draft.Answers.ChosenDate.PlusDays(day) >= context.Today)
                             .Select(day =>
                                 Asking.Opener(
-                                    Words.Date(draft.Answers.FirstDate!.Value.PlusDays(day)),
+                                    Words.Date(draft.Answers.ChosenDate.PlusDays(day)),
                                     Topic.BookingTime,
                                     day
                                 )
@@ -93,8 +93,8 @@ internal sealed class BookingDayQuestion : IQuestion
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
         answer is Answer.Text(var text)
-        && TypedDate.Read(text, draft.Answers.FirstDate!.Value) is [var date]
-        && NodaTime.Period.DaysBetween(draft.Answers.FirstDate.Value, date) is var day and >= 0
+        && TypedDate.Read(text, draft.Answers.ChosenDate) is [var date]
+        && NodaTime.Period.DaysBetween(draft.Answers.ChosenDate, date) is var day and >= 0
         && day < draft.Answers.DayCount
             ? new(draft.Open(Topic.BookingTime, day))
             : null;
@@ -108,7 +108,7 @@ internal sealed class BookingTimeQuestion : IQuestion
 
     public Screen Ask(Draft draft, Context context) =>
         Screen.Of(
-            Line.Bold(T($"When is {Words.Name(draft.Pending!)} on {DayQuestion.Name(draft, context)}?")),
+            Line.Bold(T($"When is {Words.Name(draft.PendingPlace)} on {DayQuestion.Name(draft, context)}?")),
             T(
                 $"Type its start and end, such as 19:30-21:00. For a start alone I assume {Words.Duration(UsualMinutes)}."
             )
@@ -133,7 +133,7 @@ internal sealed class BookingTimeQuestion : IQuestion
             return new(draft, T("I need a time, such as 19:30 or 7:30pm to 9pm."));
         }
 
-        var booking = new Booking(draft.Pending!, DayQuestion.Current(draft, context).Date, hours);
+        var booking = new Booking(draft.PendingPlace, DayQuestion.Current(draft, context).Date, hours);
         if (context.HasPassed(booking.Date, hours.Start))
         {
             return new(draft, Words.Passed(booking.Date, hours.Start, context.LocalNow));

@@ -18,7 +18,8 @@ internal sealed class CategoriesQuestion : IQuestion
 
     public Screen Ask(Draft draft, Context context)
     {
-        var (seeking, wishes) = (draft.Position.Topic == Topic.Interests, draft.Answers.Wishes);
+        var seeking = draft.Position.Topic == Topic.Interests;
+        var wishes = draft.Answers.Wishes;
         var chosen = seeking ? wishes.Interested : wishes.Avoided;
         var toggles = context
             .City.Categories.Take(MostOffered)
@@ -34,9 +35,12 @@ internal sealed class CategoriesQuestion : IQuestion
         return Screen
             .Of(
                 Line.Bold(
-                    seeking ? T("What do you enjoy?")
-                    : context.IsGroup ? T("Any hard noes?")
-                    : T("What should I leave out?")
+                    (seeking, context.IsGroup) switch
+                    {
+                        (true, _) => T("What do you enjoy?"),
+                        (_, true) => T("Any hard noes?"),
+                        _ => T("What should I leave out?"),
+                    }
                 ),
                 seeking
                     ? T("Tap any that you want more of. Each tap is saved.")
@@ -101,7 +105,8 @@ internal sealed class CategoriesQuestion : IQuestion
 
     private static Outcome Set(Draft draft, string category, bool on)
     {
-        var (seeking, wishes) = (draft.Position.Topic == Topic.Interests, draft.Answers.Wishes);
+        var seeking = draft.Position.Topic == Topic.Interests;
+        var wishes = draft.Answers.Wishes;
         var (own, other) = seeking ? (wishes.Interested, wishes.Avoided) : (wishes.Avoided, wishes.Interested);
         var moved = on && other.Contains(category);
         own = [.. on ? own.Union([category]) : own.Except([category])];

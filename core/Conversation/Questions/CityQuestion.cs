@@ -78,9 +78,18 @@ internal sealed class CityQuestion : IQuestion
                 : context.CityNamed(text) ?? Starting(context, text),
             _ => null,
         };
-        return city is not null ? Enter(context, city, draft.Answers, draft.Arguments ?? "")
-            : answer is Answer.Location or Answer.Text ? new(draft, T("That is not one of the cities that I know."))
-            : null;
+
+        if (city is not null)
+        {
+            return Enter(context, city, draft.Answers, draft.Arguments ?? "");
+        }
+
+        if (answer is Answer.Location or Answer.Text)
+        {
+            return new(draft, T("That is not one of the cities that I know."));
+        }
+
+        return null;
     }
 
     private static City? Starting(Context context, string typed) =>

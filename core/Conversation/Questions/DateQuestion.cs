@@ -83,18 +83,26 @@ internal sealed class DateQuestion : IQuestion
         return dated.Draft.Position.Topic == Topic.Length ? dated.Draft.Answered(dated.Draft.Answers) : dated;
     }
 
-    private static Outcome Choose(Draft draft, LocalDate date, Context context) =>
-        date < context.Today
-            ? new Outcome(
+    private static Outcome Choose(Draft draft, LocalDate date, Context context)
+    {
+        if (date < context.Today)
+        {
+            return new Outcome(
                 draft,
                 T(
                     $"{Words.FullDate(date)} is in the past. In {Words.Name(context.City)} it is {Words.Date(context.Today)}."
                 )
-            )
-        : date > Latest(context)
-            ? new Outcome(
+            );
+        }
+
+        if (date > Latest(context))
+        {
+            return new Outcome(
                 draft,
                 T($"{Words.FullDate(date)} is too far off. I plan up to {MostYearsAhead} years ahead.")
-            )
-        : draft.Answered(draft.Answers with { FirstDate = date });
+            );
+        }
+
+        return draft.Answered(draft.Answers with { FirstDate = date });
+    }
 }

@@ -19,7 +19,8 @@ internal sealed class DayQuestion : IQuestion
 
     public Screen Ask(Draft draft, Context context)
     {
-        var (day, now) = (draft.Position.Day, Current(draft, context));
+        var day = draft.Position.Day;
+        var now = Current(draft, context);
         var screen = Screen
             .Of(
                 Line.Bold(Words.Capital(Name(draft, context))),

@@ -19,7 +19,7 @@ internal sealed class LengthQuestion : IQuestion
     public Screen Ask(Draft draft, Context context) =>
         Screen
             .Of(
-                Line.Bold(T($"How many days, from {Words.FullDate(draft.Answers.FirstDate!.Value)}?")),
+                Line.Bold(T($"How many days, from {Words.FullDate(draft.Answers.ChosenDate)}?")),
                 T($"Pick one, or type a number up to {TripRequest.MostDays}.")
             )
             .With(
@@ -45,8 +45,18 @@ internal sealed class LengthQuestion : IQuestion
             _ => null,
         };
 
-    private static Outcome Choose(Draft draft, string typed) =>
-        Valid(typed) is { } days ? draft.Answered(draft.Answers with { DayCount = days })
-        : TypedDays.Read(typed) > TripRequest.MostDays ? new(draft, TooLong)
-        : new Outcome(draft, T($"I need a number of days from 1 to {TripRequest.MostDays}."));
+    private static Outcome Choose(Draft draft, string typed)
+    {
+        if (Valid(typed) is { } days)
+        {
+            return draft.Answered(draft.Answers with { DayCount = days });
+        }
+
+        if (TypedDays.Read(typed) > TripRequest.MostDays)
+        {
+            return new(draft, TooLong);
+        }
+
+        return new Outcome(draft, T($"I need a number of days from 1 to {TripRequest.MostDays}."));
+    }
 }

@@ -65,7 +65,9 @@ internal sealed class OptionsQuestion : IQuestion
             .. style.MaxStopsPerDay is { } most ? [T($"At most {Words.Stops(most)}")] : Array.Empty<string>(),
             .. Toggles
                 .Where(toggle => toggle.IsOn(style))
-                .Select(toggle => toggle.Id == "rest" ? T($"Rest {Words.Hours(style.Rest!.Value)}") : toggle.Label),
+                .Select(toggle =>
+                    toggle.Id == "rest" && style.Rest is { } rest ? T($"Rest {Words.Hours(rest)}") : toggle.Label
+                ),
             .. style.Meals == false ? [T("No meals")] : Array.Empty<string>(),
             .. style.WeatherSensitive ? Array.Empty<string>() : [T("Rain is fine")],
         ];

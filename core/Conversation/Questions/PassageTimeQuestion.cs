@@ -16,8 +16,8 @@ internal sealed class PassageTimeQuestion : IQuestion
             .Of(
                 Line.Bold(
                     draft.Position.Topic == Topic.ArrivalTime
-                        ? T($"When do you arrive at {Words.Name(draft.Pending!)}?")
-                        : T($"When do you leave from {Words.Name(draft.Pending!)}?")
+                        ? T($"When do you arrive at {Words.Name(draft.PendingPlace)}?")
+                        : T($"When do you leave from {Words.Name(draft.PendingPlace)}?")
                 ),
                 T("Pick the time on your ticket, or type it, such as 14:20.")
             )
@@ -56,7 +56,7 @@ internal sealed class PassageTimeQuestion : IQuestion
             return new(draft, Words.Passed(first.PlusDays(days - 1), minute, context.LocalNow));
         }
 
-        var passage = new Passage(draft.Pending!, minute);
+        var passage = new Passage(draft.PendingPlace, minute);
         var answers =
             draft.Position.Topic == Topic.ArrivalTime
                 ? draft.Answers with

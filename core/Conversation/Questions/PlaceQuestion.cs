@@ -14,10 +14,12 @@ internal sealed class PlaceQuestion : IQuestion
     {
         var (topic, day) = draft.Position;
         var now = DayQuestion.Current(draft, context);
-        var title =
-            topic == Topic.Base ? T("Where are you staying?")
-            : topic == Topic.From ? T($"Where does {DayQuestion.Name(draft, context)} start?")
-            : T($"Where does {DayQuestion.Name(draft, context)} end?");
+        var title = topic switch
+        {
+            Topic.Base => T("Where are you staying?"),
+            Topic.From => T($"Where does {DayQuestion.Name(draft, context)} start?"),
+            _ => T($"Where does {DayQuestion.Name(draft, context)} end?"),
+        };
         var screen = Screen.Of(
             Line.Bold(title),
             context.HearsLocations

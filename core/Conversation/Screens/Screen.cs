@@ -71,7 +71,8 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
             if (length + line.Size > MostCharacters)
             {
                 yield return Of(page);
-                (page, length) = ([], 0);
+                page = [];
+                length = 0;
             }
 
             if (page.Count > 0 || line.Spans.Count > 0)

@@ -71,7 +71,8 @@ internal static partial class TypedDate
     public static (LocalDate First, int Days)? Span(string text, LocalDate today)
     {
         var ends = SpanPattern().Match(TypedForeign.Date(text));
-        var (from, to) = (ends.Groups["from"].Value, ends.Groups["to"].Value);
+        var from = ends.Groups["from"].Value;
+        var to = ends.Groups["to"].Value;
         var first =
             Number(from) is { } day && Read(to, today) is [var sameMonth] && day >= 1 && day <= sameMonth.Day
                 ? [sameMonth.PlusDays(day - sameMonth.Day)]
@@ -82,10 +83,20 @@ internal static partial class TypedDate
     }
 
     // English readers use both orders, so they are asked.
-    private static LocalDate?[] InReadersOrder(LocalDate? dayFirst, LocalDate? monthFirst) =>
-        Reader.Current.Language is var language && language == Language.English ? [dayFirst, monthFirst]
-        : language.Culture.DateTimeFormat.ShortDatePattern.StartsWith('d') ? [dayFirst ?? monthFirst]
-        : [monthFirst ?? dayFirst];
+    private static LocalDate?[] InReadersOrder(LocalDate? dayFirst, LocalDate? monthFirst)
+    {
+        if (Reader.Current.Language is var language && language == Language.English)
+        {
+            return [dayFirst, monthFirst];
+        }
+
+        if (language.Culture.DateTimeFormat.ShortDatePattern.StartsWith('d'))
+        {
+            return [dayFirst ?? monthFirst];
+        }
+
+        return [monthFirst ?? dayFirst];
+    }
 
     private static LocalDate? On(string dayText, int? month, string[] yearText, LocalDate today)
     {

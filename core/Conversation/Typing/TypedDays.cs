@@ -13,12 +13,14 @@ internal static class TypedDays
             rest.EndsWith(suffix, StringComparison.Ordinal)
         ) ?? "";
         rest = rest[..^unit.Length].Trim();
-        var count =
-            rest is "a" && unit.Length > 0 ? 1
-            : Array.IndexOf(numerals, rest) is var index and >= 0 ? index + 1
-            : long.TryParse(rest, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number)
-                ? (int?)Math.Clamp(number, -1, 100_000)
-            : null;
+        var count = rest switch
+        {
+            "a" when unit.Length > 0 => 1,
+            _ when Array.IndexOf(numerals, rest) is var index and >= 0 => index + 1,
+            _ when long.TryParse(rest, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) =>
+                (int?)Math.Clamp(number, -1, 100_000),
+            _ => null,
+        };
         return unit.StartsWith('w') ? count * 7 : count;
     }
 }

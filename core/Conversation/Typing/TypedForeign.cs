@@ -103,9 +103,12 @@ internal static class TypedForeign
         Numeral,
         new(@"(\d) ?[點点時时][鐘钟]?(?:(半)|(\d{1,2})分?)?", match => match.Groups[1].Value
             + (
-                match.Groups[2].Success ? ":30"
-                : match.Groups[3].Success ? $":{match.Groups[3].Value.PadLeft(2, '0')}"
-                : ""
+                (match.Groups[2], match.Groups[3]) switch
+                {
+                    ({ Success: true }, _) => ":30",
+                    (_, { Success: true } minutes) => $":{minutes.Value.PadLeft(2, '0')}",
+                    _ => "",
+                }
             )),
         new(@"(?:晚上|夜晚) ?12(?!\d)", "24"),
         new(@"中午 ?(1[12](?::\d\d)?)", "$1"),

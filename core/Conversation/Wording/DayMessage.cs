@@ -71,7 +71,7 @@ internal static class DayMessage
                 Line.Bold(T("What is in it for each of you")),
                 .. plan.Shares.Select(share =>
                     (Line)
-                        $"{share.Name}: {Words.Some([.. share.Stops.Where(spot => plan.Includes(spot.Id!)).Select(Words.Name).DefaultIfEmpty(T("the highlights"))], 3)}"
+                        $"{share.Name}: {Words.Some([.. share.Stops.Where(spot => spot.Id is { } id && plan.Includes(id)).Select(Words.Name).DefaultIfEmpty(T("the highlights"))], 3)}"
                 ),
                 Line.Blank,
             ];
@@ -117,7 +117,7 @@ internal static class DayMessage
         }
 
         var end = day.Ending;
-        yield return $"{Words.Time(end.Start)} {Ending(day.From, end.Place!)}{OnFoot(day)}";
+        yield return $"{Words.Time(end.Start)} {Ending(day.From, end.Place)}{OnFoot(day)}";
         if (day.DepartureMinutes > 0)
         {
             yield return T(

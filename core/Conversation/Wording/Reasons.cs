@@ -63,16 +63,16 @@ internal static class Reasons
         {
             Obstacle.Vetoed { InGroup: true } => T("it clashes with a hard no in the group"),
             Obstacle.Vetoed => T("it is also among the places to avoid"),
-            Obstacle.Closed { Weekly: true } closed => T($"closed on {Words.Weekday(closed.Date!.Value)}s"),
+            Obstacle.Closed { Weekly: true, Date: { } date } => T($"closed on {Words.Weekday(date)}s"),
             Obstacle.Closed { Holiday: { } holiday } => T($"closed for {Term(holiday)}"),
-            Obstacle.Closed closed => T($"closed on {Words.Date(closed.Date!.Value)}"),
+            Obstacle.Closed { Date: { } date } => T($"closed on {Words.Date(date)}"),
             Obstacle.ClosesTooEarly early => T($"it closes at {Words.Time(early.Open.End)}, too early for a visit"),
             Obstacle.DayEndsTooEarly { Opens: { } opens } day => T(
                 $"it opens at {Words.Time(opens)}, and your day ends at {Words.Time(day.DayEnd)}"
             ),
             Obstacle.DayEndsTooEarly day => T($"your day ends at {Words.Time(day.DayEnd)}"),
             Obstacle.DayStartsTooLate day => T($"your day starts at {Words.Time(day.DayStart)}"),
-            Obstacle.NotATripDay day => T($"{Words.Date(day.Date!.Value)} is not a day of this trip"),
+            Obstacle.NotATripDay { Date: { } date } => T($"{Words.Date(date)} is not a day of this trip"),
             Obstacle.Clash clash => T(
                 $"it clashes with your booking at {Words.Name(clash.Other)}, {Words.Hours(clash.Hours)}"
             ),

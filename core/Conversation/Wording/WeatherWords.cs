@@ -48,24 +48,23 @@ internal static class WeatherWords
         var hourly = day.Spells.Where(spell => spell.Sky.IsKnown).ToList();
         var bad = hourly.Where(spell => spell.Sky.Condition.IsBad).ToList();
         var main =
-            bad.Count > 0 ? Worst(bad)
-            : hourly.Count > 0
-                ? hourly.GroupBy(spell => spell.Sky).MaxBy(sky => sky.Sum(spell => spell.Hours.Minutes))!.Key
-            : day.Daily;
+            bad.Count > 0
+                ? Worst(bad)
+                : hourly.GroupBy(spell => spell.Sky).MaxBy(sky => sky.Sum(spell => spell.Hours.Minutes))?.Key
+                    ?? day.Daily;
         List<string> parts = [];
         if (day is { Low: { } low, High: { } high })
         {
-            parts.Add(
-                Degrees(low) == Degrees(high) ? $"{Degrees(low)} °C"
-                : low < 0 ? T($"{Degrees(low)} to {Degrees(high)} °C")
-                : $"{Degrees(low)}–{Degrees(high)} °C"
-            );
+            parts.Add(Temperatures(low, high));
         }
 
         parts.Add(
-            bad.Count == 0 ? Name(main)
-            : bad.Count == day.Spells.Count ? T($"{Name(main)} all day")
-            : WetHours(bad)
+            bad.Count switch
+            {
+                0 => Name(main),
+                var count when count == day.Spells.Count => T($"{Name(main)} all day"),
+                _ => WetHours(bad),
+            }
         );
         if (day is { FeelsLikeAtMost: { } felt, Hot: [var first, ..] })
         {
@@ -87,10 +86,14 @@ internal static class WeatherWords
         day
             .Alerts.Select(spell =>
                 (Line)(
-                    spell.Alert.IsStartUnknown ? T($"{Alert(spell.Alert)}, until further notice")
-                    : spell.Alert.IsOpenEnded
-                        ? T($"{Alert(spell.Alert)}, from {Words.Time(spell.Hours.Start)} until further notice")
-                    : $"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}"
+                    spell.Alert switch
+                    {
+                        { IsStartUnknown: true } => T($"{Alert(spell.Alert)}, until further notice"),
+                        { IsOpenEnded: true } => T(
+                            $"{Alert(spell.Alert)}, from {Words.Time(spell.Hours.Start)} until further notice"
+                        ),
+                        _ => $"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}",
+                    }
                 )
             )
             .DistinctBy(line => line.Text);
@@ -127,7 +130,8 @@ internal static class WeatherWords
             );
     }
 
-    private static Sky Worst(IEnumerable<Spell> spells) => spells.MaxBy(spell => spell.Sky.Condition)!.Sky;
+    private static Sky Worst(IEnumerable<Spell> spells) =>
+        spells.OrderByDescending(spell => spell.Sky.Condition).First().Sky;
 
     private static int Degrees(double celsius) => (int)Math.Round(celsius);
 
@@ -142,4 +146,14 @@ internal static class WeatherWords
             { Look: Look.PartlyCloudy } => "⛅",
             _ => "☀️",
         };
+
+    private static string Temperatures(double low, double high)
+    {
+        if (Degrees(low) == Degrees(high))
+        {
+            return $"{Degrees(low)} °C";
+        }
+
+        return low < 0 ? T($"{Degrees(low)} to {Degrees(high)} °C") : $"{Degrees(low)}–{Degrees(high)} °C";
+    }
 }

@@ -40,10 +40,20 @@ internal static class Words
 
     public static string FullDate(LocalDate date) => date.ToString(T("ddd d MMM uuuu"), Culture);
 
-    public static string Dates(LocalDate first, LocalDate last) =>
-        first == last ? Date(first)
-        : first.Month == last.Month ? $"{first.ToString(T("ddd d '–'"), Culture)} {Date(last)}"
-        : $"{Date(first)} – {Date(last)}";
+    public static string Dates(LocalDate first, LocalDate last)
+    {
+        if (first == last)
+        {
+            return Date(first);
+        }
+
+        if (first.Month == last.Month)
+        {
+            return $"{first.ToString(T("ddd d '–'"), Culture)} {Date(last)}";
+        }
+
+        return $"{Date(first)} – {Date(last)}";
+    }
 
     /// <summary>As a watch shows it: 24:30 reads 00:30.</summary>
     public static string Time(int minute) =>

@@ -58,7 +58,9 @@ internal sealed class City
     )
     {
         this.closures = (closures ?? []).ToLookup(closure => closure.PlaceId);
-        (Info, Holidays, holidayDates) = (info, holidays, [.. holidays.Keys]);
+        Info = info;
+        Holidays = holidays;
+        holidayDates = [.. holidays.Keys];
 
         // One order, whether the rows came from a file or the database, so that a seed gives one plan.
         Places = [.. places.OrderBy(place => place.Id, StringComparer.Ordinal)];

@@ -35,7 +35,8 @@ internal static class Gcj02
             return point;
         }
 
-        var (x, y) = (point.Lon - 105, point.Lat - 35);
+        var x = point.Lon - 105;
+        var y = point.Lat - 35;
         static double Waves(double at, params ReadOnlySpan<(double Height, double Period)> waves)
         {
             var sum = 0.0;

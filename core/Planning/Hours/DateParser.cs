@@ -21,12 +21,17 @@ internal sealed class DateParser(HoursTokens tokens)
         );
     }
 
-    public List<DaySelector> Weeks() =>
-        tokens.TryTake("week")
-            ? tokens.ListOf(ahead => tokens.Peek(ahead).Integer is not null, WeekRange) is [_, ..] weeks
+    public List<DaySelector> Weeks()
+    {
+        if (tokens.TryTake("week"))
+        {
+            return tokens.ListOf(ahead => tokens.Peek(ahead).Integer is not null, WeekRange) is [_, ..] weeks
                 ? weeks
-                : throw tokens.Expected("a week's number")
-            : [];
+                : throw tokens.Expected("a week's number");
+        }
+
+        return [];
+    }
 
     private static int? Month(Token token) =>
         Array.IndexOf(HoursWords.Months, token.Text) is var index and >= 0 ? index + 1 : null;
@@ -39,7 +44,8 @@ internal sealed class DateParser(HoursTokens tokens)
     // Gauss's rule for the Gregorian calendar, in Lichtenberg's form.
     private static LocalDate Easter(int year)
     {
-        var (century, golden) = (year / 100, year % 19);
+        var century = year / 100;
+        var golden = year % 19;
         var leapDays = ((3 * century) + 3) / 4;
         var seed = ((19 * golden) + 15 + leapDays - (((8 * century) + 13) / 25)) % 30;
         var fullMoon = new LocalDate(year, 3, 21).PlusDays(seed - ((seed + (golden / 11)) / 29));
@@ -66,10 +72,7 @@ internal sealed class DateParser(HoursTokens tokens)
         if (!StartsDate(0) && IsYear(tokens.Peek()))
         {
             var from = tokens.TakeInteger(1990, 2099);
-            var to =
-                tokens.TryTake("+") ? int.MaxValue
-                : tokens.TryTake("-") ? tokens.TakeInteger(from, 2099)
-                : from;
+            var to = LastYear(from);
             return (date, _) => date.Year >= from && date.Year <= to;
         }
 
@@ -178,4 +181,14 @@ internal sealed class DateParser(HoursTokens tokens)
         Func<int, LocalDate> First,
         Func<int, LocalDate> Last
     );
+
+    private int LastYear(int from)
+    {
+        if (tokens.TryTake("+"))
+        {
+            return int.MaxValue;
+        }
+
+        return tokens.TryTake("-") ? tokens.TakeInteger(from, 2099) : from;
+    }
 }

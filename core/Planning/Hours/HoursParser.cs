@@ -29,12 +29,10 @@ internal sealed partial class HoursParser
     {
         tokens = new(text);
         isWritten = tokens.IsWritten;
-        (dates, weekdays, times, isCasual) = (
-            new(tokens),
-            new(tokens),
-            new(tokens, isWritten),
-            isWritten || Casual().IsMatch(text)
-        );
+        dates = new(tokens);
+        weekdays = new(tokens);
+        times = new(tokens, isWritten);
+        isCasual = isWritten || Casual().IsMatch(text);
     }
 
     /// <exception cref="FormatException">Says what was expected, and where.</exception>
@@ -125,10 +123,7 @@ internal sealed partial class HoursParser
 
     private Joint NextJoint()
     {
-        var joint =
-            tokens.TryTake(",") ? Joint.Adds
-            : tokens.TryTake("||") ? Joint.Fallback
-            : Joint.Replaces;
+        var joint = TakeJoint();
         while (tokens.TryTake(";") || tokens.TryTake(":"))
         {
             joint = Joint.Replaces;
@@ -224,5 +219,15 @@ internal sealed partial class HoursParser
         return exceptions.Count == 0
             ? [rule]
             : [rule, new([days[0], days[1], exceptions], [], Closed: true, Joint.Replaces)];
+    }
+
+    private Joint TakeJoint()
+    {
+        if (tokens.TryTake(","))
+        {
+            return Joint.Adds;
+        }
+
+        return tokens.TryTake("||") ? Joint.Fallback : Joint.Replaces;
     }
 }

@@ -24,12 +24,14 @@ internal sealed class OpeningHours
     {
         try
         {
-            (hours, error) = (Parse(text), null);
+            hours = Parse(text);
+            error = null;
             return true;
         }
         catch (FormatException fault)
         {
-            (hours, error) = (null, fault.Message);
+            hours = null;
+            error = fault.Message;
             return false;
         }
     }

@@ -148,7 +148,8 @@ internal sealed partial class TimeParser(HoursTokens tokens, bool isWritten)
             )
             .Groups;
         int Part(string name) => parts[name].Success ? int.Parse(parts[name].Value, CultureInfo.InvariantCulture) : 0;
-        var (hour, half) = (Part("hour"), parts["half"].Value);
+        var hour = Part("hour");
+        var half = parts["half"].Value;
         var minute =
             ((half.Length == 0 || hour > 12 ? hour : (hour % 12) + (half == "p" ? 12 : 0)) * ClockTime.Hour)
             + Part("minute");

@@ -50,7 +50,8 @@ internal sealed class WeekdayParser(HoursTokens tokens)
             return Weekdays();
         }
 
-        var (word, offset) = (tokens.Take().Text, Offset(tokens));
+        var word = tokens.Take().Text;
+        var offset = Offset(tokens);
         DaySelector selector = word switch
         {
             "ph" => (date, holidays) => holidays.Contains(date.PlusDays(-offset)),

@@ -103,7 +103,7 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
             return Capped(usual, 2, _ => 0);
         }
 
-        var taken = held.Sum(stop => HalfStops(city.Find(stop.Place!.Id), stop.Minutes));
+        var taken = held.Sum(stop => HalfStops(city.Find(stop.Place?.Id), stop.Minutes));
         return Capped(Math.Max(taken + 2, usual + RoomToMend), 2, nth =>
             nth <= Math.Max(taken, usual) ? 0 : -CrowdingHalfStop
         );

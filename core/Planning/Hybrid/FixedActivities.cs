@@ -36,7 +36,7 @@ internal sealed class FixedActivities(City city, TripRequest trip)
             && meal.IsDue(day.Whole.Asked.Hours, day.Whole.Hours)
             && IsAhead(day, meal.Purpose, meal.Starts.End + ClockTime.Hour)
             && !bookings
-                .Concat(day.Done.OfType<BookedStop>().Select(stop => new Booking(stop.Place!, day.Date, stop.Hours)))
+                .Concat(day.Done.OfType<BookedStop>().Select(stop => new Booking(stop.Place, day.Date, stop.Hours)))
                 .Any(booking => IsMeal(booking, meal))
         );
         var rest =

@@ -22,7 +22,10 @@ internal sealed class HybridDay
     )
     {
         var whole = Transfers.For(city, trip, trip.Days[index], travel);
-        (Index, Outlook, Whole, Done) = (index, outlook, whole, from?.Done ?? []);
+        Index = index;
+        Outlook = outlook;
+        Whole = whole;
+        Done = from?.Done ?? [];
         Frame = from is null ? whole : whole.Resumed(from, trip.Bookings);
         Light = Daylight.On(Date, city.DefaultStart.Point, city.Zone);
         Exposures = Exposure.Of(Outlook, Asked.Hours, Light, trip.Style.WeatherSensitive);

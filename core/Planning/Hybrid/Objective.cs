@@ -87,10 +87,12 @@ internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
             2
         );
         var soaking = place.Indoor ? 0 : stay * exposure.Condition.OutdoorPenalty * (hasDryHours ? 0.025 : 0.005);
-        var light =
-            exposure.Dark && place.BestTime is not null ? 2
-            : exposure.Dark && !place.Indoor ? 0.75
-            : 1;
+        var light = (exposure.Dark, place) switch
+        {
+            (true, { BestTime: not null }) => 2,
+            (true, { Indoor: false }) => 0.75,
+            _ => 1,
+        };
 
         // The best comes early, while a missed sight can still move to a later day.
         var earliness = 1 - (0.01 * Math.Min(day, 5));

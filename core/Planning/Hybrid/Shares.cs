@@ -13,7 +13,7 @@ internal static class Shares
         var seen = plan
             .Days.SelectMany(day => day.Stops)
             .Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking)
-            .Select(stop => city.Find(stop.Place!.Id))
+            .Select(stop => city.Find(stop.Place?.Id))
             .OfType<Place>()
             .ToList();
         return plan with

@@ -55,11 +55,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
         var spot = city.SpotOf(place);
         var lit = day.HoursAt(spot).Intersect(NeedsDaylight(place) ? day.Light : day.Asked.Hours);
         return Obstacles.On(day.Asked, city, place, day.Frame.MinutesTo(spot), day.Frame.MinutesFrom(spot))
-            ?? (
-                Slots(place, day).Any() ? null
-                : Starts(city.DoorsOn(place, day.Date), lit, place.VisitMin).Any() ? new Obstacle.Storm(day.Date)
-                : new Obstacle.Dark(day.Date, day.Light)
-            );
+            ?? (Slots(place, day).Any() ? null : WeatherObstacle(place, day, lit));
     }
 
     private static IEnumerable<TimeRange> Starts(Doors doors, TimeRange hours, int stay) =>
@@ -99,11 +95,9 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
 
     private IEnumerable<Slot> Slots(Place place, HybridDay day, IEnumerable<(int Stay, int Slack, double Loss)> stays)
     {
-        var (doors, reach, required) = (
-            city.DoorsOn(place, day.Date),
-            day.HoursAt(city.SpotOf(place)),
-            trip.Insists(place)
-        );
+        var doors = city.DoorsOn(place, day.Date);
+        var reach = day.HoursAt(city.SpotOf(place));
+        var required = trip.Insists(place);
         var stretches = Stretches(place, day, required).ToList();
         foreach (var (stay, slack, loss) in stays)
         {
@@ -164,4 +158,9 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
         var squeezed = required ? [(place.VisitMin, 0, Compromise)] : Array.Empty<(int, int, double)>();
         return stays.Distinct().Select(stay => (stay, pace.SlackAfter(stay), 0.0)).Concat(squeezed);
     }
+
+    private Obstacle WeatherObstacle(Place place, HybridDay day, TimeRange lit) =>
+        Starts(city.DoorsOn(place, day.Date), lit, place.VisitMin).Any()
+            ? new Obstacle.Storm(day.Date)
+            : new Obstacle.Dark(day.Date, day.Light);
 }

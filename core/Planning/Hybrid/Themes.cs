@@ -15,7 +15,7 @@ internal static class Themes
     public static DayTheme Of(City city, TripRequest trip, HybridDay day, PlanDay planned)
     {
         var visits = planned
-            .Visits.Where(stop => city.Find(stop.Place!.Id) is not null)
+            .Visits.Where(stop => city.Find(stop.Place.Id) is not null)
             .Select(stop => (Stop: stop, Sight: city[stop.SightId]))
             .ToList();
         var areas = visits.Where(visit => visit.Sight.Area.Length > 0).GroupBy(visit => visit.Sight.Area).ToList();
@@ -53,14 +53,36 @@ internal static class Themes
                     day.Exposures.Where(exposure => exposure.Condition.IsBad == inBad)
                         .Sum(exposure => Math.Max(0, exposure.Hours.Intersect(new(stop.Start, stop.End)).Minutes))
                 );
-        return day.Danger.Count > 0 ? WeatherMove.StayInside
-            : bad.Count == 0
+
+        if (day.Danger.Count > 0)
+        {
+            return WeatherMove.StayInside;
+        }
+
+        if (
+            bad.Count == 0
             || !planned.Visits.Any()
             || Minutes(indoor: false, inBad: true) * 3 > Minutes(indoor: true, inBad: true)
-                ? WeatherMove.None
-            : bad.All(exposure => day.Outlook.Hot.Any(exposure.Hours.Overlaps)) ? WeatherMove.OutdoorsWhileCool
-            : Minutes(indoor: false, inBad: false) > 0 ? WeatherMove.OutdoorsWhileDry
-            : bad.Any(exposure => exposure.Level >= AlertLevel.Indoors) ? WeatherMove.IndoorsForStorm
-            : WeatherMove.IndoorsForRain;
+        )
+        {
+            return WeatherMove.None;
+        }
+
+        if (bad.All(exposure => day.Outlook.Hot.Any(exposure.Hours.Overlaps)))
+        {
+            return WeatherMove.OutdoorsWhileCool;
+        }
+
+        if (Minutes(indoor: false, inBad: false) > 0)
+        {
+            return WeatherMove.OutdoorsWhileDry;
+        }
+
+        if (bad.Any(exposure => exposure.Level >= AlertLevel.Indoors))
+        {
+            return WeatherMove.IndoorsForStorm;
+        }
+
+        return WeatherMove.IndoorsForRain;
     }
 }

@@ -79,7 +79,8 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
             now = starts[index] + chosen[index++].Slot.Stay
         )
         {
-            var (solved, slot) = (chosen[index].Start, chosen[index].Slot);
+            var solved = chosen[index].Start;
+            var slot = chosen[index].Slot;
             var earliest = Math.Max(now + minutes[index] + slot.Before, slot.Starts.Start);
             starts[index] = Math.Min(
                 starts[index],

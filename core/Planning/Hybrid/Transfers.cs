@@ -44,10 +44,8 @@ internal sealed record Transfers(
     {
         (int Arrival, int Departure) At(Spot spot) =>
             day.Transfers && city.Find(spot.Id) is { IsGateway: true } gateway ? gateway.Typical.Formalities : default;
-        var (none, formal) = (
-            new Transfers(day, travel),
-            new Transfers(day, travel, At(day.From).Arrival, At(day.To).Departure)
-        );
+        var none = new Transfers(day, travel);
+        var formal = new Transfers(day, travel, At(day.From).Arrival, At(day.To).Departure);
         var full = formal with
         {
             DropAt = formal.Arrival > 0 && IsLodging(city, day.To) ? day.To : null,
@@ -106,13 +104,19 @@ internal sealed record Transfers(
     /// <summary>What stops the booking even on a day with nothing else in it.</summary>
     public Obstacle? ObstacleTo(Booking booking)
     {
-        var (leaveBy, back) = (
-            booking.Hours.Start - MinutesTo(booking.Place),
-            booking.Hours.End + MinutesFrom(booking.Place)
-        );
-        return leaveBy < Asked.Hours.Start
-                ? new Obstacle.DayStartsTooLate(Asked.Date, Asked.Hours.Start, Math.Max(0, leaveBy))
-            : back > Asked.Hours.End ? new Obstacle.DayEndsTooEarly(Asked.Date, Asked.Hours.End, back, Opens: null)
-            : null;
+        var leaveBy = booking.Hours.Start - MinutesTo(booking.Place);
+        var back = booking.Hours.End + MinutesFrom(booking.Place);
+
+        if (leaveBy < Asked.Hours.Start)
+        {
+            return new Obstacle.DayStartsTooLate(Asked.Date, Asked.Hours.Start, Math.Max(0, leaveBy));
+        }
+
+        if (back > Asked.Hours.End)
+        {
+            return new Obstacle.DayEndsTooEarly(Asked.Date, Asked.Hours.End, back, Opens: null);
+        }
+
+        return null;
     }
 }

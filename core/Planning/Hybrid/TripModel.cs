@@ -43,7 +43,9 @@ internal sealed class TripModel
         ResumePoint? from
     )
     {
-        (this.city, this.trip, this.steering) = (city, trip, steering);
+        this.city = city;
+        this.trip = trip;
+        this.steering = steering;
         Travel = city.TravelFor(trip.Style.Mobility);
         Eateries = new(city, trip);
         Days =
@@ -64,7 +66,7 @@ internal sealed class TripModel
         items =
         [
             .. Fixed
-                .Concat(steering.Sights(Sightseeing, Days).Where(sight => !booked.Contains(sight.Spot!.Id!)))
+                .Concat(steering.Sights(Sightseeing, Days).Where(sight => !booked.Contains(sight.Spot?.Id ?? "")))
                 .Where(activity => activity.Slots.Count > 0),
         ];
         Problem = Build();
@@ -128,7 +130,8 @@ internal sealed class TripModel
             .. items.Select(item => SiteOf(item.Spot, item.Sight)),
             .. ends.Select(end => SiteOf(end, null)),
         ];
-        var (travel, cost) = (new int[sites.Length * sites.Length], new int[sites.Length * sites.Length]);
+        var travel = new int[sites.Length * sites.Length];
+        var cost = new int[sites.Length * sites.Length];
         for (var cell = 0; cell < travel.Length; cell++)
         {
             (travel[cell], cost[cell]) = Step(sites[cell / sites.Length], sites[cell % sites.Length]);

@@ -19,7 +19,8 @@ internal sealed class DayRoute
         Day = day;
         List<Candidate> left = [.. sights];
         var visits = new TimedVisit[left.Count];
-        var (here, now) = (day.Request.From.Point, day.Request.Hours.Start);
+        var here = day.Request.From.Point;
+        var now = day.Request.Hours.Start;
         for (var position = 0; position < visits.Length; position++)
         {
             var nearest = left.MinBy(sight => here.MetresTo(sight.Place.Point))!;
@@ -30,12 +31,16 @@ internal sealed class DayRoute
             // Arriving early means waiting; arriving too late is left for the final validation to find.
             var opening = nearest.Doors.EarliestStart(now + leg.Minutes, nearest.Stay);
             var open = opening < day.Request.Hours.End;
-            visits[position] = new(nearest, open ? opening!.Value : now + leg.Minutes, leg, open);
-            (here, now, Metres) = (nearest.Place.Point, visits[position].End, Metres + metres);
+            visits[position] = new(nearest, (open ? opening : null) ?? now + leg.Minutes, leg, open);
+            here = nearest.Place.Point;
+            now = visits[position].End;
+            Metres = Metres + metres;
         }
 
         var home = here.MetresTo(day.Request.To.Point);
-        (Visits, LastLeg, Metres) = (visits, StraightLine.Over(home), Metres + home);
+        Visits = visits;
+        LastLeg = StraightLine.Over(home);
+        Metres = Metres + home;
         MinutesUsed = now + LastLeg.Minutes - day.Request.Hours.Start;
     }
 

@@ -43,7 +43,8 @@ internal sealed class Evolution(Operators operators, Wishes wishes, Random rando
     {
         while (true)
         {
-            var (first, second) = (Tournament(ranked).Days, Tournament(ranked).Days);
+            var first = Tournament(ranked).Days;
+            var second = Tournament(ranked).Days;
             if (random.NextDouble() < CrossoverRate)
             {
                 (first, second) = operators.Cross(first, second);

@@ -35,7 +35,8 @@ internal sealed class PaperDay
                 .Select(
                     (place, index) =>
                     {
-                        var (liked, required) = (trip.Wishes.Likes(place), trip.Wishes.Insists(place));
+                        var liked = trip.Wishes.Likes(place);
+                        var required = trip.Wishes.Insists(place);
                         var stay = liked || required ? place.VisitMax : place.VisitMin;
                         return new Candidate(
                             index,

@@ -58,7 +58,10 @@ internal static class ShortestOrder
             {
                 for (var last = first + 1; last < order.Length - 1; last++)
                 {
-                    var (a, b, c, d) = (order[first - 1], order[first], order[last], order[last + 1]);
+                    var a = order[first - 1];
+                    var b = order[first];
+                    var c = order[last];
+                    var d = order[last + 1];
                     if (distance[a][c] + distance[b][d] < distance[a][b] + distance[c][d] - 1e-6)
                     {
                         Array.Reverse(order, first, last - first + 1);

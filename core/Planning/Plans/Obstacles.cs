@@ -64,7 +64,7 @@ internal static class Obstacles
         var nextOpen = Enumerable
             .Range(1, DaysSearchedForOpening)
             .Select(days => (LocalDate?)date.PlusDays(days))
-            .FirstOrDefault(other => !ClosedOn(other!.Value));
+            .FirstOrDefault(other => other is { } day && !ClosedOn(day));
         return new(
             date,
             weekly && nextOpen is not null,

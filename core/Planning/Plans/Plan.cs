@@ -102,7 +102,7 @@ internal sealed record Plan(
             : this;
 
     public PlanDay? DayOf(string placeId) =>
-        Days.FirstOrDefault(day => day.Visits.Any(stop => stop.Place!.Id == placeId));
+        Days.FirstOrDefault(day => day.Visits.Any(stop => stop.Place.Id == placeId));
 
     public bool Includes(string placeId) =>
         Days.Any(day =>

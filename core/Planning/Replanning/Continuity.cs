@@ -41,7 +41,7 @@ internal sealed class Continuity(
 
     private readonly Dictionary<string, (LocalDate Date, Visit Stop)> planned = ahead
         .SelectMany(day => day.Value.OfType<Visit>().Select(stop => (Date: day.Key, Stop: stop)))
-        .DistinctBy(visit => visit.Stop.Place!.Id)
+        .DistinctBy(visit => visit.Stop.Place.Id)
         .ToDictionary(visit => visit.Stop.SightId);
 
     public override IEnumerable<Activity> Fixed(FixedActivities activities, HybridDay day) =>
@@ -72,9 +72,11 @@ internal sealed class Continuity(
             .Select(visit => Kept(sightseeing, days, visit.Date, visit.Stop));
         var others = Pinned(sightseeing, days).Concat(Returns(sightseeing, days)).Concat(Newcomers(sightseeing, days));
         return kept.Concat(
-                others.Where(activity => !barred.Contains(activity.Sight!.Id) && !trip.Refuses(activity.Sight))
+                others.Where(activity =>
+                    activity.Sight is { } sight && !barred.Contains(sight.Id) && !trip.Refuses(sight)
+                )
             )
-            .DistinctBy(activity => activity.Spot!.Id)
+            .DistinctBy(activity => activity.Spot?.Id)
             .Select(activity =>
                 activity with
                 {
@@ -163,25 +165,37 @@ internal sealed class Continuity(
             }
             : slot;
 
-    private Slot? Allowed(Activity activity, Slot slot, HybridDay day) =>
-        activity.Spot!.Id == asked.Pinned ? (day.Date == asked.Date ? slot : null)
-        : plan.On(day.Date)?.EasyFrom is not { } end
-        || (planned.GetValueOrDefault(activity.Spot.Id!).Stop is { Locked: true } && slot.IsExact)
-            ? slot
-        : slot.Starts.Start + slot.Stay <= end
-            ? slot with
-            {
-                Starts = slot.Starts with { End = Math.Min(slot.Starts.End, end - slot.Stay) },
-            }
-        : null;
+    private Slot? Allowed(Activity activity, Slot slot, HybridDay day)
+    {
+        if (activity.Sight is { } pinned && pinned.Id == asked.Pinned)
+        {
+            return day.Date == asked.Date ? slot : null;
+        }
+
+        if (
+            plan.On(day.Date)?.EasyFrom is not { } end
+            || (planned.GetValueOrDefault(activity.Sight?.Id ?? "").Stop is { Locked: true } && slot.IsExact)
+        )
+        {
+            return slot;
+        }
+
+        if (slot.Starts.Start + slot.Stay <= end)
+        {
+            return slot with { Starts = slot.Starts with { End = Math.Min(slot.Starts.End, end - slot.Stay) } };
+        }
+
+        return null;
+    }
 
     private Activity Kept(Sightseeing sightseeing, IReadOnlyList<HybridDay> days, LocalDate date, Visit stop)
     {
-        var (stability, own) = (asked.Stability, days.FirstOrDefault(day => day.Date == date));
+        var stability = asked.Stability;
+        var own = days.FirstOrDefault(day => day.Date == date);
 
         // A place that an import has since removed can only stay where it is, until the travellers ask for a better
         // plan.
-        if (city.Find(stop.Place!.Id) is not { } place)
+        if (city.Find(stop.Place.Id) is not { } place)
         {
             return new(
                 StopKind.Visit,
@@ -201,7 +215,8 @@ internal sealed class Continuity(
             Math.Max(stop.Minutes, place.VisitMin)
         );
         var exact = own is null || stop.Minutes < place.VisitMin ? null : sightseeing.Exactly(place, own, stop);
-        var (hold, weight) = (stop.Locked ? Locked : 0, LeastWeight + sightseeing.Appeal(place));
+        var hold = stop.Locked ? Locked : 0;
+        var weight = LeastWeight + sightseeing.Appeal(place);
         return (activity with { Slots = [.. activity.Slots, .. exact is null ? Array.Empty<Slot>() : [exact]] }).Valued(
             slot =>
                 slot.Value
@@ -249,7 +264,7 @@ internal sealed class Continuity(
             .Select(place => sightseeing.ActivityOf(place, open))
             .Select(activity =>
                 activity.Valued(slot =>
-                    slot.Value * Math.Pow(WorthKeptPerTry, asked.Tried.Count(id => id == activity.Sight!.Id))
+                    slot.Value * Math.Pow(WorthKeptPerTry, asked.Tried.Count(id => id == activity.Sight?.Id))
                 )
             );
         var shelters = free.Where(place => place.Indoor && !trip.Insists(place) && wet.Count > 0)

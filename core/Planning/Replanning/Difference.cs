@@ -8,8 +8,11 @@ namespace BotPlanner.Planning.Replanning;
 /// </summary>
 internal sealed record Alteration((LocalDate Date, Stop Stop)? Before, (LocalDate Date, Stop Stop)? After)
 {
-    public Stop Stop => (After ?? Before)!.Value.Stop;
-    public LocalDate Date => (After ?? Before)!.Value.Date;
+    private (LocalDate Date, Stop Stop) Latest =>
+        After ?? Before ?? throw new InvalidOperationException("An alteration has no stop.");
+
+    public Stop Stop => Latest.Stop;
+    public LocalDate Date => Latest.Date;
 
     /// <summary>It stays on its day, at another time or for another length.</summary>
     public bool IsShift => Before?.Date == After?.Date;
@@ -20,7 +23,8 @@ internal static class Difference
     /// <summary>Every stop that differs, in the order of the trip. The days' ends are left out.</summary>
     public static IReadOnlyList<Alteration> Between(Plan before, Plan after)
     {
-        var (old, alterations) = (Stops(before).ToList(), new List<Alteration>());
+        var old = Stops(before).ToList();
+        var alterations = new List<Alteration>();
         foreach (var entry in Stops(after))
         {
             var index = old.FindIndex(other =>
@@ -50,7 +54,7 @@ internal static class Difference
         string.Join(
             '|',
             plan.Days.Select(day =>
-                $"{day.Date.DayOfYear} {string.Join(' ', day.Visits.Select(stop => stop.Place!.Id))} {day.Stops.Count}"
+                $"{day.Date.DayOfYear} {string.Join(' ', day.Visits.Select(stop => stop.Place.Id))} {day.Stops.Count}"
             )
         );
 

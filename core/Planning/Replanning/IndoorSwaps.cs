@@ -24,15 +24,14 @@ internal static class IndoorSwaps
     /// <summary>Every place that could replace the next stop, best first.</summary>
     public static IEnumerable<Swap> Find(City city, TripRequest request, Plan plan, ResumePoint resumePoint)
     {
-        var (day, next, here, now) = (
-            plan.On(resumePoint.Date)!,
-            resumePoint.Done.Count,
-            resumePoint.Here,
-            resumePoint.Minute
-        );
+        var day = plan.On(resumePoint.Date)!;
+        var next = resumePoint.Done.Count;
+        var here = resumePoint.Here;
+        var now = resumePoint.Minute;
         var retiming = new Retiming(city, request.Style, day, here, now);
         var travel = city.TravelFor(request.Style.Mobility);
-        var (spoiled, later) = (day.Stops[next], day.Stops.Skip(next + 1).ToList());
+        var spoiled = day.Stops[next];
+        var later = day.Stops.Skip(next + 1).ToList();
 
         // Someone who runs late loses stops anyway; the swap must not cost any other.
         var lostAnyway = retiming.Apply([spoiled, .. later]).Dropped;

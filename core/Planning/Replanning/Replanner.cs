@@ -60,7 +60,7 @@ internal sealed class Replanner(
             .. plan.Declined.Concat(
                 settled
                     .Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking)
-                    .Select(stop => stop.Place!.Id)
+                    .Select(stop => stop.Place?.Id)
                     .OfType<string>()
             ),
         ];
@@ -130,7 +130,7 @@ internal sealed class Replanner(
                             !MayChange(warning.Date)
                             && (
                                 warning is not Warning.InterestMissing missing
-                                || !revised.Visits.Any(stop => city.Find(stop.Place!.Id)?.Category == missing.Category)
+                                || !revised.Visits.Any(stop => city.Find(stop.Place.Id)?.Category == missing.Category)
                             )
                         )
                         .Union(shortfalls.Warnings()),
@@ -151,14 +151,25 @@ internal sealed class Replanner(
             new() { Spells = [] }
         );
 
-    private static IEnumerable<Warning> LateDeparture(PlanDay day, int done) =>
-        day.Stops[^1].End - (day.Hours.End - day.DepartureMinutes) is var over and > 0
-            ? day.DepartureMinutes > 0
-                ? [new Warning.Late(day.Date, day.Ending.Place, over)]
-                : done == 0 && day.Stops[0].Travel.Departs <= day.Hours.Start
-                    ? [new Warning.ImpossibleDay(day.Date, day.Stops[^1].End)]
-                    : []
-            : [];
+    private static IEnumerable<Warning> LateDeparture(PlanDay day, int done)
+    {
+        if (day.Stops[^1].End - (day.Hours.End - day.DepartureMinutes) is var over and > 0)
+        {
+            if (day.DepartureMinutes > 0)
+            {
+                return [new Warning.Late(day.Date, day.Ending.Place, over)];
+            }
+
+            if (done == 0 && day.Stops[0].Travel.Departs <= day.Hours.Start)
+            {
+                return [new Warning.ImpossibleDay(day.Date, day.Stops[^1].End)];
+            }
+
+            return [];
+        }
+
+        return [];
+    }
 
     // Only the traveller can give a booking up, so one that cannot be reached in time stays, and the day goes on after
     // it.
@@ -169,7 +180,7 @@ internal sealed class Replanner(
             var stop in day
                 .Stops.OfType<BookedStop>()
                 .Where(stop =>
-                    !setOut.Done.Any(stop.IsSameAs) && request.Bookings.Contains(new(stop.Place!, day.Date, stop.Hours))
+                    !setOut.Done.Any(stop.IsSameAs) && request.Bookings.Contains(new(stop.Place, day.Date, stop.Hours))
                 )
                 .ToList()
         )
@@ -182,12 +193,12 @@ internal sealed class Replanner(
             }
 
             late.AddRange(
-                setOut.Minute < stop.Start ? [new Warning.Late(day.Date, stop.Place!, leg.Arrives - stop.Start)] : []
+                setOut.Minute < stop.Start ? [new Warning.Late(day.Date, stop.Place, leg.Arrives - stop.Start)] : []
             );
             setOut = setOut with
             {
                 Done = [.. setOut.Done, stop with { Travel = leg.ArrivingAt(stop.Start) }],
-                Here = stop.Place!,
+                Here = stop.Place,
                 Minute = Math.Max(setOut.Minute < stop.Start ? leg.Arrives : setOut.Minute, stop.End),
             };
         }
@@ -276,7 +287,8 @@ internal sealed class Replanner(
                 : stop;
         }
 
-        var (whole, stops) = (day.Whole, new Timetable(city, request.Style, model, day).Write(chosen).Stops);
+        var whole = day.Whole;
+        var stops = new Timetable(city, request.Style, model, day).Write(chosen).Stops;
         PlanDay written = new(
             day.Date,
             whole.Asked.Hours,

@@ -33,13 +33,14 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
     /// made.
     /// </summary>
     public Retimed Apply(IReadOnlyList<Stop> ahead) =>
-        new[] { 1, 0.5, 0 }.Select(share => Apply(ahead, share)).MinBy(retimed => retimed.Dropped.Count)!;
+        new[] { 1, 0.5, 0 }.Select(share => Apply(ahead, share)).OrderBy(retimed => retimed.Dropped.Count).First();
 
     private Retimed Apply(IReadOnlyList<Stop> ahead, double shareOfExtraStay)
     {
         List<Stop> stops = [],
             dropped = [];
-        var (at, time) = (here, now);
+        var at = here;
+        var time = now;
         foreach (var (index, stop) in ahead.Index())
         {
             var later = ahead.Skip(index + 1).Where(other => Firmness(other) > Firmness(stop)).ToList();
@@ -53,7 +54,8 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
             )
             {
                 stops.Add(timed ?? stop with { Travel = LegTo(stop, at, stop.Start) });
-                (at, time) = (stop.Place ?? at, Math.Max(time, stops[^1].End));
+                at = stop.Place ?? at;
+                time = Math.Max(time, stops[^1].End);
             }
             else
             {

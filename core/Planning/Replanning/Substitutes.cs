@@ -23,11 +23,9 @@ internal static class Substitutes
         DayOutlook outlook
     )
     {
-        var (travel, objective, dayIndex) = (
-            city.TravelFor(request.Style.Mobility),
-            new Objective(city, request, hasDryHours: true),
-            request.Days.Index().First(asked => asked.Item.Date == day.Date).Index
-        );
+        var travel = city.TravelFor(request.Style.Mobility);
+        var objective = new Objective(city, request, hasDryHours: true);
+        var dayIndex = request.Days.Index().First(asked => asked.Item.Date == day.Date).Index;
         var frame = new HybridDay(city, request, dayIndex, outlook, travel, setOut);
         var sightseeing = new Sightseeing(city, request, [frame], objective);
         var (before, leaves) =
@@ -37,11 +35,10 @@ internal static class Substitutes
 
         // A meal happens wherever one is, so the way on is only due after it.
         var onward = day.Stops.Skip(index + 1).First(stop => stop.Place is not null);
-        var (next, spare) = (
-            day.Stops[index + 1],
+        var next = day.Stops[index + 1];
+        var spare =
             Due(day, onward)
-                - day.Stops[day.Stops.Index().First(entry => ReferenceEquals(entry.Item, onward)).Index - 1].End
-        );
+            - day.Stops[day.Stops.Index().First(entry => ReferenceEquals(entry.Item, onward)).Index - 1].End;
         return from place in city
                 .Sights.Where(place =>
                     !request.Refuses(place)

@@ -106,10 +106,20 @@ internal sealed record TripRequest(IReadOnlyList<DayRequest> Days)
     public bool Insists(Place place) => Everyone.Any(wishes => wishes.Insists(place));
 
     /// <summary>The share of the travellers who like it, from 0 to 1.</summary>
-    public double Liking(Place place) =>
-        Wishes.Likes(place) ? 1
-        : Members.Count == 0 ? 0
-        : Members.Count(member => member.Wishes.Likes(place)) / (double)Members.Count;
+    public double Liking(Place place)
+    {
+        if (Wishes.Likes(place))
+        {
+            return 1;
+        }
+
+        if (Members.Count == 0)
+        {
+            return 0;
+        }
+
+        return Members.Count(member => member.Wishes.Likes(place)) / (double)Members.Count;
+    }
 
     public bool MostLike(Place place) => Liking(place) >= 0.5;
 

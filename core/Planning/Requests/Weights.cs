@@ -23,7 +23,9 @@ internal sealed record Weights
             throw new ArgumentException($"{quality}:{travel}:{preference} is no setting of the sliders.");
         }
 
-        (Quality, Travel, Preference) = (quality, travel, preference);
+        Quality = quality;
+        Travel = travel;
+        Preference = preference;
     }
 
     public int Quality { get; }

@@ -60,17 +60,14 @@ internal sealed class StreetGraph
     /// <returns>Null for a point that no street comes near.</returns>
     public Entrance? EntranceTo(GeoPoint point)
     {
-        var ((row, column), reach) = (
-            Cell(point),
-            (int)Math.Ceiling(1 / Math.Max(0.1, Math.Cos(double.DegreesToRadians(point.Lat))))
-        );
+        var (row, column) = Cell(point);
+        var reach = (int)Math.Ceiling(1 / Math.Max(0.1, Math.Cos(double.DegreesToRadians(point.Lat))));
         var near =
             from north in Enumerable.Range(row - 1, 3)
             from east in Enumerable.Range(column - reach, (2 * reach) + 1)
             from vertex in cells[(north, east)]
             select (Entrance?)new Entrance(vertex, networkOf[vertex], points[vertex].MetresTo(point));
-        return near.Where(entrance => entrance!.Value.Metres <= FurthestEntranceMetres)
-            .MinBy(entrance => entrance!.Value.Metres);
+        return near.Where(entrance => entrance?.Metres <= FurthestEntranceMetres).MinBy(entrance => entrance?.Metres);
     }
 
     /// <summary>
@@ -80,10 +77,8 @@ internal sealed class StreetGraph
     /// <param name="best">Scratch space of the graph's size, all infinite; it is left so.</param>
     public IEnumerable<(int Vertex, float Metres, int Previous)> Spread(int start, float limit, float[] best)
     {
-        var (queue, touched) = (
-            new PriorityQueue<(int Vertex, int Previous), float>([((start, -1), 0)]),
-            new List<int> { start }
-        );
+        var queue = new PriorityQueue<(int Vertex, int Previous), float>([((start, -1), 0)]);
+        var touched = new List<int> { start };
         best[start] = 0;
         try
         {
@@ -97,7 +92,8 @@ internal sealed class StreetGraph
                 yield return (step.Vertex, metres, step.Previous);
                 for (var edge = firstEdge[step.Vertex]; edge >= 0; edge = edges[edge].Next)
                 {
-                    var (to, further) = (edges[edge].To, metres + edges[edge].Metres);
+                    var to = edges[edge].To;
+                    var further = metres + edges[edge].Metres;
                     if (further < best[to] && further <= limit)
                     {
                         best[to] = further;
@@ -174,7 +170,8 @@ internal sealed class StreetGraph
 
     private int[] Networks()
     {
-        var (networks, scratch) = (new int[Size], Scratch());
+        var networks = new int[Size];
+        var scratch = Scratch();
         for (var start = 0; start < Size; start++)
         {
             foreach (var (vertex, _, _) in networks[start] == 0 ? Spread(start, float.MaxValue, scratch) : [])

@@ -61,20 +61,30 @@ internal sealed class WalkTable(
         // Where only stairs join the two, there is no walk on wheels.
         return (avoidSteps ? Lookup(stepFree, one, other) : null)
             ?? (
-                Lookup(withSteps, one, other) is { } metres
-                    ? avoidSteps
-                        ? FurthestMetres
-                        : metres
-                    : null
+                Lookup(withSteps, one, other) switch
+                {
+                    not null when avoidSteps => FurthestMetres,
+                    var metres => metres,
+                }
             );
     }
 
     private static int? Lookup(IReadOnlyList<Walks> table, int one, int other)
     {
-        var (walks, index) = (table[Math.Min(one, other)], Math.Max(one, other));
-        return walks.Network == 0 || walks.Network != table[index].Network || walks.Others is null ? null
-            : Array.BinarySearch(walks.Others, index) is var found and >= 0 ? walks.Metres[found]
-            : FurthestMetres;
+        var walks = table[Math.Min(one, other)];
+        var index = Math.Max(one, other);
+
+        if (walks.Network == 0 || walks.Network != table[index].Network || walks.Others is null)
+        {
+            return null;
+        }
+
+        if (Array.BinarySearch(walks.Others, index) is var found and >= 0)
+        {
+            return walks.Metres[found];
+        }
+
+        return FurthestMetres;
     }
 
     private static Walks[] Measure(StreetGraph graph, List<Place> places)

@@ -87,8 +87,18 @@ internal sealed record DayOutlook
     }
 
     /// <summary>The paper's one condition a day: any alert, else the daily code, else the worst hour.</summary>
-    public Condition AsOneCondition() =>
-        Alerts.Count > 0 ? Condition.ExtremeWeather
-        : Daily.IsKnown ? Daily.Condition
-        : Spells.Select(spell => spell.Sky.Condition).DefaultIfEmpty().Max();
+    public Condition AsOneCondition()
+    {
+        if (Alerts.Count > 0)
+        {
+            return Condition.ExtremeWeather;
+        }
+
+        if (Daily.IsKnown)
+        {
+            return Daily.Condition;
+        }
+
+        return Spells.Select(spell => spell.Sky.Condition).DefaultIfEmpty().Max();
+    }
 }

@@ -36,10 +36,12 @@ internal sealed record Exposure(TimeRange Hours, Condition Condition, AlertLevel
                     .Max();
 
                 // A whole day's one code says too little to forbid anything, so it only lowers scores.
-                var condition =
-                    level >= AlertLevel.Indoors ? Condition.ExtremeWeather
-                    : hourly == Condition.Unknown ? outlook.Daily.Condition
-                    : hourly;
+                var condition = (level, hourly) switch
+                {
+                    (>= AlertLevel.Indoors, _) => Condition.ExtremeWeather,
+                    (_, Condition.Unknown) => outlook.Daily.Condition,
+                    _ => hourly,
+                };
                 var hot = outlook.Hot.Any(range => range.Contains(start)) && condition < Condition.LightRain;
                 return new Exposure(
                     new(start, end),

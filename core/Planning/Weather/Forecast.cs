@@ -102,10 +102,8 @@ internal sealed record Forecast(ForecastSource Source)
     /// <summary>Drops what ended before <paramref name="first"/> or begins after <paramref name="last"/>.</summary>
     public Forecast Between(LocalDate first, LocalDate last, DateTimeZone zone)
     {
-        var (from, to) = (
-            first.AtStartOfDayInZone(zone).ToInstant(),
-            last.PlusDays(1).AtStartOfDayInZone(zone).ToInstant()
-        );
+        var from = first.AtStartOfDayInZone(zone).ToInstant();
+        var to = last.PlusDays(1).AtStartOfDayInZone(zone).ToInstant();
         return this with
         {
             Periods = [.. Periods.Where(period => period.End > from && period.Start < to)],

@@ -107,14 +107,13 @@ internal sealed class ChatMoves(Database database)
     // their numbers.
     private static async Task<int> MergeAsync(BotPlannerDb db, ChatRow old, ChatRow begun, CancellationToken cancel)
     {
-        var (earlier, later) = (
-            await StoredState.ReadAsync(db, old, cancel),
-            await StoredState.ReadAsync(db, begun, cancel)
-        );
+        var earlier = await StoredState.ReadAsync(db, old, cancel);
+        var later = await StoredState.ReadAsync(db, begun, cancel);
         var offset = later.TripsMade;
         await RenumberAsync(db, old, offset, cancel);
 
-        var (kept, gone) = (Math.Min(old.Id, begun.Id), Math.Max(old.Id, begun.Id));
+        var kept = Math.Min(old.Id, begun.Id);
+        var gone = Math.Max(old.Id, begun.Id);
         var drafts = earlier.Drafts.Select(draft => KeyValuePair.Create(draft.Key, draft.Value.Renumbered(offset)));
         var state = (kept == old.Id ? earlier : later) with
         {

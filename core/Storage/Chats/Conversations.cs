@@ -147,7 +147,8 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
             return here;
         }
 
-        var (state, now) = (await StoredState.ReadAsync(db, chat, cancel), clock.GetCurrentInstant());
+        var state = await StoredState.ReadAsync(db, chat, cancel);
+        var now = clock.GetCurrentInstant();
         var input = Invitation.Addressed(update.Input, state, now);
         var invite = Invitation.In(input)?.Invite;
         var groups = invite is null

@@ -67,14 +67,16 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
     // Rows are changed one by one and may be gone already, since the outbox is being delivered meanwhile.
     private async Task EraseFromMessagesAsync(Language language, CancellationToken cancel)
     {
-        var (question, someone) = (Card.QuestionFor(person.Id).Key, new Reader(language).Reads(() => T("Someone")));
+        var question = Card.QuestionFor(person.Id).Key;
+        var someone = new Reader(language).Reads(() => T("Someone"));
         var waiting = await db
             .Outbox.AsNoTracking()
             .Where(row => row.ChatId == chat.Id && (row.Urgency == Urgency.Reply || row.People != null))
             .ToListAsync(cancel);
         foreach (var row in waiting)
         {
-            var (mentions, screen) = (StoredJson.TryRead<Mentions>(row.People), StoredJson.TryRead<Screen>(row.Screen));
+            var mentions = StoredJson.TryRead<Mentions>(row.People);
+            var screen = StoredJson.TryRead<Screen>(row.Screen);
             if (screen is null || row.Card == question || mentions?.To == person.Id)
             {
                 await db.Database.ExecuteSqlAsync($"DELETE FROM outbox WHERE id = {row.Id}", cancel);

@@ -38,11 +38,28 @@ internal sealed record WaitingMessage(
     /// The message to edit, if any. A tap on an outdated card is answered at the foot of the chat, where the live one
     /// is expected.
     /// </summary>
-    public string? Target =>
-        Row.Replaces is null ? null
-        : Row.Replaces == Row.Card ? LiveMessage
-        : (LiveMessage ?? Row.Replaces) == Row.Replaces ? Row.Replaces
-        : null;
+    public string? Target
+    {
+        get
+        {
+            if (Row.Replaces is null)
+            {
+                return null;
+            }
+
+            if (Row.Replaces == Row.Card)
+            {
+                return LiveMessage;
+            }
+
+            if ((LiveMessage ?? Row.Replaces) == Row.Replaces)
+            {
+                return Row.Replaces;
+            }
+
+            return null;
+        }
+    }
 }
 
 /// <param name="IsRevision">A message that was waiting has been withdrawn or changed.</param>

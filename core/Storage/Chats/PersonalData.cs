@@ -69,8 +69,9 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
                         Chats = found,
                     }
                 )
-            )!
-            .ToJsonString(Readable);
+            )
+            ?.ToJsonString(Readable)
+            ?? "";
     }
 
     public async Task EraseAsync(CancellationToken cancel)
@@ -115,7 +116,8 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
     // documents are searched.
     private Task<List<ChatRow>> ChatsAsync(CancellationToken cancel)
     {
-        var (quoted, question) = (JsonSerializer.Serialize(id), Card.QuestionFor(id).Key);
+        var quoted = JsonSerializer.Serialize(id);
+        var question = Card.QuestionFor(id).Key;
         return db
             .Chats.FromSql(
                 $"""

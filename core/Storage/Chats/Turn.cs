@@ -12,7 +12,7 @@ internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, strin
 {
     public bool WasAnswered { get; init; }
 
-    public Person? Sender => PrivateChat is not null || Update is { IsGroup: true } ? Update!.Sender : null;
+    public Person? Sender => PrivateChat is not null || Update is { IsGroup: true } ? Update?.Sender : null;
 
     public bool CanWhisper => PrivateChat is not null || Update is { CanWhisper: true };
 

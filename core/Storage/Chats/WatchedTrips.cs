@@ -55,7 +55,8 @@ internal sealed class WatchedTrips(Database database, Steps steps, string cityId
 
     private IQueryable<TripRow> Trips(BotPlannerDb db)
     {
-        var (yesterday, horizon) = (today.PlusDays(-1), today.PlusDays(WatchPass.DaysAhead));
+        var yesterday = today.PlusDays(-1);
+        var horizon = today.PlusDays(WatchPass.DaysAhead);
         return db.Trips.Where(trip =>
             trip.CityId == cityId
             && (trip.Status == TripStatus.Planned || trip.UnreadableSince != null)

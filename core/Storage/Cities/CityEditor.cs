@@ -59,7 +59,10 @@ internal sealed class CityEditor(Database database)
                         }
                     )
                     .Entity;
-                (row.Name, row.Zone, row.Bundled, row.Removed) = (city.Info.Name, city.Zone.Id, false, false);
+                row.Name = city.Info.Name;
+                row.Zone = city.Zone.Id;
+                row.Bundled = false;
+                row.Removed = false;
                 await ReplacePlacesAsync(db, city, cancel);
                 await db.CityStreets.Where(stored => stored.CityId == row.Id).ExecuteDeleteAsync(cancel);
                 db.CityStreets.AddRange(

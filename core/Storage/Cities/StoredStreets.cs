@@ -35,7 +35,8 @@ internal static class StoredStreets
         using var reader = Unpack(bytes);
         Street ReadStreet()
         {
-            var (kind, flags) = ((StreetKind)reader.ReadByte(), reader.ReadByte());
+            var kind = (StreetKind)reader.ReadByte();
+            var flags = reader.ReadByte();
             return new(kind, ReadLine(reader))
             {
                 OnFoot = (flags & 1) != 0,
@@ -69,11 +70,9 @@ internal static class StoredStreets
         var ids = Read(reader, reader.ReadString);
         Walks ReadWalks(string _)
         {
-            var (network, isMeasured, others) = (
-                reader.ReadInt32(),
-                reader.ReadBoolean(),
-                Read(reader, reader.Read7BitEncodedInt)
-            );
+            var network = reader.ReadInt32();
+            var isMeasured = reader.ReadBoolean();
+            var others = Read(reader, reader.Read7BitEncodedInt);
             return new(network, isMeasured ? others : null, Read(reader, reader.ReadUInt16));
         }
 

@@ -163,10 +163,8 @@ internal sealed class Cluster
     // Built beside its final place and then renamed, so that an interrupted start leaves nothing half made.
     private void Create()
     {
-        var (unfinished, handOver) = (
-            Path.Combine(home, $"new-{Guid.NewGuid():N}"),
-            Path.Combine(home, "initial-password")
-        );
+        var unfinished = Path.Combine(home, $"new-{Guid.NewGuid():N}");
+        var handOver = Path.Combine(home, "initial-password");
         Directory.CreateDirectory(home);
         var password = RandomNumberGenerator.GetHexString(48);
         WriteSecret(passwordFile, password);

@@ -89,7 +89,8 @@ internal sealed partial class PostgresTools(string binDirectory)
 
         start.Environment["LC_ALL"] = "C";
         using var process = Process.Start(start)!;
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
 
         // Where a server that was just started holds the pipes open, their end never comes.

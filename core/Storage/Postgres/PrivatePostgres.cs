@@ -19,7 +19,9 @@ internal sealed class PrivatePostgres : IAsyncDisposable
 
     private PrivatePostgres(string directory, Cluster cluster, FileStream share)
     {
-        (this.directory, this.cluster, this.share) = (directory, cluster, share);
+        this.directory = directory;
+        this.cluster = cluster;
+        this.share = share;
         ConnectionString = cluster.ConnectionString;
         watching = RestartWhenKilledAsync();
     }

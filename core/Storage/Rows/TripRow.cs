@@ -79,14 +79,17 @@ internal sealed class TripRow
             Plans.Add(new() { Version = trip.PlanVersion, Plan = StoredJson.Write(planned.Plan) });
         }
 
-        (Status, FirstDate, LastDate) = (trip.Status, trip.FirstDate, trip.LastDate);
-        (Group, Invite) = (trip.Group is null ? null : StoredJson.Write(trip.Group), trip.Group?.Invite);
-        (Seed, Revision, PlanVersion) = (trip.Seed, trip.Revision, trip.PlanVersion);
-        (Answers, Request, Progress) = (
-            StoredJson.Write(trip.Answers),
-            StoredJson.Write(trip.Request),
-            StoredJson.Write(trip.Progress)
-        );
+        Status = trip.Status;
+        FirstDate = trip.FirstDate;
+        LastDate = trip.LastDate;
+        Group = trip.Group is null ? null : StoredJson.Write(trip.Group);
+        Invite = trip.Group?.Invite;
+        Seed = trip.Seed;
+        Revision = trip.Revision;
+        PlanVersion = trip.PlanVersion;
+        Answers = StoredJson.Write(trip.Answers);
+        Request = StoredJson.Write(trip.Request);
+        Progress = StoredJson.Write(trip.Progress);
     }
 }
 

@@ -110,7 +110,8 @@ internal sealed class ForecastCache(Database database, IClock clock)
         Instant now
     )
     {
-        var (stored, failedAt) = (row.Forecast, row.FailedAt);
+        var stored = row.Forecast;
+        var failedAt = row.FailedAt;
         try
         {
             var fetched = await fetch() is { } answer

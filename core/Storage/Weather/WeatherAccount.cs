@@ -24,7 +24,7 @@ internal sealed class WeatherAccount(Database database, string provider)
     {
         await using var db = database.Open();
         var row = await db.WeatherKeys.FindAsync([Hash(key)], cancel);
-        return SystemClock.Instance.GetCurrentInstant() - row?.CheckedAt < RememberFor ? row!.Product : null;
+        return SystemClock.Instance.GetCurrentInstant() - row?.CheckedAt < RememberFor ? row?.Product : null;
     }
 
     public async Task RememberAsync(string key, string product, CancellationToken cancel)

@@ -2,7 +2,6 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Worker.Warnings;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace BotPlanner.Unit.Conversation;
@@ -15,15 +14,7 @@ internal static class EnglishTexts
     public static readonly string[] All = [.. InSource().Concat(Terms()).Distinct()];
 
     private static IEnumerable<string> InSource() =>
-        from folder in new[] { "core", "worker", "bot" }
-        from file in Directory
-            .GetFiles(Path.Combine(Repository.Root, folder), "*.cs", SearchOption.AllDirectories)
-            .Order(StringComparer.Ordinal)
-        from call in CSharpSyntaxTree
-            .ParseText(File.ReadAllText(file))
-            .GetRoot()
-            .DescendantNodes()
-            .OfType<InvocationExpressionSyntax>()
+        from call in SourceCode.Product.All<InvocationExpressionSyntax>()
         where call.Expression is IdentifierNameSyntax { Identifier.Text: "T" }
         select Key(call.ArgumentList.Arguments.Single().Expression);
 

@@ -169,28 +169,42 @@ internal static class Classifier
     /// <returns>Why a sight is left out; null if it is not.</returns>
     public static string? Objection(Feature feature, MapRole role)
     {
-        return role.Kind != PlaceKind.Sight
-                ? (feature.Has("disused") || feature.Has("abandoned") ? "closed or disused places" : null)
-            : (feature.Has("access", "no") && !feature.Has("tourism", "attraction")) || feature.Has("access", "private")
-                ? "private places"
-            : feature.Has("disused")
+        if (role.Kind != PlaceKind.Sight)
+        {
+            return feature.Has("disused") || feature.Has("abandoned") ? "closed or disused places" : null;
+        }
+
+        if ((feature.Has("access", "no") && !feature.Has("tourism", "attraction")) || feature.Has("access", "private"))
+        {
+            return "private places";
+        }
+
+        if (
+            feature.Has("disused")
             || feature.Has("abandoned")
             || feature.Has("building", "construction")
             || feature["opening_hours"]?.StartsWith("closed", StringComparison.Ordinal) == true
             || feature.Has("opening_hours", "off")
-                ? "closed or disused places"
-            : feature.Has("memorial", "plaque", "stolperstein", "blue_plaque", "ghost_bike")
+        )
+        {
+            return "closed or disused places";
+        }
+
+        if (
+            feature.Has("memorial", "plaque", "stolperstein", "blue_plaque", "ghost_bike")
             || feature.Has("memorial:type", "plaque", "stolperstein", "plate")
-                ? "plaques"
-            : null;
+        )
+        {
+            return "plaques";
+        }
+
+        return null;
     }
 
     public static bool IsMinor(Feature feature, MapRole role)
     {
-        var (isAttraction, isRecorded) = (
-            feature.Has("tourism", "attraction"),
-            feature.Has("wikidata") || feature.Has("wikipedia") || feature.Has("heritage")
-        );
+        var isAttraction = feature.Has("tourism", "attraction");
+        var isRecorded = feature.Has("wikidata") || feature.Has("wikipedia") || feature.Has("heritage");
         return role.Proof switch
         {
             Proof.Recorded => !isRecorded && !isAttraction,
@@ -201,20 +215,30 @@ internal static class Classifier
     }
 
     /// <summary>Whether a visit is under a roof, where the tags say more than the category.</summary>
-    public static bool? IsIndoor(Feature feature, MapRole role) =>
-        feature.Has("museum", "open_air") || feature.Has("ruins") || feature.Has("historic", "ruins", "city_gate")
-            ? false
-        : role.Category is "market" or "landmark" or "attraction"
-        && (
-            feature.Has("amenity")
-            || feature.Has("shop")
-            || feature.Has("railway")
-            || feature.Has("building", "train_station")
-            || feature.Has("fee", "yes")
+    public static bool? IsIndoor(Feature feature, MapRole role)
+    {
+        if (feature.Has("museum", "open_air") || feature.Has("ruins") || feature.Has("historic", "ruins", "city_gate"))
+        {
+            return false;
+        }
+
+        if (
+            role.Category is "market" or "landmark" or "attraction"
+            && (
+                feature.Has("amenity")
+                || feature.Has("shop")
+                || feature.Has("railway")
+                || feature.Has("building", "train_station")
+                || feature.Has("fee", "yes")
+            )
+            && (feature.Has("building") || feature.Has("amenity", "casino", "restaurant", "cafe", "pub", "library"))
         )
-        && (feature.Has("building") || feature.Has("amenity", "casino", "restaurant", "cafe", "pub", "library"))
-            ? true
-        : null;
+        {
+            return true;
+        }
+
+        return null;
+    }
 
     private static MapRole Of(string category, double draw = 0, Proof proof = Proof.None) =>
         new(PlaceKind.Sight, category, draw, proof);

@@ -17,10 +17,23 @@ internal sealed record Feature(string Id, IReadOnlyDictionary<string, string> Ta
     public Geometry? Area => (area.IsKnown ? area : area = (Enclosed(), true)).Shape;
 
     /// <summary>A point that lies on it or in it.</summary>
-    public GeoPoint Point =>
-        Area?.InteriorPoint is { IsEmpty: false } inside ? new(Math.Round(inside.Y, 7), Math.Round(inside.X, 7))
-        : Parts.MaxBy(part => part.Length) is { } line ? line[line.Length / 2]
-        : default;
+    public GeoPoint Point
+    {
+        get
+        {
+            if (Area?.InteriorPoint is { IsEmpty: false } inside)
+            {
+                return new(Math.Round(inside.Y, 7), Math.Round(inside.X, 7));
+            }
+
+            if (Parts.MaxBy(part => part.Length) is { } line)
+            {
+                return line[line.Length / 2];
+            }
+
+            return default;
+        }
+    }
 
     public static Coordinate At(GeoPoint point) => new(point.Lon, point.Lat);
 

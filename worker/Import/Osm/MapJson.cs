@@ -30,11 +30,18 @@ internal static class MapJson
             using var document = JsonDocument.Parse(utf8, new() { MaxDepth = MostDepth, AllowTrailingCommas = true });
             var root = document.RootElement;
             RefuseFailedQuery(file, root.Get("remark").Text());
-            return root.Get("elements").ValueKind == JsonValueKind.Array
-                    ? ("Overpass JSON", Overpass(file, root.Get("elements")))
-                : root.Get("features").ValueKind == JsonValueKind.Array || root.Get("type").Text() == "Feature"
-                    ? ("GeoJSON", GeoJson(file, root))
-                : throw file.Fault("this is JSON, but neither GeoJSON nor an answer from Overpass.");
+
+            if (root.Get("elements").ValueKind == JsonValueKind.Array)
+            {
+                return ("Overpass JSON", Overpass(file, root.Get("elements")));
+            }
+
+            if (root.Get("features").ValueKind == JsonValueKind.Array || root.Get("type").Text() == "Feature")
+            {
+                return ("GeoJSON", GeoJson(file, root));
+            }
+
+            throw file.Fault("this is JSON, but neither GeoJSON nor an answer from Overpass.");
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
@@ -99,11 +106,9 @@ internal static class MapJson
         var elements = new OsmElements(file);
         foreach (var element in list.EnumerateArray())
         {
-            var (id, tags, members) = (
-                Id(element.Get("id")),
-                Tags(element.Get("tags")),
-                element.Get("members").Items()
-            );
+            var id = Id(element.Get("id"));
+            var tags = Tags(element.Get("tags"));
+            var members = element.Get("members").Items();
             switch (element.Get("type").Text())
             {
                 case "node" when PointOf(element) is { } point:
@@ -186,18 +191,26 @@ internal static class MapJson
     private static IEnumerable<GeoPoint[]> Parts(JsonElement geometry) =>
         geometry.Get("geometries").Items().SelectMany(Parts).Concat(Lines(geometry.Get("coordinates")));
 
-    private static IEnumerable<GeoPoint[]> Lines(JsonElement coordinates) =>
-        Position(coordinates) is { } point
-            ?
+    private static IEnumerable<GeoPoint[]> Lines(JsonElement coordinates)
+    {
+        if (Position(coordinates) is { } point)
+        {
+            return
             [
                 [point],
-            ]
-        : coordinates.Items() is [var first, ..] positions && Position(first) is not null
-            ?
+            ];
+        }
+
+        if (coordinates.Items() is [var first, ..] positions && Position(first) is not null)
+        {
+            return
             [
                 [.. positions.Select(Position).OfType<GeoPoint>()],
-            ]
-        : coordinates.Items().SelectMany(Lines);
+            ];
+        }
+
+        return coordinates.Items().SelectMany(Lines);
+    }
 
     private static GeoPoint? Position(JsonElement json) =>
         json.ValueKind == JsonValueKind.Array

@@ -48,9 +48,9 @@ internal sealed class MapPlace(Feature first, MapRole role)
         get
         {
             double If(bool holds, double weight) => holds ? weight : 0;
-            var (tags, languages) = (
-                Feature,
-                Feature.Tags.Keys.Count(key => key.StartsWith("name:", StringComparison.Ordinal) && key.Length <= 12)
+            var tags = Feature;
+            var languages = Feature.Tags.Keys.Count(key =>
+                key.StartsWith("name:", StringComparison.Ordinal) && key.Length <= 12
             );
             return role.Draw
                 + If(tags.Has("wikipedia"), 2)

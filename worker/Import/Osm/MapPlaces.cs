@@ -45,7 +45,9 @@ internal static partial class MapPlaces
         notes.Skip("duplicates, merged into the place that they stand for", found.Count - merged.Count);
         var places = Ranked(InOneCity(file, merged, options, notes));
         var sights = places.FindAll(candidate => candidate.Role.Kind == PlaceKind.Sight);
-        var (tiers, wholes, areas) = (Tiers(sights), Wholes(sights), new Quarters(features, sights));
+        var tiers = Tiers(sights);
+        var wholes = Wholes(sights);
+        var areas = new Quarters(features, sights);
         notes.Assumptions.Add("Popularity, indoor or outdoor, and visit lengths: from each place's tags");
 
         // A sight that is also a station or a hotel is two rows, which need two ids.
@@ -78,10 +80,12 @@ internal static partial class MapPlaces
                 Place: place,
                 Objection: Classifier.Objection(feature, role)
                     ?? (
-                        place is null ? "places whose outline is missing from the file"
-                        : !place.Names.Any() ? "places without a name"
-                        : Classifier.IsMinor(feature, role) ? Minor
-                        : null
+                        place switch
+                        {
+                            null => "places whose outline is missing from the file",
+                            _ when !place.Names.Any() => "places without a name",
+                            _ => Classifier.IsMinor(feature, role) ? Minor : null,
+                        }
                     )
             )
         ).ToList();
@@ -93,16 +97,16 @@ internal static partial class MapPlaces
         );
         var spared = judged
             .Where(one => one.Objection == Minor)
-            .Select(one => one.Place!)
+            .Select(one => one.Place)
             .OrderByDescending(place => place.Fame)
             .ThenBy(place => place.Id, StringComparer.Ordinal)
             .Take(room)
             .ToHashSet();
         judged
-            .Where(one => one.Objection is not null && !spared.Contains(one.Place!))
+            .Where(one => one.Objection is not null && !spared.Contains(one.Place))
             .ToList()
-            .ForEach(one => notes.Skip(one.Objection!));
-        return [.. judged.Where(one => one.Objection is null).Select(one => one.Place!), .. spared];
+            .ForEach(one => notes.Skip(one.Objection));
+        return [.. judged.Where(one => one.Objection is null).Select(one => one.Place), .. spared];
     }
 
     /// <summary>As a guidebook ranks: the best market comes before the tenth museum.</summary>
@@ -139,17 +143,27 @@ internal static partial class MapPlaces
                 );
         var near = all.FindAll(candidate => extent.Holds(candidate.Point));
         notes.Skip($"places over {Extent.MostKilometres} km from the city", all.Count - near.Count);
-        return options.Zone is { } zone && extent.LooksSwapped(zone)
-                ? throw file.Fault(
-                    $"latitude and longitude look swapped, since only then do the places lie near {zone.Id}. GeoJSON gives the longitude first."
-                )
-            : sights.Count(extent.Holds) < (1 - Extent.MostStrayShare) * sights.Count && !options.SkipBadRows
-                ? throw file.Fault(
-                    $"the places are too far apart to be one city: {sights.Count - sights.Count(extent.Holds)} of {sights.Count} sights lie over {Extent.MostKilometres} km from the middle. Download a smaller area, choose by a tag with --where, or keep the middle with --skip-bad-rows."
-                )
-            : near.Count > Table.MostRows
-                ? throw file.Fault($"the file has more than the limit of {Table.MostRows} places.")
-            : near;
+
+        if (options.Zone is { } zone && extent.LooksSwapped(zone))
+        {
+            throw file.Fault(
+                $"latitude and longitude look swapped, since only then do the places lie near {zone.Id}. GeoJSON gives the longitude first."
+            );
+        }
+
+        if (sights.Count(extent.Holds) < (1 - Extent.MostStrayShare) * sights.Count && !options.SkipBadRows)
+        {
+            throw file.Fault(
+                $"the places are too far apart to be one city: {sights.Count - sights.Count(extent.Holds)} of {sights.Count} sights lie over {Extent.MostKilometres} km from the middle. Download a smaller area, choose by a tag with --where, or keep the middle with --skip-bad-rows."
+            );
+        }
+
+        if (near.Count > Table.MostRows)
+        {
+            throw file.Fault($"the file has more than the limit of {Table.MostRows} places.");
+        }
+
+        return near;
     }
 
     // By rank, so that every city has a few sights that are not to be missed. Those of which nothing is known stay low.
@@ -195,9 +209,9 @@ internal static partial class MapPlaces
             let whole = index
                 .Query(new(Feature.At(part.Point)))
                 .Where(other =>
-                    other.Sight != part && other.Outline.Area!.Area > size && other.Outline.Contains(part.Point)
+                    other.Sight != part && other.Outline.Area?.Area > size && other.Outline.Contains(part.Point)
                 )
-                .OrderBy(other => other.Outline.Area!.Area)
+                .OrderBy(other => other.Outline.Area?.Area)
                 .FirstOrDefault()
                 .Sight
             where whole is not null
@@ -207,7 +221,9 @@ internal static partial class MapPlaces
 
     private static Place ToPlace(MapPlace candidate, string id, int tier)
     {
-        var (tags, role, local) = (candidate.Feature, candidate.Role, candidate.Names.First());
+        var tags = candidate.Feature;
+        var role = candidate.Role;
+        var local = candidate.Names.First();
         var names = tags
             .Tags.Where(tag => Language().IsMatch(tag.Key) && TypedText.Clean(tag.Value).Length > 0)
             .DistinctBy(tag => tag.Key.ToLowerInvariant())
@@ -231,10 +247,13 @@ internal static partial class MapPlaces
                 (int)(
                     minutes
                     * (
-                        isPocketSized ? 0.5
-                        : tier >= 10 ? 1.2
-                        : tier <= 6 ? 0.65
-                        : 1
+                        tier switch
+                        {
+                            _ when isPocketSized => 0.5,
+                            >= 10 => 1.2,
+                            <= 6 => 0.65,
+                            _ => 1,
+                        }
                     )
                 ),
                 5
@@ -264,11 +283,14 @@ internal static partial class MapPlaces
                     "no" => Ticket.Free,
                     _ => null,
                 },
-            MinAge =
-                int.TryParse(tags["min_age"], NumberStyles.None, CultureInfo.InvariantCulture, out var age) && age < 100
-                    ? age
-                : role.Kind == PlaceKind.Sight && tags.Has("amenity", "casino") ? 18
-                : null,
+            MinAge = tags["min_age"] switch
+            {
+                var text
+                    when int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var age)
+                        && age < 100 => age,
+                _ when role.Kind == PlaceKind.Sight && tags.Has("amenity", "casino") => 18,
+                _ => null,
+            },
             Source = $"{Source} {tags.Id}",
         };
     }

@@ -90,7 +90,7 @@ internal sealed class OsmElements(InputFile file)
     }
 
     private static IReadOnlyList<GeoPoint[]> Best(List<GeoPoint[]> joined, IReadOnlyList<GeoPoint[]>? inline) =>
-        inline?.Sum(part => part.Length) > joined.Sum(part => part.Length) ? inline! : joined;
+        inline?.Sum(part => part.Length) > joined.Sum(part => part.Length) ? inline : joined;
 
     private void Want(string id, Dictionary<string, string>? tags, Func<IReadOnlyList<GeoPoint[]>> parts)
     {

@@ -119,7 +119,8 @@ internal sealed class OsmPbf(InputFile file)
         foreach (var group in block.primitivegroup)
         {
             // Dense nodes share one list of keys and values, with a 0 after each node's.
-            var (dense, at) = (group.dense ?? new(), 0);
+            var dense = group.dense ?? new();
+            var at = 0;
             foreach (var (id, lat, lon) in Summed(dense.id).Zip(Summed(dense.lat), Summed(dense.lon)))
             {
                 Dictionary<string, string>? tags = null;

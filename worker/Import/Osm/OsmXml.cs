@@ -62,21 +62,24 @@ internal static class OsmXml
 
     private static void Add(InputFile file, OsmElements elements, XmlReader reader)
     {
-        var (kind, id, point, isDeleted) = (
-            reader.LocalName,
-            Whole(reader, "id"),
-            PointOf(reader),
-            reader.GetAttribute("action") == "delete" || reader.GetAttribute("visible") == "false"
-        );
+        var kind = reader.LocalName;
+        var id = Whole(reader, "id");
+        var point = PointOf(reader);
+        var isDeleted = reader.GetAttribute("action") == "delete" || reader.GetAttribute("visible") == "false";
         Dictionary<string, string> tags = [];
         List<(string? Type, long Id)> members = [];
         List<GeoPoint?> inline = [];
         for (var isOpen = !reader.IsEmptyElement; isOpen && reader.Read() && reader.Depth > 1; )
         {
             switch (
-                reader.Depth > MostDepth ? throw file.Fault($"the XML is nested deeper than the limit of {MostDepth}.")
-                : reader.NodeType == XmlNodeType.Element ? reader.LocalName
-                : reader.NodeType.ToString()
+                reader switch
+                {
+                    { Depth: > MostDepth } => throw file.Fault(
+                        $"the XML is nested deeper than the limit of {MostDepth}."
+                    ),
+                    { NodeType: XmlNodeType.Element } => reader.LocalName,
+                    _ => reader.NodeType.ToString(),
+                }
             )
             {
                 case "tag":

@@ -24,7 +24,7 @@ internal sealed class Quarters
             )
         )
         {
-            Add(TypedText.Clean(quarter["name"]!), quarter.Point, QuarterMetres);
+            Add(TypedText.Clean(quarter["name"] ?? ""), quarter.Point, QuarterMetres);
         }
 
         foreach (var sight in famousFirst.Where(sight => At(sight.Point).Length == 0))

@@ -25,11 +25,13 @@ internal sealed partial class Durations
         var saysHours = HoursHeader().IsMatch(header);
         var isGuess = !saysHours && !header.Contains("min", StringComparison.Ordinal);
         inHours = saysHours || (isGuess && plain.TrueForAll(number => number <= MostPlainHours));
-        Assumption =
-            plain.Count == 0 ? null
-            : !inHours ? "plain numbers are minutes"
-            : isGuess ? $"plain numbers are hours, as none is over {MostPlainHours}"
-            : "plain numbers are hours";
+        Assumption = (plain.Count, inHours, isGuess) switch
+        {
+            (0, _, _) => null,
+            (_, false, _) => "plain numbers are minutes",
+            (_, _, true) => $"plain numbers are hours, as none is over {MostPlainHours}",
+            _ => "plain numbers are hours",
+        };
     }
 
     public string? Assumption { get; }
@@ -80,9 +82,18 @@ internal sealed partial class Durations
         if (Number(text) is { } plain)
         {
             // Among minutes, 1.5 is a slip that would make a visit of two minutes.
-            return plainIsHours ? (int)Math.Round(plain * ClockTime.Hour)
-                : double.IsInteger(plain) || plain > MostPlainHours ? (int)Math.Round(plain)
-                : null;
+
+            if (plainIsHours)
+            {
+                return (int)Math.Round(plain * ClockTime.Hour);
+            }
+
+            if (double.IsInteger(plain) || plain > MostPlainHours)
+            {
+                return (int)Math.Round(plain);
+            }
+
+            return null;
         }
 
         var parts = Length().Match(text).Groups;

@@ -154,7 +154,8 @@ internal static partial class PlaceCells
 
     private static (int Shortest, int Longest) Stay(TableRow row, CategoryProfile typical, Durations durations)
     {
-        var (shortest, longest) = (row.Whole("visit_min", 0, ClockTime.Day), row.Whole("visit_max", 0, ClockTime.Day));
+        var shortest = row.Whole("visit_min", 0, ClockTime.Day);
+        var longest = row.Whole("visit_max", 0, ClockTime.Day);
         if (shortest > longest)
         {
             throw row.Fault("visit_max", $"{longest} is less than visit_min, {shortest}");
@@ -162,7 +163,8 @@ internal static partial class PlaceCells
 
         if (shortest is null && longest is null && durations.Of(row) is { } usual)
         {
-            (shortest, longest) = (usual.Shortest, usual.Longest);
+            shortest = usual.Shortest;
+            longest = usual.Longest;
         }
 
         var least = Math.Max(1, shortest ?? Math.Min(typical.VisitMin, longest ?? int.MaxValue));

@@ -15,7 +15,8 @@ internal static class PlacesTable
 
     public static IReadOnlyList<Place> Read(Table table, ImportOptions options, ImportNotes notes)
     {
-        var (rows, faults) = (Chosen(table, options), new SortedDictionary<int, BadRowException>());
+        var rows = Chosen(table, options);
+        var faults = new SortedDictionary<int, BadRowException>();
         var namesAreLinks =
             rows.Count(row =>
                 row.Text("name") is { } name
@@ -49,10 +50,8 @@ internal static class PlacesTable
         }
 
         read = WithIds([.. read.Where(entry => !faults.ContainsKey(entry.Row.Number))], [.. owners.Keys]);
-        var (kept, anywhere) = (
-            read.Select(entry => entry.Place.Id).ToHashSet(),
-            table.Rows.Select(row => row.Text("id")).ToHashSet()
-        );
+        var kept = read.Select(entry => entry.Place.Id).ToHashSet();
+        var anywhere = table.Rows.Select(row => row.Text("id")).ToHashSet();
         foreach (
             var (row, _) in read.Where(entry =>
                 entry.Place.PartOf is { } whole && !kept.Contains(whole) && !anywhere.Contains(whole)
@@ -83,15 +82,7 @@ internal static class PlacesTable
     }
 
     private static List<TableRow> Chosen(Table table, ImportOptions options) =>
-        options.Where.Aggregate(table.Rows.ToList(), (rows, filter) => table.IndexOf(filter.Column) is var index
-            && index < 0
-                ? throw table.File.Fault(
-                    $"--where: there is no column \"{filter.Column}\". The table has {string.Join(", ", table.Headers.Where(header => header.Length > 0).Take(60))}."
-                )
-            : rows.FindAll(row => filter.Matches(row.At(index))) is [_, ..] matching ? matching
-            : throw table.File.Fault(
-                $"--where: no row has {filter.Column}={filter.Value}. That column has {TableExtent.Values(rows, index)}."
-            ));
+        options.Where.Aggregate(table.Rows.ToList(), (rows, filter) => Matching(table, rows, filter));
 
     private static void Settle(Table table, List<BadRowException> faults, ImportOptions options, ImportNotes notes)
     {
@@ -144,16 +135,17 @@ internal static class PlacesTable
                 ? rating
                 : null;
         var sights = read.FindAll(entry => entry.Place.Kind == PlaceKind.Sight);
-        var (byReviews, byRating) = (
-            Deciles(sights.Select(entry => (double?)entry.Place.Reviews)),
-            Deciles(sights.Select(entry => Rating(entry.Row)))
-        );
+        var byReviews = Deciles(sights.Select(entry => (double?)entry.Place.Reviews));
+        var byRating = Deciles(sights.Select(entry => Rating(entry.Row)));
         var hasReviews = sights.Exists(entry => entry.Place.Reviews is not null);
         notes.Assume(
             sights.Count(entry => entry.Place.Popularity == PlaceCells.NoTier),
-            hasReviews ? "popularity from the number of reviews"
-                : sights.Exists(entry => Rating(entry.Row) is not null) ? "popularity from the rating"
-                : "a middling popularity; add a popularity column (1 to 10) to put the best first"
+            hasReviews switch
+            {
+                true => "popularity from the number of reviews",
+                _ when sights.Exists(entry => Rating(entry.Row) is not null) => "popularity from the rating",
+                _ => "a middling popularity; add a popularity column (1 to 10) to put the best first",
+            }
         );
 
         // A good rating says less about fame than a count does, so it spans fewer tiers.
@@ -211,5 +203,21 @@ internal static class PlacesTable
                 )
                 .Select(column => column.First)
         );
+    }
+
+    private static List<TableRow> Matching(Table table, List<TableRow> rows, RowFilter filter)
+    {
+        var index = table.IndexOf(filter.Column);
+        if (index < 0)
+        {
+            var headers = string.Join(", ", table.Headers.Where(header => header.Length > 0).Take(60));
+            throw table.File.Fault($"--where: there is no column \"{filter.Column}\". The table has {headers}.");
+        }
+
+        return rows.FindAll(row => filter.Matches(row.At(index))) is [_, ..] matching
+            ? matching
+            : throw table.File.Fault(
+                $"--where: no row has {filter.Column}={filter.Value}. That column has {TableExtent.Values(rows, index)}."
+            );
     }
 }

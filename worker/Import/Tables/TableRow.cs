@@ -49,10 +49,20 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
             ? degrees
             : throw Wrong(column, $"a number of degrees from -{limit} to {limit}");
 
-    public int? Whole(string column, int least, int most) =>
-        Value(column) is not { } text ? null
-        : ParseWhole(text) is { } whole && whole >= least && whole <= most ? whole
-        : throw Wrong(column, $"a whole number from {least} to {most}");
+    public int? Whole(string column, int least, int most)
+    {
+        if (Value(column) is not { } text)
+        {
+            return null;
+        }
+
+        if (ParseWhole(text) is { } whole && whole >= least && whole <= most)
+        {
+            return whole;
+        }
+
+        throw Wrong(column, $"a whole number from {least} to {most}");
+    }
 
     /// <summary>As review sites show one: <c>1.2K</c>, <c>(23,456)</c>, <c>500+ reviews</c>.</summary>
     public int? Count(string column)

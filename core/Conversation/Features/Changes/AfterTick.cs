@@ -92,7 +92,7 @@ internal static class AfterTick
             return Next(today);
         }
 
-        var revised = new Repairs(context, trip, forecast).WorkOut(new Change.CatchUp())!;
+        var revised = new Repairs(context, trip, forecast).CatchUp(today);
         var changes = Difference.Between(today.Plan, revised.Plan);
         if (changes.Count == 0)
         {
@@ -103,12 +103,16 @@ internal static class AfterTick
         if (Difference.Outline(revised.Plan) == Difference.Outline(today.Plan))
         {
             var retimed = today.With(trip.WithPlan(revised.Plan));
-            var remark =
-                today.Drift > TripDay.NoticeableMinutes
-                    ? T($"You are {Words.Duration(today.Drift)} behind, so I re-timed today. Everything still fits.")
-                : today.Drift < -TripDay.NoticeableMinutes && retimed.Next.Start < today.Next.Start
-                    ? T($"You are {Words.Duration(-today.Drift)} ahead, so I re-timed today.")
-                : "";
+            var remark = today.Drift switch
+            {
+                > TripDay.NoticeableMinutes => T(
+                    $"You are {Words.Duration(today.Drift)} behind, so I re-timed today. Everything still fits."
+                ),
+                < -TripDay.NoticeableMinutes when retimed.Next.Start < today.Next.Start => T(
+                    $"You are {Words.Duration(-today.Drift)} ahead, so I re-timed today."
+                ),
+                _ => "",
+            };
             return context
                 .Unchanged()
                 .Save(retimed.Trip)
@@ -123,7 +127,8 @@ internal static class AfterTick
 
     private static Leg? RideInstead(Context context, TripDay today)
     {
-        var (from, next) = (today.Day.PlaceBefore(today.NextIndex), today.Next);
+        var from = today.Day.PlaceBefore(today.NextIndex);
+        var next = today.Next;
         var travel = context.City.TravelFor(today.Trip.Request.Style.Mobility);
         var dry = travel.ArrivingBy(from, next.Place ?? from, today.Day.Date, next.Start, keepDry: true);
         return

@@ -82,13 +82,13 @@ internal static class OfferWords
 
     public static IEnumerable<Line> Lines(Context context, Plan before, Plan after, Change change)
     {
-        if (change is Change.Redo redo)
+        if (change is Change.Redo redo && after.On(redo.Date) is { } version)
         {
             var lost = before.Visits.Where(stop => !after.Includes(stop.SightId)).Select(Words.Name).ToList();
             return
             [
                 Line.Blank,
-                .. DayMessage.Timetable(after.On(redo.Date)!, 0),
+                .. DayMessage.Timetable(version, 0),
                 .. lost.Count == 0
                     ? []
                     : (Line[])[Line.Blank, T($"➖ Leaves the trip: {Words.List(lost)}. Lock a stop first to keep it.")],
@@ -106,8 +106,8 @@ internal static class OfferWords
             .ToList();
 
         var ends = after.Days.Where(day =>
-            before.On(day.Date)?.Stops[^1] is { } old
-            && (!old.Place!.IsAt(day.Ending.Place) || Math.Abs(old.Start - day.Stops[^1].Start) >= 20)
+            before.On(day.Date)?.Ending is { } old
+            && (!old.Place.IsAt(day.Ending.Place) || Math.Abs(old.Start - day.Stops[^1].Start) >= 20)
         );
         var subject = change switch
         {
@@ -146,24 +146,36 @@ internal static class OfferWords
         [
             .. lines,
             Line.Italic(
-                all.Count > MostLines
-                    ? T(
-                        $"… and {all.Count - MostLines} more {all.Count - MostLines:plural:change|changes}, which /trip will show."
-                    )
-                : lines.Count == 0 ? T("No other stop changes.")
-                : T("Everything else stays as it is.")
+                (all.Count - MostLines) switch
+                {
+                    > 0 and var more => T($"… and {more} more {more:plural:change|changes}, which /trip will show."),
+                    _ when lines.Count == 0 => T("No other stop changes."),
+                    _ => T("Everything else stays as it is."),
+                }
             ),
         ];
     }
 
-    public static string Day(Context context, LocalDate date) =>
-        date == context.Today ? T("today")
-        : date == context.Today.PlusDays(1) ? T("tomorrow")
-        : Words.Date(date);
+    public static string Day(Context context, LocalDate date)
+    {
+        if (date == context.Today)
+        {
+            return T("today");
+        }
+
+        if (date == context.Today.PlusDays(1))
+        {
+            return T("tomorrow");
+        }
+
+        return Words.Date(date);
+    }
 
     private static string Describe(Context context, Alteration one, Plan after)
     {
-        var (name, day, time) = (Words.Name(one.Stop), Day(context, one.Date), Words.Time(one.Stop.Start));
+        var name = Words.Name(one.Stop);
+        var day = Day(context, one.Date);
+        var time = Words.Time(one.Stop.Start);
         return (one.Before?.Stop, one.After) switch
         {
             (null, _) => $"➕ {name}: {day}, {time}",
@@ -179,7 +191,7 @@ internal static class OfferWords
     private static string NameOf(Context context, PlannedTrip trip, string? id) =>
         context.City.Find(id) is { } place
             ? Words.Name(place)
-            : trip.Plan.Visits.FirstOrDefault(stop => stop.Place!.Id == id)?.Place!.Name ?? "";
+            : trip.Plan.Visits.FirstOrDefault(stop => stop.Place.Id == id)?.Place.Name ?? "";
 
     private static Booking? OutOfReach(Context context, PlannedTrip trip, RevisedTrip result) =>
         TripDay.Of(trip, context) is { } today
@@ -200,7 +212,8 @@ internal static class OfferWords
 
     private static Unplaced WhyNot(City city, RevisedTrip result, Change.Put put)
     {
-        var (place, day) = (city[put.Sight], result.Request.Days.First(asked => asked.Date == put.Date));
+        var place = city[put.Sight];
+        var day = result.Request.Days.First(asked => asked.Date == put.Date);
         var found = result
             .Plan.Unplaced.FirstOrDefault(unplaced => unplaced.Place.Id == put.Sight)
             ?.Obstacles.FirstOrDefault(obstacle => obstacle.Date is null || obstacle.Date == put.Date);

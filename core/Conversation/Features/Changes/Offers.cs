@@ -71,7 +71,8 @@ internal static class Offers
             return context.Unchanged().Say(T("That trip has no plan to change now. /trip shows where things stand."));
         }
 
-        var (today, weather) = (TripDay.Of(trip, context), forecast.At(context.Now));
+        var today = TripDay.Of(trip, context);
+        var weather = forecast.At(context.Now);
         if (
             today is not null
             && Safety.Now(context).MustStayInside
@@ -157,20 +158,27 @@ internal static class Offers
     }
 
     /// <summary>The offer that waits for an answer: as it was if it still holds, or else afresh.</summary>
-    public static Reply? Resume(Context context) =>
-        context
-            .TripsByRelevance.OfType<PlannedTrip>()
-            .FirstOrDefault(trip =>
-                trip.Progress.Proposal is { } open
-                && open.PlanVersion == trip.PlanVersion
-                && open.Ticks == trip.Ticks
-                && context.Now - open.ValidUntil < Duration.FromHours(6)
-            )
-            is { Progress: { Proposal: { } proposal, Offers: [.., var offer] } } trip
-            ? Holds(context.In(trip), trip, proposal)
+    public static Reply? Resume(Context context)
+    {
+        if (
+            context
+                .TripsByRelevance.OfType<PlannedTrip>()
+                .FirstOrDefault(trip =>
+                    trip.Progress.Proposal is { } open
+                    && open.PlanVersion == trip.PlanVersion
+                    && open.Ticks == trip.Ticks
+                    && context.Now - open.ValidUntil < Duration.FromHours(6)
+                ) is
+            { Progress: { Proposal: { } proposal, Offers: [.., var offer] } } trip
+        )
+        {
+            return Holds(context.In(trip), trip, proposal)
                 ? context.Unchanged().Send(Draw(context.In(trip), trip, offer.Change, proposal), CardOf(offer.Change))
-                : context.AskFor(trip, offer.Change).Save(trip.WithoutOffer(offer.Key))
-            : null;
+                : context.AskFor(trip, offer.Change).Save(trip.WithoutOffer(offer.Key));
+        }
+
+        return null;
+    }
 
     private static LocalDate? ReachesShelterLate(Context context, PlannedTrip trip, RevisedTrip revised) =>
         TripDay.Of(trip, context) is { } today
@@ -187,9 +195,9 @@ internal static class Offers
 
     private static Screen Draw(Context context, PlannedTrip trip, Change change, Proposal proposal)
     {
-        if (change is Change.Shelter)
+        if (change is Change.Shelter && TripDay.Of(trip, context) is { Next: Visit spoiled } today)
         {
-            return RainSwap.Draw(context, TripDay.Of(trip, context)!, proposal);
+            return RainSwap.Draw(context, today, spoiled, proposal);
         }
 
         var screen = Screen
@@ -226,8 +234,9 @@ internal static class Offers
         var setOut = Difference
             .Between(trip.Plan, revised.Plan)
             .SelectMany(one => new[] { one.After, change is Change.Weather ? one.Before : null })
-            .Where(entry => entry?.Date >= context.Today)
-            .Select(entry => ClockTime.InstantOf(entry!.Value.Date, entry.Value.Stop.Travel.Departs, context.City.Zone))
+            .OfType<(LocalDate Date, Stop Stop)>()
+            .Where(entry => entry.Date >= context.Today)
+            .Select(entry => ClockTime.InstantOf(entry.Date, entry.Stop.Travel.Departs, context.City.Zone))
             .Append(
                 context.Now + (change is Change.Shelter or Change.Tired or Change.Skip ? WeatherNow.Keeps : LongestLife)
             );
@@ -250,7 +259,7 @@ internal static class Offers
                 Tried =
                 [
                     .. redo.Tried.TakeLast(40),
-                    .. version.Plan.On(redo.Date)!.Visits.Select(stop => stop.SightId),
+                    .. version.Plan.On(redo.Date)?.Visits.Select(stop => stop.SightId) ?? [],
                 ],
             },
             _ => change,
@@ -260,7 +269,8 @@ internal static class Offers
     {
         var after = trip.Changed(revised, context.Now);
         after = change is Change.Weather or Change.Reframe ? Rain.Accepted(after) : after;
-        var (today, changes) = (TripDay.Of(after, context), Difference.Between(trip.Plan, revised.Plan));
+        var today = TripDay.Of(after, context);
+        var changes = Difference.Between(trip.Plan, revised.Plan);
         var reply = context.Unchanged().Save(after);
         var done = Screen.Of([
             Line.Bold($"✓ {OfferWords.Title(context, trip, change, revised)}"),

@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Weather;
 
@@ -57,20 +58,22 @@ internal static class RainSwap
                 );
         }
 
-        var notice =
-            !change.Shown.Contains(revised.StandIn) ? null
-            : change.Shown.Count == 1 ? (Line)T("There is no other indoor place nearby that fits.")
-            : T("That was every indoor place nearby that fits. Here is the best again.");
+        var notice = change.Shown switch
+        {
+            var shown when !shown.Contains(revised.StandIn) => null,
+            [_] => (Line)T("There is no other indoor place nearby that fits."),
+            _ => T("That was every indoor place nearby that fits. Here is the best again."),
+        };
         return Offers.Show(context, today.Trip, change, revised, weather, agreed, notice);
     }
 
-    public static Screen Draw(Context context, TripDay today, Proposal proposal)
+    public static Screen Draw(Context context, TripDay today, Visit spoiled, Proposal proposal)
     {
-        var (trip, after, sight) = (today.Trip, proposal.Result.Plan, today.Next.Place!);
-        var (day, mustSee) = (
-            after.Days[today.Index],
-            trip.Request.MustVisits.Contains(sight.Id) ? T(" It is one of your must-sees.") : ""
-        );
+        var trip = today.Trip;
+        var after = proposal.Result.Plan;
+        var sight = spoiled.Place;
+        var day = after.Days[today.Index];
+        var mustSee = trip.Request.MustVisits.Contains(sight.Id) ? T(" It is one of your must-sees.") : "";
         var shelter = day.Stops[today.NextIndex];
         var withShelter = today.Plan.With(today.Day with { Stops = [shelter, .. today.Day.Stops] });
         var offer = Screen
@@ -82,7 +85,7 @@ internal static class RainSwap
                 Line.Bold(T($"Instead: {Words.Name(shelter)}")),
                 .. NextStopCard.Details(context, trip, day, shelter),
                 Line.Blank,
-                .. OfferWords.Lines(context, withShelter, after, new Change.Shelter(sight.Id!, [])),
+                .. OfferWords.Lines(context, withShelter, after, new Change.Shelter(spoiled.SightId, [])),
                 .. NextStopCard.Credit(proposal.Weather),
             ])
             .WithButtons(

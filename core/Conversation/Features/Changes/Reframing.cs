@@ -19,7 +19,8 @@ internal static class Reframing
     )
     {
         var answers = Merge(trip.Answers, change.Before, change.After);
-        var (plan, firstOpen) = (trip.Plan, today?.Day.Date ?? context.Today);
+        var plan = trip.Plan;
+        var firstOpen = today?.Day.Date ?? context.Today;
         var hasBegun = trip.HasBegun || (trip.FirstDate < firstOpen && answers.FirstDate == trip.FirstDate);
         var asked = answers.ToRequest(context.City, context.LocalNow);
         if (

@@ -24,8 +24,8 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
             Change.Late late when late.Date == today?.Day.Date => Late(today, late.Minutes),
             Change.CatchUp when today is not null => CatchUp(today),
             Change.Tired tired when tired.Date == today?.Day.Date => Tired(today),
-            Change.Skip(var sight) when today?.Next is Visit next && next.Place!.Id == sight => Skip(today, sight),
-            Change.Shelter shelter when today?.Next is Visit next && next.Place!.Id == shelter.Sight => Shelter(
+            Change.Skip(var sight) when today?.Next is Visit next && next.Place.Id == sight => Skip(today, sight),
+            Change.Shelter shelter when today?.Next is Visit next && next.Place.Id == shelter.Sight => Shelter(
                 today,
                 shelter
             ),
@@ -79,15 +79,25 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
         };
 
     // An edit of another day leaves today alone, where unticked stops may be seen or missed: only the traveller knows.
-    private RevisedTrip Edit(RevisedTrip start, ReplanRequest asked, string? sight = null) =>
-        today is null ? Replan(start, asked, null)
-        : asked.Date == today.Day.Date || (sight is not null && Plan.DayOf(sight)?.Date == today.Day.Date)
-            ? Replan(start, asked, today.Presumed(before: sight))
-        : Replan(start, asked, null, today.Day.Date.PlusDays(1));
+    private RevisedTrip Edit(RevisedTrip start, ReplanRequest asked, string? sight = null)
+    {
+        if (today is null)
+        {
+            return Replan(start, asked, null);
+        }
+
+        if (asked.Date == today.Day.Date || (sight is not null && Plan.DayOf(sight)?.Date == today.Day.Date))
+        {
+            return Replan(start, asked, today.Presumed(before: sight));
+        }
+
+        return Replan(start, asked, null, today.Day.Date.PlusDays(1));
+    }
 
     private RevisedTrip Late(TripDay day, int minutes)
     {
-        var (date, hours) = (day.Day.Date, day.Day.Hours);
+        var date = day.Day.Date;
+        var hours = day.Day.Hours;
         if (
             day.NextIndex > 0
             || day.Day.ArrivalMinutes == 0
@@ -124,7 +134,7 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
         return Replan(later, new(date, Stability.Time), null);
     }
 
-    private RevisedTrip CatchUp(TripDay day)
+    public RevisedTrip CatchUp(TripDay day)
     {
         var asked = new ReplanRequest(day.Day.Date, day.Drift < 0 ? Stability.Ahead : Stability.Time)
         {
@@ -216,16 +226,13 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
 
     private RevisedTrip? Replace(PlanDay day, Change.Replace change)
     {
-        var index = day
-            .Stops.Index()
-            .First(entry => entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Id == change.Sight)
-            .Index;
+        var index = day.Stops.Index().First(entry => entry.Item is Visit visit && visit.SightId == change.Sight).Index;
         var resumePoint = today?.Day.Date == day.Date ? today.Presumed(before: change.Sight) : null;
         var outlook = DayOutlook.Of(weather, context.City.Zone, day.Date, day.Hours);
         if (
             Substitutes
                 .For(context.City, trip.Request, Plan, day, index, resumePoint, outlook)
-                .OrderBy(stop => change.Shown.Contains(stop.Place!.Id))
+                .OrderBy(stop => change.Shown.Contains(stop.Place.Id))
                 .FirstOrDefault()
             is not { } substitute
         )

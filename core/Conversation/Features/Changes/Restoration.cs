@@ -26,7 +26,8 @@ internal sealed class Restoration(Context context, PlannedTrip trip, Forecast fo
     /// <returns>Null where the earlier dates have passed, or would move days that have begun.</returns>
     public RevisedTrip? Of(RevisedTrip earlier, Edition edition)
     {
-        var (first, last) = (earlier.Request.Days[0].Date, earlier.Request.Days[^1].Date);
+        var first = earlier.Request.Days[0].Date;
+        var last = earlier.Request.Days[^1].Date;
         var movesDates = first != trip.FirstDate;
         if (last < FirstOpenDate || (movesDates && (trip.HasBegun || first < FirstOpenDate)))
         {

@@ -15,12 +15,23 @@ internal static class Interview
     {
         var open = context.State.Draft is { Replaces: null } draft ? draft : null;
         var (named, rest) = PlanArguments.SplitCity(context, arguments);
-        return context.Offered.Count == 0
-                ? context.Unchanged().Say(T("No city is set up here yet. Whoever runs this bot can import one."))
-            : arguments.Length == 0 && open is { Answers.FirstDate: not null } ? Resume(context, open)
-            : (named ?? (context.Offered is [var only] ? only : null)) is { } city
-                ? Show(context, CityQuestion.Enter(context, city, open?.Answers ?? new(), rest), inPlace: false)
-            : Show(context, new Draft(open?.Answers ?? new(), [new(Topic.City)]) { Arguments = rest }, inPlace: false);
+
+        if (context.Offered.Count == 0)
+        {
+            return context.Unchanged().Say(T("No city is set up here yet. Whoever runs this bot can import one."));
+        }
+
+        if (arguments.Length == 0 && open is { Answers.FirstDate: not null })
+        {
+            return Resume(context, open);
+        }
+
+        if ((named ?? (context.Offered is [var only] ? only : null)) is { } city)
+        {
+            return Show(context, CityQuestion.Enter(context, city, open?.Answers ?? new(), rest), inPlace: false);
+        }
+
+        return Show(context, new Draft(open?.Answers ?? new(), [new(Topic.City)]) { Arguments = rest }, inPlace: false);
     }
 
     /// <summary>
@@ -28,7 +39,8 @@ internal static class Interview
     /// </summary>
     public static Reply Reopen(Context context, Trip trip)
     {
-        var (wishes, seen) = (trip.Answers.Wishes, trip.SightsSeen.ToList());
+        var wishes = trip.Answers.Wishes;
+        var seen = trip.SightsSeen.ToList();
         var answers = trip.Answers with
         {
             Wishes = wishes with
@@ -178,7 +190,8 @@ internal static class Interview
 
     private static Reply Show(Context context, Outcome outcome, bool inPlace)
     {
-        var (before, draft) = (context.State.Draft, outcome.Draft);
+        var before = context.State.Draft;
+        var draft = outcome.Draft;
         context = context.In(draft.Answers.CityId);
         if (draft is { Amends: { } amended, Position.Topic: Topic.Summary })
         {

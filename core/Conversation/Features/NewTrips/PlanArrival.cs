@@ -17,7 +17,8 @@ internal static class PlanArrival
     /// <param name="gatherFirst">Invite the group, and leave planning until its organiser asks.</param>
     public static Reply Request(Context context, Draft draft, bool gatherFirst)
     {
-        var (request, source) = (draft.Answers.ToRequest(context.City, context.LocalNow), context.Trip(draft.Replaces));
+        var request = draft.Answers.ToRequest(context.City, context.LocalNow);
+        var source = context.Trip(draft.Replaces);
         if (context.City.Info.IsRemoved && source is not { HasBegun: false })
         {
             return new Reply(context.State with { Draft = null }).Say(

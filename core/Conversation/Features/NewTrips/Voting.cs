@@ -49,7 +49,8 @@ internal static class Voting
         var leaders = Enumerable
             .Range(0, group.Ballot.Count)
             .GroupBy(option => group.Votes(option))
-            .MaxBy(level => level.Key)!
+            .OrderByDescending(level => level.Key)
+            .First()
             .ToList();
         if (
             (leaders is [var only] ? only : leaders.Cast<int?>().FirstOrDefault(option => option == castingVote))
@@ -79,7 +80,7 @@ internal static class Voting
         if (
             group
                 .Ballot[winner]
-                .Visits.Any(stop => context.City.Find(stop.Place!.Id) is { } sight && trip.Request.Refuses(sight))
+                .Visits.Any(stop => context.City.Find(stop.Place.Id) is { } sight && trip.Request.Refuses(sight))
         )
         {
             return context

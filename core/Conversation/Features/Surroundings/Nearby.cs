@@ -22,22 +22,35 @@ internal static class Nearby
     private const int FurthestMinutes = 20;
     private const int AtAStopMetres = 120;
 
-    public static Reply Show(Context context, string typed) =>
-        TypedPoint.Read(typed) is { } point ? At(context, point)
-        : typed.Length > 0
-            ? context.City.Search.Find(typed, _ => true).Places is [var place, ..]
-                    ? Ask(context, context.City.SpotOf(place))
+    public static Reply Show(Context context, string typed)
+    {
+        if (TypedPoint.Read(typed) is { } point)
+        {
+            return At(context, point);
+        }
+
+        if (typed.Length > 0)
+        {
+            return context.City.Search.Find(typed, _ => true).Places is [var place, ..]
+                ? Ask(context, context.City.SpotOf(place))
                 : context
                     .Unchanged()
-                    .Tell(T($"I found nothing called “{TypedText.Shorten(typed)}” in {Words.Name(context.City)}."))
-        : TripDay.In(context) is { } today ? Ask(context, today.Presumed().Here)
-        : context
+                    .Tell(T($"I found nothing called “{TypedText.Shorten(typed)}” in {Words.Name(context.City)}."));
+        }
+
+        if (TripDay.In(context) is { } today)
+        {
+            return Ask(context, today.Presumed().Here);
+        }
+
+        return context
             .Unchanged()
             .Tell(
                 context.HearsLocations
                     ? T("Where are you? Share your location, or name a place, such as /nearby followed by your hotel.")
                     : T("Where are you? Use /nearby followed by a place, such as your hotel, or by coordinates.")
             );
+    }
 
     public static Reply At(Context context, GeoPoint point)
     {
@@ -59,7 +72,8 @@ internal static class Nearby
     /// <summary>Follows either of those, once the weather is known.</summary>
     public static Reply List(Context context, Job.LookAround job, WeatherNow weather)
     {
-        var (city, here) = (context.City, job.Here);
+        var city = context.City;
+        var here = job.Here;
         var today = context.Trip(job.Trip) is { } trip ? TripDay.Of(trip, context) : null;
         var verdict = Safety.Now(context);
         if (verdict.MustStayInside)
@@ -76,8 +90,10 @@ internal static class Nearby
 
         var indoorsOnly = weather.Condition.IsExtreme;
 
-        var (request, minute) = (today?.Trip.Request ?? new([]), ClockTime.MinuteOf(context.LocalNow, context.Today));
-        var (travel, seen) = (city.TravelFor(request.Style.Mobility), today?.Trip.SightsSeen.ToHashSet() ?? []);
+        var request = today?.Trip.Request ?? new([]);
+        var minute = ClockTime.MinuteOf(context.LocalNow, context.Today);
+        var travel = city.TravelFor(request.Style.Mobility);
+        var seen = today?.Trip.SightsSeen.ToHashSet() ?? [];
         var open = (
             from place in city.Places
             where
@@ -109,9 +125,12 @@ internal static class Nearby
             Line.Bold(here.Name is null ? T("Open now, near you") : T($"Open now, near {Words.Name(here)}")),
             .. listed.Select(one =>
                 (Line)(
-                    one.Place.Kind == PlaceKind.Food ? "🍽 "
-                    : one.Place.Indoor ? "🏛 "
-                    : ""
+                    one.Place switch
+                    {
+                        { Kind: PlaceKind.Food } => "🍽 ",
+                        { Indoor: true } => "🏛 ",
+                        _ => "",
+                    }
                 )
                 + Line.Link(
                     Words.Name(one.Place),
@@ -119,15 +138,15 @@ internal static class Nearby
                 )
                 + $" · {Words.Leg(one.Leg)}{(one.Closes is { } closes ? T($" · until {Words.Time(closes)}") : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
             ),
-            listed.Count == 0
-                ? verdict.Coming is null
-                    ? T("Nothing that I know of is open within 20 minutes.")
-                    : T("Nothing that I know of nearby can be seen before then.")
-                : Line.Italic(
-                    listed.Exists(one => city.HasAssumedHours(one.Place))
-                        ? T("Tap a name for directions · * hours assumed")
-                        : T("Tap a name for directions")
+            listed switch
+            {
+                [] when verdict.Coming is null => T("Nothing that I know of is open within 20 minutes."),
+                [] => T("Nothing that I know of nearby can be seen before then."),
+                _ when listed.Exists(one => city.HasAssumedHours(one.Place)) => Line.Italic(
+                    T("Tap a name for directions · * hours assumed")
                 ),
+                _ => Line.Italic(T("Tap a name for directions")),
+            },
             .. Credits.OpenStreetMap(listed.Exists(one => one.Place.IsFromOpenStreetMap)),
             .. NextStopCard.Credit(isNotable ? weather : null),
         ]) with
@@ -156,10 +175,8 @@ internal static class Nearby
         var reached = today
             .Day.Stops.Index()
             .Skip(today.NextIndex + 1)
-            .Where(entry =>
-                entry.Item.Kind == StopKind.Visit && entry.Item.Place!.Point.MetresTo(here.Point) <= AtAStopMetres
-            )
-            .OrderBy(entry => entry.Item.Place!.Point.MetresTo(here.Point))
+            .Where(entry => entry.Item is Visit visit && visit.Place.Point.MetresTo(here.Point) <= AtAStopMetres)
+            .OrderBy(entry => entry.Item.Place?.Point.MetresTo(here.Point))
             .Take(1);
         var additions = listed.Where(place => place.Kind == PlaceKind.Sight && !today.Plan.Includes(place.Id)).Take(3);
         return screen

@@ -17,7 +17,9 @@ internal static class Ticks
     /// </summary>
     public static PlannedTrip Add(TripDay today, int count)
     {
-        var (trip, day, now) = (today.Trip, today.Day, today.Departure);
+        var trip = today.Trip;
+        var day = today.Day;
+        var now = today.Departure;
         List<BeforeTick> history =
         [
             .. trip.Progress.BeforeTicks.Where(before => before.Day.Date == day.Date).TakeLast(MostRemembered - 1),
@@ -51,7 +53,8 @@ internal static class Ticks
     /// </summary>
     public static PlannedTrip TakeBack(Context context, TripDay ticked)
     {
-        var (count, day) = (ticked.NextIndex - 1, ticked.Day);
+        var count = ticked.NextIndex - 1;
+        var day = ticked.Day;
         List<BeforeTick> history =
         [
             .. ticked.Trip.Progress.BeforeTicks.Where(before =>

@@ -53,21 +53,18 @@ internal static class Exports
     private static Screen Legs(Context context, PlanDay day) =>
         Screen.Of([
             Line.Bold(T($"Directions for {Words.Date(day.Date)}")),
-            .. day
-                .Stops.Index()
-                .Where(entry => entry.Item is { Place: not null, Travel.Minutes: > 0 })
-                .Select(entry =>
-                    (Line)$"{Words.Time(entry.Item.Start)} {Words.Leg(entry.Item.Travel)} → "
-                    + Line.Link(
-                        Words.Name(entry.Item.Place!),
-                        MapLinks.Directions(
-                            context.State.Preferences.MapApp,
-                            entry.Item.Place!,
-                            entry.Item.Travel.Main.Mode,
-                            day.PlaceBefore(entry.Index)
-                        )
-                    )
-                ),
+            .. from entry in day.Stops.Index()
+            let leg = entry.Item.Travel
+            where leg.Minutes > 0
+            let place = entry.Item.Place
+            where place is not null
+            let link = MapLinks.Directions(
+                context.State.Preferences.MapApp,
+                place,
+                leg.Main.Mode,
+                day.PlaceBefore(entry.Index)
+            )
+            select (Line)$"{Words.Time(entry.Item.Start)} {Words.Leg(leg)} → " + Line.Link(Words.Name(place), link),
             Line.Italic(T("/settings chooses the map app.")),
         ]);
 }

@@ -19,7 +19,8 @@ internal static class Briefing
 
     public static Reply? Give(Context context, TripDay today, Forecast forecast)
     {
-        var (trip, day) = (today.Trip, today.Day);
+        var trip = today.Trip;
+        var day = today.Day;
         var isDue =
             today.Minute >= Math.Min(Usual, day.Hours.Start - ClockTime.Hour)
             && today.Minute < Math.Min(Noon, day.Stops[0].Start + 30)
@@ -31,7 +32,7 @@ internal static class Briefing
 
         var outlook = DayOutlook.Of(forecast, context.City.Zone, day.Date, day.Hours);
         var wet = Rain.Wet(day, Wetness.Of(outlook, day, trip.Request.Style))
-            .Where(stop => !trip.Progress.RainKnown.Contains(stop.Place!.Id))
+            .Where(stop => !trip.Progress.RainKnown.Contains(stop.Place.Id))
             .ToList();
 
         var closed = ClosedStops.On(context.City, trip, day).Select(stop => stop.Place?.Id).OfType<string>().ToList();

@@ -28,7 +28,9 @@ internal static class RainAhead
     /// <remarks>Not ahead of danger, when the way to go is to shelter and not to another sight.</remarks>
     public static Reply? Caught(Context context, TripDay today, Forecast forecast)
     {
-        var (trip, stop, weather) = (today.Trip, today.Next, forecast.At(context.Now));
+        var trip = today.Trip;
+        var stop = today.Next;
+        var weather = forecast.At(context.Now);
         var isThere =
             today.Minute >= stop.Start
             && today.Minute <= stop.End - Rain.LeastWetMinutes
@@ -54,7 +56,7 @@ internal static class RainAhead
         ]);
         return context
             .Unchanged()
-            .Save(trip.With(progress => progress with { CaughtAt = stop.Place!.Id }))
+            .Save(trip.With(progress => progress with { CaughtAt = stop.Place?.Id }))
             .Notify(
                 screen.WithButtons(trip.Button(T("✅ Move on"), new TickOff(StopTag.OfNext(today)))),
                 Urgency.Notice,
@@ -64,7 +66,8 @@ internal static class RainAhead
 
     public static Reply? Offer(Context context, TripDay today, Forecast forecast)
     {
-        var (trip, day) = (today.Trip, today.Day);
+        var trip = today.Trip;
+        var day = today.Day;
         var soon = day
             .Stops.Skip(today.NextIndex)
             .OfType<Visit>()
@@ -72,7 +75,7 @@ internal static class RainAhead
                 !stop.Indoor
                 && stop.Start >= today.Minute
                 && stop.Start <= today.Minute + Horizon
-                && !trip.Progress.RainKnown.Contains(stop.Place!.Id)
+                && !trip.Progress.RainKnown.Contains(stop.Place.Id)
             )
             .ToList();
         if (
