@@ -24,7 +24,7 @@ internal static class ChatCommand
         var styled = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("NO_COLOR") is null;
         var builder = Host.CreateEmptyApplicationBuilder(new()).WithCore(settings, store.Database, LogLevel.Warning);
         builder
-            .Services.AddWorker(new WorkerPool(Threads: 4, seat.Platform))
+            .Services.AddWorker(new WorkerPool(Threads: 1, seat.Platform))
             .AddSingleton(
                 new TerminalChannel(seat.Platform, Console.Out, styled, Path.Combine(settings.DataDirectory, "files"))
             )

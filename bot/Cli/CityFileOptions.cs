@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using BotPlanner.Planning;
 using BotPlanner.Worker;
 using BotPlanner.Worker.Import.Options;
@@ -63,7 +62,7 @@ internal sealed class CityFileOptions
     /// <summary>Its progress goes to standard error, once the work has gone on for a while.</summary>
     public ImportOptions Read(ParseResult parsed, CancellationToken cancel)
     {
-        var quiet = Stopwatch.StartNew();
+        var quietSince = TimeProvider.System.GetTimestamp();
         return new()
         {
             Zone = Zone(parsed),
@@ -79,10 +78,10 @@ internal sealed class CityFileOptions
             Progress = step =>
             {
                 cancel.ThrowIfCancellationRequested();
-                if (quiet.Elapsed >= ProgressEvery)
+                if (TimeProvider.System.GetElapsedTime(quietSince) >= ProgressEvery)
                 {
                     Console.Error.WriteLine($"{step}…");
-                    quiet.Restart();
+                    quietSince = TimeProvider.System.GetTimestamp();
                 }
             },
         };

@@ -15,7 +15,7 @@ internal sealed class MapFiles
     public async Task WriteAsync(Settings settings, MappedTrip trip, CancellationToken cancel)
     {
         using var logs = LoggerFactory.Create(logging => logging.ToStandardError(settings, LogLevel.Warning));
-        using var tiles = new Tiles(settings.Maps, logs.CreateLogger<Tiles>());
+        using var tiles = new Tiles(settings.Maps, TimeProvider.System, logs.CreateLogger<Tiles>());
         foreach (
             var (index, picture) in (
                 await new MapMaker(settings.Maps, tiles).DrawAsync(trip, trip.Plan.Days.Select(day => day.Date), cancel)

@@ -1,6 +1,8 @@
 namespace BotPlanner.Bot.Delivery;
 
-/// <summary>Waits that double with each failure in a row.</summary>
+/// <summary>
+/// Waits that double with each failure in a row, for a loop that never ends. Polly retries only an operation that does.
+/// </summary>
 internal sealed class Backoff(TimeSpan? most = null)
 {
     private static readonly TimeSpan First = TimeSpan.FromMilliseconds(500);

@@ -5,6 +5,7 @@ using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.Logging;
 using NodaTime;
+using Polly;
 
 namespace BotPlanner.Bot.Delivery;
 
@@ -15,9 +16,11 @@ namespace BotPlanner.Bot.Delivery;
 internal sealed partial class Courier(
     IChannel channel,
     Outbox outbox,
+    StoredPictures pictures,
     ChatMoves moves,
     StorageHealth health,
     IClock clock,
+    TimeProvider time,
     ILogger<Courier> log
 )
 {
@@ -25,6 +28,8 @@ internal sealed partial class Courier(
     /// A proxy may cut a large upload off rather than refuse it, so files are tried for only some three minutes.
     /// </summary>
     private const int MostFailedUploads = 14;
+
+    private ResiliencePipeline? recording;
 
     /// <param name="cancel">Ends the call to the platform.</param>
     /// <param name="abort">Ends the recording of what was sent, too.</param>
@@ -48,6 +53,16 @@ internal sealed partial class Courier(
             return false;
         }
 
+        if (await pictures.WithBytesAsync(message.Screen, abort) is not { } whole)
+        {
+            await outbox.ReplaceAsync(
+                message,
+                reader.Reads(() => RefusedFiles.Instead(message.Screen, isTooLarge: false)),
+                abort
+            );
+            return false;
+        }
+
         // A notice may run out during its wait for a rate limit. A warning is renewed or withdrawn by the watch
         // instead.
         using var wait = CancellationTokenSource.CreateLinkedTokenSource(message.Overtaken);
@@ -58,7 +73,9 @@ internal sealed partial class Courier(
 
         try
         {
-            return await reader.Reads(() => TryShowAsync(message with { Overtaken = wait.Token }, cancel, abort));
+            return await reader.Reads(() =>
+                TryShowAsync(message with { Screen = whole, Overtaken = wait.Token }, cancel, abort)
+            );
         }
         catch (OperationCanceledException) when (wait.IsCancellationRequested)
         {
@@ -96,7 +113,12 @@ internal sealed partial class Courier(
             LogDropped(channel.Platform, message.Row.ChatId, fault.ToString());
         }
 
-        await RecordAsync(message, shownAs, abort);
+        // Whatever keeps this from being stored, starting over would send the message twice.
+        recording ??= Retries.UntilStored(time, cause => LogUnrecorded(channel.Platform, cause));
+        await recording.ExecuteAsync(
+            async token => await health.WatchAsync("deliveries", () => outbox.RemoveAsync(message, shownAs, token)),
+            abort
+        );
         if (shownAs is not null && message.LiveMessage is { } older && older != shownAs)
         {
             await TidyAsync(message, older, abort);
@@ -121,23 +143,6 @@ internal sealed partial class Courier(
         }
 
         return await channel.SendAsync(message, cancel);
-    }
-
-    // Whatever keeps this from being stored, starting over would send the message twice.
-    private async Task RecordAsync(WaitingMessage message, string? shownAs, CancellationToken abort)
-    {
-        for (var backoff = new Backoff(Retries.PauseInOutage); ; await backoff.WaitAsync(null, abort))
-        {
-            try
-            {
-                await health.WatchAsync("deliveries", () => outbox.RemoveAsync(message, shownAs, abort));
-                return;
-            }
-            catch (Exception fault) when (!abort.IsCancellationRequested)
-            {
-                LogUnrecorded(channel.Platform, fault.Message);
-            }
-        }
     }
 
     private async Task TidyAsync(WaitingMessage message, string older, CancellationToken cancel)

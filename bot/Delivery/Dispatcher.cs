@@ -9,8 +9,13 @@ namespace BotPlanner.Bot.Delivery;
 /// <summary>
 /// Delivers one platform's outbox: in order within a chat, chats side by side, and the most urgent first.
 /// </summary>
-internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courier courier, ILogger<Dispatcher> log)
-    : BackgroundService
+internal sealed partial class Dispatcher(
+    IChannel channel,
+    Outbox outbox,
+    Courier courier,
+    TimeProvider time,
+    ILogger<Dispatcher> log
+) : BackgroundService
 {
     private static readonly TimeSpan SweepEvery = TimeSpan.FromSeconds(10);
 
@@ -29,7 +34,7 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courie
         var backoff = new Backoff();
         while (!stoppingToken.IsCancellationRequested)
         {
-            var since = DateTime.UtcNow;
+            var since = time.GetTimestamp();
             try
             {
                 await outbox.WatchAsync(
@@ -41,7 +46,7 @@ internal sealed partial class Dispatcher(IChannel channel, Outbox outbox, Courie
             }
             catch (Exception fault)
             {
-                if (DateTime.UtcNow - since > SweepEvery)
+                if (time.GetElapsedTime(since) > SweepEvery)
                 {
                     backoff.Reset();
                 }

@@ -1,16 +1,15 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using BotPlanner.Bot.Configuration;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace BotPlanner.Bot.Delivery;
 
 /// <summary>When each of this process's listeners last heard from its platform.</summary>
-internal sealed class ListenerHealth(WebSettings settings) : IHealthCheck
+internal sealed class ListenerHealth(WebSettings settings, TimeProvider time) : IHealthCheck
 {
     private readonly ConcurrentDictionary<string, long> lastHeard = [];
 
-    public void Heard(string platform) => lastHeard[platform] = Stopwatch.GetTimestamp();
+    public void Heard(string platform) => lastHeard[platform] = time.GetTimestamp();
 
     public void StopListening(string platform) => lastHeard.TryRemove(platform, out _);
 
@@ -20,7 +19,7 @@ internal sealed class ListenerHealth(WebSettings settings) : IHealthCheck
     ) =>
         Task.FromResult(
             lastHeard
-                .Where(entry => Stopwatch.GetElapsedTime(entry.Value) > settings.Patience)
+                .Where(entry => time.GetElapsedTime(entry.Value) > settings.Patience)
                 .Select(entry => entry.Key)
                 .ToList()
                 is [_, ..] deaf

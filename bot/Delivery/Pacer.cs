@@ -1,16 +1,14 @@
-using System.Diagnostics;
-
 namespace BotPlanner.Bot.Delivery;
 
 /// <summary>
 /// Spaces calls out, for each key, after a first burst. The framework's token bucket will not do:
 /// it credits idle time once more after a burst, and so lets twice the burst through.
 /// </summary>
-internal sealed class Pacer(int burst, TimeSpan interval)
+internal sealed class Pacer(int burst, TimeSpan interval, TimeProvider time)
 {
     private const int KeysBeforeTidying = 1000;
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly long start = time.GetTimestamp();
     private readonly Dictionary<long, TimeSpan> busyUntil = [];
 
     /// <summary>A wait that is given up gives its turn back.</summary>
@@ -35,7 +33,7 @@ internal sealed class Pacer(int burst, TimeSpan interval)
     {
         lock (busyUntil)
         {
-            var now = clock.Elapsed;
+            var now = time.GetElapsedTime(start);
             foreach (
                 var idle in busyUntil.Count > KeysBeforeTidying
                     ? busyUntil.Where(entry => entry.Value < now).ToList()
@@ -48,7 +46,7 @@ internal sealed class Pacer(int burst, TimeSpan interval)
             var until = busyUntil[key] =
                 (busyUntil.TryGetValue(key, out var before) && before > now ? before : now) + interval;
             return until - now - (burst * interval) is { Ticks: > 0 } wait
-                ? Task.Delay(wait, cancel)
+                ? Task.Delay(wait, time, cancel)
                 : Task.CompletedTask;
         }
     }

@@ -12,13 +12,13 @@ namespace BotPlanner.Bot.Discord;
 /// Answers through the interaction while its token lasts, and otherwise as the bot in the channel.
 /// A private reply has only the token, and is never posted in the channel.
 /// </summary>
-internal sealed class DiscordChannel(DiscordRest rest) : IChannel
+internal sealed class DiscordChannel(DiscordRest rest, TimeProvider time) : IChannel
 {
     private const int Ephemeral = 64;
 
     private static readonly TimeSpan Window = TimeSpan.FromSeconds(1) / 9;
     private readonly PrioritySemaphore overall = new(places: 5);
-    private readonly Pacer channels = new(burst: 5, TimeSpan.FromSeconds(1.1));
+    private readonly Pacer channels = new(burst: 5, TimeSpan.FromSeconds(1.1), time);
 
     public string Platform => DiscordSettings.Platform;
 

@@ -11,6 +11,7 @@ using BotPlanner.Storage.Cities;
 using Discord;
 using Discord.WebSocket;
 using Microsoft.Extensions.Logging;
+using Polly;
 using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Discord;
@@ -24,12 +25,14 @@ internal sealed partial class DiscordInteractions(
     CityStore cities,
     AccessList access,
     RateLimit rate,
+    TimeProvider time,
     ILogger<DiscordInteractions> log
 )
 {
     private const string Field = "answer";
 
     private readonly Dictionary<string, Task> tails = [];
+    private ResiliencePipeline? storing;
 
     /// <summary>Returns at once, since the gateway waits for it.</summary>
     public void Take(SocketInteraction interaction, CancellationToken cancel)
@@ -173,21 +176,10 @@ internal sealed partial class DiscordInteractions(
             return;
         }
 
-        for (
-            var backoff = new Backoff(Retries.PauseInOutage);
-            await acknowledged is { } update;
-            await backoff.WaitAsync(null, cancel)
-        )
+        if (await acknowledged is { } update)
         {
-            try
-            {
-                await inbox.TakeAsync([update], cancel);
-                return;
-            }
-            catch (Exception fault) when (!cancel.IsCancellationRequested)
-            {
-                LogFailure("stored yet", fault.Message);
-            }
+            storing ??= Retries.UntilStored(time, cause => LogFailure("stored yet", cause));
+            await storing.ExecuteAsync(async token => await inbox.TakeAsync([update], token), cancel);
         }
     }
 

@@ -13,7 +13,7 @@ namespace BotPlanner.Bot.Discord;
 /// The calls that deliver messages. Discord.Net cannot make them for us: it sends no nonce, which is what makes a
 /// retry safe, and it answers only interactions that it still holds in memory.
 /// </summary>
-internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
+internal sealed class DiscordRest(DiscordSettings settings, TimeProvider time) : IDisposable
 {
     private readonly HttpClient http = new(
         new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(10), AllowAutoRedirect = false }
@@ -33,8 +33,10 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
     /// </summary>
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(5);
 
-    private readonly RouteLimits limits = new();
+    private readonly RouteLimits limits = new(time);
     private long pausedUntil;
+
+    private long Milliseconds => (long)time.GetElapsedTime(0).TotalMilliseconds;
 
     /// <returns>The id of the message in the answer, if there is one.</returns>
     public async Task<string> CallAsync(
@@ -45,7 +47,7 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
         IReadOnlyList<Attachment>? files = null
     )
     {
-        if (Volatile.Read(ref pausedUntil) - Environment.TickCount64 is > 0 and var left)
+        if (Volatile.Read(ref pausedUntil) - Milliseconds is > 0 and var left)
         {
             throw new DeliveryException(
                 "Discord has refused every call for now.",
@@ -58,7 +60,7 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
         {
             await (
                 empty <= LongestWait
-                    ? Task.Delay(empty, cancel)
+                    ? Task.Delay(empty, time, cancel)
                     : throw new DeliveryException("The route's limit is used up.", permanent: false, empty)
             );
         }
@@ -106,7 +108,7 @@ internal sealed class DiscordRest(DiscordSettings settings) : IDisposable
                 || (status == 429 && RouteLimits.IsGlobal(response))
             )
             {
-                Volatile.Write(ref pausedUntil, Environment.TickCount64 + (long)(wait?.TotalMilliseconds ?? 5000));
+                Volatile.Write(ref pausedUntil, Milliseconds + (long)(wait?.TotalMilliseconds ?? 5000));
             }
 
             throw new DeliveryException(

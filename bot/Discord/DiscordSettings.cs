@@ -50,7 +50,7 @@ internal sealed class DiscordSettings(string token, Uri? baseUrl, Uri? gatewayUr
             );
         }
 
-        using var rest = new DiscordRest(this);
+        using var rest = new DiscordRest(this, TimeProvider.System);
         if (await rest.GetAsync("users/@me", cancel) is (HttpStatusCode.Unauthorized, _))
         {
             throw new BadInputException(

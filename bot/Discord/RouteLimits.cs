@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 
 namespace BotPlanner.Bot.Discord;
@@ -7,9 +6,9 @@ namespace BotPlanner.Bot.Discord;
 /// What Discord's <c>X-RateLimit</c> headers have said: which routes share a bucket, and which buckets are empty until
 /// when.
 /// </summary>
-internal sealed class RouteLimits
+internal sealed class RouteLimits(TimeProvider time)
 {
-    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly long start = time.GetTimestamp();
     private readonly Dictionary<string, string> buckets = [];
     private readonly Dictionary<(string Bucket, string Resource), TimeSpan> emptyUntil = [];
 
@@ -19,7 +18,8 @@ internal sealed class RouteLimits
         var (route, resource) = Split(method, path);
         lock (buckets)
         {
-            return emptyUntil.GetValueOrDefault((buckets.GetValueOrDefault(route, route), resource)) - clock.Elapsed;
+            return emptyUntil.GetValueOrDefault((buckets.GetValueOrDefault(route, route), resource))
+                - time.GetElapsedTime(start);
         }
     }
 
@@ -33,7 +33,7 @@ internal sealed class RouteLimits
                 buckets[route] = bucket;
             }
 
-            var now = clock.Elapsed;
+            var now = time.GetElapsedTime(start);
             emptyUntil.Where(entry => entry.Value < now).ToList().ForEach(refilled => emptyUntil.Remove(refilled.Key));
             if (Header(response, "Remaining") == "0" && ResetAfter(response) is { } wait)
             {

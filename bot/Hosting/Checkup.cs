@@ -100,7 +100,7 @@ internal sealed class Checkup(Settings settings, DatabaseCheckup database)
         }
 
         await discord.CheckAsync(settings.Offline, cancel);
-        using var rest = new DiscordRest(discord);
+        using var rest = new DiscordRest(discord, TimeProvider.System);
         if (await rest.GetAsync("users/@me/guilds", cancel) is not (HttpStatusCode.OK, var servers))
         {
             throw new SetupException("it does not answer. Check the network, and Discord__BaseUrl if that is set.");
@@ -179,7 +179,7 @@ internal sealed class Checkup(Settings settings, DatabaseCheckup database)
 
     private async Task<string> TilesAsync(CancellationToken cancel)
     {
-        using var tiles = new Tiles(settings.Maps, NullLogger<Tiles>.Instance);
+        using var tiles = new Tiles(settings.Maps, TimeProvider.System, NullLogger<Tiles>.Instance);
         if (settings.Maps.TileUrl is null)
         {
             return "none are fetched, so maps are drawn without.";

@@ -47,7 +47,10 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
             }
 
             current = await Migrator.IsCurrentAsync(database, cancel) ? database : null;
-            if (current is not null && await new StorageHealth(database).TroubleAsync(cancel) is { } unwritable)
+            if (
+                current is not null
+                && await new StorageHealth(database, TimeProvider.System).TroubleAsync(cancel) is { } unwritable
+            )
             {
                 throw new SetupException($"nothing can be stored: {unwritable}. See the server's log.");
             }

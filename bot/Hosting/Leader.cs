@@ -17,6 +17,7 @@ internal sealed partial class Leader(
 ) : BackgroundService
 {
     private static readonly TimeSpan AskEvery = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan PingEvery = TimeSpan.FromSeconds(5);
 
     /// <summary>After the database restarts, the leader gets its lock back before anyone else asks.</summary>
     private static readonly TimeSpan LeadersHeadStart = TimeSpan.FromSeconds(4);
@@ -82,7 +83,8 @@ internal sealed partial class Leader(
         await using var ping = new NpgsqlCommand("SELECT 1", session);
         while (true)
         {
-            await Task.Delay(AskEvery, stop);
+            // The wait ends at once if the server closes the connection. The ping finds one that has gone silent.
+            await session.WaitAsync(PingEvery, stop);
             await ping.ExecuteScalarAsync(stop);
         }
     }

@@ -1,11 +1,10 @@
-using System.Diagnostics;
 using NodaTime;
 
 namespace BotPlanner.Bot.Hosting;
 
-internal sealed class RehearsalClock(Instant start) : IClock
+internal sealed class RehearsalClock(Instant start, TimeProvider time) : IClock
 {
-    private readonly Stopwatch uptime = Stopwatch.StartNew();
+    private readonly long startedAt = time.GetTimestamp();
 
-    public Instant GetCurrentInstant() => start + Duration.FromTimeSpan(uptime.Elapsed);
+    public Instant GetCurrentInstant() => start + Duration.FromTimeSpan(time.GetElapsedTime(startedAt));
 }

@@ -10,6 +10,7 @@ using BotPlanner.Worker.Maps;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.Configuration;
 using NodaTime;
+using NodaTime.Extensions;
 using NodaTime.Text;
 
 namespace BotPlanner.Bot.Hosting;
@@ -47,7 +48,9 @@ internal sealed class Settings
         DataDirectory = read.Text("DataDirectory") ?? PrivatePostgres.DefaultDirectory;
         Engine = read.Choice<Engine>("Planner__Engine") ?? Planner.DefaultEngine;
         var rehearsedFrom = read.Text("Clock__StartAt") is { } text ? ParseInstant(text) : (Instant?)null;
-        Clock = rehearsedFrom is { } start ? new RehearsalClock(start) : SystemClock.Instance;
+        Clock = rehearsedFrom is { } start
+            ? new RehearsalClock(start, TimeProvider.System)
+            : TimeProvider.System.ToClock();
         Access = new(read.Ids("Access__AllowedUsers"), read.Ids("Access__AllowedChats"));
         Weather = ReadWeather(read, Offline) with { RehearsedFrom = rehearsedFrom };
         Web = new(read);

@@ -1,16 +1,14 @@
-using System.Diagnostics;
-
 namespace BotPlanner.Bot.Telegram;
 
 /// <summary>
 /// Telegram's 429 does not say whose limit was passed. When several chats are refused and nothing gets through in
 /// between, it is the whole bot's, and every chat waits.
 /// </summary>
-internal sealed class BotWideLimit
+internal sealed class BotWideLimit(TimeProvider time)
 {
     private const int ChatsThatShowIt = 3;
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly long start = time.GetTimestamp();
 
     /// <summary>Until when each chat is to wait, of those refused since the last call that succeeded.</summary>
     private readonly Dictionary<long, TimeSpan> refused = [];
@@ -38,7 +36,7 @@ internal sealed class BotWideLimit
                 return;
             }
 
-            var now = clock.Elapsed;
+            var now = time.GetElapsedTime(start);
             refused[chat] = now + wait;
 
             // The shortest wait is taken, since one chat's own limit may be longer than the bot's.
@@ -53,7 +51,7 @@ internal sealed class BotWideLimit
     {
         while (Left() is { Ticks: > 0 } left)
         {
-            await Task.Delay(left, cancel);
+            await Task.Delay(left, time, cancel);
         }
     }
 
@@ -61,7 +59,7 @@ internal sealed class BotWideLimit
     {
         lock (refused)
         {
-            return pausedUntil - clock.Elapsed;
+            return pausedUntil - time.GetElapsedTime(start);
         }
     }
 }

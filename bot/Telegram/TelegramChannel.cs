@@ -13,7 +13,8 @@ using Telegram.Bot.Types.ReplyMarkups;
 
 namespace BotPlanner.Bot.Telegram;
 
-internal sealed partial class TelegramChannel(ITelegramBotClient client, TelegramSettings settings) : IChannel
+internal sealed partial class TelegramChannel(ITelegramBotClient client, TelegramSettings settings, TimeProvider time)
+    : IChannel
 {
     /// <summary>Telegram tolerates short bursts, and this one lets a three-day plan arrive at once.</summary>
     private const int Burst = 4;
@@ -21,9 +22,9 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
 
     private static readonly TimeSpan Window = TimeSpan.FromSeconds(1) / 9;
     private readonly PrioritySemaphore overall = new(places: 3);
-    private readonly Pacer privateChats = new(Burst, TimeSpan.FromSeconds(1));
-    private readonly Pacer groups = new(Burst, TimeSpan.FromSeconds(4));
-    private readonly BotWideLimit botWide = new();
+    private readonly Pacer privateChats = new(Burst, TimeSpan.FromSeconds(1), time);
+    private readonly Pacer groups = new(Burst, TimeSpan.FromSeconds(4), time);
+    private readonly BotWideLimit botWide = new(time);
     private string? botName;
 
     public string Platform => TelegramSettings.Platform;

@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Worker.Jobs;
+using Polly;
 using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Bot.Terminal;
@@ -18,6 +19,18 @@ internal sealed class TerminalChat(
 {
     private const string Prompt = "> ";
     private static readonly TimeSpan WatchEvery = TimeSpan.FromMinutes(5);
+    private static readonly ResiliencePipeline WhileTheDatabaseRestarts = new ResiliencePipelineBuilder()
+        .AddRetry(
+            new()
+            {
+                MaxRetryAttempts = 6,
+                BackoffType = DelayBackoffType.Exponential,
+                Delay = TimeSpan.FromMilliseconds(500),
+                ShouldHandle = attempt => new(Retries.IsFromDatabase(attempt.Outcome.Exception)),
+            }
+        )
+        .Build();
+
     private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(15);
 
     public async Task RunAsync(TextReader input, TextWriter output, bool interactive, CancellationToken cancel)
@@ -75,21 +88,14 @@ internal sealed class TerminalChat(
         {
             Locale = System.Globalization.CultureInfo.CurrentUICulture.Name,
         };
-        var backoff = new Backoff();
-        for (var attempt = 1; ; attempt++)
-        {
-            try
+        await WhileTheDatabaseRestarts.ExecuteAsync(
+            async token =>
             {
-                await inbox.TakeAsync([update], cancel);
-                await SettleAsync(cancel);
-
-                return;
-            }
-            catch (Exception fault) when (Retries.IsFromDatabase(fault) && attempt < 7)
-            {
-                await backoff.WaitAsync(null, cancel);
-            }
-        }
+                await inbox.TakeAsync([update], token);
+                await SettleAsync(token);
+            },
+            cancel
+        );
     }
 
     private async Task SettleAsync(CancellationToken cancel)

@@ -2,6 +2,7 @@ using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Features.Changes;
 using BotPlanner.Conversation.Features.NewTrips;
 using BotPlanner.Conversation.Features.Surroundings;
+using BotPlanner.Conversation.Features.Today;
 using BotPlanner.Conversation.Features.Trips;
 using BotPlanner.Conversation.Features.Watch;
 using BotPlanner.Conversation.Model;
@@ -53,6 +54,7 @@ internal static class ResultRoutes
         {
             Job.CheckNextStop check => AfterTick.Show(context, check, forecast),
             Job.Mend mend => Offers.WorkOut(context, mend, forecast),
+            Job.TakeBack tick => OnTheDay.TakeBack(context, tick),
             Job.LookAround look => Nearby.List(context, look, forecast.At(context.Now)),
             _ => WeatherReport.Show(context, forecast),
         };

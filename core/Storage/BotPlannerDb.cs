@@ -19,6 +19,7 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
     public DbSet<TripRow> Trips => Set<TripRow>();
     public DbSet<PlanRow> Plans => Set<PlanRow>();
     public DbSet<OutboxRow> Outbox => Set<OutboxRow>();
+    public DbSet<PictureRow> Pictures => Set<PictureRow>();
     public DbSet<LiveCardRow> LiveCards => Set<LiveCardRow>();
     public DbSet<PendingJobRow> PendingJobs => Set<PendingJobRow>();
     public DbSet<HeartbeatRow> Heartbeats => Set<HeartbeatRow>();
@@ -44,6 +45,8 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
             .HasForeignKey(holiday => holiday.CityId);
         modelBuilder.Entity<ChatRow>().HasMany<TripRow>().WithOne().HasForeignKey(trip => trip.ChatId);
         modelBuilder.Entity<ChatRow>().HasMany<OutboxRow>().WithOne().HasForeignKey(message => message.ChatId);
+        modelBuilder.Entity<ChatRow>().HasMany<PictureRow>().WithOne().HasForeignKey(picture => picture.ChatId);
+        modelBuilder.Entity<PictureRow>().IsUnlogged();
         modelBuilder.Entity<ChatRow>().HasMany<LiveCardRow>().WithOne().HasForeignKey(card => card.ChatId);
         modelBuilder.Entity<ChatRow>().HasMany<PendingJobRow>().WithOne().HasForeignKey(job => job.ChatId);
         modelBuilder.Entity<OutboxRow>().Property(message => message.Urgency).HasConversion<int>();

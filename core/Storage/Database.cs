@@ -27,6 +27,8 @@ internal sealed class Database : IAsyncDisposable
             settings.MaxPoolSize = Connections.UsualPool;
         }
 
+        // Nothing is set on a pooled connection (see CreateSession), and a reset is seven statements.
+        settings.NoResetOnClose = true;
         ConnectionString = settings.ConnectionString;
         PoolSize = settings.MaxPoolSize;
         if (!settings.ShouldSerialize("Max Auto Prepare"))
@@ -34,8 +36,6 @@ internal sealed class Database : IAsyncDisposable
             settings.MaxAutoPrepare = 64;
         }
 
-        // Nothing is set on a pooled connection (see CreateSession), and a reset is seven statements.
-        settings.NoResetOnClose = true;
         var builder = new NpgsqlDataSourceBuilder(settings.ConnectionString);
         builder.UseNodaTime();
         Source = builder.Build();

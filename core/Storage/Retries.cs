@@ -1,6 +1,7 @@
 using System.Data.Common;
 using System.Transactions;
 using Npgsql;
+using Polly;
 
 namespace BotPlanner.Storage;
 
@@ -39,6 +40,33 @@ internal static class Retries
 
     public static TimeSpan PauseAfter(int failures) =>
         TimeSpan.FromSeconds(Math.Min(LongestPause.TotalSeconds, 0.25 * Math.Pow(2, failures)));
+
+    /// <summary>
+    /// For a write whose loss cannot be made up for: it is tried until it is stored, or until the caller gives up.
+    /// </summary>
+    /// <param name="failed">Hears the cause of each failure.</param>
+    public static ResiliencePipeline UntilStored(TimeProvider time, Action<string> failed) =>
+        new ResiliencePipelineBuilder { TimeProvider = time }
+            .AddRetry(
+                new()
+                {
+                    MaxRetryAttempts = int.MaxValue,
+                    BackoffType = DelayBackoffType.Exponential,
+                    Delay = PauseAfter(1),
+                    MaxDelay = PauseInOutage,
+                    ShouldHandle = attempt =>
+                        new(
+                            attempt.Outcome.Exception is not null
+                                && !attempt.Context.CancellationToken.IsCancellationRequested
+                        ),
+                    OnRetry = attempt =>
+                    {
+                        failed(attempt.Outcome.Exception?.Message ?? "");
+                        return default;
+                    },
+                }
+            )
+            .Build();
 
     private static IEnumerable<Exception> Chain(Exception? fault)
     {

@@ -1,12 +1,11 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
 using Npgsql;
 
 namespace BotPlanner.Storage;
 
 /// <summary>Whether this process can store its work, by what it last tried and by a write of its own.</summary>
-internal sealed class StorageHealth(Database database)
+internal sealed class StorageHealth(Database database, TimeProvider time)
 {
     /// <summary>
     /// Longer than any pause between tries, so that a failure stands until its work is done, here or elsewhere.
@@ -26,7 +25,7 @@ internal sealed class StorageHealth(Database database)
         }
         catch (Exception fault) when (Retries.IsFromDatabase(fault))
         {
-            failures[work] = (Stopwatch.GetTimestamp(), Cause(fault));
+            failures[work] = (time.GetTimestamp(), Cause(fault));
             if (Retries.SqlState(fault) == PostgresErrorCodes.ReadOnlySqlTransaction)
             {
                 database.ForgetConnections();
@@ -55,7 +54,7 @@ internal sealed class StorageHealth(Database database)
         }
 
         return failures
-            .Where(failure => Stopwatch.GetElapsedTime(failure.Value.At) < FailureStands)
+            .Where(failure => time.GetElapsedTime(failure.Value.At) < FailureStands)
             .Select(failure => $"{failure.Key} cannot be stored: {failure.Value.Cause}")
             .FirstOrDefault();
     }

@@ -24,7 +24,7 @@ internal static class Telemetry
     public static async Task<T> MeasureAsync<T>(string work, string kind, Func<Task<T>> action)
     {
         using var span = Source.StartActivity($"{work} {kind}");
-        var start = Stopwatch.GetTimestamp();
+        var start = TimeProvider.System.GetTimestamp();
         var failed = true;
         try
         {
@@ -36,7 +36,7 @@ internal static class Telemetry
         {
             span?.SetStatus(failed ? ActivityStatusCode.Error : ActivityStatusCode.Ok);
             Durations.Record(
-                Stopwatch.GetElapsedTime(start).TotalSeconds,
+                TimeProvider.System.GetElapsedTime(start).TotalSeconds,
                 new("work", work),
                 new("kind", kind),
                 new("failed", failed)

@@ -23,7 +23,7 @@ namespace BotPlanner.Migrations.Schema
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("BotPlanner.Storage.Chats.ChatMoveRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.ChatMoveRow", b =>
                 {
                     b.Property<string>("Platform")
                         .HasColumnType("text")
@@ -51,7 +51,7 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("chat_moves", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Chats.ChatRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.ChatRow", b =>
                 {
                     b.Property<long>("Id")
                         .ValueGeneratedOnAdd()
@@ -97,7 +97,140 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("chats", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Chats.InboxRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.CityRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text")
+                        .HasColumnName("id");
+
+                    b.Property<bool>("Bundled")
+                        .HasColumnType("boolean")
+                        .HasColumnName("bundled");
+
+                    b.Property<string>("DefaultStart")
+                        .HasColumnType("text")
+                        .HasColumnName("default_start");
+
+                    b.Property<string>("Language")
+                        .HasColumnType("text")
+                        .HasColumnName("language");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<bool>("Removed")
+                        .HasColumnType("boolean")
+                        .HasColumnName("removed");
+
+                    b.Property<Guid>("Revision")
+                        .HasColumnType("uuid")
+                        .HasColumnName("revision");
+
+                    b.PrimitiveCollection<string[]>("WarningRegions")
+                        .HasColumnType("text[]")
+                        .HasColumnName("warning_regions");
+
+                    b.Property<string>("WarningsUrl")
+                        .HasColumnType("text")
+                        .HasColumnName("warnings_url");
+
+                    b.Property<string>("Zone")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("zone");
+
+                    b.HasKey("Id")
+                        .HasName("pk_cities");
+
+                    b.ToTable("cities", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.CityStreetsRow", b =>
+                {
+                    b.Property<string>("CityId")
+                        .HasColumnType("text")
+                        .HasColumnName("city_id");
+
+                    b.Property<byte[]>("Map")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("map");
+
+                    b.Property<byte[]>("Walks")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("walks");
+
+                    b.HasKey("CityId")
+                        .HasName("pk_city_streets");
+
+                    b.ToTable("city_streets", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.ClosureRow", b =>
+                {
+                    b.Property<string>("CityId")
+                        .HasColumnType("text")
+                        .HasColumnName("city_id");
+
+                    b.Property<string>("PlaceId")
+                        .HasColumnType("text")
+                        .HasColumnName("place_id");
+
+                    b.Property<LocalDate>("First")
+                        .HasColumnType("date")
+                        .HasColumnName("first");
+
+                    b.Property<LocalDate>("Last")
+                        .HasColumnType("date")
+                        .HasColumnName("last");
+
+                    b.HasKey("CityId", "PlaceId", "First", "Last")
+                        .HasName("pk_closures");
+
+                    b.ToTable("closures", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.HeartbeatRow", b =>
+                {
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.Property<Instant>("At")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("at");
+
+                    b.HasKey("Name")
+                        .HasName("pk_heartbeats");
+
+                    b.ToTable("heartbeats", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.HolidayRow", b =>
+                {
+                    b.Property<string>("CityId")
+                        .HasColumnType("text")
+                        .HasColumnName("city_id");
+
+                    b.Property<LocalDate>("Date")
+                        .HasColumnType("date")
+                        .HasColumnName("date");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.HasKey("CityId", "Date")
+                        .HasName("pk_holidays");
+
+                    b.ToTable("holidays", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.InboxRow", b =>
                 {
                     b.Property<long>("Id")
                         .ValueGeneratedOnAdd()
@@ -142,7 +275,7 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("inbox", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Chats.LiveCardRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.LiveCardRow", b =>
                 {
                     b.Property<long>("ChatId")
                         .HasColumnType("bigint")
@@ -163,7 +296,7 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("live_cards", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Chats.OutboxRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.OutboxRow", b =>
                 {
                     b.Property<long>("Id")
                         .ValueGeneratedOnAdd()
@@ -228,44 +361,7 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("outbox", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Chats.PlanRow", b =>
-                {
-                    b.Property<long>("TripId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("trip_id");
-
-                    b.Property<int>("Version")
-                        .HasColumnType("integer")
-                        .HasColumnName("version");
-
-                    b.Property<string>("Plan")
-                        .IsRequired()
-                        .HasColumnType("jsonb")
-                        .HasColumnName("plan");
-
-                    b.HasKey("TripId", "Version")
-                        .HasName("pk_plans");
-
-                    b.ToTable("plans", (string)null);
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Chats.SeenUpdateRow", b =>
-                {
-                    b.Property<string>("Key")
-                        .HasColumnType("text")
-                        .HasColumnName("key");
-
-                    b.Property<Instant>("SeenAt")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("seen_at");
-
-                    b.HasKey("Key")
-                        .HasName("pk_seen_updates");
-
-                    b.ToTable("seen_updates", (string)null);
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Chats.TripRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.PendingJobRow", b =>
                 {
                     b.Property<long>("Id")
                         .ValueGeneratedOnAdd()
@@ -274,214 +370,89 @@ namespace BotPlanner.Migrations.Schema
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
-                    b.Property<string>("Answers")
+                    b.Property<long>("ChatId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("chat_id");
+
+                    b.Property<Instant?>("DueAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("due_at");
+
+                    b.Property<int>("Failures")
+                        .HasColumnType("integer")
+                        .HasColumnName("failures");
+
+                    b.Property<bool>("IsFirstReply")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_first_reply");
+
+                    b.Property<string>("Job")
                         .IsRequired()
                         .HasColumnType("jsonb")
-                        .HasColumnName("answers");
+                        .HasColumnName("job");
+
+                    b.Property<string>("Queue")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("queue");
+
+                    b.Property<Instant>("QueuedAt")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("queued_at")
+                        .HasDefaultValueSql("now()");
+
+                    b.Property<string>("ReplyTo")
+                        .HasColumnType("text")
+                        .HasColumnName("reply_to");
+
+                    b.Property<int>("Starts")
+                        .HasColumnType("integer")
+                        .HasColumnName("starts");
+
+                    b.Property<Instant>("TouchedAt")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("touched_at")
+                        .HasDefaultValueSql("now()");
+
+                    b.HasKey("Id")
+                        .HasName("pk_pending_jobs");
+
+                    b.HasIndex("ChatId")
+                        .HasDatabaseName("ix_pending_jobs_chat_id");
+
+                    b.ToTable("pending_jobs", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.PictureRow", b =>
+                {
+                    b.Property<Guid>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("uuid")
+                        .HasColumnName("id");
+
+                    b.Property<byte[]>("Bytes")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("bytes");
 
                     b.Property<long>("ChatId")
                         .HasColumnType("bigint")
                         .HasColumnName("chat_id");
 
-                    b.Property<string>("CityId")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("city_id");
-
-                    b.Property<LocalDate>("FirstDate")
-                        .HasColumnType("date")
-                        .HasColumnName("first_date");
-
-                    b.Property<string>("Forecast")
-                        .HasColumnType("jsonb")
-                        .HasColumnName("forecast");
-
-                    b.Property<string>("Group")
-                        .HasColumnType("jsonb")
-                        .HasColumnName("group");
-
-                    b.Property<string>("Invite")
-                        .HasColumnType("text")
-                        .HasColumnName("invite");
-
-                    b.Property<LocalDate>("LastDate")
-                        .HasColumnType("date")
-                        .HasColumnName("last_date");
-
-                    b.Property<int>("Number")
-                        .HasColumnType("integer")
-                        .HasColumnName("number");
-
-                    b.Property<int>("PlanVersion")
-                        .HasColumnType("integer")
-                        .HasColumnName("plan_version");
-
-                    b.Property<string>("Progress")
-                        .IsRequired()
-                        .HasColumnType("jsonb")
-                        .HasColumnName("progress");
-
-                    b.Property<string>("Request")
-                        .IsRequired()
-                        .HasColumnType("jsonb")
-                        .HasColumnName("request");
-
-                    b.Property<int>("Revision")
-                        .HasColumnType("integer")
-                        .HasColumnName("revision");
-
-                    b.Property<int>("Seed")
-                        .HasColumnType("integer")
-                        .HasColumnName("seed");
-
-                    b.Property<string>("Status")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("status");
-
-                    b.Property<Instant?>("UnreadableSince")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("unreadable_since");
-
                     b.HasKey("Id")
-                        .HasName("pk_trips");
+                        .HasName("pk_pictures");
 
-                    b.HasIndex("Invite")
-                        .IsUnique()
-                        .HasDatabaseName("ix_trips_invite");
+                    b.HasIndex("ChatId")
+                        .HasDatabaseName("ix_pictures_chat_id");
 
-                    b.HasIndex("LastDate")
-                        .HasDatabaseName("ix_trips_last_date");
+                    b.ToTable("pictures", (string)null);
 
-                    b.HasIndex("UnreadableSince")
-                        .HasDatabaseName("ix_trips_unreadable_since")
-                        .HasFilter("unreadable_since IS NOT NULL");
-
-                    b.HasIndex("ChatId", "Number")
-                        .IsUnique()
-                        .HasDatabaseName("ix_trips_chat_id_number");
-
-                    b.ToTable("trips", (string)null);
+                    NpgsqlEntityTypeBuilderExtensions.IsUnlogged(b, true);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Cities.CityRow", b =>
-                {
-                    b.Property<string>("Id")
-                        .HasColumnType("text")
-                        .HasColumnName("id");
-
-                    b.Property<bool>("Bundled")
-                        .HasColumnType("boolean")
-                        .HasColumnName("bundled");
-
-                    b.Property<string>("DefaultStart")
-                        .HasColumnType("text")
-                        .HasColumnName("default_start");
-
-                    b.Property<string>("Language")
-                        .HasColumnType("text")
-                        .HasColumnName("language");
-
-                    b.Property<string>("Name")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("name");
-
-                    b.Property<bool>("Removed")
-                        .HasColumnType("boolean")
-                        .HasColumnName("removed");
-
-                    b.Property<Guid>("Revision")
-                        .HasColumnType("uuid")
-                        .HasColumnName("revision");
-
-                    b.PrimitiveCollection<string[]>("WarningRegions")
-                        .HasColumnType("text[]")
-                        .HasColumnName("warning_regions");
-
-                    b.Property<string>("WarningsUrl")
-                        .HasColumnType("text")
-                        .HasColumnName("warnings_url");
-
-                    b.Property<string>("Zone")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("zone");
-
-                    b.HasKey("Id")
-                        .HasName("pk_cities");
-
-                    b.ToTable("cities", (string)null);
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Cities.CityStreetsRow", b =>
-                {
-                    b.Property<string>("CityId")
-                        .HasColumnType("text")
-                        .HasColumnName("city_id");
-
-                    b.Property<byte[]>("Map")
-                        .IsRequired()
-                        .HasColumnType("bytea")
-                        .HasColumnName("map");
-
-                    b.Property<byte[]>("Walks")
-                        .IsRequired()
-                        .HasColumnType("bytea")
-                        .HasColumnName("walks");
-
-                    b.HasKey("CityId")
-                        .HasName("pk_city_streets");
-
-                    b.ToTable("city_streets", (string)null);
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Cities.ClosureRow", b =>
-                {
-                    b.Property<string>("CityId")
-                        .HasColumnType("text")
-                        .HasColumnName("city_id");
-
-                    b.Property<string>("PlaceId")
-                        .HasColumnType("text")
-                        .HasColumnName("place_id");
-
-                    b.Property<LocalDate>("First")
-                        .HasColumnType("date")
-                        .HasColumnName("first");
-
-                    b.Property<LocalDate>("Last")
-                        .HasColumnType("date")
-                        .HasColumnName("last");
-
-                    b.HasKey("CityId", "PlaceId", "First", "Last")
-                        .HasName("pk_closures");
-
-                    b.ToTable("closures", (string)null);
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Cities.HolidayRow", b =>
-                {
-                    b.Property<string>("CityId")
-                        .HasColumnType("text")
-                        .HasColumnName("city_id");
-
-                    b.Property<LocalDate>("Date")
-                        .HasColumnType("date")
-                        .HasColumnName("date");
-
-                    b.Property<string>("Name")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("name");
-
-                    b.HasKey("CityId", "Date")
-                        .HasName("pk_holidays");
-
-                    b.ToTable("holidays", (string)null);
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Cities.PlaceRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.PlaceRow", b =>
                 {
                     b.Property<string>("CityId")
                         .HasColumnType("text")
@@ -591,7 +562,28 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("places", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Cities.SeedRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.PlanRow", b =>
+                {
+                    b.Property<long>("TripId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("trip_id");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.Property<string>("Plan")
+                        .IsRequired()
+                        .HasColumnType("jsonb")
+                        .HasColumnName("plan");
+
+                    b.HasKey("TripId", "Version")
+                        .HasName("pk_plans");
+
+                    b.ToTable("plans", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.SeedRow", b =>
                 {
                     b.Property<string>("CityId")
                         .HasColumnType("text")
@@ -608,23 +600,23 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("seeds", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Jobs.HeartbeatRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.SeenUpdateRow", b =>
                 {
-                    b.Property<string>("Name")
+                    b.Property<string>("Key")
                         .HasColumnType("text")
-                        .HasColumnName("name");
+                        .HasColumnName("key");
 
-                    b.Property<Instant>("At")
+                    b.Property<Instant>("SeenAt")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnName("at");
+                        .HasColumnName("seen_at");
 
-                    b.HasKey("Name")
-                        .HasName("pk_heartbeats");
+                    b.HasKey("Key")
+                        .HasName("pk_seen_updates");
 
-                    b.ToTable("heartbeats", (string)null);
+                    b.ToTable("seen_updates", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Jobs.PendingJobRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.TripRow", b =>
                 {
                     b.Property<long>("Id")
                         .ValueGeneratedOnAdd()
@@ -633,62 +625,97 @@ namespace BotPlanner.Migrations.Schema
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
+                    b.Property<string>("Answers")
+                        .IsRequired()
+                        .HasColumnType("jsonb")
+                        .HasColumnName("answers");
+
                     b.Property<long>("ChatId")
                         .HasColumnType("bigint")
                         .HasColumnName("chat_id");
 
-                    b.Property<Instant?>("DueAt")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("due_at");
+                    b.Property<string>("CityId")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("city_id");
 
-                    b.Property<int>("Failures")
+                    b.Property<LocalDate>("FirstDate")
+                        .HasColumnType("date")
+                        .HasColumnName("first_date");
+
+                    b.Property<string>("Forecast")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("forecast");
+
+                    b.Property<string>("Group")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("group");
+
+                    b.Property<string>("Invite")
+                        .HasColumnType("text")
+                        .HasColumnName("invite");
+
+                    b.Property<LocalDate>("LastDate")
+                        .HasColumnType("date")
+                        .HasColumnName("last_date");
+
+                    b.Property<int>("Number")
                         .HasColumnType("integer")
-                        .HasColumnName("failures");
+                        .HasColumnName("number");
 
-                    b.Property<bool>("IsFirstReply")
-                        .HasColumnType("boolean")
-                        .HasColumnName("is_first_reply");
+                    b.Property<int>("PlanVersion")
+                        .HasColumnType("integer")
+                        .HasColumnName("plan_version");
 
-                    b.Property<string>("Job")
+                    b.Property<string>("Progress")
                         .IsRequired()
                         .HasColumnType("jsonb")
-                        .HasColumnName("job");
+                        .HasColumnName("progress");
 
-                    b.Property<string>("Queue")
+                    b.Property<string>("Request")
+                        .IsRequired()
+                        .HasColumnType("jsonb")
+                        .HasColumnName("request");
+
+                    b.Property<int>("Revision")
+                        .HasColumnType("integer")
+                        .HasColumnName("revision");
+
+                    b.Property<int>("Seed")
+                        .HasColumnType("integer")
+                        .HasColumnName("seed");
+
+                    b.Property<string>("Status")
                         .IsRequired()
                         .HasColumnType("text")
-                        .HasColumnName("queue");
+                        .HasColumnName("status");
 
-                    b.Property<Instant>("QueuedAt")
-                        .ValueGeneratedOnAdd()
+                    b.Property<Instant?>("UnreadableSince")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnName("queued_at")
-                        .HasDefaultValueSql("now()");
-
-                    b.Property<string>("ReplyTo")
-                        .HasColumnType("text")
-                        .HasColumnName("reply_to");
-
-                    b.Property<int>("Starts")
-                        .HasColumnType("integer")
-                        .HasColumnName("starts");
-
-                    b.Property<Instant>("TouchedAt")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("touched_at")
-                        .HasDefaultValueSql("now()");
+                        .HasColumnName("unreadable_since");
 
                     b.HasKey("Id")
-                        .HasName("pk_pending_jobs");
+                        .HasName("pk_trips");
 
-                    b.HasIndex("ChatId")
-                        .HasDatabaseName("ix_pending_jobs_chat_id");
+                    b.HasIndex("Invite")
+                        .IsUnique()
+                        .HasDatabaseName("ix_trips_invite");
 
-                    b.ToTable("pending_jobs", (string)null);
+                    b.HasIndex("LastDate")
+                        .HasDatabaseName("ix_trips_last_date");
+
+                    b.HasIndex("UnreadableSince")
+                        .HasDatabaseName("ix_trips_unreadable_since")
+                        .HasFilter("unreadable_since IS NOT NULL");
+
+                    b.HasIndex("ChatId", "Number")
+                        .IsUnique()
+                        .HasDatabaseName("ix_trips_chat_id_number");
+
+                    b.ToTable("trips", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Weather.WeatherAlertRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.WeatherAlertRow", b =>
                 {
                     b.Property<string>("Provider")
                         .HasColumnType("text")
@@ -713,7 +740,7 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("weather_alerts", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Weather.WeatherCallsRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.WeatherCallsRow", b =>
                 {
                     b.Property<LocalDate>("Day")
                         .HasColumnType("date")
@@ -729,7 +756,7 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("weather_calls", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Weather.WeatherKeyRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.WeatherKeyRow", b =>
                 {
                     b.Property<string>("KeyHash")
                         .HasColumnType("text")
@@ -750,7 +777,7 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("weather_keys", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Weather.WeatherReadingRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.WeatherReadingRow", b =>
                 {
                     b.Property<string>("CityId")
                         .HasColumnType("text")
@@ -788,49 +815,9 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("weather_readings", (string)null);
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Chats.LiveCardRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.HolidayRow", b =>
                 {
-                    b.HasOne("BotPlanner.Storage.Chats.ChatRow", null)
-                        .WithMany()
-                        .HasForeignKey("ChatId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired()
-                        .HasConstraintName("fk_live_cards_chats_chat_id");
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Chats.OutboxRow", b =>
-                {
-                    b.HasOne("BotPlanner.Storage.Chats.ChatRow", null)
-                        .WithMany()
-                        .HasForeignKey("ChatId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired()
-                        .HasConstraintName("fk_outbox_chats_chat_id");
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Chats.PlanRow", b =>
-                {
-                    b.HasOne("BotPlanner.Storage.Chats.TripRow", null)
-                        .WithMany("Plans")
-                        .HasForeignKey("TripId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired()
-                        .HasConstraintName("fk_plans_trips_trip_id");
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Chats.TripRow", b =>
-                {
-                    b.HasOne("BotPlanner.Storage.Chats.ChatRow", null)
-                        .WithMany()
-                        .HasForeignKey("ChatId")
-                        .OnDelete(DeleteBehavior.Cascade)
-                        .IsRequired()
-                        .HasConstraintName("fk_trips_chats_chat_id");
-                });
-
-            modelBuilder.Entity("BotPlanner.Storage.Cities.HolidayRow", b =>
-                {
-                    b.HasOne("BotPlanner.Storage.Cities.CityRow", null)
+                    b.HasOne("BotPlanner.Storage.Rows.CityRow", null)
                         .WithMany("Holidays")
                         .HasForeignKey("CityId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -838,19 +825,29 @@ namespace BotPlanner.Migrations.Schema
                         .HasConstraintName("fk_holidays_cities_city_id");
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Cities.PlaceRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.LiveCardRow", b =>
                 {
-                    b.HasOne("BotPlanner.Storage.Cities.CityRow", null)
-                        .WithMany("Places")
-                        .HasForeignKey("CityId")
+                    b.HasOne("BotPlanner.Storage.Rows.ChatRow", null)
+                        .WithMany()
+                        .HasForeignKey("ChatId")
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
-                        .HasConstraintName("fk_places_cities_city_id");
+                        .HasConstraintName("fk_live_cards_chats_chat_id");
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Jobs.PendingJobRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.OutboxRow", b =>
                 {
-                    b.HasOne("BotPlanner.Storage.Chats.ChatRow", null)
+                    b.HasOne("BotPlanner.Storage.Rows.ChatRow", null)
+                        .WithMany()
+                        .HasForeignKey("ChatId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_outbox_chats_chat_id");
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.PendingJobRow", b =>
+                {
+                    b.HasOne("BotPlanner.Storage.Rows.ChatRow", null)
                         .WithMany()
                         .HasForeignKey("ChatId")
                         .OnDelete(DeleteBehavior.Cascade)
@@ -858,16 +855,56 @@ namespace BotPlanner.Migrations.Schema
                         .HasConstraintName("fk_pending_jobs_chats_chat_id");
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Chats.TripRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.PictureRow", b =>
                 {
-                    b.Navigation("Plans");
+                    b.HasOne("BotPlanner.Storage.Rows.ChatRow", null)
+                        .WithMany()
+                        .HasForeignKey("ChatId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_pictures_chats_chat_id");
                 });
 
-            modelBuilder.Entity("BotPlanner.Storage.Cities.CityRow", b =>
+            modelBuilder.Entity("BotPlanner.Storage.Rows.PlaceRow", b =>
+                {
+                    b.HasOne("BotPlanner.Storage.Rows.CityRow", null)
+                        .WithMany("Places")
+                        .HasForeignKey("CityId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_places_cities_city_id");
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.PlanRow", b =>
+                {
+                    b.HasOne("BotPlanner.Storage.Rows.TripRow", null)
+                        .WithMany("Plans")
+                        .HasForeignKey("TripId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_plans_trips_trip_id");
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.TripRow", b =>
+                {
+                    b.HasOne("BotPlanner.Storage.Rows.ChatRow", null)
+                        .WithMany()
+                        .HasForeignKey("ChatId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_trips_chats_chat_id");
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.CityRow", b =>
                 {
                     b.Navigation("Holidays");
 
                     b.Navigation("Places");
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.TripRow", b =>
+                {
+                    b.Navigation("Plans");
                 });
 #pragma warning restore 612, 618
         }

@@ -20,6 +20,8 @@ RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each o
     ImportBenchmark.Command(),
     FaultBenchmark.Command(),
     LoadBenchmark.Command(),
+    CostBenchmark.Command(),
+    FairnessBenchmark.Command(),
     SampleDump.Command(),
     ConversationPicture.Command(),
     SingleCase.Command(),

@@ -81,9 +81,9 @@ public class GroupTripTests : World
             1,
             JsonElement
                 .Parse(await SqlAsync<string>("SELECT progress::text FROM trips"))
-                .GetProperty("stopsDone")
+                .GetProperty("done")
                 .GetProperty("2027-03-16")
-                .GetInt32()
+                .GetArrayLength()
         );
 
         await CommandAsync(Friend(0, room: 2), "trip");

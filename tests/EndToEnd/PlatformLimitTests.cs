@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using BotPlanner.Bot.Cli;
-using BotPlanner.Bot.Telegram;
 using SkiaSharp;
 
 namespace BotPlanner.EndToEnd;
@@ -71,21 +70,6 @@ public class PlatformLimitTests : World
 
         Assert.All(phones, phone => Assert.Single(phone.Messages));
         Assert.InRange(Telegram.Calls.Count(call => call.Refusal is not null), 1, 20);
-    }
-
-    [Fact]
-    public void Chats_that_stay_limited_while_others_get_through_do_not_pause_the_bot_again()
-    {
-        var limit = new BotWideLimit();
-        List<long> busy = [1, 2, 3];
-        busy.ForEach(chat => limit.Refused(chat, TimeSpan.Zero));
-        limit.Passed(4);
-
-        busy.ForEach(chat => limit.Refused(chat, TimeSpan.FromHours(1)));
-        Assert.True(limit.WaitAsync(Cancel).IsCompleted);
-
-        busy.ForEach(chat => limit.Refused(chat + 10, TimeSpan.FromHours(1)));
-        Assert.False(limit.WaitAsync(Cancel).IsCompleted);
     }
 
     [Fact]

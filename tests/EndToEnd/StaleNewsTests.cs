@@ -204,10 +204,21 @@ public class StaleNewsTests : World
         );
         await StopAsync();
         var channel = new HangingUploads();
+        var outbox = new Outbox(Database, new(Database), TimeProvider.System);
         using var dispatcher = new Dispatcher(
             channel,
-            new(Database),
-            new(channel, new(Database), new(Database), new(Database), Clock, NullLogger<Courier>.Instance),
+            outbox,
+            new(
+                channel,
+                outbox,
+                new(Database),
+                new(Database),
+                new(Database, TimeProvider.System),
+                Clock,
+                TimeProvider.System,
+                NullLogger<Courier>.Instance
+            ),
+            TimeProvider.System,
             NullLogger<Dispatcher>.Instance
         );
         await dispatcher.StartAsync(Cancel);

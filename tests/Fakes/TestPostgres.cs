@@ -1,3 +1,4 @@
+using System.Globalization;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Storage.Postgres;
 using Microsoft.Extensions.Configuration;
@@ -48,6 +49,21 @@ internal sealed class TestPostgres(Scratch scratch, PrivatePostgres server) : IA
         return ConnectionTo(name);
     }
 
+    /// <summary>Restarts the server with pg_stat_statements.</summary>
+    public async Task CountStatementsAsync()
+    {
+        await ExecuteAsync("ALTER SYSTEM SET shared_preload_libraries = 'pg_stat_statements'");
+        await ExecuteAsync("CREATE EXTENSION pg_stat_statements");
+        var cluster = new Cluster(scratch.Folder);
+        cluster.Stop();
+        cluster.EnsureRunning();
+        NpgsqlConnection.ClearAllPools();
+    }
+
+    /// <summary>A figure of the whole server, asked from outside the databases under test.</summary>
+    public async Task<double> ReadAsync(string sql) =>
+        Convert.ToDouble(await ExecuteAsync(sql), CultureInfo.InvariantCulture);
+
     public Task DropDatabaseAsync(string connectionString) =>
         ExecuteAsync($"DROP DATABASE {new NpgsqlConnectionStringBuilder(connectionString).Database} WITH (FORCE)");
 
@@ -57,11 +73,11 @@ internal sealed class TestPostgres(Scratch scratch, PrivatePostgres server) : IA
         scratch.Dispose();
     }
 
-    private async Task ExecuteAsync(string sql)
+    private async Task<object> ExecuteAsync(string sql)
     {
         await using var connection = new NpgsqlConnection(server.ConnectionString);
         await connection.OpenAsync();
         await using var command = new NpgsqlCommand(sql, connection);
-        await command.ExecuteNonQueryAsync();
+        return await command.ExecuteScalarAsync();
     }
 }

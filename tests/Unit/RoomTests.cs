@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace BotPlanner.Unit;
 
 /// <summary>The floor plan of docs/architecture.md, by what each name in the source refers to.</summary>
+[Trait("Tier", "Slow")]
 public class RoomTests
 {
     private const string Features = "core/Conversation/Features/";

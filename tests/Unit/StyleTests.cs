@@ -52,6 +52,20 @@ public class StyleTests
         Assert.True(forgiven.Count() <= 48, string.Join('\n', forgiven.Select(SourceCode.Where)));
     }
 
+    [Fact]
+    public void Real_time_comes_from_a_TimeProvider() =>
+        Assert.Empty(
+            SourceCode
+                .Product.All<MemberAccessExpressionSyntax>()
+                .Where(use =>
+                    Regex.IsMatch(
+                        $"{use}",
+                        @"^(DateTime(Offset)?\.(Utc)?Now|Stopwatch\.|Environment\.TickCount|SystemClock\.)"
+                    )
+                )
+                .Select(SourceCode.Where)
+        );
+
     // Otherwise a test that looks for the absence of a text goes on passing after that text is reworded.
     [Fact]
     public void What_a_test_must_not_see_can_be_said()

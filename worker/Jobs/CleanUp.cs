@@ -7,7 +7,7 @@ namespace BotPlanner.Worker.Jobs;
 /// <summary>
 /// Removes what is past its time. docs/operating.md states the schedule. It follows real time, never a rehearsal's.
 /// </summary>
-internal sealed class CleanUp(Database database, MapSettings maps) : ICleanUp
+internal sealed class CleanUp(Database database, MapSettings maps, TimeProvider time) : ICleanUp
 {
     private static readonly TimeSpan TileLife = TimeSpan.FromDays(90);
 
@@ -15,6 +15,7 @@ internal sealed class CleanUp(Database database, MapSettings maps) : ICleanUp
     [
         "DELETE FROM seen_updates WHERE seen_at < now() - interval '3 days'",
         "DELETE FROM outbox WHERE written_at < now() - interval '7 days'",
+        "DELETE FROM pictures WHERE NOT EXISTS (SELECT FROM outbox WHERE chat_id = pictures.chat_id)",
         "DELETE FROM pending_jobs WHERE touched_at < now() - interval '7 days'",
         "DELETE FROM inbox WHERE stored_at < now() - interval '7 days'",
         "DELETE FROM weather_readings WHERE asked_at < now() - interval '2 days'",
@@ -36,7 +37,7 @@ internal sealed class CleanUp(Database database, MapSettings maps) : ICleanUp
         var tiles = new DirectoryInfo(maps.CacheDirectory);
         foreach (var tile in tiles.Exists ? tiles.EnumerateFiles("*", SearchOption.AllDirectories) : [])
         {
-            if (tile.LastWriteTimeUtc < DateTime.UtcNow - TileLife)
+            if (tile.LastWriteTimeUtc < time.GetUtcNow().UtcDateTime - TileLife)
             {
                 tile.Delete();
             }

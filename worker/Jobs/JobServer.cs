@@ -19,7 +19,7 @@ internal sealed record WorkerPool(int Threads, params string[] Queues)
         [
             new(1, JobQueue.Watch),
             new(2, JobQueue.Checks),
-            new(planners, JobQueue.Leftovers, JobQueue.Files, JobQueue.Plans, JobQueue.Renders),
+            new(planners, JobQueue.Changes, JobQueue.Leftovers, JobQueue.Files, JobQueue.Plans, JobQueue.Renders),
         ];
 }
 
@@ -52,7 +52,10 @@ internal sealed partial class JobServer(
                     Queues = pool.Queues,
                     WorkerCount = pool.Threads,
                     Activator = new AspNetCoreJobActivator(scopes),
-                    SchedulePollingInterval = TimeSpan.FromSeconds(5),
+
+                    // One server's schedulers and housekeeping serve them all.
+                    IsLightweightServer = pool != pools[0],
+                    SchedulePollingInterval = TimeSpan.FromSeconds(15),
                 },
                 storage
             )),

@@ -56,7 +56,7 @@ internal sealed class JobWork(
                 job,
                 await weather.GetAsync(city, WeatherScope.Now, cancel)
             ),
-            (Job.CheckNextStop or Job.Mend or Job.ReportWeather, _) => new Input.WeatherRead(
+            (Job.CheckNextStop or Job.Mend or Job.TakeBack or Job.ReportWeather, _) => new Input.WeatherRead(
                 pending.Job,
                 await weather.LiveAsync(city, cancel)
             ),

@@ -10,6 +10,7 @@ using BotPlanner.Storage.Jobs;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.Logging;
 using NodaTime;
+using Polly;
 
 namespace BotPlanner.Worker.Jobs;
 
@@ -29,8 +30,17 @@ internal sealed partial class WeatherWatch(
     private const int BatchesAtOnce = 3;
     private const int CitiesAtOnce = 16;
 
-    /// <summary>Their pauses add up to less than the time between passes.</summary>
-    private const int MostTries = 15;
+    /// <summary>Its pauses add up to less than the time between passes.</summary>
+    private static readonly ResiliencePipeline<bool> UntilWhole = new ResiliencePipelineBuilder<bool>()
+        .AddRetry(
+            new()
+            {
+                MaxRetryAttempts = 14,
+                DelayGenerator = attempt => new(Retries.PauseAfter(attempt.AttemptNumber + 1)),
+                ShouldHandle = new PredicateBuilder<bool>().HandleResult(false),
+            }
+        )
+        .Build();
 
     /// <summary>How long a city's warnings wait for its forecast, so that the usual pass is a single one.</summary>
     private static readonly TimeSpan ForecastsGrace = TimeSpan.FromMilliseconds(500);
@@ -46,13 +56,8 @@ internal sealed partial class WeatherWatch(
     /// <summary>
     /// A pass that the database has failed is made again soon, since a warning cannot wait for the next.
     /// </summary>
-    public async Task RunAsync(CancellationToken cancel)
-    {
-        for (var tries = 1; !await PassAsync(terminal: null, cancel) && tries < MostTries; tries++)
-        {
-            await Task.Delay(Retries.PauseAfter(tries), cancel);
-        }
-    }
+    public async Task RunAsync(CancellationToken cancel) =>
+        await UntilWhole.ExecuteAsync(async token => await PassAsync(terminal: null, token), cancel);
 
     /// <param name="terminal">A terminal keeps its own watch, by its own clock. Null is every other platform.</param>
     /// <returns>False if the database failed any part of it.</returns>

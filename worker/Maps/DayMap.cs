@@ -50,7 +50,12 @@ internal sealed class DayMap(City city, Plan plan, int index)
 
         DrawList(pen, 4 + (Row / 2f));
         using var pixels = surface.PeekPixels();
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Sub, zLibLevel: 3))!;
+
+        // Flat colours pack best as they are.
+        var filter = grounds.Any(ground => ground.Tiles.Count > 0)
+            ? SKPngEncoderFilterFlags.Sub
+            : SKPngEncoderFilterFlags.None;
+        using var png = pixels.Encode(new SKPngEncoderOptions(filter, zLibLevel: 2))!;
         return png.ToArray();
     }
 

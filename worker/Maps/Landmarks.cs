@@ -25,7 +25,7 @@ internal static class Landmarks
             .DistinctBy(at => ((int)at.X / 8, (int)at.Y / 8))
             .ToList();
         pen.Box(view.Bounds, new(0xF7, 0xF6, 0xF3));
-        points.ForEach(at => pen.Dot(at, radius, new(0xEE, 0xE9, 0xDD)));
+        pen.Blots(points, radius, new(0xEE, 0xE9, 0xDD));
         points.ForEach(at => pen.Dot(at, 3, new(0xCF, 0xC9, 0xBC)));
     }
 

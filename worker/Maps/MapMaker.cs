@@ -32,7 +32,9 @@ internal sealed class MapMaker(MapSettings settings, Tiles tiles)
                 grounds.Add(new(trip, cover, CreditFor(cover.Count > 0, city)));
             }
 
-            pictures.Add(new($"{StableKey.Join(day.Date)}.png", "image/png", map.Draw(grounds)));
+            pictures.Add(
+                new($"{StableKey.Join(day.Date)}.png", "image/png", await LowPriority.RunAsync(() => map.Draw(grounds)))
+            );
         }
 
         return pictures;

@@ -52,9 +52,13 @@ internal sealed class Pen(SKCanvas canvas)
     )
     {
         using var font = new SKFont(Typeface, size) { Embolden = bold, Subpixel = true };
-        using var outline = Stroke(SKColors.White.WithAlpha(halo ? (byte)230 : (byte)0), size / 4);
+        if (halo)
+        {
+            using var outline = Stroke(SKColors.White.WithAlpha(230), size / 4);
+            canvas.DrawText(text, at.X, at.Y + (size * 0.36f), align, font, outline);
+        }
+
         using var fill = Fill(colour);
-        canvas.DrawText(text, at.X, at.Y + (size * 0.36f), align, font, outline);
         canvas.DrawText(text, at.X, at.Y + (size * 0.36f), align, font, fill);
     }
 
@@ -87,6 +91,16 @@ internal sealed class Pen(SKCanvas canvas)
     }
 
     public void Dot(SKPoint at, float radius, SKColor colour) => Box(Square(at, radius), colour, radius);
+
+    /// <summary>Faint discs, whose edges need no smoothing.</summary>
+    public void Blots(IEnumerable<SKPoint> middles, float radius, SKColor colour)
+    {
+        using var paint = new SKPaint { Color = colour };
+        foreach (var middle in middles)
+        {
+            canvas.DrawCircle(middle, radius, paint);
+        }
+    }
 
     public static SKRect Square(SKPoint middle, float radius) =>
         new(middle.X - radius, middle.Y - radius, middle.X + radius, middle.Y + radius);

@@ -13,7 +13,7 @@ internal sealed record Tile(SKRect Area, byte[] Image);
 /// Map tiles, by OpenStreetMap's policy: only those shown, two at a time, under our own name, and kept for at least a
 /// week.
 /// </summary>
-internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : IDisposable
+internal sealed partial class Tiles(MapSettings settings, TimeProvider time, ILogger<Tiles> log) : IDisposable
 {
     private const int HighestZoom = 18;
 
@@ -135,8 +135,8 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
             {
                 cached = File.Exists(file) ? await File.ReadAllBytesAsync(file, deadline) : null;
                 return
-                    (cached is not null && File.GetLastWriteTimeUtc(file) > DateTime.UtcNow)
-                    || DateTime.UtcNow < pausedUntil
+                    (cached is not null && File.GetLastWriteTimeUtc(file) > time.GetUtcNow().UtcDateTime)
+                    || time.GetUtcNow().UtcDateTime < pausedUntil
                     ? cached
                     : await DownloadAsync(url, file, cached, deadline);
             }
@@ -153,7 +153,7 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
                         or UnauthorizedAccessException
             )
         {
-            if (DateTime.UtcNow >= pausedUntil)
+            if (time.GetUtcNow().UtcDateTime >= pausedUntil)
             {
                 LogFailure(
                     fault is HttpRequestException { StatusCode: { } status }
@@ -162,7 +162,7 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
                 );
             }
 
-            pausedUntil = DateTime.UtcNow + PauseAfterFailure;
+            pausedUntil = time.GetUtcNow().UtcDateTime + PauseAfterFailure;
             return cached;
         }
     }
@@ -196,7 +196,8 @@ internal sealed partial class Tiles(MapSettings settings, ILogger<Tiles> log) : 
         await File.WriteAllBytesAsync(unfinished, image, CancellationToken.None);
         File.SetLastWriteTimeUtc(
             unfinished,
-            DateTime.UtcNow + (response.Headers.CacheControl?.MaxAge is { } age && age > LeastKept ? age : LeastKept)
+            time.GetUtcNow().UtcDateTime
+                + (response.Headers.CacheControl?.MaxAge is { } age && age > LeastKept ? age : LeastKept)
         );
         File.Move(unfinished, file, overwrite: true);
         await (

@@ -128,7 +128,11 @@ internal sealed partial class WeatherReader(WeatherSettings settings, Database? 
                     settings,
                     database is null
                         ? null
-                        : new(database, $"{Slug.Of(settings.Provider)} {StableKey.Hash($"{settings.BaseUrl}")}"),
+                        : new(
+                            database,
+                            $"{Slug.Of(settings.Provider)} {StableKey.Hash($"{settings.BaseUrl}")}",
+                            TimeProvider.System
+                        ),
                     scope
                 );
         var forecast = await source.FetchAsync(city, deadline);

@@ -20,6 +20,17 @@ namespace BotPlanner.Conversation.Model;
 [JsonDerivedType(typeof(Reframe), "reframe")]
 internal abstract record Change
 {
+    /// <summary>Whether this asks the same question as an earlier change, with another answer.</summary>
+    public bool Overtakes(Change earlier) =>
+        (this, earlier) switch
+        {
+            (Late now, Late then) => now.Date == then.Date,
+            (Redo now, Redo then) => now.Date == then.Date,
+            (Put now, Put then) => now.Sight == then.Sight,
+            (Reframe now, Reframe then) => then.AltersOnlyWhat(now),
+            _ => this == earlier,
+        };
+
     public sealed record Late(LocalDate Date, int Minutes) : Change;
 
     /// <summary>The day from now on, for someone who is ahead of it or behind.</summary>
@@ -49,5 +60,24 @@ internal abstract record Change
     /// <summary>
     /// Other dates, another hotel or other bookings. Only what differs from <paramref name="Before"/> is applied.
     /// </summary>
-    public sealed record Reframe(Answers Before, Answers After) : Change;
+    public sealed record Reframe(Answers Before, Answers After) : Change
+    {
+        public bool AltersOnlyWhat(Reframe other)
+        {
+            bool IsCovered<T>(Func<Answers, T> part) =>
+                Equals(part(Before), part(After)) || !Equals(part(other.Before), part(other.After));
+
+            // Bookings and single days add up, so a later change never stands for them.
+            var rest = After with
+            {
+                FirstDate = Before.FirstDate,
+                DayCount = Before.DayCount,
+                EveryDay = Before.EveryDay,
+            };
+            return rest.HasFrameOf(Before)
+                && IsCovered(one => one.FirstDate)
+                && IsCovered(one => one.DayCount)
+                && IsCovered(one => one.EveryDay);
+        }
+    }
 }

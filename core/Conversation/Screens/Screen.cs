@@ -2,6 +2,11 @@ namespace BotPlanner.Conversation.Screens;
 
 internal sealed record Attachment(string Name, string MediaType, byte[] Bytes)
 {
+    /// <summary>
+    /// Set for a picture that waits beside the outbox. Its bytes are then not stored with its message.
+    /// </summary>
+    public Guid? Key { get; init; }
+
     public bool IsPicture => MediaType.StartsWith("image/", StringComparison.Ordinal);
 }
 

@@ -27,6 +27,9 @@ internal abstract record Input
             _ => null,
         };
 
+    /// <summary>Its step may re-plan a trip or search a city, so it is worked out before the chat is locked.</summary>
+    public bool MaySearch() => this is WeatherRead or Recalled;
+
     public bool HasWeather() => this is Watched or WeatherRead or Planned or Recalled;
 
     /// <param name="Under">The prefix of the screen that it was typed into, where the platform knows.</param>

@@ -14,12 +14,27 @@ namespace BotPlanner.Conversation.Turns;
 [JsonDerivedType(typeof(LookAround), "look-around")]
 [JsonDerivedType(typeof(Mend), "mend")]
 [JsonDerivedType(typeof(Recall), "recall")]
+[JsonDerivedType(typeof(TakeBack), "take-back")]
 [JsonDerivedType(typeof(DrawMaps), "draw-maps")]
 [JsonDerivedType(typeof(WriteCalendar), "write-calendar")]
 internal abstract record Job
 {
     /// <summary>That of the maps and files that it makes.</summary>
     public string? Language { get; init; }
+
+    /// <summary>Whether nobody wants an earlier job's result any more, now that this one is asked for.</summary>
+    public bool Overtakes(Job earlier) =>
+        this is ForTrip(var trip)
+        && earlier is ForTrip(var same)
+        && trip == same
+        && (this, earlier) switch
+        {
+            (PlanTrip, PlanTrip) or (PlanTrip or DrawMaps { Asked: false }, DrawMaps { Asked: false }) => true,
+
+            // One that was agreed to is to be applied, not only shown.
+            (Mend later, Mend { Agreed: null } offer) => later.Change.Overtakes(offer.Change),
+            _ => false,
+        };
 
     public sealed record PlanTrip(int Trip, int Revision) : ForTrip(Trip)
     {
@@ -54,6 +69,9 @@ internal abstract record Job
 
     /// <summary>Fetches an earlier version of the plan, for undo.</summary>
     public sealed record Recall(int Trip, int Version) : ForTrip(Trip);
+
+    /// <summary>Takes back the tick before that stop, on a day that has to be re-planned for it.</summary>
+    public sealed record TakeBack(int Trip, LocalDate Date, int Stop) : ForTrip(Trip);
 
     /// <param name="Asked">Someone waits for them, and must hear if they fail.</param>
     public sealed record DrawMaps(int Trip, IReadOnlyList<LocalDate> Dates, bool Asked) : ForTrip(Trip)

@@ -131,6 +131,7 @@ internal sealed class ChatMoves(Database database)
             INSERT INTO pending_jobs (chat_id, job, queue, reply_to, is_first_reply, starts, failures, due_at)
             SELECT {kept}, job, queue, reply_to, is_first_reply, 0, 0, now() FROM begun ORDER BY id;
             UPDATE outbox SET chat_id = {kept} WHERE chat_id = {gone};
+            UPDATE pictures SET chat_id = {kept} WHERE chat_id = {gone};
             UPDATE live_cards SET chat_id = {kept} WHERE chat_id = {gone};
             DELETE FROM chats WHERE id = {gone};
             UPDATE chats SET state = {StoredJson.Write(state)}::jsonb WHERE id = {kept};

@@ -15,6 +15,11 @@ namespace BotPlanner.Storage.Chats;
 /// </summary>
 internal sealed class Conversations(Database database, Steps steps, IClock clock)
 {
+    /// <summary>
+    /// A chat that keeps changing under a repair waits for it in the end, or it would never get its answer.
+    /// </summary>
+    private const int MostTriesUnlocked = 3;
+
     /// <returns>False for a stranger's update, whose transaction must not be committed.</returns>
     public async Task<bool> ReceiveAsync(ChatUpdate update, CancellationToken cancel)
     {
@@ -49,21 +54,11 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
     /// </summary>
     public async Task FinishAsync(PendingJob job, Input result, CancellationToken cancel)
     {
-        using var scope = Transactions.Begin();
-        await using (var db = database.Open())
+        var triesUnlocked = result.MaySearch() ? MostTriesUnlocked : 0;
+        while (!await TryFinishAsync(job, result, prepare: triesUnlocked > 0, cancel))
         {
-            var chats = await db
-                .Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE")
-                .ToListAsync(cancel);
-
-            if (await db.Database.ExecuteSqlAsync($"DELETE FROM pending_jobs WHERE id = {job.Id}", cancel) == 1)
-            {
-                var turn = new Turn(chats[0], result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply };
-                await steps.TakeAsync(db, turn, citiesRevision: null, cancel);
-            }
+            triesUnlocked--;
         }
-
-        scope.Complete();
     }
 
     /// <summary>Whether an update, a job or a message of this platform's chats is still under way.</summary>
@@ -92,6 +87,38 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
         {
             await ReceiveAsync(new("rehearsal", nobody, nobody + command, new Input.Typed(command)), cancel);
         }
+    }
+
+    private async Task<bool> TryFinishAsync(PendingJob job, Input result, bool prepare, CancellationToken cancel)
+    {
+        Turn TurnOf(ChatRow chat) => new(chat, result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply };
+
+        PreparedStep? prepared = null;
+        if (prepare)
+        {
+            await using var unlocked = database.Open();
+            var chat = await unlocked.Chats.FindAsync([job.ChatId], cancel);
+            prepared = chat is null ? null : await steps.PrepareAsync(unlocked, TurnOf(chat), cancel);
+        }
+
+        using var scope = Transactions.Begin();
+        await using (var db = database.Open())
+        {
+            var chats = await db
+                .Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE")
+                .ToListAsync(cancel);
+            var jobs = await ChatJobs.LoadAsync(db, job.ChatId, cancel);
+            if (
+                await jobs.EndAsync(job.Id, cancel)
+                && !await steps.TryFinishAsync(db, TurnOf(chats[0]), jobs, prepared, cancel)
+            )
+            {
+                return false;
+            }
+        }
+
+        scope.Complete();
+        return true;
     }
 
     // The upsert also locks the row, so one chat's steps run one after another.

@@ -66,7 +66,7 @@ internal sealed record WaitingMessage(
 internal sealed record MailNotice(long Chat, Urgency Urgency, bool IsRevision = false);
 
 /// <summary>The outbox table. Steps write it, and whichever process delivers a platform's messages reads it.</summary>
-internal sealed class Outbox(Database database)
+internal sealed class Outbox(Database database, StoredPictures pictures, TimeProvider time)
 {
     private const string Channel = "botplanner_outbox";
 
@@ -156,8 +156,8 @@ internal sealed class Outbox(Database database)
             }
 
             for (
-                var until = DateTime.UtcNow + sweepEvery;
-                until - DateTime.UtcNow is { TotalMilliseconds: >= 1 } left;
+                var until = time.GetUtcNow() + sweepEvery;
+                until - time.GetUtcNow() is { TotalMilliseconds: >= 1 } left;
 
             )
             {
@@ -212,6 +212,7 @@ internal sealed class Outbox(Database database)
             """,
             cancel
         );
+        await pictures.RemoveAsync(message.Screen.Files, cancel);
         if (message.IsChatForgotten)
         {
             await database.ExecuteAsync(
@@ -245,17 +246,17 @@ internal sealed class Outbox(Database database)
     /// </summary>
     public async Task ReplaceAsync(WaitingMessage message, IReadOnlyList<Screen> screens, CancellationToken cancel)
     {
-        string[] further = [.. screens.Skip(1).Select(StoredJson.Write)];
+        string[] stored = [.. screens.Select(screen => StoredJson.Write(StoredPictures.WithoutBytes(screen)))];
         await using var db = database.Open();
         await db.Database.ExecuteSqlAsync(
             $"""
-            WITH kept AS (UPDATE outbox SET screen = {StoredJson.Write(screens[0])}::jsonb, expires_at = NULL WHERE id = {message.Row.Id} RETURNING *),
+            WITH kept AS (UPDATE outbox SET screen = {stored[0]}::jsonb, expires_at = NULL WHERE id = {message.Row.Id} RETURNING *),
             later AS (DELETE FROM outbox WHERE chat_id = {message.Row.ChatId} AND id > {message.Row.Id} AND urgency = {(int)
                 Urgency.Picture} AND {message.Row.Urgency == Urgency.Picture} RETURNING *)
             INSERT INTO outbox (chat_id, screen, is_private, reply_to, is_first_reply, urgency, people)
             SELECT chat_id, screen, is_private, reply_to, false, urgency, people FROM (
                 SELECT chat_id, part::jsonb AS screen, is_private, reply_to, urgency, people, id, position
-                FROM kept, unnest({further}) WITH ORDINALITY AS parts (part, position)
+                FROM kept, unnest({stored[1..]}) WITH ORDINALITY AS parts (part, position)
                 UNION ALL SELECT chat_id, screen, is_private, reply_to, urgency, people, id, 0 FROM later WHERE {screens[0].Files.Count > 0}
             ) AS behind ORDER BY id, position
             """,

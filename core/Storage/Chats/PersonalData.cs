@@ -148,6 +148,7 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
             DELETE FROM trips WHERE chat_id = {chat.Id};
             DELETE FROM pending_jobs WHERE chat_id = {chat.Id};
             DELETE FROM outbox WHERE chat_id = {chat.Id};
+            DELETE FROM pictures WHERE chat_id = {chat.Id};
             DELETE FROM live_cards WHERE chat_id = {chat.Id};
             """,
             cancel

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using BotPlanner.Conversation;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Turns;
@@ -8,43 +7,31 @@ using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Jobs;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
-using Microsoft.Extensions.Logging;
-using NodaTime;
 
 namespace BotPlanner.Storage.Chats;
+
+/// <summary>A step that was worked out before its chat was locked.</summary>
+/// <param name="Basis">All that it has read of the chat. It holds only while that is unchanged.</param>
+internal sealed record PreparedStep(IReadOnlyList<object?> Basis, Reply Reply);
 
 /// <summary>
 /// Runs the conversation for chats that the caller has locked, and saves what comes back in the caller's transaction.
 /// </summary>
-internal sealed partial class Steps(
+internal sealed class Steps(
     CityStore cities,
+    ChatReader reader,
     Outbox outbox,
-    JobQueue jobs,
-    IClock clock,
-    Limits limits,
-    ILogger<Steps> log
+    StoredPictures pictures,
+    JobQueue queue,
+    Limits limits
 )
 {
-    /// <summary>
-    /// The latest by date; more than a chat may have ahead, so that only long-past trips drop out of sight.
-    /// </summary>
-    private const int MostTripsLoaded = 25;
-
-    private static readonly Func<BotPlannerDb, long, IAsyncEnumerable<StoredTrip>> TripsOfChat = EF.CompileAsyncQuery(
-        (BotPlannerDb db, long chat) =>
-            db
-                .Trips.Where(trip => trip.ChatId == chat && trip.Status != TripStatus.Cancelled)
-                .OrderByDescending(trip => trip.LastDate)
-                .ThenByDescending(trip => trip.Number)
-                .Take(MostTripsLoaded)
-                .Select(StoredTrip.WithPlan)
-    );
-
     /// <param name="citiesRevision">Saves a query, where it is known.</param>
     public async Task TakeAsync(BotPlannerDb db, Turn turn, string? citiesRevision, CancellationToken cancel)
     {
         var all = await cities.AllAsync(db, citiesRevision, cancel);
-        await TakeAsync(db, [turn], all, await TripsOfChat(db, turn.Chat.Id).ToListAsync(cancel), cancel);
+        var trips = await ChatReader.TripsAsync(db, turn.Chat.Id, cancel);
+        await TakeAsync(db, [new(turn, trips)], all, cancel);
     }
 
     /// <param name="trips">Those that the steps may see.</param>
@@ -56,89 +43,159 @@ internal sealed partial class Steps(
     )
     {
         var all = await cities.AllAsync(db, revision: null, cancel);
-        await TakeAsync(db, turns, all, await trips.Select(StoredTrip.WithPlan).ToListAsync(cancel), cancel);
+        var byChat = (await StoredTrip.From(trips).ToListAsync(cancel)).ToLookup(trip => trip.Row.ChatId);
+        await TakeAsync(db, [.. turns.Select(turn => new Step(turn, [.. byChat[turn.Chat.Id]]))], all, cancel);
     }
 
-    private async Task TakeAsync(
+    /// <summary>
+    /// Needs no lock, and saves nothing. It has a thread of its own, since the pool's few must answer taps meanwhile.
+    /// </summary>
+    public async Task<PreparedStep> PrepareAsync(BotPlannerDb db, Turn turn, CancellationToken cancel)
+    {
+        var all = await cities.AllAsync(db, revision: null, cancel);
+        var trips = await ChatReader.TripsAsync(db, turn.Chat.Id, cancel);
+        var basis = BasisOf(turn.Chat, trips, all);
+        var context = await reader.ContextAsync(db, turn, all, trips, cancel);
+        const TaskCreationOptions OwnThread =
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously;
+        return new(
+            basis,
+            await Task.Factory.StartNew(
+                () => Dialog.Step(context, turn.Input),
+                cancel,
+                OwnThread,
+                TaskScheduler.Default
+            )
+        );
+    }
+
+    /// <param name="jobs">The chat's, without the one whose result this is.</param>
+    /// <returns>False, with nothing saved, where the chat has changed since the step was prepared.</returns>
+    public async Task<bool> TryFinishAsync(
         BotPlannerDb db,
-        IReadOnlyList<Turn> turns,
-        IReadOnlyList<City> all,
-        List<StoredTrip> trips,
+        Turn turn,
+        ChatJobs jobs,
+        PreparedStep? prepared,
         CancellationToken cancel
     )
     {
-        var stored = trips.ToLookup(trip => trip.Row.ChatId);
-        long[] withWeather = [.. turns.Where(turn => turn.Input.HasWeather()).Select(turn => turn.Chat.Id)];
+        var all = await cities.AllAsync(db, revision: null, cancel);
+        var trips = await ChatReader.TripsAsync(db, turn.Chat.Id, cancel);
+        if (prepared is not null && !prepared.Basis.SequenceEqual(BasisOf(turn.Chat, trips, all)))
+        {
+            return false;
+        }
+
+        await TakeAsync(db, [new(turn, trips) { Jobs = jobs, Reply = prepared?.Reply }], all, cancel);
+        return true;
+    }
+
+    private static List<object?> BasisOf(ChatRow chat, List<StoredTrip> trips, IReadOnlyList<City> all) =>
+        [
+            chat.State,
+            .. all,
+            .. from trip in trips
+            let row = trip.Row
+            select (
+                row.Number,
+                row.Status,
+                row.Revision,
+                row.Answers,
+                row.Request,
+                row.Progress,
+                row.Group,
+                row.PlanVersion
+            ),
+        ];
+
+    private async Task TakeAsync(BotPlannerDb db, List<Step> steps, IReadOnlyList<City> all, CancellationToken cancel)
+    {
+        long[] withWeather = [.. steps.Where(step => step.Turn.Input.HasWeather()).Select(step => step.Turn.Chat.Id)];
         var unsent = await UnsentMessages.LoadAsync(db, withWeather, cancel);
-        List<PendingJobRow> queued = [];
         List<OutboxRow> messages = [];
         List<(ChatRow Chat, MailNotice Notice)> mail = [];
-        foreach (var turn in turns)
+        foreach (var step in steps)
         {
-            var context = await ContextAsync(db, turn, all, stored[turn.Chat.Id], cancel) with
+            var (turn, trips) = step;
+            var context = await reader.ContextAsync(db, turn, all, trips, cancel) with
             {
                 HasUnsentWarning = unsent.HasWarning(turn.Chat.Id),
             };
-            var reply = Dialog.Step(context, turn.Input);
-            if (turn.Update is not null && await IsTooMuchAsync(db, turn.Chat.Id, reply.Jobs, cancel))
+            var reply = step.Reply ?? Dialog.Step(context, turn.Input);
+            if (!await TryQueueAsync(db, step, reply, cancel))
             {
                 reply = Dialog.Step(context, new Input.QueueFull());
             }
 
-            // PostgreSQL rewrites jsonb, so the stored text cannot tell whether anything has changed.
-            if (
-                reply.State != context.State
-                && StoredJson.Write(reply.State) is var state
-                && state != StoredJson.Write(context.State)
-            )
-            {
-                turn.Chat.State = state;
-            }
-
-            SaveTrips(db, turn, reply, stored[turn.Chat.Id]);
+            SaveState(turn.Chat, context.State, reply.State);
+            SaveTrips(db, turn, reply, trips);
             if (await unsent.ReviseAsync(turn.Chat.Id, reply, cancel))
             {
                 mail.Add((turn.Chat, new(turn.Chat.Id, Urgency.Picture, IsRevision: true)));
             }
 
             List<Trip> known = [.. context.Trips, .. reply.ChangedTrips];
-            var rows = reply
-                .Messages.Select((message, index) => turn.Address(message, isFirst: index == 0, known))
-                .ToList();
+            var light = await pictures.SetAsideAsync(turn.Chat.Id, reply.Messages, cancel);
+            var rows = light.Select((message, index) => turn.Address(message, isFirst: index == 0, known)).ToList();
             messages.AddRange(rows);
             mail.AddRange(Notices(turn, rows));
-            queued.AddRange(SaveJobs(db, turn, reply));
         }
 
         await db.SaveChangesAsync(cancel);
         await outbox.AddAsync(messages, mail, cancel);
-        queued.ForEach(jobs.Enqueue);
+        steps.ForEach(step => step.Jobs?.Release(queue));
     }
 
-    private static IEnumerable<(ChatRow, MailNotice)> Notices(Turn turn, List<OutboxRow> messages) =>
-        messages
-            .GroupBy(row => row.ChatId)
-            .Select(rows =>
-                (
-                    rows.Key == turn.PrivateChat?.Id ? turn.PrivateChat : turn.Chat,
-                    new MailNotice(rows.Key, rows.Max(row => row.Urgency))
-                )
-            );
-
-    private static List<PendingJobRow> SaveJobs(BotPlannerDb db, Turn turn, Reply reply)
+    /// <returns>False where someone has asked for work, and too much is waiting.</returns>
+    private async Task<bool> TryQueueAsync(BotPlannerDb db, Step step, Reply reply, CancellationToken cancel)
     {
-        var rows = reply
-            .Jobs.Select(job => new PendingJobRow
+        if (reply.Jobs.Count == 0)
+        {
+            return true;
+        }
+
+        var turn = step.Turn;
+        var jobs = step.Jobs ??= await ChatJobs.LoadAsync(db, turn.Chat.Id, cancel);
+        if (turn.Update is not null && await IsTooMuchAsync(db, jobs, reply.Jobs, cancel))
+        {
+            return false;
+        }
+
+        foreach (var job in reply.Jobs)
+        {
+            var row = new PendingJobRow
             {
                 ChatId = turn.Chat.Id,
                 Job = StoredJson.Write(job),
                 Queue = JobQueue.For(job, turn.Chat.Platform),
                 ReplyTo = turn.ReplyTo,
                 IsFirstReply = reply.Messages.Count == 0 && !turn.WasAnswered,
-            })
-            .ToList();
-        db.PendingJobs.AddRange(rows);
-        return rows;
+            };
+            await jobs.AddAsync(job, row, cancel);
+        }
+
+        return true;
+    }
+
+    private async Task<bool> IsTooMuchAsync(
+        BotPlannerDb db,
+        ChatJobs own,
+        IReadOnlyList<Job> wanted,
+        CancellationToken cancel
+    ) =>
+        limits.WaitingJobs > 0
+        && (
+            own.Count >= Limits.WaitingJobsPerChat
+            || (wanted.Any(job => job is Job.PlanTrip) && await db.PendingJobs.CountAsync(cancel) >= limits.WaitingJobs)
+        );
+
+    // PostgreSQL rewrites jsonb, so the stored text cannot tell whether anything has changed.
+    private static void SaveState(ChatRow chat, ChatState before, ChatState after)
+    {
+        if (after != before && StoredJson.Write(after) is var state && state != StoredJson.Write(before))
+        {
+            chat.State = state;
+        }
     }
 
     private static void SaveTrips(BotPlannerDb db, Turn turn, Reply reply, IEnumerable<StoredTrip> stored)
@@ -165,71 +222,19 @@ internal sealed partial class Steps(
         }
     }
 
-    private async Task<bool> IsTooMuchAsync(
-        BotPlannerDb db,
-        long chat,
-        IReadOnlyList<Job> wanted,
-        CancellationToken cancel
-    ) =>
-        wanted.Count > 0
-        && limits.WaitingJobs > 0
-        && (
-            await db.PendingJobs.CountAsync(job => job.ChatId == chat, cancel) >= Limits.WaitingJobsPerChat
-            || (wanted.Any(job => job is Job.PlanTrip) && await db.PendingJobs.CountAsync(cancel) >= limits.WaitingJobs)
-        );
+    private static IEnumerable<(ChatRow, MailNotice)> Notices(Turn turn, List<OutboxRow> messages) =>
+        messages
+            .GroupBy(row => row.ChatId)
+            .Select(rows =>
+                (
+                    rows.Key == turn.PrivateChat?.Id ? turn.PrivateChat : turn.Chat,
+                    new MailNotice(rows.Key, rows.Max(row => row.Urgency))
+                )
+            );
 
-    private async Task<Context> ContextAsync(
-        BotPlannerDb db,
-        Turn turn,
-        IReadOnlyList<City> all,
-        IEnumerable<StoredTrip> stored,
-        CancellationToken cancel
-    )
+    private sealed record Step(Turn Turn, List<StoredTrip> Trips)
     {
-        var state = await StoredState.ReadAsync(db, turn.Chat, cancel);
-        if (turn.Chat.WasSalvaged)
-        {
-            LogSalvaged(turn.Chat.Id);
-        }
-
-        var trips = stored
-            .OrderBy(trip => trip.Row.FirstDate)
-            .ThenBy(trip => trip.Row.Number)
-            .Select(trip => (Stored: trip, Read: Read(trip)))
-            .ToList();
-        return new(state, clock.GetCurrentInstant(), all[0], [.. trips.Select(trip => trip.Read).OfType<Trip>()])
-        {
-            UnreadableTrips = [.. trips.Where(trip => trip.Read is null).Select(trip => trip.Stored.AsUnreadable())],
-            Cities = all,
-            Sender = turn.Sender,
-            Locale = turn.Locale,
-            CanWhisper = turn.CanWhisper,
-            HearsLocations = turn.Update is { HearsLocations: true },
-            NewSecret = RandomNumberGenerator.GetHexString(20, lowercase: true),
-        };
+        public ChatJobs? Jobs { get; set; }
+        public Reply? Reply { get; init; }
     }
-
-    // The mark on its row tells the operator once, and goes when they have mended the trip.
-    private Trip? Read(StoredTrip stored)
-    {
-        var trip = stored.TryRead(out var cause);
-        if (trip is null && stored.Row.UnreadableSince is null)
-        {
-            LogUnreadable(cause, stored.Row.Id, stored.Row.ChatId);
-        }
-
-        stored.Row.UnreadableSince = trip is null
-            ? stored.Row.UnreadableSince ?? SystemClock.Instance.GetCurrentInstant()
-            : null;
-        return trip;
-    }
-
-    [LoggerMessage(
-        LogLevel.Error,
-        "The trip in row {Trip} of chat {Chat} is unreadable. Its travellers hear so when they ask, and can cancel it"
-    )]
-    private partial void LogUnreadable(Exception? cause, long trip, long chat);
-
-    [LoggerMessage(LogLevel.Error, "Part of the state of chat {Chat} was unreadable, and is dropped")]
-    private partial void LogSalvaged(long chat);
 }

@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Rows;
 using Hangfire;
@@ -22,8 +23,9 @@ internal sealed class JobQueue(Database database)
     public const string Watch = "alerts";
     public const string Checks = "checks";
 
-    // These share threads, and Hangfire drains them in alphabetical order: a file that someone asked for, a new plan,
-    // then its maps.
+    // These share threads, and Hangfire drains them in alphabetical order: a large change, a file that someone asked
+    // for, a new plan, then its maps.
+    public const string Changes = "changes";
     public const string Files = "files";
     public const string Plans = "plans";
     public const string Renders = "renders";
@@ -54,6 +56,7 @@ internal sealed class JobQueue(Database database)
         {
             _ when platform.StartsWith(TerminalPrefix, StringComparison.Ordinal) => platform,
             Job.PlanTrip => Plans,
+            Job.Mend { Change: Change.Reframe or Change.Redo } => Changes,
             Job.DrawMaps { Asked: false } => Renders,
             Job.DrawMaps or Job.WriteCalendar => Files,
             _ => Checks,
@@ -92,7 +95,9 @@ internal sealed class JobQueue(Database database)
 
             // Without long polling, a worker in another process finds a job only at its next poll.
             EnableLongPolling = true,
-            QueuePollInterval = TimeSpan.FromSeconds(1),
+
+            // Only for a notification that is missed, which our own sweep mostly makes up for sooner.
+            QueuePollInterval = TimeSpan.FromSeconds(10),
 
             UseSlidingInvisibilityTimeout = true,
             InvisibilityTimeout = Claim,

@@ -34,6 +34,9 @@ internal sealed class PendingJobs(Database database, JobQueue queue, JobTimes ti
     private const string Heartbeat = "job-ended";
     private const int MostInSweep = 50;
 
+    /// <summary>Longer than an idle worker takes to begin a job.</summary>
+    private static readonly Duration Moment = Duration.FromSeconds(1);
+
     private volatile bool hasEndedOne;
 
     private Duration Lease => Duration.FromTimeSpan(times.Lease);
@@ -84,8 +87,8 @@ internal sealed class PendingJobs(Database database, JobQueue queue, JobTimes ti
     public void NoteEnded() => hasEndedOne = true;
 
     /// <summary>
-    /// Queues again each job whose lease or pause has ended, and each that has waited a lease's length although nothing
-    /// ahead of it is running, which means that Hangfire has lost it.
+    /// Queues again each job whose lease or pause has ended, and each that Hangfire has lost or overlooked: its turn
+    /// has come, but it has waited a moment with nothing running, or a lease's length with nothing running ahead of it.
     /// </summary>
     public async Task SweepAsync(string[] queues, CancellationToken cancel)
     {
@@ -96,9 +99,12 @@ internal sealed class PendingJobs(Database database, JobQueue queue, JobTimes ti
                 WITH running AS MATERIALIZED (SELECT id, queue FROM pending_jobs WHERE due_at > now())
                 UPDATE pending_jobs SET due_at = NULL, touched_at = now() WHERE id IN (
                     SELECT id FROM pending_jobs job
-                    WHERE queue = ANY({queues}) AND (due_at <= now() OR (due_at IS NULL AND touched_at < now() - {Lease} AND NOT EXISTS (
-                        SELECT FROM running WHERE (running.queue = job.queue AND running.id < job.id)
-                            OR (running.queue = {JobQueue.Plans} AND job.queue = {JobQueue.Renders}))))
+                    WHERE queue = ANY({queues}) AND (due_at <= now() OR (due_at IS NULL
+                        AND touched_at < now() - CASE WHEN EXISTS (SELECT FROM running) THEN {Lease} ELSE {Moment} END
+                        AND NOT EXISTS (SELECT FROM running WHERE (running.queue = job.queue AND running.id < job.id)
+                            OR (running.queue = {JobQueue.Plans} AND job.queue = {JobQueue.Renders}))
+                        AND NOT EXISTS (SELECT FROM pending_jobs earlier
+                            WHERE earlier.chat_id = job.chat_id AND earlier.queue = job.queue AND earlier.id < job.id)))
                     ORDER BY due_at, touched_at LIMIT {MostInSweep} FOR UPDATE SKIP LOCKED)
                 RETURNING *
                 """

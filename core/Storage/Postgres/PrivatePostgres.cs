@@ -90,7 +90,11 @@ internal sealed class PrivatePostgres : IAsyncDisposable
     private static async Task<FileStream> TakeTurnAsync(string directory)
     {
         var file = Path.Combine(directory, "control.lock");
-        for (var deadline = DateTime.UtcNow + LongestTurn; DateTime.UtcNow < deadline; await Task.Delay(25))
+        for (
+            var deadline = TimeProvider.System.GetUtcNow() + LongestTurn;
+            TimeProvider.System.GetUtcNow() < deadline;
+            await Task.Delay(25)
+        )
         {
             if (TryLock(file) is { } turn)
             {

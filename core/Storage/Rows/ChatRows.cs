@@ -69,6 +69,14 @@ internal sealed class OutboxRow
     public string? People { get; set; }
 }
 
+/// <summary>A map that waits to be sent. The table is unlogged, so a crash of PostgreSQL empties it.</summary>
+internal sealed class PictureRow
+{
+    public Guid Id { get; init; }
+    public long ChatId { get; init; }
+    public required byte[] Bytes { get; init; }
+}
+
 [PrimaryKey(nameof(ChatId), nameof(Card))]
 internal sealed class LiveCardRow
 {

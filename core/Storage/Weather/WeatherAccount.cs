@@ -5,6 +5,7 @@ using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
+using NodaTime.Extensions;
 
 namespace BotPlanner.Storage.Weather;
 
@@ -12,7 +13,7 @@ namespace BotPlanner.Storage.Weather;
 /// What all workers must agree on about a paid weather key. It runs on real time, as the provider's bill does.
 /// </summary>
 /// <param name="provider">Stands for its address.</param>
-internal sealed class WeatherAccount(Database database, string provider)
+internal sealed class WeatherAccount(Database database, string provider, TimeProvider time)
 {
     /// <summary>Enough for one whole forecast.</summary>
     private const int LeastAllowance = 8;
@@ -24,7 +25,7 @@ internal sealed class WeatherAccount(Database database, string provider)
     {
         await using var db = database.Open();
         var row = await db.WeatherKeys.FindAsync([Hash(key)], cancel);
-        return SystemClock.Instance.GetCurrentInstant() - row?.CheckedAt < RememberFor ? row?.Product : null;
+        return time.GetCurrentInstant() - row?.CheckedAt < RememberFor ? row?.Product : null;
     }
 
     public async Task RememberAsync(string key, string product, CancellationToken cancel)
@@ -48,7 +49,7 @@ internal sealed class WeatherAccount(Database database, string provider)
     public async Task<bool> TrySpendCallAsync(int mostPerDay, WeatherScope scope, CancellationToken cancel)
     {
         await using var db = database.Open();
-        var allowed = Allowance(mostPerDay, SystemClock.Instance.GetCurrentInstant().InUtc().TimeOfDay, scope);
+        var allowed = Allowance(mostPerDay, time.GetCurrentInstant().InUtc().TimeOfDay, scope);
         return allowed > 0
             && 1
                 == await db.Database.ExecuteSqlAsync(

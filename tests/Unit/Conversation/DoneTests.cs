@@ -103,7 +103,7 @@ public class DoneTests
     [Fact]
     public void An_offer_that_time_has_overtaken_is_not_applied() =>
         Assert.Equal(
-            1,
+            2,
             AfterGate(Shelters)
                 .In(Condition.ModerateRain)
                 .Types("/done")

@@ -26,7 +26,7 @@ public class ErasureTests
     {
         var trip = Gathered().Taps("Vote A", "Close vote").At("2027-03-14T09:40").Types("/late 90").Trip;
         Assert.NotNull(trip.Progress.Proposal);
-        Assert.Equal(StoredJson.Write<object>(trip), StoredJson.Write(new Erasure("Eve", "Eve").From(trip)));
+        Assert.Equal(StoredJson.Write<object>(trip), StoredJson.Write<object>(new Erasure("Eve", "Eve").From(trip)));
     }
 
     [Fact]

@@ -8,6 +8,7 @@ namespace BotPlanner.Unit.Conversation;
 /// <summary>
 /// Seeded lives of a trip, alone and in a group, with undo, ticks taken back, votes and jumps of the clock.
 /// </summary>
+[Trait("Tier", "Slow")]
 public class EventSequenceTests
 {
     private const int Steps = 60;
@@ -41,7 +42,7 @@ public class EventSequenceTests
             );
             Assert.True(
                 faults.Count == 0,
-                $"{string.Join('\n', faults)}\nAfter:\n{string.Join('\n', life.Log.TakeLast(14))}\n{life.Chat.Text}\n{PlanCommand.Text(life.Chat.Trip.Plan)}"
+                $"{string.Join('\n', faults)}\nAfter:\n{string.Join('\n', life.Log.TakeLast(14))}\n{life.Chat.Text}\n{(life.Chat.Trip.Plan is { } plan ? PlanCommand.Text(plan) : "")}"
             );
         }
     }

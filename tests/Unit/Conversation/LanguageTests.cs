@@ -69,6 +69,7 @@ public class LanguageTests
     /// <summary>Each of a chat's screens is held to both platforms' limits as it is drawn.</summary>
     [Theory]
     [MemberData(nameof(Translations))]
+    [Trait("Tier", "Slow")]
     public void Wandering_through_the_screens_stays_within_limits_and_shows_no_English(string code)
     {
         var english = EnglishTexts

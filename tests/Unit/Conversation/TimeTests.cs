@@ -34,6 +34,18 @@ public class TimeTests
     }
 
     [Fact]
+    public void A_tick_that_takes_a_search_to_undo_is_taken_back_by_a_job_and_only_once()
+    {
+        var chat = ReplanningTests.Planned().At("2027-03-14T09:50").Types("/done").Types("/skip").Taps("Apply");
+
+        chat.HoldsJobs().Taps("Previous stop", "Previous stop");
+        Assert.Equal(1, chat.Trip.Ticks);
+
+        Assert.Equal(0, chat.RunsJobs().Sees("Next:").Trip.Ticks);
+        Assert.Single(chat.Screens);
+    }
+
+    [Fact]
     public void Undo_back_to_today_plans_only_what_is_left_of_it()
     {
         var trip = Moved().At("2027-03-12T15:00").Types("/undo").Sees("Undone").Trip;

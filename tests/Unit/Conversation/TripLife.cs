@@ -85,7 +85,7 @@ internal sealed class TripLife
         var trip = Chat.Trip;
         var date = random.GetItems([.. trip.Request.Days.Select(day => day.Date)], 1)[0];
         var sight = ButtonId.Key(
-            random.GetItems([.. trip.Plan.Visits.Select(stop => stop.Place.Id).Append("guia-fortress")], 1)[0]
+            random.GetItems([.. (trip.Plan?.Visits ?? []).Select(stop => stop.Place.Id).Append("guia-fortress")], 1)[0]
         );
         Func<Input?> Button(params object[] id) => () => new Input.Tapped(ButtonId.Of(["t", trip.Number, .. id]));
 

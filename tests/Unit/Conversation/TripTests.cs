@@ -23,6 +23,7 @@ public class TripTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Thirty_days_stay_within_the_size_limits() =>
         Chat.AtSummary(days: 30)
             .Taps("Day by day", "Plan now")

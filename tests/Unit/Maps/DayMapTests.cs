@@ -67,7 +67,7 @@ public sealed class DayMapTests : IAsyncDisposable
     private async Task<HashSet<SKColor>> PixelsAsync()
     {
         var settings = new MapSettings(server.Template, "Credit", cache.Folder);
-        using var tiles = new Tiles(settings, NullLogger<Tiles>.Instance);
+        using var tiles = new Tiles(settings, TimeProvider.System, NullLogger<Tiles>.Instance);
         using var picture = SKBitmap.Decode(
             Assert
                 .Single(

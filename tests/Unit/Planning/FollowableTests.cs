@@ -7,6 +7,7 @@ using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Unit.Planning;
 
+[Trait("Tier", "Slow")]
 public class FollowableTests
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 60), 488, 525, 627, 888];

@@ -91,6 +91,7 @@ public class HybridRulesTests
         );
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Thirty_days_all_have_sights() =>
         Assert.All(Plan(Trips.Days(30)).Days, day => Assert.InRange(day.Visits.Count(), 4, 14));
 

@@ -143,6 +143,7 @@ public class PaperEngineTests
         Assert.Equal(new(Enum.Parse<TravelMode>(mode), minutes, metres), StraightLine.Over(metres));
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public async Task The_independent_checker_finds_no_fault_that_the_plan_does_not_warn_of()
     {
         using var scratch = new Scratch();

@@ -9,6 +9,7 @@ using BotPlanner.Storage.Format;
 namespace BotPlanner.Unit.Planning;
 
 /// <summary>Whatever happens, in whatever order, a revised plan can be followed.</summary>
+[Trait("Tier", "Slow")]
 public class RandomEventsTests
 {
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 60)];

@@ -10,6 +10,7 @@ using NodaTime;
 
 namespace BotPlanner.Unit.Reading;
 
+[Trait("Tier", "Slow")]
 public class RealCityTests
 {
     [Theory]

@@ -31,7 +31,9 @@ internal static class OnTheDay
                 ),
             TickOff(var stop) when stop is null || stop == next => Tick(context, today, today.NextIndex + 1),
             SkipStop(var stop) when stop is null || stop == next => Skip(context, today),
-            TakeBackTick(var stop) when stop == next && today.NextIndex > 0 => Untick(context, today),
+            TakeBackTick(var stop) when stop == next && today.NextIndex > 0 => Ticks.NeedsReplanning(today)
+                ? context.Unchanged().Queue(new Job.TakeBack(today.Trip.Number, today.Day.Date, today.NextIndex))
+                : Untick(context, today, Placing.OverTapped),
             TickOffUpTo(var name) => RoadMenu.DoneUpTo(context, today, name),
             ShowRoadMenu => context.Unchanged().Send(RoadMenu.More(today), Card.Menu),
             ChooseDelay => context.Unchanged().Redraw(RoadMenu.Delays(today), Card.Menu),
@@ -48,6 +50,14 @@ internal static class OnTheDay
             _ => Outdated(context, today),
         };
     }
+
+    /// <summary>A later tick, or the same tap again, leaves nothing to do.</summary>
+    public static Reply TakeBack(Context context, Job.TakeBack job) =>
+        context.Trip(job.Trip) is { } trip
+        && TripDay.Of(trip, context) is { } today
+        && (today.Day.Date, today.NextIndex) == (job.Date, job.Stop)
+            ? Untick(context, today, Placing.OverCard)
+            : context.Unchanged();
 
     private static bool IsAhead(TripDay today, StopTag stop) =>
         stop.Index >= today.NextIndex
@@ -120,14 +130,13 @@ internal static class OnTheDay
             .Unchanged()
             .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, today.NextIndex) { FollowsDanger = true });
 
-    private static Reply Untick(Context context, TripDay today)
+    private static Reply Untick(Context context, TripDay today, Placing placing)
     {
         var after = today.With(Ticks.TakeBack(context, today));
         var lost = today.Plan.Visits.Where(stop => !after.Plan.Visits.Any(stop.IsSameAs)).Select(Words.Name).ToList();
         var remark = lost.Count == 0 ? null : (Line)T($"There is no longer time today for {Words.List(lost)}.");
-        return context
-            .Unchanged()
-            .Save(after.Trip)
-            .Redraw(NextStopCard.Draw(context, after, remark: remark), Card.NextStop);
+        var reply = context.Unchanged().Save(after.Trip);
+        var card = NextStopCard.Draw(context, after, remark: remark);
+        return placing == Placing.OverCard ? reply.Update(card, Card.NextStop) : reply.Redraw(card, Card.NextStop);
     }
 }

@@ -55,12 +55,7 @@ internal static class Ticks
     {
         var count = ticked.NextIndex - 1;
         var day = ticked.Day;
-        List<BeforeTick> history =
-        [
-            .. ticked.Trip.Progress.BeforeTicks.Where(before =>
-                before.Day.Date == day.Date && before.StopsDone <= count
-            ),
-        ];
+        var history = History(ticked);
         var trip = ticked
             .Trip.WithStopsDone(day.Date, count)
             .With(progress =>
@@ -73,7 +68,7 @@ internal static class Ticks
             );
 
         var before = history.LastOrDefault();
-        if (before is not null && DiffersInTimesAlone(before.Day, day, count))
+        if (before is not null && !NeedsReplanning(ticked))
         {
             var locks = day.Visits.Where(stop => stop.Locked).ToList();
             List<Stop> stops =
@@ -109,6 +104,17 @@ internal static class Ticks
         var replanner = new Replanner(context.City, trip.Request, forecast, day.Date, ticked.With(trip).ResumePoint);
         return trip.WithPlan(replanner.Replan(start, new(day.Date, Stability.Ahead) { Reach = 1 }));
     }
+
+    /// <summary>Taking the last tick back takes a search, which is no work for a step.</summary>
+    public static bool NeedsReplanning(TripDay ticked) =>
+        History(ticked) is not [.., var before] || !DiffersInTimesAlone(before.Day, ticked.Day, ticked.NextIndex - 1);
+
+    private static List<BeforeTick> History(TripDay ticked) =>
+        [
+            .. ticked.Trip.Progress.BeforeTicks.Where(before =>
+                before.Day.Date == ticked.Day.Date && before.StopsDone < ticked.NextIndex
+            ),
+        ];
 
     private static bool DiffersInTimesAlone(PlanDay before, PlanDay now, int done)
     {
