@@ -32,10 +32,17 @@ internal static class CostBenchmark
 
     private static async Task InOneProcessAsync(Installation installation)
     {
+        List<double> starts = [];
+        for (var start = 0; start < 5; start++)
+        {
+            await using var fresh = await installation.ServeAsync("all");
+            await Task.Delay(TimeSpan.FromSeconds(1));
+            starts.Add(Seconds(fresh.Process));
+        }
+
+        Console.WriteLine($"  To start: {starts.Percentile(50):0.0} s of CPU");
         await using var serve = await installation.ServeAsync("all");
         await Task.Delay(TimeSpan.FromSeconds(3));
-        Console.WriteLine($"  To start: {Seconds(serve.Process):0.0} s of CPU");
-
         var before = await installation.StatementsAsync();
         await Task.Delay(TimeSpan.FromSeconds(IdleSeconds));
         var idle = (await installation.StatementsAsync() - before) / IdleSeconds;

@@ -18,11 +18,11 @@ internal sealed class LoadBenchmark(Stage stage)
 
     public static Command Command()
     {
-        Argument<string> part = new Argument<string>("part").AcceptOnlyFromAmong("taps", "burst", "workers", "limits");
+        Argument<string> part = new Argument<string>("part").AcceptOnlyFromAmong("taps", "burst", "limits");
         Option<int> seconds = new("--seconds") { DefaultValueFactory = _ => 600 },
             stored = new("--stored") { DefaultValueFactory = _ => 1 },
             plans = new("--plans") { DefaultValueFactory = _ => 1000 };
-        Command command = new("load", "Steady taps, a burst of plans, a second worker, or Telegram's rate limits.")
+        Command command = new("load", "Steady taps, a burst of plans, or Telegram's rate limits.")
         {
             part,
             seconds,
@@ -45,7 +45,7 @@ internal sealed class LoadBenchmark(Stage stage)
                     {
                         "taps" => load.SteadyAsync(parsed.GetValue(seconds)),
                         "burst" => load.BurstAsync(parsed.GetValue(plans)),
-                        "workers" => load.WorkersAsync(parsed.GetValue(plans)),
+
                         _ => load.LimitsAsync(parsed.GetValue(plans)),
                     }
                 );
@@ -101,31 +101,6 @@ internal sealed class LoadBenchmark(Stage stage)
         Console.WriteLine(
             $"{plans} plans in {watch.Elapsed.TotalSeconds:0} s, peak {serve.PeakMegabytes} MB. Taps meanwhile: {Spread(latencies)}. /done: {Spread(ticks)}"
         );
-    }
-
-    private async Task WorkersAsync(int plans)
-    {
-        stage.Settings["Worker__Threads"] = "1";
-        await using var bot = stage.Serve("bot");
-        var planned = PlanAsync(await OpenAsync(30_000, plans, "/plan tomorrow 3"));
-        async Task<double> RateAsync()
-        {
-            var before = await stage.CountAsync("plans");
-            await Task.Delay(TimeSpan.FromSeconds(20));
-            return planned.IsCompleted
-                ? throw new InvalidOperationException("The queue ran dry. Ask for more --plans.")
-                : (await stage.CountAsync("plans") - before) / 20.0;
-        }
-
-        await using var first = stage.Serve("worker");
-        await using var second = stage.Serve("worker");
-
-        // A fresh process spends its first half minute compiling.
-        await Task.Delay(TimeSpan.FromSeconds(40));
-        var two = await RateAsync();
-        await second.TerminateAsync();
-        var one = await RateAsync();
-        Console.WriteLine($"Plans a second: {one:0.0} with one worker, {two:0.0} with two: {two / one:0.00} times");
     }
 
     private async Task LimitsAsync(int plans)
