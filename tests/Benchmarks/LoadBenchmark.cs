@@ -67,7 +67,9 @@ internal sealed class LoadBenchmark(Stage stage)
         for (var tenth = 0; tenth < 10; tenth++)
         {
             var until = Task.Delay(TimeSpan.FromSeconds(seconds / 10.0));
+            var before = latencies.Count;
             await TapAsync(phones, perSecond: 200, until);
+            Console.WriteLine($"Tenth {tenth + 1}: {Spread(latencies.Skip(before))}");
             memory.Add(serve.Megabytes);
         }
 

@@ -72,12 +72,19 @@ internal sealed class Stage : IAsyncDisposable
                 - 1}) n;
             INSERT INTO trips SELECT copy.* FROM trips t, generate_series(1, {count
                 - 1}) n, jsonb_populate_record(t, jsonb_build_object('id', -n, 'chat_id', -n)) copy;
-            INSERT INTO plans (trip_id, version, plan) SELECT -n, version, plan FROM plans, generate_series(1, {count - 1}) n;
-            ANALYZE
+            INSERT INTO plans (trip_id, version, plan) SELECT -n, version, plan FROM plans, generate_series(1, {count - 1}) n
             """
         );
         copy.CommandTimeout = 0;
         await copy.ExecuteNonQueryAsync();
+
+        // Real trips gather over a year. The work that a gigabyte at once leaves behind is no part of what is measured.
+        foreach (var chore in new[] { "VACUUM ANALYZE", "CHECKPOINT" })
+        {
+            copy.CommandText = chore;
+            await copy.ExecuteNonQueryAsync();
+        }
+
         Telegram.Calls.Clear();
     }
 
