@@ -200,6 +200,9 @@ internal sealed class Outbox(Database database, StoredPictures pictures, TimePro
         // leave no trace.
         var isShown = shownAs is not null;
         var isLive = message.Screen.Controls.Count > 0;
+
+        // What goes with the row must go at once, or a crash would leave it behind. Most messages are one statement.
+        using var together = message.IsChatForgotten || message.Screen.Files.Count > 0 ? Transactions.Begin() : null;
         await database.ExecuteAsync(
             $"""
             WITH sent AS (DELETE FROM outbox WHERE id = {message.Row.Id} RETURNING chat_id, card),
@@ -220,6 +223,8 @@ internal sealed class Outbox(Database database, StoredPictures pictures, TimePro
                 cancel
             );
         }
+
+        together?.Complete();
     }
 
     /// <summary>
