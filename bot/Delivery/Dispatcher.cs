@@ -12,6 +12,7 @@ namespace BotPlanner.Bot.Delivery;
 internal sealed partial class Dispatcher(
     IChannel channel,
     Outbox outbox,
+    MailNotices notices,
     Courier courier,
     TimeProvider time,
     ILogger<Dispatcher> log
@@ -37,7 +38,7 @@ internal sealed partial class Dispatcher(
             var since = time.GetTimestamp();
             try
             {
-                await outbox.WatchAsync(
+                await notices.WatchAsync(
                     channel.Platform,
                     mail => Wake(mail, stoppingToken, abort.Token),
                     SweepEvery,

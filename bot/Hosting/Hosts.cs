@@ -48,6 +48,7 @@ internal static class Hosts
             .AddSingleton(JobTimes.Usual)
             .AddSingleton<PendingJobs>()
             .AddSingleton<Outbox>()
+            .AddSingleton<MailNotices>()
             .AddSingleton<ChatMoves>()
             .AddSingleton<PlanTrip>(
                 (city, request, forecast, seed) => Planner.Offer(settings.Engine, city, request, forecast, seed)

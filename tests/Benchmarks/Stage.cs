@@ -68,10 +68,11 @@ internal sealed class Stage : IAsyncDisposable
 
         await using var copy = Database.Source.CreateCommand(
             $"""
-            INSERT INTO chats SELECT (jsonb_populate_record(c, jsonb_build_object('id', -n, 'address', (1000000 + n)::text))).* FROM chats c, generate_series(1, {count
-                - 1}) n;
-            INSERT INTO trips SELECT copy.* FROM trips t, generate_series(1, {count
-                - 1}) n, jsonb_populate_record(t, jsonb_build_object('id', -n, 'chat_id', -n)) copy;
+            INSERT INTO chats SELECT (jsonb_populate_record(c, jsonb_build_object('id', -n, 'address', (1000000 + n)::text))).*
+            FROM chats c, generate_series(1, {count - 1}) n;
+            INSERT INTO trips SELECT copy.*
+            FROM trips t, generate_series(1, {count - 1}) n,
+                jsonb_populate_record(t, jsonb_build_object('id', -n, 'chat_id', -n)) copy;
             INSERT INTO plans (trip_id, version, plan) SELECT -n, version, plan FROM plans, generate_series(1, {count - 1}) n
             """
         );

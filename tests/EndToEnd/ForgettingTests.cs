@@ -108,8 +108,8 @@ public class ForgettingTests : World
         await SqlAsync<int>(
             $$$"""
             INSERT INTO outbox (chat_id, screen, is_private, is_first_reply, urgency, people)
-            SELECT id, '{"lines": [{"spans": [{"text": "{{{Name}}}"}]}], "controls": []}', false, false, {{{(int)
-                Urgency.Picture}}}, '{"names": {"{{{Id}}}": "{{{Name}}}"}}'
+            SELECT id, '{"lines": [{"spans": [{"text": "{{{Name}}}"}]}], "controls": []}', false, false,
+                {{{(int)Urgency.Picture}}}, '{"names": {"{{{Id}}}": "{{{Name}}}"}}'
             FROM chats WHERE address = '-90'
             """
         );

@@ -204,10 +204,11 @@ public class StaleNewsTests : World
         );
         await StopAsync();
         var channel = new HangingUploads();
-        var outbox = new Outbox(Database, new(Database), TimeProvider.System);
+        var outbox = new Outbox(Database, new(Database));
         using var dispatcher = new Dispatcher(
             channel,
             outbox,
+            new(Database, TimeProvider.System),
             new(
                 channel,
                 outbox,

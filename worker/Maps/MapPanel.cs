@@ -55,8 +55,14 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
 
     public static void DrawLeg(Pen pen, IReadOnlyList<SKPoint> path, TravelMode mode)
     {
+        var (width, dashed) = mode switch
+        {
+            TravelMode.Walk => (8, false),
+            TravelMode.Bus => (6, true),
+            _ => throw new ArgumentOutOfRangeException(nameof(mode)),
+        };
         pen.Line(path, SKColors.White.WithAlpha(200), 13);
-        pen.Line(path, RouteColour, mode == TravelMode.Walk ? 8 : 6, dashed: mode == TravelMode.Bus);
+        pen.Line(path, RouteColour, width, dashed);
         if (path is [var start, var end] && end - start is { Length: > 150 } way)
         {
             var along = new SKPoint(way.X / way.Length * 18, way.Y / way.Length * 18);

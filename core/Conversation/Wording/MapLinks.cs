@@ -17,17 +17,22 @@ internal static class MapLinks
             Gcj02.From(spot.Point) is var shifted
                 ? $"{Pair(shifted.Lon, shifted.Lat)}%2C{Uri.EscapeDataString(TypedText.Shorten(spot.LocalName ?? Words.Name(spot), 12).Replace(',', ' '))}"
                 : "";
-        var walks = mode == TravelMode.Walk;
+        var by = mode switch
+        {
+            TravelMode.Walk => (Apple: "w", Amap: "walk", Osrm: "foot", Google: "walking"),
+            TravelMode.Bus => (Apple: "r", Amap: "bus", Osrm: "car", Google: "transit"),
+            _ => throw new ArgumentOutOfRangeException(nameof(mode)),
+        };
         return app switch
         {
             MapApp.Apple =>
-                $"https://maps.apple.com/?{(from is null ? "" : $"saddr={LatLon(from)}&")}daddr={LatLon(to)}&dirflg={(walks ? 'w' : 'r')}",
+                $"https://maps.apple.com/?{(from is null ? "" : $"saddr={LatLon(from)}&")}daddr={LatLon(to)}&dirflg={by.Apple}",
             MapApp.Amap =>
-                $"https://uri.amap.com/navigation?{(from is null ? "" : $"from={Amap(from)}&")}to={Amap(to)}&mode={(walks ? "walk" : "bus")}&callnative=1",
+                $"https://uri.amap.com/navigation?{(from is null ? "" : $"from={Amap(from)}&")}to={Amap(to)}&mode={by.Amap}&callnative=1",
             MapApp.OpenStreetMap =>
-                $"https://www.openstreetmap.org/directions?engine=fossgis_osrm_{(walks ? "foot" : "car")}&route={LatLon(from)}%3B{LatLon(to)}",
+                $"https://www.openstreetmap.org/directions?engine=fossgis_osrm_{by.Osrm}&route={LatLon(from)}%3B{LatLon(to)}",
             _ =>
-                $"https://www.google.com/maps/dir/?api=1{(from is null ? "" : $"&origin={LatLon(from)}")}&destination={LatLon(to)}&travelmode={(walks ? "walking" : "transit")}",
+                $"https://www.google.com/maps/dir/?api=1{(from is null ? "" : $"&origin={LatLon(from)}")}&destination={LatLon(to)}&travelmode={by.Google}",
         };
     }
 }

@@ -94,7 +94,7 @@ internal sealed class ChatMoves(Database database)
             );
             offset = chats.Find(chat => chat.Address == to) is { } begun ? await MergeAsync(db, old, begun, cancel) : 0;
             await db.Database.ExecuteSqlAsync($"UPDATE chats SET address = {to} WHERE id = {chats[0].Id}", cancel);
-            await Outbox.AnnounceAsync(db, chats[0], new(chats[0].Id, Urgency.Picture), cancel);
+            await MailNotices.AnnounceAsync(db, chats[0], new(chats[0].Id, Urgency.Picture), cancel);
         }
 
         var move = await db.ChatMoves.SingleAsync(one => one.Platform == platform && one.OldAddress == from, cancel);

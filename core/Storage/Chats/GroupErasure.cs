@@ -107,7 +107,7 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
         }
 
         await db.LiveCards.Where(card => card.ChatId == chat.Id && card.Card == question).ExecuteDeleteAsync(cancel);
-        await Outbox.AnnounceAsync(db, chat, new(chat.Id, Urgency.Picture, IsRevision: true), cancel);
+        await MailNotices.AnnounceAsync(db, chat, new(chat.Id, Urgency.Picture, IsRevision: true), cancel);
     }
 
     /// <summary>For a document that cannot be read as ours. The rest is left for an operator to mend.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
@@ -10,70 +9,9 @@ using Npgsql;
 
 namespace BotPlanner.Storage.Chats;
 
-/// <param name="LiveMessage">The message that now holds this card.</param>
-/// <param name="Superseded">A later waiting edit redraws the same message.</param>
-internal sealed record WaitingMessage(
-    OutboxRow Row,
-    string Address,
-    Screen Screen,
-    string? LiveMessage,
-    bool Superseded
-)
-{
-    /// <summary>That of the chat's most urgent message, which cannot go before this one has.</summary>
-    public Urgency Urgency { get; init; } = Row.Urgency;
-
-    /// <summary>More was waiting for its chat when it was read.</summary>
-    public bool HasSuccessor { get; init; }
-
-    public bool IsChatForgotten { get; init; }
-
-    /// <summary>Ends its wait for a rate limit, when more urgent mail has come for the chat.</summary>
-    public CancellationToken Overtaken { get; init; }
-
-    /// <summary>How often in a row its platform has failed to take it, rate limits aside.</summary>
-    public int Failures { get; init; }
-
-    /// <summary>
-    /// The message to edit, if any. A tap on an outdated card is answered at the foot of the chat, where the live one
-    /// is expected.
-    /// </summary>
-    public string? Target
-    {
-        get
-        {
-            if (Row.Replaces is null)
-            {
-                return null;
-            }
-
-            if (Row.Replaces == Row.Card)
-            {
-                return LiveMessage;
-            }
-
-            if ((LiveMessage ?? Row.Replaces) == Row.Replaces)
-            {
-                return Row.Replaces;
-            }
-
-            return null;
-        }
-    }
-}
-
-/// <param name="IsRevision">A message that was waiting has been withdrawn or changed.</param>
-internal sealed record MailNotice(long Chat, Urgency Urgency, bool IsRevision = false);
-
 /// <summary>The outbox table. Steps write it, and whichever process delivers a platform's messages reads it.</summary>
-internal sealed class Outbox(Database database, StoredPictures pictures, TimeProvider time)
+internal sealed class Outbox(Database database, StoredPictures pictures)
 {
-    private const string Channel = "botplanner_outbox";
-
-    /// <summary>Takes effect when the transaction commits.</summary>
-    public static Task AnnounceAsync(BotPlannerDb db, ChatRow chat, MailNotice notice, CancellationToken cancel) =>
-        db.Database.ExecuteSqlAsync($"SELECT pg_notify({Channel}, {Payload(chat, notice)})", cancel);
-
     /// <summary>Writes messages in their order, and announces them, in the caller's transaction.</summary>
     public async Task AddAsync(
         IReadOnlyList<OutboxRow> rows,
@@ -87,83 +25,23 @@ internal sealed class Outbox(Database database, StoredPictures pictures, TimePro
         }
 
         T[] Column<T>(Func<OutboxRow, T> value) => [.. rows.Select(value)];
+        string[] notices = [.. mail.Select(one => MailNotices.Payload(one.Chat, one.Notice))];
         await database.ExecuteAsync(
             $"""
             WITH added AS (
-                INSERT INTO outbox (chat_id, screen, replaces, card, is_private, reply_to, is_first_reply, urgency, expires_at, people)
-                SELECT * FROM unnest({Column(row => row.ChatId)}, {Column(row => row.Screen)}::jsonb[], {Column(row =>
-                row.Replaces
-            )},
-                    {Column(row => row.Card)}, {Column(row => row.IsPrivate)}, {Column(row => row.ReplyTo)},
-                    {Column(row => row.IsFirstReply)}, {Column(row => (int)row.Urgency)}, {Column(row =>
-                row.ExpiresAt
-            )},
-                    {Column(row => row.People)}::jsonb[])
+                INSERT INTO outbox
+                    (chat_id, screen, replaces, card, is_private, reply_to, is_first_reply, urgency, expires_at, people)
+                SELECT * FROM unnest(
+                    {Column(row => row.ChatId)}, {Column(row => row.Screen)}::jsonb[],
+                    {Column(row => row.Replaces)}, {Column(row => row.Card)},
+                    {Column(row => row.IsPrivate)}, {Column(row => row.ReplyTo)},
+                    {Column(row => row.IsFirstReply)}, {Column(row => (int)row.Urgency)},
+                    {Column(row => row.ExpiresAt)}, {Column(row => row.People)}::jsonb[])
             )
-            SELECT pg_notify({Channel}, notice) FROM unnest({mail.Select(one =>
-                    Payload(one.Chat, one.Notice)
-                ).ToArray()}) AS notice
+            SELECT pg_notify({MailNotices.Channel}, notice) FROM unnest({notices}) AS notice
             """,
             cancel
         );
-    }
-
-    /// <summary>
-    /// Names each chat that has mail, at once and again at every sweep, until cancelled or the connection fails.
-    /// </summary>
-    public async Task WatchAsync(
-        string platform,
-        Action<MailNotice> hasMail,
-        TimeSpan sweepEvery,
-        CancellationToken cancel
-    )
-    {
-        await using var session = database.CreateSession();
-        session.Notification += (_, notice) =>
-        {
-            if (notice.Payload.Split(' ') is [var owner, var chat, var urgency, var isRevision] && owner == platform)
-            {
-                hasMail(
-                    new(
-                        long.Parse(chat, CultureInfo.InvariantCulture),
-                        Enum.Parse<Urgency>(urgency),
-                        bool.Parse(isRevision)
-                    )
-                );
-            }
-        };
-        await session.OpenAsync(cancel);
-        await using (var listen = new NpgsqlCommand($"LISTEN {Channel}", session))
-        {
-            await listen.ExecuteNonQueryAsync(cancel);
-        }
-
-        while (true)
-        {
-            await using (var db = database.Open())
-            {
-                var chats = await (
-                    from row in db.Outbox
-                    join chat in db.Chats on row.ChatId equals chat.Id
-                    where chat.Platform == platform
-                    group row.Urgency by row.ChatId into rows
-                    select new { Id = rows.Key, Urgency = rows.Max() }
-                ).ToListAsync(cancel);
-                chats
-                    .OrderByDescending(chat => chat.Urgency)
-                    .ToList()
-                    .ForEach(chat => hasMail(new(chat.Id, chat.Urgency)));
-            }
-
-            for (
-                var until = time.GetUtcNow() + sweepEvery;
-                until - time.GetUtcNow() is { TotalMilliseconds: >= 1 } left;
-
-            )
-            {
-                await session.WaitAsync(left, cancel);
-            }
-        }
     }
 
     /// <summary>
@@ -179,8 +57,8 @@ internal sealed class Outbox(Database database, StoredPictures pictures, TimePro
             WITH waiting AS (SELECT id, urgency, replaces, max(urgency) OVER () AS most FROM outbox WHERE chat_id = {chatId}),
             next AS (
                 SELECT id, most FROM waiting
-                ORDER BY most = {(int)Urgency.Danger} AND urgency IN (most, {(int)
-                Urgency.Warning}) DESC, urgency = {(int)Urgency.Picture}, id
+                ORDER BY most = {(int)Urgency.Danger} AND urgency IN (most, {(int)Urgency.Warning}) DESC,
+                    urgency = {(int)Urgency.Picture}, id
                 LIMIT 1
             )
             SELECT message.*, most, address, is_forgotten, (SELECT count(*) FROM waiting) > 1 AS has_successor,
@@ -200,6 +78,7 @@ internal sealed class Outbox(Database database, StoredPictures pictures, TimePro
         // leave no trace.
         var isShown = shownAs is not null;
         var isLive = message.Screen.Controls.Count > 0;
+        var becomesLive = isShown && isLive && shownAs != message.LiveMessage;
 
         // What goes with the row must go at once, or a crash would leave it behind. Most messages are one statement.
         using var together = message.IsChatForgotten || message.Screen.Files.Count > 0 ? Transactions.Begin() : null;
@@ -208,9 +87,7 @@ internal sealed class Outbox(Database database, StoredPictures pictures, TimePro
             WITH sent AS (DELETE FROM outbox WHERE id = {message.Row.Id} RETURNING chat_id, card),
             ended AS (DELETE FROM live_cards WHERE (chat_id, card) IN (SELECT * FROM sent) AND {isShown && !isLive})
             INSERT INTO live_cards (chat_id, card, message_id)
-            SELECT chat_id, card, {shownAs} FROM sent WHERE card IS NOT NULL AND {isShown
-                && isLive
-                && shownAs != message.LiveMessage}
+            SELECT chat_id, card, {shownAs} FROM sent WHERE card IS NOT NULL AND {becomesLive}
             ON CONFLICT (chat_id, card) DO UPDATE SET message_id = excluded.message_id
             """,
             cancel
@@ -256,8 +133,10 @@ internal sealed class Outbox(Database database, StoredPictures pictures, TimePro
         await db.Database.ExecuteSqlAsync(
             $"""
             WITH kept AS (UPDATE outbox SET screen = {stored[0]}::jsonb, expires_at = NULL WHERE id = {message.Row.Id} RETURNING *),
-            later AS (DELETE FROM outbox WHERE chat_id = {message.Row.ChatId} AND id > {message.Row.Id} AND urgency = {(int)
-                Urgency.Picture} AND {message.Row.Urgency == Urgency.Picture} RETURNING *)
+            later AS (
+                DELETE FROM outbox WHERE chat_id = {message.Row.ChatId} AND id > {message.Row.Id}
+                AND urgency = {(int)Urgency.Picture} AND {message.Row.Urgency == Urgency.Picture} RETURNING *
+            )
             INSERT INTO outbox (chat_id, screen, is_private, reply_to, is_first_reply, urgency, people)
             SELECT chat_id, screen, is_private, reply_to, false, urgency, people FROM (
                 SELECT chat_id, part::jsonb AS screen, is_private, reply_to, urgency, people, id, position
@@ -268,9 +147,6 @@ internal sealed class Outbox(Database database, StoredPictures pictures, TimePro
             cancel
         );
     }
-
-    private static string Payload(ChatRow chat, MailNotice notice) =>
-        FormattableString.Invariant($"{chat.Platform} {notice.Chat} {notice.Urgency} {notice.IsRevision}");
 
     private static WaitingMessage Waiting(NpgsqlDataReader found)
     {

@@ -21,10 +21,8 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
         await database.ExecuteAsync(
             $"""
             WITH given AS (
-                SELECT * FROM unnest({Column(one => one.Key)}, {Column(one => one.Platform)}, {Column(one =>
-                one.Address
-            )},
-                    {Column(one => one.Sender?.Id)}, {Column(StoredJson.Write)})
+                SELECT * FROM unnest({Column(one => one.Key)}, {Column(one => one.Platform)},
+                    {Column(one => one.Address)}, {Column(one => one.Sender?.Id)}, {Column(StoredJson.Write)})
                 WITH ORDINALITY AS given (key, platform, address, sender, content, position)
             ), fresh AS (
                 INSERT INTO seen_updates (key, seen_at) SELECT key, now() FROM given ORDER BY key ON CONFLICT DO NOTHING RETURNING key

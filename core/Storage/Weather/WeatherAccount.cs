@@ -82,9 +82,8 @@ internal sealed class WeatherAccount(Database database, string provider, TimePro
         await using var db = database.Open();
         await db.Database.ExecuteSqlAsync(
             $"""
-            INSERT INTO weather_alerts (provider, id, alert, asked_at) VALUES ({provider}, {id}, {StoredJson.Write(
-                alert
-            )}::jsonb, now())
+            INSERT INTO weather_alerts (provider, id, alert, asked_at)
+            VALUES ({provider}, {id}, {StoredJson.Write(alert)}::jsonb, now())
             ON CONFLICT (provider, id) DO UPDATE SET alert = excluded.alert, asked_at = now()
             """,
             cancel
