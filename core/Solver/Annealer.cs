@@ -11,6 +11,7 @@ internal sealed class Annealer
     private readonly Rng random;
     private readonly Budget budget;
     private readonly Ruin ruin;
+    private readonly Rewiring rewiring;
     private readonly Recreate recreate;
     private readonly Damage damage;
     private readonly Solution current;
@@ -23,7 +24,9 @@ internal sealed class Annealer
         this.tuning = tuning;
         this.random = random;
         this.budget = budget;
-        ruin = new(problem, tuning, random);
+        var nearest = Neighbours.Of(problem, tuning.WindowWeight);
+        ruin = new(tuning, random, nearest);
+        rewiring = new(problem, tuning, random, nearest);
         recreate = new(problem, tuning, random);
         damage = new(problem);
         current = new(problem);
@@ -72,7 +75,10 @@ internal sealed class Annealer
             for (var step = 0; step < StepsAtOneHeat; step++, Steps++)
             {
                 damage.Reset();
-                if (!ruin.Apply(trial, damage))
+                var holds = random.Chance(tuning.RewireRate)
+                    ? rewiring.Apply(trial, damage)
+                    : ruin.Apply(trial, damage);
+                if (!holds)
                 {
                     trial.CopyFrom(current, damage.Touched);
                     continue;

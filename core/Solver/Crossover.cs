@@ -6,7 +6,7 @@ namespace BotPlanner.Solver;
 /// </summary>
 internal sealed class Crossover(Problem problem, Rng random)
 {
-    private readonly Placer placer = new(problem, random) { TimePrice = 1, WaitShare = 1 };
+    private readonly Appender appender = new(problem, random);
     private readonly int[] order = [.. Enumerable.Range(0, problem.Shifts.Length)];
 
     public void Breed(Solution mother, Solution father, Solution child)
@@ -78,27 +78,14 @@ internal sealed class Crossover(Problem problem, Rng random)
         return (from, from + length);
     }
 
-    /// <summary>Appends the donor's stops that end within the span, as far as they are free and fit.</summary>
+    /// <summary>Appends the donor's stops that end within the span.</summary>
     private void Append(Solution child, int route, Route donor, int from, int to)
     {
         foreach (ref var node in donor.Nodes.AsSpan(1, donor.Count))
         {
-            var place = Placement.None;
-            if (node.Departure >= from && node.Departure < to && child.RouteOf[node.Item] == Solution.Absent)
+            if (node.Departure >= from && node.Departure < to)
             {
-                placer.Search(
-                    child,
-                    node.Item,
-                    route,
-                    child.Routes[route].Count + 1,
-                    child.Routes[route].Count + 1,
-                    ref place
-                );
-            }
-
-            if (place.Exists)
-            {
-                child.Insert(node.Item, place);
+                appender.Append(child, route, node);
             }
         }
     }

@@ -14,9 +14,6 @@ internal sealed class InsertionFilter
     /// <summary>Four numbers of up to this can be added without overflow.</summary>
     private const int Largest = 8000;
 
-    /// <summary>Rows are padded to the widest vector that there is.</summary>
-    private const int Padding = 32;
-
     private readonly Problem problem;
     private readonly int coarseness;
     private readonly int width;
@@ -41,29 +38,11 @@ internal sealed class InsertionFilter
         }
 
         var items = problem.Items.Length;
-        var sites = problem.Sites;
-        width = (items + Padding - 1) / Padding * Padding;
-        short[] Rows(int[]? matrix, bool reversed, Func<int, short> narrow) =>
-            [
-                .. Enumerable
-                    .Range(0, matrix is null ? 1 : sites * width)
-                    .Select(at => Math.DivRem(at, width))
-                    .Select(cell =>
-                        matrix is null || cell.Remainder >= items
-                            ? default
-                            : narrow(
-                                matrix[
-                                    reversed
-                                        ? (cell.Remainder * sites) + cell.Quotient
-                                        : (cell.Quotient * sites) + cell.Remainder
-                                ]
-                            )
-                    ),
-            ];
-        timeFrom = Rows(problem.Travel, reversed: false, Coarse);
-        timeTo = Rows(problem.Travel, reversed: true, Coarse);
-        costFrom = Rows(problem.LegCost, reversed: false, Capped);
-        costTo = Rows(problem.LegCost, reversed: true, Capped);
+        width = problem.Width;
+        timeFrom = Rows(problem.Layout.From, hop => Coarse(hop.Time));
+        timeTo = Rows(problem.Layout.To, hop => Coarse(hop.Time));
+        costFrom = problem.LegCost is null ? [0] : Rows(problem.Layout.From, hop => Capped(hop.Cost));
+        costTo = problem.LegCost is null ? [0] : Rows(problem.Layout.To, hop => Capped(hop.Cost));
 
         // One window that spans all of an item's options. Items with a priority are always tried, so they are left out.
         short[][] Envelope(Func<Option[], int> bound) =>
@@ -88,7 +67,7 @@ internal sealed class InsertionFilter
         firstFit = [.. problem.Shifts.Select(_ => new short[width])];
         lastFit = [.. problem.Shifts.Select(_ => new short[width])];
         stopsSurveyed = new int[problem.Shifts.Length];
-        gaps = new Gap[items + 1];
+        gaps = new Gap[problem.Layout.MostStops.Max() + 1];
         LeastTime = new short[width];
         LeastCost = new short[width];
         CheapestRoute = new short[width];
@@ -124,6 +103,8 @@ internal sealed class InsertionFilter
         var hasCosts = problem.LegCost is not null;
         ref var fromTimes = ref timeFrom[0];
         ref var toTimes = ref timeTo[0];
+        ref var fromCosts = ref costFrom[0];
+        ref var toCosts = ref costTo[0];
         for (var first = 0; first < width; first += Vector<short>.Count)
         {
             Vector<short> opens = new(earliest[index], first),
@@ -132,28 +113,25 @@ internal sealed class InsertionFilter
             Vector<short> time = new(LeastTime, first),
                 cost = never,
                 lowest = never,
-                highest = Vector<short>.Zero,
-                position = Vector<short>.Zero;
+                highest = Vector<short>.Zero;
             foreach (ref readonly var gap in open)
             {
                 var there = Vector.LoadUnsafe(ref fromTimes, (nuint)(gap.FromRow + first));
                 var rest = stay + Vector.LoadUnsafe(ref toTimes, (nuint)(gap.ToRow + first));
-                var start = Vector.Max(new Vector<short>(gap.Departure) + there, opens);
-                var late = Vector.GreaterThan(start, Vector.Min(closes, new Vector<short>(gap.ArriveBy) - rest));
-                time = Vector.Min(
-                    time,
-                    Vector.ConditionalSelect(late, never, there + rest - new Vector<short>(gap.Time))
-                );
-                position += Vector<short>.One;
-                lowest = Vector.Min(lowest, Vector.ConditionalSelect(late, never, position));
-                highest = Vector.ConditionalSelect(late, highest, position);
+                var start = Vector.Max(gap.Departure + there, opens);
+                var late = Vector.GreaterThan(start, Vector.Min(closes, gap.ArriveBy - rest));
+
+                // A late lane is all ones: -1, or shifted, NoFit.
+                var floor = late >>> 1;
+                time = Vector.Min(time, Vector.Max(floor, there + rest - gap.Time));
+                lowest = Vector.Min(lowest, floor | gap.Position);
+                highest = Vector.Max(highest, late | gap.Position);
                 if (hasCosts)
                 {
                     var added =
-                        new Vector<short>(costFrom, gap.FromRow + first)
-                        + new Vector<short>(costTo, gap.ToRow + first)
-                        - new Vector<short>(gap.Cost);
-                    cost = Vector.Min(cost, Vector.ConditionalSelect(late, never, added));
+                        Vector.LoadUnsafe(ref fromCosts, (nuint)(gap.FromRow + first))
+                        + Vector.LoadUnsafe(ref toCosts, (nuint)(gap.ToRow + first));
+                    cost = Vector.Min(cost, Vector.ConditionalSelect(late, never, added - gap.Cost));
                 }
             }
 
@@ -174,7 +152,22 @@ internal sealed class InsertionFilter
         }
     }
 
-    private static short Capped(int cost) => (short)Math.Clamp(cost, -Largest, Largest);
+    private short[] Rows(Hop[] hops, Func<Hop, short> narrow)
+    {
+        var rows = new short[problem.Sites * width];
+        for (var site = 0; site < problem.Sites; site++)
+        {
+            for (var item = 0; item < problem.Items.Length; item++)
+            {
+                rows[(site * width) + item] = narrow(hops[(site * problem.Sites) + item]);
+            }
+        }
+
+        return rows;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static short Capped(int cost) => (short)Branchless.Min(Branchless.Max(cost, -Largest), Largest);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private short Coarse(int time) => (short)Math.Min(time >> coarseness, Largest + 1);
@@ -182,25 +175,35 @@ internal sealed class InsertionFilter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<Gap> GapsOf(Route route)
     {
+        var hops = problem.Layout.From;
         var open = gaps.AsSpan(0, route.Count + 1);
         for (var gap = 0; gap < open.Length; gap++)
         {
             ref var before = ref route.Nodes[gap];
             ref var after = ref route.Nodes[gap + 1];
-            var direct = (before.Site * problem.Sites) + after.NextSite;
-            open[gap] = new(
-                before.Site * width,
-                after.NextSite * width,
-                Coarse(before.Departure),
-                Coarse(after.ArriveBy - after.PauseLength),
-                Coarse(problem.Travel[direct]),
-                Capped(problem.LegCost?[direct] ?? 0)
-            );
+            var direct = hops[(before.Site * problem.Sites) + after.NextSite];
+            ref var one = ref open[gap];
+            one.FromRow = before.Site * width;
+            one.ToRow = after.NextSite * width;
+            one.Position = new((short)(gap + 1));
+            one.Departure = new(Coarse(before.Departure));
+            one.ArriveBy = new(Coarse(after.ArriveBy - after.PauseLength));
+            one.Time = new(Coarse(direct.Time));
+            one.Cost = new(Capped(direct.Cost));
         }
 
         return open;
     }
 
-    /// <param name="Time">Of the leg that an insertion would replace.</param>
-    private readonly record struct Gap(int FromRow, int ToRow, short Departure, short ArriveBy, short Time, short Cost);
+    /// <summary>Its time and cost are those of the hop that an insertion would replace.</summary>
+    private struct Gap
+    {
+        public Vector<short> Position,
+            Departure,
+            ArriveBy,
+            Time,
+            Cost;
+        public int FromRow,
+            ToRow;
+    }
 }

@@ -14,7 +14,20 @@ internal readonly record struct Placement(int Route, int Position, int Choice, l
 /// <summary>Finds the best place for an item, testing each position in constant time.</summary>
 internal sealed class Placer(Problem problem, Rng random)
 {
-    private readonly int[] travelTo = Transpose(problem.Travel, problem.Sites);
+    /// <summary>Any loss will do, short of passing a cap.</summary>
+    public const long AnyGain = TallyTable.OverCap / 2;
+
+    private readonly Layout layout = problem.Layout;
+    private readonly int[] pauseCost = problem.PauseCost ?? new int[problem.Sites];
+
+    /// <summary>Of the choices being tried, with what the tallies would gain.</summary>
+    private readonly long[] values = new long[problem.Layout.MostChoices];
+
+    /// <summary>Options that take longer are not tried.</summary>
+    public int LongestStay { get; set; } = Node.Never;
+
+    /// <summary>A place that gains no more than this is not taken.</summary>
+    public long LeastGain { get; set; } = AnyGain;
 
     /// <summary>Worth for each unit of time used.</summary>
     public double TimePrice { get; set; }
@@ -29,81 +42,98 @@ internal sealed class Placer(Problem problem, Rng random)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Search(Solution solution, int item, int route, int firstPosition, int lastPosition, ref Placement best)
     {
-        var options = problem.OptionsOf(item, route);
+        var (firstChoice, count) = layout.ChoicesOf(item, route);
+        var choices = layout.Choices.AsSpan(firstChoice, count);
+        var (mostValue, shortest, latest, firstEnd) = Weigh(solution, choices);
+        if (Tallies.IsForbidden(mostValue))
+        {
+            return;
+        }
+
         var sites = problem.Sites;
         var isPause = problem.Items[item].IsPause;
         var nodes = solution.Routes[route].Nodes.AsSpan(0, lastPosition + 1);
-        ReadOnlySpan<int> toItem = travelTo.AsSpan(item * sites, sites),
-            fromItem = problem.Travel.AsSpan(item * sites, sites);
-        for (var choice = 0; choice < options.Length; choice++)
+        ReadOnlySpan<Hop> toItem = layout.To.AsSpan(item * sites, sites),
+            fromItem = layout.From.AsSpan(item * sites, sites);
+        for (var position = firstPosition; position < nodes.Length; position++)
         {
-            var option = options[choice];
-            long? tallyGain = null;
-            var earliest = option.Earliest;
-            var latest = option.Latest;
-            var duration = option.Duration;
-            for (var position = firstPosition; position < nodes.Length; position++)
+            ref var before = ref nodes[position - 1];
+            ref var after = ref nodes[position];
+            if (before.Departure > latest)
             {
-                ref var before = ref nodes[position - 1];
-                ref var after = ref nodes[position];
-                if (before.Departure > latest)
-                {
-                    break;
-                }
+                break;
+            }
 
-                var there = isPause ? 0 : toItem[before.Site];
-                var onward = isPause
-                    ? problem.Travel[(before.Site * sites) + after.NextSite]
-                    : fromItem[after.NextSite];
-                var start = Math.Max(before.Departure + there, earliest);
-                var end = start + duration;
-                if (
-                    (Math.Max(end + after.PauseLength, after.PauseFirstEnd) + onward > after.ArriveBy)
-                    | (start > latest)
-                    | (end > after.PauseLastStart)
-                )
-                {
-                    continue;
-                }
+            var direct = (before.Site * sites) + after.NextSite;
+            var there = isPause ? default : toItem[before.Site];
+            var onward = isPause ? layout.From[direct] : fromItem[after.NextSite];
+            var arrival = before.Departure + there.Time;
+            var leaveBy = after.ArriveBy - onward.Time;
+            var endBy = leaveBy - after.PauseLength;
 
-                if ((tallyGain ??= option.Counts.Length == 0 ? 0 : solution.TallyGain(option)) == Solution.Forbidden)
-                {
-                    break;
-                }
+            // One sign bit stands for four tests, which would each be mispredicted.
+            var room = (endBy - arrival - shortest) | (endBy - firstEnd);
+            if ((room | (latest - arrival) | (leaveBy - after.PauseFirstEnd)) < 0)
+            {
+                continue;
+            }
 
-                var wait = start - before.Departure - there;
-                var gain =
-                    option.Value
-                    + tallyGain.Value
-                    - (problem.LegCost is null ? 0 : AddedCost(item, isPause, before.Site, after));
-                var detour = there + onward - problem.Travel[(before.Site * sites) + after.NextSite];
-                var appeal = gain - (TimePrice * (detour + duration + (WaitShare * wait)));
-                if (appeal > best.Appeal && !(Blink > 0 && random.Chance(Blink)))
+            var replaced = layout.From[direct];
+            var movedPause = (pauseCost[item] - pauseCost[before.Site]) * (after.IsPause ? 1 : 0);
+            var cost = isPause ? pauseCost[before.Site] : there.Cost + onward.Cost - replaced.Cost + movedPause;
+            var detour = there.Time + onward.Time - replaced.Time;
+            if ((mostValue - cost <= LeastGain) | (mostValue - cost - (TimePrice * (detour + shortest)) <= best.Appeal))
+            {
+                continue;
+            }
+
+            endBy = Branchless.Min(endBy, after.PauseLastStart);
+            for (var choice = 0; choice < choices.Length; choice++)
+            {
+                ref var option = ref choices[choice];
+                var start = Branchless.Max(arrival, option.Earliest);
+                var gain = values[choice] - cost;
+                var appeal = gain - (TimePrice * (detour + option.Duration + (WaitShare * (start - arrival))));
+                var fits =
+                    (start <= Branchless.Min(option.Latest, endBy - option.Duration))
+                    & (option.Duration <= LongestStay);
+                if (fits & (appeal > best.Appeal) & (gain > LeastGain) && !random.Chance(Blink))
                 {
-                    best = new(route, position, choice, gain, appeal);
+                    best = new(route, position, firstChoice + choice, gain, appeal);
                 }
             }
         }
     }
 
-    private static int[] Transpose(int[] matrix, int size) =>
-        [.. Enumerable.Range(0, matrix.Length).Select(cell => matrix[(cell % size * size) + (cell / size)])];
-
+    /// <summary>Fills <see cref="values"/>, and gives the bounds that rule most positions out for all choices.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int AddedCost(int item, bool isPause, int from, in Node after)
+    private (long MostValue, int Shortest, int Latest, int FirstEnd) Weigh(
+        Solution solution,
+        ReadOnlySpan<Choice> choices
+    )
     {
-        var cost = problem.LegCost!;
-        var pauseCost = problem.PauseCost;
-        var sites = problem.Sites;
-        if (isPause)
+        var mostValue = TallyTable.OverCap;
+        var shortest = Node.Never;
+        var latest = 0;
+        var firstEnd = Node.Never;
+        var counts = -1;
+        long tallyGain = 0;
+        for (var index = 0; index < choices.Length; index++)
         {
-            return pauseCost?[from] ?? 0;
+            ref readonly var choice = ref choices[index];
+            if (choice.Counts != counts)
+            {
+                counts = choice.Counts;
+                tallyGain = solution.Tallies.GainOf(counts);
+            }
+
+            values[index] = choice.Value + tallyGain;
+            mostValue = Branchless.Max(mostValue, values[index]);
+            shortest = Branchless.Min(shortest, choice.Duration);
+            latest = Branchless.Max(latest, choice.Latest);
+            firstEnd = Branchless.Min(firstEnd, choice.Earliest + choice.Duration);
         }
 
-        var movedPause = after.IsPause && pauseCost is not null ? pauseCost[item] - pauseCost[from] : 0;
-        return cost[(from * sites) + item]
-            + cost[(item * sites) + after.NextSite]
-            - cost[(from * sites) + after.NextSite]
-            + movedPause;
+        return (mostValue, shortest, latest, firstEnd);
     }
 }

@@ -32,10 +32,13 @@ internal readonly record struct Shift(int StartSite, int EndSite, int Start, int
 
 /// <summary>
 /// Team orienteering with time windows, in integers: choose and order options so that their values
-/// and the tallies, less the costs, are greatest. Times are not negative.
+/// and the tallies, less the costs, are greatest. Times are from 0 to <see cref="Node.Never"/>.
 /// </summary>
 internal sealed class Problem
 {
+    /// <summary>Rows by item are padded to the widest vector that there is.</summary>
+    private const int Padding = 32;
+
     private readonly Option[][] options;
 
     /// <param name="travel">
@@ -49,19 +52,15 @@ internal sealed class Problem
         Sites = (int)Math.Round(Math.Sqrt(travel.Length));
         var grouped = options.ToLookup(option => (option.Item * shifts.Length) + option.Route);
         this.options = [.. Enumerable.Range(0, items.Length * shifts.Length).Select(key => grouped[key].ToArray())];
-        BestValue =
-        [
-            .. this
-                .options.Chunk(shifts.Length)
-                .Select(routes =>
-                    routes.SelectMany(some => some).Select(option => option.Value).DefaultIfEmpty().Max()
-                ),
-        ];
+        Width = (items.Length + Padding - 1) / Padding * Padding;
     }
 
     public Item[] Items { get; }
     public Shift[] Shifts { get; }
     public int Sites { get; }
+
+    /// <summary>The length of a row by item that is read in vectors.</summary>
+    public int Width { get; }
     public int[] Travel { get; }
 
     /// <summary>Laid out like <see cref="Travel"/>. Null costs nothing.</summary>
@@ -74,8 +73,7 @@ internal sealed class Problem
     public int WaitCost { get; init; }
     public Tally[] Tallies { get; init; } = [];
 
-    /// <summary>Of each item's options.</summary>
-    public int[] BestValue { get; }
+    public Layout Layout => field ??= new(this);
 
     public Option[] OptionsOf(int item, int route) => options[(item * Shifts.Length) + route];
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace BotPlanner.Solver;
@@ -23,34 +22,27 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
     [
         .. Enumerable.Range(0, problem.Items.Length).Where(item => problem.Items[item].Priority > 0),
     ];
+    private readonly (double Order, int Item)[] urgentQueue = new (double, int)[problem.Items.Length];
     private readonly bool[] filtered = new bool[problem.Shifts.Length];
 
-    /// <summary>Each entry is a rank whose lowest bits are an item. Zeros follow the last.</summary>
-    private readonly int[] queue = new int[problem.Items.Length + Vector<int>.Count];
-    private readonly int itemBits = (int)BitOperations.RoundUpToPowerOf2((uint)problem.Items.Length) - 1;
+    private Ranking Ranking => field ??= new(problem, filter, random);
 
     /// <param name="worthOfTime">What a unit of time earns in a typical solution.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Solution solution, Damage damage, double worthOfTime, bool mayVenture)
     {
-        placer.TimePrice = worthOfTime * random.Unit();
+        placer.TimePrice = worthOfTime * tuning.TimePrice * random.Unit();
         placer.WaitShare = random.Chance(tuning.WaitShare) ? random.Unit() : 0;
         placer.Blink = tuning.Blink;
         PlaceUrgent(solution, damage);
-        var style = new Style(
-            random.Chance(tuning.ThriftRate),
-            random.Chance(tuning.NewcomerRate),
-            (float)(tuning.Noise * random.Unit())
-        );
+        var style = new RankStyle(random.Chance(tuning.ThriftRate), (float)(tuning.Noise * random.Unit()));
+        var patience = Math.Max(tuning.LeastPatience, tuning.Patience * solution.Stops / filtered.Length);
+        var elsewhere = random.Chance(tuning.ElsewhereRate);
         var venture = mayVenture && random.Chance(VentureRate);
-        for (
-            int waiting = Rank(solution, damage, style, venture), failures = 0;
-            waiting > 0 && failures < tuning.Patience;
-
-        )
+        Rank(solution, damage, style, venture);
+        for (var failures = 0; failures < patience && Ranking.TakeFirst() is var item and not Ranking.None; )
         {
-            var item = TakeFirst(ref waiting);
-            if (!TryPlace(solution, damage, item, damage.Removed[item], venture))
+            if (!TryPlace(solution, damage, item, damage.Removed[item] && elsewhere, venture))
             {
                 failures++;
                 continue;
@@ -58,7 +50,7 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
 
             if ((venture && problem.LegCost is not null) || random.Chance(tuning.RerankRate))
             {
-                waiting = Rank(solution, damage, style, venture: false);
+                Rank(solution, damage, style, venture: false);
             }
 
             venture = false;
@@ -66,9 +58,7 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
         }
     }
 
-    // Positive floats sort as their bits do.
-    private int Entry(float rank, int item) => (BitConverter.SingleToInt32Bits(rank) & ~itemBits) | item;
-
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlaceUrgent(Solution solution, Damage damage)
     {
         var waiting = 0;
@@ -76,16 +66,16 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
         {
             if (solution.RouteOf[item] == Solution.Absent)
             {
-                queue[waiting++] = Entry(problem.Items[item].Priority + (0.99f * (float)random.Unit()), item);
+                urgentQueue[waiting++] = (-problem.Items[item].Priority - (0.99 * random.Unit()), item);
             }
         }
 
-        queue.AsSpan(waiting, Vector<int>.Count).Clear();
+        urgentQueue.AsSpan(0, waiting).Sort();
         var price = placer.TimePrice;
         placer.TimePrice = waiting > 1 && random.Chance(HasteRate) ? HastePrice : price;
-        while (waiting > 0)
+        foreach (var (_, item) in urgentQueue.AsSpan(0, waiting))
         {
-            TryPlace(solution, damage, TakeFirst(ref waiting), anywhere: true, atALoss: false);
+            TryPlace(solution, damage, item, anywhere: true, atALoss: false);
         }
 
         placer.TimePrice = price;
@@ -93,7 +83,7 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
 
     // Routes that were not touched are as full as before, so only the items just removed are tried there.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Rank(Solution solution, Damage damage, Style style, bool venture)
+    private void Rank(Solution solution, Damage damage, RankStyle style, bool venture)
     {
         filter.Reset();
         for (var route = 0; route < filtered.Length; route++)
@@ -104,67 +94,14 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
             }
         }
 
-        // Gathered without a branch, which would be mispredicted for every other item.
-        var waiting = 0;
-        var least = filter.LeastTime.AsSpan(0, problem.Items.Length);
-        for (var item = 0; item < least.Length; item++)
-        {
-            queue[waiting] = item;
-            waiting += (least[item] != InsertionFilter.NoFit) & (solution.RouteOf[item] == Solution.Absent) ? 1 : 0;
-        }
-
-        var ranked = 0;
-        foreach (var item in queue.AsSpan(0, waiting))
-        {
-            var gain = problem.LegCost is null ? problem.BestValue[item] : Prospect(solution, item, venture);
-            var value = gain * (1 - (style.Noise * (float)random.Unit()));
-            var rank = style.Thrifty ? value * value / Math.Max((int)least[item], 1) : value;
-            queue[ranked] = Entry(style.NewcomersFirst & damage.Removed[item] ? rank * 1e-6f : rank, item);
-            ranked += gain > 0 ? 1 : 0;
-        }
-
-        queue.AsSpan(ranked, Vector<int>.Count).Clear();
-        return ranked;
-    }
-
-    /// <summary>
-    /// About what the item would gain where it is cheapest. A venture overlooks the cost of getting there.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Prospect(Solution solution, int item, bool venture)
-    {
-        var option = problem.OptionsOf(item, filter.CheapestRoute[item])[^1];
-        var tallyGain = solution.TallyGain(option);
-        return tallyGain == Solution.Forbidden
-            ? 0
-            : problem.BestValue[item] + (venture ? 0 : tallyGain - filter.LeastCost[item]);
-    }
-
-    // Queues are short and entries distinct, so a vector scan for the greatest beats sorting.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int TakeFirst(ref int waiting)
-    {
-        var greatest = Vector<int>.Zero;
-        for (var at = 0; at < waiting; at += Vector<int>.Count)
-        {
-            greatest = Vector.Max(greatest, new(queue, at));
-        }
-
-        var first = 0;
-        for (var lane = 0; lane < Vector<int>.Count; lane++)
-        {
-            first = Math.Max(first, greatest[lane]);
-        }
-
-        queue[queue.AsSpan(0, waiting).IndexOf(first)] = queue[--waiting];
-        queue[waiting] = 0;
-        return first & itemBits;
+        Ranking.Rank(solution, style, venture);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryPlace(Solution solution, Damage damage, int item, bool anywhere, bool atALoss)
     {
         var best = Placement.None;
+        placer.LeastGain = atALoss ? Placer.AnyGain : 0;
         var isUrgent = problem.Items[item].Priority > 0;
         for (var route = 0; route < filtered.Length; route++)
         {
@@ -177,7 +114,7 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
             }
         }
 
-        if (!best.Exists || (best.Gain <= 0 && !atALoss))
+        if (!best.Exists)
         {
             return false;
         }
@@ -186,6 +123,4 @@ internal sealed class Recreate(Problem problem, Tuning tuning, Rng random)
         damage.Touched[best.Route] = true;
         return true;
     }
-
-    private readonly record struct Style(bool Thrifty, bool NewcomersFirst, float Noise);
 }

@@ -6,6 +6,15 @@ internal static class Repair
     private const int Rounds = 4;
     private const double Heat = 0.15;
 
+    /// <summary>There is no second parent to make up for what one step overlooks.</summary>
+    private static readonly Tuning Thorough = Tuning.ShortRoutes with
+    {
+        FinalHeat = 0.005,
+        StringShare = 0.5,
+        LeastPatience = 8,
+        ElsewhereRate = 1,
+    };
+
     /// <param name="start">
     /// Each route's items in order. One that no longer fits after those before it is left out.
     /// </param>
@@ -33,7 +42,7 @@ internal static class Repair
             }
         }
 
-        var annealer = new Annealer(problem, new() { FinalHeat = 0.005 }, random, budget);
+        var annealer = new Annealer(problem, Thorough, random, budget);
         for (var round = 1; round <= Rounds; round++)
         {
             annealer.Improve(best, Heat, until: round / (double)Rounds);

@@ -5,9 +5,12 @@ namespace BotPlanner.Solver;
 /// <summary>A position on a route, with what makes an insertion before or after it a constant-time test.</summary>
 internal struct Node
 {
+    /// <summary>Later than any time, with room to subtract from it.</summary>
+    public const int Never = int.MaxValue / 2;
+
     public int Item;
 
-    /// <summary>Among the item's options on this route.</summary>
+    /// <summary>Among the layout's choices.</summary>
     public int Choice;
     public int Earliest,
         Latest,
@@ -33,13 +36,15 @@ internal struct Node
 internal sealed class Route
 {
     private readonly Problem problem;
+    private readonly Layout layout;
     private readonly int index;
 
     public Route(Problem problem, int index)
     {
         this.problem = problem;
+        layout = problem.Layout;
         this.index = index;
-        Nodes = new Node[MostStops(problem, index) + 2];
+        Nodes = new Node[layout.MostStops[index] + 2];
         Clear();
     }
 
@@ -50,7 +55,7 @@ internal sealed class Route
     public long Worth => Nodes[Count + 1].Worth;
     public int Travelled => Nodes[Count + 1].Travelled;
 
-    public Option OptionAt(int position) => problem.OptionsOf(Nodes[position].Item, index)[Nodes[position].Choice];
+    public Option OptionAt(int position) => layout.Options[Nodes[position].Choice];
 
     public void Clear()
     {
@@ -63,7 +68,7 @@ internal sealed class Route
             Latest = shift.End,
             NextSite = shift.EndSite,
             ArriveBy = shift.End,
-            PauseLastStart = int.MaxValue,
+            PauseLastStart = Node.Never,
         };
         Retime(1, 0);
     }
@@ -74,14 +79,16 @@ internal sealed class Route
         other.Nodes.AsSpan(0, Count + 2).CopyTo(Nodes);
     }
 
-    public void Insert(int position, Option option, int choice)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Insert(int position, int item, int choice)
     {
+        ref readonly var option = ref layout.Choices[choice];
         Nodes.AsSpan(position, Count + 2 - position).CopyTo(Nodes.AsSpan(position + 1));
         Count++;
         ref var node = ref Nodes[position];
-        node.Item = option.Item;
+        node.Item = item;
         node.Choice = choice;
-        node.IsPause = problem.Items[option.Item].IsPause;
+        node.IsPause = problem.Items[item].IsPause;
         node.Earliest = option.Earliest;
         node.Latest = option.Latest;
         node.Duration = option.Duration;
@@ -101,24 +108,11 @@ internal sealed class Route
     /// </returns>
     public bool Retime() => Retime(1, Count);
 
-    private static int MostStops(Problem problem, int index)
-    {
-        var shortestFirst = Enumerable
-            .Range(0, problem.Items.Length)
-            .Select(item => problem.OptionsOf(item, index))
-            .Where(options => options.Length > 0)
-            .Select(options => (long)options.Min(option => option.Duration))
-            .Order();
-        long left = problem.Shifts[index].End - problem.Shifts[index].Start;
-        return shortestFirst.TakeWhile(duration => (left -= duration) >= 0).Count();
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Retime(int forwardFrom, int backwardFrom)
     {
         var nodes = Nodes.AsSpan(0, Count + 2);
-        var travel = problem.Travel;
-        var legCost = problem.LegCost;
+        var hops = layout.From;
         var sites = problem.Sites;
         var waitCost = problem.WaitCost;
         var site = nodes[forwardFrom - 1].Site;
@@ -135,14 +129,14 @@ internal sealed class Route
             }
             else
             {
-                var leg = (site * sites) + node.Item;
-                time += travel[leg];
-                travelled += travel[leg];
-                worth -= legCost is null ? 0 : legCost[leg];
+                var hop = hops[(site * sites) + node.Item];
+                time += hop.Time;
+                travelled += hop.Time;
+                worth -= hop.Cost;
                 site = node.Item;
             }
 
-            var start = Math.Max(time, node.Earliest);
+            var start = Branchless.Max(time, node.Earliest);
             onTime &= start <= node.Latest;
             worth += node.Value - ((long)waitCost * (start - time));
             time = start + node.Duration;
@@ -161,20 +155,20 @@ internal sealed class Route
                 node.NextSite = next.NextSite;
                 node.ArriveBy = next.ArriveBy;
                 node.PauseLength = node.Duration + next.PauseLength;
-                node.PauseFirstEnd = Math.Max(node.Earliest + node.PauseLength, next.PauseFirstEnd);
-                node.PauseLastStart = Math.Min(node.Latest, next.PauseLastStart - node.Duration);
+                node.PauseFirstEnd = Branchless.Max(node.Earliest + node.PauseLength, next.PauseFirstEnd);
+                node.PauseLastStart = Branchless.Min(node.Latest, next.PauseLastStart - node.Duration);
             }
             else
             {
-                var leaveBy = Math.Min(
+                var leaveBy = Branchless.Min(
                     next.PauseLastStart,
-                    next.ArriveBy - travel[(node.Item * sites) + next.NextSite] - next.PauseLength
+                    next.ArriveBy - hops[(node.Item * sites) + next.NextSite].Time - next.PauseLength
                 );
                 node.NextSite = node.Item;
-                node.ArriveBy = Math.Min(node.Latest, leaveBy - node.Duration);
+                node.ArriveBy = Branchless.Min(node.Latest, leaveBy - node.Duration);
                 node.PauseLength = 0;
                 node.PauseFirstEnd = 0;
-                node.PauseLastStart = int.MaxValue;
+                node.PauseLastStart = Node.Never;
             }
         }
 

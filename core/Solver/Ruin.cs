@@ -21,12 +21,10 @@ internal sealed class Damage(Problem problem)
 /// <summary>
 /// Removes strings of consecutive stops that lie near each other, so that the room they leave is of use.
 /// </summary>
-internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
+internal sealed class Ruin(Tuning tuning, Rng random, int[][] nearest)
 {
-    private readonly int[][] nearest =
-    [
-        .. Enumerable.Range(0, problem.Items.Length).Select(item => NearestTo(item, problem)),
-    ];
+    private const int ShortString = 2;
+    private const int LongString = 12;
 
     /// <returns>False if what is left breaks a window.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -34,7 +32,7 @@ internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
     {
         var left = Math.Min(solution.Stops, 1 + random.Below(tuning.MostRemoved));
         var spread = !random.Chance(tuning.SameRouteRate);
-        var centre = nearest[random.Below(nearest.Length)];
+        var centre = nearest[Centre(solution)];
         for (var rank = 0; left > 0 && rank < centre.Length; rank++)
         {
             var route = solution.RouteOf[centre[rank]];
@@ -43,12 +41,11 @@ internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
                 continue;
             }
 
-            left -= RemoveString(
-                solution,
-                damage,
-                centre[rank],
-                1 + random.Below(Math.Min(tuning.LongestString, solution.Routes[route].Count))
-            );
+            var stops = solution.Routes[route].Count;
+            var longest = random.Chance(tuning.LongStringRate)
+                ? LongString
+                : Math.Max(ShortString, (int)Math.Round(stops * tuning.StringShare));
+            left -= RemoveString(solution, damage, centre[rank], 1 + random.Below(Math.Min(longest, stops)));
             if (random.Chance(tuning.JumpRate))
             {
                 centre = nearest[random.Below(nearest.Length)];
@@ -66,32 +63,22 @@ internal sealed class Ruin(Problem problem, Tuning tuning, Rng random)
         return onTime;
     }
 
-    // A pause is near nothing: it goes with the strings around it.
-    private static int[] NearestTo(int item, Problem problem) =>
-        [
-            .. Enumerable
-                .Range(0, problem.Items.Length)
-                .OrderBy(other =>
-                    other switch
-                    {
-                        _ when other == item => -1,
-                        _ when problem.Items[other].IsPause => int.MaxValue,
-                        _ => problem.Travel[(item * problem.Sites) + other],
-                    }
-                ),
-        ];
+    private int Centre(Solution solution)
+    {
+        if (solution.Stops == 0 || !random.Chance(tuning.OnRouteRate))
+        {
+            return random.Below(nearest.Length);
+        }
+
+        var (route, position) = solution.RandomStop(random);
+        return solution.Routes[route].Nodes[position].Item;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int RemoveString(Solution solution, Damage damage, int item, int length)
     {
-        var index = solution.RouteOf[item];
+        var (index, position) = solution.Find(item);
         var route = solution.Routes[index];
-        var position = 1;
-        while (route.Nodes[position].Item != item)
-        {
-            position++;
-        }
-
         var first = Math.Clamp(position - random.Below(length), 1, route.Count - length + 1);
         foreach (ref var node in route.Nodes.AsSpan(first, length))
         {

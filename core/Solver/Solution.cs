@@ -2,29 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace BotPlanner.Solver;
 
+internal readonly record struct StopAt(int Route, int Position);
+
 /// <summary>Routes that break no rule. Mutable, and reused by copying, so that the search allocates nothing.</summary>
 internal sealed class Solution(Problem problem)
 {
     public const int Absent = -1;
-    public const long Forbidden = long.MinValue;
 
-    private const long OverCap = -(1L << 50);
+    private readonly Choice[] choices = problem.Layout.Choices;
 
-    /// <summary>What each tally would gain by one more unit, and by two.</summary>
-    private readonly long[] nextGain =
-    [
-        .. problem.Tallies.SelectMany(tally =>
-            Enumerable.Range(1, Count.MostUnits).Select(units => Gain(tally, 0, units))
-        ),
-    ];
-    private readonly int[] counts = new int[problem.Tallies.Length];
-    private long tallied = problem.Tallies.Sum(tally => (long)tally.At(0));
-
+    public Tallies Tallies { get; } = new(problem.Layout.Tallies);
     public Route[] Routes { get; } =
     [.. Enumerable.Range(0, problem.Shifts.Length).Select(index => new Route(problem, index))];
 
     /// <summary>For each item its route, or <see cref="Absent"/>.</summary>
-    public int[] RouteOf { get; } = [.. Enumerable.Repeat(Absent, problem.Items.Length)];
+    public int[] RouteOf { get; } = [.. Enumerable.Repeat(Absent, problem.Width)];
     public int Stops { get; private set; }
 
     /// <summary>The objective.</summary>
@@ -32,7 +24,7 @@ internal sealed class Solution(Problem problem)
     {
         get
         {
-            var worth = tallied;
+            var worth = Tallies.Worth;
             foreach (var route in Routes)
             {
                 worth += route.Worth;
@@ -56,26 +48,40 @@ internal sealed class Solution(Problem problem)
         }
     }
 
-    /// <summary>What the tallies would gain by the option, or <see cref="Forbidden"/>.</summary>
+    /// <summary>For an item that is on a route.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long TallyGain(Option option)
+    public StopAt Find(int item)
     {
-        long gain = 0;
-        foreach (var (index, units) in option.Counts)
+        var nodes = Routes[RouteOf[item]].Nodes;
+        var position = 1;
+        while (nodes[position].Item != item)
         {
-            gain += nextGain[(index * Count.MostUnits) + units - 1];
+            position++;
         }
 
-        return gain <= OverCap / 2 ? Forbidden : gain;
+        return new(RouteOf[item], position);
     }
 
+    /// <summary>For a solution that has stops.</summary>
+    public StopAt RandomStop(Rng random)
+    {
+        var before = random.Below(Stops);
+        var route = 0;
+        while (before >= Routes[route].Count)
+        {
+            before -= Routes[route++].Count;
+        }
+
+        return new(route, before + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Insert(int item, in Placement at)
     {
-        var option = problem.OptionsOf(item, at.Route)[at.Choice];
-        Routes[at.Route].Insert(at.Position, option, at.Choice);
+        Routes[at.Route].Insert(at.Position, item, at.Choice);
         RouteOf[item] = at.Route;
         Stops++;
-        AddToTallies(option, 1);
+        Tallies.Add(choices[at.Choice].Counts, 1);
     }
 
     /// <summary>Leaves the route's times stale, until it is retimed.</summary>
@@ -84,10 +90,7 @@ internal sealed class Solution(Problem problem)
         for (var stop = position; stop < position + length; stop++)
         {
             RouteOf[Routes[route].Nodes[stop].Item] = Absent;
-            if (counts.Length > 0)
-            {
-                AddToTallies(Routes[route].OptionAt(stop), -1);
-            }
+            Tallies.Add(choices[Routes[route].Nodes[stop].Choice].Counts, -1);
         }
 
         Routes[route].Remove(position, length);
@@ -112,26 +115,7 @@ internal sealed class Solution(Problem problem)
         }
 
         other.RouteOf.AsSpan().CopyTo(RouteOf);
-        other.counts.AsSpan().CopyTo(counts);
-        other.nextGain.AsSpan().CopyTo(nextGain);
-        tallied = other.tallied;
+        Tallies.CopyFrom(other.Tallies);
         Stops = other.Stops;
-    }
-
-    private static long Gain(Tally tally, int count, int units) =>
-        tally.IsCap && count + units >= tally.Totals.Length ? OverCap : tally.At(count + units) - tally.At(count);
-
-    private void AddToTallies(Option option, int sign)
-    {
-        foreach (var (index, units) in option.Counts)
-        {
-            var before = counts[index];
-            counts[index] += sign * units;
-            tallied += problem.Tallies[index].At(counts[index]) - problem.Tallies[index].At(before);
-            for (var more = 1; more <= Count.MostUnits; more++)
-            {
-                nextGain[(index * Count.MostUnits) + more - 1] = Gain(problem.Tallies[index], counts[index], more);
-            }
-        }
     }
 }

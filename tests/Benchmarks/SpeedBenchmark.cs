@@ -4,7 +4,6 @@ using BotPlanner.Fakes;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Hybrid;
 using BotPlanner.Planning.Plans;
-using BotPlanner.Solver;
 
 namespace BotPlanner.Benchmarks;
 
@@ -47,12 +46,9 @@ internal static class SpeedBenchmark
                     .Select(seed => Milliseconds(() => Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed)))
                     .ToList();
                 var model = new TripModel(Trips.Macao, trip, forecast);
-                double Value(int seed, int factor) =>
-                    model.ValueOf(
-                        GeneticSearch.Solve(model.Problem, seed, Budgets.Steps(factor * HybridEngine.StepsFor(trip)))
-                    );
-                var reference = Value(seed: 0, factor: 100);
-                var gaps = Enumerable.Range(1, Seeds).Select(seed => 1 - (Value(seed, factor: 1) / reference)).ToList();
+                double Value(int seed, int effort) => model.ValueOf(HybridEngine.Search(model, seed, effort));
+                var reference = Value(seed: 0, effort: 100);
+                var gaps = Enumerable.Range(1, Seeds).Select(seed => 1 - (Value(seed, effort: 1) / reference)).ToList();
                 Console.WriteLine(
                     Markdown.Row(
                         name,

@@ -73,7 +73,8 @@ internal sealed class Stage : IAsyncDisposable
             INSERT INTO trips SELECT copy.*
             FROM trips t, generate_series(1, {count - 1}) n,
                 jsonb_populate_record(t, jsonb_build_object('id', -n, 'chat_id', -n)) copy;
-            INSERT INTO plans (trip_id, version, plan) SELECT -n, version, plan FROM plans, generate_series(1, {count - 1}) n
+            INSERT INTO plans (trip_id, version, plan) SELECT -n, version, plan FROM plans, generate_series(1, {count
+                - 1}) n
             """
         );
         copy.CommandTimeout = 0;

@@ -10,7 +10,19 @@ namespace BotPlanner.Planning.Hybrid;
 /// <summary>The planner that travellers get. docs/planner.md explains it.</summary>
 internal static class HybridEngine
 {
-    public static long StepsFor(TripRequest trip) => 8_000 * Math.Min(trip.Days.Count, 10);
+    private const int StepsADay = 6_000;
+
+    /// <summary>The budget stops growing at this many days.</summary>
+    private const int MostDaysCounted = 10;
+
+    /// <param name="effort">A multiple of the usual budget.</param>
+    public static Result Search(TripModel model, int seed, int effort = 1) =>
+        GeneticSearch.Solve(
+            model.Problem,
+            seed,
+            Budgets.Steps(effort * StepsADay * Math.Min(model.Days.Count, MostDaysCounted)),
+            Tuning.ShortRoutes
+        );
 
     public static Plan Plan(
         City city,
@@ -21,7 +33,7 @@ internal static class HybridEngine
     )
     {
         var model = new TripModel(city, trip, forecast, worthKept is null ? null : new MarkedDown(worthKept));
-        var solved = model.Read(GeneticSearch.Solve(model.Problem, seed, Budgets.Steps(StepsFor(trip))));
+        var solved = model.Read(Search(model, seed));
         var shortfalls = new Shortfalls(city, trip, model, solved);
         var days = model.Days.Select(day =>
         {

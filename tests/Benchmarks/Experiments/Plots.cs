@@ -6,7 +6,6 @@ using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Weather;
-using BotPlanner.Solver;
 using ScottPlot;
 
 namespace BotPlanner.Benchmarks.Experiments;
@@ -23,7 +22,7 @@ internal sealed class Plots(string folder)
         var hybrid = trips.ConvertAll(trip =>
         {
             var model = new TripModel(Trips.Macao, trip, Skies.Clear(trip));
-            var result = GeneticSearch.Solve(model.Problem, seed: 1, Budgets.Steps(HybridEngine.StepsFor(trip)));
+            var result = HybridEngine.Search(model, seed: 1);
             return (IReadOnlyList<double>)
                 [.. result.Progress.Select(worth => model.ValueOf(result with { Worth = worth }))];
         });

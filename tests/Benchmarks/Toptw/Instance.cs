@@ -45,6 +45,11 @@ internal sealed record Instance(IReadOnlyList<Vertex> Vertices, int TicksPerUnit
             throw new FormatException("the count of vertices differs from line 1");
         }
 
+        if (rows.Skip(2).Any(row => row.Any(number => Math.Abs(number) > 1_000_000)))
+        {
+            throw new FormatException("a number is above a million");
+        }
+
         // By convention distances are rounded down: Cordeau's to two decimals, Solomon's to one.
         var ticks = Path.GetFileName(path).StartsWith("pr", StringComparison.Ordinal) ? 100 : 10;
         return new(

@@ -49,12 +49,10 @@ internal static class Suite
         command.SetAction(
             async (parsed, _) =>
             {
-                var cases = Cases()
-                    .Where(one => !parsed.GetValue(listed) || Listed.Contains($"{one.Name}/{one.Tours}"))
-                    .ToList();
+                var cases = Cases().Where(one => !parsed.GetValue(listed) || one.IsListed).ToList();
                 SingleCase.WarmUp();
                 Console.WriteLine(
-                    $"{cases.Count} cases at {parsed.GetValue(seconds)} s\n{Markdown.Header("Solver", "Mean gap", "By seed", "Solomon", "Cordeau", "At or above target")}"
+                    $"{cases.Count} cases at {parsed.GetValue(seconds)} s\n{Markdown.Header("Solver", "Mean gap", "By seed", "Solomon", "Cordeau", "Not fitted on", "At or above target")}"
                 );
                 foreach (var solver in parsed.GetRequiredValue(solvers))
                 {
@@ -80,7 +78,8 @@ internal static class Suite
             .Select(cells => new Case(
                 cells[0],
                 int.Parse(cells[1], CultureInfo.InvariantCulture),
-                int.Parse(cells[2], CultureInfo.InvariantCulture)
+                int.Parse(cells[2], CultureInfo.InvariantCulture),
+                int.Parse(cells[^1], CultureInfo.InvariantCulture)
             ));
 
     private static async Task ReportAsync(string solver, List<Case> cases, double seconds, int[] seeds)
@@ -112,13 +111,19 @@ internal static class Suite
                 string.Join(", ", seeds.Select(seed => Mean(run => run.Seed == seed))),
                 Mean(run => !run.Case.IsCordeau),
                 Mean(run => run.Case.IsCordeau),
+                Mean(run => !run.Case.WasFittedOn),
                 $"{runs.Count(run => run.Gap <= 0)} of {runs.Count}"
             )
         );
     }
 
-    private sealed record Case(string Name, int Tours, int Target)
+    /// <param name="PeerScore">That of SISR in a second.</param>
+    private sealed record Case(string Name, int Tours, int Target, int PeerScore)
     {
+        public bool IsListed => Listed.Contains($"{Name}/{Tours}");
+
+        public bool WasFittedOn => Target - PeerScore > 0.004 * Target && !IsListed;
+
         public bool IsCordeau => Name.StartsWith("pr", StringComparison.Ordinal);
 
         public string File =>

@@ -41,9 +41,14 @@ public class ReplanningTests
     public void An_early_tick_moves_the_day_forward_and_a_late_one_asks_before_it_drops_a_stop()
     {
         var early = Planned();
-        var (first, second) = (early.Trip.Plan.Days[0].Stops[0], early.Trip.Plan.Days[0].Stops[1]);
+        var stops = early.Trip.Plan.Days[0].Stops;
+
+        // Earlier in the morning the next sight may not be open yet.
+        var done = stops.TakeWhile(stop => stop.End < (10 * 60) + 30).ToList();
+        done.ForEach(stop => early.At(At(stop.End)).Types("/done"));
+        var (first, second) = (stops[done.Count], stops[done.Count + 1]);
         early.At(At(first.End - 15)).Types("/done").Sees("ahead, so I re-timed today");
-        Assert.InRange(early.Trip.Plan.Days[0].Stops[1].Start, first.End - 15, second.Start - 5);
+        Assert.InRange(early.Trip.Plan.Days[0].Stops[done.Count + 1].Start, first.End - 15, second.Start - 5);
 
         Assert.Equal(
             1,

@@ -31,6 +31,21 @@ public class GeneticSearchTests
         );
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Rewired_routes_keep_every_rule_and_their_true_worth(int seed)
+    {
+        var problem = RandomProblem(new(seed), items: 40, scale: 1, shortcuts: seed % 2 == 0);
+        var tuning = Tuning.ShortRoutes with { RewireRate = 0.7, Population = 2, Children = 3 };
+
+        var result = GeneticSearch.Solve(problem, seed, Budgets.Steps(1500), tuning);
+
+        Assert.Equal(
+            Worth(problem, [.. result.Routes.Select(route => route.Select(taken => taken.Option).ToList())]),
+            result.Worth
+        );
+    }
+
     [Fact]
     public void One_seed_and_count_of_steps_give_one_result_and_the_best_is_never_lost()
     {
@@ -52,6 +67,8 @@ public class GeneticSearchTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
+        // The first search lays the problem out.
+        Allocated(1);
         Assert.InRange(Allocated(40_000) - Allocated(4000) + 100_000, 0, 136_000);
     }
 
@@ -62,7 +79,8 @@ public class GeneticSearchTests
         );
 
     // Item 0 is a pause, and item 1 has a priority. All items count towards one capped tally.
-    private static Problem RandomProblem(Random random, int items, int scale)
+    // With shortcuts, a detour may be quicker than the direct way.
+    private static Problem RandomProblem(Random random, int items, int scale, bool shortcuts = false)
     {
         var points = Enumerable.Range(0, items + 1).Select(_ => (X: random.Next(30), Y: random.Next(30))).ToList();
         int[] distance = [.. from a in points from b in points select Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y)];
@@ -85,7 +103,7 @@ public class GeneticSearchTests
             [new(1, IsPause: true), new(1), .. new Item[items - 2]],
             [new(items, items, 0, 150 * scale), new(items, items, 0, 120 * scale)],
             [.. options],
-            [.. distance.Select(one => one * scale)]
+            [.. distance.Select(one => shortcuts && random.Next(3) == 0 ? one / 8 : one * scale)]
         )
         {
             LegCost = [.. distance.Select(one => one / 2)],
