@@ -70,6 +70,53 @@ public class TurnTests : World
     }
 
     [Fact]
+    public async Task A_quick_change_does_not_pass_a_slow_one()
+    {
+        await StartAsync();
+        await PlanAsync();
+        Clock.Set("2027-03-14T10:00");
+        var menu = await TypeAsync("/edit");
+        await StartAsync(Role.Bot);
+
+        await QueueAsync(() => Phone.Tap("Length", menu));
+        await QueueAsync(() => Phone.Type("9"));
+        await QueueAsync(() => Phone.Type("/late 90"));
+
+        Assert.Equal(2, await CountAsync("pending_jobs WHERE queue = 'changes'"));
+        await StartAsync();
+        await SettleAsync();
+        Assert.StartsWith("Your trip with", Phone.Public.SkipLast(1).Last());
+        Assert.Contains("Running 1 h 30 late", Phone.Last.Text);
+    }
+
+    [Fact]
+    public async Task Each_of_several_quick_undos_takes_back_the_change_that_is_then_the_latest()
+    {
+        await StartAsync();
+        await PlanAsync();
+        foreach (var date in new[] { "2027-05-10", "2027-05-11" })
+        {
+            await TypeAsync("/edit");
+            await TapAsync("Date");
+            await TypeAsync(date);
+            await TapAsync("Apply");
+        }
+
+        await StartAsync(Role.Bot);
+        for (var undo = 0; undo < 3; undo++)
+        {
+            await QueueAsync(() => Phone.Type("/undo"));
+        }
+
+        await StartAsync();
+        await SettleAsync();
+
+        Assert.Equal(2, Phone.Public.Count(text => text.Contains("Undone", StringComparison.Ordinal)));
+        Assert.Equal("There is no change to undo.", Phone.Last.Text);
+        Assert.Contains("14 Mar", (await TypeAsync("/trip")).Text);
+    }
+
+    [Fact]
     public async Task A_repair_whose_trip_changes_while_it_is_worked_out_is_worked_out_again()
     {
         await StartAsync();

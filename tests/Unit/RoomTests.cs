@@ -14,7 +14,8 @@ public class RoomTests
     private static readonly Lazy<ILookup<string, string>> Uses = new(FindUses);
 
     [Fact]
-    public void No_folder_uses_itself_through_others() => Assert.Empty(Cycles(Uses.Value));
+    public void No_folder_uses_itself_through_others() =>
+        Assert.False(Cycles(Uses.Value).Any(), string.Join('\n', Cycles(Uses.Value)));
 
     [Fact]
     public void A_cycle_is_found_however_indirect()

@@ -34,7 +34,8 @@ internal static class IntentIds
             string[] choice => choice,
             bool isOn => [isOn ? 1 : 0],
             Enum choice => [Slug.Of(choice)],
-            _ => [value],
+            string or LocalDate or int and >= 0 => [value],
+            _ => throw new ArgumentException($"A button cannot carry {value}.", nameof(value)),
         };
 
     private static Intent? Read(string[] parts, bool withinTrip) =>

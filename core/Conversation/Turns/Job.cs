@@ -22,6 +22,10 @@ internal abstract record Job
     /// <summary>That of the maps and files that it makes.</summary>
     public string? Language { get; init; }
 
+    /// <summary>It alters a plan, or offers to. A chat's changes are worked out in the order asked.</summary>
+    [JsonIgnore]
+    public bool IsChange => this is Mend or Recall;
+
     /// <summary>Whether nobody wants an earlier job's result any more, now that this one is asked for.</summary>
     public bool Overtakes(Job earlier) =>
         this is ForTrip(var trip)
@@ -29,7 +33,8 @@ internal abstract record Job
         && trip == same
         && (this, earlier) switch
         {
-            (PlanTrip, PlanTrip) or (PlanTrip or DrawMaps { Asked: false }, DrawMaps { Asked: false }) => true,
+            (PlanTrip, PlanTrip or Mend) => true,
+            (PlanTrip or DrawMaps { Asked: false }, DrawMaps { Asked: false }) => true,
 
             // One that was agreed to is to be applied, not only shown.
             (Mend later, Mend { Agreed: null } offer) => later.Change.Overtakes(offer.Change),
@@ -68,7 +73,11 @@ internal abstract record Job
     }
 
     /// <summary>Fetches an earlier version of the plan, for undo.</summary>
-    public sealed record Recall(int Trip, int Version) : ForTrip(Trip);
+    public sealed record Recall(int Trip, int Version) : ForTrip(Trip)
+    {
+        /// <summary>If another change is the latest by the time that it runs, that one is meant.</summary>
+        public bool MeansLatest { get; init; }
+    }
 
     /// <summary>Takes back the tick before that stop, on a day that has to be re-planned for it.</summary>
     public sealed record TakeBack(int Trip, LocalDate Date, int Stop) : ForTrip(Trip);

@@ -55,6 +55,12 @@ internal sealed class ChatJobs(BotPlannerDb db, List<PendingJobRow> waiting)
             }
         }
 
+        // Order holds only within a queue, and a quick change or an undo must not pass a slow one.
+        if (job.IsChange && waiting.FindLast(one => StoredJson.TryRead<Job>(one.Job)?.IsChange == true) is { } ahead)
+        {
+            row.Queue = ahead.Queue;
+        }
+
         waiting.Add(db.PendingJobs.Add(row).Entity);
     }
 

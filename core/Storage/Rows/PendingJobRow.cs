@@ -20,7 +20,7 @@ internal sealed class PendingJobRow
     public bool IsFirstReply { get; init; }
 
     /// <summary>The Hangfire queue that carries it.</summary>
-    public required string Queue { get; init; }
+    public required string Queue { get; set; }
 
     /// <summary>How often a worker has begun it.</summary>
     public int Starts { get; init; }

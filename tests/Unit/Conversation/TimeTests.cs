@@ -83,7 +83,7 @@ public class TimeTests
             .Types("/undo")
             .Types("/undo")
             .RunsJobs()
-            .Sees("Undone", "undone already");
+            .Sees("Undone", "no change to undo");
     }
 
     [Fact]

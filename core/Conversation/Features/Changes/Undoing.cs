@@ -17,8 +17,9 @@ internal static class Undoing
     {
         if (context.TripInHand is { Progress.Editions: [.., var edition] } trip)
         {
-            var undo = new UndoChange(edition.PlanVersion);
-            return Roles.Refusal(context, trip, undo.Role) ?? Take(context, trip, undo);
+            // Two friends who type /undo together mean the same change.
+            return Roles.Refusal(context, trip, new UndoChange(edition.PlanVersion).Role)
+                ?? Ask(context, trip, edition, meansLatest: !context.IsGroup);
         }
 
         if (context.TripInHand is { Status: TripStatus.Voting })
@@ -37,17 +38,21 @@ internal static class Undoing
 
     public static Reply Take(Context context, Trip trip, UndoChange undo) =>
         trip.Progress.Editions is [.., var edition] && edition.PlanVersion == undo.PlanVersion
-            ? Ask(context, trip, edition)
+            ? Ask(context, trip, edition, meansLatest: false)
             : context.Unchanged().Tell(NotLatest);
 
     public static Reply Restore(Context context, Input.Recalled recalled)
     {
-        if (
-            context.Trip(recalled.Asked.Trip) is not PlannedTrip { Progress.Editions: [.., var edition] } trip
-            || edition.PlanVersion != recalled.Asked.Version
-        )
+        if (context.Trip(recalled.Asked.Trip) is not PlannedTrip { Progress.Editions: [.., var edition] } trip)
         {
-            return context.Unchanged().Say(NotLatest);
+            return context.Unchanged().Say(recalled.Asked.MeansLatest ? T("There is no change to undo.") : NotLatest);
+        }
+
+        if (edition.PlanVersion != recalled.Asked.Version)
+        {
+            return recalled.Asked.MeansLatest
+                ? context.Unchanged().Queue(recalled.Asked with { Version = edition.PlanVersion })
+                : context.Unchanged().Say(NotLatest);
         }
 
         // Members' wishes are not part of a change, so they stay as they are now.
@@ -98,7 +103,7 @@ internal static class Undoing
             );
     }
 
-    private static Reply Ask(Context context, Trip trip, Edition edition)
+    private static Reply Ask(Context context, Trip trip, Edition edition, bool meansLatest)
     {
         if (trip.Status != TripStatus.Planned)
         {
@@ -113,6 +118,6 @@ internal static class Undoing
             edition.Answers is { } earlier && !earlier.HasFrameOf(trip.Answers)
                 ? Roles.Refusal(context, trip, Role.Organiser)
                 : null
-        ) ?? context.Unchanged().Queue(new Job.Recall(trip.Number, edition.PlanVersion));
+        ) ?? context.Unchanged().Queue(new Job.Recall(trip.Number, edition.PlanVersion) { MeansLatest = meansLatest });
     }
 }

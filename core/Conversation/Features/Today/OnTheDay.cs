@@ -47,7 +47,8 @@ internal static class OnTheDay
                 $"📍 {Words.Name(reached)}",
                 reached.Place
             ),
-            _ => Outdated(context, today),
+            TickOff or SkipStop or TakeBackTick or ArrivedAt => Outdated(context, today),
+            _ => throw new ArgumentOutOfRangeException(nameof(intent), intent.GetType().Name, "No feature takes it."),
         };
     }
 
