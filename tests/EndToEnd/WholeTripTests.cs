@@ -111,22 +111,24 @@ public class WholeTripTests : World
         await DoAsync("Hotel", "=hotel lisboa", "Options", "Relaxed", "Step-free", "Children", "Rest", "Plan now");
         Assert.Matches("(?s)No forecast yet.*13:00 Rest at Hotel Lisboa until 15:00", Last);
 
-        Weather.HotAt = time => time.Hour is >= 11 and < 16;
+        Weather.HotAt = time => time.Hour is >= 9 and < 16;
         var blind = await PlanNowAsync();
         await WatchAsync("2027-07-31T10:00");
         Assert.Contains("feels like 39 °C", Last);
         await DoAsync("Show a better plan", "Apply");
         var plan = await PlanNowAsync();
         Assert.InRange(
-            (plan with { Days = [.. plan.Days.Take(5)] }).OutdoorMinutes(11, 16),
+            (plan with { Days = [.. plan.Days.Take(5)] }).OutdoorMinutes(9, 16),
             0,
-            (blind with { Days = [.. blind.Days.Take(5)] }).OutdoorMinutes(11, 16) / 4
+            (blind with { Days = [.. blind.Days.Take(5)] }).OutdoorMinutes(9, 16) / 4
         );
         Assert.DoesNotContain(plan.Legs, leg => leg is { Main.Mode: TravelMode.Walk, Metres: > 600 });
         Assert.All(plan.Days, day =>
             Assert.Contains(day.Stops, stop => stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60 })
         );
 
+        // The heat ends, or the last days would get an offer of their own as their forecast arrives.
+        Weather.HotAt = _ => false;
         smg.Signal = "3";
         await WatchAsync("2027-08-02T20:00");
         Assert.Contains("Typhoon signal 3 (SMG)", Last);
