@@ -13,7 +13,7 @@ internal sealed class Appender(Problem problem, Rng random)
     {
         // A longer stay would be worth more here, and push out the stops that are still to come.
         placer.LongestStay = stop.Duration;
-        if (TryAppend(solution, route, stop.Item) || !stop.IsPause)
+        if (placer.TryAppend(solution, route, stop.Item) || !stop.IsPause)
         {
             return;
         }
@@ -21,27 +21,10 @@ internal sealed class Appender(Problem problem, Rng random)
         // A pause belongs to its route, so another route's own takes its place.
         foreach (var pause in pauses)
         {
-            if (TryAppend(solution, route, pause))
+            if (placer.TryAppend(solution, route, pause))
             {
                 return;
             }
         }
-    }
-
-    private bool TryAppend(Solution solution, int route, int item)
-    {
-        var place = Placement.None;
-        var end = solution.Routes[route].Count + 1;
-        if (solution.RouteOf[item] == Solution.Absent)
-        {
-            placer.Search(solution, item, route, end, end, ref place);
-        }
-
-        if (place.Exists)
-        {
-            solution.Insert(item, place);
-        }
-
-        return place.Exists;
     }
 }

@@ -2,11 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace BotPlanner.Solver;
 
-/// <param name="Gain">In worth, leaving aside any change in later waits.</param>
-/// <param name="Appeal">The gain, less a price for the time that it takes.</param>
-internal readonly record struct Placement(int Route, int Position, int Choice, long Gain, double Appeal)
+/// <param name="Appeal">The gain in worth, later waits aside, less a price for the time that it takes.</param>
+internal readonly record struct Placement(int Route, int Position, int Choice, double Appeal)
 {
-    public static readonly Placement None = new(-1, 0, 0, 0, double.NegativeInfinity);
+    public static readonly Placement None = new(-1, 0, 0, double.NegativeInfinity);
 
     public bool Exists => Route >= 0;
 }
@@ -99,10 +98,28 @@ internal sealed class Placer(Problem problem, Rng random)
                     & (option.Duration <= LongestStay);
                 if (fits & (appeal > best.Appeal) & (gain > LeastGain) && !random.Chance(Blink))
                 {
-                    best = new(route, position, firstChoice + choice, gain, appeal);
+                    best = new(route, position, firstChoice + choice, appeal);
                 }
             }
         }
+    }
+
+    /// <summary>Puts the item at the route's end, if it is free and fits there.</summary>
+    public bool TryAppend(Solution solution, int route, int item)
+    {
+        var place = Placement.None;
+        var end = solution.Routes[route].Count + 1;
+        if (solution.RouteOf[item] == Solution.Absent)
+        {
+            Search(solution, item, route, end, end, ref place);
+        }
+
+        if (place.Exists)
+        {
+            solution.Insert(item, place);
+        }
+
+        return place.Exists;
     }
 
     /// <summary>Fills <see cref="values"/>, and gives the bounds that rule most positions out for all choices.</summary>

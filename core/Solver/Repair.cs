@@ -32,13 +32,7 @@ internal static class Repair
         {
             foreach (var item in items)
             {
-                var place = Placement.None;
-                var last = best.Routes[route].Count + 1;
-                placer.Search(best, item, route, last, last, ref place);
-                if (place.Exists)
-                {
-                    best.Insert(item, place);
-                }
+                placer.TryAppend(best, route, item);
             }
         }
 

@@ -132,9 +132,9 @@ internal sealed class Outbox(Database database, StoredPictures pictures)
         await using var db = database.Open();
         await db.Database.ExecuteSqlAsync(
             $"""
-            WITH kept AS (UPDATE outbox SET screen = {stored[
-                0
-            ]}::jsonb, expires_at = NULL WHERE id = {message.Row.Id} RETURNING *),
+            WITH kept AS (
+                UPDATE outbox SET screen = {stored[0]}::jsonb, expires_at = NULL WHERE id = {message.Row.Id} RETURNING *
+            ),
             later AS (
                 DELETE FROM outbox WHERE chat_id = {message.Row.ChatId} AND id > {message.Row.Id}
                 AND urgency = {(int)Urgency.Picture} AND {message.Row.Urgency == Urgency.Picture} RETURNING *
@@ -143,9 +143,8 @@ internal sealed class Outbox(Database database, StoredPictures pictures)
             SELECT chat_id, screen, is_private, reply_to, false, urgency, people FROM (
                 SELECT chat_id, part::jsonb AS screen, is_private, reply_to, urgency, people, id, position
                 FROM kept, unnest({stored[1..]}) WITH ORDINALITY AS parts (part, position)
-                UNION ALL SELECT chat_id, screen, is_private, reply_to, urgency, people, id, 0 FROM later WHERE {screens[
-                0
-            ].Files.Count > 0}
+                UNION ALL SELECT chat_id, screen, is_private, reply_to, urgency, people, id, 0
+                FROM later WHERE {screens[0].Files.Count > 0}
             ) AS behind ORDER BY id, position
             """,
             cancel
