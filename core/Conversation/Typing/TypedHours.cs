@@ -10,14 +10,15 @@ internal static partial class TypedHours
     private const int Noon = 12 * ClockTime.Hour;
     private const int LatestNight = 5 * ClockTime.Hour;
     private const int EarliestMorning = 6 * ClockTime.Hour;
+    private const int EarliestUsualStart = 8 * ClockTime.Hour;
 
     /// <summary>For a show or a rest: "7 to 9pm" is two hours.</summary>
     public static TimeRange? Range(string text) => Range(text, latestAfternoonStart: Noon);
 
     /// <summary>
-    /// For a whole day: "8 to 10pm" starts in the morning, but "1:30 to 3pm" does not start in the night.
+    /// For a whole day: "8 to 10pm" starts in the morning, but "1:30 to 3pm" and "6:30 to 9pm" do not.
     /// </summary>
-    public static TimeRange? DayRange(string text) => Range(text, latestAfternoonStart: EarliestMorning);
+    public static TimeRange? DayRange(string text) => Range(text, latestAfternoonStart: EarliestUsualStart);
 
     /// <summary>For a booking, "1:30" is in the afternoon. The night's is written 01:30 or 1:30am.</summary>
     public static int? DaytimeTime(string text) =>

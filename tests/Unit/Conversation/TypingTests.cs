@@ -54,6 +54,10 @@ public class TypingTests
     [InlineData("2:00-18:00", "14:00-18:00")]
     [InlineData("2 to 10pm", "14:00-22:00")]
     [InlineData("8 to 10pm", "08:00-22:00")]
+    [InlineData("6:30 to 9pm", "18:30-21:00")]
+    [InlineData("7 to 11pm", "19:00-23:00")]
+    [InlineData("7am to 11pm", "07:00-23:00")]
+    [InlineData("7 to 6pm", "07:00-18:00")]
     public void A_days_hours(string typed, string hours) => Assert.Equal(hours, TypedHours.DayRange(typed)?.ToString());
 
     [Theory]
