@@ -62,11 +62,14 @@ internal sealed record TripDay(PlannedTrip Trip, int Index, int Minute, Instant 
     public TripDay With(PlannedTrip changed) => this with { Trip = changed };
 
     /// <summary>
-    /// Many travellers do not tap after each stop. Without recent word from them, they are taken to be on time.
+    /// Many travellers do not tap after each stop. Without recent word from them, they are taken to be on time,
+    /// but not on a day when it was dangerous to be out.
     /// </summary>
     /// <param name="before">A sight that is known to be still ahead.</param>
     public ResumePoint Presumed(string? before = null) =>
-        Now - Trip.Progress.LastTick?.At <= Fresh || Now - Trip.Progress.Seen?.At <= Fresh
+        Now - Trip.Progress.LastTick?.At <= Fresh
+        || Now - Trip.Progress.Seen?.At <= Fresh
+        || Trip.Progress.StormDays.Contains(Day.Date)
             ? ResumePoint
             : Reached(Minute, before);
 

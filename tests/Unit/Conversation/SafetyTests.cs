@@ -49,6 +49,16 @@ public class SafetyTests
     }
 
     [Fact]
+    public void In_a_storm_nobody_is_taken_to_be_at_the_planned_stop()
+    {
+        var chat = Quiet().At("2027-03-14T08:00").In(Signal(8, "08:00")).IsWatched().At("2027-03-14T10:30").IsWatched();
+
+        var presumed = TripDay.In(chat.Context).Presumed();
+
+        Assert.Equal((0, 630), (presumed.Done.Count, presumed.Minute));
+    }
+
+    [Fact]
     public void So_does_one_that_was_only_expected_once_its_time_has_come() =>
         Quiet()
             .At("2027-03-14T10:00")

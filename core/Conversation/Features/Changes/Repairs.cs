@@ -212,16 +212,7 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
                 };
             });
         var asked = new ReplanRequest(date, Stability.Weather) { Returns = true };
-        return today is null
-            ? Replan(current with { Plan = struck }, asked, null)
-            : Replan(
-                current with
-                {
-                    Plan = struck,
-                },
-                asked,
-                trip.Progress.StormDays.Contains(today.Day.Date) ? today.ResumePoint : today.Presumed()
-            );
+        return Replan(current with { Plan = struck }, asked, today?.Presumed());
     }
 
     private RevisedTrip? Replace(PlanDay day, Change.Replace change)
