@@ -176,7 +176,7 @@ internal sealed partial class TelegramIntake(
 
     private ChatUpdate? Limited(ChatUpdate? update)
     {
-        if (update?.Sender is not { } sender || rate.Allows(sender.Id))
+        if (update?.Sender is not { } sender || update.Input is Input.LeftChat || rate.Allows(sender.Id))
         {
             return update;
         }

@@ -27,6 +27,13 @@ internal sealed class TelegramUpdates(User me, AccessList access)
                     ? tapped.Id.ToString(CultureInfo.InvariantCulture)
                     : null
             ),
+            { Message: { LeftChatMember: { IsBot: false } former } notice } => From(
+                update,
+                former,
+                TelegramAddress.Of(notice),
+                new Input.LeftChat(),
+                null
+            ),
             { Message: { From: { } sender } message } when Read(message) is { } input => From(
                 update,
                 sender,

@@ -58,6 +58,7 @@ internal static class Dialog
                 new Answer.Location(point, name is null ? null : TypedText.Shorten(TypedText.Clean(name)))
             ),
             Input.Anonymous => context.Unchanged().Send(Welcome.ToAnonymous(context)),
+            Input.LeftChat => Membership.LeaveAll(context),
             Input.InternalError => context.Unchanged().Tell(Welcome.Apology()),
             Input.TooFast => context.Unchanged().Tell(Welcome.SlowDown()),
             Input.QueueFull => context

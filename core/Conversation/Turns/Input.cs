@@ -16,6 +16,7 @@ namespace BotPlanner.Conversation.Turns;
 [JsonDerivedType(typeof(Unreadable), "unreadable")]
 [JsonDerivedType(typeof(Anonymous), "anonymous")]
 [JsonDerivedType(typeof(TooFast), "too-fast")]
+[JsonDerivedType(typeof(LeftChat), "left-chat")]
 internal abstract record Input
 {
     /// <summary>What a button or a command asks. Plain text has a meaning only in its chat.</summary>
@@ -46,6 +47,9 @@ internal abstract record Input
     /// A command sent in the name of a group or channel, so that nobody can be recognised as its sender later.
     /// </summary>
     public sealed record Anonymous : Input;
+
+    /// <summary>The sender has left the group, or was removed from it.</summary>
+    public sealed record LeftChat : Input;
 
     /// <summary>We failed to handle what the traveller sent.</summary>
     public sealed record InternalError : Input;

@@ -242,6 +242,16 @@ public class TimeTests
             .DoesNotSee("Rui:");
     }
 
+    [Fact]
+    public void Someone_who_leaves_the_chat_leaves_its_trips()
+    {
+        var chat = Group().Taps("Vote A", "Close vote").Sees("Rui:");
+
+        chat.As("Eva").Sends(new Input.LeftChat()).HearsNothing();
+        chat.As("Ana").Sends(new Input.LeftChat()).Sees("Rui now organises");
+        chat.As("Rui").Types("/trip").DoesNotSee("Ana");
+    }
+
     private static Chat Moved() =>
         new Chat()
             .At("2027-03-10T12:00")

@@ -38,6 +38,24 @@ public class TelegramUpdateTests
         );
     }
 
+    [Fact]
+    public void Whoever_is_removed_from_a_group_is_the_one_who_has_left()
+    {
+        var notice = new Message
+        {
+            Chat = new() { Id = -5, Type = Telegram.Bot.Types.Enums.ChatType.Group },
+            From = new() { Id = 1, FirstName = "Ana" },
+            LeftChatMember = new() { Id = 2, FirstName = "Rui" },
+        };
+
+        var translated = new TelegramUpdates(
+            new() { Id = 9 },
+            new(new HashSet<string>(), new HashSet<string>())
+        ).Translate(new() { Message = notice });
+
+        Assert.Equal(("LeftChat", "2"), (translated.Input.GetType().Name, translated.Sender.Id));
+    }
+
     [Theory]
     [InlineData("<3")]
     [InlineData("a & b")]
