@@ -151,18 +151,22 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
         );
         await using var found = await ask.ExecuteReaderAsync(cancel);
         await found.ReadAsync(cancel);
-        var trouble = (found[1], found[2], found[3], found[4]) switch
-        {
-            (string table, _, _, _) =>
-                $"its user lacks a permission on the table {table}. Make that user the owner of the database and its tables.",
-            (_, string schema, _, _) =>
-                $"its user lacks CREATE on the schema {schema}, which migrating needs. Run GRANT CREATE ON SCHEMA {schema} TO that user.",
-            (_, _, false, _) =>
-                "its user lacks CREATE on the database, which the first migration needs. Make that user its owner.",
-            (_, _, _, true) =>
-                "it is read-only. Connect to the primary server, or turn default_transaction_read_only off.",
-            _ => null,
-        };
-        return (found.GetInt64(0), trouble);
+        string?[] faults =
+        [
+            found[1] is string table
+                ? $"its user lacks a permission on the table {table}. Make that user the owner of the database and its tables."
+                : null,
+            found[2] is string schema
+                ? $"its user lacks CREATE on the schema {schema}, which migrating needs. Run GRANT CREATE ON SCHEMA {schema} TO that user."
+                : null,
+            found[3] is false
+                ? "its user lacks CREATE on the database, which the first migration needs. Make that user its owner."
+                : null,
+            found[4] is true
+                ? "it is read-only. Connect to the primary server, or turn default_transaction_read_only off."
+                : null,
+        ];
+        var trouble = string.Join(" Also, ", faults.OfType<string>());
+        return (found.GetInt64(0), trouble.Length == 0 ? null : trouble);
     }
 }
