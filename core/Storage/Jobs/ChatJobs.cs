@@ -37,9 +37,10 @@ internal sealed class ChatJobs(BotPlannerDb db, List<PendingJobRow> waiting)
     /// </summary>
     public async Task AddAsync(Job job, PendingJobRow row, CancellationToken cancel)
     {
+        var jobs = waiting.ToDictionary(earlier => earlier, earlier => StoredJson.TryRead<Job>(earlier.Job));
         var overtaken = waiting.FindAll(earlier =>
             earlier is { Id: not 0, Starts: 0 } and not { IsFirstReply: true, ReplyTo: not null }
-            && StoredJson.TryRead<Job>(earlier.Job) is { } read
+            && jobs[earlier] is { } read
             && job.Overtakes(read)
         );
         foreach (var earlier in overtaken)
@@ -56,7 +57,7 @@ internal sealed class ChatJobs(BotPlannerDb db, List<PendingJobRow> waiting)
         }
 
         // Order holds only within a queue, and a quick change or an undo must not pass a slow one.
-        if (job.IsChange && waiting.FindLast(one => StoredJson.TryRead<Job>(one.Job)?.IsChange == true) is { } ahead)
+        if (job.IsChange && waiting.FindLast(one => jobs[one]?.IsChange == true) is { } ahead)
         {
             row.Queue = ahead.Queue;
         }
