@@ -94,8 +94,11 @@ internal static class IntentRoutes
             Rearrange(var date) => context.AskFor(trip, new Change.Weather(date)),
             OfferIntent answer => Offers.Answer(context, trip, answer),
             UndoChange undo => Undoing.Take(context, trip, undo),
-            _ when trip.Group is { } group => OnGroup(context, trip, group, intent),
-            _ => Welcome.Outdated(context),
+            ShowGroup or PlanForGroup or LeaveGroup or HandOver or BallotIntent => trip.Group is { } group
+                ? OnGroup(context, trip, group, intent)
+                : Welcome.Outdated(context),
+            PlanIntent or RetryPlanning => Welcome.Outdated(context),
+            _ => throw new ArgumentOutOfRangeException(nameof(intent), intent.GetType().Name, "No feature takes it."),
         };
 
     private static Reply OnPlan(Context context, PlannedTrip trip, PlanIntent intent) =>

@@ -26,8 +26,8 @@ public class IntentTests
     }
 
     [Fact]
-    public void Each_for_a_day_is_taken_by_a_feature() =>
-        Assert.All(OnButtons.Where(intent => intent is ForTrip { Intent: DayIntent }), intent =>
+    public void Each_for_a_trip_is_taken_by_a_feature() =>
+        Assert.All(OnButtons.Where(intent => intent is ForTrip), intent =>
             Assert.NotEmpty(
                 ReplanningTests
                     .Planned()
