@@ -148,6 +148,7 @@ internal sealed partial class DiscordInteractions(
                 Locale = interaction.UserLocale,
                 CanWhisper = inGroup,
                 MessageIsPrivate = inGroup && message?.Flags?.HasFlag(MessageFlags.Ephemeral) == true,
+                HasPlaceholder = placeholder != Placeholder.None,
                 ReplyTo = new ReplyTicket(interaction.ApplicationId, interaction.Token, placeholder).Write(),
             };
     }

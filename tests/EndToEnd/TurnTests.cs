@@ -70,6 +70,25 @@ public class TurnTests : World
     }
 
     [Fact]
+    public async Task On_discord_too_a_tap_drops_the_job_that_it_overtakes()
+    {
+        var user = new DiscordUser(Discord, 100, "Ana", channel: 500);
+        UseDiscord();
+        await StartAsync();
+        await CommandAsync(user, "plan", "2027-03-14", 1);
+        await PressAsync(user, "Plan now", "Edit", "Sun 14 Mar");
+        await StartAsync(Role.Bot);
+        var seen = await CountAsync("seen_updates");
+
+        user.Press("Another version", times: 3);
+        await Wait.UntilAsync(async () =>
+            await CountAsync("seen_updates") == seen + 3 && await CountAsync("inbox") == 0
+        );
+
+        Assert.Equal(1, await CountAsync("pending_jobs"));
+    }
+
+    [Fact]
     public async Task A_quick_change_does_not_pass_a_slow_one()
     {
         await StartAsync();
@@ -114,6 +133,28 @@ public class TurnTests : World
         Assert.Equal(2, Phone.Public.Count(text => text.Contains("Undone", StringComparison.Ordinal)));
         Assert.Equal("There is no change to undo.", Phone.Last.Text);
         Assert.Contains("14 Mar", (await TypeAsync("/trip")).Text);
+    }
+
+    [Fact]
+    public async Task An_undo_never_takes_back_a_change_that_came_after_it()
+    {
+        await StartAsync();
+        await PlanAsync();
+        var menu = await TypeAsync("/edit");
+        await TapAsync("Date");
+        await TypeAsync("2027-05-10");
+        await TapAsync("Apply");
+        await QueueAsync(() => Phone.Tap("Date", menu));
+        var offer = await TypeAsync("2027-05-11");
+
+        await StartAsync(Role.Bot);
+        await QueueAsync(() => Phone.Type("/undo"));
+        await QueueAsync(() => Phone.Tap("Apply", offer));
+        await StartAsync();
+        await SettleAsync();
+
+        Assert.StartsWith("That change is not the latest", Phone.Last.Text);
+        Assert.Contains("11 May", (await TypeAsync("/trip")).Text);
     }
 
     [Fact]

@@ -32,7 +32,11 @@ internal sealed class Rehearsal(City city, Engine engine = Planner.DefaultEngine
                 Forecast
             ),
             Job.PlanTrip => new Input.JobFailed(job),
-            Job.Recall recall => new Input.Recalled(recall, versions[(recall.Trip, recall.Version)], Forecast),
+            Job.Recall asked when (trip is null ? asked : asked.Resolved(trip)) is var recall => new Input.Recalled(
+                recall,
+                versions[(recall.Trip, recall.Version)],
+                Forecast
+            ),
             Job.DrawMaps or Job.WriteCalendar => new Input.FilesMade(
                 job,
                 job is Job.DrawMaps { Asked: false } ? [] : [new("file", "text/plain", [])]

@@ -60,11 +60,7 @@ internal sealed class JobWork(
                 pending.Job,
                 await weather.LiveAsync(city, cancel)
             ),
-            (Job.Recall job, not null) => new Input.Recalled(
-                job,
-                await trips.PlanAsync(pending.ChatId, job.Trip, job.Version, cancel),
-                await weather.LiveAsync(city, cancel)
-            ),
+            (Job.Recall job, not null) => await RecallAsync(pending.ChatId, job.Resolved(trip), city, cancel),
             (Job.DrawMaps job, PlannedTrip { Plan: var planned }) => new Input.FilesMade(
                 job,
                 await maps.DrawAsync(
@@ -89,6 +85,13 @@ internal sealed class JobWork(
             _ => new Input.JobFailed(pending.Job),
         };
     }
+
+    private async Task<Input> RecallAsync(long chat, Job.Recall job, City city, CancellationToken cancel) =>
+        new Input.Recalled(
+            job,
+            await trips.PlanAsync(chat, job.Trip, job.Version, cancel),
+            await weather.LiveAsync(city, cancel)
+        );
 
     private async Task<Input> PlanAsync(Job.PlanTrip job, Trip trip, City city, CancellationToken cancel)
     {

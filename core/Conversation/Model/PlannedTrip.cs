@@ -44,13 +44,13 @@ internal sealed record PlannedTrip : Trip
         );
 
     /// <summary>A change that can be undone.</summary>
-    public PlannedTrip Changed(RevisedTrip revised, Instant now)
+    public PlannedTrip Changed(RevisedTrip revised, Instant now, bool wasQueued = false)
     {
         var isPlanAlone =
             revised.Request.Days.SequenceEqual(Request.Days)
             && revised.Answers.HasFrameOf(Answers)
             && revised.Request.Wishes.MustVisit.SequenceEqual(Request.Wishes.MustVisit);
-        return Undoable(now, isPlanAlone).WithPlan(revised.Plan) with
+        return Undoable(now, isPlanAlone, wasQueued).WithPlan(revised.Plan) with
         {
             Request = revised.Request with { Members = Request.Members },
             Answers = revised.Answers,
@@ -58,9 +58,12 @@ internal sealed record PlannedTrip : Trip
     }
 
     /// <summary>Remembers the trip as it is, for undo to return to.</summary>
-    public PlannedTrip Undoable(Instant now, bool planAlone)
+    public PlannedTrip Undoable(Instant now, bool planAlone, bool wasQueued = false)
     {
-        Edition edition = new(PlanVersion, Ticks, planAlone ? null : Answers, planAlone ? null : Request, now);
+        Edition edition = new(PlanVersion, Ticks, planAlone ? null : Answers, planAlone ? null : Request, now)
+        {
+            WasQueued = wasQueued,
+        };
         return this.With(progress =>
             progress with
             {

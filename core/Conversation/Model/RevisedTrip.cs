@@ -32,4 +32,8 @@ internal sealed record Proposal(
 /// <summary>
 /// What undoing a change goes back to. Answers and request are kept only where the change altered them.
 /// </summary>
-internal sealed record Edition(int PlanVersion, int Ticks, Answers? Answers, TripRequest? Request, Instant? At = null);
+internal sealed record Edition(int PlanVersion, int Ticks, Answers? Answers, TripRequest? Request, Instant? At = null)
+{
+    /// <summary>A job made the change, so it was asked for before any undo that is still waiting.</summary>
+    public bool WasQueued { get; init; }
+}

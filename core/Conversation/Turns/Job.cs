@@ -75,8 +75,18 @@ internal abstract record Job
     /// <summary>Fetches an earlier version of the plan, for undo.</summary>
     public sealed record Recall(int Trip, int Version) : ForTrip(Trip)
     {
-        /// <summary>If another change is the latest by the time that it runs, that one is meant.</summary>
-        public bool MeansLatest { get; init; }
+        /// <summary>
+        /// Set where it means whichever change is the latest when its turn comes: the plan's version when it was asked.
+        /// </summary>
+        public int? AskedAtVersion { get; init; }
+
+        public Recall Resolved(Trip trip) =>
+            AskedAtVersion is not null && trip.Progress.Editions is [.., var latest]
+                ? this with
+                {
+                    Version = latest.PlanVersion,
+                }
+                : this;
     }
 
     /// <summary>Takes back the tick before that stop, on a day that has to be re-planned for it.</summary>

@@ -25,6 +25,9 @@ internal sealed record ChatUpdate(string Platform, string Address, string Key, I
     /// <summary>The tapped message is such a reply.</summary>
     public bool MessageIsPrivate { get; init; }
 
+    /// <summary>The platform shows "thinking…" until the first reply, so its job must not be dropped.</summary>
+    public bool HasPlaceholder { get; init; }
+
     /// <summary>Handed back to the adapter with each reply.</summary>
     public string? ReplyTo { get; init; }
 }

@@ -169,7 +169,7 @@ internal sealed class Steps(
                 Job = StoredJson.Write(job),
                 Queue = JobQueue.For(job, turn.Chat.Platform),
                 ReplyTo = turn.ReplyTo,
-                IsFirstReply = reply.Messages.Count == 0 && !turn.WasAnswered,
+                IsFirstReply = reply.Messages.Count == 0 && !turn.WasAnswered && turn.Update?.HasPlaceholder != false,
             };
             await jobs.AddAsync(job, row, cancel);
         }

@@ -16,7 +16,7 @@ internal sealed class PendingJobRow
     /// <summary>That of the update that asked for it.</summary>
     public string? ReplyTo { get; init; }
 
-    /// <summary>That update has had no answer yet.</summary>
+    /// <summary>That update's placeholder has had no answer yet.</summary>
     public bool IsFirstReply { get; init; }
 
     /// <summary>The Hangfire queue that carries it.</summary>

@@ -27,13 +27,12 @@ internal static class Undoing
             return context.Unchanged().Tell(T("There is no change to undo. To change your vote, vote again."));
         }
 
-        return context
-            .Unchanged()
-            .Tell(
-                TripDay.In(context) is null
-                    ? T("There is no change to undo.")
-                    : T("There is no change to undo. To take back a tick, tap Previous stop under /today.")
-            );
+        // An offer that was accepted may still be with the worker.
+        return context is { IsGroup: false, TripInHand: PlannedTrip { Progress.OffersMade: > 0 } offered }
+            ? context
+                .Unchanged()
+                .Queue(new Job.Recall(offered.Number, offered.PlanVersion) { AskedAtVersion = offered.PlanVersion })
+            : context.Unchanged().Tell(NoChange(context));
     }
 
     public static Reply Take(Context context, Trip trip, UndoChange undo) =>
@@ -45,14 +44,13 @@ internal static class Undoing
     {
         if (context.Trip(recalled.Asked.Trip) is not PlannedTrip { Progress.Editions: [.., var edition] } trip)
         {
-            return context.Unchanged().Say(recalled.Asked.MeansLatest ? T("There is no change to undo.") : NotLatest);
+            return context.Unchanged().Say(recalled.Asked.AskedAtVersion is null ? NotLatest : NoChange(context));
         }
 
-        if (edition.PlanVersion != recalled.Asked.Version)
+        var cameLater = edition.PlanVersion >= recalled.Asked.AskedAtVersion && !edition.WasQueued;
+        if (cameLater || edition.PlanVersion != recalled.Asked.Version)
         {
-            return recalled.Asked.MeansLatest
-                ? context.Unchanged().Queue(recalled.Asked with { Version = edition.PlanVersion })
-                : context.Unchanged().Say(NotLatest);
+            return context.Unchanged().Say(NotLatest);
         }
 
         // Members' wishes are not part of a change, so they stay as they are now.
@@ -103,6 +101,11 @@ internal static class Undoing
             );
     }
 
+    private static string NoChange(Context context) =>
+        TripDay.In(context) is null
+            ? T("There is no change to undo.")
+            : T("There is no change to undo. To take back a tick, tap Previous stop under /today.");
+
     private static Reply Ask(Context context, Trip trip, Edition edition, bool meansLatest)
     {
         if (trip.Status != TripStatus.Planned)
@@ -118,6 +121,14 @@ internal static class Undoing
             edition.Answers is { } earlier && !earlier.HasFrameOf(trip.Answers)
                 ? Roles.Refusal(context, trip, Role.Organiser)
                 : null
-        ) ?? context.Unchanged().Queue(new Job.Recall(trip.Number, edition.PlanVersion) { MeansLatest = meansLatest });
+        )
+            ?? context
+                .Unchanged()
+                .Queue(
+                    new Job.Recall(trip.Number, edition.PlanVersion)
+                    {
+                        AskedAtVersion = meansLatest ? trip.PlanVersion : null,
+                    }
+                );
     }
 }
