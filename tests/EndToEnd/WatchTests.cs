@@ -35,6 +35,22 @@ public class WatchTests : World
     }
 
     [Fact]
+    public async Task A_group_that_has_no_plan_yet_is_warned_on_its_dates()
+    {
+        await using var smg = new FakeSmg();
+        Settings["Weather__WarningsUrl"] = smg.Url + "/{kind}";
+        await StartAsync();
+        var ana = new Phone(Telegram, 100, "Ana", group: -900);
+        await CommandAsync(ana, "plan", "2027-03-14", 2);
+        await PressAsync(ana, "Ask the group");
+
+        smg.Signal = "8NE";
+        await WatchAsync("2027-03-14T06:00");
+
+        Assert.StartsWith("Stay inside.", ana.Public[^1]);
+    }
+
+    [Fact]
     public async Task A_feed_that_cannot_be_read_is_said_once_and_lifts_nothing()
     {
         await using var smg = await TravellingAsync();

@@ -37,7 +37,7 @@ internal static class ClosedStops
         var doors = city.DoorsOn(place, day.Date);
         if (doors.ClosedAllDay)
         {
-            return Enumerable.Range(1, 366).All(days => city.DoorsOn(place, day.Date.PlusDays(days)).ClosedAllDay)
+            return city.HasClosedForGood(place, day.Date)
                 ? T($"⚠️ {Words.Name(stop)} has closed, and no reopening is known.")
                 : T($"⚠️ {Words.Name(stop)} is closed on {Words.Date(day.Date)}.");
         }

@@ -2,8 +2,10 @@ using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
+using NodaTime;
 
 namespace BotPlanner.Conversation.Cards;
 
@@ -56,6 +58,33 @@ internal static class SafetyWords
                 string.Join(' ', Expected(context, coming).Select(line => line.Text))
             ),
             _ => screen,
+        };
+
+    /// <summary>The warnings that bear on a planned day, and that it was not planned for.</summary>
+    public static List<Line> Since(Context context, PlanDay day)
+    {
+        Instant At(int minute) => ClockTime.InstantOf(day.Date, minute, context.City.Zone);
+        return
+        [
+            .. Safety
+                .Standing(context)
+                .Where(alert => alert.Level > AlertLevel.Notice)
+                .Where(alert => alert.Start < At(day.Hours.End) && alert.End > At(day.Hours.Start))
+                .Where(alert => day.Weather.Alerts.All(known => known.Alert.Event != alert.Event))
+                .DistinctBy(alert => alert.Event)
+                .Select(alert => (Line)T($"{WeatherWords.Alert(alert)} came after this day was planned.")),
+        ];
+    }
+
+    /// <summary>Above an offer for today, which keeps indoors only for as long as the warning is taken to last.</summary>
+    public static Line? Indoors(Context context) =>
+        Safety.Now(context) switch
+        {
+            { Level: AlertLevel.Indoors, InForce: [{ IsOpenEnded: true } alert, ..] } => T(
+                $"{WeatherWords.Alert(alert)} has no announced end. Outdoor stops hold only once it is lifted."
+            ),
+            { Level: AlertLevel.Indoors, InForce: [var alert, ..] } => WeatherWords.Alert(alert),
+            _ => (Line?)null,
         };
 
     public static IEnumerable<Line> Expected(Context context, Alert alert)

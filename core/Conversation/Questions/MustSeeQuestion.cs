@@ -17,7 +17,8 @@ internal sealed class MustSeeQuestion : IQuestion
     {
         var wishes = draft.Answers.Wishes;
         var offered = context
-            .City.Sights.Take(Suggested)
+            .City.Sights.Where(sight => !context.City.HasClosedForGood(sight, context.Today))
+            .Take(Suggested)
             .Union(wishes.MustVisit.Select(context.City.Find).OfType<Place>());
         return Screen
             .Of([

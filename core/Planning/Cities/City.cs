@@ -140,6 +140,10 @@ internal sealed class City
             place.LastEntryMinutes
         );
 
+    /// <summary>It opens on no day of the year from that date.</summary>
+    public bool HasClosedForGood(Place place, LocalDate from) =>
+        Enumerable.Range(0, 367).All(days => DoorsOn(place, from.PlusDays(days)).ClosedAllDay);
+
     public bool Reaches(GeoPoint point) =>
         point.IsOnEarth && Places.Any(place => place.Point.MetresTo(point) <= ReachMetres);
 

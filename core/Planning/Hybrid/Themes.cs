@@ -73,16 +73,11 @@ internal static class Themes
             return WeatherMove.OutdoorsWhileCool;
         }
 
-        if (Minutes(indoor: false, inBad: false) > 0)
-        {
-            return WeatherMove.OutdoorsWhileDry;
-        }
-
         if (bad.Any(exposure => exposure.Level >= AlertLevel.Indoors))
         {
             return WeatherMove.IndoorsForStorm;
         }
 
-        return WeatherMove.IndoorsForRain;
+        return Minutes(indoor: false, inBad: false) > 0 ? WeatherMove.OutdoorsWhileDry : WeatherMove.IndoorsForRain;
     }
 }

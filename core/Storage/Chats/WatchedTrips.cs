@@ -8,7 +8,7 @@ using NodaTime;
 
 namespace BotPlanner.Storage.Chats;
 
-/// <summary>The planned trips of one city that are under way or near, and the watch's steps for their chats.</summary>
+/// <summary>The trips of one city that are under way or near, and the watch's steps for their chats.</summary>
 /// <param name="terminal">A terminal keeps its own watch, by its own clock. Null is every other platform.</param>
 internal sealed class WatchedTrips(Database database, Steps steps, string cityId, LocalDate today, string? terminal)
 {
@@ -59,7 +59,7 @@ internal sealed class WatchedTrips(Database database, Steps steps, string cityId
         var horizon = today.PlusDays(WatchPass.DaysAhead);
         return db.Trips.Where(trip =>
             trip.CityId == cityId
-            && (trip.Status == TripStatus.Planned || trip.UnreadableSince != null)
+            && trip.Status != TripStatus.Cancelled
             && trip.LastDate >= yesterday
             && trip.FirstDate <= horizon
         );

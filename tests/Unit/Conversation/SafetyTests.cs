@@ -385,6 +385,63 @@ public class SafetyTests
             .Sees("Typhoon signal 8", "cannot read");
 
     [Fact]
+    public void A_group_that_is_still_voting_is_warned_and_its_plan_says_what_came_since() =>
+        Voting()
+            .At("2027-03-14T08:00")
+            .In(Signal(8, "08:00"))
+            .IsWatched()
+            .Sees("Stay inside", "Typhoon signal 8")
+            .Types("/today")
+            .Sees("Stay inside", "The vote is open")
+            .Taps("Vote A", "Close vote")
+            .Sees("came after this day was planned", "It is not safe to go on");
+
+    [Fact]
+    public void A_vote_that_closes_in_a_lesser_storm_brings_an_indoor_plan() =>
+        Voting()
+            .At("2027-03-14T08:50")
+            .In(Signal(3, "08:50"))
+            .IsWatched()
+            .Taps("Vote A", "Close vote")
+            .Sees("came after this day was planned", "A plan for this weather");
+
+    [Fact]
+    public void An_offer_in_a_lesser_storm_names_it_and_speaks_of_no_rain() =>
+        Quiet()
+            .At("2027-03-14T09:30")
+            .In(Signal(3, "09:00"))
+            .Types("/late 60")
+            .Sees("Typhoon signal 3", "has no announced end")
+            .Taps("Apply")
+            .Types("/trip")
+            .Taps("Sun 14 Mar")
+            .DoesNotSee("indoors in the rain");
+
+    [Fact]
+    public void In_danger_editing_a_stop_gives_no_directions_and_no_stand_in()
+    {
+        var chat = Quiet().At("2027-03-14T09:00").In(Signal(8, "09:00")).IsWatched().Types("/edit").Taps("Sun 14 Mar");
+
+        chat.Taps(chat.Buttons.First())
+            .Sees("Stay inside")
+            .DoesNotSee("Directions")
+            .Taps("Replace")
+            .Sees("Stay inside")
+            .DoesNotSee("No other sight is open");
+    }
+
+    private static Chat Voting() =>
+        new Chat()
+            .In(Calm)
+            .As("Ana")
+            .Types("/plan 2027-03-14 2")
+            .Taps("Ask the group")
+            .As("Ben")
+            .Taps("Join, or change my wishes")
+            .As("Ana")
+            .Taps("Plan now");
+
+    [Fact]
     public void An_alert_that_comes_again_without_its_details_is_the_same_one()
     {
         var read = new Alert("NWS", "Tornado warning", At("09:00"), At("11:00"), AlertLevel.StayInside) { Id = "a" };

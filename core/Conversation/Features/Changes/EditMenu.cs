@@ -94,11 +94,12 @@ internal static class EditMenu
             .Plan.Days.Where(other => other.Date != day.Date && context.IsAhead(trip, other.Date))
             .Select(other => trip.Button($"➡️ {Words.Date(other.Date)}", new PutStop(key, other.Date)))
             .ToList();
-        return Screen
+        var isUnsafe = Safety.Now(context).MustStayInside;
+        var menu = Screen
             .Of([
                 Line.Bold(Words.Name(stop)),
                 Words.Date(day.Date),
-                .. NextStopCard.Details(context, trip, day, stop),
+                .. isUnsafe ? [Words.Hours(stop.Hours)] : NextStopCard.Details(context, trip, day, stop),
                 .. stop.Locked ? (Line[])[T("🔒 Locked: other changes leave it where it is.")] : [],
             ])
             .WithButtons(
@@ -108,6 +109,7 @@ internal static class EditMenu
             )
             .With(new Control.Choices(others, 2))
             .WithButtons(Buttons.Edit(trip, day.Date) with { Label = T("‹ Back") });
+        return SafetyWords.Heading(context, menu);
     }
 
     private static Reply Lock(Context context, PlannedTrip trip, PlanDay day, Visit stop, bool on)

@@ -94,11 +94,22 @@ internal static class Offers
         }
 
         var revised = new Repairs(context, trip, forecast).WorkOut(job.Change);
-        return OfferWords.Refusal(context, trip, job.Change, revised, forecast) is { } refusal
-            ? context
-                .Unchanged()
-                .Send(Screen.Of(refusal).WithButtons(Buttons.WayOn(context, trip), Buttons.Edit(trip)), Card.Offer)
-            : Show(context, trip, job.Change, revised!, weather, job.Agreed);
+        if (OfferWords.Refusal(context, trip, job.Change, revised, forecast) is not { } refusal)
+        {
+            return Show(context, trip, job.Change, revised!, weather, job.Agreed);
+        }
+
+        // In danger no stand-in is found for today, however many are open.
+        var isForDanger =
+            Safety.Now(context).MustStayInside
+            && job.Change is Change.Replace(var sight, _)
+            && trip.Plan.DayOf(sight)?.Date == context.Today;
+        var screen = isForDanger
+            ? SafetyWords.StayInside(context)
+            : SafetyWords
+                .Heading(context, Screen.Of(refusal))
+                .WithButtons(Buttons.WayOn(context, trip), Buttons.Edit(trip));
+        return context.Unchanged().Send(screen, Card.Offer);
     }
 
     /// <param name="agreed">The outline that the traveller said yes to, before it was overtaken.</param>
@@ -128,7 +139,7 @@ internal static class Offers
 
         if (agreed == ButtonId.Key(Difference.Outline(revised.Plan)))
         {
-            return Apply(context, trip, change, revised);
+            return Apply(context, trip, change, revised, wasQueued: true);
         }
 
         var count = trip.Progress.OffersMade + 1;
@@ -212,7 +223,10 @@ internal static class Offers
                     ? [trip.Button(T("🔎 Another"), new AnotherOffer(proposal.Key))]
                     : Array.Empty<Button>(),
             ]);
-        screen = SafetyWords.Heading(context, screen);
+        screen = SafetyWords.Heading(
+            context,
+            screen.Below(TripDay.Of(trip, context) is null ? null : SafetyWords.Indoors(context))
+        );
         return change is Change.CatchUp or Change.Late ? screen.WithButtons(Buttons.FurtherOn(trip)) : screen;
     }
 
@@ -265,9 +279,15 @@ internal static class Offers
             _ => change,
         };
 
-    private static Reply Apply(Context context, PlannedTrip trip, Change change, RevisedTrip revised)
+    private static Reply Apply(
+        Context context,
+        PlannedTrip trip,
+        Change change,
+        RevisedTrip revised,
+        bool wasQueued = false
+    )
     {
-        var after = trip.Changed(revised, context.Now);
+        var after = trip.Changed(revised, context.Now, wasQueued);
         after = change is Change.Weather or Change.Reframe ? Rain.Accepted(after) : after;
         var today = TripDay.Of(after, context);
         var changes = Difference.Between(trip.Plan, revised.Plan);

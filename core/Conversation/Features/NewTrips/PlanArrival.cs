@@ -138,11 +138,17 @@ internal static class PlanArrival
         // A plan that arrives on its first day is that day's briefing.
         var trip = Rain.Accepted(waiting.WithPlan(plan))
             .With(progress => progress with { BriefedOn = context.Today, ForecastOfferedTo = null });
+
+        // A vote may have outlasted the weather that its plans were made for.
+        IEnumerable<Line> Day(int index) =>
+            SafetyWords.Since(context, plan.Days[index]) is [_, ..] warnings
+                ? [.. warnings, Line.Blank, .. DayMessage.Lines(plan, index)]
+                : DayMessage.Lines(plan, index);
         reply = Enumerable
             .Range(0, plan.Days.Count - 1)
-            .Aggregate(reply.Save(trip), (sent, day) => sent.Say(DayMessage.Lines(plan, day)));
+            .Aggregate(reply.Save(trip), (sent, day) => sent.Say([.. Day(day)]));
         var closing = Screen.Of([
-            .. DayMessage.Lines(plan, plan.Days.Count - 1),
+            .. Day(plan.Days.Count - 1),
             Line.Blank,
             .. DayMessage.TripNotes(plan),
             T("On the day, send /done after each stop and I'll check the weather for the next."),
@@ -155,6 +161,10 @@ internal static class PlanArrival
         if (Safety.Now(context).MustStayInside && trip.FirstDate <= context.Today.PlusDays(1))
         {
             reply = reply.Send(SafetyWords.StayInside(context), Card.NextStop);
+        }
+        else if (plan.Days.FirstOrDefault(day => SafetyWords.Since(context, day).Count > 0) is { } overtaken)
+        {
+            reply = reply.Queue(new Job.Mend(trip.Number, new Change.Weather(overtaken.Date)));
         }
 
         reply = context.State.Preferences.Wants(Unprompted.Maps) ? reply.Queue(Job.DrawMaps.Unasked(trip)) : reply;

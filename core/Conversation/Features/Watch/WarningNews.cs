@@ -27,15 +27,19 @@ internal sealed class WarningNews
     {
         this.context = context;
         incomplete = forecast.AlertsIncomplete;
-        var trips = context.Trips.Where(trip => trip.Status == TripStatus.Planned && trip.CityId == City).ToList();
-        var unreadable = context.UnreadableTrips.Where(trip => trip.CityId == City).ToList();
-        var tomorrow = context.Today.PlusDays(1);
+        var trips = context.Trips.Where(trip => trip.CityId == City).ToList();
+
+        // People travel on their dates, whether or not their plan is settled or can be read.
+        List<DateInterval> dates =
+        [
+            .. trips.Select(trip => new DateInterval(trip.FirstDate, trip.LastDate)),
+            .. context
+                .UnreadableTrips.Where(trip => trip.CityId == City)
+                .Select(trip => new DateInterval(trip.FirstDate, trip.LastDate)),
+        ];
         today = trips.Select(trip => TripDay.Of(trip, context)).FirstOrDefault(day => day is not null);
-        isUnderWay =
-            today is not null
-            || unreadable.Exists(trip => trip.FirstDate <= context.Today && context.Today <= trip.LastDate);
-        startsTomorrow =
-            trips.Exists(trip => trip.FirstDate == tomorrow) || unreadable.Exists(trip => trip.FirstDate == tomorrow);
+        isUnderWay = today is not null || dates.Exists(span => span.Contains(context.Today));
+        startsTomorrow = dates.Exists(span => span.Start == context.Today.PlusDays(1));
         heard = [.. Told.Recent(context.Today).Where(headline => headline.City == City)];
     }
 
