@@ -7,6 +7,9 @@ namespace BotPlanner.Migrations;
 /// <summary>The city that ships with the product. seed/macao/README.md gives its sources and terms.</summary>
 internal static class BundledMacao
 {
+    public const string MapFile = "map.bin";
+    public const string TimetablesFile = "timetables.bin";
+
     public static CityInfo Info { get; } =
         new(CityInfo.BundledId, "Macao", DateTimeZoneProviders.Tzdb["Asia/Macau"], "senado-square", "zh-hant");
 
@@ -14,7 +17,14 @@ internal static class BundledMacao
 
     public static byte[] Holidays => Read("macao/holidays.csv");
 
-    public static string Fingerprint => Convert.ToHexStringLower(SHA256.HashData([.. Places, .. Holidays]));
+    public static byte[] Map => Read($"macao/{MapFile}");
+
+    public static byte[] Timetables => Read($"macao/{TimetablesFile}");
+
+    public static byte[] Fares => Read("macao/fares.json");
+
+    public static string Fingerprint =>
+        Convert.ToHexStringLower(SHA256.HashData([.. Places, .. Holidays, .. Map, .. Timetables, .. Fares]));
 
     private static byte[] Read(string name)
     {

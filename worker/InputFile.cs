@@ -54,13 +54,15 @@ internal sealed record InputFile(string Name, byte[] Bytes)
         {
             [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
             [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => System.Text.Unicode.Utf8.IsValid(Bytes)
-                ? Encoding.UTF8
-                : CodePagesEncodingProvider.Instance.GetEncoding(IsWrittenLocally() ? LocalCodePage : Western),
+            _ => System.Text.Unicode.Utf8.IsValid(Bytes) ? Encoding.UTF8 : LikeliestCodePage(),
         };
         using var reader = new StreamReader(new MemoryStream(Bytes), unmarked, detectEncodingFromByteOrderMarks: true);
         return reader.ReadToEnd();
     }
+
+    /// <summary>For text that is not Unicode.</summary>
+    public Encoding LikeliestCodePage() =>
+        CodePagesEncodingProvider.Instance.GetEncoding(IsWrittenLocally() ? LocalCodePage : Western) ?? Encoding.Latin1;
 
     public BadInputException Fault(string cause) => new($"{Name}: {cause}");
 

@@ -8,6 +8,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Text;
 using BotPlanner.Storage.Cities;
+using BotPlanner.Worker.Import;
 using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Bot.Cli;
@@ -42,13 +43,20 @@ internal static class CitiesCommand
 
     private static async Task ListAsync(CancellationToken cancel)
     {
-        await using var store = await Store.OpenAsync(Settings.FromEnvironment(), migrate: true, cancel);
+        var settings = Settings.FromEnvironment();
+        await using var store = await Store.OpenAsync(settings, migrate: true, cancel);
         var lines = (await new CityStore(store.Database).AllAsync(cancel))
             .Where(city => !city.Info.IsRemoved)
             .SelectMany(city =>
                 (string[])
                     [
-                        $"{city.Info.Id}: {city.Info.Name} · {city.Zone.Id} · {city.Sights.Count} sights · {(city.Walks is null ? "no streets" : "streets")} · starts at {city.DefaultStart.Name}",
+                        $"{city.Info.Id}: {city.Info.Name} · {city.Zone.Id} · {city.Sights.Count} sights · {(city.Infrastructure.HasStreets ? "streets" : "no streets")} · starts at {city.DefaultStart.Name}",
+                        .. (city.Infrastructure.Network?.Feeds ?? []).Select(one =>
+                            $"  timetable: {one.Name}, until {StableKey.Join(one.Calendar.Last)}"
+                        ),
+                        .. TravelSummary
+                            .Doubts(city, settings.Clock.GetCurrentInstant().InZone(city.Zone).Date)
+                            .Select(doubt => $"  {doubt}"),
                         .. city.Info.WarningsUrl is { } feed ? (string[])[$"  warnings: {feed}"] : [],
                         .. city.Info.WarningRegions.Select(region => $"  region: {region}"),
                         .. city.Closures.Select(closure =>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BotPlanner.Planning;
 using BotPlanner.Worker;
+using BotPlanner.Worker.Import;
 using BotPlanner.Worker.Import.Options;
 using BotPlanner.Worker.Import.Tables;
 using NodaTime;
@@ -31,8 +32,28 @@ internal sealed class CityFileOptions
     {
         Description = "Name faulty rows and leave them out, rather than stop.",
     };
+    private readonly Option<string[]> transit = new("--transit")
+    {
+        Description = "A timetable. May be repeated.",
+        HelpName = "GTFS.zip",
+    };
+    private readonly Option<string> streets = new("--streets")
+    {
+        Description = "Map data, for a city whose places come from a table.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string[]> elevation = new("--elevation")
+    {
+        Description = "Heights: HGT, GeoTIFF, or a table with lat,lon,elevation. May be repeated.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> fares = new("--fares")
+    {
+        Description = "Taxi prices, and fares by the number of stops, as JSON.",
+        HelpName = "FILE",
+    };
 
-    public IReadOnlyList<Option> All => [zone, holidays, where, skip];
+    public IReadOnlyList<Option> All => [zone, holidays, where, skip, transit, streets, elevation, fares];
 
     public static BadInputException NoZone => new("--zone: the city's time zone is needed, such as Europe/Lisbon.");
 
@@ -58,6 +79,15 @@ internal sealed class CityFileOptions
 
     public IReadOnlyDictionary<LocalDate, string>? Holidays(ParseResult parsed) =>
         parsed.GetValue(holidays) is { } file ? HolidaysTable.Read(InputFile.Read(file)) : null;
+
+    public TravelFiles Travel(ParseResult parsed) =>
+        new()
+        {
+            Transit = parsed.GetValue(transit) ?? [],
+            Streets = parsed.GetValue(streets),
+            Elevation = parsed.GetValue(elevation) ?? [],
+            Fares = parsed.GetValue(fares),
+        };
 
     /// <summary>Its progress goes to standard error, once the work has gone on for a while.</summary>
     public ImportOptions Read(ParseResult parsed, CancellationToken cancel)

@@ -12,7 +12,7 @@ using NodaTime;
 
 namespace BotPlanner.Bot.Cli;
 
-/// <summary>Where <c>plan</c> and <c>score</c> get their city: the database, or a file without one.</summary>
+/// <summary>Where <c>plan</c>, <c>route</c> and <c>score</c> get their city: the database, or a file without one.</summary>
 internal sealed class CityOptions
 {
     private readonly Option<string> city = new("--city")
@@ -42,7 +42,7 @@ internal sealed class CityOptions
     {
         if (parsed.GetValue(places) is { } path)
         {
-            await work(await ReadAsync(parsed, path, cancel));
+            await work(await ReadAsync(parsed, path, settings.Clock, cancel));
             return;
         }
 
@@ -52,16 +52,20 @@ internal sealed class CityOptions
         }
 
         await using var store = await Store.OpenAsync(settings, migrate: true, cancel);
-        var cities = new CityStore(store.Database);
-        var stored = await cities.GetAsync(parsed.GetValue(city) ?? CityInfo.BundledId, cancel);
-        await work(new(stored, store.Database, () => cities.StreetsAsync(stored, cancel)));
+        await work(
+            new(
+                await new CityStore(store.Database).GetAsync(parsed.GetValue(city) ?? CityInfo.BundledId, cancel),
+                store.Database
+            )
+        );
     }
 
-    private async Task<ChosenCity> ReadAsync(ParseResult parsed, string path, CancellationToken cancel)
+    private async Task<ChosenCity> ReadAsync(ParseResult parsed, string path, IClock clock, CancellationToken cancel)
     {
         var zone = file.Zone(parsed) ?? throw CityFileOptions.NoZone;
         var holidays = file.Holidays(parsed) ?? new Dictionary<LocalDate, string>();
-        var read = CityFile.Read(path, file.Read(parsed, cancel));
+        var options = file.Read(parsed, cancel);
+        var read = CityFile.Read(path, options);
 
         // A copy of the bundled table keeps that city's name and start point.
         var info = read.Places.Any(place => place.Id == BundledMacao.Info.DefaultStart)
@@ -70,7 +74,10 @@ internal sealed class CityOptions
                 Zone = zone,
             }
             : new(parsed.GetValue(city) ?? "file", Path.GetFileName(path).Split('.')[0], zone);
-        var chosen = read.ToCity(info, holidays, read.Streets);
+        var chosen = new City(info, read.Places, holidays)
+        {
+            Infrastructure = file.Travel(parsed).Read(read, Infrastructure.None, options),
+        };
         foreach (
             var note in read
                 .Notes.BadRows.Select(row => $"skipped {row}")
@@ -80,9 +87,14 @@ internal sealed class CityOptions
             await Console.Error.WriteLineAsync(PlainText.Of([$"{path}: {note}"]));
         }
 
-        return new(chosen, null, () => Task.FromResult(read.Streets));
+        foreach (var doubt in TravelSummary.Doubts(chosen, clock.GetCurrentInstant().InZone(zone).Date))
+        {
+            await Console.Error.WriteLineAsync(PlainText.Of([$"{doubt}."]));
+        }
+
+        return new(chosen, null);
     }
 }
 
 /// <param name="Database">Null for a file.</param>
-internal sealed record ChosenCity(City City, Database? Database, Func<Task<StreetMap?>> Streets);
+internal sealed record ChosenCity(City City, Database? Database);

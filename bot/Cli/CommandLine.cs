@@ -21,6 +21,7 @@ internal static class CommandLine
             ServeCommand.Create(),
             MigrateCommand.Create(),
             PlanCommand.Create(),
+            RouteCommand.Create(),
             ScoreCommand.Create(),
             ImportCommand.Create(),
             CitiesCommand.Create(),

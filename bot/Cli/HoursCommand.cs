@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using BotPlanner.Planning.Hours;
 using NodaTime;
@@ -9,8 +8,6 @@ namespace BotPlanner.Bot.Cli;
 
 internal static class HoursCommand
 {
-    private static readonly JsonSerializerOptions OneLine = new(PlanJson.Readable) { WriteIndented = false };
-
     public static Command Create()
     {
         Option<string[]> dates = new("--date")
@@ -32,7 +29,7 @@ internal static class HoursCommand
                 using var input = new StreamReader(Console.OpenStandardInput());
                 while (await input.ReadLineAsync(cancel) is { } value)
                 {
-                    await Console.Out.WriteLineAsync(Read(value, days).ToJsonString(OneLine));
+                    await Console.Out.WriteLineAsync(Read(value, days).ToJsonString(PlanJson.OneLine));
                 }
             }
         );

@@ -4,8 +4,10 @@ using BotPlanner.Bot.Hosting;
 using BotPlanner.Bot.Terminal;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Migrations;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Worker.Import;
 using BotPlanner.Worker.Import.Tables;
@@ -36,8 +38,14 @@ internal static partial class ImportCommand
         {
             Description = "Write the places table to standard output, and touch no database.",
         };
+        Option<string> pack = new("--pack")
+        {
+            Description =
+                "Write the map and timetables into this folder as the bundled city ships them, and touch no database.",
+            Hidden = true,
+        };
         var options = new CityFileOptions();
-        Command command = new("import", "Add or update a city from a file.") { path, city, name, print };
+        Command command = new("import", "Add or update a city from a file.") { path, city, name, print, pack };
         options.All.ToList().ForEach(command.Options.Add);
         command.SetAction(
             async (parsed, cancel) =>
@@ -57,44 +65,63 @@ internal static partial class ImportCommand
                         $"--city: \"{id}\" is not an id of up to 40 lower-case letters, digits and hyphens, such as sao-paulo. --name takes any name."
                     );
                 var file = CityFile.Read(parsed.GetRequiredValue(path), reading);
-                if (parsed.GetValue(print))
+                var today = settings.Clock.GetCurrentInstant().InZone(fresh.Zone).Date;
+                City Import(City? earlier) =>
+                    new(
+                        earlier is null
+                            ? fresh
+                            : earlier.Info with
+                            {
+                                Name = given ?? earlier.Info.Name,
+                                Zone = fresh.Zone,
+                            },
+                        file.Places,
+                        holidays ?? earlier?.Holidays ?? new Dictionary<LocalDate, string>()
+                    )
+                    {
+                        Infrastructure = options
+                            .Travel(parsed)
+                            .Read(file, earlier?.Infrastructure ?? Infrastructure.None, reading),
+                    };
+                if (parsed.GetValue(print) || parsed.GetValue(pack) is not null)
                 {
-                    await Console.Out.WriteAsync(PlacesCsv.Write(file.Places));
-                    await SummariseAsync(
-                        Console.Error,
-                        file,
-                        file.ToCity(fresh, holidays ?? new Dictionary<LocalDate, string>(), streets: null)
+                    var read = Import(earlier: null);
+                    await (
+                        parsed.GetValue(pack) is { } folder
+                            ? PackAsync(read, folder, cancel)
+                            : Console.Out.WriteAsync(PlacesCsv.Write(file.Places))
                     );
+                    await SummariseAsync(Console.Error, file, read, today);
                     return;
                 }
 
                 await using var store = await Store.OpenAsync(settings, migrate: true, cancel);
-                var cities = new CityStore(store.Database);
-                var earlier = (await cities.AllAsync(cancel)).FirstOrDefault(one => one.Info.Id == id);
-                var streets = file.Streets ?? (earlier is null ? null : await cities.StreetsAsync(earlier, cancel));
-                reading.Progress("Measuring walks");
-                var imported = file.ToCity(
-                    earlier is null
-                        ? fresh
-                        : earlier.Info with
-                        {
-                            Name = given ?? earlier.Info.Name,
-                            Zone = fresh.Zone,
-                        },
-                    holidays ?? earlier?.Holidays ?? new Dictionary<LocalDate, string>(),
-                    streets
+                var earlier = (await new CityStore(store.Database).AllAsync(cancel)).FirstOrDefault(one =>
+                    one.Info.Id == id
                 );
+                var imported = Import(earlier);
                 reading.Progress("Storing");
-                await new CityEditor(store.Database).ImportAsync(imported, streets, cancel);
-                await SummariseAsync(Console.Out, file, imported);
+                await new CityEditor(store.Database).ImportAsync(imported, cancel);
+                await SummariseAsync(Console.Out, file, imported, today);
                 await Console.Out.WriteLineAsync($"\n{Outcome(earlier, imported)}");
             }
         );
         return command;
     }
 
-    private static Task SummariseAsync(TextWriter output, CityFile file, City city) =>
-        output.WriteLineAsync(PlainText.Of(ImportSummary.Lines(file, city).Select(line => (Line)line)));
+    private static async Task PackAsync(City city, string folder, CancellationToken cancel)
+    {
+        var packed = PackedInfrastructure.Of(city.Infrastructure);
+        await File.WriteAllBytesAsync(Path.Combine(folder, BundledMacao.MapFile), packed.Map ?? [], cancel);
+        await File.WriteAllBytesAsync(
+            Path.Combine(folder, BundledMacao.TimetablesFile),
+            packed.Timetables ?? [],
+            cancel
+        );
+    }
+
+    private static Task SummariseAsync(TextWriter output, CityFile file, City city, LocalDate today) =>
+        output.WriteLineAsync(PlainText.Of(ImportSummary.Lines(file, city, today).Select(line => (Line)line)));
 
     private static string Outcome(City? earlier, City city) =>
         (

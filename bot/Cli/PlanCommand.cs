@@ -79,7 +79,7 @@ internal static class PlanCommand
                     settings,
                     async chosen =>
                     {
-                        var (city, database, streets) = chosen;
+                        var (city, database) = chosen;
                         var trip = file.Resolve(city);
                         var plan = Planner.Plan(
                             chosenEngine,
@@ -91,17 +91,13 @@ internal static class PlanCommand
                         await Console.Out.WriteAsync(
                             chosenFormat switch
                             {
-                                PlanFormat.Json => PlanJson.Write(plan) + "\n",
+                                PlanFormat.Json => PlanJson.Write(plan, city) + "\n",
                                 PlanFormat.Ics => CalendarFile.Write(plan, city, settings.Clock.GetCurrentInstant()),
                                 _ => Text(plan) + "\n",
                             }
                         );
                         await (
-                            pictures?.WriteAsync(
-                                settings,
-                                new(city, await streets(), plan, trip.Style.StepFree),
-                                cancel
-                            )
+                            pictures?.WriteAsync(settings, new(city, plan, trip.Style.Mobility.Gait), cancel)
                             ?? Task.CompletedTask
                         );
                     },

@@ -2,11 +2,11 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
-using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 using NodaTime.Text;
@@ -22,7 +22,9 @@ internal static class PlanJson
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static string Write(Plan plan) =>
+    public static readonly JsonSerializerOptions OneLine = new(Readable) { WriteIndented = false };
+
+    public static string Write(Plan plan, City city) =>
         new JsonObject
         {
             ["engine"] = Slug.Of(plan.Engine),
@@ -33,7 +35,7 @@ internal static class PlanJson
                     ["date"] = Iso(day.Date),
                     ["weather"] = Weather(day),
                     ["why"] = ThemeLine.Of(day),
-                    ["stops"] = new JsonArray([.. day.Stops.Select(Stop)]),
+                    ["stops"] = new JsonArray([.. day.Stops.Select(stop => Stop(stop, city))]),
                 }),
             ]),
             ["unplaced"] = new JsonArray([
@@ -54,20 +56,14 @@ internal static class PlanJson
             ["attribution"] = plan.UsesOpenStreetMap ? Credits.OpenStreetMapText : null,
         }.ToJsonString(Readable);
 
-    private static JsonObject Stop(Stop stop) =>
+    private static JsonObject Stop(Stop stop, City city) =>
         new()
         {
             ["kind"] = Slug.Of(stop.Kind),
             ["place"] = Place(stop.Place),
             ["start"] = ClockTime.Format(stop.Start),
             ["end"] = ClockTime.Format(stop.End),
-            ["travel"] = new JsonObject
-            {
-                ["mode"] = Slug.Of(stop.Travel.Main.Mode),
-                ["minutes"] = stop.Travel.Minutes,
-                ["metres"] = stop.Travel.Metres,
-                ["estimated"] = stop.Travel.Main.Basis != Basis.Streets,
-            },
+            ["travel"] = TravelJson.Of(stop.Travel, city),
             ["hoursAssumed"] = stop is Visit { HoursAssumed: true },
             ["purpose"] = stop.Purpose is { } purpose ? Slug.Of(purpose) : null,
             ["idea"] = Place((stop as Meal)?.Idea),

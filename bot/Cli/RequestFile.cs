@@ -3,6 +3,7 @@ using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Worker;
 
 namespace BotPlanner.Bot.Cli;
@@ -32,6 +33,7 @@ internal sealed class RequestFile
                 "maxStopsPerDay",
                 "stepFree",
                 "children",
+                "transport",
                 "bookings",
                 "members",
             ]);
@@ -59,6 +61,7 @@ internal sealed class RequestFile
             MaxStopsPerDay = root["maxStopsPerDay"]?.Whole(1, TripStyle.HighestStopLimit),
             StepFree = root["stepFree"]?.Flag() ?? false,
             Children = root["children"]?.Flag() ?? false,
+            Transport = root["transport"]?.Choice<Transport>() ?? Transport.Transit,
         };
     }
 
@@ -187,7 +190,7 @@ internal sealed class RequestFile
                 )
         );
 
-    private static Spot SpotOf(JsonField place, City city)
+    public static Spot SpotOf(JsonField place, City city)
     {
         if (place.IsText)
         {

@@ -3,6 +3,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Postgres;
+using BotPlanner.Worker.Import;
 using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Bot.Hosting;
@@ -12,12 +13,7 @@ internal sealed class Store(Database database, PrivatePostgres? server) : IAsync
 {
     public Database Database => database;
 
-    public static City ReadBundledCity() =>
-        new(
-            BundledMacao.Info,
-            PlacesTable.Read(new("places.csv", BundledMacao.Places)),
-            HolidaysTable.Read(new("holidays.csv", BundledMacao.Holidays))
-        );
+    public static City ReadBundledCity() => ReadBundle().City;
 
     /// <param name="migrate">
     /// False leaves an operator's database as it is. The private one has no operator, and is always migrated.
@@ -55,12 +51,7 @@ internal sealed class Store(Database database, PrivatePostgres? server) : IAsync
     public async Task MigrateAsync(CancellationToken cancel)
     {
         await Migrator.MigrateAsync(database, cancel);
-        await new CityEditor(database).SeedAsync(
-            BundledMacao.Info.Id,
-            BundledMacao.Fingerprint,
-            ReadBundledCity,
-            cancel
-        );
+        await new CityEditor(database).SeedAsync(BundledMacao.Info.Id, BundledMacao.Fingerprint, ReadBundle, cancel);
     }
 
     public async ValueTask DisposeAsync()
@@ -70,5 +61,22 @@ internal sealed class Store(Database database, PrivatePostgres? server) : IAsync
         {
             await server.DisposeAsync();
         }
+    }
+
+    private static (City City, PackedInfrastructure Packed) ReadBundle()
+    {
+        var packed = PackedInfrastructure.Of(
+            BundledMacao.Map,
+            BundledMacao.Timetables,
+            TariffFile.Read(new("fares.json", BundledMacao.Fares))
+        );
+        var places = PlacesTable.Read(new("places.csv", BundledMacao.Places));
+        return (
+            new(BundledMacao.Info, places, HolidaysTable.Read(new("holidays.csv", BundledMacao.Holidays)))
+            {
+                Infrastructure = packed.Unpack(),
+            },
+            packed
+        );
     }
 }

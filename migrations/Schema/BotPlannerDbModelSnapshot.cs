@@ -154,14 +154,16 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnName("city_id");
 
                     b.Property<byte[]>("Map")
-                        .IsRequired()
                         .HasColumnType("bytea")
                         .HasColumnName("map");
 
-                    b.Property<byte[]>("Walks")
-                        .IsRequired()
+                    b.Property<string>("Tariff")
+                        .HasColumnType("jsonb")
+                        .HasColumnName("tariff");
+
+                    b.Property<byte[]>("Timetables")
                         .HasColumnType("bytea")
-                        .HasColumnName("walks");
+                        .HasColumnName("timetables");
 
                     b.HasKey("CityId")
                         .HasName("pk_city_streets");

@@ -36,7 +36,7 @@ internal static class FollowableBenchmark
                         "check_plan.py",
                         Repository.MacaoPlaces,
                         scratch.Write($"{seed}.json", request),
-                        scratch.Write($"{seed}-plan.json", PlanJson.Write(plan)),
+                        scratch.Write($"{seed}-plan.json", PlanJson.Write(plan, Trips.Macao)),
                         Repository.MacaoHolidays
                     );
                     var ours = new PlanValidator(Trips.Macao, trip, forecast, plan).Faults();

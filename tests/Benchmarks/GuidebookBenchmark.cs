@@ -82,7 +82,7 @@ internal static class GuidebookBenchmark
         );
         var unchanged = Plans(2, Skies.Clear)
             .Zip(Plans(2, trip => Skies.Hourly(trip, (_, hour) => hour == 3 ? Condition.ShowerRain : Condition.Clear)))
-            .Count(pair => PlanJson.Write(pair.First) == PlanJson.Write(pair.Second));
+            .Count(pair => PlanJson.Write(pair.First, Trips.Macao) == PlanJson.Write(pair.Second, Trips.Macao));
         var (balanced, famous, compact, personal) = (
             Interests(4, 3, 3),
             Interests(8, 1, 1),

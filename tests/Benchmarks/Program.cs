@@ -3,6 +3,7 @@ using System.Globalization;
 using BotPlanner.Benchmarks;
 using BotPlanner.Benchmarks.Experiments;
 using BotPlanner.Benchmarks.Toptw;
+using BotPlanner.Benchmarks.Travel;
 using BotPlanner.Benchmarks.Weather;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
@@ -18,6 +19,8 @@ RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each o
     AdaptationBenchmark.Command(),
     WatchBenchmark.Command(),
     ImportBenchmark.Command(),
+    JourneyBenchmark.Command(),
+    ReplayBenchmark.Command(),
     FaultBenchmark.Command(),
     LoadBenchmark.Command(),
     CostBenchmark.Command(),

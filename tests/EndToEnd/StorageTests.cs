@@ -91,7 +91,7 @@ public class StorageTests : World
         var smaller = new City(Trips.Macao.Info, [Trips.Macao["senado-square"]], Trips.Macao.Holidays);
         await SqlAsync<int>(operatorDid);
 
-        await new CityEditor(Database).SeedAsync("macao", "newer", () => smaller, Cancel);
+        await new CityEditor(Database).SeedAsync("macao", "newer", () => (smaller, new(null, null, null)), Cancel);
 
         Assert.Equal(places, await CountAsync("places"));
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Worker;
 using BotPlanner.Worker.Import;
 using BotPlanner.Worker.Import.Options;
@@ -42,14 +43,13 @@ internal static class Riverton
 
     public static CityFile File => Read(Xml);
 
-    public static City City =>
-        File is var file
-            ? file.ToCity(
-                new("riverton", "Riverton", DateTimeZoneProviders.Tzdb[Zone]),
-                new Dictionary<LocalDate, string>(),
-                file.Streets
-            )
-            : null!;
+    public static City City => CityOf(File, new("riverton", "Riverton", DateTimeZoneProviders.Tzdb[Zone]));
+
+    public static City CityOf(CityFile file, CityInfo info, TravelFiles? travel = null) =>
+        new(info, file.Places, new Dictionary<LocalDate, string>())
+        {
+            Infrastructure = (travel ?? new()).Read(file, Infrastructure.None, new() { Zone = info.Zone }),
+        };
 
     public static CityFile Read(string content, ImportOptions? options = null) =>
         CityFile.Read(new InputFile("city", Encoding.UTF8.GetBytes(content)), options ?? new());

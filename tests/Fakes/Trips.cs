@@ -16,6 +16,9 @@ internal static class Trips
 {
     public static readonly City Macao = Store.ReadBundledCity();
 
+    /// <summary>The places without streets or timetables.</summary>
+    public static readonly City MacaoAlone = new(Macao.Info, Macao.Places, Macao.Holidays);
+
     public static LocalDate Date(string iso) => LocalDatePattern.Iso.Parse(iso).Value;
 
     public static City CityOf(string csv) =>
@@ -125,6 +128,7 @@ internal static class Trips
                     minutes = 30 * random.Next(1, 6),
                 })
                 .ToList());
+        Sometimes(5, fields, "transport", () => random.GetItems(["walk", "taxi"], 1)[0]);
         return fields;
     }
 

@@ -1,10 +1,12 @@
 using System.Text;
+using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using Ical.Net;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
@@ -62,6 +64,17 @@ internal static class CalendarFile
     private static string Identity(int day, Stop stop) =>
         stop is Visit visit ? visit.SightId : StableKey.Join(day, stop.Kind, $"{stop.Purpose}");
 
+    private static string Way(Leg leg) =>
+        leg.Minutes == 0
+            ? ""
+            : string.Concat(
+                WayLines
+                    .Steps(leg)
+                    .Select(step => step.Text)
+                    .Prepend(WayWords.WithOffer(leg))
+                    .Select(line => $"{line}\n")
+            );
+
     private static CalendarEvent Event(
         Stop stop,
         LocalDate date,
@@ -87,7 +100,7 @@ internal static class CalendarFile
             GeographicLocation = spot is null ? null : new(spot.Point.Lat, spot.Point.Lon),
             Description = spot is null
                 ? null
-                : $"{T("Directions")}: {MapLinks.Directions(edition.MapApp, spot, stop.Travel.Main.Mode)}{(stop is Visit { HoursAssumed: true } ? "\n" + T("Its opening hours are assumed.") : "")}",
+                : $"{Way(stop.Travel)}{T("Directions")}: {MapLinks.Directions(edition.MapApp, spot, stop.Travel.Main.Mode)}{(stop is Visit { HoursAssumed: true } ? "\n" + T("Its opening hours are assumed.") : "")}",
         };
     }
 }

@@ -1,10 +1,9 @@
-using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Streets;
+using BotPlanner.Worker.Import.Heights;
 using BotPlanner.Worker.Import.Options;
 using BotPlanner.Worker.Import.Osm;
 using BotPlanner.Worker.Import.Tables;
-using NodaTime;
 
 namespace BotPlanner.Worker.Import;
 
@@ -13,8 +12,10 @@ internal sealed record CityFile(string Format, IReadOnlyList<Place> Places, Stre
 {
     public const int MostMegabytes = 1024;
 
-    public static CityFile Read(string path, ImportOptions options) =>
-        Read(InputFile.Read(path, MostMegabytes) with { LocalCodePage = CodePageIn(options.Zone) }, options);
+    /// <summary>Single heights that the file gives.</summary>
+    public IReadOnlyList<SpotHeight> Heights { get; private init; } = [];
+
+    public static CityFile Read(string path, ImportOptions options) => Read(options.Open(path, MostMegabytes), options);
 
     /// <summary>Tells the formats apart by their content.</summary>
     public static CityFile Read(InputFile file, ImportOptions options)
@@ -22,14 +23,40 @@ internal sealed record CityFile(string Format, IReadOnlyList<Place> Places, Stre
         var notes = new ImportNotes();
         CityFile FromTable(string format, Table table) =>
             new(format, PlacesTable.Read(table, options, notes), null, notes);
-        CityFile FromMap(string format, IReadOnlyList<Feature> features)
+        return MapIn(file, options) switch
         {
-            var places = MapPlaces.Of(file, features, options, notes);
-            options.Progress("Tracing streets and water");
-            return new(format, places, MapStreets.Of(features, places), notes);
-        }
+            null => FromTable(
+                file.Bytes is [(byte)'P', (byte)'K', 3, ..] ? "xlsx" : "CSV",
+                Table.Read(file, PlaceCells.Schema)
+            ),
+            (var format, var features, true) when !features.Any(feature => Classifier.IsMapped(feature.Tags)) =>
+                FromTable(format, MapJson.AsTable(file, features)),
+            var (format, features, _) => new CityFile(
+                format,
+                MapPlaces.Of(file, [.. features.Where(feature => !feature.IsScenery)], options, notes),
+                null,
+                notes
+            ).With(features, options),
+        };
+    }
 
-        return (file.Bytes, new InputFile("", file.Bytes[..Math.Min(file.Bytes.Length, 512)]).Text().TrimStart()) switch
+    /// <summary>The same places, on the streets of another file.</summary>
+    public CityFile WithMap(InputFile file, ImportOptions options) =>
+        With(
+            MapIn(file, options)?.Features
+                ?? throw file.Fault("this is not map data: OpenStreetMap PBF or XML, Overpass JSON or GeoJSON."),
+            options
+        )
+            is { Streets: not null } mapped
+            ? mapped
+            : throw file.Fault("it has no streets near half of the city's sights. Is it of another place?");
+
+    /// <returns>Null for what may be a table.</returns>
+    private static (string Format, IReadOnlyList<Feature> Features, bool MayBeTable)? MapIn(
+        InputFile file,
+        ImportOptions options
+    ) =>
+        (file.Bytes, new InputFile("", file.Bytes[..Math.Min(file.Bytes.Length, 512)]).Text().TrimStart()) switch
         {
             (_, "") => throw file.Fault("the file is empty."),
             ([0x1F, 0x8B, ..] or [(byte)'B', (byte)'Z', (byte)'h', ..] or [0xFD, (byte)'7', (byte)'z', ..], _) =>
@@ -37,45 +64,19 @@ internal sealed record CityFile(string Format, IReadOnlyList<Place> Places, Stre
             ([0xD0, 0xCF, 0x11, 0xE0, ..], _) => throw file.Fault(
                 "this is an old or password-protected Excel file. Save it as xlsx or CSV."
             ),
-            _ when OsmPbf.Matches(file.Bytes) => FromMap("OpenStreetMap PBF", new OsmPbf(file).Read(options.Progress)),
-            (_, ['<', ..]) => FromMap("OpenStreetMap XML", OsmXml.Read(file, options.Progress)),
-            (_, ['{' or '[' or '\u001E', ..]) => MapJson.Read(file) switch
-            {
-                (var format, var features) when features.Any(feature => Classifier.IsMapped(feature.Tags)) => FromMap(
-                    format,
-                    features
-                ),
-                (var format, var features) => FromTable(format, MapJson.AsTable(file, features)),
-            },
-            _ => FromTable(
-                file.Bytes is [(byte)'P', (byte)'K', 3, ..] ? "xlsx" : "CSV",
-                Table.Read(file, PlaceCells.Schema)
+            _ when OsmPbf.Matches(file.Bytes) => ("OpenStreetMap PBF", new OsmPbf(file).Read(options.Progress), false),
+            (_, ['<', ..]) => ("OpenStreetMap XML", OsmXml.Read(file, options.Progress), false),
+            (_, ['{' or '[' or '\u001E', ..]) when MapJson.Read(file) is var (format, features) => (
+                format,
+                features,
+                true
             ),
+            _ => null,
         };
+
+    private CityFile With(IReadOnlyList<Feature> features, ImportOptions options)
+    {
+        options.Progress("Tracing streets and water");
+        return this with { Streets = MapStreets.Of(features, Places), Heights = MapHeights.Of(features) };
     }
-
-    /// <summary>The city with the walks between its places, measured on these streets.</summary>
-    public City ToCity(CityInfo info, IReadOnlyDictionary<LocalDate, string> holidays, StreetMap? streets) =>
-        new(info, Places, holidays) { Walks = streets is null ? null : Measure(streets, new(info, Places, holidays)) };
-
-    private static int CodePageIn(DateTimeZone? zone) =>
-        (zone is null ? null : Extent.LocationOf(zone)?.CountryCode) switch
-        {
-            "MO" or "HK" or "TW" => 950,
-            "CN" => 936,
-            "JP" => 932,
-            "KR" => 949,
-            "TH" => 874,
-            "RU" or "UA" or "BY" or "BG" or "KZ" or "MK" => 1251,
-            "PL" or "CZ" or "SK" or "HU" or "SI" or "HR" or "RO" => 1250,
-            "GR" => 1253,
-            "TR" => 1254,
-            "IL" => 1255,
-            "EG" or "SA" or "AE" or "JO" or "IR" => 1256,
-            "EE" or "LV" or "LT" => 1257,
-            _ => 1252,
-        };
-
-    private static WalkTable Measure(StreetMap streets, City city) =>
-        WalkTable.Measure(streets, city.Sights, city.Places);
 }

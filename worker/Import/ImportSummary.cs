@@ -4,6 +4,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Worker.Import.Options;
+using NodaTime;
 
 namespace BotPlanner.Worker.Import;
 
@@ -12,7 +13,7 @@ internal static class ImportSummary
 {
     private const int MostListed = 10;
 
-    public static IEnumerable<string> Lines(CityFile file, City city)
+    public static IEnumerable<string> Lines(CityFile file, City city, LocalDate today)
     {
         var sights = city.Sights;
         var notes = file.Notes;
@@ -27,7 +28,7 @@ internal static class ImportSummary
                     $"{sights.Count} sights, {Count(PlaceKind.Hotel)} hotels, {Count(PlaceKind.Transport)} stations and terminals, {Count(PlaceKind.Food)} eateries",
                     $"{sights.Count(sight => sight.Indoor)} sights are indoors, {sights.Count(sight => !city.HasAssumedHours(sight))} have opening hours, {sights.Count(sight => sight.PartOf is not null)} lie inside another",
                     $"Categories: {Words.Some([.. city.Categories], 20)}",
-                    Streets(file, city),
+                    .. TravelSummary.Found(city),
                 ]
             ),
             .. Section(
@@ -41,6 +42,7 @@ internal static class ImportSummary
                         : [],
                     .. unreadable.Take(MostListed).Select(line => $"  {line}"),
                     .. notes.Assumptions,
+                    .. TravelSummary.Doubts(city, today),
                     .. city.Holidays.Count == 0 ? (string[])["No public holidays; --holidays gives them"] : [],
                     .. new Extent(sights.Select(sight => sight.Point)).LiesOutside(city.Zone)
                         ? (string[])
@@ -84,18 +86,6 @@ internal static class ImportSummary
             : null
         where error is not null
         select $"{sight.Name}: \"{TypedText.Shorten(TypedText.Clean(sight.OpeningHours ?? ""))}\": {error}";
-
-    private static string Streets(CityFile file, City city)
-    {
-        if (city.Walks is not { } walks)
-        {
-            return file.Streets is null
-                ? "No streets, so walking times are estimated from straight lines"
-                : $"{file.Streets.Streets.Count} streets and paths";
-        }
-
-        return $"{(file.Streets is null ? "The streets of the earlier import" : $"{file.Streets.Streets.Count} streets and paths")}{(walks.WithSteps.Take(city.Sights.Count).Count(one => one.Network == 0) is var off and > 0 ? $"; {off} sights are off them, and their walks are estimated" : "")}";
-    }
 
     private static IEnumerable<string> Section(string heading, IReadOnlyList<string> lines) =>
         ["", heading, .. lines.DefaultIfEmpty("Nothing").Select(line => $"  {line}")];

@@ -63,11 +63,7 @@ internal sealed class JobWork(
             (Job.Recall job, not null) => await RecallAsync(pending.ChatId, job.Resolved(trip), city, cancel),
             (Job.DrawMaps job, PlannedTrip { Plan: var planned }) => new Input.FilesMade(
                 job,
-                await maps.DrawAsync(
-                    new(city, await cities.StreetsAsync(city, cancel), planned, trip.Request.Style.StepFree),
-                    job.Dates,
-                    cancel
-                )
+                await maps.DrawAsync(new(city, planned, trip.Request.Style.Mobility.Gait), job.Dates, cancel)
             ),
             (Job.WriteCalendar job, PlannedTrip { Plan: var planned }) => new Input.FilesMade(
                 job,

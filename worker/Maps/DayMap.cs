@@ -10,7 +10,7 @@ namespace BotPlanner.Worker.Maps;
 /// One day as a picture: a heading, the map, and the list of its numbered stops. Sizes suit a phone, which shows it at
 /// a third.
 /// </summary>
-internal sealed class DayMap(City city, Plan plan, int index)
+internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Track> tracks)
 {
     private const int Width = MapPanel.Width;
     private const int Heading = 84;
@@ -42,7 +42,7 @@ internal sealed class DayMap(City city, Plan plan, int index)
             using (new SKAutoCanvasRestore(surface.Canvas))
             {
                 surface.Canvas.ClipRect(panel.View.Bounds);
-                panel.Draw(pen, ground, plan.Days[index]);
+                panel.Draw(pen, ground, plan.Days[index], tracks);
             }
 
             surface.Canvas.Translate(0, panel.View.Height + Gap);
@@ -104,7 +104,9 @@ internal sealed class DayMap(City city, Plan plan, int index)
             Entry(label, 28, left => (markers[0] with { Kind = kind, Number = 0 }).Draw(pen, new(left + 14, y), 14));
         }
 
-        Entry(MapWords.OnFoot, 56, left => MapPanel.DrawLeg(pen, [new(left, y), new(left + 56, y)], TravelMode.Walk));
-        Entry(MapWords.ByBus, 56, left => MapPanel.DrawLeg(pen, [new(left, y), new(left + 56, y)], TravelMode.Bus));
+        foreach (var mode in tracks.Select(track => track.Mode).Distinct().Order())
+        {
+            Entry(MapWords.Of(mode), 56, left => RouteDrawing.Draw(pen, [new(left, y), new(left + 56, y)], mode));
+        }
     }
 }

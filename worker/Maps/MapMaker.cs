@@ -2,6 +2,7 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Streets;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Travel;
 using NodaTime;
@@ -9,7 +10,7 @@ using NodaTime;
 namespace BotPlanner.Worker.Maps;
 
 /// <summary>All that a trip's maps are drawn from.</summary>
-internal sealed record MappedTrip(City City, StreetMap? Streets, Plan Plan, bool StepFree);
+internal sealed record MappedTrip(City City, Plan Plan, Gait Gait);
 
 internal sealed class MapMaker(MapSettings settings, Tiles tiles)
 {
@@ -20,16 +21,24 @@ internal sealed class MapMaker(MapSettings settings, Tiles tiles)
         CancellationToken cancel
     )
     {
-        var (city, streets, plan, _) = trip;
+        var (city, plan, gait) = trip;
         List<Attachment> pictures = [];
         foreach (var (index, day) in plan.Days.Index().Where(entry => dates.Contains(entry.Item.Date)))
         {
-            var map = new DayMap(city, plan, index);
+            var map = new DayMap(
+                city,
+                plan,
+                index,
+                await LowPriority.RunAsync(() => TracksOf(day, new(city.Infrastructure, gait)))
+            );
             List<Ground> grounds = [];
             foreach (var panel in map.Panels)
             {
-                var cover = streets is not null && !settings.IsChosen ? [] : await tiles.CoverAsync(panel.View, cancel);
-                grounds.Add(new(trip, cover, CreditFor(cover.Count > 0, city)));
+                var cover =
+                    city.Infrastructure.HasStreets && !settings.IsChosen
+                        ? []
+                        : await tiles.CoverAsync(panel.View, cancel);
+                grounds.Add(new(city, cover, CreditFor(cover.Count > 0, city)));
             }
 
             pictures.Add(
@@ -39,6 +48,16 @@ internal sealed class MapMaker(MapSettings settings, Tiles tiles)
 
         return pictures;
     }
+
+    private static List<Track> TracksOf(PlanDay day, Tracks tracks) =>
+        [
+            .. day.Stops.SelectMany(
+                (stop, position) =>
+                    stop is { Place: { } place, Travel.Minutes: > 0 }
+                        ? tracks.Of(day.PlaceBefore(position).Point, place.Point, stop.Travel)
+                        : []
+            ),
+        ];
 
     private string? CreditFor(bool hasTiles, City city)
     {

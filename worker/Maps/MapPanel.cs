@@ -16,7 +16,6 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
     private const int LeastCrowd = 4;
     private const float CrowdPixels = 130;
     private static readonly int[] RoundSteps = [5, 2];
-    private static readonly SKColor RouteColour = new(0x1F, 0x7A, 0x6D);
 
     /// <summary>The close-up that stands in for some of this view's stops.</summary>
     public MapPanel? CloseUp { get; init; }
@@ -53,41 +52,12 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
         return [closeUp, new(Around(markers, OverviewHeight), [.. markers.Except(crowd)]) { CloseUp = closeUp }];
     }
 
-    public static void DrawLeg(Pen pen, IReadOnlyList<SKPoint> path, TravelMode mode)
-    {
-        var (width, dashed) = mode switch
-        {
-            TravelMode.Walk => (8, false),
-            TravelMode.Bus => (6, true),
-            _ => throw new ArgumentOutOfRangeException(nameof(mode)),
-        };
-        pen.Line(path, SKColors.White.WithAlpha(200), 13);
-        pen.Line(path, RouteColour, width, dashed);
-        if (path is [var start, var end] && end - start is { Length: > 150 } way)
-        {
-            var along = new SKPoint(way.X / way.Length * 18, way.Y / way.Length * 18);
-            var middle = start + new SKPoint(way.X / 2, way.Y / 2);
-            pen.Polygon(
-                [
-                    middle + along,
-                    middle - along + new SKPoint(-along.Y, along.X),
-                    middle - along + new SKPoint(along.Y, -along.X),
-                ],
-                RouteColour
-            );
-        }
-    }
-
-    public void Draw(Pen pen, Ground ground, PlanDay day)
+    public void Draw(Pen pen, Ground ground, PlanDay day, IReadOnlyList<Track> tracks)
     {
         ground.Draw(pen, View);
-        foreach (
-            var (position, stop) in day
-                .Stops.Index()
-                .Where(entry => entry.Item is { Place: not null, Travel.Minutes: > 0 })
-        )
+        foreach (var track in tracks.OrderByDescending(track => track.Mode))
         {
-            DrawLeg(pen, [.. ground.Route(day.PlaceBefore(position), stop).Select(View.At)], stop.Travel.Main.Mode);
+            RouteDrawing.Draw(pen, [.. track.Points.Select(View.At)], track.Mode);
         }
 
         var spots = Marker.Spread(Markers.Select(marker => View.At(marker.Place.Point)), View.Bounds);
@@ -100,7 +70,7 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
         ];
         if (ground.Tiles.Count == 0)
         {
-            Landmarks.Name(pen, View, ground.Trip.City, day, taken);
+            Landmarks.Name(pen, View, ground.City, day, taken);
         }
 
         foreach (var (marker, spot) in Markers.Zip(spots))

@@ -1,5 +1,5 @@
 using BotPlanner.Planning.Geometry;
-using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Streets;
 using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;
@@ -25,11 +25,8 @@ internal static class StreetDrawing
     public static void Draw(Pen pen, Viewport view, StreetMap map)
     {
         var (northWest, southEast) = view.Corners;
-        bool IsInView(GeoPoint[] line) =>
-            line.Max(point => point.Lon) >= northWest.Lon
-            && line.Min(point => point.Lon) <= southEast.Lon
-            && line.Max(point => point.Lat) >= southEast.Lat
-            && line.Min(point => point.Lat) <= northWest.Lat;
+        var seen = new Bounds(southEast.Lat, northWest.Lon, northWest.Lat, southEast.Lon);
+        bool IsInView(GeoPoint[] line) => seen.Overlaps(Bounds.Of(line));
         SKPoint[] Project(GeoPoint[] line) => Array.ConvertAll(line, view.At);
 
         pen.Box(view.Bounds, Land);

@@ -15,6 +15,7 @@ namespace BotPlanner.Conversation.Cards;
 internal static class NextStopCard
 {
     private const int OverdueMinutes = 30;
+    private const int MostButtons = 6;
     private const int FamousTier = 9;
     private const int WellKnownTier = 7;
 
@@ -32,7 +33,11 @@ internal static class NextStopCard
         var id = StopTag.OfNext(today);
 
         // With the weather comes a traveller who is setting out now. Otherwise they may well be inside already.
-        var late = weather is null || stop.Kind == StopKind.Booking ? 0 : today.Drift;
+        var ways =
+            weather is not null || stop.Kind == StopKind.End || today.Minute <= stop.Start
+                ? new WaysOn(city, today)
+                : null;
+        var late = weather is null || stop.Kind == StopKind.Booking ? 0 : Math.Max(today.Drift, ways?.Delay ?? 0);
         var expected =
             late > TripDay.NoticeableMinutes ? stop with { Start = stop.Start + late, End = stop.End + late } : stop;
         var hindrance = stop is Visit visit
@@ -63,18 +68,41 @@ internal static class NextStopCard
         lines.AddRange(
             stop switch
             {
-                DayEnd end => Ending(context, today, end),
+                DayEnd end => Ending(context, today, end with { Travel = ways?.Current ?? end.Travel }),
                 _ when isTooLate => [Line.Bold(T($"There is no time for {Words.Name(stop)} before then."))],
                 _ =>
                 [
                     Line.Bold(T($"Next: {Words.Name(stop)}")),
-                    .. Details(context, trip, today.Day, expected),
+                    .. Details(
+                        context,
+                        trip,
+                        today.Day,
+                        expected with
+                        {
+                            Travel = ways?.Current ?? stop.Travel,
+                        },
+                        today.Here
+                    ),
                     .. Lateness(stop, expected, hindrance),
                 ],
             }
         );
         var isOverdue = weather is null && stop.Kind != StopKind.End && today.Minute > stop.End + OverdueMinutes;
-        var card = Screen
+        Button[] ticks =
+            stop.Kind == StopKind.End
+                ? [Buttons.MyTrip]
+                : [trip.Button(T("✅ Done"), new TickOff(id)), trip.Button(T("⏭ Skip it"), new SkipStop(id))];
+        Button[] others =
+        [
+            .. today.NextIndex > 0 ? [trip.Button(T("↩️ Previous stop"), new TakeBackTick(id))] : Array.Empty<Button>(),
+            .. isOverdue ? [Buttons.FurtherOn(trip)] : Array.Empty<Button>(),
+            trip.Button(T("⋯ More"), new ShowRoadMenu()),
+        ];
+        Button[] rearrange = isExposed || meetsDanger ? [Buttons.Rearrange(trip, today.Day.Date)] : [];
+        var switches = (isTooLate ? [] : ways?.Others ?? []).TakeLast(
+            MostButtons - ticks.Length - others.Length - rearrange.Length
+        );
+        return Screen
             .Of([
                 .. lines,
                 .. isOverdue
@@ -82,19 +110,17 @@ internal static class NextStopCard
                     : [],
                 .. Credit(weather),
             ])
-            .WithButtons(
-                stop.Kind == StopKind.End
-                    ? [Buttons.MyTrip]
-                    : [trip.Button(T("✅ Done"), new TickOff(id)), trip.Button(T("⏭ Skip it"), new SkipStop(id))]
-            )
+            .WithButtons(ticks)
             .WithButtons([
-                .. today.NextIndex > 0
-                    ? [trip.Button(T("↩️ Previous stop"), new TakeBackTick(id))]
-                    : Array.Empty<Button>(),
-                .. isOverdue ? [Buttons.FurtherOn(trip)] : Array.Empty<Button>(),
-                trip.Button(T("⋯ More"), new ShowRoadMenu()),
-            ]);
-        return card.WithButtons(isExposed || meetsDanger ? [Buttons.Rearrange(trip, today.Day.Date)] : []) with
+                .. switches.Select(leg =>
+                    trip.Button(
+                        $"{WayWords.Icon(leg.Main)} {WayWords.Kind(leg.Main)} {(leg.IsApproximate ? "~" : "")}{Words.Duration(leg.Minutes)}",
+                        new SwitchWay(id, leg.Main.Mode)
+                    )
+                ),
+            ])
+            .WithButtons(others)
+            .WithButtons(rearrange) with
         {
             LeadsOut = true,
         };
@@ -118,7 +144,7 @@ internal static class NextStopCard
             ? [Line.Blank, credit]
             : [];
 
-    public static IEnumerable<Line> Details(Context context, Trip trip, PlanDay day, Stop stop)
+    public static IEnumerable<Line> Details(Context context, Trip trip, PlanDay day, Stop stop, Spot from)
     {
         if (stop.Place is null)
         {
@@ -163,10 +189,13 @@ internal static class NextStopCard
             );
         }
 
-        yield return Directions(context, stop.Place, stop.Travel);
-        foreach (var credit in Credits.OpenStreetMap(sight?.IsFromOpenStreetMap == true))
+        foreach (
+            var line in WayLines
+                .Of(context, trip, from, stop.Place, stop.Travel)
+                .Concat(Credits.OpenStreetMap(sight?.IsFromOpenStreetMap == true))
+        )
         {
-            yield return credit;
+            yield return line;
         }
     }
 
@@ -209,10 +238,6 @@ internal static class NextStopCard
         return T("Close to your route");
     }
 
-    private static Line Directions(Context context, Spot place, Leg travel) =>
-        (Line)$"{Words.Way(travel)} · "
-        + Line.Link(T("Directions"), MapLinks.Directions(context.State.Preferences.MapApp, place, travel.Main.Mode));
-
     private static IEnumerable<Line> Lateness(Stop planned, Stop expected, string? hindrance)
     {
         if (hindrance is not null)
@@ -239,7 +264,10 @@ internal static class NextStopCard
         {
             yield return (Line)T($"On to {Words.Name(end.Place)} ")
                 + (Words.LocalName(end.Place) is { } local ? Line.Copyable(local) : "");
-            yield return Directions(context, end.Place, end.Travel);
+            foreach (var line in WayLines.Of(context, today.Trip, today.Here, end.Place, end.Travel))
+            {
+                yield return line;
+            }
         }
     }
 

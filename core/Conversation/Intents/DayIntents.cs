@@ -1,3 +1,5 @@
+using BotPlanner.Planning.Travel;
+
 namespace BotPlanner.Conversation.Intents;
 
 internal sealed record ShowNextStop() : DayIntent("next", Role.Anyone);
@@ -12,6 +14,8 @@ internal sealed record TickOffUpTo(string Name) : DayIntent(Verb: null, Role.Mem
 internal sealed record SkipStop(StopTag? Stop = null) : DayIntent("skip", Role.Member);
 
 internal sealed record TakeBackTick(StopTag Next) : DayIntent("undo", Role.Member);
+
+internal sealed record SwitchWay(StopTag Next, TravelMode Mode) : DayIntent("way", Role.Member);
 
 internal sealed record ShowRoadMenu() : DayIntent("more", Role.Anyone);
 

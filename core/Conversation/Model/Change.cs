@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using BotPlanner.Planning.Travel;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Model;
@@ -18,6 +19,7 @@ namespace BotPlanner.Conversation.Model;
 [JsonDerivedType(typeof(Put), "put")]
 [JsonDerivedType(typeof(Redo), "redo")]
 [JsonDerivedType(typeof(Reframe), "reframe")]
+[JsonDerivedType(typeof(Way), "way")]
 internal abstract record Change
 {
     /// <summary>Whether this asks the same question as an earlier change, with another answer.</summary>
@@ -25,6 +27,7 @@ internal abstract record Change
         (this, earlier) switch
         {
             (Late now, Late then) => now.Date == then.Date,
+            (Way now, Way then) => now.Chosen.To == then.Chosen.To,
             (Redo now, Redo then) => now.Date == then.Date,
             (Put now, Put then) => now.Sight == then.Sight,
             (Reframe now, Reframe then) => then.AltersOnlyWhat(now),
@@ -37,6 +40,9 @@ internal abstract record Change
     public sealed record CatchUp : Change;
 
     public sealed record Tired(LocalDate Date) : Change;
+
+    /// <summary>Another mode for the next leg.</summary>
+    public sealed record Way(LocalDate Date, ChosenWay Chosen) : Change;
 
     public sealed record Skip(string Sight) : Change;
 

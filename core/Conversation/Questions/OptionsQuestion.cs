@@ -6,6 +6,7 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Conversation.Questions;
 
@@ -68,6 +69,7 @@ internal sealed class OptionsQuestion : IQuestion
                 .Select(toggle =>
                     toggle.Id == "rest" && style.Rest is { } rest ? T($"Rest {Words.Hours(rest)}") : toggle.Label
                 ),
+            .. style.Transport == Transport.Transit ? Array.Empty<string>() : [Name(style.Transport)],
             .. style.Meals == false ? [T("No meals")] : Array.Empty<string>(),
             .. style.WeatherSensitive ? Array.Empty<string>() : [T("Rain is fine")],
         ];
@@ -92,6 +94,10 @@ internal sealed class OptionsQuestion : IQuestion
                         ButtonId.Of("pace", Slug.Of(pace)),
                         style.MaxStopsPerDay is null && pace == (style.Pace ?? Pace.Normal)
                     )),
+            ])
+            .WithButtons([
+                .. Enum.GetValues<Transport>()
+                    .Select(way => new Button(Name(way), ButtonId.Of("by", Slug.Of(way)), way == style.Transport)),
             ])
             .With(
                 new Control.Choices(
@@ -120,6 +126,7 @@ internal sealed class OptionsQuestion : IQuestion
                 Pace = pace == Pace.Normal ? null : pace,
                 MaxStopsPerDay = null,
             },
+            Answer.Tap(["by", var name]) when Slug.Parse<Transport>(name) is { } way => style with { Transport = way },
             Answer.Text(var text) when ButtonId.Number(text) is { } most and >= 1 and <= TripStyle.HighestStopLimit =>
                 style with
                 {
@@ -141,6 +148,14 @@ internal sealed class OptionsQuestion : IQuestion
             Pace.Relaxed => T("Relaxed"),
             Pace.Packed => T("Packed"),
             _ => T("Normal"),
+        };
+
+    private static string Name(Transport transport) =>
+        transport switch
+        {
+            Transport.Walk => T("🚶 Walks only"),
+            Transport.Taxi => T("🚕 Taxis"),
+            _ => T("🚌 Transit"),
         };
 
     private sealed record Toggle(

@@ -3,12 +3,11 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
-using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Wording;
 
-/// <summary>One day on one phone screen. Each line ends with the way to the next.</summary>
+/// <summary>One day on one phone screen. Each leg has its own line, between the stops that it joins.</summary>
 internal static class DayMessage
 {
     private const int ShortestFreeTime = 30;
@@ -28,7 +27,10 @@ internal static class DayMessage
             Line.Blank,
             .. Timetable(day, stopsDone),
             Line.Blank,
-            Line.Italic(Key(day)),
+            .. WayWords.Totals([.. day.Stops.Select(stop => stop.Travel)]) is { Length: > 0 } totals
+                ? [Words.Capital(totals)]
+                : Array.Empty<Line>(),
+            .. Key(day) is { Length: > 0 } key ? [Line.Italic(key)] : Array.Empty<Line>(),
         ];
         if (day.Weather.IsKnown && WeatherWords.Credit(day.Weather.Source) is { } credit)
         {
@@ -46,7 +48,7 @@ internal static class DayMessage
 
     /// <summary>When to set out for the first stop.</summary>
     public static int Leaving(PlanDay day) =>
-        Math.Max(day.Hours.Start + day.ArrivalMinutes, (day.Stops[0].Travel.Departs - Margin(day.Stops[0])) / 5 * 5);
+        Math.Max(day.Hours.Start + day.ArrivalMinutes, SetOut(day.Stops[0]) / 5 * 5);
 
     public static Line LeftOut(Unplaced unplaced) =>
         (Line)T("⚠️ Left out: ") + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}";
@@ -93,31 +95,27 @@ internal static class DayMessage
 
         if (stopsDone == 0 && first.Travel.Minutes > 0)
         {
-            yield return T($"{Words.Time(Leaving(day))} Leave {Words.Name(day.From)} · {Words.Leg(first.Travel)}");
+            yield return T($"{Words.Time(Leaving(day))} Leave {Words.Name(day.From)}");
+            yield return WayTo(first);
         }
 
         foreach (var (index, stop) in day.Stops.SkipLast(1).Index())
         {
             var next = day.Stops[index + 1];
-            var onward = next.Travel.Minutes > 0 ? $" · {Words.Leg(next.Travel)}" : "";
-            var free = (next.Travel.Departs - Margin(next) - stop.End) / 5 * 5;
-            if (index < stopsDone)
+            yield return index < stopsDone ? $"✓ {Words.Name(stop)}" : StopLine(day, stop);
+            if (index >= stopsDone && (SetOut(next) - stop.End) / 5 * 5 is >= ShortestFreeTime and var free)
             {
-                yield return $"✓ {Words.Name(stop)}{(index == stopsDone - 1 ? onward : "")}";
+                yield return T($"{Words.Time(stop.End)} Free time, {Words.Duration(free)}");
             }
-            else if (free < ShortestFreeTime)
+
+            if (index + 1 >= stopsDone && next.Travel.Minutes > 0)
             {
-                yield return StopLine(day, stop) + onward;
-            }
-            else
-            {
-                yield return StopLine(day, stop);
-                yield return T($"{Words.Time(stop.End)} Free time, {Words.Duration(free)}{onward}");
+                yield return WayTo(next);
             }
         }
 
         var end = day.Ending;
-        yield return $"{Words.Time(end.Start)} {Ending(day.From, end.Place)}{OnFoot(day)}";
+        yield return $"{Words.Time(end.Start)} {Ending(day.From, end.Place)}";
         if (day.DepartureMinutes > 0)
         {
             yield return T(
@@ -137,7 +135,13 @@ internal static class DayMessage
             spell.Alert is { IsOpenEnded: true, Level: AlertLevel.StayInside } && spell.Hours.Overlaps(stop.Hours)
         );
 
-    private static int Margin(Stop stop) => stop.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0;
+    private static int SetOut(Stop stop) =>
+        Math.Min(
+            stop.Travel.Departs,
+            stop.Start - stop.Travel.Minutes - (stop.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0)
+        );
+
+    private static Line WayTo(Stop stop) => $"   {WayWords.WithOffer(stop.Travel)}";
 
     private static Line StopLine(PlanDay day, Stop stop) =>
         (Line)$"{Words.Time(stop.Start)} "
@@ -174,21 +178,16 @@ internal static class DayMessage
     private static string Ending(Spot from, Spot to) =>
         from.IsAt(to) ? T($"Back at {Words.Name(to)}") : T($"End at {Words.Name(to)}");
 
-    private static string OnFoot(PlanDay day)
+    private static string Key(PlanDay day)
     {
-        var halfKilometres = Math.Round(day.Stops.Sum(stop => stop.Travel.WalkedMetres) / 500);
-        return halfKilometres >= 2 ? T($" · about {halfKilometres / 2} km on foot") : "";
+        string?[] marks =
+        [
+            day.Visits.Any(visit => visit.Indoor) ? T("🏛 indoors") : null,
+            day.Visits.Any(visit => visit.HoursAssumed) ? T("* hours assumed") : null,
+            day.Visits.Any(visit => visit.Access == Access.Unknown) ? T("♿? access unknown") : null,
+        ];
+        return string.Join(" · ", marks.OfType<string>());
     }
-
-    private static string Key(PlanDay day) =>
-        (
-            day.Stops.Any(stop => stop.Travel.Main.Basis != Basis.StraightLine)
-                ? T("🚶 minutes along the streets · 🚌 and ~ estimated")
-                : T("🚶🚌 estimated minutes")
-        )
-        + (day.Visits.Any(visit => visit.Indoor) ? T(" · 🏛 indoors") : "")
-        + (day.Visits.Any(visit => visit.HoursAssumed) ? T(" · * hours assumed") : "")
-        + (day.Visits.Any(visit => visit.Access == Access.Unknown) ? T(" · ♿? access unknown") : "");
 
     private static string AsOf(PlanDay day) =>
         day.Weather.AsOf is { } asOf

@@ -21,7 +21,7 @@ internal static class MapLinks
         {
             TravelMode.Walk => (Apple: "w", Amap: "walk", Osrm: "foot", Google: "walking"),
             TravelMode.Bus => (Apple: "r", Amap: "bus", Osrm: "car", Google: "transit"),
-            _ => throw new ArgumentOutOfRangeException(nameof(mode)),
+            _ => (Apple: "d", Amap: "car", Osrm: "car", Google: "driving"),
         };
         return app switch
         {

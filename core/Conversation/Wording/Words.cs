@@ -6,7 +6,6 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
-using BotPlanner.Planning.Travel;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Wording;
@@ -119,18 +118,6 @@ internal static class Words
             (_, var place) => Name(place),
         };
 
-    public static string Leg(Journey journey) =>
-        $"{Icon(journey.Main.Mode)} {(journey.Main.Basis == Basis.Fallback ? "~" : "")}{journey.Minutes}";
-
-    public static string Way(Journey journey) =>
-        journey.Main.Mode switch
-        {
-            _ when journey.Minutes == 0 => T("Right where you are"),
-            TravelMode.Walk => T($"{Leg(journey)} min on foot"),
-            TravelMode.Bus => T($"{Leg(journey)} min by bus"),
-            _ => throw new ArgumentOutOfRangeException(nameof(journey)),
-        };
-
     public static string Aim(Aim aim) =>
         aim switch
         {
@@ -141,14 +128,6 @@ internal static class Words
 
     /// <summary><c>taoist-temple</c> reads "Taoist temples".</summary>
     public static string Category(string slug) => Term(EnglishPlural(slug));
-
-    private static string Icon(TravelMode mode) =>
-        mode switch
-        {
-            TravelMode.Walk => "🚶",
-            TravelMode.Bus => "🚌",
-            _ => throw new ArgumentOutOfRangeException(nameof(mode)),
-        };
 
     private static string EnglishPlural(string slug)
     {

@@ -1,6 +1,8 @@
+using System.Collections.Concurrent;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using NodaTime;
@@ -38,7 +40,7 @@ internal sealed record CityInfo(
 internal sealed record Closure(string PlaceId, LocalDate First, LocalDate Last);
 
 /// <summary>An immutable snapshot of a city, shared by every conversation and job.</summary>
-internal sealed class City
+internal sealed class City : ILocality
 {
     /// <summary>A pin further than this from every place is somewhere else.</summary>
     private const int ReachMetres = 50_000;
@@ -49,6 +51,8 @@ internal sealed class City
     private readonly HashSet<LocalDate> holidayDates;
     private readonly ILookup<string, Closure> closures;
     private readonly Lazy<PlaceSearch> search;
+    private readonly bool hasMappedPlaces;
+    private readonly ConcurrentDictionary<Mobility, ITravel> travels = [];
 
     public City(
         CityInfo info,
@@ -77,7 +81,7 @@ internal sealed class City
         ];
         DefaultStart = SpotOf(Find(info.DefaultStart) ?? Sights[0]);
         search = new(() => new(Places));
-        UsesOpenStreetMap = Places.Any(place => place.IsFromOpenStreetMap);
+        hasMappedPlaces = Places.Any(place => place.IsFromOpenStreetMap);
         foreach (var place in Places)
         {
             if (place.OpeningHours is { } text && OpeningHours.TryParse(text, out var hours, out _))
@@ -107,10 +111,9 @@ internal sealed class City
     public Spot DefaultStart { get; }
 
     /// <summary>Its licence asks for credit wherever its data is shown.</summary>
-    public bool UsesOpenStreetMap { get; }
+    public bool UsesOpenStreetMap => hasMappedPlaces || Infrastructure.HasStreets;
 
-    /// <summary>Null where the city's file had no streets.</summary>
-    public WalkTable? Walks { get; init; }
+    public Infrastructure Infrastructure { get; init; } = Infrastructure.None;
     public DateTimeZone Zone => Info.Zone;
     public PlaceSearch Search => search.Value;
 
@@ -121,10 +124,24 @@ internal sealed class City
     public Spot SpotOf(Place place) =>
         new(place.Id, place.Name, place.Point, place.Names.GetValueOrDefault(Info.Language ?? Place.LocalLanguage));
 
-    /// <summary>The id that all parts of one outing share; null for a place that stands alone.</summary>
     public string? OutingOf(string? id) => id is null ? null : outings.GetValueOrDefault(id);
 
-    public ITravel TravelFor(Mobility mobility) => new EstimatedTravel(Walks, OutingOf, mobility);
+    public string[] DistrictsOf(Spot spot) =>
+        [spot.Id ?? "", (Find(spot.Id) ?? Places.MinBy(place => place.Point.MetresTo(spot.Point)))?.Area ?? ""];
+
+    public bool IsHoliday(LocalDate date) => holidayDates.Contains(date);
+
+    public ITravel TravelFor(Mobility mobility) =>
+        travels.GetOrAdd(mobility, _ =>
+            Infrastructure.IsEmpty
+                ? new EstimatedTravel(OutingOf, mobility)
+                : new NetworkTravel(Infrastructure, this, mobility)
+        );
+
+    public ITravel TravelFor(TripRequest trip) =>
+        trip.Ways.Count == 0
+            ? TravelFor(trip.Style.Mobility)
+            : new ChosenTravel(TravelFor(trip.Style.Mobility), trip.Ways);
 
     public bool HasAssumedHours(Place place) => !statedHours.ContainsKey(place.Id);
 

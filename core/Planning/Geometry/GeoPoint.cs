@@ -3,9 +3,17 @@ namespace BotPlanner.Planning.Geometry;
 /// <summary>WGS-84 degrees.</summary>
 internal readonly record struct GeoPoint(double Lat, double Lon)
 {
+    public const double MetresADegree = EarthRadiusMetres * Math.PI / 180;
+
     private const double EarthRadiusMetres = 6_371_000;
 
     public bool IsOnEarth => Math.Abs(Lat) <= 90 && Math.Abs(Lon) <= 180;
+
+    /// <summary>Never zero, so that it can be divided by at the poles.</summary>
+    internal double MetresADegreeEast => MetresADegree * Math.Max(0.01, Math.Cos(double.DegreesToRadians(Lat)));
+
+    public GeoPoint Towards(GeoPoint other, double share) =>
+        new(Lat + ((other.Lat - Lat) * share), Lon + ((other.Lon - Lon) * share));
 
     /// <summary>The great-circle distance, by the haversine formula.</summary>
     public double MetresTo(GeoPoint other)

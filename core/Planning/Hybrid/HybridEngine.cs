@@ -33,12 +33,12 @@ internal static class HybridEngine
     )
     {
         var model = new TripModel(city, trip, forecast, worthKept is null ? null : new MarkedDown(worthKept));
-        var solved = model.Read(Search(model, seed));
-        var shortfalls = new Shortfalls(city, trip, model, solved);
-        var days = model.Days.Select(day =>
+        var timed = RealJourneys.Fit(model, Search(model, seed), seed);
+        var shortfalls = new Shortfalls(city, trip, model, [.. timed.Select(day => day.Chosen)]);
+        var days = timed.Select(times =>
         {
-            var planned = new Timetable(city, trip.Style, model, day).Write(solved[day.Index]);
-            return planned with { Theme = Themes.Of(city, trip, day, planned) };
+            var planned = new Timetable(city, trip.Style, model, times).Write();
+            return planned with { Theme = Themes.Of(city, trip, times.Day, planned) };
         });
         return Shares.Add(
             city,

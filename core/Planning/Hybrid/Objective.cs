@@ -24,9 +24,19 @@ internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
     /// <summary>For each of a full day's first stops, so that no slider and no remote hotel can thin it.</summary>
     public const double FillingStop = 1.5;
 
+    /// <summary>What a minute of walking or waiting in rain adds to itself.</summary>
+    private const double WetMinute = 0.5;
+
+    /// <summary>Minutes for each metre up, besides the time that it takes.</summary>
+    private const double Climb = 0.03;
+    private const double GentleClimb = 0.4;
+
     private readonly double quality = trip.Share(Aim.Quality);
     private readonly double travel = trip.Share(Aim.Travel);
     private readonly double preference = trip.Share(Aim.Preference);
+
+    /// <summary>Of the trip's hours, from 0 to 1. The search cannot tell in which of them a leg will fall.</summary>
+    public double WetShare { get; init; }
 
     /// <summary>The cost of a day's nth sight of a kind that was not asked for.</summary>
     public static double Monotony(int nth) => 0.07 * Math.Max(0, nth - 2);
@@ -99,14 +109,25 @@ internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
         return Math.Max(0.01, (Math.Pow(stay / 45.0, 0.35) * weather * light * earliness * Appeal(place)) - soaking);
     }
 
-    public double Cost(Journey journey) =>
-        (0.2 + travel + (2.5 * Math.Pow(travel, 4))) * journey.Segments.Sum(FeltMinutes) / 45;
-
-    private double FeltMinutes(Segment segment) =>
-        segment.Mode switch
+    public double Cost(Journey journey)
+    {
+        var felt = 0.0;
+        for (var index = 0; index < journey.Segments.Count; index++)
         {
-            TravelMode.Walk => segment.Minutes * (trip.Style.Mobility.IsGentle ? 1.5 : 1),
-            TravelMode.Bus => segment.Minutes + 10,
-            _ => throw new ArgumentOutOfRangeException(nameof(segment)),
+            felt += FeltMinutes(journey.Segments[index]);
+        }
+
+        return (0.2 + travel + (2.5 * Math.Pow(travel, 4))) * felt / 45;
+    }
+
+    // A ride from a timetable has its walks and its wait beside it. An estimated one stands for them too.
+    private double FeltMinutes(Segment segment) =>
+        segment switch
+        {
+            { Mode: TravelMode.Walk } when trip.Style.Mobility.IsGentle => (
+                segment.Minutes * (1.5 + (WetMinute * WetShare))
+            ) + (segment.Climb * GentleClimb),
+            { Mode: TravelMode.Walk } => (segment.Minutes * (1 + (WetMinute * WetShare))) + (segment.Climb * Climb),
+            _ => segment.Minutes + (segment.Wait * (1.3 + (WetMinute * WetShare))) + (segment.IsStraight ? 10 : 5),
         };
 }

@@ -15,13 +15,34 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
     /// <summary>What a must-visit loses outside its best time, or when squeezed in without slack.</summary>
     private const double Compromise = 2;
 
+    /// <summary>Whoever comes after the last entry is turned away, so plans come this much before it.</summary>
+    private const int BeforeLastEntry = 10;
+
     private readonly PaceLimits pace = PaceLimits.Of(trip.Style.Pace);
 
     public static bool NeedsDaylight(Place place) =>
         place is { Indoor: false, BestTime: null, Typical.NeedsDaylight: true };
 
-    public IEnumerable<Place> Wanted() =>
-        trip.MustVisits.Select(city.Find).OfType<Place>().Union(Shortlist()).Where(place => !trip.Refuses(place));
+    public IEnumerable<Place> Wanted()
+    {
+        List<Place> wanted =
+        [
+            .. trip
+                .MustVisits.Select(city.Find)
+                .OfType<Place>()
+                .Union(Shortlist())
+                .Where(place => !trip.Refuses(place)),
+        ];
+
+        // Each is about to be timed from and to the days' ends, which is far quicker for all at once.
+        List<Spot> spots =
+        [
+            .. wanted.Select(city.SpotOf),
+            .. days.SelectMany(day => new[] { day.Frame.From, day.Frame.To }).Distinct(),
+        ];
+        city.TravelFor(trip).Prepare(spots, spots);
+        return wanted;
+    }
 
     public Activity ActivityOf(Place place) => ActivityOf(place, days);
 
@@ -96,6 +117,10 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
     private IEnumerable<Slot> Slots(Place place, HybridDay day, IEnumerable<(int Stay, int Slack, double Loss)> stays)
     {
         var doors = city.DoorsOn(place, day.Date);
+        var early = doors with
+        {
+            LastEntryMinutes = doors.LastEntryMinutes + (doors.LastEntryMinutes > 0 ? BeforeLastEntry : 0),
+        };
         var reach = day.HoursAt(city.SpotOf(place));
         var required = trip.Insists(place);
         var stretches = Stretches(place, day, required).ToList();
@@ -117,7 +142,11 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
                 foreach (
                     var starts in windows
                         .SelectMany(window =>
-                            Starts(doors, window.Intersect(reach with { End = reach.End - slack }), stay)
+                            Starts(
+                                slack > 0 ? early : doors,
+                                window.Intersect(reach with { End = reach.End - slack }),
+                                stay
+                            )
                         )
                         .Where(offered.Add)
                 )

@@ -9,34 +9,31 @@ using BotPlanner.Planning.Weather;
 namespace BotPlanner.Planning.Hybrid;
 
 /// <summary>Writes a solved day out as a person would: on round times, with waits spent at the sights.</summary>
-internal sealed class Timetable(City city, TripStyle style, TripModel model, HybridDay day)
+internal sealed class Timetable(City city, TripStyle style, TripModel model, DayTimes times)
 {
-    private const int Round = 5;
+    private const int Round = DayTimes.Round;
     private const int LongerMeal = 15;
+
+    private readonly HybridDay day = times.Day;
 
     private Transfers Frame => day.Frame;
 
-    public PlanDay Write(IReadOnlyList<Chosen> chosen)
+    public PlanDay Write()
     {
-        List<Spot> places = [Frame.From];
-        List<int> minutes = [];
-        foreach (var spot in chosen.Select(one => one.Activity.Spot).Append(Frame.To))
-        {
-            minutes.Add(spot is null ? 0 : model.Travel.Typical(places[^1], spot).Minutes);
-            places.Add(spot ?? places[^1]);
-        }
-
-        var starts = Starts(chosen, minutes);
+        var chosen = times.Chosen;
         List<Stop> stops = [.. Opening()];
         var now = Frame.Hours.Start;
+        var leg = LegTo(0, now);
         foreach (var (index, one) in chosen.Index())
         {
-            var due = index + 1 < chosen.Count ? starts[index + 1] - chosen[index + 1].Slot.Before : Frame.Hours.End;
-            now = End(one, starts[index], leaveBy: due - minutes[index + 1]);
-            stops.Add(ToStop(one.Activity, places[index], new(starts[index], now)));
+            var start = times.Starts[index];
+            var next = LegTo(index + 1, start + one.Slot.Stay);
+            now = End(one, start, leaveBy: Math.Min(next.Departs, Due(index + 1) - times.Allowed[index + 1]));
+            stops.Add(ToStop(one.Activity, times.Places[index], new(start, now), leg));
+            leg = next;
         }
 
-        stops.AddRange(Closing(places[^2], now));
+        stops.AddRange(Closing(times.Places[^2], now, leg));
         return new(day.Date, day.Asked.Hours, day.Asked.From, stops, day.Outlook)
         {
             ArrivalMinutes = Frame.Arrival,
@@ -57,44 +54,15 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
         return start + Math.Max(one.Slot.Stay, Math.Min(longest, leaveBy - one.Slot.After - start) / Round * Round);
     }
 
-    // Slack may be spent on rounding, but no start moves so late that a later one would fail.
-    private int[] Starts(IReadOnlyList<Chosen> chosen, List<int> minutes)
-    {
-        var starts = new int[chosen.Count];
-        for (
-            int index = chosen.Count - 1, limit = Frame.Hours.End;
-            index >= 0;
-            limit = starts[index] - chosen[index--].Slot.Before
-        )
-        {
-            starts[index] = Math.Min(
-                chosen[index].Slot.Starts.End,
-                limit - minutes[index + 1] - chosen[index].Slot.Stay
-            );
-        }
+    private int Due(int leg) =>
+        leg < times.Chosen.Count ? times.Starts[leg] - times.Chosen[leg].Slot.Before : Frame.Hours.End;
 
-        for (
-            int index = 0, now = Frame.Hours.Start;
-            index < chosen.Count;
-            now = starts[index] + chosen[index++].Slot.Stay
-        )
-        {
-            var solved = chosen[index].Start;
-            var slot = chosen[index].Slot;
-            var earliest = Math.Max(now + minutes[index] + slot.Before, slot.Starts.Start);
-            starts[index] = Math.Min(
-                starts[index],
-                Math.Max(ClockTime.RoundUp(earliest, Round), solved / Round * Round)
-            );
-        }
+    private Leg LegTo(int leg, int free) =>
+        Leg(times.TravelOf(leg), times.Places[leg], times.Places[leg + 1], new(free, Due(leg)));
 
-        return starts;
-    }
-
-    private Stop ToStop(Activity activity, Spot from, TimeRange hours)
+    private Stop ToStop(Activity activity, Spot from, TimeRange hours, Leg leg)
     {
         var (start, end) = hours;
-        var leg = LegTo(activity.Spot ?? from, from, start);
         return activity switch
         {
             { Sight: { } sight } => Visit.To(city, sight, start, end, leg, style.StepFree),
@@ -113,32 +81,53 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Hyb
         if (Frame.DropAt is { } hotel)
         {
             var start = Frame.Hours.Start - Transfers.DropMinutes;
-            yield return new Rest(hotel, start, Frame.Hours.Start, LegTo(hotel, day.Asked.From, start))
-            {
-                Purpose = Purpose.DropBags,
-            };
+            var leg = InTime(day.Asked.From, hotel, new(day.Asked.Hours.Start + Frame.Arrival, start));
+            yield return new Rest(hotel, start, Frame.Hours.Start, leg) { Purpose = Purpose.DropBags };
         }
     }
 
-    private IEnumerable<Stop> Closing(Spot from, int now)
+    /// <param name="latest">The last leg that would still do.</param>
+    private IEnumerable<Stop> Closing(Spot from, int now, Leg latest)
     {
+        var travel = times.TravelOf(times.Chosen.Count);
+        var leg = Soonest(travel, from, Frame.To, now, latest);
         if (Frame.CollectAt is { } hotel)
         {
-            var arrival = model.Travel.LeavingAt(from, hotel, day.Date, now).Arrives;
-            var start = Math.Max(arrival, Math.Min(ClockTime.RoundUp(arrival, Round), Frame.Hours.End));
+            var start = Math.Max(leg.Arrives, Math.Min(ClockTime.RoundUp(leg.Arrives, Round), Frame.Hours.End));
             now = start + Transfers.CollectMinutes;
-            yield return new Rest(hotel, start, now, LegTo(hotel, from, start)) { Purpose = Purpose.CollectBags };
-            from = hotel;
+            yield return new Rest(hotel, start, now, Leg(travel, from, hotel, new(leg.Departs, start)))
+            {
+                Purpose = Purpose.CollectBags,
+            };
+            leg = Soonest(
+                model.Travel,
+                hotel,
+                day.Asked.To,
+                now,
+                InTime(hotel, day.Asked.To, new(now, day.Asked.Hours.End - Frame.Departure))
+            );
         }
 
-        var back = model.Travel.LeavingAt(from, day.Asked.To, day.Date, now).Arrives;
-        yield return DayEnd.After(LegTo(day.Asked.To, from, back), day.Asked.To);
+        yield return DayEnd.After(leg, day.Asked.To);
     }
 
-    private Leg LegTo(Spot to, Spot from, int start)
+    // Nobody should stand at the halt for a bus that they could have left later for.
+    private Leg Soonest(ITravel travel, Spot from, Spot to, int now, Leg latest) =>
+        Leg(travel, from, to, new(now, travel.LeavingAt(from, to, day.Date, now).Arrives)) is var leg
+        && leg.Arrives <= latest.Arrives
+            ? leg
+            : latest;
+
+    /// <summary>For the legs with bags, which are no part of the search.</summary>
+    private Leg InTime(Spot from, Spot to, TimeRange minutes) =>
+        Leg(model.Travel, from, to, minutes) is var leg && leg.Arrives > minutes.End && leg.Main.Ride is not null
+            ? Leg(model.Travel.By(TravelMode.Taxi), from, to, minutes)
+            : leg;
+
+    private Leg Leg(ITravel travel, Spot from, Spot to, TimeRange minutes)
     {
-        var leg = model.Travel.ArrivingBy(from, to, day.Date, start);
-        var isWet = day.During(new(leg.Departs, start)).Any(exposure => exposure.Condition > Condition.Drizzle);
-        return isWet ? model.Travel.ArrivingBy(from, to, day.Date, start, keepDry: true) : leg;
+        var leg = travel.Within(from, to, day.Date, minutes);
+        var isWet = day.During(new(leg.Departs, leg.Arrives)).Any(exposure => exposure.Condition > Condition.Drizzle);
+        return isWet ? travel.Within(from, to, day.Date, minutes, keepDry: true) : leg;
     }
 }

@@ -21,6 +21,11 @@ internal sealed record Transfers(
     public const int DropMinutes = 20;
     public const int CollectMinutes = 15;
 
+    /// <summary>Kept free before the formalities of a departure, for a bus that is late.</summary>
+    private const int DepartureMargin = 10;
+
+    private int Margin { get; init; }
+
     /// <summary>The day was too short for the usual allowances.</summary>
     public Warning? Shortfall { get; private init; }
 
@@ -33,6 +38,7 @@ internal sealed record Transfers(
                 + (DropAt is null ? 0 : Travel.Typical(Asked.From, DropAt).Minutes + DropMinutes),
             Asked.Hours.End
                 - Departure
+                - Margin
                 - (CollectAt is null ? 0 : Travel.Typical(CollectAt, Asked.To).Minutes + CollectMinutes)
         );
     public bool IsPossible => Travel.Typical(From, To).Minutes <= Hours.Minutes;
@@ -54,10 +60,11 @@ internal sealed record Transfers(
         var bookings = trip
             .Bookings.Where(booking => booking.Date == day.Date && none.ObstacleTo(booking) is null)
             .ToList();
-        var chosen = Array.Find([full, formal], one =>
+        var safe = full with { Margin = full.Departure > 0 ? DepartureMargin : 0 };
+        var chosen = Array.Find([safe, full, formal], one =>
             one.IsPossible && bookings.All(booking => one.ObstacleTo(booking) is null)
         ) ?? none;
-        return chosen == full || !chosen.IsPossible
+        return chosen == safe || chosen == full || !chosen.IsPossible
             ? chosen
             : chosen with
             {
@@ -79,6 +86,16 @@ internal sealed record Transfers(
             DropAt = IsDone(Purpose.DropBags) ? null : DropAt,
             CollectAt = IsDone(Purpose.CollectBags) ? null : CollectAt,
         };
+        rest =
+            rest.IsPossible
+            && bookings.All(booking =>
+                booking.Date != Asked.Date || booking.Hours.Start < start || rest.ObstacleTo(booking) is null
+            )
+                ? rest
+                : rest with
+                {
+                    Margin = 0,
+                };
         return
             rest.DropAt is not null
             && bookings.Any(booking =>

@@ -46,7 +46,7 @@ internal sealed class TripModel
         this.city = city;
         this.trip = trip;
         this.steering = steering;
-        Travel = city.TravelFor(trip.Style.Mobility);
+        Travel = city.TravelFor(trip);
         Eateries = new(city, trip);
         Days =
         [
@@ -59,7 +59,10 @@ internal sealed class TripModel
             city,
             trip,
             hasDryHours: Days.Any(day => day.Exposures.Any(exposure => !exposure.Condition.IsBad))
-        );
+        )
+        {
+            WetShare = WetShareOf(Days),
+        };
         Sightseeing = new(city, trip, Days, objective);
         Fixed = [.. Days.Where(day => day.Frame.IsPossible).SelectMany(day => steering.Fixed(new(city, trip), day))];
         var booked = Fixed.Select(activity => activity.Booking?.Place.Id).OfType<string>().ToHashSet();
@@ -69,7 +72,7 @@ internal sealed class TripModel
                 .Concat(steering.Sights(Sightseeing, Days).Where(sight => !booked.Contains(sight.Spot?.Id ?? "")))
                 .Where(activity => activity.Slots.Count > 0),
         ];
-        Problem = Build();
+        Problem = Build(slowed: []);
     }
 
     public ITravel Travel { get; }
@@ -122,7 +125,15 @@ internal sealed class TripModel
                 )
             );
 
-    private Problem Build()
+    /// <summary>The same problem, where some legs take these minutes and not their typical ones.</summary>
+    public Problem Slowed(Dictionary<(Spot, Spot), int> minutes) => Build(minutes);
+
+    private static double WetShareOf(IReadOnlyList<HybridDay> days) =>
+        days.SelectMany(day => day.Exposures)
+            .Where(exposure => exposure.Condition > Condition.Drizzle)
+            .Sum(exposure => exposure.Hours.Minutes) / Math.Max(1.0, days.Sum(day => day.Asked.Hours.Minutes));
+
+    private Problem Build(Dictionary<(Spot, Spot), int> slowed)
     {
         var ends = Days.SelectMany(day => new[] { day.Frame.From, day.Frame.To }).Distinct().ToList();
         Site[] sites =
@@ -130,26 +141,30 @@ internal sealed class TripModel
             .. items.Select(item => SiteOf(item.Spot, item.Sight)),
             .. ends.Select(end => SiteOf(end, null)),
         ];
+        List<Spot> spots = [.. sites.Select(site => site.Spot).OfType<Spot>().Distinct()];
+        Travel.Prepare(spots, spots);
         var travel = new int[sites.Length * sites.Length];
         var cost = new int[sites.Length * sites.Length];
         for (var cell = 0; cell < travel.Length; cell++)
         {
-            (travel[cell], cost[cell]) = Step(sites[cell / sites.Length], sites[cell % sites.Length]);
+            (travel[cell], cost[cell]) = Step(sites[cell / sites.Length], sites[cell % sites.Length], slowed);
         }
 
         var balance = new Balance(city, trip, objective, steering);
+        List<Option> options = [];
         foreach (var (index, item) in items.Index())
         {
             foreach (var slot in item.Slots.Where(slot => Days[slot.Day].Frame.IsPossible))
             {
                 var starts = slot.Starts.Shift(-slot.Before);
                 var value = RankPoints[(int)item.Rank] + Points(slot.Value);
-                slots[
+                options.Add(
                     new(index, slot.Day, starts.Start, starts.End, slot.Before + slot.Stay + slot.After, value)
                     {
                         Counts = item.Sight is { } sight ? balance.CountsOf(sight, slot, Days[slot.Day]) : [],
                     }
-                ] = slot;
+                );
+                slots[options[^1]] = slot;
             }
         }
 
@@ -158,12 +173,20 @@ internal sealed class TripModel
                 items.Count + ends.IndexOf(frame.From),
                 items.Count + ends.IndexOf(frame.To),
                 frame.Hours.Start,
-                Math.Max(frame.Hours.End, frame.Hours.Start + Travel.Typical(frame.From, frame.To).Minutes)
+                Math.Max(
+                    frame.Hours.End,
+                    frame.Hours.Start
+                        + travel[
+                            ((items.Count + ends.IndexOf(frame.From)) * sites.Length)
+                                + items.Count
+                                + ends.IndexOf(frame.To)
+                        ]
+                )
             );
         return new(
             [.. items.Select(item => new Item((int)item.Rank, IsPause: item.Spot is null))],
             [.. Days.Select(day => ShiftOf(day.Frame))],
-            slots.Keys,
+            options,
             travel
         )
         {
@@ -182,7 +205,7 @@ internal sealed class TripModel
     private Site SiteOf(Spot? spot, Place? sight) =>
         new(spot, city.OutingOf(spot?.Id), sight, sight is not null && trip.MostLike(sight));
 
-    private (int Minutes, int Cost) Step(Site from, Site to)
+    private (int Minutes, int Cost) Step(Site from, Site to, Dictionary<(Spot, Spot), int> slowed)
     {
         if (from.Spot is not { } start || to.Spot is not { } end)
         {
@@ -201,7 +224,7 @@ internal sealed class TripModel
         }
 
         return (
-            leg.Minutes,
+            slowed.Count == 0 ? leg.Minutes : slowed.GetValueOrDefault((start, end), leg.Minutes),
             Points(cost + (from.Sight is not null && to.Sight is not null ? steering.LegCost(from.Sight, to.Sight) : 0))
         );
     }

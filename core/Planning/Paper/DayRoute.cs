@@ -1,8 +1,6 @@
-using BotPlanner.Planning.Travel;
-
 namespace BotPlanner.Planning.Paper;
 
-internal readonly record struct TimedVisit(Candidate Sight, int Start, Segment Travel, bool Open)
+internal readonly record struct TimedVisit(Candidate Sight, int Start, bool Open)
 {
     public int End => Start + Sight.Stay;
 }
@@ -19,34 +17,32 @@ internal sealed class DayRoute
         Day = day;
         List<Candidate> left = [.. sights];
         var visits = new TimedVisit[left.Count];
-        var here = day.Request.From.Point;
+        var here = day.Request.From;
         var now = day.Request.Hours.Start;
         for (var position = 0; position < visits.Length; position++)
         {
-            var nearest = left.MinBy(sight => here.MetresTo(sight.Place.Point))!;
+            var nearest = left.MinBy(sight => here.Point.MetresTo(sight.Place.Point))!;
             left.RemoveAt(left.FindIndex(sight => ReferenceEquals(sight, nearest)));
-            var metres = here.MetresTo(nearest.Place.Point);
-            var leg = StraightLine.Over(metres);
+            var metres = here.Point.MetresTo(nearest.Place.Point);
+            var leg = day.Travel.Typical(here, nearest.Spot);
 
             // Arriving early means waiting; arriving too late is left for the final validation to find.
             var opening = nearest.Doors.EarliestStart(now + leg.Minutes, nearest.Stay);
             var open = opening < day.Request.Hours.End;
-            visits[position] = new(nearest, (open ? opening : null) ?? now + leg.Minutes, leg, open);
-            here = nearest.Place.Point;
+            visits[position] = new(nearest, (open ? opening : null) ?? now + leg.Minutes, open);
+            here = nearest.Spot;
             now = visits[position].End;
             Metres = Metres + metres;
         }
 
-        var home = here.MetresTo(day.Request.To.Point);
+        var home = here.Point.MetresTo(day.Request.To.Point);
         Visits = visits;
-        LastLeg = StraightLine.Over(home);
         Metres = Metres + home;
-        MinutesUsed = now + LastLeg.Minutes - day.Request.Hours.Start;
+        MinutesUsed = now + day.Travel.Typical(here, day.Request.To).Minutes - day.Request.Hours.Start;
     }
 
     public PaperDay Day { get; }
     public IReadOnlyList<TimedVisit> Visits { get; }
-    public Segment LastLeg { get; }
     public double Metres { get; }
     public int MinutesUsed { get; }
 

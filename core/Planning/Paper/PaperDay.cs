@@ -2,6 +2,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Planning.Paper;
@@ -11,6 +12,7 @@ namespace BotPlanner.Planning.Paper;
 internal sealed record Candidate(
     int Index,
     Place Place,
+    Spot Spot,
     double Score,
     int Stay,
     Doors Doors,
@@ -26,6 +28,7 @@ internal sealed class PaperDay
     public PaperDay(City city, TripRequest trip, DayRequest request, Forecast forecast, IReadOnlyList<Place> places)
     {
         Request = request;
+        Travel = TravelIn(city, trip);
         Capacity = trip.Style.MaxStopsPerDay ?? DefaultCapacity;
         Weather = DayOutlook.Of(forecast, city.Zone, request.Date, request.Hours);
         Condition = Weather.AsOneCondition().FeltBy(trip.Style.WeatherSensitive);
@@ -41,6 +44,7 @@ internal sealed class PaperDay
                         return new Candidate(
                             index,
                             place,
+                            city.SpotOf(place),
                             city.Scores.Clipped(place, Condition, liked),
                             stay,
                             city.DoorsOn(place, request.Date),
@@ -55,6 +59,7 @@ internal sealed class PaperDay
     }
 
     public DayRequest Request { get; }
+    public ITravel Travel { get; }
     public int Capacity { get; }
     public DayOutlook Weather { get; }
     public Condition Condition { get; }
@@ -66,4 +71,11 @@ internal sealed class PaperDay
 
     /// <summary>What must-visits and the category guarantee leave free.</summary>
     public double Buffer => Math.Min(30, 0.1 * Budget);
+
+    /// <summary>Where nothing better is known, the paper's own estimate, which knows no outings.</summary>
+    public static ITravel TravelIn(City city, TripRequest trip) =>
+        new Mobility(AvoidsSteps: false, IsGentle: false, trip.Style.Transport) is var mobility
+        && city.Infrastructure.IsEmpty
+            ? new EstimatedTravel(_ => null, mobility)
+            : city.TravelFor(mobility);
 }

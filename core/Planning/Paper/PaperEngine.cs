@@ -2,7 +2,6 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
-using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Planning.Paper;
@@ -10,14 +9,16 @@ namespace BotPlanner.Planning.Paper;
 /// <summary>The published method with the smallest repairs. docs/paper.md lists them.</summary>
 internal static class PaperEngine
 {
+    private const int MostPrepared = 200;
+
     public static Plan Plan(City city, TripRequest request, Forecast forecast, int seed)
     {
         var chosen = Choose(Evolve(city, request, forecast, seed).Population, request.Style.Diversity);
-        var routes = CategoryGuarantee.Apply(
-            chosen.Days,
-            request.Wishes.Interested,
-            capacityIsHard: request.Style.MaxStopsPerDay is not null
-        );
+        var days = CategoryGuarantee
+            .Apply(chosen.Days, request.Wishes.Interested, capacityIsHard: request.Style.MaxStopsPerDay is not null)
+            .Select(route => PaperTimetable.Of(city, route))
+            .ToList();
+        var routes = days.ConvertAll(day => day.Route);
         var visited = routes.SelectMany(route => route.Sights).Select(sight => sight.Place.Id);
         var closedDoors =
             from route in routes
@@ -31,7 +32,7 @@ internal static class PaperEngine
         return new(
             Engine.Paper,
             seed,
-            [.. routes.Select(route => ToPlanDay(city, route))],
+            [.. days.Select(day => day.Day)],
             [
                 .. request
                     .Wishes.MustVisit.Except(visited)
@@ -61,6 +62,12 @@ internal static class PaperEngine
             .Sights.Union(request.Wishes.MustVisit.Select(city.Find).OfType<Place>())
             .Where(place => !request.Wishes.Refuses(place))
             .ToList();
+        List<Spot> likely =
+        [
+            .. places.Take(MostPrepared).Select(city.SpotOf),
+            .. request.Days.SelectMany(day => new[] { day.From, day.To }).Distinct(),
+        ];
+        PaperDay.TravelIn(city, request).Prepare(likely, likely);
         return [.. request.Days.Select(day => new PaperDay(city, request, day, forecast, places))];
     }
 
@@ -77,8 +84,8 @@ internal static class PaperEngine
                     day,
                     city,
                     place,
-                    StraightLine.Between(day.From.Point, place.Point).Minutes,
-                    StraightLine.Between(place.Point, day.To.Point).Minutes
+                    PaperDay.TravelIn(city, request).Typical(day.From, city.SpotOf(place)).Minutes,
+                    PaperDay.TravelIn(city, request).Typical(city.SpotOf(place), day.To).Minutes
                 )
             ),
             new Obstacle.NoRoom()
@@ -90,17 +97,6 @@ internal static class PaperEngine
         var choices = valid.Count > 0 ? valid : fittestFirst;
         return choices.FirstOrDefault(individual => diversity && individual.Days.All(day => day.IsDiverse))
             ?? choices[0];
-    }
-
-    private static PlanDay ToPlanDay(City city, DayRoute route)
-    {
-        var day = route.Day.Request;
-        var visits = route.Visits.Select(visit =>
-            Visit.To(city, visit.Sight.Place, visit.Start, visit.End, Journey.Of(visit.Travel).ArrivingAt(visit.Start))
-        );
-        var leaves = route.Count > 0 ? route.Visits[^1].End : day.Hours.Start;
-        var end = DayEnd.After(Journey.Of(route.LastLeg).LeavingAt(leaves), day.To);
-        return new(day.Date, day.Hours, day.From, [.. visits, end], route.Day.Weather);
     }
 
     private static IEnumerable<string> IgnoredFields(TripRequest request) =>

@@ -15,7 +15,12 @@ internal static class IndoorSwaps
     /// <summary>Near is a walk, or one short ride.</summary>
     private const int FurthestMinutes = 20;
 
-    /// <summary>What a minute on the way costs, against scores of up to 1.</summary>
+    /// <summary>Nothing further is reached in that time.</summary>
+    private const int FurthestMetres = 6000;
+
+    private const int MostTried = 60;
+
+    /// <summary>What a minute of walking or waiting costs, against scores of up to 1. One on board costs half.</summary>
     private const double CostPerWetMinute = 0.025;
 
     public static bool IsSpoiled(Stop stop, WeatherNow weather, TripStyle style) =>
@@ -28,26 +33,34 @@ internal static class IndoorSwaps
         var next = resumePoint.Done.Count;
         var here = resumePoint.Here;
         var now = resumePoint.Minute;
-        var retiming = new Retiming(city, request.Style, day, here, now);
-        var travel = city.TravelFor(request.Style.Mobility);
+        var retiming = new Retiming(city, request, day, here, now);
+        var travel = city.TravelFor(request);
         var spoiled = day.Stops[next];
         var later = day.Stops.Skip(next + 1).ToList();
 
         // Someone who runs late loses stops anyway; the swap must not cost any other.
         var lostAnyway = retiming.Apply([spoiled, .. later]).Dropped;
-        return from place in city.Sights
-            where
+        var candidates = city
+            .Sights.Where(place =>
                 place.Indoor
+                && place.Point.MetresTo(here.Point) <= FurthestMetres
                 && !request.Refuses(place)
                 && request.Style.Suits(place)
                 && !plan.Includes(place.Id)
                 && !plan.Declined.Contains(place.Id)
+            )
+            .OrderBy(place => place.Point.MetresTo(here.Point))
+            .Take(MostTried);
+        return from place in candidates
             let leg = travel.LeavingAt(here, city.SpotOf(place), day.Date, now)
             where leg.Minutes <= FurthestMinutes
             let arrival = leg.Arrives
             let doors = city.DoorsOn(place, day.Date)
             where doors.EarliestStart(arrival, place.VisitMin) == arrival
-            orderby Appeal(city, request, place) - (CostPerWetMinute * leg.Minutes) descending
+            orderby Appeal(city, request, place)
+                - (
+                    CostPerWetMinute * (leg.Main.IsStraight ? leg.Minutes : (leg.Minutes + leg.OutdoorMinutes) / 2.0)
+                ) descending
             let stay = Math.Min(
                 Math.Clamp(spoiled.Minutes, place.VisitMin, place.VisitMax),
                 (doors.ClosingAfter(arrival) ?? int.MaxValue) - arrival

@@ -88,12 +88,15 @@ internal sealed class Replanner(
         );
         var steps = Math.Min(MostSteps, (StepsADay * days.Count) + (StepsForAnOpenDay * task.Open.Count));
         var start = model.Days.Select(day => model.ItemsOf(day, ahead.GetValueOrDefault(day.Date, [])));
-        var solved = model.Read(
-            Solver.Repair.Solve(model.Problem, start, plan.Seed + task.Tried.Count, Solver.Budgets.Steps(steps))
+        var seed = plan.Seed + task.Tried.Count;
+        var timed = RealJourneys.Fit(
+            model,
+            Solver.Repair.Solve(model.Problem, start, seed, Solver.Budgets.Steps(steps)),
+            seed
         );
 
-        var written = model.Days.ToDictionary(day => day.Date, day => Write(model, day, solved[day.Index], plan));
-        var shortfalls = new Shortfalls(city, rest, model, solved);
+        var written = timed.ToDictionary(times => times.Day.Date, times => Write(model, times, plan));
+        var shortfalls = new Shortfalls(city, rest, model, [.. timed.Select(times => times.Chosen)]);
         var revised = plan with
         {
             Days =
@@ -185,8 +188,7 @@ internal sealed class Replanner(
                 .ToList()
         )
         {
-            var leg = city.TravelFor(request.Style.Mobility)
-                .LeavingAt(setOut.Here, stop.Place, day.Date, setOut.Minute);
+            var leg = city.TravelFor(request).LeavingAt(setOut.Here, stop.Place, day.Date, setOut.Minute);
             if (leg.Arrives <= stop.Start)
             {
                 break;
@@ -197,7 +199,14 @@ internal sealed class Replanner(
             );
             setOut = setOut with
             {
-                Done = [.. setOut.Done, stop with { Travel = leg.ArrivingAt(stop.Start) }],
+                Done =
+                [
+                    .. setOut.Done,
+                    stop with
+                    {
+                        Travel = leg.Main.Ride is null ? leg.ArrivingAt(stop.Start) : leg,
+                    },
+                ],
                 Here = stop.Place,
                 Minute = Math.Max(setOut.Minute < stop.Start ? leg.Arrives : setOut.Minute, stop.End),
             };
@@ -257,8 +266,9 @@ internal sealed class Replanner(
             }
             : fresh;
 
-    private PlanDay Write(TripModel model, HybridDay day, IReadOnlyList<Chosen> chosen, Plan plan)
+    private PlanDay Write(TripModel model, DayTimes times, Plan plan)
     {
+        var day = times.Day;
         var earlier = plan.On(day.Date);
         Stop Carried(Stop stop)
         {
@@ -267,7 +277,7 @@ internal sealed class Replanner(
                 return city.Find(visit.SightId) is null
                     ? before with
                     {
-                        Travel = visit.Travel.ArrivingAt(before.Start),
+                        Travel = visit.Travel,
                     }
                     : visit with
                     {
@@ -288,7 +298,7 @@ internal sealed class Replanner(
         }
 
         var whole = day.Whole;
-        var stops = new Timetable(city, request.Style, model, day).Write(chosen).Stops;
+        var stops = new Timetable(city, request.Style, model, times).Write().Stops;
         PlanDay written = new(
             day.Date,
             whole.Asked.Hours,

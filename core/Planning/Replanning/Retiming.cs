@@ -18,14 +18,14 @@ internal sealed record Retimed(IReadOnlyList<Stop> Stops, IReadOnlyList<Stop> Dr
 /// Times the rest of a day afresh, in its order, from where the traveller is. Visits give way to bookings, meals and
 /// bags.
 /// </summary>
-internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot here, int now)
+internal sealed class Retiming(City city, TripRequest request, PlanDay day, Spot here, int now)
 {
-    private readonly ITravel travel = city.TravelFor(style.Mobility);
+    private readonly ITravel travel = city.TravelFor(request);
     private readonly IReadOnlyList<Exposure> exposures = Exposure.Of(
         day.Weather,
         day.Hours,
         Daylight.On(day.Date, city.DefaultStart.Point, city.Zone),
-        style.WeatherSensitive
+        request.Style.WeatherSensitive
     );
 
     /// <summary>
@@ -53,7 +53,17 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
                 || (timed is not null && Lateness(later, timed.Place ?? at, timed.End) <= Lateness(later, at, time))
             )
             {
-                stops.Add(timed ?? stop with { Travel = LegTo(stop, at, stop.Start) });
+                stops.Add(
+                    timed is not null
+                        ? timed with
+                        {
+                            Travel = LegTo(timed, at, time),
+                        }
+                        : stop with
+                        {
+                            Travel = travel.ArrivingBy(at, stop.Place ?? at, day.Date, stop.Start),
+                        }
+                );
                 at = stop.Place ?? at;
                 time = Math.Max(time, stops[^1].End);
             }
@@ -116,12 +126,19 @@ internal sealed class Retiming(City city, TripStyle style, PlanDay day, Spot her
             {
                 Start = begins,
                 End = stop.Purpose is Purpose.Rest or Purpose.Shelter ? stop.End : begins + stay,
-                Travel = LegTo(stop, at, begins),
             }
             : null;
     }
 
-    private Leg LegTo(Stop stop, Spot from, int start) => travel.ArrivingBy(from, stop.Place ?? from, day.Date, start);
+    private Leg LegTo(Stop stop, Spot from, int free)
+    {
+        var to = stop.Place ?? from;
+        var isWet = exposures.Any(exposure =>
+            exposure.Condition > Condition.Drizzle && exposure.Hours.Overlaps(new(free, stop.Start))
+        );
+        var due = stop.Start - (stop.Kind == StopKind.Booking ? Booking.EarlyMinutes : 0);
+        return travel.Within(from, to, day.Date, new(free, due), keepDry: isWet);
+    }
 
     // A visit may move, but not into the dark, a storm or out of its best time, unless it was planned there.
     private Doors DoorsOf(Place place, Stop planned)

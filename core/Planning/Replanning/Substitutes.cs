@@ -10,7 +10,7 @@ namespace BotPlanner.Planning.Replanning;
 /// <summary>Sights that could take one stop's place without moving any other.</summary>
 internal static class Substitutes
 {
-    private const int MostTried = 400;
+    private const int MostTried = 100;
 
     /// <returns>Each as the stop that it would be, best first.</returns>
     public static IEnumerable<Visit> For(
@@ -23,7 +23,7 @@ internal static class Substitutes
         DayOutlook outlook
     )
     {
-        var travel = city.TravelFor(request.Style.Mobility);
+        var travel = city.TravelFor(request);
         var objective = new Objective(city, request, hasDryHours: true);
         var dayIndex = request.Days.Index().First(asked => asked.Item.Date == day.Date).Index;
         var frame = new HybridDay(city, request, dayIndex, outlook, travel, setOut);
@@ -39,17 +39,23 @@ internal static class Substitutes
         var spare =
             Due(day, onward)
             - day.Stops[day.Stops.Index().First(entry => ReferenceEquals(entry.Item, onward)).Index - 1].End;
-        return from place in city
-                .Sights.Where(place =>
-                    !request.Refuses(place)
-                    && request.Style.Suits(place)
-                    && !plan.Includes(place.Id)
-                    && !plan.Declined.Contains(place.Id)
-                )
-                .OrderBy(place => place.Point.MetresTo(day.Stops[index].Place!.Point))
-                .Take(MostTried)
+        var near = city
+            .Sights.Where(place =>
+                !request.Refuses(place)
+                && request.Style.Suits(place)
+                && !plan.Includes(place.Id)
+                && !plan.Declined.Contains(place.Id)
+            )
+            .OrderBy(place => place.Point.MetresTo(day.Stops[index].Place!.Point))
+            .Take(MostTried)
+            .ToList();
+        var then = onward.Place ?? before;
+        var spots = near.ConvertAll(city.SpotOf);
+        travel.Prepare([before, frame.Frame.From], spots);
+        travel.Prepare(spots, [then, frame.Frame.To]);
+        return from place in near
             let there = travel.Typical(before, city.SpotOf(place))
-            let away = travel.Typical(city.SpotOf(place), onward.Place!)
+            let away = travel.Typical(city.SpotOf(place), then)
             where next.Place is not null || away.Minutes <= spare
             let endBy = next.Place is null ? next.Start : Due(day, next) - away.Minutes
             where leaves + there.Minutes + place.VisitMin <= endBy
@@ -70,14 +76,9 @@ internal static class Substitutes
                 slot.Starts.End
             )
             orderby slot.Value - objective.Cost(there) - objective.Cost(away) descending
-            select Visit.To(
-                city,
-                place,
-                start,
-                start + slot.Stay,
-                travel.ArrivingBy(before, city.SpotOf(place), day.Date, start),
-                request.Style.StepFree
-            );
+            let leg = travel.Within(before, city.SpotOf(place), day.Date, new(leaves, start))
+            where leg.Arrives <= start
+            select Visit.To(city, place, start, start + slot.Stay, leg, request.Style.StepFree);
     }
 
     private static int Due(PlanDay day, Stop stop) =>

@@ -76,11 +76,13 @@ internal sealed record TripStyle
     /// <summary>A daily rest at the hotel.</summary>
     public TimeRange? Rest { get; init; }
 
+    public Transport Transport { get; init; }
+
+    public Mobility Mobility => new(AvoidsSteps: StepFree, IsGentle: StepFree || Children, Transport);
+
     /// <summary>
     /// Rules out what is known not to suit. The children's ages are not known, so any minimum age does.
     /// </summary>
-    public Mobility Mobility => new(AvoidsSteps: StepFree, IsGentle: StepFree || Children);
-
     public bool Suits(Place place) =>
         !(StepFree && place.Wheelchair == Wheelchair.No) && !(Children && place.MinAge > 0);
 }
@@ -94,11 +96,18 @@ internal sealed record TripRequest(IReadOnlyList<DayRequest> Days)
     public TripStyle Style { get; init; } = new();
     public IReadOnlyList<Booking> Bookings { get; init; } = [];
     public IReadOnlyList<Member> Members { get; init; } = [];
+    public IReadOnlyList<ChosenWay> Ways { get; init; } = [];
 
     /// <summary>The request's own wishes, and then each member's.</summary>
     public IEnumerable<Wishes> Everyone => Members.Select(member => member.Wishes).Prepend(Wishes);
 
     public IReadOnlyList<string> MustVisits => [.. Everyone.SelectMany(wishes => wishes.MustVisit).Distinct()];
+
+    public TripRequest With(ChosenWay way) =>
+        this with
+        {
+            Ways = [.. Ways.Where(other => other with { Mode = way.Mode } != way), way],
+        };
 
     /// <summary>One person's no is enough, and nobody else's must-visit beats it.</summary>
     public bool Refuses(Place place) => Everyone.Any(wishes => wishes.Refuses(place));

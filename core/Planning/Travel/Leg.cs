@@ -1,36 +1,12 @@
 namespace BotPlanner.Planning.Travel;
 
-internal enum TravelMode
-{
-    Walk,
-    Bus,
-}
-
-/// <summary>What a segment's time rests on.</summary>
-internal enum Basis
-{
-    StraightLine,
-    Streets,
-
-    /// <summary>The straight line, in a city whose other walks follow its streets.</summary>
-    Fallback,
-}
-
-/// <summary>
-/// A stretch by one mode. <paramref name="Metres"/> is the straight line, unless its basis is the streets.
-/// </summary>
-internal readonly record struct Segment(TravelMode Mode, int Minutes, int Metres, Basis Basis = Basis.StraightLine)
-{
-    public double StreetMetres => Basis == Basis.Streets ? Metres : Metres * StraightLine.Winding;
-}
-
 /// <summary>A way between two spots, at no particular time. Without segments, one is there already.</summary>
 internal record Journey(IReadOnlyList<Segment> Segments)
 {
     public static readonly Journey None = new([]);
 
     public IReadOnlyList<Segment> Segments { get; } = Segments;
-    public int Minutes { get; } = Segments.Sum(segment => segment.Minutes);
+    public int Minutes { get; } = Segments.Sum(segment => segment.Wait + segment.Minutes);
     public int Metres => Segments.Sum(segment => segment.Metres);
 
     /// <summary>
@@ -41,6 +17,21 @@ internal record Journey(IReadOnlyList<Segment> Segments)
 
     public double WalkedMetres =>
         Segments.Where(segment => segment.Mode == TravelMode.Walk).Sum(segment => segment.StreetMetres);
+
+    public int Climb => Segments.Sum(segment => segment.Climb);
+    public bool IsUphill => Segments.Any(segment => segment.IsUphill);
+    public bool IsApproximate => Segments.Any(segment => segment.IsApproximate);
+    public IEnumerable<Segment> Rides => Segments.Where(segment => segment.Mode != TravelMode.Walk);
+
+    /// <summary>Walking and waiting, which in rain are wet.</summary>
+    public int OutdoorMinutes =>
+        Segments.Sum(segment => segment.Mode == TravelMode.Walk ? segment.Minutes : segment.Wait);
+
+    /// <summary>Null where that of any ride is unknown, or they are in different currencies.</summary>
+    public decimal? Fare =>
+        Rides.All(ride => ride.Fare is not null) && Rides.DistinctBy(ride => ride.Fare?.Currency).Count() <= 1
+            ? Rides.Sum(ride => ride.Fare?.Amount)
+            : null;
 
     public static Journey Of(Segment only) => only.Minutes == 0 ? None : new([only]);
 
@@ -59,4 +50,18 @@ internal record Journey(IReadOnlyList<Segment> Segments)
 internal sealed record Leg(int Departs, IReadOnlyList<Segment> Segments) : Journey(Segments)
 {
     public int Arrives => Departs + Minutes;
+
+    /// <summary>The taxi that would spare wheels or children this leg's climb.</summary>
+    public Journey? Taxi { get; init; }
+
+    /// <summary>Each segment, with the minute at which it gets moving.</summary>
+    public IEnumerable<(Segment Segment, int Leaves)> Timed()
+    {
+        var now = Departs;
+        foreach (var segment in Segments)
+        {
+            yield return (segment, now + segment.Wait);
+            now += segment.Wait + segment.Minutes;
+        }
+    }
 }

@@ -1,5 +1,3 @@
-using BotPlanner.Planning.Geometry;
-
 namespace BotPlanner.Planning.Travel;
 
 /// <summary>
@@ -13,14 +11,29 @@ internal static class StraightLine
 
     public const int LongestWalkMetres = 999;
 
-    public static Segment Between(GeoPoint from, GeoPoint to) => Over(from.MetresTo(to));
+    public const int WalkBuffer = 5;
 
-    public static Segment Over(double metres) =>
-        metres switch
+    /// <summary>To find one, or for one to come.</summary>
+    public const int TaxiWait = 5;
+
+    /// <summary>From here on a ride takes no longer than the walk.</summary>
+    private const int LongWalkMetres = 600;
+
+    /// <summary>An estimated ride replaces only a long walk, and only one that takes longer.</summary>
+    public static bool IsWorthRiding(Segment walk, Segment ride, Mobility mobility, bool keepDry) =>
+        mobility.Transport != Transport.Walk
+        && (
+            mobility.Insists is not null
+            || (
+                walk.StreetMetres > (mobility.IsGentle || keepDry ? LongWalkMetres : LongestWalkMetres) * Winding
+                && ride.Wait + ride.Minutes <= walk.Minutes
+            )
+        );
+
+    public static Segment Taxi(double metres) =>
+        new(TravelMode.Taxi, (int)Math.Ceiling(metres * Winding / 400) + 1, (int)Math.Round(metres))
         {
-            < 1 => new(TravelMode.Walk, 0, 0),
-            <= LongestWalkMetres => new(TravelMode.Walk, (int)Math.Ceiling(metres / 75) + 5, (int)Math.Round(metres)),
-            _ => Ride(metres),
+            Wait = TaxiWait,
         };
 
     public static Segment Ride(double metres) =>

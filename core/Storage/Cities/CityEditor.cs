@@ -1,5 +1,4 @@
 using BotPlanner.Planning.Cities;
-using BotPlanner.Planning.Travel;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
 
@@ -9,7 +8,12 @@ namespace BotPlanner.Storage.Cities;
 internal sealed class CityEditor(Database database)
 {
     /// <summary>Stores a bundled city if its table is new, but never over an operator's import or removal.</summary>
-    public async Task SeedAsync(string id, string fingerprint, Func<City> read, CancellationToken cancel) =>
+    public async Task SeedAsync(
+        string id,
+        string fingerprint,
+        Func<(City City, PackedInfrastructure Packed)> read,
+        CancellationToken cancel
+    ) =>
         await EditAsync(
             id,
             async (db, row) =>
@@ -22,7 +26,7 @@ internal sealed class CityEditor(Database database)
 
                 (seed ?? db.Seeds.Add(new() { CityId = id, Fingerprint = fingerprint }).Entity).Fingerprint =
                     fingerprint;
-                var city = read();
+                var (city, packed) = read();
                 row ??= db
                     .Cities.Add(
                         new()
@@ -36,15 +40,14 @@ internal sealed class CityEditor(Database database)
                         }
                     )
                     .Entity;
-                await ReplacePlacesAsync(db, city, cancel);
+                await ReplaceAsync(db, city, packed, cancel);
                 return row;
             },
             cancel
         );
 
-    /// <summary>Replaces a city's places and holidays. Its settings and closures stay.</summary>
-    /// <param name="streets">Those that the city's walks were measured on.</param>
-    public Task ImportAsync(City city, StreetMap? streets, CancellationToken cancel) =>
+    /// <summary>Replaces a city's places, holidays and infrastructure. Its settings and closures stay.</summary>
+    public Task ImportAsync(City city, CancellationToken cancel) =>
         EditAsync(
             city.Info.Id,
             async (db, row) =>
@@ -63,21 +66,7 @@ internal sealed class CityEditor(Database database)
                 row.Zone = city.Zone.Id;
                 row.Bundled = false;
                 row.Removed = false;
-                await ReplacePlacesAsync(db, city, cancel);
-                await db.CityStreets.Where(stored => stored.CityId == row.Id).ExecuteDeleteAsync(cancel);
-                db.CityStreets.AddRange(
-                    streets is null
-                        ? []
-                        :
-                        [
-                            new()
-                            {
-                                CityId = row.Id,
-                                Map = StoredStreets.Write(streets),
-                                Walks = StoredStreets.Write(city.Walks!),
-                            },
-                        ]
-                );
+                await ReplaceAsync(db, city, PackedInfrastructure.Of(city.Infrastructure), cancel);
                 return row;
             },
             cancel
@@ -121,11 +110,26 @@ internal sealed class CityEditor(Database database)
             cancel
         );
 
-    private static async Task ReplacePlacesAsync(BotPlannerDb db, City city, CancellationToken cancel)
+    private static async Task ReplaceAsync(
+        BotPlannerDb db,
+        City city,
+        PackedInfrastructure packed,
+        CancellationToken cancel
+    )
     {
         var id = city.Info.Id;
         await db.Places.Where(place => place.CityId == id).ExecuteDeleteAsync(cancel);
         await db.Holidays.Where(holiday => holiday.CityId == id).ExecuteDeleteAsync(cancel);
+        await db.CityStreets.Where(stored => stored.CityId == id).ExecuteDeleteAsync(cancel);
+        db.CityStreets.Add(
+            new()
+            {
+                CityId = id,
+                Map = packed.Map,
+                Timetables = packed.Timetables,
+                Tariff = packed.Tariff,
+            }
+        );
         db.Places.AddRange(city.Places.Select(place => PlaceRow.From(id, place)));
         db.Holidays.AddRange(
             city.Holidays.Select(holiday => new HolidayRow

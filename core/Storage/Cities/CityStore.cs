@@ -12,7 +12,6 @@ internal sealed class CityStore(Database database)
 {
     private readonly ConcurrentDictionary<string, (Guid Revision, City City)> snapshots = [];
     private Listing? lastListed;
-    private Tuple<City, StreetMap?>? lastDrawn;
 
     /// <summary>The last snapshots, for whoever cannot wait for the database.</summary>
     public IEnumerable<City> Peek() =>
@@ -69,27 +68,6 @@ internal sealed class CityStore(Database database)
         );
     }
 
-    /// <summary>Streets are large and only maps need them, so just the last city's are kept.</summary>
-    public async Task<StreetMap?> StreetsAsync(City city, CancellationToken cancel)
-    {
-        if (city.Walks is null)
-        {
-            return null;
-        }
-
-        if (lastDrawn is var (drawn, streets) && drawn == city)
-        {
-            return streets;
-        }
-
-        await using var db = database.Open();
-        var stored = await db
-            .CityStreets.Where(row => row.CityId == city.Info.Id)
-            .Select(row => row.Map)
-            .SingleOrDefaultAsync(cancel);
-        return (lastDrawn = new(city, stored is null ? null : StoredStreets.ReadMap(stored))).Item2;
-    }
-
     // An import that commits between these queries also changes the revision, so a mixed snapshot is replaced at its
     // next use.
     private async Task<City> SnapshotAsync(BotPlannerDb db, CityRow row, CancellationToken cancel)
@@ -108,13 +86,13 @@ internal sealed class CityStore(Database database)
             .Closures.Where(closure => closure.CityId == row.Id)
             .Select(closure => new Closure(closure.PlaceId, closure.First, closure.Last))
             .ToListAsync(cancel);
-        var walks = await db
-            .CityStreets.Where(streets => streets.CityId == row.Id)
-            .Select(streets => streets.Walks)
+        var packed = await db
+            .CityStreets.Where(stored => stored.CityId == row.Id)
+            .Select(stored => new PackedInfrastructure(stored.Map, stored.Timetables, stored.Tariff))
             .SingleOrDefaultAsync(cancel);
         var loaded = new City(row.ToInfo(), places.Select(place => place.ToPlace()), holidays, closures)
         {
-            Walks = walks is null ? null : StoredStreets.ReadWalks(walks),
+            Infrastructure = packed?.Unpack() ?? Infrastructure.None,
         };
         snapshots[row.Id] = (row.Revision, loaded);
         return loaded;

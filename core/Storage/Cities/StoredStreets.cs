@@ -1,123 +1,106 @@
-using System.IO.Compression;
 using BotPlanner.Planning.Geometry;
-using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Streets;
 
 namespace BotPlanner.Storage.Cities;
 
 /// <summary>
-/// The format of a city's streets and walks: little-endian numbers, deflated, after a version byte. Degrees are in
-/// ten-millionths.
+/// The format of a city's map, in the terms of <see cref="Packing"/>. Version 1 has each degree whole in four bytes, and
+/// neither cars, buildings nor heights.
 /// </summary>
 internal static class StoredStreets
 {
-    private const byte Version = 1;
+    private const byte Version = 2;
 
-    public static byte[] Write(StreetMap map) =>
-        Pack(writer =>
+    [Flags]
+    private enum Traits : byte
+    {
+        OnFoot = 1,
+        OnWheels = 2,
+        OffGround = 4,
+        ByCar = 8,
+        OneWay = 16,
+        Rises = 32,
+    }
+
+    public static byte[] Write(StreetMap map) => Packing.Pack(Version, writer =>
         {
-            Write(writer, map.Streets, street =>
-            {
-                writer.Write([
-                    (byte)street.Kind,
-                    (byte)((street.OnFoot ? 1 : 0) | (street.OnWheels ? 2 : 0) | (street.OffGround ? 4 : 0)),
-                ]);
-                Write(writer, street.Line);
-            });
-            Write(writer, map.Patches, patch =>
+            writer.List(map.Streets, street => Write(writer, street));
+            writer.List(map.Patches, patch =>
             {
                 writer.Write((byte)patch.Kind);
-                Write(writer, patch.Rings, ring => Write(writer, ring));
+                writer.List(patch.Rings, writer.Points);
+            });
+            writer.List(map.Buildings, building =>
+            {
+                writer.Points(building.Outline);
+                writer.Points(building.Doors);
+            });
+            writer.List<Relief>(map.Relief is null ? [] : [map.Relief], relief =>
+            {
+                Array.ForEach([relief.Box.South, relief.Box.West, relief.Box.North, relief.Box.East], writer.Write);
+                writer.Number(relief.Columns);
+                writer.Series(Array.ConvertAll(relief.HalfMetres, height => (int)height));
             });
         });
 
-    public static StreetMap ReadMap(byte[] bytes)
+    public static StreetMap Read(byte[] bytes)
     {
-        using var reader = Unpack(bytes);
+        using var reader = Packing.Unpack(bytes, Version);
+        var isFirst = bytes[0] == 1;
+        GeoPoint[] Line() =>
+            isFirst
+                ? reader.List(() => new GeoPoint(reader.ReadInt32() / 1e7, reader.ReadInt32() / 1e7))
+                : reader.Points();
         Street ReadStreet()
         {
             var kind = (StreetKind)reader.ReadByte();
-            var flags = reader.ReadByte();
-            return new(kind, ReadLine(reader))
+            var traits = (Traits)reader.ReadByte();
+            var street = new Street(kind, Line());
+            return street with
             {
-                OnFoot = (flags & 1) != 0,
-                OnWheels = (flags & 2) != 0,
-                OffGround = (flags & 4) != 0,
+                OnFoot = traits.HasFlag(Traits.OnFoot),
+                OnWheels = traits.HasFlag(Traits.OnWheels),
+                OffGround = traits.HasFlag(Traits.OffGround),
+                ByCar = isFirst ? street.ByCar : traits.HasFlag(Traits.ByCar),
+                OneWay = traits.HasFlag(Traits.OneWay),
+                Rise = traits.HasFlag(Traits.Rises) ? reader.ReadSingle() : null,
             };
         }
 
-        return new(
-            Read(reader, ReadStreet),
-            Read(reader, () => new Patch((PatchKind)reader.ReadByte(), Read(reader, () => ReadLine(reader))))
+        var map = new StreetMap(
+            reader.List(ReadStreet),
+            reader.List(() => new Patch((PatchKind)reader.ReadByte(), reader.List(Line)))
         );
-    }
-
-    public static byte[] Write(WalkTable table) =>
-        Pack(writer =>
-        {
-            Write(writer, table.Ids, writer.Write);
-            foreach (var walks in table.WithSteps.Concat(table.StepFree))
+        return isFirst
+            ? map
+            : map with
             {
-                writer.Write(walks.Network);
-                writer.Write(walks.Others is not null);
-                Write(writer, walks.Others ?? [], writer.Write7BitEncodedInt);
-                Write(writer, walks.Metres, writer.Write);
-            }
-        });
-
-    public static WalkTable ReadWalks(byte[] bytes)
-    {
-        using var reader = Unpack(bytes);
-        var ids = Read(reader, reader.ReadString);
-        Walks ReadWalks(string _)
-        {
-            var network = reader.ReadInt32();
-            var isMeasured = reader.ReadBoolean();
-            var others = Read(reader, reader.Read7BitEncodedInt);
-            return new(network, isMeasured ? others : null, Read(reader, reader.ReadUInt16));
-        }
-
-        return new(ids, Array.ConvertAll(ids, ReadWalks), Array.ConvertAll(ids, ReadWalks));
+                Buildings = reader.List(() => new Building(Line(), Line())),
+                Relief = reader.List(() => ReadRelief(reader)).SingleOrDefault(),
+            };
     }
 
-    private static byte[] Pack(Action<BinaryWriter> write)
+    private static Relief ReadRelief(BinaryReader reader) =>
+        new(
+            new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()),
+            reader.Number(),
+            Array.ConvertAll(reader.Series(), height => (short)height)
+        );
+
+    private static void Write(BinaryWriter writer, Street street)
     {
-        using var packed = new MemoryStream();
-        packed.WriteByte(Version);
-        using (var writer = new BinaryWriter(new BufferedStream(new DeflateStream(packed, CompressionLevel.Fastest))))
+        var traits =
+            (street.OnFoot ? Traits.OnFoot : 0)
+            | (street.OnWheels ? Traits.OnWheels : 0)
+            | (street.OffGround ? Traits.OffGround : 0)
+            | (street.ByCar ? Traits.ByCar : 0)
+            | (street.OneWay ? Traits.OneWay : 0)
+            | (street.Rise is null ? 0 : Traits.Rises);
+        writer.Write([(byte)street.Kind, (byte)traits]);
+        writer.Points(street.Line);
+        if (street.Rise is { } rise)
         {
-            write(writer);
-        }
-
-        return packed.ToArray();
-    }
-
-    private static BinaryReader Unpack(byte[] bytes) =>
-        bytes is [Version, ..]
-            ? new(
-                new BufferedStream(
-                    new DeflateStream(new MemoryStream(bytes, 1, bytes.Length - 1), CompressionMode.Decompress)
-                )
-            )
-            : throw new InvalidDataException("The streets were stored by a newer BotPlanner.");
-
-    private static void Write<T>(BinaryWriter writer, IReadOnlyList<T> items, Action<T> write)
-    {
-        writer.Write7BitEncodedInt(items.Count);
-        foreach (var item in items)
-        {
-            write(item);
+            writer.Write(rise);
         }
     }
-
-    private static void Write(BinaryWriter writer, GeoPoint[] line) => Write(writer, line, point =>
-        {
-            writer.Write((int)Math.Round(point.Lat * 1e7));
-            writer.Write((int)Math.Round(point.Lon * 1e7));
-        });
-
-    private static T[] Read<T>(BinaryReader reader, Func<T> read) =>
-        [.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => read())];
-
-    private static GeoPoint[] ReadLine(BinaryReader reader) =>
-        Read(reader, () => new GeoPoint(reader.ReadInt32() / 1e7, reader.ReadInt32() / 1e7));
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.ComponentModel.DataAnnotations.Schema;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Storage.Cities;
 using Microsoft.EntityFrameworkCore;
@@ -37,13 +38,16 @@ internal sealed class CityRow
         };
 }
 
-/// <summary>Written by <see cref="StoredStreets"/>.</summary>
+/// <summary>A city's <see cref="PackedInfrastructure"/>.</summary>
 internal sealed class CityStreetsRow
 {
     [Key]
     public required string CityId { get; init; }
-    public required byte[] Map { get; init; }
-    public required byte[] Walks { get; init; }
+    public byte[]? Map { get; init; }
+    public byte[]? Timetables { get; init; }
+
+    [Column(TypeName = "jsonb")]
+    public string? Tariff { get; init; }
 }
 
 /// <summary>Not tied to a place's row, which every import writes anew.</summary>

@@ -72,7 +72,7 @@ public sealed class DayMapTests : IAsyncDisposable
             Assert
                 .Single(
                     await new MapMaker(settings, tiles).DrawAsync(
-                        new(Trips.Macao, null, Plan, false),
+                        new(Trips.MacaoAlone, Plan, BotPlanner.Planning.Streets.Gait.Walker),
                         [Plan.Days[0].Date],
                         TestContext.Current.CancellationToken
                     )

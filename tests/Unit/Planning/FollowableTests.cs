@@ -45,7 +45,7 @@ public class FollowableTests
                     "check_plan.py",
                     Repository.MacaoPlaces,
                     scratch.Write("request.json", JsonSerializer.Serialize(fields)),
-                    scratch.Write("plan.json", PlanJson.Write(plan)),
+                    scratch.Write("plan.json", PlanJson.Write(plan, Trips.Macao)),
                     Repository.MacaoHolidays
                 )
             );

@@ -70,7 +70,7 @@ public class HybridQualityTests
             Days = [.. trip.Days.Select(day => new DailyWeather(day.Date, new(Condition.ExtremeRain)))],
         };
 
-        Assert.Equal(PlanJson.Write(Plan(trip)), PlanJson.Write(Plan(trip, shower)));
+        Assert.Equal(PlanJson.Write(Plan(trip), Trips.Macao), PlanJson.Write(Plan(trip, shower), Trips.Macao));
     }
 
     [Fact]

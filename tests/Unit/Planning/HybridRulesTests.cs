@@ -66,7 +66,10 @@ public class HybridRulesTests
     [Fact]
     public void A_must_visit_that_fits_to_the_minute_is_placed_outside_its_best_time()
     {
-        var there = StraightLine.Between(Trips.Macao.DefaultStart.Point, Trips.Macao["red-market"].Point).Minutes;
+        var there = Trips
+            .Macao.TravelFor(new Mobility())
+            .Typical(Trips.Macao.DefaultStart, Trips.Macao.SpotOf(Trips.Macao["red-market"]))
+            .Minutes;
         var trip = Trips.Request(
             $$"""{"days": [{"date": "2027-03-16", "start": "15:00", "end": "15:{{(2 * there) + 20}}"}], "mustVisit": ["red-market"]}"""
         );

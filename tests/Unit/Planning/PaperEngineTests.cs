@@ -2,6 +2,8 @@ using System.Text.Json;
 using BotPlanner.Bot.Cli;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Travel;
@@ -14,7 +16,10 @@ public class PaperEngineTests
     [Fact]
     public void One_request_and_seed_give_one_plan()
     {
-        Assert.Equal(PlanJson.Write(Plan(Trips.Days(3), seed: 7)), PlanJson.Write(Plan(Trips.Days(3), seed: 7)));
+        Assert.Equal(
+            PlanJson.Write(Plan(Trips.Days(3), seed: 7), Trips.Macao),
+            PlanJson.Write(Plan(Trips.Days(3), seed: 7), Trips.Macao)
+        );
         Assert.NotEqual(Sights(Plan(Trips.Days(3), seed: 7)), Sights(Plan(Trips.Days(3), seed: 8)));
     }
 
@@ -140,7 +145,13 @@ public class PaperEngineTests
     [InlineData(1000, "Bus", 15)]
     [InlineData(1600, "Bus", 17)]
     public void Legs_are_walks_up_to_999_metres(int metres, string mode, int minutes) =>
-        Assert.Equal(new(Enum.Parse<TravelMode>(mode), minutes, metres), StraightLine.Over(metres));
+        Assert.Equal(
+            new(Enum.Parse<TravelMode>(mode), minutes, metres),
+            Trips
+                .MacaoAlone.TravelFor(new Mobility())
+                .Typical(Spot.Pin(new(0, 0), null), Spot.Pin(new((metres - 0.01) / GeoPoint.MetresADegree, 0), null))
+                .Main
+        );
 
     [Fact]
     [Trait("Tier", "Slow")]
@@ -156,7 +167,7 @@ public class PaperEngineTests
                 "check_plan.py",
                 Repository.MacaoPlaces,
                 scratch.Write("request.json", JsonSerializer.Serialize(fields)),
-                scratch.Write("plan.json", PlanJson.Write(plan)),
+                scratch.Write("plan.json", PlanJson.Write(plan, Trips.Macao)),
                 Repository.MacaoHolidays
             );
 

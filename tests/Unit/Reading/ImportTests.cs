@@ -5,6 +5,7 @@ using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Worker;
 using BotPlanner.Worker.Import;
@@ -41,7 +42,7 @@ public class ImportTests
         );
         Assert.Matches(
             "(?s)5 sights, 1 hotels.*1 of them have hours that cannot be read.*1 duplicates.*1 plaques.*1 private.*\\. Old Castle.*OpenStreetMap contributors",
-            string.Join('\n', ImportSummary.Lines(Riverton.File, Town))
+            string.Join('\n', ImportSummary.Lines(Riverton.File, Town, default))
         );
     }
 
@@ -58,7 +59,8 @@ public class ImportTests
         int metres
     )
     {
-        var leg = Town.TravelFor(new(stepFree, stepFree)).Typical(Town.SpotOf(Town[from]), Town.SpotOf(Town[to]));
+        var leg = Town.TravelFor(new Mobility(stepFree, stepFree))
+            .Typical(Town.SpotOf(Town[from]), Town.SpotOf(Town[to]));
 
         Assert.Equal(way, $"{leg.Main.Mode} {leg.Main.Basis}");
         Assert.InRange(leg.Metres, metres - 50, metres + 50);
@@ -67,20 +69,21 @@ public class ImportTests
     [Fact]
     public void A_point_off_the_streets_gets_an_estimate_that_is_marked() =>
         Assert.Equal(
-            "🚶 ~7",
-            Words.Leg(Town.TravelFor(default).Typical(Town.SpotOf(Town["node-23"]), Spot.Pin(new(41.021, -8), null)))
+            "🚶 about 2 min",
+            WayWords.Of(
+                Town.TravelFor(new Mobility())
+                    .Typical(Town.SpotOf(Town["node-23"]), Spot.Pin(new(41.021, -8), null))
+                    .LeavingAt(0)
+            )
         );
 
     [Fact]
-    public void Streets_and_walks_are_stored_whole()
-    {
+    public void Streets_are_stored_whole() =>
         Assert.Equivalent(
             Riverton.File.Streets.Streets,
-            StoredStreets.ReadMap(StoredStreets.Write(Riverton.File.Streets)).Streets,
+            StoredStreets.Read(StoredStreets.Write(Riverton.File.Streets)).Streets,
             strict: true
         );
-        Assert.Equivalent(Town.Walks, StoredStreets.ReadWalks(StoredStreets.Write(Town.Walks)), strict: true);
-    }
 
     [Fact]
     public void A_pbf_file_reads_as_its_xml_does_and_a_cut_within_a_block_is_refused()

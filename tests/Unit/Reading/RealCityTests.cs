@@ -2,6 +2,7 @@ using BotPlanner.Bot.Cli;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Worker.Import;
 using BotPlanner.Worker.Import.Options;
@@ -43,7 +44,7 @@ public class RealCityTests
             "check_plan.py",
             scratch.Write("p.csv", PlacesCsv.Write(city.Places)),
             scratch.Write("r.json", Request),
-            scratch.Write("plan.json", PlanJson.Write(plan))
+            scratch.Write("plan.json", PlanJson.Write(plan, city))
         );
 
         Assert.Equal("OK\n", check.Output);
@@ -68,7 +69,9 @@ public class RealCityTests
         );
 
         Assert.InRange(
-            city.Walks.Metres(quay.Id, market.Id, avoidSteps: false).Value / quay.Point.MetresTo(market.Point),
+            city.TravelFor(new Mobility(false, false, Transport.Walk))
+                .Typical(city.SpotOf(quay), city.SpotOf(market))
+                .Metres / quay.Point.MetresTo(market.Point),
             2,
             4
         );
@@ -115,6 +118,6 @@ public class RealCityTests
     {
         var info = new CityInfo("city", "City", DateTimeZoneProviders.Tzdb[zone]);
         var file = CityFile.Read(SharedFiles.Path($"cities/{name}"), (options ?? new()) with { Zone = info.Zone });
-        return file.ToCity(info, new Dictionary<LocalDate, string>(), file.Streets);
+        return Riverton.CityOf(file, info);
     }
 }

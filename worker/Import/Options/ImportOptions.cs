@@ -17,4 +17,29 @@ internal sealed record ImportOptions
 
     /// <summary>Told what is being done now, as often as that changes.</summary>
     public Action<string> Progress { get; init; } = _ => { };
+
+    /// <summary>Text that is not Unicode will be read by the code page of the zone's country.</summary>
+    public InputFile Open(string path, int mostMegabytes) =>
+        InputFile.Read(path, mostMegabytes) with
+        {
+            LocalCodePage = CodePageIn(Zone),
+        };
+
+    private static int CodePageIn(DateTimeZone? zone) =>
+        (zone is null ? null : Extent.LocationOf(zone)?.CountryCode) switch
+        {
+            "MO" or "HK" or "TW" => 950,
+            "CN" => 936,
+            "JP" => 932,
+            "KR" => 949,
+            "TH" => 874,
+            "RU" or "UA" or "BY" or "BG" or "KZ" or "MK" => 1251,
+            "PL" or "CZ" or "SK" or "HU" or "SI" or "HR" or "RO" => 1250,
+            "GR" => 1253,
+            "TR" => 1254,
+            "IL" => 1255,
+            "EG" or "SA" or "AE" or "JO" or "IR" => 1256,
+            "EE" or "LV" or "LT" => 1257,
+            _ => 1252,
+        };
 }

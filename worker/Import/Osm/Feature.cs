@@ -11,6 +11,9 @@ internal sealed record Feature(string Id, IReadOnlyDictionary<string, string> Ta
 {
     private (Geometry? Shape, bool IsKnown) area;
 
+    /// <summary>It was kept for what it says of getting about, and is no place.</summary>
+    public bool IsScenery { get; init; }
+
     public string? this[string key] => Tags.GetValueOrDefault(key);
 
     /// <summary>What its closed outlines enclose; null where it has none.</summary>

@@ -1,5 +1,6 @@
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Streets;
 using NetTopologySuite.Geometries;
 
 namespace BotPlanner.Worker.Import.Osm;
@@ -10,18 +11,22 @@ internal static class MapStreets
     /// <summary>An answer to a query for sights holds a few streets too, which are no network.</summary>
     private const double LeastShareOfSightsReached = 0.5;
 
+    /// <summary>How far beyond its places a city's streets are kept.</summary>
+    private const double OutskirtsMetres = 5000;
+
     /// <returns>Null where the file has no street network.</returns>
     public static StreetMap? Of(IReadOnlyList<Feature> features, IReadOnlyList<Place> places)
     {
-        List<Street> streets = [.. features.SelectMany(Streets)];
+        var city = Bounds.Of(places.Select(place => place.Point)).Widened(OutskirtsMetres);
+        List<Street> streets =
+        [
+            .. features.SelectMany(Streets).Where(street => Array.Exists(street.Line, city.Contains)),
+        ];
         var network = new StreetMap(streets, []);
+        var onFoot = new Wayfinder(new(network), Gait.Walker);
         var sights = places.Where(place => place.Kind == PlaceKind.Sight).ToList();
-        var reached = sights
-            .Select(sight => network.Graph(avoidSteps: false).EntranceTo(sight.Point)?.Network)
-            .OfType<int>()
-            .ToList();
         if (
-            reached.Count < LeastShareOfSightsReached * sights.Count
+            sights.Count(sight => onFoot.DoorstepOf(sight.Point) is not null) < LeastShareOfSightsReached * sights.Count
             || features.All(feature => !feature.Has("highway") || Classifier.Sight(feature) is not null)
         )
         {
@@ -39,13 +44,15 @@ internal static class MapStreets
         var shores = water
             .Where(feature => feature.Area is null)
             .Concat(features.Where(feature => feature.Has("natural", "coastline")));
+        bool InCity(Patch patch) => city.Overlaps(Bounds.Of(patch.Rings[0]));
         return network with
         {
+            Buildings = MapBuildings.Of(features, places),
             Patches =
             [
                 .. Patches(PatchKind.Water, OpenWater.Between([.. shores], streets, places)),
-                .. Patches(PatchKind.Green, green.Select(feature => feature.Area)),
-                .. Patches(PatchKind.Water, water.Select(feature => feature.Area)),
+                .. Patches(PatchKind.Green, green.Select(feature => feature.Area)).Where(InCity),
+                .. Patches(PatchKind.Water, water.Select(feature => feature.Area)).Where(InCity),
             ],
         };
     }
@@ -95,12 +102,37 @@ internal static class MapStreets
             ? []
             : feature
                 .Parts.Where(part => part.Length > 1)
-                .Select(part => new Street(kind.Value, part)
+                .Select(part => new Street(
+                    kind.Value,
+                    feature.Has("oneway", "-1") ? [.. Enumerable.Reverse(part)] : part
+                )
                 {
                     OnFoot = kind != StreetKind.River && (invited || (!barred && kind != StreetKind.Motorway)),
                     OnWheels =
                         kind == StreetKind.Steps ? feature.Has("ramp:wheelchair") : !feature.Has("wheelchair", "no"),
                     OffGround = feature.Has("bridge") || feature.Has("tunnel", "yes"),
+                    ByCar = IsForCars(feature, kind.Value),
+                    OneWay =
+                        feature.Has("oneway", "yes", "-1")
+                        || (
+                            feature["oneway"] is null
+                            && (feature.Has("junction", "roundabout") || feature.Has("highway", "motorway"))
+                        ),
+                    Rise = MapHeights.RiseOf(feature, part) * (feature.Has("oneway", "-1") ? -1 : 1),
                 });
     }
+
+    // The most specific tag decides.
+    private static bool IsForCars(Feature feature, StreetKind kind) =>
+        (kind is StreetKind.Street or StreetKind.Road or StreetKind.Motorway || feature.Has("highway", "service"))
+        && !feature.Has("highway", "pedestrian")
+        && (
+            feature["taxi"]
+            ?? feature["psv"]
+            ?? feature["motorcar"]
+            ?? feature["motor_vehicle"]
+            ?? feature["vehicle"]
+            ?? feature["access"]
+        )
+            is not ("no" or "private");
 }

@@ -1,5 +1,5 @@
 using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Travel;
+using BotPlanner.Planning.Streets;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Prepared;
 using NetTopologySuite.Operation.Linemerge;

@@ -94,9 +94,14 @@ internal sealed class OsmElements(InputFile file)
 
     private void Want(string id, Dictionary<string, string>? tags, Func<IReadOnlyList<GeoPoint[]>> parts)
     {
-        if (tags is not null && Classifier.IsMapped(tags) && seen.Add(id))
+        if (
+            tags is not null
+            && Classifier.IsMapped(tags) is var isMapped
+            && (isMapped || MapBuildings.Needs(tags) || tags.ContainsKey("ele"))
+            && seen.Add(id)
+        )
         {
-            wanted.Add(() => new(id, tags, parts()));
+            wanted.Add(() => new(id, tags, parts()) { IsScenery = !isMapped });
         }
     }
 

@@ -65,7 +65,7 @@ internal static class AfterTick
             return swap;
         }
 
-        // In rain a long walk becomes a ride, which takes no longer.
+        // In rain a long walk becomes a ride, if that is there as soon.
         if (
             weather.Condition.FeltBy(trip.Request.Style.WeatherSensitive) > Condition.Drizzle
             && RideInstead(context, today) is { } ride
@@ -86,6 +86,7 @@ internal static class AfterTick
 
         var onTime =
             Math.Abs(today.Drift) <= TripDay.NoticeableMinutes
+            && new WaysOn(context.City, today).Delay <= TripDay.NoticeableMinutes
             && today.Here.IsAt(today.Day.PlaceBefore(today.NextIndex));
         if (onTime || today.Minute < today.Day.Hours.Start - ClockTime.Hour || today.Next.Kind == StopKind.End)
         {
@@ -129,13 +130,11 @@ internal static class AfterTick
     {
         var from = today.Day.PlaceBefore(today.NextIndex);
         var next = today.Next;
-        var travel = context.City.TravelFor(today.Trip.Request.Style.Mobility);
-        var dry = travel.ArrivingBy(from, next.Place ?? from, today.Day.Date, next.Start, keepDry: true);
+        var dry = context
+            .City.TravelFor(today.Trip.Request)
+            .ArrivingBy(from, next.Place ?? from, today.Day.Date, next.Travel.Arrives, keepDry: true);
         return
-            dry.WalkedMetres == 0
-            && next.Travel.WalkedMetres > 0
-            && dry.Minutes > 0
-            && dry.Minutes <= next.Travel.Minutes
+            !next.Travel.Rides.Any() && dry.Rides.Any() && dry.Departs >= Math.Min(next.Travel.Departs, today.Departure)
             ? dry
             : null;
     }

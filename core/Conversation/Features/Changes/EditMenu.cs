@@ -99,7 +99,9 @@ internal static class EditMenu
             .Of([
                 Line.Bold(Words.Name(stop)),
                 Words.Date(day.Date),
-                .. isUnsafe ? [Words.Hours(stop.Hours)] : NextStopCard.Details(context, trip, day, stop),
+                .. isUnsafe
+                    ? [Words.Hours(stop.Hours)]
+                    : NextStopCard.Details(context, trip, day, stop, day.PlaceBefore(day.Stops.ToList().IndexOf(stop))),
                 .. stop.Locked ? (Line[])[T("🔒 Locked: other changes leave it where it is.")] : [],
             ])
             .WithButtons(

@@ -27,6 +27,7 @@ internal static class OfferWords
                 ? T("You have time to spare")
                 : T("The rest of today no longer fits"),
             Change.Tired => T("A shorter day"),
+            Change.Way { Chosen: var way } => T($"To {Words.Name(way.To)} {MapWords.Of(way.Mode)}"),
             Change.Skip(var sight) => T($"Skipping {Name(sight)}"),
             Change.Shelter shelter => T($"{Name(revised.StandIn)} takes the place of {Name(shelter.Sight)}"),
             Change.Replace replace => T($"{Name(revised.StandIn)} takes the place of {Name(replace.Sight)}"),
@@ -69,7 +70,7 @@ internal static class OfferWords
             (Change.Weather, { } result) when !Helps(context, trip, result.Plan, forecast) => T(
                 "I found nothing better for this weather, so your plan stays as it is."
             ),
-            (not Change.Reframe, { } result)
+            (not (Change.Reframe or Change.Way), { } result)
                 when Difference.Between(trip.Plan, result.Plan).Count == 0
                     && result.Plan.Warnings.Count <= trip.Plan.Warnings.Count => change switch
             {
@@ -229,7 +230,7 @@ internal static class OfferWords
         int WetMinutes(Plan plan) =>
             plan.Days.Sum(day =>
                 Rain.Exposures(context, trip, day, forecast) is var exposures
-                    ? day.Stops.Sum(stop => Wetness.Minutes(stop, exposures))
+                    ? day.Stops.Sum(stop => Wetness.MinutesWithWay(stop, exposures))
                     : 0
             );
         return WetMinutes(trip.Plan) - WetMinutes(after) >= WorthwhileDryMinutes

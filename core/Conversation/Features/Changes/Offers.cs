@@ -81,6 +81,7 @@ internal static class Offers
                     or Change.CatchUp
                     or Change.Tired
                     or Change.Skip
+                    or Change.Way
                     or Change.Shelter
                     or Change.Weather
         )
@@ -124,7 +125,7 @@ internal static class Offers
     )
     {
         if (
-            change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip
+            change is Change.Late or Change.CatchUp or Change.Tired or Change.Skip or Change.Way
             && ReachesShelterLate(context, trip, revised) is { } date
         )
         {
@@ -298,7 +299,12 @@ internal static class Offers
                 ? lines
                 : [],
         ]);
-        return today is not null && changes.Any(one => one.Date == today.Day.Date || one.Before?.Date == today.Day.Date)
+        return
+            today is not null
+            && (
+                change is Change.Way
+                || changes.Any(one => one.Date == today.Day.Date || one.Before?.Date == today.Day.Date)
+            )
             ? reply
                 .Redraw(
                     done.WithButtons(Buttons.Undo(after), Buttons.Today),

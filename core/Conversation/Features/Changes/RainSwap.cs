@@ -83,7 +83,7 @@ internal static class RainSwap
                 T($"Your next stop, {Words.Name(sight)}, is outdoors.{mustSee}"),
                 Line.Blank,
                 Line.Bold(T($"Instead: {Words.Name(shelter)}")),
-                .. NextStopCard.Details(context, trip, day, shelter),
+                .. NextStopCard.Details(context, trip, day, shelter, today.Here),
                 Line.Blank,
                 .. OfferWords.Lines(context, withShelter, after, new Change.Shelter(spoiled.SightId, [])),
                 .. NextStopCard.Credit(proposal.Weather),

@@ -59,7 +59,12 @@ internal static class Reframing
                 };
         }
 
-        var request = asked with { Days = [.. asked.Days.Select(Kept)], Members = trip.Request.Members };
+        var request = asked with
+        {
+            Days = [.. asked.Days.Select(Kept)],
+            Members = trip.Request.Members,
+            Ways = trip.Request.Ways,
+        };
 
         // A day keeps its date where it can, since its bookings and closures go by the date.
         var freeDates = request.Days.Select(day => day.Date).Where(date => plan.On(date) is null).ToList();

@@ -24,6 +24,8 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
             Change.Late late when late.Date == today?.Day.Date => Late(today, late.Minutes),
             Change.CatchUp when today is not null => CatchUp(today),
             Change.Tired tired when tired.Date == today?.Day.Date => Tired(today),
+            Change.Way(var date, var way) when date == today?.Day.Date && today.Next.Place?.IsAt(way.To) == true =>
+                Replan(current with { Request = trip.Request.With(way) }, new(date, Stability.Time), today.ResumePoint),
             Change.Skip(var sight) when today?.Next is Visit next && next.Place.Id == sight => Skip(today, sight),
             Change.Shelter shelter when today?.Next is Visit next && next.Place.Id == shelter.Sight => Shelter(
                 today,

@@ -94,7 +94,7 @@ internal static class Nearby
         var minute = ClockTime.MinuteOf(context.LocalNow, context.Today);
         var travel = city.TravelFor(request.Style.Mobility);
         var seen = today?.Trip.SightsSeen.ToHashSet() ?? [];
-        var open = (
+        var near = (
             from place in city.Places
             where
                 place.CanBeVisited
@@ -104,6 +104,14 @@ internal static class Nearby
                 && !seen.Contains(place.Id)
                 && !request.Refuses(place)
                 && request.Style.Suits(place)
+            select place
+        ).ToList();
+
+        // One search rules most of them out, and only the others need the timetable.
+        travel.Prepare([here], near.ConvertAll(city.SpotOf));
+        var open = (
+            from place in near
+            where travel.Typical(here, city.SpotOf(place)).Minutes <= FurthestMinutes + TripDay.NoticeableMinutes
             let leg = travel.LeavingAt(here, city.SpotOf(place), context.Today, minute)
             let doors = city.DoorsOn(place, context.Today)
             where leg.Minutes <= FurthestMinutes && doors.EarliestStart(leg.Arrives, place.VisitMin) == leg.Arrives
@@ -136,7 +144,7 @@ internal static class Nearby
                     Words.Name(one.Place),
                     MapLinks.Directions(context.State.Preferences.MapApp, city.SpotOf(one.Place), one.Leg.Main.Mode)
                 )
-                + $" · {Words.Leg(one.Leg)}{(one.Closes is { } closes ? T($" · until {Words.Time(closes)}") : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
+                + $" · {WayWords.Of(one.Leg)}{(one.Closes is { } closes ? T($" · until {Words.Time(closes)}") : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
             ),
             listed switch
             {

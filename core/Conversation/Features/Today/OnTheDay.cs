@@ -20,7 +20,7 @@ internal static class OnTheDay
         var next = StopTag.OfNext(today);
         return intent switch
         {
-            ShowNextStop when Safety.Now(context).MustStayInside => CheckAgain(context, today),
+            ShowNextStop or SwitchWay when Safety.Now(context).MustStayInside => CheckAgain(context, today),
             ShowNextStop => context.Unchanged().Send(NextStopCard.Draw(context, today), Card.NextStop),
             TickOff(null) when HasJustBeenTicked(context, today) => context
                 .Unchanged()
@@ -34,6 +34,7 @@ internal static class OnTheDay
             TakeBackTick(var stop) when stop == next && today.NextIndex > 0 => Ticks.NeedsReplanning(today)
                 ? context.Unchanged().Queue(new Job.TakeBack(today.Trip.Number, today.Day.Date, today.NextIndex))
                 : Untick(context, today, Placing.OverTapped),
+            SwitchWay(var stop, var mode) when stop == next => SwitchingWays.Take(context, today, mode),
             TickOffUpTo(var name) => RoadMenu.DoneUpTo(context, today, name),
             ShowRoadMenu => context.Unchanged().Send(RoadMenu.More(today), Card.Menu),
             ChooseDelay => context.Unchanged().Redraw(RoadMenu.Delays(today), Card.Menu),
@@ -47,7 +48,7 @@ internal static class OnTheDay
                 $"📍 {Words.Name(reached)}",
                 reached.Place
             ),
-            TickOff or SkipStop or TakeBackTick or ArrivedAt => Outdated(context, today),
+            TickOff or SkipStop or TakeBackTick or ArrivedAt or SwitchWay => Outdated(context, today),
             _ => throw new ArgumentOutOfRangeException(nameof(intent), intent.GetType().Name, "No feature takes it."),
         };
     }

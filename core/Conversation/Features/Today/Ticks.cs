@@ -38,7 +38,7 @@ internal static class Ticks
                 {
                     Start = Math.Min(stop.Start, now),
                     End = now,
-                    Travel = stop.Travel.ArrivingAt(Math.Min(stop.Start, now)),
+                    Travel = stop.Travel.ArrivingAt(Math.Min(stop.Travel.Arrives, now)),
                 }
                 : stop;
 

@@ -64,7 +64,9 @@ internal static class Exports
                 leg.Main.Mode,
                 day.PlaceBefore(entry.Index)
             )
-            select (Line)$"{Words.Time(entry.Item.Start)} {Words.Leg(leg)} → " + Line.Link(Words.Name(place), link),
+            select (Line)$"{Words.Time(entry.Item.Start)} "
+                + Line.Link(Words.Name(place), link)
+                + $" · {WayWords.Of(leg)}",
             Line.Italic(T("/settings chooses the map app.")),
         ]);
 }

@@ -3,11 +3,10 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
-using BotPlanner.Worker;
 using NodaTime;
 using NodaTime.Text;
 
-namespace BotPlanner.Bot.Cli;
+namespace BotPlanner.Worker;
 
 /// <summary>A value in a JSON file that knows its own path, so that every complaint can name it.</summary>
 internal sealed class JsonField(InputFile file, string path, JsonElement value)
@@ -105,6 +104,20 @@ internal sealed class JsonField(InputFile file, string path, JsonElement value)
         IsText && LocalDatePattern.Iso.Parse(Text()) is { Success: true, Value.Year: >= 1900 and < 3000 } date
             ? date.Value
             : throw Wrong("a date such as \"2027-03-14\"");
+
+    /// <summary>A local date, and a minute from its midnight. Seconds count as the next minute.</summary>
+    public (LocalDate Date, int Minute) Moment() =>
+        IsText
+        && Text().Split('T', ' ') is [var day, var time]
+        && LocalDatePattern.Iso.Parse(day) is { Success: true, Value.Year: >= 1900 and < 3000 } date
+        && (
+            LocalTimePattern.GeneralIso.Parse(time) is { Success: true } exact
+                ? (int)Math.Ceiling((exact.Value.NanosecondOfDay / 60e9))
+                : ClockTime.Parse(time)
+        )
+            is { } minute
+            ? (date.Value, minute)
+            : throw Wrong("a local date and time such as \"2027-03-14T10:00\"");
 
     public T Choice<T>()
         where T : struct, Enum => (IsText ? Slug.Parse<T>(Text()) : null) ?? throw Wrong($"one of {Slug.Choices<T>()}");

@@ -1,0 +1,104 @@
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Travel;
+using Halt = BotPlanner.Planning.Transit.Halt;
+using Label = BotPlanner.Planning.Transit.Label;
+
+namespace BotPlanner.Conversation.Cards;
+
+/// <summary>The answer to "how do I get there?", step by step.</summary>
+internal static class WayLines
+{
+    private const int LongWalkMinutes = 15;
+
+    public static IEnumerable<Line> Of(Context context, Trip trip, Spot from, Spot to, Leg leg)
+    {
+        yield return (Line)$"{(leg.Minutes == 0 ? T("Right where you are") : WayWords.Of(leg))} · "
+            + Line.Link(T("Directions"), MapLinks.Directions(context.State.Preferences.MapApp, to, leg.Main.Mode));
+        foreach (var step in Steps(leg))
+        {
+            yield return step;
+        }
+
+        if (leg.Main.Mode == TravelMode.Bus && WayWords.Price(leg) is { } fare)
+        {
+            yield return T($"Fare: {fare} each");
+        }
+
+        if (
+            leg.Main.Mode == TravelMode.Bus
+            || (leg.Main.Mode == TravelMode.Walk && (leg.Taxi is not null || leg.Minutes >= LongWalkMinutes))
+        )
+        {
+            var taxi = leg.Taxi ?? context.City.TravelFor(trip.Request).By(TravelMode.Taxi).Typical(from, to);
+            yield return T($"Or {WayWords.Of(taxi.LeavingAt(leg.Departs))}");
+        }
+    }
+
+    /// <summary>None for a walk, or for a ride that no timetable knows.</summary>
+    public static IEnumerable<Line> Steps(Leg leg)
+    {
+        if (leg.Segments.All(segment => segment.Ride is null))
+        {
+            yield break;
+        }
+
+        var walked = 0;
+        foreach (var (segment, leaves) in leg.Timed())
+        {
+            if (segment.Ride is not { } ride)
+            {
+                walked = segment.Minutes;
+                continue;
+            }
+
+            yield return (Line)(walked == 0 ? T("• Board at ") : T($"• Walk {Words.Duration(walked)} to "))
+                + Name(ride.From);
+            yield return (Line)"• "
+                + Line.Bold($"{WayWords.Kind(segment)} {WayWords.Read(ride.Line.Name)}")
+                + T($" towards {Both(ride.Towards)}")
+                + Words.Commas(Service(segment, ride, leaves).OfType<string>().Prepend(""));
+            if (ride.OtherLines.Count > 0)
+            {
+                yield return T($"• Also from there: {Words.Commas(ride.OtherLines)}");
+            }
+
+            yield return (Line)T($"• After {ride.Stops} {ride.Stops:plural:stop|stops}, get off at ") + Name(ride.To);
+            walked = 0;
+        }
+
+        if (walked > 0)
+        {
+            yield return T($"• Walk {Words.Duration(walked)}");
+        }
+
+        if (leg.Segments.Any(segment => segment.Basis == Basis.OldTimetable))
+        {
+            yield return Line.Italic(T("The timetable is for other dates, so check the times at the stop."));
+        }
+    }
+
+    private static string?[] Service(Segment segment, Ride ride, int leaves) =>
+        [
+            WayWords.When(segment, leaves),
+            ride switch
+            {
+                { IsLast: true } => T("last service"),
+                { EveryMinutes: { } minutes, ComesByHeadway: true } => T($"about every {Words.Duration(minutes)}"),
+                { EveryMinutes: { } minutes } => T($"the next {Words.Duration(minutes)} later"),
+                _ => null,
+            },
+        ];
+
+    private static string Both(Label label) =>
+        WayWords.Read(label) is var own && own != label.Local ? $"{own} {label.Local}" : own;
+
+    private static Line Name(Halt halt) =>
+        (
+            WayWords.Read(halt.Name) is var own && own != halt.Name.Local
+                ? (Line)$"{own} " + Line.Copyable(halt.Name.Local)
+                : own
+        ) + (halt.Code is { } code ? $" ({code})" : "");
+}
