@@ -120,7 +120,8 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
                 stop.Start < now + stop.Travel.Minutes
                 || stop.End < stop.Start
                 || here.Point.MetresTo(there.Point)
-                    > stop.Travel.Minutes * (stop.Travel.Main.Mode == TravelMode.Walk ? 80 : 240) + 1
+                    > stop.Travel.Minutes * (stop.Travel.Main.Mode == TravelMode.Walk ? 80 : 700) + 2
+                || (stop.Kind != StopKind.Booking && (stop.Travel.Departs < now || stop.Travel.Arrives > stop.Start))
             )
             {
                 yield return $"{there.Id} cannot be reached by {ClockTime.Format(stop.Start)}";
@@ -162,8 +163,8 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
             asked.Hours.End
                 - day.DepartureMinutes
                 - (
-                    day.Stops is [.., { Purpose: Purpose.CollectBags } bags, var end]
-                        ? bags.Minutes + end.Travel.Minutes
+                    day.Stops is [.., { Purpose: Purpose.CollectBags } bags, _]
+                        ? asked.Hours.End - day.DepartureMinutes - bags.Start
                         : 0
                 )
         );

@@ -9,6 +9,8 @@ namespace BotPlanner.Planning.Hybrid;
 internal static class Alternatives
 {
     private const int Most = 3;
+
+    /// <summary>After a try that comes out too alike, the next keeps less; after one that is too poor, more.</summary>
     private const double WorthKeptPerUse = 0.4;
 
     /// <summary>Of its sights, this share must be absent from each other plan.</summary>
@@ -25,19 +27,22 @@ internal static class Alternatives
             plan.Unplaced.Count <= plans[0].Unplaced.Count
             && plan.Shares.Zip(plans[0].Shares)
                 .All(member => member.First.Stops.Count > 0 || member.Second.Stops.Count == 0);
-        for (var attempt = 1; attempt <= Most && plans.Count < Most; attempt++)
+        var kept = WorthKeptPerUse;
+        for (var attempt = 1; attempt <= (plans.Count == 1 ? Most + 1 : Most) && plans.Count < Most; attempt++)
         {
-            // After a try that came out too alike, the next one steers harder.
             var uses = plans.SelectMany(plan => plan.Visits).CountBy(stop => stop.SightId).ToDictionary();
-            var kept = WorthKeptPerUse / (1 + attempt - plans.Count);
             var next = HybridEngine.Plan(city, trip, forecast, seed, place =>
                 Math.Pow(kept, uses.GetValueOrDefault(place.Id))
             );
-            if (
-                plans.All(plan => Novelty(next, plan) >= LeastNovelty)
-                && Quality(next) >= LeastQuality * Quality(plans[0])
-                && IsAsFair(next)
-            )
+            if (plans.Any(plan => Novelty(next, plan) < LeastNovelty))
+            {
+                kept /= 2;
+            }
+            else if (Quality(next) < LeastQuality * Quality(plans[0]) || !IsAsFair(next))
+            {
+                kept = (1 + kept) / 2;
+            }
+            else
             {
                 plans.Add(next);
             }

@@ -16,6 +16,9 @@ internal sealed class DayTimes
 
     private readonly ITravel[] travels;
 
+    /// <summary>The legs that have no time for the driest way.</summary>
+    private readonly HashSet<int> rushed = [];
+
     public DayTimes(TripModel model, HybridDay day, IReadOnlyList<Chosen> chosen)
     {
         Day = day;
@@ -48,7 +51,7 @@ internal sealed class DayTimes
 
     public ITravel TravelOf(int leg) => travels[leg];
 
-    /// <summary>Takes a taxi for the worst legs, until all fits.</summary>
+    /// <summary>For the worst legs, takes the quickest way whatever the rain, and then a taxi, until all fits.</summary>
     public void Hurry()
     {
         while (
@@ -58,7 +61,11 @@ internal sealed class DayTimes
                 is { } worst
         )
         {
-            travels[worst.Leg] = travels[worst.Leg].By(TravelMode.Taxi);
+            if (!rushed.Add(worst.Leg))
+            {
+                travels[worst.Leg] = travels[worst.Leg].By(TravelMode.Taxi);
+            }
+
             Time();
         }
     }
@@ -130,9 +137,14 @@ internal sealed class DayTimes
         return fatal;
     }
 
-    // A journey that is less comfortable may be in time where the best one is not.
-    private int MinutesOf(int leg, int now, int due) =>
-        travels[leg].LeavingAt(Places[leg], Places[leg + 1], Day.Date, now) is var way && way.Arrives <= due
+    private int MinutesOf(int leg, int now, int due)
+    {
+        var keepDry = !rushed.Contains(leg) && Day.IsWet(new(now, now + Allowed[leg]));
+        var way = travels[leg].LeavingAt(Places[leg], Places[leg + 1], Day.Date, now, keepDry);
+
+        // A journey that is less comfortable may be in time where the best one is not.
+        return way.Arrives <= due || keepDry
             ? way.Minutes
             : travels[leg].Within(Places[leg], Places[leg + 1], Day.Date, new(now, due)).Arrives - now;
+    }
 }

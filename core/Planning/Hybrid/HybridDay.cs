@@ -66,4 +66,7 @@ internal sealed class HybridDay
             : new(Asked.Hours.Start + Frame.MinutesTo(spot), Asked.Hours.End - Frame.MinutesFrom(spot));
 
     public IEnumerable<Exposure> During(TimeRange hours) => Exposures.Where(exposure => exposure.Hours.Overlaps(hours));
+
+    /// <summary>Drizzle does not count.</summary>
+    public bool IsWet(TimeRange hours) => During(hours).Any(exposure => exposure.Condition > Condition.Drizzle);
 }

@@ -31,6 +31,9 @@ internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
     private const double Climb = 0.03;
     private const double GentleClimb = 0.4;
 
+    /// <summary>Minutes, for a taxi that is taken only because nothing else goes there.</summary>
+    private const double UnwantedTaxi = 60;
+
     private readonly double quality = trip.Share(Aim.Quality);
     private readonly double travel = trip.Share(Aim.Travel);
     private readonly double preference = trip.Share(Aim.Preference);
@@ -109,9 +112,13 @@ internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
         return Math.Max(0.01, (Math.Pow(stay / 45.0, 0.35) * weather * light * earliness * Appeal(place)) - soaking);
     }
 
-    public double Cost(Journey journey)
+    /// <param name="isStranded">It joins a base from which there is little but a taxi, so one must be taken anyway.</param>
+    public double Cost(Journey journey, bool isStranded = false)
     {
-        var felt = 0.0;
+        var felt =
+            !isStranded && IsUnwantedTaxi(journey)
+                ? UnwantedTaxi * (trip.Style.Transport == Transport.Walk ? 10 : 1)
+                : 0;
         for (var index = 0; index < journey.Segments.Count; index++)
         {
             felt += FeltMinutes(journey.Segments[index]);
@@ -119,6 +126,8 @@ internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
 
         return (0.2 + travel + (2.5 * Math.Pow(travel, 4))) * felt / 45;
     }
+
+    public bool IsUnwantedTaxi(Journey journey) => journey.HasTaxi && trip.Style.Transport != Transport.Taxi;
 
     // A ride from a timetable has its walks and its wait beside it. An estimated one stands for them too.
     private double FeltMinutes(Segment segment) =>

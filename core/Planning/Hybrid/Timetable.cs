@@ -4,7 +4,6 @@ using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Travel;
-using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Planning.Hybrid;
 
@@ -113,7 +112,13 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Day
 
     // Nobody should stand at the halt for a bus that they could have left later for.
     private Leg Soonest(ITravel travel, Spot from, Spot to, int now, Leg latest) =>
-        Leg(travel, from, to, new(now, travel.LeavingAt(from, to, day.Date, now).Arrives)) is var leg
+        Leg(
+            travel,
+            from,
+            to,
+            new(now, travel.LeavingAt(from, to, day.Date, now, day.IsWet(new(now, now + latest.Minutes))).Arrives)
+        )
+            is var leg
         && leg.Arrives <= latest.Arrives
             ? leg
             : latest;
@@ -127,7 +132,8 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Day
     private Leg Leg(ITravel travel, Spot from, Spot to, TimeRange minutes)
     {
         var leg = travel.Within(from, to, day.Date, minutes);
-        var isWet = day.During(new(leg.Departs, leg.Arrives)).Any(exposure => exposure.Condition > Condition.Drizzle);
-        return isWet ? travel.Within(from, to, day.Date, minutes, keepDry: true) : leg;
+        return day.IsWet(new(leg.Departs, leg.Arrives))
+            ? travel.Within(from, to, day.Date, minutes, keepDry: true)
+            : leg;
     }
 }

@@ -136,13 +136,19 @@ internal sealed class TripModel
     private Problem Build(Dictionary<(Spot, Spot), int> slowed)
     {
         var ends = Days.SelectMany(day => new[] { day.Frame.From, day.Frame.To }).Distinct().ToList();
+        List<Spot> spots = [.. items.Select(item => item.Spot).OfType<Spot>().Union(ends)];
+        Travel.Prepare(spots, spots);
         Site[] sites =
         [
             .. items.Select(item => SiteOf(item.Spot, item.Sight)),
-            .. ends.Select(end => SiteOf(end, null)),
+            .. ends.Select(end =>
+                SiteOf(end, null) with
+                {
+                    IsStranded =
+                        spots.Count(spot => objective.IsUnwantedTaxi(Travel.Typical(end, spot))) > spots.Count / 2,
+                }
+            ),
         ];
-        List<Spot> spots = [.. sites.Select(site => site.Spot).OfType<Spot>().Distinct()];
-        Travel.Prepare(spots, spots);
         var travel = new int[sites.Length * sites.Length];
         var cost = new int[sites.Length * sites.Length];
         for (var cell = 0; cell < travel.Length; cell++)
@@ -214,7 +220,7 @@ internal sealed class TripModel
 
         var withinOuting = to.Outing is not null && from.Outing == to.Outing;
         var leg = Travel.Typical(start, end);
-        var cost = objective.Cost(leg);
+        var cost = objective.Cost(leg, from.IsStranded || to.IsStranded);
         if (to.Sight is { } sight && !(withinOuting && from.Sight is not null))
         {
             cost +=
@@ -229,5 +235,5 @@ internal sealed class TripModel
         );
     }
 
-    private sealed record Site(Spot? Spot, string? Outing, Place? Sight, bool Liked);
+    private sealed record Site(Spot? Spot, string? Outing, Place? Sight, bool Liked, bool IsStranded = false);
 }

@@ -45,20 +45,7 @@ internal sealed record Patch(PatchKind Kind, GeoPoint[][] Rings);
 /// <param name="Doors">Its public entrances. Where the map has none, any side will do.</param>
 internal sealed record Building(GeoPoint[] Outline, GeoPoint[] Doors)
 {
-    public bool Contains(GeoPoint point)
-    {
-        var isInside = false;
-        for (var corner = 1; corner < Outline.Length; corner++)
-        {
-            var one = Outline[corner - 1];
-            var other = Outline[corner];
-            isInside ^=
-                (one.Lat > point.Lat) != (other.Lat > point.Lat)
-                && point.Lon < one.Towards(other, (point.Lat - one.Lat) / (other.Lat - one.Lat)).Lon;
-        }
-
-        return isInside;
-    }
+    public bool Contains(GeoPoint point) => Ring.Encloses(Outline, point);
 }
 
 /// <summary>A city's streets, water, parks and hills.</summary>

@@ -21,8 +21,8 @@ internal sealed class ChosenTravel(ITravel usual, IReadOnlyList<ChosenWay> ways)
 
     public void Prepare(IReadOnlyCollection<Spot> from, IReadOnlyCollection<Spot> to) => usual.Prepare(from, to);
 
-    public Leg LeavingAt(Spot from, Spot to, LocalDate date, int minute) =>
-        For(from, to).LeavingAt(from, to, date, minute);
+    public Leg LeavingAt(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false) =>
+        For(from, to).LeavingAt(from, to, date, minute, keepDry);
 
     public Leg ArrivingBy(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false) =>
         For(from, to).ArrivingBy(from, to, date, minute, keepDry);

@@ -11,7 +11,8 @@ internal sealed class EstimatedTravel(Func<string?, string?> outingOf, Mobility 
 
     public Journey Typical(Spot from, Spot to) => Between(from, to, keepDry: false);
 
-    public Leg LeavingAt(Spot from, Spot to, LocalDate date, int minute) => Typical(from, to).LeavingAt(minute);
+    public Leg LeavingAt(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false) =>
+        Between(from, to, keepDry).LeavingAt(minute);
 
     public Leg ArrivingBy(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false) =>
         Between(from, to, keepDry).ArrivingAt(minute);

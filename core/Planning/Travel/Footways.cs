@@ -78,7 +78,7 @@ internal sealed class Footways
             if (start is null || doorsteps[to] is not { } end)
             {
                 walks[index] =
-                    IsBehindSteps(from) || IsBehindSteps(to)
+                    IsBehindSteps(from) || IsBehindSteps(to) || city.Waters.LieBetween(from, to)
                         ? null
                         : Straight(from, to, city.HasStreets ? Basis.Fallback : Basis.StraightLine);
             }

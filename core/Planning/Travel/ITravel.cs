@@ -50,10 +50,10 @@ internal interface ITravel
     void Prepare(IReadOnlyCollection<Spot> from, IReadOnlyCollection<Spot> to) { }
 
     /// <summary>The best journey for someone who is ready at that minute. It leaves then, and may wait.</summary>
-    Leg LeavingAt(Spot from, Spot to, LocalDate date, int minute);
+    /// <param name="keepDry">In rain or heat, walking and waiting count for more.</param>
+    Leg LeavingAt(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false);
 
     /// <summary>The best journey that is there by that minute, leaving as late as it can.</summary>
-    /// <param name="keepDry">In rain or heat, walking and waiting count for more.</param>
     Leg ArrivingBy(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false);
 
     /// <summary>The same party, set on one mode.</summary>

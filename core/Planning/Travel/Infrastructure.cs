@@ -34,6 +34,7 @@ internal sealed class Infrastructure
     public bool HasStreets => Map?.Streets.Count > 0;
     public Network? Network => network?.Value;
     public Tariff? Tariff { get; }
+    public Waters Waters => field ??= new(Map ?? new([], []));
 
     public static Infrastructure Of(StreetMap? streets, IReadOnlyList<Feed> feeds, Tariff? tariff) =>
         new(streets is null ? null : () => streets, feeds.Count == 0 ? null : () => feeds, tariff);

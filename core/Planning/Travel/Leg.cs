@@ -6,7 +6,7 @@ internal record Journey(IReadOnlyList<Segment> Segments)
     public static readonly Journey None = new([]);
 
     public IReadOnlyList<Segment> Segments { get; } = Segments;
-    public int Minutes { get; } = Segments.Sum(segment => segment.Wait + segment.Minutes);
+    public int Minutes { get; } = MinutesOf(Segments);
     public int Metres => Segments.Sum(segment => segment.Metres);
 
     /// <summary>
@@ -17,6 +17,23 @@ internal record Journey(IReadOnlyList<Segment> Segments)
 
     public double WalkedMetres =>
         Segments.Where(segment => segment.Mode == TravelMode.Walk).Sum(segment => segment.StreetMetres);
+
+    /// <summary>The search asks this of every pair of places.</summary>
+    public bool HasTaxi
+    {
+        get
+        {
+            for (var index = 0; index < Segments.Count; index++)
+            {
+                if (Segments[index].Mode == TravelMode.Taxi)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
 
     public int Climb => Segments.Sum(segment => segment.Climb);
     public bool IsUphill => Segments.Any(segment => segment.IsUphill);
@@ -43,6 +60,17 @@ internal record Journey(IReadOnlyList<Segment> Segments)
         other?.GetType() == GetType() && Segments.SequenceEqual(other.Segments);
 
     public override int GetHashCode() => Minutes;
+
+    private static int MinutesOf(IReadOnlyList<Segment> segments)
+    {
+        var minutes = 0;
+        for (var index = 0; index < segments.Count; index++)
+        {
+            minutes += segments[index].Wait + segments[index].Minutes;
+        }
+
+        return minutes;
+    }
 }
 
 /// <summary>The way to a stop.</summary>

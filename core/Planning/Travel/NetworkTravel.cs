@@ -81,13 +81,13 @@ internal sealed class NetworkTravel : ITravel
         }
     }
 
-    public Leg LeavingAt(Spot from, Spot to, LocalDate date, int minute)
+    public Leg LeavingAt(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false)
     {
         var walk = Walks(from, [to])[0];
         var ride = IsStroll(walk)
             ? null
-            : transit?.LeavingAt(from.Point, to.Point, date, minute, Effort.Of(mobility, keepDry: false));
-        return WithTaxi(from, to, Choose(from, to, walk, ride, taxi: null, keepDry: false, early: 0).LeavingAt(minute));
+            : transit?.LeavingAt(from.Point, to.Point, date, minute, Effort.Of(mobility, keepDry));
+        return WithTaxi(from, to, Choose(from, to, walk, ride, taxi: null, keepDry, early: 0).LeavingAt(minute));
     }
 
     public Leg ArrivingBy(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false)

@@ -14,7 +14,7 @@ internal sealed class Taxis(Infrastructure city, Footways footways, Func<Spot, s
     private const int LeastWalkMetres = 60;
 
     private readonly Memo<GeoPoint, Doorstep?> doorsteps = new(5000, point =>
-        city.WayfinderFor(Gait.Car).DoorstepOf(point)
+        city.WayfinderFor(Gait.Walker).DoorstepOf(point) is null ? null : city.WayfinderFor(Gait.Car).DoorstepOf(point)
     );
     private readonly Memo<Spot, string[]> districts = new(5000, districtsOf);
 

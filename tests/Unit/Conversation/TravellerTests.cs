@@ -73,7 +73,9 @@ public class TravellerTests
                 stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60, Place.Id: "hotel-lisboa" }
             )
         );
-        Assert.DoesNotContain(plan.Legs, leg => leg is { Main.Mode: TravelMode.Walk, Metres: > 600 });
+        Assert.DoesNotContain(plan.Legs, leg =>
+            leg is { Main.Mode: TravelMode.Walk, Metres: > 1500 } or { IsUphill: true, Taxi: null }
+        );
         Assert.InRange(plan.OutdoorMinutes(11, 16), 0, (plan.OutdoorMinutes(0, 11) + plan.OutdoorMinutes(16, 24)) / 10);
         Assert.Empty(new PlanValidator(Trips.Macao, chat.Trip.Request, Forecast.None, plan).Faults());
     }

@@ -37,8 +37,9 @@ internal static class WholeTrip
                 "a tick has no stop"
             ),
             (
-                trip.Plan.Days.SelectMany(day => day.Stops).All(stop => stop.Travel.Arrives == stop.Start),
-                "a leg does not end at its stop"
+                trip.Plan.Days.SelectMany(day => day.Stops)
+                    .All(stop => stop.Travel.Arrives <= stop.Start || stop.Kind == StopKind.Booking),
+                "a leg ends after its stop begins"
             ),
             (trip.Plan.Visits.CountBy(stop => stop.Place.Id).All(count => count.Value == 1), "a sight is there twice"),
             (

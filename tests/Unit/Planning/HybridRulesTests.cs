@@ -18,7 +18,7 @@ public class HybridRulesTests
     [InlineData(
         """{"date": "2027-03-16", "start": "14:00", "end": "15:00"}""",
         """ "mustVisit": ["venetian"] """,
-        "Your day ends at 15:00. End at 16:25 or later to fit it in."
+        "Your day ends at 15:00. End at 16:50 or later to fit it in."
     )]
     [InlineData(
         """{"date": "2027-01-12", "start": "18:30", "end": "23:00"}""",
@@ -31,19 +31,19 @@ public class HybridRulesTests
         "Your limit of 1 stop a day"
     )]
     [InlineData(
-        """{"date": "2027-03-16", "start": "14:00", "end": "17:00"}""",
+        """{"date": "2027-03-16", "start": "14:00", "end": "17:30"}""",
         """ "mustVisit": ["hac-sa-beach", "macau-tower"] """,
         "No room beside your other must-sees"
     )]
     [InlineData(
         """{"date": "2027-03-16"}""",
         """ "bookings": [{"place": "venetian", "date": "2027-03-16", "start": "19:30", "minutes": 90}] """,
-        "Your day ends at 19:00. End at 21:35 or later"
+        "Your day ends at 19:00. End at 21:50 or later"
     )]
     [InlineData(
         """{"date": "2027-03-16"}""",
         """ "bookings": [{"place": "venetian", "date": "2027-03-16", "start": "09:10", "minutes": 30}] """,
-        "Your day starts at 09:00. Start by 08:36"
+        "Your day starts at 09:00. Start by 08:27"
     )]
     [InlineData(
         """{"date": "2027-03-16"}""",
@@ -66,12 +66,11 @@ public class HybridRulesTests
     [Fact]
     public void A_must_visit_that_fits_to_the_minute_is_placed_outside_its_best_time()
     {
-        var there = Trips
-            .Macao.TravelFor(new Mobility())
-            .Typical(Trips.Macao.DefaultStart, Trips.Macao.SpotOf(Trips.Macao["red-market"]))
-            .Minutes;
+        var travel = Trips.Macao.TravelFor(new Mobility(false, false, Transport.Walk));
+        var (start, market) = (Trips.Macao.DefaultStart, Trips.Macao.SpotOf(Trips.Macao["red-market"]));
+        var end = 900 + travel.Typical(start, market).Minutes + 20 + travel.Typical(market, start).Minutes;
         var trip = Trips.Request(
-            $$"""{"days": [{"date": "2027-03-16", "start": "15:00", "end": "15:{{(2 * there) + 20}}"}], "mustVisit": ["red-market"]}"""
+            $$"""{"days": [{"date": "2027-03-16", "start": "15:00", "end": "{{end / 60}}:{{end % 60:00}}"}], "transport": "walk", "mustVisit": ["red-market"]}"""
         );
 
         Assert.Equal("red-market", Assert.Single(Plan(trip).Sights).Id);

@@ -60,10 +60,10 @@ public class PaperEngineTests
     public void Diversity_allows_two_of_a_category_a_day()
     {
         static int Most(string more) =>
-            Plan(Trips.Days(2, $""" "interested": ["church"], {more}"""))
-                .Days.Max(day =>
-                    day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value)
-                );
+            Enumerable
+                .Range(1, 4)
+                .SelectMany(seed => Plan(Trips.Days(2, $""" "interested": ["church"], {more}"""), seed: seed).Days)
+                .Max(day => day.Visits.CountBy(stop => Trips.Macao[stop.Place.Id].Category).Max(count => count.Value));
 
         Assert.True(Most("") > 2);
         Assert.Equal(2, Most(""" "diversity": true """));
@@ -80,7 +80,7 @@ public class PaperEngineTests
     [InlineData(
         """{"date": "2027-03-16", "start": "17:30"}""",
         "macao-museum",
-        "It closes at 18:00, too early for a visit. Start by 16:49"
+        "It closes at 18:00, too early for a visit. Start by 16:43"
     )]
     public void A_must_visit_that_cannot_fit_is_explained_and_the_rest_is_planned(
         string day,

@@ -48,7 +48,7 @@ public class ImportTests
 
     [Theory]
     [InlineData("node-24", "node-21", false, "Walk Streets", 950)]
-    [InlineData("node-21", "node-22", false, "Walk Streets", 240)]
+    [InlineData("node-21", "node-22", false, "Walk Streets", 130)]
     [InlineData("node-21", "node-22", true, "Walk Streets", 630)]
     [InlineData("node-24", "node-21", true, "Bus StraightLine", 130)]
     public void Walks_cross_the_river_by_its_bridge_and_step_free_ones_avoid_stairs(

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Geometry;
@@ -16,6 +17,7 @@ internal sealed class GtfsRow : IDisposable
     private const int LongestName = 80;
     private const int MostHours = 200;
     private static readonly LocalDatePattern Dates = LocalDatePattern.CreateWithInvariantCulture("uuuuMMdd");
+    private static readonly SearchValues<char> Blanks = SearchValues.Create(", \t\r\n\u001A");
 
     private readonly InputFile file;
     private readonly string table;
@@ -77,7 +79,7 @@ internal sealed class GtfsRow : IDisposable
                     throw file.Fault($"{table}, row {Number}: a quotation mark is never closed.");
                 }
 
-                if (parser[0].Length > 0 || parser.RawRecord.AsSpan().ContainsAnyExcept(", \t\r\n\u001A"))
+                if (parser[0].Length > 0 || parser.RawRecord.AsSpan().ContainsAnyExcept(Blanks))
                 {
                     return true;
                 }

@@ -15,6 +15,7 @@ namespace BotPlanner.Worker.Import.Osm;
 internal static class OpenWater
 {
     private const double MarginDegrees = 0.015;
+    private const double BeyondDegrees = 0.2;
     private const double MostStreetDensity = 0.05;
     private const int MostSampled = 20_000;
 
@@ -64,7 +65,22 @@ internal static class OpenWater
                     face.Second / face.First.Area < MostStreetDensity * land.Second / land.First.Area
                     && face.First.Boundary.Intersects(frame.ExteriorRing)
                 )
-                .Select(face => face.First);
+                .Select(face => Stretched(face.First, bounds));
+    }
+
+    // A wide view sees past the frame, where the sea must not turn into land.
+    private static Geometry Stretched(Geometry water, Envelope frame)
+    {
+        static double Out(double at, double least, double most) =>
+            at + (at >= most - 1e-7 ? BeyondDegrees : 0) - (at <= least + 1e-7 ? BeyondDegrees : 0);
+        water = water.Copy();
+        foreach (var corner in water.Coordinates.Distinct<Coordinate>(ReferenceEqualityComparer.Instance))
+        {
+            corner.X = Out(corner.X, frame.MinX, frame.MaxX);
+            corner.Y = Out(corner.Y, frame.MinY, frame.MaxY);
+        }
+
+        return water;
     }
 
     private static LineString Extended(LineString line, Envelope bounds)
