@@ -33,7 +33,8 @@ public class CommandLineTests : World
             "json",
         ];
 
-        var (stored, filed) = (await RunAsync(plan), await RunAsync([.. plan, .. FromFiles]));
+        await RunAsync(["import", Repository.MacaoPlaces, "--city", "copy", .. FromFiles[2..]]);
+        var (stored, filed) = (await RunAsync([.. plan, "--city", "copy"]), await RunAsync([.. plan, .. FromFiles]));
 
         Assert.Equal(new(0, filed.Output, ""), stored);
         var json = JsonNode.Parse(stored.Output);

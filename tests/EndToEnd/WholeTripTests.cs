@@ -38,7 +38,10 @@ public class WholeTripTests : World
         );
         await DoAsync("Bookings", "=city of dreams", "Sun 14 Mar", "=19:30", "Plan now");
 
-        Assert.Matches("14:00 Arrive, 30 min for formalities\n.*\n.* Drop your bags", me.Public[^3]);
+        Assert.Matches(
+            "14:00 Arrive, 30 min for formalities\n.* Leave Outer Harbour.*\n.*🚌 Bus \\w+, about .*\n.* Drop your bags",
+            me.Public[^3]
+        );
         Assert.Matches("(?s)Dinner.*19:30 🔒 \\**City of Dreams", me.Public[^2]);
         Assert.Matches("(?s)Collect your bags.*End at Outer Harbour Ferry Terminal.*17:00 Depart", Last);
         Assert.Contains(me.Public, text =>
@@ -122,7 +125,7 @@ public class WholeTripTests : World
             0,
             (blind with { Days = [.. blind.Days.Take(5)] }).OutdoorMinutes(9, 16) / 4
         );
-        Assert.DoesNotContain(plan.Legs, leg => leg is { Main.Mode: TravelMode.Walk, Metres: > 600 });
+        Assert.DoesNotContain(plan.Legs, leg => leg is { WalkedMetres: > 1200, Taxi: null });
         Assert.All(plan.Days, day =>
             Assert.Contains(day.Stops, stop => stop is { Purpose: Purpose.Rest, Start: 13 * 60, End: 15 * 60 })
         );

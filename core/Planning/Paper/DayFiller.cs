@@ -38,19 +38,17 @@ internal sealed class DayFiller(bool diversity, Random random)
     public static IEnumerable<Candidate> Free(DayRoute route, HashSet<int> taken) =>
         route.Day.Pool.Where(sight => !sight.Required && !taken.Contains(sight.Index));
 
+    public bool Admits(DayRoute route, Candidate sight) =>
+        !diversity
+        || route.Sights.Count(other => other.Place.Category == sight.Place.Category) < DayRoute.MostOfACategory;
+
     private static double Room(DayRoute route) => (TargetShare * route.Day.Budget) - route.MinutesUsed;
 
     private static bool HasRoom(DayRoute route) => route.Count < route.Day.Capacity && Room(route) >= FloorMinutes;
 
     private DayRoute TryAdd(DayRoute route, Candidate sight, HashSet<int> taken)
     {
-        if (
-            sight.Stay > Room(route)
-            || (
-                diversity
-                && route.Sights.Count(other => other.Place.Category == sight.Place.Category) >= DayRoute.MostOfACategory
-            )
-        )
+        if (sight.Stay > Room(route) || !Admits(route, sight))
         {
             return route;
         }

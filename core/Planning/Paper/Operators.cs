@@ -65,7 +65,7 @@ internal sealed class Operators(IReadOnlyList<DayRoute> mustVisits, bool diversi
     private DayRoute Mutate(DayRoute route)
     {
         var victim = Draw(route.Sights.Where(sight => !sight.Required));
-        var free = DayFiller.Free(route, Taken([route]));
+        var free = DayFiller.Free(route, Taken([route])).Where(sight => filler.Admits(route, sight));
         return random.Next(3) switch
         {
             0 when victim is not null && Draw(free) is { } substitute => route.Without(victim).With(substitute),

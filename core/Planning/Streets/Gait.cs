@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BotPlanner.Planning.Streets;
 
 /// <summary>A way of moving along streets: which it can use, and how fast. The speeds are our estimates.</summary>
@@ -51,6 +53,7 @@ internal sealed record Gait(float MetresASecond, float SecondsAMetreUp)
 /// <summary>What a way along the streets takes. <paramref name="Up"/> and <paramref name="Down"/> are metres.</summary>
 internal readonly record struct Passage(float Seconds, float Metres, float Up, float Down)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Passage operator +(Passage one, Passage other) =>
         new(one.Seconds + other.Seconds, one.Metres + other.Metres, one.Up + other.Up, one.Down + other.Down);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BotPlanner.Planning.Geometry;
 
 namespace BotPlanner.Planning.Streets;
@@ -14,11 +15,12 @@ internal sealed class Spread(Wayfinder streets, Action<Spread> handBack) : IDisp
     /// <summary>The arc by which a junction is reached; below zero, the complement of the start's kerb.</summary>
     private readonly int[] cameBy = new int[streets.Graph.Junctions.Length];
     private readonly int[] reachedIn = new int[streets.Graph.Junctions.Length];
-    private readonly PriorityQueue<int, float> queue = new();
+    private readonly Frontier queue = new();
     private Doorstep start = new(default, [], null);
     private float limit;
     private int search;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(Doorstep from, float seconds, Doorstep? goal)
     {
         start = from;
@@ -35,7 +37,7 @@ internal sealed class Spread(Wayfinder streets, Action<Spread> handBack) : IDisp
         }
 
         var arcs = streets.Arcs;
-        for (var settled = 0; queue.TryDequeue(out var junction, out var least) && least <= seconds; settled++)
+        for (var settled = 0; queue.TryTake(out var junction, out var least) && least <= seconds; settled++)
         {
             var way = ways[junction];
             if (least > way.Seconds + AtLeast(junction))
@@ -64,6 +66,7 @@ internal sealed class Spread(Wayfinder streets, Action<Spread> handBack) : IDisp
                     / streets.Gait.MetresASecond
                 );
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         void Reach(int junction, Passage way, int by)
         {
             if (way.Seconds <= limit && (reachedIn[junction] != search || way.Seconds < ways[junction].Seconds))
@@ -71,7 +74,7 @@ internal sealed class Spread(Wayfinder streets, Action<Spread> handBack) : IDisp
                 reachedIn[junction] = search;
                 ways[junction] = way;
                 cameBy[junction] = by;
-                queue.Enqueue(junction, way.Seconds + AtLeast(junction));
+                queue.Add(junction, way.Seconds + AtLeast(junction));
             }
         }
     }
@@ -119,6 +122,7 @@ internal sealed class Spread(Wayfinder streets, Action<Spread> handBack) : IDisp
     private Passage Along(int block, float from, float to) =>
         streets.Arcs[(2 * block) + (to >= from ? 0 : 1)] * Math.Abs(to - from);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Arrival? Best(Doorstep end)
     {
         Arrival? best = null;

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using BotPlanner.Planning.Geometry;
 
 namespace BotPlanner.Planning.Streets;
@@ -111,6 +112,7 @@ internal sealed class Wayfinder
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Kerb? Nearest(GeoPoint point, double within)
     {
         var plane = new Plane(point);

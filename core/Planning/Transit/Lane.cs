@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BotPlanner.Planning.Transit;
 
 /// <summary>One vehicle's times: its timing, moved to when it sets out.</summary>
@@ -32,6 +34,7 @@ internal sealed record Lane(
     public Halt HaltAt(int call) => Feed.Halts[Pattern.Halts[call]];
 
     /// <summary>The first vehicle for someone who is ready at that call. Its timing is null where there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Departure Next(int call, int ready)
     {
         if (Bands.Length == 0)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BotPlanner.Planning.Transit;
 
 /// <summary>
@@ -24,6 +26,7 @@ internal sealed class Raptor(int halts, Action<Raptor> handBack) : IDisposable
     /// <summary>The cost of the best whole journey so far, which nothing dearer can lead to.</summary>
     private int bound;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(ServiceDay day, Changes changes, Query query, int second)
     {
         Reset(day, query);
@@ -61,6 +64,7 @@ internal sealed class Raptor(int halts, Action<Raptor> handBack) : IDisposable
     }
 
     /// <summary>The best of these ways from a halt to the destination, if any is reached.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Link? BestOf(IReadOnlyList<Link> ends, out int cost)
     {
         Link? best = null;
@@ -117,6 +121,7 @@ internal sealed class Raptor(int halts, Action<Raptor> handBack) : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Ride(int index, int round, int horizon)
     {
         var lane = lanes[index];
@@ -158,6 +163,7 @@ internal sealed class Raptor(int halts, Action<Raptor> handBack) : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Change(int index, Changes changes, int round)
     {
         var off = alightings[index];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Streets;
 
@@ -43,8 +44,14 @@ internal sealed class Footways
             HaltsWithin(point, ToHaltSeconds) is { Length: > 1 } near ? near : HaltsWithin(point, ToRemoteHaltSeconds)
         );
         changes = new(() =>
-            [.. (city.Network?.Halts ?? []).Select(halt => HaltsWithin(halt.Point, ChangeMetres / gait.MetresASecond))]
-        );
+        {
+            var all = city.Network?.Halts ?? [];
+            var ways = new (int Halt, Walk Walk)[all.Count][];
+            Parallel.For(0, all.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, halt =>
+                ways[halt] = HaltsWithin(all[halt].Point, ChangeMetres / gait.MetresASecond)
+            );
+            return ways;
+        });
     }
 
     public Gait Gait { get; }
@@ -60,6 +67,7 @@ internal sealed class Footways
     public Walk Back(Walk walk) => walk with { Way = Gait.Back(walk.Way) };
 
     /// <returns>For each end its walk; null where there is none within the time.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Walk?[] Between(GeoPoint from, IReadOnlyList<GeoPoint> ends, float seconds)
     {
         var walks = new Walk?[ends.Count];

@@ -36,6 +36,7 @@ internal sealed class NetworkTravel : ITravel
     {
         this.locality = locality;
         this.mobility = mobility;
+        Parallel.Invoke(() => city.WayfinderFor(mobility.Gait), () => _ = city.Network);
         footways = city.FootwaysFor(mobility.Gait);
         taxis = new(city, footways, locality.DistrictsOf);
         transit =
@@ -62,7 +63,7 @@ internal sealed class NetworkTravel : ITravel
 
     public void Prepare(IReadOnlyCollection<Spot> from, IReadOnlyCollection<Spot> to)
     {
-        var ends = new Memo<Spot, Link[]>(int.MaxValue - 1, EndsOf);
+        List<(Spot From, List<Spot> To)> missing = [];
         foreach (var origin in from)
         {
             var known = typical[origin];
@@ -71,14 +72,28 @@ internal sealed class NetworkTravel : ITravel
                 known.Clear();
             }
 
-            if (to.Where(spot => !known.ContainsKey(spot)).ToList() is [_, ..] missing)
+            if (to.Where(spot => !known.ContainsKey(spot)).ToList() is [_, ..] some)
             {
-                foreach (var (spot, journey) in missing.Zip(TypicalFrom(origin, missing, end => ends[end])))
-                {
-                    known[spot] = journey;
-                }
+                missing.Add((origin, some));
             }
         }
+
+        // Only a city's first plans have much to find, and a traveller is waiting for them.
+        if (missing.Count > 0)
+        {
+            transit?.Prepare(Effort.Of(mobility, keepDry: false));
+        }
+
+        var ends = new Memo<Spot, Link[]>(int.MaxValue - 1, EndsOf);
+        Parallel.ForEach(missing, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, row =>
+        {
+            var known = typical[row.From];
+            var journeys = TypicalFrom(row.From, row.To, end => ends[end]);
+            for (var index = 0; index < journeys.Length; index++)
+            {
+                known[row.To[index]] = journeys[index];
+            }
+        });
     }
 
     public Leg LeavingAt(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false)

@@ -65,6 +65,9 @@ internal sealed class PublicTransport
             ? Usable(leg, early: minute - leg.Arrives)
             : null;
 
+    /// <summary>Builds what every typical journey needs, so that threads do not queue for it.</summary>
+    public void Prepare(Effort effort) => Parallel.Invoke(() => _ = routers[effort], () => _ = days[OrdinaryDay]);
+
     /// <summary>For each end, the second worst of five journeys on an ordinary day. They name no lines or fares.</summary>
     public Journey?[] Typical(GeoPoint from, IReadOnlyList<(GeoPoint Point, Link[] Links)> ends, Effort effort)
     {
