@@ -30,21 +30,39 @@ internal static class SpeedBenchmark
                 ),
             ];
             Enumerable
-                .Range(0, 5)
+                .Range(0, 10)
                 .ToList()
                 .ForEach(seed =>
-                    Planner.Plan(Engine.Hybrid, Trips.Macao, Trips.Days(2), Planning.Weather.Forecast.None, seed)
+                    Planner.Plan(
+                        Engine.Hybrid,
+                        seed % 2 == 0 ? Trips.Macao : Trips.MacaoAlone,
+                        Trips.Days(2),
+                        Planning.Weather.Forecast.None,
+                        seed
+                    )
                 );
             Console.WriteLine(
-                Markdown.Header("Three days", "Median", "Slowest", "Value short, mean", "Value short, worst")
+                Markdown.Header(
+                    "Three days",
+                    "Median",
+                    "Slowest",
+                    "Against straight lines",
+                    "Value short, mean",
+                    "Value short, worst"
+                )
             );
             foreach (var (name, trip, rain) in cases)
             {
                 var forecast = rain ? Skies.RainFromTwo(trip) : Skies.Clear(trip);
-                var times = Enumerable
+                double Time(Planning.Cities.City city, int seed) =>
+                    Milliseconds(() => Planner.Plan(Engine.Hybrid, city, trip, forecast, seed));
+
+                // In turn, so that both meet the same machine.
+                var pairs = Enumerable
                     .Range(1, Seeds)
-                    .Select(seed => Milliseconds(() => Planner.Plan(Engine.Hybrid, Trips.Macao, trip, forecast, seed)))
+                    .Select(seed => (Real: Time(Trips.Macao, seed), Straight: Time(Trips.MacaoAlone, seed)))
                     .ToList();
+                var times = pairs.ConvertAll(pair => pair.Real);
                 var model = new TripModel(Trips.Macao, trip, forecast);
                 double Value(int seed, int effort) => model.ValueOf(HybridEngine.Search(model, seed, effort));
                 var reference = Value(seed: 0, effort: 100);
@@ -54,6 +72,7 @@ internal static class SpeedBenchmark
                         name,
                         $"{times.Percentile(50):0} ms",
                         $"{times.Max():0} ms",
+                        $"{pairs.ConvertAll(pair => pair.Real / pair.Straight).Percentile(50):0.00} times",
                         $"{gaps.Average():0.00%}",
                         $"{gaps.Max():0.00%}"
                     )

@@ -25,7 +25,7 @@ public class CommandLineTests : World
             "--request",
             scratch.Write(
                 "trip.json",
-                $$"""{"days": [{"date": "2026-01-06"}, {"date": "2026-01-07", "to": {{Pin}} }]}"""
+                $$"""{"days": [{"date": "2026-01-06", "from": "venetian"}, {"date": "2026-01-07", "from": "venetian", "to": {{Pin}} }]}"""
             ),
             "--seed",
             "5",

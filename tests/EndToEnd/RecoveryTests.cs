@@ -176,6 +176,7 @@ public class RecoveryTests : World
         await AnswerAsync(asked, "2", inPrivate: true);
         await PressAsync(asked, "Plan now");
         Assert.Contains("Day 2", string.Concat(asked.Public));
+        Assert.Matches(@"🚌 Bus \d", string.Concat(asked.Public));
 
         await CommandAsync(organiser, "trip");
         await PressAsync(organiser, "Vote B", "Close vote");

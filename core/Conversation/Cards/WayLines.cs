@@ -59,7 +59,7 @@ internal static class WayLines
             yield return (Line)"• "
                 + Line.Bold($"{WayWords.Kind(segment)} {WayWords.Read(ride.Line.Name)}")
                 + T($" towards {Both(ride.Towards)}")
-                + Words.Commas(Service(segment, ride, leaves).OfType<string>().Prepend(""));
+                + WayWords.Clauses(["", .. Service(segment, ride, leaves)]);
             if (ride.OtherLines.Count > 0)
             {
                 yield return T($"• Also from there: {Words.Commas(ride.OtherLines)}");

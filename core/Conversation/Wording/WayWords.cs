@@ -9,6 +9,8 @@ internal static class WayWords
 {
     private const int LongestLineName = 16;
 
+    private static bool ReadsChinese => Reader.Current.Language.Code.StartsWith("zh", StringComparison.Ordinal);
+
     /// <summary>"🚌 Bus 26A, about 30 min", or "🚶 10 min, uphill".</summary>
     public static string Of(Leg leg)
     {
@@ -28,7 +30,7 @@ internal static class WayWords
             leg.IsUphill ? T("uphill") : null,
             rides.Exists(ride => ride.Segment.Ride?.IsLast == true) ? T("last service") : null,
         ];
-        return $"{Icon(leg.Main)} {Words.Commas(parts.OfType<string>())}";
+        return $"{Icon(leg.Main)} {Clauses(parts)}";
     }
 
     /// <summary>With the taxi that would spare its climb.</summary>
@@ -68,9 +70,7 @@ internal static class WayWords
 
     /// <summary>"Bus 26A". A name that is long, or that the reader cannot read, is left to the card.</summary>
     public static string Name(Segment ride) =>
-        ride.Ride?.Line is { } line
-        && Read(line.Name) is { Length: <= LongestLineName } name
-        && (name.Any(char.IsAscii) || Reader.Current.Language.Code.StartsWith("zh", StringComparison.Ordinal))
+        ride.Ride?.Line is { } line && Read(line.Name) is { Length: <= LongestLineName } name && CanRead(name)
             ? $"{Kind(ride)} {name}"
             : Kind(ride);
 
@@ -106,7 +106,12 @@ internal static class WayWords
             _ => "🚌",
         };
 
-    public static string Read(Label label) => label.In(Reader.Current.Language.Code);
+    /// <summary>Without a translation, whoever cannot read the local script is better off with the English.</summary>
+    public static string Read(Label label) =>
+        label.In(Reader.Current.Language.Code) is var own && CanRead(own) ? own : label.In("en");
+
+    public static string Clauses(IEnumerable<string?> parts) =>
+        string.Join(ReadsChinese ? "，" : ", ", parts.OfType<string>());
 
     /// <returns>Null for a vehicle that keeps no timetable.</returns>
     public static string? When(Segment ride, int leaves) =>
@@ -118,6 +123,8 @@ internal static class WayWords
             ),
             _ => null,
         };
+
+    private static bool CanRead(string name) => ReadsChinese || name.Any(char.IsAsciiLetterOrDigit);
 
     private static string Departure(Segment ride, int leaves) => $"{Name(ride)} {When(ride, leaves)}".TrimEnd();
 

@@ -1,5 +1,6 @@
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Transit;
+using NodaTime;
 
 namespace BotPlanner.Planning.Travel;
 
@@ -7,7 +8,10 @@ namespace BotPlanner.Planning.Travel;
 internal static class Rides
 {
     private const int MostOtherLines = 4;
+
+    /// <summary>A longer gap that lasts beyond four in the morning is the night's.</summary>
     private const int LongestGapSeconds = 2 * 3600;
+    private const int NightEnds = 4 * 3600;
 
     /// <summary>Another line will do if it comes within this, and its ride is no more than that much longer.</summary>
     private const int SoonSeconds = 25 * 60;
@@ -23,6 +27,10 @@ internal static class Rides
             .DefaultIfEmpty()
             .MaxBy(one => one.First);
         var gap = band.Headway > 0 ? band.Headway : next;
+        var tonight = Math.Max(
+            ride.Leaves + LongestGapSeconds,
+            NightEnds + (ride.Leaves < NightEnds ? 0 : NodaConstants.SecondsPerDay)
+        );
         return new(
             lane.Line,
             lane.Pattern.Towards[ride.On],
@@ -31,9 +39,12 @@ internal static class Rides
             Enumerable.Range(ride.On + 1, ride.Off - ride.On).Count(call => lane.Calls[call] != Call.Passes)
         )
         {
-            EveryMinutes = gap <= LongestGapSeconds ? Math.Max(1, (int)Math.Round(gap.Value / 60.0)) : null,
+            EveryMinutes =
+                gap is { } seconds && ride.Leaves + seconds <= tonight
+                    ? Math.Max(1, (int)Math.Round(seconds / 60.0))
+                    : null,
             ComesByHeadway = lane.Bands.Length > 0,
-            IsLast = !later.Exists(other => other.Leaves - ride.Leaves <= LongestGapSeconds),
+            IsLast = !later.Exists(other => other.Leaves <= tonight),
             OtherLines =
             [
                 .. Alike(ride, day, ride.Leaves - band.Wait)

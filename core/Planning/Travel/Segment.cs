@@ -37,7 +37,7 @@ internal enum Basis
 /// <param name="Stops">How many there are to sit through, the last included.</param>
 internal sealed record Ride(Line Line, Label Towards, Halt From, Halt To, int Stops)
 {
-    /// <summary>Null where no other comes within two hours.</summary>
+    /// <summary>Null where the line has no other vehicle tonight.</summary>
     public int? EveryMinutes { get; init; }
 
     /// <summary>It has no times of its own, only a usual gap.</summary>

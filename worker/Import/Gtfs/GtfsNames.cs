@@ -67,11 +67,16 @@ internal sealed partial class GtfsNames
                         var lower
                             when Particles.Contains(lower)
                                 && word.Index > 1
-                                && char.IsLetter(name[word.Index - 2])
+                                && (char.IsLetter(name[word.Index - 2]) || name[word.Index - 2] == '.')
                                 && word.Index + word.Length < name.Length => lower,
-                        _ when InitialsPattern().IsMatch(word.Value) => word.Value,
+                        _ when InitialsPattern().IsMatch(word.Value) && !IsShortened(name, word) => word.Value,
                         var lower => word.Value[0] + lower[1..],
                     });
+
+    private static bool IsShortened(string name, Match word) =>
+        name.ElementAtOrDefault(word.Index + word.Length) == '.'
+        && word.Value.All(char.IsLetter)
+        && word.Value.Except("IVX").Any();
 
     [GeneratedRegex(@"[\p{Lu}\d]+(?:'S\b)?")]
     private static partial Regex WordPattern();
