@@ -19,7 +19,7 @@ internal static class RouteCommand
         Option<bool> stepFree = new("--step-free") { Description = "Take no steps, and avoid climbs." };
         var cities = new CityOptions();
         var command = cities.AddTo(
-            new("route", "Read journeys, one a line, from standard input: {\"from\", \"to\", \"leave\"}.")
+            new("route", "Read journeys, one a line, from standard input: {\"from\", \"to\", \"leave\" or \"arrive\"}.")
             {
                 transport,
                 stepFree,
@@ -56,15 +56,19 @@ internal static class RouteCommand
 
             var asked = JsonField
                 .Parse(new($"standard input, line {number}", Encoding.UTF8.GetBytes(line)))
-                .Object("from", "to", "leave");
-            var (date, minute) = asked.Required("leave").Moment();
-            var leg = city.TravelFor(mobility)
-                .LeavingAt(
-                    RequestFile.SpotOf(asked.Required("from"), city),
-                    RequestFile.SpotOf(asked.Required("to"), city),
-                    date,
-                    minute
-                );
+                .Object("from", "to", "leave", "arrive");
+            var arrive = asked["arrive"];
+            var (date, minute) = (
+                arrive is not null && asked["leave"] is not null
+                    ? throw arrive.Fault("give either \"leave\" or \"arrive\"")
+                    : arrive ?? asked.Required("leave")
+            ).Moment();
+            var from = RequestFile.SpotOf(asked.Required("from"), city);
+            var to = RequestFile.SpotOf(asked.Required("to"), city);
+            var travel = city.TravelFor(mobility);
+            var leg = arrive is null
+                ? travel.LeavingAt(from, to, date, minute)
+                : travel.ArrivingBy(from, to, date, minute);
             await Console.Out.WriteLineAsync(TravelJson.Of(leg, city).ToJsonString(PlanJson.OneLine));
         }
     }

@@ -29,8 +29,17 @@ public sealed class TravelTests : World
         Assert.Equal(0, (await RunAsync(import)).Code);
         var refused = await RunAsync([.. import, "--transit", broken]);
         var way = JsonNode.Parse((await RouteAsync(["--city", "lineton"], ToTheBeach)).Output);
+        var inTime = JsonNode.Parse(
+            (
+                await RouteAsync(
+                    ["--city", "lineton"],
+                    """{"from": "inn", "to": "museum", "arrive": "2027-03-16T09:55"}"""
+                )
+            ).Output
+        );
         await RunAsync([.. import, "--transit", "none"]);
 
+        Assert.Equal("09:37", (string)inTime["departs"]);
         Assert.Equal(2, refused.Code);
         Assert.Contains("broken.zip: stops.txt, row 3, column stop_lat", refused.Errors);
         Assert.Equal(

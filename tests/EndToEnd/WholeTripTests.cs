@@ -91,7 +91,7 @@ public class WholeTripTests : World
         await CommandAsync(me, "edit");
         await DoAsync("Sun 14 Mar", "The Venetian Macao", "Remove", "Apply");
         await CommandAsync(me, "today");
-        await DoAsync("More", "The weather", "Apply");
+        await DoAsync(["More", "The weather", .. revised.Includes(missed.Place.Id) ? [] : new[] { "Apply" }]);
         Assert.InRange((await PlanNowAsync()).Days[1].Stops.Single(missed.IsSameAs).Start, 13 * 60, 19 * 60);
 
         await CommandAsync(me, "trip");

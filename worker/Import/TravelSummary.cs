@@ -40,7 +40,7 @@ internal static class TravelSummary
 
         foreach (var feed in FeedsOf(city).Where(feed => feed.Runs.Count > 0))
         {
-            yield return $"{feed.Name}{(feed.Publisher is { } name ? $" ({name})" : "")}: {feed.Patterns.DistinctBy(pattern => pattern.Line).Count()} lines, {feed.Halts.Count} stops, "
+            yield return $"{feed.Name}{(feed.Publisher is { } name ? $" ({name})" : "")}: {Lines(feed)}, {feed.Halts.Count} stops, "
                 + $"{(feed.Fares.Count == 0 ? "no fares" : "fares")}, from {StableKey.Join(feed.Calendar.First)} to {StableKey.Join(feed.Calendar.Last)}";
         }
     }
@@ -59,6 +59,9 @@ internal static class TravelSummary
         }
         where doubt is not null
         select $"{feed.Name}: {doubt}";
+
+    private static string Lines(Feed feed) =>
+        feed.Patterns.DistinctBy(pattern => pattern.Line).Count() is > 1 and var count ? $"{count} lines" : "1 line";
 
     private static IReadOnlyList<Feed> FeedsOf(City city) => city.Infrastructure.Network?.Feeds ?? [];
 }

@@ -20,7 +20,7 @@ internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Trac
 
     private readonly IReadOnlyList<Marker> markers = Marker.Of(plan.Days[index]);
 
-    public IReadOnlyList<MapPanel> Panels => field ??= MapPanel.Of(markers);
+    public IReadOnlyList<MapPanel> Panels => field ??= MapPanel.Of(markers, tracks);
 
     /// <param name="grounds">One for each panel.</param>
     public byte[] Draw(IReadOnlyList<Ground> grounds)

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Travel;
 using SkiaSharp;
@@ -6,50 +7,46 @@ using SkiaSharp;
 namespace BotPlanner.Worker.Maps;
 
 /// <summary>One view of a day: the ground, the route, the markers and a scale.</summary>
-/// <param name="Markers">Those that are drawn in this view. Any beyond its edge are shown at the edge.</param>
+/// <param name="Markers">Those that are drawn in this view.</param>
 internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
 {
     public const int Width = 1080;
     private const int Tall = 960;
-    private const int CloseUpHeight = 640;
+    private const int CloseUpHeight = 620;
     private const int OverviewHeight = 560;
-    private const int LeastCrowd = 4;
-    private const float CrowdPixels = 130;
+    private const int MostCloseUps = 2;
+    private const int LeastCrowd = 3;
+    private const double LeastZoom = 1.8;
+    private static readonly float[] CrowdPixels = [70, 130, 220];
     private static readonly int[] RoundSteps = [5, 2];
 
-    /// <summary>The close-up that stands in for some of this view's stops.</summary>
-    public MapPanel? CloseUp { get; init; }
+    /// <summary>The close-ups that stand in for some of this view's stops.</summary>
+    public IReadOnlyList<MapPanel> CloseUps { get; init; } = [];
 
     /// <summary>
-    /// One view, or where a walk would shrink to a heap of markers, a close-up of it and an overview.
+    /// The whole day in one view. Where walks would shrink to heaps of markers, close-ups of them come before it.
     /// </summary>
-    public static IReadOnlyList<MapPanel> Of(IReadOnlyList<Marker> markers)
+    public static IReadOnlyList<MapPanel> Of(IReadOnlyList<Marker> markers, IReadOnlyList<Track> tracks)
     {
-        static Viewport Around(IEnumerable<Marker> some, int height) =>
-            Viewport.Around([.. some.Select(marker => marker.Place.Point)], Width, height);
-        var whole = Around(markers, Tall);
-        var sights = markers.Where(marker => marker.Kind != MarkerKind.Base).ToList();
-
-        // A distant hotel would shrink the sights to a dot, so it is shown at the edge, in its direction.
-        var view =
-            sights.Count > 1 && Around(sights, Tall) is var close && close.Scale > 2 * whole.Scale ? close : whole;
-        var crowd = sights
-            .Select(middle =>
-                markers
-                    .Where(marker =>
-                        SKPoint.Distance(view.At(marker.Place.Point), view.At(middle.Place.Point)) < CrowdPixels
-                    )
-                    .ToList()
-            )
-            .MaxBy(near => near.Count)
-            ?? [];
-        if (crowd.Count < LeastCrowd || Around(crowd, CloseUpHeight) is var near && near.Scale < 2 * view.Scale)
+        List<GeoPoint> all =
+        [
+            .. markers.Select(marker => marker.Place.Point),
+            .. tracks.SelectMany(track => track.Points),
+        ];
+        var whole = Viewport.Around(all, Width, Tall);
+        List<Marker> left = [.. markers];
+        List<MapPanel> closeUps = [];
+        while (closeUps.Count < MostCloseUps && CrowdIn(whole, left) is { } view)
         {
-            return [new(view, markers)];
+            var frame = SKRect.Inflate(view.Bounds, -Marker.Radius, -Marker.Radius);
+            closeUps.Add(new(view, [.. markers.Where(marker => frame.Contains(view.At(marker.Place.Point)))]));
+            left.RemoveAll(closeUps[^1].Markers.Contains);
         }
 
-        MapPanel closeUp = new(Around(crowd, CloseUpHeight), crowd);
-        return [closeUp, new(Around(markers, OverviewHeight), [.. markers.Except(crowd)]) { CloseUp = closeUp }];
+        closeUps = [.. closeUps.OrderBy(panel => panel.Markers.Max(marker => marker.Number))];
+        return closeUps.Count == 0
+            ? [new(whole, markers)]
+            : [.. closeUps, new(Viewport.Around(all, Width, OverviewHeight), left) { CloseUps = closeUps }];
     }
 
     public void Draw(Pen pen, Ground ground, PlanDay day, IReadOnlyList<Track> tracks)
@@ -66,7 +63,8 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
             .. spots.Select(at => Pen.Square(at, Marker.Radius + 6)),
             new(0, View.Height - 90, Width, View.Height),
             new(Width - 90, 0, Width, 110),
-            .. DrawCloseUpFrame(pen),
+            .. CloseUps.Select(closeUp => DrawFrame(pen, closeUp)),
+            .. tracks.SelectMany(track => RouteDrawing.Covered([.. track.Points.Select(View.At)], View.Bounds)),
         ];
         if (ground.Tiles.Count == 0)
         {
@@ -88,25 +86,38 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
         pen.Text(ground.Credit ?? "", new(Width - 14, View.Height - 22), 25, Pen.Ink, SKTextAlign.Right, halo: true);
     }
 
-    private SKRect[] DrawCloseUpFrame(Pen pen)
-    {
-        if (CloseUp?.View is not { } inner)
-        {
-            return [];
-        }
+    /// <returns>A view of the most markers that a close-up would show much larger.</returns>
+    private static Viewport? CrowdIn(Viewport whole, List<Marker> markers) =>
+        (
+            from middle in markers
+            from pixels in CrowdPixels
+            let crowd = markers
+                .Select(marker => marker.Place.Point)
+                .Where(point => SKPoint.Distance(whole.At(point), whole.At(middle.Place.Point)) < pixels)
+                .ToList()
+            where crowd.Count >= LeastCrowd
+            let view = Viewport.Around(crowd, Width, CloseUpHeight)
+            where view.Scale >= LeastZoom * whole.Scale
+            orderby crowd.Count descending, view.Scale descending
+            select view
+        ).FirstOrDefault();
 
+    private SKRect DrawFrame(Pen pen, MapPanel closeUp)
+    {
+        var inner = closeUp.View;
+        var numbers = closeUp.Markers.Where(marker => marker.Number > 0).Select(marker => marker.Number).ToList();
         var corner = View.At(inner.Left, inner.Top);
         var opposite = View.At(inner.Left + (inner.Width / inner.Scale), inner.Top + (inner.Height / inner.Scale));
         pen.Line([corner, new(opposite.X, corner.Y), opposite, new(corner.X, opposite.Y), corner], Pen.Ink, 4);
         pen.Text(
-            MapWords.CloseUp,
+            MapWords.CloseUp(numbers),
             new((corner.X + opposite.X) / 2, corner.Y - 22),
             28,
             Pen.Ink,
             SKTextAlign.Center,
             halo: true
         );
-        return [new(corner.X - 60, corner.Y - 44, opposite.X + 60, opposite.Y)];
+        return new(corner.X - 60, corner.Y - 44, opposite.X + 60, opposite.Y);
     }
 
     private void DrawScale(Pen pen)

@@ -12,12 +12,41 @@ internal enum MarkerKind
     Indoor,
     Booking,
     Base,
+    Gateway,
 }
 
 /// <summary>A stop on a map. Shape as well as colour tells the kinds apart.</summary>
 internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minute)
 {
     public const float Radius = 30;
+
+    private static readonly SKPoint[] House =
+    [
+        new(0, -0.62f),
+        new(0.62f, 0),
+        new(0.4f, 0),
+        new(0.4f, 0.5f),
+        new(-0.4f, 0.5f),
+        new(-0.4f, 0),
+        new(-0.62f, 0),
+    ];
+
+    /// <summary>The case, and then around its handle.</summary>
+    private static readonly SKPoint[] Suitcase =
+    [
+        new(0.26f, -0.26f),
+        new(0.56f, -0.26f),
+        new(0.56f, 0.48f),
+        new(-0.56f, 0.48f),
+        new(-0.56f, -0.26f),
+        new(0.14f, -0.26f),
+        new(0.14f, -0.44f),
+        new(-0.14f, -0.44f),
+        new(-0.14f, -0.26f),
+        new(-0.26f, -0.26f),
+        new(-0.26f, -0.56f),
+        new(0.26f, -0.56f),
+    ];
 
     public static IReadOnlyList<Marker> Of(PlanDay day)
     {
@@ -39,8 +68,13 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
             );
         var bases = day
             .Stops.Where(stop => stop is { Kind: StopKind.Rest or StopKind.End, Place: not null })
-            .Select(stop => new Marker(MarkerKind.Base, 0, stop.Place!, stop.Start))
-            .Prepend(new(MarkerKind.Base, 0, day.From, DayMessage.Leaving(day)))
+            .Select(stop => new Marker(
+                BaseOr(isGateway: stop is DayEnd && day.DepartureMinutes > 0),
+                0,
+                stop.Place!,
+                stop.Start
+            ))
+            .Prepend(new(BaseOr(isGateway: day.ArrivalMinutes > 0), 0, day.From, DayMessage.Leaving(day)))
             .DistinctBy(marker => marker.Place.Point);
         return [.. bases.Concat(sights).OrderBy(marker => marker.Minute)];
     }
@@ -87,20 +121,14 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
         };
         pen.Box(Pen.Square(at, radius + 3), SKColors.White, rounding + 3);
         pen.Box(Pen.Square(at, radius), colour, rounding);
-        if (Kind == MarkerKind.Base)
+        if (Kind is MarkerKind.Base or MarkerKind.Gateway)
         {
-            (float X, float Y)[] house =
-            [
-                (0, -0.62f),
-                (0.62f, 0),
-                (0.4f, 0),
-                (0.4f, 0.5f),
-                (-0.4f, 0.5f),
-                (-0.4f, 0),
-                (-0.62f, 0),
-            ];
             pen.Polygon(
-                [.. house.Select(corner => at + new SKPoint(corner.X * radius, corner.Y * radius))],
+                [
+                    .. (Kind == MarkerKind.Base ? House : Suitcase).Select(corner =>
+                        at + new SKPoint(corner.X * radius, corner.Y * radius)
+                    ),
+                ],
                 SKColors.White
             );
         }
@@ -109,4 +137,6 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
             pen.Text(StableKey.Join(Number), at, radius * 1.2f, SKColors.White, SKTextAlign.Center, bold: true);
         }
     }
+
+    private static MarkerKind BaseOr(bool isGateway) => isGateway ? MarkerKind.Gateway : MarkerKind.Base;
 }

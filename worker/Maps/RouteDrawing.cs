@@ -34,6 +34,24 @@ internal static class RouteDrawing
         }
     }
 
+    /// <summary>Squares along the part of a line that is in view, for lettering to keep off.</summary>
+    public static IEnumerable<SKRect> Covered(IReadOnlyList<SKPoint> path, SKRect view)
+    {
+        const int Side = 20;
+        const int MostSteps = 200;
+        return (
+            from hop in path.Zip(path.Skip(1))
+            let steps = Math.Min(1 + (int)(SKPoint.Distance(hop.First, hop.Second) / Side), MostSteps)
+            from step in Enumerable.Range(0, steps)
+            let at = new SKPoint(
+                float.Lerp(hop.First.X, hop.Second.X, step / (float)steps),
+                float.Lerp(hop.First.Y, hop.Second.Y, step / (float)steps)
+            )
+            where view.Contains(at)
+            select SKRect.Create((int)at.X / Side * Side, (int)at.Y / Side * Side, Side, Side)
+        ).Distinct();
+    }
+
     private static SKPoint At(IReadOnlyList<SKPoint> path, float along)
     {
         foreach (var (start, end) in path.Zip(path.Skip(1)))

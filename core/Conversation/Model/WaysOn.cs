@@ -10,7 +10,7 @@ internal sealed class WaysOn(City city, TripDay today)
     private const int StrollMinutes = 6;
     private const int LongestWalkMinutes = 60;
 
-    /// <summary>A ride that is this much slower than the planned way is no choice.</summary>
+    /// <summary>A ride that is this much slower than the planned way is no choice, except beside a taxi.</summary>
     private const int SlowestRideMinutes = 20;
 
     private Stop Next => today.Next;
@@ -40,7 +40,11 @@ internal sealed class WaysOn(City city, TripDay today)
             let leg = By(mode)
             where
                 leg.Main.Mode == mode
-                && leg.Minutes <= (mode == TravelMode.Walk ? LongestWalkMinutes : Current.Minutes + SlowestRideMinutes)
+                && (
+                    mode == TravelMode.Walk
+                        ? leg.Minutes <= LongestWalkMinutes
+                        : Current.HasTaxi || leg.Minutes <= Current.Minutes + SlowestRideMinutes
+                )
             select leg;
 
     /// <summary>It is by another mode where that one cannot be had.</summary>

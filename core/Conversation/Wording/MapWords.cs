@@ -8,8 +8,16 @@ internal static class MapWords
     public static string Outdoors => T("outdoors");
     public static string Indoors => T("indoors");
     public static string Booked => T("booked");
-    public static string CloseUp => T("see above");
     public static string North => T("N");
+
+    /// <summary>"2–5: see above", for the stops that a close-up shows.</summary>
+    public static string CloseUp(IReadOnlyList<int> numbers) =>
+        numbers switch
+        {
+            [] => T("see above"),
+            [var first, _, .., var last] when last - first == numbers.Count - 1 => $"{first}–{last}: {T("see above")}",
+            _ => $"{string.Join(", ", numbers)}: {T("see above")}",
+        };
 
     public static string Of(TravelMode mode) =>
         mode switch

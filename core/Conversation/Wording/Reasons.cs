@@ -40,6 +40,7 @@ internal static class Reasons
             Warning.Late late => T(
                 $"You will reach {Words.Name(late.Place)} {Words.Duration(late.Minutes)} later than you should. A taxi may help."
             ),
+            Warning.NoWayOnFoot => T("Part of this day cannot be walked, so it has a taxi."),
             Warning.NoTimeForRest => T("There is no room for the rest today."),
             Warning.TightTransfer { Formalities: true } => T(
                 "This day is too tight for the usual time at the border or check-in. Allow more if you can."

@@ -8,6 +8,7 @@ namespace BotPlanner.Conversation.Wording;
 internal static class WayWords
 {
     private const int LongestLineName = 16;
+    private const int LongWalkMinutes = 20;
 
     private static bool ReadsChinese => Reader.Current.Language.Code.StartsWith("zh", StringComparison.Ordinal);
 
@@ -27,13 +28,13 @@ internal static class WayWords
                 ),
             Minutes(leg),
             leg.Main.Mode == TravelMode.Taxi ? Price(leg) : null,
-            leg.IsUphill ? T("uphill") : null,
+            OnFoot(leg, isRidden: rides.Count > 0),
             rides.Exists(ride => ride.Segment.Ride?.IsLast == true) ? T("last service") : null,
         ];
         return $"{Icon(leg.Main)} {Clauses(parts)}";
     }
 
-    /// <summary>With the taxi that would spare its climb.</summary>
+    /// <summary>With the taxi that would spare its climb or its soaking.</summary>
     public static string WithOffer(Leg leg) =>
         leg.Taxi is { } taxi ? T($"{Of(leg)} · or {Of(taxi.LeavingAt(leg.Departs))}") : Of(leg);
 
@@ -120,6 +121,18 @@ internal static class WayWords
             Basis.Timetable => T($"at {Words.Time(leaves)}"),
             Basis.Interpolated or Basis.OldTimetable when ride.Ride?.ComesByHeadway == false => T(
                 $"at about {Words.Time(leaves)}"
+            ),
+            _ => null,
+        };
+
+    // A ride's name alone would hide the walks at its ends.
+    private static string? OnFoot(Leg leg, bool isRidden) =>
+        (isRidden, leg.IsUphill) switch
+        {
+            (false, true) => T("uphill"),
+            (true, true) => T($"{Words.Duration(leg.WalkedMinutes)} of it on foot, uphill"),
+            (true, false) when leg.WalkedMinutes >= LongWalkMinutes => T(
+                $"{Words.Duration(leg.WalkedMinutes)} of it on foot"
             ),
             _ => null,
         };

@@ -138,10 +138,24 @@ internal sealed class City : ILocality
                 : new NetworkTravel(Infrastructure, this, mobility)
         );
 
-    public ITravel TravelFor(TripRequest trip) =>
-        trip.Ways.Count == 0
-            ? TravelFor(trip.Style.Mobility)
-            : new ChosenTravel(TravelFor(trip.Style.Mobility), trip.Ways);
+    public ITravel TravelFor(TripRequest trip)
+    {
+        var travel = TravelFor(trip.Style.Mobility);
+        if (trip.Bookings.Count > 0 && trip.Style.Transport == Transport.Transit && !Infrastructure.IsEmpty)
+        {
+            travel = new PressedTravel(travel, trip.Days.SelectMany(day => GapsOf(day, trip.Bookings)));
+        }
+
+        return trip.Ways.Count == 0 ? travel : new ChosenTravel(travel, trip.Ways);
+    }
+
+    /// <summary>The minutes that arriving and leaving take, where the day begins or ends at a gateway.</summary>
+    public (int Arrival, int Departure) FormalitiesOf(DayRequest day)
+    {
+        (int Arrival, int Departure) At(Spot spot) =>
+            day.Transfers && Find(spot.Id) is { IsGateway: true } gateway ? gateway.Typical.Formalities : default;
+        return (At(day.From).Arrival, At(day.To).Departure);
+    }
 
     public bool HasAssumedHours(Place place) => !statedHours.ContainsKey(place.Id);
 
@@ -163,6 +177,18 @@ internal sealed class City : ILocality
 
     public bool Reaches(GeoPoint point) =>
         point.IsOnEarth && Places.Any(place => place.Point.MetresTo(point) <= ReachMetres);
+
+    private IEnumerable<Gap> GapsOf(DayRequest day, IEnumerable<Booking> bookings)
+    {
+        var (arrival, departure) = FormalitiesOf(day);
+        var own = bookings.Where(booking => booking.Date == day.Date).ToList();
+        var frees = own.Select(booking => (booking.Place, Minute: booking.Hours.End));
+        var dues = own.Select(booking => (booking.Place, Minute: booking.Hours.Start));
+        return from free in frees.Append((Place: day.From, Minute: day.Hours.Start + arrival))
+            from due in dues.Append((Place: day.To, Minute: day.Hours.End - departure))
+            where own.Count > 0 && free.Minute <= due.Minute
+            select new Gap(free.Place, due.Place, due.Minute - free.Minute);
+    }
 
     // Where part_of runs in a circle, any one member can stand for it, so long as all agree.
     private string Whole(Place place)

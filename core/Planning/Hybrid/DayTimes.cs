@@ -30,10 +30,12 @@ internal sealed class DayTimes
         }
 
         Places = places;
-        Allowed = [.. places.Zip(places.Skip(1), (from, to) => model.Travel.Typical(from, to).Minutes)];
+        List<Journey> typical = [.. places.Zip(places.Skip(1), model.Travel.Typical)];
+        Allowed = [.. typical.Select(journey => journey.Minutes)];
         travels = [.. Allowed.Select(_ => model.Travel)];
         Starts = new int[chosen.Count];
         Time();
+        Hurry(leg => typical[leg].HasTaxi);
     }
 
     public HybridDay Day { get; }
@@ -52,11 +54,11 @@ internal sealed class DayTimes
     public ITravel TravelOf(int leg) => travels[leg];
 
     /// <summary>For the worst legs, takes the quickest way whatever the rain, and then a taxi, until all fits.</summary>
-    public void Hurry()
+    public void Hurry(Func<int, bool> mayHurry)
     {
         while (
             Delays
-                .Where(delay => travels[delay.Leg] != travels[delay.Leg].By(TravelMode.Taxi))
+                .Where(delay => mayHurry(delay.Leg) && travels[delay.Leg] != travels[delay.Leg].By(TravelMode.Taxi))
                 .MaxBy(delay => delay.Over)
                 is { } worst
         )

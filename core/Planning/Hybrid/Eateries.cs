@@ -2,6 +2,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Travel;
 using NodaTime;
 
 namespace BotPlanner.Planning.Hybrid;
@@ -10,6 +11,9 @@ namespace BotPlanner.Planning.Hybrid;
 internal sealed class Eateries(City city, TripRequest trip)
 {
     private const int WalkMetres = 600;
+
+    /// <summary>The walk there and back comes out of the meal's own time.</summary>
+    private const int ThereAndBackMinutes = 16;
     private const double MetresForATier = 120;
 
     private readonly List<Place> all =
@@ -23,8 +27,9 @@ internal sealed class Eateries(City city, TripRequest trip)
     /// <summary>Where a city lists no eatery at all, nowhere counts as short of one.</summary>
     public bool IsShortOf(GeoPoint point) => all.Count > 0 && !all.Any(place => IsNear(place, point));
 
-    public Spot? Suggest(GeoPoint point, LocalDate date, int start)
+    public Spot? Suggest(Spot from, LocalDate date, int start)
     {
+        var point = from.Point;
         // One that takes under 45 minutes is a snack, and comes second.
         var idea = all.Where(place =>
                 IsNear(place, point)
@@ -34,9 +39,16 @@ internal sealed class Eateries(City city, TripRequest trip)
             .OrderBy(place => suggested.Contains(place.Id))
             .ThenBy(place => place.VisitMax < 45)
             .ThenByDescending(place => place.Popularity - (place.Point.MetresTo(point) / MetresForATier))
-            .FirstOrDefault();
+            .FirstOrDefault(place => IsEasyWalk(from, city.SpotOf(place)));
         suggested.Add(idea?.Id ?? "");
         return idea is null ? null : city.SpotOf(idea);
+    }
+
+    private bool IsEasyWalk(Spot from, Spot to)
+    {
+        var walking = city.TravelFor(trip.Style.Mobility).By(TravelMode.Walk);
+        return !city.Infrastructure.HasStreets
+            || walking.Typical(from, to).Minutes + walking.Typical(to, from).Minutes <= ThereAndBackMinutes;
     }
 
     private static bool IsNear(Place place, GeoPoint point) => place.Point.MetresTo(point) <= WalkMetres;

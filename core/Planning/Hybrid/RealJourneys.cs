@@ -52,7 +52,7 @@ internal static class RealJourneys
             ];
         }
 
-        days.ForEach(day => day.Hurry());
+        days.ForEach(day => day.Hurry(_ => true));
         return days;
     }
 

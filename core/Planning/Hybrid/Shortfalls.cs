@@ -2,6 +2,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Planning.Hybrid;
@@ -46,6 +47,7 @@ internal sealed class Shortfalls(
                 ? new Warning.AccessUnknown()
                 : null,
             .. model.Days.Select(day => day.Frame.Shortfall),
+            .. model.Days.Where(NeedsUnwantedTaxi).Select(day => new Warning.NoWayOnFoot(day.Date)),
             .. model.Fixed.Select(About),
             .. visits
                 .Where(visit => !trip.Style.Suits(visit.Sight))
@@ -56,6 +58,22 @@ internal sealed class Shortfalls(
                 )),
         ];
         return warnings.OfType<Warning>();
+    }
+
+    private bool NeedsUnwantedTaxi(HybridDay day)
+    {
+        if (trip.Style.Transport != Transport.Walk)
+        {
+            return false;
+        }
+
+        List<Spot> spots =
+        [
+            day.Asked.From,
+            .. solved[day.Index].Select(chosen => chosen.Activity.Spot).OfType<Spot>(),
+            day.Asked.To,
+        ];
+        return spots.Zip(spots.Skip(1), city.TravelFor(trip.Style.Mobility).Typical).Any(journey => journey.HasTaxi);
     }
 
     private Warning? About(Activity activity) =>

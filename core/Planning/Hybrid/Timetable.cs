@@ -69,7 +69,7 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Day
             { Kind: StopKind.Meal } => new Meal(start, end, leg)
             {
                 Purpose = activity.Purpose,
-                Idea = model.Eateries.Suggest(from.Point, day.Date, start),
+                Idea = model.Eateries.Suggest(from, day.Date, start),
             },
             _ => new Rest(activity.Spot, start, end, leg) { Purpose = activity.Purpose },
         };

@@ -48,10 +48,9 @@ internal sealed record Transfers(
     /// </summary>
     public static Transfers For(City city, TripRequest trip, DayRequest day, ITravel travel)
     {
-        (int Arrival, int Departure) At(Spot spot) =>
-            day.Transfers && city.Find(spot.Id) is { IsGateway: true } gateway ? gateway.Typical.Formalities : default;
+        var (arrival, departure) = city.FormalitiesOf(day);
         var none = new Transfers(day, travel);
-        var formal = new Transfers(day, travel, At(day.From).Arrival, At(day.To).Departure);
+        var formal = new Transfers(day, travel, arrival, departure);
         var full = formal with
         {
             DropAt = formal.Arrival > 0 && IsLodging(city, day.To) ? day.To : null,

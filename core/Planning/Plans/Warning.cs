@@ -18,6 +18,7 @@ namespace BotPlanner.Planning.Plans;
 [JsonDerivedType(typeof(FarAway), "far-away")]
 [JsonDerivedType(typeof(InterestMissing), "interest-missing")]
 [JsonDerivedType(typeof(Late), "late")]
+[JsonDerivedType(typeof(NoWayOnFoot), "no-way-on-foot")]
 internal abstract record Warning(LocalDate? Date)
 {
     public sealed record FieldIgnored(Engine Engine, string Field) : Warning(Date: null);
@@ -45,6 +46,9 @@ internal abstract record Warning(LocalDate? Date)
     public sealed record FarAway(LocalDate? Date, Spot Place) : Warning(Date);
 
     public sealed record InterestMissing(string Category) : Warning(Date: null);
+
+    /// <summary>A trip of walks only has a taxi that day.</summary>
+    public sealed record NoWayOnFoot(LocalDate? Date) : Warning(Date);
 
     /// <summary>A booking or a departure can no longer be reached in time.</summary>
     public sealed record Late(LocalDate? Date, Spot Place, int Minutes) : Warning(Date);

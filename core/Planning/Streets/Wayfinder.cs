@@ -11,6 +11,9 @@ internal sealed class Wayfinder
     private const double FurthestFromDoorMetres = 60;
     private const double DoorsApartMetres = 80;
 
+    /// <summary>A side this far from every mapped door has one that the map lacks.</summary>
+    private const double UnmappedWingMetres = 200;
+
     /// <summary>Corridors are not straight.</summary>
     private const double Indoors = 1.3;
 
@@ -91,7 +94,10 @@ internal sealed class Wayfinder
     private int NetworkOf(int block) => networkOf[Graph.Blocks[block].From];
 
     private IEnumerable<Kerb> KerbsOf(Building building, GeoPoint point) =>
-        from door in building.Doors.Length > 0 ? building.Doors : Sides(building.Outline)
+        from door in building.Doors.Concat(
+            Sides(building.Outline)
+                .Where(side => Array.TrueForAll(building.Doors, door => door.MetresTo(side) > UnmappedWingMetres))
+        )
         let kerb = Nearest(door, FurthestFromDoorMetres)
         where kerb is not null
         select kerb.Value with

@@ -27,6 +27,8 @@ internal sealed class ChosenTravel(ITravel usual, IReadOnlyList<ChosenWay> ways)
     public Leg ArrivingBy(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false) =>
         For(from, to).ArrivingBy(from, to, date, minute, keepDry);
 
+    public Leg WithOffer(Spot from, Spot to, Leg leg, bool keepDry) => For(from, to).WithOffer(from, to, leg, keepDry);
+
     public ITravel By(TravelMode mode) => usual.By(mode);
 
     private ITravel For(Spot from, Spot to) =>

@@ -56,6 +56,9 @@ internal interface ITravel
     /// <summary>The best journey that is there by that minute, leaving as late as it can.</summary>
     Leg ArrivingBy(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false);
 
+    /// <summary>The leg with the taxi that would spare it a climb or a soaking, if it needs one.</summary>
+    Leg WithOffer(Spot from, Spot to, Leg leg, bool keepDry) => leg;
+
     /// <summary>The same party, set on one mode.</summary>
     ITravel By(TravelMode mode);
 
@@ -67,6 +70,8 @@ internal interface ITravel
             return leg;
         }
 
-        return keepDry ? Within(from, to, date, minutes) : LeavingAt(from, to, date, minutes.Start);
+        return keepDry
+            ? WithOffer(from, to, Within(from, to, date, minutes), keepDry)
+            : LeavingAt(from, to, date, minutes.Start);
     }
 }

@@ -35,6 +35,8 @@ internal record Journey(IReadOnlyList<Segment> Segments)
         }
     }
 
+    public int WalkedMinutes =>
+        Segments.Where(segment => segment.Mode == TravelMode.Walk).Sum(segment => segment.Minutes);
     public int Climb => Segments.Sum(segment => segment.Climb);
     public bool IsUphill => Segments.Any(segment => segment.IsUphill);
     public bool IsApproximate => Segments.Any(segment => segment.IsApproximate);
@@ -79,7 +81,7 @@ internal sealed record Leg(int Departs, IReadOnlyList<Segment> Segments) : Journ
 {
     public int Arrives => Departs + Minutes;
 
-    /// <summary>The taxi that would spare wheels or children this leg's climb.</summary>
+    /// <summary>The taxi that would spare wheels or children this leg's climb, or anyone its soaking.</summary>
     public Journey? Taxi { get; init; }
 
     /// <summary>Each segment, with the minute at which it gets moving.</summary>

@@ -22,6 +22,12 @@ internal sealed class NetworkTravel : ITravel
 {
     /// <summary>No ride beats a walk as short as this.</summary>
     private const int StrollMinutes = 6;
+    private const int SoakingMinutes = 15;
+
+    /// <summary>With wheels or children, a climb as high or as long as this is planned by taxi.</summary>
+    private const int HardClimbMetres = 60;
+    private const int HardClimbMinutes = 25;
+
     private const int MostOriginsKept = 600;
     private const int MostEndsKept = 1000;
 
@@ -102,7 +108,12 @@ internal sealed class NetworkTravel : ITravel
         var ride = IsStroll(walk)
             ? null
             : transit?.LeavingAt(from.Point, to.Point, date, minute, Effort.Of(mobility, keepDry));
-        return WithTaxi(from, to, Choose(from, to, walk, ride, taxi: null, keepDry, early: 0).LeavingAt(minute));
+        return WithOffer(
+            from,
+            to,
+            Choose(from, to, walk, ride, taxi: null, keepDry, early: 0).LeavingAt(minute),
+            keepDry
+        );
     }
 
     public Leg ArrivingBy(Spot from, Spot to, LocalDate date, int minute, bool keepDry = false)
@@ -112,22 +123,30 @@ internal sealed class NetworkTravel : ITravel
             ? null
             : transit?.ArrivingBy(from.Point, to.Point, date, minute, Effort.Of(mobility, keepDry));
         var best = Choose(from, to, walk, ride, taxi: null, keepDry, early: minute - ride?.Arrives ?? 0);
-        return WithTaxi(from, to, best as Leg ?? best.ArrivingAt(minute));
+        return WithOffer(from, to, best as Leg ?? best.ArrivingAt(minute), keepDry);
     }
 
     public ITravel By(TravelMode mode) => locality.TravelFor(mobility.By(mode));
 
-    private Leg WithTaxi(Spot from, Spot to, Leg leg) =>
-        mobility is { IsGentle: true, Insists: null }
-        && leg.IsUphill
-        && leg.Main.Mode != TravelMode.Taxi
-        && taxis.Between(from, [to])[0] is var taxi
-        && taxi.Climb < leg.Climb
+    public Leg WithOffer(Spot from, Spot to, Leg leg, bool keepDry)
+    {
+        var climbs = mobility.IsGentle && leg.IsUphill;
+        var soaks = keepDry && leg.OutdoorMinutes >= SoakingMinutes && mobility.Transport != Transport.Walk;
+        return
+            (climbs || soaks)
+            && mobility.Insists is null
+            && !leg.HasTaxi
+            && taxis.Between(from, [to])[0] is var taxi
+            && (
+                (climbs && taxi.Climb < leg.Climb)
+                || (soaks && taxi.OutdoorMinutes < leg.OutdoorMinutes - StrollMinutes)
+            )
             ? leg with
             {
                 Taxi = taxi,
             }
             : leg;
+    }
 
     private bool IsStroll(Journey? walk) => walk?.Minutes <= (mobility.Insists is null ? StrollMinutes : 0);
 
@@ -193,6 +212,27 @@ internal sealed class NetworkTravel : ITravel
     )
     {
         taxi ??= () => taxis.Between(from, [to])[0];
+        var best = Easiest(from, to, walk, ride, taxi, keepDry, early);
+        return
+            mobility is { IsGentle: true, Insists: null, Transport: Transport.Transit }
+            && best.IsUphill
+            && (best.Climb >= HardClimbMetres || best.WalkedMinutes >= HardClimbMinutes)
+            && taxi() is var driven
+            && driven.Climb <= best.Climb / 2
+            ? driven
+            : best;
+    }
+
+    private Journey Easiest(
+        Spot from,
+        Spot to,
+        Journey? walk,
+        Journey? ride,
+        Func<Journey> taxi,
+        bool keepDry,
+        int early
+    )
+    {
         if (IsStroll(walk) || mobility.Transport == Transport.Walk)
         {
             return walk ?? taxi();

@@ -7,7 +7,7 @@ namespace BotPlanner.Planning.Travel;
 /// <summary>The line that one segment makes on a map.</summary>
 internal sealed record Track(TravelMode Mode, IReadOnlyList<GeoPoint> Points);
 
-/// <summary>Finds where a journey runs. What the city's data no longer has is drawn straight.</summary>
+/// <summary>Finds where a journey runs. An estimated ride follows the roads, and what no street joins is drawn straight.</summary>
 internal sealed class Tracks(Infrastructure city, Gait gait)
 {
     private const int LongestSeconds = 5 * 3600;
@@ -39,7 +39,7 @@ internal sealed class Tracks(Infrastructure city, Gait gait)
                             end,
                             (segment.StreetMetres * LongestDetour) + 50
                         ),
-                        _ => [start, end],
+                        _ => Along(Gait.Car, start, end, double.MaxValue),
                     }
                 )
             );

@@ -36,6 +36,25 @@ public class WayTests
         Assert.Equal(before, chat.Types("/undo").Planned.Plan.Legs.Select(leg => leg.Main.Mode));
     }
 
+    [Fact]
+    public void A_leg_that_was_switched_to_a_taxi_can_be_switched_back_however_slow_the_bus()
+    {
+        var chat = new Chat()
+            .Types("/plan 2027-03-16 1")
+            .Taps("Hotel")
+            .Types("pousada de coloane")
+            .Taps("Plan now")
+            .At("2027-03-16T08:55")
+            .Types("/today");
+        void Switch(string icon) =>
+            chat.Taps(chat.Buttons.Single(button => button.Label.StartsWith(icon, StringComparison.Ordinal)));
+
+        Switch("🚕");
+        Switch("🚌");
+
+        Assert.Equal(TravelMode.Bus, chat.Planned.Plan.Days[0].Stops[0].Travel.Main.Mode);
+    }
+
     [Theory]
     [InlineData("Walks only", TravelMode.Walk)]
     [InlineData("Taxis", TravelMode.Taxi)]

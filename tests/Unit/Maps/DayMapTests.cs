@@ -49,6 +49,26 @@ public sealed class DayMapTests : IAsyncDisposable
         Assert.Superset(new HashSet<SKColor> { new(0xC8, 0x55, 0x00), new(0x1B, 0x5E, 0xAB) }, colours);
     }
 
+    [Theory]
+    [InlineData("hotel-lisboa")]
+    [InlineData("hotel-pousada-de-coloane")]
+    [InlineData("hzmb-port")]
+    public void Every_marker_is_drawn_where_it_lies_and_the_last_view_holds_the_whole_day(string from)
+    {
+        var plan = Planner.Plan(Engine.Hybrid, Trips.Macao, Trips.Days(3, from: from), Forecast.None, 1);
+
+        Assert.All(plan.Days.Select(Marker.Of), markers =>
+        {
+            var panels = MapPanel.Of(markers, []);
+            Assert.Equal(markers.ToHashSet(), [.. panels.SelectMany(panel => panel.Markers)]);
+            Assert.All(panels, panel =>
+                Assert.All(panel == panels[^1] ? markers : panel.Markers, marker =>
+                    Assert.True(panel.View.Bounds.Contains(panel.View.At(marker.Place.Point)))
+                )
+            );
+        });
+    }
+
     [Fact]
     public void The_font_has_every_name_in_the_bundled_city() =>
         Assert.DoesNotContain(Trips.Macao.Sights.SelectMany(place => place.Names.Values.Append(place.Name)), name =>

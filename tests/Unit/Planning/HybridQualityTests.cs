@@ -42,7 +42,7 @@ public class HybridQualityTests
         Assert.InRange(plan.OutdoorMinutes(14, 24), 0, 20);
         Assert.InRange(plan.Famous(10), 5, 6);
         Assert.DoesNotContain(plan.Days.SelectMany(day => day.Stops), stop =>
-            stop is { Start: > 14 * 60, Travel.OutdoorMinutes: > 25 }
+            stop is { Start: > 14 * 60, Travel: { OutdoorMinutes: > 20, Taxi: null } }
         );
         Assert.Contains(plan.Days, day =>
             ThemeLine.Of(day).Contains("Outdoors while it is dry", StringComparison.Ordinal)

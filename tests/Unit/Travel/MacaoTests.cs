@@ -24,10 +24,104 @@ public class MacaoTests
     [Fact]
     public void Wheels_are_offered_a_taxi_that_spares_them_the_climb()
     {
-        var leg = Trips.Macao.Leaving("hotel-lisboa", "monte-fort", Morning, new(true, true));
+        var leg = Trips.Macao.Leaving("st-dominics-church", "monte-fort", Morning, new(true, true));
 
         Assert.InRange(leg.Taxi.Climb, 0, leg.Climb - 1);
         Assert.NotNull(leg.Taxi.Fare);
+    }
+
+    [Fact]
+    public void With_children_a_mountain_is_planned_by_taxi()
+    {
+        Assert.Equal(
+            TravelMode.Taxi,
+            Trips.Macao.Leaving("venetian", "a-ma-statue", Morning, new(false, true)).Main.Mode
+        );
+        Assert.Equal(TravelMode.Bus, Trips.Macao.Leaving("venetian", "a-ma-statue", Morning).Main.Mode);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void In_rain_a_long_walk_that_no_bus_spares_comes_with_a_taxi(bool keepDry)
+    {
+        var leg = Trips
+            .Macao.TravelFor(new Mobility())
+            .Within(
+                Trips.Macao.SpotOf(Trips.Macao["mandarins-house"]),
+                Trips.Macao.SpotOf(Trips.Macao["macau-tower"]),
+                Trips.Date("2027-03-16"),
+                new(600, 625),
+                keepDry
+            );
+
+        Assert.Equal((TravelMode.Walk, keepDry), (leg.Main.Mode, leg.Taxi is not null));
+    }
+
+    [Theory]
+    [InlineData("londoner")]
+    [InlineData("city-of-dreams")]
+    public void The_Venetian_is_left_by_the_side_that_faces_its_neighbour(string neighbour) =>
+        Assert.InRange(Trips.Macao.Leaving("venetian", neighbour, Morning, OnFoot).Minutes, 5, 13);
+
+    [Fact]
+    public void A_line_that_runs_in_a_loop_is_bound_for_its_far_end_and_then_for_home()
+    {
+        var (south, north) = (
+            Trips.Macao.Leaving("rua-do-cunha", "panda-pavilion", Morning).Main.Ride,
+            Trips.Macao.Leaving("panda-pavilion", "ruins-of-st-pauls", Morning).Main.Ride
+        );
+
+        Assert.Equal(south.Line.Id, north.Line.Id);
+        Assert.Equal(("路環市區/衛生站", "關閘總站"), (south.Towards.Local, north.Towards.Local));
+    }
+
+    [Theory]
+    [InlineData("17:00", "23:00", "20:30", 100, "Bus Taxi")]
+    [InlineData("19:45", "24:00", "20:30", 60, "Taxi Bus")]
+    [InlineData("19:00", "24:00", "20:30", 60, "Bus Bus")]
+    public void A_booking_that_only_a_taxi_can_keep_is_kept(
+        string start,
+        string end,
+        string booked,
+        int minutes,
+        string modes
+    )
+    {
+        var stops = HybridPlans
+            .Plan(
+                Trips.Request(
+                    $$"""
+                    {"days": [{"date": "2027-03-16", "start": "{{start}}", "end": "{{end}}", "from": "hotel-lisboa"}],
+                     "bookings": [{"place": "fernandos", "date": "2027-03-16", "start": "{{booked}}", "minutes": {{minutes}} }]}
+                    """
+                )
+            )
+            .Days[0]
+            .Stops;
+
+        Assert.Equal(
+            modes,
+            $"{stops.Single(stop => stop.Kind == StopKind.Booking).Travel.Main.Mode} {stops.SkipWhile(stop => stop.Kind != StopKind.Booking).Skip(1).First(stop => stop.Travel.Minutes > 0).Travel.Main.Mode}"
+        );
+    }
+
+    [Fact]
+    public void The_idea_for_a_meal_is_an_easy_walk_for_that_party()
+    {
+        var day = HybridPlans
+            .Plan(Trips.Days(2, """ "stepFree": true, "mustVisit": ["monte-fort", "macao-museum"] """))
+            .Days;
+        var walking = Trips.Macao.TravelFor(new Mobility(true, true, Transport.Walk));
+        var walks = day.SelectMany(one =>
+                from stop in one.Stops.Index()
+                let idea = (stop.Item as Meal)?.Idea
+                where idea is not null
+                select walking.Typical(idea, one.PlaceBefore(stop.Index)).Minutes
+            )
+            .ToList();
+
+        Assert.InRange(walks.Max(), 0, 10);
     }
 
     [Fact]
@@ -103,6 +197,7 @@ public class MacaoTests
         var plan = HybridPlans.Plan(Trips.Days(1, """ "transport": "walk" """, from: "hengqin-port"));
 
         Assert.InRange(plan.Visits.Count(), 4, 12);
+        Assert.Contains(new Warning.NoWayOnFoot(plan.Days[0].Date), plan.Warnings);
     }
 
     [Theory]

@@ -54,7 +54,7 @@ internal static class GtfsFeed
         )
         {
             notes.Assumptions.Add(
-                $"{archive.Name}: that its times are those of {zone.Id}, although it says {id}. Check --zone"
+                $"{archive.Name}: its times are taken as those of {zone.Id}, although it says {id}. Check --zone"
             );
         }
 

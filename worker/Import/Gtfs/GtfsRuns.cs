@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Transit;
 
 namespace BotPlanner.Worker.Import.Gtfs;
@@ -74,7 +75,12 @@ internal sealed class GtfsRuns(GtfsArchive archive, IReadOnlyList<Halt> halts, G
     private int PatternOf(GtfsTrip trip, StopTime[] calls)
     {
         var isInterpolated = Array.Exists(calls, call => call.Leaves < 0);
-        var towards = Array.ConvertAll(calls, call => NumberOf(call.Sign ?? trip.Sign ?? halts[calls[^1].Halt].Name));
+        var turn = TurnOf(calls);
+        var end = trip.Sign ?? halts[calls[^1].Halt].Name;
+        int[] towards =
+        [
+            .. calls.Select((call, at) => NumberOf(call.Sign ?? (at < turn ? halts[calls[turn].Halt].Name : end))),
+        ];
         int[] key =
         [
             trip.Line,
@@ -100,6 +106,16 @@ internal sealed class GtfsRuns(GtfsArchive archive, IReadOnlyList<Halt> halts, G
             IsInterpolated = isInterpolated,
         };
         return patterns.Count - 1;
+    }
+
+    /// <summary>The furthest call of a trip that comes back to its start, which it is bound for until there. Otherwise 0.</summary>
+    private int TurnOf(StopTime[] calls)
+    {
+        const double LoopShare = 0.15;
+        var start = halts[calls[0].Halt].Point;
+        var plane = new Plane(start);
+        var away = Array.ConvertAll(calls, call => plane.Metres(start, halts[call.Halt].Point));
+        return away.Max() is var furthest && away[^1] < LoopShare * furthest ? Array.IndexOf(away, furthest) : 0;
     }
 
     private int NumberOf(Label sign)

@@ -9,13 +9,17 @@ namespace BotPlanner.Worker.Import.Osm;
 /// <summary>The large buildings that hold a place, with their public doors.</summary>
 internal static class MapBuildings
 {
+    /// <summary>The diagonal of a square of the least area.</summary>
+    public const double LeastMetresAcross = 100;
+
     private const double LeastSquareMetres = 5000;
 
     /// <summary>About three metres.</summary>
     private const double OnWallDegrees = 0.00003;
 
-    public static bool Needs(IReadOnlyDictionary<string, string> tags) =>
-        tags.ContainsKey("entrance") || (tags.ContainsKey("building") && tags.ContainsKey("name"));
+    /// <param name="isWide">Asked only of a building without a name: whether it may be large enough.</param>
+    public static bool Needs(IReadOnlyDictionary<string, string> tags, Func<bool> isWide) =>
+        tags.ContainsKey("entrance") || (tags.ContainsKey("building") && (tags.ContainsKey("name") || isWide()));
 
     public static List<Building> Of(IReadOnlyList<Feature> features, IReadOnlyList<Place> places)
     {

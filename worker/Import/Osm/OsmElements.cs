@@ -34,7 +34,12 @@ internal sealed class OsmElements(InputFile file)
     public void Way(long id, long[] nodeIds, Dictionary<string, string>? tags, IReadOnlyList<GeoPoint[]>? inline = null)
     {
         ways[id] = nodeIds;
-        Want($"way/{id}", tags, () => Best(Pieces(nodeIds), inline));
+        Want($"way/{id}", tags, () => Best(Pieces(nodeIds), inline), IsWide);
+
+        bool IsWide() =>
+            Best(Pieces(nodeIds), inline) is [var line, ..]
+            && Bounds.Of(line) is var box
+            && new GeoPoint(box.South, box.West).MetresTo(new(box.North, box.East)) >= MapBuildings.LeastMetresAcross;
     }
 
     /// <summary>Relations within relations are not followed: routes and collections are not places.</summary>
@@ -92,12 +97,17 @@ internal sealed class OsmElements(InputFile file)
     private static IReadOnlyList<GeoPoint[]> Best(List<GeoPoint[]> joined, IReadOnlyList<GeoPoint[]>? inline) =>
         inline?.Sum(part => part.Length) > joined.Sum(part => part.Length) ? inline : joined;
 
-    private void Want(string id, Dictionary<string, string>? tags, Func<IReadOnlyList<GeoPoint[]>> parts)
+    private void Want(
+        string id,
+        Dictionary<string, string>? tags,
+        Func<IReadOnlyList<GeoPoint[]>> parts,
+        Func<bool>? isWide = null
+    )
     {
         if (
             tags is not null
             && Classifier.IsMapped(tags) is var isMapped
-            && (isMapped || MapBuildings.Needs(tags) || tags.ContainsKey("ele"))
+            && (isMapped || MapBuildings.Needs(tags, isWide ?? (() => true)) || tags.ContainsKey("ele"))
             && seen.Add(id)
         )
         {
