@@ -28,6 +28,7 @@ public class GtfsTests
         ",order",
         "stop_times.txt, row 1: there is no column stop_sequence"
     )]
+    [InlineData("stops.txt", ",", ";", "stops.txt, row 1: its columns are not separated by commas")]
     [InlineData("stops.txt", "22.007", "122.007", "stops.txt, row 3, column stop_lat")]
     [InlineData("stops.txt", "Kiosk Corner", "\"Kiosk Corner", "stops.txt, row 3: a quotation mark is never closed")]
     [InlineData(

@@ -47,6 +47,7 @@ public class HeightTests
         Assert.Contains("must say where it lies", Refusal("porto.hgt", Hgt()));
         Assert.Contains("cut short", Refusal("N41W009.hgt", Hgt()[..^2]));
         Assert.Contains("another place", Refusal("N43E007.hgt", Hgt()));
+        Assert.Contains("no height that lies in", Refusal("tops.csv", "lat,lon,elevation\n1,2,3"u8.ToArray()));
         Assert.Contains("not in degrees", Refusal("grid.tif", GeoTiff(west: 530_000, north: 4_550_000)));
         Assert.Contains("damaged", Refusal("grid.tif", GeoTiff(west: -9.25, north: 42.25)[..40]));
         Assert.Contains(

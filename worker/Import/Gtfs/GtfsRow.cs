@@ -50,7 +50,11 @@ internal sealed class GtfsRow : IDisposable
 
         if (required.Except(columns.Keys).ToList() is [_, ..] missing)
         {
-            throw file.Fault($"{table}, row {Number}: there is no column {string.Join(" or ", missing)}.");
+            throw file.Fault(
+                parser.Record is [var only] && only.AsSpan().ContainsAny(';', '\t')
+                    ? $"{table}, row {Number}: its columns are not separated by commas, as GTFS requires."
+                    : $"{table}, row {Number}: there is no column {string.Join(" or ", missing)}."
+            );
         }
     }
 

@@ -34,11 +34,15 @@ internal sealed class Terrain
         }
         else
         {
-            Spots.AddRange(
+            var spots =
                 Path.GetExtension(file.Name).ToLowerInvariant() is ".tif" or ".tiff"
                 || file.Bytes.AsSpan().Count((byte)0) * 4 > file.Bytes.Length * 3
                     ? throw file.Fault("this is not an HGT or GeoTIFF file.")
-                    : SpotHeights.Read(file)
+                    : SpotHeights.Read(file);
+            Spots.AddRange(
+                spots.Exists(spot => city.Contains(spot.Point))
+                    ? spots
+                    : throw file.Fault("it has no height that lies in the city.")
             );
             return;
         }
