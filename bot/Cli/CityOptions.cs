@@ -54,7 +54,10 @@ internal sealed class CityOptions
         await using var store = await Store.OpenAsync(settings, migrate: true, cancel);
         await work(
             new(
-                await new CityStore(store.Database).GetAsync(parsed.GetValue(city) ?? CityInfo.BundledId, cancel),
+                await new CityStore(store.Database, warmsUp: true).GetAsync(
+                    parsed.GetValue(city) ?? CityInfo.BundledId,
+                    cancel
+                ),
                 store.Database
             )
         );

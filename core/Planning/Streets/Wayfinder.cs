@@ -14,8 +14,8 @@ internal sealed class Wayfinder
     /// <summary>A side this far from every mapped door has one that the map lacks.</summary>
     private const double UnmappedWingMetres = 200;
 
-    /// <summary>Corridors are not straight.</summary>
-    private const double Indoors = 1.3;
+    /// <summary>A stranger's way to the right door of a resort or a terminal is far from straight.</summary>
+    private const double Indoors = 2;
 
     /// <summary>A network of fewer junctions is a courtyard, or a scrap that the extract cut off.</summary>
     private const int LeastNetwork = 100;

@@ -39,6 +39,16 @@ internal sealed class Infrastructure
     public static Infrastructure Of(StreetMap? streets, IReadOnlyList<Feed> feeds, Tariff? tariff) =>
         new(streets is null ? null : () => streets, feeds.Count == 0 ? null : () => feeds, tariff);
 
+    /// <summary>Builds ahead of time what a walker's first journey needs.</summary>
+    public void WarmUp()
+    {
+        WayfinderFor(Gait.Walker);
+        if (Network?.Halts.Count > 0)
+        {
+            FootwaysFor(Gait.Walker).HaltsFrom(halt: 0);
+        }
+    }
+
     public Wayfinder WayfinderFor(Gait gait) => wayfinders.GetOrAdd(gait, _ => new(() => new(graph.Value, gait))).Value;
 
     public Footways FootwaysFor(Gait gait) => footways.GetOrAdd(gait, _ => new(this, gait));

@@ -8,7 +8,8 @@ using Microsoft.EntityFrameworkCore;
 namespace BotPlanner.Storage.Cities;
 
 /// <summary>Cities in PostgreSQL, each held in memory until it changes.</summary>
-internal sealed class CityStore(Database database)
+/// <param name="warmsUp">For a command that is about to travel: streets are indexed while the places are read.</param>
+internal sealed class CityStore(Database database, bool warmsUp = false)
 {
     private readonly ConcurrentDictionary<string, (Guid Revision, City City)> snapshots = [];
     private Listing? lastListed;
@@ -77,6 +78,16 @@ internal sealed class CityStore(Database database)
             return snapshot.City;
         }
 
+        var packed = await db
+            .CityStreets.Where(stored => stored.CityId == row.Id)
+            .Select(stored => new PackedInfrastructure(stored.Map, stored.Timetables, stored.Tariff))
+            .SingleOrDefaultAsync(cancel);
+        var ways = packed?.Unpack() ?? Infrastructure.None;
+        if (warmsUp)
+        {
+            _ = Task.Run(ways.WarmUp, cancel);
+        }
+
         var places = await db.Places.AsNoTracking().Where(place => place.CityId == row.Id).ToListAsync(cancel);
         var holidays = await db
             .Holidays.AsNoTracking()
@@ -86,13 +97,9 @@ internal sealed class CityStore(Database database)
             .Closures.Where(closure => closure.CityId == row.Id)
             .Select(closure => new Closure(closure.PlaceId, closure.First, closure.Last))
             .ToListAsync(cancel);
-        var packed = await db
-            .CityStreets.Where(stored => stored.CityId == row.Id)
-            .Select(stored => new PackedInfrastructure(stored.Map, stored.Timetables, stored.Tariff))
-            .SingleOrDefaultAsync(cancel);
         var loaded = new City(row.ToInfo(), places.Select(place => place.ToPlace()), holidays, closures)
         {
-            Infrastructure = packed?.Unpack() ?? Infrastructure.None,
+            Infrastructure = ways,
         };
         snapshots[row.Id] = (row.Revision, loaded);
         return loaded;

@@ -62,7 +62,7 @@ public class MacaoTests
     [InlineData("londoner")]
     [InlineData("city-of-dreams")]
     public void The_Venetian_is_left_by_the_side_that_faces_its_neighbour(string neighbour) =>
-        Assert.InRange(Trips.Macao.Leaving("venetian", neighbour, Morning, OnFoot).Minutes, 5, 13);
+        Assert.InRange(Trips.Macao.Leaving("venetian", neighbour, Morning, OnFoot).Minutes, 5, 17);
 
     [Fact]
     public void A_line_that_runs_in_a_loop_is_bound_for_its_far_end_and_then_for_home()
