@@ -14,7 +14,7 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
     private const int Tall = 960;
     private const int CloseUpHeight = 620;
     private const int OverviewHeight = 560;
-    private const int MostCloseUps = 2;
+    private const int LoneCloseUpHeight = 860;
     private const int LeastCrowd = 3;
     private const double LeastZoom = 1.8;
     private static readonly float[] CrowdPixels = [70, 130, 220];
@@ -24,7 +24,7 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
     public IReadOnlyList<MapPanel> CloseUps { get; init; } = [];
 
     /// <summary>
-    /// The whole day in one view. Where walks would shrink to heaps of markers, close-ups of them come before it.
+    /// The whole day in one view. Where walks would shrink to heaps of markers, one or two close-ups come before it.
     /// </summary>
     public static IReadOnlyList<MapPanel> Of(IReadOnlyList<Marker> markers, IReadOnlyList<Track> tracks)
     {
@@ -34,19 +34,38 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
             .. tracks.SelectMany(track => track.Points),
         ];
         var whole = Viewport.Around(all, Width, Tall);
-        List<Marker> left = [.. markers];
-        List<MapPanel> closeUps = [];
-        while (closeUps.Count < MostCloseUps && CrowdIn(whole, left) is { } view)
+        MapPanel CloseUp(List<GeoPoint> crowd, int height)
         {
+            var view = Viewport.Around(crowd, Width, height);
             var frame = SKRect.Inflate(view.Bounds, -Marker.Radius, -Marker.Radius);
-            closeUps.Add(new(view, [.. markers.Where(marker => frame.Contains(view.At(marker.Place.Point)))]));
-            left.RemoveAll(closeUps[^1].Markers.Contains);
+            return new(view, [.. markers.Where(marker => frame.Contains(view.At(marker.Place.Point)))]);
         }
 
-        closeUps = [.. closeUps.OrderBy(panel => panel.Markers.Max(marker => marker.Number))];
-        return closeUps.Count == 0
-            ? [new(whole, markers)]
-            : [.. closeUps, new(Viewport.Around(all, Width, OverviewHeight), left) { CloseUps = closeUps }];
+        if (CrowdIn(whole, markers) is not { } first)
+        {
+            return [new(whole, markers)];
+        }
+
+        List<MapPanel> closeUps = CrowdIn(whole, [.. markers.Except(CloseUp(first, CloseUpHeight).Markers)])
+            is { } second
+            ?
+            [
+                .. new[] { first, second }
+                    .Select(crowd => CloseUp(crowd, CloseUpHeight))
+                    .OrderBy(panel => panel.Markers.Max(marker => marker.Number)),
+            ]
+            : [CloseUp(first, LoneCloseUpHeight)];
+        return
+        [
+            .. closeUps,
+            new(
+                Viewport.Around(all, Width, OverviewHeight),
+                [.. markers.Except(closeUps.SelectMany(panel => panel.Markers))]
+            )
+            {
+                CloseUps = closeUps,
+            },
+        ];
     }
 
     public void Draw(Pen pen, Ground ground, PlanDay day, IReadOnlyList<Track> tracks)
@@ -86,8 +105,8 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
         pen.Text(ground.Credit ?? "", new(Width - 14, View.Height - 22), 25, Pen.Ink, SKTextAlign.Right, halo: true);
     }
 
-    /// <returns>A view of the most markers that a close-up would show much larger.</returns>
-    private static Viewport? CrowdIn(Viewport whole, List<Marker> markers) =>
+    /// <returns>The most points that a close-up would show much larger.</returns>
+    private static List<GeoPoint>? CrowdIn(Viewport whole, IReadOnlyList<Marker> markers) =>
         (
             from middle in markers
             from pixels in CrowdPixels
@@ -99,7 +118,7 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
             let view = Viewport.Around(crowd, Width, CloseUpHeight)
             where view.Scale >= LeastZoom * whole.Scale
             orderby crowd.Count descending, view.Scale descending
-            select view
+            select crowd
         ).FirstOrDefault();
 
     private SKRect DrawFrame(Pen pen, MapPanel closeUp)

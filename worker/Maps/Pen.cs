@@ -62,16 +62,28 @@ internal sealed class Pen(SKCanvas canvas)
         canvas.DrawText(text, at.X, at.Y + (size * 0.36f), align, font, fill);
     }
 
-    public void Line(IReadOnlyList<SKPoint> points, SKColor colour, float width, bool dashed = false) =>
-        Lines([points], colour, width, dashed);
-
-    public void Lines(IReadOnlyList<IReadOnlyList<SKPoint>> lines, SKColor colour, float width, bool dashed = false)
+    public void Line(IReadOnlyList<SKPoint> points, SKColor colour, float width, bool dashed = false)
     {
-        using var path = PathOf(lines, close: false);
+        using var path = PathOf([points], close: false);
         using var paint = Stroke(colour, width);
         using var dashes = dashed ? SKPathEffect.CreateDash([width * 1.6f, width * 2.2f], 0) : null;
         paint.PathEffect = dashes;
         canvas.DrawPath(path, paint);
+    }
+
+    /// <summary>Thousands of pale lines. Smoothing them would not show on a phone, and take most of a map's time.</summary>
+    public void FaintLines(IEnumerable<IReadOnlyList<SKPoint>> lines, SKColor colour, float width)
+    {
+        const int LeastRounded = 6;
+        using var paint = Stroke(colour, width < 2 ? 0 : width);
+        paint.IsAntialias = width < 2;
+        paint.StrokeCap = width < LeastRounded ? SKStrokeCap.Butt : SKStrokeCap.Round;
+        paint.StrokeJoin = width < LeastRounded ? SKStrokeJoin.Bevel : SKStrokeJoin.Round;
+        foreach (var line in lines)
+        {
+            using var path = PathOf([line], close: false);
+            canvas.DrawPath(path, paint);
+        }
     }
 
     public void Polygon(IReadOnlyList<SKPoint> corners, SKColor colour) => Shape([corners], colour);

@@ -7,6 +7,9 @@ namespace BotPlanner.Worker.Maps;
 /// <summary>A city's own streets, water and parks as a map's ground.</summary>
 internal static class StreetDrawing
 {
+    /// <summary>A bend closer than this to the one before cannot be seen.</summary>
+    private const int LeastPixels = 3;
+
     private static readonly SKColor Land = new(0xEC, 0xE8, 0xDF),
         Water = new(0xA9, 0xD1, 0xE4),
         Green = new(0xCB, 0xE3, 0xBE);
@@ -27,7 +30,21 @@ internal static class StreetDrawing
         var (northWest, southEast) = view.Corners;
         var seen = new Bounds(southEast.Lat, northWest.Lon, northWest.Lat, southEast.Lon);
         bool IsInView(GeoPoint[] line) => seen.Overlaps(Bounds.Of(line));
-        SKPoint[] Project(GeoPoint[] line) => Array.ConvertAll(line, view.At);
+        var leastMetres = LeastPixels * view.MetresPerPixel;
+        List<SKPoint> Project(GeoPoint[] line)
+        {
+            var plane = new Plane(line[0]);
+            List<SKPoint> points = [view.At(line[0])];
+            for (int at = 1, last = 0; at < line.Length; at++)
+            {
+                if (at == line.Length - 1 || plane.Metres(line[last], line[at]) >= leastMetres)
+                {
+                    points.Add(view.At(line[last = at]));
+                }
+            }
+
+            return points;
+        }
 
         pen.Box(view.Bounds, Land);
         foreach (var patch in map.Patches.Where(patch => IsInView(patch.Rings[0])))
@@ -39,7 +56,7 @@ internal static class StreetDrawing
         foreach (var (kind, colour, metres, pixels) in Layers)
         {
             var width = Math.Max(pixels, (float)(metres / view.MetresPerPixel));
-            pen.Lines([.. (width < 0.6 ? [] : streets[kind]).Select(street => Project(street.Line))], colour, width);
+            pen.FaintLines((width < 0.6 ? [] : streets[kind]).Select(street => Project(street.Line)), colour, width);
         }
     }
 }
