@@ -19,7 +19,7 @@ internal static class NextStopCard
     private const int FamousTier = 9;
     private const int WellKnownTier = 7;
 
-    public static Screen Draw(Context context, TripDay today, WeatherNow? weather = null, Line? remark = null)
+    public static Screen Draw(Context context, TripDay today, WeatherNow? weather = null, params Line?[] remarks)
     {
         var verdict = Safety.Now(context);
         if (verdict.MustStayInside)
@@ -62,7 +62,7 @@ internal static class NextStopCard
             .. weather is null ? [] : WeatherLines(weather),
             .. SafetyWords.Cautions(context, weather),
             .. isExposed ? (Line[])[T("Keep to indoor places for now.")] : [],
-            .. remark is null ? Array.Empty<Line>() : [remark],
+            .. remarks.OfType<Line>(),
         ];
         lines.AddRange(lines.Count > 0 ? [Line.Blank] : []);
         lines.AddRange(
@@ -87,6 +87,7 @@ internal static class NextStopCard
                 ],
             }
         );
+        lines.AddRange(isTooLate || ways is null ? [] : WayLines.Cautions(ways, isVisitExplained: expected != stop));
         var isOverdue = weather is null && stop.Kind != StopKind.End && today.Minute > stop.End + OverdueMinutes;
         Button[] ticks =
             stop.Kind == StopKind.End

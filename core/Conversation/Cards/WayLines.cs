@@ -22,6 +22,11 @@ internal static class WayLines
             yield return step;
         }
 
+        if (leg.Main is { Mode: TravelMode.Bus, Ride: null })
+        {
+            yield return Line.Italic(T("This ride is estimated from the distance. I know no line for it."));
+        }
+
         if (leg.Main.Mode == TravelMode.Bus && WayWords.Price(leg) is { } fare)
         {
             yield return T($"Fare: {fare} each");
@@ -34,6 +39,26 @@ internal static class WayLines
         {
             var taxi = leg.Taxi ?? context.City.TravelFor(trip.Request).By(TravelMode.Taxi).Typical(from, to);
             yield return T($"Or {WayWords.Of(taxi.LeavingAt(leg.Departs))}");
+        }
+    }
+
+    /// <param name="isVisitExplained">The card already says that the visit will be late.</param>
+    public static IEnumerable<Line> Cautions(WaysOn ways, bool isVisitExplained)
+    {
+        if (ways.HasNoRide)
+        {
+            yield return T("No public transport goes this way now.");
+        }
+
+        if (!isVisitExplained && ways.Overrun is var (arrives, minutes))
+        {
+            yield return T(
+                $"⚠️ Setting out now, you will be there at about {Words.Time(arrives)}, {Words.Duration(minutes)} late."
+            );
+            if (ways.TaxiArrives is { } sooner)
+            {
+                yield return T($"A taxi would be there at about {Words.Time(sooner)}.");
+            }
         }
     }
 
@@ -57,9 +82,14 @@ internal static class WayLines
             yield return (Line)(walked == 0 ? T("• Board at ") : T($"• Walk {Words.Duration(walked)} to "))
                 + Name(ride.From);
             yield return (Line)"• "
-                + Line.Bold($"{WayWords.Kind(segment)} {WayWords.Read(ride.Line.Name)}")
+                + Line.Bold(WayWords.Titled(segment, WayWords.Read(ride.Line.Name)))
                 + T($" towards {Both(ride.Towards)}")
                 + WayWords.Clauses(["", .. Service(segment, ride, leaves)]);
+            if (ride is { LastBy: { } last, IsLast: false })
+            {
+                yield return T($"• For the last one, be at the stop by about {Words.Time(last)}");
+            }
+
             if (ride.OtherLines.Count > 0)
             {
                 yield return T($"• Also from there: {Words.Commas(ride.OtherLines)}");

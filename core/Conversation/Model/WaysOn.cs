@@ -15,7 +15,7 @@ internal sealed class WaysOn(City city, TripDay today)
 
     private Stop Next => today.Next;
 
-    /// <summary>The planned leg; or where its bus has gone, or was never named, the next by the same mode.</summary>
+    /// <summary>The planned leg; or where its bus has gone, or was never named, the best way now.</summary>
     public Leg Current =>
         field ??=
             Next.Travel is { Main.Mode: TravelMode.Bus } planned
@@ -26,11 +26,34 @@ internal sealed class WaysOn(City city, TripDay today)
                 || Next.Kind == StopKind.End
                 || !today.Here.IsAt(today.Day.PlaceBefore(today.NextIndex))
             )
-                ? By(TravelMode.Bus)
+                ? Now(city.TravelFor(today.Trip.Request))
                 : Next.Travel;
 
     /// <summary>Minutes by which a missed connection makes them late.</summary>
     public int Delay => ReferenceEquals(Current, Next.Travel) ? 0 : Current.Arrives - Next.Start;
+
+    /// <summary>When the current way gets them there, and by how many minutes that is too late. Null if it is in time.</summary>
+    public (int Arrives, int Minutes)? Overrun =>
+        Math.Max(Current.Arrives, today.Departure + Current.Minutes) is var arrives && arrives - Due is > 0 and { } over
+            ? (arrives, over)
+            : null;
+
+    /// <summary>They have a taxi because nothing else goes that way at this hour.</summary>
+    public bool HasNoRide =>
+        Current.HasTaxi
+        && city.Infrastructure.HasTimetable
+        && today.Trip.Request.Style.Transport == Transport.Transit
+        && By(TravelMode.Bus).HasTaxi;
+
+    /// <summary>Null where being late costs nothing, or is told by re-timing the day.</summary>
+    private int? Due =>
+        Next switch
+        {
+            BookedStop => Next.Start,
+            DayEnd when today.Day.DepartureMinutes > 0 => today.Day.Hours.End - today.Day.DepartureMinutes,
+            Visit when Delay > TripDay.NoticeableMinutes => Next.Start,
+            _ => null,
+        };
 
     public IEnumerable<Leg> Others =>
         Next.Place is null || Current is { Minutes: <= StrollMinutes, IsUphill: false, Main.Mode: TravelMode.Walk }
@@ -48,9 +71,14 @@ internal sealed class WaysOn(City city, TripDay today)
             select leg;
 
     /// <summary>It is by another mode where that one cannot be had.</summary>
-    public Leg By(TravelMode mode)
+    public Leg By(TravelMode mode) => Now(city.TravelFor(today.Trip.Request).By(mode));
+
+    /// <summary>Whether a taxi would be there sooner than the current way, and when.</summary>
+    public int? TaxiArrives =>
+        today.Departure + By(TravelMode.Taxi).Minutes is var arrives && arrives < Overrun?.Arrives ? arrives : null;
+
+    private Leg Now(ITravel travel)
     {
-        var travel = city.TravelFor(today.Trip.Request).By(mode);
         var to = Next.Place ?? today.Here;
         return Next.Kind == StopKind.End
             ? travel.LeavingAt(today.Here, to, today.Day.Date, today.Departure)

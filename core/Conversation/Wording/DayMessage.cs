@@ -3,6 +3,7 @@ using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 
 namespace BotPlanner.Conversation.Wording;
@@ -184,6 +185,9 @@ internal static class DayMessage
         [
             day.Visits.Any(visit => visit.Indoor) ? T("🏛 indoors") : null,
             day.Visits.Any(visit => visit.HoursAssumed) ? T("* hours assumed") : null,
+            day.Stops.Any(stop => stop.Travel.Main is { Mode: TravelMode.Bus, Ride: null })
+                ? T("🚌 without a line: estimated")
+                : null,
             day.Visits.Any(visit => visit.Access == Access.Unknown) ? T("♿? access unknown") : null,
         ];
         return string.Join(" · ", marks.OfType<string>());

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Transit;
 using BotPlanner.Planning.Travel;
 
@@ -72,8 +73,15 @@ internal static class WayWords
     /// <summary>"Bus 26A". A name that is long, or that the reader cannot read, is left to the card.</summary>
     public static string Name(Segment ride) =>
         ride.Ride?.Line is { } line && Read(line.Name) is { Length: <= LongestLineName } name && CanRead(name)
-            ? $"{Kind(ride)} {name}"
+            ? Titled(ride, name)
             : Kind(ride);
+
+    /// <summary>Some operators put the kind into the name, as in "Metrô L1".</summary>
+    public static string Titled(Segment ride, string name) =>
+        SearchText.ToSlug(Kind(ride)) is { Length: > 0 } kind
+        && SearchText.ToSlug(name).StartsWith($"{kind}-", StringComparison.Ordinal)
+            ? name
+            : $"{Kind(ride)} {name}";
 
     public static string Kind(Segment segment) =>
         (segment.Mode, segment.Ride?.Line) switch

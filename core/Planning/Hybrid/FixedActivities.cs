@@ -9,6 +9,9 @@ namespace BotPlanner.Planning.Hybrid;
 /// <summary>What a day must hold besides sights: bookings, meals, rest, and shelter from danger.</summary>
 internal sealed class FixedActivities(City city, TripRequest trip)
 {
+    /// <summary>A table booked this long after a meal's usual hours is still that meal.</summary>
+    private const int LateTableMinutes = 90;
+
     // Against slots' usual values, these make each comfort give way only to a must-visit or the like.
     private const double HurriedMeal = 3;
     private const double OddMealTime = 0.35;
@@ -97,7 +100,7 @@ internal sealed class FixedActivities(City city, TripRequest trip)
 
     private bool IsMeal(Booking booking, MealTime meal) =>
         city.Find(booking.Place.Id)?.Kind == PlaceKind.Food
-        && booking.Hours.Overlaps(meal.Starts with { End = meal.Starts.End + 1 });
+        && booking.Hours.Overlaps(meal.Starts with { End = meal.Starts.End + LateTableMinutes + 1 });
 
     private Activity Eating(HybridDay day, MealTime meal)
     {

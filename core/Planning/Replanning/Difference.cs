@@ -49,6 +49,18 @@ internal static class Difference
         ];
     }
 
+    /// <summary>The stops, the days' ends too, that stay on their day and are now reached by another mode.</summary>
+    public static IEnumerable<(Stop Before, Stop After)> Ways(Plan before, Plan after) =>
+        from day in after.Days
+        from stop in day.Stops
+        let old = before.On(day.Date)?.Stops.FirstOrDefault(stop.IsSameAs)
+        where old is not null && stop.Place is not null && old.Travel.Main.Mode != stop.Travel.Main.Mode
+        select (old, stop);
+
+    /// <summary>Those that now need a taxi, which costs money and so is never left unsaid.</summary>
+    public static IEnumerable<Stop> NewTaxis(Plan before, Plan after) =>
+        Ways(before, after).Select(way => way.After).Where(stop => stop.Travel.HasTaxi);
+
     /// <summary>The same for two plans that differ in their times alone.</summary>
     public static string Outline(Plan plan) =>
         string.Join(

@@ -8,6 +8,7 @@ namespace BotPlanner.Planning.Travel;
 internal static class Rides
 {
     private const int MostOtherLines = 4;
+    private const int SoonLastMinutes = 90;
 
     /// <summary>A longer gap that lasts beyond four in the morning is the night's.</summary>
     private const int LongestGapSeconds = 2 * 3600;
@@ -31,6 +32,7 @@ internal static class Rides
             ride.Leaves + LongestGapSeconds,
             NightEnds + (ride.Leaves < NightEnds ? 0 : NodaConstants.SecondsPerDay)
         );
+        bool RunsFrom(int minute) => Alike(ride, day, minute * 60).Any(other => other.Leaves <= tonight);
         return new(
             lane.Line,
             lane.Pattern.Towards[ride.On],
@@ -45,6 +47,12 @@ internal static class Rides
                     : null,
             ComesByHeadway = lane.Bands.Length > 0,
             IsLast = !later.Exists(other => other.Leaves <= tonight),
+            LastBy = RunsFrom((ride.Leaves / 60) + SoonLastMinutes)
+                ? null
+                : Enumerable
+                    .Range(ride.Leaves / 60, SoonLastMinutes)
+                    .Where(RunsFrom)
+                    .Max(minute => (int?)minute / 5 * 5),
             OtherLines =
             [
                 .. Alike(ride, day, ride.Leaves - band.Wait)

@@ -46,6 +46,9 @@ internal sealed record Ride(Line Line, Label Towards, Halt From, Halt To, int St
     /// <summary>No later vehicle goes that way tonight.</summary>
     public bool IsLast { get; init; }
 
+    /// <summary>The minute by which to be at the halt for tonight's last vehicle, where that is soon.</summary>
+    public int? LastBy { get; init; }
+
     /// <summary>The names of other lines between the same two halts.</summary>
     public IReadOnlyList<string> OtherLines { get; init; } = [];
 

@@ -15,14 +15,12 @@ internal sealed record Trial(TripRequest Trip, Plan Plan)
     public double MeanScore => Plan.Sights.Average(Trips.Macao.Scores.Base);
     public double Kilometres => Plan.Legs.Sum(leg => leg.Metres) / 1000.0;
 
+    /// <summary>In straight lines, as the paper defines it.</summary>
     public double Detour =>
-        Kilometres
-        * 1000
-        / ShortestOrder.Metres([
-            Trip.Days[0].From.Point,
-            .. Plan.Sights.Select(sight => sight.Point),
-            Trip.Days[0].To.Point,
-        ]);
+        Points.Zip(Points.Skip(1), (one, other) => one.MetresTo(other)).Sum() / ShortestOrder.Metres([.. Points]);
+
+    private List<Planning.Geometry.GeoPoint> Points =>
+        [Trip.Days[0].From.Point, .. Plan.Sights.Select(sight => sight.Point), Trip.Days[0].To.Point];
 }
 
 internal static class Trials

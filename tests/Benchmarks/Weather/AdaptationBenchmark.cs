@@ -35,7 +35,7 @@ internal static class AdaptationBenchmark
                     "Adaptation",
                     "Minutes outdoors in rain",
                     "… at sights",
-                    "… walking",
+                    "… walking and waiting",
                     "Base scores seen",
                     "Scores in the weather met"
                 )
@@ -181,12 +181,14 @@ internal static class AdaptationBenchmark
             lived = new(
                 lived.AtSights + (sight is { Indoor: false } ? there.Count(condition => condition.IsBad) : 0),
                 lived.Walking
-                    + (
-                        stop.Travel.Main.Mode == TravelMode.Walk
-                            ? Minutes(stop.Start - stop.Travel.Minutes, stop.Travel.Minutes)
-                                .Count(condition => condition.IsBad)
-                            : 0
-                    ),
+                    + stop.Travel.Timed()
+                        .SelectMany(step =>
+                            Minutes(
+                                step.Leaves - step.Segment.Wait,
+                                step.Segment.Mode == TravelMode.Walk ? step.Segment.Minutes : step.Segment.Wait
+                            )
+                        )
+                        .Count(condition => condition.IsBad),
                 lived.BaseValue + (sight is null ? 0 : share * Trips.Macao.Scores.Base(sight)),
                 lived.WeatherValue
                     + (

@@ -33,7 +33,10 @@ public class WayTests
             .DoesNotSee("get off");
 
         Assert.Equal([TravelMode.Taxi, .. before.Skip(1)], chat.Planned.Plan.Legs.Select(leg => leg.Main.Mode));
-        Assert.Equal(before, chat.Types("/undo").Planned.Plan.Legs.Select(leg => leg.Main.Mode));
+        Assert.Equal(
+            before,
+            chat.Types("/undo").Sees("To Museum: 🚌 Bus 1").Planned.Plan.Legs.Select(leg => leg.Main.Mode)
+        );
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public class HybridRulesTests
     [InlineData(
         """{"date": "2027-03-16", "start": "14:00", "end": "15:00"}""",
         """ "mustVisit": ["venetian"] """,
-        "Your day ends at 15:00. End at 16:40 or later to fit it in."
+        "Your day ends at 15:00. End at 16:45 or later to fit it in."
     )]
     [InlineData(
         """{"date": "2027-01-12", "start": "18:30", "end": "23:00"}""",
@@ -38,12 +38,12 @@ public class HybridRulesTests
     [InlineData(
         """{"date": "2027-03-16"}""",
         """ "bookings": [{"place": "venetian", "date": "2027-03-16", "start": "19:30", "minutes": 90}] """,
-        "Your day ends at 19:00. End at 21:45 or later"
+        "Your day ends at 19:00. End at 21:50 or later"
     )]
     [InlineData(
         """{"date": "2027-03-16"}""",
         """ "bookings": [{"place": "venetian", "date": "2027-03-16", "start": "09:10", "minutes": 30}] """,
-        "Your day starts at 09:00. Start by 08:30"
+        "Your day starts at 09:00. Start by 08:28"
     )]
     [InlineData(
         """{"date": "2027-03-16"}""",

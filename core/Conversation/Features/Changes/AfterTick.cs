@@ -58,8 +58,10 @@ internal static class AfterTick
             IsSpoiled(day) && day.Next is Visit wet
                 ? RainSwap.Offer(context, day, new(wet.SightId, []), forecast)
                 : null;
-        Reply Next(TripDay day, Line? remark = null) =>
-            context.Unchanged().Send(NextStopCard.Draw(context, day, weather, remark), Card.NextStop);
+        Reply Next(TripDay day, params string[] remarks) =>
+            context
+                .Unchanged()
+                .Send(NextStopCard.Draw(context, day, weather, [.. remarks.Select(text => (Line)text)]), Card.NextStop);
         if (Swap(today) is { } swap)
         {
             return swap;
@@ -95,7 +97,7 @@ internal static class AfterTick
 
         var revised = new Repairs(context, trip, forecast).CatchUp(today);
         var changes = Difference.Between(today.Plan, revised.Plan);
-        if (changes.Count == 0)
+        if (changes.Count == 0 && !Difference.NewTaxis(today.Plan, revised.Plan).Any())
         {
             return Next(today);
         }
@@ -104,8 +106,16 @@ internal static class AfterTick
         if (Difference.Outline(revised.Plan) == Difference.Outline(today.Plan))
         {
             var retimed = today.With(trip.WithPlan(revised.Plan));
+            string[] troubles =
+            [
+                .. Difference.NewTaxis(today.Plan, revised.Plan).Select(OfferWords.WayTo),
+                .. OfferWords.Lateness(revised.Plan, today.Day.Date),
+            ];
             var remark = today.Drift switch
             {
+                > TripDay.NoticeableMinutes when troubles.Length > 0 => T(
+                    $"You are {Words.Duration(today.Drift)} behind, so I re-timed today."
+                ),
                 > TripDay.NoticeableMinutes => T(
                     $"You are {Words.Duration(today.Drift)} behind, so I re-timed today. Everything still fits."
                 ),
@@ -117,7 +127,7 @@ internal static class AfterTick
             return context
                 .Unchanged()
                 .Save(retimed.Trip)
-                .Then(Swap(retimed) ?? Next(retimed, remark.Length == 0 ? null : (Line)remark));
+                .Then(Swap(retimed) ?? Next(retimed, [.. troubles.Prepend(remark).Where(text => text.Length > 0)]));
         }
 
         return today.Drift < 0 && changes.All(one => one.Before is not null)

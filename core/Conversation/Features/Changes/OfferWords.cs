@@ -72,8 +72,10 @@ internal static class OfferWords
             ),
             (not (Change.Reframe or Change.Way), { } result)
                 when Difference.Between(trip.Plan, result.Plan).Count == 0
+                    && !Difference.NewTaxis(trip.Plan, result.Plan).Any()
                     && result.Plan.Warnings.Count <= trip.Plan.Warnings.Count => change switch
             {
+                Change.Late late when Lateness(result.Plan, late.Date).FirstOrDefault() is { } warning => warning,
                 Change.Late => T("Your plan has room for that, so nothing needs to move."),
                 Change.Redo => T("I found no other version of that day."),
                 _ => T("That would change nothing in your plan."),
@@ -138,6 +140,13 @@ internal static class OfferWords
                         $"🏁 {Words.Capital(Day(context, day.Date))}: at {Words.Name(day.Ending.Place)} by {Words.Time(day.Stops[^1].Start)}"
                     )
                 ),
+            .. (
+                all.Count == 0
+                    ? Difference.Ways(before, after).Select(way => way.After)
+                    : Difference.NewTaxis(before, after)
+            )
+                .Take(3)
+                .Select(stop => (Line)WayTo(stop)),
             .. after.Warnings.Except(before.Warnings).Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
             .. after
                 .Unplaced.Where(one => !before.Unplaced.Any(old => old.Place.IsAt(one.Place)))
@@ -156,6 +165,15 @@ internal static class OfferWords
             ),
         ];
     }
+
+    public static string WayTo(Stop stop) =>
+        T($"To {(stop.Place is { } place ? Words.Name(place) : Words.Name(stop))}: {WayWords.Of(stop.Travel)}");
+
+    /// <summary>What that day can no longer reach in time.</summary>
+    public static IEnumerable<string> Lateness(Plan plan, LocalDate date) =>
+        from warning in plan.Warnings
+        where warning is Warning.Late && warning.Date == date
+        select $"⚠️ {Reasons.For(warning)}";
 
     public static string Day(Context context, LocalDate date)
     {

@@ -144,7 +144,7 @@ internal static class Nearby
                     Words.Name(one.Place),
                     MapLinks.Directions(context.State.Preferences.MapApp, city.SpotOf(one.Place), one.Leg.Main.Mode)
                 )
-                + $" · {WayWords.Of(one.Leg)}{(one.Closes is { } closes ? T($" · until {Words.Time(closes)}") : "")}{(city.HasAssumedHours(one.Place) ? "*" : "")}"
+                + $"{(city.HasAssumedHours(one.Place) ? "*" : "")} · {WayWords.Of(one.Leg)}{(one.Closes is { } closes ? T($" · until {Words.Time(closes)}") : "")}"
             ),
             listed switch
             {

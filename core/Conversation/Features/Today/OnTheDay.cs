@@ -138,7 +138,7 @@ internal static class OnTheDay
         var lost = today.Plan.Visits.Where(stop => !after.Plan.Visits.Any(stop.IsSameAs)).Select(Words.Name).ToList();
         var remark = lost.Count == 0 ? null : (Line)T($"There is no longer time today for {Words.List(lost)}.");
         var reply = context.Unchanged().Save(after.Trip);
-        var card = NextStopCard.Draw(context, after, remark: remark);
+        var card = NextStopCard.Draw(context, after, remarks: remark);
         return placing == Placing.OverCard ? reply.Update(card, Card.NextStop) : reply.Redraw(card, Card.NextStop);
     }
 }
