@@ -11,7 +11,7 @@ internal static class ConversationPicture
 {
     private const string Style = """
         body { margin: 0; display: flex; gap: 12px; font: 15px/1.3 sans-serif; background: white }
-        section { flex: 0 0 360px; padding: 10px; height: 580px; background: #d9e5ef; border-radius: 14px }
+        section { flex: 0 0 360px; padding: 10px; height: 740px; background: #d9e5ef; border-radius: 14px }
         p { margin: 6px 0 3px; padding: 7px 10px; white-space: pre-wrap; background: white; border-radius: 12px }
         p.own { width: fit-content; margin-left: auto; background: #dcf8c6 }
         nav { display: flex; flex-wrap: wrap; gap: 3px }
@@ -51,8 +51,9 @@ internal static class ConversationPicture
             act();
             await Wait.UntilAsync(async () =>
                 stage.Telegram.AllConfirmed
-                && await stage.CountAsync("(SELECT id FROM outbox UNION ALL SELECT id FROM pending_jobs) AS waiting")
-                    == 0
+                && await stage.CountAsync(
+                    "(SELECT 1 FROM inbox UNION ALL SELECT 1 FROM outbox UNION ALL SELECT 1 FROM pending_jobs) AS waiting"
+                ) == 0
             );
             return string.Concat(phone.Messages.Skip(before).Take(2).Select(Bubble));
         }

@@ -30,7 +30,7 @@ internal static class ReplayBenchmark
         Option<int> count = new("--days") { DefaultValueFactory = _ => 200 };
         Command command = new("replay", "How late seeded Macao days run on the real streets and timetables.") { count };
         command.SetAction(
-            async (parsed, _) =>
+            async (parsed, cancel) =>
             {
                 using var scratch = new Scratch();
                 var trips = Enumerable
@@ -38,14 +38,21 @@ internal static class ReplayBenchmark
                     .AsParallel()
                     .AsOrdered()
                     .Select(Trip);
-                var lived = await Child.RunAsync(
+                await using var python = new Child(
                     "python3",
-                    "-B",
-                    "-c",
-                    Driver,
-                    Path.Combine(Repository.Shared, "tools"),
-                    scratch.Write("trips.jsonl", string.Join('\n', trips))
+                    [
+                        "-B",
+                        "-c",
+                        Driver,
+                        Path.Combine(Repository.Shared, "tools"),
+                        scratch.Write("trips.jsonl", string.Join('\n', trips)),
+                    ],
+                    new Dictionary<string, string>()
                 );
+
+                // It takes longer than a child is usually given.
+                await python.Process.WaitForExitAsync(cancel);
+                var lived = await python.FinishAsync();
                 List<double[]> days =
                     lived.Code == 0
                         ?
