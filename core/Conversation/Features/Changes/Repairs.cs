@@ -153,7 +153,19 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
     {
         // Whoever says it a second time wants no further sight at all.
         var resumePoint = day.Day.EasyFrom is null ? day.Presumed() : day.ResumePoint;
-        var easy = day.Day with { EasyFrom = day.Departure + (day.Day.EasyFrom is null ? EasyDay.MinutesLeft : 0) };
+        var end = day.Departure + (day.Day.EasyFrom is null ? EasyDay.MinutesLeft : 0);
+
+        // A long visit that is under way ends then too.
+        if (resumePoint.Done is [.., Visit visit] && visit.Start < end && end < Math.Min(visit.End, resumePoint.Minute))
+        {
+            resumePoint = resumePoint with
+            {
+                Done = [.. resumePoint.Done.SkipLast(1), visit with { End = end }],
+                Minute = end,
+            };
+        }
+
+        var easy = day.Day with { EasyFrom = end };
         return Replan(current with { Plan = Plan.With(easy) }, new(day.Day.Date, Stability.Time), resumePoint);
     }
 
