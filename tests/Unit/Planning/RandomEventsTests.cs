@@ -113,7 +113,7 @@ public class RandomEventsTests
                     .Stops.Zip(before.Days[now.Index].Stops)
                     .Skip(now.NextIndex)
                     .TakeWhile(pair =>
-                        pair.First == pair.Second
+                        pair.First with { End = pair.Second.End } == pair.Second
                         && pair.First.Kind != StopKind.End
                         && pair.First.Start - pair.First.Travel.Minutes < now.Minute
                     )

@@ -156,12 +156,17 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
         var end = day.Departure + (day.Day.EasyFrom is null ? EasyDay.MinutesLeft : 0);
 
         // A long visit that is under way ends then too.
-        if (resumePoint.Done is [.., Visit visit] && visit.Start < end && end < Math.Min(visit.End, resumePoint.Minute))
+        if (
+            resumePoint.Done is [.., Visit visit]
+            && Math.Max(end, visit.Start + context.City[visit.SightId].VisitMin) is var leaving
+            && leaving < Math.Min(visit.End, resumePoint.Minute)
+            && resumePoint.Done.Count > day.NextIndex
+        )
         {
             resumePoint = resumePoint with
             {
-                Done = [.. resumePoint.Done.SkipLast(1), visit with { End = end }],
-                Minute = end,
+                Done = [.. resumePoint.Done.SkipLast(1), visit with { End = leaving }],
+                Minute = leaving,
             };
         }
 
