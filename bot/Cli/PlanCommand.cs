@@ -111,7 +111,7 @@ internal static class PlanCommand
     public static string Text(Plan plan) =>
         string.Join(
                 "\n\n",
-                plan.Days.Select((_, day) => PlainText.Of(DayMessage.Lines(plan, day)))
+                plan.Days.Select((_, day) => PlainText.Of(DayMessage.InPlan(plan, day)))
                     .Append(PlainText.Of(DayMessage.TripNotes(plan)))
             )
             .TrimEnd();

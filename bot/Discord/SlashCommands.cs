@@ -114,7 +114,7 @@ internal static class SlashCommands
                     .SelectMany(city =>
                         typed.Length < 2
                             ? city.Places.Where(place => place.Kind == PlaceKind.Hotel)
-                            : city.Search.Find(typed, _ => true).Places
+                            : city.Search.Find(typed, _ => true, PlaceKind.Hotel).Places
                     )
                     .Select(language.NameOf);
         return names

@@ -106,7 +106,13 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
                 shown.Add(
                     (
                         messageId,
-                        [.. ButtonGrid.Rows(screen).SelectMany(row => row).Where(button => button.Id != ButtonId.Inert)]
+                        [
+                            .. ButtonGrid
+                                .Rows(screen)
+                                .SelectMany(row => row)
+                                .Where(button => button.Id != ButtonId.Inert),
+                            .. screen.Shortcuts,
+                        ]
                     )
                 );
                 output.WriteLine(PlainText.Buttons(screen));

@@ -14,7 +14,8 @@ namespace BotPlanner.Conversation;
 /// <summary>The whole conversation as one pure function. It routes; the features answer.</summary>
 internal static class Dialog
 {
-    public static Reply Step(Context context, Input input) => Localizer.Take(context, spoken => InTurn(spoken, input));
+    public static Reply Step(Context context, Input input) =>
+        Localizer.Take(context, spoken => WhichTrip.Name(spoken, input, InTurn(spoken, input)));
 
     private static Reply InTurn(Context context, Input input) =>
         context.Sender is { } sender

@@ -82,10 +82,11 @@ internal static class IntentRoutes
                 .Tell(
                     Screen
                         .Of(T($"That button is for another day: this trip is {trip.DateSpan}."))
-                        .WithButtons(Buttons.MyTrip)
+                        .WithButtons(Buttons.Open(trip))
                 ),
             PlanIntent plan when trip is PlannedTrip planned => OnPlan(context, planned, plan),
             ShowTrip => TripMenu.Switch(context, trip),
+            OpenTrip => context.Unchanged().Send(TripCard.Overview(context, trip)),
             ChangeAnswers => Interview.OfferToReopen(context, trip),
             ChangeAnswersAnyway => Interview.Reopen(context, trip),
             RetryPlanning when trip.Status == TripStatus.Failed => PlanArrival.Retry(context, trip),
@@ -93,6 +94,7 @@ internal static class IntentRoutes
             CancelTrip => Cancelling.Cancel(context, trip),
             Rearrange(var date) => context.AskFor(trip, new Change.Weather(date)),
             OfferIntent answer => Offers.Answer(context, trip, answer),
+            ShowOfferedDays(var key) => Offers.ShowDays(context, trip, key),
             UndoChange undo => Undoing.Take(context, trip, undo),
             ShowGroup or PlanForGroup or LeaveGroup or HandOver or BallotIntent => trip.Group is { } group
                 ? OnGroup(context, trip, group, intent)
@@ -110,6 +112,7 @@ internal static class IntentRoutes
             ShowDirections(var date) when trip.Plan.On(date) is { } day => Exports.Directions(context, day),
             SendMap or ShowDirections => Welcome.Outdated(context),
             AddStop(var date) => Interview.AddStop(context, trip, date),
+            TimeStop(var key) => Interview.TimeStop(context, trip, key),
             AmendAnswer(var topic) => Interview.Amend(context, trip, topic),
             _ => EditMenu.Take(context, trip, intent),
         };

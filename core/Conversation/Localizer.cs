@@ -24,7 +24,12 @@ internal static class Localizer
                 Spoken = context.IsGroup ? context.State.Spoken ?? heard?.Code : heard?.Code ?? context.State.Spoken,
             },
         };
-        var reply = new Reader(context.State.Language, context.Cities).Reads(() => step(context));
+        Reply In(Language language) =>
+            new Reader(language, context.Cities) { Notations = context.State.Preferences.Notations }.Reads(() =>
+                step(context)
+            );
+
+        var reply = In(context.State.Language);
         var messages = Marked(reply, reply.State.Language);
         if (
             heard is not null
@@ -34,8 +39,7 @@ internal static class Localizer
         )
         {
             // A step is pure, so a second run differs in its words alone.
-            var own = Marked(new Reader(heard, context.Cities).Reads(() => step(context)), heard)
-                .Where(message => message.ToSender);
+            var own = Marked(In(heard), heard).Where(message => message.ToSender);
             var first = messages.FindIndex(message => message.ToSender);
             messages.RemoveAll(message => message.ToSender);
             messages.InsertRange(first, own);
@@ -60,7 +64,16 @@ internal static class Localizer
                     Language = reply.State.Language.Code,
                 }
                 : null,
-            Jobs = [.. reply.Jobs.Select(job => job with { Language = reply.State.Language.Code })],
+            Jobs =
+            [
+                .. reply.Jobs.Select(job =>
+                    job with
+                    {
+                        Language = reply.State.Language.Code,
+                        Notations = reply.State.Preferences.Notations,
+                    }
+                ),
+            ],
         };
     }
 

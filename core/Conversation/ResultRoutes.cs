@@ -71,6 +71,7 @@ internal static class ResultRoutes
             // It may have been the plan that a trip waits for.
             Job.Unreadable when context.Trips.FirstOrDefault(trip => trip.Status == TripStatus.Planning) is { } trip =>
                 PlanArrival.Failed(context, new(trip.Number, trip.Revision)),
+            Job.Mend { Change: Change.Recover, Agreed: null } => context.Unchanged(),
             Job.Mend or Job.Recall or Job.Unreadable => context.Unchanged().Tell(Welcome.Apology()),
             Job.CheckNextStop job when context.Trip(job.Trip) is { } trip && TripDay.Of(trip, context) is { } today =>
                 context

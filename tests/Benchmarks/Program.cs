@@ -17,6 +17,7 @@ RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each o
     GroupBenchmark.Command(),
     DiscordBenchmark.Command(),
     AdaptationBenchmark.Command(),
+    RepairBenchmark.Command(),
     WatchBenchmark.Command(),
     ImportBenchmark.Command(),
     JourneyBenchmark.Command(),

@@ -68,6 +68,17 @@ internal sealed class Voyage(TripRequest request, Plan plan, City? place = null)
         return button is not null;
     }
 
+    /// <returns>False unless the last screens advise one against the rain.</returns>
+    public bool TryTaxi() =>
+        Screens
+            .SelectMany(screen => screen.Lines)
+            .Any(line => line.Text.Contains("To stay dry", StringComparison.Ordinal))
+        && Screens
+            .SelectMany(screen => screen.Texts)
+            .LastOrDefault(text => text.StartsWith("🚕 Taxi (", StringComparison.Ordinal))
+            is { } label
+        && TryTap(label);
+
     private void Send(Input first)
     {
         Screens.Clear();

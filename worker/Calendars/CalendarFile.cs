@@ -17,7 +17,11 @@ using static BotPlanner.Conversation.Languages.Translation;
 namespace BotPlanner.Worker.Calendars;
 
 /// <param name="Trip">Stays the same for every export of one trip, whatever its dates become.</param>
-internal sealed record CalendarEdition(string Trip, int Version = 0, MapApp MapApp = MapApp.Google);
+internal sealed record CalendarEdition(string Trip, int Version = 0, MapApp MapApp = MapApp.Google)
+{
+    /// <summary>What earlier files have held. Whatever of it has left the plan is cancelled.</summary>
+    public IReadOnlyList<ExportedStop> Earlier { get; init; } = [];
+}
 
 /// <summary>A plan as iCalendar, one event a stop. Times are in UTC, which every calendar reads alike.</summary>
 internal static class CalendarFile
@@ -41,28 +45,39 @@ internal static class CalendarFile
     {
         edition ??= new(StableKey.Join(plan.Days[0].Date));
         var calendar = new Calendar();
-        var stops = plan.Days.SelectMany(day =>
-            day.Stops.Where(stop => stop.Kind != StopKind.End)
-                .Select(stop => (day.Date, Stop: stop, Day: NodaTime.Period.DaysBetween(plan.Days[0].Date, day.Date)))
-        );
-        foreach (var same in stops.GroupBy(entry => Identity(entry.Day, entry.Stop)))
-        {
-            foreach (var (repeat, (date, stop, _)) in same.Index())
+        var stops = ExportedStop.Keyed(plan).ToList();
+        CalendarEvent Event(string key, string name, LocalDate date, TimeRange hours) =>
+            new()
             {
-                var uid = StableKey.Hash(StableKey.Join(city.Info.Id, edition.Trip, same.Key, repeat));
-                var entry = Event(stop, date, city.Zone, $"{uid}@botplanner", now, edition);
-                entry.Description +=
-                    entry.Description is not null && plan.UsesOpenStreetMap ? $"\n{Credits.OpenStreetMapText}" : null;
-                calendar.Events.Add(entry);
-            }
+                Uid = $"{StableKey.Hash(StableKey.Join(city.Info.Id, edition.Trip, key))}@botplanner",
+                Summary = TypedText.Clean(name),
+                Start = Utc(ClockTime.InstantOf(date, hours.Start, city.Zone)),
+                End = Utc(ClockTime.InstantOf(date, hours.End, city.Zone)),
+                DtStamp = Utc(now),
+
+                // Calendars take an update only from a higher sequence, and minutes and versions only grow.
+                Sequence = (int)Math.Max(0, (now - SequenceEpoch).TotalMinutes) + edition.Version,
+            };
+
+        foreach (var (key, date, stop) in stops)
+        {
+            var entry = Event(key, Words.Name(stop), date, stop.Hours);
+            Describe(entry, stop, edition.MapApp, plan.UsesOpenStreetMap);
+            calendar.Events.Add(entry);
+        }
+
+        foreach (var gone in edition.Earlier.ExceptBy(stops.Select(stop => stop.Key), stop => stop.Key))
+        {
+            // Some calendars go on showing a cancelled event, so its title says so too.
+            var entry = Event(gone.Key, T($"Cancelled: {gone.Name}"), gone.Date, gone.Hours);
+            entry.Status = EventStatus.Cancelled;
+            calendar.Events.Add(entry);
         }
 
         return new CalendarSerializer().SerializeToString(calendar)!;
     }
 
-    // A sight keeps its identity when it moves to another time or day, so a second export updates its event.
-    private static string Identity(int day, Stop stop) =>
-        stop is Visit visit ? visit.SightId : StableKey.Join(day, stop.Kind, $"{stop.Purpose}");
+    private static CalDateTime Utc(Instant instant) => new(instant.ToDateTimeUtc(), CalDateTime.UtcTzId);
 
     private static string Way(Leg leg) =>
         leg.Minutes == 0
@@ -75,32 +90,21 @@ internal static class CalendarFile
                     .Select(line => $"{line}\n")
             );
 
-    private static CalendarEvent Event(
-        Stop stop,
-        LocalDate date,
-        DateTimeZone zone,
-        string uid,
-        Instant now,
-        CalendarEdition edition
-    )
+    private static void Describe(CalendarEvent entry, Stop stop, MapApp app, bool usesOpenStreetMap)
     {
-        static CalDateTime Utc(Instant instant) => new(instant.ToDateTimeUtc(), CalDateTime.UtcTzId);
-        var spot = stop.Place ?? (stop as Meal)?.Idea;
-        return new()
+        if ((stop.Place ?? (stop as Meal)?.Idea) is not { } spot)
         {
-            Uid = uid,
-            Summary = TypedText.Clean(Words.Name(stop)),
-            Start = Utc(ClockTime.InstantOf(date, stop.Start, zone)),
-            End = Utc(ClockTime.InstantOf(date, stop.End, zone)),
-            DtStamp = Utc(now),
+            return;
+        }
 
-            // Calendars take an update only from a higher sequence, and minutes and versions only grow.
-            Sequence = (int)Math.Max(0, (now - SequenceEpoch).TotalMinutes) + edition.Version,
-            Location = spot is null ? null : TypedText.Clean($"{Words.Name(spot)} {Words.LocalName(spot)}"),
-            GeographicLocation = spot is null ? null : new(spot.Point.Lat, spot.Point.Lon),
-            Description = spot is null
-                ? null
-                : $"{Way(stop.Travel)}{T("Directions")}: {MapLinks.Directions(edition.MapApp, spot, stop.Travel.Main.Mode)}{(stop is Visit { HoursAssumed: true } ? "\n" + T("Its opening hours are assumed.") : "")}",
-        };
+        string?[] notes =
+        [
+            Way(stop.Travel) + Words.Labelled(T("Directions"), MapLinks.Directions(app, spot, stop.Travel.Main.Mode)),
+            stop is Visit { HoursAssumed: true } ? T("Its opening hours are assumed.") : null,
+            usesOpenStreetMap ? Credits.OpenStreetMapText : null,
+        ];
+        entry.Location = TypedText.Clean($"{Words.Name(spot)} {Words.LocalName(spot)}");
+        entry.GeographicLocation = new(spot.Point.Lat, spot.Point.Lon);
+        entry.Description = string.Join('\n', notes.OfType<string>());
     }
 }

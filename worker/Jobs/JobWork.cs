@@ -37,8 +37,9 @@ internal sealed class JobWork(
             cancel,
             evenRemoved: true
         );
-        return await new Reader(Language.Of(pending.Job.Language), city).Reads(() =>
-            WorkAsync(pending, trip, city, cancel)
+        return await new Reader(Language.Of(pending.Job.Language), city) { Notations = pending.Job.Notations }.Reads(
+            () =>
+                WorkAsync(pending, trip, city, cancel)
         );
     }
 
@@ -71,7 +72,10 @@ internal sealed class JobWork(
                     CalendarFile.Attachment(
                         planned,
                         city,
-                        new($"{pending.ChatId} {job.Trip}", trip.PlanVersion, job.MapApp),
+                        new($"{pending.ChatId} {job.Trip}", trip.PlanVersion, job.MapApp)
+                        {
+                            Earlier = trip.Progress.Exported,
+                        },
                         clock.GetCurrentInstant()
                     ),
                 ]

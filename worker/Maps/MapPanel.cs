@@ -18,7 +18,6 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
     private const int LeastCrowd = 3;
     private const double LeastZoom = 1.8;
     private static readonly float[] CrowdPixels = [70, 130, 220];
-    private static readonly int[] RoundSteps = [5, 2];
 
     /// <summary>The close-ups that stand in for some of this view's stops.</summary>
     public IReadOnlyList<MapPanel> CloseUps { get; init; } = [];
@@ -141,16 +140,14 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
 
     private void DrawScale(Pen pen)
     {
-        var most = 280 * View.MetresPerPixel;
-        var decade = Math.Pow(10, Math.Floor(Math.Log10(most)));
-        var metres = decade * RoundSteps.FirstOrDefault(step => most >= step * decade, 1);
+        var (metres, label) = Measures.Scale(280 * View.MetresPerPixel);
         var left = 28f;
         var right = 28 + (float)(metres / View.MetresPerPixel);
         var y = View.Height - 26f;
         SKPoint[] bar = [new(left, y - 12), new(left, y), new(right, y), new(right, y - 12)];
         pen.Line(bar, SKColors.White, 10);
         pen.Line(bar, Pen.Ink, 4);
-        pen.Text(MapWords.Distance(metres), new(left + 12, y - 28), 30, Pen.Ink, halo: true);
+        pen.Text(label, new(left + 12, y - 28), 30, Pen.Ink, halo: true);
         pen.Polygon([new(Width - 46, 18), new(Width - 30, 62), new(Width - 46, 52), new(Width - 62, 62)], Pen.Ink);
         pen.Text(MapWords.North, new(Width - 46, 84), 28, Pen.Ink, SKTextAlign.Center, halo: true);
     }

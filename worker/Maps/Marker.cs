@@ -51,13 +51,13 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
     public static IReadOnlyList<Marker> Of(PlanDay day)
     {
         var sights = day
-            .Stops.Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking)
+            .Stops.Where(stop => stop is Visit or BookedStop or OwnStop { Place: not null })
             .Select(
                 (stop, index) =>
                     new Marker(
                         stop switch
                         {
-                            BookedStop => MarkerKind.Booking,
+                            BookedStop or OwnStop => MarkerKind.Booking,
                             Visit { Indoor: true } => MarkerKind.Indoor,
                             _ => MarkerKind.Outdoor,
                         },
@@ -67,7 +67,7 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
                     )
             );
         var bases = day
-            .Stops.Where(stop => stop is { Kind: StopKind.Rest or StopKind.End, Place: not null })
+            .Stops.Where(stop => stop is (Rest or DayEnd) and { Place: not null })
             .Select(stop => new Marker(
                 BaseOr(isGateway: stop is DayEnd && day.DepartureMinutes > 0),
                 0,

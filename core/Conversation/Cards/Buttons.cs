@@ -28,6 +28,8 @@ internal static class Buttons
             OpensPrivately = true,
         };
 
+    public static Button Open(Trip trip) => trip.Button(MyTrip.Label, new OpenTrip());
+
     public static Button Group(Trip trip) => trip.Button(T("👥 Group"), new ShowGroup());
 
     public static Button ChangeAnswers(Trip trip) => trip.Button(T("🔄 Change answers"), new ChangeAnswers());
@@ -60,5 +62,5 @@ internal static class Buttons
 
     /// <summary>To the next stop on a day of the trip, and otherwise to the trip.</summary>
     public static Button WayOn(Context context, Trip trip) =>
-        TripDay.Of(trip, context) is null ? MyTrip : NextStop(trip);
+        TripDay.Of(trip, context) is null ? Open(trip) : NextStop(trip);
 }

@@ -17,7 +17,6 @@ internal static class NextStopCard
     private const int OverdueMinutes = 30;
     private const int MostButtons = 6;
     private const int FamousTier = 9;
-    private const int WellKnownTier = 7;
 
     public static Screen Draw(Context context, TripDay today, WeatherNow? weather = null, params Line?[] remarks)
     {
@@ -57,9 +56,13 @@ internal static class NextStopCard
         var isTooLate =
             stop.Purpose != Purpose.Shelter
             && !verdict.LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, back, city.Zone));
+        var jeopardy = DeadlineLines.InJeopardy(city, today, isSettingOut: weather is not null);
+        var drier = weather?.Sky.Condition > Condition.Drizzle ? ways?.DrierTaxi : null;
+        var sky = weather is not null && ChangesTheDay(weather) ? weather : null;
         List<Line> lines =
         [
-            .. weather is null ? [] : WeatherLines(weather),
+            .. jeopardy,
+            .. sky is null ? [] : WeatherLines(sky),
             .. SafetyWords.Cautions(context, weather),
             .. isExposed ? (Line[])[T("Keep to indoor places for now.")] : [],
             .. remarks.OfType<Line>(),
@@ -68,7 +71,7 @@ internal static class NextStopCard
         lines.AddRange(
             stop switch
             {
-                DayEnd end => Ending(context, today, end with { Travel = ways?.Current ?? end.Travel }),
+                DayEnd end => Ending(context, today, end with { Travel = ways?.Current ?? end.Travel }, drier),
                 _ when isTooLate => [Line.Bold(T($"There is no time for {Words.Name(stop)} before then."))],
                 _ =>
                 [
@@ -80,18 +83,20 @@ internal static class NextStopCard
                         expected with
                         {
                             Travel = ways?.Current ?? stop.Travel,
-                        },
-                        today.Here
-                    ),
+                        }, today.Here, drier),
                     .. Lateness(stop, expected, hindrance),
                 ],
             }
         );
-        lines.AddRange(isTooLate || ways is null ? [] : WayLines.Cautions(ways, isVisitExplained: expected != stop));
+        lines.AddRange(
+            isTooLate || ways is null
+                ? []
+                : WayLines.Cautions(ways, isExplained: expected != stop || jeopardy.Count > 0)
+        );
         var isOverdue = weather is null && stop.Kind != StopKind.End && today.Minute > stop.End + OverdueMinutes;
         Button[] ticks =
             stop.Kind == StopKind.End
-                ? [Buttons.MyTrip]
+                ? [Buttons.Open(trip)]
                 : [trip.Button(T("✅ Done"), new TickOff(id)), trip.Button(T("⏭ Skip it"), new SkipStop(id))];
         Button[] others =
         [
@@ -109,13 +114,16 @@ internal static class NextStopCard
                 .. isOverdue
                     ? (Line[])[Line.Blank, T("That was a while ago. If you are further on, tell me where.")]
                     : [],
-                .. Credit(weather),
+                .. Credit(sky),
             ])
             .WithButtons(ticks)
             .WithButtons([
                 .. switches.Select(leg =>
                     trip.Button(
-                        $"{WayWords.Icon(leg.Main)} {WayWords.Kind(leg.Main)} {(leg.IsApproximate ? "~" : "")}{Words.Duration(leg.Minutes)}",
+                        Words.WithAside(
+                            $"{WayWords.Icon(leg.Main)} {WayWords.Kind(leg.Main)}",
+                            $"{(leg.IsApproximate ? "~" : "")}{Words.Duration(leg.Minutes)}"
+                        ),
                         new SwitchWay(id, leg.Main.Mode)
                     )
                 ),
@@ -136,7 +144,7 @@ internal static class NextStopCard
                 ? [T("Stay under cover until it eases, and check the official warnings.")]
                 : Array.Empty<Line>(),
             .. weather is { IsHot: true, IsDangerous: false } && (weather.FeelsLike ?? weather.Temperature) is { } felt
-                ? [T($"🥵 It feels like {Math.Round(felt)} °C. Keep to the shade, and drink often.")]
+                ? [T($"🥵 It feels like {Measures.Temperature(felt)}. Keep to the shade, and drink often.")]
                 : Array.Empty<Line>(),
         ];
 
@@ -145,7 +153,7 @@ internal static class NextStopCard
             ? [Line.Blank, credit]
             : [];
 
-    public static IEnumerable<Line> Details(Context context, Trip trip, PlanDay day, Stop stop, Spot from)
+    public static IEnumerable<Line> Details(Context context, Trip trip, PlanDay day, Stop stop, Spot from, Leg? drier = null)
     {
         if (stop.Place is null)
         {
@@ -190,15 +198,14 @@ internal static class NextStopCard
             );
         }
 
-        foreach (
-            var line in WayLines
-                .Of(context, trip, from, stop.Place, stop.Travel)
-                .Concat(Credits.OpenStreetMap(sight?.IsFromOpenStreetMap == true))
-        )
+        foreach (var line in WayLines.Of(context, trip, from, stop.Place, stop.Travel, drier))
         {
             yield return line;
         }
     }
+
+    private static bool ChangesTheDay(WeatherNow weather) =>
+        weather is not { Sky.IsKnown: true, Condition.IsBad: false, IsHot: false, Alerts: [], AlertsIncomplete: false };
 
     private static string? TicketHint(Ticket? ticket) =>
         ticket switch
@@ -231,7 +238,7 @@ internal static class NextStopCard
             return T("Indoors, out of the weather");
         }
 
-        if (sight.Popularity >= WellKnownTier)
+        if (sight.IsWellKnown)
         {
             return T("Well known, and on your way");
         }
@@ -254,7 +261,7 @@ internal static class NextStopCard
         return [T($"Planned for {Words.Time(planned.Start)}, so you are running late.")];
     }
 
-    private static IEnumerable<Line> Ending(Context context, TripDay today, DayEnd end)
+    private static IEnumerable<Line> Ending(Context context, TripDay today, DayEnd end, Leg? drier)
     {
         yield return Line.Bold(
             today.Index == today.Plan.Days.Count - 1
@@ -265,7 +272,7 @@ internal static class NextStopCard
         {
             yield return (Line)T($"On to {Words.Name(end.Place)} ")
                 + (Words.LocalName(end.Place) is { } local ? Line.Copyable(local) : "");
-            foreach (var line in WayLines.Of(context, today.Trip, today.Here, end.Place, end.Travel))
+            foreach (var line in WayLines.Of(context, today.Trip, today.Here, end.Place, end.Travel, drier))
             {
                 yield return line;
             }

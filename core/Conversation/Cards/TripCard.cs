@@ -14,9 +14,9 @@ internal static class TripCard
 
     /// <summary>What /trip answers.</summary>
     public static Reply ShowCurrent(Context context) =>
-        context.CurrentTrip switch
+        context.TripInHand switch
         {
-            _ when UnreadableTrip.InHand(context) is { } unreadable => context
+            _ when TripDay.In(context) is null && UnreadableTrip.InHand(context) is { } unreadable => context
                 .Unchanged()
                 .Send(Explanation(context, unreadable)),
             null => context.Unchanged().Send(Welcome.NoTrip()),
@@ -76,6 +76,20 @@ internal static class TripCard
                 $"{(others.Count > 0 ? T($"Trip {trip.Number} · ") : "")}{Words.Name(context.City)} · {trip.DateSpan}"
             )
         );
+        if (TripDay.In(context)?.Trip is { } underWay && underWay.Number != trip.Number)
+        {
+            screen = screen with
+            {
+                Lines =
+                [
+                    .. screen.Lines,
+                    Line.Italic(
+                        T($"Commands mean trip {underWay.Number} while it is under way. Use the buttons for this one.")
+                    ),
+                ],
+            };
+        }
+
         screen = SafetyWords.Heading(context, screen);
         return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
     }
@@ -137,10 +151,27 @@ internal static class TripCard
 
     private static IEnumerable<Line> Glance(PlanDay day, bool inFull)
     {
-        var names = day.Visits.Select(stop => Words.Name(stop.Place)).DefaultIfEmpty(T("Nothing planned")).ToList();
+        var names = day
+            .Visits.Select(stop => Words.Name(stop.Place))
+            .Concat(day.Stops.OfType<OwnStop>().Where(stop => stop.Place is not null).Select(Words.Name))
+            .ToList();
+        List<Line> bookings =
+        [
+            .. day.Stops.OfType<BookedStop>().Select(stop => (Line)$"🔒 {Words.Hours(stop.Hours)} {Words.Name(stop)}"),
+        ];
         var date = Line.Bold(Words.Date(day.Date));
+        if (names.Count == 0)
+        {
+            return
+            [
+                bookings.Count == 0 ? date + $" {T("Nothing planned")}" : date,
+                .. bookings,
+                .. inFull ? [Line.Blank] : Array.Empty<Line>(),
+            ];
+        }
+
         return inFull
-            ? [date, string.Join(" · ", names), Line.Blank]
-            : [date + $" {names[0]}{(names.Count > 1 ? T($" and {names.Count - 1} more") : "")}"];
+            ? [date, string.Join(" · ", names), .. bookings, Line.Blank]
+            : [date + $" {names[0]}{(names.Count > 1 ? T($" and {names.Count - 1} more") : "")}", .. bookings];
     }
 }

@@ -13,7 +13,8 @@ internal static class WayLines
 {
     private const int LongWalkMinutes = 15;
 
-    public static IEnumerable<Line> Of(Context context, Trip trip, Spot from, Spot to, Leg leg)
+    /// <param name="drier">A taxi that would keep them out of the rain.</param>
+    public static IEnumerable<Line> Of(Context context, Trip trip, Spot from, Spot to, Leg leg, Leg? drier = null)
     {
         yield return (Line)$"{(leg.Minutes == 0 ? T("Right where you are") : WayWords.Of(leg))} · "
             + Line.Link(T("Directions"), MapLinks.Directions(context.State.Preferences.MapApp, to, leg.Main.Mode));
@@ -32,9 +33,11 @@ internal static class WayLines
             yield return T($"Fare: {fare} each");
         }
 
-        if (
-            leg.Main.Mode == TravelMode.Bus
-            || (leg.Main.Mode == TravelMode.Walk && (leg.Taxi is not null || leg.Minutes >= LongWalkMinutes))
+        if (drier is not null)
+        {
+            yield return T($"☔ This way has {Words.Duration(leg.OutdoorMinutes)} in the rain. To stay dry: {WayWords.Of(drier)}");
+        }
+        else if ( leg.Main.Mode == TravelMode.Bus || (leg.Main.Mode == TravelMode.Walk && (leg.Taxi is not null || leg.Minutes >= LongWalkMinutes))
         )
         {
             var taxi = leg.Taxi ?? context.City.TravelFor(trip.Request).By(TravelMode.Taxi).Typical(from, to);
@@ -42,15 +45,15 @@ internal static class WayLines
         }
     }
 
-    /// <param name="isVisitExplained">The card already says that the visit will be late.</param>
-    public static IEnumerable<Line> Cautions(WaysOn ways, bool isVisitExplained)
+    /// <param name="isExplained">The card already says that they will be late.</param>
+    public static IEnumerable<Line> Cautions(WaysOn ways, bool isExplained)
     {
         if (ways.HasNoRide)
         {
             yield return T("No public transport goes this way now.");
         }
 
-        if (!isVisitExplained && ways.Overrun is var (arrives, minutes))
+        if (!isExplained && ways.Overrun is var (arrives, minutes))
         {
             yield return T(
                 $"⚠️ Setting out now, you will be there at about {Words.Time(arrives)}, {Words.Duration(minutes)} late."

@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 
 namespace BotPlanner.Conversation.Intents;
@@ -57,6 +58,8 @@ internal sealed record TurnOn(Unprompted Kind) : ChangeSetting("on");
 internal sealed record TurnOff(Unprompted Kind) : ChangeSetting("off");
 
 internal sealed record ChooseMapApp(MapApp App) : ChangeSetting("app");
+
+internal sealed record ChooseNotation(Notation Notation, bool IsWanted) : ChangeSetting("notation");
 
 internal sealed record ChooseLanguage(string Code) : ChangeSetting("language");
 

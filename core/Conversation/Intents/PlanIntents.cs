@@ -28,6 +28,10 @@ internal sealed record LockStop(string SightKey, bool IsLocked) : PlanIntent("lo
 /// <summary>Adds a sight to a day, or moves it there.</summary>
 internal sealed record PutStop(string SightKey, LocalDate Date) : PlanIntent("put", Role.Member);
 
+internal sealed record NudgeStop(string SightKey, bool IsEarlier) : PlanIntent("nudge", Role.Member);
+
+internal sealed record TimeStop(string StopKey) : PlanIntent("time", Role.Member);
+
 internal sealed record RedoDay(LocalDate Date) : PlanIntent("redo", Role.Member);
 
 internal sealed record AddStop(LocalDate Date) : PlanIntent("add", Role.Member);

@@ -4,6 +4,9 @@ namespace BotPlanner.Conversation.Intents;
 
 internal sealed record ShowTrip() : TripIntent("show", Role.Anyone);
 
+/// <summary>In a new message, which leaves the tapped one as it is.</summary>
+internal sealed record OpenTrip() : TripIntent("open", Role.Anyone);
+
 internal sealed record ChangeAnswers() : TripIntent("change", Role.Organiser);
 
 /// <summary>Drops unfinished answers for another trip.</summary>
@@ -25,6 +28,8 @@ internal sealed record ApplyOffer(string Key) : OfferIntent("apply", Key);
 internal sealed record DeclineOffer(string Key) : OfferIntent("keep", Key);
 
 internal sealed record AnotherOffer(string Key) : OfferIntent("another", Key);
+
+internal sealed record ShowOfferedDays(string Key) : TripIntent("offered", Role.Anyone);
 
 internal sealed record UndoChange(int PlanVersion) : TripIntent("revert", Role.Member);
 

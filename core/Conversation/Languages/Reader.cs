@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 
@@ -13,6 +14,8 @@ internal sealed record Reader(Language Language, params IReadOnlyList<City> Citi
     private static readonly Reader Default = new(Language.English);
 
     public static Reader Current => Ambient.Value ?? Default;
+
+    public IReadOnlyList<Notation> Notations { get; init; } = [];
 
     public T Reads<T>(Func<T> write)
     {

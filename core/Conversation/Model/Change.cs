@@ -1,4 +1,7 @@
 using System.Text.Json.Serialization;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Travel;
 using NodaTime;
 
@@ -20,6 +23,11 @@ namespace BotPlanner.Conversation.Model;
 [JsonDerivedType(typeof(Redo), "redo")]
 [JsonDerivedType(typeof(Reframe), "reframe")]
 [JsonDerivedType(typeof(Way), "way")]
+[JsonDerivedType(typeof(Recover), "recover")]
+[JsonDerivedType(typeof(Retime), "retime")]
+[JsonDerivedType(typeof(Nudge), "nudge")]
+[JsonDerivedType(typeof(AddOwn), "add-own")]
+[JsonDerivedType(typeof(RemoveOwn), "remove-own")]
 internal abstract record Change
 {
     /// <summary>Whether this asks the same question as an earlier change, with another answer.</summary>
@@ -28,6 +36,8 @@ internal abstract record Change
         {
             (Late now, Late then) => now.Date == then.Date,
             (Way now, Way then) => now.Chosen.To == then.Chosen.To,
+            (Recover, Recover) => true,
+            (Retime now, Retime then) => (now.Date, now.Stop) == (then.Date, then.Stop),
             (Redo now, Redo then) => now.Date == then.Date,
             (Put now, Put then) => now.Sight == then.Sight,
             (Reframe now, Reframe then) => then.AltersOnlyWhat(now),
@@ -53,12 +63,27 @@ internal abstract record Change
     /// <summary>Whatever order, trade of days or swap suits the forecast best, from that date on.</summary>
     public sealed record Weather(LocalDate Date) : Change;
 
+    /// <summary>Finds room for sights that were missed. Nobody asked, so nothing is said where there is none.</summary>
+    public sealed record Recover(IReadOnlyList<Chance> Chances) : Change;
+
     public sealed record Remove(string Sight) : Change;
 
     public sealed record Replace(string Sight, IReadOnlyList<string> Shown) : Change;
 
     /// <summary>Adds a sight to a day, or moves it there.</summary>
     public sealed record Put(string Sight, LocalDate Date) : Change;
+
+    /// <param name="Stop">Its <see cref="Planning.Plans.Stop.Id"/>.</param>
+    /// <param name="Times">What is null stays as it was set. Null itself hands the times back to the planner.</param>
+    public sealed record Retime(LocalDate Date, string Stop, OwnTimes? Times) : Change;
+
+    /// <summary>Trades places with the sight before it, or the one after.</summary>
+    public sealed record Nudge(string Sight, bool IsEarlier) : Change;
+
+    /// <param name="Place">Null for free time.</param>
+    public sealed record AddOwn(LocalDate Date, Spot? Place, OwnTimes Times) : Change;
+
+    public sealed record RemoveOwn(LocalDate Date, string Stop) : Change;
 
     /// <param name="Tried">The sights of the versions that were turned down.</param>
     public sealed record Redo(LocalDate Date, IReadOnlyList<string> Tried) : Change;

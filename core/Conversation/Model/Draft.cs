@@ -29,6 +29,11 @@ internal enum Topic
     BookingTime,
     AddStop,
     City,
+    StopTime,
+    OwnName,
+    OwnPlace,
+    OwnTime,
+    More,
 }
 
 /// <param name="Day">The index of the day in question; null for every day.</param>
@@ -59,6 +64,9 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
     /// <summary>The place of a booking, arrival or departure whose time is being asked for.</summary>
     public Spot? Pending { get; init; }
 
+    /// <summary>The key of the stop whose time is being asked for, or the name of a place of one's own.</summary>
+    public string? Subject { get; init; }
+
     /// <summary>Set while one detail of a planned trip is being changed: the answers as they were.</summary>
     public Answers? Amends { get; init; }
 
@@ -87,7 +95,16 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
 
     /// <summary>Ends a chain of questions, back at the screen that began it.</summary>
     public Draft BackTo(Topic topic, Answers answers) =>
-        Position.Topic == topic ? this with { Answers = answers, Pending = null } : Back().BackTo(topic, answers);
+        Position.Topic == topic || (topic, Position.Topic) is (Topic.Summary, Topic.More)
+            ? this with
+            {
+                Answers = answers,
+                Pending = null,
+            }
+            : Back().BackTo(topic, answers);
+
+    /// <summary>Ends an amendment with that change.</summary>
+    public Draft Asking(Change change) => BackTo(Topic.Summary, Answers) with { Asks = change };
 
     /// <summary>Returns to whichever screen asked; the first time through, goes on to the next question.</summary>
     public Draft Answered(Answers answers) =>

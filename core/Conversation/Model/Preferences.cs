@@ -9,6 +9,7 @@ internal enum Unprompted
     Briefing,
     Forecast,
     Maps,
+    Leave,
 }
 
 internal enum MapApp
@@ -26,6 +27,8 @@ internal sealed record Preferences
 
     /// <summary>A language's code. Null follows the platform.</summary>
     public string? Language { get; init; }
+
+    public IReadOnlyList<Notation> Notations { get; init; } = [];
 
     public bool Wants(Unprompted kind) => !Muted.Contains(kind);
 

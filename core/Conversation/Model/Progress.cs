@@ -1,5 +1,6 @@
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
 using NodaTime;
 
 namespace BotPlanner.Conversation.Model;
@@ -46,6 +47,15 @@ internal sealed record Progress
 
     /// <summary>The sights whose closure the travellers know of.</summary>
     public IReadOnlyList<string> ClosuresTold { get; init; } = [];
+
+    /// <summary>The days for which missed sights have been offered, so that none is offered twice.</summary>
+    public IReadOnlyList<Chance> ChancesOffered { get; init; } = [];
+
+    /// <summary>Each "leave now" and each warning of lateness that has been sent.</summary>
+    public IReadOnlyList<string> LeavingTold { get; init; } = [];
+
+    /// <summary>Every event that a calendar file has held, so that a later file can cancel those that have gone.</summary>
+    public IReadOnlyList<ExportedStop> Exported { get; init; } = [];
 
     public LocalDate? BriefedOn { get; init; }
 

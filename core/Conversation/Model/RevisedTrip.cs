@@ -1,4 +1,5 @@
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
 using NodaTime;
@@ -10,6 +11,9 @@ internal sealed record RevisedTrip(Plan Plan, TripRequest Request, Answers Answe
 {
     /// <summary>The place that stands in for the one that the change is about.</summary>
     public string? StandIn { get; init; }
+
+    /// <summary>Of the sight that was added or moved, if it is a long one.</summary>
+    public Detour? Detour { get; init; }
 }
 
 /// <summary>A change that was shown, under the key that its buttons carry.</summary>

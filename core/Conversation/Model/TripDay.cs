@@ -67,16 +67,21 @@ internal sealed record TripDay(PlannedTrip Trip, int Index, int Minute, Instant 
     /// </summary>
     /// <param name="before">A sight that is known to be still ahead.</param>
     public ResumePoint Presumed(string? before = null) =>
+        Presumed(stop => before is not null && stop.Place?.Id == before);
+
+    public ResumePoint Presumed(Stop before) => Presumed(before.IsSameAs);
+
+    private ResumePoint Presumed(Func<Stop, bool> isAhead) =>
         Now - Trip.Progress.LastTick?.At <= Fresh
         || Now - Trip.Progress.Seen?.At <= Fresh
         || Trip.Progress.StormDays.Contains(Day.Date)
             ? ResumePoint
-            : Reached(Minute, before);
+            : Reached(Minute, isAhead);
 
     /// <summary>For someone who says that they are this far behind the plan.</summary>
     public ResumePoint Delayed(int minutes)
     {
-        var reached = Reached(Minute - minutes, null);
+        var reached = Reached(Minute - minutes, _ => false);
         var next = Day.Stops[reached.Done.Count];
         return reached with
         {
@@ -92,14 +97,12 @@ internal sealed record TripDay(PlannedTrip Trip, int Index, int Minute, Instant 
         };
     }
 
-    private ResumePoint Reached(int minute, string? before)
+    private ResumePoint Reached(int minute, Func<Stop, bool> isAhead)
     {
         var count =
             NextIndex
             + Day.Stops.Skip(NextIndex)
-                .TakeWhile(stop =>
-                    stop.Kind != StopKind.End && stop.Start < minute && (before is null || stop.Place?.Id != before)
-                )
+                .TakeWhile(stop => stop.Kind != StopKind.End && stop.Start < minute && !isAhead(stop))
                 .Count();
         return count == NextIndex
             ? ResumePoint

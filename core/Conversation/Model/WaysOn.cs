@@ -8,6 +8,7 @@ namespace BotPlanner.Conversation.Model;
 internal sealed class WaysOn(City city, TripDay today)
 {
     private const int StrollMinutes = 6;
+    private const int SoakingMinutes = 4;
     private const int LongestWalkMinutes = 60;
 
     /// <summary>A ride that is this much slower than the planned way is no choice, except beside a taxi.</summary>
@@ -69,6 +70,10 @@ internal sealed class WaysOn(City city, TripDay today)
                         : Current.HasTaxi || leg.Minutes <= Current.Minutes + SlowestRideMinutes
                 )
             select leg;
+
+    /// <summary>The taxi, where it would spare them a good part of the way in the open.</summary>
+    public Leg? DrierTaxi =>
+        Others.FirstOrDefault(leg => leg.HasTaxi && Current.OutdoorMinutes - leg.OutdoorMinutes >= SoakingMinutes);
 
     /// <summary>It is by another mode where that one cannot be had.</summary>
     public Leg By(TravelMode mode) => Now(city.TravelFor(today.Trip.Request).By(mode));

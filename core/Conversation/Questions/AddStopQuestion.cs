@@ -1,13 +1,18 @@
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Questions;
 
 /// <summary>The sight to add to one day of a planned trip.</summary>
 internal sealed class AddStopQuestion : IQuestion
 {
-    private const int Suggested = 6;
+    private const int Suggested = 4;
+
+    private const string FreeTime = "free";
+    private const string OwnPlace = "own";
 
     public string Typed => T("Type a sight");
 
@@ -25,14 +30,28 @@ internal sealed class AddStopQuestion : IQuestion
                 Line.Bold(T($"What shall I add on {Words.Date(date)}?")),
                 T("Tap a sight, or type its name in any language.")
             )
-            .With(new Control.Choices([.. ideas.Take(Suggested).Select(place => PlaceLookup.ButtonFor(place))], 1));
+            .With(new Control.Choices([.. ideas.Take(Suggested).Select(place => PlaceLookup.ButtonFor(place))], 1))
+            .WithButtons(new Button(T("☕ Free time"), FreeTime), new Button(T("📍 My own place"), OwnPlace));
     }
 
-    public Outcome? Take(Draft draft, Answer answer, Context context) =>
-        new PlaceLookup(draft, context.City, place => place.CanBeVisited).Place(answer, place =>
-            draft.Back() with
-            {
-                Asks = new Change.Put(place.Id, DayQuestion.Current(draft, context).Date),
-            }
-        );
+    public Outcome? Take(Draft draft, Answer answer, Context context)
+    {
+        var day = draft.Position.Day;
+        var fresh = draft with { Pending = null, Subject = null };
+        var lookup = new PlaceLookup(draft, context.City, place => place.CanBeVisited);
+        Outcome Pinned(Spot pin) =>
+            (fresh with { Pending = pin }).Open(pin.Name is null ? Topic.OwnName : Topic.OwnTime, day);
+        return answer switch
+        {
+            Answer.Tap([FreeTime]) => new(fresh.Open(Topic.OwnTime, day)),
+            Answer.Tap([OwnPlace]) => new(fresh.Open(Topic.OwnName, day)),
+            Answer.Location => lookup.Spot(answer, Pinned),
+            Answer.Text(var text) when TypedPoint.Read(text) is not null => lookup.Spot(answer, Pinned),
+            _ => lookup.Place(
+                answer,
+                place => draft.Asking(new Change.Put(place.Id, DayQuestion.Current(draft, context).Date)),
+                T("Try another spelling, or add it as your own place.")
+            ),
+        };
+    }
 }

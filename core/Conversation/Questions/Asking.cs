@@ -20,9 +20,10 @@ internal static class Asking
     public static Draft Fresh(Answers answers) => new(answers, [new(Topic.Date)]);
 
     public static bool Offers(Context context, Draft draft, string[] id) =>
-        QuestionAt(draft)
-            .Ask(draft, context)
+        QuestionAt(draft).Ask(draft, context) is var screen
+        && screen
             .Controls.SelectMany(control => control.AllButtons)
+            .Concat(screen.Shortcuts)
             .Any(button => button.Id == ButtonId.Of(id));
 
     public static Outcome Respond(Context context, Draft draft, Answer answer) =>
@@ -66,6 +67,9 @@ internal static class Asking
             Topic.BookingDay => new BookingDayQuestion(),
             Topic.BookingTime => new BookingTimeQuestion(),
             Topic.AddStop => new AddStopQuestion(),
+            Topic.StopTime or Topic.OwnTime => new StopTimeQuestion(),
+            Topic.OwnName => new OwnNameQuestion(),
+            Topic.OwnPlace => new OwnPlaceQuestion(),
             _ => new SummaryQuestion(),
         };
 }

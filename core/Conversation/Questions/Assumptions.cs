@@ -22,7 +22,12 @@ internal static class Assumptions
         yield return Line.Bold(
             $"{Words.Name(city)} · {Words.Dates(days[0].Date, days[^1].Date)} · {Words.Days(days.Count)}"
         );
-        yield return $"🏨 {Route(usual)}{(answers.EveryDay is { From: null, To: null } ? T(" (assumed)") : "")}";
+        var isAssumed = answers.EveryDay is { From: null, To: null };
+        if (!isAssumed || days.Any(day => day.From == usual.From || day.To == usual.To))
+        {
+            yield return $"🏨 {Route(usual)}{(isAssumed ? T(" (assumed)") : "")}";
+        }
+
         if (days.Any(day => day.Hours == usual.Hours))
         {
             yield return $"🕘 {Words.Hours(usual.Hours)}{(answers.EveryDay.Hours is null ? T(" (assumed)") : "")}";
@@ -54,7 +59,7 @@ internal static class Assumptions
             yield return $"🚫 {Listed([.. wishes.Avoided.Select(Words.Category), .. Names(city, wishes.AvoidedPlaces)])}";
         }
 
-        if (!context.IsGroup)
+        if (!context.IsGroup && wishes.Weights != new Answers().Wishes.Weights)
         {
             yield return $"⚖️ {string.Join(" · ", Enum.GetValues<Aim>().Select(aim => $"{Words.Aim(aim)} {wishes.Weights[aim]}"))}";
         }
@@ -65,9 +70,11 @@ internal static class Assumptions
     public static IEnumerable<Line> UnusualDays(DayRequest usual, IReadOnlyList<DayRequest> days, Context context) =>
         from day in days
         where day != usual with { Date = day.Date }
-        let route = day.From == usual.From && day.To == usual.To ? "" : $", {Route(day, capital: false)}"
+        let route = day.From == usual.From && day.To == usual.To
+            ? ""
+            : WayWords.Clauses(["", Route(day, capital: false)])
         select (Line)
-            $"🗓 {(day.Date == context.Today ? T("The rest of today") : Words.Date(day.Date))}: {Words.Hours(day.Hours)}{route}";
+            $"🗓 {Words.Labelled(day.Date == context.Today ? T("The rest of today") : Words.Date(day.Date), Words.Hours(day.Hours))}{route}";
 
     public static string Route(DayRequest day, bool capital = true) =>
         (

@@ -17,8 +17,7 @@ internal sealed class BookingsQuestion : IQuestion
 
     public string Typed => T("Type a place");
 
-    public static string Describe(Booking booking) =>
-        $"{Words.Date(booking.Date)} {Words.Hours(booking.Hours)}, {Words.Name(booking.Place)}";
+    public static string Describe(Booking booking) => WayWords.Clauses([When(booking), Words.Name(booking.Place)]);
 
     public Screen Ask(Draft draft, Context context) =>
         Screen
@@ -65,7 +64,9 @@ internal sealed class BookingsQuestion : IQuestion
             ),
         };
 
-    private static string Key(Booking booking) => ButtonId.Key(Describe(booking));
+    private static string Key(Booking booking) => ButtonId.Key($"{When(booking)}, {Words.Name(booking.Place)}");
+
+    private static string When(Booking booking) => $"{Words.Date(booking.Date)} {Words.Hours(booking.Hours)}";
 }
 
 internal sealed class BookingDayQuestion : IQuestion

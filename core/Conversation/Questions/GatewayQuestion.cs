@@ -42,7 +42,7 @@ internal sealed class GatewayQuestion : IQuestion
         var arriving = draft.Position.Topic == Topic.Arrival;
         return answer is Answer.Tap(["remove"])
             ? draft.Answered(arriving ? draft.Answers with { Arrival = null } : draft.Answers with { Departure = null })
-            : new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
+            : new PlaceLookup(draft, context.City, _ => true, PlaceKind.Transport).Spot(answer, spot =>
                 (draft with { Pending = spot }).Open(arriving ? Topic.ArrivalTime : Topic.DepartureTime)
             );
     }

@@ -82,7 +82,7 @@ internal sealed class OptionsQuestion : IQuestion
         return Screen
             .Of([
                 Line.Bold(T("How do you like to travel?")),
-                .. Toggles.Select(toggle => (Line)$"{toggle.Label}: {toggle.Meaning}"),
+                .. Toggles.Select(toggle => (Line)Words.Labelled(toggle.Label, toggle.Meaning)),
                 T("Type 14-16 for another rest time, or a number for the most stops a day."),
                 Line.Blank,
                 T($"Now: {string.Join(" · ", Describe(style))}"),

@@ -10,7 +10,7 @@ using BotPlanner.Planning.Places;
 namespace BotPlanner.Conversation.Questions;
 
 /// <summary>Turns a typed name, a tapped match or a location into a place, asking which where several match.</summary>
-internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> wanted)
+internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> wanted, PlaceKind? preferred = null)
 {
     private const string PickVerb = "place";
     private const int LongestLabel = 48;
@@ -27,7 +27,7 @@ internal sealed class PlaceLookup(Draft draft, City city, Func<Place, bool> want
                 is { } place
                 ? choose(place)
                 : null,
-            Answer.Text(var text) => city.Search.Find(text, wanted) switch
+            Answer.Text(var text) => city.Search.Find(text, wanted, preferred) switch
             {
                 { Places: [] } => new(
                     draft,

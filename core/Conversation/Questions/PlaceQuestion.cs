@@ -34,7 +34,7 @@ internal sealed class PlaceQuestion : IQuestion
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
-        new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot => Choose(draft, spot));
+        new PlaceLookup(draft, context.City, _ => true, PlaceKind.Hotel).Spot(answer, spot => Choose(draft, spot));
 
     private static Outcome Choose(Draft draft, Spot spot)
     {

@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Questions;
 
@@ -34,7 +35,9 @@ internal static partial class PlanArguments
             ? (parts["date"].Value, parts["length"].Value)
             : Split(parts["date"].Value, context);
         var answers = earlier with { DayCount = LengthQuestion.Valid(length) };
-        var hotel = parts["hotel"].Success ? context.City.Search.Find(parts["hotel"].Value, _ => true) : null;
+        var hotel = parts["hotel"].Success
+            ? context.City.Search.Find(parts["hotel"].Value, _ => true, PlaceKind.Hotel)
+            : null;
         if (hotel is { Certain: true })
         {
             answers = answers with

@@ -4,46 +4,46 @@ using static BotPlanner.Conversation.Questions.Asking;
 
 namespace BotPlanner.Conversation.Questions;
 
-/// <summary>Shows every answer and assumption, and leads to each question.</summary>
+/// <summary>Shows every answer and assumption, and leads to the usual questions, with the rest under More.</summary>
 internal sealed class SummaryQuestion : IQuestion
 {
     public Screen Ask(Draft draft, Context context)
     {
-        Button[] frame =
-        [
-            Opener(T("🏨 Hotel"), Topic.Base),
-            Opener(T("🕘 Hours"), Topic.Hours),
-            Opener(T("⚙️ Options"), Topic.Options),
-        ];
+        var hotel = Opener(T("🏨 Hotel"), Topic.Base);
+        Button[] leading = context.IsGroup ? [hotel] : [hotel, Opener(T("❤️ Interests"), Topic.Interests)];
         Button[] tastes =
         [
-            Opener(T("❤️ Interests"), Topic.Interests),
             Opener(T("⭐ Must-sees"), Topic.MustSee),
             Opener(T("🚫 Avoid"), Topic.Avoid),
+            Opener(T("⚖️ Priorities"), Topic.Weights),
         ];
-        Button[] times =
+        Button[] others =
         [
+            .. context.IsGroup ? [] : tastes,
             Opener(T("🛬 Arrival"), Topic.Arrival),
             Opener(T("🛫 Departure"), Topic.Departure),
             Opener(T("🎟 Bookings"), Topic.Bookings),
             Opener(T("📅 Date"), Topic.Date),
             Opener(T("⏳ Length"), Topic.Length),
             Opener(T("🗓 Day by day"), Topic.Days),
+            Opener(T("🕘 Hours"), Topic.Hours),
+            Opener(T("⚙️ Options"), Topic.Options),
         ];
         var next = context.IsGroup
             ? T("Set the hotel, then ask the group for its wishes. Plan now goes ahead without them.")
             : T("Tap Plan now to go with this, or change anything first.");
-        return Screen
-            .Of([.. Assumptions.Lines(draft.Answers, context), Line.Blank, next])
-            .With(
-                new Control.Choices(
-                    context.IsGroup
-                        ? [.. frame, .. times]
-                        : [.. frame, .. tastes, .. times, Opener(T("⚖️ Priorities"), Topic.Weights)],
-                    PerRow: 3
-                )
-            )
-            .WithButtons(context.IsGroup ? [new(T("👥 Ask the group"), Gather)] : []);
+        var screen = Screen.Of([.. Assumptions.Lines(draft.Answers, context), Line.Blank, next]);
+        screen =
+            draft.Position.Topic == Topic.More
+                ? screen.With(new Control.Choices(others, PerRow: 3)) with
+                {
+                    Shortcuts = leading,
+                }
+                : screen.WithButtons([.. leading, Opener(T("⋯ More"), Topic.More)]) with
+                {
+                    Shortcuts = others,
+                };
+        return screen.WithButtons(context.IsGroup ? [new(T("👥 Ask the group"), Gather)] : []);
     }
 
     // A location sent here can only mean where the days start.

@@ -18,6 +18,9 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
     /// <summary>Pictures, or one other file. The lines are then a short caption.</summary>
     public IReadOnlyList<Attachment> Files { get; init; } = [];
 
+    /// <summary>Buttons of a screen one tap away. They are not drawn, but the terminal takes their labels here too.</summary>
+    public IReadOnlyList<Button> Shortcuts { get; init; } = [];
+
     /// <summary>For the words that a platform adds as it draws the controls.</summary>
     public string? Language { get; init; }
 
@@ -45,6 +48,7 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
         this with
         {
             Controls = [.. Controls.Select(control => control.Under(prefix))],
+            Shortcuts = [.. Shortcuts.Select(button => button.Under(prefix))],
         };
 
     public Screen WithEachButton(Func<Button, Button> change) =>

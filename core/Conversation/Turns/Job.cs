@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
@@ -21,6 +22,8 @@ internal abstract record Job
 {
     /// <summary>That of the maps and files that it makes.</summary>
     public string? Language { get; init; }
+
+    public IReadOnlyList<Notation> Notations { get; init; } = [];
 
     /// <summary>It alters a plan, or offers to. A chat's changes are worked out in the order asked.</summary>
     [JsonIgnore]

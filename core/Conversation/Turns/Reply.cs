@@ -10,6 +10,7 @@ internal sealed record Card(string Key)
     public static readonly Card Question = new("question");
     public static readonly Card NextStop = new("next-stop");
     public static readonly Card Offer = new("offer");
+    public static readonly Card SecondOffer = new("second-offer");
     public static readonly Card Menu = new("menu");
 
     public static Card GroupOf(Trip trip) => GroupOf(trip.Number);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Conversation.Typing;
@@ -35,6 +36,32 @@ internal static partial class TypedHours
         return parts[0].Success && parts[0].Length > 0
             ? (int)((Part("hours") * ClockTime.Hour) + Part("minutes"))
             : null;
+    }
+
+    /// <summary>"15:00", "3-4:30pm" or "45 min". Nobody means the small hours by "2h" or "120".</summary>
+    public static OwnTimes? TimeOrLength(string text)
+    {
+        if (Range(text) is { } hours)
+        {
+            return new(hours.Start, hours.Minutes);
+        }
+
+        var isLength =
+            Time(text) is not { } time
+            || time >= ClockTime.Day
+            || (
+                time < EarliestMorning
+                && (
+                    text.Contains('h', StringComparison.OrdinalIgnoreCase)
+                    || (text.Length > 2 && text.All(char.IsAsciiDigit))
+                )
+            );
+        return (isLength, Minutes(text)) switch
+        {
+            (false, _) => new(DaytimeTime(text), null),
+            (_, { } minutes) => new(null, minutes),
+            _ => null,
+        };
     }
 
     public static int? Time(string text)

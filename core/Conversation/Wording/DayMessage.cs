@@ -5,6 +5,7 @@ using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
+using NodaTime;
 
 namespace BotPlanner.Conversation.Wording;
 
@@ -12,35 +13,16 @@ namespace BotPlanner.Conversation.Wording;
 internal static class DayMessage
 {
     private const int ShortestFreeTime = 30;
+    private const int FreshHours = 1;
 
-    public static IReadOnlyList<Line> Lines(Plan plan, int dayIndex, int stopsDone = 0)
-    {
-        var day = plan.Days[dayIndex];
-        List<Line> lines =
-        [
-            Line.Bold(Heading(plan, dayIndex)),
-            WeatherWords.Day(day.Weather) + (day.Weather.IsKnown ? AsOf(day) : T(", planned without weather")),
-            .. WeatherWords.Alerts(day.Weather),
-            .. plan
-                .Warnings.Where(warning => warning.Date == day.Date)
-                .Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
-            .. ThemeLine.Of(day) is { Length: > 0 } why && stopsDone == 0 ? [why] : Array.Empty<Line>(),
-            Line.Blank,
-            .. Timetable(day, stopsDone),
-            Line.Blank,
-            .. WayWords.Totals([.. day.Stops.Select(stop => stop.Travel)]) is { Length: > 0 } totals
-                ? [Words.Capital(totals)]
-                : Array.Empty<Line>(),
-            .. Key(day) is { Length: > 0 } key ? [Line.Italic(key)] : Array.Empty<Line>(),
-        ];
-        if (day.Weather.IsKnown && WeatherWords.Credit(day.Weather.Source) is { } credit)
-        {
-            var blind = !day.Weather.AlertsKnown && day.Weather.Source != ForecastSource.Rehearsal;
-            lines.Add(credit + Line.Italic(blind ? T(" · official alerts unavailable") : ""));
-        }
+    /// <summary>A day that is shown alone.</summary>
+    /// <param name="now">A forecast that is fresh then needs no time beside it.</param>
+    public static IReadOnlyList<Line> Lines(Plan plan, int dayIndex, int stopsDone = 0, LocalDateTime? now = null) =>
+        [.. Body(plan, dayIndex, stopsDone, now), .. Footer(plan, [plan.Days[dayIndex]])];
 
-        return [.. lines, .. Credits.OpenStreetMap(plan.UsesOpenStreetMap)];
-    }
+    /// <summary>One of a whole plan's days. The last has the legend and credits of all.</summary>
+    public static IReadOnlyList<Line> InPlan(Plan plan, int dayIndex, LocalDateTime? now = null) =>
+        [.. Body(plan, dayIndex, 0, now), .. dayIndex == plan.Days.Count - 1 ? Footer(plan, plan.Days) : []];
 
     public static string Heading(Plan plan, int dayIndex) =>
         plan.Days.Count > 1
@@ -52,7 +34,9 @@ internal static class DayMessage
         Math.Max(day.Hours.Start + day.ArrivalMinutes, SetOut(day.Stops[0]) / 5 * 5);
 
     public static Line LeftOut(Unplaced unplaced) =>
-        (Line)T("⚠️ Left out: ") + Line.Bold(Words.Name(unplaced.Place)) + $". {Reasons.For(unplaced)}";
+        (Line)T("⚠️ Left out: ")
+        + Line.Bold(Words.Name(unplaced.Place))
+        + Words.Sentences(T("."), Reasons.For(unplaced));
 
     /// <summary>
     /// What concerns the whole trip: each member's share, wishes that did not fit, and other warnings.
@@ -66,6 +50,44 @@ internal static class DayMessage
                 .Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
         ];
 
+    private static IEnumerable<Line> Body(Plan plan, int dayIndex, int stopsDone, LocalDateTime? now)
+    {
+        var day = plan.Days[dayIndex];
+        var sky = WeatherWords.Day(day.Weather) + (day.Weather.IsKnown ? AsOf(day, now) : "");
+        return
+        [
+            Line.Bold(Heading(plan, dayIndex)),
+            day.Weather.IsKnown ? WeatherWords.Linked(sky, day.Weather.Source) : sky,
+            .. WeatherWords.Alerts(day.Weather),
+            .. plan
+                .Warnings.Where(warning => warning.Date == day.Date)
+                .Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
+            .. ThemeLine.Of(day) is { Length: > 0 } why && stopsDone == 0 ? [why] : Array.Empty<Line>(),
+            Line.Blank,
+            .. Timetable(day, stopsDone),
+            .. WayWords.Totals([.. day.Stops.Select(stop => stop.Travel)]) is { Length: > 0 } totals
+                ? [Line.Blank, Words.Capital(totals)]
+                : Array.Empty<Line>(),
+        ];
+    }
+
+    private static IEnumerable<Line> Footer(Plan plan, IReadOnlyList<PlanDay> days)
+    {
+        var forecasts = days.Select(day => day.Weather).Where(weather => weather.IsKnown).ToList();
+        var isBlind = forecasts.Exists(weather => !weather.AlertsKnown && weather.Source != ForecastSource.Rehearsal);
+        return
+        [
+            .. Key([.. days.SelectMany(day => day.Stops)]) is { Length: > 0 } key
+                ? [Line.Italic(key)]
+                : Array.Empty<Line>(),
+            .. forecasts
+                .SelectMany(weather => WeatherWords.Credits(weather.Source))
+                .Take(1)
+                .Select(credit => credit + Line.Italic(isBlind ? T(" · official alerts unavailable") : "")),
+            .. Credits.OpenStreetMap(plan.UsesOpenStreetMap),
+        ];
+    }
+
     private static IEnumerable<Line> Shares(Plan plan) =>
         plan.Shares.Count < 2
             ? []
@@ -74,7 +96,18 @@ internal static class DayMessage
                 Line.Bold(T("What is in it for each of you")),
                 .. plan.Shares.Select(share =>
                     (Line)
-                        $"{share.Name}: {Words.Some([.. share.Stops.Where(spot => spot.Id is { } id && plan.Includes(id)).Select(Words.Name).DefaultIfEmpty(T("the highlights"))], 3)}"
+                        Words.Labelled(
+                            share.Name,
+                            Words.Some(
+                                [
+                                    .. share
+                                        .Stops.Where(spot => spot.Id is { } id && plan.Includes(id))
+                                        .Select(Words.Name)
+                                        .DefaultIfEmpty(T("the highlights")),
+                                ],
+                                3
+                            )
+                        )
                 ),
                 Line.Blank,
             ];
@@ -104,7 +137,12 @@ internal static class DayMessage
         {
             var next = day.Stops[index + 1];
             yield return index < stopsDone ? $"✓ {Words.Name(stop)}" : StopLine(day, stop);
-            if (index >= stopsDone && (SetOut(next) - stop.End) / 5 * 5 is >= ShortestFreeTime and var free)
+            if (
+                index >= stopsDone
+                && stop is not OwnStop { Place: null }
+                && next is not OwnStop { Place: null }
+                && (SetOut(next) - stop.End) / 5 * 5 is >= ShortestFreeTime and var free
+            )
             {
                 yield return T($"{Words.Time(stop.End)} Free time, {Words.Duration(free)}");
             }
@@ -150,12 +188,17 @@ internal static class DayMessage
         {
             Visit visit => (Line)$"{(visit.Locked ? "🔒 " : "")}{(visit.Indoor ? "🏛 " : "")}"
                 + Line.Bold(Words.Name(stop))
-                + $"{(visit.HoursAssumed ? "*" : "")}, {Words.Duration(stop.Minutes)}{AccessMark(visit.Access)}",
+                + WayWords.Clauses([
+                    visit.HoursAssumed ? "*" : "",
+                    Words.Duration(stop.Minutes) + AccessMark(visit.Access),
+                ]),
             BookedStop => (Line)"🔒 "
                 + Line.Bold(Words.Name(stop))
                 + T(
                     $", booked until {Words.Time(stop.End)} (be there {Words.Time(Math.Max(0, stop.Start - Booking.EarlyMinutes))})"
                 ),
+            OwnStop { Place: null } => WayWords.Clauses([Words.Name(stop), Words.Duration(stop.Minutes)]),
+            OwnStop => (Line)"📍 " + Line.Bold(Words.Name(stop)) + WayWords.Clauses(["", Words.Duration(stop.Minutes)]),
             Meal { Idea: { } idea } => "🍽 " + T($"{Words.Name(stop)} nearby, say at {Words.Name(idea)}"),
             Meal => "🍽 " + T($"{Words.Name(stop)} nearby"),
             _ when EndIsGuessed(day, stop) => T(
@@ -179,24 +222,25 @@ internal static class DayMessage
     private static string Ending(Spot from, Spot to) =>
         from.IsAt(to) ? T($"Back at {Words.Name(to)}") : T($"End at {Words.Name(to)}");
 
-    private static string Key(PlanDay day)
+    private static string Key(IReadOnlyList<Stop> stops)
     {
+        var visits = stops.OfType<Visit>().ToList();
         string?[] marks =
         [
-            day.Visits.Any(visit => visit.Indoor) ? T("🏛 indoors") : null,
-            day.Visits.Any(visit => visit.HoursAssumed) ? T("* hours assumed") : null,
-            day.Stops.Any(stop => stop.Travel.Main is { Mode: TravelMode.Bus, Ride: null })
+            visits.Any(visit => visit.Indoor) ? T("🏛 indoors") : null,
+            visits.Any(visit => visit.HoursAssumed) ? T("* hours assumed") : null,
+            stops.Any(stop => stop.Travel.Main is { Mode: TravelMode.Bus, Ride: null })
                 ? T("🚌 without a line: estimated")
                 : null,
-            day.Visits.Any(visit => visit.Access == Access.Unknown) ? T("♿? access unknown") : null,
+            visits.Any(visit => visit.Access == Access.Unknown) ? T("♿? access unknown") : null,
         ];
         return string.Join(" · ", marks.OfType<string>());
     }
 
-    private static string AsOf(PlanDay day) =>
-        day.Weather.AsOf is { } asOf
+    private static string AsOf(PlanDay day, LocalDateTime? now) =>
+        day.Weather.AsOf is { } asOf && !(asOf.PlusHours(FreshHours) >= now)
             ? T(
-                $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + ", ")}{Words.Time(ClockTime.MinuteOf(asOf, asOf.Date))})"
+                $" (as of {(asOf.Date == day.Date ? "" : Words.Date(asOf.Date) + " ")}{Words.Time(ClockTime.MinuteOf(asOf, asOf.Date))})"
             )
             : "";
 }

@@ -15,8 +15,11 @@ internal static class MapWords
         numbers switch
         {
             [] => T("see above"),
-            [var first, _, .., var last] when last - first == numbers.Count - 1 => $"{first}–{last}: {T("see above")}",
-            _ => $"{string.Join(", ", numbers)}: {T("see above")}",
+            [var first, _, .., var last] when last - first == numbers.Count - 1 => Words.Labelled(
+                $"{first}–{last}",
+                T("see above")
+            ),
+            _ => Words.Labelled(Words.Commas(numbers.Select(number => $"{number}")), T("see above")),
         };
 
     public static string Of(TravelMode mode) =>
@@ -26,6 +29,4 @@ internal static class MapWords
             TravelMode.Bus => T("by bus or rail"),
             _ => T("by taxi"),
         };
-
-    public static string Distance(double metres) => metres < 1000 ? $"{metres:0} m" : $"{metres / 1000:0} km";
 }

@@ -12,11 +12,10 @@ internal static class Reasons
     public static string For(Unplaced unplaced)
     {
         var reasons = unplaced.Obstacles.GroupBy(Cause).Take(MostObstacles).ToList();
-        return string.Join(
-            " ",
+        return Words.Sentences(
             reasons.Select(reason =>
                 T(
-                        $"{(reasons.Count > 1 && reason.First().Date is { } date ? Words.Date(date) + ": " + reason.Key : Words.Capital(reason.Key))}. {Remedy(reason.Last())}"
+                        $"{(reasons.Count > 1 && reason.First().Date is { } date ? Words.Labelled(Words.Date(date), reason.Key) : Words.Capital(reason.Key))}. {Remedy(reason.Last())}"
                     )
                     .Trim()
             )
@@ -31,14 +30,15 @@ internal static class Reasons
                 $"{Words.Name(closed.Place)} is not open for all of {Words.Hours(closed.Visit)}."
             ),
             Warning.ImpossibleDay day => T(
-                $"This day is impossible: its end cannot be reached from its start before {ClockTime.Format(day.NeededEnd)}. Give it more time."
+                $"This day is impossible: its end cannot be reached from its start before {(day.NeededEnd < ClockTime.Day ? Words.Time(day.NeededEnd) : ClockTime.Format(day.NeededEnd))}. Give it more time."
             ),
             Warning.NoTimeForMeal { Meal: Purpose.Lunch } => T(
                 "Your fixed times leave no room for lunch. Take something along."
             ),
             Warning.NoTimeForMeal => T("Your fixed times leave no room for dinner. Take something along."),
-            Warning.Late late => T(
-                $"You will reach {Words.Name(late.Place)} {Words.Duration(late.Minutes)} later than you should. A taxi may help."
+            Warning.Late late => Words.Sentences(
+                T($"You will reach {Words.Name(late.Place)} {Words.Duration(late.Minutes)} later than you should."),
+                late.Fastest is { } way ? WayWords.Of(way) : null
             ),
             Warning.NoWayOnFoot => T("Part of this day cannot be walked, so it has a taxi."),
             Warning.NoTimeForRest => T("There is no room for the rest today."),

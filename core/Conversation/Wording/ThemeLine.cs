@@ -36,7 +36,7 @@ internal static class ThemeLine
             [var only] => T($"All in {only}, to keep travel short."),
             [.. var first, var last] => T($"{Words.Commas(first)}, then {last}."),
         };
-        return string.Join(' ', reasons.OfType<string>().Take(MostReasons).Prepend(areas).OfType<string>());
+        return Words.Sentences(reasons.OfType<string>().Take(MostReasons).Prepend(areas).OfType<string>());
     }
 
     private static string? Weather(WeatherMove move) =>

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Transit;
 using BotPlanner.Planning.Travel;
@@ -10,8 +11,7 @@ internal static class WayWords
 {
     private const int LongestLineName = 16;
     private const int LongWalkMinutes = 20;
-
-    private static bool ReadsChinese => Reader.Current.Language.Code.StartsWith("zh", StringComparison.Ordinal);
+    private const int LeastWalkedMetres = 750;
 
     /// <summary>"🚌 Bus 26A, about 30 min", or "🚶 10 min, uphill".</summary>
     public static string Of(Leg leg)
@@ -35,6 +35,22 @@ internal static class WayWords
         return $"{Icon(leg.Main)} {Clauses(parts)}";
     }
 
+    public static string Of(FastestWay way)
+    {
+        var name = way.Mode switch
+        {
+            TravelMode.Walk => $"🚶 {T("Walk")}",
+            TravelMode.Taxi => $"🚕 {T("Taxi")}",
+            _ => $"🚌 {T("Public transport")}",
+        };
+        var fare = way.Fare is { } money
+            ? About(Amount(money.Amount, money.Currency), way.Mode == TravelMode.Taxi)
+            : null;
+        return T(
+            $"Fastest: {Clauses([name, About(Words.Duration(way.Minutes), true), fare])}. It is there at about {Words.Time(way.Arrives)}."
+        );
+    }
+
     /// <summary>With the taxi that would spare its climb or its soaking.</summary>
     public static string WithOffer(Leg leg) =>
         leg.Taxi is { } taxi ? T($"{Of(leg)} · or {Of(taxi.LeavingAt(leg.Departs))}") : Of(leg);
@@ -46,13 +62,13 @@ internal static class WayWords
     /// <summary>"4 km on foot · about MOP 27 each". Empty where there is nothing to say.</summary>
     public static string Totals(IReadOnlyList<Journey> legs)
     {
-        var halfKilometres = Math.Round(legs.Sum(leg => leg.WalkedMetres) / 500);
+        var walked = legs.Sum(leg => leg.WalkedMetres);
         var rides = legs.SelectMany(leg => leg.Rides).ToLookup(ride => ride.Mode);
         string?[] parts =
         [
-            halfKilometres >= 2
+            walked >= LeastWalkedMetres
                 ? About(
-                    T($"{halfKilometres / 2} km on foot"),
+                    Measures.Walked(walked),
                     legs.Any(leg => leg.Segments.Any(walk => walk is { Mode: TravelMode.Walk, IsStraight: true }))
                 )
                 : null,
@@ -120,7 +136,7 @@ internal static class WayWords
         label.In(Reader.Current.Language.Code) is var own && CanRead(own) ? own : label.In("en");
 
     public static string Clauses(IEnumerable<string?> parts) =>
-        string.Join(ReadsChinese ? "，" : ", ", parts.OfType<string>());
+        string.Join(Words.AreChinese ? "，" : ", ", parts.OfType<string>());
 
     /// <returns>Null for a vehicle that keeps no timetable.</returns>
     public static string? When(Segment ride, int leaves) =>
@@ -145,7 +161,7 @@ internal static class WayWords
             _ => null,
         };
 
-    private static bool CanRead(string name) => ReadsChinese || name.Any(char.IsAsciiLetterOrDigit);
+    private static bool CanRead(string name) => Words.AreChinese || name.Any(char.IsAsciiLetterOrDigit);
 
     private static string Departure(Segment ride, int leaves) => $"{Name(ride)} {When(ride, leaves)}".TrimEnd();
 

@@ -9,6 +9,7 @@ namespace BotPlanner.Conversation.Wording;
 internal static class WeatherWords
 {
     private const int MostSpells = 3;
+    private const string OpenMeteo = "https://open-meteo.com/";
 
     public static string Name(Sky sky) =>
         sky switch
@@ -26,11 +27,19 @@ internal static class WeatherWords
         now switch
         {
             { Sky.IsKnown: true } => T(
-                $"{Icon(now.Sky)} {Words.Capital(Name(now.Sky))} now{(now.Temperature is { } degrees ? $", {Degrees(degrees)} °C" : "")}"
+                $"{Icon(now.Sky)} {Words.Capital(Name(now.Sky))} now{(now.Temperature is { } degrees ? WayWords.Clauses(["", Measures.Temperature(degrees)]) : "")}"
             ),
             { Source: ForecastSource.None } => T("❔ No weather service is set up, so look at the sky"),
             _ => T("❔ I could not get the weather now, so look at the sky"),
         };
+
+    /// <summary>Bad weather with its end, where the day's forecast has one.</summary>
+    public static string Now(WeatherNow now, DayOutlook day, int minute) =>
+        now.Sky.Condition.IsBad
+        && day.Spells.FirstOrDefault(spell => spell.Hours.Start > minute && !spell.Sky.Condition.IsBad)
+            is { Sky.IsKnown: true } dry
+            ? T($"{Icon(now.Sky)} {Words.Capital(Name(now.Sky))} until about {Words.Time(dry.Hours.Start)}")
+            : Now(now);
 
     /// <summary>"19–23 °C · moderate rain 14:00–17:00", or why there is no forecast.</summary>
     public static string Day(DayOutlook day)
@@ -55,25 +64,34 @@ internal static class WeatherWords
         List<string> parts = [];
         if (day is { Low: { } low, High: { } high })
         {
-            parts.Add(Temperatures(low, high));
+            parts.Add(Measures.Temperatures(low, high));
         }
 
-        parts.Add(
-            bad.Count switch
-            {
-                0 => Name(main),
-                var count when count == day.Spells.Count => T($"{Name(main)} all day"),
-                _ => WetHours(bad),
-            }
-        );
+        // A fair sky changes nothing, and its icon says enough beside a temperature.
+        if (
+            bad.Count > 0
+            || parts.Count == 0
+            || main.Look is not (Look.Plain or Look.Cloudy or Look.PartlyCloudy)
+            || main.Condition.IsBad
+        )
+        {
+            parts.Add(
+                bad.Count switch
+                {
+                    0 => Name(main),
+                    var count when count == day.Spells.Count => T($"{Name(main)} all day"),
+                    _ => WetHours(bad),
+                }
+            );
+        }
         if (day is { FeelsLikeAtMost: { } felt, Hot: [var first, ..] })
         {
-            parts.Add(T($"feels like {Degrees(felt)} °C {Words.Hours(new(first.Start, day.Hot[^1].End))}"));
+            parts.Add(T($"feels like {Measures.Temperature(felt)} {Words.Hours(new(first.Start, day.Hot[^1].End))}"));
         }
 
         if (hourly.Count > 0 && hourly.Count < day.Spells.Count)
         {
-            var gaps = string.Join(", ", day.Spells.Except(hourly).Select(spell => Words.Hours(spell.Hours)));
+            var gaps = Words.Commas(day.Spells.Except(hourly).Select(spell => Words.Hours(spell.Hours)));
             parts.Add(
                 day.Daily.IsKnown ? T($"no hourly forecast {gaps} (day: {Name(day.Daily)})") : T($"no forecast {gaps}")
             );
@@ -92,7 +110,7 @@ internal static class WeatherWords
                         { IsOpenEnded: true } => T(
                             $"{Alert(spell.Alert)}, from {Words.Time(spell.Hours.Start)} until further notice"
                         ),
-                        _ => $"{Alert(spell.Alert)}, {Words.Hours(spell.Hours)}",
+                        _ => WayWords.Clauses([Alert(spell.Alert), Words.Hours(spell.Hours)]),
                     }
                 )
             )
@@ -101,17 +119,21 @@ internal static class WeatherWords
     public static string Alert(Alert alert) =>
         alert.Issuer.Length == 0
             ? $"⚠️ {Event(alert.Event)}"
-            : $"⚠️ {Event(alert.Event)} ({Term(TypedText.Shorten(alert.Issuer))})";
+            : $"⚠️ {Words.WithAside(Event(alert.Event), Term(TypedText.Shorten(alert.Issuer)))}";
 
     public static string Event(string name) => Term(Words.Capital(TypedText.Shorten(name, 100)));
 
     public static IEnumerable<Line> Credits(ForecastSource source) => Credit(source) is { } credit ? [credit] : [];
 
-    /// <summary>Both providers ask for this wherever their data is shown.</summary>
+    /// <summary>Open-Meteo's licence asks for a link beside its data, which the icon and figures then are.</summary>
+    public static Line Linked(string weather, ForecastSource source) =>
+        source == ForecastSource.OpenMeteo ? Line.Link(weather, OpenMeteo) : weather;
+
+    /// <summary>Both providers ask for this with their data.</summary>
     public static Line? Credit(ForecastSource source) =>
         source switch
         {
-            ForecastSource.OpenMeteo => Line.Link(T("Weather by Open-Meteo.com"), "https://open-meteo.com/"),
+            ForecastSource.OpenMeteo => Line.Link(T("Weather by Open-Meteo.com"), OpenMeteo),
             ForecastSource.OpenWeather => Line.Link(T("Weather by OpenWeather"), "https://openweathermap.org/"),
             ForecastSource.Rehearsal => Line.Italic(T("Rehearsal weather, not a forecast")),
             _ => null,
@@ -122,8 +144,7 @@ internal static class WeatherWords
         var stretches = TimeRange.Merge(bad.Select(spell => spell.Hours));
         return stretches.Count > MostSpells
             ? T($"{Name(Worst(bad))} on and off, {Words.Hours(new(stretches[0].Start, stretches[^1].End))}")
-            : string.Join(
-                ", ",
+            : Words.Commas(
                 stretches.Select(hours =>
                     $"{Name(Worst(bad.Where(spell => spell.Hours.Overlaps(hours))))} {Words.Hours(hours)}"
                 )
@@ -132,8 +153,6 @@ internal static class WeatherWords
 
     private static Sky Worst(IEnumerable<Spell> spells) =>
         spells.OrderByDescending(spell => spell.Sky.Condition).First().Sky;
-
-    private static int Degrees(double celsius) => (int)Math.Round(celsius);
 
     private static string Icon(Sky sky) =>
         sky switch
@@ -146,14 +165,4 @@ internal static class WeatherWords
             { Look: Look.PartlyCloudy } => "⛅",
             _ => "☀️",
         };
-
-    private static string Temperatures(double low, double high)
-    {
-        if (Degrees(low) == Degrees(high))
-        {
-            return $"{Degrees(low)} °C";
-        }
-
-        return low < 0 ? T($"{Degrees(low)} to {Degrees(high)} °C") : $"{Degrees(low)}–{Degrees(high)} °C";
-    }
 }

@@ -13,6 +13,8 @@ namespace BotPlanner.Conversation.Wording;
 /// <summary>Dates, times, amounts and names as a traveller reads them.</summary>
 internal static class Words
 {
+    public static bool AreChinese => Reader.Current.Language.Code.StartsWith("zh", StringComparison.Ordinal);
+
     private static CultureInfo Culture => Reader.Current.Language.Culture;
 
     extension(Trip trip)
@@ -55,8 +57,17 @@ internal static class Words
     }
 
     /// <summary>As a watch shows it: 24:30 reads 00:30.</summary>
-    public static string Time(int minute) =>
-        ClockTime.Format(minute == ClockTime.Day ? minute : minute % ClockTime.Day);
+    public static string Time(int minute)
+    {
+        if (!Reader.Current.Notations.Contains(Notation.TwelveHours))
+        {
+            return ClockTime.Format(minute == ClockTime.Day ? minute : minute % ClockTime.Day);
+        }
+
+        var hour = minute % ClockTime.Day / ClockTime.Hour;
+        var clock = $"{((hour + 11) % 12) + 1}:{minute % ClockTime.Hour:00}";
+        return hour < 12 ? T($"{clock} am") : T($"{clock} pm");
+    }
 
     public static string Hours(TimeRange range) => $"{Time(range.Start)}–{Time(range.End)}";
 
@@ -80,6 +91,15 @@ internal static class Words
     public static string Sights(int count) => T($"{count} {count:plural:sight|sights}");
 
     public static string Votes(int count) => T($"{count} {count:plural:vote|votes}");
+
+    /// <summary>Chinese leaves no space after a full stop.</summary>
+    public static string Sentences(params IEnumerable<string?> sentences) =>
+        string.Join(AreChinese ? "" : " ", sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
+
+    public static string Labelled(string label, string value) => AreChinese ? $"{label}：{value}" : $"{label}: {value}";
+
+    public static string WithAside(string text, string aside) =>
+        AreChinese ? $"{text}（{aside}）" : $"{text} ({aside})";
 
     public static string Commas(IEnumerable<string> items) => string.Join(T(", "), items);
 
@@ -109,6 +129,7 @@ internal static class Words
         {
             (Purpose.Lunch, _) => T("Lunch"),
             (Purpose.Dinner, _) => T("Dinner"),
+            (Purpose.Own, null) => T("Free time"),
             (Purpose.Shelter, null) => T("Stay inside"),
             (_, null) => T("Rest nearby"),
             (Purpose.Rest, var place) => T($"Rest at {Name(place)}"),

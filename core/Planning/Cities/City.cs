@@ -114,6 +114,8 @@ internal sealed class City : ILocality
     public bool UsesOpenStreetMap => hasMappedPlaces || Infrastructure.HasStreets;
 
     public Infrastructure Infrastructure { get; init; } = Infrastructure.None;
+    public Geography Geography => field ??= new(Sights, Infrastructure.Waters);
+
     public DateTimeZone Zone => Info.Zone;
     public PlaceSearch Search => search.Value;
 

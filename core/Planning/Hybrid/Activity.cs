@@ -25,6 +25,9 @@ internal sealed record Slot(int Day, TimeRange Starts, int Stay, double Value, i
     /// <summary>It repeats a stop of an earlier plan to the minute, and is not to be stretched.</summary>
     public bool IsExact { get; init; }
 
+    /// <summary>A wait stretches the stay to no more than this.</summary>
+    public int? Longest { get; init; }
+
     /// <summary>From the earliest start to the latest end.</summary>
     public TimeRange Span => Starts with { End = Starts.End + Stay };
 
@@ -41,6 +44,8 @@ internal sealed record Activity(StopKind Kind, Rank Rank, Spot? Spot, IReadOnlyL
     public Purpose? Purpose { get; init; }
     public Booking? Booking { get; init; }
 
+    public OwnStop? Own { get; init; }
+
     /// <summary>The day that a meal, rest or booking belongs to.</summary>
     public HybridDay? Day { get; init; }
 
@@ -54,6 +59,7 @@ internal sealed record Activity(StopKind Kind, Rank Rank, Spot? Spot, IReadOnlyL
     public bool Is(Stop stop) =>
         Kind == stop.Kind
         && Purpose == stop.Purpose
-        && (Kind != StopKind.Visit || Spot?.Id == stop.Place?.Id)
+        && ((Kind != StopKind.Visit && Purpose != Plans.Purpose.Rest) || Spot?.Id == stop.Place?.Id)
+        && (Own is null || Own.Id == stop.Id)
         && (Booking is null || Booking.Hours.Start == stop.Start);
 }

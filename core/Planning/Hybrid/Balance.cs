@@ -1,4 +1,5 @@
 using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
@@ -8,7 +9,7 @@ namespace BotPlanner.Planning.Hybrid;
 
 /// <summary>
 /// The parts of the objective that count visits: a day neither thin, crowded nor monotonous, interests met, members
-/// served in turn, outings whole.
+/// served in turn, outings and neighbourhoods whole.
 /// </summary>
 internal sealed class Balance(City city, TripRequest trip, Objective objective, Steering steering)
 {
@@ -28,6 +29,7 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
 
     private readonly Dictionary<(string Kind, string? Name, int Number), int> indexes = [];
     private readonly List<Tally> tallies = [];
+    private readonly Dictionary<GeoPoint, int> sides = [];
     private readonly PaceLimits pace = PaceLimits.Of(trip.Style.Pace);
 
     public Tally[] Tallies => [.. tallies];
@@ -78,8 +80,14 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
             counts.Add(Of("outing", outing, -1, () => Table(1, _ => Objective.OutingReturn)));
         }
 
-        return [.. counts];
+        return [.. counts, .. Located(place, day)];
     }
+
+    /// <summary>Of the places that a day could rest at, it takes one.</summary>
+    public Count RestOn(HybridDay day) => Of("rest", null, day.Index, () => Table(1, _ => 0, isCap: true));
+
+    public int SideOf(Spot spot) =>
+        sides.TryGetValue(spot.Point, out var side) ? side : sides[spot.Point] = city.Geography.SideOf(spot.Point);
 
     private static Tally Table(int length, Func<int, double> gainOfNth, bool isCap = false)
     {
@@ -94,6 +102,29 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
 
     private static int HalfStops(Place? place, int stay) =>
         Math.Max(stay, (place?.VisitMin + place?.VisitMax) / 2 ?? 0) <= PaceLimits.BriefStop ? 1 : 2;
+
+    private IEnumerable<Count> Located(Place place, HybridDay day)
+    {
+        // Each leg over the water costs a crossing, and this gives back the two that a visit to that side takes.
+        var side = SideOf(city.SpotOf(place));
+        if (side != SideOf(day.Frame.From) && side != SideOf(day.Frame.To))
+        {
+            var legs = SideOf(day.Frame.From) == SideOf(day.Frame.To) ? 2 : 1;
+            yield return Of("side", $"{side}", day.Index, () => Table(1, _ => legs * Objective.Crossing));
+        }
+
+        if (trip.Days.Count == 1 || city.Geography.CentreOf(place.Point) is not { } centre)
+        {
+            yield break;
+        }
+
+        // Each day in a neighbourhood costs a return, and the trip gets the first one back.
+        foreach (var kind in place.IsWellKnown ? ["neighbours", "known neighbours"] : new[] { "neighbours" })
+        {
+            yield return Of(kind, centre.Id, day.Index, () => Table(1, _ => -Objective.NeighbourhoodReturn));
+            yield return Of(kind, centre.Id, -1, () => Table(1, _ => Objective.NeighbourhoodReturn));
+        }
+    }
 
     private Tally Pace(HybridDay day)
     {

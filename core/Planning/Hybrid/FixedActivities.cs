@@ -12,12 +12,19 @@ internal sealed class FixedActivities(City city, TripRequest trip)
     /// <summary>A table booked this long after a meal's usual hours is still that meal.</summary>
     private const int LateTableMinutes = 90;
 
+    /// <summary>More than any sight is worth.</summary>
+    private const double HalfRest = 30;
+
     // Against slots' usual values, these make each comfort give way only to a must-visit or the like.
-    private const double HurriedMeal = 3;
+    private const double BriskMeal = 7;
+    private const double HurriedMeal = 50;
     private const double OddMealTime = 0.35;
     private const double NoMargin = 3;
 
     private readonly PaceLimits pace = PaceLimits.Of(trip.Style.Pace);
+
+    /// <summary>What a meal of that length loses against a usual one.</summary>
+    public static double Haste(int minutes) => minutes < MealTime.BriskMinutes ? HurriedMeal : 0;
 
     public IEnumerable<Activity> On(HybridDay day)
     {
@@ -42,19 +49,19 @@ internal sealed class FixedActivities(City city, TripRequest trip)
                 .Concat(day.Done.OfType<BookedStop>().Select(stop => new Booking(stop.Place, day.Date, stop.Hours)))
                 .Any(booking => IsMeal(booking, meal))
         );
-        var rest =
+        var rests =
             trip.Style.Rest is { } hours
             && day.Whole.Hours.Start < hours.Start
             && IsAhead(day, Purpose.Rest, hours.End - TripStyle.ShortestRest)
             && day.Frame.Hours.End >= hours.End + ClockTime.Hour
-                ? Staying(day, hours, Rank.Rest, Purpose.Rest)
-                : null;
+                ? Rests(day, hours)
+                : [];
         return
         [
             .. bookings.Select(booking => Booked(day, booking)),
-            .. day.Danger.Select(danger => Staying(day, danger, Rank.Shelter, Purpose.Shelter)),
+            .. day.Danger.Select(danger => Staying(day, day.Lodging, danger, Rank.Shelter, Purpose.Shelter)),
             .. meals.Select(meal => Eating(day, meal)),
-            .. rest is null ? Array.Empty<Activity>() : [rest],
+            .. rests,
         ];
     }
 
@@ -81,13 +88,13 @@ internal sealed class FixedActivities(City city, TripRequest trip)
         };
     }
 
-    private static Activity Staying(HybridDay day, TimeRange wanted, Rank rank, Purpose purpose)
+    private static Activity Staying(HybridDay day, Spot? spot, TimeRange wanted, Rank rank, Purpose purpose)
     {
-        var hours = wanted.Intersect(day.HoursAt(day.Lodging));
+        var hours = wanted.Intersect(day.HoursAt(spot));
         return new(
             StopKind.Rest,
             rank,
-            day.Lodging,
+            spot,
             hours.Minutes >= TripStyle.ShortestRest
                 ? [new(day.Index, new(hours.Start, hours.Start), hours.Minutes, 0)]
                 : []
@@ -96,6 +103,21 @@ internal sealed class FixedActivities(City city, TripRequest trip)
             Purpose = purpose,
             Day = day,
         };
+    }
+
+    // Only a city that lists nowhere to sit leaves the place open.
+    private IEnumerable<Activity> Rests(HybridDay day, TimeRange hours) =>
+        (day.Lodging is { } hotel ? [hotel] : Seats.For(city, trip, day, hours))
+            .DefaultIfEmpty()
+            .Select(spot => Staying(day, spot, hours, Rank.Rest, Purpose.Rest))
+            .Select(rest => rest with { Slots = [.. rest.Slots, .. rest.Slots.SelectMany(SecondHalf)] });
+
+    // Whoever arrives at noon eats first, and half a rest beats none.
+    private static IEnumerable<Slot> SecondHalf(Slot rest)
+    {
+        var stay = rest.Stay / 10 * 5;
+        var start = rest.Starts.Start + rest.Stay - stay;
+        return stay < TripStyle.ShortestRest ? [] : [new(rest.Day, new(start, start), stay, -HalfRest)];
     }
 
     private bool IsMeal(Booking booking, MealTime meal) =>
@@ -116,6 +138,7 @@ internal sealed class FixedActivities(City city, TripRequest trip)
                 Starts = starts,
                 Value = -OddMealTime,
             },
+            new(day.Index, starts, MealTime.BriskMinutes, -BriskMeal),
             new(day.Index, starts, MealTime.ShortestMinutes, -HurriedMeal),
         ];
         return new(StopKind.Meal, Rank.Meal, null, slots) { Purpose = meal.Purpose, Day = day };

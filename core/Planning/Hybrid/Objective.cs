@@ -18,6 +18,13 @@ internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
 
     /// <summary>For following a sight with one of its own kind, unless that kind was asked for.</summary>
     public const double SameKindNext = 0.04;
+
+    /// <summary>Each further day that goes to a neighbourhood, and as much again for its well-known sights.</summary>
+    public const double NeighbourhoodReturn = 0.5;
+
+    /// <summary>Each leg over the water, beyond one there and one back.</summary>
+    public const double Crossing = 0.6;
+
     public const double MealWithoutEatery = 0.4;
     public const double WaitingMinute = 0.002;
 

@@ -15,7 +15,7 @@ internal sealed record PaceLimits(int StopsInTenHours, int Slack, int MealMinute
         pace switch
         {
             Pace.Relaxed => new(5, 15, 75),
-            Pace.Packed => new(10, 0, 45),
+            Pace.Packed => new(10, 0, MealTime.BriskMinutes),
             _ => new(7, 5, 60),
         };
 
@@ -34,6 +34,9 @@ internal sealed record MealTime(
     int DayLastsUntil
 )
 {
+    /// <summary>Enough to sit down, order and eat.</summary>
+    public const int BriskMinutes = 45;
+
     public const int ShortestMinutes = 30;
 
     public static readonly IReadOnlyList<MealTime> All =

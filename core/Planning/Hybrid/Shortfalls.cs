@@ -48,7 +48,7 @@ internal sealed class Shortfalls(
                 : null,
             .. model.Days.Select(day => day.Frame.Shortfall),
             .. model.Days.Where(NeedsUnwantedTaxi).Select(day => new Warning.NoWayOnFoot(day.Date)),
-            .. model.Fixed.Select(About),
+            .. model.Fixed.Select(About).Distinct(),
             .. visits
                 .Where(visit => !trip.Style.Suits(visit.Sight))
                 .Select(visit => new Warning.Unsuitable(
@@ -86,7 +86,10 @@ internal sealed class Shortfalls(
                 day.Date,
                 activity.Purpose!.Value
             ),
-            ({ Purpose: Purpose.Rest, Day: { Danger: [] } day }, false) => new Warning.NoTimeForRest(day.Date),
+            ({ Purpose: Purpose.Rest, Day: { Danger: [] } day }, false)
+                when !done.Any(other => other.Purpose == Purpose.Rest && other.Day == day) => new Warning.NoTimeForRest(
+                day.Date
+            ),
             _ => null,
         };
 

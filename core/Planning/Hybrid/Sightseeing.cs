@@ -62,11 +62,13 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
     /// The stop's own minutes as a slot; null if the doors, the light or the weather now rule them out.
     /// </summary>
     public Slot? Exactly(Place place, HybridDay day, Stop stop) =>
-        Slots(place, day, [(stop.Minutes, 0, 0)])
+        Lasting(place, day, stop.Minutes)
             .FirstOrDefault(slot => slot.Starts.Start <= stop.Start && stop.Start <= slot.Starts.End)
             is { } fit
             ? Slot.Exactly(day.Index, stop, fit.Value)
             : null;
+
+    public IEnumerable<Slot> Lasting(Place place, HybridDay day, int minutes) => Slots(place, day, [(minutes, 0, 0)]);
 
     public double Appeal(Place place) => objective.Appeal(place);
 

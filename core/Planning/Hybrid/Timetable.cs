@@ -50,6 +50,7 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Day
             { Kind: StopKind.Meal } => one.Slot.Stay + LongerMeal,
             _ => 0,
         };
+        longest = Math.Min(longest, one.Slot.Longest ?? longest);
         return start + Math.Max(one.Slot.Stay, Math.Min(longest, leaveBy - one.Slot.After - start) / Round * Round);
     }
 
@@ -66,6 +67,7 @@ internal sealed class Timetable(City city, TripStyle style, TripModel model, Day
         {
             { Sight: { } sight } => Visit.To(city, sight, start, end, leg, style.StepFree),
             { Booking: { } booking } => new BookedStop(booking.Place, start, end, leg),
+            { Own: { } own } => own with { Start = start, End = end, Travel = leg },
             { Kind: StopKind.Meal } => new Meal(start, end, leg)
             {
                 Purpose = activity.Purpose,

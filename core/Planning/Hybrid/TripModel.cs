@@ -138,6 +138,16 @@ internal sealed class TripModel
         var ends = Days.SelectMany(day => new[] { day.Frame.From, day.Frame.To }).Distinct().ToList();
         List<Spot> spots = [.. items.Select(item => item.Spot).OfType<Spot>().Union(ends)];
         Travel.Prepare(spots, spots);
+        var balance = new Balance(city, trip, objective, steering);
+        Site SiteOf(Spot? spot, Place? sight) =>
+            new(
+                spot,
+                city.OutingOf(spot?.Id),
+                sight,
+                sight is not null && trip.MostLike(sight),
+                spot is null ? 0 : balance.SideOf(spot)
+            );
+
         Site[] sites =
         [
             .. items.Select(item => SiteOf(item.Spot, item.Sight)),
@@ -156,7 +166,6 @@ internal sealed class TripModel
             (travel[cell], cost[cell]) = Step(sites[cell / sites.Length], sites[cell % sites.Length], slowed);
         }
 
-        var balance = new Balance(city, trip, objective, steering);
         List<Option> options = [];
         foreach (var (index, item) in items.Index())
         {
@@ -167,7 +176,12 @@ internal sealed class TripModel
                 options.Add(
                     new(index, slot.Day, starts.Start, starts.End, slot.Before + slot.Stay + slot.After, value)
                     {
-                        Counts = item.Sight is { } sight ? balance.CountsOf(sight, slot, Days[slot.Day]) : [],
+                        Counts = item switch
+                        {
+                            { Sight: { } sight } => balance.CountsOf(sight, slot, Days[slot.Day]),
+                            { Purpose: Purpose.Rest, Day.Lodging: null } => [balance.RestOn(item.Day)],
+                            _ => [],
+                        },
                     }
                 );
                 slots[options[^1]] = slot;
@@ -208,9 +222,6 @@ internal sealed class TripModel
         };
     }
 
-    private Site SiteOf(Spot? spot, Place? sight) =>
-        new(spot, city.OutingOf(spot?.Id), sight, sight is not null && trip.MostLike(sight));
-
     private (int Minutes, int Cost) Step(Site from, Site to, Dictionary<(Spot, Spot), int> slowed)
     {
         if (from.Spot is not { } start || to.Spot is not { } end)
@@ -220,7 +231,8 @@ internal sealed class TripModel
 
         var withinOuting = to.Outing is not null && from.Outing == to.Outing;
         var leg = Travel.Typical(start, end);
-        var cost = objective.Cost(leg, from.IsStranded || to.IsStranded);
+        var cost =
+            objective.Cost(leg, from.IsStranded || to.IsStranded) + (from.Side == to.Side ? 0 : Objective.Crossing);
         if (to.Sight is { } sight && !(withinOuting && from.Sight is not null))
         {
             cost +=
@@ -235,5 +247,5 @@ internal sealed class TripModel
         );
     }
 
-    private sealed record Site(Spot? Spot, string? Outing, Place? Sight, bool Liked, bool IsStranded = false);
+    private sealed record Site(Spot? Spot, string? Outing, Place? Sight, bool Liked, int Side, bool IsStranded = false);
 }

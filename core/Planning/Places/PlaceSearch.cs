@@ -11,6 +11,7 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
 {
     private const int MostResults = 6;
     private const int LongestQuery = 120;
+    private const int SameSiteMetres = 100;
     private static readonly OptimalStringAlignment Edits = new();
     private static readonly HashSet<string> Fillers = ["the", "of", "de", "da", "do", "and"];
 
@@ -30,7 +31,8 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
         Exact,
     }
 
-    public SearchResult Find(string query, Func<Place, bool> wanted)
+    /// <param name="preferred">The kind that is being asked for.</param>
+    public SearchResult Find(string query, Func<Place, bool> wanted, PlaceKind? preferred = null)
     {
         var asked = Name.Of(query);
         if (asked.Joined.Length is 0 or > LongestQuery)
@@ -43,6 +45,7 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
             .Select(entry => (entry.Place, Closeness: entry.Names.Max(name => Compare(asked, name, entry.Place))))
             .Where(match => match.Closeness != Closeness.None)
             .OrderByDescending(match => match.Closeness)
+            .ThenByDescending(match => match.Place.Kind == preferred)
             .ThenByDescending(match => match.Place.Popularity)
             .ThenBy(match => match.Place.Name.Length)
             .ToList();
@@ -51,6 +54,21 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
             found.RemoveAll(match => match.Closeness < Closeness.Part);
         }
 
+        // A resort is a sight and a hotel under one name.
+        if (
+            found is [var best, ..]
+            && best.Place.Kind != preferred
+            && found.FindAll(match =>
+                match.Place.Kind == preferred && match.Place.Point.MetresTo(best.Place.Point) <= SameSiteMetres
+            )
+                is [var twin]
+        )
+        {
+            return new([twin.Place], Certain: true);
+        }
+
+        var ofKind = found.FindAll(match => match.Place.Kind == preferred);
+        found = ofKind is [var closest, ..] && closest.Closeness == found[0].Closeness ? ofKind : found;
         var certain =
             found.Count == 1
             || (

@@ -44,6 +44,8 @@ internal sealed record PlanDay(
                     : stop.Id
         );
 
+    public PlanDay WithEachStop(Func<Stop, Stop> change) => this with { Stops = [.. Stops.Select(change)] };
+
     /// <summary>Where the traveller is on setting out for the stop with that index.</summary>
     public Spot PlaceBefore(int stop) =>
         Stops.Take(stop).LastOrDefault(earlier => earlier.Place is not null)?.Place ?? From;

@@ -25,6 +25,9 @@ internal enum Purpose
     Shelter,
     DropBags,
     CollectBags,
+
+    /// <summary>See <see cref="OwnStop"/>.</summary>
+    Own,
 }
 
 internal enum Access
@@ -35,6 +38,12 @@ internal enum Access
     Unknown,
 }
 
+/// <summary>When the travellers want a stop, for how long, or both. Repairs keep to it while it can be met.</summary>
+internal sealed record OwnTimes(int? Start, int? Minutes)
+{
+    public bool AreMetBy(Stop stop) => (Start ?? stop.Start) == stop.Start && (Minutes ?? stop.Minutes) == stop.Minutes;
+}
+
 /// <param name="Travel">The leg that leads here.</param>
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
 [JsonDerivedType(typeof(Visit), "visit")]
@@ -42,6 +51,7 @@ internal enum Access
 [JsonDerivedType(typeof(Rest), "rest")]
 [JsonDerivedType(typeof(BookedStop), "booking")]
 [JsonDerivedType(typeof(DayEnd), "end")]
+[JsonDerivedType(typeof(OwnStop), "own")]
 internal abstract record Stop(int Start, int End, Leg Travel)
 {
     public abstract StopKind Kind { get; }
@@ -56,6 +66,8 @@ internal abstract record Stop(int Start, int End, Leg Travel)
 
     public Purpose? Purpose { get; init; }
 
+    public OwnTimes? Wished { get; init; }
+
     public int Minutes => End - Start;
     public TimeRange Hours => new(Start, End);
 
@@ -64,6 +76,7 @@ internal abstract record Stop(int Start, int End, Leg Travel)
         Kind == other.Kind
         && Purpose == other.Purpose
         && Place?.Id == other.Place?.Id
+        && (Purpose != Plans.Purpose.Own || Id == other.Id)
         && (
             Kind != StopKind.Booking && Purpose is not (Plans.Purpose.Shelter or Plans.Purpose.Rest) || End == other.End
         );
@@ -117,6 +130,17 @@ internal sealed record Rest(Spot? Place, int Start, int End, Leg Travel) : Stop(
 {
     public override StopKind Kind => StopKind.Rest;
     public override string Id => $"rest:{Purpose}";
+    public override Spot? Place { get; } = Place;
+}
+
+/// <summary>A place that the travellers have added themselves or, without one, their free time.</summary>
+/// <param name="Number">Tells it from the others of its day.</param>
+internal sealed record OwnStop(int Number, Spot? Place, int Start, int End, Leg Travel) : Stop(Start, End, Travel)
+{
+    public override StopKind Kind => StopKind.Rest;
+
+    public override string Id => StableKey.Join("own", Number);
+
     public override Spot? Place { get; } = Place;
 }
 

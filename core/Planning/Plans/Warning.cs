@@ -51,5 +51,8 @@ internal abstract record Warning(LocalDate? Date)
     public sealed record NoWayOnFoot(LocalDate? Date) : Warning(Date);
 
     /// <summary>A booking or a departure can no longer be reached in time.</summary>
-    public sealed record Late(LocalDate? Date, Spot Place, int Minutes) : Warning(Date);
+    public sealed record Late(LocalDate? Date, Spot Place, int Minutes) : Warning(Date)
+    {
+        public FastestWay? Fastest { get; init; }
+    }
 }

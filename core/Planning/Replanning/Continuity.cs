@@ -24,17 +24,22 @@ internal sealed class Continuity(
     IReadOnlySet<string> barred
 ) : Steering
 {
-    private const int FavouriteTier = 7;
     private const int MostNewcomers = 14;
 
     /// <summary>Rain seldom comes on the minute, so the time around it counts as a little wet.</summary>
     private const int ForecastSlip = 45;
+
+    /// <summary>Minutes in the open between two stops.</summary>
+    private const int UsualWay = 10;
+
     private const double CloseCall = 0.15;
     private const double Returning = 1.5;
+    private const double SecondChance = 0.5;
     private const double Newcomer = -0.15;
 
-    /// <summary>The stability on a sight grows with its appeal from this, so that minor ones give way first.</summary>
+    /// <summary>The hold on a sight grows with its appeal from this, so that minor ones give way first.</summary>
     private const double LeastWeight = 0.35;
+
     private const double UsualStay = 0.1;
     private const double Locked = 200;
     private const double WorthKeptPerTry = 0.15;
@@ -44,13 +49,14 @@ internal sealed class Continuity(
         .DistinctBy(visit => visit.Stop.Place.Id)
         .ToDictionary(visit => visit.Stop.SightId);
 
-    public override IEnumerable<Activity> Fixed(FixedActivities activities, HybridDay day) =>
-        EasyDay
-            .Soften(activities.On(day), day, plan.On(day.Date)?.EasyFrom)
-            .Select(activity =>
-                activity.Kind == StopKind.Meal
-                && ahead.GetValueOrDefault(day.Date)?.FirstOrDefault(activity.Is) is { } meal
-                    ? activity with
+    public override IEnumerable<Activity> Fixed(FixedActivities activities, HybridDay day)
+    {
+        var stops = ahead.GetValueOrDefault(day.Date, []);
+        Activity AsBefore(Activity activity) =>
+            stops.FirstOrDefault(activity.Is) switch
+            {
+                Meal meal => OwnWishes.Grant(
+                    activity with
                     {
                         Slots =
                         [
@@ -58,19 +64,32 @@ internal sealed class Continuity(
                             Slot.Exactly(
                                 day.Index,
                                 meal,
-                                asked.Stability.SameTime - (meal.Minutes <= MealTime.ShortestMinutes ? 1 : 0)
+                                asked.Stability.SameTime - FixedActivities.Haste(meal.Minutes)
                             ),
                         ],
-                    }
-                    : activity
-            );
+                    },
+                    meal,
+                    day
+                ),
+                { Purpose: Purpose.Rest } => activity.Valued(slot => slot.Value + asked.Stability.SameDay),
+                _ => activity,
+            };
+
+        return EasyDay
+            .Soften(activities.On(day), day, plan.On(day.Date)?.EasyFrom)
+            .Select(AsBefore)
+            .Concat(stops.OfType<OwnStop>().Select(stop => OwnWishes.ActivityOf(stop, day, asked.Stability)));
+    }
 
     public override IEnumerable<Activity> Sights(Sightseeing sightseeing, IReadOnlyList<HybridDay> days)
     {
         var kept = planned
             .Values.Where(visit => !barred.Contains(visit.Stop.SightId))
             .Select(visit => Kept(sightseeing, days, visit.Date, visit.Stop));
-        var others = Pinned(sightseeing, days).Concat(Returns(sightseeing, days)).Concat(Newcomers(sightseeing, days));
+        var others = Pinned(sightseeing, days)
+            .Concat(Chances(sightseeing, days))
+            .Concat(Returns(sightseeing, days))
+            .Concat(Newcomers(sightseeing, days));
         return kept.Concat(
                 others.Where(activity =>
                     activity.Sight is { } sight && !barred.Contains(sight.Id) && !trip.Refuses(sight)
@@ -80,7 +99,12 @@ internal sealed class Continuity(
             .Select(activity =>
                 activity with
                 {
-                    Slots = [.. activity.Slots.SelectMany(slot => WithMargins(activity, slot, days[slot.Day]))],
+                    Slots =
+                    [
+                        .. activity
+                            .Slots.SelectMany(slot => WithMargins(activity, slot, days[slot.Day]))
+                            .SelectMany(slot => ByArrival(slot, days[slot.Day])),
+                    ],
                 }
             )
             .Select(activity =>
@@ -111,10 +135,10 @@ internal sealed class Continuity(
     }
 
     public override double LegCost(Place from, Place to) =>
-        planned.TryGetValue(from.Id, out var first)
-        && planned.TryGetValue(to.Id, out var second)
+        Turn(from.Id) is { } first
+        && Turn(to.Id) is { } second
         && first.Date == second.Date
-        && first.Stop.Start > second.Stop.Start
+        && first.Minute > second.Minute
             ? asked.Stability.Backtrack
             : 0;
 
@@ -150,15 +174,60 @@ internal sealed class Continuity(
                 .Select(starts => slot with { Starts = starts })
                 .Append(slot);
 
-    // The sight that was missed last counts too, as the traveller still has it in mind.
-    private bool IsFavourite(Place place) =>
-        trip.Insists(place)
-        || trip.Liking(place) > 0
-        || place.Popularity >= FavouriteTier
-        || plan.Missed[^1] == place.Id;
+    // The search cannot tell when a leg falls, but whoever arrives in rain has come through it.
+    private IEnumerable<Slot> ByArrival(Slot slot, HybridDay day)
+    {
+        var rain = day
+            .Exposures.Where(exposure =>
+                exposure.Condition > Condition.Drizzle
+                && exposure.Hours.Overlaps(new(slot.Starts.Start - UsualWay, slot.Starts.End + 1))
+            )
+            .ToList();
+        if (asked.Stability.WetMinute == 0 || rain.Count == 0)
+        {
+            return [slot];
+        }
+
+        return rain.Aggregate<Exposure, IEnumerable<TimeRange>>([slot.Starts], (dry, wet) =>
+                dry.SelectMany(starts => starts.Without(wet.Hours with { End = wet.Hours.End + UsualWay }))
+            )
+            .Where(_ => !slot.IsExact)
+            .Select(starts => slot with { Starts = starts })
+            .Append(
+                slot with
+                {
+                    Value =
+                        slot.Value
+                        - (asked.Stability.WetMinute * UsualWay * rain.Max(wet => wet.Condition.OutdoorPenalty)),
+                }
+            );
+    }
+
+    private static Activity Dry(Activity activity, IReadOnlyList<HybridDay> days) =>
+        activity with
+        {
+            Rank = Rank.Optional,
+            Slots = [.. activity.Slots.Where(slot => Soaking(activity, slot, days[slot.Day]) == 0)],
+        };
+
+    /// <summary>A sight's place in the order that is to be kept.</summary>
+    private (LocalDate Date, int Minute)? Turn(string sight)
+    {
+        var id = asked.Exchanged switch
+        {
+            var (one, other) when sight == one => other,
+            var (one, other) when sight == other => one,
+            _ => sight,
+        };
+        return id != asked.Pinned && planned.TryGetValue(id, out var visit) && visit.Stop.Wished?.Start is null
+            ? (visit.Date, visit.Stop.Start)
+            : null;
+    }
 
     private Slot AtItsBest(Place? sight, Slot slot) =>
-        sight?.BestTime is { } best && !mustSees.Contains(sight.Id)
+        sight?.BestTime is { } best
+        && !mustSees.Contains(sight.Id)
+        && planned.GetValueOrDefault(sight.Id).Stop?.Wished?.Start is null
             ? slot with
             {
                 Starts = slot.Starts.Intersect(best with { End = best.End - slot.Stay }),
@@ -172,20 +241,22 @@ internal sealed class Continuity(
             return day.Date == asked.Date ? slot : null;
         }
 
-        if (
-            plan.On(day.Date)?.EasyFrom is not { } end
-            || (planned.GetValueOrDefault(activity.Sight?.Id ?? "").Stop is { Locked: true } && slot.IsExact)
-        )
+        var before = planned.GetValueOrDefault(activity.Sight?.Id ?? "").Stop;
+        if (plan.On(day.Date)?.EasyFrom is not { } end || (before is { Locked: true } && slot.IsExact))
         {
             return slot;
         }
 
-        if (slot.Starts.Start + slot.Stay <= end)
-        {
-            return slot with { Starts = slot.Starts with { End = Math.Min(slot.Starts.End, end - slot.Stay) } };
-        }
-
-        return null;
+        var isWet =
+            activity.Sight is { Indoor: false }
+            && day.During(slot.Span).Any(exposure => exposure.Condition > Condition.Drizzle);
+        return slot.Starts.Start + slot.Stay <= end && slot.Stay <= (before?.Minutes ?? slot.Stay) && !isWet
+            ? slot with
+            {
+                Starts = slot.Starts with { End = Math.Min(slot.Starts.End, end - slot.Stay) },
+                Longest = slot.Stay,
+            }
+            : null;
     }
 
     private Activity Kept(Sightseeing sightseeing, IReadOnlyList<HybridDay> days, LocalDate date, Visit stop)
@@ -209,22 +280,42 @@ internal sealed class Continuity(
             );
         }
 
-        var activity = sightseeing.ActivityOf(
-            place,
-            days.Where(day => !stability.OnlyPostpones || day.Date >= date),
-            Math.Max(stop.Minutes, place.VisitMin)
-        );
+        var isPinned = place.Id == asked.Pinned;
+        var mayMove = isPinned || (stability.OtherDay > 0 && (!stability.KeepsOtherDays || date == asked.Date));
+        var open = days.Where(day => mayMove || day.Date == date).ToList();
+        var activity = sightseeing.ActivityOf(place, open, Math.Max(stop.Minutes, place.VisitMin));
         var exact = own is null || stop.Minutes < place.VisitMin ? null : sightseeing.Exactly(place, own, stop);
         var hold = stop.Locked ? Locked : 0;
         var weight = LeastWeight + sightseeing.Appeal(place);
-        return (activity with { Slots = [.. activity.Slots, .. exact is null ? Array.Empty<Slot>() : [exact]] }).Valued(
-            slot =>
+        var sameDay = stability.KeepsFavourites && trip.Favours(place) ? Stability.Edit.SameDay : stability.SameDay;
+        var enough = Math.Min(stop.Minutes, (place.VisitMin + place.VisitMax) / 10 * 5);
+        return OwnWishes
+            .Grant(
+                activity with
+                {
+                    Slots = [.. activity.Slots, .. exact is null ? Array.Empty<Slot>() : [exact]],
+                },
+                stop,
+                minutes => open.SelectMany(day => sightseeing.Lasting(place, day, minutes))
+            )
+            .Valued(slot =>
                 slot.Value
-                + (slot.Day == own?.Index ? (weight * stability.SameDay) + hold : weight * stability.OtherDay)
+                + (slot.Day == own?.Index ? (weight * sameDay) + hold : weight * stability.OtherDay)
                 + (slot.IsExact ? stability.SameTime + hold : 0)
                 + (slot.Stay == stop.Minutes ? UsualStay : 0)
-        );
+                - (stability.Squeeze * Math.Max(0, enough - slot.Stay))
+            );
     }
+
+    private IEnumerable<Activity> Chances(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
+        from chance in asked.Chances
+        group chance.Date by chance.Sight into dates
+        let place = city.Find(dates.Key)
+        where place is not null && plan.Missed.Contains(place.Id)
+        let bonus = SecondChance
+            + (trip.Favours(place) ? (LeastWeight + sightseeing.Appeal(place)) * Stability.Trade.SameDay : 0)
+        select Dry(sightseeing.ActivityOf(place, days.Where(day => dates.Contains(day.Date))), days)
+            .Valued(slot => slot.Value + bonus);
 
     private IEnumerable<Activity> Pinned(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
         city.Find(asked.Pinned) is { } place
@@ -236,14 +327,10 @@ internal sealed class Continuity(
     private IEnumerable<Activity> Returns(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
         from id in asked.Returns ? plan.Missed.Union(trip.MustVisits) : []
         let place = city.Find(id)
-        where place is not null && IsFavourite(place) && !planned.ContainsKey(id)
-        let activity = sightseeing.ActivityOf(place, days)
-        let dry = activity with
-        {
-            Rank = Rank.Optional,
-            Slots = [.. activity.Slots.Where(slot => Soaking(activity, slot, days[slot.Day]) == 0)],
-        }
-        select dry.Valued(slot => slot.Value + Returning + (trip.Insists(place) ? asked.Stability.SameDay : 0));
+        // The sight that was missed last counts too, as the traveller still has it in mind.
+        where place is not null && (trip.Favours(place) || plan.Missed[^1] == id) && !planned.ContainsKey(id)
+        select Dry(sightseeing.ActivityOf(place, days), days)
+            .Valued(slot => slot.Value + Returning + (trip.Insists(place) ? asked.Stability.SameDay : 0));
 
     private IEnumerable<Activity> Newcomers(Sightseeing sightseeing, IReadOnlyList<HybridDay> days)
     {

@@ -61,6 +61,33 @@ internal static class Difference
     public static IEnumerable<Stop> NewTaxis(Plan before, Plan after) =>
         Ways(before, after).Select(way => way.After).Where(stop => stop.Travel.HasTaxi);
 
+    /// <summary>The fewest stops whose moving explains each day's new order.</summary>
+    public static IEnumerable<Alteration> Reordered(Plan before, Plan after) =>
+        after.Days.SelectMany(day =>
+        {
+            var old = before.On(day.Date)?.Stops.ToList() ?? [];
+            var shared = day
+                .Stops.Select(stop => (Stop: stop, Was: old.FindIndex(stop.IsSameAs)))
+                .Where(one => one.Was >= 0)
+                .ToList();
+
+            // The heaviest run that is still in order has stayed. Stops that keep their time weigh most, meals least.
+            List<(List<int> Run, int Weight)> runs = [];
+            foreach (var (stop, was) in shared)
+            {
+                var (run, weight) = runs.Where(one => one.Run[^1] < was)
+                    .DefaultIfEmpty((Run: [], Weight: 0))
+                    .MaxBy(one => one.Weight);
+                runs.Add(
+                    ([.. run, was], weight + (stop.Place is null ? 4 : 6) + (old[was].Start == stop.Start ? 3 : 0))
+                );
+            }
+
+            return shared
+                .Where(one => !runs.MaxBy(run => run.Weight).Run.Contains(one.Was))
+                .Select(one => new Alteration((day.Date, old[one.Was]), (day.Date, one.Stop)));
+        });
+
     /// <summary>The same for two plans that differ in their times alone.</summary>
     public static string Outline(Plan plan) =>
         string.Join(

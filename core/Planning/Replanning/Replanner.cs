@@ -1,5 +1,6 @@
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Hybrid;
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Travel;
@@ -74,7 +75,7 @@ internal sealed class Replanner(
                 .. ahead
                     .Values.SelectMany(stops => stops)
                     .OfType<Visit>()
-                    .Where(visit => visit.Locked)
+                    .Where(visit => visit.Locked || visit.Wished?.Start is not null)
                     .Select(visit => visit.SightId),
             ]
         );
@@ -154,13 +155,21 @@ internal sealed class Replanner(
             new() { Spells = [] }
         );
 
-    private static IEnumerable<Warning> LateDeparture(PlanDay day, int done)
+    private IEnumerable<Warning> LateDeparture(PlanDay day, int done)
     {
         if (day.Stops[^1].End - (day.Hours.End - day.DepartureMinutes) is var over and > 0)
         {
             if (day.DepartureMinutes > 0)
             {
-                return [new Warning.Late(day.Date, day.Ending.Place, over)];
+                var free = Math.Max(
+                    day.Stops.SkipLast(1).LastOrDefault()?.End ?? 0,
+                    resumePoint?.Date == day.Date ? resumePoint.Minute : day.Hours.Start
+                );
+                var from =
+                    done == day.Stops.Count - 1 && resumePoint?.Date == day.Date
+                        ? resumePoint.Here
+                        : day.PlaceBefore(day.Stops.Count - 1);
+                return [Late(day.Date, from, day.Ending.Place, free, over)];
             }
 
             if (done == 0 && day.Stops[0].Travel.Departs <= day.Hours.Start)
@@ -173,6 +182,9 @@ internal sealed class Replanner(
 
         return [];
     }
+
+    private Warning.Late Late(LocalDate date, Spot from, Spot to, int leaving, int minutes) =>
+        new(date, to, minutes) { Fastest = FastestWay.Between(city.TravelFor(request), from, to, date, leaving) };
 
     // Only the traveller can give a booking up, so one that cannot be reached in time stays, and the day goes on after
     // it.
@@ -195,7 +207,9 @@ internal sealed class Replanner(
             }
 
             late.AddRange(
-                setOut.Minute < stop.Start ? [new Warning.Late(day.Date, stop.Place, leg.Arrives - stop.Start)] : []
+                setOut.Minute < stop.Start
+                    ? [Late(day.Date, setOut.Here, stop.Place, setOut.Minute, leg.Arrives - stop.Start)]
+                    : []
             );
             setOut = setOut with
             {
@@ -282,19 +296,20 @@ internal sealed class Replanner(
                     : visit with
                     {
                         Locked = before.Locked,
+                        Wished = before.Wished,
                     };
             }
 
-            return
-                stop is Meal meal
-                && earlier?.Stops.FirstOrDefault(stop.IsSameAs) is Meal { Idea: { } idea } planned
+            if (stop is not Meal meal || earlier?.Stops.FirstOrDefault(stop.IsSameAs) is not Meal planned)
+            {
+                return stop;
+            }
+
+            var keepsIdea =
+                planned.Idea is { } idea
                 && planned.Start == meal.Start
-                && meal.Idea?.Point.MetresTo(idea.Point) <= StraightLine.LongestWalkMetres / 2
-                ? meal with
-                {
-                    Idea = idea,
-                }
-                : stop;
+                && meal.Idea?.Point.MetresTo(idea.Point) <= StraightLine.LongestWalkMetres / 2;
+            return meal with { Idea = keepsIdea ? planned.Idea : meal.Idea, Wished = planned.Wished };
         }
 
         var whole = day.Whole;

@@ -104,7 +104,7 @@ internal sealed class Retiming(City city, TripRequest request, PlanDay day, Spot
         var place = city.Find((stop as Visit)?.SightId);
         var shortest = Math.Min(
             stop.Minutes,
-            stop.Kind == StopKind.Meal ? PaceLimits.Of(Pace.Packed).MealMinutes : place?.VisitMin ?? stop.Minutes
+            stop.Kind == StopKind.Meal ? MealTime.BriskMinutes : place?.VisitMin ?? stop.Minutes
         );
         var stay = shortest + (int)((stop.Minutes - shortest) * shareOfExtraStay);
         var start = stop switch

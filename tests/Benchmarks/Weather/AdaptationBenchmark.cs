@@ -12,7 +12,7 @@ using NodaTime;
 
 namespace BotPlanner.Benchmarks.Weather;
 
-/// <summary>Lives each of 200 trips three times, from the same plan and in the same weather.</summary>
+/// <summary>Lives each of 200 trips four times, from the same plan and in the same weather.</summary>
 internal static class AdaptationBenchmark
 {
     private const int TripCount = 200;
@@ -40,7 +40,15 @@ internal static class AdaptationBenchmark
                     "Scores in the weather met"
                 )
             );
-            foreach (var (way, name) in new[] { "None", "The paper's next-stop swap", "Ours" }.Index())
+            foreach (
+                var (way, name) in new[]
+                {
+                    "None",
+                    "The paper's next-stop swap",
+                    "Ours, without taxis",
+                    "Ours, taking the taxi where it is advised",
+                }.Index()
+            )
             {
                 double Mean(Func<Lived, double> figure) => trips.Average(trip => figure(trip.Ways[way]));
                 Console.WriteLine(
@@ -82,12 +90,14 @@ internal static class AdaptationBenchmark
             seed
         );
         var ours = new Voyage(request, plan);
-        var lived = request.Days.SelectMany(day => Ours(ours, day, weather)).ToList();
+        var lived = request.Days.SelectMany(day => Ours(ours, day, weather, takesTaxis: false)).ToList();
+        var riding = new Voyage(request, plan);
         return (
             [
                 Measure(Stops(plan), weather),
                 Measure(Stops(Papers(request, plan, weather)), weather),
                 Measure(lived, weather),
+                Measure(request.Days.SelectMany(day => Ours(riding, day, weather, takesTaxis: true)), weather),
             ],
             ours.Repairs
         );
@@ -127,7 +137,12 @@ internal static class AdaptationBenchmark
     }
 
     // The traveller keeps to the plan, sends /done on leaving each stop, and accepts every offer.
-    private static IEnumerable<(LocalDate, Stop)> Ours(Voyage trip, DayRequest day, FickleWeather weather)
+    private static IEnumerable<(LocalDate, Stop)> Ours(
+        Voyage trip,
+        DayRequest day,
+        FickleWeather weather,
+        bool takesTaxis
+    )
     {
         for (var minute = 7 * 60; minute <= day.Hours.End + 60; minute++)
         {
@@ -155,6 +170,10 @@ internal static class AdaptationBenchmark
             }
 
             Array.ForEach(["Swap", "Show a better plan", "Rearrange", "Apply"], label => trip.TryTap(label));
+            if (takesTaxis && trip.TryTaxi())
+            {
+                trip.TryTap("Apply");
+            }
         }
 
         yield return (day.Date, trip.Today!.Day.Stops[^1]);

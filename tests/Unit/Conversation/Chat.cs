@@ -6,12 +6,14 @@ using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Weather;
 using BotPlanner.Storage.Format;
 using BotPlanner.Storage.Rows;
+using NodaTime;
 using Telegram.Bot;
 
 namespace BotPlanner.Unit.Conversation;
@@ -56,6 +58,13 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     public Forecast Forecast => worker.Forecast;
 
     public static Chat AtSummary(int days = 2) => new Chat().Types($"/plan 2027-03-14 {days}");
+
+    /// <summary>Friday 19 to Sunday 21 March, planned.</summary>
+    public static Chat AtTheVenetian() => new Chat().Types("/plan 2027-03-19 3 at venetian").Taps("Plan now");
+
+    public Chat Edits(LocalDate date, params string[] labels) => Types("/edit").Taps([Words.Date(date), .. labels]);
+
+    public Chat OffersBriefly() => Do(() => Assert.InRange(Screens[^1].Lines.Count, 2, 6));
 
     public Chat Types(string text) => Sends(new Input.Typed(text));
 
@@ -173,7 +182,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
             );
             DiscordRules.Check(reader.Reads(() => DiscordMarkup.Message(screen)));
             Screens.Add(screen);
-            everShown.AddRange(ButtonGrid.Rows(screen).SelectMany(row => row));
+            everShown.AddRange([.. screen.Shortcuts, .. ButtonGrid.Rows(screen).SelectMany(row => row)]);
         }
     }
 }

@@ -27,18 +27,22 @@ public class DoneTests
 
     [Fact]
     public void In_the_dry_it_shows_the_next_stop() =>
-        AfterGate(Shelters).Types("/done").Sees("✓ Gate", "Clear now", "Next: Park", "Directions").DoesNotSee("Swap");
+        AfterGate(Shelters)
+            .Types("/done")
+            .Sees("✓ Gate", "Next: Park", "Directions")
+            .DoesNotSee("Swap")
+            .DoesNotSee("Clear");
 
     [Fact]
     public void In_rain_it_offers_only_places_that_are_near_open_short_enough_and_not_avoided() =>
         AfterGate(Shelters)
             .In(Condition.ModerateRain)
             .Types("/done")
-            .Sees("Moderate rain now", "Park, is outdoors", "Instead: Hall", "Swap", "Keep", "Another")
+            .Sees("Moderate rain now", "Instead of Park: Hall", "Swap", "Keep", "Another")
             .Taps("Another")
-            .Sees("Instead: Crypt")
+            .Sees("Instead of Park: Crypt")
             .Taps("Another")
-            .Sees("That was every indoor place", "Instead: Hall");
+            .Sees("That was every indoor place", "Instead of Park: Hall");
 
     [Fact]
     public void Swap_re_times_the_day_and_the_place_is_not_offered_again()
@@ -53,7 +57,7 @@ public class DoneTests
             ["hall 667-697", "pier 707-737", "gate 748-748"],
             chat.Trip.Plan.Days[0].Stops.Skip(1).Select(stop => $"{stop.Place.Id} {stop.Start}-{stop.End}")
         );
-        chat.At("2027-03-14T11:40").Taps("Done").Sees("Pier, is outdoors", "Instead: Crypt");
+        chat.At("2027-03-14T11:40").Taps("Done").Sees("Instead of Pier: Crypt");
     }
 
     [Fact]
@@ -81,7 +85,7 @@ public class DoneTests
                 )
             )
             .Types("/done")
-            .Sees("Instead: Hall", "Pier: 09:16 → 13:", "Park: 08:38 → 14:");
+            .Sees("rain until about 13:00", "Instead of Park: Hall", "Park moves to 14:");
     }
 
     [Fact]
@@ -115,7 +119,7 @@ public class DoneTests
 
     [Fact]
     public void An_offer_waits_for_someone_who_comes_back() =>
-        AfterGate(Shelters).In(Condition.ModerateRain).Types("/done").Types("/start").Sees("Instead: Hall");
+        AfterGate(Shelters).In(Condition.ModerateRain).Types("/done").Types("/start").Sees("Instead of Park: Hall");
 
     [Fact]
     public void An_offer_from_hours_ago_is_checked_against_the_weather_now() =>
@@ -125,7 +129,7 @@ public class DoneTests
             .At("2027-03-14T14:00")
             .In(Condition.Clear)
             .Types("/start")
-            .Sees("Clear now", "Next: Park")
+            .Sees("Next: Park")
             .DoesNotSee("rain");
 
     [Fact]
@@ -191,7 +195,7 @@ public class DoneTests
             .DoesNotSee("Clear");
 
     [Theory]
-    [InlineData("Indoors", "Instead: Hall")]
+    [InlineData("Indoors", "Instead of Park: Hall")]
     [InlineData("StayInside", "Stay inside")]
     [InlineData("Notice", "Next: Park")]
     public void An_alert_is_quoted_and_acted_on_by_its_level(string level, string reply)

@@ -60,15 +60,7 @@ public class EventSequenceTests
         );
 
         Assert.All(
-            [
-                "Undone",
-                "too late for that",
-                ":undo:",
-                "wins with",
-                "re-timed today",
-                "Your trip with the new details",
-                "Stay inside",
-            ],
+            ["Undone", "too late for that", ":undo:", "wins with", "re-timed today", "Your trip is now", "Stay inside"],
             words => Assert.Contains(words, said)
         );
     }

@@ -31,9 +31,8 @@ public class LanguageTests
             EnglishTexts.All.All(texts.ContainsKey),
             $"{code} lacks:\n{string.Join('\n', EnglishTexts.All.Where(text => !texts.ContainsKey(text)))}"
         );
-        Assert.Empty(
-            texts.Keys.Except(EnglishTexts.All).Where(key => key[0] != '@').ToList().Select(key => $"unused: {key}")
-        );
+        var unused = texts.Keys.Except(EnglishTexts.All).Where(key => key[0] != '@').ToList();
+        Assert.True(unused.Count == 0, string.Join('\n', unused.Select(key => $"unused: «{key}»")));
         Assert.All(EnglishTexts.All, english =>
             Assert.Equal(Kept(english), Kept(Regex.Replace(texts[english], @"\p{IsCJKUnifiedIdeographs}", " ")))
         );

@@ -20,7 +20,10 @@ public class ReplanningTests
         var chat = Planned().At("2027-03-14T09:00");
         var before = Timetable(chat);
 
-        Assert.Equal(before, Timetable(chat.Types("/late 120").Sees("Running 2 h late", "→", "Apply", "Keep my plan")));
+        Assert.Equal(
+            before,
+            Timetable(chat.Types("/late 120").Sees("Running 2 h late", "New day", "Apply", "Keep my plan"))
+        );
         var first = chat.Taps("Apply").Sees("✓ Running 2 h late", "Next:").Trip.Plan.Days[0].Stops[0];
         Assert.InRange(first.Start - first.Travel.Minutes, 11 * 60, (11 * 60) + 20);
         Assert.Equal(before, Timetable(chat.Taps("Undo").Sees("Undone")));
@@ -154,7 +157,7 @@ public class ReplanningTests
             Sunday.PlusDays(1),
             Editing(chat, added)
                 .Taps("Mon 15 Mar")
-                .Sees("Coloane Village moves to Mon 15 Mar")
+                .Sees("Coloane Village: Mon 15 Mar", "off that day's route")
                 .Taps("Apply")
                 .Trip.Plan.DayOf("coloane-village")
                 .Date
@@ -213,7 +216,7 @@ public class ReplanningTests
         var trip = chat.Types("/edit")
             .Taps("Date")
             .Types("22 Mar")
-            .Sees("📅 Mon 22 – Tue 23 Mar")
+            .Sees("Your trip moves to Mon 22 – Tue 23 Mar", "Closed on the new days: Macao Museum (Mon 22 Mar)")
             .Taps("Apply")
             .Types("/edit")
             .Taps("Length", "3 days", "Apply")
@@ -229,7 +232,7 @@ public class ReplanningTests
     {
         var chat = Planned().At("2027-03-14T09:00").Types("/skip").At("2027-03-14T15:00");
 
-        Assert.Equal(1, chat.Taps("Apply").Sees("worked this out again", "left out").Trip.PlanVersion);
+        Assert.Equal(1, chat.Taps("Apply").Sees("worked this out again", "Left out").Trip.PlanVersion);
     }
 
     [Fact]
@@ -280,7 +283,7 @@ public class ReplanningTests
             .At("2027-03-16T08:00")
             .IsWatched()
             .Taps("Show a better plan")
-            .Sees("moves to tomorrow")
+            .Sees("➡️ To tomorrow: ")
             .Taps("Apply")
             .Trip.Plan;
 

@@ -15,8 +15,8 @@ public class RunningLateTests
         chat.At("2027-04-18T15:50")
             .Types($"/done {last}")
             .DoesNotSee("Everything still fits")
-            .Sees("later than you should");
-        chat.At("2027-04-18T16:20").Types("/done").Sees("Setting out now, you will be there at about");
+            .Sees("you may miss your 17:00 departure", "fetching your bags");
+        chat.At("2027-04-18T16:20").Types("/done").Sees("you may miss", "Fastest: 🚕 Taxi");
         chat.Types("/late 45").DoesNotSee("has room").Sees("later than you should");
     }
 
@@ -33,8 +33,10 @@ public class RunningLateTests
             .Sees(
                 "Next: Fernando",
                 "🚌 Bus",
-                "Setting out now, you will be there at about 21:3",
-                "A taxi would be there at about 21:"
+                "or you will be late for your 21:30 booking",
+                "Fastest: 🚕 Taxi",
+                "MOP",
+                "It is there at about 21:"
             );
     }
 

@@ -103,7 +103,7 @@ public class TripTests
         Chat.AtSummary()
             .In(Forecast.Unavailable)
             .Taps("Plan now")
-            .Sees("the weather service did not answer, planned without weather")
+            .Sees("the weather service did not answer")
             .DoesNotSee("Clear");
         Chat.AtSummary()
             .In(new Forecast(ForecastSource.OpenMeteo))

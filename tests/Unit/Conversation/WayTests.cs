@@ -71,8 +71,8 @@ public class WayTests
 
     [Theory]
     [InlineData("en", "towards")]
-    [InlineData("pt", "Metro ligeiro Taipa Line")]
-    [InlineData("zh-hant", "氹仔線，約")]
+    [InlineData("pt", "Autocarro 26A")]
+    [InlineData("zh-hant", "26A，約")]
     [InlineData("zh-hans", "公交车")]
     public void In_every_language_a_halt_has_its_local_name(string language, string word)
     {
@@ -83,7 +83,7 @@ public class WayTests
             .Speaks(language)
             .At("2027-03-16T08:00")
             .Types("/today")
-            .Sees(word, ride.Ride.From.Name.Local, ride.Ride.To.Name.Local, "MOP 14");
+            .Sees(word, ride.Ride.From.Name.Local, ride.Ride.To.Name.Local, "MOP 6");
     }
 
     private static Chat OnTheDay(string time, string date = "2027-03-16") =>

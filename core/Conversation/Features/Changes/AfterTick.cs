@@ -62,7 +62,8 @@ internal static class AfterTick
             context
                 .Unchanged()
                 .Send(NextStopCard.Draw(context, day, weather, [.. remarks.Select(text => (Line)text)]), Card.NextStop);
-        if (Swap(today) is { } swap)
+        var jeopardy = DeadlineLines.InJeopardy(context.City, today, isSettingOut: true);
+        if (jeopardy is [] && Swap(today) is { } swap)
         {
             return swap;
         }
@@ -90,30 +91,38 @@ internal static class AfterTick
             Math.Abs(today.Drift) <= TripDay.NoticeableMinutes
             && new WaysOn(context.City, today).Delay <= TripDay.NoticeableMinutes
             && today.Here.IsAt(today.Day.PlaceBefore(today.NextIndex));
+        Reply Onward(TripDay day, params string[] remarks) =>
+            !job.BravesRain && SecondChances.ForToday(context with { Trips = [day.Trip] }, day, forecast) is { } offer
+                ? Next(day, remarks).Then(offer)
+                : Next(day, remarks);
+
         if (onTime || today.Minute < today.Day.Hours.Start - ClockTime.Hour || today.Next.Kind == StopKind.End)
         {
-            return Next(today);
+            return Onward(today);
         }
 
         var revised = new Repairs(context, trip, forecast).CatchUp(today);
         var changes = Difference.Between(today.Plan, revised.Plan);
         if (changes.Count == 0 && !Difference.NewTaxis(today.Plan, revised.Plan).Any())
         {
-            return Next(today);
+            return Onward(today);
         }
 
         // New times need no yes; a stop that goes, comes or changes places does.
         if (Difference.Outline(revised.Plan) == Difference.Outline(today.Plan))
         {
             var retimed = today.With(trip.WithPlan(revised.Plan));
+            string[] lateness = [.. OfferWords.Lateness(revised.Plan, today.Day.Date)];
             string[] troubles =
             [
+                .. Difference
+                    .Reordered(today.Plan, revised.Plan)
+                    .Select(one => T($"➡️ {Words.Name(one.Stop)} moves to {Words.Time(one.Stop.Start)}")),
                 .. Difference.NewTaxis(today.Plan, revised.Plan).Select(OfferWords.WayTo),
-                .. OfferWords.Lateness(revised.Plan, today.Day.Date),
             ];
             var remark = today.Drift switch
             {
-                > TripDay.NoticeableMinutes when troubles.Length > 0 => T(
+                > TripDay.NoticeableMinutes when troubles.Length + lateness.Length > 0 => T(
                     $"You are {Words.Duration(today.Drift)} behind, so I re-timed today."
                 ),
                 > TripDay.NoticeableMinutes => T(
@@ -127,11 +136,27 @@ internal static class AfterTick
             return context
                 .Unchanged()
                 .Save(retimed.Trip)
-                .Then(Swap(retimed) ?? Next(retimed, [.. troubles.Prepend(remark).Where(text => text.Length > 0)]));
+                .Then(
+                    Swap(retimed)
+                        ?? Onward(
+                            retimed,
+                            [
+                                .. lateness.Where(_ =>
+                                    DeadlineLines.InJeopardy(context.City, retimed, isSettingOut: true) is []
+                                ),
+                                .. troubles.Prepend(remark).Where(text => text.Length > 0),
+                            ]
+                        )
+                );
+        }
+
+        if (jeopardy is [var verdict, ..])
+        {
+            return Offers.Show(context, trip, new Change.CatchUp(), revised, weather, notice: verdict);
         }
 
         return today.Drift < 0 && changes.All(one => one.Before is not null)
-            ? Next(today)
+            ? Onward(today)
             : Next(today, T("If you keep to your plan:"))
                 .Then(Offers.Show(context, trip, new Change.CatchUp(), revised, weather));
     }
@@ -166,7 +191,7 @@ internal static class AfterTick
                 Screen
                     .Of([
                         .. ClosedStops.Lines(context, today.Trip, today.Day),
-                        .. DayMessage.Lines(plan, today.Index, today.NextIndex),
+                        .. DayMessage.Lines(plan, today.Index, today.NextIndex, context.LocalNow),
                     ])
                     .WithButtons(Buttons.OfDay(today.Trip, today.Day)) with
                 {

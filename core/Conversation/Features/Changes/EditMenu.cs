@@ -22,13 +22,7 @@ internal static class EditMenu
 
     public static Reply Take(Context context, PlannedTrip trip, PlanIntent intent)
     {
-        (PlanDay Day, Visit Stop)? Find(string key) =>
-            (
-                from day in trip.Plan.Days
-                from stop in Open(context, trip, day)
-                where ButtonId.Key(stop.SightId) == key
-                select ((PlanDay, Visit)?)(day, stop)
-            ).FirstOrDefault();
+        EditableStop? Find(string key) => EditableStop.Find(context, trip, key);
         PlanDay? DayAt(LocalDate date) => context.IsAhead(trip, date) ? trip.Plan.On(date) : null;
         Place? Sight(string key) =>
             context.City.Places.FirstOrDefault(place => place.CanBeVisited && ButtonId.Key(place.Id) == key);
@@ -39,19 +33,24 @@ internal static class EditMenu
             EditTrip => reply.Send(EditCard.Draw(context, trip), Card.Menu),
             BackToEditTrip => reply.Redraw(EditCard.Draw(context, trip), Card.Menu),
             EditDay(var date) when DayAt(date) is { } day => reply.Redraw(Day(context, trip, day), Card.Menu),
-            EditStop(var key) when Find(key) is var (day, stop) => reply.Redraw(
-                StopMenu(context, trip, day, stop),
-                Card.Menu
-            ),
-            RemoveStop(var key) when Find(key) is var (_, stop) => context.AskFor(
+            EditStop(var key) when Find(key) is { } stop => reply.Redraw(StopMenu.Draw(context, trip, stop), Card.Menu),
+            RemoveStop(var key) when Find(key)?.Stop is Visit stop => context.AskFor(
                 trip,
                 new Change.Remove(stop.SightId)
             ),
-            ReplaceStop(var key) when Find(key) is var (_, stop) => context.AskFor(
+            RemoveStop(var key) when Find(key) is (var day, OwnStop stop) => context.AskFor(
+                trip,
+                new Change.RemoveOwn(day.Date, stop.Id)
+            ),
+            ReplaceStop(var key) when Find(key)?.Stop is Visit stop => context.AskFor(
                 trip,
                 new Change.Replace(stop.SightId, [])
             ),
-            LockStop(var key, var on) when Find(key) is var (day, stop) => Lock(context, trip, day, stop, on),
+            NudgeStop(var key, var isEarlier) when Find(key)?.Stop is Visit stop => context.AskFor(
+                trip,
+                new Change.Nudge(stop.SightId, isEarlier)
+            ),
+            LockStop(var key, var on) when Find(key) is (var day, Visit stop) => Lock(context, trip, day, stop, on),
             PutStop(var key, var date) when DayAt(date) is not null && Sight(key) is { } sight => context.AskFor(
                 trip,
                 new Change.Put(sight.Id, date)
@@ -61,22 +60,22 @@ internal static class EditMenu
         };
     }
 
-    private static IEnumerable<Visit> Open(Context context, PlannedTrip trip, PlanDay day) =>
-        context.IsAhead(trip, day.Date) ? day.Stops.Skip(trip.StopsDone(day.Date)).OfType<Visit>() : [];
-
     private static Screen Day(Context context, PlannedTrip trip, PlanDay day) =>
         Screen
-            .Of(Line.Bold(T($"Edit {Words.Date(day.Date)}")), T("Tap a stop to replace, remove, move or lock it."))
+            .Of(
+                Line.Bold(T($"Edit {Words.Date(day.Date)}")),
+                T("Tap a stop to change its time, or to move, replace or remove it.")
+            )
             .With(
                 new Control.Choices(
                     [
-                        .. Open(context, trip, day)
-                            .Select(stop =>
-                                trip.Button(
-                                    $"{(stop.Locked ? "🔒 " : "")}{Words.Time(stop.Start)} {TypedText.Shorten(Words.Name(stop), LongestLabel)}",
-                                    new EditStop(ButtonId.Key(stop.SightId))
-                                )
-                            ),
+                        .. from one in EditableStop.All(context, trip)
+                        where one.Day.Date == day.Date
+                        let mark = one.Stop is Visit { Locked: true } ? "🔒 " : ""
+                        select trip.Button(
+                            $"{mark}{Words.Time(one.Stop.Start)} {TypedText.Shorten(Words.Name(one.Stop), LongestLabel)}",
+                            new EditStop(one.Key)
+                        ),
                     ],
                     1
                 )
@@ -86,33 +85,6 @@ internal static class EditMenu
                 trip.Button(T("🎲 Another version"), new RedoDay(day.Date))
             )
             .WithButtons(trip.Button(T("‹ Back"), new BackToEditTrip()));
-
-    private static Screen StopMenu(Context context, PlannedTrip trip, PlanDay day, Visit stop)
-    {
-        var key = ButtonId.Key(stop.SightId);
-        var others = trip
-            .Plan.Days.Where(other => other.Date != day.Date && context.IsAhead(trip, other.Date))
-            .Select(other => trip.Button($"➡️ {Words.Date(other.Date)}", new PutStop(key, other.Date)))
-            .ToList();
-        var isUnsafe = Safety.Now(context).MustStayInside;
-        var menu = Screen
-            .Of([
-                Line.Bold(Words.Name(stop)),
-                Words.Date(day.Date),
-                .. isUnsafe
-                    ? [Words.Hours(stop.Hours)]
-                    : NextStopCard.Details(context, trip, day, stop, day.PlaceBefore(day.Stops.ToList().IndexOf(stop))),
-                .. stop.Locked ? (Line[])[T("🔒 Locked: other changes leave it where it is.")] : [],
-            ])
-            .WithButtons(
-                trip.Button(T("🔁 Replace"), new ReplaceStop(key)),
-                trip.Button(T("➖ Remove"), new RemoveStop(key)),
-                trip.Button(stop.Locked ? T("🔓 Unlock") : T("🔒 Lock"), new LockStop(key, !stop.Locked))
-            )
-            .With(new Control.Choices(others, 2))
-            .WithButtons(Buttons.Edit(trip, day.Date) with { Label = T("‹ Back") });
-        return SafetyWords.Heading(context, menu);
-    }
 
     private static Reply Lock(Context context, PlannedTrip trip, PlanDay day, Visit stop, bool on)
     {
@@ -126,6 +98,6 @@ internal static class EditMenu
         return context
             .Unchanged()
             .Save(after)
-            .Redraw(StopMenu(context, after, day, stop with { Locked = on }), Card.Menu);
+            .Redraw(StopMenu.Draw(context, after, new(day, stop with { Locked = on })), Card.Menu);
     }
 }

@@ -17,7 +17,7 @@ namespace BotPlanner.Conversation.Features.Changes;
 internal static class Offers
 {
     private const int Remembered = 4;
-    private const int MostRepeated = 6;
+
     private static readonly Duration ShortestLife = Duration.FromMinutes(3);
     private static readonly Duration LongestLife = Duration.FromHours(1);
 
@@ -29,9 +29,7 @@ internal static class Offers
             || trip.Progress.Offers.FirstOrDefault(offer => offer.Key == key) is not { Change: var change }
         )
         {
-            return context
-                .Unchanged()
-                .Tell(T("That offer was already answered, so nothing changed. /today shows where things stand."));
+            return Answered(context);
         }
 
         var closed = trip.WithoutOffer(key);
@@ -45,7 +43,7 @@ internal static class Offers
                     .Queue(new Job.CheckNextStop(trip.Number, today.Day.Date, today.NextIndex) { BravesRain = true }),
                 DeclineOffer => reply.Redraw(
                     Screen.Of(T("Kept as planned.")).WithButtons(Buttons.WayOn(context, trip)),
-                    Card.Offer
+                    OfferCard.Of(change)
                 ),
                 AnotherOffer => reply.Queue(new Job.Mend(trip.Number, Another(change, proposal))),
                 _ when proposal is not null && Holds(context, trip, proposal) => Apply(
@@ -63,9 +61,35 @@ internal static class Offers
             };
     }
 
+    /// <summary>The days as an offer would make them. One that was overtaken is worked out again first.</summary>
+    public static Reply ShowDays(Context context, Trip offering, string key)
+    {
+        if (
+            offering is not PlannedTrip trip
+            || trip.Progress.Offers.FirstOrDefault(offer => offer.Key == key) is not { Change: var change }
+        )
+        {
+            return Answered(context);
+        }
+
+        return trip.Progress.Proposal is { } proposal && proposal.Key == key && Holds(context, trip, proposal)
+            ? context.Unchanged().Send(OfferCard.Days(context, trip, change, proposal), OfferCard.Of(change))
+            : Roles.Refusal(context, trip, Role.Member)
+                ?? context
+                    .Unchanged()
+                    .Save(trip.WithoutOffer(key))
+                    .Queue(new Job.Mend(trip.Number, change) { Agreed = "" });
+    }
+
     /// <summary>Follows <see cref="Replies.AskFor"/>, once the weather is known.</summary>
     public static Reply WorkOut(Context context, Job.Mend job, Forecast forecast)
     {
+        var isUnasked = job is { Change: Change.Recover, Agreed: null };
+        if (isUnasked && (context.Trip(job.Trip) is not PlannedTrip || Safety.Now(context).MustStayInside))
+        {
+            return context.Unchanged();
+        }
+
         if (context.Trip(job.Trip) is not PlannedTrip trip)
         {
             return context.Unchanged().Say(T("That trip has no plan to change now. /trip shows where things stand."));
@@ -84,6 +108,7 @@ internal static class Offers
                     or Change.Way
                     or Change.Shelter
                     or Change.Weather
+                    or Change.Recover
         )
         {
             return context.Unchanged().Send(NextStopCard.Draw(context, today, weather), Card.NextStop);
@@ -95,9 +120,14 @@ internal static class Offers
         }
 
         var revised = new Repairs(context, trip, forecast).WorkOut(job.Change);
-        if (OfferWords.Refusal(context, trip, job.Change, revised, forecast) is not { } refusal)
+        if (OfferRefusals.For(context, trip, job.Change, revised, forecast) is not { } refusal)
         {
             return Show(context, trip, job.Change, revised!, weather, job.Agreed);
+        }
+
+        if (isUnasked)
+        {
+            return context.Unchanged();
         }
 
         // In danger no stand-in is found for today, however many are open.
@@ -159,14 +189,18 @@ internal static class Offers
             {
                 OffersMade = count,
                 Proposal = proposal,
+                ChancesOffered = SecondChances.Remembered(trip, change, revised.Plan),
                 Offers = [.. trip.Progress.Offers.TakeLast(Remembered - 1), new(proposal.Key, change)],
             },
         };
-        var screen = Draw(context, offering, change, proposal)
-            .Below(
-                agreed is null ? notice : T("Time has moved on or the plan has changed, so I worked this out again.")
-            );
-        return context.Unchanged().Save(offering).Send(screen, CardOf(change));
+        var screen = OfferCard.Draw(
+            context,
+            offering,
+            change,
+            proposal,
+            agreed is null ? notice : T("Time has moved on or the plan has changed, so I worked this out again.")
+        );
+        return context.Unchanged().Save(offering).Send(screen, OfferCard.Of(change));
     }
 
     /// <summary>The offer that waits for an answer: as it was if it still holds, or else afresh.</summary>
@@ -185,7 +219,9 @@ internal static class Offers
         )
         {
             return Holds(context.In(trip), trip, proposal)
-                ? context.Unchanged().Send(Draw(context.In(trip), trip, offer.Change, proposal), CardOf(offer.Change))
+                ? context
+                    .Unchanged()
+                    .Send(OfferCard.Draw(context.In(trip), trip, offer.Change, proposal), OfferCard.Of(offer.Change))
                 : context.AskFor(trip, offer.Change).Save(trip.WithoutOffer(offer.Key));
         }
 
@@ -203,33 +239,10 @@ internal static class Offers
             ? today.Day.Date
             : null;
 
-    private static Card CardOf(Change change) => change is Change.Shelter ? Card.NextStop : Card.Offer;
-
-    private static Screen Draw(Context context, PlannedTrip trip, Change change, Proposal proposal)
-    {
-        if (change is Change.Shelter && TripDay.Of(trip, context) is { Next: Visit spoiled } today)
-        {
-            return RainSwap.Draw(context, today, spoiled, proposal);
-        }
-
-        var screen = Screen
-            .Of([
-                Line.Bold(OfferWords.Title(context, trip, change, proposal.Result)),
-                .. OfferWords.Lines(context, trip.Plan, proposal.Result.Plan, change),
-            ])
-            .WithButtons([
-                trip.Button(T("✅ Apply"), new ApplyOffer(proposal.Key)),
-                trip.Button(T("Keep my plan"), new DeclineOffer(proposal.Key)),
-                .. change is Change.Replace or Change.Redo
-                    ? [trip.Button(T("🔎 Another"), new AnotherOffer(proposal.Key))]
-                    : Array.Empty<Button>(),
-            ]);
-        screen = SafetyWords.Heading(
-            context,
-            screen.Below(TripDay.Of(trip, context) is null ? null : SafetyWords.Indoors(context))
-        );
-        return change is Change.CatchUp or Change.Late ? screen.WithButtons(Buttons.FurtherOn(trip)) : screen;
-    }
+    private static Reply Answered(Context context) =>
+        context
+            .Unchanged()
+            .Tell(T("That offer was already answered, so nothing changed. /today shows where things stand."));
 
     private static bool Holds(Context context, PlannedTrip trip, Proposal proposal) =>
         proposal.PlanVersion == trip.PlanVersion
@@ -293,12 +306,8 @@ internal static class Offers
         var today = TripDay.Of(after, context);
         var changes = Difference.Between(trip.Plan, revised.Plan);
         var reply = context.Unchanged().Save(after);
-        var done = Screen.Of([
-            Line.Bold($"✓ {OfferWords.Title(context, trip, change, revised)}"),
-            .. OfferWords.Lines(context, trip.Plan, revised.Plan, change).ToList() is { Count: <= MostRepeated } lines
-                ? lines
-                : [],
-        ]);
+        reply = SecondChances.AfterChange(context, trip, after, change) is { } job ? reply.Queue(job) : reply;
+        var done = OfferCard.Applied(context, trip, change, revised);
         return
             today is not null
             && (
@@ -311,6 +320,6 @@ internal static class Offers
                     change is Change.Shelter ? null : Card.Offer
                 )
                 .Send(NextStopCard.Draw(context, today), Card.NextStop)
-            : reply.Redraw(done.WithButtons(Buttons.Undo(after), Buttons.Edit(after), Buttons.MyTrip), Card.Offer);
+            : reply.Redraw(done.WithButtons(Buttons.Undo(after), Buttons.Edit(after), Buttons.Open(after)), Card.Offer);
     }
 }

@@ -67,33 +67,54 @@ internal static class RainSwap
         return Offers.Show(context, today.Trip, change, revised, weather, agreed, notice);
     }
 
-    public static Screen Draw(Context context, TripDay today, Visit spoiled, Proposal proposal)
+    public static Screen Draw(
+        Context context,
+        TripDay today,
+        Visit spoiled,
+        Proposal proposal,
+        IReadOnlyList<Line> above
+    )
     {
         var trip = today.Trip;
         var after = proposal.Result.Plan;
-        var sight = spoiled.Place;
         var day = after.Days[today.Index];
-        var mustSee = trip.Request.MustVisits.Contains(sight.Id) ? T(" It is one of your must-sees.") : "";
         var shelter = day.Stops[today.NextIndex];
-        var withShelter = today.Plan.With(today.Day with { Stops = [shelter, .. today.Day.Stops] });
-        var offer = Screen
-            .Of([
-                .. NextStopCard.WeatherLines(proposal.Weather),
-                .. SafetyWords.Cautions(context, proposal.Weather),
-                T($"Your next stop, {Words.Name(sight)}, is outdoors.{mustSee}"),
-                Line.Blank,
-                Line.Bold(T($"Instead: {Words.Name(shelter)}")),
-                .. NextStopCard.Details(context, trip, day, shelter, today.Here),
-                Line.Blank,
-                .. OfferWords.Lines(context, withShelter, after, new Change.Shelter(spoiled.SightId, [])),
-                .. NextStopCard.Credit(proposal.Weather),
-            ])
-            .WithButtons(
-                trip.Button(T("🔁 Swap"), new ApplyOffer(proposal.Key)),
-                trip.Button(T("☔ Keep"), new DeclineOffer(proposal.Key)),
-                trip.Button(T("🔎 Another"), new AnotherOffer(proposal.Key))
-            )
-            .WithButtons(Buttons.Rearrange(trip, day.Date));
-        return offer with { LeadsOut = true };
+        var weather = proposal.Weather;
+        var name = Words.Name(spoiled);
+        var sky = WeatherWords.Now(weather, day.Weather, today.Minute);
+        var fate = (
+            day.Visits.FirstOrDefault(spoiled.IsSameAs),
+            trip.Request.MustVisits.Contains(spoiled.SightId)
+        ) switch
+        {
+            ({ } later, _) => T($"{name} moves to {Words.Time(later.Start)}, when it should be dry."),
+            (_, true) => T($"{name} is one of your must-sees, so I will look for another time."),
+            _ => null,
+        };
+        List<Line> lines =
+        [
+            .. above,
+            WeatherWords.Credit(weather.Source) is { } credit && weather.Sky.IsKnown ? (Line)$"{sky} · " + credit : sky,
+            Line.Bold(T($"Instead of {name}: {Words.Name(shelter)}")),
+            $"{(shelter.Travel.Minutes == 0 ? T("Right where you are") : WayWords.Of(shelter.Travel))} · {Words.Hours(shelter.Hours)}{(shelter is Visit { HoursAssumed: true } ? $" · {T("hours assumed")}" : "")}",
+            .. fate is null ? [] : (Line[])[fate],
+        ];
+        var others = new OfferLines(
+            context,
+            today.Plan,
+            proposal.Result,
+            fate is null ? null : spoiled.SightId,
+            proposal.Result.StandIn
+        );
+        lines.AddRange(others.News(OfferLines.MostInAnOffer - lines.Count));
+        var offer = Screen.Of([
+            .. NextStopCard.WeatherLines(weather).Skip(1),
+            .. SafetyWords.Cautions(context, weather),
+            .. lines,
+        ]);
+        return offer.WithButtons(OfferCard.Answers(trip, new Change.Shelter(spoiled.SightId, []), proposal)) with
+        {
+            LeadsOut = true,
+        };
     }
 }

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Model;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using NodaTime;
 
@@ -66,34 +67,41 @@ internal static class Reframing
             Ways = trip.Request.Ways,
         };
 
-        // A day keeps its date where it can, since its bookings and closures go by the date.
-        var freeDates = request.Days.Select(day => day.Date).Where(date => plan.On(date) is null).ToList();
-        var moved = plan
-            .Days.Where(day => request.Days.All(other => other.Date != day.Date))
-            .Zip(freeDates)
-            .ToDictionary(pair => pair.First.Date, pair => pair.Second);
-        var days = plan.Days.Select(day =>
-            moved.TryGetValue(day.Date, out var date)
-                ? day with
-                {
-                    Date = date,
-                    Weather = new() { Spells = [] },
-                    EasyFrom = null,
-                }
-                : day
-        );
+        var days = Redate(plan, [.. request.Days.Select(day => day.Date)]);
         return (
             new(
                 plan with
                 {
-                    Days = [.. days],
+                    Days = days,
                     Warnings = [.. plan.Warnings.Where(warning => warning.Date is null || warning.Date < firstOpen)],
                 },
                 request,
                 answers
             ),
-            [.. freeDates.Except(moved.Values)]
+            [.. request.Days.Select(day => day.Date).Except(days.Select(day => day.Date))]
         );
+    }
+
+    /// <summary>A day keeps its date where it can, since its bookings and closures go by the date.</summary>
+    public static IReadOnlyList<PlanDay> Redate(Plan plan, IReadOnlyList<LocalDate> dates)
+    {
+        var moved = plan
+            .Days.Where(day => !dates.Contains(day.Date))
+            .Zip(dates.Where(date => plan.On(date) is null))
+            .ToDictionary(pair => pair.First.Date, pair => pair.Second);
+        return
+        [
+            .. plan.Days.Select(day =>
+                moved.TryGetValue(day.Date, out var date)
+                    ? day with
+                    {
+                        Date = date,
+                        Weather = new() { Spells = [] },
+                        EasyFrom = null,
+                    }
+                    : day
+            ),
+        ];
     }
 
     /// <summary>A new booking whose time has passed while the change was waiting.</summary>

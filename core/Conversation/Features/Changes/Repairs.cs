@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Model;
+using BotPlanner.Planning.Hybrid;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Requests;
@@ -10,6 +11,8 @@ namespace BotPlanner.Conversation.Features.Changes;
 /// <summary>Turns each kind of change into a request for the <see cref="Replanner"/>.</summary>
 internal sealed class Repairs(Context context, PlannedTrip trip, Forecast forecast)
 {
+    private const int DaysForWeather = 5;
+
     private readonly TripDay? today = TripDay.Of(trip, context);
     private readonly RevisedTrip current = new(trip.Plan, trip.Request, trip.Answers);
     private readonly Forecast weather = forecast.Observed(context.Now);
@@ -36,7 +39,7 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
             ),
             Change.Remove(var sight) when Ahead(sight) is { } day => Edit(
                 Declining(current, sight),
-                new(day.Date, Stability.Edit) { Reach = 1 },
+                new(day.Date, Stability.Edit),
                 sight
             ),
             Change.Replace replace when Ahead(replace.Sight) is { } day => Replace(day, replace),
@@ -47,6 +50,12 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
                     && (Plan.DayOf(put.Sight) is null || Ahead(put.Sight) is not null) => Put(put),
             Change.Redo redo when redo.Date >= FirstOpenDate && Plan.On(redo.Date) is { } day => Redo(day, redo),
             Change.Reframe reframe => Reframe(reframe),
+            Change.Recover(var chances) => Recover(chances),
+            _ when HandEdits.Of(trip, change, FirstOpenDate) is var (edited, asked, subject) => ByHand(
+                edited,
+                asked,
+                subject
+            ),
             _ => null,
         };
 
@@ -136,18 +145,12 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
         return Replan(later, new(date, Stability.Time), null);
     }
 
-    public RevisedTrip CatchUp(TripDay day)
-    {
-        var asked = new ReplanRequest(day.Day.Date, day.Drift < 0 ? Stability.Ahead : Stability.Time)
-        {
-            Reach = 1,
-            Returns = day.Drift < 0,
-        };
-        var alone = Replan(current, asked, day.ResumePoint);
-        return alone.Plan.Missed.Except(Plan.Missed).Any()
-            ? Replan(current, new(day.Day.Date, Stability.Time), day.ResumePoint)
-            : alone;
-    }
+    public RevisedTrip CatchUp(TripDay day) =>
+        Replan(
+            current,
+            new(day.Day.Date, day.Drift < 0 ? Stability.Ahead : Stability.Time) { Returns = day.Drift < 0 },
+            day.ResumePoint
+        );
 
     private RevisedTrip Tired(TripDay day)
     {
@@ -175,15 +178,7 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
     }
 
     private RevisedTrip Skip(TripDay day, string sight) =>
-        Replan(
-            Declining(current, sight),
-            new(day.Day.Date, Stability.Ahead)
-            {
-                Reach = day.Drift > TripDay.NoticeableMinutes ? 5 : 1,
-                Returns = true,
-            },
-            day.ResumePoint
-        );
+        Replan(Declining(current, sight), new(day.Day.Date, Stability.Ahead) { Returns = true }, day.ResumePoint);
 
     private RevisedTrip? Shelter(TripDay day, Change.Shelter change)
     {
@@ -230,7 +225,14 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
                     Missed = [.. plan.Missed.Union(missed.Select(stop => stop.SightId))],
                 };
             });
-        var asked = new ReplanRequest(date, Stability.Weather) { Returns = true };
+
+        // Once a day is under way, its weather changes that day alone. Only a storm reshapes the rest.
+        var isTodays = date == today?.Day.Date && today.Presumed().Done.Count > 0 && trip.Progress.StormDays.Count == 0;
+        var asked = new ReplanRequest(date, Stability.Weather)
+        {
+            Returns = true,
+            Reach = isTodays ? 1 : DaysForWeather,
+        };
         return Replan(current with { Plan = struck }, asked, today?.Presumed());
     }
 
@@ -258,7 +260,7 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
         );
         var revised = Replan(
             Declining(current with { Plan = replaced }, change.Sight),
-            new(day.Date, Stability.Edit) { Reach = 1 },
+            new(day.Date, Stability.Edit),
             resumePoint
         );
         return revised.Plan.Includes(substitute.SightId) ? revised with { StandIn = substitute.Place.Id } : null;
@@ -275,14 +277,87 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
                     AvoidedPlaces = [.. wishes.AvoidedPlaces.Except([put.Sight])],
                 }
             );
-        return Edit(
-            wanted with
-            {
-                Plan = Plan with { Declined = [.. Plan.Declined.Except([put.Sight])] },
-            },
-            new(put.Date, Stability.Edit) { Pinned = put.Sight },
-            put.Sight
+        var source = Plan.DayOf(put.Sight);
+        var freed = source?.WithEachStop(stop =>
+            stop is Visit visit && visit.SightId == put.Sight
+                ? visit with
+                {
+                    Wished = visit.Wished?.Minutes is { } minutes ? new(null, minutes) : null,
+                }
+                : stop
         );
+        var plan = (freed is null ? Plan : Plan.With(freed)) with { Declined = [.. Plan.Declined.Except([put.Sight])] };
+        var asked = new ReplanRequest(put.Date, Stability.Fit)
+        {
+            Pinned = put.Sight,
+            Reach = (source?.Date ?? put.Date) == put.Date ? 1 : 2,
+        };
+        var revised = Edit(wanted with { Plan = plan }, asked, put.Sight);
+        var firstWhole = today is null ? FirstOpenDate : FirstOpenDate.PlusDays(1);
+        return revised with
+        {
+            Detour = Detours.Of(context.City, revised.Request, revised.Plan, context.City[put.Sight], firstWhole),
+        };
+    }
+
+    private RevisedTrip ByHand(Plan edited, ReplanRequest asked, Stop subject) =>
+        Replan(
+            current with
+            {
+                Plan = edited,
+            },
+            asked,
+            asked.Date == today?.Day.Date ? today.Presumed(subject) : null,
+            asked.Date
+        );
+
+    // Today takes a sight back only into spare time. A later day may trade a lesser one for it.
+    private RevisedTrip? Recover(IReadOnlyList<Chance> asked)
+    {
+        List<Chance> chances =
+        [
+            .. asked.Where(chance => chance.Date >= FirstOpenDate && Plan.Missed.Contains(chance.Sight)),
+        ];
+        if (chances.Count == 0)
+        {
+            return null;
+        }
+
+        var first = chances.Min(chance => chance.Date);
+        var revised =
+            first == today?.Day.Date
+                ? Replan(current, new(first, Stability.Ahead) { Chances = chances }, today.Presumed())
+                : Replan(
+                    current,
+                    new(first, Stability.Trade) { Chances = chances, Reach = DaysForWeather },
+                    null,
+                    first
+                );
+        var gaining = revised
+            .Plan.Days.Where(day => day.Visits.Any(stop => Plan.Missed.Contains(stop.SightId)))
+            .ToList();
+        bool Gains(LocalDate? date) => gaining.Exists(day => day.Date == date);
+        var plan = gaining.Aggregate(Plan, (whole, day) => whole.With(day));
+        var lost = Plan.Visits.Select(stop => stop.SightId).Where(id => !plan.Includes(id)).ToList();
+        return gaining.Count == 0 || (first == today?.Day.Date && lost.Count > 0)
+            ? null
+            : current with
+            {
+                Plan = Shares.Add(
+                    context.City,
+                    trip.Request,
+                    plan with
+                    {
+                        Missed = [.. Plan.Missed.Union(lost).Where(id => !plan.Includes(id))],
+                        Unplaced = [.. Plan.Unplaced.Where(one => one.Place.Id is not { } id || !plan.Includes(id))],
+                        Warnings =
+                        [
+                            .. Plan.Warnings.Where(warning => !Gains(warning.Date)),
+                            .. revised.Plan.Warnings.Where(warning => Gains(warning.Date)),
+                        ],
+                    }
+                ),
+            };
     }
 
     private RevisedTrip Redo(PlanDay day, Change.Redo redo)
@@ -301,7 +376,6 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
             },
             new(day.Date, Stability.Ahead)
             {
-                Reach = 1,
                 Open = [day.Date],
                 Tried = [.. loose.Select(stop => stop.SightId), .. redo.Tried],
             }

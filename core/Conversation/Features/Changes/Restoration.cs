@@ -60,7 +60,7 @@ internal sealed class Restoration(Context context, PlannedTrip trip, Forecast fo
         );
         return start with
         {
-            Plan = replanner.Replan(start.Plan, new(FirstOpenDate, Stability.Time) { Reach = TripRequest.MostDays }),
+            Plan = replanner.Replan(start.Plan, new(FirstOpenDate, Stability.Restore) { Reach = TripRequest.MostDays }),
         };
     }
 

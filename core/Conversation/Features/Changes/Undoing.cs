@@ -83,7 +83,7 @@ internal static class Undoing
             .. ReferenceEquals(restored, earlier)
                 ? []
                 : (Line[])[T("Only for what is still ahead: what has passed or is ticked off stays, bookings too.")],
-            .. OfferWords.Lines(context, trip.Plan, restored.Plan, new Change.CatchUp()),
+            .. new OfferLines(context, trip.Plan, restored).AtMost(OfferLines.MostInAnOffer - 2),
         ]);
         return context
             .Unchanged()

@@ -75,7 +75,12 @@ internal static class Interview
             ? Amend(context, trip, Topic.AddStop, Period.DaysBetween(trip.FirstDate, date))
             : EditCard.Passed(context, trip);
 
-    private static Reply Amend(Context context, Trip trip, Topic topic, int? day)
+    public static Reply TimeStop(Context context, PlannedTrip trip, string key) =>
+        EditableStop.Find(context, trip, key) is { Day: var day }
+            ? Amend(context, trip, Topic.StopTime, Period.DaysBetween(trip.FirstDate, day.Date), key)
+            : EditCard.Passed(context, trip);
+
+    private static Reply Amend(Context context, Trip trip, Topic topic, int? day, string? subject = null)
     {
         var paused = context.State.Draft is { Amends: not null } amending ? amending.Paused : context.State.Draft;
         return Show(
@@ -85,6 +90,7 @@ internal static class Interview
                 Replaces = trip.Number,
                 Amends = trip.Answers,
                 Paused = paused,
+                Subject = subject,
             },
             inPlace: true
         );

@@ -142,8 +142,8 @@ internal static class PlanArrival
         // A vote may have outlasted the weather that its plans were made for.
         IEnumerable<Line> Day(int index) =>
             SafetyWords.Since(context, plan.Days[index]) is [_, ..] warnings
-                ? [.. warnings, Line.Blank, .. DayMessage.Lines(plan, index)]
-                : DayMessage.Lines(plan, index);
+                ? [.. warnings, Line.Blank, .. DayMessage.InPlan(plan, index, context.LocalNow)]
+                : DayMessage.InPlan(plan, index, context.LocalNow);
         reply = Enumerable
             .Range(0, plan.Days.Count - 1)
             .Aggregate(reply.Save(trip), (sent, day) => sent.Say([.. Day(day)]));

@@ -7,7 +7,7 @@ using BotPlanner.Conversation.Turns;
 
 namespace BotPlanner.Conversation.Features.Settings;
 
-/// <summary>/settings: which messages come unprompted, where directions lead, and the language.</summary>
+/// <summary>/settings: which messages come unprompted, where directions lead, the units and the language.</summary>
 internal static class SettingsMenu
 {
     public static Reply Show(Context context) => context.Unchanged().Send(Draw(context.State.Preferences), Card.Menu);
@@ -20,6 +20,10 @@ internal static class SettingsMenu
             TurnOn(var kind) => now.With(kind, wanted: true),
             TurnOff(var kind) => now.With(kind, wanted: false),
             ChooseMapApp(var app) => now with { MapApp = app },
+            ChooseNotation(var notation, var isWanted) => now with
+            {
+                Notations = [.. isWanted ? now.Notations.Union([notation]) : now.Notations.Except([notation])],
+            },
             ChooseLanguage(var code) => now with { Language = Language.Of(code).Code },
             _ => now,
         };
@@ -70,7 +74,9 @@ internal static class SettingsMenu
         Screen
             .Of([
                 Line.Bold(T("Settings")),
-                T("A tick means that I send it without being asked. From 22:00 to 07:00 only danger gets through."),
+                T(
+                    "A tick means that I send it without being asked. From 22:00 to 07:00 only danger and “Leave now” get through."
+                ),
                 .. preferences.Wants(Unprompted.Danger)
                     ? []
                     : (Line[])[T("⚠️ Danger warnings are off. Follow the local weather service yourself.")],
@@ -104,6 +110,16 @@ internal static class SettingsMenu
             .With(
                 new Control.Choices(
                     [
+                        .. from notation in Enum.GetValues<Notation>()
+                        let isOn = preferences.Notations.Contains(notation)
+                        select Button.For(Label(notation), new ChooseNotation(notation, !isOn), isOn),
+                    ],
+                    3
+                )
+            )
+            .With(
+                new Control.Choices(
+                    [
                         .. Language.All.Select(language =>
                             Button.For(
                                 language.Name,
@@ -124,7 +140,16 @@ internal static class SettingsMenu
             Unprompted.Rain => T("Rain ahead"),
             Unprompted.Briefing => T("Morning briefing"),
             Unprompted.Forecast => T("First forecast"),
+            Unprompted.Leave => T("Leave now"),
             _ => T("Maps with a plan"),
+        };
+
+    private static string Label(Notation notation) =>
+        notation switch
+        {
+            Notation.TwelveHours => T("12-hour clock"),
+            Notation.Miles => T("Miles"),
+            _ => "°F",
         };
 
     private static string Label(MapApp app) =>

@@ -1,9 +1,12 @@
 using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Conversation.Features.Today;
@@ -25,6 +28,12 @@ internal static class RoadMenu
     public static Reply DoneUpTo(Context context, TripDay today, string name)
     {
         var ahead = today.Day.Stops.Index().Skip(today.NextIndex).SkipLast(1).ToList();
+        var named = ahead.FindIndex(entry => entry.Item is not Visit && IsCalled(entry.Item, name));
+        if (named >= 0)
+        {
+            return OnTheDay.Tick(context, today, ahead[named].Index + 1);
+        }
+
         var found = context.City.Search.Find(name, place => ahead.Exists(entry => entry.Item.Place?.Id == place.Id));
         return found is { Certain: true, Places: [var place, ..] }
             ? OnTheDay.Tick(context, today, ahead.First(entry => entry.Item.Place?.Id == place.Id).Index + 1)
@@ -80,4 +89,17 @@ internal static class RoadMenu
                 )
             )
             .WithButtons(Buttons.NextStop(today.Trip));
+
+    // Meals, rests and pins are not in the city's table, so they go by their own words, in any language.
+    private static bool IsCalled(Stop stop, string typed) =>
+        SearchText.ToSlug(typed) is { Length: > 1 } wanted
+        && Language
+            .All.Select(language =>
+                SearchText.ToSlug((Reader.Current with { Language = language }).Reads(() => Words.Name(stop)))
+            )
+            .Any(name =>
+                stop.Place?.Id is null
+                    ? name.Contains(wanted, StringComparison.Ordinal)
+                    : name.StartsWith(wanted, StringComparison.Ordinal)
+            );
 }

@@ -102,7 +102,7 @@ internal static class Ticks
         );
         var forecast = Forecast.None with { Alerts = [.. Safety.Standing(context)] };
         var replanner = new Replanner(context.City, trip.Request, forecast, day.Date, ticked.With(trip).ResumePoint);
-        return trip.WithPlan(replanner.Replan(start, new(day.Date, Stability.Ahead) { Reach = 1 }));
+        return trip.WithPlan(replanner.Replan(start, new(day.Date, Stability.Ahead)));
     }
 
     /// <summary>Taking the last tick back takes a search, which is no work for a step.</summary>

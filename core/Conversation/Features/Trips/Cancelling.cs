@@ -23,12 +23,12 @@ internal static class Cancelling
                     .WithButtons(Buttons.PlanTrip),
                 Card.Question
             ),
-            _ when UnreadableTrip.InHand(context) is { } unreadable => Unreadable(
+            _ when TripDay.In(context) is null && UnreadableTrip.InHand(context) is { } unreadable => Unreadable(
                 context,
                 unreadable,
                 new AskToCancel()
             ),
-            { CurrentTrip: { } trip } => Roles.Refusal(context, trip, new AskToCancel().Role)
+            { TripInHand: { } trip } => Roles.Refusal(context, trip, new AskToCancel().Role)
                 ?? context.Unchanged().Send(Confirmation(trip)),
             _ => context.Unchanged().Send(Screen.Of(T("There is nothing to cancel.")).WithButtons(Buttons.PlanTrip)),
         };

@@ -11,7 +11,7 @@ namespace BotPlanner.Conversation.Features.Trips;
 internal static class Exports
 {
     public static Reply Calendar(Context context, PlannedTrip trip) =>
-        context.Unchanged().Queue(new Job.WriteCalendar(trip.Number, context.State.Preferences.MapApp));
+        Exported(context, trip).Queue(new Job.WriteCalendar(trip.Number, context.State.Preferences.MapApp));
 
     public static Reply Map(Context context, PlannedTrip trip, PlanDay day) =>
         context.Unchanged().Queue(new Job.DrawMaps(trip.Number, [day.Date], Asked: true));
@@ -33,12 +33,11 @@ internal static class Exports
                     },
                     job.Asked ? Urgency.Reply : Urgency.Picture
                 ),
-            (_, > 0) => context
-                .Unchanged()
+            (Job.ForTrip job, > 0) => Exported(context, context.Trip(job.Trip))
                 .Send(
                     Screen.Of(
                         T(
-                            "📅 Open this to add the trip to your calendar. After a change, a new file updates the same events; delete by hand any stop that has left the plan."
+                            "📅 Open this to add the trip to your calendar. After a change, a new file updates the same events, and cancels those of stops that have gone."
                         )
                     ) with
                     {
@@ -49,6 +48,29 @@ internal static class Exports
                 .Unchanged()
                 .Say(T("Sorry, I could not make that file. Your plan is unchanged, and you can try again.")),
         };
+
+    // The plan may change between the asking and the writing, so its stops are noted at both ends.
+    private static Reply Exported(Context context, Trip? trip)
+    {
+        if (trip is not PlannedTrip planned)
+        {
+            return context.Unchanged();
+        }
+
+        var stops = ExportedStop
+            .Keyed(planned.Plan)
+            .Select(one => new ExportedStop(one.Key, Words.Name(one.Stop), one.Date, one.Stop.Hours));
+        return context
+            .Unchanged()
+            .Save(
+                planned.With(progress =>
+                    progress with
+                    {
+                        Exported = [.. stops.UnionBy(progress.Exported, stop => stop.Key)],
+                    }
+                )
+            );
+    }
 
     private static Screen Legs(Context context, PlanDay day) =>
         Screen.Of([

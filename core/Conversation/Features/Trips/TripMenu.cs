@@ -23,7 +23,7 @@ internal static class TripMenu
         Screen
             .Of([
                 .. ClosedStops.Lines(context, trip, plan.Days[day]),
-                .. DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date)),
+                .. DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date), context.LocalNow),
             ])
             .WithButtons(Buttons.OfDay(trip, plan.Days[day]))
             .WithButtons([

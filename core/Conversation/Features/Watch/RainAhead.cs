@@ -116,7 +116,7 @@ internal static class RainAhead
             .. WeatherWords.Alerts(outlook),
             .. Safety.Now(context).Coming is { } coming ? SafetyWords.Expected(context, coming) : [],
             T(
-                $"You would be outdoors in it at {Words.List(wet.Select(stop => $"{Words.Name(stop)} ({Words.Time(stop.Start)})"))}."
+                $"You would be outdoors in it at {Words.List(wet.Select(stop => Words.WithAside(Words.Name(stop), Words.Time(stop.Start))))}."
             ),
             .. WeatherWords.Credits(outlook.Source),
         ]);

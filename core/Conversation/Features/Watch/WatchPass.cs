@@ -27,7 +27,9 @@ internal static class WatchPass
             // One message a pass is enough; whatever else is due comes five minutes later.
             var maySpeak = !watched.WarningsOnly && !IsNight(context) && reply.Messages.Count == 0;
             var current = context with { State = reply.State };
-            var news = StormDay(before, current, trip) ?? (maySpeak ? Notice(current, trip, forecast) : null);
+            var news = StormDay(before, current, trip)
+                ?? Leaving(current, trip)
+                ?? (maySpeak ? Notice(current, trip, forecast) : null);
             reply = news is null ? reply : reply.Then(news);
         }
 
@@ -42,6 +44,12 @@ internal static class WatchPass
             ? context
                 .Unchanged()
                 .Save(trip.With(progress => progress with { StormDays = [.. progress.StormDays, today.Day.Date] }))
+            : null;
+
+    // A late show and the last bus are at night, so this does not wait for the morning.
+    private static Reply? Leaving(Context context, PlannedTrip trip) =>
+        !Safety.Now(context).MustStayInside && TripDay.Of(trip, context) is { } today
+            ? new LeaveNow(context, today).Tell()
             : null;
 
     private static Reply? Notice(Context context, PlannedTrip trip, Forecast forecast)

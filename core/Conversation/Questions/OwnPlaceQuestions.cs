@@ -1,0 +1,48 @@
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
+using BotPlanner.Planning.Places;
+using static BotPlanner.Conversation.Languages.Translation;
+
+namespace BotPlanner.Conversation.Questions;
+
+/// <summary>The name of a place that the city's table lacks. The question below asks where it is.</summary>
+internal sealed class OwnNameQuestion : IQuestion
+{
+    private const int LongestName = 60;
+
+    public string Typed => T("Type a name");
+
+    public Screen Ask(Draft draft, Context context) =>
+        Screen.Of(Line.Bold(T("What is the place called?")), T("Type the name that your plan should show."));
+
+    public Outcome? Take(Draft draft, Answer answer, Context context)
+    {
+        if (answer is not Answer.Text(var text) || TypedText.Shorten(text, LongestName) is not { Length: > 0 } name)
+        {
+            return null;
+        }
+
+        var day = draft.Position.Day;
+        return draft.Pending is { } pin && draft.Subject is null
+            ? (draft with { Pending = pin with { Name = name } }).Open(Topic.OwnTime, day)
+            : (draft with { Subject = name }).Open(Topic.OwnPlace, day);
+    }
+}
+
+internal sealed class OwnPlaceQuestion : IQuestion
+{
+    public string Typed => T("Type a place");
+
+    public Screen Ask(Draft draft, Context context) =>
+        Screen.Of(
+            Line.Bold(T($"Where is {draft.Subject}?")),
+            context.HearsLocations
+                ? T("Share its location, paste a map link, or name a place next to it.")
+                : T("Paste coordinates or a map link, or name a place next to it.")
+        );
+
+    public Outcome? Take(Draft draft, Answer answer, Context context) =>
+        new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
+            (draft with { Pending = Spot.Pin(spot.Point, draft.Subject) }).Open(Topic.OwnTime, draft.Position.Day)
+        );
+}

@@ -1,0 +1,176 @@
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Time;
+using BotPlanner.Worker.Calendars;
+using NodaTime;
+
+namespace BotPlanner.Unit.Conversation;
+
+public class HandEditTests
+{
+    private static readonly LocalDate Saturday = new(2027, 3, 20);
+
+    private readonly Chat chat = Chat.AtTheVenetian();
+
+    private PlanDay Day => chat.Planned.Plan.On(Saturday);
+
+    [Theory]
+    [InlineData("15:00", 900, null)]
+    [InlineData("3", 900, null)]
+    [InlineData("15h", 900, null)]
+    [InlineData("3-4:30pm", 900, 90)]
+    [InlineData("45", null, 45)]
+    [InlineData("20 min", null, 20)]
+    [InlineData("1h30", null, 90)]
+    [InlineData("120", null, 120)]
+    [InlineData("2小時", null, 120)]
+    public void A_time_is_told_from_a_length(string typed, int? start, int? minutes) =>
+        Assert.Equal(new(start, minutes), TypedHours.TimeOrLength(typed));
+
+    [Fact]
+    public void A_set_time_and_length_outlast_later_changes()
+    {
+        var sight = Day.Visits.First();
+
+        chat.Edits(Saturday, Label(sight), "Time").Types("11:00-11:25").Sees("11:00–11:25").Taps("Apply");
+        chat.At("2027-03-20T09:00").Types("/late 30").Taps("Apply");
+
+        Assert.Equal(new(660, 685), Day.Stops.Single(sight.IsSameAs).Hours);
+    }
+
+    [Fact]
+    public void A_meal_can_be_set_outside_its_usual_hours_and_handed_back()
+    {
+        chat.Edits(Saturday, "Lunch", "Time").Types("14:30").Taps("Apply");
+        Assert.Equal((14 * 60) + 30, Day.Stops.OfType<Meal>().Single().Start);
+
+        chat.Edits(Saturday, "Lunch", "Time", "Leave it to the planner", "Apply");
+        Assert.Null(Day.Stops.OfType<Meal>().Single().Wished);
+    }
+
+    [Theory]
+    [InlineData("7:00", "That day runs 09:00–19:00")]
+    [InlineData("17:50", "It is open 10:00–18:00")]
+    [InlineData("2 min", "from 5 minutes to 12 hours")]
+    [InlineData("soon", "I need a time or a length")]
+    public void A_time_that_cannot_be_had_is_refused_with_the_cause(string typed, string cause) =>
+        Assert.Equal(
+            1,
+            chat.Edits(chat.Planned.Plan.DayOf("macao-museum").Date, "Macao Museum", "Time")
+                .Types(typed)
+                .Sees(cause)
+                .Trip.PlanVersion
+        );
+
+    [Fact]
+    public void A_stop_moves_later_and_back_and_no_other_goes()
+    {
+        var order = Day.Visits.Select(stop => stop.SightId).ToList();
+        var second = Day.Visits.ElementAt(1);
+
+        chat.Edits(Saturday, Label(second), "Later").OffersBriefly().Taps("Apply");
+        Assert.Equal([order[0], order[2], order[1], .. order[3..]], Day.Visits.Select(stop => stop.SightId));
+
+        chat.Edits(Saturday, Label(second), "Earlier", "Apply");
+        Assert.Equal(order, Day.Visits.Select(stop => stop.SightId));
+    }
+
+    [Fact]
+    public void Free_time_is_added_kept_and_removed()
+    {
+        chat.Edits(Saturday, "Add a stop", "Free time").Types("15:00-16:00").Taps("Apply");
+        chat.At("2027-03-20T09:00").Types("/late 20").Taps("Apply");
+        Assert.Equal(new(900, 960), Day.Stops.OfType<OwnStop>().Single().Hours);
+
+        chat.Edits(Saturday, "15:00 Free time", "Remove", "Apply");
+        Assert.Empty(Day.Stops.OfType<OwnStop>());
+    }
+
+    [Fact]
+    public void A_place_of_ones_own_is_added_by_name_and_pin_and_ticked_off_by_its_name()
+    {
+        chat.Edits(Saturday, "Add a stop", "My own place")
+            .Types("Tia's <b>flat</b>")
+            .Types("22.1560, 113.5570")
+            .Taps("30 min", "Apply");
+
+        var own = Day.Stops.OfType<OwnStop>().Single();
+        Assert.Equal((Spot.Pin(new(22.156, 113.557), "Tia's <b>flat</b>"), 30), (own.Place, own.Minutes));
+        Assert.NotEqual(0, own.Travel.Minutes);
+        chat.Types("/trip").Sees("Tia's <b>flat</b>").At($"2027-03-20T{ClockTime.Format(own.End)}").Types("/done tia");
+        Assert.IsType<OwnStop>(Day.Stops[chat.Planned.StopsDone(Saturday) - 1]);
+    }
+
+    [Fact]
+    public void A_shared_venue_needs_no_name_typed() =>
+        chat.Edits(Saturday, "Add a stop")
+            .Sends(new Input.Located(new(22.156, 113.557), "Tea house"))
+            .Taps("1 h")
+            .Sees("Tea house on Sat 20 Mar");
+
+    [Theory]
+    [InlineData("en", "Lunch")]
+    [InlineData("pt", "almoco")]
+    [InlineData("zh-Hant", "午餐")]
+    [InlineData("zh-Hans", "lunch")]
+    public void A_meal_is_ticked_off_by_its_name(string language, string typed)
+    {
+        chat.Speaks(language).At("2027-03-20T13:50").Types($"/done {typed}");
+
+        Assert.IsType<Meal>(Day.Stops[chat.Planned.StopsDone(Saturday) - 1]);
+    }
+
+    [Fact]
+    public void With_two_trips_every_command_means_the_one_under_way_and_says_so()
+    {
+        chat.At("2027-03-20T09:00").Types("/plan 2027-04-02 1").Taps("Plan now");
+
+        Array.ForEach(["/trip", "/edit", "/today", "/late 30", "/done", "/undo", "/cancel"], command =>
+            chat.Types(command).Sees("Fri 19 – Sun 21 Mar")
+        );
+        chat.Types("/trip").Taps("Fri 2 Apr").Sees("Commands mean trip 1");
+    }
+
+    [Fact]
+    public void The_trip_card_shows_bookings() =>
+        Chat.AtSummary()
+            .Taps("Bookings")
+            .Types("city of dreams")
+            .Taps("Sun 14 Mar")
+            .Types("17:00")
+            .Taps("Plan now")
+            .Types("/trip")
+            .Sees("🔒 17:00–18:30 City of Dreams");
+
+    [Fact]
+    public void A_second_calendar_file_cancels_the_event_of_a_stop_that_has_gone()
+    {
+        var gone = Day.Visits.Last();
+        Ical.Net.CalendarComponents.CalendarEvent[] Export() =>
+            [
+                .. Ical
+                    .Net.Calendar.Load(
+                        CalendarFile.Write(
+                            chat.Taps("Calendar").Planned.Plan,
+                            Trips.Macao,
+                            chat.Context.Now,
+                            new("trip") { Earlier = chat.Trip.Progress.Exported }
+                        )
+                    )
+                    .Events,
+            ];
+        var first = Export();
+
+        chat.Edits(Saturday, Label(gone), "Remove", "Apply");
+
+        var cancelled = Assert.Single(Export(), entry => entry.Status == "CANCELLED");
+        Assert.Equal(first.Single(entry => entry.Summary == gone.Place.Name).Uid, cancelled.Uid);
+        chat.Types("/undo");
+        Assert.DoesNotContain(Export(), entry => entry.Status == "CANCELLED");
+    }
+
+    private static string Label(Stop stop) => TypedText.Shorten(stop.Place.Name, 28);
+}

@@ -1,0 +1,183 @@
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Time;
+using BotPlanner.Planning.Weather;
+using NodaTime;
+
+namespace BotPlanner.Unit.Conversation;
+
+/// <summary>Repairs that a guide would make, and offers that can be read while walking.</summary>
+public class JudgementTests
+{
+    private static readonly LocalDate Friday = new(2027, 3, 19);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(5)]
+    [InlineData(6)]
+    public void After_edits_delays_and_showers_the_rest_is_nearly_as_good_as_a_fresh_plan(int seed)
+    {
+        var trip = new EventfulTrip(seed);
+        var (travel, value) = FreshPlan.Against(trip);
+
+        Assert.NotEmpty(trip.Events);
+        Assert.Equal((0, 0), (trip.ShortMeals, trip.DaysChangedUnasked));
+        Assert.InRange(travel, 0, 1.4);
+        Assert.InRange(value, 0.85, 2);
+    }
+
+    [Fact]
+    public void A_moved_stop_keeps_the_meals_whole_and_the_bridge_to_two_crossings()
+    {
+        var chat = Chat.AtTheVenetian();
+        var source = chat.Planned.Plan.DayOf("macau-tower").Date;
+        var target = source == Friday ? Friday.PlusDays(1) : Friday;
+
+        var plan = chat.Edits(source, "Macau Tower")
+            .Taps(Words.Date(target))
+            .OffersBriefly()
+            .Taps("Apply")
+            .Planned.Plan;
+
+        Assert.Equal(target, plan.DayOf("macau-tower").Date);
+        Assert.All(plan.Days, day => Assert.InRange(day.Crossings, 0, 2));
+        Assert.All(plan.Days.SelectMany(day => day.Stops).OfType<Meal>(), meal => Assert.InRange(meal.Minutes, 60, 90));
+    }
+
+    [Fact]
+    public void A_long_detour_is_named_and_the_better_day_offered()
+    {
+        var chat = Chat.AtTheVenetian();
+        var plan = chat.Planned.Plan;
+        var near = plan.DayOf("coloane-village").Date;
+        var far = plan.Days.First(day => day.Date != near).Date;
+
+        chat.Edits(far, "Add a stop")
+            .Types("hac sa beach")
+            .Sees("off that day's route", $"{Words.Date(near)} passes closer");
+        chat.Taps($"{Words.Date(near)} instead").DoesNotSee("passes closer").Taps("Apply");
+
+        Assert.Equal(near, chat.Planned.Plan.DayOf("hac-sa-beach").Date);
+    }
+
+    [Theory]
+    [InlineData("/tired")]
+    [InlineData("/late 180")]
+    public void Todays_trouble_changes_today_and_what_is_missed_is_a_second_question(string command)
+    {
+        var chat = Chat.AtTheVenetian().At("2027-03-19T14:10").Types("/done lunch");
+        var before = chat.Planned.Plan;
+
+        var after = chat.Types(command)
+            .OffersBriefly()
+            .Sees("Left out: ")
+            .Taps("Apply")
+            .Sees("There is room for")
+            .Planned.Plan;
+
+        Assert.All(Difference.Between(before, after), change => Assert.Equal(Friday, change.Date));
+        Assert.Contains(after.Missed, chat.Taps("Apply").Planned.Plan.Includes);
+    }
+
+    [Fact]
+    public void Being_tired_lengthens_no_visit_and_keeps_nothing_outdoors_in_rain()
+    {
+        var chat = Chat.AtTheVenetian().At("2027-03-19T14:10").Types("/done lunch");
+        var (before, done) = (chat.Planned.Plan.Days[0], chat.Planned.StopsDone(Friday));
+
+        var ahead = chat.In(Condition.ModerateRain)
+            .Types("/tired")
+            .Taps("Apply")
+            .Planned.Plan.Days[0]
+            .Stops.Skip(done)
+            .OfType<Visit>()
+            .ToList();
+
+        Assert.Contains(before.Stops.Skip(done), stop => stop is Visit { Indoor: false });
+        Assert.All(ahead, stop =>
+            Assert.True(stop.Indoor && stop.Minutes <= before.Stops.First(stop.IsSameAs).Minutes)
+        );
+    }
+
+    [Fact]
+    public void Running_late_drops_a_minor_stop_and_leaves_lunch_whole()
+    {
+        var chat = Chat.AtTheVenetian().At("2027-03-19T09:00");
+        var before = chat.Planned.Plan.Days[0];
+
+        var after = chat.Types("/late 40").Taps("Apply").Planned.Plan.Days[0];
+
+        var lost = before.Visits.Where(stop => !after.Visits.Any(stop.IsSameAs)).ToList();
+        Assert.NotEmpty(lost);
+        Assert.All(lost, stop => Assert.InRange(Trips.Macao[stop.SightId].Popularity, 0, 8));
+        Assert.InRange(after.Stops.OfType<Meal>().Single().Minutes, 60, 90);
+    }
+
+    [Fact]
+    public void A_favourite_lost_to_rain_is_offered_once_when_today_has_room()
+    {
+        var chat = new Chat().Types("/plan 2027-03-16 1").Taps("Plan now");
+        var day = chat.Planned.Plan.Days[0];
+        var lost = day.Visits.First(stop => stop.SightId == "senado-square");
+        var plan = chat.Planned.Plan.With(day with { Stops = [.. day.Stops.Except([lost])] }) with
+        {
+            Missed = [lost.SightId],
+        };
+        chat.Stores(chat.Planned.WithPlan(plan)).At($"2027-03-16T{ClockTime.Format(plan.Days[0].Stops[0].End)}");
+
+        chat.Types("/done").Sees("Senado Square").Taps("Keep my plan");
+        chat.At($"2027-03-16T{ClockTime.Format(chat.Planned.Plan.Days[0].Stops[1].End)}")
+            .Types("/done")
+            .DoesNotSee("There is room");
+    }
+
+    [Fact]
+    public void A_tick_says_so_whenever_it_changes_the_order()
+    {
+        var reordered = 0;
+        foreach (var late in new[] { 30, 45, 60, 75, 90 })
+        {
+            var chat = Chat.AtTheVenetian();
+            var day = chat.Planned.Plan.Days[0];
+            var before = chat.Planned.Plan;
+            var stop = day.Stops[day.Stops.ToList().FindIndex(one => one is Meal) - 2];
+
+            chat.At($"2027-03-19T{ClockTime.Format(stop.End + late)}").Types($"/done {stop.Place.Name}");
+
+            var moved = Difference.Reordered(before, chat.Planned.Plan).ToList();
+            moved.ForEach(one => chat.Sees($"{Words.Name(one.Stop)} moves to"));
+            Assert.Equal(before.Visits.Select(one => one.SightId), chat.Planned.Plan.Visits.Select(one => one.SightId));
+            reordered += moved.Count;
+        }
+
+        Assert.NotEqual(0, reordered);
+    }
+
+    [Fact]
+    public void New_day_shows_the_times_and_changes_nothing_until_applied()
+    {
+        var chat = Chat.AtTheVenetian()
+            .At("2027-03-19T09:00")
+            .Types("/late 45")
+            .Taps("New day")
+            .Sees("Fri 19 Mar", "Back at The Venetian");
+
+        Assert.Equal(1, chat.Trip.PlanVersion);
+        Assert.Equal(2, chat.Taps("Apply").Trip.PlanVersion);
+        chat.Taps("New day").Sees("already answered");
+    }
+
+    [Fact]
+    public void Moving_the_dates_says_that_the_trip_moves() =>
+        Chat.AtTheVenetian()
+            .Types("/edit")
+            .Taps("Date")
+            .Types("26 Mar")
+            .Sees("Your trip moves to Fri 26 – Sun 28 Mar")
+            .OffersBriefly()
+            .DoesNotSee("➡️");
+}
