@@ -19,6 +19,7 @@ internal static class ChatBenchmark
         "Interests",
         "Museums",
         "Back",
+        "More",
         "Priorities",
         "+ Top sights",
         "− Less travel",

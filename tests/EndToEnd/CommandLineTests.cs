@@ -114,9 +114,9 @@ public class CommandLineTests : World
         );
         await using var chat = Child.BotPlanner(Settings, "chat");
 
-        int Cards() => chat.Output.Split("Moderate rain now").Length - 1;
+        int Cards() => chat.Output.Split("Moderate rain").Length - 1;
         await chat.Process.StandardInput.WriteLineAsync("/plan today 1\nPlan now");
-        for (var ticks = 1; ticks < 6 && !chat.Output.Contains("is outdoors", StringComparison.Ordinal); ticks++)
+        for (var ticks = 1; ticks < 6 && !chat.Output.Contains("Instead of", StringComparison.Ordinal); ticks++)
         {
             await chat.Process.StandardInput.WriteLineAsync("/done");
             await Wait.UntilAsync(() => Cards() == ticks && chat.Output.EndsWith("]\n\n", StringComparison.Ordinal));

@@ -29,8 +29,10 @@ public class DiscordTests : World
             "Parks",
             "Museums",
             "Back",
+            "More",
             "Priorities",
             "+ Top sights",
+            "Back",
             "Back",
             "Hotel"
         );

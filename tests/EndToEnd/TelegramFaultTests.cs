@@ -40,7 +40,7 @@ public class TelegramFaultTests : World
     {
         await StartAsync();
         await TypeAsync("/plan 2027-03-14 1");
-        var sliders = await TapAsync("Priorities");
+        var sliders = await TapAsync("More", "Priorities");
         for (var tap = 0; tap < 2; tap++)
         {
             Phone.Tap("+ Top sights", sliders);

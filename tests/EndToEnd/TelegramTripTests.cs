@@ -25,13 +25,13 @@ public class TelegramTripTests : World
         Clock.Set("2027-03-14T10:00");
         Weather.Raining = true;
         await TypeAsync("/today");
-        for (var ticks = 0; ticks < 10 && !Phone.Last.Text.Contains("Instead:", StringComparison.Ordinal); ticks++)
+        for (var ticks = 0; ticks < 10 && !Phone.Last.Text.Contains("Instead of", StringComparison.Ordinal); ticks++)
         {
             await TapAsync("Done");
         }
 
-        Assert.Contains("Moderate rain now", Phone.Last.Text);
-        var shelter = Phone.Last.Text.Split("Instead: ")[1].Split('\n')[0];
+        Assert.Contains("Moderate rain", Phone.Last.Text);
+        var shelter = Phone.Last.Text.Split("Instead of ")[1].Split('\n')[0].Split(": ")[1];
         Assert.StartsWith($"Next: {shelter}", (await TapAsync("Swap")).Text);
         Assert.Contains(shelter, (await TypeAsync("/trip")).Text);
         Assert.Contains("Undone", (await TypeAsync("/undo")).Text);
@@ -43,7 +43,7 @@ public class TelegramTripTests : World
     {
         await StartAsync();
         await TypeAsync("/plan 2027-03-14 2");
-        await TapAsync("Priorities", "+ Top sights");
+        await TapAsync("More", "Priorities", "+ Top sights");
         await StopAsync();
         Phone.Tap("+ Top sights");
 

@@ -62,10 +62,10 @@ public class TurnTests : World
         await StartAsync();
         await SettleAsync();
         Assert.Equal(
-            ["📅 Sun 14 – Mon 15 Mar", "📅 Wed 12 May"],
+            ["Your trip is now 2 days: Sun 14 – Mon 15 Mar", "Your trip moves to Wed 12 May"],
             Phone
-                .Public.Where(text => text.StartsWith("Your trip with", StringComparison.Ordinal))
-                .Select(text => text.Split('\n')[1])
+                .Public.Where(text => text.StartsWith("Your trip ", StringComparison.Ordinal))
+                .Select(text => text.Split('\n')[0])
         );
     }
 
@@ -104,7 +104,7 @@ public class TurnTests : World
         Assert.Equal(2, await CountAsync("pending_jobs WHERE queue = 'changes'"));
         await StartAsync();
         await SettleAsync();
-        Assert.StartsWith("Your trip with", Phone.Public.SkipLast(1).Last());
+        Assert.StartsWith("Your trip is now 9 days", Phone.Public.SkipLast(1).Last());
         Assert.Contains("Running 1 h 30 late", Phone.Last.Text);
     }
 

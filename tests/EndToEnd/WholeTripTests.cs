@@ -10,12 +10,8 @@ namespace BotPlanner.EndToEnd;
 /// <summary>
 /// A weekend by ferry and a family's week in August, from the first tap to the last day, on both platforms.
 /// </summary>
-public class WholeTripTests : World
+public class WholeTripTests : TripWorld
 {
-    private IMember me;
-
-    private string Last => me.Public[^1];
-
     [Theory]
     [InlineData("telegram")]
     [InlineData("discord")]
@@ -23,11 +19,12 @@ public class WholeTripTests : World
     {
         Clock.Set("2027-03-10T10:00");
         await StartOnAsync(platform);
-        await CommandAsync(me, "plan", "2027-03-13", 3);
+        await CommandAsync(Me, "plan", "2027-03-13", 3);
         Assert.Contains("(assumed)", Last);
         await DoAsync(
             "Hotel",
             "=hotel lisboa",
+            "More",
             "Arrival",
             "Outer Harbour Ferry Terminal",
             "14:00",
@@ -39,11 +36,11 @@ public class WholeTripTests : World
 
         Assert.Matches(
             "14:00 Arrive, 30 min for formalities\n.* Leave Outer Harbour.*\n.*🚌 Bus \\w+, about .*\n.* Drop your bags",
-            me.Public[^3]
+            Me.Public[^3]
         );
-        Assert.Matches("(?s)Dinner.*19:30 🔒 \\**City of Dreams", me.Public[^2]);
+        Assert.Matches("(?s)Dinner.*19:30 🔒 \\**City of Dreams", Me.Public[^2]);
         Assert.Matches("(?s)Collect your bags.*End at Outer Harbour Ferry Terminal.*17:00 Depart", Last);
-        Assert.Contains(me.Public, text =>
+        Assert.Contains(Me.Public, text =>
             text.Contains("Macao Museum is today because it is closed on Monday", StringComparison.Ordinal)
         );
         Assert.Equal(3, Files.Count(file => file.IsPng));
@@ -60,7 +57,7 @@ public class WholeTripTests : World
 
         Clock.Set("2027-03-13T14:10");
         await SayAsync("late", "50");
-        Assert.Matches("(?s)Running 50 min late.*(moves to|→)", Last);
+        Assert.Matches("(?s)Running 50 min late.*Left out: ", Last);
         await DoAsync("Apply");
         Assert.Equal((14 * 60) + 50, (await PlanNowAsync()).Days[0].Hours.Start);
         await DoAsync("Undo");
@@ -74,7 +71,7 @@ public class WholeTripTests : World
             .Skip(1)
             .First(entry => entry.Item is Visit { Indoor: false });
         await SayAsync("done", planned.Days[1].Stops[index - 1].Place.Name);
-        Assert.Matches("(?s)Moderate rain now.*Instead: ", Last);
+        Assert.Matches("(?s)Moderate rain until about 13:00.*Instead of ", Last);
         await DoAsync("Another", "Swap");
         var revised = await PlanNowAsync();
         Assert.True(revised.Days[1].Stops[index].Indoor);
@@ -82,19 +79,24 @@ public class WholeTripTests : World
 
         Assert.Contains(revised.Days[1].Stops, stop => stop is { Kind: StopKind.Booking, Start: (19 * 60) + 30 });
 
-        me.Press("Done", times: 2);
+        Me.Press("Done", times: 2);
         await SettleAsync();
         Assert.Equal(index + 1, (await TripAsync()).StopsDone(new(2027, 3, 14)));
 
         // The missed sight is back at the latest once a removal has made room.
         Clock.Set("2027-03-14T11:30");
-        await CommandAsync(me, "edit");
-        await DoAsync("Sun 14 Mar", "The Venetian Macao", "Remove", "Apply");
-        await CommandAsync(me, "today");
+        await CommandAsync(Me, "edit");
+        await DoAsync(
+            "Sun 14 Mar",
+            revised.Days[1].Visits.Skip(index + 1).MaxBy(stop => stop.Minutes).Place.Name,
+            "Remove",
+            "Apply"
+        );
+        await CommandAsync(Me, "today");
         await DoAsync(["More", "The weather", .. revised.Includes(missed.Place.Id) ? [] : new[] { "Apply" }]);
         Assert.InRange((await PlanNowAsync()).Days[1].Stops.Single(missed.IsSameAs).Start, 13 * 60, 19 * 60);
 
-        await CommandAsync(me, "trip");
+        await CommandAsync(Me, "trip");
         await DoAsync("Calendar");
         Assert.Contains("DTSTART:20270314T113000Z", Encoding.UTF8.GetString(Files.Last().Bytes));
         Assert.Empty(Discord.Refusals);
@@ -109,20 +111,30 @@ public class WholeTripTests : World
         Settings["Weather__WarningsUrl"] = smg.Url + "/{kind}";
         Clock.Set("2027-07-12T10:00");
         await StartOnAsync(platform);
-        await CommandAsync(me, "plan", "2027-08-02", 7);
-        await DoAsync("Hotel", "=hotel lisboa", "Options", "Relaxed", "Step-free", "Children", "Rest", "Plan now");
+        await CommandAsync(Me, "plan", "2027-08-02", 7);
+        await DoAsync(
+            "Hotel",
+            "=hotel lisboa",
+            "More",
+            "Options",
+            "Relaxed",
+            "Step-free",
+            "Children",
+            "Rest",
+            "Plan now"
+        );
         Assert.Matches("(?s)No forecast yet.*13:00 Rest at Hotel Lisboa until 15:00", Last);
 
-        Weather.HotAt = time => time.Hour is >= 9 and < 16;
+        Weather.HotAt = time => time.Hour is >= 9 and < 17;
         var blind = await PlanNowAsync();
         await WatchAsync("2027-07-31T10:00");
         Assert.Contains("feels like 39 °C", Last);
         await DoAsync("Show a better plan", "Apply");
         var plan = await PlanNowAsync();
         Assert.InRange(
-            (plan with { Days = [.. plan.Days.Take(5)] }).OutdoorMinutes(9, 16),
+            (plan with { Days = [.. plan.Days.Take(5)] }).OutdoorMinutes(9, 17),
             0,
-            (blind with { Days = [.. blind.Days.Take(5)] }).OutdoorMinutes(9, 16) / 4
+            (blind with { Days = [.. blind.Days.Take(5)] }).OutdoorMinutes(9, 17) / 4
         );
         Assert.DoesNotContain(plan.Legs, leg => leg is { WalkedMetres: > 1200, Taxi: null });
         Assert.All(plan.Days, day =>
@@ -138,9 +150,9 @@ public class WholeTripTests : World
         await WatchAsync("2027-08-03T06:00");
         Assert.Matches("(?s)^Stay inside.*The official warning", Last);
         Assert.DoesNotContain(Trips.Macao.Sights, sight => Last.Contains(sight.Name, StringComparison.Ordinal));
-        var heard = me.Public.Count;
+        var heard = Me.Public.Count;
         await WatchAsync("2027-08-03T12:00");
-        Assert.Equal(heard, me.Public.Count);
+        Assert.Equal(heard, Me.Public.Count);
 
         smg.Signal = null;
         await WatchAsync("2027-08-04T07:30");
@@ -149,34 +161,4 @@ public class WholeTripTests : World
         var favourite = plan.Days[1].Visits.MaxBy(stop => Trips.Macao[stop.Place.Id].Popularity);
         Assert.InRange((await PlanNowAsync()).DayOf(favourite.Place.Id).Date.Day, 4, 8);
     }
-
-    private IEnumerable<Upload> Files => Telegram.Files.Select(sent => sent.File).Concat(Discord.Files);
-
-    private async Task StartOnAsync(string platform)
-    {
-        UseDiscord();
-        me = platform == "discord" ? new DiscordUser(Discord, 5, "Ana", 50) : Phone;
-        await StartAsync();
-    }
-
-    /// <summary>Presses each label, or types what follows an equals sign.</summary>
-    private async Task DoAsync(params string[] steps)
-    {
-        foreach (var step in steps)
-        {
-            await (step is ['=', .. var typed] ? AnswerAsync(me, typed, inPrivate: true) : PressAsync(me, step));
-        }
-    }
-
-    private Task SayAsync(string command, string argument)
-    {
-        me.CommandWith(command, argument);
-        return SettleAsync();
-    }
-
-    private async Task<PlannedTrip> TripAsync() =>
-        (PlannedTrip)
-            await new TripStore(Database).FindAsync(await SqlAsync<long>("SELECT chat_id FROM trips"), 1, Cancel);
-
-    private async Task<Plan> PlanNowAsync() => (await TripAsync()).Plan;
 }

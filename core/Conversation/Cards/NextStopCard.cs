@@ -83,7 +83,10 @@ internal static class NextStopCard
                         expected with
                         {
                             Travel = ways?.Current ?? stop.Travel,
-                        }, today.Here, drier),
+                        },
+                        today.Here,
+                        drier
+                    ),
                     .. Lateness(stop, expected, hindrance),
                 ],
             }
@@ -153,7 +156,14 @@ internal static class NextStopCard
             ? [Line.Blank, credit]
             : [];
 
-    public static IEnumerable<Line> Details(Context context, Trip trip, PlanDay day, Stop stop, Spot from, Leg? drier = null)
+    public static IEnumerable<Line> Details(
+        Context context,
+        Trip trip,
+        PlanDay day,
+        Stop stop,
+        Spot from,
+        Leg? drier = null
+    )
     {
         if (stop.Place is null)
         {

@@ -35,9 +35,13 @@ internal static class WayLines
 
         if (drier is not null)
         {
-            yield return T($"☔ This way has {Words.Duration(leg.OutdoorMinutes)} in the rain. To stay dry: {WayWords.Of(drier)}");
+            yield return T(
+                $"☔ This way has {Words.Duration(leg.OutdoorMinutes)} in the rain. To stay dry: {WayWords.Of(drier)}"
+            );
         }
-        else if ( leg.Main.Mode == TravelMode.Bus || (leg.Main.Mode == TravelMode.Walk && (leg.Taxi is not null || leg.Minutes >= LongWalkMinutes))
+        else if (
+            leg.Main.Mode == TravelMode.Bus
+            || (leg.Main.Mode == TravelMode.Walk && (leg.Taxi is not null || leg.Minutes >= LongWalkMinutes))
         )
         {
             var taxi = leg.Taxi ?? context.City.TravelFor(trip.Request).By(TravelMode.Taxi).Typical(from, to);

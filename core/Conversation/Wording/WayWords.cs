@@ -97,7 +97,16 @@ internal static class WayWords
         SearchText.ToSlug(Kind(ride)) is { Length: > 0 } kind
         && SearchText.ToSlug(name).StartsWith($"{kind}-", StringComparison.Ordinal)
             ? name
-            : $"{Kind(ride)} {name}";
+            : Numbered(ride, name);
+
+    // Chinese puts a bus's number first, and no space between two of its own words.
+    private static string Numbered(Segment ride, string name) =>
+        (ride.Ride?.Line.Vehicle, name.All(char.IsAscii)) switch
+        {
+            (Vehicle.Bus, true) => T($"Bus {name}"),
+            (_, false) when Words.AreChinese => Kind(ride) + name,
+            _ => $"{Kind(ride)} {name}",
+        };
 
     public static string Kind(Segment segment) =>
         (segment.Mode, segment.Ride?.Line) switch

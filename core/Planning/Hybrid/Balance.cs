@@ -61,6 +61,11 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
             counts.Add(Of("interest", place.Category, -1, () => Table(2, objective.InterestBonus)));
         }
 
+        if (trip.Style.Children && place.IsMadeForChildren())
+        {
+            counts.Add(Of("children", null, -1, () => Table(2, objective.InterestBonus)));
+        }
+
         foreach (var (index, member) in trip.Members.Index())
         {
             if (member.Wishes.Likes(place))

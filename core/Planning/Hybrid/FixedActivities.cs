@@ -13,7 +13,7 @@ internal sealed class FixedActivities(City city, TripRequest trip)
     private const int LateTableMinutes = 90;
 
     /// <summary>More than any sight is worth.</summary>
-    private const double HalfRest = 30;
+    private const double HalfRest = 5;
 
     // Against slots' usual values, these make each comfort give way only to a must-visit or the like.
     private const double BriskMeal = 7;
@@ -54,7 +54,7 @@ internal sealed class FixedActivities(City city, TripRequest trip)
             && day.Whole.Hours.Start < hours.Start
             && IsAhead(day, Purpose.Rest, hours.End - TripStyle.ShortestRest)
             && day.Frame.Hours.End >= hours.End + ClockTime.Hour
-                ? Rests(day, hours)
+                ? Rests(day, hours, meals.Any(meal => hours.Start <= meal.Starts.End && meal.Starts.End < hours.End))
                 : [];
         return
         [
@@ -106,19 +106,25 @@ internal sealed class FixedActivities(City city, TripRequest trip)
     }
 
     // Only a city that lists nowhere to sit leaves the place open.
-    private IEnumerable<Activity> Rests(HybridDay day, TimeRange hours) =>
+    private IEnumerable<Activity> Rests(HybridDay day, TimeRange hours, bool coversMeal) =>
         (day.Lodging is { } hotel ? [hotel] : Seats.For(city, trip, day, hours))
             .DefaultIfEmpty()
-            .Select(spot => Staying(day, spot, hours, Rank.Rest, Purpose.Rest))
-            .Select(rest => rest with { Slots = [.. rest.Slots, .. rest.Slots.SelectMany(SecondHalf)] });
-
-    // Whoever arrives at noon eats first, and half a rest beats none.
-    private static IEnumerable<Slot> SecondHalf(Slot rest)
-    {
-        var stay = rest.Stay / 10 * 5;
-        var start = rest.Starts.Start + rest.Stay - stay;
-        return stay < TripStyle.ShortestRest ? [] : [new(rest.Day, new(start, start), stay, -HalfRest)];
-    }
+            .Select(spot =>
+                // Whoever arrives at noon eats first, and half a rest beats none.
+                coversMeal && day.HoursAt(spot).Start + MealTime.BriskMinutes > hours.Start
+                    ? Staying(
+                            day,
+                            spot,
+                            hours with
+                            {
+                                Start = hours.End - (hours.Minutes / 10 * 5),
+                            },
+                            Rank.Rest,
+                            Purpose.Rest
+                        )
+                        .Valued(_ => -HalfRest)
+                    : Staying(day, spot, hours, Rank.Rest, Purpose.Rest)
+            );
 
     private bool IsMeal(Booking booking, MealTime meal) =>
         city.Find(booking.Place.Id)?.Kind == PlaceKind.Food

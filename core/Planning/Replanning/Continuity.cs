@@ -40,6 +40,8 @@ internal sealed class Continuity(
     /// <summary>The hold on a sight grows with its appeal from this, so that minor ones give way first.</summary>
     private const double LeastWeight = 0.35;
 
+    private const int TopTier = 10;
+
     private const double UsualStay = 0.1;
     private const double Locked = 200;
     private const double WorthKeptPerTry = 0.15;
@@ -303,6 +305,7 @@ internal sealed class Continuity(
                 + (slot.Day == own?.Index ? (weight * sameDay) + hold : weight * stability.OtherDay)
                 + (slot.IsExact ? stability.SameTime + hold : 0)
                 + (slot.Stay == stop.Minutes ? UsualStay : 0)
+                + (place.Popularity >= TopTier ? stability.Highlight : 0)
                 - (stability.Squeeze * Math.Max(0, enough - slot.Stay))
             );
     }

@@ -79,7 +79,7 @@ internal static class Difference
                     .DefaultIfEmpty((Run: [], Weight: 0))
                     .MaxBy(one => one.Weight);
                 runs.Add(
-                    ([.. run, was], weight + (stop.Place is null ? 4 : 6) + (old[was].Start == stop.Start ? 3 : 0))
+                    ([.. run, was], weight + (stop.Place is null ? 4 : 6) + (old[was].Start == stop.Start ? 100 : 0))
                 );
             }
 

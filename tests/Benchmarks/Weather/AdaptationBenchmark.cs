@@ -169,7 +169,7 @@ internal static class AdaptationBenchmark
                 yield return (day.Date, next with { End = minute });
             }
 
-            Array.ForEach(["Swap", "Show a better plan", "Rearrange", "Apply"], label => trip.TryTap(label));
+            Array.ForEach(["Swap", "Show a better plan", "Rearrange", "Apply", "Apply"], label => trip.TryTap(label));
             if (takesTaxis && trip.TryTaxi())
             {
                 trip.TryTap("Apply");

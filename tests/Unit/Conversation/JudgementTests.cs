@@ -66,7 +66,7 @@ public class JudgementTests
 
     [Theory]
     [InlineData("/tired")]
-    [InlineData("/late 180")]
+    [InlineData("/late 240")]
     public void Todays_trouble_changes_today_and_what_is_missed_is_a_second_question(string command)
     {
         var chat = Chat.AtTheVenetian().At("2027-03-19T14:10").Types("/done lunch");
@@ -106,10 +106,10 @@ public class JudgementTests
     [Fact]
     public void Running_late_drops_a_minor_stop_and_leaves_lunch_whole()
     {
-        var chat = Chat.AtTheVenetian().At("2027-03-19T09:00");
-        var before = chat.Planned.Plan.Days[0];
+        var chat = Chat.AtTheVenetian().At("2027-03-21T09:00");
+        var before = chat.Planned.Plan.Days[2];
 
-        var after = chat.Types("/late 40").Taps("Apply").Planned.Plan.Days[0];
+        var after = chat.Types("/late 90").Taps("Apply").Planned.Plan.Days[2];
 
         var lost = before.Visits.Where(stop => !after.Visits.Any(stop.IsSameAs)).ToList();
         Assert.NotEmpty(lost);

@@ -23,7 +23,7 @@ public class SnapshotTests
         }
 
         Assert.Equal(File.ReadAllText(file), text);
-        Assert.DoesNotMatch(@"🚌 ?~?\d", text);
+        Assert.DoesNotMatch(@"🚌 ?~?\d(?!\w* [號路])", text);
         Assert.Empty(
             language.StartsWith("zh", StringComparison.Ordinal)
                 ? Regex

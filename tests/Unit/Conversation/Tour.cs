@@ -83,16 +83,25 @@ internal sealed class Tour(Language language)
         Note("Undone", chat.Types("/undo"));
 
         var stops = Plan.Days[0].Stops;
-        var before = stops.Zip(stops.Skip(1)).First(pair => pair is (Visit, Visit { Indoor: false, Travel.Minutes: < 10 })).First;
+        var before = stops
+            .Zip(stops.Skip(1))
+            .First(pair => pair is (Visit, Visit { Indoor: false, Travel.Minutes: < 10 }))
+            .First;
         chat.In(Weather(rainFrom: before.End / 60));
         Note("Rain ahead", At(Saturday, before.Start).IsWatched());
         Note("Offer: rain", At(Saturday, before.End).Types($"/done {before.Place.Name}"));
-        
-Note("Next stop", Tap("☔ Keep"));
+
+        Note("Next stop", Tap("☔ Keep"));
         Note("What has changed", Tap("⋯ More"));
         Note("Nearby", chat.Types("/nearby"));
         Note("Offer: tired", chat.In(Weather(rainFrom: 24)).Types("/tired"));
-        Note("A second question", Tap("✅ Apply"));
+        Tap("✅ Apply");
+
+        var roomy = new Chat().Speaks(language.Code).Types("/plan 2027-03-19 3 at venetian").Taps(Label("✅ Plan now"));
+        Note(
+            "A second question",
+            roomy.At("2027-03-19T14:10").Types("/done lunch").Types("/tired").Taps(Label("✅ Apply"))
+        );
     }
 
     private void Leave()

@@ -161,7 +161,7 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
         // A long visit that is under way ends then too.
         if (
             resumePoint.Done is [.., Visit visit]
-            && Math.Max(end, visit.Start + context.City[visit.SightId].VisitMin) is var leaving
+            && Math.Max(end, visit.Start + (context.City.Find(visit.SightId)?.VisitMin ?? 0)) is var leaving
             && leaving < Math.Min(visit.End, resumePoint.Minute)
             && resumePoint.Done.Count > day.NextIndex
         )

@@ -28,7 +28,7 @@ internal static class RoadMenu
     public static Reply DoneUpTo(Context context, TripDay today, string name)
     {
         var ahead = today.Day.Stops.Index().Skip(today.NextIndex).SkipLast(1).ToList();
-        var named = ahead.FindIndex(entry => entry.Item is not Visit && IsCalled(entry.Item, name));
+        var named = ahead.FindIndex(entry => IsCalled(entry.Item, name));
         if (named >= 0)
         {
             return OnTheDay.Tick(context, today, ahead[named].Index + 1);

@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Hybrid;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
@@ -81,8 +82,13 @@ internal sealed class LeaveNow(Context context, TripDay today)
             return null;
         }
 
-        var to = deadline.Bags ?? deadline.Place;
-        var leg = context.City.TravelFor(trip.Request).LeavingAt(from, to, day.Date, today.Minute);
+        var travel = context.City.TravelFor(trip.Request);
+        var to =
+            deadline.Bags is { } bags && travel.LeavingAt(from, bags, day.Date, today.Minute).Minutes > 0
+                ? bags
+                : deadline.Place;
+        var setsOut = today.Minute + (deadline.Bags is not null && to == deadline.Place ? Transfers.CollectMinutes : 0);
+        var leg = travel.LeavingAt(from, to, day.Date, setsOut);
         Line[] lines =
         [
             Line.Bold(T($"⏰ Leave now for {DeadlineLines.Name(deadline)}")),
