@@ -3,7 +3,6 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation;
 

@@ -106,6 +106,23 @@ public class CommandLineTests : World
     }
 
     [Fact]
+    public async Task The_labels_behind_more_can_be_typed_without_opening_it()
+    {
+        Settings["Clock__StartAt"] = "2027-03-10T10:00:00+08:00";
+        await using var chat = Child.BotPlanner(Settings, "chat");
+
+        var result = await chat.FinishAsync(
+            "/plan 2027-03-14 1\nOptions\nRelaxed\nBack\nHotel\nhotel lisboa\nHours\n10-16\nPlan now"
+        );
+
+        Assert.Equal((0, ""), (result.Code, result.Errors));
+        Assert.Matches(
+            "(?s)From Hotel Lisboa and back\n🕘 10:00–16:00\n.*Relaxed pace.*Back at Hotel Lisboa",
+            result.Output
+        );
+    }
+
+    [Fact]
     public async Task The_rehearsal_in_the_readme_ends_in_a_swap()
     {
         (Settings["Clock__StartAt"], Settings["Weather__File"]) = (

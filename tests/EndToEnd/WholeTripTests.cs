@@ -1,9 +1,7 @@
 using System.Text;
-using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Replanning;
-using BotPlanner.Storage.Chats;
 
 namespace BotPlanner.EndToEnd;
 

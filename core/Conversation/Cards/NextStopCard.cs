@@ -57,7 +57,8 @@ internal static class NextStopCard
             stop.Purpose != Purpose.Shelter
             && !verdict.LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, back, city.Zone));
         var jeopardy = DeadlineLines.InJeopardy(city, today, isSettingOut: weather is not null);
-        var drier = weather?.Sky.Condition > Condition.Drizzle ? ways?.DrierTaxi : null;
+        var onTheWay = weather?.Sky ?? today.Day.Weather.SkyAt(Math.Max(today.Minute, stop.Travel.Departs));
+        var drier = onTheWay.Condition > Condition.Drizzle ? ways?.DrierTaxi : null;
         var sky = weather is not null && ChangesTheDay(weather) ? weather : null;
         List<Line> lines =
         [

@@ -1,4 +1,3 @@
-using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 
 namespace BotPlanner.Conversation.Intents;

@@ -51,7 +51,7 @@ internal sealed record Progress
     /// <summary>The days for which missed sights have been offered, so that none is offered twice.</summary>
     public IReadOnlyList<Chance> ChancesOffered { get; init; } = [];
 
-    /// <summary>Each "leave now" and each warning of lateness that has been sent.</summary>
+    /// <summary>Each "leave now", warning of lateness and word of a wet start that has been sent.</summary>
     public IReadOnlyList<string> LeavingTold { get; init; } = [];
 
     /// <summary>Every event that a calendar file has held, so that a later file can cancel those that have gone.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;

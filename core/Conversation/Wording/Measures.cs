@@ -1,6 +1,5 @@
 using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Wording;
 
@@ -41,7 +40,8 @@ internal static class Measures
             _ => (1.0, "m"),
         };
         var power = Math.Pow(10, Math.Floor(Math.Log10(mostMetres / unit)));
-        var count = power * new[] { 5, 2, 1 }.First(step => step == 1 || step * power * unit <= mostMetres);
+        int[] steps = [5, 2, 1];
+        var count = power * steps.First(step => step == 1 || step * power * unit <= mostMetres);
         return (count * unit, $"{count:0} {name}");
     }
 

@@ -86,6 +86,8 @@ internal sealed record DayOutlook
         };
     }
 
+    public Sky SkyAt(int minute) => Spells.FirstOrDefault(spell => spell.Hours.Contains(minute))?.Sky ?? Sky.Unknown;
+
     /// <summary>The paper's one condition a day: any alert, else the daily code, else the worst hour.</summary>
     public Condition AsOneCondition()
     {

@@ -23,6 +23,21 @@ public class LeaveNowTests
     }
 
     [Fact]
+    public void Rain_at_the_start_of_the_day_brings_the_drier_way_once()
+    {
+        var chat = Chat.AtTheVenetian().At("2027-03-21T08:00").IsWatched().In(Condition.ModerateRain);
+
+        var heard = Enumerable
+            .Range(9, 6)
+            .Select(pass => chat.At($"2027-03-21T{ClockTime.Format((8 * 60) + (5 * pass))}").IsWatched().Text);
+
+        Assert.Matches(
+            "☔ This way has \\d+ min in the rain. To stay dry: 🚕 Taxi.*MOP",
+            Assert.Single(heard, text => text.Contains("Next: ", StringComparison.Ordinal))
+        );
+    }
+
+    [Fact]
     public void It_can_be_turned_off() => Assert.Empty(Heard(DayTrip().Types("/settings").Taps("Leave now"), 17, 22));
 
     [Fact]

@@ -213,10 +213,14 @@ public class ReplanningTests
         var chat = Planned();
         var before = chat.Trip.Plan;
 
+        var closed = before
+            .Days[0]
+            .Visits.First(stop => Trips.Macao.DoorsOn(Trips.Macao[stop.SightId], new(2027, 3, 22)).ClosedAllDay);
+
         var trip = chat.Types("/edit")
             .Taps("Date")
             .Types("22 Mar")
-            .Sees("Your trip moves to Mon 22 – Tue 23 Mar", "Closed on the new days: Macao Museum (Mon 22 Mar)")
+            .Sees("Your trip moves to Mon 22 – Tue 23 Mar", $"Closed on the new days: {closed.Place.Name} (Mon 22 Mar)")
             .Taps("Apply")
             .Types("/edit")
             .Taps("Length", "3 days", "Apply")

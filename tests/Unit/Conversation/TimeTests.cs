@@ -58,7 +58,12 @@ public class TimeTests
     public void Undo_of_a_move_from_a_day_that_is_over_leaves_the_sight_where_it_can_still_be_seen()
     {
         var chat = ReplanningTests.Planned();
-        var sight = chat.Trip.Plan.Days[0].Visits.First(stop => !stop.Indoor).Place.Id;
+        var sight = chat
+            .Trip.Plan.Days[0]
+            .Visits.First(stop =>
+                !stop.Indoor && !Trips.Macao.DoorsOn(Trips.Macao[stop.SightId], new(2027, 3, 15)).ClosedAllDay
+            )
+            .Place.Id;
         chat.Taps(chat.Trip.Button("", new PutStop(ButtonId.Key(sight), new LocalDate(2027, 3, 15)))).Taps("Apply");
         var yesterday = StoredJson.Write(chat.Trip.Plan.Days[0]);
 

@@ -150,7 +150,7 @@ internal sealed class Tour(Language language)
     private void Note(string kind, Chat shown)
     {
         Assert.NotEmpty(shown.Screens);
-        text.Append($"=== {kind}\n");
+        text.Append("=== ").Append(kind).Append('\n');
         foreach (var screen in shown.Screens)
         {
             var buttons = new Reader(language).Reads(() => PlainText.Buttons(screen));

@@ -5,8 +5,6 @@ using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Travel;
-using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Features.Changes;
 

@@ -8,7 +8,6 @@ using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Features.Changes;
 

@@ -1,5 +1,4 @@
 using BotPlanner.Conversation.Cards;
-using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;

@@ -11,7 +11,6 @@ using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Travel;
 using NodaTime;
-using static BotPlanner.Conversation.Languages.Translation;
 
 namespace BotPlanner.Conversation.Features.Watch;
 

@@ -6,6 +6,7 @@ using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Replanning;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
@@ -19,6 +20,8 @@ namespace BotPlanner.Conversation.Features.Watch;
 internal static class RainAhead
 {
     private const int Horizon = 2 * ClockTime.Hour;
+    private const int BeforeLeaving = 10;
+
     private static readonly Duration BetweenOffers = Duration.FromHours(2);
 
     /// <summary>
@@ -128,6 +131,34 @@ internal static class RainAhead
                 Urgency.Notice,
                 Expiry(context, today, wet[0])
             );
+    }
+
+    /// <summary>No tick comes before the day's first leg, so its card with the drier way is sent unasked.</summary>
+    public static Reply? OnSettingOut(Context context, TripDay today, Forecast forecast)
+    {
+        var trip = today.Trip;
+        var leaving = DayMessage.Leaving(today.Day);
+        var key = StableKey.Join(today.Day.Date, "rain");
+        var weather = forecast.At(context.Now);
+
+        return
+            today.NextIndex == 0
+            && today.Minute >= leaving - BeforeLeaving
+            && today.Minute <= leaving
+            && weather.Sky.Condition > Condition.Drizzle
+            && context.State.Preferences.Wants(Unprompted.Rain)
+            && Safety.Now(context).Coming is null
+            && !trip.Progress.LeavingTold.Contains(key)
+            && new WaysOn(context.City, today).DrierTaxi is not null
+            ? context
+                .Unchanged()
+                .Save(trip.With(progress => progress with { LeavingTold = [.. progress.LeavingTold, key] }))
+                .Notify(
+                    NextStopCard.Draw(context, today, weather),
+                    Urgency.Notice,
+                    ClockTime.InstantOf(today.Day.Date, leaving + BeforeLeaving, context.City.Zone)
+                )
+            : null;
     }
 
     private static Instant Expiry(Context context, TripDay today, Stop stop) =>

@@ -63,6 +63,7 @@ internal static class WatchPass
             ? Briefing.Give(context, today, forecast)
                 ?? RainAhead.Caught(context, today, forecast)
                 ?? RainAhead.Offer(context, today, forecast)
+                ?? RainAhead.OnSettingOut(context, today, forecast)
             : null;
         return forToday ?? ClosureNews.Tell(context, trip) ?? FirstForecast.Offer(context, trip, forecast);
     }
