@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Features.Changes;
 using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
@@ -29,17 +30,14 @@ internal static class WhichTrip
             return reply;
         }
 
-        var named = top + Line.Italic($" · {T($"Trip {trip.Number} · ")}{trip.DateSpan}");
+        // An offer that is full has no line to spare.
+        var name = Line.Italic($"{T($"Trip {trip.Number} · ")}{trip.DateSpan}");
+        var lines = first.Screen.Lines;
+        IReadOnlyList<Line> named =
+            lines.Count == OfferLines.MostInAnOffer ? [top + " · " + name, .. lines.Skip(1)] : [.. lines, name];
         return reply with
         {
-            Messages =
-            [
-                first with
-                {
-                    Screen = first.Screen with { Lines = [named, .. first.Screen.Lines.Skip(1)] },
-                },
-                .. reply.Messages.Skip(1),
-            ],
+            Messages = [first with { Screen = first.Screen with { Lines = named } }, .. reply.Messages.Skip(1)],
         };
     }
 }

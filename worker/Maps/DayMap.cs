@@ -61,7 +61,7 @@ internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Trac
 
     private void DrawList(Pen pen, float y)
     {
-        const float NameAt = 206;
+        var nameAt = 114 + markers.Max(marker => Pen.Width(Words.Time(marker.Minute), Lettering));
         foreach (var marker in markers)
         {
             var local =
@@ -71,12 +71,12 @@ internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Trac
             var own = Pen.Fit(
                 Words.Name(marker.Place),
                 Lettering,
-                Width - NameAt - 44 - Pen.Width(local, Lettering - 3)
+                Width - nameAt - 44 - Pen.Width(local, Lettering - 3)
             );
             marker.Draw(pen, new(52, y), 23);
             pen.Text(Words.Time(marker.Minute), new(92, y), Lettering, Pen.Faint);
-            pen.Text(own, new(NameAt, y), Lettering, Pen.Ink);
-            pen.Text(local, new(NameAt + Pen.Width(own, Lettering) + 18, y), Lettering - 3, Pen.Faint);
+            pen.Text(own, new(nameAt, y), Lettering, Pen.Ink);
+            pen.Text(local, new(nameAt + Pen.Width(own, Lettering) + 18, y), Lettering - 3, Pen.Faint);
             y += Row;
         }
 
@@ -98,6 +98,7 @@ internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Trac
             (MarkerKind.Outdoor, MapWords.Outdoors),
             (MarkerKind.Indoor, MapWords.Indoors),
             (MarkerKind.Booking, MapWords.Booked),
+            (MarkerKind.Own, MapWords.Own),
         ];
         foreach (var (kind, label) in kinds.Where(entry => markers.Any(marker => marker.Kind == entry.Kind)))
         {

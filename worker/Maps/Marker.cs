@@ -11,6 +11,7 @@ internal enum MarkerKind
     Outdoor,
     Indoor,
     Booking,
+    Own,
     Base,
     Gateway,
 }
@@ -57,7 +58,8 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
                     new Marker(
                         stop switch
                         {
-                            BookedStop or OwnStop => MarkerKind.Booking,
+                            BookedStop => MarkerKind.Booking,
+                            OwnStop => MarkerKind.Own,
                             Visit { Indoor: true } => MarkerKind.Indoor,
                             _ => MarkerKind.Outdoor,
                         },
@@ -117,6 +119,7 @@ internal sealed record Marker(MarkerKind Kind, int Number, Spot Place, int Minut
             MarkerKind.Outdoor => (new SKColor(0xC8, 0x55, 0x00), radius),
             MarkerKind.Indoor => (new SKColor(0x1B, 0x5E, 0xAB), radius / 4),
             MarkerKind.Booking => (new SKColor(0x7B, 0x2D, 0x8E), radius / 4),
+            MarkerKind.Own => (new SKColor(0x7B, 0x2D, 0x8E), radius),
             _ => (Pen.Ink, radius),
         };
         pen.Box(Pen.Square(at, radius + 3), SKColors.White, rounding + 3);

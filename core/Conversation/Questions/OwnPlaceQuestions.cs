@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Questions;
@@ -42,6 +43,9 @@ internal sealed class OwnPlaceQuestion : IQuestion
 
     public Outcome? Take(Draft draft, Answer answer, Context context) =>
         new PlaceLookup(draft, context.City, _ => true).Spot(answer, spot =>
-            (draft with { Pending = Spot.Pin(spot.Point, draft.Subject) }).Open(Topic.OwnTime, draft.Position.Day)
+            new(
+                (draft with { Pending = Spot.Pin(spot.Point, draft.Subject) }).Open(Topic.OwnTime, draft.Position.Day),
+                spot.Id is null ? null : (Line)T($"📍 Next to {Words.Name(spot)}")
+            )
         );
 }

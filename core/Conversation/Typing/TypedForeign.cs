@@ -126,10 +126,19 @@ internal static class TypedForeign
         .. PortugueseNumbers.Select((name, index) => new Rule($@"\b{name}\b", Number(index + 1))),
         new(@"[個个]?半[個个]?(?:小時|小时|鐘|钟)", ".5h"),
         new(@"^\.5h|^meia hora", "30"),
+        new("[個个][鐘钟][頭头]?", "h"),
         new("[個个]", ""),
         new($@"{Week}|\bsemanas?\b", " weeks"),
         new(@"[天日]$|\bdias?\b", " days"),
     ];
+
+    private static readonly Rule[] MealRules =
+    [
+        new("^[吃食]?(?:[午中][飯饭餐]|晏)$", "lunch"),
+        new("^(?:[吃食]?晚[飯饭餐]|supper)$", "dinner"),
+    ];
+
+    public static string Meal(string text) => Apply(MealRules, text);
 
     public static string Date(string text) => Apply(DateRules, text);
 

@@ -46,6 +46,11 @@ internal static partial class TypedHours
             return new(hours.Start, hours.Minutes);
         }
 
+        if (text.Contains(':', StringComparison.Ordinal) && Time(text) is null or >= ClockTime.Day)
+        {
+            return null;
+        }
+
         var isLength =
             Time(text) is not { } time
             || time >= ClockTime.Day

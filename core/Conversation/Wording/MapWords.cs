@@ -8,6 +8,8 @@ internal static class MapWords
     public static string Outdoors => T("outdoors");
     public static string Indoors => T("indoors");
     public static string Booked => T("booked");
+    public static string Own => T("your own");
+
     public static string North => T("N");
 
     /// <summary>"2–5: see above", for the stops that a close-up shows.</summary>

@@ -34,10 +34,10 @@ internal static class Measures
     {
         var (unit, name) = (AreMiles, mostMetres) switch
         {
-            (true, >= MetresInMile) => (MetresInMile, "mi"),
-            (true, _) => (MetresInFoot, "ft"),
-            (_, >= 1000) => (1000, "km"),
-            _ => (1.0, "m"),
+            (true, >= MetresInMile) => (MetresInMile, T("mi")),
+            (true, _) => (MetresInFoot, T("ft")),
+            (_, >= 1000) => (1000, T("km")),
+            _ => (1.0, T("m")),
         };
         var power = Math.Pow(10, Math.Floor(Math.Log10(mostMetres / unit)));
         int[] steps = [5, 2, 1];

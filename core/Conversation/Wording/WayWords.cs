@@ -27,7 +27,9 @@ internal static class WayWords
                         (ride, index) => index == 0 ? Departure(ride.Segment, ride.Leaves) : Name(ride.Segment)
                     )
                 ),
-            Minutes(leg),
+            rides is [var (first, leaves), ..] && When(first, leaves) is not null
+                ? T($"{Minutes(leg)} in all")
+                : Minutes(leg),
             leg.Main.Mode == TravelMode.Taxi ? Price(leg) : null,
             OnFoot(leg, isRidden: rides.Count > 0),
             rides.Exists(ride => ride.Segment.Ride?.IsLast == true) ? T("last service") : null,

@@ -77,8 +77,18 @@ internal sealed class Continuity(
                 _ => activity,
             };
 
+        // A place of their own at mealtime may well be the meal, so it brings no new one.
+        bool IsTaken(Activity activity) =>
+            !stops.Any(activity.Is)
+            && MealTime.All.Any(meal =>
+                meal.Purpose == activity.Purpose
+                && stops.Any(stop =>
+                    stop is OwnStop { Place: not null, Wished.Start: { } start } && meal.Starts.Contains(start)
+                )
+            );
+
         return EasyDay
-            .Soften(activities.On(day), day, plan.On(day.Date)?.EasyFrom)
+            .Soften(activities.On(day).Where(activity => !IsTaken(activity)), day, plan.On(day.Date)?.EasyFrom)
             .Select(AsBefore)
             .Concat(stops.OfType<OwnStop>().Select(stop => OwnWishes.ActivityOf(stop, day, asked.Stability)));
     }

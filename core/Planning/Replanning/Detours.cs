@@ -2,6 +2,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Travel;
 using NodaTime;
 
 namespace BotPlanner.Planning.Replanning;
@@ -22,24 +23,12 @@ internal static class Detours
             return null;
         }
 
-        var travel = city.TravelFor(request);
-        var spot = city.SpotOf(sight);
-        int Between(Spot before, Spot after) =>
-            Math.Max(
-                0,
-                travel.Typical(before, spot).Minutes
-                    + travel.Typical(spot, after).Minutes
-                    - travel.Typical(before, after).Minutes
-            );
-
-        var route = Route(own);
-        var index = route.FindIndex(1, one => one.Id == sight.Id);
-        var minutes = Between(route[index - 1], route[index + 1]);
-        if (minutes < LongMinutes)
+        if (Of(city, request, plan, own.Date, city.SpotOf(sight)) is not { Minutes: var minutes } detour)
         {
             return null;
         }
 
+        int Between(Spot before, Spot after) => Added(city.TravelFor(request), before, city.SpotOf(sight), after);
         var others =
             from day in plan.Days
             where day.Date != own.Date && day.Date >= firstOpen
@@ -50,8 +39,30 @@ internal static class Detours
             where added <= minutes - ClearlyLessMinutes
             orderby added
             select new Detour(minutes, day.Date, added);
-        return others.FirstOrDefault() ?? new(minutes, null, 0);
+        return others.FirstOrDefault() ?? detour;
     }
+
+    /// <summary>For a place that has to be on that day.</summary>
+    public static Detour? Of(City city, TripRequest request, Plan plan, LocalDate date, Spot spot)
+    {
+        var route = plan.On(date) is { } day ? Route(day) : [];
+        var index = route.Skip(1).SkipLast(1).ToList().FindIndex(spot.IsAt) + 1;
+        return
+            index > 0
+            && Added(city.TravelFor(request), route[index - 1], spot, route[index + 1])
+                is >= LongMinutes
+                    and var minutes
+            ? new(minutes, null, 0)
+            : null;
+    }
+
+    private static int Added(ITravel travel, Spot before, Spot spot, Spot after) =>
+        Math.Max(
+            0,
+            travel.Typical(before, spot).Minutes
+                + travel.Typical(spot, after).Minutes
+                - travel.Typical(before, after).Minutes
+        );
 
     private static List<Spot> Route(PlanDay day) => [day.From, .. day.Stops.Select(stop => stop.Place).OfType<Spot>()];
 }

@@ -10,11 +10,26 @@ internal static class OwnWishes
     /// <summary>More than any sights that could use the time, and less than a must-visit.</summary>
     private const double Granted = 200;
 
+    /// <summary>For free time that falls when feet are tired.</summary>
+    private const double Welcome = 3;
+
+    private static readonly TimeRange Afternoon = new(13 * ClockTime.Hour, 17 * ClockTime.Hour);
+
     public static Activity ActivityOf(OwnStop stop, HybridDay day, Stability stability)
     {
         var anyTime = Lasting(stop.Wished?.Minutes ?? stop.Minutes, day, day.HoursAt(stop.Place));
-        var asBefore = anyTime.Where(slot => slot.Stay == stop.Minutes).Select(slot => At(slot, stop.Start));
-        IReadOnlyList<Slot> slots = [.. anyTime, .. asBefore.Select(slot => slot with { Value = stability.SameTime })];
+        var afternoon = anyTime
+            .Where(_ => stop.Place is null)
+            .Select(slot => slot with { Starts = slot.Starts.Intersect(Afternoon), Value = Welcome });
+        var asBefore = anyTime
+            .Where(slot => slot.Stay == stop.Minutes)
+            .Select(slot =>
+                At(slot, stop.Start) with
+                {
+                    Value = (stop.Place is null ? Welcome : 0) + stability.SameTime,
+                }
+            );
+        IReadOnlyList<Slot> slots = [.. anyTime, .. afternoon, .. asBefore];
         return Grant(
             new(StopKind.Rest, Rank.Rest, stop.Place, slots)
             {
@@ -23,7 +38,7 @@ internal static class OwnWishes
                 Day = day,
             },
             stop,
-            _ => anyTime
+            _ => slots
         );
     }
 

@@ -15,11 +15,14 @@ internal sealed record Stability(double SameDay, double OtherDay, double SameTim
     /// <summary>Nothing moves that does not have to.</summary>
     public static readonly Stability Edit = new(30, 22, 2, 1, 0);
 
+    /// <summary>On other dates every sight stays, and changes its day only for its doors or the weather.</summary>
+    public static readonly Stability Redate = new(30, 29, 0.3, 0.5, 0.12);
+
     /// <summary>A day that gains a stop takes the best order for it, and may give a minor one up.</summary>
     public static readonly Stability Fit = new(0.9, 0.5, 0.03, 0.12, 0) { Squeeze = 0.03, KeepsOtherDays = true };
 
     /// <summary>Every stop stays, in its order, at whatever time.</summary>
-    public static readonly Stability Order = new(30, 0, 0.03, 5, 0) { Squeeze = 0.03 };
+    public static readonly Stability Order = new(30, 0, 0.03, 5, 0) { Squeeze = 0.08 };
 
     /// <summary>A day that is short of time loses its least stop before the others are cut short.</summary>
     public static readonly Stability Time = new(1.5, 0, 0.08, 0.6, 0) { Squeeze = 0.08, Highlight = 3 };

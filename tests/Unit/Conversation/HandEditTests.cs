@@ -27,6 +27,7 @@ public class HandEditTests
     [InlineData("1h30", null, 90)]
     [InlineData("120", null, 120)]
     [InlineData("2小時", null, 120)]
+    [InlineData("兩個鐘", null, 120)]
     public void A_time_is_told_from_a_length(string typed, int? start, int? minutes) =>
         Assert.Equal(new(start, minutes), TypedHours.TimeOrLength(typed));
 
@@ -55,6 +56,7 @@ public class HandEditTests
     [InlineData("7:00", "That day runs 09:00–19:00")]
     [InlineData("17:50", "It is open 10:00–18:00")]
     [InlineData("2 min", "from 5 minutes to 12 hours")]
+    [InlineData("25:00", "I need a time or a length")]
     [InlineData("soon", "I need a time or a length")]
     public void A_time_that_cannot_be_had_is_refused_with_the_cause(string typed, string cause) =>
         Assert.Equal(
@@ -77,6 +79,63 @@ public class HandEditTests
         chat.Edits(Saturday, Label(second), "Earlier", "Apply");
         Assert.Equal(order, Day.Visits.Select(stop => stop.SightId));
     }
+
+    [Fact]
+    public void A_place_of_ones_own_in_the_evening_lengthens_the_day_and_brings_no_second_dinner()
+    {
+        chat.Edits(Saturday, "Add a stop", "My own place")
+            .Types("Ana's")
+            .Types("taipa village")
+            .Sees("Next to Taipa Village")
+            .Types("19:30-21:00")
+            .Taps("Apply");
+        chat.Types("/edit").Taps("Length", "4 days", "Apply");
+
+        Assert.Equal(new(1170, 1260), Day.Stops.OfType<OwnStop>().Single().Hours);
+        Assert.DoesNotContain(Day.Stops, stop => stop.Purpose == Purpose.Dinner);
+    }
+
+    [Fact]
+    public void A_place_of_ones_own_far_from_the_route_names_its_detour() =>
+        chat.Edits(Saturday, "Add a stop", "My own place")
+            .Types("Tailor")
+            .Types("red market")
+            .Taps("1 h")
+            .Sees("off that day's route");
+
+    [Fact]
+    public void Free_time_without_a_time_falls_in_the_afternoon()
+    {
+        chat.Edits(Saturday, "Add a stop", "Free time", "30 min", "Apply");
+
+        Assert.InRange(Day.Stops.OfType<OwnStop>().Single().Start, 13 * 60, 17 * 60);
+    }
+
+    [Fact]
+    public void A_refused_time_can_be_given_again() =>
+        chat.Edits(Saturday, "Taipa Houses", "Time")
+            .Types("20:00")
+            .Sees("It is open", "[🕘 Time]")
+            .Taps("Time")
+            .Types("45")
+            .Sees("(45 min)");
+
+    [Fact]
+    public void A_meal_goes_by_its_everyday_word_and_is_ticked_off_once() =>
+        chat.At("2027-03-19T14:00")
+            .Types("/done 午飯")
+            .Sees("and Lunch")
+            .Types("/done lunch")
+            .Sees("Lunch is ticked off already");
+
+    [Fact]
+    public void Undoing_a_change_of_hotel_says_which_it_is_again() =>
+        chat.Types("/edit")
+            .Taps("Hotel")
+            .Types("hotel lisboa")
+            .Taps("Apply")
+            .Types("/undo")
+            .Sees("Undone · Staying at The Venetian");
 
     [Fact]
     public void Free_time_is_added_kept_and_removed()

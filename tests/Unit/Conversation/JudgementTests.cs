@@ -172,6 +172,23 @@ public class JudgementTests
     }
 
     [Fact]
+    public void A_trip_between_gateways_moves_with_its_days_in_order_and_bags_are_no_news()
+    {
+        var chat = new Chat()
+            .Types("/plan 2027-03-16 3 at parisian")
+            .Taps("Arrival", "Outer Harbour Ferry Terminal", "10:00", "Plan now");
+        var before = chat.Planned.Plan.Days[0].Visits.Select(stop => stop.SightId).ToList();
+
+        chat.Types("/edit").Taps("Date").Types("17 Mar").OffersBriefly().DoesNotSee("bags").Taps("Apply");
+
+        Assert.InRange(
+            chat.Planned.Plan.Days[0].Visits.Count(stop => before.Contains(stop.SightId)),
+            before.Count - 1,
+            before.Count
+        );
+    }
+
+    [Fact]
     public void Moving_the_dates_says_that_the_trip_moves() =>
         Chat.AtTheVenetian()
             .Types("/edit")

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Model;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Replanning;
 using BotPlanner.Planning.Time;
@@ -10,6 +11,11 @@ namespace BotPlanner.Conversation.Features.Changes;
 /// <summary>Writes the times and stops that travellers set themselves into a plan, for a repair to finish.</summary>
 internal static class HandEdits
 {
+    /// <summary>Minutes by which the way home may be longer than usual.</summary>
+    private const int Leeway = 15;
+
+    private const int LatestEnd = 26 * ClockTime.Hour;
+
     /// <returns>Null for another kind of change, or where its stop or day is no longer ahead.</returns>
     public static (Plan Plan, ReplanRequest Asked, Stop Subject)? Of(
         PlannedTrip trip,
@@ -56,6 +62,39 @@ internal static class HandEdits
             default:
                 return null;
         }
+    }
+
+    /// <summary>A stop that is set to the evening lengthens its day, as a booking does, unless they depart then.</summary>
+    public static RevisedTrip WithEvening(City city, RevisedTrip trip, LocalDate date)
+    {
+        var (index, day) = trip.Plan.Days.Index().First(entry => entry.Item.Date == date);
+        var travel = city.TravelFor(trip.Request);
+        int Home(Stop stop) => stop.Place is { } place ? travel.Typical(place, day.Ending.Place).Minutes : 0;
+        var end = day.Stops.Max(stop =>
+            stop.Wished is { Start: { } start } wished
+                ? ClockTime.RoundUp(start + (wished.Minutes ?? stop.Minutes) + Home(stop) + Leeway, 15)
+                : 0
+        );
+        if (end - Leeway <= day.Hours.End || day.DepartureMinutes > 0 || end > LatestEnd)
+        {
+            return trip;
+        }
+
+        var frame = trip.Answers.FrameOf(index);
+        var usual = frame.Hours ?? trip.Answers.UsualDay(city).Hours;
+        return trip with
+        {
+            Request = trip.Request with
+            {
+                Days =
+                [
+                    .. trip.Request.Days.Select(asked =>
+                        asked.Date == date ? asked with { Hours = asked.Hours with { End = end } } : asked
+                    ),
+                ],
+            },
+            Answers = trip.Answers.WithFrame(index, frame with { Hours = usual with { End = end } }),
+        };
     }
 
     /// <summary>Whether the repair has done what was asked.</summary>

@@ -111,6 +111,7 @@ internal static class OfferCard
             Change.Replace replace => [replace.Sight],
             Change.Skip(var sight) => [sight],
             Change.Remove(var sight) => [sight],
+            Change.Nudge nudge => [nudge.Sight],
             _ => [],
         };
         return

@@ -33,17 +33,22 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
         Warning,
     }
 
-    // The meals of a day that comes or goes are no news.
+    // Bags follow the hotel, and the meals of a day that comes, goes or gets other hours are no news.
     private IReadOnlyList<Alteration> All =>
         field ??= [
             .. Difference
                 .Between(old, after)
                 .Where(one =>
-                    one.Stop.Kind is StopKind.Visit or StopKind.Booking
-                    || one.Stop is OwnStop
-                    || (old.On(one.Date) is not null && after.On(one.Date) is not null)
+                    one.Stop switch
+                    {
+                        Visit or BookedStop or OwnStop => true,
+                        { Purpose: Purpose.DropBags or Purpose.CollectBags } => !MovesDates,
+                        _ => !MovesDates || old.On(one.Date)?.Hours == after.On(one.Date)?.Hours,
+                    }
                 ),
         ];
+
+    private bool MovesDates => (before.Days[0].Date, before.Days.Count) != (after.Days[0].Date, after.Days.Count);
 
     /// <summary>The days that differ.</summary>
     public static IEnumerable<PlanDay> ChangedDays(Plan before, Plan after) =>
@@ -58,7 +63,9 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
     {
         var news = News(room);
         Line[] calm =
-            news.Count > 0 ? [] : [All.Any(one => one.IsShift) ? T("Only times shift.") : T("No other stop changes.")];
+            news.Count > 0 || Shortened().Any()
+                ? []
+                : [All.Any(one => one.IsShift) ? T("Only times shift.") : T("No other stop changes.")];
         return calm.Concat(news).Concat(Shortened().Concat(Endings()).Select(text => (Line)text)).Take(room);
     }
 
@@ -73,11 +80,11 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
         List<(Line Text, Weight Weight)> lines =
         [
             .. Weighed(Weight.Warning, warnings[true]),
+            .. unplaced.Select(one => (DayMessage.LeftOut(one), Weight.Warning)),
             .. Weighed(Weight.Stop, [.. Lost(unplaced), .. Gained(), .. Closures()]),
             .. Weighed(Weight.Move, Moved()),
             .. Weighed(Weight.Cost, [.. LongWay(), .. Taxis()]),
             .. Weighed(Weight.Warning, warnings[false]),
-            .. unplaced.Select(one => (DayMessage.LeftOut(one), Weight.Warning)),
         ];
         if (lines.Count > room)
         {
@@ -147,7 +154,7 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
     {
         var closed = (
             from day in old.Days
-            where before.On(day.Date) is null
+            where MovesDates
             from stop in day.Visits
             where context.City.Find(stop.SightId) is { } place && context.City.DoorsOn(place, day.Date).ClosedAllDay
             select Words.WithAside(Words.Name(stop), Words.Date(day.Date))
@@ -200,7 +207,7 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
     private IEnumerable<string> Shortened() =>
         All.Where(one =>
                 one.IsShift
-                && one.Before?.Stop.Minutes - one.Stop.Minutes >= NoticeableMinutes
+                && one.Before?.Stop.Minutes - one.Stop.Minutes >= Math.Min(NoticeableMinutes, one.Stop.Minutes / 2)
                 && one.Stop.Wished?.Minutes is null
             )
             .ToList()

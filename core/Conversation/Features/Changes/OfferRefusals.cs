@@ -94,7 +94,7 @@ internal static class OfferRefusals
         );
         var cause = doors?.EarliestStart(span.Start, stay) switch
         {
-            _ when span.Start < day.Hours.Start || span.End > day.Hours.End => T(
+            _ when span.Start < day.Hours.Start || (span.End > day.Hours.End && day.DepartureMinutes > 0) => T(
                 $"That day runs {Words.Hours(day.Hours)}."
             ),
             var opens when doors is not null && (opens is null || opens > start) => T(

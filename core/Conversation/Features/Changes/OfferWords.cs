@@ -17,7 +17,12 @@ internal static class OfferWords
         var subject = stop is null ? "" : Words.Name(stop);
         string Timed(string text) =>
             HandEdits.DayOf(revised.Plan, change)?.Stops.FirstOrDefault(one => one.Id == stop?.Id) is { } timed
-                ? Words.Labelled(text, Words.Hours(timed.Hours))
+                ? Words.Labelled(
+                    text,
+                    change is Change.Retime { Times.Minutes: not null }
+                        ? Words.WithAside(Words.Hours(timed.Hours), Words.Duration(timed.Minutes))
+                        : Words.Hours(timed.Hours)
+                )
                 : text;
 
         return change switch
@@ -78,7 +83,7 @@ internal static class OfferWords
             _ => T("The rest of today fits in another order"),
         };
 
-    private static string Reframed(PlannedTrip trip, RevisedTrip revised)
+    public static string Reframed(PlannedTrip trip, RevisedTrip revised)
     {
         var days = revised.Request.Days;
         var dates = Words.Dates(days[0].Date, days[^1].Date);

@@ -139,7 +139,11 @@ internal static class Offers
             ? SafetyWords.StayInside(context)
             : SafetyWords
                 .Heading(context, Screen.Of(refusal))
-                .WithButtons(Buttons.WayOn(context, trip), Buttons.Edit(trip));
+                .WithButtons([
+                    .. AnotherTime(context, trip, job.Change),
+                    Buttons.WayOn(context, trip),
+                    Buttons.Edit(trip),
+                ]);
         return context.Unchanged().Send(screen, Card.Offer);
     }
 
@@ -238,6 +242,11 @@ internal static class Offers
         && !Safety.Now(context).LeavesTimeUntil(ClockTime.InstantOf(today.Day.Date, shelter.Start, context.City.Zone))
             ? today.Day.Date
             : null;
+
+    private static IEnumerable<Button> AnotherTime(Context context, PlannedTrip trip, Change change) =>
+        from one in EditableStop.All(context, trip)
+        where change is Change.Retime retime && (retime.Date, retime.Stop) == (one.Day.Date, one.Stop.Id)
+        select trip.Button(T("🕘 Time"), new TimeStop(one.Key));
 
     private static Reply Answered(Context context) =>
         context

@@ -300,16 +300,21 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
         };
     }
 
-    private RevisedTrip ByHand(Plan edited, ReplanRequest asked, Stop subject) =>
-        Replan(
-            current with
-            {
-                Plan = edited,
-            },
+    private RevisedTrip ByHand(Plan edited, ReplanRequest asked, Stop subject)
+    {
+        var revised = Replan(
+            HandEdits.WithEvening(context.City, current with { Plan = edited }, asked.Date),
             asked,
             asked.Date == today?.Day.Date ? today.Presumed(subject) : null,
             asked.Date
         );
+        return subject is OwnStop { Place: { } place } && Plan.On(asked.Date)?.Stops.Any(subject.IsSameAs) == false
+            ? revised with
+            {
+                Detour = Detours.Of(context.City, revised.Request, revised.Plan, asked.Date, place),
+            }
+            : revised;
+    }
 
     // Today takes a sight back only into spare time. A later day may trade a lesser one for it.
     private RevisedTrip? Recover(IReadOnlyList<Chance> asked)
@@ -386,7 +391,10 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
         Reframing.Of(context, trip, change, today) is var (reframed, open)
             ? Replan(
                 reframed,
-                new(LocalDate.Max(reframed.Request.Days[0].Date, FirstOpenDate), Stability.Edit)
+                new(
+                    LocalDate.Max(reframed.Request.Days[0].Date, FirstOpenDate),
+                    reframed.Request.Days[0].Date == trip.FirstDate ? Stability.Edit : Stability.Redate
+                )
                 {
                     Reach = TripRequest.MostDays,
                     Open = open,

@@ -79,7 +79,11 @@ internal static class Undoing
         var after = trip.WithPlan(restored.Plan) with { Request = restored.Request, Answers = restored.Answers };
         after = after with { Progress = after.Progress with { Editions = [.. trip.Progress.Editions.SkipLast(1)] } };
         var screen = Screen.Of([
-            Line.Bold(T("↩️ Undone")),
+            Line.Bold(
+                trip.Answers.HasFrameOf(restored.Answers with { SingleDays = trip.Answers.SingleDays })
+                    ? T("↩️ Undone")
+                    : $"{T("↩️ Undone")} · {OfferWords.Reframed(trip, restored)}"
+            ),
             .. ReferenceEquals(restored, earlier)
                 ? []
                 : (Line[])[T("Only for what is still ahead: what has passed or is ticked off stays, bookings too.")],

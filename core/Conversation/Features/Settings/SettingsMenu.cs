@@ -4,6 +4,8 @@ using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Conversation.Features.Settings;
 
@@ -75,7 +77,7 @@ internal static class SettingsMenu
             .Of([
                 Line.Bold(T("Settings")),
                 T(
-                    "A tick means that I send it without being asked. From 22:00 to 07:00 only danger and “Leave now” get through."
+                    $"A tick means that I send it without being asked. From {Words.Time(22 * ClockTime.Hour)} to {Words.Time(7 * ClockTime.Hour)} only danger and “Leave now” get through."
                 ),
                 .. preferences.Wants(Unprompted.Danger)
                     ? []

@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Typing;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Text;
@@ -32,6 +33,18 @@ internal static class RoadMenu
         if (named >= 0)
         {
             return OnTheDay.Tick(context, today, ahead[named].Index + 1);
+        }
+
+        if (today.Day.Stops.Take(today.NextIndex).FirstOrDefault(stop => IsCalled(stop, name)) is { } done)
+        {
+            return context
+                .Unchanged()
+                .Send(
+                    Screen
+                        .Of(T($"{Words.Name(done)} is ticked off already."))
+                        .WithButtons(Buttons.NextStop(today.Trip)),
+                    Card.Menu
+                );
         }
 
         var found = context.City.Search.Find(name, place => ahead.Exists(entry => entry.Item.Place?.Id == place.Id));
@@ -92,7 +105,7 @@ internal static class RoadMenu
 
     // Meals, rests and pins are not in the city's table, so they go by their own words, in any language.
     private static bool IsCalled(Stop stop, string typed) =>
-        SearchText.ToSlug(typed) is { Length: > 1 } wanted
+        SearchText.ToSlug(TypedForeign.Meal(typed)) is { Length: > 1 } wanted
         && Language
             .All.Select(language =>
                 SearchText.ToSlug((Reader.Current with { Language = language }).Reads(() => Words.Name(stop)))
