@@ -72,16 +72,14 @@ internal sealed record TripDay(PlannedTrip Trip, int Index, int Minute, Instant 
     public ResumePoint Presumed(Stop before) => Presumed(before.IsSameAs);
 
     private ResumePoint Presumed(Func<Stop, bool> isAhead) =>
-        Now - Trip.Progress.LastTick?.At <= Fresh
-        || Now - Trip.Progress.Seen?.At <= Fresh
-        || Trip.Progress.StormDays.Contains(Day.Date)
-            ? ResumePoint
-            : Reached(Minute, isAhead);
+        HasJustSaidWhere || Trip.Progress.StormDays.Contains(Day.Date) ? ResumePoint : Reached(Minute, isAhead);
+
+    private bool HasJustSaidWhere => Now - Trip.Progress.LastTick?.At <= Fresh || Now - Trip.Progress.Seen?.At <= Fresh;
 
     /// <summary>For someone who says that they are this far behind the plan.</summary>
     public ResumePoint Delayed(int minutes)
     {
-        var reached = Reached(Minute - minutes, _ => false);
+        var reached = HasJustSaidWhere ? ResumePoint : Reached(Minute - minutes, _ => false);
         var next = Day.Stops[reached.Done.Count];
         return reached with
         {

@@ -112,7 +112,8 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
     {
         // Each leg over the water costs a crossing, and this gives back the two that a visit to that side takes.
         var side = SideOf(city.SpotOf(place));
-        if (side != SideOf(day.Frame.From) && side != SideOf(day.Frame.To))
+        Spot[] ends = [day.Frame.From, day.Frame.To, day.Asked.From, day.Asked.To];
+        if (Array.TrueForAll(ends, end => SideOf(end) != side))
         {
             var legs = SideOf(day.Frame.From) == SideOf(day.Frame.To) ? 2 : 1;
             yield return Of("side", $"{side}", day.Index, () => Table(1, _ => legs * Objective.Crossing));

@@ -13,7 +13,7 @@ internal sealed class FixedActivities(City city, TripRequest trip)
     private const int LateTableMinutes = 90;
 
     /// <summary>More than any sight is worth.</summary>
-    private const double HalfRest = 5;
+    private const double ShortRest = 5;
 
     // Against slots' usual values, these make each comfort give way only to a must-visit or the like.
     private const double BriskMeal = 7;
@@ -51,7 +51,7 @@ internal sealed class FixedActivities(City city, TripRequest trip)
         );
         var rests =
             trip.Style.Rest is { } hours
-            && day.Whole.Hours.Start < hours.Start
+            && day.Whole.Asked.Hours.Start < hours.Start
             && IsAhead(day, Purpose.Rest, hours.End - TripStyle.ShortestRest)
             && day.Frame.Hours.End >= hours.End + ClockTime.Hour
                 ? Rests(day, hours, meals.Any(meal => hours.Start <= meal.Starts.End && meal.Starts.End < hours.End))
@@ -110,19 +110,19 @@ internal sealed class FixedActivities(City city, TripRequest trip)
         (day.Lodging is { } hotel ? [hotel] : Seats.For(city, trip, day, hours))
             .DefaultIfEmpty()
             .Select(spot =>
-                // Whoever arrives at noon eats first, and half a rest beats none.
-                coversMeal && day.HoursAt(spot).Start + MealTime.BriskMinutes > hours.Start
+                // Whoever arrives at noon eats first, and a shorter rest beats none.
+                coversMeal && day.HoursAt(spot).Start is var there && there + MealTime.BriskMinutes > hours.Start
                     ? Staying(
                             day,
                             spot,
                             hours with
                             {
-                                Start = hours.End - (hours.Minutes / 10 * 5),
+                                Start = ClockTime.RoundUp(there + pace.MealMinutes + 5, 5),
                             },
                             Rank.Rest,
                             Purpose.Rest
                         )
-                        .Valued(_ => -HalfRest)
+                        .Valued(_ => -ShortRest)
                     : Staying(day, spot, hours, Rank.Rest, Purpose.Rest)
             );
 

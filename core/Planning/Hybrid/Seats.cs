@@ -28,7 +28,7 @@ internal static class Seats
                 && Kinds.Contains(place.Category)
                 && (place.Kind == PlaceKind.Sight || place.VisitMax >= LeastCafeMinutes)
                 && place.Ticket is not (Ticket.Paid or Ticket.BookAhead)
-                && (place.Indoor || !needsRoof)
+                && (place.Indoor || (!needsRoof && place.Typical.NeedsDaylight))
                 && trip.Style.Suits(place)
                 && !trip.Refuses(place)
                 && city.DoorsOn(place, day.Date).EarliestStart(hours.Start, hours.Minutes) == hours.Start

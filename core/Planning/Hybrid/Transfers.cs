@@ -109,7 +109,7 @@ internal sealed record Transfers(
     }
 
     public static bool IsLodging(City city, Spot spot) =>
-        spot.Id is null || city.Find(spot.Id)?.Kind == PlaceKind.Hotel;
+        spot.Id is null || city.Find(spot.Id) is { Kind: PlaceKind.Hotel } or { IsResort: true };
 
     /// <summary>Minutes from the day's start until one can be at the spot.</summary>
     public int MinutesTo(Spot spot) => Hours.Start - Asked.Hours.Start + Travel.Typical(From, spot).Minutes;

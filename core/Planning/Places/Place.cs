@@ -75,6 +75,8 @@ internal sealed record Place
     public bool IsGateway => Kind == PlaceKind.Transport && Typical.Formalities.Arrival > 0;
 
     /// <summary>Sights, and eateries that a traveller asks for by name.</summary>
+    public bool IsResort => Category == "resort";
+
     public bool IsWellKnown => Popularity >= 7;
 
     public bool CanBeVisited => Kind is PlaceKind.Sight or PlaceKind.Food;

@@ -12,6 +12,7 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
     private const int MostResults = 6;
     private const int LongestQuery = 120;
     private const int SameSiteMetres = 100;
+    private const int ResortMetres = 400;
     private static readonly OptimalStringAlignment Edits = new();
     private static readonly HashSet<string> Fillers = ["the", "of", "de", "da", "do", "and"];
 
@@ -59,12 +60,13 @@ internal sealed class PlaceSearch(IEnumerable<Place> places)
             found is [var best, ..]
             && best.Place.Kind != preferred
             && found.FindAll(match =>
-                match.Place.Kind == preferred && match.Place.Point.MetresTo(best.Place.Point) <= SameSiteMetres
+                match.Place.Kind == preferred
+                && match.Place.Point.MetresTo(best.Place.Point) <= (best.Place.IsResort ? ResortMetres : SameSiteMetres)
             )
-                is [var twin]
+                is [_, ..] twins
         )
         {
-            return new([twin.Place], Certain: true);
+            return new([.. twins.Take(MostResults).Select(twin => twin.Place)], Certain: twins.Count == 1);
         }
 
         var ofKind = found.FindAll(match => match.Place.Kind == preferred);

@@ -40,9 +40,13 @@ internal sealed class Continuity(
     /// <summary>The hold on a sight grows with its appeal from this, so that minor ones give way first.</summary>
     private const double LeastWeight = 0.35;
 
-    private const int TopTier = 10;
+    private const int LastLesserTier = 8;
 
     private const double UsualStay = 0.1;
+
+    /// <summary>A new order that was asked for may cost a minor sight, but no hurried meal.</summary>
+    private const double Unexchanged = 45;
+
     private const double Locked = 200;
     private const double WorthKeptPerTry = 0.15;
 
@@ -137,7 +141,7 @@ internal sealed class Continuity(
                     Slots =
                     [
                         .. activity
-                            .Slots.Select(slot => AtItsBest(activity.Sight, slot))
+                            .Slots.Select(slot => InTurn(activity.Sight, AtItsBest(activity.Sight, slot)))
                             .Where(slot => slot.Starts.Minutes >= 0)
                             .Select(slot => Allowed(activity, slot, days[slot.Day]))
                             .OfType<Slot>(),
@@ -151,13 +155,18 @@ internal sealed class Continuity(
         && Turn(to.Id) is { } second
         && first.Date == second.Date
         && first.Minute > second.Minute
-            ? asked.Stability.Backtrack
+            ? Backtrack(from, to)
             : 0;
 
     public override IReadOnlyList<Stop>? Held(HybridDay day) =>
         asked.Open.Contains(day.Date)
             ? null
             : [.. planned.Values.Where(visit => visit.Date == day.Date).Select(visit => visit.Stop)];
+
+    private double Backtrack(Place from, Place to) =>
+        IsExchanged(from.Id) && IsExchanged(to.Id) ? Unexchanged : asked.Stability.Backtrack;
+
+    private bool IsExchanged(string sight) => asked.Exchanged is var (one, other) && (sight == one || sight == other);
 
     /// <summary>Minutes outdoors, weighed by the worst weather that the slot touches.</summary>
     private static double Soaking(Activity activity, Slot slot, HybridDay day, int margin = 0) =>
@@ -234,6 +243,27 @@ internal sealed class Continuity(
         return id != asked.Pinned && planned.TryGetValue(id, out var visit) && visit.Stop.Wished?.Start is null
             ? (visit.Date, visit.Stop.Start)
             : null;
+    }
+
+    // A rest between the two that trade places would hide their order from the legs' costs.
+    private Slot InTurn(Place? sight, Slot slot)
+    {
+        if (
+            asked.Exchanged is not var (one, other)
+            || !planned.TryGetValue(one, out var first)
+            || !planned.TryGetValue(other, out var second)
+        )
+        {
+            return slot;
+        }
+
+        var starts = sight?.Id switch
+        {
+            var id when id == one => slot.Starts with { Start = first.Stop.Start + (second.Stop.Minutes / 2) },
+            var id when id == other => slot.Starts with { End = second.Stop.Start },
+            _ => slot.Starts,
+        };
+        return slot with { Starts = slot.Starts.Intersect(starts) };
     }
 
     private Slot AtItsBest(Place? sight, Slot slot) =>
@@ -315,7 +345,8 @@ internal sealed class Continuity(
                 + (slot.Day == own?.Index ? (weight * sameDay) + hold : weight * stability.OtherDay)
                 + (slot.IsExact ? stability.SameTime + hold : 0)
                 + (slot.Stay == stop.Minutes ? UsualStay : 0)
-                + (place.Popularity >= TopTier ? stability.Highlight : 0)
+                + (stability.Highlight * Math.Max(0, place.Popularity - LastLesserTier))
+                + (IsExchanged(place.Id) ? Locked : 0)
                 - (stability.Squeeze * Math.Max(0, enough - slot.Stay))
             );
     }

@@ -1,6 +1,5 @@
 using BotPlanner.Planning.Hybrid;
 using BotPlanner.Planning.Plans;
-using BotPlanner.Planning.Time;
 
 namespace BotPlanner.Planning.Replanning;
 
@@ -24,9 +23,7 @@ internal static class EasyDay
         var goesOutAgain = all.Exists(activity => activity.Booking is not null) || day.Frame.Departure > 0;
         var kept = all.Where(activity =>
             activity.Purpose != Purpose.Rest
-            && (
-                activity.Kind != StopKind.Meal || goesOutAgain || activity.Slots[0].Starts.Start <= end + ClockTime.Hour
-            )
+            && (activity.Kind != StopKind.Meal || goesOutAgain || activity.Slots[0].Starts.Start <= end)
         );
         var rests = Enumerable
             .Range(1, 12)

@@ -22,6 +22,7 @@ internal sealed class Replanner(
     ResumePoint? resumePoint
 )
 {
+    private const int LeastSteps = 1800;
     private const int StepsADay = 1200;
     private const int StepsForAnOpenDay = 4000;
     private const int MostSteps = 12_000;
@@ -87,7 +88,7 @@ internal sealed class Replanner(
             new Continuity(city, rest, request.MustVisits, task, plan, ahead, barred),
             setOut
         );
-        var steps = Math.Min(MostSteps, (StepsADay * days.Count) + (StepsForAnOpenDay * task.Open.Count));
+        var steps = Math.Min(MostSteps, LeastSteps + (StepsADay * days.Count) + (StepsForAnOpenDay * task.Open.Count));
         var start = model.Days.Select(day => model.ItemsOf(day, ahead.GetValueOrDefault(day.Date, [])));
         var seed = plan.Seed + task.Tried.Count;
         var timed = RealJourneys.Fit(

@@ -138,6 +138,21 @@ public class HandEditTests
             .Sees("Undone · Staying at The Venetian");
 
     [Fact]
+    public void Neighbours_trade_places_ahead_of_a_rest_too()
+    {
+        var rested = new Chat().Types("/plan 2027-03-20 2 at parisian").Taps("Options", "Rest", "Plan now");
+        var (day, first, second) = rested
+            .Planned.Plan.Days.SelectMany(day =>
+                day.Visits.Zip(day.Visits.Skip(1), (first, second) => (day, first, second))
+            )
+            .Last(pair => pair.second.Start < 12 * 60);
+
+        var after = rested.Edits(day.Date, Label(first), "Later", "Apply").Planned.Plan.On(day.Date);
+
+        Assert.True(after.Visits.Single(second.IsSameAs).Start < after.Visits.Single(first.IsSameAs).Start);
+    }
+
+    [Fact]
     public void Free_time_is_added_kept_and_removed()
     {
         chat.Edits(Saturday, "Add a stop", "Free time").Types("15:00-16:00").Taps("Apply");

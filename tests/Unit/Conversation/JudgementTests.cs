@@ -189,6 +189,36 @@ public class JudgementTests
     }
 
     [Fact]
+    public void A_delay_after_a_tick_counts_from_where_they_said_they_are()
+    {
+        var chat = Chat.AtTheVenetian();
+        var stop = chat.Planned.Plan.Days[0].Stops[1];
+        chat.At($"2027-03-19T{ClockTime.Format(stop.End + 150)}")
+            .Types($"/done {stop.Place.Name}")
+            .Types("/late 30")
+            .Taps("Apply");
+
+        Assert.All(chat.Planned.Plan.Days[0].Stops.Skip(2), ahead =>
+            Assert.InRange(ahead.Start, stop.End + 150, ClockTime.Day)
+        );
+    }
+
+    [Fact]
+    public void A_late_lunch_shortens_the_rest_and_not_itself()
+    {
+        var day = new Chat()
+            .Types("/plan 2027-10-01 2 at hotel lisboa")
+            .Taps("Arrival")
+            .Types("border gate")
+            .Types("12:00")
+            .Taps("Options", "Taxis", "Rest", "Plan now")
+            .Planned.Plan.Days[0];
+
+        Assert.InRange(day.Stops.OfType<Meal>().Single(meal => meal.Purpose == Purpose.Lunch).Minutes, 60, 90);
+        Assert.Equal(15 * 60, Assert.Single(day.Stops, stop => stop.Purpose == Purpose.Rest).End);
+    }
+
+    [Fact]
     public void Moving_the_dates_says_that_the_trip_moves() =>
         Chat.AtTheVenetian()
             .Types("/edit")

@@ -103,6 +103,8 @@ public class LeaveNowTests
     [InlineData("venetian", "hotel-venetian")]
     [InlineData("The Parisian Macao", "hotel-parisian")]
     [InlineData("巴黎人", "hotel-parisian")]
+    [InlineData("galaxy", "hotel-galaxy")]
+    [InlineData("studio city", "hotel-studio-city")]
     [InlineData("senado square", "senado-square")]
     public void A_resort_typed_as_the_hotel_is_the_hotel(string typed, string id)
     {
@@ -118,6 +120,13 @@ public class LeaveNowTests
             plan.Days[0].Stops[0].Purpose == Purpose.DropBags
         );
     }
+
+    [Fact]
+    public void A_resort_with_several_hotels_asks_which() =>
+        Chat.AtSummary()
+            .Taps("Hotel")
+            .Types("londoner")
+            .Sees("Which one", "[The Londoner Macao Hotel]", "[Londoner Grand]");
 
     private static Chat DayTrip() =>
         new Chat()

@@ -60,6 +60,7 @@ internal static class OfferCard
             .SelectMany(day =>
                 DayMessage
                     .Timetable(day, trip.StopsDone(day.Date))
+                    .Concat(OfferWords.Lateness(plan, day.Date).Select(text => (Line)text))
                     .Prepend(Line.Bold(Words.Date(day.Date)))
                     .Prepend(Line.Blank)
             );

@@ -33,7 +33,7 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
         Warning,
     }
 
-    // Bags follow the hotel, and the meals of a day that comes, goes or gets other hours are no news.
+    // On other dates, bags and rests are no news, nor the meals of a day that comes, goes or gets other hours.
     private IReadOnlyList<Alteration> All =>
         field ??= [
             .. Difference
@@ -42,7 +42,7 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
                     one.Stop switch
                     {
                         Visit or BookedStop or OwnStop => true,
-                        { Purpose: Purpose.DropBags or Purpose.CollectBags } => !MovesDates,
+                        { Purpose: Purpose.DropBags or Purpose.CollectBags or Purpose.Rest } => !MovesDates,
                         _ => !MovesDates || old.On(one.Date)?.Hours == after.On(one.Date)?.Hours,
                     }
                 ),
@@ -74,7 +74,17 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
         var warnings = after
             .Warnings.Except(before.Warnings)
             .ToLookup(warning => warning is Warning.Late, warning => $"⚠️ {Reasons.For(warning)}");
-        var unplaced = after.Unplaced.Where(one => !before.Unplaced.Any(was => was.Place.IsAt(one.Place))).ToList();
+        // For a must-see that this change crowds out, the change itself is the reason.
+        var unplaced = after
+            .Unplaced.Where(one => !before.Unplaced.Any(was => was.Place.IsAt(one.Place)))
+            .Where(one =>
+                !(
+                    one.Place.Id is { } id
+                    && before.Includes(id)
+                    && one.Obstacles.Any(obstacle => obstacle is Obstacle.NoRoom)
+                )
+            )
+            .ToList();
         IEnumerable<(Line Text, Weight Weight)> Weighed(Weight weight, IEnumerable<string> texts) =>
             texts.Select(text => ((Line)text, weight));
         List<(Line Text, Weight Weight)> lines =
