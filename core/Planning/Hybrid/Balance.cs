@@ -45,7 +45,7 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
                     trip.Style.MaxStopsPerDay is { } most
                         ? Math.Max(0, most - day.Done.Count(stop => stop.Kind == StopKind.Visit))
                         : FullDayStops,
-                    nth => nth <= LeastStops(day) && steering.Held(day) is null ? Objective.FillingStop : 0,
+                    nth => nth <= LeastStops(day) && steering.Held(day) is null ? Filling(day) : 0,
                     trip.Style.MaxStopsPerDay is not null
                 )
             ),
@@ -93,6 +93,10 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
 
     public int SideOf(Spot spot) =>
         sides.TryGetValue(spot.Point, out var side) ? side : sides[spot.Point] = city.Geography.SideOf(spot.Point);
+
+    // The only stop of a short day has to outweigh its crossings and its neighbourhood alone.
+    private static double Filling(HybridDay day) =>
+        Objective.FillingStop + (LeastStops(day) == 1 ? 2 * (Objective.Crossing + Objective.NeighbourhoodReturn) : 0);
 
     private static Tally Table(int length, Func<int, double> gainOfNth, bool isCap = false)
     {

@@ -35,7 +35,6 @@ internal sealed class Continuity(
     private const double CloseCall = 0.15;
     private const double Returning = 1.5;
     private const double SecondChance = 0.5;
-    private const double Newcomer = -0.15;
 
     /// <summary>The hold on a sight grows with its appeal from this, so that minor ones give way first.</summary>
     private const double LeastWeight = 0.35;
@@ -404,8 +403,7 @@ internal sealed class Continuity(
                 / (1 + (wet.Min(day => Held(day)!.Min(stop => stop.Place!.Point.MetresTo(place.Point))) / 1000))
             )
             .Take(MostNewcomers * Math.Min(wet.Count, 2))
-            .Select(place => sightseeing.ActivityOf(place, wet))
-            .Select(activity => activity.Valued(slot => slot.Value + Newcomer));
+            .Select(place => sightseeing.ActivityOf(place, wet));
         return fillers.Concat(shelters);
     }
 }

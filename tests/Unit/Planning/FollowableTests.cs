@@ -10,7 +10,7 @@ namespace BotPlanner.Unit.Planning;
 [Trait("Tier", "Slow")]
 public class FollowableTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 60), 488, 525, 627, 888];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 60), 488, 525, 627, 836, 888];
 
     [Theory]
     [MemberData(nameof(Seeds))]
