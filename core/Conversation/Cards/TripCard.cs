@@ -16,7 +16,7 @@ internal static class TripCard
     public static Reply ShowCurrent(Context context) =>
         context.TripInHand switch
         {
-            _ when TripDay.In(context) is null && UnreadableTrip.InHand(context) is { } unreadable => context
+            _ when UnreadableTrip.InHand(context) is { } unreadable => context
                 .Unchanged()
                 .Send(Explanation(context, unreadable)),
             null => context.Unchanged().Send(Welcome.NoTrip()),

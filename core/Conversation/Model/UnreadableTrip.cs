@@ -10,9 +10,11 @@ internal sealed record UnreadableTrip(int Number, string CityId, LocalDate First
 {
     /// <summary>One that a command would have been about.</summary>
     public static UnreadableTrip? InHand(Context context) =>
-        context.UnreadableTrips.FirstOrDefault(trip =>
-            trip.Number == context.State.CurrentTrip && trip.LastDate >= context.Today
-        ) ?? (context.Trips.Count == 0 ? context.UnreadableTrips.MaxBy(trip => trip.Number) : null);
+        TripDay.In(context) is not null
+            ? null
+            : context.UnreadableTrips.FirstOrDefault(trip =>
+                trip.Number == context.State.CurrentTrip && trip.LastDate >= context.Today
+            ) ?? (context.Trips.Count == 0 ? context.UnreadableTrips.MaxBy(trip => trip.Number) : null);
 
     /// <summary>
     /// One that is under way, or that comes before the current trip: "nothing is planned" would be untrue.

@@ -74,10 +74,10 @@ internal sealed record Place
     /// <summary>A ferry terminal, airport or border gate.</summary>
     public bool IsGateway => Kind == PlaceKind.Transport && Typical.Formalities.Arrival > 0;
 
-    /// <summary>Sights, and eateries that a traveller asks for by name.</summary>
     public bool IsResort => Category == "resort";
 
     public bool IsWellKnown => Popularity >= 7;
 
+    /// <summary>Sights, and eateries that a traveller asks for by name.</summary>
     public bool CanBeVisited => Kind is PlaceKind.Sight or PlaceKind.Food;
 }

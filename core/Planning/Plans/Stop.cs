@@ -41,6 +41,8 @@ internal enum Access
 /// <summary>When the travellers want a stop, for how long, or both. Repairs keep to it while it can be met.</summary>
 internal sealed record OwnTimes(int? Start, int? Minutes)
 {
+    public OwnTimes? WithoutStart() => Minutes is null ? null : new(null, Minutes);
+
     public bool AreMetBy(Stop stop) => (Start ?? stop.Start) == stop.Start && (Minutes ?? stop.Minutes) == stop.Minutes;
 }
 

@@ -3,7 +3,6 @@ using BotPlanner.Planning.Hybrid;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
-using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Weather;
 using NodaTime;
 
@@ -26,13 +25,6 @@ internal sealed class Continuity(
 {
     private const int MostNewcomers = 14;
 
-    /// <summary>Rain seldom comes on the minute, so the time around it counts as a little wet.</summary>
-    private const int ForecastSlip = 45;
-
-    /// <summary>Minutes in the open between two stops.</summary>
-    private const int UsualWay = 10;
-
-    private const double CloseCall = 0.15;
     private const double Returning = 1.5;
     private const double SecondChance = 0.5;
 
@@ -111,29 +103,7 @@ internal sealed class Continuity(
                 )
             )
             .DistinctBy(activity => activity.Spot?.Id)
-            .Select(activity =>
-                activity with
-                {
-                    Slots =
-                    [
-                        .. activity
-                            .Slots.SelectMany(slot => WithMargins(activity, slot, days[slot.Day]))
-                            .SelectMany(slot => ByArrival(slot, days[slot.Day])),
-                    ],
-                }
-            )
-            .Select(activity =>
-                activity.Valued(slot =>
-                    slot.Value
-                    - (
-                        asked.Stability.WetMinute
-                        * (
-                            Soaking(activity, slot, days[slot.Day])
-                            + (CloseCall * Soaking(activity, slot, days[slot.Day], ForecastSlip))
-                        )
-                    )
-                )
-            )
+            .Select(new RainCosts(asked.Stability.WetMinute, days).Charge)
             .Select(activity =>
                 activity with
                 {
@@ -166,69 +136,6 @@ internal sealed class Continuity(
         IsExchanged(from.Id) && IsExchanged(to.Id) ? Unexchanged : asked.Stability.Backtrack;
 
     private bool IsExchanged(string sight) => asked.Exchanged is var (one, other) && (sight == one || sight == other);
-
-    /// <summary>Minutes outdoors, weighed by the worst weather that the slot touches.</summary>
-    private static double Soaking(Activity activity, Slot slot, HybridDay day, int margin = 0) =>
-        activity.Sight is { Indoor: false }
-            ? slot.Stay
-                * day.During(new(slot.Span.Start - margin, slot.Span.End + margin))
-                    .Select(exposure => exposure.Condition.OutdoorPenalty)
-                    .DefaultIfEmpty()
-                    .Max()
-            : 0;
-
-    // A window is valued by the worst that it touches, so its part that is well clear of rain is offered apart.
-    private IEnumerable<Slot> WithMargins(Activity activity, Slot slot, HybridDay day) =>
-        asked.Stability.WetMinute == 0
-        || slot.IsExact
-        || Soaking(activity, slot, day) > 0
-        || Soaking(activity, slot, day, ForecastSlip) == 0
-            ? [slot]
-            : day
-                .Exposures.Where(exposure => exposure.Condition.IsBad)
-                .Aggregate<Exposure, IEnumerable<TimeRange>>([slot.Starts], (clear, rain) =>
-                    clear.SelectMany(starts =>
-                        starts.Without(new(rain.Hours.Start - ForecastSlip - slot.Stay, rain.Hours.End + ForecastSlip))
-                    )
-                )
-                .Select(starts => slot with { Starts = starts })
-                .Append(slot);
-
-    // The search cannot tell when a leg falls, but whoever arrives in rain has come through it.
-    private IEnumerable<Slot> ByArrival(Slot slot, HybridDay day)
-    {
-        var rain = day
-            .Exposures.Where(exposure =>
-                exposure.Condition > Condition.Drizzle
-                && exposure.Hours.Overlaps(new(slot.Starts.Start - UsualWay, slot.Starts.End + 1))
-            )
-            .ToList();
-        if (asked.Stability.WetMinute == 0 || rain.Count == 0)
-        {
-            return [slot];
-        }
-
-        return rain.Aggregate<Exposure, IEnumerable<TimeRange>>([slot.Starts], (dry, wet) =>
-                dry.SelectMany(starts => starts.Without(wet.Hours with { End = wet.Hours.End + UsualWay }))
-            )
-            .Where(_ => !slot.IsExact)
-            .Select(starts => slot with { Starts = starts })
-            .Append(
-                slot with
-                {
-                    Value =
-                        slot.Value
-                        - (asked.Stability.WetMinute * UsualWay * rain.Max(wet => wet.Condition.OutdoorPenalty)),
-                }
-            );
-    }
-
-    private static Activity Dry(Activity activity, IReadOnlyList<HybridDay> days) =>
-        activity with
-        {
-            Rank = Rank.Optional,
-            Slots = [.. activity.Slots.Where(slot => Soaking(activity, slot, days[slot.Day]) == 0)],
-        };
 
     /// <summary>A sight's place in the order that is to be kept.</summary>
     private (LocalDate Date, int Minute)? Turn(string sight)
@@ -288,9 +195,7 @@ internal sealed class Continuity(
             return slot;
         }
 
-        var isWet =
-            activity.Sight is { Indoor: false }
-            && day.During(slot.Span).Any(exposure => exposure.Condition > Condition.Drizzle);
+        var isWet = activity.Sight is { Indoor: false } && day.IsWet(slot.Span);
         return slot.Starts.Start + slot.Stay <= end && slot.Stay <= (before?.Minutes ?? slot.Stay) && !isWet
             ? slot with
             {
@@ -357,7 +262,8 @@ internal sealed class Continuity(
         where place is not null && plan.Missed.Contains(place.Id)
         let bonus = SecondChance
             + (trip.Favours(place) ? (LeastWeight + sightseeing.Appeal(place)) * Stability.Trade.SameDay : 0)
-        select Dry(sightseeing.ActivityOf(place, days.Where(day => dates.Contains(day.Date))), days)
+        select RainCosts
+            .Dry(sightseeing.ActivityOf(place, days.Where(day => dates.Contains(day.Date))), days)
             .Valued(slot => slot.Value + bonus);
 
     private IEnumerable<Activity> Pinned(Sightseeing sightseeing, IReadOnlyList<HybridDay> days) =>
@@ -372,7 +278,8 @@ internal sealed class Continuity(
         let place = city.Find(id)
         // The sight that was missed last counts too, as the traveller still has it in mind.
         where place is not null && (trip.Favours(place) || plan.Missed[^1] == id) && !planned.ContainsKey(id)
-        select Dry(sightseeing.ActivityOf(place, days), days)
+        select RainCosts
+            .Dry(sightseeing.ActivityOf(place, days), days)
             .Valued(slot => slot.Value + Returning + (trip.Insists(place) ? asked.Stability.SameDay : 0));
 
     private IEnumerable<Activity> Newcomers(Sightseeing sightseeing, IReadOnlyList<HybridDay> days)

@@ -8,7 +8,7 @@ using NodaTime;
 namespace BotPlanner.Planning.Replanning;
 
 /// <summary>The travel that a sight adds to its day, and the day to which it would add clearly less, if any.</summary>
-internal sealed record Detour(int Minutes, LocalDate? BetterDate, int BetterMinutes);
+internal sealed record Detour(int Minutes, LocalDate? BetterDate);
 
 internal static class Detours
 {
@@ -38,7 +38,7 @@ internal static class Detours
             let added = Route(day).Zip(Route(day).Skip(1), Between).Min()
             where added <= minutes - ClearlyLessMinutes
             orderby added
-            select new Detour(minutes, day.Date, added);
+            select new Detour(minutes, day.Date);
         return others.FirstOrDefault() ?? detour;
     }
 
@@ -52,7 +52,7 @@ internal static class Detours
             && Added(city.TravelFor(request), route[index - 1], spot, route[index + 1])
                 is >= LongMinutes
                     and var minutes
-            ? new(minutes, null, 0)
+            ? new(minutes, null)
             : null;
     }
 

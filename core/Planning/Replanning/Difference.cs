@@ -83,8 +83,9 @@ internal static class Difference
                 );
             }
 
+            var stayed = runs.Count == 0 ? [] : runs.MaxBy(run => run.Weight).Run;
             return shared
-                .Where(one => !runs.MaxBy(run => run.Weight).Run.Contains(one.Was))
+                .Where(one => !stayed.Contains(one.Was))
                 .Select(one => new Alteration((day.Date, old[one.Was]), (day.Date, one.Stop)));
         });
 

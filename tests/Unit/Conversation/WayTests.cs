@@ -83,7 +83,7 @@ public class WayTests
             .Speaks(language)
             .At("2027-03-16T08:00")
             .Types("/today")
-            .Sees(word, ride.Ride.From.Name.Local, ride.Ride.To.Name.Local, "MOP ");
+            .Sees(word, ride.Ride.From.Name.Local, ride.Ride.To.Name.Local, "MOP 14");
     }
 
     private static Chat OnTheDay(string time, string date = "2027-03-16") =>

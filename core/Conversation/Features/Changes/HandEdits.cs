@@ -39,7 +39,7 @@ internal static class HandEdits
                 return (plan.With(Wishing(day, stop, wished)), new(day.Date, Stability.Time), stop);
             case Change.Nudge nudge when Pair([.. ahead.OfType<Visit>()], nudge) is var (first, second):
                 var freed = new[] { first, second }.Aggregate(day, (whole, stop) =>
-                    Wishing(whole, stop, stop.Wished?.Minutes is { } length ? new(null, length) : null)
+                    Wishing(whole, stop, stop.Wished?.WithoutStart())
                 );
                 return (
                     plan.With(freed),

@@ -282,7 +282,7 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
             stop is Visit visit && visit.SightId == put.Sight
                 ? visit with
                 {
-                    Wished = visit.Wished?.Minutes is { } minutes ? new(null, minutes) : null,
+                    Wished = visit.Wished?.WithoutStart(),
                 }
                 : stop
         );

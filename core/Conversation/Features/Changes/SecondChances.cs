@@ -43,7 +43,8 @@ internal static class SecondChances
         ];
         var change = new Change.Recover(chances);
         return
-            today.Day.EasyFrom is null
+            chances.Count > 0
+            && today.Day.EasyFrom is null
             && Safety.Now(context).Coming is null
             && new Repairs(context, trip, forecast).WorkOut(change) is { } revised
             ? Offers.Show(context, trip, change, revised, forecast.At(context.Now))

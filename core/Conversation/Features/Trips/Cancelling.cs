@@ -23,7 +23,7 @@ internal static class Cancelling
                     .WithButtons(Buttons.PlanTrip),
                 Card.Question
             ),
-            _ when TripDay.In(context) is null && UnreadableTrip.InHand(context) is { } unreadable => Unreadable(
+            _ when UnreadableTrip.InHand(context) is { } unreadable => Unreadable(
                 context,
                 unreadable,
                 new AskToCancel()

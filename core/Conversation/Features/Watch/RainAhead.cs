@@ -138,14 +138,16 @@ internal static class RainAhead
     {
         var trip = today.Trip;
         var leaving = DayMessage.Leaving(today.Day);
+        if (today.NextIndex > 0 || today.Minute < leaving - BeforeLeaving || today.Minute > leaving)
+        {
+            return null;
+        }
+
         var key = StableKey.Join(today.Day.Date, "rain");
         var weather = forecast.At(context.Now);
 
         return
-            today.NextIndex == 0
-            && today.Minute >= leaving - BeforeLeaving
-            && today.Minute <= leaving
-            && weather.Sky.Condition > Condition.Drizzle
+            weather.Sky.Condition > Condition.Drizzle
             && context.State.Preferences.Wants(Unprompted.Rain)
             && Safety.Now(context).Coming is null
             && !trip.Progress.LeavingTold.Contains(key)
