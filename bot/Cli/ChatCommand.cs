@@ -12,12 +12,19 @@ internal static class ChatCommand
 {
     public static Command Create()
     {
-        var command = new Command("chat", "Talk to the bot in this terminal.");
-        command.SetAction((_, cancel) => RunAsync(Settings.FromEnvironment(), cancel));
+        Option<bool> group = new("--group")
+        {
+            Description = "Plan as a group. \"Ana: \" before a line speaks as Ana, and \"@Ana: \" in her own chat.",
+        };
+        var command = new Command("chat", "Talk to the bot in this terminal.") { group };
+        command.SetAction(
+            (parsed, cancel) =>
+                RunAsync(Settings.FromEnvironment(), parsed.GetValue(group) ? Voice.FirstOfGroup : Voice.Alone, cancel)
+        );
         return command;
     }
 
-    private static async Task RunAsync(Settings settings, CancellationToken cancel)
+    private static async Task RunAsync(Settings settings, Voice speaker, CancellationToken cancel)
     {
         await using var store = await Store.OpenAsync(settings, migrate: true, cancel);
         await using var seat = await TerminalSeat.TakeAsync(store.Database, cancel);
@@ -37,7 +44,7 @@ internal static class ChatCommand
         {
             await host
                 .Services.GetRequiredService<TerminalChat>()
-                .RunAsync(Console.In, Console.Out, interactive: !Console.IsInputRedirected, cancel);
+                .RunAsync(Console.In, Console.Out, interactive: !Console.IsInputRedirected, speaker, cancel);
         }
         catch (OperationCanceledException) when (cancel.IsCancellationRequested)
         {

@@ -88,13 +88,15 @@ internal static class PlanCommand
                             saved ?? await LiveAsync(settings, city, database, cancel),
                             parsed.GetValue(seed)
                         );
+                        var group = plan.Engine == Engine.Hybrid ? new Attendance(city, trip) : null;
                         await Console.Out.WriteAsync(
                             chosenFormat switch
                             {
-                                PlanFormat.Json => PlanJson.Write(plan, city, new(city, trip, plan)) + "\n",
+                                PlanFormat.Json => PlanJson.Write(plan, city, new(city, trip, plan), group) + "\n",
                                 PlanFormat.Ics => CalendarFile.Write(plan, city, settings.Clock.GetCurrentInstant()),
-                                _ => $"{Text(plan)}\n\n{PlainText.Of(BillLines.Of(new(city, trip, plan)))}".TrimEnd()
-                                    + "\n",
+                                _ =>
+                                    $"{Text(plan, group)}\n\n{PlainText.Of(BillLines.Of(new(city, trip, plan)))}".TrimEnd()
+                                        + "\n",
                             }
                         );
                         await (
@@ -109,11 +111,13 @@ internal static class PlanCommand
         return command;
     }
 
-    public static string Text(Plan plan) =>
+    public static string Text(Plan plan, Attendance? group = null) =>
         string.Join(
                 "\n\n",
-                plan.Days.Select((_, day) => PlainText.Of(DayMessage.InPlan(plan, day)))
-                    .Append(PlainText.Of(DayMessage.TripNotes(plan)))
+                plan.Days.Select(
+                        (_, day) => PlainText.Of(DayMessage.InPlan(plan, day, parties: PartyLines.ForAll(group)))
+                    )
+                    .Append(PlainText.Of(DayMessage.TripNotes(plan, group?.Trip)))
             )
             .TrimEnd();
 

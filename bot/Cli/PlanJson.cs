@@ -24,7 +24,7 @@ internal static class PlanJson
 
     public static readonly JsonSerializerOptions OneLine = new(Readable) { WriteIndented = false };
 
-    public static string Write(Plan plan, City city, Bill? bill = null) =>
+    public static string Write(Plan plan, City city, Bill? bill = null, Attendance? group = null) =>
         new JsonObject
         {
             ["engine"] = Slug.Of(plan.Engine),
@@ -35,7 +35,8 @@ internal static class PlanJson
                     ["date"] = Iso(day.Date),
                     ["weather"] = Weather(day),
                     ["why"] = ThemeLine.Of(day),
-                    ["stops"] = new JsonArray([.. day.Stops.Select(stop => Stop(stop, city))]),
+                    ["stops"] = Stops(day, city, group),
+                    ["sideTrips"] = new JsonArray([.. SideTrips(day, city, group)]),
                 }),
             ]),
             ["unplaced"] = new JsonArray([
@@ -56,6 +57,38 @@ internal static class PlanJson
             ["costs"] = bill is null ? null : Costs(bill),
             ["attribution"] = plan.UsesOpenStreetMap ? Credits.OpenStreetMapText : null,
         }.ToJsonString(Readable);
+
+    private static JsonArray Stops(PlanDay day, City city, Attendance? group) =>
+        [
+            .. day.Stops.Select(
+                (stop, index) =>
+                {
+                    var written = Stop(stop, city);
+                    if (group?.Without(day, index).ToList() is [_, ..] absent)
+                    {
+                        written["without"] = Texts(absent.Select(member => member.Name));
+                    }
+
+                    return written;
+                }
+            ),
+        ];
+
+    private static IEnumerable<JsonObject> SideTrips(PlanDay day, City city, Attendance? group) =>
+        day.Split is { Side: var side } split && group is not null
+            ?
+            [
+                new()
+                {
+                    ["members"] = Texts(
+                        group.Members.Where(member => side.Takes(member.Key)).Select(member => member.Name)
+                    ),
+                    ["from"] = Place(split.PartingPlace),
+                    ["start"] = ClockTime.Format(split.PartingMinute),
+                    ["stops"] = new JsonArray([.. side.Stops.Select(stop => Stop(stop, city))]),
+                },
+            ]
+            : [];
 
     private static JsonObject Stop(Stop stop, City city) =>
         new()

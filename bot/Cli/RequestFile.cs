@@ -2,6 +2,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Travel;
 using BotPlanner.Worker;
@@ -50,6 +51,8 @@ internal sealed class RequestFile
                 "transport",
                 "bookings",
                 "members",
+                "split",
+                "ideas",
             ]);
         days = root.Required("days").Items(TripRequest.MostDays, "days") is [_, ..] some
             ? some
@@ -86,6 +89,7 @@ internal sealed class RequestFile
             ],
             Budget = (decimal?)root["budget"]?.Number(0, TripStyle.HighestBudget),
             AvoidCrowds = root["avoidCrowds"]?.Flag() ?? false,
+            StaysTogether = root["split"]?.Flag() == false,
             Transport = root["transport"]?.Choice<Transport>() ?? Transport.Transit,
         };
     }
@@ -106,15 +110,34 @@ internal sealed class RequestFile
                 Wishes = WishesOf(root, city, Weights.Balanced),
                 Style = style with { Areas = Among(root["areas"], city.Areas, "area") },
                 Bookings = bookings,
-                Members = [.. root["members"]?.Items().Select((member, index) => MemberOf(member, index, city)) ?? []],
+                Members =
+                [
+                    .. root["members"]?.Items().Select((member, index) => MemberOf(member, index, city, given)) ?? [],
+                ],
+                Ideas = [.. root["ideas"]?.Items(Idea.MostInATrip, "ideas").Select(idea => IdeaOf(idea, city)) ?? []],
             };
     }
 
-    private Member MemberOf(JsonField member, int index, City city) =>
-        new(
-            member.Object(["name", .. WishFields])["name"]?.Text() ?? $"Member {index + 1}",
-            WishesOf(member, city, root["weights"] is { } shared ? WeightsOf(shared) : Weights.Balanced)
-        );
+    private Member MemberOf(JsonField member, int index, City city, IReadOnlyList<DayRequest> days)
+    {
+        var name = member.Object(["name", .. WishFields, .. MemberFields.Names])["name"]?.Text()
+            ?? $"Member {index + 1}";
+        var wishes = WishesOf(member, city, root["weights"] is { } shared ? WeightsOf(shared) : Weights.Balanced);
+
+        // Names may repeat, so a side trip goes by their numbers.
+        return new(name, wishes with { Skips = MemberFields.Skips(member, city, wishes) }, StableKey.Join(index))
+        {
+            Presence = MemberFields.PresenceOf(member, days),
+        };
+    }
+
+    private Idea IdeaOf(JsonField idea, City city)
+    {
+        var place = SpotOf(idea.Object("place", "votes").Required("place"), city);
+        return city.Find(place.Id) is { CanBeVisited: false }
+            ? throw idea.Required("place").Fault($"\"{place.Id}\" is not a sight. To go there, add a booking")
+            : new(place, idea["votes"]?.Whole(1, Math.Max(1, root["members"]?.Items().Count ?? 0)) ?? 1);
+    }
 
     private static IReadOnlyList<JsonField> MustVisits(JsonField owner) =>
         owner["mustVisit"]?.Items(Wishes.MostMustVisits, "must-visits") ?? [];

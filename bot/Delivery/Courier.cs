@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
@@ -121,13 +122,26 @@ internal sealed partial class Courier(
         );
         if (shownAs is not null && message.LiveMessage is { } older && older != shownAs)
         {
-            await TidyAsync(message, older, abort);
+            await TidyAsync(() => channel.RemoveButtonsAsync(message.Address, older, abort));
+        }
+
+        // A later edit may have overtaken this one, and the card is to be pinned all the same.
+        var pinning = message.Screen.Pinning;
+        if (
+            (shownAs ?? message.LiveMessage) is { } card
+            && (
+                pinning is Pinning.Pin or Pinning.Unpin
+                || (pinning == Pinning.KeepPinned && card != message.LiveMessage)
+            )
+        )
+        {
+            await TidyAsync(() => channel.PinAsync(message.Address, card, pinning != Pinning.Unpin, abort));
         }
 
         return true;
     }
 
-    private async Task<string> ShowAsync(WaitingMessage message, CancellationToken cancel)
+    private async Task<string?> ShowAsync(WaitingMessage message, CancellationToken cancel)
     {
         if (message.Target is { } target)
         {
@@ -142,18 +156,18 @@ internal sealed partial class Courier(
             }
         }
 
-        return await channel.SendAsync(message, cancel);
+        return message.Screen.IsCorrection ? null : await channel.SendAsync(message, cancel);
     }
 
-    private async Task TidyAsync(WaitingMessage message, string older, CancellationToken cancel)
+    private static async Task TidyAsync(Func<Task> call)
     {
         try
         {
-            await channel.RemoveButtonsAsync(message.Address, older, cancel);
+            await call();
         }
         catch (DeliveryException)
         {
-            // Only tidiness: a tap on the old buttons is recognised as stale.
+            // Only tidiness: a tap on old buttons is recognised as stale, and the bot may have no right to pin.
         }
     }
 

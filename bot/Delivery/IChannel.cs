@@ -13,6 +13,8 @@ internal interface IChannel
     Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel);
 
     Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel);
+
+    Task PinAsync(string address, string messageId, bool isPinned, CancellationToken cancel);
 }
 
 /// <param name="retryAfter">Set where the platform says how long to wait.</param>

@@ -131,6 +131,14 @@ internal sealed class DiscordChannel(DiscordRest rest, TimeProvider time) : ICha
     public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel) =>
         PatchAsync(address, messageId, new() { ["components"] = new JsonArray() }, cancel);
 
+    public Task PinAsync(string address, string messageId, bool isPinned, CancellationToken cancel) =>
+        rest.CallAsync(
+            isPinned ? HttpMethod.Put : HttpMethod.Delete,
+            $"channels/{address}/messages/pins/{messageId}",
+            null,
+            cancel
+        );
+
     private static ReplyTicket Required(ReplyTicket? ticket) =>
         ticket
         ?? throw new DeliveryException(

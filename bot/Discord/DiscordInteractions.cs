@@ -9,6 +9,7 @@ using BotPlanner.Storage;
 using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
 using Discord;
+using Discord.Rest;
 using Discord.WebSocket;
 using Microsoft.Extensions.Logging;
 using Polly;
@@ -92,6 +93,10 @@ internal sealed partial class DiscordInteractions(
 
     private static string[] Parts(string customId) => customId.Split(DiscordComponents.Separator);
 
+    private static ulong? ChannelOfThread(SocketInteraction interaction) =>
+        (interaction.InteractionChannel as RestThreadChannel)?.ParentChannelId
+        ?? (interaction.Channel as SocketThreadChannel)?.ParentChannel?.Id;
+
     private static Input? Read(SocketInteraction interaction) =>
         interaction switch
         {
@@ -172,6 +177,7 @@ internal sealed partial class DiscordInteractions(
                         ?? interaction.User.Username
                 ),
                 IsGroup = inGroup,
+                Parent = ChannelOfThread(interaction)?.ToString(CultureInfo.InvariantCulture),
                 Locale = interaction.UserLocale,
                 CanWhisper = inGroup,
                 MessageIsPrivate = inGroup && message?.Flags?.HasFlag(MessageFlags.Ephemeral) == true,

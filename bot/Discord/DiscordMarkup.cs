@@ -31,6 +31,15 @@ internal static partial class DiscordMarkup
                 ],
             };
         }
+        // A mention notifies nobody from inside an embed.
+        var calling = screen.Lines.Where(line => line.Spans.Any(span => span.Mentions is not null)).ToList();
+        var called = calling
+            .SelectMany(line => line.Spans)
+            .Select(span => span.Mentions)
+            .OfType<string>()
+            .Distinct()
+            .ToList();
+        screen = screen with { Lines = [.. screen.Lines.Where(line => !calling.Contains(line))] };
         var isPlain =
             screen.Lines.Count <= 2
             && screen.Lines.Sum(line => line.Size) <= LongestPlainMessage
@@ -46,7 +55,10 @@ internal static partial class DiscordMarkup
             .Trim('\n');
         return new()
         {
-            ["content"] = isPlain ? text : "",
+            ["content"] = string.Join(
+                '\n',
+                calling.Select(line => string.Concat(line.Spans.Select(Markdown))).Concat(isPlain ? [text] : [])
+            ),
             ["embeds"] = isPlain
                 ? new JsonArray()
                 :
@@ -59,13 +71,21 @@ internal static partial class DiscordMarkup
                     },
                 ],
             ["components"] = DiscordComponents.Rows(screen),
-            ["allowed_mentions"] = new JsonObject { ["parse"] = new JsonArray() },
+            ["allowed_mentions"] =
+                called.Count == 0
+                    ? new JsonObject { ["parse"] = new JsonArray() }
+                    : new JsonObject
+                    {
+                        ["parse"] = new JsonArray(),
+                        ["users"] = new JsonArray([.. called.Select(user => (JsonNode)user)]),
+                    },
         };
     }
 
     private static string Markdown(Span span) =>
         span switch
         {
+            { Mentions: { } user } => $"<@{user}>",
             { Text: "" } => "",
             { Url: { } url } => $"[{Escape(span.Text)}]({url})",
             { Emphasis: Emphasis.Bold } => $"**{Escape(span.Text)}**",

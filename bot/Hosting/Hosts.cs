@@ -47,6 +47,7 @@ internal static class Hosts
             .AddSingleton<StoredPictures>()
             .AddSingleton<Steps>()
             .AddSingleton<Conversations>()
+            .AddSingleton<Toasts>()
             .AddSingleton<StoredUpdates>()
             .AddSingleton<StorageHealth>()
             .AddSingleton(JobTimes.Usual)

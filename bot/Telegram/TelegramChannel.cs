@@ -71,6 +71,25 @@ internal sealed partial class TelegramChannel(ITelegramBotClient client, Telegra
         );
     }
 
+    public Task PinAsync(string address, string messageId, bool isPinned, CancellationToken cancel)
+    {
+        var to = TelegramAddress.Parse(address);
+        return CallAsync(
+            to,
+            isEdit: true,
+            token =>
+                isPinned
+                    ? client.PinChatMessage(
+                        to.Chat,
+                        Number(messageId),
+                        disableNotification: true,
+                        cancellationToken: token
+                    )
+                    : client.UnpinChatMessage(to.Chat, Number(messageId), cancellationToken: token),
+            cancel
+        );
+    }
+
     private static int Number(string messageId) => int.Parse(messageId, CultureInfo.InvariantCulture);
 
     private async Task<InlineKeyboardMarkup?> KeyboardAsync(

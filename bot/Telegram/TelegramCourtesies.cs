@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Chats;
 using Microsoft.Extensions.Logging;
@@ -11,10 +12,29 @@ namespace BotPlanner.Bot.Telegram;
 /// <summary>
 /// The calls that nothing depends on, and that never throw: command menus, and stopping a tap's spinner.
 /// </summary>
-internal sealed partial class TelegramCourtesies(ITelegramBotClient client, ILogger<TelegramCourtesies> log)
+internal sealed partial class TelegramCourtesies(
+    ITelegramBotClient client,
+    Toasts toasts,
+    ILogger<TelegramCourtesies> log
+)
 {
-    public Task StopSpinnerAsync(string tap, CancellationToken cancel) =>
-        TryAsync(() => client.AnswerCallbackQuery(tap, cancellationToken: cancel));
+    /// <summary>A longer one would vanish before it is read, so it waits for an OK.</summary>
+    private const int LongestPassingToast = 60;
+
+    /// <summary>In a group the answer is the one private reply there is, so it waits for the step, and this does not.</summary>
+    public Task StopSpinnerAsync(User bot, Update update, CancellationToken cancel)
+    {
+        if (update.CallbackQuery is { Message.Chat.Id: < 0 } inGroup)
+        {
+            var toast = toasts.WaitAsync(TelegramUpdates.KeyOf(bot, update));
+            _ = TryAsync(async () => await AnswerAsync(bot, inGroup.Id, await toast));
+            return Task.CompletedTask;
+        }
+
+        return update.CallbackQuery is { } tap
+            ? TryAsync(() => client.AnswerCallbackQuery(tap.Id, cancellationToken: cancel))
+            : Task.CompletedTask;
+    }
 
     public async Task SetMenusAsync(CancellationToken cancel)
     {
@@ -48,6 +68,16 @@ internal sealed partial class TelegramCourtesies(ITelegramBotClient client, ILog
                 when Language.Of(update.Locale) is { TelegramCodes: [] } spoken && spoken != Language.English => spoken,
             _ => null,
         };
+
+    private Task AnswerAsync(User bot, string tap, Screen? toast)
+    {
+        var text = toast is { Lines.Count: > 0 } ? string.Join('\n', toast.Lines.Select(line => line.Text)) : null;
+        var link =
+            toast?.Controls is [{ AllButtons: [var button] }] && bot.Username is { } name
+                ? TelegramMarkup.Link(name, button)
+                : null;
+        return client.AnswerCallbackQuery(tap, text, showAlert: text?.Length > LongestPassingToast, link);
+    }
 
     private Task SetMenuAsync(Language language, BotCommandScope? scope, string? code, CancellationToken cancel) =>
         TryAsync(() =>

@@ -67,10 +67,7 @@ internal sealed partial class TelegramIntake(
             .Where(update => !held.ContainsKey(update.Id))
             .Select(update => new Arrival(update))
             .ToList();
-        var answers = fresh
-            .Select(arrival => arrival.Update.CallbackQuery?.Id)
-            .OfType<string>()
-            .Select(tap => courtesies.StopSpinnerAsync(tap, cancel));
+        var answers = fresh.Select(arrival => courtesies.StopSpinnerAsync(bot, arrival.Update, cancel));
         await Task.WhenAll(answers)
             .WaitAsync(AnswerHeadStart, cancel)
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);

@@ -26,19 +26,20 @@ internal static class TelegramMarkup
                 rows.Select(row =>
                     row.Select(button =>
                         button.OpensPrivately && linkToBot is not null
-                            ? InlineKeyboardButton.WithUrl(
-                                button.Label,
-                                $"https://t.me/{linkToBot}?start={button.Id.Replace(':', '_')}"
-                            )
+                            ? InlineKeyboardButton.WithUrl(button.Label, Link(linkToBot, button))
                             : InlineKeyboardButton.WithCallbackData(button.Label, button.Id)
                     )
                 )
             )
             : null;
 
+    /// <summary>Opens the bot's own chat, and taps the button there.</summary>
+    public static string Link(string bot, Button button) => $"https://t.me/{bot}?start={button.Id.Replace(':', '_')}";
+
     private static string Html(Span span) =>
         span switch
         {
+            { Mentions: { } user } => $"<a href=\"tg://user?id={Escape(user)}\">{Escape(span.Text)}</a>",
             { Url: { } url } =>
                 $"<a href=\"{Escape(url).Replace("\"", "&quot;", StringComparison.Ordinal)}\">{Escape(span.Text)}</a>",
             { Emphasis: Emphasis.Bold } => $"<b>{Escape(span.Text)}</b>",

@@ -1,6 +1,5 @@
 using System.Globalization;
 using BotPlanner.Bot.Configuration;
-using BotPlanner.Conversation;
 using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Storage.Chats;
@@ -45,6 +44,9 @@ internal sealed class TelegramUpdates(User me, AccessList access)
             _ => null,
         };
 
+    public static string KeyOf(User bot, Update update) =>
+        FormattableString.Invariant($"telegram {bot.Id} {update.Id}");
+
     /// <summary>A group that has become a supergroup says so in both chats.</summary>
     public static (string From, string To)? Migration(Update update) =>
         update.Message switch
@@ -67,13 +69,7 @@ internal sealed class TelegramUpdates(User me, AccessList access)
 
         // The members of a listed group answer its questions in their own chats, which no list names.
         return admitted || (!address.IsGroup && access.Chats.Count > 0)
-            ? new(
-                TelegramSettings.Platform,
-                address.ToString(),
-                FormattableString.Invariant($"telegram {me.Id} {update.Id}"),
-                input,
-                messageId
-            )
+            ? new(TelegramSettings.Platform, address.ToString(), KeyOf(me, update), input, messageId)
             {
                 Sender = new(user, sender.FirstName),
                 IsGroup = address.IsGroup,
@@ -90,7 +86,7 @@ internal sealed class TelegramUpdates(User me, AccessList access)
             { Chat.Type: ChatType.Private, Text: { } link }
                 when link.Split(' ') is ["/start", var payload]
                     && new Input.Tapped(payload.Replace('_', ':')) is var tap
-                    && Invitation.In(tap) is not null => tap,
+                    && tap.AsIntent() is AnswerAsMember or InGroup => tap,
             { SenderChat: not null } => message.Text is ['/', ..] posted && WithoutBotName(posted) is not null
                 ? new Input.Anonymous()
                 : null,

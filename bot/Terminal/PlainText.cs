@@ -35,6 +35,7 @@ internal static class PlainText
     private static string Draw(Span span, bool styled) =>
         (span, styled) switch
         {
+            ({ Mentions: not null }, _) => $"@{Printable(span.Text)}",
             ({ Url: { } url }, true) => $"\e]8;;{url}\e\\\e[4m{Printable(span.Text)}\e[0m\e]8;;\e\\",
             ({ Url: { } url }, false) => $"{Printable(span.Text)} <{url}>",
             ({ Emphasis: Emphasis.Bold }, true) => $"\e[1m{Printable(span.Text)}\e[0m",

@@ -14,20 +14,27 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
     private const int ShortestAbbreviation = 3;
 
     private readonly Lock gate = new();
-    private readonly List<(string MessageId, Button[] Buttons)> shown = [];
+    private readonly List<(string MessageId, Voice Seen, Button[] Buttons)> shown = [];
 
     public string Platform => platform;
 
     public Task<string> SendAsync(WaitingMessage message, CancellationToken cancel)
     {
         var id = Guid.NewGuid().ToString("N");
-        Print(id, message.Screen with { Lines = [.. message.Screen.Lines, .. message.Screen.Files.Select(Save)] });
+        Print(
+            id,
+            Voice.Of(message),
+            message.Screen with
+            {
+                Lines = [.. message.Screen.Lines, .. message.Screen.Files.Select(Save)],
+            }
+        );
         return Task.FromResult(id);
     }
 
     public Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel)
     {
-        Print(messageId, message.Screen);
+        Print(messageId, Voice.Of(message), message.Screen, isEdit: message.Row.Replaces == message.Row.Card);
         return Task.CompletedTask;
     }
 
@@ -41,21 +48,25 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
         return Task.CompletedTask;
     }
 
+    public Task PinAsync(string address, string messageId, bool isPinned, CancellationToken cancel) =>
+        Task.CompletedTask;
+
     /// <summary>A line is a button's label, the start of one on the latest screen, or else text.</summary>
-    public (Input Input, string? MessageId) Interpret(string line)
+    public (Input Input, string? MessageId, bool IsPrivate) Interpret(string line, Voice speaker)
     {
         var typed = Key(line);
         lock (gate)
         {
+            var inSight = shown.FindAll(message => message.Seen.IsSeenBy(speaker));
             var buttons = Enumerable
-                .Reverse(shown)
+                .Reverse(inSight)
                 .SelectMany(message =>
                     message.Buttons.Select(button => (message.MessageId, button.Id, Key: Key(button.Label)))
                 )
                 .ToList();
             var started = buttons
                 .Where(button =>
-                    button.MessageId == shown[^1].MessageId
+                    button.MessageId == inSight[^1].MessageId
                     && typed.Length >= ShortestAbbreviation
                     && button.Key.StartsWith(typed, StringComparison.Ordinal)
                 )
@@ -65,8 +76,12 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
                 .Concat(started.Count == 1 ? started : [])
                 .FirstOrDefault();
             return line.StartsWith('/') || typed.Length == 0 || match.Id is null
-                ? (new Input.Typed(line), null)
-                : (new Input.Tapped(match.Id), match.MessageId);
+                ? (new Input.Typed(line), null, false)
+                : (
+                    new Input.Tapped(match.Id),
+                    match.MessageId,
+                    inSight.Exists(message => message.MessageId == match.MessageId && message.Seen.Person is not null)
+                );
         }
     }
 
@@ -95,17 +110,23 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
         }
     }
 
-    private void Print(string messageId, Screen screen)
+    private void Print(string messageId, Voice seen, Screen screen, bool isEdit = false)
     {
         lock (gate)
         {
             shown.RemoveAll(message => message.MessageId == messageId);
+            if (seen.Heading(isEdit) is { } heading)
+            {
+                output.WriteLine(PlainText.Of([Line.Italic(heading)], styled));
+            }
+
             output.WriteLine(PlainText.Of(screen.Lines, styled));
             if (screen.Controls.Count > 0)
             {
                 shown.Add(
                     (
                         messageId,
+                        seen,
                         [
                             .. ButtonGrid
                                 .Rows(screen)

@@ -33,7 +33,13 @@ internal sealed class TerminalChat(
 
     private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(15);
 
-    public async Task RunAsync(TextReader input, TextWriter output, bool interactive, CancellationToken cancel)
+    public async Task RunAsync(
+        TextReader input,
+        TextWriter output,
+        bool interactive,
+        Voice speaker,
+        CancellationToken cancel
+    )
     {
         if (interactive)
         {
@@ -46,7 +52,10 @@ internal sealed class TerminalChat(
             );
         }
 
-        await SayAsync(new Input.Typed("/start"), null, cancel);
+        await SayAsync(
+            speaker.Says(channel.Platform, new Input.Typed("/start"), messageId: null, messageIsPrivate: false),
+            cancel
+        );
         await watch.PassAsync(channel.Platform, cancel);
         await SettleAsync(cancel);
         using var passes = new PeriodicTimer(WatchEvery);
@@ -67,8 +76,9 @@ internal sealed class TerminalChat(
             if (line.Length > 0)
             {
                 await output.WriteLineAsync(interactive ? "" : $"{Prompt}{PlainText.Of([line])}\n");
-                var (meant, messageId) = channel.Interpret(line);
-                await SayAsync(meant, messageId, cancel);
+                (speaker, var said) = speaker.Hear(line);
+                var (meant, messageId, isPrivate) = channel.Interpret(said, speaker);
+                await SayAsync(speaker.Says(channel.Platform, meant, messageId, isPrivate), cancel);
             }
         }
     }
@@ -82,12 +92,8 @@ internal sealed class TerminalChat(
         }
     }
 
-    private async Task SayAsync(Input input, string? messageId, CancellationToken cancel)
+    private async Task SayAsync(ChatUpdate update, CancellationToken cancel)
     {
-        var update = new ChatUpdate(channel.Platform, "local", $"terminal {Guid.NewGuid():N}", input, messageId)
-        {
-            Locale = System.Globalization.CultureInfo.CurrentUICulture.Name,
-        };
         await WhileTheDatabaseRestarts.ExecuteAsync(
             async token =>
             {

@@ -13,11 +13,34 @@ namespace BotPlanner.Conversation;
 internal static class Dialog
 {
     public static Reply Step(Context context, Input input) =>
-        Localizer.Take(context, spoken => WhichTrip.Name(spoken, input, InTurn(spoken, input)));
+        Localizer.Take(
+            Audience.Of(context, input),
+            isPrivate: input is Input.JobResult { Job.IsPrivate: true },
+            spoken => Audience.Address(spoken, input, LivePlan.Follow(spoken, AsSeen(spoken, input)))
+        );
+
+    // The watch looks after both parties of a group by itself.
+    private static Reply AsSeen(Context context, Input input) =>
+        input is Input.Watched
+            ? InTurn(context, input)
+            : PartyTurn.As(context, ViewerOf(context, input), seen => WhichTrip.Name(seen, input, InTurn(seen, input)));
+
+    // An offer is answered as it was worked out, whoever answers it.
+    private static string? ViewerOf(Context context, Input input) =>
+        (input as Input.JobResult)?.Job.Viewer
+        ?? input.AsIntent() switch
+        {
+            ForTrip(var trip, OfferIntent offer) => context.Trip(trip)?.Progress.Offer(offer.Key)?.By,
+            ForTrip(var trip, ShowOfferedDays(var key)) => context.Trip(trip)?.Progress.Offer(key)?.By,
+            _ => null,
+        }
+        ?? context.Sender?.Id;
 
     private static Reply InTurn(Context context, Input input) =>
         context.Sender is { } sender
-            ? GroupTurn.Take(context, sender, own => Route(own.In(CityOf(own, input)), input))
+            ? GroupTurn.Take(context, sender, own =>
+                StandIns.Hearing(own, input, heard => Route(heard.In(CityOf(heard, input)), input))
+            )
             : Route(context.In(CityOf(context, input)), input);
 
     private static string? CityOf(Context context, Input input)

@@ -1,5 +1,4 @@
 using BotPlanner.Conversation.Model;
-using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 
 namespace BotPlanner.Conversation;
@@ -40,19 +39,7 @@ internal static class GroupTurn
             Messages =
             [
                 .. reply.Messages.Select(message =>
-                    message switch
-                    {
-                        { ToSender: true } when !context.CanWhisper => message with
-                        {
-                            Screen = message.Screen with
-                            {
-                                Lines = [Line.Bold($"{sender.Name}:"), .. message.Screen.Lines],
-                            },
-                            Placing = Placing.New,
-                        },
-                        _ when message.Card == Card.Question => message with { Card = Card.QuestionFor(sender.Id) },
-                        _ => message,
-                    }
+                    message.Card == Card.Question ? message with { Card = Card.QuestionFor(sender.Id) } : message
                 ),
             ],
         };

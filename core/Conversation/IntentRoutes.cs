@@ -1,7 +1,6 @@
 using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Features.About;
 using BotPlanner.Conversation.Features.Changes;
-using BotPlanner.Conversation.Features.Groups;
 using BotPlanner.Conversation.Features.NewTrips;
 using BotPlanner.Conversation.Features.Settings;
 using BotPlanner.Conversation.Features.Surroundings;
@@ -19,9 +18,20 @@ namespace BotPlanner.Conversation;
 /// <summary>Guards each intent by its role, and hands it to its feature.</summary>
 internal static class IntentRoutes
 {
-    public static Reply Take(Context context, Intent intent) =>
+    public static Reply Take(Context context, Intent intent) => Shown(context, intent, Route(context, intent));
+
+    public static Reply Command(Context context, Intent intent) => Shown(context, intent, OnCommand(context, intent));
+
+    private static Reply Shown(Context context, Intent intent, Reply reply) =>
+        context.IsGroup && intent is ILook or ForTrip(_, ILook) or ForToday(ILook) ? reply.Privately() : reply;
+
+    private static Reply Route(Context context, Intent intent) =>
         intent switch
         {
+            // Storage takes a member's to their group.
+            InGroup => context
+                .Unchanged()
+                .Tell(T("That button is for a group's trip that you are not on. You can join it in the group.")),
             DoNothing => context.Unchanged(),
             AnswerQuestion(var stamp, var choice) => Interview.Take(context, stamp, new Answer.Tap(choice)),
             ChangeSetting setting => SettingsMenu.Change(context, setting),
@@ -34,7 +44,7 @@ internal static class IntentRoutes
             _ => Command(Listening.Interrupted(context), intent),
         };
 
-    public static Reply Command(Context context, Intent intent) =>
+    private static Reply OnCommand(Context context, Intent intent) =>
         intent switch
         {
             ForToday(var inner) when TripDay.In(context) is { } today => Roles.Refusal(context, today.Trip, inner.Role)
@@ -57,6 +67,7 @@ internal static class IntentRoutes
             ShowCurrentTrip => TripCard.ShowCurrent(context),
             ShowWeather(var city) => WeatherReport.Ask(context, city ?? ""),
             CancelCurrent => Cancelling.Ask(context),
+            GroupCommand command => GroupRoutes.Take(context, command),
             ShowSettings => SettingsMenu.Show(context),
             AskToForget => Forgetting.Ask(context),
             ShowHelp => context.Unchanged().Tell(Welcome.Help()),
@@ -109,9 +120,8 @@ internal static class IntentRoutes
             OfferIntent answer => Offers.Answer(context, trip, answer),
             ShowOfferedDays(var key) => Offers.ShowDays(context, trip, key),
             UndoChange undo => Undoing.Take(context, trip, undo),
-            ShowGroup or PlanForGroup or PlanGroupAfresh or LeaveGroup or HandOver or BallotIntent => trip.Group
-                is { } group
-                ? OnGroup(context, trip, group, intent)
+            GroupIntent shared => trip.Group is { } group
+                ? GroupRoutes.Take(context, trip, group, shared)
                 : Welcome.Outdated(context),
             PlanIntent or RetryPlanning => Welcome.Outdated(context),
             _ => throw new ArgumentOutOfRangeException(nameof(intent), intent.GetType().Name, "No feature takes it."),
@@ -123,8 +133,14 @@ internal static class IntentRoutes
             ShowDay(var index) => TripMenu.ShowDay(context, trip, index),
             SendCalendar => Exports.Calendar(context, trip),
             SendMap(var date) when trip.Plan.On(date) is { } day => Exports.Map(context, trip, day),
-            ShowDirections(var date) when trip.Plan.On(date) is { } day => Exports.Directions(context, day),
-            ShowPlacesOf(var date) when trip.Plan.On(date) is { } day => AboutPlaces.Of(context, day),
+            ShowDirections(var date) when trip.Plan.On(date) is { } day => Exports.Directions(
+                context,
+                DayCards.OwnDay(context, trip, day)
+            ),
+            ShowPlacesOf(var date) when trip.Plan.On(date) is { } day => AboutPlaces.Of(
+                context,
+                DayCards.OwnDay(context, trip, day)
+            ),
             SendMap or ShowDirections or ShowPlacesOf => Welcome.Outdated(context),
             AddStop(var date) => Interview.AddStop(context, trip, date, Topic.AddStop),
             AddSnack(var date) => Interview.AddStop(context, trip, date, Topic.Snack),
@@ -133,31 +149,9 @@ internal static class IntentRoutes
             TimeOwnStop(var key) => Interview.TimeOwnStop(context, trip, key),
             AmendAnswer(var topic) => Interview.Amend(context, trip, topic),
             AddBooking booking => Interview.Book(context, trip, booking),
-            AskForChange(var change) => context.AskFor(trip, change),
+            AskForChange(var change) => context.IsGroup && !change.IsOnTheRoad
+                ? context.AskFor(trip, change).Privately()
+                : context.AskFor(trip, change),
             _ => EditMenu.Take(context, trip, intent),
-        };
-
-    private static Reply OnGroup(Context context, Trip trip, Group group, TripIntent intent) =>
-        intent switch
-        {
-            ShowGroup => context.Unchanged().SendGroupCard(context, trip),
-            PlanForGroup(var revision) when revision == trip.Revision && !trip.HasBegun => PlanningAgain.Ask(
-                context,
-                trip,
-                group
-            ) ?? PlanArrival.ForGroup(context, trip),
-            PlanGroupAfresh(var revision) when revision == trip.Revision && !trip.HasBegun => PlanArrival.ForGroup(
-                context,
-                trip
-            ),
-            LeaveGroup when group.Member(context.Sender?.Id) is { } member => Membership.Leave(
-                context,
-                trip,
-                group,
-                member
-            ),
-            HandOver(var key) => Membership.HandOver(context, trip, group, key),
-            BallotIntent ballot => Voting.Take(context, trip, group, ballot),
-            _ => Welcome.Outdated(context),
         };
 }

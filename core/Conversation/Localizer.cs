@@ -13,7 +13,8 @@ internal static class Localizer
     /// <summary>How long an answer about the present may wait unsent.</summary>
     private static readonly Duration Moment = Duration.FromMinutes(20);
 
-    public static Reply Take(Context context, Func<Context, Reply> step)
+    /// <param name="isPrivate">All that the step says is for its sender.</param>
+    public static Reply Take(Context context, bool isPrivate, Func<Context, Reply> step)
     {
         // A private chat follows its owner's app. A group keeps the language of whoever spoke first.
         var heard = context.Locale is null ? null : Language.Of(context.Locale);
@@ -29,20 +30,16 @@ internal static class Localizer
                 step(context)
             );
 
-        var reply = In(context.State.Language);
-        var messages = Marked(reply, reply.State.Language);
-        if (
-            heard is not null
-            && heard != context.State.Language
-            && context is { IsGroup: true, CanWhisper: true }
-            && messages.Exists(message => message.ToSender)
-        )
+        var own =
+            context.IsGroup && (context.CanWhisper || context.CanToast || context.Aside is not null) ? heard : null;
+        var reply = In((isPrivate ? own : null) ?? context.State.Language);
+        var messages = Marked(reply, (isPrivate ? own : null) ?? reply.State.Language);
+        if (!isPrivate && own is not null && own != context.State.Language && messages.Exists(IsUnseen))
         {
             // A step is pure, so a second run differs in its words alone.
-            var own = Marked(In(heard), heard).Where(message => message.ToSender);
-            var first = messages.FindIndex(message => message.ToSender);
-            messages.RemoveAll(message => message.ToSender);
-            messages.InsertRange(first, own);
+            var first = messages.FindIndex(IsUnseen);
+            messages.RemoveAll(IsUnseen);
+            messages.InsertRange(first, Marked(In(own), own).Where(IsUnseen));
         }
 
         return reply with
@@ -69,13 +66,15 @@ internal static class Localizer
                 .. reply.Jobs.Select(job =>
                     job with
                     {
-                        Language = reply.State.Language.Code,
+                        Language = ((job.IsPrivate ? own : null) ?? reply.State.Language).Code,
                         Notations = reply.State.Preferences.Notations,
                     }
                 ),
             ],
         };
     }
+
+    private static bool IsUnseen(Outgoing message) => message.Route != Route.Chat;
 
     private static List<Outgoing> Marked(Reply reply, Language language) =>
         [

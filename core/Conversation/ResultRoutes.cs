@@ -20,7 +20,7 @@ internal static class ResultRoutes
 {
     public static Reply Take(Context context, Input.Watched watched) =>
         Informed(context, watched.Forecast, (informed, forecast) =>
-            WatchPass.Pass(context, informed, watched, forecast)
+            GroupRoutes.Chase(informed, WatchPass.Pass(context, informed, watched, forecast))
         );
 
     public static Reply Take(Context context, Input.JobResult result) =>
@@ -33,7 +33,14 @@ internal static class ResultRoutes
                 OnWeather(informed, job, forecast)
             ),
             Input.Recalled recalled => Informed(context, recalled.Forecast, (informed, forecast) =>
-                Undoing.Restore(informed, recalled with { Forecast = forecast })
+                Undoing.Restore(
+                    informed,
+                    recalled with
+                    {
+                        Plan = recalled.Plan.SeenBy(context.Viewer),
+                        Forecast = forecast,
+                    }
+                )
             ),
             Input.FilesMade made => Exports.Deliver(context, made),
             Input.LookedUp found => AboutPlaces.Deliver(context, found.Asked, found.Article),

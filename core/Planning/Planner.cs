@@ -1,6 +1,7 @@
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Hybrid;
 using BotPlanner.Planning.Paper;
+using BotPlanner.Planning.Parties;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Weather;
@@ -18,7 +19,7 @@ internal static class Planner
             request,
             engine switch
             {
-                Engine.Hybrid => HybridEngine.Plan(city, request, forecast, seed),
+                Engine.Hybrid => Splitter.Split(city, request, HybridEngine.Plan(city, request, forecast, seed)),
                 Engine.Paper => PaperEngine.Plan(city, request, forecast, seed),
                 _ => throw new ArgumentOutOfRangeException(nameof(engine)),
             }
@@ -36,7 +37,12 @@ internal static class Planner
         int seed
     ) =>
         request.Members.Count > 1
-            ? [.. Alternatives.Find(city, request, forecast, seed).Select(plan => WithWarnings(city, request, plan))]
+            ?
+            [
+                .. Alternatives
+                    .Find(city, request, forecast, seed)
+                    .Select(plan => WithWarnings(city, request, Splitter.Split(city, request, plan))),
+            ]
             : [Plan(request.Members.Count > 0 ? Engine.Hybrid : engine, city, request, forecast, seed)];
 
     private static Plan WithWarnings(City city, TripRequest request, Plan plan)

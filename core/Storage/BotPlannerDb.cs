@@ -63,6 +63,12 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
             .Property(trip => trip.Status)
             .HasConversion(status => status.ToString(), name => StatusNamed(name));
         modelBuilder.Entity<TripRow>().HasIndex(trip => trip.UnreadableSince).HasFilter("unreadable_since IS NOT NULL");
+        modelBuilder
+            .Entity<TripRow>()
+            .HasIndex(trip => trip.Group)
+            .HasMethod("gin")
+            .HasOperators("jsonb_path_ops")
+            .HasFilter("\"group\" IS NOT NULL");
         modelBuilder.Entity<TripRow>().HasMany(trip => trip.Plans).WithOne().HasForeignKey(plan => plan.TripId);
     }
 

@@ -14,10 +14,7 @@ internal static class GroupBenchmark
 
     public static Command Command()
     {
-        var command = new Command(
-            "groups",
-            "Who is shut out, what fairness costs, and how long three alternatives take."
-        );
+        var command = new Command("groups", "Who is shut out, and what fairness costs.");
         command.SetAction(_ =>
         {
             var trips = Enumerable
@@ -47,7 +44,7 @@ internal static class GroupBenchmark
                 var (name, prepare) in new (string, Func<TripRequest, TripRequest>)[]
                 {
                     ("Averaged tastes", Averaged),
-                    ("Fairness", trip => trip),
+                    ("Fairness", trip => trip with { Style = trip.Style with { StaysTogether = true } }),
                 }
             )
             {
@@ -80,26 +77,12 @@ internal static class GroupBenchmark
                     )
                 );
             }
-
-            var offers = new List<int>();
-            var times = Enumerable
-                .Range(1, 10)
-                .Select(seed => RandomGroup(new(seed), size: 12, days: 3))
-                .Select(trip =>
-                    SpeedBenchmark.Milliseconds(() =>
-                        offers.Add(Planner.Offer(Engine.Hybrid, Trips.Macao, trip, Forecast.None, seed: 1).Count)
-                    )
-                )
-                .ToList();
-            Console.WriteLine(
-                $"Twelve people, three days: {offers.Average():0.0} alternatives in {times.Percentile(50):0} ms (median), {times.Max():0} ms (slowest)."
-            );
         });
         return command;
     }
 
     // One or two interests each. One in four has a hard no, and one in three a must-see among the 40 best known.
-    private static TripRequest RandomGroup(Random random, int size, int days) =>
+    public static TripRequest RandomGroup(Random random, int size, int days) =>
         Trips.Days(days) with
         {
             Members =
@@ -146,8 +129,7 @@ internal static class GroupBenchmark
             },
         };
 
-    private static Plan Plan(TripRequest trip) =>
-        Planner.Plan(Engine.Hybrid, Trips.Macao, trip, Forecast.None, seed: 1);
+    public static Plan Plan(TripRequest trip) => Planner.Plan(Engine.Hybrid, Trips.Macao, trip, Forecast.None, seed: 1);
 
     private static double Liked(Plan plan, Member member) =>
         plan.Sights.Where(member.Wishes.Likes).Sum(Trips.Macao.Scores.Base);

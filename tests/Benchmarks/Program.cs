@@ -17,6 +17,7 @@ RootCommand root = new("BotPlanner's benchmarks. docs/benchmarks.md gives each o
     SpeedBenchmark.Command(),
     ScaleBenchmark.Command(),
     GroupBenchmark.Command(),
+    SplitBenchmark.Command(),
     DiscordBenchmark.Command(),
     AdaptationBenchmark.Command(),
     RepairBenchmark.Command(),

@@ -317,6 +317,9 @@ public class StaleNewsTests : World
 
         public Task EditAsync(WaitingMessage message, string messageId, CancellationToken cancel) => Task.CompletedTask;
 
+        public Task PinAsync(string address, string messageId, bool isPinned, CancellationToken cancel) =>
+            Task.CompletedTask;
+
         public Task RemoveButtonsAsync(string address, string messageId, CancellationToken cancel) =>
             Task.CompletedTask;
     }

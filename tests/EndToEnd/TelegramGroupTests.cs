@@ -41,11 +41,11 @@ public class TelegramGroupTests : World
                 new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -1005 }
             );
             await CommandAsync(before, "weather");
-            Assert.StartsWith("Weather in Macao", Assert.Single(after.Messages).Text);
+            Assert.Contains("\nWeather in Macao", Assert.Single(after.Messages).Text);
         }
 
         await CommandAsync(after, "trip");
-        Assert.StartsWith("Macao · Sun 14 Mar", after.Last.Text);
+        Assert.Contains(":\nMacao · Sun 14 Mar", after.Last.Text);
         Assert.Equal(1, await CountAsync("chats"));
     }
 
@@ -139,7 +139,7 @@ public class TelegramGroupTests : World
         await CommandAsync(after, "trip");
         await CommandAsync(stranger, "help");
 
-        Assert.StartsWith("Macao · Sun 14 Mar", after.Last.Text);
+        Assert.Contains(":\nMacao · Sun 14 Mar", after.Last.Text);
         Assert.Empty(stranger.Messages);
     }
 
@@ -160,18 +160,19 @@ public class TelegramGroupTests : World
             "sendMessage",
             new(400, "Bad Request: group chat was upgraded to a supergroup chat") { MigrateTo = -1005 }
         );
-        await PressAsync(before, "Edit");
+        await CommandAsync(before, "edit");
+        await CommandAsync(after.Direct, "help");
         await PressAsync(after, "Sun 14 Mar");
-        Assert.StartsWith("Edit Sun 14 Mar", after.Last.Text);
+        Assert.StartsWith("Edit Sun 14 Mar", after.Private[^1]);
 
         after.Tap("Edit", plans[1]);
         await SettleAsync();
-        Assert.StartsWith("Edit your trip of Wed 21 Apr", after.Last.Text);
+        Assert.StartsWith("Edit your trip of Wed 21 Apr", after.Private[^1]);
 
         before.Tap("Edit", plans[0]);
         await SettleAsync();
-        Assert.StartsWith("Edit your trip of Sun 14 Mar", after.Last.Text);
-        Assert.Equal((1, 2), (await CountAsync("chats"), await CountAsync("trips")));
+        Assert.StartsWith("Edit your trip of Sun 14 Mar", after.Private[^1]);
+        Assert.Equal((1, 2), (await CountAsync("chats WHERE owner IS NULL"), await CountAsync("trips")));
     }
 
     [Fact]

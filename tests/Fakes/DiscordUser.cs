@@ -13,6 +13,20 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
     public string Locale { get; init; } = "en-US";
 
     public Interaction? Latest { get; private set; }
+
+    /// <summary>Makes their channel a thread of that one.</summary>
+    public long? Parent { get; init; }
+
+    public IMember Direct => new DiscordUser(discord, id, name, channel: 70_000 + id) { Locale = Locale };
+
+    public IReadOnlyList<string> Pinned =>
+        [.. Messages.Where(message => message.IsPinned).Select(message => message.Text)];
+
+    // Only the content of a message notifies, and only whom it is allowed to.
+    public bool IsMentioned =>
+        Messages.Last(message => message.OnlyFor is null).Body is var body
+        && ((string?)body["content"])?.Contains($"<@{id}>", StringComparison.Ordinal) == true
+        && DiscordRules.Items(body["allowed_mentions"]?["users"]).Any(user => (string?)user == $"{id}");
     public IReadOnlyList<DiscordMessage> Messages =>
         [
             .. discord.Messages.Where(message =>
@@ -213,7 +227,8 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
                 : new JsonObject
                 {
                     ["id"] = $"{channel}",
-                    ["type"] = 0,
+                    ["type"] = Parent is null ? 0 : 11,
+                    ["parent_id"] = Parent is null ? null : $"{Parent}",
                     ["name"] = "trips",
                     ["guild_id"] = $"{guild}",
                 },

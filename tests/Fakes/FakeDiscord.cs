@@ -9,6 +9,8 @@ namespace BotPlanner.Fakes;
 /// <param name="OnlyFor">The one user who sees an ephemeral message.</param>
 internal sealed record DiscordMessage(string Id, string Channel, string? OnlyFor, JsonObject Body)
 {
+    public bool IsPinned { get; init; }
+
     public string Text => DiscordRules.Text(Body).Replace("\\", "", StringComparison.Ordinal);
 }
 
@@ -47,6 +49,8 @@ internal sealed class FakeDiscord : Loopback
     public ConcurrentQueue<Upload> Files { get; } = [];
     public JsonNode? Commands { get; private set; }
 
+    public bool MayPin { get; set; } = true;
+
     /// <summary>Calls of one method to one channel, in a window that begins with the first.</summary>
     public (int Calls, TimeSpan Window) ChannelLimit { get; set; } = (5, TimeSpan.FromSeconds(1));
 
@@ -54,7 +58,7 @@ internal sealed class FakeDiscord : Loopback
     public int LargestUpload { get; set; } = 10 << 20;
 
     /// <summary>In the bot's one server. At first, those of the README's invitation.</summary>
-    public string Permissions { get; set; } = "274877959168";
+    public string Permissions { get; set; } = "2252074691644416";
 
     /// <summary>
     /// For the next posts to a channel: a refusal, or for null to accept it and then cut the connection.
@@ -200,6 +204,11 @@ internal sealed class FakeDiscord : Loopback
                 message => message.Id == id && message.Channel == channel && message.OnlyFor is null,
                 Checked("/channels/{channel_id}/messages/{message_id}", method, body)
             ),
+            ("PUT" or "DELETE", ["channels", var channel, "messages", "pins", var id]) => Pin(
+                channel,
+                id,
+                method == "PUT"
+            ),
             _ => throw new DiscordRefusal(404, 0, $"No route {method} {string.Join('/', path)}"),
         };
 
@@ -251,6 +260,22 @@ internal sealed class FakeDiscord : Loopback
         var filled = Edit(message => message.Id == interaction.Original, body);
         interaction.IsLoading = false;
         return filled;
+    }
+
+    private JsonNode? Pin(string channel, string id, bool isPinned)
+    {
+        var index = messages.FindIndex(message =>
+            message.Id == id && message.Channel == channel && message.OnlyFor is null
+        );
+        if (!MayPin || index < 0)
+        {
+            throw MayPin
+                ? new DiscordRefusal(404, 10008, "Unknown Message")
+                : new DiscordRefusal(403, 50013, "Missing Permissions");
+        }
+
+        messages[index] = messages[index] with { IsPinned = isPinned };
+        return null;
     }
 
     private JsonArray Register(JsonNode commands)

@@ -9,6 +9,7 @@ namespace BotPlanner.Fakes;
 internal sealed record ShownMessage(long Chat, int Id, string Html, string Text, IReadOnlyList<ShownButton> Buttons)
 {
     public int? Topic { get; init; }
+    public bool IsPinned { get; init; }
 }
 
 /// <param name="At">A <see cref="Stopwatch"/> timestamp.</param>
@@ -45,6 +46,11 @@ internal sealed class FakeTelegram : Loopback
 
     /// <summary>A batch holds the newest update first.</summary>
     public bool Reorders { get; set; }
+
+    public bool MayPin { get; set; } = true;
+
+    /// <summary>By the tap's id: its toast, or the link that the app is to open.</summary>
+    public ConcurrentDictionary<string, (string? Text, string? Url)> TapAnswers { get; } = [];
 
     public JsonObject? LastPushed { get; private set; }
 
@@ -180,7 +186,9 @@ internal sealed class FakeTelegram : Loopback
                 ["first_name"] = "BotPlanner",
                 ["username"] = "example_bot",
             },
-            "setMyCommands" or "answerCallbackQuery" => true,
+            "setMyCommands" => true,
+            "answerCallbackQuery" => AnswerTap(body),
+            "pinChatMessage" or "unpinChatMessage" => Pin(method == "pinChatMessage", body),
             "setWebhook" => (Webhook = body) is not null,
             "getWebhookInfo" => new JsonObject
             {
@@ -192,6 +200,38 @@ internal sealed class FakeTelegram : Loopback
             "editMessageText" or "editMessageReplyMarkup" => Edit(body),
             _ => throw new TelegramRefusal(404, "Not Found"),
         };
+
+    private JsonNode AnswerTap(JsonNode body)
+    {
+        var (text, url) = ((string?)body["text"], (string?)body["url"]);
+        if (text?.Length > 200)
+        {
+            throw TelegramRules.BadRequest("MESSAGE_TOO_LONG");
+        }
+
+        if (url is not null && !TelegramRules.DeepLink().IsMatch(url))
+        {
+            throw TelegramRules.BadRequest("URL_INVALID");
+        }
+
+        TapAnswers[(string)body["callback_query_id"]!] = (text, url);
+        return true;
+    }
+
+    private JsonNode Pin(bool isPinned, JsonNode body)
+    {
+        var messages = In((long)body["chat_id"]!);
+        var index = messages.FindLastIndex(message => message.Id == (int)body["message_id"]!);
+        if (!MayPin || index < 0)
+        {
+            throw TelegramRules.BadRequest(
+                MayPin ? "message to pin not found" : "not enough rights to manage pinned messages in the chat"
+            );
+        }
+
+        messages[index] = messages[index] with { IsPinned = isPinned };
+        return true;
+    }
 
     private JsonObject Send(JsonNode body)
     {

@@ -9,6 +9,14 @@ internal interface IMember
     /// <summary>The texts that only this person sees.</summary>
     IReadOnlyList<string> Private { get; }
 
+    IReadOnlyList<string> Pinned { get; }
+
+    /// <summary>The group's latest message has notified them.</summary>
+    bool IsMentioned { get; }
+
+    /// <summary>The same person in their own chat with the bot.</summary>
+    IMember Direct { get; }
+
     void Command(string name, string? date = null, int? days = null);
 
     void CommandWith(string name, string argument);

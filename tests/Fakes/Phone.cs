@@ -19,7 +19,30 @@ internal sealed class Phone(
     public IReadOnlyList<string> Public => [.. Messages.Select(message => message.Text)];
     public IReadOnlyList<string> Private => OwnChat.Public;
 
-    private Phone OwnChat => new(telegram, id, name) { Language = Language };
+    public Phone OwnChat => new(telegram, id, name) { Language = Language };
+
+    public IMember Direct => OwnChat;
+
+    public IReadOnlyList<string> Pinned =>
+        [.. Messages.Where(message => message.IsPinned).Select(message => message.Text)];
+
+    public bool IsMentioned => Last.Html.Contains($"href=\"tg://user?id={id}\"", StringComparison.Ordinal);
+
+    public string? LastTap { get; private set; }
+
+    /// <summary>As the app does with the answer to a tap: it shows the toast, or opens the link.</summary>
+    public async Task<string?> ToastAsync()
+    {
+        await Wait.UntilAsync(() => telegram.TapAnswers.ContainsKey(LastTap!));
+        var (text, url) = telegram.TapAnswers[LastTap!];
+        if (url is not null)
+        {
+            OwnChat.Type($"/start {url.Split('=')[1]}");
+        }
+
+        return text;
+    }
+
     private JsonObject User =>
         new()
         {
@@ -78,7 +101,7 @@ internal sealed class Phone(
                 {
                     ["callback_query"] = new JsonObject
                     {
-                        ["id"] = Guid.NewGuid().ToString("N"),
+                        ["id"] = LastTap = Guid.NewGuid().ToString("N"),
                         ["from"] = User,
                         ["message"] = Message(on.Id),
                         ["chat_instance"] = "1",

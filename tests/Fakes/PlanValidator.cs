@@ -114,7 +114,7 @@ internal sealed class PlanValidator(City city, TripRequest trip, Forecast foreca
         ];
     }
 
-    private IEnumerable<string> StopFaults(DayRequest asked, IEnumerable<Stop> stops, Spot here, int now)
+    public IEnumerable<string> StopFaults(DayRequest asked, IEnumerable<Stop> stops, Spot here, int now)
     {
         foreach (var stop in stops)
         {

@@ -91,5 +91,5 @@ internal static partial class TelegramRules
     private static partial Regex HtmlToken();
 
     [GeneratedRegex(@"^https://t\.me/example_bot\?start=[A-Za-z0-9_-]{1,64}$")]
-    private static partial Regex DeepLink();
+    public static partial Regex DeepLink();
 }

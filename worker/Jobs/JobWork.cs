@@ -49,6 +49,14 @@ internal sealed class JobWork(
 
     private async Task<Input> WorkAsync(PendingJob pending, Trip? trip, City city, CancellationToken cancel)
     {
+        // A member's maps and calendar are of their own days.
+        trip =
+            trip is PlannedTrip whole && pending.Job is Job.DrawMaps or Job.WriteCalendar
+                ? whole with
+                {
+                    Plan = new Attendance(city, trip.Request).OwnPlan(whole.Plan, pending.Job.Viewer),
+                }
+                : trip;
         return (pending.Job, trip) switch
         {
             (Job.PlanTrip job, { Status: TripStatus.Planning }) when trip.Revision == job.Revision => await PlanAsync(

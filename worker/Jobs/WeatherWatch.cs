@@ -91,8 +91,9 @@ internal sealed partial class WeatherWatch(
 
     private async Task PassAsync(City city, string? terminal, Attempt attempt, CancellationToken cancel)
     {
-        var today = clock.GetCurrentInstant().InZone(city.Zone).Date;
-        var trips = new WatchedTrips(database, steps, city.Info.Id, today, terminal);
+        var now = clock.GetCurrentInstant().InZone(city.Zone);
+        var today = now.Date;
+        var trips = new WatchedTrips(database, steps, city.Info.Id, now, terminal);
         if (await trips.ChatsAsync(cancel) is not [var earliest, ..] chats)
         {
             return;

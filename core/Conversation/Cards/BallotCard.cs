@@ -17,6 +17,13 @@ internal static class BallotCard
                 Line.Bold(T($"Plan {Letter(option)} · {Words.Votes(group.Votes(option))}"))
                     + $" {Words.Some([.. group.Members.Where(member => member.Vote == option).Select(member => member.Name)], 6)}".TrimEnd(),
                 Difference(group.Ballot, option),
+                .. group
+                    .Ideas.Where(idea => idea.DateIn(group.Ballot[option]) is not null)
+                    .Select(idea => Words.Name(idea.Place))
+                    .ToList()
+                    is [_, ..] ideas
+                    ? [$"💡 {Words.Some(ideas, 3)}"]
+                    : Array.Empty<Line>(),
                 Line.Blank,
             ];
         return (
@@ -26,7 +33,7 @@ internal static class BallotCard
                 [
                     .. card.Lines,
                     .. options.SelectMany(Describe),
-                    T($"Vote for one. You can change your vote until {group.OrganiserName} closes it."),
+                    T("Vote for one. You can change your vote until it closes."),
                 ],
             }
         )

@@ -38,6 +38,8 @@ internal static class Buttons
 
     public static Button Group(Trip trip) => trip.Button(T("👥 Group"), new ShowGroup());
 
+    public static Button TakeBack(Trip trip) => trip.Button(T("Take it back"), new KeepOrganising());
+
     public static Button ChangeAnswers(Trip trip) => trip.Button(T("🔄 Change answers"), new ChangeAnswers());
 
     public static Button Cancel(Trip trip) => trip.Button(T("🗑 Cancel trip"), new AskToCancel());

@@ -3,6 +3,8 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Time;
+using NodaTime;
 
 namespace BotPlanner.Conversation.Cards;
 
@@ -15,7 +17,9 @@ internal static class GroupCard
 
     /// <summary>Redraws the card where it is, if the trip has one.</summary>
     public static Reply UpdateGroupCard(this Reply reply, Context context, Trip trip) =>
-        trip.Group is { } group ? reply.Update(Draw(context, trip, group), Card.GroupOf(trip)) : reply;
+        trip.Group is { } group
+            ? reply.Update(Draw(context, trip, group) with { Pinning = PinningOf(context, trip) }, Card.GroupOf(trip))
+            : reply;
 
     /// <summary>Puts the card at the foot of the chat, if the trip has one.</summary>
     public static Reply SendGroupCard(this Reply reply, Context context, Trip trip) =>
@@ -26,6 +30,16 @@ internal static class GroupCard
         var changed = trip.WithGroup(group);
         return context.Unchanged().Save(changed).UpdateGroupCard(context, changed);
     }
+
+    // It is pinned for as long as it holds the plan.
+    private static Pinning PinningOf(Context context, Trip trip) =>
+        (context.Trip(trip.Number) is PlannedTrip, trip is PlannedTrip) switch
+        {
+            (false, true) => Pinning.Pin,
+            (true, true) => Pinning.KeepPinned,
+            (true, false) => Pinning.Unpin,
+            _ => Pinning.AsItIs,
+        };
 
     private static Screen Draw(Context context, Trip trip, Group group)
     {
@@ -39,8 +53,17 @@ internal static class GroupCard
                 ? BallotCard.Add(screen, trip, group)
                 : screen with
                 {
-                    Lines = [.. screen.Lines, Standing(trip, group)],
+                    Lines =
+                    [
+                        .. screen.Lines,
+                        .. trip is PlannedTrip planned ? LivePlan.Lines(context, planned) : [],
+                        Standing(trip, group),
+                    ],
                 };
+        screen = screen with
+        {
+            Lines = [.. screen.Lines, .. Notes(context, trip, group).OfType<string>().Select(note => (Line)note)],
+        };
         if (group.HasNews)
         {
             var way = trip.HasBegun
@@ -67,11 +90,39 @@ internal static class GroupCard
                     : Array.Empty<Button>(),
             ])
             .WithButtons(
-                trip.Button(T("Leave"), new LeaveGroup()),
-                trip.Button(T("Hand over"), new HandOver()),
-                Buttons.Cancel(trip)
+                trip.Button(
+                    group.Ideas.Count == 0 ? T("💡 Ideas") : Words.WithAside(T("💡 Ideas"), $"{group.Ideas.Count}"),
+                    new ShowIdeas()
+                ),
+                trip.Button(T("⚙️ Organise"), new ShowOrganising()),
+                trip.Button(T("Leave"), new LeaveGroup())
             );
     }
+
+    public static string When(Context context, Instant at) =>
+        at.InZone(context.City.Zone).LocalDateTime is var local && local.Date == context.Today
+            ? T($"{Words.Time(ClockTime.MinuteOf(local, local.Date))} today ({Words.Name(context.City)} time)")
+            : T(
+                $"{Words.Date(local.Date)}, {Words.Time(ClockTime.MinuteOf(local, local.Date))} ({Words.Name(context.City)} time)"
+            );
+
+    private static IEnumerable<string?> Notes(Context context, Trip trip, Group group) =>
+        [
+            (trip.Status, group.Cutoff) switch
+            {
+                (TripStatus.Gathering, { } cutoff) => T(
+                    $"⏰ Answers by {When(context, cutoff.At)}. Then I plan with what I have."
+                ),
+                (TripStatus.Voting, { } cutoff) => T(
+                    $"⏰ The vote closes when all have voted, or else at {When(context, cutoff.At)}."
+                ),
+                _ => null,
+            },
+            trip is PlannedTrip && group.Member(trip.Progress.ChangedBy) is { } author
+                ? T($"Last changed by {author.Name}.")
+                : null,
+            group.IsClosed ? T("🔒 The list is closed.") : null,
+        ];
 
     // Once there is a plan, a tick that appears beside a name would show whose no has come in.
     private static string Roll(Trip trip, Group group)
@@ -94,6 +145,8 @@ internal static class GroupCard
             ),
             TripStatus.Planning => T("I am planning now."),
             TripStatus.Failed => T("Planning failed on my side. Your wishes are saved."),
-            _ => T($"The plan is set, and {group.OrganiserName} organises. Any member can tick off stops with /done."),
+            _ => T(
+                $"I keep this plan up to date, and {group.OrganiserName} organises. /today shows you your own day, and /done ticks off a stop."
+            ),
         };
 }

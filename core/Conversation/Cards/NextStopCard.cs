@@ -92,6 +92,9 @@ internal static class NextStopCard
                 ? []
                 : WayLines.Cautions(ways, isExplained: expected != stop || jeopardy.Count > 0)
         );
+        lines.AddRange(
+            isTooLate ? [] : PartyLines.ForAll(context.AttendanceOf(trip))?.OnTheWayTo(today.Day, today.NextIndex) ?? []
+        );
         var isOverdue = weather is null && stop.Kind != StopKind.End && today.Minute > stop.End + OverdueMinutes;
         Button[] ticks =
             stop.Kind == StopKind.End

@@ -9,7 +9,28 @@ namespace BotPlanner.Conversation.Cards;
 internal static class Roles
 {
     /// <returns>Null where the sender may go ahead.</returns>
-    public static Reply? Refusal(Context context, Trip trip, Role needed) => Refusal(context, trip.Group, needed);
+    public static Reply? Refusal(Context context, Trip trip, Role needed) =>
+        trip.Group is { } group
+        && needed == Role.Organiser
+        && group.Organiser != context.Sender?.Id
+        && group.Member(context.Sender?.Id) is not null
+            ? context
+                .Unchanged()
+                .Tell(
+                    Screen
+                        .Of(
+                            T(
+                                $"Only the organiser, {group.OrganiserName}, can do that. If they are not answering, you can stand in."
+                            )
+                        )
+                        .WithButtons(
+                            group.StoodInFor == context.Sender?.Id
+                                ? Buttons.TakeBack(trip)
+                                : trip.Button(T("🙋 Stand in"), new StandIn())
+                        )
+                )
+                .Privately()
+            : Refusal(context, trip.Group, needed);
 
     public static Reply? Refusal(Context context, Group? travelling, Role needed) =>
         (travelling, needed) switch

@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
+using BotPlanner.Planning.Requests;
 
 namespace BotPlanner.Conversation.Cards;
 
@@ -19,7 +20,7 @@ internal static class TripCard
             _ when UnreadableTrip.InHand(context) is { } unreadable => context
                 .Unchanged()
                 .Send(Explanation(context, unreadable)),
-            null => context.Unchanged().Send(Welcome.NoTrip()),
+            null => context.Unchanged().Send(WithOtherChats(context, Welcome.NoTrip())),
             { Status: TripStatus.Gathering or TripStatus.Voting } trip => context
                 .Unchanged()
                 .Send(Overview(context, trip))
@@ -34,7 +35,11 @@ internal static class TripCard
         {
             PlannedTrip { Plan: var plan } planned => Screen
                 .Of([
-                    .. Glance(plan).Lines,
+                    .. Glance(
+                        context.AttendanceOf(trip).OwnPlan(plan, context.Viewer),
+                        trip.Request,
+                        PartyLines.For(context.AttendanceOf(trip), context.Viewer)
+                    ).Lines,
                     .. BillLines.Of(new(context.City, trip.Request, plan)),
                     .. plan.Days.SelectMany(day => ClosedStops.Lines(context, planned, day)),
                     T("Tap a day for its times."),
@@ -92,13 +97,28 @@ internal static class TripCard
         }
 
         screen = SafetyWords.Heading(context, screen);
-        return others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen;
+        return WithOtherChats(context, others.Count > 0 ? screen.With(new Control.Choices(others, 1)) : screen);
     }
 
-    public static Screen Glance(Plan plan) =>
+    private static Screen WithOtherChats(Context context, Screen screen) =>
+        context.Elsewhere.Count == 0
+            ? screen
+            : screen.With(
+                new Control.Choices(
+                    [
+                        .. context.Elsewhere.Select(trip => new Button(
+                            $"👥 {TypedText.Shorten(Words.Name(context.In(trip.CityId).City), 20)} · {Words.Dates(trip.FirstDate, trip.LastDate)}",
+                            InGroup.Wrap(trip.Chat, IntentIds.Write(new ForTrip(trip.Number, new OpenTrip())))
+                        )),
+                    ],
+                    1
+                )
+            );
+
+    public static Screen Glance(Plan plan, TripRequest request, PartyLines? parties) =>
         Screen.Of([
-            .. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull)),
-            .. DayMessage.TripNotes(plan),
+            .. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull, parties)),
+            .. DayMessage.TripNotes(plan, request),
         ]);
 
     public static Screen Failure(Trip trip) =>
@@ -149,7 +169,7 @@ internal static class TripCard
                 )
             );
 
-    private static IEnumerable<Line> Glance(PlanDay day, bool inFull)
+    private static IEnumerable<Line> Glance(PlanDay day, bool inFull, PartyLines? parties)
     {
         var names = day
             .Visits.Select(stop => Words.Name(stop.Place))
@@ -158,13 +178,22 @@ internal static class TripCard
         List<Line> bookings =
         [
             .. day.Stops.OfType<BookedStop>().Select(stop => (Line)$"🔒 {Words.Hours(stop.Hours)} {Words.Name(stop)}"),
+            .. day.Split is { } split && parties is not null
+                ?
+                [
+                    $"↔️ {Words.Labelled(parties.SideTripOf(split), Words.Commas((split.Side.IsTurned ? split.Meanwhile : split.Side.Own).Select(Words.Name)))}",
+                ]
+                : Array.Empty<Line>(),
         ];
         var date = Line.Bold(Words.Date(day.Date));
         if (names.Count == 0)
         {
             return
             [
-                bookings.Count == 0 ? date + $" {T("Nothing planned")}" : date,
+                bookings.Count == 0
+                    ? date
+                        + $" {(parties?.IsAway(day) == true ? T("You are not with the group on this day.") : T("Nothing planned"))}"
+                    : date,
                 .. bookings,
                 .. inFull ? [Line.Blank] : Array.Empty<Line>(),
             ];

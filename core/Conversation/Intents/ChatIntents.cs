@@ -20,7 +20,28 @@ internal sealed record AnswerAsMember(string Invite, params string[] Choice) : I
 
 /// <summary>One place's card, or a choice of several.</summary>
 /// <param name="PlaceKeys">The starts of their keys, so that several fit into a button.</param>
-internal sealed record ShowPlaces(string CityKey, params string[] PlaceKeys) : Intent("p");
+internal sealed record ShowPlaces(string CityKey, params string[] PlaceKeys) : Intent("p"), ILook;
+
+/// <summary>A group's button in a member's own chat, or in a thread. Storage takes it to that group.</summary>
+/// <param name="Chat">Storage's id for it.</param>
+internal sealed record InGroup(string Chat, params string[] Id) : Intent("g")
+{
+    private const int LongestId = 64;
+
+    /// <summary>All else belongs to the chat in which it is said.</summary>
+    public static bool Carries(Intent? intent) =>
+        intent is ForTrip or AnswerQuestion or Clarify or ShowPlaces or ShowNearby or AskAbout or ShowWeather
+        || IsAboutTheTrip(intent);
+
+    public static bool IsAboutTheTrip(Intent? intent) =>
+        intent is ForToday or ShowToday or ShowCurrentTrip or EditCurrentTrip or UndoLastChange or GroupCommand;
+
+    public static string Wrap(long chat, string id) =>
+        Carries(IntentIds.Read(id))
+        && IntentIds.Write(new InGroup(ButtonId.Of(chat), id)) is { Length: <= LongestId } wrapped
+            ? wrapped
+            : id;
+}
 
 /// <summary>A calendar's heading or blank.</summary>
 internal sealed record DoNothing() : Intent(ButtonId.Inert);
@@ -30,19 +51,19 @@ internal abstract record CommandIntent(string Name) : Intent($"run:{Name}");
 
 internal sealed record StartPlanning(string? Arguments = null) : CommandIntent("plan");
 
-internal sealed record ShowToday() : CommandIntent("today");
+internal sealed record ShowToday() : CommandIntent("today"), ILook;
 
-internal sealed record ShowNearby(string? Place = null) : CommandIntent("nearby");
+internal sealed record ShowNearby(string? Place = null) : CommandIntent("nearby"), ILook;
 
-internal sealed record AskAbout(string? Place = null) : CommandIntent("about");
+internal sealed record AskAbout(string? Place = null) : CommandIntent("about"), ILook;
 
-internal sealed record EditCurrentTrip() : CommandIntent("edit");
+internal sealed record EditCurrentTrip() : CommandIntent("edit"), ILook;
 
 internal sealed record UndoLastChange() : CommandIntent("undo");
 
-internal sealed record ShowCurrentTrip() : CommandIntent("trip");
+internal sealed record ShowCurrentTrip() : CommandIntent("trip"), ILook;
 
-internal sealed record ShowWeather(string? City = null) : CommandIntent("weather");
+internal sealed record ShowWeather(string? City = null) : CommandIntent("weather"), ILook;
 
 internal sealed record CancelCurrent() : CommandIntent("cancel");
 
@@ -50,9 +71,18 @@ internal sealed record ShowSettings() : CommandIntent("settings");
 
 internal sealed record AskToForget() : CommandIntent("forget");
 
-internal sealed record ShowHelp() : CommandIntent("help");
+internal sealed record ShowHelp() : CommandIntent("help"), ILook;
 
 internal sealed record SayHello() : CommandIntent("start");
+
+/// <summary>For the group of the trip in hand.</summary>
+internal abstract record GroupCommand(string Name) : CommandIntent(Name);
+
+internal sealed record ShowCurrentGroup() : GroupCommand("group"), ILook;
+
+internal sealed record SuggestIdea(string? Place = null) : GroupCommand("idea");
+
+internal sealed record SetCutoffTo(string? When = null) : GroupCommand("deadline");
 
 internal sealed record UnknownCommand() : Intent(Verb: null);
 

@@ -46,6 +46,15 @@ internal static class Commands
             Command(T("Change a stop, a day or a booking"), _ => new EditCurrentTrip()),
             Command(T("Take back the last change"), _ => new UndoLastChange()),
             Command(T("See your trip, or switch to another"), _ => new ShowCurrentTrip()),
+            Command(T("Your group: who is in, the vote and the plan"), _ => new ShowCurrentGroup()),
+            Command(T("Suggest a place to your group"), place => new SuggestIdea(place)) with
+            {
+                Argument = ("place", T("Its name, or a map link")),
+            },
+            Command(T("Set a time for your group's answers or vote"), when => new SetCutoffTo(when)) with
+            {
+                Argument = ("when", T("Such as tomorrow 20:00, or 3 h")),
+            },
             Command(T("The weather now and on your trip"), city => new ShowWeather(city)),
             Command(T("Drop these questions, or cancel a trip"), _ => new CancelCurrent()),
             Command(T("Language, map app, and what I send"), _ => new ShowSettings()),
@@ -53,10 +62,7 @@ internal static class Commands
             {
                 IsPrivate = true,
             },
-            Command(T("What I can do"), _ => new ShowHelp()) with
-            {
-                IsPrivate = true,
-            },
+            Command(T("What I can do"), _ => new ShowHelp()),
             Command(T("Say hello, or pick up where you left off"), _ => new SayHello()),
         ];
 
@@ -80,5 +86,5 @@ internal static class Commands
         new ForToday(typed.Length == 0 ? new ChooseDelay() : new RunningLate(TypedHours.Minutes(typed) ?? 0));
 
     private static TypedCommand Command(string description, Func<string, CommandIntent> read) =>
-        new(read("").Name, description, read);
+        new(read("").Name, description, read) { IsPrivate = read("") is ILook };
 }

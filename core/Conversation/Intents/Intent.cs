@@ -18,6 +18,9 @@ internal enum Role
 /// <param name="Verb">Null for what no button asks.</param>
 internal abstract record Intent(string? Verb);
 
+/// <summary>It changes nothing for others, so in a group its answer is for the sender alone.</summary>
+internal interface ILook;
+
 /// <summary>Something to do with one trip. It cannot be declared without its role.</summary>
 internal abstract record TripIntent(string? Verb, Role Role) : Intent(Verb);
 

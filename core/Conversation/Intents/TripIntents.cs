@@ -2,10 +2,10 @@ using NodaTime;
 
 namespace BotPlanner.Conversation.Intents;
 
-internal sealed record ShowTrip() : TripIntent("show", Role.Anyone);
+internal sealed record ShowTrip() : TripIntent("show", Role.Anyone), ILook;
 
 /// <summary>In a new message, which leaves the tapped one as it is.</summary>
-internal sealed record OpenTrip() : TripIntent("open", Role.Anyone);
+internal sealed record OpenTrip() : TripIntent("open", Role.Anyone), ILook;
 
 internal sealed record ChangeAnswers() : TripIntent("change", Role.Organiser);
 
@@ -14,7 +14,7 @@ internal sealed record ChangeAnswersAnyway() : TripIntent("change:anyway", Role.
 
 internal sealed record RetryPlanning() : TripIntent("retry", Role.Organiser);
 
-internal sealed record AskToCancel() : TripIntent("cancel", Role.Organiser);
+internal sealed record AskToCancel() : TripIntent("cancel", Role.Organiser), ILook;
 
 internal sealed record CancelTrip() : TripIntent("cancel:yes", Role.Organiser);
 
@@ -29,28 +29,6 @@ internal sealed record DeclineOffer(string Key) : OfferIntent("keep", Key);
 
 internal sealed record AnotherOffer(string Key) : OfferIntent("another", Key);
 
-internal sealed record ShowOfferedDays(string Key) : TripIntent("offered", Role.Anyone);
+internal sealed record ShowOfferedDays(string Key) : TripIntent("offered", Role.Anyone), ILook;
 
 internal sealed record UndoChange(int PlanVersion) : TripIntent("revert", Role.Member);
-
-internal sealed record ShowGroup() : TripIntent("see", Role.Anyone);
-
-internal sealed record PlanForGroup(int Revision) : TripIntent("plan", Role.Organiser);
-
-/// <summary>Plans again, whatever votes or edits that discards.</summary>
-internal sealed record PlanGroupAfresh(int Revision) : TripIntent("afresh", Role.Organiser);
-
-internal sealed record LeaveGroup() : TripIntent("leave", Role.Member);
-
-/// <summary>Without a member, it asks to whom.</summary>
-internal sealed record HandOver(string? MemberKey = null) : TripIntent("hand", Role.Organiser);
-
-/// <param name="Revision">That of the trip, so that the buttons of an earlier vote are dead.</param>
-internal abstract record BallotIntent(string? Verb, Role Role, int Revision) : TripIntent(Verb, Role);
-
-internal sealed record Vote(int Revision, int Option) : BallotIntent("vote", Role.Member, Revision);
-
-internal sealed record SeeOption(int Revision, int Option) : BallotIntent("see", Role.Anyone, Revision);
-
-internal sealed record CloseVote(int Revision, int? CastingVote = null)
-    : BallotIntent("close", Role.Organiser, Revision);

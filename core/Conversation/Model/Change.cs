@@ -32,6 +32,14 @@ namespace BotPlanner.Conversation.Model;
 [JsonDerivedType(typeof(SkipMeal), "skip-meal")]
 internal abstract record Change
 {
+    /// <summary>The clock or the weather calls for it, so in a group it needs nobody else's yes.</summary>
+    [JsonIgnore]
+    public bool IsForced => this is Late or CatchUp or Way or Shelter or Weather;
+
+    /// <summary>It concerns the hours at hand, so a group is shown it at once.</summary>
+    [JsonIgnore]
+    public bool IsOnTheRoad => IsForced || this is Skip or SkipMeal or Tired;
+
     /// <summary>Whether this asks the same question as an earlier change, with another answer.</summary>
     public bool Overtakes(Change earlier) =>
         (this, earlier) switch

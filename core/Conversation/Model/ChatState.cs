@@ -16,6 +16,9 @@ internal sealed record ChatState
     public string? Answering { get; init; }
     public Instant? AnsweringAt { get; init; }
 
+    /// <summary>In a private chat or a thread, the group whose buttons were last tapped there, by storage's id.</summary>
+    public long? Visiting { get; init; }
+
     /// <summary>Grows with each question asked. A question's buttons carry it, which gives away stale ones.</summary>
     public int Stamp { get; init; }
     public WarningsTold Told { get; init; } = new();

@@ -1,6 +1,7 @@
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Time;
 using NodaTime;
 
@@ -17,7 +18,7 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
     /// <summary>Those that a new trip can go to.</summary>
     public IReadOnlyList<City> Offered => [.. Cities.Where(city => !city.Info.IsRemoved)];
 
-    /// <summary>Who is speaking to a group. Null in a private chat, and for a job's result.</summary>
+    /// <summary>Who is speaking to a group, or asked for this job's result there. Null in a private chat.</summary>
     public Person? Sender { get; init; }
 
     /// <summary>Also in a private chat, so that it can be kept from a language model.</summary>
@@ -28,6 +29,23 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
 
     /// <summary>A reply to the sender can be seen by nobody else.</summary>
     public bool CanWhisper { get; init; }
+
+    /// <summary>A line can be flashed to whoever tapped.</summary>
+    public bool CanToast { get; init; }
+
+    public Origin Origin { get; init; }
+
+    /// <inheritdoc cref="Asker.Aside"/>
+    public long? Aside { get; init; }
+
+    /// <summary>Storage's id for this chat, which buttons that are sent to another lead back to.</summary>
+    public long Chat { get; init; }
+
+    /// <summary>The id of the member whose party's days <see cref="Trips"/> have as their own. Null is the main party.</summary>
+    public string? Viewer { get; init; }
+
+    /// <summary>For /trip in a member's own chat: their trips in other chats.</summary>
+    public IReadOnlyList<TripElsewhere> Elsewhere { get; init; } = [];
 
     /// <summary>A location that the sender shares would reach us.</summary>
     public bool HearsLocations { get; init; }
@@ -77,6 +95,8 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
     public bool IsAhead(Trip trip, LocalDate date) => date >= (TripDay.Of(trip, this)?.Day.Date ?? Today);
 
     public Trip? Trip(int? number) => Trips.FirstOrDefault(trip => trip.Number == number);
+
+    public Attendance AttendanceOf(Trip trip) => new(In(trip).City, trip.Request);
 
     public Context About(string placeId) => this with { State = State with { Subject = new(placeId, Now) } };
 

@@ -43,6 +43,8 @@ internal enum Topic
     Lunch,
     Dinner,
     Snack,
+    Skips,
+    Presence,
 }
 
 /// <param name="Day">The index of the day in question; null for every day.</param>

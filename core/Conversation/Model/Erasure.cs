@@ -9,15 +9,13 @@ internal sealed record Erasure(string Id, string Name)
 {
     /// <returns>Null where nobody else is on the trip.</returns>
     public Trip? From(Trip trip) =>
-        trip.Group is not { } group
-        || group.Members.Where(member => member.Id != Id).ToList() is not [var first, ..] others
+        trip.Group is not { } group || group.Members.All(member => member.Id == Id)
             ? null
             : trip with
             {
-                Group = group with
+                Group = group.Without(Id) with
                 {
-                    Members = others,
-                    Organiser = group.Organiser == Id ? first.Id : group.Organiser,
+                    Removed = [.. group.Removed.Except([Id])],
                     Ballot = [.. group.Ballot.Select(From)],
                 },
                 Request = From(trip.Request),
@@ -25,6 +23,9 @@ internal sealed record Erasure(string Id, string Name)
                 {
                     LastTick = trip.Progress.LastTick?.By == Id ? null : trip.Progress.LastTick,
                     Seen = group.Member(Id) is null ? trip.Progress.Seen : null,
+                    OtherParty = null,
+                    ChangedBy = trip.Progress.ChangedBy == Id ? null : trip.Progress.ChangedBy,
+                    Offers = [.. trip.Progress.Offers.Where(offer => !IsIn(offer))],
                     Proposal =
                         trip.Progress.Proposal is { } proposal && IsIn(proposal.Result) ? null : trip.Progress.Proposal,
                     Editions =
@@ -33,13 +34,18 @@ internal sealed record Erasure(string Id, string Name)
                             edition with
                             {
                                 Request = edition.Request is { } request ? From(request) : null,
+                                By = edition.By == Id ? null : edition.By,
                             }
                         ),
                     ],
                 },
             };
 
-    public Plan From(Plan plan) => plan with { Shares = [.. plan.Shares.Where(share => !Is(share.Id, share.Name))] };
+    public Plan From(Plan plan) =>
+        plan.WithSideTripsOf(id => id != Id) with
+        {
+            Shares = [.. plan.Shares.Where(share => !Is(share.Id, share.Name))],
+        };
 
     private TripRequest From(TripRequest request) =>
         request with
@@ -50,6 +56,17 @@ internal sealed record Erasure(string Id, string Name)
     private bool IsIn(RevisedTrip trip) =>
         trip.Request.Members.Any(member => Is(member.Id, member.Name))
         || trip.Plan.Shares.Any(share => Is(share.Id, share.Name));
+
+    private bool IsIn(Offered offer) =>
+        offer.By == Id
+        || offer.Touches.Contains(Id)
+        || (
+            offer.Motion is { } motion
+            && (
+                motion.For.Concat(motion.Against).Contains(Id)
+                || motion.Summary.Any(line => line.Contains(Name, StringComparison.Ordinal))
+            )
+        );
 
     private bool Is(string? id, string name) => id is null ? name == Name : id == Id;
 }

@@ -29,12 +29,12 @@ internal sealed record PlannedTrip : Trip
     {
         Dictionary<LocalDate, IReadOnlyList<string>> done = new(Progress.Done)
         {
-            [date] = [.. Plan.On(date)?.StopIds.Take(count) ?? []],
+            [date] = [.. Plan.On(date)?.StopIds.Take(count) ?? [], .. DoneByOthers(date, count)],
         };
         return this with { Progress = Progress with { Done = done, Seen = null } };
     }
 
-    public Change? ChangeOffered(string key) => Progress.Offers.FirstOrDefault(offer => offer.Key == key)?.Change;
+    public Change? ChangeOffered(string key) => Progress.Offer(key)?.Change;
 
     public PlannedTrip WithoutOffer(string key) =>
         this.With(progress =>
@@ -54,7 +54,7 @@ internal sealed record PlannedTrip : Trip
             && revised.Request.Wishes.MustVisit.SequenceEqual(Request.Wishes.MustVisit);
         return Undoable(now, isPlanAlone, wasQueued).WithPlan(revised.Plan) with
         {
-            Request = revised.Request with { Members = Request.Members },
+            Request = revised.Request with { Members = Request.Members, Ideas = Request.Ideas },
             Answers = revised.Answers,
         };
     }
@@ -76,4 +76,39 @@ internal sealed record PlannedTrip : Trip
 
     public override Trip WithoutFormerMembers() =>
         Group is { } group ? new PlannedTrip(base.WithoutFormerMembers(), group.Own(Plan)) : this;
+
+    /// <summary>The trip as that member's party has it: their stops, and while they are apart their own last tick.</summary>
+    public PlannedTrip SeenBy(string? member, LocalDate? today)
+    {
+        var seen = this with { Plan = Plan.SeenBy(member) };
+        if (today is not { } date || seen.Plan.On(date)?.Split is not { } split || !split.IsApart(seen.StopsDone(date)))
+        {
+            return Progress.OtherParty is null ? seen : seen with { Progress = Progress with { OtherParty = null } };
+        }
+
+        OtherParty current = new(IsSideTrip: !split.Side.IsTurned, Progress.LastTick, Progress.Seen);
+        return seen.With(progress =>
+            progress.OtherParty switch
+            {
+                null => progress with { OtherParty = current },
+                var own when own.IsSideTrip == split.Side.IsTurned => progress with
+                {
+                    LastTick = own.LastTick,
+                    Seen = own.Seen,
+                    OtherParty = current,
+                },
+                _ => progress,
+            }
+        );
+    }
+
+    // Once the meeting is behind one party, it is behind both.
+    private IEnumerable<string> DoneByOthers(LocalDate date, int count) =>
+        Plan.On(date)?.Split is { } split && count >= split.Parts
+            ? split
+                .Turned()
+                .StopIds.Skip(split.Parts)
+                .Take(split.Side.Own.Count())
+                .Where(id => count > split.Meets || Progress.Done.GetValueOrDefault(date)?.Contains(id) == true)
+            : [];
 }

@@ -11,6 +11,8 @@ internal sealed record Tick(string By, Instant At);
 /// <summary>Where the travellers last said that they were.</summary>
 internal sealed record Sighting(Spot Place, Instant At);
 
+internal sealed record OtherParty(bool IsSideTrip, Tick? LastTick, Sighting? Seen);
+
 /// <summary>A day as it stood before a tick, which may go on to re-time it.</summary>
 internal sealed record BeforeTick(int StopsDone, int PlanVersion, PlanDay Day, IReadOnlyList<Warning> Warnings);
 
@@ -24,12 +26,21 @@ internal sealed record Progress
     public Tick? LastTick { get; init; }
     public Sighting? Seen { get; init; }
 
+    /// <summary>While a group is apart, those two are one party's, and here are the other's.</summary>
+    public OtherParty? OtherParty { get; init; }
+
+    /// <summary>The id of the member who last changed the plan.</summary>
+    public string? ChangedBy { get; init; }
+
     /// <summary>For the latest ticks of the day under way, so that they can be taken back.</summary>
     public IReadOnlyList<BeforeTick> BeforeTicks { get; init; } = [];
 
     /// <summary>The latest offers that are still unanswered.</summary>
     public IReadOnlyList<Offered> Offers { get; init; } = [];
     public int OffersMade { get; init; }
+
+    public Offered? Offer(string key) => Offers.FirstOrDefault(offer => offer.Key == key);
+
     public Proposal? Proposal { get; init; }
 
     /// <summary>What each change replaced, the latest last.</summary>

@@ -17,7 +17,24 @@ internal sealed record RevisedTrip(Plan Plan, TripRequest Request, Answers Answe
 }
 
 /// <summary>A change that was shown, under the key that its buttons carry.</summary>
-internal sealed record Offered(string Key, Change Change);
+internal sealed record Offered(string Key, Change Change)
+{
+    /// <summary>In a group, the id of the member for whom it was worked out.</summary>
+    public string? By { get; init; }
+
+    /// <summary>In a group, what was shown, since another member's offer may take the place of its result.</summary>
+    public string? Outline { get; init; }
+
+    /// <summary>The ids of the members whose days it changes.</summary>
+    public IReadOnlyList<string> Touches { get; init; } = [];
+
+    /// <summary>Set once it is put to the group.</summary>
+    public Motion? Motion { get; init; }
+}
+
+/// <summary>A change that waits for the organiser or a majority.</summary>
+/// <param name="Summary">As the group was told it.</param>
+internal sealed record Motion(IReadOnlyList<string> Summary, IReadOnlyList<string> For, IReadOnlyList<string> Against);
 
 /// <summary>
 /// The latest offer's result. It holds for one version of the plan, one count of ticks, one set of warnings, and a
@@ -40,4 +57,7 @@ internal sealed record Edition(int PlanVersion, int Ticks, Answers? Answers, Tri
 {
     /// <summary>A job made the change, so it was asked for before any undo that is still waiting.</summary>
     public bool WasQueued { get; init; }
+
+    /// <summary>In a group, the id of the member whose change it was.</summary>
+    public string? By { get; init; }
 }

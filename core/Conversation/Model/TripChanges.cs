@@ -12,8 +12,19 @@ internal static class TripChanges
     public static TTrip WithGroup<TTrip>(this TTrip trip, Group? group)
         where TTrip : Trip
     {
-        var members = group?.Members.Select(member => new Member(member.Name, member.Wishes, member.Id)) ?? [];
-        var changed = trip with { Group = group, Request = trip.Request with { Members = [.. members] } };
+        var members = group?.Members.Select(member => new Member(member.Name, member.Wishes, member.Id)
+        {
+            Presence = member.Presence with { IsChild = member.Presence.IsChild ?? false },
+        }) ?? [];
+        var changed = trip with
+        {
+            Group = group,
+            Request = trip.Request with
+            {
+                Members = [.. members],
+                Ideas = [.. group?.Ideas.Select(idea => new Idea(idea.Place, idea.Backers.Count)) ?? []],
+            },
+        };
         return (TTrip)changed.WithoutFormerMembers();
     }
 }

@@ -92,6 +92,7 @@ internal static class Asking
             Topic.Days => new DaysQuestion(),
             Topic.Day => new DayQuestion(),
             Topic.Interests or Topic.Avoid => new CategoriesQuestion(),
+            Topic.Skips => new SkipsQuestion(),
             Topic.MustSee => new MustSeeQuestion(),
             Topic.Weights => new WeightsQuestion(),
             Topic.Options => new OptionsQuestion(),

@@ -21,15 +21,6 @@ internal sealed class CategoriesQuestion : IQuestion
         var seeking = draft.Position.Topic == Topic.Interests;
         var wishes = draft.Answers.Wishes;
         var chosen = seeking ? wishes.Interested : wishes.Avoided;
-        var toggles = CategoriesFor(draft, context)
-            .Take(MostOffered)
-            .Select(category => new Button(
-                category == Merits.Photographs
-                    ? T("📷 Good for photographs")
-                    : TypedText.Shorten(Words.Category(category), 24),
-                ButtonId.Of(chosen.Contains(category) ? "off" : "on", ButtonId.Key(category)),
-                chosen.Contains(category)
-            ));
         var places = (seeking ? [] : wishes.AvoidedPlaces)
             .Select(context.City.Find)
             .OfType<Place>()
@@ -49,7 +40,7 @@ internal sealed class CategoriesQuestion : IQuestion
                     : T("Tap any that you don't want at all, or type the name of one sight.")
             )
             .With(AsksDiet(draft, context) ? [FoodQuestion.DietButtons(draft)] : [])
-            .With(new Control.Toggles([.. toggles]), new Control.Choices([.. places], 2));
+            .With(TogglesOf(CategoriesFor(draft, context), chosen), new Control.Choices([.. places], 2));
     }
 
     public Outcome? Take(Draft draft, Answer answer, Context context)
@@ -58,26 +49,7 @@ internal sealed class CategoriesQuestion : IQuestion
         return answer switch
         {
             _ when AsksDiet(draft, context) && FoodQuestion.TakeDiet(draft, answer) is { } dieting => dieting,
-            Answer.Tap([var state and ("on" or "off"), var key])
-                when categories.FirstOrDefault(one => ButtonId.Key(one) == key) is { } category => Set(
-                draft,
-                category,
-                state == "on"
-            ),
-            Answer.Tap([Control.Toggles.Set, var part, .. var keys])
-                when categories
-                    .Take(MostOffered)
-                    .Chunk(Control.Toggles.PageSize)
-                    .ElementAtOrDefault(ButtonId.Number(part) ?? -1)
-                    is { } page => page.Aggregate(new Outcome(draft), (outcome, category) =>
-                Set(outcome.Draft, category, keys.Contains(ButtonId.Key(category)))
-            ),
-            Answer.Text(var text)
-                when categories.FirstOrDefault(one =>
-                    SearchText.ToSlug(text) is var typed
-                    && (typed == one || typed == SearchText.ToSlug(Words.Category(one)))
-                )
-                    is { } category => Set(draft, category, on: true),
+            _ when Toggled(draft, answer, categories, Set) is { } toggled => toggled,
             Answer.Tap(["drop", var key]) => Avoiding(
                 draft,
                 draft.Answers.Wishes.AvoidedPlaces.Where(id => ButtonId.Key(id) != key)
@@ -88,6 +60,51 @@ internal sealed class CategoriesQuestion : IQuestion
             _ => null,
         };
     }
+
+    public static Control.Toggles TogglesOf(IEnumerable<string> categories, IReadOnlyList<string> chosen) =>
+        new([
+            .. categories
+                .Take(MostOffered)
+                .Select(category => new Button(
+                    category == Merits.Photographs
+                        ? T("📷 Good for photographs")
+                        : TypedText.Shorten(Words.Category(category), 24),
+                    ButtonId.Of(chosen.Contains(category) ? "off" : "on", ButtonId.Key(category)),
+                    chosen.Contains(category)
+                )),
+        ]);
+
+    /// <returns>Null for an answer that names none of the categories.</returns>
+    public static Outcome? Toggled(
+        Draft draft,
+        Answer answer,
+        IReadOnlyList<string> categories,
+        Func<Draft, string, bool, Outcome> set
+    ) =>
+        answer switch
+        {
+            Answer.Tap([var state and ("on" or "off"), var key])
+                when categories.FirstOrDefault(one => ButtonId.Key(one) == key) is { } category => set(
+                draft,
+                category,
+                state == "on"
+            ),
+            Answer.Tap([Control.Toggles.Set, var part, .. var keys])
+                when categories
+                    .Take(MostOffered)
+                    .Chunk(Control.Toggles.PageSize)
+                    .ElementAtOrDefault(ButtonId.Number(part) ?? -1)
+                    is { } page => page.Aggregate(new Outcome(draft), (outcome, category) =>
+                set(outcome.Draft, category, keys.Contains(ButtonId.Key(category)))
+            ),
+            Answer.Text(var text)
+                when categories.FirstOrDefault(one =>
+                    SearchText.ToSlug(text) is var typed
+                    && (typed == one || typed == SearchText.ToSlug(Words.Category(one)))
+                )
+                    is { } category => set(draft, category, true),
+            _ => null,
+        };
 
     // A member has four screens, so their diet shares this one.
     private static bool AsksDiet(Draft draft, Context context) =>
@@ -122,7 +139,12 @@ internal sealed class CategoriesQuestion : IQuestion
         var moved = on && other.Contains(category);
         own = [.. on ? own.Union([category]) : own.Except([category])];
         other = [.. on ? other.Except([category]) : other];
-        wishes = wishes with { Interested = seeking ? own : other, Avoided = seeking ? other : own };
+        wishes = wishes with
+        {
+            Interested = seeking ? own : other,
+            Avoided = seeking ? other : own,
+            Skips = on ? [.. wishes.Skips.Except([category])] : wishes.Skips,
+        };
         return new(
             draft with
             {

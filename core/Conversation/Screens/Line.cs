@@ -9,7 +9,11 @@ internal enum Emphasis
 }
 
 /// <summary>Plain text, never markup: each platform escapes it as it draws it.</summary>
-internal sealed record Span(string Text, Emphasis Emphasis = Emphasis.None, string? Url = null);
+internal sealed record Span(string Text, Emphasis Emphasis = Emphasis.None, string? Url = null)
+{
+    /// <summary>The platform's id of the person whom it names, and who is to be notified.</summary>
+    public string? Mentions { get; init; }
+}
 
 internal sealed record Line(IReadOnlyList<Span> Spans)
 {
@@ -25,6 +29,7 @@ internal sealed record Line(IReadOnlyList<Span> Spans)
                 char.IsAscii(character) && !char.IsLetterOrDigit(character) && character != ' '
             )
             + (span.Url?.Length ?? 0)
+            + (span.Mentions is null ? 0 : 48)
             + 4
         );
 
@@ -37,6 +42,8 @@ internal sealed record Line(IReadOnlyList<Span> Spans)
     public static Line Italic(string text) => new([new(text, Emphasis.Italic)]);
 
     public static Line Copyable(string text) => new([new(text, Emphasis.Copyable)]);
+
+    public static Line Mention(string name, string id) => new([new(name) { Mentions = id }]);
 
     public static Line Link(string text, string url) => new([new(text, Url: url)]);
 }

@@ -10,6 +10,17 @@ internal sealed record Attachment(string Name, string MediaType, byte[] Bytes)
     public bool IsPicture => MediaType.StartsWith("image/", StringComparison.Ordinal);
 }
 
+/// <summary>Whether a message is to be pinned, where the bot may. Stored by name.</summary>
+internal enum Pinning
+{
+    AsItIs,
+    Pin,
+
+    /// <summary>It is pinned already, unless it has to be sent anew.</summary>
+    KeepPinned,
+    Unpin,
+}
+
 internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> Controls)
 {
     /// <summary>Under the 4,096 of a Telegram message and of a Discord embed.</summary>
@@ -29,6 +40,11 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
 
     /// <summary>Like one that leads out, it is true only of the moment when it was drawn.</summary>
     public bool IsFleeting { get; init; }
+
+    /// <summary>It only redraws an earlier message, and is dropped where that is gone.</summary>
+    public bool IsCorrection { get; init; }
+
+    public Pinning Pinning { get; init; }
 
     /// <summary>Its lines and the labels of its buttons.</summary>
     public IEnumerable<string> Texts =>
@@ -57,6 +73,25 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
             Controls = [.. Controls.Select(control => control.WithEachButton(change))],
         };
 
+    /// <summary>Changes each button's id, and each prefix from which a platform makes one.</summary>
+    public Screen WithEachId(Func<string, string> change) =>
+        this with
+        {
+            Shortcuts = [.. Shortcuts.Select(button => button with { Id = change(button.Id) })],
+            Controls =
+            [
+                .. Controls.Select(control =>
+                    control.WithEachButton(button => button with { Id = change(button.Id) }) switch
+                    {
+                        Control.Toggles toggles => toggles with { Prefix = change(toggles.Prefix) },
+                        Control.TextEntry entry => entry with { Prefix = change(entry.Prefix) },
+                        Control.Calendar calendar => calendar with { Prefix = change(calendar.Prefix) },
+                        var other => other,
+                    }
+                ),
+            ],
+        };
+
     public Screen WithEachText(Func<string, string> change) =>
         WithEachButton(button => button with { Label = change(button.Label) }) with
         {
@@ -64,6 +99,17 @@ internal sealed record Screen(IReadOnlyList<Line> Lines, IReadOnlyList<Control> 
             [
                 .. Lines.Select(line => new Line([
                     .. line.Spans.Select(span => span with { Text = change(span.Text) }),
+                ])),
+            ],
+        };
+
+    public Screen WithoutMention(string person) =>
+        this with
+        {
+            Lines =
+            [
+                .. Lines.Select(line => new Line([
+                    .. line.Spans.Select(span => span.Mentions == person ? span with { Mentions = null } : span),
                 ])),
             ],
         };

@@ -29,6 +29,14 @@ internal abstract record Job
 
     public IReadOnlyList<Notation> Notations { get; init; } = [];
 
+    public Asker? Asker { get; init; }
+
+    /// <summary>In a group, its result is for its asker alone.</summary>
+    public bool IsPrivate { get; init; }
+
+    /// <inheritdoc cref="Context.Viewer"/>
+    public string? Viewer { get; init; }
+
     /// <summary>It alters a plan, or offers to. A chat's changes are worked out in the order asked.</summary>
     [JsonIgnore]
     public bool IsChange => this is Mend or Recall;
@@ -44,7 +52,8 @@ internal abstract record Job
             (PlanTrip or DrawMaps { Asked: false }, DrawMaps { Asked: false }) => true,
 
             // One that was agreed to is to be applied, not only shown.
-            (Mend later, Mend { Agreed: null } offer) => later.Change.Overtakes(offer.Change),
+            (Mend later, Mend { Agreed: null, IsMotion: false } offer) => later.Viewer == offer.Viewer
+                && later.Change.Overtakes(offer.Change),
             _ => false,
         };
 
@@ -95,6 +104,9 @@ internal abstract record Job
         /// Stands for an overtaken offer that was accepted. If only its times come out differently, it is applied.
         /// </summary>
         public string? Agreed { get; init; }
+
+        /// <summary>Its result is put to the group.</summary>
+        public bool IsMotion { get; init; }
     }
 
     /// <summary>Fetches an earlier version of the plan, for undo.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using NodaTime;
@@ -13,12 +14,28 @@ internal sealed record Card(string Key)
     public static readonly Card SecondOffer = new("second-offer");
     public static readonly Card Menu = new("menu");
 
-    public static Card GroupOf(Trip trip) => GroupOf(trip.Number);
+    public static Card GroupOf(Trip trip) => OfTrip("group", trip);
 
-    public static Card GroupOf(int trip) => new($"group {trip}");
+    public static Card IdeasOf(Trip trip) => OfTrip("ideas", trip);
+
+    /// <summary>A day as it was posted with its plan.</summary>
+    public static Card DayOf(Trip trip, int day) => OfTrip("day", trip).For($"{trip.Revision} {day}");
+
+    public static Card MotionOf(Trip trip, string offer) => OfTrip("motion", trip).For(offer);
 
     /// <summary>In a group, each person has their own.</summary>
-    public static Card QuestionFor(string person) => new($"{Question.Key} {person}");
+    public static Card QuestionFor(string person) => Question.For(person);
+
+    public Card For(string owner) => new($"{Key} {owner}");
+
+    /// <summary>For when a chat's trips get other numbers.</summary>
+    public Card Renumbered(int offset) =>
+        Key.Split(' ') is [var kind and ("group" or "ideas" or "day" or "motion"), var part, .. var rest]
+        && int.TryParse(part, CultureInfo.InvariantCulture, out var trip)
+            ? new(string.Join(' ', [kind, $"{trip + offset}", .. rest]))
+            : this;
+
+    private static Card OfTrip(string kind, Trip trip) => new($"{kind} {trip.Number}");
 }
 
 internal enum Placing
@@ -42,6 +59,19 @@ internal enum Urgency
     Danger,
 }
 
+/// <summary>Where a message goes, once it is known how its sender can be reached.</summary>
+internal enum Route
+{
+    Chat,
+
+    /// <summary>Into the chat, for the sender's eyes only.</summary>
+    Whisper,
+
+    /// <summary>To <see cref="Context.Aside"/>.</summary>
+    Aside,
+    Toast,
+}
+
 /// <param name="ToSender">In a group, it concerns the sender alone.</param>
 /// <param name="Expires">If it is still unsent by then, it is no longer news.</param>
 internal sealed record Outgoing(
@@ -51,7 +81,13 @@ internal sealed record Outgoing(
     bool ToSender,
     Urgency Urgency,
     Instant? Expires
-);
+)
+{
+    /// <summary>It answers a look at the trip, which is worth sending to the sender's own chat.</summary>
+    public bool IsLook { get; init; }
+
+    public Route Route { get; init; }
+}
 
 /// <summary>All that a step wants done. It is saved in one transaction.</summary>
 internal sealed record Reply(ChatState State)
@@ -101,6 +137,32 @@ internal sealed record Reply(ChatState State)
                 Jobs = [.. Jobs, .. other.Jobs],
             },
             (reply, trip) => reply.Save(trip)
+        );
+
+    /// <summary>In a group, all that it says and sets off is for the sender alone.</summary>
+    public Reply Privately() =>
+        this with
+        {
+            Messages =
+            [
+                .. Messages.Select(message =>
+                    message.Placing == Placing.OverCard ? message : message with { ToSender = true, IsLook = true }
+                ),
+            ],
+            Jobs = [.. Jobs.Select(job => job with { IsPrivate = true })],
+        };
+
+    /// <summary>Redraws a card where it is, once all else is sent. One that is not live is left out.</summary>
+    public Reply Correct(Screen screen, Card card) =>
+        Add(
+            screen.Pages().First() with
+            {
+                Controls = screen.Controls,
+                IsCorrection = true,
+            },
+            Placing.OverCard,
+            card,
+            urgency: Urgency.Picture
         );
 
     public Reply Save(Trip trip) =>

@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
@@ -17,12 +18,21 @@ internal static class DayMessage
 
     /// <summary>A day that is shown again, alone. Only its forecast, which may be a new one, is credited.</summary>
     /// <param name="now">A forecast that is fresh then needs no time beside it.</param>
-    public static IReadOnlyList<Line> Lines(Plan plan, int dayIndex, int stopsDone = 0, LocalDateTime? now = null) =>
-        [.. Body(plan, dayIndex, stopsDone, now), .. WeatherCredit([plan.Days[dayIndex]])];
+    public static IReadOnlyList<Line> Lines(
+        Plan plan,
+        int dayIndex,
+        int stopsDone = 0,
+        LocalDateTime? now = null,
+        PartyLines? parties = null
+    ) => [.. Body(plan, dayIndex, stopsDone, now, parties), .. WeatherCredit([plan.Days[dayIndex]])];
 
     /// <summary>One of a whole plan's days. The last has the legend and credits of all.</summary>
-    public static IReadOnlyList<Line> InPlan(Plan plan, int dayIndex, LocalDateTime? now = null) =>
-        [.. Body(plan, dayIndex, 0, now), .. dayIndex == plan.Days.Count - 1 ? Footer(plan) : []];
+    public static IReadOnlyList<Line> InPlan(
+        Plan plan,
+        int dayIndex,
+        LocalDateTime? now = null,
+        PartyLines? parties = null
+    ) => [.. Body(plan, dayIndex, 0, now, parties), .. dayIndex == plan.Days.Count - 1 ? Footer(plan) : []];
 
     public static string Heading(Plan plan, int dayIndex) =>
         plan.Days.Count > 1
@@ -41,18 +51,30 @@ internal static class DayMessage
     /// <summary>
     /// What concerns the whole trip: each member's share, wishes that did not fit, and other warnings.
     /// </summary>
-    public static IReadOnlyList<Line> TripNotes(Plan plan) =>
+    public static IReadOnlyList<Line> TripNotes(Plan plan, TripRequest? request = null) =>
         [
             .. Shares(plan),
+            .. Ideas(plan, request),
             .. plan.Unplaced.Select(LeftOut),
             .. plan
                 .Warnings.Where(warning => warning.Date is null)
                 .Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
         ];
 
-    private static IEnumerable<Line> Body(Plan plan, int dayIndex, int stopsDone, LocalDateTime? now)
+    private static IEnumerable<Line> Body(
+        Plan plan,
+        int dayIndex,
+        int stopsDone,
+        LocalDateTime? now,
+        PartyLines? parties
+    )
     {
         var day = plan.Days[dayIndex];
+        if (parties?.IsAway(day) == true)
+        {
+            return [Line.Bold(Heading(plan, dayIndex)), T("You are not with the group on this day.")];
+        }
+
         var sky = WeatherWords.Day(day.Weather) + (day.Weather.IsKnown ? AsOf(day, now) : "");
         return
         [
@@ -63,17 +85,53 @@ internal static class DayMessage
                 .Warnings.Where(warning => warning.Date == day.Date)
                 .Select(warning => (Line)$"⚠️ {Reasons.For(warning)}"),
             .. ThemeLine.Of(day) is { Length: > 0 } why && stopsDone == 0 ? [why] : Array.Empty<Line>(),
+            .. parties?.Missing(day) ?? [],
             Line.Blank,
-            .. Timetable(day, stopsDone),
+            .. Timetable(day, stopsDone, parties),
             .. WayWords.Totals([.. day.Stops.Select(stop => stop.Travel)]) is { Length: > 0 } totals
                 ? [Line.Blank, Words.Capital(totals)]
+                : Array.Empty<Line>(),
+            .. parties is { IsForAll: true } && day.Split is { } split ? SideTrip(split, parties) : [],
+        ];
+    }
+
+    private static IEnumerable<Line> SideTrip(Split split, PartyLines parties) =>
+        [
+            Line.Blank,
+            Line.Bold(T($"↔️ Side trip: {parties.SideTripOf(split)}")),
+            T(
+                $"{Words.Time(Math.Max(split.PartingMinute, split.Side.Stops[0].Travel.Departs / 5 * 5))} Leave {Words.Name(split.PartingPlace)}"
+            ),
+            .. split.Side.Stops.SelectMany(stop =>
+                (Line[])
+                    [
+                        .. stop.Travel.Minutes > 0 ? [WayTo(stop)] : Array.Empty<Line>(),
+                        stop is DayEnd
+                            ? T(
+                                $"{Words.Time(split.Meeting.Start)} 🤝 Meet the others at {Words.Name(split.MeetingPlace)}"
+                            )
+                            : StopLine(split.Day, stop),
+                    ]
+            ),
+        ];
+
+    public static IEnumerable<Line> Ideas(Plan plan, TripRequest? request)
+    {
+        var ideas = (request?.Ideas ?? [])
+            .OrderByDescending(idea => idea.Backers)
+            .ToLookup(idea => new Suggestion(idea.Place, []).DateIn(plan) is not null, idea => Words.Name(idea.Place));
+        return
+        [
+            .. ideas[true].Any() ? [T($"💡 Ideas that got in: {Words.Commas(ideas[true])}")] : Array.Empty<Line>(),
+            .. ideas[false].Any()
+                ? [T($"💡 Ideas that are not in: {Words.Commas(ideas[false])}")]
                 : Array.Empty<Line>(),
         ];
     }
 
     private static IEnumerable<Line> Footer(Plan plan) =>
         [
-            .. Key([.. plan.Days.SelectMany(day => day.Stops)]) is { Length: > 0 } key
+            .. Key([.. plan.Days.SelectMany(day => day.EveryStop)]) is { Length: > 0 } key
                 ? [Line.Italic(key)]
                 : Array.Empty<Line>(),
             .. WeatherCredit(plan.Days),
@@ -114,10 +172,14 @@ internal static class DayMessage
                 Line.Blank,
             ];
 
-    public static IEnumerable<Line> Timetable(PlanDay day, int stopsDone)
+    public static IEnumerable<Line> Timetable(PlanDay day, int stopsDone, PartyLines? parties = null)
     {
         var first = day.Stops[0];
-        if (!day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking || stop.Purpose == Purpose.Shelter))
+        if (
+            !day.Stops.Any(stop =>
+                stop.Kind is StopKind.Visit or StopKind.Booking || stop.Purpose is Purpose.Shelter or Purpose.SitOut
+            )
+        )
         {
             yield return T("No sight that suits you is open and within reach in these hours.");
         }
@@ -129,6 +191,11 @@ internal static class DayMessage
             );
         }
 
+        foreach (var line in parties?.Parting(day, 0) ?? [])
+        {
+            yield return line;
+        }
+
         if (stopsDone == 0 && first.Travel.Minutes > 0)
         {
             yield return T($"{Words.Time(Leaving(day))} Leave {Words.Name(day.From)}");
@@ -138,7 +205,15 @@ internal static class DayMessage
         foreach (var (index, stop) in day.Stops.SkipLast(1).Index())
         {
             var next = day.Stops[index + 1];
-            yield return index < stopsDone ? $"✓ {Words.Name(stop)}" : StopLine(day, stop);
+            IEnumerable<Line> lines =
+                index < stopsDone
+                    ? [$"✓ {Words.Name(stop)}"]
+                    : [.. PartyLines.Meeting(day, index), StopLine(day, stop), .. parties?.Absences(day, index) ?? []];
+            foreach (var line in lines.Concat(parties?.Parting(day, index + 1) ?? []))
+            {
+                yield return line;
+            }
+
             if (
                 index >= stopsDone
                 && stop is not OwnStop { Place: null }
@@ -153,6 +228,11 @@ internal static class DayMessage
             {
                 yield return WayTo(next);
             }
+        }
+
+        foreach (var line in PartyLines.Meeting(day, day.Stops.Count - 1))
+        {
+            yield return line;
         }
 
         var end = day.Ending;
@@ -209,6 +289,7 @@ internal static class DayMessage
             _ when EndIsGuessed(day, stop) => T(
                 $"{Words.Name(stop)} until the warning is lifted. No end is announced: the times below hold only if it is lifted by {Words.Time(stop.End)}."
             ),
+            { Purpose: Purpose.SitOut } => WayWords.Clauses([Words.Name(stop), Words.Duration(stop.Minutes)]),
             _ => stop.Purpose is Purpose.Rest or Purpose.Shelter
                 ? T($"{Words.Name(stop)} until {Words.Time(stop.End)}")
                 : Words.Name(stop),

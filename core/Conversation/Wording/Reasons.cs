@@ -118,6 +118,7 @@ internal static class Reasons
                 $"at {WayWords.Amount(price)} and the way there, it is beyond your budget"
             ),
             Obstacle.TooDear => T("going there may well be beyond your budget"),
+            Obstacle.Away => T("nobody who would go is with the group in the hours when it would fit"),
             Obstacle.NotPlannedByEngine => T("the paper engine does not plan bookings"),
             _ => throw new ArgumentOutOfRangeException(nameof(obstacle)),
         };

@@ -151,6 +151,7 @@ internal static class Words
             (_, null) => T("Rest nearby"),
             (Purpose.Rest, var place) => T($"Rest at {Name(place)}"),
             (Purpose.Shelter, var place) => T($"Stay inside at {Name(place)}"),
+            (Purpose.SitOut, var place) => T($"Free time, while the others see {Name(place)}"),
             (Purpose.DropBags, var place) => T($"Drop your bags at {Name(place)}"),
             (Purpose.CollectBags, var place) => T($"Collect your bags at {Name(place)}"),
             (_, var place) => Name(place),

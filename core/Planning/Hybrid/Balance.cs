@@ -32,6 +32,7 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
     private readonly List<Tally> tallies = [];
     private readonly Dictionary<GeoPoint, int> sides = [];
     private readonly PaceLimits pace = PaceLimits.Of(trip.Style.Pace);
+    private readonly Company company = new(city, trip);
     private readonly List<int?> ages = trip.Style.Children
         ? [.. trip.Style.ChildAges.Distinct().Select(age => (int?)age).DefaultIfEmpty()]
         : [];
@@ -69,7 +70,7 @@ internal sealed class Balance(City city, TripRequest trip, Objective objective, 
         }
 
         counts.AddRange(Treats(place, slot, day));
-        foreach (var (index, member) in trip.Members.Index())
+        foreach (var (index, member) in trip.Members.Index().Where(one => company.Attends(one.Item, place, day, slot)))
         {
             if (member.Wishes.Likes(place))
             {

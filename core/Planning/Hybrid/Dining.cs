@@ -45,6 +45,7 @@ internal sealed class Dining(City city, TripRequest trip, IReadOnlySet<string> t
                 (place.ServesMeals || (place.Category == "cafe" && diets.Any(place.IsKnownToSuit)))
                 && !taken.Contains(place.Id)
                 && !trip.Refuses(place, city)
+                && !trip.Members.Any(member => member.Skips(place, city))
                 && !trip.Insists(place)
                 && trip.Style.Suits(place)
                 && !diets.Any(place.IsAtOddsWith)

@@ -123,6 +123,9 @@ internal sealed class Objective(City city, TripRequest trip, bool hasDryHours)
             _ => 1000,
         };
 
+    /// <summary>For an idea that this share of the members is for. A majority's is worth a long ride.</summary>
+    public static double IdeaBonus(double backing) => backing == 0 ? 0 : 0.3 + (2 * backing) + (10 * backing * backing);
+
     /// <summary>The worth of 45 minutes there, weather aside.</summary>
     public double Appeal(Place place)
     {

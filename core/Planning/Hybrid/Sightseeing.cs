@@ -22,6 +22,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
     private const int MostSnacksTried = 6;
 
     private readonly PaceLimits pace = PaceLimits.Of(trip.Style.Pace);
+    private readonly Company company = new(city, trip);
 
     public static bool NeedsDaylight(Place place) =>
         place is { Indoor: false, BestTime: null, Typical.NeedsDaylight: true };
@@ -33,6 +34,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             .. trip
                 .MustVisits.Select(city.Find)
                 .OfType<Place>()
+                .Union(trip.Ideas.Select(idea => city.Find(idea.Place.Id)).OfType<Place>().Where(IsWelcome))
                 .Union(Shortlist())
                 .Where(place => !trip.Refuses(place, city)),
         ];
@@ -83,7 +85,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             : null;
 
     public IEnumerable<Slot> Lasting(Place place, HybridDay day, int minutes) =>
-        Slots(place, day, [(minutes, 0, 0)]).SelectMany(slot => AtSunset(place, day, slot));
+        ForTheGroup(place, day, Slots(place, day, [(minutes, 0, 0)]));
 
     public double Appeal(Place place) => objective.Appeal(place);
 
@@ -93,7 +95,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
         var spot = city.SpotOf(place);
         var lit = day.HoursAt(spot).Intersect(NeedsDaylight(place) ? day.Light : day.Asked.Hours);
         return Obstacles.On(day.Asked, city, place, day.Frame.MinutesTo(spot), day.Frame.MinutesFrom(spot))
-            ?? (Slots(place, day).Any() ? null : WeatherObstacle(place, day, lit));
+            ?? (Slots(place, day).Any() ? null : LastObstacle(place, day, lit));
     }
 
     private static IEnumerable<TimeRange> Starts(Doors doors, TimeRange hours, int stay) =>
@@ -133,7 +135,7 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             );
     }
 
-    private bool IsWelcome(Place place) =>
+    public bool IsWelcome(Place place) =>
         trip.Style.Suits(place) && !trip.Refuses(place, city) && days.Any(day => trip.Admits(place, day.Asked));
 
     // A dish that is mostly had over a counter is a stop of its own. Any other is left to the meals.
@@ -159,8 +161,22 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
     }
 
     private IEnumerable<Slot> Slots(Place place, HybridDay day, int? usualStay = null) =>
-        Slots(place, day, Stays(place, trip.Insists(place)).Union(usualStay is { } stay ? [(stay, 0, 0)] : []))
-            .SelectMany(slot => AtSunset(place, day, slot));
+        ForTheGroup(
+            place,
+            day,
+            Slots(place, day, Stays(place, trip.Insists(place)).Union(usualStay is { } stay ? [(stay, 0, 0)] : []))
+        );
+
+    private IEnumerable<Slot> ForTheGroup(Place place, HybridDay day, IEnumerable<Slot> slots)
+    {
+        var backing = Objective.IdeaBonus(trip.Backing(city.SpotOf(place)));
+        var valued = slots.SelectMany(slot => AtSunset(place, day, slot));
+        return company.Fit(
+            place,
+            day,
+            backing == 0 ? valued : valued.Select(slot => slot with { Value = slot.Value + backing })
+        );
+    }
 
     private IEnumerable<Slot> Slots(Place place, HybridDay day, IEnumerable<(int Stay, int Slack, double Loss)> stays)
     {
@@ -238,8 +254,15 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
         return stays.Distinct().Select(stay => (stay, pace.SlackAfter(stay), 0.0)).Concat(squeezed);
     }
 
-    private Obstacle WeatherObstacle(Place place, HybridDay day, TimeRange lit) =>
-        Starts(city.DoorsOn(place, day.Date), lit, place.VisitMin).Any()
+    private Obstacle LastObstacle(Place place, HybridDay day, TimeRange lit)
+    {
+        if (Slots(place, day, Stays(place, required: true)).Any())
+        {
+            return new Obstacle.Away();
+        }
+
+        return Starts(city.DoorsOn(place, day.Date), lit, place.VisitMin).Any()
             ? new Obstacle.Storm(day.Date)
             : new Obstacle.Dark(day.Date, day.Light);
+    }
 }

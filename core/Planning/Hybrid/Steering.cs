@@ -13,10 +13,17 @@ internal class Steering
     /// <summary>What the search keeps back of the budget, for fares that come out dearer than is typical.</summary>
     public decimal Reserve { get; init; }
 
+    /// <summary>Narrows each activity, whatever its kind.</summary>
+    public Func<Activity, Activity> Limit { get; init; } = activity => activity;
+
     /// <summary>Eateries that the trip has elsewhere.</summary>
     public virtual IReadOnlySet<string> EatenAt { get; } = new HashSet<string>();
 
     public virtual decimal? Spendable(TripRequest trip) => trip.Style.Budget - Reserve;
+
+    /// <summary>Stops that are no sights, and belong to no one day.</summary>
+    public virtual IEnumerable<Activity> Pins(TripRequest trip, IReadOnlyList<HybridDay> days) =>
+        PinnedIdeas.Of(trip, days);
 
     public virtual IEnumerable<Activity> Fixed(FixedActivities activities, Dining dining, HybridDay day) =>
         activities.On(day);

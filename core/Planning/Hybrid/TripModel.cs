@@ -68,14 +68,22 @@ internal sealed class TripModel
         Sightseeing = new(city, trip, Days, objective);
         Fixed =
         [
-            .. Days.Where(day => day.Frame.IsPossible).SelectMany(day => steering.Fixed(new(city, trip), Dining, day)),
+            .. Days.Where(day => day.Frame.IsPossible)
+                .SelectMany(day => steering.Fixed(new(city, trip), Dining, day))
+                .Select(steering.Limit),
         ];
         var booked = Fixed.Select(activity => activity.Booking?.Place.Id).OfType<string>().ToHashSet();
         items =
         [
             .. Fixed
                 .Select(Dining.WithDetour)
-                .Concat(steering.Sights(Sightseeing, Days).Where(sight => !booked.Contains(sight.Spot?.Id ?? "")))
+                .Concat(
+                    steering
+                        .Sights(Sightseeing, Days)
+                        .Where(sight => !booked.Contains(sight.Spot?.Id ?? ""))
+                        .Select(steering.Limit)
+                )
+                .Concat(steering.Pins(trip, Days))
                 .Where(activity => activity.Slots.Count > 0),
         ];
         Problem = Build(slowed: []);

@@ -114,6 +114,7 @@ internal static class PaperEngine
             ("areas", request.Style.Areas.Count > 0 || request.Days.Any(day => day.Area is not null)),
             ("bookings", request.Bookings.Count > 0),
             ("members", request.Members.Count > 0),
+            ("ideas", request.Ideas.Count > 0),
         }
             .Where(entry => entry.Asked)
             .Select(entry => entry.Field);

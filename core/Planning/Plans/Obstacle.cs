@@ -19,6 +19,7 @@ namespace BotPlanner.Planning.Plans;
 [JsonDerivedType(typeof(StopLimit), "stop-limit")]
 [JsonDerivedType(typeof(NoRoom), "no-room")]
 [JsonDerivedType(typeof(TooDear), "too-dear")]
+[JsonDerivedType(typeof(Away), "away")]
 [JsonDerivedType(typeof(NotPlannedByEngine), "not-planned-by-engine")]
 internal abstract record Obstacle(LocalDate? Date)
 {
@@ -54,6 +55,9 @@ internal abstract record Obstacle(LocalDate? Date)
     /// <summary>Its ticket, or the way there, is more than the budget has left.</summary>
     /// <param name="Price">Null is unknown.</param>
     public sealed record TooDear(Money? Price) : Obstacle(Date: null);
+
+    /// <summary>Whoever wants it has not come yet, or has left, in the hours when it would fit.</summary>
+    public sealed record Away() : Obstacle(Date: null);
 
     public sealed record NotPlannedByEngine() : Obstacle(Date: null);
 }

@@ -34,6 +34,13 @@ internal sealed record PlanDay(
     /// <summary>The meals that the travellers do without.</summary>
     public IReadOnlyList<Purpose> Skipped { get; init; } = [];
 
+    public SideTrip? SideTrip { get; init; }
+
+    public Split? Split => Split.Of(this);
+
+    /// <summary>Those of both parties.</summary>
+    public IEnumerable<Stop> EveryStop => SideTrip is null ? Stops : Stops.Concat(SideTrip.Own);
+
     public IEnumerable<Visit> Visits => Stops.OfType<Visit>();
 
     public DayEnd Ending => (DayEnd)Stops[^1];
@@ -46,6 +53,26 @@ internal sealed record PlanDay(
                     ? StableKey.Join(stop.Id, repeats + 1)
                     : stop.Id
         );
+
+    /// <summary>With the stops of that member's party as its own. Null is the main party.</summary>
+    public PlanDay SeenBy(string? member) =>
+        Split is { } split && split.Side.IsTurned != split.Side.Members.Contains(member) ? split.Turned() : this;
+
+    /// <summary>With one stop in the place of another, for the same people.</summary>
+    public PlanDay WithStandIn(Stop gone, Stop standIn)
+    {
+        string[] Renamed(IEnumerable<string> ids) => [.. ids.Select(id => id == gone.Id ? standIn.Id : id)];
+        return WithEachStop(stop => stop == gone ? standIn : stop) with
+        {
+            SideTrip = SideTrip is { } side
+                ? side with
+                {
+                    Before = Renamed(side.Before),
+                    After = Renamed(side.After),
+                }
+                : null,
+        };
+    }
 
     public PlanDay WithEachStop(Func<Stop, Stop> change) => this with { Stops = [.. Stops.Select(change)] };
 
@@ -85,6 +112,30 @@ internal sealed record Plan(
 
     public int TravelMinutes => Days.Sum(day => day.Stops.Sum(stop => stop.Travel.Minutes));
 
+    public bool IsSplit => Days.Any(day => day.SideTrip is not null);
+
+    /// <inheritdoc cref="PlanDay.SeenBy"/>
+    public Plan SeenBy(string? member) =>
+        IsSplit ? this with { Days = [.. Days.Select(day => day.SeenBy(member))] } : this;
+
+    /// <summary>Without those who have left. Nobody is sent off alone by that: the last one stays with the main party.</summary>
+    public Plan WithSideTripsOf(Func<string, bool> isMember) =>
+        this with
+        {
+            Days =
+            [
+                .. Days.Select(day =>
+                    day.SideTrip?.Members.Where(isMember).ToList() switch
+                    {
+                        null => day,
+                        var left when left.Count == day.SideTrip.Members.Count => day,
+                        { Count: < 2 } => day.SeenBy(null) with { SideTrip = null },
+                        var left => day with { SideTrip = day.SideTrip with { Members = left } },
+                    }
+                ),
+            ],
+        };
+
     public PlanDay? On(LocalDate date) => Days.FirstOrDefault(day => day.Date == date);
 
     public Plan With(PlanDay changed) =>
@@ -113,6 +164,6 @@ internal sealed record Plan(
 
     public bool Includes(string placeId) =>
         Days.Any(day =>
-            day.Stops.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking && stop.Place?.Id == placeId)
+            day.EveryStop.Any(stop => stop.Kind is StopKind.Visit or StopKind.Booking && stop.Place?.Id == placeId)
         );
 }

@@ -29,6 +29,9 @@ internal enum Purpose
 
     /// <summary>See <see cref="OwnStop"/>.</summary>
     Own,
+
+    /// <summary>In a member's own day, a stop that they skip.</summary>
+    SitOut,
 }
 
 internal enum Access

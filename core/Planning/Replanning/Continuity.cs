@@ -60,6 +60,9 @@ internal sealed class Continuity(
 
     public override decimal? Spendable(TripRequest trip) => Allowance;
 
+    // Those that got in are the days' own stops by now.
+    public override IEnumerable<Activity> Pins(TripRequest trip, IReadOnlyList<HybridDay> days) => [];
+
     public override IEnumerable<Activity> Fixed(FixedActivities activities, Dining dining, HybridDay day)
     {
         var stops = ahead.GetValueOrDefault(day.Date, []);

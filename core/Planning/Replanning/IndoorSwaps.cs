@@ -73,7 +73,7 @@ internal static class IndoorSwaps
             select new Swap(
                 place,
                 rest.Stops[0],
-                day with
+                day.WithStandIn(spoiled, rest.Stops[0]) with
                 {
                     Stops = [.. day.Stops.Take(next), .. rest.Stops],
                 },

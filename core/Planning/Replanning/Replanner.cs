@@ -30,11 +30,43 @@ internal sealed class Replanner(
     /// <param name="plan">A day that the request lacks gives its sights to the others.</param>
     public Plan Replan(Plan plan, ReplanRequest task)
     {
+        if (!plan.IsSplit)
+        {
+            return Repair(plan, task);
+        }
+
+        // Until a group parts, its day is repaired as the main party has it, and the side trip is fitted to that.
+        var turned = plan
+            .Days.Where(day => day.SideTrip is { IsTurned: true } && Parted(day, resumePoint) is null)
+            .Select(day => day.Date)
+            .ToList();
+        Plan Turn(Plan some) =>
+            some with
+            {
+                Days =
+                [
+                    .. some.Days.Select(day =>
+                        turned.Contains(day.Date) && day.Split is { } split ? split.Turned() : day
+                    ),
+                ],
+            };
+        return Turn(Repair(Turn(plan), task));
+    }
+
+    private static Split? Parted(PlanDay? day, ResumePoint? from) =>
+        day?.Split is { } split && from?.Date == day.Date && from.Done.Count >= split.Parts ? split : null;
+
+    private Plan Repair(Plan plan, ReplanRequest task)
+    {
         var (setOut, lateness) =
             resumePoint is not null && plan.On(resumePoint.Date) is { } current
                 ? PastMissedBookings(current, resumePoint)
                 : (resumePoint, []);
-        var source = task.Pinned is null ? null : plan.DayOf(task.Pinned)?.Date;
+        var source = task.Pinned is null
+            ? null
+            : plan
+                .Days.FirstOrDefault(day => day.EveryStop.OfType<Visit>().Any(visit => visit.SightId == task.Pinned))
+                ?.Date;
         var days = request
             .Days.Where(day => day.Date >= today)
             .OrderByDescending(day => day.Date == source || day.Date == task.Date)
@@ -57,10 +89,28 @@ internal sealed class Replanner(
             .Days.Where(day => !MayChange(day.Date))
             .SelectMany(day => day.Stops)
             .Concat(setOut?.Done ?? []);
+        var parted = setOut is not null && MayChange(setOut.Date) ? Parted(plan.On(setOut.Date), resumePoint) : null;
+        var rendezvous =
+            parted is null || setOut is null
+                ? null
+                : new Rendezvous(
+                    city.TravelFor(request),
+                    parted,
+                    setOut,
+                    days.FindIndex(day => day.Date == setOut.Date)
+                );
+
+        // A side trip that is still to come gives up a sight that is asked for elsewhere.
+        var elsewhere = plan.Days.SelectMany(day =>
+            (day.SideTrip?.Own ?? []).Where(stop =>
+                stop.Place?.Id != task.Pinned || day.Date == parted?.Day.Date || !MayChange(day.Date)
+            )
+        );
         HashSet<string> barred =
         [
             .. plan.Declined.Concat(
                 settled
+                    .Concat(elsewhere)
                     .Where(stop => stop.Kind is StopKind.Visit or StopKind.Booking)
                     .Select(stop => stop.Place?.Id)
                     .OfType<string>()
@@ -88,6 +138,8 @@ internal sealed class Replanner(
             new Continuity(city, rest, request.MustVisits, task, plan, ahead, barred)
             {
                 Allowance = task.BringsSights ? Allowance(plan, ahead, settled) : null,
+                Limit = activity =>
+                    rendezvous?.Limit(activity, isDelayed: task.Stability == Stability.Time) ?? activity,
             },
             setOut
         );
@@ -112,6 +164,18 @@ internal sealed class Replanner(
                 ),
             ],
         };
+        foreach (var day in timed.Select(times => times.Day))
+        {
+            if (plan.On(day.Date)?.Split is { } split)
+            {
+                revised = revised.With(
+                    day.Date == setOut?.Date && rendezvous is not null
+                        ? rendezvous.Join(written[day.Date], day.Exposures)
+                        : KeptSideTrips.Refit(city, request, revised, written[day.Date], split, day.Asked.Hours.Start)
+                );
+            }
+        }
+
         var lost = ahead.Values.SelectMany(stops => stops).OfType<Visit>().Select(stop => stop.SightId);
         var repaired = revised with
         {

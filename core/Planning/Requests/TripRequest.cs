@@ -38,47 +38,6 @@ internal sealed record Booking(Spot Place, LocalDate Date, TimeRange Hours)
     }
 }
 
-/// <summary>What one person likes and refuses, as categories and place ids.</summary>
-internal sealed record Wishes
-{
-    public const int MostMustVisits = 50;
-
-    public Weights Weights { get; init; } = Weights.Balanced;
-    public IReadOnlyList<string> Interested { get; init; } = [];
-    public IReadOnlyList<string> Avoided { get; init; } = [];
-    public IReadOnlyList<string> AvoidedPlaces { get; init; } = [];
-    public IReadOnlyList<string> MustVisit { get; init; } = [];
-
-    /// <summary>Needs, of <see cref="Places.Diets.All"/>.</summary>
-    public IReadOnlyList<string> Diets { get; init; } = [];
-
-    /// <summary>Liked cuisines and dishes.</summary>
-    public IReadOnlyList<string> Cuisines { get; init; } = [];
-
-    public bool Likes(Place place) => InterestIn(place) is not null;
-
-    /// <summary>The interest that it meets, if any.</summary>
-    public string? InterestIn(Place place) => Interested.FirstOrDefault(interest => Meets(place, interest));
-
-    public static bool Meets(Place place, string interest) =>
-        interest == place.Category || (interest == Merits.Photographs && place.IsGoodFor(Merit.Photographs));
-
-    public bool Insists(Place place) => Insists(place.Id);
-
-    public bool Insists(string placeId) => MustVisit.Contains(placeId);
-
-    /// <summary>A must-visit beats an avoided category, but not an avoided place.</summary>
-    public bool Refuses(Place place) =>
-        AvoidedPlaces.Contains(place.Id) || (Avoided.Contains(place.Category) && !Insists(place));
-}
-
-internal sealed record Member(string Name, Wishes Wishes, string? Id = null)
-{
-    /// <summary>A hard no covers the parts of what it names, except one that the member asked for.</summary>
-    public bool Vetoes(Place place, IOutings outings) =>
-        Wishes.Refuses(place) || (!Wishes.Insists(place) && outings.WholesOf(place).Any(Wishes.Refuses));
-}
-
 /// <summary>How the days should feel. Null was not asked for, and takes its default.</summary>
 internal sealed record TripStyle
 {
@@ -111,6 +70,9 @@ internal sealed record TripStyle
 
     public Transport Transport { get; init; }
 
+    /// <summary>A group gets no side trips.</summary>
+    public bool StaysTogether { get; init; }
+
     public Mobility Mobility => new(AvoidsSteps: StepFree, IsGentle: StepFree || Children, Transport);
 
     /// <summary>
@@ -131,6 +93,7 @@ internal sealed record TripRequest(IReadOnlyList<DayRequest> Days)
     public IReadOnlyList<Booking> Bookings { get; init; } = [];
     public IReadOnlyList<Member> Members { get; init; } = [];
     public IReadOnlyList<ChosenWay> Ways { get; init; } = [];
+    public IReadOnlyList<Idea> Ideas { get; init; } = [];
 
     /// <summary>The request's own wishes, and then each member's.</summary>
     public IEnumerable<Wishes> Everyone => Members.Select(member => member.Wishes).Prepend(Wishes);
@@ -151,7 +114,22 @@ internal sealed record TripRequest(IReadOnlyList<DayRequest> Days)
     /// <summary>One person's no is enough, and nobody else's must-visit beats it.</summary>
     public bool Refuses(Place place, IOutings outings) => Wishes.Refuses(place) || IsVetoed(place, outings);
 
-    public bool IsVetoed(Place place, IOutings outings) => Members.Any(member => member.Vetoes(place, outings));
+    /// <summary>A child cannot be left to wait outside, so what one skips is a no.</summary>
+    public bool IsVetoed(Place place, IOutings outings) =>
+        Members.Any(member => member.Vetoes(place, outings) || (MayBeChild(member) && member.Skips(place, outings)));
+
+    /// <summary>On a trip with children, that is anyone who is not known to be an adult.</summary>
+    public bool MayBeChild(Member member) => member.Presence.IsChild ?? Style.Children;
+
+    /// <summary>Nobody is sent off alone unasked. On a trip with children, anyone may be needed to mind them.</summary>
+    public Apart WillGo(Member member) =>
+        MayBeChild(member) ? Apart.Never : member.Presence.Apart ?? (Style.Children ? Apart.Never : Apart.WithOthers);
+
+    /// <summary>The share of the members who are for it as an idea, from 0 to 1.</summary>
+    public double Backing(Spot place) =>
+        Ideas.Count == 0
+            ? 0
+            : Ideas.Where(idea => idea.Place.IsAt(place)).Sum(idea => idea.Backers) / Math.Max(1.0, Members.Count);
 
     public bool Insists(Place place) => Everyone.Any(wishes => wishes.Insists(place));
 

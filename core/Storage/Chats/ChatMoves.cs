@@ -144,20 +144,13 @@ internal sealed class ChatMoves(Database database)
     // The numbers are negative until the merge, since they must be unique after every single row.
     private static async Task RenumberAsync(BotPlannerDb db, ChatRow chat, int offset, CancellationToken cancel)
     {
-        var cards = await db
-            .Trips.Where(trip => trip.ChatId == chat.Id)
-            .Select(trip => trip.Number)
-            .ToListAsync(cancel);
         foreach (var row in await db.Outbox.Where(row => row.ChatId == chat.Id).ToListAsync(cancel))
         {
             var screen = StoredJson
                 .TryRead<Screen>(row.Screen)
                 ?.WithEachButton(button => button with { Id = Renumbered(button.Id, offset) });
             row.Screen = screen is null ? row.Screen : StoredJson.Write(screen);
-            row.Card = cards
-                .Where(trip => Card.GroupOf(trip).Key == row.Card)
-                .Select(trip => Card.GroupOf(trip + offset).Key)
-                .FirstOrDefault(row.Card);
+            row.Card = row.Card is null ? null : new Card(row.Card).Renumbered(offset).Key;
         }
 
         await db.SaveChangesAsync(cancel);

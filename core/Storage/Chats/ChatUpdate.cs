@@ -10,6 +10,9 @@ internal sealed record ChatUpdate(string Platform, string Address, string Key, I
     public Person? Sender { get; init; }
     public bool IsGroup { get; init; }
 
+    /// <summary>For a thread, the address of its channel.</summary>
+    public string? Parent { get; init; }
+
     /// <summary>The language of the sender's app, as the platform tags it.</summary>
     public string? Locale { get; init; }
 

@@ -1,7 +1,7 @@
-using BotPlanner.Conversation;
 using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Turns;
-using BotPlanner.Storage.Format;
+using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Jobs;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
@@ -13,7 +13,7 @@ namespace BotPlanner.Storage.Chats;
 /// Runs one step of a conversation in one transaction: its state, trips, messages and jobs are saved together or not at
 /// all.
 /// </summary>
-internal sealed class Conversations(Database database, Steps steps, IClock clock)
+internal sealed class Conversations(Database database, CityStore cities, Steps steps, Toasts toasts, IClock clock)
 {
     /// <summary>
     /// A chat that keeps changing under a repair waits for it in the end, or it would never get its answer.
@@ -23,12 +23,16 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
     /// <returns>False for a stranger's update, whose transaction must not be committed.</returns>
     public async Task<bool> ReceiveAsync(ChatUpdate update, CancellationToken cancel)
     {
+        var toast = toasts.Claim(update.Key);
         using var scope = Transactions.Begin();
         await using (var db = database.Open())
         {
             update = update.IsGroup ? await ChatMoves.RedirectAsync(db, update, cancel) : update;
             var (chat, citiesRevision) = await LockAsync(db, update, cancel);
-            var turn = await RouteAsync(db, chat, update, cancel);
+            var turn = await new Routing(db, cities, chat, update, clock.GetCurrentInstant()).TurnAsync(cancel) with
+            {
+                CanToast = toast is not null,
+            };
             if (
                 update.Input.AsIntent() is (AskToForget or CopyMyData or EraseMyData or KeepMyData) and var request
                 && (!update.IsGroup || update.CanWhisper)
@@ -37,12 +41,13 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
                 chat.IsForgotten = update.IsGuest && !await db.Trips.AnyAsync(trip => trip.ChatId == chat.Id, cancel);
                 turn = turn with { Input = await ServeAsync(new(db, chat, update), request, cancel) ?? turn.Input };
             }
-            else if (update.IsGuest && turn.PrivateChat is null)
+            else if (update.IsGuest && turn.Origin == Origin.Group)
             {
                 return false;
             }
 
-            await steps.TakeAsync(db, turn, citiesRevision, cancel);
+            var reply = await steps.TakeAsync(db, turn, citiesRevision, cancel);
+            toast?.SetResult(reply?.Messages.FirstOrDefault(message => message.Route == Route.Toast)?.Screen);
         }
 
         scope.Complete();
@@ -91,7 +96,8 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
 
     private async Task<bool> TryFinishAsync(PendingJob job, Input result, bool prepare, CancellationToken cancel)
     {
-        Turn TurnOf(ChatRow chat) => new(chat, result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply };
+        Turn TurnOf(ChatRow chat) =>
+            new(chat, result, Update: null, job.ReplyTo) { WasAnswered = !job.IsFirstReply, Asker = job.Job.Asker };
 
         PreparedStep? prepared = null;
         if (prepare)
@@ -108,9 +114,21 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
                 .Chats.FromSql($"SELECT * FROM chats WHERE id = {job.ChatId} FOR NO KEY UPDATE")
                 .ToListAsync(cancel);
             var jobs = await ChatJobs.LoadAsync(db, job.ChatId, cancel);
+            var isLost =
+                job.Job.Asker?.Aside is { } aside
+                && !await db.Chats.AnyAsync(chat => chat.Id == aside && !chat.IsForgotten, cancel);
             if (
                 await jobs.EndAsync(job.Id, cancel)
-                && !await steps.TryFinishAsync(db, TurnOf(chats[0]), jobs, prepared, cancel)
+                && !await steps.TryFinishAsync(
+                    db,
+                    TurnOf(chats[0]) with
+                    {
+                        HasLostAside = isLost,
+                    },
+                    jobs,
+                    prepared,
+                    cancel
+                )
             )
             {
                 return false;
@@ -162,34 +180,5 @@ internal sealed class Conversations(Database database, Steps steps, IClock clock
         }
 
         return request is CopyMyData ? new Input.Copied(await data.CopyAsync(cancel)) : null;
-    }
-
-    // What a member answers in their own chat is a step of the group's. Locks go from private chat to group, never
-    // back.
-    private async Task<Turn> RouteAsync(BotPlannerDb db, ChatRow chat, ChatUpdate update, CancellationToken cancel)
-    {
-        var here = new Turn(chat, update.Input, update, update.ReplyTo);
-        if (update.IsGroup || update.Sender is null)
-        {
-            return here;
-        }
-
-        var state = await StoredState.ReadAsync(db, chat, cancel);
-        var now = clock.GetCurrentInstant();
-        var input = Invitation.Addressed(update.Input, state, now);
-        var invite = Invitation.In(input)?.Invite;
-        var groups = invite is null
-            ? []
-            : await db
-                .Chats.FromSql(
-                    $"SELECT * FROM chats WHERE platform = {chat.Platform} AND id <> {chat.Id} AND id = (SELECT chat_id FROM trips WHERE invite = {invite}) FOR NO KEY UPDATE"
-                )
-                .ToListAsync(cancel);
-        if (Invitation.After(groups.Count > 0 ? input : null, state, now) is var after && after != state)
-        {
-            chat.State = StoredJson.Write(after);
-        }
-
-        return groups is [var group] ? here with { Chat = group, Input = input, PrivateChat = chat } : here;
     }
 }

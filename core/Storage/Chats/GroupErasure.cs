@@ -32,6 +32,10 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
             .ToListAsync(cancel);
         trips.ForEach(EraseFrom);
         await EraseFromMessagesAsync(state.Language, cancel);
+        await db.Database.ExecuteSqlAsync(
+            $"DELETE FROM pending_jobs WHERE chat_id = {chat.Id} AND {person.Id} IN (job #>> ARRAY['asker', 'who', 'id'], job ->> 'viewer') ",
+            cancel
+        );
     }
 
     private void EraseFrom(TripRow row)
@@ -68,6 +72,7 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
     private async Task EraseFromMessagesAsync(Language language, CancellationToken cancel)
     {
         var question = Card.QuestionFor(person.Id).Key;
+        var own = new Card("").For(person.Id).Key;
         var someone = new Reader(language).Reads(() => T("Someone"));
         var waiting = await db
             .Outbox.AsNoTracking()
@@ -96,9 +101,11 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
                     }
                 );
             var nameless = StoredJson.Write(
-                screen.WithEachText(text =>
-                    shown.Aggregate(text, (left, name) => Mentions.Pattern(name).Replace(left, _ => someone))
-                )
+                screen
+                    .WithoutMention(person.Id)
+                    .WithEachText(text =>
+                        shown.Aggregate(text, (left, name) => Mentions.Pattern(name).Replace(left, _ => someone))
+                    )
             );
             await db.Database.ExecuteSqlAsync(
                 $"UPDATE outbox SET screen = {nameless}::jsonb, people = {rest}::jsonb WHERE id = {row.Id}",
@@ -106,7 +113,7 @@ internal sealed class GroupErasure(BotPlannerDb db, ChatRow chat, Person person)
             );
         }
 
-        await db.LiveCards.Where(card => card.ChatId == chat.Id && card.Card == question).ExecuteDeleteAsync(cancel);
+        await db.LiveCards.Where(card => card.ChatId == chat.Id && card.Card.EndsWith(own)).ExecuteDeleteAsync(cancel);
         await MailNotices.AnnounceAsync(db, chat, new(chat.Id, Urgency.Picture, IsRevision: true), cancel);
     }
 

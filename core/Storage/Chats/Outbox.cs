@@ -137,7 +137,8 @@ internal sealed class Outbox(Database database, StoredPictures pictures)
             ),
             later AS (
                 DELETE FROM outbox WHERE chat_id = {message.Row.ChatId} AND id > {message.Row.Id}
-                AND urgency = {(int)Urgency.Picture} AND {message.Row.Urgency == Urgency.Picture} RETURNING *
+                AND urgency = {(int)Urgency.Picture} AND card IS NULL AND {message.Row.Urgency
+                == Urgency.Picture} RETURNING *
             )
             INSERT INTO outbox (chat_id, screen, is_private, reply_to, is_first_reply, urgency, people)
             SELECT chat_id, screen, is_private, reply_to, false, urgency, people FROM (

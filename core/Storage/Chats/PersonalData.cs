@@ -118,12 +118,14 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
     {
         var quoted = JsonSerializer.Serialize(id);
         var question = Card.QuestionFor(id).Key;
+        var own = new Card("").For(id).Key;
         return db
             .Chats.FromSql(
                 $"""
                 SELECT * FROM chats WHERE platform = {here.Platform} AND (id = {here.Id} OR owner = {id} OR state -> 'drafts' -> {id} IS NOT NULL OR id IN (
                     SELECT chat_id FROM outbox WHERE card = {question} OR strpos(people::text, {quoted}) > 0
-                    UNION SELECT chat_id FROM live_cards WHERE card = {question}
+                    UNION SELECT chat_id FROM live_cards WHERE right(card, {own.Length}) = {own}
+                    UNION SELECT chat_id FROM pending_jobs WHERE job #>> ARRAY['asker', 'who', 'id'] = {id}
                     UNION SELECT chat_id FROM trips WHERE invite IS NOT NULL AND (strpos(concat("group", request, progress), {quoted}) > 0
                         OR EXISTS (SELECT FROM plans WHERE trip_id = trips.id AND strpos((plan -> 'shares')::text, {quoted}) > 0))))
                 ORDER BY id FOR NO KEY UPDATE

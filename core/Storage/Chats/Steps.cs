@@ -27,11 +27,13 @@ internal sealed class Steps(
 )
 {
     /// <param name="citiesRevision">Saves a query, where it is known.</param>
-    public async Task TakeAsync(BotPlannerDb db, Turn turn, string? citiesRevision, CancellationToken cancel)
+    public async Task<Reply?> TakeAsync(BotPlannerDb db, Turn turn, string? citiesRevision, CancellationToken cancel)
     {
         var all = await cities.AllAsync(db, citiesRevision, cancel);
         var trips = await ChatReader.TripsAsync(db, turn.Chat.Id, cancel);
-        await TakeAsync(db, [new(turn, trips)], all, cancel);
+        Step step = new(turn, trips);
+        await TakeAsync(db, [step], all, cancel);
+        return step.Reply;
     }
 
     /// <param name="trips">Those that the steps may see.</param>
@@ -127,6 +129,7 @@ internal sealed class Steps(
                 reply = Dialog.Step(context, new Input.QueueFull());
             }
 
+            step.Reply = reply;
             SaveState(turn.Chat, context.State, reply.State);
             SaveTrips(db, turn, reply, trips);
             if (await unsent.ReviseAsync(turn.Chat.Id, reply, cancel))
@@ -135,8 +138,9 @@ internal sealed class Steps(
             }
 
             List<Trip> known = [.. context.Trips, .. reply.ChangedTrips];
-            var light = await pictures.SetAsideAsync(turn.Chat.Id, reply.Messages, cancel);
-            var rows = light.Select((message, index) => turn.Address(message, isFirst: index == 0, known)).ToList();
+            var light = await pictures.SetAsideAsync(turn.Chat.Id, [.. reply.Messages.Where(turn.IsSent)], cancel);
+            var first = light.FirstOrDefault(turn.IsAnswer);
+            var rows = light.Select(message => turn.Address(message, ReferenceEquals(message, first), known)).ToList();
             messages.AddRange(rows);
             mail.AddRange(Notices(turn, rows));
         }
@@ -168,8 +172,10 @@ internal sealed class Steps(
                 ChatId = turn.Chat.Id,
                 Job = StoredJson.Write(job),
                 Queue = JobQueue.For(job, turn.Chat.Platform),
-                ReplyTo = turn.ReplyTo,
-                IsFirstReply = reply.Messages.Count == 0 && !turn.WasAnswered && turn.Update?.HasPlaceholder != false,
+                // The answer to an interaction must not appear in the chat that it did not come from.
+                ReplyTo = job.Asker is null && turn.Origin != Origin.Group ? null : turn.ReplyTo,
+                IsFirstReply =
+                    !reply.Messages.Any(turn.IsAnswer) && !turn.WasAnswered && turn.Update?.HasPlaceholder != false,
             };
             await jobs.AddAsync(job, row, cancel);
         }
@@ -225,16 +231,11 @@ internal sealed class Steps(
     private static IEnumerable<(ChatRow, MailNotice)> Notices(Turn turn, List<OutboxRow> messages) =>
         messages
             .GroupBy(row => row.ChatId)
-            .Select(rows =>
-                (
-                    rows.Key == turn.PrivateChat?.Id ? turn.PrivateChat : turn.Chat,
-                    new MailNotice(rows.Key, rows.Max(row => row.Urgency))
-                )
-            );
+            .Select(rows => (turn.Chat, new MailNotice(rows.Key, rows.Max(row => row.Urgency))));
 
     private sealed record Step(Turn Turn, List<StoredTrip> Trips)
     {
         public ChatJobs? Jobs { get; set; }
-        public Reply? Reply { get; init; }
+        public Reply? Reply { get; set; }
     }
 }

@@ -7,42 +7,52 @@ namespace BotPlanner.Storage.Chats;
 
 /// <summary>One input for one locked chat, and where its replies go.</summary>
 /// <param name="Update">Null for a job's result.</param>
-/// <param name="PrivateChat">The sender's own chat, where a member answers a group's questions from there.</param>
-internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, string? ReplyTo, ChatRow? PrivateChat = null)
+internal sealed record Turn(ChatRow Chat, Input Input, ChatUpdate? Update, string? ReplyTo)
 {
     public bool WasAnswered { get; init; }
+    public bool CanToast { get; init; }
 
-    public Person? Sender => PrivateChat is not null || Update is { IsGroup: true } ? Update?.Sender : null;
+    /// <summary>In a group, who is speaking, or asked for this job.</summary>
+    public Asker? Asker { get; init; }
 
-    public bool CanWhisper => PrivateChat is not null || Update is { CanWhisper: true };
+    /// <summary>The chat in which they were to be answered has been erased since.</summary>
+    public bool HasLostAside { get; init; }
 
-    public string? Locale =>
-        (PrivateChat is null ? null : StoredState.Read(PrivateChat).Preferences.Language) ?? Update?.Locale;
+    public IReadOnlyList<TripElsewhere> Elsewhere { get; init; } = [];
+
+    public Origin Origin => Asker?.Origin ?? Origin.Group;
+
+    public bool IsSent(Outgoing message) =>
+        message.Route != Route.Toast && !(HasLostAside && message.Route == Route.Aside);
+
+    /// <summary>Whether it goes to the chat that the input came from, whose platform may be waiting for it.</summary>
+    public bool IsAnswer(Outgoing message) =>
+        IsSent(message) && !message.Screen.IsCorrection && (message.Route == Route.Aside) == (Origin != Origin.Group);
 
     /// <param name="trips">Those whose members it may name.</param>
     public OutboxRow Address(Outgoing message, bool isFirst, IEnumerable<Trip> trips)
     {
-        var whispered = message.ToSender && Sender is not null && CanWhisper;
-        var tappedInPrivate = PrivateChat is not null || Update is { MessageIsPrivate: true };
+        var isPrivate = message.Route == Route.Whisper || (message.Route == Route.Aside && Origin == Origin.Thread);
         return new()
         {
-            ChatId = (whispered ? PrivateChat ?? Chat : Chat).Id,
+            ChatId = (message.Route == Route.Aside ? Asker?.Aside : null) ?? Chat.Id,
             Screen = StoredJson.Write(message.Screen),
             Card = message.Card?.Key,
 
             // Neither may a private screen be drawn over a public message, nor the other way round.
             Replaces = message.Placing switch
             {
-                Placing.OverTapped when whispered == tappedInPrivate => Update?.MessageId,
+                Placing.OverTapped when IsAnswer(message) && isPrivate == (Update?.MessageIsPrivate == true) =>
+                    Update?.MessageId,
                 Placing.OverCard => message.Card?.Key,
                 _ => null,
             },
-            IsPrivate = whispered && PrivateChat is null,
-            ReplyTo = ReplyTo,
+            IsPrivate = isPrivate,
+            ReplyTo = IsAnswer(message) ? ReplyTo : null,
             Urgency = message.Urgency,
             ExpiresAt = message.Expires,
             People =
-                Input is not Input.Erased && Mentions.Of(message, Sender, trips) is { } mentions
+                Input is not Input.Erased && Mentions.Of(message, Asker?.Who, trips) is { } mentions
                     ? StoredJson.Write(mentions)
                     : null,
             IsFirstReply = isFirst && !WasAnswered,

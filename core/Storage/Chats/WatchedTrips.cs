@@ -8,9 +8,9 @@ using NodaTime;
 
 namespace BotPlanner.Storage.Chats;
 
-/// <summary>The trips of one city that are under way or near, and the watch's steps for their chats.</summary>
+/// <summary>The trips of one city that are under way, near or due to be chased, and the watch's steps for their chats.</summary>
 /// <param name="terminal">A terminal keeps its own watch, by its own clock. Null is every other platform.</param>
-internal sealed class WatchedTrips(Database database, Steps steps, string cityId, LocalDate today, string? terminal)
+internal sealed class WatchedTrips(Database database, Steps steps, string cityId, ZonedDateTime now, string? terminal)
 {
     /// <returns>Each chat with the first date of its earliest such trip, the earliest first.</returns>
     public async Task<List<(long Chat, LocalDate FirstDate)>> ChatsAsync(CancellationToken cancel)
@@ -55,13 +55,14 @@ internal sealed class WatchedTrips(Database database, Steps steps, string cityId
 
     private IQueryable<TripRow> Trips(BotPlannerDb db)
     {
-        var yesterday = today.PlusDays(-1);
-        var horizon = today.PlusDays(WatchPass.DaysAhead);
+        var yesterday = now.Date.PlusDays(-1);
+        var horizon = now.Date.PlusDays(WatchPass.DaysAhead);
+        var instant = now.ToInstant();
         return db.Trips.Where(trip =>
             trip.CityId == cityId
             && trip.Status != TripStatus.Cancelled
             && trip.LastDate >= yesterday
-            && trip.FirstDate <= horizon
+            && (trip.FirstDate <= horizon || trip.WakesAt <= instant)
         );
     }
 }

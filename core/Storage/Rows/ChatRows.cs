@@ -7,6 +7,7 @@ using NodaTime;
 namespace BotPlanner.Storage.Rows;
 
 [Index(nameof(Platform), nameof(Address), IsUnique = true)]
+[Index(nameof(Owner))]
 internal sealed class ChatRow
 {
     public long Id { get; init; }

@@ -42,6 +42,9 @@ internal sealed class TripRow
     public string? Group { get; set; }
     public string? Invite { get; set; }
 
+    /// <summary>By trip time, when its group next has a reminder, a deadline or a stand-in due.</summary>
+    public Instant? WakesAt { get; set; }
+
     /// <summary>When a step first found that its documents cannot be read.</summary>
     public Instant? UnreadableSince { get; set; }
     public List<PlanRow> Plans { get; } = [];
@@ -84,6 +87,7 @@ internal sealed class TripRow
         LastDate = trip.LastDate;
         Group = trip.Group is null ? null : StoredJson.Write(trip.Group);
         Invite = trip.Group?.Invite;
+        WakesAt = trip.Group?.WakesAt;
         Seed = trip.Seed;
         Revision = trip.Revision;
         PlanVersion = trip.PlanVersion;

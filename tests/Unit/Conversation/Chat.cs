@@ -33,6 +33,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
     private string state = "{}";
 
     private bool jobsHeld;
+    private int secrets;
     private Person? sender;
     private string? locale;
     private ModelUse model;
@@ -169,7 +170,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
                 SenderName = sender?.Name,
                 HearsLocations = fromPerson && sender is null,
                 Locale = fromPerson ? locale : null,
-                NewSecret = $"{trips.Count:x20}",
+                NewSecret = $"{secrets++:x20}",
             },
             input
         );

@@ -46,7 +46,7 @@ public class GroupTests
             .Taps(Join)
             .As("Ana")
             .Taps("Plan now")
-            .Sees("The plan is set")
+            .Sees("I keep this plan up to date")
             .DoesNotSee("Vote");
 
     [Fact]
@@ -93,7 +93,9 @@ public class GroupTests
             .Sends(new Input.Typed(next.Name, Under: $"m:{chat.Trip.Group.Invite}:1"))
             .Types("/today")
             .Sees("clashes with a hard no")
-            .Taps("Skip it", "Apply");
+            .Taps("Skip it")
+            .As("Ana")
+            .Taps("Propose it");
 
         Assert.False(chat.Trip.Plan.Includes(next.Id));
     }
@@ -173,7 +175,7 @@ public class GroupTests
             .As("Ana")
             .Taps("Leave")
             .Sees("Hand that over first")
-            .Taps("Hand over", "Ben")
+            .Taps("Organise", "Hand over", "Ben")
             .Sees("Ben now organises")
             .Taps("Cancel trip")
             .Sees("Only the organiser, Ben");
@@ -217,7 +219,7 @@ public class GroupTests
             .Taps(Join)
             .Sees("at most 50 members")
             .As("Ana")
-            .Taps("Hand over", "Plan now", "See A", "Vote A", "Close vote")
+            .Taps("Organise", "Hand over", "Remove a member", "Plan now", "See A", "Vote A", "Close vote")
             .Types("/trip")
             .Sees("What is in it for each");
     }

@@ -390,11 +390,13 @@ public class SafetyTests
             .At("2027-03-14T08:00")
             .In(Signal(8, "08:00"))
             .IsWatched()
-            .Sees("Stay inside", "Typhoon signal 8")
-            .Types("/today")
-            .Sees("Stay inside", "The vote is open")
-            .Taps("Vote A", "Close vote")
-            .Sees("came after this day was planned", "It is not safe to go on");
+            .Sees(
+                "Stay inside",
+                "Typhoon signal 8",
+                "The time for the vote is up",
+                "came after this day was planned",
+                "It is not safe to go on"
+            );
 
     [Fact]
     public void A_vote_that_closes_in_a_lesser_storm_brings_an_indoor_plan() =>
@@ -402,7 +404,6 @@ public class SafetyTests
             .At("2027-03-14T08:50")
             .In(Calm with { Alerts = [new("SMG", "Typhoon signal 3", At("08:50"), At("19:00"), AlertLevel.Indoors)] })
             .IsWatched()
-            .Taps("Vote A", "Close vote")
             .Sees("came after this day was planned", "A plan for this weather");
 
     [Fact]
@@ -411,7 +412,6 @@ public class SafetyTests
             .At("2027-03-14T08:50")
             .In(Signal(3, "08:50"))
             .IsWatched()
-            .Taps("Vote A", "Close vote")
             .Sees("Outdoor stops hold only once it is lifted");
 
     [Fact]

@@ -29,6 +29,7 @@ internal sealed class Tour(Language language)
         Travel();
         Leave();
         Gather();
+        Part();
         return text.ToString();
     }
 
@@ -132,6 +133,40 @@ internal sealed class Tour(Language language)
         var group = new Chat().As("Ana").Speaks(language.Code).Types("/plan 2027-03-16 1");
         Note("Group card", group.Taps(Label("👥 Ask the group")));
         Note("A member's question", group.As("Ben").Taps(Label("🙋 Join, or change my wishes")));
+    }
+
+    private void Part()
+    {
+        var group = new Chat()
+            .At("2027-03-10T10:00")
+            .As("Ana")
+            .Speaks(language.Code)
+            .Types("/plan 2027-03-16 1 at hotel lisboa");
+        Chat Press(params string[] english) => group.Taps([.. english.Select(Label)]);
+        Press("👥 Ask the group");
+        foreach (var (name, taste) in "Ana Ben Cy Dee".Split(' ').Zip(["Museums", "Museums", "Gardens", "Gardens"]))
+        {
+            group.As(name);
+            Press("🙋 Join, or change my wishes", taste);
+        }
+
+        Note("Skips", Press("Next ›", "Go without me…", "Resorts"));
+        group.As("Eli");
+        Note("A member's times", Press("🙋 Join, or change my wishes", "🕘 My times"));
+        group.Sends(new Input.Tapped($"m:{group.Trip.Group.Invite}:5:in:2027-03-16:840"));
+        Note("An idea", group.Types("/idea macau tower"));
+        group.As("Ana");
+        Note("Organising", Press("⚙️ Organise"));
+        Note("A time", Press("⏰ Set a time"));
+        Note("Reminder", group.Types("/deadline 14:00").At("2027-03-10T12:00").IsWatched());
+        Note("The vote", group.At("2027-03-10T14:00").IsWatched());
+        Note("A plan with a side trip", group.At("2027-03-15T20:00").IsWatched());
+        var split = group.Split();
+        group.As("Ben").Sends(new Input.Tapped($"t:1:remove:{ButtonId.Key(split.Day.Visits.Last().SightId)}"));
+        Note("A proposal", Press("🙋 Propose it"));
+        Note("An offer to stand in", Press("⚙️ Organise", "🙋 Stand in"));
+        Note("One's own day", group.Parted().As(group.OneOf(split, sideTrip: true)).Types("/today"));
+        Note("A late party", group.Types("/late 30").Taps(Label("✅ Apply")));
     }
 
     private static Forecast Weather(int rainFrom) =>

@@ -193,7 +193,7 @@ internal static class AfterTick
                     .Of([
                         .. DeadlineLines.InJeopardy(context.City, today, isSettingOut: false),
                         .. ClosedStops.Lines(context, today.Trip, today.Day),
-                        .. DayMessage.Lines(plan, today.Index, today.NextIndex, context.LocalNow),
+                        .. DayCards.Own(context, today.Trip, plan, today.Index, today.NextIndex),
                     ])
                     .WithButtons(Buttons.OfDay(today.Trip, today.Day)) with
                 {

@@ -84,7 +84,16 @@ internal static class OfferCard
 
     public static Button[] Answers(Trip trip, Change change, Proposal proposal) =>
         [
-            trip.Button(change is Change.Shelter ? T("🔁 Swap") : T("✅ Apply"), new ApplyOffer(proposal.Key)),
+            trip.Button(
+                change switch
+                {
+                    Change.Shelter => T("🔁 Swap"),
+                    _ when trip.Progress.Offer(proposal.Key) is { } offer
+                            && Motions.NeedsOthers(trip, offer, offer.By) => T("🙋 Propose it"),
+                    _ => T("✅ Apply"),
+                },
+                new ApplyOffer(proposal.Key)
+            ),
             trip.Button(change is Change.Shelter ? T("☔ Keep") : T("Keep my plan"), new DeclineOffer(proposal.Key)),
             .. change is Change.Shelter or Change.Replace or Change.Redo
                 ? [trip.Button(T("🔎 Another"), new AnotherOffer(proposal.Key))]
@@ -110,7 +119,7 @@ internal static class OfferCard
             screen.Below(TripDay.Of(trip, context) is null ? null : SafetyWords.Indoors(context))
         );
 
-    private static IEnumerable<Line> Summary(
+    public static IEnumerable<Line> Summary(
         Context context,
         PlannedTrip trip,
         Change change,

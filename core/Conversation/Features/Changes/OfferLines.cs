@@ -93,7 +93,7 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
         [
             .. Weighed(Weight.Warning, warnings[true].Select(late => $"⚠️ {Reasons.For(late)}")),
             .. unplaced.Select(one => (DayMessage.LeftOut(one), Weight.Warning)),
-            .. Weighed(Weight.Stop, [.. Lost(unplaced), .. Booked(), .. Gained(), .. Closures()]),
+            .. Weighed(Weight.Stop, [.. Lost(unplaced), .. SideTrips(), .. Booked(), .. Gained(), .. Closures()]),
             .. Weighed(Weight.Move, [.. Moved(), .. OfferWords.Eateries(All.Where(IsNews))]),
             .. Weighed(Weight.Cost, [.. LongWay(), .. Taxis()]),
             .. Weighed(Weight.Warning, warnings[false].GroupBy(Reasons.For).Select(Dated)),
@@ -158,6 +158,28 @@ internal sealed class OfferLines(Context context, Plan before, RevisedTrip revis
             is [_, ..] lost
             ? [T($"➖ Left out: {Names(lost)}")]
             : [];
+
+    // What the change does to the party whose stops these lines leave out.
+    private IEnumerable<string> SideTrips()
+    {
+        foreach (var was in old.Days.Select(day => day.Split).OfType<Split>())
+        {
+            if (after.On(was.Day.Date)?.Split is not { } now)
+            {
+                yield return T($"↔️ No side trip any more on {Words.Date(was.Day.Date)}");
+            }
+            else if (was.Side.Own.Where(stop => !now.Side.Own.Any(stop.IsSameAs)).ToList() is [_, ..] lost)
+            {
+                yield return T($"↔️ The other party loses {Words.List(lost.Select(Words.Name))}");
+            }
+            else if (now.Meeting.Start != was.Meeting.Start || !now.MeetingPlace.IsAt(was.MeetingPlace))
+            {
+                yield return T(
+                    $"🤝 You now meet at {Words.Name(now.MeetingPlace)}, {(now.Day.Date == context.Today ? Words.Time(now.Meeting.Start) : When(new(null, (now.Day.Date, now.Meeting))))}."
+                );
+            }
+        }
+    }
 
     // The booking takes the visit's place, and the title has its time.
     private bool IsBooked(Alteration one) => one is { After: null, Stop: Visit visit } && after.Includes(visit.SightId);

@@ -17,46 +17,68 @@ namespace BotPlanner.Conversation.Features.Changes;
 internal static class Offers
 {
     private const int Remembered = 4;
+    private const int RememberedInAGroup = 12;
 
     private static readonly Duration ShortestLife = Duration.FromMinutes(3);
     private static readonly Duration LongestLife = Duration.FromHours(1);
 
     public static Reply Answer(Context context, Trip offering, OfferIntent answer)
     {
-        var key = answer.Key;
-        if (offering is not PlannedTrip trip || trip.ChangeOffered(key) is not { } change)
+        if (offering is not PlannedTrip trip || trip.Progress.Offer(answer.Key) is not { Change: var change } offer)
         {
             return Answered(context);
         }
 
-        var closed = trip.WithoutOffer(key);
-        var proposal = trip.Progress.Proposal is { } latest && latest.Key == key ? latest : null;
-        var reply = context.Unchanged().Save(closed);
+        var proposal = trip.Progress.Proposal is { } latest && latest.Key == answer.Key ? latest : null;
         return (change is Change.Reframe ? Roles.Refusal(context, trip, Role.Organiser) : null)
-            ?? answer switch
-            {
-                DeclineOffer when change is Change.Shelter && TripDay.Of(closed, context) is { } today => reply
-                    .Redraw(Screen.Of(T("Kept as planned.")), Card.NextStop)
-                    .Queue(new Job.CheckNextStop(trip.Number, today.Day.Date, today.NextIndex) { BravesRain = true }),
-                DeclineOffer => reply.Redraw(
+            ?? Motions.Weigh(context, trip, offer, answer, proposal, () =>
+                Settle(context, trip, offer, answer, proposal)
+            );
+    }
+
+    private static Reply Settle(
+        Context context,
+        PlannedTrip trip,
+        Offered offer,
+        OfferIntent answer,
+        Proposal? proposal
+    )
+    {
+        var change = offer.Change;
+        var closed = trip.WithoutOffer(offer.Key);
+        var reply = context.Unchanged().Save(closed);
+
+        // A member's edit was shown to them alone, and stays so until it is applied.
+        Reply AsShown(Reply some) =>
+            trip.Group is null || change.IsOnTheRoad || change is Change.Recover ? some : some.Privately();
+        return answer switch
+        {
+            DeclineOffer when change is Change.Shelter && TripDay.Of(closed, context) is { } today => reply
+                .Redraw(Screen.Of(T("Kept as planned.")), Card.NextStop)
+                .Queue(new Job.CheckNextStop(trip.Number, today.Day.Date, today.NextIndex) { BravesRain = true }),
+            DeclineOffer => AsShown(
+                reply.Redraw(
                     Screen.Of(T("Kept as planned.")).WithButtons(Buttons.WayOn(context, trip)),
                     OfferCard.Of(change)
-                ),
-                AnotherOffer => reply.Queue(new Job.Mend(trip.Number, Another(change, proposal))),
-                _ when proposal is not null && Holds(context, trip, proposal) => Apply(
-                    context,
-                    closed,
-                    change,
-                    proposal.Result
-                ),
-                _ => reply.Queue(
-                    new Job.Mend(trip.Number, change)
-                    {
-                        Agreed = proposal is null ? "" : ButtonId.Key(Difference.Outline(proposal.Result.Plan)),
-                    }
-                ),
-            };
+                )
+            ),
+            AnotherOffer => AsShown(reply.Queue(new Job.Mend(trip.Number, Another(change, proposal)))),
+            _ when proposal is not null && Holds(context, trip, proposal) => Apply(
+                context,
+                closed,
+                change,
+                proposal.Result
+            ),
+            _ => reply.Queue(
+                new Job.Mend(trip.Number, change)
+                {
+                    Agreed = proposal is null ? offer.Outline ?? "" : OutlineOf(proposal.Result),
+                }
+            ),
+        };
     }
+
+    private static string OutlineOf(RevisedTrip revised) => ButtonId.Key(Difference.Outline(revised.Plan));
 
     /// <summary>The days as an offer would make them. One that was overtaken is worked out again first.</summary>
     public static Reply ShowDays(Context context, Trip offering, string key)
@@ -117,7 +139,7 @@ internal static class Offers
         var revised = new Repairs(context, trip, forecast).WorkOut(job.Change);
         if (OfferRefusals.For(context, trip, job.Change, revised, forecast) is not { } refusal)
         {
-            return Show(context, trip, job.Change, revised!, weather, job.Agreed);
+            return Show(context, trip, job.Change, revised!, weather, job.Agreed, isMotion: job.IsMotion);
         }
 
         if (isUnasked)
@@ -130,7 +152,7 @@ internal static class Offers
             Safety.Now(context).MustStayInside
             && job.Change is Change.Replace(var sight, _)
             && trip.Plan.DayOf(sight)?.Date == context.Today;
-        var remembering = job.Change is Change.AddOwn ? Remembering(trip, job.Change) : null;
+        var remembering = job.Change is Change.AddOwn ? Remembering(context, trip, job.Change, revised: null) : null;
         var screen = isForDanger
             ? SafetyWords.StayInside(context)
             : SafetyWords
@@ -155,7 +177,8 @@ internal static class Offers
         RevisedTrip revised,
         WeatherNow weather,
         string? agreed = null,
-        Line? notice = null
+        Line? notice = null,
+        bool isMotion = false
     )
     {
         if (
@@ -172,12 +195,12 @@ internal static class Offers
                 .Send(refusal.WithButtons(Buttons.Rearrange(trip, date)) with { IsFleeting = true }, Card.Offer);
         }
 
-        if (agreed == ButtonId.Key(Difference.Outline(revised.Plan)))
+        if (agreed == OutlineOf(revised))
         {
             return Apply(context, trip, change, revised, wasQueued: true);
         }
 
-        var remembering = Remembering(trip, change);
+        var remembering = Remembering(context, trip, change, revised);
         var proposal = new Proposal(
             remembering.Progress.Offers[^1].Key,
             revised,
@@ -194,6 +217,11 @@ internal static class Offers
                 ChancesOffered = SecondChances.Remembered(trip, change, revised.Plan),
             }
         );
+        if (isMotion)
+        {
+            return Motions.Put(context, offering, offering.Progress.Offers[^1], proposal);
+        }
+
         var screen = OfferCard.Draw(
             context,
             offering,
@@ -212,6 +240,7 @@ internal static class Offers
                 .TripsByRelevance.OfType<PlannedTrip>()
                 .FirstOrDefault(trip =>
                     trip.Progress.Proposal is { } open
+                    && trip.Progress.Offer(open.Key)?.By == context.Viewer
                     && open.PlanVersion == trip.PlanVersion
                     && open.Ticks == trip.Ticks
                     && context.Now - open.ValidUntil < Duration.FromHours(6)
@@ -248,18 +277,25 @@ internal static class Offers
             where change is Change.Retime retime && (retime.Date, retime.Stop) == (one.Day.Date, one.Stop.Id)
             select trip.Button(T("🕘 Time"), new TimeStop(one.Key));
 
-    private static PlannedTrip Remembering(PlannedTrip trip, Change change) =>
-        trip.With(progress =>
-            progress with
-            {
-                OffersMade = progress.OffersMade + 1,
-                Offers =
-                [
-                    .. progress.Offers.TakeLast(Remembered - 1),
-                    new(ButtonId.Of(progress.OffersMade + 1), change),
-                ],
-            }
-        );
+    private static PlannedTrip Remembering(Context context, PlannedTrip trip, Change change, RevisedTrip? revised)
+    {
+        Offered offer = new(ButtonId.Of(trip.Progress.OffersMade + 1), change);
+        offer =
+            trip.Group is null || revised is null
+                ? offer
+                : offer with
+                {
+                    By = context.Viewer,
+                    Outline = OutlineOf(revised),
+                    Touches = Motions.Touched(context, trip, revised),
+                };
+
+        // Members look at changes side by side, and that must not push out what the group is deciding.
+        var kept = trip
+            .Progress.Offers.GroupBy(one => one.Motion is null)
+            .SelectMany(kind => kind.TakeLast(trip.Group is null ? Remembered - 1 : RememberedInAGroup));
+        return trip.With(progress => progress with { OffersMade = progress.OffersMade + 1, Offers = [.. kept, offer] });
+    }
 
     private static Reply Answered(Context context) =>
         context
@@ -330,7 +366,8 @@ internal static class Offers
         var changes = Difference.Between(trip.Plan, revised.Plan);
         var reply = context.Unchanged().Save(after);
         reply = SecondChances.AfterChange(context, trip, after, change) is { } job ? reply.Queue(job) : reply;
-        var done = OfferCard.Applied(context, trip, change, revised);
+        var applied = OfferCard.Applied(context, trip, change, revised);
+        var done = applied with { Lines = [.. applied.Lines, .. Signature.Of(context, trip)] };
         return
             today is not null
             && (

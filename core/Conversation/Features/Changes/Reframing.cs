@@ -64,6 +64,7 @@ internal static class Reframing
         {
             Days = [.. asked.Days.Select(Kept)],
             Members = trip.Request.Members,
+            Ideas = trip.Request.Ideas,
             Ways = trip.Request.Ways,
         };
 

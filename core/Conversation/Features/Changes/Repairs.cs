@@ -263,12 +263,7 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
             return null;
         }
 
-        var replaced = Plan.With(
-            day with
-            {
-                Stops = [.. day.Stops.Select((stop, at) => at == index ? substitute : stop)],
-            }
-        );
+        var replaced = Plan.With(day.WithStandIn(day.Stops[index], substitute));
         var revised = Replan(
             Declining(current with { Plan = replaced }, change.Sight),
             new(day.Date, Stability.Edit),
@@ -338,7 +333,8 @@ internal sealed class Repairs(Context context, PlannedTrip trip, Forecast foreca
         var asked = new ReplanRequest(put.Date, Stability.Fit)
         {
             Pinned = put.Sight,
-            Reach = (source?.Date ?? put.Date) == put.Date ? 1 : 2,
+            Reach =
+                Plan.Includes(put.Sight) && source?.Date != put.Date && (source is not null || Plan.IsSplit) ? 2 : 1,
         };
         var revised = Edit(wanted with { Plan = plan }, asked, put.Sight);
         var firstWhole = today is null ? FirstOpenDate : FirstOpenDate.PlusDays(1);

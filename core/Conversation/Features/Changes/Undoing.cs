@@ -59,6 +59,7 @@ internal static class Undoing
             (edition.Request ?? trip.Request) with
             {
                 Members = trip.Request.Members,
+                Ideas = trip.Request.Ideas,
             },
             edition.Answers ?? trip.Answers
         );
@@ -88,6 +89,7 @@ internal static class Undoing
                 ? []
                 : (Line[])[T("Only for what is still ahead: what has passed or is ticked off stays, bookings too.")],
             .. new OfferLines(context, trip.Plan, restored).AtMost(OfferLines.MostInAnOffer - 2),
+            .. Signature.Of(context, trip),
         ]);
         return context
             .Unchanged()
@@ -119,6 +121,16 @@ internal static class Undoing
                 .Tell(
                     T("This trip is being planned anew, so there is no change to undo. /trip shows where things stand.")
                 );
+        }
+
+        if (
+            trip.Group is { } group
+            && group.Member(edition.By) is { } author
+            && author.Id != context.Sender?.Id
+            && group.Organiser != context.Sender?.Id
+        )
+        {
+            return context.Unchanged().Tell(T($"That change is {author.Name}'s. They or the organiser can undo it."));
         }
 
         return (

@@ -15,7 +15,20 @@ namespace BotPlanner.Conversation.Features.Groups;
 internal static class MemberQuestions
 {
     private const string Go = "go";
-    private static readonly Topic[] Screens = [Topic.Interests, Topic.Avoid, Topic.MustSee, Topic.Weights];
+    private const int InTurn = 4;
+    private const int Skips = 4;
+    private const int Times = 5;
+
+    /// <summary>Buttons carry their indexes. The last two are for whoever asks for them.</summary>
+    private static readonly Topic[] Screens =
+    [
+        Topic.Interests,
+        Topic.Avoid,
+        Topic.MustSee,
+        Topic.Weights,
+        Topic.Skips,
+        Topic.Presence,
+    ];
 
     public static Reply Take(Context context, string invite, Answer answer, string? typedInto)
     {
@@ -38,6 +51,10 @@ internal static class MemberQuestions
             (null, Answer.Tap([AnswerAsMember.Join])) when group.Members.Count >= TripRequest.MostMembers => context
                 .Unchanged()
                 .Tell(T($"This trip is full: a group can have at most {TripRequest.MostMembers} members.")),
+            (null, Answer.Tap([AnswerAsMember.Join])) when group.IsClosed || group.Removed.Contains(sender.Id) =>
+                context
+                    .Unchanged()
+                    .Tell(T($"You cannot join this trip just now. {group.OrganiserName} can open the list.")),
             (var member, Answer.Tap([AnswerAsMember.Join])) => Show(
                 context,
                 trip,
@@ -114,6 +131,12 @@ internal static class MemberQuestions
 
     private static Reply Respond(Context context, Trip trip, Group group, Traveller member, int screen, Answer answer)
     {
+        if (screen == Times)
+        {
+            var (presence, next) = PresenceQuestion.Take(trip, member.Presence, (answer as Answer.Tap)?.Id ?? []);
+            return Frame(context, trip, group, member with { Presence = presence }, screen, next, Placing.OverTapped);
+        }
+
         var outcome = Asking.Respond(context, DraftOf(member, screen), answer);
         var wishes = outcome.Draft.Answers.Wishes;
 
@@ -139,21 +162,42 @@ internal static class MemberQuestions
     )
     {
         var draft = DraftOf(member, screen);
-        var asked = Asking.Draw(context, outcome is null ? draft : outcome with { Draft = draft });
-        Button?[] ways =
-        [
-            screen > 0 ? new(T("‹ Back"), ButtonId.Of(Go, screen - 1)) : null,
-            screen + 1 < Screens.Length
-                ? new(
-                    Screens[screen + 1] == Topic.Weights ? T("⚖️ Priorities") : T("Next ›"),
-                    ButtonId.Of(Go, screen + 1)
-                )
-                : null,
-            new(T("✅ Finish"), AnswerAsMember.Finish),
-        ];
+        var asked =
+            screen == Times
+                ? PresenceQuestion.Ask(trip, member.Presence)
+                : Asking.Draw(context, outcome is null ? draft : outcome with { Draft = draft });
+        return Frame(context, trip, group, member, screen, asked, placing);
+    }
+
+    private static Reply Frame(
+        Context context,
+        Trip trip,
+        Group group,
+        Traveller member,
+        int screen,
+        Screen asked,
+        Placing placing
+    )
+    {
+        Button To(string label, int other) => new(label, ButtonId.Of(Go, other));
+        Button[] ways = screen switch
+        {
+            0 => [To(T("🕘 My times"), Times), To(T("Next ›"), 1)],
+            1 => [To(T("‹ Back"), 0), To(T("Go without me…"), Skips), To(T("Next ›"), 2)],
+            2 => [To(T("‹ Back"), 1), To(T("⚖️ Priorities"), 3)],
+            3 => [To(T("‹ Back"), 2), To(T("🕘 My times"), Times)],
+            Skips => [To(T("‹ Back"), 1), To(T("Next ›"), 2)],
+            _ => [To(T("‹ Back"), 0)],
+        };
         var drawn = asked
-            .Below(Line.Italic(T($"🔒 Only you see this · {trip.DateSpan} · {screen + 1} of {Screens.Length}")))
-            .WithButtons([.. ways.OfType<Button>()])
+            .Below(
+                Line.Italic(
+                    screen < InTurn
+                        ? T($"🔒 Only you see this · {trip.DateSpan} · {screen + 1} of {InTurn}")
+                        : T($"🔒 Only you see this · {trip.DateSpan}")
+                )
+            )
+            .WithButtons([.. ways, new(T("✅ Finish"), AnswerAsMember.Finish)])
             .Under(IntentIds.Write(new AnswerAsMember(group.Invite, ButtonId.Of(screen))));
         return Save(context, trip, group, member with { Asked = Screens[screen] }, drawn, placing);
     }
@@ -164,7 +208,8 @@ internal static class MemberQuestions
         var isGathering = trip.Status == TripStatus.Gathering;
 
         // Joining counts too, so that the card looks the same whether or not a newcomer then says no.
-        var isNews = !isGathering && !ReferenceEquals(before?.Wishes, member.Wishes);
+        var isNews =
+            !isGathering && (!ReferenceEquals(before?.Wishes, member.Wishes) || before.Presence != member.Presence);
         var changed = trip.WithGroup(group.With(member) with { HasNews = group.HasNews || isNews });
         var reply = context.Unchanged().Save(changed).Tell(screen, placing);
         var showsOnCard =

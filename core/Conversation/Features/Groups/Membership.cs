@@ -4,6 +4,7 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Requests;
 
 namespace BotPlanner.Conversation.Features.Groups;
 
@@ -45,38 +46,82 @@ internal static class Membership
         return reply;
     }
 
-    public static Reply HandOver(Context context, Trip trip, Group group, string? memberKey)
-    {
-        if (memberKey is null)
-        {
-            return context
-                .Unchanged()
-                .Tell(group.Members.Count == 1 ? Screen.Of(T("Nobody else has joined yet.")) : Heirs(trip, group));
-        }
+    public static Reply HandOver(Context context, Trip trip, Group group, string? memberKey) =>
+        WithMember(
+            context,
+            trip,
+            group,
+            memberKey,
+            T("Who should organise this trip?"),
+            key => new HandOver(key),
+            heir => Appoint(context, trip, group, heir.Id)
+        );
 
-        return group.Members.FirstOrDefault(member => ButtonId.Key(member.Id) == memberKey) is { } heir
-            ? GroupCard
-                .Change(context, trip, group with { Organiser = heir.Id })
-                .Say(T($"{heir.Name} now organises the trip of {trip.DateSpan}."))
-            : Welcome.Outdated(context);
+    public static Reply Appoint(Context context, Trip trip, Group group, string member)
+    {
+        var led = group with { Organiser = member, StoodInFor = null, Takeover = null, OrganiserHeardAt = context.Now };
+        return GroupCard
+            .Change(context, trip, led)
+            .Say(T($"{led.OrganiserName} now organises the trip of {trip.DateSpan}."));
     }
 
-    private static Group Without(Trip trip, Group group, Traveller member)
-    {
-        var others = group.Members.Where(other => other.Id != member.Id).ToList();
-        return group with
+    public static Reply Remove(Context context, Trip trip, Group group, string? memberKey) =>
+        WithMember(
+            context,
+            trip,
+            group,
+            memberKey,
+            T("Whom shall I remove? Their wishes and their vote go too."),
+            key => new RemoveMember(key),
+            member =>
+                GroupCard
+                    .Change(
+                        context,
+                        trip,
+                        Without(trip, group, member) with
+                        {
+                            Removed = [.. group.Removed.TakeLast(TripRequest.MostMembers), member.Id],
+                        }
+                    )
+                    .Say(T($"{group.OrganiserName} has removed {member.Name} from the trip of {trip.DateSpan}."))
+        );
+
+    private static Group Without(Trip trip, Group group, Traveller member) =>
+        group.Without(member.Id) with
         {
-            Members = others,
-            Organiser = group.Organiser == member.Id ? others[0].Id : group.Organiser,
             HasNews = group.HasNews || (trip.Status != TripStatus.Gathering && member.HasAnswered),
         };
-    }
 
-    private static Screen Heirs(Trip trip, Group group)
+    /// <summary>Without a member's key, it asks which.</summary>
+    private static Reply WithMember(
+        Context context,
+        Trip trip,
+        Group group,
+        string? key,
+        string question,
+        Func<string, GroupIntent> choose,
+        Func<Traveller, Reply> act
+    )
     {
-        var others = group
-            .Members.Where(member => member.Id != group.Organiser)
-            .Select(member => trip.Button(member.Name, new HandOver(ButtonId.Key(member.Id))));
-        return Screen.Of(T("Who should organise this trip?")).With(new Control.Choices([.. others], 2));
+        var others = group.Members.Where(member => member.Id != group.Organiser).ToList();
+        if (key is not null)
+        {
+            return others.Find(member => ButtonId.Key(member.Id) == key) is { } chosen
+                ? act(chosen)
+                : Welcome.Outdated(context);
+        }
+
+        var choice = Screen
+            .Of(question)
+            .With(
+                new Control.Choices(
+                    [.. others.Select(member => trip.Button(member.Name, choose(ButtonId.Key(member.Id))))],
+                    2
+                )
+            );
+        return context
+            .Unchanged()
+            .Tell(others.Count == 0 ? Screen.Of(T("Nobody else has joined yet.")) : choice)
+            .Privately();
     }
 }

@@ -255,10 +255,18 @@ internal static class Interview
 
         var change = draft.Asks
             ?? (draft.Answers.HasFrameOf(before) ? null : new Change.Reframe(before, draft.Answers));
-        return change is null
-            ? reply.Redraw(EditCard.Draw(context, trip), Card.Question)
-            : reply.Redraw(Screen.Of(T("Working that in…")), Card.Question).Queue(new Job.Mend(trip.Number, change));
+        return AsAsked(
+            context,
+            draft,
+            change is null
+                ? reply.Redraw(EditCard.Draw(context, trip), Card.Question)
+                : reply.Redraw(Screen.Of(T("Working that in…")), Card.Question).Queue(new Job.Mend(trip.Number, change))
+        );
     }
+
+    // A group watches a trip being set up, but not a member's edit.
+    private static Reply AsAsked(Context context, Draft draft, Reply reply) =>
+        context.IsGroup && (draft.Amends is not null || context.Origin != Origin.Group) ? reply.Privately() : reply;
 
     private static Reply Show(Context context, Outcome outcome, bool inPlace)
     {
@@ -299,6 +307,10 @@ internal static class Interview
             ])
             .Under(IntentIds.Write(new AnswerQuestion(stamp)))
             .WithButtons(Buttons.About(context.City, PlaceLookup.Offered(context.City, asked)));
-        return inPlace ? reply.Redraw(screen, Card.Question) : reply.Send(screen, Card.Question);
+        return AsAsked(
+            context,
+            draft,
+            inPlace ? reply.Redraw(screen, Card.Question) : reply.Send(screen, Card.Question)
+        );
     }
 }

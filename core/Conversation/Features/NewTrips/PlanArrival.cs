@@ -86,6 +86,9 @@ internal static class PlanArrival
         }
 
         trip = Revised(trip, TripStatus.Gathering);
+        trip = trip.Group is { } waiting
+            ? trip.WithGroup(waiting with { Cutoff = Cutoff.LastCall(context, trip) })
+            : trip;
         return reply.Save(trip).Redraw(Screen.Of(assumptions), Card.Question).SendGroupCard(context, trip);
     }
 
@@ -137,29 +140,16 @@ internal static class PlanArrival
     {
         // A plan that arrives on its first day is that day's briefing.
         var trip = Rain.Accepted(waiting.WithPlan(plan))
-            .With(progress => progress with { BriefedOn = context.Today, ForecastOfferedTo = null });
+            .With(progress => progress with { BriefedOn = context.Today, ForecastOfferedTo = null, ChangedBy = null });
 
-        // A vote may have outlasted the weather that its plans were made for.
-        IEnumerable<Line> Day(int index) =>
-            SafetyWords.Since(context, plan.Days[index]) is [_, ..] warnings
-                ? [.. warnings, Line.Blank, .. DayMessage.InPlan(plan, index, context.LocalNow)]
-                : DayMessage.InPlan(plan, index, context.LocalNow);
         reply = Enumerable
-            .Range(0, plan.Days.Count - 1)
-            .Aggregate(reply.Save(trip), (sent, day) => sent.Say([.. Day(day)]));
-        var closing = Screen.Of([
-            .. Day(plan.Days.Count - 1),
-            Line.Blank,
-            .. DayMessage.TripNotes(plan),
-            .. BillLines.Of(new(context.City, trip.Request, plan)),
-            Line.Blank,
-            T("On the day, send /done after each stop and I'll check the weather for the next."),
-        ]);
-        reply = reply.Send(
-            closing
-                .WithButtons(Buttons.Edit(trip), Buttons.Calendar(trip))
-                .WithButtons(Buttons.ChangeAnswers(trip), Buttons.WayOn(context, trip))
-        );
+            .Range(0, plan.Days.Count)
+            .Aggregate(reply.Save(trip), (sent, day) =>
+                sent.Send(DayCards.Posted(context, trip, day), trip.Group is null ? null : Card.DayOf(trip, day))
+            );
+        reply = trip.Group is { Ideas.Count: > 0 } group
+            ? reply.Correct(IdeasCard.Draw(trip, group), Card.IdeasOf(trip))
+            : reply;
         if (Safety.Now(context).MustStayInside && trip.FirstDate <= context.Today.PlusDays(1))
         {
             reply = reply.Send(SafetyWords.StayInside(context), Card.NextStop);

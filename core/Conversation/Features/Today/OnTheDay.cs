@@ -48,6 +48,9 @@ internal static class OnTheDay
                 $"📍 {Words.Name(reached)}",
                 reached.Place
             ),
+            TickOff or SkipStop or TakeBackTick or SwitchWay when IsOtherParties(today, intent) => context
+                .Unchanged()
+                .Tell(T("That is for the other party. /today shows your own day.")),
             TickOff or SkipStop or TakeBackTick or ArrivedAt or SwitchWay => Outdated(context, today),
             _ => throw new ArgumentOutOfRangeException(nameof(intent), intent.GetType().Name, "No feature takes it."),
         };
@@ -65,6 +68,20 @@ internal static class OnTheDay
         stop.Index >= today.NextIndex
         && stop.Index < today.Day.Stops.Count
         && stop == StopTag.Of(today.Day, stop.Index);
+
+    private static bool IsOtherParties(TripDay today, DayIntent intent) =>
+        today.Day.Split is { } split
+        && split.IsApart(today.NextIndex)
+        && split.Turned() is var theirs
+        && StopTag.OfNext(today.With(today.Trip with { Plan = today.Plan.With(theirs) })) is var next
+        && intent switch
+        {
+            TickOff(var stop) => stop == next,
+            SkipStop(var stop) => stop == next,
+            TakeBackTick(var stop) => stop == next,
+            SwitchWay(var stop, _) => stop == next,
+            _ => false,
+        };
 
     // Two friends who type /done together mean the same stop.
     private static bool HasJustBeenTicked(Context context, TripDay today) =>
@@ -121,16 +138,21 @@ internal static class OnTheDay
                     Seen = at is null ? null : new(at, context.Now),
                 }
             );
-        return context
+        text ??= $"✓ {Words.List(today.Day.Stops.Take(count).Skip(today.NextIndex).Select(Words.Name))}";
+        var reply = context
             .Unchanged()
             .Save(after)
-            .Redraw(
-                Screen.Of(
-                    text ?? $"✓ {Words.List(today.Day.Stops.Take(count).Skip(today.NextIndex).Select(Words.Name))}"
-                ),
-                Card.NextStop
-            )
+            .Redraw(Screen.Of(Signature.After(text, context, after)), Card.NextStop)
             .Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, count));
+
+        // Where the group parts, the other party needs its way too.
+        return
+            today.Day.Split is { } split
+            && today.NextIndex < split.Parts
+            && split.IsApart(count)
+            && PartyTurn.OneOfTheOthers(after, split) is { } other
+            ? reply.Queue(new Job.CheckNextStop(today.Trip.Number, today.Day.Date, split.Parts) { Viewer = other })
+            : reply;
     }
 
     // It may have been lifted since the last reading.
@@ -145,7 +167,17 @@ internal static class OnTheDay
         var lost = today.Plan.Visits.Where(stop => !after.Plan.Visits.Any(stop.IsSameAs)).Select(Words.Name).ToList();
         var remark = lost.Count == 0 ? null : (Line)T($"There is no longer time today for {Words.List(lost)}.");
         var reply = context.Unchanged().Save(after.Trip);
-        var card = NextStopCard.Draw(context, after, remarks: remark);
+        var card = NextStopCard.Draw(
+            context,
+            after,
+            remarks:
+            [
+                remark,
+                Signature.Of(context, after.Trip).Any()
+                    ? Line.Italic(Signature.After(T("↩️ Previous stop"), context, after.Trip))
+                    : null,
+            ]
+        );
         return placing == Placing.OverCard ? reply.Update(card, Card.NextStop) : reply.Redraw(card, Card.NextStop);
     }
 }

@@ -1,6 +1,8 @@
 using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Travel;
 
@@ -25,13 +27,22 @@ internal static class SwitchingWays
         var way = ChosenWay.Of(today.Here, to, mode);
         var day = today.Day;
         var isOpenEnded =
-            today.Next.Kind == StopKind.End && day.DepartureMinutes == 0 && Safety.Now(context).Coming is null;
+            today.Next.Kind == StopKind.End
+            && day.Split?.IsApart(today.NextIndex) != true
+            && day.DepartureMinutes == 0
+            && Safety.Now(context).Coming is null;
         if (!isOpenEnded && leg.Arrives > today.Next.Start)
         {
             return context.AskFor(today.Trip, new Change.Way(day.Date, way));
         }
 
-        var next = today.Next is DayEnd ? DayEnd.After(leg, to) : today.Next with { Travel = leg };
+        var next =
+            today.Next is DayEnd && day.Split?.IsApart(today.NextIndex) != true
+                ? DayEnd.After(leg, to)
+                : today.Next with
+                {
+                    Travel = leg,
+                };
         var plan = today.Plan.With(
             day with
             {
@@ -42,6 +53,15 @@ internal static class SwitchingWays
         return context
             .Unchanged()
             .Save(switched)
-            .Redraw(NextStopCard.Draw(context, today.With(switched)), Card.NextStop);
+            .Redraw(
+                NextStopCard.Draw(
+                    context,
+                    today.With(switched),
+                    remarks: Signature.Of(context, switched).Any()
+                        ? Line.Italic(Signature.After(WayWords.Kind(leg.Main), context, switched))
+                        : null
+                ),
+                Card.NextStop
+            );
     }
 }

@@ -28,7 +28,16 @@ internal static class Ticks
         {
             var warnings = today.Plan.Warnings.Where(warning => warning.Date == day.Date);
             history.Add(
-                new(today.NextIndex, trip.PlanVersion, day with { Weather = new() { Spells = [] } }, [.. warnings])
+                new(
+                    today.NextIndex,
+                    trip.PlanVersion,
+                    day with
+                    {
+                        Weather = new() { Spells = [] },
+                        SideTrip = null,
+                    },
+                    [.. warnings]
+                )
             );
         }
 
@@ -107,7 +116,9 @@ internal static class Ticks
 
     /// <summary>Taking the last tick back takes a search, which is no work for a step.</summary>
     public static bool NeedsReplanning(TripDay ticked) =>
-        History(ticked) is not [.., var before] || !DiffersInTimesAlone(before.Day, ticked.Day, ticked.NextIndex - 1);
+        ticked.Day.SideTrip is not null
+        || History(ticked) is not [.., var before]
+        || !DiffersInTimesAlone(before.Day, ticked.Day, ticked.NextIndex - 1);
 
     private static List<BeforeTick> History(TripDay ticked) =>
         [

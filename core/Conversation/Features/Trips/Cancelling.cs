@@ -43,10 +43,19 @@ internal static class Cancelling
         var screen = Screen
             .Of(T($"Your trip of {trip.DateSpan} is cancelled."))
             .WithButtons(context.Trips.Count > 1 ? [Buttons.PlanTrip, Buttons.MyTrip] : [Buttons.PlanTrip]);
-        return context
-            .Unchanged()
-            .Save(trip.WithStatus(TripStatus.Cancelled))
-            .Redraw(screen, trip.Group is null ? null : Card.GroupOf(trip));
+        var reply = context.Unchanged().Save(trip.WithStatus(TripStatus.Cancelled));
+        return trip.Group is null
+            ? reply.Redraw(screen)
+            : reply
+                .Update(
+                    Screen.Of(Line.Italic(T($"{trip.DateSpan}: this plan no longer holds."))) with
+                    {
+                        IsCorrection = true,
+                        Pinning = trip is PlannedTrip ? Pinning.Unpin : Pinning.AsItIs,
+                    },
+                    Card.GroupOf(trip)
+                )
+                .Redraw(screen with { Lines = [.. screen.Lines, .. Signature.Of(context, trip)] });
     }
 
     /// <summary>Cancelling is all that can be done with such a trip.</summary>

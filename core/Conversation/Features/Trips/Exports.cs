@@ -58,7 +58,7 @@ internal static class Exports
         }
 
         var stops = ExportedStop
-            .Keyed(planned.Plan)
+            .Keyed(context.AttendanceOf(planned).OwnPlan(planned.Plan, context.Viewer))
             .Select(one => new ExportedStop(one.Key, Words.Name(one.Stop), one.Date, one.Stop.Hours));
         return context
             .Unchanged()

@@ -3,7 +3,6 @@ using BotPlanner.Conversation.Intents;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
-using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Plans;
 
 namespace BotPlanner.Conversation.Features.Trips;
@@ -23,7 +22,7 @@ internal static class TripMenu
         Screen
             .Of([
                 .. ClosedStops.Lines(context, trip, plan.Days[day]),
-                .. DayMessage.Lines(plan, day, trip.StopsDone(plan.Days[day].Date), context.LocalNow),
+                .. DayCards.Own(context, trip, plan, day, trip.StopsDone(plan.Days[day].Date)),
             ])
             .WithButtons(Buttons.OfDay(trip, plan.Days[day]))
             .WithButtons([

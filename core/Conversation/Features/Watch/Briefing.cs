@@ -48,6 +48,9 @@ internal static class Briefing
                 .. day
                     .Stops.OfType<BookedStop>()
                     .Select(stop => (Line)$"🔒 {Words.Time(stop.Start)} {Words.Name(stop)}"),
+                .. day.Split is { } split
+                    ? PartyLines.ForAll(context.AttendanceOf(trip))?.Parting(day, split.Parts) ?? []
+                    : [],
                 .. ClosedStops.Lines(context, trip, day),
                 .. wet.Count == 0
                     ? []

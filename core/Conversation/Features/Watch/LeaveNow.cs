@@ -176,7 +176,12 @@ internal sealed class LeaveNow(Context context, TripDay today)
 
     private Reply? Once(Stop stop, string kind, IReadOnlyList<Line> lines, int until)
     {
-        var key = StableKey.Join(day.Date, stop.Id, kind);
+        // A party that is apart has its own way to the meeting.
+        var key = StableKey.Join(
+            day.Date,
+            stop.Id,
+            day.Split is { Side.IsTurned: true } split && split.Meeting == stop ? $"side-{kind}" : kind
+        );
         return trip.Progress.LeavingTold.Contains(key)
             ? null
             : context

@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Weather;
@@ -24,13 +25,31 @@ internal static class WatchPass
             .Where(trip => trip.CityId == watched.CityId && trip.LastDate >= context.Today.PlusDays(-1));
         foreach (var trip in trips)
         {
-            // One message a pass is enough; whatever else is due comes five minutes later.
+            // One message a pass is enough for each party; whatever else is due comes five minutes later.
             var maySpeak = !watched.WarningsOnly && !IsNight(context) && reply.Messages.Count == 0;
-            var current = context with { State = reply.State };
-            var news = StormDay(before, current, trip)
-                ?? Leaving(current, trip)
-                ?? (maySpeak ? Notice(current, trip, forecast) : null);
-            reply = news is null ? reply : reply.Then(news);
+            Reply ForParty(Context seen) =>
+                (
+                    seen.Trip(trip.Number) is PlannedTrip own
+                        ? StormDay(before, seen, own)
+                            ?? Leaving(seen, own)
+                            ?? (maySpeak ? Notice(seen, own, forecast) : null)
+                        : null
+                ) ?? seen.Unchanged();
+            var side = TripDay.Of(trip, context)?.Day.SideTrip?.Members[0];
+            foreach (var viewer in new[] { null, side }.Distinct())
+            {
+                var current = context.After(reply);
+                reply = reply.Then(
+                    PartyTurn.As(
+                        current with
+                        {
+                            Trips = [.. current.Trips.Where(one => one.Number == trip.Number)],
+                        },
+                        viewer,
+                        ForParty
+                    )
+                );
+            }
         }
 
         return reply;
