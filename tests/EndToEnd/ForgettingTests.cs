@@ -135,7 +135,9 @@ public class ForgettingTests : World
         await PressAsync(person, "Join, or change my wishes", "Beaches");
         if (state is "gathering" or "planning")
         {
-            organiser.Press(state == "planning" ? "Plan now" : "Hand over");
+            person.CommandWith("idea", "macau tower");
+            await PressAsync(organiser, state == "planning" ? [] : ["Organise"]);
+            organiser.Press(state == "planning" ? "Plan now" : "Remove a member");
             await Wait.UntilAsync(async () =>
                 await CountAsync("pending_jobs WHERE starts = 1") == (state == "planning" ? 1 : 0)
             );
@@ -150,8 +152,11 @@ public class ForgettingTests : World
             Clock.Set("2027-03-14T09:30");
             await CommandAsync(person, "done");
             await CommandAsync(person, "skip");
-            await PressAsync(person, "Apply");
+            await PressAsync(person, "Propose it");
+            await PressAsync(organiser, "Agree");
             await CommandAsync(person, "tired");
+            await PressAsync(person, "Propose it");
+            await CommandAsync(person, "edit");
         }
 
         // As the first release left it, with the ballot still naming them.
@@ -161,7 +166,7 @@ public class ForgettingTests : World
                 : "SELECT 1"
         );
         await PressAsync(person, state is "left the plan" or "left under way" ? ["Leave"] : []);
-        await PressAsync(organiser, state == "cancelled" ? ["Cancel trip", "Yes, cancel it"] : []);
+        await PressAsync(organiser, state == "cancelled" ? ["Organise", "Cancel trip", "Yes, cancel it"] : []);
         await SqlAsync<int>(
             state == "unreadable"
                 ? "UPDATE trips SET answers = '[]'; UPDATE plans SET plan = plan - 'days'"
