@@ -36,29 +36,37 @@ internal static class HoursCommand
         return command;
     }
 
-    private static JsonObject Read(string value, IEnumerable<LocalDate> days) =>
-        OpeningHours.TryParse(value, out var hours, out var error)
-            ? new()
+    private static JsonObject Read(string value, List<LocalDate> days)
+    {
+        HashSet<LocalDate> holidays = [];
+        JsonObject ByDate(Func<LocalDate, JsonNode> of) =>
+            new(days.Select(day => KeyValuePair.Create(LocalDatePattern.Iso.Format(day), (JsonNode?)of(day))));
+        JsonObject read = new() { ["value"] = value };
+        if (!OpeningHours.TryParse(value, out var hours, out var error))
+        {
+            read["open"] = null;
+            read["error"] = error;
+            if (OpeningHours.Parse("24/7").Keeping(value) is { } rest)
             {
-                ["value"] = value,
-                ["open"] = new JsonObject(
-                    days.Select(day =>
-                        KeyValuePair.Create(
-                            LocalDatePattern.Iso.Format(day),
-                            (JsonNode?)
-                                new JsonArray([
-                                    .. hours
-                                        .Within(day, new HashSet<LocalDate>())
-                                        .Select(range => new JsonArray(range.Start, range.End)),
-                                ])
-                        )
-                    )
-                ),
+                read["closed"] = new JsonArray([
+                    .. days.Where(day => rest.Within(day, holidays).Count == 0).Select(day => (JsonNode)LocalDatePattern.Iso.Format(day)),
+                ]);
             }
-            : new()
-            {
-                ["value"] = value,
-                ["open"] = null,
-                ["error"] = error,
-            };
+
+            return read;
+        }
+
+        read["open"] = ByDate(day => new JsonArray([.. hours.Within(day, holidays).Select(range => new JsonArray(range.Start, range.End))]));
+        if (days.Exists(day => hours.LastEntryOn(day, holidays) > 0))
+        {
+            read["lastEntry"] = ByDate(day => hours.LastEntryOn(day, holidays));
+        }
+
+        if (hours.Unread.Count > 0)
+        {
+            read["unread"] = new JsonArray([.. hours.Unread.Select(words => (JsonNode)words)]);
+        }
+
+        return read;
+    }
 }

@@ -47,6 +47,9 @@ internal sealed class City : ILocality, IOutings
 
     private readonly Dictionary<string, Place> byId;
     private readonly Dictionary<string, OpeningHours> statedHours = [];
+
+    /// <summary>Typical hours, less the closing days that a value without times gives.</summary>
+    private readonly Dictionary<string, OpeningHours> narrowedHours = [];
     private readonly Dictionary<string, string> outings = [];
     private readonly HashSet<LocalDate> holidayDates;
     private readonly ILookup<string, Closure> closures;
@@ -87,6 +90,10 @@ internal sealed class City : ILocality, IOutings
             if (place.OpeningHours is { } text && OpeningHours.TryParse(text, out var hours, out _))
             {
                 statedHours[place.Id] = hours;
+            }
+            else if (place.OpeningHours is { } part && TypicalHoursOf(place).Keeping(part) is { } narrowed)
+            {
+                narrowedHours[place.Id] = narrowed;
             }
 
             if (Find(place.PartOf) is not null)
@@ -210,17 +217,18 @@ internal sealed class City : ILocality, IOutings
 
     public bool HasAssumedHours(Place place) => !statedHours.ContainsKey(place.Id);
 
-    public Doors DoorsOn(Place place, LocalDate date) =>
-        new(
-            closures[place.Id].Any(closure => closure.First <= date && date <= closure.Last)
-                ? []
-                : (statedHours.GetValueOrDefault(place.Id) ?? place.Typical.Hours).From(
-                    date,
-                    holidayDates,
-                    Daylight.On(date, place.Point, Zone)
-                ),
-            place.LastEntryMinutes
+    /// <summary>Its hours say more than was understood.</summary>
+    public bool HasUnreadHours(Place place) => place.OpeningHours is not null && statedHours.GetValueOrDefault(place.Id) is not { Unread: [] };
+
+    public Doors DoorsOn(Place place, LocalDate date)
+    {
+        var hours = statedHours.GetValueOrDefault(place.Id) ?? narrowedHours.GetValueOrDefault(place.Id) ?? TypicalHoursOf(place);
+        var isClosed = closures[place.Id].Concat(closures[GateOf(place)?.Id ?? ""]).Any(closure => closure.First <= date && date <= closure.Last);
+        return new(
+            isClosed ? [] : hours.From(date, holidayDates, Daylight.On(date, place.Point, Zone)),
+            Math.Max(place.LastEntryMinutes, hours.LastEntryOn(date, holidayDates))
         );
+    }
 
     /// <summary>It opens on no day of the year from that date.</summary>
     public bool HasClosedForGood(Place place, LocalDate from) =>
@@ -228,6 +236,11 @@ internal sealed class City : ILocality, IOutings
 
     public bool Reaches(GeoPoint point) =>
         point.IsOnEarth && Places.Any(place => place.Point.MetresTo(point) <= ReachMetres);
+
+    /// <summary>The sight whose gate one passes to get there.</summary>
+    private Place? GateOf(Place place) => Find(place.PartOf) is { HasGate: true } whole ? whole : null;
+
+    private OpeningHours TypicalHoursOf(Place place) => (GateOf(place) ?? place).Typical.Hours;
 
     private Place? GatewayAt(DayRequest day, Spot end) =>
         day.Transfers && Find(end.Id) is { IsGateway: true } gateway ? gateway : null;
@@ -260,12 +273,7 @@ internal sealed class City : ILocality, IOutings
     // Where part_of runs in a circle, any one member can stand for it, so long as all agree.
     private string Whole(Place place)
     {
-        List<string> chain = [];
-        for (var part = place; !chain.Contains(part.Id); part = Find(part.PartOf) ?? part)
-        {
-            chain.Add(part.Id);
-        }
-
+        List<string> chain = [place.Id, .. WholesOf(place).Select(whole => whole.Id)];
         return chain.Skip(chain.IndexOf(Find(this[chain[^1]].PartOf)?.Id ?? chain[^1])).Min(StringComparer.Ordinal)!;
     }
 }

@@ -11,7 +11,7 @@ namespace BotPlanner.Planning.Hours;
 /// </summary>
 internal sealed partial class HoursParser
 {
-    private const int LongestValue = 2000;
+    public const int LongestValue = 2000;
 
     private readonly HoursTokens tokens;
     private readonly DateParser dates;
@@ -50,6 +50,10 @@ internal sealed partial class HoursParser
             | closed[\s_-](?:permanently|temporarily|until\sfurther\snotice)
             | ^\W*closed\sfor\s(?:good|renovation|refurbishment|restoration)
             | (?:dauerhaft|vorübergehend)\sgeschlossen
+            | (?:fechad|encerrad|cerrad)[oa]\s(?:permanente|definitiva|temporaria|temporal)mente
+            | (?:permanente|definitiva|temporaria|temporal)mente\s(?:fechad|encerrad|cerrad)[oa]
+            | fermée?\s(?:définitive|temporaire)ment | (?:définitive|temporaire)ment\sfermé
+            | (?:暂停|暫停|停止)(?:开放|開放|营业|營業)(?=\W*$) | 永久(?:关闭|關閉|停业|停業) | 閉業 | 休館中 | 休業中
             """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
     )]

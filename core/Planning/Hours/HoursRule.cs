@@ -41,4 +41,7 @@ internal sealed record HoursRule(
 
     public bool AppliesOn(LocalDate date, IReadOnlySet<LocalDate> holidays) =>
         Days.All(list => list.Count == 0 || list.Any(selects => selects(date, holidays)));
+
+    /// <summary>Entry stops this long before closing.</summary>
+    public int LastEntryMinutes { get; init; }
 }

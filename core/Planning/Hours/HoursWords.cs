@@ -27,7 +27,7 @@ internal static class HoursWords
     [
         "mo m mon monday mondays montag lun lundi lunes lunedi seg segunda пн",
         "tu tue tues tuesday tuesdays di dienstag mardi martes martedi ter terca вт",
-        "we wed weds wednesday wednesdays mi mittwoch mer mercredi mie miercoles mercoledi qua quarta ср",
+        "we w wed weds wednesday wednesdays mi mittwoch mer mercredi mie miercoles mercoledi qua quarta ср",
         "th thu thur thurs thursday thursdays do donnerstag jeu jeudi jue jueves gio giovedi qui quinta чт",
         "fr f fri friday fridays freitag ven vendredi vie viernes venerdi sex sexta пт",
         "sa sat saturday saturdays samstag sam samedi sab sabado sabados sabato сб",

@@ -1,40 +1,69 @@
+using System.Text.RegularExpressions;
 using System.Diagnostics.CodeAnalysis;
 using BotPlanner.Planning.Time;
 using NodaTime;
 
 namespace BotPlanner.Planning.Hours;
 
-/// <summary>When a place is open, from OpenStreetMap's <c>opening_hours</c> syntax.</summary>
-internal sealed class OpeningHours
+/// <summary>When a place is open, from OpenStreetMap's <c>opening_hours</c> syntax or as people write it.</summary>
+internal sealed partial class OpeningHours
 {
     /// <summary>For sun times where the place is not known.</summary>
-    private static readonly TimeRange UsualDaylight = new(6 * ClockTime.Hour, 18 * ClockTime.Hour);
+    public static readonly TimeRange UsualDaylight = new(6 * ClockTime.Hour, 18 * ClockTime.Hour);
 
     private readonly IReadOnlyList<HoursRule> rules;
 
     private OpeningHours(IReadOnlyList<HoursRule> rules) => this.rules = rules;
 
+    /// <summary>The words of written hours that were passed over.</summary>
+    public IReadOnlyList<string> Unread { get; private init; } = [];
+
     public static OpeningHours Parse(string text) => new(HoursParser.Parse(text));
 
+    /// <summary>Fails where the value gives no time at which the place is open.</summary>
     public static bool TryParse(
         string text,
         [NotNullWhen(true)] out OpeningHours? hours,
         [NotNullWhen(false)] out string? error
     )
     {
+        error = null;
         try
         {
-            hours = Parse(text);
-            error = null;
-            return true;
+            // To the syntax a comment means nothing, but one such as "closed Mondays" is too important to drop.
+            hours = new([
+                .. HoursParser.Parse(text),
+                .. Comment().Matches(text).SelectMany(comment => WrittenHours.Read(comment.Value).Closures),
+            ]);
         }
         catch (FormatException fault)
         {
-            hours = null;
-            error = fault.Message;
-            return false;
+            hours = Written(text) is { HasTimes: true } written
+                ? new([.. written.Openings.Where(rule => rule.Times.Count > 0), .. written.Closures]) { Unread = written.Unread }
+                : null;
+            error = hours is null ? fault.Message : null;
         }
+
+        return hours is not null;
     }
+
+    /// <summary>These hours, less the days that a value without times rules out, as "closed on Mondays" does.</summary>
+    /// <returns>Null where it rules out none.</returns>
+    public OpeningHours? Keeping(string text)
+    {
+        if (Written(text) is not { } written || written.Openings.Count + written.Closures.Count == 0)
+        {
+            return null;
+        }
+
+        DaySelector unnamed = (date, holidays) =>
+            written.Openings.Count > 0 && !written.Openings.Exists(rule => rule.AppliesOn(date, holidays));
+        return new([.. rules, new([[unnamed]], [], Closed: true, Joint.Replaces), .. written.Closures]);
+    }
+
+    /// <summary>How long before closing entry stops on that date, where the hours say so.</summary>
+    public int LastEntryOn(LocalDate date, IReadOnlySet<LocalDate> holidays) =>
+        rules.LastOrDefault(rule => rule.LastEntryMinutes > 0 && rule.AppliesOn(date, holidays))?.LastEntryMinutes ?? 0;
 
     /// <summary>The open minutes between the date's two midnights, the previous night's spill-over included.</summary>
     public IReadOnlyList<TimeRange> Within(LocalDate date, IReadOnlySet<LocalDate> holidays, TimeRange? daylight = null)
@@ -61,6 +90,11 @@ internal sealed class OpeningHours
                 ])
                 .Where(range => range.Start < ClockTime.Day),
         ];
+
+    private static WrittenHours? Written(string text) => text.Length > HoursParser.LongestValue ? null : WrittenHours.Read(text);
+
+    [GeneratedRegex("\"[^\"]*\"|“[^”]*”")]
+    private static partial Regex Comment();
 
     // Each range remembers its rule, because a rule erases only what earlier rules opened.
     private List<Opened> Evaluate(

@@ -142,6 +142,9 @@ internal sealed record Place
 
     public bool IsResort => Category == "resort";
 
+    /// <summary>What lies inside it can be reached only while it is open.</summary>
+    public bool HasGate => Category is "zoo" or "aquarium" or "theme-park" || (Ticket is Places.Ticket.Paid && !Indoor);
+
     public bool IsWellKnown => Popularity >= 7;
 
     /// <summary>Sights, and eateries that a traveller asks for by name.</summary>

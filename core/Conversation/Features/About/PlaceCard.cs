@@ -16,7 +16,8 @@ namespace BotPlanner.Conversation.Features.About;
 /// <summary>All that is known of one place, each fact with its source.</summary>
 internal static class PlaceCard
 {
-    private const int DaysInAWeek = 7;
+    private const int LongestHours = 200;
+private const int DaysInAWeek = 7;
     private const int MostDaysOffered = 6;
     private const int LongestSource = 90;
 
@@ -127,14 +128,13 @@ internal static class PlaceCard
                     (Line)
                         $"{(index == 0 ? "🕘" : "    ")} {Words.Labelled(Words.Dates(run.First, run.Last), run.Hours)}"
             ),
-            .. place.LastEntryMinutes > 0
-                ? (Line[])[T($"Last entry {Words.Duration(place.LastEntryMinutes)} before closing")]
+            .. city.DoorsOn(place, first).LastEntryMinutes is var lastEntry and > 0 ? (Line[])[T($"Last entry {Words.Duration(lastEntry)} before closing")]
                 : [],
             Line.Italic(
                 city.HasAssumedHours(place)
                     ? T("These hours are assumed from its kind. Check before you go.")
-                    : Source(place.HoursSource)
-            ),
+                    : Source(place.HoursSource) ),
+            .. city.HasUnreadHours(place) ? (Line[])[Line.Italic(T($"As written: {TypedText.Shorten(TypedText.Clean(place.OpeningHours ?? ""), LongestHours)}"))] : [],
         ];
     }
 
