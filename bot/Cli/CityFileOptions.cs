@@ -1,6 +1,9 @@
 using System.CommandLine;
+using System.Globalization;
 using BotPlanner.Planning;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Text;
 using BotPlanner.Worker;
 using BotPlanner.Worker.Import;
 using BotPlanner.Worker.Import.Options;
@@ -39,6 +42,16 @@ internal sealed class CityFileOptions
     {
         Description = "Name faulty rows and leave them out, rather than stop.",
     };
+    private readonly Option<string> near = new("--near")
+    {
+        Description = "Of a file with several cities, take the one around this point.",
+        HelpName = "LAT,LON",
+    };
+    private readonly Option<string> datum = new("--datum")
+    {
+        Description = "Of the file's coordinates: gcj02 for Amap and Tencent, bd09 for Baidu. Default: wgs84.",
+        HelpName = "wgs84|gcj02|bd09",
+    };
     private readonly Option<string[]> transit = new("--transit")
     {
         Description = "A timetable. May be repeated.",
@@ -60,7 +73,8 @@ internal sealed class CityFileOptions
         HelpName = "FILE",
     };
 
-    public IReadOnlyList<Option> All => [zone, holidays, crowds, where, skip, transit, streets, elevation, fares];
+    public IReadOnlyList<Option> All =>
+        [zone, holidays, crowds, where, skip, near, datum, transit, streets, elevation, fares];
 
     public static BadInputException NoZone => new("--zone: the city's time zone is needed, such as Europe/Lisbon.");
 
@@ -107,6 +121,11 @@ internal sealed class CityFileOptions
         {
             Zone = Zone(parsed),
             SkipBadRows = parsed.GetValue(skip),
+            Near = parsed.GetValue(near) is { } point ? Point(point) : null,
+            Datum = parsed.GetValue(datum) is { } name
+                ? Slug.Parse<Datum>(name.Replace("-", "", StringComparison.Ordinal))
+                    ?? throw new BadInputException($"--datum: \"{name}\" is not one of {Slug.Choices<Datum>()}.")
+                : null,
             Where =
             [
                 .. (parsed.GetValue(where) ?? []).Select(filter =>
@@ -126,4 +145,14 @@ internal sealed class CityFileOptions
             },
         };
     }
+
+    private static GeoPoint Point(string text) =>
+        text.Split(',') is [var north, var east]
+        && double.TryParse(north, CultureInfo.InvariantCulture, out var lat)
+        && double.TryParse(east, CultureInfo.InvariantCulture, out var lon)
+        && new GeoPoint(lat, lon) is { IsOnEarth: true } point
+            ? point
+            : throw new BadInputException(
+                $"--near: \"{text}\" is not a latitude and a longitude, such as 41.146,-8.611."
+            );
 }

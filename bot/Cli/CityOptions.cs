@@ -84,8 +84,9 @@ internal sealed class CityOptions
             Infrastructure = file.Travel(parsed).Read(read, Infrastructure.None, options),
         };
         foreach (
-            var note in read
-                .Notes.BadRows.Select(row => $"skipped {row}")
+            var note in (read.Streets is null ? ImportSummary.Omissions(read.Notes) : [])
+                .Select(row => $"skipped {row}")
+                .Concat(read.Notes.Doubts)
                 .Concat(ImportSummary.Unreadable(chosen).Select(hours => $"typical hours are assumed for {hours}"))
         )
         {

@@ -49,14 +49,17 @@ internal static class HoursCommand
             if (OpeningHours.Parse("24/7").Keeping(value) is { } rest)
             {
                 read["closed"] = new JsonArray([
-                    .. days.Where(day => rest.Within(day, holidays).Count == 0).Select(day => (JsonNode)LocalDatePattern.Iso.Format(day)),
+                    .. days.Where(day => rest.Within(day, holidays).Count == 0)
+                        .Select(day => (JsonNode)LocalDatePattern.Iso.Format(day)),
                 ]);
             }
 
             return read;
         }
 
-        read["open"] = ByDate(day => new JsonArray([.. hours.Within(day, holidays).Select(range => new JsonArray(range.Start, range.End))]));
+        read["open"] = ByDate(day => new JsonArray([
+            .. hours.Within(day, holidays).Select(range => new JsonArray(range.Start, range.End)),
+        ]));
         if (days.Exists(day => hours.LastEntryOn(day, holidays) > 0))
         {
             read["lastEntry"] = ByDate(day => hours.LastEntryOn(day, holidays));

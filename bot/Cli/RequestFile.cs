@@ -6,6 +6,7 @@ using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Travel;
 using BotPlanner.Worker;
+using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Bot.Cli;
 
@@ -187,8 +188,8 @@ internal sealed class RequestFile
 
     private static Wishes WishesOf(JsonField owner, City city, Weights otherwise)
     {
-        var interested = Among(owner["interested"], city.Interests, "category");
-        var avoided = Among(owner["avoided"], city.Categories, "category");
+        var interested = Categories(owner["interested"], city, city.Interests);
+        var avoided = Categories(owner["avoided"], city, city.Categories);
         return interested.Intersect(avoided).FirstOrDefault() is { } both
             ? throw owner.Required("avoided").Fault($"\"{both}\" is also in interested")
             : new()
@@ -250,6 +251,14 @@ internal sealed class RequestFile
     private static List<string> Among(JsonField? list, IReadOnlyList<string> known, string what) =>
         [.. list?.Items().Select(item => OneOf(item, known, what)).Distinct() ?? []];
 
+    private static List<string> Categories(JsonField? list, City city, IReadOnlyList<string> known) =>
+        [
+            .. list?.Items()
+                .Select(item => KindWords.Meant(city, item.Text()) ?? OneOf(item, known, "category"))
+                .Distinct()
+                ?? [],
+        ];
+
     private static string OneOf(JsonField item, IReadOnlyList<string> known, string what) =>
         known.Contains(item.Text())
             ? item.Text()
@@ -259,6 +268,7 @@ internal sealed class RequestFile
 
     private static Place PlaceOf(JsonField id, City city) =>
         city.Find(id.Text())
+        ?? city.Places.FirstOrDefault(place => RepeatedRows.WasId(place, id.Text()))
         ?? throw id.Fault(
             $"there is no place \"{id.Text()}\""
                 + (

@@ -5,6 +5,7 @@ using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Weather;
+using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Bot.Cli;
 
@@ -47,6 +48,7 @@ internal static class ScoreCommand
                     chosen =>
                     {
                         var city = chosen.City;
+                        liked = [.. liked.Select(word => KindWords.Meant(city, word) ?? word)];
                         if (liked.Except(city.Categories).FirstOrDefault() is { } unknown)
                         {
                             throw new BadInputException(

@@ -14,6 +14,9 @@ internal static class Repository
 
     public static string MacaoHolidays => Path.Combine(Root, "migrations/seed/macao/holidays.csv");
 
+    /// <summary>One of the small made-up files that stand for what travellers have.</summary>
+    public static string Case(string name) => Path.Combine(Root, "tests/Fakes/Cases", name);
+
     private static IEnumerable<string> Ancestors(string folder)
     {
         for (var current = new DirectoryInfo(folder); current is not null; current = current.Parent)

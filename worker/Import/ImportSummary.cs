@@ -38,10 +38,12 @@ internal static class ImportSummary
                         ? (string[])[$"{assumed} sights: their category's typical hours, which plans mark as assumed"]
                         : [],
                     .. unreadable.Count > 0
-                        ? (string[])[$"{unreadable.Count} of them have hours that cannot be read:"]
+                        ? (string[])
+                            [$"{unreadable.Count} of them have hours that cannot be read, but for any closing days:"]
                         : [],
                     .. unreadable.Take(MostListed).Select(line => $"  {line}"),
                     .. notes.Assumptions,
+                    .. notes.Doubts,
                     .. TravelSummary.Doubts(city, today),
                     .. city.Holidays.Count == 0 ? (string[])["No public holidays; --holidays gives them"] : [],
                     .. new Extent(sights.Select(sight => sight.Point)).LiesOutside(city.Zone)
@@ -53,10 +55,7 @@ internal static class ImportSummary
             .. Section(
                 "Skipped",
                 [
-                    .. notes.BadRows,
-                    .. notes
-                        .Skipped.OrderByDescending(reason => reason.Value)
-                        .Select(reason => $"{reason.Value} {reason.Key}"),
+                    .. Omissions(notes),
                     .. notes.UnusedColumns.Count > 0
                         ? (string[])[$"Columns: {Words.Some(notes.UnusedColumns, MostListed)}"]
                         : [],
@@ -78,6 +77,22 @@ internal static class ImportSummary
                 : [],
         ];
     }
+
+    public static IEnumerable<string> Omissions(ImportNotes notes) =>
+        [
+            .. notes.BadRows,
+            .. notes.Repeats.Take(MostListed),
+            .. notes.Repeats.Count > MostListed
+                ? (string[])[$"{notes.Repeats.Count - MostListed} more rows that repeat a place"]
+                : [],
+            .. notes.Unlocated.Count > 0
+                ? (string[])
+                    [
+                        $"{notes.Unlocated.Count} without coordinates: {Words.Some(notes.Unlocated.ConvertAll(name => TypedText.Shorten(TypedText.Clean(name))), MostListed)}",
+                    ]
+                : [],
+            .. notes.Skipped.OrderByDescending(reason => reason.Value).Select(reason => $"{reason.Value} {reason.Key}"),
+        ];
 
     public static IEnumerable<string> Unreadable(City city) =>
         from sight in city.Sights

@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Travel;
 using SkiaSharp;
@@ -32,7 +33,11 @@ internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Trac
         var pen = new Pen(surface.Canvas);
         surface.Canvas.Clear(SKColors.White);
         pen.Text(
-            Pen.Fit($"{Words.Name(city)} · {DayMessage.Heading(plan, index)}", 42, Width - 56),
+            Pen.Fit(
+                $"{(Pen.CanWrite(Words.Name(city)) ? $"{Words.Name(city)} · " : "")}{DayMessage.Heading(plan, index)}",
+                42,
+                Width - 56
+            ),
             new(28, Heading / 2f),
             42,
             Pen.Ink,
@@ -62,6 +67,24 @@ internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Trac
         return png.ToArray();
     }
 
+    /// <summary>Where no font has the letters of its name: another of its names, or else what kind of place it is.</summary>
+    private string Legible(Spot spot)
+    {
+        var place = city.Find(spot.Id);
+        string?[] names =
+        [
+            Words.Name(spot),
+            place?.Names.GetValueOrDefault("en"),
+            .. place
+                ?.Names.Values.Concat(place.Aliases)
+                .OrderByDescending(name => name.Any(char.IsAsciiLetter))
+                .ToList()
+                ?? [],
+        ];
+        return names.OfType<string>().FirstOrDefault(Pen.CanWrite)
+            ?? (place is null ? MapWords.Own : Words.Category(place.Category));
+    }
+
     private void DrawList(Pen pen, float y)
     {
         var nameAt = 114 + markers.Max(marker => Pen.Width(Words.Time(marker.Minute), Lettering));
@@ -71,11 +94,7 @@ internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Trac
                 Words.LocalName(marker.Place) is { } name && Pen.CanWrite(name)
                     ? Pen.Fit(name, Lettering - 3, 400)
                     : "";
-            var own = Pen.Fit(
-                Words.Name(marker.Place),
-                Lettering,
-                Width - nameAt - 44 - Pen.Width(local, Lettering - 3)
-            );
+            var own = Pen.Fit(Legible(marker.Place), Lettering, Width - nameAt - 44 - Pen.Width(local, Lettering - 3));
             marker.Draw(pen, new(52, y), 23);
             pen.Text(Words.Time(marker.Minute), new(92, y), Lettering, Pen.Faint);
             pen.Text(own, new(nameAt, y), Lettering, Pen.Ink);

@@ -1,33 +1,21 @@
+using System.Text;
 using BotPlanner.Conversation.Model;
 using SkiaSharp;
 
 namespace BotPlanner.Worker.Maps;
 
-/// <summary>
-/// Shapes and lettering on one canvas. The font is bundled, since a server may have none and Skia then draws nothing.
-/// </summary>
+/// <summary>Shapes and lettering on one canvas.</summary>
 internal sealed class Pen(SKCanvas canvas)
 {
     public static readonly SKColor Ink = new(0x22, 0x2B, 0x35);
     public static readonly SKColor Faint = new(0x66, 0x70, 0x7A);
 
-    private static readonly SKTypeface Typeface = SKTypeface.FromStream(
-        typeof(Pen).Assembly.GetManifestResourceStream("map-font")
-    );
-
     public SKCanvas Canvas => canvas;
 
-    public static bool CanWrite(string text)
-    {
-        using var font = new SKFont(Typeface);
-        return font.ContainsGlyphs(text);
-    }
+    public static bool CanWrite(string text) =>
+        text.EnumerateRunes().All(letter => !Rune.IsLetter(letter) || Typefaces.For(letter) is not null);
 
-    public static float Width(string text, float size)
-    {
-        using var font = new SKFont(Typeface, size);
-        return font.MeasureText(text);
-    }
+    public static float Width(string text, float size) => new Inscription(text).Width(size);
 
     public static string Fit(string text, float size, float width)
     {
@@ -51,15 +39,22 @@ internal sealed class Pen(SKCanvas canvas)
         bool bold = false
     )
     {
-        using var font = new SKFont(Typeface, size) { Embolden = bold, Subpixel = true };
+        var line = new Inscription(text);
+        using var glyphs = line.Glyphs(size, bold);
+        if (glyphs is null)
+        {
+            return;
+        }
+
+        var left = align == SKTextAlign.Left ? at.X : at.X - (line.Width(size) / (align == SKTextAlign.Center ? 2 : 1));
         if (halo)
         {
             using var outline = Stroke(SKColors.White.WithAlpha(230), size / 4);
-            canvas.DrawText(text, at.X, at.Y + (size * 0.36f), align, font, outline);
+            canvas.DrawText(glyphs, left, at.Y + (size * 0.36f), outline);
         }
 
         using var fill = Fill(colour);
-        canvas.DrawText(text, at.X, at.Y + (size * 0.36f), align, font, fill);
+        canvas.DrawText(glyphs, left, at.Y + (size * 0.36f), fill);
     }
 
     public void Line(IReadOnlyList<SKPoint> points, SKColor colour, float width, bool dashed = false)

@@ -29,7 +29,10 @@ internal static class StreetDrawing
     {
         var (northWest, southEast) = view.Corners;
         var seen = new Bounds(southEast.Lat, northWest.Lon, northWest.Lat, southEast.Lon);
-        bool IsInView(GeoPoint[] line) => seen.Overlaps(Bounds.Of(line));
+        // A view over the antimeridian also shows what lies a whole turn away.
+        var turn = seen.East > 180 ? -360 : 360;
+        var beyond = seen with { West = seen.West + turn, East = seen.East + turn };
+        bool IsInView(GeoPoint[] line) => Bounds.Of(line) is var box && (seen.Overlaps(box) || beyond.Overlaps(box));
         var leastMetres = LeastPixels * view.MetresPerPixel;
         List<SKPoint> Project(GeoPoint[] line)
         {

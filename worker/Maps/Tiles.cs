@@ -42,27 +42,28 @@ internal sealed partial class Tiles(MapSettings settings, TimeProvider time, ILo
         var zoom = Math.Clamp((int)Math.Log2(view.Scale / LeastTilePixels), 0, HighestZoom);
         var across = 1 << zoom;
         IEnumerable<int> Span(double from, int pixels) =>
-            Enumerable
-                .Range(
-                    (int)Math.Floor(from * across),
-                    (int)Math.Floor((from + (pixels / view.Scale)) * across) - (int)Math.Floor(from * across) + 1
-                )
-                .Where(index => index >= 0 && index < across);
+            Enumerable.Range(
+                (int)Math.Floor(from * across),
+                (int)Math.Floor((from + (pixels / view.Scale)) * across) - (int)Math.Floor(from * across) + 1
+            );
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         deadline.CancelAfter(Patience);
         var tiles = await Task.WhenAll(
             Span(view.Left, view.Width)
                 .SelectMany(x =>
                     Span(view.Top, view.Height)
+                        .Where(y => y >= 0 && y < across)
                         .Select(async y =>
                         {
-                            var url = UrlOf(template, zoom, x, y);
+                            // Columns wrap at the antimeridian.
+                            var column = x & (across - 1);
+                            var url = UrlOf(template, zoom, column, y);
                             var corner = view.At(x / (double)across, y / (double)across);
                             var opposite = view.At((x + 1.0) / across, (y + 1.0) / across);
                             var file = Path.Combine(
                                 settings.CacheDirectory,
                                 StableKey.Hash(template),
-                                FormattableString.Invariant($"{zoom}-{x}-{y}")
+                                FormattableString.Invariant($"{zoom}-{column}-{y}")
                             );
                             return await GetAsync(url, file, deadline.Token) is { } image
                                 ? new Tile(

@@ -22,7 +22,7 @@ internal sealed record Viewport(double Left, double Top, double Scale, int Width
 
     public static Viewport Around(IReadOnlyList<GeoPoint> points, int width, int height)
     {
-        var world = points.Select(Project).ToList();
+        var world = points.Select(point => Project(point, Project(points[0], 0.5).X)).ToList();
         var west = world.Min(at => at.X);
         var east = world.Max(at => at.X);
         var north = world.Min(at => at.Y);
@@ -45,13 +45,14 @@ internal sealed record Viewport(double Left, double Top, double Scale, int Width
         );
     }
 
-    public SKPoint At(GeoPoint point) => Project(point) is var (x, y) ? At(x, y) : default;
+    public SKPoint At(GeoPoint point) => Project(point, Left + (Width / Scale / 2)) is var (x, y) ? At(x, y) : default;
 
     public SKPoint At(double x, double y) => new((float)((x - Left) * Scale), (float)((y - Top) * Scale));
 
-    private static (double X, double Y) Project(GeoPoint point) =>
+    /// <param name="near">The world repeats east and west, and the copy nearest to this is taken.</param>
+    private static (double X, double Y) Project(GeoPoint point, double near) =>
         (
-            (point.Lon + 180) / 360,
+            ((point.Lon + 180) / 360) + Math.Round(near - ((point.Lon + 180) / 360)),
             (1 - (Math.Asinh(Math.Tan(double.DegreesToRadians(Math.Clamp(point.Lat, -85, 85)))) / Math.PI)) / 2
         );
 

@@ -3,6 +3,7 @@ using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Time;
 using BotPlanner.Planning.Travel;
 using BotPlanner.Planning.Weather;
 using NodaTime;
@@ -218,16 +219,24 @@ internal sealed class City : ILocality, IOutings
     public bool HasAssumedHours(Place place) => !statedHours.ContainsKey(place.Id);
 
     /// <summary>Its hours say more than was understood.</summary>
-    public bool HasUnreadHours(Place place) => place.OpeningHours is not null && statedHours.GetValueOrDefault(place.Id) is not { Unread: [] };
+    public bool HasUnreadHours(Place place) =>
+        place.OpeningHours is not null && statedHours.GetValueOrDefault(place.Id) is not { Unread: [] };
 
     public Doors DoorsOn(Place place, LocalDate date)
     {
-        var hours = statedHours.GetValueOrDefault(place.Id) ?? narrowedHours.GetValueOrDefault(place.Id) ?? TypicalHoursOf(place);
-        var isClosed = closures[place.Id].Concat(closures[GateOf(place)?.Id ?? ""]).Any(closure => closure.First <= date && date <= closure.Last);
+        var hours = statedHours.GetValueOrDefault(place.Id)
+            ?? narrowedHours.GetValueOrDefault(place.Id)
+            ?? TypicalHoursOf(place);
+        var isClosed = closures[place.Id]
+            .Concat(closures[GateOf(place)?.Id ?? ""])
+            .Any(closure => closure.First <= date && date <= closure.Last);
         return new(
             isClosed ? [] : hours.From(date, holidayDates, Daylight.On(date, place.Point, Zone)),
             Math.Max(place.LastEntryMinutes, hours.LastEntryOn(date, holidayDates))
-        );
+        )
+        {
+            Skipped = ClockTime.SkippedFrom(date, Zone),
+        };
     }
 
     /// <summary>It opens on no day of the year from that date.</summary>

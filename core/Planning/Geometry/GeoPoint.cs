@@ -13,7 +13,10 @@ internal readonly record struct GeoPoint(double Lat, double Lon)
     internal double MetresADegreeEast => MetresADegree * Math.Max(0.01, Math.Cos(double.DegreesToRadians(Lat)));
 
     public GeoPoint Towards(GeoPoint other, double share) =>
-        new(Lat + ((other.Lat - Lat) * share), Lon + ((other.Lon - Lon) * share));
+        new(Lat + ((other.Lat - Lat) * share), Wrapped(Lon + (DegreesEastTo(other) * share)));
+
+    /// <summary>The short way round, which may cross the antimeridian.</summary>
+    public double DegreesEastTo(GeoPoint other) => Wrapped(other.Lon - Lon);
 
     /// <summary>The great-circle distance, by the haversine formula.</summary>
     public double MetresTo(GeoPoint other)
@@ -25,4 +28,7 @@ internal readonly record struct GeoPoint(double Lat, double Lon)
             + (Math.Cos(double.DegreesToRadians(Lat)) * Math.Cos(double.DegreesToRadians(other.Lat)) * east * east);
         return 2 * EarthRadiusMetres * Math.Asin(Math.Sqrt(Math.Min(half, 1)));
     }
+
+    private static double Wrapped(double degrees) =>
+        Math.Abs(degrees) <= 180 ? degrees : Math.IEEERemainder(degrees, 360);
 }

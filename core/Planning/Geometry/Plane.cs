@@ -7,7 +7,7 @@ internal readonly struct Plane(GeoPoint near)
 
     public double Metres(GeoPoint one, GeoPoint other)
     {
-        var x = (other.Lon - one.Lon) * east;
+        var x = one.DegreesEastTo(other) * east;
         var y = (other.Lat - one.Lat) * GeoPoint.MetresADegree;
         return Math.Sqrt((x * x) + (y * y));
     }
@@ -15,9 +15,9 @@ internal readonly struct Plane(GeoPoint near)
     /// <summary>How far from start to end, from 0 to 1, the line between them comes closest to the point.</summary>
     public double ShareAlong(GeoPoint start, GeoPoint end, GeoPoint point)
     {
-        var x = (end.Lon - start.Lon) * east;
+        var x = start.DegreesEastTo(end) * east;
         var y = (end.Lat - start.Lat) * GeoPoint.MetresADegree;
-        var along = ((point.Lon - start.Lon) * east * x) + ((point.Lat - start.Lat) * GeoPoint.MetresADegree * y);
+        var along = (start.DegreesEastTo(point) * east * x) + ((point.Lat - start.Lat) * GeoPoint.MetresADegree * y);
         return along <= 0 ? 0 : Math.Min(1, along / ((x * x) + (y * y)));
     }
 }

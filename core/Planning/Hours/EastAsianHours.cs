@@ -78,7 +78,9 @@ internal static partial class EastAsianHours
     [GeneratedRegex("祝祭?日|祝休日|振替休日")]
     private static partial Regex Holiday();
 
-    [GeneratedRegex("(?:星期|周|週|礼拜|禮拜)([一二三四五六日天](?!曜)(?:[至到、,和及/-]?[一二三四五六日](?![般直月点點时時小间]))*)")]
+    [GeneratedRegex(
+        "(?:星期|周|週|礼拜|禮拜)([一二三四五六日天](?!曜)(?:[至到、,和及/-]?[一二三四五六日](?![般直月点點时時小间]))*)"
+    )]
     private static partial Regex ChineseWeekdays();
 
     [GeneratedRegex($"[{JapaneseDays}]曜日?")]

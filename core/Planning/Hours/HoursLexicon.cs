@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using BotPlanner.Planning.Text;
 
 namespace BotPlanner.Planning.Hours;
 
@@ -11,18 +12,14 @@ internal static partial class HoursLexicon
     private const string Filler = "_";
     private const int LongestPhrase = 32;
 
-    private static readonly Dictionary<string, string> Phrases = Load();
+    private static readonly Dictionary<string, string> Phrases = Index(
+        WordList.Read(typeof(HoursLexicon).Assembly, "hours.words")
+    );
 
     /// <summary>The short forms of French and Spanish, where "di" and "do" are Sundays.</summary>
-    private static readonly Dictionary<string, string> RomanceDays = Index([
-        "mo: l|lu",
-        "tu: m|ma",
-        "we: x|me",
-        "th: j|je|ju",
-        "fr: v|ve|vi",
-        "sa: s",
-        "su: d|di|do",
-    ]);
+    private static readonly Dictionary<string, string> RomanceDays = Index(
+        WordList.Parse(["mo: l|lu", "tu: m|ma", "we: x|me", "th: j|je|ju", "fr: v|ve|vi", "sa: s", "su: d|di|do"])
+    );
 
     public static (string Text, List<string> Unknown) Respell(string written)
     {
@@ -34,7 +31,8 @@ internal static partial class HoursLexicon
             var unit = Unit().Match(text, at).Value;
             var (length, meant) = Phrase(text, at) ?? (unit.Length, unit.Any(char.IsLetter) ? null : unit);
             var word = text.Substring(at, length);
-            meant = char.IsAsciiDigit(word[0]) && meant is null ? word.Replace(" ", "", StringComparison.Ordinal) : meant;
+            meant =
+                char.IsAsciiDigit(word[0]) && meant is null ? word.Replace(" ", "", StringComparison.Ordinal) : meant;
             at += length;
             if (meant is null && words is [.., (var before, null)])
             {
@@ -93,28 +91,18 @@ internal static partial class HoursLexicon
     /// <summary>Lower case, one kind of dash, and Latin letters without their accents.</summary>
     private static string Plain(string text)
     {
-        var sound = Unsound().Replace(PortugueseDay().Replace(text, day => $" {HoursWords.Weekdays[day.Value[0] - '2']} "), " ");
+        var sound = Unsound()
+            .Replace(PortugueseDay().Replace(text, day => $" {HoursWords.Weekdays[day.Value[0] - '2']} "), " ");
         var bare = Accent().Replace(sound.Normalize(NormalizationForm.FormKD), "").Normalize().ToLowerInvariant();
         return Dash().Replace(bare, "-").Replace("ß", "ss", StringComparison.Ordinal).Replace('’', '\'');
     }
 
-    private static Dictionary<string, string> Load()
-    {
-        using var reader = new StreamReader(
-            typeof(HoursLexicon).Assembly.GetManifestResourceStream("hours.words") ?? throw new FileNotFoundException("hours.words")
-        );
-        return Index(reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries).Where(line => line is [not '#', ..]));
-    }
+    private static Dictionary<string, string> Index(IEnumerable<(string Meaning, string Phrase)> list) =>
+        list.Select(one => (Plain(one.Phrase), one.Meaning)).Distinct().ToDictionary();
 
-    private static Dictionary<string, string> Index(IEnumerable<string> lines) =>
-        (
-            from line in lines
-            let parts = line.Split(": ", 2)
-            from phrase in parts[1].Split('|')
-            select (Plain(phrase), parts[0])
-        ).Distinct().ToDictionary();
-
-    [GeneratedRegex(@"\G(?:[0-9]{1,2}(?:[./][0-9]{1,2}\.(?= ?-|(?<=-.{3,7}))|/[0-9]{1,2}(?![0-9:h])|(?:[:.h][0-9]{1,2}(?::00)?)?(?: ?(?:[ap]\.? ?m\b\.?|h\b))?)(?![0-9])|[0-9]+|[a-z]+|[\s\S])")]
+    [GeneratedRegex(
+        @"\G(?:[0-9]{1,2}(?:[./][0-9]{1,2}\.(?= ?-|(?<=-.{3,7}))|/[0-9]{1,2}(?![0-9:h])|(?:[:.h][0-9]{1,2}(?::00)?)?(?: ?(?:[ap]\.? ?m\b\.?|h\b))?)(?![0-9])|[0-9]+|[a-z]+|[\s\S])"
+    )]
     private static partial Regex Unit();
 
     [GeneratedRegex(@"\b(?:l|lu|ma|me|x|j|je|ju|v|ve|vi)\.? ?(?:-|a |au )|- ?(?:d|v|j|ve|vi|je|ju)\b")]

@@ -26,10 +26,9 @@ internal enum PieceKind
     Unknown,
 }
 
-
 internal sealed class Piece(PieceKind kind, string text)
 {
- public PieceKind Kind => kind;
+    public PieceKind Kind => kind;
 
     /// <summary>In the lexicon's spelling.</summary>
     public string Text => text;
@@ -44,12 +43,14 @@ internal static partial class HoursPieces
 {
     private const string Month = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)";
     private const string Day = "(?:mo|tu|we|th|fr|sa|su)";
-    private const string Clock = @"(?:(?:[0-9]{1,2}(?:[:.h][0-9]{2}(?::00)?)?(?:h|[ap]\.?m\.?)?|[0-2][0-9][0-5][05]|sunrise|sunset)(?!\S))";
+    private const string Clock =
+        @"(?:(?:[0-9]{1,2}(?:[:.h][0-9]{2}(?::00)?)?(?:h|[ap]\.?m\.?)?|[0-2][0-9][0-5][05]|sunrise|sunset)(?!\S))";
     private const string Whole = @"[0-9]{1,2}(?!\S)";
     private const string Year = "20[0-9]{2}";
 
     // In "May 9 - 18" the numbers are hours.
-    private const string Date = $@"(?:(?:{Year}\ )?(?:{Whole}\ {Month}|{Month}(?:\ {Whole}(?!\ -\ {Clock}(?!\ {Month})))?)(?:\ {Year}(?!\ {Month}))?)";
+    private const string Date =
+        $@"(?:(?:{Year}\ )?(?:{Whole}\ {Month}|{Month}(?:\ {Whole}(?!\ -\ {Clock}(?!\ {Month})))?)(?:\ {Year}(?!\ {Month}))?)";
     private const string Figures = @"(?:[0-9]{1,2}/[0-9]{1,2}|[0-9]{1,2}\.[0-9]{1,2}\.|[0-9]{1,2}\.[0-9](?![0-9]))";
     private const string AnyFigures = @"[0-9]{1,2}[./][0-9]{1,2}\.?";
     private const string Length = @"(?:[0-9]{1,3}\ (?:min|hour)|[12]h(?=\ before))";
@@ -70,7 +71,10 @@ internal static partial class HoursPieces
             PieceKind.Holidays => (date, holidays) => holidays.Contains(date),
             _ => null,
         };
-        return new(kind == PieceKind.Dates && selects is null ? PieceKind.Doubt : kind, match.Value) { Selects = selects };
+        return new(kind == PieceKind.Dates && selects is null ? PieceKind.Doubt : kind, match.Value)
+        {
+            Selects = selects,
+        };
     }
 
     private static DaySelector Days(string text)
@@ -86,9 +90,12 @@ internal static partial class HoursPieces
     private static DaySelector? Dates(string text, bool isMonthFirst)
     {
         var ends = text.Split(" - ");
-        var numbers = Array.ConvertAll(ends, end => Digits().Matches(end).Select(one => int.Parse(one.Value, CultureInfo.InvariantCulture)).ToList());
+        var numbers = Array.ConvertAll(ends, end =>
+            Digits().Matches(end).Select(one => int.Parse(one.Value, CultureInfo.InvariantCulture)).ToList()
+        );
         var isFigures = !text.Any(char.IsLetter);
-        isMonthFirst = isFigures && !numbers.Any(end => end[0] > 12) && (isMonthFirst || numbers.Any(end => end[1] > 12));
+        isMonthFirst =
+            isFigures && !numbers.Any(end => end[0] > 12) && (isMonthFirst || numbers.Any(end => end[1] > 12));
 
         // As month and day in one number, which sorts as the dates do.
         int Bound(int end, int otherwise)
@@ -96,7 +103,9 @@ internal static partial class HoursPieces
             var month = isFigures
                 ? numbers[end][isMonthFirst ? 0 : 1]
                 : Array.FindIndex(HoursWords.Months, name => ends[end].Contains(name, StringComparison.Ordinal)) + 1;
-            var day = isFigures ? numbers[end][isMonthFirst ? 1 : 0] : numbers[end].FirstOrDefault(number => number < 100, otherwise);
+            var day = isFigures
+                ? numbers[end][isMonthFirst ? 1 : 0]
+                : numbers[end].FirstOrDefault(number => number < 100, otherwise);
             return month is >= 1 and <= 12 && day is >= 1 and <= 31 ? (month * 100) + day : -1;
         }
 
@@ -112,7 +121,8 @@ internal static partial class HoursPieces
             }
 
             var lastYear = years is [var only] && last < first ? only + 1 : years[^1];
-            return (date.Year, day).CompareTo((years[0], first)) >= 0 && (date.Year, day).CompareTo((lastYear, last)) <= 0;
+            return (date.Year, day).CompareTo((years[0], first)) >= 0
+                && (date.Year, day).CompareTo((lastYear, last)) <= 0;
         }
 
         return first < 0 || last < 0 ? null : (date, _) => Holds(date);

@@ -1,5 +1,5 @@
-using System.Text.RegularExpressions;
 using System.Diagnostics.CodeAnalysis;
+using System.Text.RegularExpressions;
 using BotPlanner.Planning.Time;
 using NodaTime;
 
@@ -39,7 +39,10 @@ internal sealed partial class OpeningHours
         catch (FormatException fault)
         {
             hours = Written(text) is { HasTimes: true } written
-                ? new([.. written.Openings.Where(rule => rule.Times.Count > 0), .. written.Closures]) { Unread = written.Unread }
+                ? new([.. written.Openings.Where(rule => rule.Times.Count > 0), .. written.Closures])
+                {
+                    Unread = written.Unread,
+                }
                 : null;
             error = hours is null ? fault.Message : null;
         }
@@ -58,7 +61,18 @@ internal sealed partial class OpeningHours
 
         DaySelector unnamed = (date, holidays) =>
             written.Openings.Count > 0 && !written.Openings.Exists(rule => rule.AppliesOn(date, holidays));
-        return new([.. rules, new([[unnamed]], [], Closed: true, Joint.Replaces), .. written.Closures]);
+        return new([
+            .. rules,
+            new(
+                [
+                    [unnamed],
+                ],
+                [],
+                Closed: true,
+                Joint.Replaces
+            ),
+            .. written.Closures,
+        ]);
     }
 
     /// <summary>How long before closing entry stops on that date, where the hours say so.</summary>
@@ -91,7 +105,8 @@ internal sealed partial class OpeningHours
                 .Where(range => range.Start < ClockTime.Day),
         ];
 
-    private static WrittenHours? Written(string text) => text.Length > HoursParser.LongestValue ? null : WrittenHours.Read(text);
+    private static WrittenHours? Written(string text) =>
+        text.Length > HoursParser.LongestValue ? null : WrittenHours.Read(text);
 
     [GeneratedRegex("\"[^\"]*\"|“[^”]*”")]
     private static partial Regex Comment();

@@ -39,8 +39,12 @@ internal sealed class Statement
         return IsShifted
             ? (date, holidays) =>
                 !holidays.Contains(date)
-                && (named(date, holidays) || (named(date.PlusDays(-1), holidays) && holidays.Contains(date.PlusDays(-1))))
-            : (date, holidays) => named(date, holidays) && !Exceptions.Exists(piece => piece.Selects?.Invoke(date, holidays) == true);
+                && (
+                    named(date, holidays)
+                    || (named(date.PlusDays(-1), holidays) && holidays.Contains(date.PlusDays(-1)))
+                )
+            : (date, holidays) =>
+                named(date, holidays) && !Exceptions.Exists(piece => piece.Selects?.Invoke(date, holidays) == true);
     }
 
     private bool IsListedBesideDays(Piece dates) =>

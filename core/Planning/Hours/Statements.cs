@@ -58,7 +58,11 @@ internal sealed class Statements
         }
 
         // Days alone, as in "open from April to October".
-        if (waiting.Count > 0 && read.TrueForAll(one => one.IsClosed) && !pieces.Exists(piece => piece.Kind >= PieceKind.Doubt))
+        if (
+            waiting.Count > 0
+            && read.TrueForAll(one => one.IsClosed)
+            && !pieces.Exists(piece => piece.Kind >= PieceKind.Doubt)
+        )
         {
             Add(new());
         }
@@ -69,7 +73,11 @@ internal sealed class Statements
 
     /// <summary>The pieces between the breaks on either side.</summary>
     private IEnumerable<Piece> Clause(int first, int last) =>
-        pieces.Take(first).Reverse().TakeWhile(piece => !piece.IsBreak).Concat(pieces.Skip(last).TakeWhile(piece => !piece.IsBreak));
+        pieces
+            .Take(first)
+            .Reverse()
+            .TakeWhile(piece => !piece.IsBreak)
+            .Concat(pieces.Skip(last).TakeWhile(piece => !piece.IsBreak));
 
     private Piece? Beside(int index, int step)
     {
@@ -85,7 +93,10 @@ internal sealed class Statements
     private int Select(int first)
     {
         var last = first;
-        while (At(last + 1)?.Selects is not null || (At(last + 1)?.Kind == PieceKind.Comma && At(last + 2)?.Selects is not null))
+        while (
+            At(last + 1)?.Selects is not null
+            || (At(last + 1)?.Kind == PieceKind.Comma && At(last + 2)?.Selects is not null)
+        )
         {
             last++;
         }
@@ -95,7 +106,20 @@ internal sealed class Statements
 
         // In "closed Mon, Tue-Sun 9-17" the list is two.
         var comma = pieces.FindLastIndex(last, last - first + 1, piece => piece.Kind == PieceKind.Comma);
-        if (comma > 0 && IsValue(Beside(last, 1)) && (before?.Kind == PieceKind.Except || (follows && (before?.Kind == PieceKind.Closed || pieces[comma - 1].Text.Contains('-', StringComparison.Ordinal)))))
+        if (
+            comma > 0
+            && IsValue(Beside(last, 1))
+            && (
+                before?.Kind == PieceKind.Except
+                || (
+                    follows
+                    && (
+                        before?.Kind == PieceKind.Closed
+                        || pieces[comma - 1].Text.Contains('-', StringComparison.Ordinal)
+                    )
+                )
+            )
+        )
         {
             last = comma - 1;
         }
@@ -109,14 +133,22 @@ internal sealed class Statements
         }
         else if (after?.Kind == PieceKind.Shifted || clause.Exists(piece => piece.Text == "notoff"))
         {
-            read.LastOrDefault(one => one.IsClosed)?.Exceptions.AddRange(list.Where(piece => piece.Kind == PieceKind.Holidays));
+            read.LastOrDefault(one => one.IsClosed)
+                ?.Exceptions.AddRange(list.Where(piece => piece.Kind == PieceKind.Holidays));
         }
         else if (!clause.Exists(IsValue) && clause.Exists(piece => piece.Kind >= PieceKind.Doubt))
         {
             // A remark, such as "free on Sundays".
             return last;
         }
-        else if (follows && (before?.Kind == PieceKind.Closed || !IsValue(after) || Beside(pieces.FindIndex(last, IsValue), 1)?.Selects is not null && EndsWithDays(last)))
+        else if (
+            follows
+            && (
+                before?.Kind == PieceKind.Closed
+                || !IsValue(after)
+                || Beside(pieces.FindIndex(last, IsValue), 1)?.Selects is not null && EndsWithDays(last)
+            )
+        )
         {
             Last?.Selectors.AddRange(list);
         }
@@ -132,13 +164,19 @@ internal sealed class Statements
         return last;
     }
 
-    private bool EndsWithDays(int index) => pieces.Skip(index).TakeWhile(piece => !piece.IsBreak).Last().Selects is not null;
+    private bool EndsWithDays(int index) =>
+        pieces.Skip(index).TakeWhile(piece => !piece.IsBreak).Last().Selects is not null;
 
     /// <summary>Days in brackets, or at the very end, belong to the statement before if it lacks their kind.</summary>
     private bool Completes(Statement statement, List<Piece> list, Piece? before, int last)
     {
         var isAtEnd = !pieces.Skip(last).TakeWhile(piece => piece.Text != ";").Any(IsValue);
-        if (statement.IsClosed && isAtEnd && before?.Kind is PieceKind.Comma or PieceKind.Bracket && statement.Selectors.Count > 0)
+        if (
+            statement.IsClosed
+            && isAtEnd
+            && before?.Kind is PieceKind.Comma or PieceKind.Bracket
+            && statement.Selectors.Count > 0
+        )
         {
             statement.Selectors.Add(new(PieceKind.Comma, ","));
             return true;
@@ -171,22 +209,38 @@ internal sealed class Statements
     private void Open(int index)
     {
         var clause = Clause(index, index).ToList();
-        if (clause.Exists(piece => piece.Text[0] == '-' || (piece.Text == "office" && read.Exists(one => !one.IsClosed))))
+        if (
+            clause.Exists(piece =>
+                piece.Text[0] == '-' || (piece.Text == "office" && read.Exists(one => !one.IsClosed))
+            )
+        )
         {
             waiting.Clear();
             return;
         }
 
-        var isHedged = pieces.Take(index).Reverse().TakeWhile(piece => !piece.IsBreak && !IsValue(piece)).Any(piece => piece.Kind == PieceKind.Unknown);
+        var isHedged = pieces
+            .Take(index)
+            .Reverse()
+            .TakeWhile(piece => !piece.IsBreak && !IsValue(piece))
+            .Any(piece => piece.Kind == PieceKind.Unknown);
         var before = Beside(index, -1);
         var isFresh = waiting.Count > 0 || isSeasonal || isHedged;
 
         // "Closed 12-14" is a break, and "Monday closed 9-17" is two things.
         var isBreak = before?.Kind == PieceKind.Closed && Last is { Selectors: [] } && read.Count > 1;
-        var continues = Last is { IsClosed: false } && (Last.Selectors.Count == 0 || pieces.IndexOf(Last.Selectors[0]) < pieces.FindLastIndex(index - 1, IsValue));
+        var continues =
+            Last is { IsClosed: false }
+            && (
+                Last.Selectors.Count == 0
+                || pieces.IndexOf(Last.Selectors[0]) < pieces.FindLastIndex(index - 1, IsValue)
+            );
         if (isFresh || !(isBreak || continues))
         {
-            var isUnderHeading = waiting.Count > 0 && !isSeasonal && !waiting.Exists(piece => piece.Kind != PieceKind.Days && piece.Kind != PieceKind.Comma);
+            var isUnderHeading =
+                waiting.Count > 0
+                && !isSeasonal
+                && !waiting.Exists(piece => piece.Kind != PieceKind.Days && piece.Kind != PieceKind.Comma);
             heading = isUnderHeading ? heading : waiting.FindAll(piece => piece.Kind == PieceKind.Dates);
             waiting.InsertRange(0, isUnderHeading ? heading : []);
             Add(new() { IsHedged = isHedged });

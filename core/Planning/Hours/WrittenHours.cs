@@ -23,22 +23,43 @@ internal sealed record WrittenHours(List<HoursRule> Openings, List<HoursRule> Cl
 
         // Beside plain hours, those with a label that is not known are a show's, a café's or a festival's.
         open = open.Exists(one => !one.IsHedged)
-            ? open.FindAll(one => !one.IsHedged || (one.Selectors.Count > 0 && !open.Exists(plain => !plain.IsHedged && plain.Selectors.Count == 0)))
+            ? open.FindAll(one =>
+                !one.IsHedged
+                || (one.Selectors.Count > 0 && !open.Exists(plain => !plain.IsHedged && plain.Selectors.Count == 0))
+            )
             : [.. open.Where(one => one.Selectors.Count > 0 || one == open[0])];
         var everywhere = statements.SelectMany(one => one.Entries).Where(entry => Minutes(entry) is not null).ToList();
         var seasons = open.FindAll(one => one.IsSeasonal && !one.Has(PieceKind.Dates));
         return new(
             [
                 .. open.OrderBy(one => one.Selectors.Count > 0)
-                    .Select(one => new HoursRule([[one.Days()]], seasons.Contains(one) ? Shared(one, seasons) : Ranges(one), Closed: false, Joint.Amends)
+                    .Select(one => new HoursRule(
+                        [
+                            [one.Days()],
+                        ],
+                        seasons.Contains(one) ? Shared(one, seasons) : Ranges(one),
+                        Closed: false,
+                        Joint.Amends
+                    )
                     {
-                        LastEntryMinutes = one.Entries.Concat(one.Entries.Count == 0 ? everywhere : []).Select(entry => LastEntry(entry, one)).DefaultIfEmpty().Max(),
+                        LastEntryMinutes = one
+                            .Entries.Concat(one.Entries.Count == 0 ? everywhere : [])
+                            .Select(entry => LastEntry(entry, one))
+                            .DefaultIfEmpty()
+                            .Max(),
                     }),
             ],
             [
                 .. statements
                     .Where(one => one.IsClosed && (one.Times.Count == 0 || Ranges(one).Count > 0))
-                    .Select(one => new HoursRule([[one.Days()]], Ranges(one), Closed: true, Joint.Replaces)),
+                    .Select(one => new HoursRule(
+                        [
+                            [one.Days()],
+                        ],
+                        Ranges(one),
+                        Closed: true,
+                        Joint.Replaces
+                    )),
             ],
             unknown
         );
@@ -48,13 +69,20 @@ internal sealed record WrittenHours(List<HoursRule> Openings, List<HoursRule> Cl
     private static List<TimeSelector> Shared(Statement statement, List<Statement> seasons)
     {
         var alike = seasons
-            .Where(other => other.Selectors.Select(piece => piece.Text).SequenceEqual(statement.Selectors.Select(piece => piece.Text)))
+            .Where(other =>
+                other
+                    .Selectors.Select(piece => piece.Text)
+                    .SequenceEqual(statement.Selectors.Select(piece => piece.Text))
+            )
             .Select(Ranges)
             .Where(ranges => ranges.Count > 0)
             .ToList();
         return Ranges(statement)
             .ConvertAll<TimeSelector>(range =>
-                light => alike.Aggregate(range(light), (shared, other) => other.Select(one => one(light).Intersect(shared)).MaxBy(part => part.Minutes))
+                light =>
+                    alike.Aggregate(range(light), (shared, other) =>
+                        other.Select(one => one(light).Intersect(shared)).MaxBy(part => part.Minutes)
+                    )
             );
     }
 
@@ -79,7 +107,8 @@ internal sealed record WrittenHours(List<HoursRule> Openings, List<HoursRule> Cl
         var unit = Array.FindIndex(words, word => word is "min" or "hour");
         if (unit > 0)
         {
-            return int.Parse(words[unit - 1], CultureInfo.InvariantCulture) * (words[unit] == "hour" ? ClockTime.Hour : 1);
+            return int.Parse(words[unit - 1], CultureInfo.InvariantCulture)
+                * (words[unit] == "hour" ? ClockTime.Hour : 1);
         }
 
         return words is [.., [var hours and ('1' or '2'), 'h'], "before"] ? (hours - '0') * ClockTime.Hour : null;

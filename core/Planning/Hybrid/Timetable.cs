@@ -89,6 +89,16 @@ internal sealed class Timetable(City city, TripRequest trip, TripModel model, Da
     {
         var travel = times.TravelOf(times.Chosen.Count);
         var leg = Soonest(travel, from, Frame.To, now, latest);
+        if (
+            ClockTime.SkippedFrom(day.Date, city.Zone) is { } gap
+            && leg.Departs < gap.End
+            && leg.Arrives >= gap.Start
+            && gap.End + leg.Minutes <= Frame.Hours.End
+        )
+        {
+            leg = travel.LeavingAt(from, Frame.To, day.Date, gap.End);
+        }
+
         if (Frame.CollectAt is { } hotel)
         {
             var start = Math.Max(leg.Arrives, Math.Min(ClockTime.RoundUp(leg.Arrives, Round), Frame.Hours.End));

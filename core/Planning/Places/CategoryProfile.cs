@@ -39,6 +39,8 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
         ["garden"] = Outdoors("07:00-22:00", 20, 45) with { NeedsDaylight = true, ChildAppeal = 1.3 },
         ["beach"] = Outdoors("24/7", 45, 120) with { NeedsDaylight = true, ChildAppeal = 1.8 },
         ["zoo"] = Outdoors("10:00-17:00", 90, 180) with { ChildAppeal = 2 },
+        ["theme-park"] = Outdoors("10:00-18:00", 120, 240) with { ChildAppeal = 2 },
+        ["bar"] = Indoors("17:00-24:00", 30, 40),
         ["restaurant"] = Indoors("11:30-15:00,17:30-22:00", 45, 75),
         ["cafe"] = Indoors("09:00-18:00", 20, 40),
         ["bakery"] = Indoors("09:00-18:00", 15, 30),
@@ -68,6 +70,7 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
         "monument memorial statue",
         "landmark historical historic structure",
         "viewpoint lookout miradouro",
+        "bar pub nightlife",
     }
         .Select(line => line.Split(' '))
         .SelectMany(words => words.Skip(1).Select(word => (word, words[0])))

@@ -34,6 +34,19 @@ internal static partial class ClockTime
     public static Instant InstantOf(LocalDate day, int minute, DateTimeZone zone) =>
         day.AtMidnight().PlusMinutes(minute).InZoneLeniently(zone).ToInstant();
 
+    /// <summary>The minutes that the clocks skip on that day or the night after it, if any.</summary>
+    public static TimeRange? SkippedFrom(LocalDate day, DateTimeZone zone)
+    {
+        var before = zone.GetZoneInterval(day.AtMidnight().InUtc().ToInstant() - Duration.FromHours(15));
+        if (!before.HasEnd || MinuteOf(before.IsoLocalEnd, day) is not (>= 0 and < 2 * Day and var start))
+        {
+            return null;
+        }
+
+        var minutes = (zone.GetUtcOffset(before.End) - before.WallOffset).Seconds / 60;
+        return minutes > 0 ? new(start, start + minutes) : null;
+    }
+
     public static int RoundUp(int minute, int step) => (minute + step - 1) / step * step;
 
     [GeneratedRegex("^([0-9]{1,2}):([0-5][0-9])(?::00)?$")]

@@ -121,4 +121,34 @@ public sealed class DayMapTests : IAsyncDisposable
         );
         return [.. picture.Pixels];
     }
+
+    [Theory]
+    [InlineData("วัดริมน้ำ")]
+    [InlineData("متحف المدينة")]
+    [InlineData("גן העיר")]
+    [InlineData("ქალაქის ბაზარი")]
+    [InlineData("नदी मंदिर")]
+    public void The_bundled_fonts_have_other_scripts(string name) => Assert.True(Pen.CanWrite(name));
+
+    [Fact]
+    public void Arabic_letters_are_joined() =>
+        Assert.InRange(Pen.Width("متحف", 40), 1, 0.9 * "متحف".Sum(letter => Pen.Width($"{letter}", 40)));
+
+    [Theory]
+    [InlineData("Park גן העיר 2", "Park |גן העיר| 2")]
+    [InlineData("גן 25 העיר", " |העיר|25|גן ")]
+    public void Words_that_run_against_their_line_keep_their_own_order(string text, string seen) =>
+        Assert.Equal(
+            seen.Replace(" ", "").Split('|', StringSplitOptions.RemoveEmptyEntries),
+            new Inscription(text).Runs.Select(run => run.Replace(" ", "")).Where(run => run.Length > 0)
+        );
+
+    [Fact]
+    public void A_view_over_the_antimeridian_is_as_wide_as_its_places()
+    {
+        var view = Viewport.Around([new(-16.8, 179.99), new(-16.8, -179.99)], 1000, 1000);
+
+        Assert.InRange(view.MetresPerPixel * 1000, 2000, 3000);
+        Assert.InRange(view.At(new(-16.8, -179.99)).X - view.At(new(-16.8, 179.99)).X, 799, 801);
+    }
 }

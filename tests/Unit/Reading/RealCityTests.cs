@@ -19,7 +19,7 @@ public class RealCityTests
         "osm/porto-centre.osm.pbf",
         "Europe/Lisbon",
         "Bolsa|Clérigos|Lello|Sé do Porto|Dom Luís|São Bento|Bolhão|São Francisco|Ribeira",
-        7
+        9
     )]
     [InlineData(
         "osm/munich-altstadt.osm.pbf",
@@ -57,6 +57,18 @@ public class RealCityTests
             least,
             9
         );
+    }
+
+    [Theory]
+    [InlineData("porto", "osm/porto-centre.osm.pbf", "Europe/Lisbon")]
+    [InlineData("munich", "osm/munich-altstadt.osm.pbf", "Europe/Berlin")]
+    [InlineData("monaco", "osm/monaco.osm.pbf", "Europe/Monaco")]
+    public void Eight_of_a_guidebook_s_ten_are_in_the_top_fifteen(string id, string name, string zone)
+    {
+        var leading = LeadingSights.In(Read(name, zone), id);
+
+        Assert.Equal(10, leading.Count);
+        Assert.True(leading.Count(sight => sight.Rank <= 15) >= 8, string.Join(", ", leading));
     }
 
     [Fact]

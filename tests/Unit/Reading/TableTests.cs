@@ -38,7 +38,7 @@ public class TableTests
     [Fact]
     public void Empty_cells_take_what_is_typical_and_the_tier_follows_the_reviews()
     {
-        var town = Trips.CityOf("name,lat,lon,category,reviews\nHall,1,1,Art Museum,900\nHall,1,1,park,3");
+        var town = Trips.CityOf("name,lat,lon,category,reviews\nHall,1,1,Art Museum,900\nHall,1.01,1,park,3");
 
         Assert.Equal(
             ["hall art-museum True 45 10", "hall-2 park False 30 5"],

@@ -1,4 +1,5 @@
 using BotPlanner.Planning.Geometry;
+using BotPlanner.Planning.Text;
 using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Worker.Import.Heights;
@@ -21,19 +22,7 @@ internal sealed class SpotHeights(IReadOnlyList<SpotHeight> spots)
     public static List<SpotHeight> Read(InputFile file) =>
         [
             .. Table
-                .Read(
-                    file,
-                    new(
-                        ["lat", "lon", Column],
-                        [],
-                        new Dictionary<string, string>
-                        {
-                            ["lat"] = "latitude",
-                            ["lon"] = "longitude lng",
-                            [Column] = "ele height altitude",
-                        }
-                    )
-                )
+                .Read(file, new(["lat", "lon", Column], [], WordList.Parse(["lat: latitude", "lon: longitude|lng"])))
                 .Rows.Select(row => new SpotHeight(
                     new(row.Degrees("lat", 90), row.Degrees("lon", 180)),
                     row.Decimal(Column) is >= -500 and <= 9000 and var metres

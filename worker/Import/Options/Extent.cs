@@ -14,15 +14,15 @@ internal sealed class Extent
     private const int Sampled = 300;
     private const double ZoneMetres = 1_500_000;
 
-    private readonly GeoPoint middle;
-
     /// <summary>The middle is one of the points, as an average of two cities would lie in neither.</summary>
     public Extent(IEnumerable<GeoPoint> points)
     {
         GeoPoint[] all = [.. points];
         var sample = all.Where((_, index) => index % ((all.Length / Sampled) + 1) == 0).ToList();
-        middle = sample.MinBy(point => sample.Sum(other => Math.Min(point.MetresTo(other), 2000.0 * MostKilometres)));
+        Middle = sample.MinBy(point => sample.Sum(other => Math.Min(point.MetresTo(other), 2000.0 * MostKilometres)));
     }
+
+    public GeoPoint Middle { get; }
 
     public static GeoPoint Swapped(GeoPoint point) => new(point.Lon, point.Lat);
 
@@ -35,23 +35,23 @@ internal sealed class Extent
             )
         );
 
-    public int Kilometres(GeoPoint point) => (int)(middle.MetresTo(point) / 1000);
+    public int Kilometres(GeoPoint point) => (int)(Middle.MetresTo(point) / 1000);
 
     public bool Holds(GeoPoint point) => point.IsOnEarth && Kilometres(point) <= MostKilometres;
 
     public bool LooksSwapped(DateTimeZone zone) =>
-        Swapped(middle) is { IsOnEarth: true } swapped
+        Swapped(Middle) is { IsOnEarth: true } swapped
         && LocationOf(zone) is { } location
         && new GeoPoint(location.Latitude, location.Longitude) is var capital
         && swapped.MetresTo(capital) < ZoneMetres
-        && middle.MetresTo(capital) > Math.Max(ZoneMetres / 2, 3 * swapped.MetresTo(capital));
+        && Middle.MetresTo(capital) > Math.Max(ZoneMetres / 2, 3 * swapped.MetresTo(capital));
 
     /// <summary>The zone's clock is over three and a half hours from the sun's there.</summary>
     public bool LiesOutside(DateTimeZone zone) =>
         Math.Abs(
             Math.IEEERemainder(
                 (zone.GetZoneInterval(Instant.FromUtc(2026, 1, 1, 0, 0)).StandardOffset.Seconds / 3600.0)
-                    - (middle.Lon / 15),
+                    - (Middle.Lon / 15),
                 24
             )
         ) > 3.5;

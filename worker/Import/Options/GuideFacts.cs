@@ -15,7 +15,18 @@ internal static partial class GuideFacts
     /// <summary>One amount, perhaps with its currency. A range or a list is no price.</summary>
     public static decimal? Price(string text)
     {
-        if (SearchText.ToSlug(text) is "free" or "gratis" or "gratuito" or "免費" or "免费")
+        if (
+            SearchText.ToSlug(text)
+            is "free"
+                or "gratis"
+                or "gratuito"
+                or "gratuit"
+                or "kostenlos"
+                or "frei"
+                or "免費"
+                or "免费"
+                or "無料"
+        )
         {
             return 0;
         }
@@ -62,7 +73,7 @@ internal static partial class GuideFacts
             : null;
 
     [GeneratedRegex(
-        @"^(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|Rp)?\s?(?<whole>[1-9][0-9]{0,2}(?:[,.'\s][0-9]{3}){1,2}|[0-9]{1,9})(?:[.,](?<cents>[0-9]{1,2}))?\s?(?:\p{Sc}|[A-Z]{3}|元)?$"
+        @"^(?:[A-Z]{0,3}\p{Sc}|[A-Z]{3}|Rp)?\s?(?<whole>[1-9][0-9]{0,2}(?:[,.'\s][0-9]{3}){1,2}|[0-9]{1,9})(?:[.,](?<cents>[0-9]{1,2}))?\s?(?:\p{Sc}|[A-Z]{3}|元|円)?$"
     )]
     private static partial Regex Amount();
 

@@ -3,9 +3,24 @@ namespace BotPlanner.Worker.Import.Options;
 /// <summary>What a reader assumed and skipped, for the summary.</summary>
 internal sealed class ImportNotes
 {
+    public const string Lines = "lines and tracks, which are no places";
+    public const string Elsewhere = "places in other towns";
+
     public List<string> Assumptions { get; } = [];
     public List<string> BadRows { get; } = [];
     public List<string> UnusedColumns { get; } = [];
+
+    /// <summary>The rows that were merged into earlier ones.</summary>
+    public List<string> Repeats { get; } = [];
+
+    /// <summary>What may make every plan wrong, and is therefore said even without a summary.</summary>
+    public List<string> Doubts { get; } = [];
+
+    /// <summary>The entries that are named and have no position.</summary>
+    public List<string> Unlocated { get; } = [];
+
+    /// <summary>How many places have their category from their name.</summary>
+    public int GuessedKinds { get; set; }
 
     /// <summary>How many map objects were left out, by reason.</summary>
     public SortedDictionary<string, int> Skipped { get; } = new(StringComparer.Ordinal);

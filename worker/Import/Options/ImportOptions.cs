@@ -1,3 +1,4 @@
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Text;
 using NodaTime;
 
@@ -9,11 +10,32 @@ internal sealed record RowFilter(string Column, string Value)
     public bool Matches(string? cell) => SearchText.ToSlug(cell ?? "") == SearchText.ToSlug(Value);
 }
 
+internal enum Datum
+{
+    Wgs84,
+    Gcj02,
+    Bd09,
+}
+
 internal sealed record ImportOptions
 {
     public DateTimeZone? Zone { get; init; }
     public IReadOnlyList<RowFilter> Where { get; init; } = [];
     public bool SkipBadRows { get; init; }
+
+    /// <summary>Of a file with several towns, the one around this point is taken.</summary>
+    public GeoPoint? Near { get; init; }
+
+    /// <summary>Null is not stated, and read as WGS-84.</summary>
+    public Datum? Datum { get; init; }
+
+    public GeoPoint ToWgs84(GeoPoint point) =>
+        Datum switch
+        {
+            Options.Datum.Gcj02 => Gcj02.ToWgs84(point),
+            Options.Datum.Bd09 => Gcj02.ToWgs84(Gcj02.FromBd09(point)),
+            _ => point,
+        };
 
     /// <summary>Told what is being done now, as often as that changes.</summary>
     public Action<string> Progress { get; init; } = _ => { };

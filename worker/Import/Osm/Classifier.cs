@@ -62,7 +62,18 @@ internal static class Classifier
             ),
             ("zoo", _, _, _) => Of("zoo", 2),
             ("aquarium", _, _, _) => Of("aquarium", 2),
-            ("theme_park", _, _, _) => Of("attraction", 2),
+            ("theme_park", _, _, _) => Of("theme-park", 2),
+            _ when feature.Has("leisure", "water_park") => Of("theme-park", 0, Proof.Recorded),
+            ("attraction", _, _, _) when IsRide(feature) && !feature.Has("wikipedia") => Of(
+                "attraction",
+                -5,
+                Proof.Notable
+            ),
+            (not "hotel", _, _, "train_station")
+                when feature.Has("tourism", "attraction") && (feature.Has("historic") || feature.Has("heritage")) => Of(
+                "station",
+                1
+            ),
             ("gallery", _, _, _) => Of("gallery", feature.Has("wikidata") ? 1 : -1),
 
 
@@ -96,6 +107,7 @@ internal static class Classifier
             (_, _, "monument", _) => Of(feature.Has("building") ? "landmark" : "monument", 0, Proof.Recorded),
             _ when feature.Has("leisure", "garden") => Of("garden", 1, Proof.Recorded),
             _ when feature.Has("leisure", "park", "nature_reserve") => Of("park", 0.5, Proof.Recorded),
+            _ when feature.Has("leisure", "marina") => Of("street", 1, Proof.Notable),
             _ when feature.Has("natural", "beach") || feature.Has("leisure", "beach_resort") => Of("beach", 1),
             _ when feature.Has("man_made", "bridge")
                     || (feature.Has("bridge") && feature.Has("tourism", "attraction")) => Of(
@@ -178,7 +190,11 @@ internal static class Classifier
             return feature.Has("disused") || feature.Has("abandoned") ? "closed or disused places" : null;
         }
 
-        if ((feature.Has("access", "no") && !feature.Has("tourism", "attraction")) || feature.Has("access", "private"))
+        if (
+            (feature.Has("access", "no") && !feature.Has("tourism", "attraction"))
+            || feature.Has("access", "private")
+            || (feature.Has("access", "customers") && role.Category == "beach")
+        )
         {
             return "private places";
         }
@@ -213,7 +229,7 @@ internal static class Classifier
         {
             Proof.Recorded => !isRecorded && !isAttraction,
             Proof.Notable => !feature.Has("wikipedia")
-                && !(isAttraction && (isRecorded || role.Category != "monument")),
+                && !(isAttraction && (isRecorded || role.Category is not ("monument" or "attraction"))),
             _ => false,
         };
     }
@@ -244,6 +260,39 @@ internal static class Classifier
         return null;
     }
 
+    public static bool IsCathedral(Feature feature) =>
+        feature.Has("building", "cathedral", "basilica")
+        || feature.Has("church:type", "cathedral", "basilica")
+        || (
+            feature.Has("amenity", "place_of_worship")
+            && feature.Has("wikipedia")
+            && Tables.KindWords.In(feature["name"] ?? "") == "cathedral"
+        );
+
+    /// <summary>One ride of a fairground, or one pen of a zoo.</summary>
+    private static bool IsRide(Feature feature) =>
+        feature.Has("roller_coaster")
+        || feature.Has(
+            "attraction",
+            "animal",
+            "amusement_ride",
+            "big_wheel",
+            "boat_ride",
+            "bumper_car",
+            "carousel",
+            "dark_ride",
+            "drop_tower",
+            "kiddie_ride",
+            "log_flume",
+            "maze",
+            "pirate_ship",
+            "river_rafting",
+            "roller_coaster",
+            "swing_carousel",
+            "train",
+            "water_slide"
+        );
+
     private static MapRole Of(string category, double draw = 0, Proof proof = Proof.None) =>
         new(PlaceKind.Sight, category, draw, proof);
 
@@ -261,7 +310,12 @@ internal static class Classifier
                     : "church",
                 _ => "temple",
             },
-            feature.Has("building", "cathedral") ? 2 : 0,
+            feature switch
+            {
+                _ when IsCathedral(feature) => 2,
+                _ when feature.Has("building", "chapel") => -1,
+                _ => 0,
+            },
             Proof.Recorded
         );
 }

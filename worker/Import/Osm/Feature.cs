@@ -19,6 +19,10 @@ internal sealed record Feature(string Id, IReadOnlyDictionary<string, string> Ta
     /// <summary>What its closed outlines enclose; null where it has none.</summary>
     public Geometry? Area => (area.IsKnown ? area : area = (Enclosed(), true)).Shape;
 
+    /// <summary>0 where it has no outline.</summary>
+    public double SquareMetres =>
+        Area is { } shape ? shape.Area * GeoPoint.MetresADegree * Parts[0][0].MetresADegreeEast : 0;
+
     /// <summary>A point that lies on it or in it.</summary>
     public GeoPoint Point
     {

@@ -4,7 +4,6 @@ using System.Text.Json;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Text;
-using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Worker.Import.Osm;
 
@@ -14,7 +13,7 @@ internal static class MapJson
     private const int MostDepth = 64;
     private const int MostMegabytes = 512;
 
-    public static (string Format, IReadOnlyList<Feature> Features) Read(InputFile file)
+    public static T Read<T>(InputFile file, Func<JsonElement, T> read)
     {
         if (file.Bytes.Length > MostMegabytes << 20)
         {
@@ -27,21 +26,9 @@ internal static class MapJson
                 file.Bytes is [(byte)'{' or (byte)'[', not 0, ..] && System.Text.Unicode.Utf8.IsValid(file.Bytes)
                     ? file.Bytes
                     : Encoding.UTF8.GetBytes(file.Text());
-            using var document = JsonDocument.Parse(utf8, new() { MaxDepth = MostDepth, AllowTrailingCommas = true });
-            var root = document.RootElement;
-            RefuseFailedQuery(file, root.Get("remark").Text());
-
-            if (root.Get("elements").ValueKind == JsonValueKind.Array)
-            {
-                return ("Overpass JSON", Overpass(file, root.Get("elements")));
-            }
-
-            if (root.Get("features").ValueKind == JsonValueKind.Array || root.Get("type").Text() == "Feature")
-            {
-                return ("GeoJSON", GeoJson(file, root));
-            }
-
-            throw file.Fault("this is JSON, but neither GeoJSON nor an answer from Overpass.");
+            using var document = Parse(utf8);
+            RefuseFailedQuery(file, document.RootElement.Get("remark").Text());
+            return read(document.RootElement);
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
@@ -62,36 +49,26 @@ internal static class MapJson
         }
     }
 
-    /// <summary>Features without OpenStreetMap's tags, whose properties are then columns.</summary>
-    public static Table AsTable(InputFile file, IReadOnlyList<Feature> features)
-    {
-        static string Degrees(double degrees) => degrees.ToString(CultureInfo.InvariantCulture);
-        string[] keys =
-        [
-            .. features
-                .SelectMany(feature => feature.Tags.Keys)
-                .Distinct()
-                .Where(key => SearchText.ToSlug(key) is not ("lat" or "lon"))
-                .Take(Sheets.MostColumns - 2),
-        ];
-        var rows = features.Select(
-            (feature, index) =>
-                new SheetRow(
-                    index + 1,
-                    [
-                        .. feature.Parts.Count == 0
-                            ? ["", ""]
-                            : (string[])[Degrees(feature.Point.Lat), Degrees(feature.Point.Lon)],
-                        .. keys.Select(key => feature[key] ?? ""),
-                    ]
-                )
-        );
-        return features.Count == 0
-            ? throw file.Fault("the file holds no place.")
-            : Table.Read(file, PlaceCells.Schema, [rows.Prepend(new(0, ["lat", "lon", .. keys]))], "feature");
-    }
+    public static bool IsGeoJson(JsonElement root) =>
+        root.Get("features").ValueKind == JsonValueKind.Array
+        || root.Get("type").Text() == "Feature"
+        || root.Items() is [var first, ..] && first.Get("type").Text() == "Feature";
 
-    private static IReadOnlyList<Feature> Overpass(InputFile file, JsonElement list)
+    /// <summary>A list of one's own may have a tag here and there.</summary>
+    public static bool IsMapData(IReadOnlyList<Feature> features) =>
+        features.Count(feature =>
+            Classifier.IsMapped(feature.Tags) && !feature.Has("category") && !feature.Has("popularity")
+        )
+            is var mapped
+                and > 0
+        && (
+            mapped * 2 > features.Count
+            || features.Any(feature =>
+                !feature.Id.StartsWith("place/", StringComparison.Ordinal) || feature.Has("highway")
+            )
+        );
+
+    public static IReadOnlyList<Feature> Overpass(InputFile file, JsonElement list)
     {
         static GeoPoint? PointOf(JsonElement json) =>
             (json.Get("lat").Number(), json.Get("lon").Number()) is ({ } lat, { } lon) ? new(lat, lon) : null;
@@ -131,10 +108,11 @@ internal static class MapJson
         return elements.Features();
     }
 
-    private static List<Feature> GeoJson(InputFile file, JsonElement root) =>
+    public static List<(JsonElement Json, Feature Feature)> GeoJson(InputFile file, JsonElement root) =>
         [
             .. root.Get("features")
                 .Items()
+                .Concat(root.Items())
                 .DefaultIfEmpty(root)
                 .Where(feature => feature.Get("geometry").ValueKind != JsonValueKind.Undefined)
                 .Select(
@@ -151,7 +129,7 @@ internal static class MapJson
                             ? throw file.Fault(
                                 $"feature {index + 1} has coordinates that are not on Earth. GeoJSON needs degrees (WGS-84), longitude first."
                             )
-                            : new Feature(IdOf(feature, tags), tags, parts);
+                            : (feature, new Feature(IdOf(feature, tags), tags, parts));
                     }
                 ),
         ];
@@ -215,9 +193,43 @@ internal static class MapJson
     private static GeoPoint? Position(JsonElement json) =>
         json.ValueKind == JsonValueKind.Array
         && json.GetArrayLength() >= 2
-        && (json[0].Number(), json[1].Number()) is ({ } lon, { } lat)
+        && (Degrees(json[0]), Degrees(json[1])) is ({ } lon, { } lat)
             ? new(lat, lon)
             : null;
+
+    // Some exporters quote their numbers.
+    private static double? Degrees(JsonElement json) =>
+        json.Number()
+        ?? (
+            double.TryParse(json.Text(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
+                ? number
+                : null
+        );
+
+    /// <summary>One value a line, as osmium and scrapers write, is read as a list.</summary>
+    private static JsonDocument Parse(byte[] utf8)
+    {
+        var options = new JsonDocumentOptions
+        {
+            MaxDepth = MostDepth,
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+        };
+        try
+        {
+            return JsonDocument.Parse(utf8, options);
+        }
+        catch (JsonException)
+            when (Encoding
+                    .UTF8.GetString(utf8)
+                    .Split(['\n', '\u001E'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                    is [['{', .., '}'], ..] lines
+            )
+        {
+            return JsonDocument.Parse($"[{string.Join(",\n", lines)}]", options);
+        }
+    }
 
     private static Dictionary<string, string> Tags(JsonElement json) =>
         json.ValueKind != JsonValueKind.Object

@@ -24,6 +24,8 @@ internal sealed class MapPlace(Feature first, MapRole role)
     public GeoPoint Point { get; } = first.Point;
     public IReadOnlyList<Feature> Features => features;
 
+    public double SquareMetres => features.Max(feature => feature.SquareMetres);
+
     /// <summary>The object that was made first is the likeliest to last, so its id is the place's.</summary>
     public string Id =>
         features
@@ -42,7 +44,7 @@ internal sealed class MapPlace(Feature first, MapRole role)
             .Where(name => name.Length > 0)
             .Distinct();
 
-    /// <summary>Read from the tags: articles, translations and listings come with visitors.</summary>
+    /// <summary>Read from the tags: articles, translations, listings, tickets and size come with visitors.</summary>
     public double Fame
     {
         get
@@ -61,7 +63,8 @@ internal sealed class MapPlace(Feature first, MapRole role)
                 + If(tags.Has("heritage"), 0.5)
                 + If(tags.Has("opening_hours"), 0.5)
                 + If(tags.Has("website") || tags.Has("contact:website"), 0.5)
-                + If(tags.Has("fee", "yes"), 0.5)
+                + If(tags.Has("fee", "yes"), 1)
+                + Math.Clamp(0.5 * Math.Log2(SquareMetres / 1000), 0, 1.5)
                 + If(tags.Has("wikimedia_commons") || tags.Has("image"), 0.3)
                 + If(tags.Has("wheelchair", "yes", "limited", "no"), 0.2);
         }

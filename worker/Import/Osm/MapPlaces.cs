@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using BotPlanner.Conversation.Model;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Text;
-using BotPlanner.Planning.Time;
 using BotPlanner.Worker.Import.Options;
 using BotPlanner.Worker.Import.Tables;
 using NetTopologySuite.Index.Strtree;
@@ -21,8 +21,8 @@ internal static partial class MapPlaces
     private const double Sameness = 0.35;
     private const double MostSameness = 2.5;
 
-    /// <summary>About three hectares.</summary>
-    private const double SmallSquareDegrees = 0.0018 * 0.0018;
+    /// <summary>What a sight loses for lying behind the gate of a better-known one, with which it is seen.</summary>
+    private const double BehindAGate = 4;
 
     /// <summary>How many sights reach each tier from 10 down, in a city of a hundred or more.</summary>
     private static readonly int[] Ranks = [6, 15, 26, 40, 60, 90, 140];
@@ -44,18 +44,20 @@ internal static partial class MapPlaces
             .ToList();
         var merged = Duplicates.Merge(found);
         notes.Skip("duplicates, merged into the place that they stand for", found.Count - merged.Count);
-        var places = Ranked(InOneCity(file, merged, options, notes));
+        var inCity = InOneCity(file, merged, options, notes);
+        var wholes = Wholes(inCity.FindAll(candidate => candidate.Role.Kind == PlaceKind.Sight));
+        double Fame(MapPlace place) =>
+            place.Fame - (wholes.TryGetValue(place, out var whole) && Outshines(whole, place) ? BehindAGate : 0);
+        var places = Ranked(inCity, Fame);
         var sights = places.FindAll(candidate => candidate.Role.Kind == PlaceKind.Sight);
-        var tiers = Tiers(sights);
-        var wholes = Wholes(sights);
+        var tiers = Tiers(sights, Fame);
         var areas = new Quarters(features, sights);
         notes.Assumptions.Add("Popularity, indoor or outdoor, and visit lengths: from each place's tags");
 
         // A sight that is also a station or a hotel is two rows, which need two ids.
         HashSet<string> taken = [];
-        return
-        [
-            .. places
+        return Enclosures.Inherit(
+            places
                 .OrderBy(candidate => candidate.Role.Kind)
                 .Select(candidate =>
                     ToPlace(
@@ -67,8 +69,8 @@ internal static partial class MapPlaces
                         PartOf = wholes.GetValueOrDefault(candidate)?.Id,
                         Area = areas.At(candidate.Point),
                     }
-                ),
-        ];
+                )
+        );
     }
 
     private static List<MapPlace> Candidates(IEnumerable<Feature> features, ImportNotes notes)
@@ -111,14 +113,14 @@ internal static partial class MapPlaces
     }
 
     /// <summary>As a guidebook ranks: the best market comes before the tenth museum.</summary>
-    private static List<MapPlace> Ranked(List<MapPlace> places) =>
+    private static List<MapPlace> Ranked(List<MapPlace> places, Func<MapPlace, double> fame) =>
         [
             .. places
                 .GroupBy(place => place.Role.Category)
                 .SelectMany(kind =>
-                    kind.OrderByDescending(place => place.Fame)
+                    kind.OrderByDescending(fame)
                         .Select(
-                            (place, nth) => (Place: place, Worth: place.Fame - Math.Min(MostSameness, nth * Sameness))
+                            (place, nth) => (Place: place, Worth: fame(place) - Math.Min(MostSameness, nth * Sameness))
                         )
                 )
                 .OrderByDescending(one => one.Worth)
@@ -133,6 +135,14 @@ internal static partial class MapPlaces
         ImportNotes notes
     )
     {
+        IEnumerable<(string, GeoPoint)> named = [.. all.Select(place => (place.Names.First(), place.Point))];
+        if (options.Near is { } point && all.Count > 0)
+        {
+            var town = Clusters.Around(point, all, place => place.Point);
+            notes.Skip(ImportNotes.Elsewhere, all.Count - town.Count);
+            all = town.Count > 0 ? town : throw Clusters.NoneNear(file, named);
+        }
+
         var sights = all.Where(candidate => candidate.Role.Kind == PlaceKind.Sight)
             .Select(candidate => candidate.Point)
             .ToList();
@@ -155,7 +165,7 @@ internal static partial class MapPlaces
         if (sights.Count(extent.Holds) < (1 - Extent.MostStrayShare) * sights.Count && !options.SkipBadRows)
         {
             throw file.Fault(
-                $"the places are too far apart to be one city: {sights.Count - sights.Count(extent.Holds)} of {sights.Count} sights lie over {Extent.MostKilometres} km from the middle. Download a smaller area, choose by a tag with --where, or keep the middle with --skip-bad-rows."
+                $"the places are too far apart to be one city: {sights.Count - sights.Count(extent.Holds)} of {sights.Count} sights lie over {Extent.MostKilometres} km from the middle. Download a smaller area, choose by a tag with --where, keep the middle with --skip-bad-rows, or choose one town by a point:{Clusters.Listed(named)}"
             );
         }
 
@@ -168,7 +178,7 @@ internal static partial class MapPlaces
     }
 
     // By rank, so that every city has a few sights that are not to be missed. Those of which nothing is known stay low.
-    private static Dictionary<MapPlace, int> Tiers(List<MapPlace> famousFirst) =>
+    private static Dictionary<MapPlace, int> Tiers(List<MapPlace> famousFirst, Func<MapPlace, double> fame) =>
         famousFirst
             .Index()
             .ToDictionary(
@@ -179,13 +189,13 @@ internal static partial class MapPlaces
                             - Ranks.Count(rank =>
                                 entry.Index >= Math.Ceiling(rank * Math.Clamp(famousFirst.Count / 100.0, 0.3, 1))
                             ),
-                        4 + (int)Math.Max(-2, entry.Item.Fame * Math.Max(1, 8 / Math.Max(2, famousFirst[0].Fame)))
+                        4 + (int)Math.Max(-2, fame(entry.Item) * Math.Max(1, 8 / Math.Max(2, famousFirst[0].Fame)))
                     )
             );
 
     /// <summary>
     /// For each sight inside another, the smallest that holds it. A quarter or a long street holds too much to be one
-    /// outing.
+    /// outing, and a zoo never does.
     /// </summary>
     private static Dictionary<MapPlace, MapPlace> Wholes(List<MapPlace> sights)
     {
@@ -196,7 +206,9 @@ internal static partial class MapPlaces
                 .Where(sight => sight.Role.Category != "street")
                 .SelectMany(sight =>
                     sight
-                        .Features.Where(feature => feature.Area?.Area < LargestSquareDegrees)
+                        .Features.Where(feature =>
+                            feature.Area?.Area < LargestSquareDegrees || (feature.Area is not null && IsGrounds(sight))
+                        )
                         .Select(feature => (sight, feature))
                 )
         )
@@ -220,6 +232,15 @@ internal static partial class MapPlaces
         ).ToDictionary();
     }
 
+    private static bool IsGrounds(MapPlace place) => place.Role.Category is "zoo" or "theme-park" or "aquarium";
+
+    private static bool Outshines(MapPlace whole, MapPlace part) =>
+        (IsGrounds(whole) && !part.Feature.Has("wikipedia"))
+        || (
+            whole.Fame >= part.Fame - 1
+            && (whole.Role.Category is "palace" or "castle" or "museum" || whole.Feature.Has("fee", "yes"))
+        );
+
     private static Place ToPlace(MapPlace candidate, string id, int tier)
     {
         var tags = candidate.Feature;
@@ -240,26 +261,7 @@ internal static partial class MapPlaces
             names[Place.LocalLanguage] = local;
         }
 
-        var typical = CategoryProfile.Of(tags.Has("building", "cathedral") ? "cathedral" : role.Category);
-        var isPocketSized =
-            role.Category is "zoo" or "park" or "garden" or "beach" && !(tags.Area?.Area > SmallSquareDegrees);
-        int Stay(int minutes) =>
-            ClockTime.RoundUp(
-                (int)(
-                    minutes
-                    * (
-                        tier switch
-                        {
-                            _ when role.Kind == PlaceKind.Food => 1,
-                            _ when isPocketSized => 0.5,
-                            >= 10 => 1.2,
-                            <= 6 => 0.65,
-                            _ => 1,
-                        }
-                    )
-                ),
-                5
-            );
+        var (shortest, longest) = MapStays.Of(candidate, tier);
         Place place = new()
         {
             Id = id,
@@ -269,14 +271,16 @@ internal static partial class MapPlaces
             Aliases = [.. candidate.Names.Except(names.Values.Append(name))],
             Category = role.Category,
             Point = candidate.Point,
-            Indoor = role.Kind != PlaceKind.Sight || (Classifier.IsIndoor(tags, role) ?? typical.Indoor),
+            Indoor =
+                role.Kind != PlaceKind.Sight
+                || (Classifier.IsIndoor(tags, role) ?? CategoryProfile.Of(role.Category).Indoor),
             OpeningHours = tags["opening_hours"]?.Trim() is { Length: > 0 } hours ? hours : null,
             HoursSource = tags.Has("opening_hours")
                 ? $"{ShortSource} {tags["check_date:opening_hours"] ?? tags["check_date"]}".TrimEnd()
                 : null,
             LastEntryMinutes = role.Category is "museum" or "palace" or "zoo" or "aquarium" ? 30 : 0,
-            VisitMin = Stay(typical.VisitMin),
-            VisitMax = Stay(typical.VisitMax),
+            VisitMin = shortest,
+            VisitMax = longest,
             Popularity = tier,
             Wheelchair = Slug.Parse<Wheelchair>(tags["wheelchair"] ?? ""),
             Ticket = tags.Has("reservation", "required")

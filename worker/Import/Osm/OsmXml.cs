@@ -1,60 +1,27 @@
 using System.Globalization;
 using System.Xml;
-using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Geometry;
 
 namespace BotPlanner.Worker.Import.Osm;
 
-/// <summary>
-/// OpenStreetMap XML as the website, editors and Overpass write it. The reader refuses a DTD, and so any outside
-/// entity.
-/// </summary>
+/// <summary>OpenStreetMap XML as the website, editors and Overpass write it.</summary>
 internal static class OsmXml
 {
-    private const int MostDepth = 16;
-
-    public static IReadOnlyList<Feature> Read(InputFile file, Action<string> progress)
+    /// <param name="reader">At the root element.</param>
+    public static IReadOnlyList<Feature> Read(InputFile file, XmlReader reader, Action progress)
     {
         var elements = new OsmElements(file);
-        using var stream = new MemoryStream(file.Bytes);
-        try
+        for (var count = 0; reader.Read(); count++)
         {
-            using var reader = XmlReader.Create(
-                stream,
-                new()
-                {
-                    DtdProcessing = DtdProcessing.Prohibit,
-                    XmlResolver = null,
-                    IgnoreWhitespace = true,
-                }
-            );
-            if (reader.MoveToContent() != XmlNodeType.Element || reader.LocalName != "osm")
+            if (reader is { NodeType: XmlNodeType.Element, Depth: 1 })
             {
-                throw file.Fault(
-                    $"this is XML, but not OpenStreetMap's: it starts with <{TypedText.Shorten(reader.LocalName)}>, not <osm>."
-                );
+                Add(file, elements, reader);
             }
 
-            for (var count = 0; reader.Read(); count++)
+            if (count % 20_000 == 0)
             {
-                if (reader is { NodeType: XmlNodeType.Element, Depth: 1 })
-                {
-                    Add(file, elements, reader);
-                }
-
-                if (count % 20_000 == 0)
-                {
-                    progress($"Reading, {100 * stream.Position / stream.Length}%");
-                }
+                progress();
             }
-        }
-        catch (XmlException fault)
-        {
-            throw file.Fault(
-                fault.Message.Contains("DTD", StringComparison.Ordinal)
-                    ? "the XML has a DOCTYPE, which OpenStreetMap's files never do. It is refused, as it could load other files."
-                    : $"the XML is cut short or damaged at line {fault.LineNumber}."
-            );
         }
 
         return elements.Features();
@@ -74,9 +41,7 @@ internal static class OsmXml
             switch (
                 reader switch
                 {
-                    { Depth: > MostDepth } => throw file.Fault(
-                        $"the XML is nested deeper than the limit of {MostDepth}."
-                    ),
+                    { Depth: > SafeXml.MostDepth } => throw SafeXml.TooDeep(file),
                     { NodeType: XmlNodeType.Element } => reader.LocalName,
                     _ => reader.NodeType.ToString(),
                 }

@@ -1,4 +1,5 @@
 using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Text;
 using NodaTime;
 
 namespace BotPlanner.Worker.Import.Tables;
@@ -11,12 +12,7 @@ internal static class CrowdsTable
     private static readonly Schema Schema = new(
         ["first"],
         ["last", "name", "level"],
-        new Dictionary<string, string>
-        {
-            ["first"] = "date from start",
-            ["last"] = "to end",
-            ["name"] = "holiday title",
-        }
+        WordList.Parse(["first: date|from|start", "last: to|end", "name: holiday|title"])
     );
 
     /// <summary>Where rows overlap, the higher level stands, and then the earlier row.</summary>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Text;
 using BotPlanner.Planning.Time;
 
@@ -18,12 +19,15 @@ internal sealed partial class Durations
         var header = string.Concat(
             SearchText.Words(table.Headers.ElementAtOrDefault(Array.IndexOf(table.Columns, Column)) ?? "")
         );
-        var plain = rows.Select(row => Plain(row.Value(Column) ?? ""))
+        var plain = rows.Select(row => Plain(InEnglish(row.Value(Column) ?? "")))
             .OfType<double>()
             .Where(number => number > 0)
             .ToList();
         var saysHours = HoursHeader().IsMatch(header);
-        var isGuess = !saysHours && !header.Contains("min", StringComparison.Ordinal);
+        var isGuess =
+            !saysHours
+            && !header.Contains("min", StringComparison.Ordinal)
+            && !header.Contains('分', StringComparison.Ordinal);
         inHours = saysHours || (isGuess && plain.TrueForAll(number => number <= MostPlainHours));
         Assumption = (plain.Count, inHours, isGuess) switch
         {
@@ -44,7 +48,7 @@ internal sealed partial class Durations
         }
 
         // In "1-2 hours" the second unit serves both.
-        var ends = Dash().Split(text);
+        var ends = Dash().Split(InEnglish(text));
         var longest = Minutes(ends[^1], inHours);
         var lastInHours = Plain(ends[^1]) is null ? Length().Match(ends[^1]).Groups["hours"].Success : inHours;
         var shortest = ends.Length == 1 ? longest * 2 / 3 : Minutes(ends[0], lastInHours);
@@ -62,6 +66,20 @@ internal sealed partial class Durations
 
         return most == 0 ? null : (least, most);
     }
+
+    // A sightseeing day counts as six hours.
+    private static string InEnglish(string text) =>
+        Phrase()
+            .Replace(TypedText.Clean(text), phrase => phrase.Groups.Values.Last(group => group.Success).Name switch
+                {
+                    "halfDay" => "3 h",
+                    "day" => "6 h",
+                    "halfHour" => "30 min",
+                    "andHalf" => " h 30",
+                    "hours" => " h ",
+                    "minutes" => " min",
+                    _ => "",
+                });
 
     /// <summary>The number, or the end of a range, where it has no unit.</summary>
     private static double? Plain(string text) => Number(Dash().Split(text)[^1]);
@@ -103,10 +121,10 @@ internal sealed partial class Durations
             : null;
     }
 
-    [GeneratedRegex("(?:h|hrs?|hours?|horas|stunden|std)$")]
+    [GeneratedRegex("(?:h|hrs?|hours?|horas|stunden|std|heures|小时|小時)$")]
     private static partial Regex HoursHeader();
 
-    [GeneratedRegex(@"[-–—]|\b(?:to|bis)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"[-–—~〜至到]|\b(?:to|bis|a|à)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Dash();
 
     [GeneratedRegex(
@@ -121,4 +139,15 @@ internal sealed partial class Durations
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
     )]
     private static partial Regex Length();
+
+    [GeneratedRegex(
+        """
+            (?<halfDay>半[天日]|0\.5天|half[ -](?:a\ )?day|meio\ dia|medio\ día|demi-journée|halber\ tag)
+            | (?<day>(?:[0-9](?:[-~][0-9])?|[一全])[天日]|(?:full|all|1)[ -]day|dia\ inteiro|día\ completo|journée|ganzer\ tag)
+            | (?<halfHour>半个?小[时時]) | (?<andHalf>个半小[时時]|時間半) | (?<hours>(?<=[0-9]\ ?)[个個]?(?:小[时時]|時間)) | (?<minutes>分[钟鐘間]?)
+            | ^.*[时時][间間长長]\ ?: | 建[议議](?:游玩|遊玩|游览)? | 大?[约約] | 左右 | 以[上内內] | 程度 | [少多大小]于 | \+ | environ | cerca\ de | aprox\.? | etwa
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Phrase();
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Text;
 using BotPlanner.Worker.Import.Options;
@@ -8,15 +7,19 @@ namespace BotPlanner.Worker.Import.Tables;
 /// <summary>The places table of docs/cities.md. Only name, lat and lon are required.</summary>
 internal static class PlacesTable
 {
-    private const int MiddleTier = 5;
     private const int MostFaultsNamed = 10;
 
     public static IReadOnlyList<Place> Read(InputFile file) => Read(Table.Read(file, PlaceCells.Schema), new(), new());
 
-    public static IReadOnlyList<Place> Read(Table table, ImportOptions options, ImportNotes notes)
+    /// <summary>Every row that can be read, wherever it lies. The others go into the faults.</summary>
+    public static List<(TableRow Row, Place Place)> Rows(
+        Table table,
+        List<TableRow> rows,
+        ImportNotes notes,
+        IDictionary<int, BadRowException> faults
+    )
     {
-        var rows = Chosen(table, options);
-        var faults = new SortedDictionary<int, BadRowException>();
+        notes.Skip(ImportNotes.Lines, rows.RemoveAll(PointCells.IsLine));
         var namesAreLinks =
             rows.Count(row =>
                 row.Text("name") is { } name
@@ -24,20 +27,28 @@ internal static class PlacesTable
                 && !name.Contains(' ', StringComparison.Ordinal)
             ) * 2
             > rows.Count;
-        List<(TableRow Row, Place Place)> read = [];
+        var namesGiveKinds = rows.Exists(row =>
+            KindWords.KindOf(KindWords.In(row.Text("name") ?? "")) == PlaceKind.Sight
+        );
+        var hasTiers = TableRanks.HasTiers(rows);
         var durations = new Durations(table, rows);
+        List<(TableRow Row, Place Place)> read = [];
         List<string> unread = [];
         Dictionary<string, TableRow> owners = [];
         foreach (var row in rows)
         {
             try
             {
-                var place = GuideCells.Add(PlaceCells.Read(row, namesAreLinks, durations), row, unread);
+                row.RequireFit();
+                var name = PlaceCells.Name(row, namesAreLinks);
+                var sort = PlaceSort.Of(row, name, namesGiveKinds);
+                var place = GuideCells.Add(PlaceCells.Read(row, name, sort, durations, hasTiers), row, unread);
                 read.Add(
                     place.Id.Length == 0 || owners.TryAdd(place.Id, row)
                         ? (row, place)
                         : throw row.Fault("id", $"\"{place.Id}\" is already the id of {owners[place.Id].Label}")
                 );
+                notes.GuessedKinds += sort.IsGuessed ? 1 : 0;
             }
             catch (BadRowException fault)
             {
@@ -45,12 +56,26 @@ internal static class PlacesTable
             }
         }
 
+        notes.Assume(
+            unread.Take(MostFaultsNamed).Select(cause => cause.TrimEnd('.')),
+            $"Left unknown ({unread.Count})"
+        );
+        notes.Assume(durations.Assumption is { } unit ? [unit] : [], "Durations");
+        notes.Assume(notes.GuessedKinds > 0 ? [$"{notes.GuessedKinds} from the place's name"] : [], "Categories");
+        return read;
+    }
+
+    public static IReadOnlyList<Place> Read(Table table, ImportOptions options, ImportNotes notes)
+    {
+        var faults = new SortedDictionary<int, BadRowException>();
+        var read = TableExtent.Placed(table, Rows(table, Chosen(table, options), notes, faults), options, notes);
+        HashSet<string> taken = [.. read.Select(entry => entry.Place.Id)];
         foreach (var (row, fault) in TableExtent.Strays(table, read, options.Zone))
         {
             faults[row.Number] = fault;
         }
 
-        read = WithIds([.. read.Where(entry => !faults.ContainsKey(entry.Row.Number))], [.. owners.Keys]);
+        read = WithIds([.. read.Where(entry => !faults.ContainsKey(entry.Row.Number))], taken);
         var kept = read.Select(entry => entry.Place.Id).ToHashSet();
         var anywhere = table.Rows.Select(row => row.Text("id")).ToHashSet();
         foreach (
@@ -63,21 +88,21 @@ internal static class PlacesTable
         }
 
         Settle(table, [.. faults.Values], options, notes);
-        var places = Ranked([.. read.Where(entry => !faults.ContainsKey(entry.Row.Number))], notes);
+        var places = TableRanks.Of(
+            RepeatedRows.Merge([.. read.Where(entry => !faults.ContainsKey(entry.Row.Number))], notes),
+            notes
+        );
         Describe(table, notes);
         notes.Assume(
-            unread.Take(MostFaultsNamed).Select(cause => cause.TrimEnd('.')),
-            $"Left unknown ({unread.Count})"
-        );
-        notes.Assume(durations.Assumption is { } unit ? [unit] : [], "Durations");
-        notes.Assume(
-            read.Count(entry => entry.Place.Kind == PlaceKind.Sight && PlaceCells.IsClosed(entry.Row)),
+            read.Count(entry => entry.Place.Kind == PlaceKind.Sight && HoursCells.IsClosed(entry.Row)),
             "closed on every day, as the table marks them so"
         );
         kept = [.. places.Select(place => place.Id)];
         return places.Exists(place => place.Kind == PlaceKind.Sight)
-            ? places.ConvertAll(place =>
-                place.PartOf is null || kept.Contains(place.PartOf) ? place : place with { PartOf = null }
+            ? Enclosures.Inherit(
+                places.Select(place =>
+                    place.PartOf is null || kept.Contains(place.PartOf) ? place : place with { PartOf = null }
+                )
             )
             : throw table.File.Fault(
                 faults.Count == 0
@@ -130,51 +155,6 @@ internal static class PlacesTable
                     }
                 )
         );
-    }
-
-    private static List<Place> Ranked(List<(TableRow Row, Place Place)> read, ImportNotes notes)
-    {
-        static double? Rating(TableRow row) =>
-            double.TryParse(row.Value("rating")?.Replace(',', '.'), CultureInfo.InvariantCulture, out var rating)
-            && double.IsFinite(rating)
-                ? rating
-                : null;
-        var sights = read.FindAll(entry => entry.Place.Kind == PlaceKind.Sight);
-        var byReviews = Deciles(sights.Select(entry => (double?)entry.Place.Reviews));
-        var byRating = Deciles(sights.Select(entry => Rating(entry.Row)));
-        var hasReviews = sights.Exists(entry => entry.Place.Reviews is not null);
-        notes.Assume(
-            sights.Count(entry => entry.Place.Popularity == PlaceCells.NoTier),
-            hasReviews switch
-            {
-                true => "popularity from the number of reviews",
-                _ when sights.Exists(entry => Rating(entry.Row) is not null) => "popularity from the rating",
-                _ => "a middling popularity; add a popularity column (1 to 10) to put the best first",
-            }
-        );
-
-        // A good rating says less about fame than a count does, so it spans fewer tiers.
-        return read.ConvertAll(entry =>
-            entry.Place.Popularity != PlaceCells.NoTier
-                ? entry.Place
-                : entry.Place with
-                {
-                    Popularity = (hasReviews ? byReviews(entry.Place.Reviews) : 3 + (byRating(Rating(entry.Row)) / 2))
-                        ?? MiddleTier,
-                }
-        );
-    }
-
-    private static Func<double?, int?> Deciles(IEnumerable<double?> values)
-    {
-        double[] all = [.. values.OfType<double>().Order()];
-        return value =>
-            value is null || all.Length == 0
-                ? null
-                : Math.Max(
-                    1,
-                    (int)Math.Ceiling(10.0 * ~Array.BinarySearch(all, Math.BitIncrement(value.Value)) / all.Length)
-                );
     }
 
     private static void Describe(Table table, ImportNotes notes)

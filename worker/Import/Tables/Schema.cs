@@ -1,15 +1,14 @@
+using System.Text.RegularExpressions;
 using BotPlanner.Planning.Text;
 
 namespace BotPlanner.Worker.Import.Tables;
 
 /// <summary>The columns that a kind of table has, and what else people call them.</summary>
-/// <param name="Spellings">
-/// For a column, other headers in order of preference, as lower-case letters without spaces.
-/// </param>
-internal sealed record Schema(
+/// <param name="Spellings">For each column, other headers in order of preference.</param>
+internal sealed partial record Schema(
     IReadOnlyList<string> Required,
     IReadOnlyList<string> Columns,
-    IReadOnlyDictionary<string, string> Spellings
+    IEnumerable<(string Column, string Header)> Spellings
 )
 {
     /// <summary>Words that headers put around a column's name, as in <c>poiName</c> and <c>location/lat</c>.</summary>
@@ -29,40 +28,67 @@ internal sealed record Schema(
         "coords",
     ];
 
-    /// <summary>A column that can stand in for these required ones.</summary>
-    public (string Column, string[] Covers)? Combined { get; init; }
+    private static readonly string[] Anywhere = ["name", "lat", "lon", "coordinates"];
+
+    private readonly ILookup<string, string> spellings = Spellings.ToLookup(
+        one => one.Column,
+        one => Letters(one.Header)
+    );
+
+    /// <summary>Columns that can each stand in for some required ones.</summary>
+    public (string[] Columns, string[] Cover)? Combined { get; init; }
 
     public IEnumerable<string> Missing(string[] columns) =>
-        Required.Except(columns).Except(Combined is var (column, covers) && columns.Contains(column) ? covers : []);
+        Required.Except(columns).Except(Combined is var (any, cover) && any.Any(columns.Contains) ? cover : []);
 
     /// <summary>Each header as its column's name. A header with that very name beats any other spelling.</summary>
     public string[] Read(string[] headers)
     {
-        string[] plain = [.. headers.Select(header => string.Concat(SearchText.Words(header)))];
+        string[] known = [.. Required, .. Columns];
+        var plain = Array.ConvertAll(headers, Letters);
         string[] columns =
         [
             .. headers.Zip(plain, (header, letters) =>
-                Required.Concat(Columns).FirstOrDefault(column => Letters(column) == letters)
+                Array.Find(known, column => column.Replace("_", "", StringComparison.Ordinal) == letters)
                 ?? string.Join('_', SearchText.Words(header))
             ),
         ];
-        foreach (var column in Required.Concat(Columns).Except(columns).ToList())
+        void Match(IEnumerable<string> wanted, string[] forms)
         {
-            var spellings = Spellings
-                .GetValueOrDefault(column, "")
-                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-                .Prepend(Letters(column));
-            var found = spellings
-                .SelectMany(spelling => Prefixes.Select(prefix => Array.IndexOf(plain, prefix + spelling)))
-                .FirstOrDefault(index => index >= 0 && !Required.Concat(Columns).Contains(columns[index]), -1);
-            if (found >= 0)
+            foreach (var column in wanted.Except(columns).ToList())
             {
-                columns[found] = column;
+                var found = spellings[column]
+                    .Prepend(Letters(column))
+                    .SelectMany(spelling => Prefixes.Select(prefix => Array.IndexOf(forms, prefix + spelling)))
+                    .FirstOrDefault(index => index >= 0 && !known.Contains(columns[index]), -1);
+                if (found >= 0)
+                {
+                    columns[found] = column;
+                }
             }
         }
 
+        Match(known, plain);
+        Match(known, Array.ConvertAll(headers, header => Letters(Aside().Replace(header, ""))));
+
+        // A nested field, as in gps_coordinates/latitude, or one with a language after it.
+        Match(known.Intersect(Anywhere), Array.ConvertAll(headers, header => Letters(header.Split('/', '.')[^1])));
+        Match(
+            Required.Intersect(Anywhere),
+            Array.ConvertAll(headers, header =>
+                SearchText.Words(header) is [.., { Length: > 2 } last] and { Length: <= 3 } ? last : ""
+            )
+        );
+        Match(
+            Required.Intersect(Anywhere),
+            Array.ConvertAll(headers, header => SearchText.Words(header) is [{ Length: > 1 } first, _] ? first : "")
+        );
         return columns;
     }
 
-    private static string Letters(string column) => column.Replace("_", "", StringComparison.Ordinal);
+    private static string Letters(string header) => string.Concat(SearchText.Words(header));
+
+    // A unit or a datum.
+    [GeneratedRegex(@"[(（\[].*|wgs[ _-]?84|gcj[ _-]?02|bd[ _-]?09|高德|百度", RegexOptions.IgnoreCase)]
+    private static partial Regex Aside();
 }

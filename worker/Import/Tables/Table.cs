@@ -12,21 +12,17 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
     public const int MostRows = 100_000;
     public const int MostRowsAboveHeader = 20;
 
+    private readonly Dictionary<string, bool?> dateOrders = [];
+
     public IReadOnlyList<TableRow> Rows { get; private set; } = [];
 
     /// <summary>Which sheet was read, where a workbook has others that are not empty.</summary>
     public string? SheetChoice { get; private set; }
 
-    public static Table Read(InputFile file, Schema schema) => Read(file, schema, Sheets.Of(file));
-
-    public static Table Read(
-        InputFile file,
-        Schema schema,
-        IReadOnlyList<IEnumerable<SheetRow>> sheets,
-        string rowWord = "row"
-    )
+    public static Table Read(InputFile file, Schema schema)
     {
-        var (sheet, header, columns) = sheets
+        var sheets = Sheets.Of(file);
+        var (sheet, header, _) = sheets
             .SelectMany(rows =>
                 rows.Take(MostRowsAboveHeader)
                     .Select(row =>
@@ -34,11 +30,38 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
                     )
             )
             .DefaultIfEmpty(([], new(1, []), []))
-            .MinBy(candidate => schema.Missing(candidate.Columns).Count());
+            .MinBy(candidate =>
+                (schema.Missing(candidate.Columns).Count(), schema.Required.Count == 1 && candidate.Columns.Length == 1)
+            );
+        var table = Read(file, schema, header, sheet, "row");
+        var others = sheets
+            .OfType<Worksheet>()
+            .Where(other => other.Rows.Count > 0 && !ReferenceEquals(other, sheet))
+            .ToList();
+        if (sheet is Worksheet chosen && others.Count > 0)
+        {
+            table.SheetChoice =
+                $"only \"{chosen.Name}\" was read, not {string.Join(", ", others.Select(other => $"\"{other.Name}\""))}";
+        }
+
+        return table;
+    }
+
+    public static Table Read(
+        InputFile file,
+        Schema schema,
+        SheetRow header,
+        IEnumerable<SheetRow> sheet,
+        string rowWord
+    )
+    {
+        var columns = schema.Read([.. header.Cells.Take(Sheets.MostColumns)]);
         if (schema.Missing(columns).ToList() is [_, ..] missing)
         {
             throw file.Fault(
-                $"no column named {string.Join(" or ", missing)}. A table needs a header with {string.Join(", ", schema.Required)}."
+                rowWord == "row"
+                    ? $"no column named {string.Join(" or ", missing)}. A table needs a header with {string.Join(", ", schema.Required)}."
+                    : $"no {rowWord} has a field for {string.Join(" or ", missing)}. Each needs a name and coordinates."
             );
         }
 
@@ -55,16 +78,6 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
         }
 
         var table = new Table(file, header.Cells, columns, rowWord);
-        var others = sheets
-            .OfType<Worksheet>()
-            .Where(other => other.Rows.Count > 0 && !ReferenceEquals(other, sheet))
-            .ToList();
-        if (sheet is Worksheet chosen && others.Count > 0)
-        {
-            table.SheetChoice =
-                $"only \"{chosen.Name}\" was read, not {string.Join(", ", others.Select(other => $"\"{other.Name}\""))}";
-        }
-
         table.Rows =
         [
             .. sheet
@@ -85,9 +98,24 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
             : table;
     }
 
+    public Table Only(Func<TableRow, bool> kept) => this with { Rows = [.. Rows.Where(kept)] };
+
     /// <summary>By its header as written, or by its meaning. Negative where there is none.</summary>
     public int IndexOf(string name) =>
         Array.FindIndex(Headers, header => SearchText.ToSlug(header) == SearchText.ToSlug(name)) is var index and >= 0
             ? index
             : Array.IndexOf(Columns, name);
+
+    /// <summary>Whether the column's dates put the day before the month; null if none shows it, or they disagree.</summary>
+    public bool? IsDayFirst(string column) =>
+        dateOrders.TryGetValue(column, out var known)
+            ? known
+            : dateOrders[column] = Rows.Select(row => DateCells.Meanings(row.Text(column) ?? ""))
+                .Where(date => date.DayFirst is null != date.MonthFirst is null)
+                .Select(date => date.DayFirst is not null)
+                .Distinct()
+                .ToList()
+                is [var order]
+                ? order
+                : null;
 }

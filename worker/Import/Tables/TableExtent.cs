@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Model;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Worker.Import.Options;
 using NodaTime;
@@ -49,10 +50,12 @@ internal static class TableExtent
                     $"the places are too far apart to be one city; this one lies {extent.Kilometres(elsewhere[0].Place.Point)} km from the middle, and {elsewhere.Count - 1} more are over {Extent.MostKilometres} km away"
                 )
                 .Cause;
-            throw table.File.Fault(
+            var byColumn =
                 column < 0
-                    ? $"{first} Split the table, or choose rows with --where COLUMN=VALUE."
-                    : $"{first} Column {table.Headers[column]} has {Values(read.Select(entry => entry.Row), column)}. Choose one, as in --where \"{table.Headers[column]}={read[0].Row.At(column)}\", and add --skip-bad-rows for any strays."
+                    ? ""
+                    : $" Column {table.Headers[column]} has {Values(read.Select(entry => entry.Row), column)}. Choose one, as in --where \"{table.Headers[column]}={read[0].Row.At(column)}\", and add --skip-bad-rows for any strays.";
+            throw table.File.Fault(
+                $"{first}{byColumn} {(column < 0 ? "Choose one town" : "Or choose one")} by a point:{Clusters.Listed(Named(read))}"
             );
         }
 
@@ -63,10 +66,49 @@ internal static class TableExtent
                     "lat",
                     extent.Holds(Extent.Swapped(entry.Place.Point))
                         ? "latitude and longitude look swapped"
-                        : $"{entry.Place.Name} lies {extent.Kilometres(entry.Place.Point)} km from the other places, too far for one city"
+                        : $"{entry.Place.Name} lies {extent.Kilometres(entry.Place.Point)} km from the other places, too far for one city. --near {FormattableString.Invariant($"{extent.Middle.Lat:0.###},{extent.Middle.Lon:0.###}")} keeps those"
                 )
             )
         );
+    }
+
+    /// <summary>The rows in WGS-84, in the right order of their two numbers, and of the town that was asked for.</summary>
+    public static List<(TableRow Row, Place Place)> Placed(
+        Table table,
+        List<(TableRow Row, Place Place)> read,
+        ImportOptions options,
+        ImportNotes notes
+    )
+    {
+        // With both numbers in one cell, there are no headers to swap.
+        var isLonFirst =
+            read.Count > 0
+            && options.Zone is { } zone
+            && read.TrueForAll(entry => PointCells.IsPair(entry.Row))
+            && new Extent(read.Select(entry => entry.Place.Point)).LooksSwapped(zone);
+        notes.Assume(
+            isLonFirst ? ["the longitude comes first, since only then do the places lie in the zone"] : [],
+            "Coordinates"
+        );
+        read = read.ConvertAll(entry =>
+            PointCells.FromLink(entry.Row) is null
+                ? (
+                    entry.Row,
+                    entry.Place with
+                    {
+                        Point = options.ToWgs84(isLonFirst ? Extent.Swapped(entry.Place.Point) : entry.Place.Point),
+                    }
+                )
+                : entry
+        );
+        if (options.Near is not { } near || read.Count == 0)
+        {
+            return read;
+        }
+
+        var town = Clusters.Around(near, read, entry => entry.Place.Point);
+        notes.Skip(ImportNotes.Elsewhere, read.Count - town.Count);
+        return town.Count > 0 ? town : throw Clusters.NoneNear(table.File, Named(read));
     }
 
     public static string Values(IEnumerable<TableRow> rows, int column) =>
@@ -105,4 +147,7 @@ internal static class TableExtent
             .OrderBy(split => split.Groups.Count)
             .Select(split => split.Column)
             .FirstOrDefault(-1);
+
+    private static IEnumerable<(string, GeoPoint)> Named(List<(TableRow Row, Place Place)> read) =>
+        read.Select(entry => (entry.Place.Name, entry.Place.Point));
 }

@@ -4,15 +4,12 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Typing;
 using BotPlanner.Planning.Text;
 using NodaTime;
-using NodaTime.Text;
 
 namespace BotPlanner.Worker.Import.Tables;
 
 /// <summary>One row's cells as typed values. An empty cell is null; a wrong one names its row and column.</summary>
 internal sealed partial class TableRow(Table table, int number, string[] cells)
 {
-    private static readonly LocalDatePattern YearFirst = LocalDatePattern.CreateWithInvariantCulture("uuuu'-'M'-'d");
-
     public int Number => number;
     public string[] Columns => table.Columns;
     public string Label => $"{table.RowWord} {number}";
@@ -53,12 +50,29 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
             ? degrees
             : throw Wrong(column, $"a number of degrees from -{limit} to {limit}");
 
-    /// <summary>Only one that starts with the year: 01/02/2027 could be either of two.</summary>
-    public LocalDate Date(string column) =>
-        YearFirst.Parse(Required(column).Split(' ', 'T')[0].Replace('/', '-').Replace('.', '-'))
-            is { Success: true } date
-            ? date.Value
-            : throw Wrong(column, "a date such as 2027-03-14");
+    /// <summary>01/02/2027 could be either of two, unless the column's other dates show its order.</summary>
+    public LocalDate Date(string column)
+    {
+        var (dayFirst, monthFirst) = DateCells.Meanings(Required(column));
+        if (dayFirst is null || monthFirst is null || dayFirst == monthFirst)
+        {
+            return dayFirst ?? monthFirst ?? throw Wrong(column, "a date such as 2027-03-14");
+        }
+
+        return table.IsDayFirst(column) switch
+        {
+            true => dayFirst.Value,
+            false => monthFirst.Value,
+            null => throw Wrong(
+                column,
+                $"one date: it could be {StableKey.Join(dayFirst)} or {StableKey.Join(monthFirst)}. Put the year first"
+            ),
+        };
+    }
+
+    /// <summary>For a column that only hints, where a cell that is no number counts as empty. It may end in 分 or /5.</summary>
+    public double? Hint(string column) =>
+        Value(column) is { } text ? Parse(HintPattern().Match(TypedText.Clean(text)).Value) : null;
 
     public int? Whole(string column, int least, int most)
     {
@@ -83,9 +97,15 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
             return null;
         }
 
-        var parts = CountPattern().Match(text).Groups;
+        var parts = CountPattern().Match(TypedText.Clean(text)).Groups;
         var count = parts["scale"].Success
-            ? Parse(parts["number"].Value) * (parts["scale"].Value is "k" or "K" ? 1e3 : 1e6)
+            ? Parse(parts["number"].Value)
+                * parts["scale"].Value switch
+                {
+                    "k" or "K" => 1e3,
+                    "万" or "萬" => 1e4,
+                    _ => 1e6,
+                }
             : ParseWhole(parts["number"].Value);
         return count is <= int.MaxValue
             ? (int)Math.Round(count.Value)
@@ -113,7 +133,13 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
             or "vrai"
             or "sí"
             or "si"
-            or "是" => true,
+            or "是"
+            or "はい"
+            or "室内"
+            or "室內"
+            or "屋内"
+            or "interior"
+            or "verdadero" => true,
             "false"
             or "no"
             or "n"
@@ -128,7 +154,11 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
             or "falso"
             or "non"
             or "faux"
-            or "否" => false,
+            or "否"
+            or "いいえ"
+            or "室外"
+            or "屋外"
+            or "exterior" => false,
             _ => throw Wrong(column, "true or false"),
         };
 
@@ -156,7 +186,7 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
 
     private static double? Parse(string text) =>
         double.TryParse(
-            text.Replace(',', '.').Replace('−', '-'),
+            TypedText.Clean(text).Replace(',', '.').Replace('−', '-'),
             NumberStyles.Float,
             CultureInfo.InvariantCulture,
             out var value
@@ -166,7 +196,7 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
 
     private static int? ParseWhole(string text) =>
         int.TryParse(
-            WholePattern().Match(text).Groups["digits"].Value.Where(char.IsAsciiDigit).ToArray(),
+            WholePattern().Match(TypedText.Clean(text)).Groups["digits"].Value.Where(char.IsAsciiDigit).ToArray(),
             CultureInfo.InvariantCulture,
             out var whole
         )
@@ -174,7 +204,7 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
             : null;
 
     [GeneratedRegex(
-        @"^\(?(?<number>[0-9](?:[0-9,.'’\s]*[0-9])?)\s?(?<scale>[km])?\+?(?:\s?reviews?)?\)?$",
+        @"^\(?(?<number>[0-9](?:[0-9,.'’\s]*[0-9])?)\s?(?<scale>[km万萬])?\+?(?:\s?(?:reviews?|avaliações|reseñas|avis|bewertungen|[条條件]\w*))?\)?$",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex CountPattern();
@@ -182,4 +212,7 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
     // Spreadsheets group thousands, and give whole numbers a fraction of zeros.
     [GeneratedRegex(@"^(?<digits>[0-9]{1,3}(?:[,.'’\s][0-9]{3})+|[0-9]+)(?:[.,]0{1,2})?(?:\s?min(?:ute)?s?\.?)?$")]
     private static partial Regex WholePattern();
+
+    [GeneratedRegex("^[0-9]+(?:[.,][0-9]+)?")]
+    private static partial Regex HintPattern();
 }

@@ -17,7 +17,7 @@ namespace BotPlanner.Conversation.Features.About;
 internal static class PlaceCard
 {
     private const int LongestHours = 200;
-private const int DaysInAWeek = 7;
+    private const int DaysInAWeek = 7;
     private const int MostDaysOffered = 6;
     private const int LongestSource = 90;
 
@@ -128,13 +128,24 @@ private const int DaysInAWeek = 7;
                     (Line)
                         $"{(index == 0 ? "🕘" : "    ")} {Words.Labelled(Words.Dates(run.First, run.Last), run.Hours)}"
             ),
-            .. city.DoorsOn(place, first).LastEntryMinutes is var lastEntry and > 0 ? (Line[])[T($"Last entry {Words.Duration(lastEntry)} before closing")]
+            .. city.DoorsOn(place, first).LastEntryMinutes is var lastEntry and > 0
+                ? (Line[])[T($"Last entry {Words.Duration(lastEntry)} before closing")]
                 : [],
             Line.Italic(
                 city.HasAssumedHours(place)
                     ? T("These hours are assumed from its kind. Check before you go.")
-                    : Source(place.HoursSource) ),
-            .. city.HasUnreadHours(place) ? (Line[])[Line.Italic(T($"As written: {TypedText.Shorten(TypedText.Clean(place.OpeningHours ?? ""), LongestHours)}"))] : [],
+                    : Source(place.HoursSource)
+            ),
+            .. city.HasUnreadHours(place)
+                ? (Line[])
+                    [
+                        Line.Italic(
+                            T(
+                                $"As written: {TypedText.Shorten(TypedText.Clean(place.OpeningHours ?? ""), LongestHours)}"
+                            )
+                        ),
+                    ]
+                : [],
         ];
     }
 

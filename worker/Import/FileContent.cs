@@ -1,0 +1,85 @@
+using System.Text.Json;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Worker.Import.Lists;
+using BotPlanner.Worker.Import.Options;
+using BotPlanner.Worker.Import.Osm;
+using BotPlanner.Worker.Import.Tables;
+
+namespace BotPlanner.Worker.Import;
+
+/// <summary>What a file holds, told by its content: either map data or a table of places.</summary>
+internal sealed record FileContent(string Format, IReadOnlyList<Feature>? Features = null, Table? Table = null)
+{
+    /// <param name="schema">What a table must have.</param>
+    public static FileContent Of(InputFile file, Schema schema, ImportNotes notes, Action<string> progress) =>
+        (file.Bytes, new InputFile("", file.Bytes[..Math.Min(file.Bytes.Length, 512)]).Text().TrimStart()) switch
+        {
+            (_, "") => throw file.Fault("the file is empty."),
+            ([0x1F, 0x8B, ..] or [(byte)'B', (byte)'Z', (byte)'h', ..] or [0xFD, (byte)'7', (byte)'z', ..], _) =>
+                throw file.Fault("the file is compressed. Unpack it first."),
+            ([0xD0, 0xCF, 0x11, 0xE0, ..], _) => throw file.Fault(
+                "this is an old or password-protected Excel file. Save it as xlsx or CSV."
+            ),
+            ([(byte)'P', (byte)'K', 3, ..], _) => XmlLists.Unpacked(file) is { } kml
+                ? Xml(kml, schema, notes, progress) with
+                {
+                    Format = "KMZ",
+                }
+                : new("xlsx", Table: Table.Read(file, schema)),
+            _ when OsmPbf.Matches(file.Bytes) => new("OpenStreetMap PBF", new OsmPbf(file).Read(progress)),
+            (_, ['<', ..]) => Xml(file, schema, notes, progress),
+            (_, ['{' or '[' or '\u001E', ..]) => MapJson.Read(file, root => Json(file, root, schema, notes)),
+            _ => new("CSV", Table: Table.Read(file, schema)),
+        };
+
+    private static FileContent Xml(InputFile file, Schema schema, ImportNotes notes, Action<string> progress)
+    {
+        FileContent List(string format, string word, Action<InputFile, Entries> read)
+        {
+            var entries = new Entries(file, word, notes);
+            read(file, entries);
+            return new(format, Table: entries.ToTable(schema));
+        }
+
+        return SafeXml.Read(file, (reader, share) => reader.LocalName switch
+            {
+                "osm" => new(
+                    "OpenStreetMap XML",
+                    OsmXml.Read(file, reader, () => progress($"Reading, {(int)(100 * share())}%"))
+                ),
+                "kml" or "Document" or "Folder" => List("KML", "placemark", XmlLists.Kml),
+                "gpx" => List("GPX", "waypoint", XmlLists.Gpx),
+                var root => throw file.Fault(
+                    $"this is XML, but not OpenStreetMap's, KML or GPX: it starts with <{TypedText.Shorten(root)}>."
+                ),
+            });
+    }
+
+    private static FileContent Json(InputFile file, JsonElement root, Schema schema, ImportNotes notes)
+    {
+        if (root.Get("elements").ValueKind == JsonValueKind.Array)
+        {
+            return new("Overpass JSON", MapJson.Overpass(file, root.Get("elements")));
+        }
+
+        if (!MapJson.IsGeoJson(root))
+        {
+            var entries = new Entries(file, "entry", notes);
+            return JsonLists.Plain(root, entries)
+                ? new("JSON", Table: entries.ToTable(schema))
+                : throw file.Fault(
+                    "this is JSON, but neither GeoJSON nor an answer from Overpass, and it has no list of places."
+                );
+        }
+
+        var features = MapJson.GeoJson(file, root).ConvertAll(one => one.Feature);
+        if (MapJson.IsMapData(features))
+        {
+            return new("GeoJSON", features);
+        }
+
+        var own = new Entries(file, "feature", notes);
+        JsonLists.GeoJson(file, root, own);
+        return new("GeoJSON", Table: own.ToTable(schema));
+    }
+}

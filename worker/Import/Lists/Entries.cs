@@ -1,0 +1,75 @@
+using System.Globalization;
+using BotPlanner.Planning.Geometry;
+using BotPlanner.Worker.Import.Options;
+using BotPlanner.Worker.Import.Tables;
+
+namespace BotPlanner.Worker.Import.Lists;
+
+/// <summary>The entries of a list that is no table, gathered into one: each field is a column.</summary>
+/// <param name="word">What messages call an entry.</param>
+internal sealed class Entries(InputFile file, string word, ImportNotes notes)
+{
+    private readonly List<(int Number, Dictionary<string, string> Fields)> entries = [];
+    private int number;
+
+    /// <summary>The first of two fields with one name stands.</summary>
+    public void Add(GeoPoint? point, IEnumerable<(string Name, string? Value)> fields)
+    {
+        (string Name, string? Value)[] position = point is var (lat, lon)
+            ? [("lat", Degrees(lat)), ("lon", Degrees(lon))]
+            : [];
+        entries.Add(
+            (
+                ++number,
+                position
+                    .Concat(fields)
+                    .Where(field => !string.IsNullOrWhiteSpace(field.Value))
+                    .DistinctBy(field => field.Name, StringComparer.OrdinalIgnoreCase)
+                    .ToDictionary(field => field.Name, field => field.Value ?? "", StringComparer.OrdinalIgnoreCase)
+            )
+        );
+        if (number > Table.MostRows)
+        {
+            throw file.Fault($"the file has more than the limit of {Table.MostRows} places.");
+        }
+    }
+
+    public void PassOverLine()
+    {
+        number++;
+        notes.Skip(ImportNotes.Lines);
+    }
+
+    /// <summary>Apps save pins without a name and names without a pin, and neither is the traveller's fault to mend.</summary>
+    public Table ToTable(Schema schema)
+    {
+        string[] keys =
+        [
+            .. entries
+                .SelectMany(entry => entry.Fields.Keys)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Take(Sheets.MostColumns),
+        ];
+        if (keys.Length == 0)
+        {
+            throw file.Fault(
+                notes.Skipped.ContainsKey(ImportNotes.Lines)
+                    ? "the file holds only lines and tracks, and no place."
+                    : "the file holds no place."
+            );
+        }
+
+        var rows = entries.Select(entry => new SheetRow(
+            entry.Number,
+            [.. keys.Select(key => CellText.Write(entry.Fields.GetValueOrDefault(key, "")))]
+        ));
+        var table = Table.Read(file, schema, new SheetRow(0, keys), rows, word);
+        notes.Skip("pins without a name", table.Rows.Count(row => row.Text("name") is null));
+        notes.Unlocated.AddRange(
+            table.Rows.Where(row => !PointCells.IsGiven(row)).Select(row => row.Text("name")).OfType<string>()
+        );
+        return table.Only(row => row.Text("name") is not null && PointCells.IsGiven(row));
+    }
+
+    private static string Degrees(double degrees) => degrees.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,77 @@
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Text;
+using BotPlanner.Worker.Import.Options;
+
+namespace BotPlanner.Worker.Import.Tables;
+
+/// <summary>Merges the rows that are one place, as when a list files it under two categories.</summary>
+internal static class RepeatedRows
+{
+    private const int SightMetres = 150;
+
+    /// <summary>Branches of a chain can be neighbours, and whoever gave two ids probably meant two places.</summary>
+    private const int DoorMetres = 15;
+
+    private const int MostCompared = 50;
+
+    /// <summary>The first row stands, and a later one fills its gaps.</summary>
+    public static List<(TableRow Row, Place Place)> Merge(List<(TableRow Row, Place Place)> read, ImportNotes notes)
+    {
+        List<(TableRow Row, Place Place)> kept = [];
+        Dictionary<string, List<int>> byKey = [];
+        Dictionary<string, string> renamed = [];
+        foreach (var (row, place) in read)
+        {
+            string[] keys =
+            [
+                SearchText.ToSlug(place.Name),
+                .. place.Wikidata is { } item && row.Text("id") is null ? [item] : Array.Empty<string>(),
+            ];
+            var metres = place.Kind == PlaceKind.Sight && row.Text("id") is null ? SightMetres : DoorMetres;
+            var index = keys.SelectMany(key => byKey.GetValueOrDefault(key, []).TakeLast(MostCompared))
+                .FirstOrDefault(at => IsSame(kept[at].Place, place, metres), -1);
+            if (index < 0)
+            {
+                Array.ForEach(keys, key => (byKey[key] = byKey.GetValueOrDefault(key, [])).Add(kept.Count));
+                kept.Add((row, place));
+                continue;
+            }
+
+            var first = kept[index];
+            kept[index] = (first.Row, Filled(first.Place, place));
+            renamed[place.Id] = first.Place.Id;
+            notes.Repeats.Add($"{row.Label} is {first.Place.Name} again, as in {first.Row.Label}: it is visited once.");
+        }
+
+        return kept.ConvertAll(entry =>
+            renamed.TryGetValue(entry.Place.PartOf ?? "", out var whole)
+                ? (entry.Row, entry.Place with { PartOf = whole })
+                : entry
+        );
+    }
+
+    public static bool WasId(Place place, string id) => id == SearchText.ToSlug(id) && place.Aliases.Contains(id);
+
+    private static bool IsSame(Place one, Place other, int metres) =>
+        one.Kind == other.Kind
+        && one.Point.MetresTo(other.Point) <= metres
+        && (one.Wikidata is null || other.Wikidata is null || one.Wikidata == other.Wikidata)
+        && one.PartOf != other.Id
+        && other.PartOf != one.Id;
+
+    // The later row's id stays as an alias, so that a request that names it still finds the place.
+    private static Place Filled(Place first, Place later) =>
+        first with
+        {
+            Aliases = [.. first.Aliases.Union(later.Aliases).Union([later.Name, later.Id]).Except([first.Name])],
+            OpeningHours = first.OpeningHours ?? later.OpeningHours,
+            Popularity = Math.Max(first.Popularity, later.Popularity),
+            Reviews = first.Reviews ?? later.Reviews,
+            Price = first.Price ?? later.Price,
+            Ticket = first.Ticket ?? later.Ticket,
+            Wheelchair = first.Wheelchair ?? later.Wheelchair,
+            Wikidata = first.Wikidata ?? later.Wikidata,
+            Website = first.Website ?? later.Website,
+            Descriptions = first.Descriptions.Count > 0 ? first.Descriptions : later.Descriptions,
+        };
+}
