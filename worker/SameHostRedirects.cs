@@ -10,6 +10,14 @@ internal sealed class SameHostRedirects()
 {
     private const int MostRedirects = 5;
 
+    public bool Decompresses
+    {
+        init =>
+            ((SocketsHttpHandler?)InnerHandler)?.AutomaticDecompression = value
+                ? System.Net.DecompressionMethods.GZip
+                : System.Net.DecompressionMethods.None;
+    }
+
     /// <summary>The same scheme, host and port, or the step from HTTP up to HTTPS on the usual ports.</summary>
     public static bool Allows(Uri from, Uri to) =>
         from.IdnHost == to.IdnHost

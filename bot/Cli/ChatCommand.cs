@@ -1,6 +1,7 @@
 using System.CommandLine;
 using BotPlanner.Bot.Hosting;
 using BotPlanner.Bot.Terminal;
+using BotPlanner.Storage.Chats;
 using BotPlanner.Worker.Jobs;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -35,6 +36,7 @@ internal static class ChatCommand
             .AddSingleton(
                 new TerminalChannel(seat.Platform, Console.Out, styled, Path.Combine(settings.DataDirectory, "files"))
             )
+            .AddSingleton<IFileSource>(new TerminalFiles(seat.Platform))
             .AddInbox(seat.Platform)
             .AddDelivery<TerminalChannel>()
             .AddSingleton<TerminalChat>();

@@ -58,7 +58,7 @@ internal static class CommandLine
                 fault switch
                 {
                     BadInputException => FailAsync(2, fault.Message),
-                    SetupException => FailAsync(1, fault.Message),
+                    SetupException or Worker.Downloads.MapServiceException => FailAsync(1, fault.Message),
                     OperationCanceledException when stop.IsCancellationRequested => FailAsync(
                         1,
                         "Stopped before it was done."

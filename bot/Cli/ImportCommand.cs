@@ -22,7 +22,13 @@ internal static partial class ImportCommand
     {
         Argument<string> path = new("FILE")
         {
-            Description = "OpenStreetMap PBF or XML, Overpass JSON, GeoJSON, CSV or xlsx.",
+            Description = "OpenStreetMap PBF or XML, Overpass JSON, GeoJSON, KML, KMZ, GPX, a JSON list, CSV or xlsx.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
+        Option<string> download = new("--download")
+        {
+            Description = "In place of a file: find this town through Nominatim, and fetch it from Overpass.",
+            HelpName = "NAME",
         };
         Option<string> city = new("--city")
         {
@@ -46,7 +52,15 @@ internal static partial class ImportCommand
             Hidden = true,
         };
         var options = new CityFileOptions();
-        Command command = new("import", "Add or update a city from a file.") { path, city, name, print, pack };
+        Command command = new("import", "Add or update a city, from a file or from the network.")
+        {
+            path,
+            download,
+            city,
+            name,
+            print,
+            pack,
+        };
         options.All.ToList().ForEach(command.Options.Add);
         command.SetAction(
             async (parsed, cancel) =>
@@ -57,16 +71,27 @@ internal static partial class ImportCommand
                 var holidays = options.Holidays(parsed);
                 var crowds = options.Crowds(parsed);
                 var given = parsed.GetValue(name) is { } typed ? CitiesCommand.Name(typed) : null;
-                var fresh = IdPattern().IsMatch(id)
-                    ? new CityInfo(
-                        id,
-                        given ?? string.Join(' ', id.Split('-', '_').Select(Words.Capital)),
-                        reading.Zone ?? throw CityFileOptions.NoZone
-                    )
-                    : throw new BadInputException(
+                if (!IdPattern().IsMatch(id))
+                {
+                    throw new BadInputException(
                         $"--city: \"{id}\" is not an id of up to 40 lower-case letters, digits and hyphens, such as sao-paulo. --name takes any name."
                     );
-                var file = CityFile.Read(parsed.GetRequiredValue(path), reading);
+                }
+
+                var (file, town) = (parsed.GetValue(path), parsed.GetValue(download)) switch
+                {
+                    ({ } local, null) => (
+                        reading.Zone is null ? throw CityFileOptions.NoZone : CityFile.Read(local, reading),
+                        null
+                    ),
+                    (null, { } wanted) => await CityDownload.FetchAsync(wanted, settings, reading, cancel),
+                    _ => throw new BadInputException("import: give either a FILE or --download NAME."),
+                };
+                var fresh = new CityInfo(
+                    id,
+                    given ?? town?.Name ?? string.Join(' ', id.Split('-', '_').Select(Words.Capital)),
+                    reading.Zone ?? DateTimeZoneProviders.Tzdb[town?.Zone ?? "UTC"]
+                );
                 var today = settings.Clock.GetCurrentInstant().InZone(fresh.Zone).Date;
                 City Import(City? earlier) =>
                     new(

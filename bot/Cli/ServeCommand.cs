@@ -53,7 +53,9 @@ internal static partial class ServeCommand
         );
         if (role != Role.Bot)
         {
-            builder.Services.AddWorker(WorkerPool.Shared(settings.WorkerThreads));
+            builder.Services.AddWorker(
+                WorkerPool.Shared(settings.WorkerThreads, settings.Downloads.IsOpenToTravellers)
+            );
         }
 
         if (role != Role.Worker)

@@ -62,7 +62,14 @@ internal sealed partial class DiscordInteractions(
             return;
         }
 
-        Input input = message.Content.Length > 0 ? new Input.Typed(message.Content) : new Input.Unreadable();
+        Input input = message.Attachments.FirstOrDefault(file =>
+            file.ContentType?.Split('/')[0] is not ("image" or "video" or "audio")
+        ) switch
+        {
+            { } file => DiscordFiles.Of(file),
+            _ when message.Content.Length > 0 => new Input.Typed(message.Content),
+            _ => new Input.Unreadable(),
+        };
         var update = new ChatUpdate(DiscordSettings.Platform, address, $"direct message {message.Id}", input)
         {
             Sender = new(user, message.Author.GlobalName ?? message.Author.Username),
@@ -100,6 +107,9 @@ internal sealed partial class DiscordInteractions(
     private static Input? Read(SocketInteraction interaction) =>
         interaction switch
         {
+            SocketSlashCommand command
+                when command.Data.Options.Select(option => option.Value).OfType<IAttachment>().FirstOrDefault()
+                    is { } file => DiscordFiles.Of(file),
             SocketSlashCommand command => new Input.Typed(SlashCommands.Text(command.Data)),
             SocketModal modal => new Input.Typed(
                 modal.Data.Components.FirstOrDefault()?.Value ?? "",

@@ -25,6 +25,9 @@ internal sealed class DiscordSettings(string token, Uri? baseUrl, Uri? gatewayUr
             var url => new(url.EndsWith("/api", StringComparison.Ordinal) ? $"{url}/v10/" : $"{url}/api/v10/"),
         };
 
+    /// <summary>It is an address that nobody has set, which Offline forbids.</summary>
+    public bool MayUseCdn { get; init; }
+
     public DiscordSocketClient CreateClient() =>
         new(
             new()

@@ -47,7 +47,14 @@ internal static class SlashCommands
 
                 if (command.Argument is var (name, description))
                 {
-                    return slash.AddOption(name, ApplicationCommandOptionType.String, description);
+                    slash.AddOption(name, ApplicationCommandOptionType.String, description);
+                    return command.Name == SendPlaces.Command
+                        ? slash.AddOption(
+                            "file",
+                            ApplicationCommandOptionType.Attachment,
+                            T("A map, saved places or a spreadsheet")
+                        )
+                        : slash;
                 }
 
                 if (command.Name != "plan")

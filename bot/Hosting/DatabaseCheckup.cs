@@ -83,7 +83,9 @@ internal sealed class DatabaseCheckup(Settings settings, int workers) : IAsyncDi
             """
         );
         var allowed = Convert.ToInt32(await ask.ExecuteScalarAsync(cancel), CultureInfo.InvariantCulture);
-        var threads = WorkerPool.Shared(settings.WorkerThreads).Sum(pool => pool.Threads);
+        var threads = WorkerPool
+            .Shared(settings.WorkerThreads, settings.Downloads.IsOpenToTravellers)
+            .Sum(pool => pool.Threads);
         var needed =
             Connections.OfBot(reachable.PoolSize) + (workers * Connections.OfWorker(reachable.PoolSize, threads));
         var demand =

@@ -7,8 +7,10 @@ using BotPlanner.Storage.Chats;
 using BotPlanner.Storage.Cities;
 using BotPlanner.Storage.Jobs;
 using BotPlanner.Worker.Articles;
+using BotPlanner.Worker.Downloads;
 using BotPlanner.Worker.Jobs;
 using BotPlanner.Worker.Maps;
+using BotPlanner.Worker.OwnPlaces;
 using BotPlanner.Worker.Readings;
 using BotPlanner.Worker.Weather;
 using Microsoft.Extensions.DependencyInjection;
@@ -39,6 +41,8 @@ internal static class Hosts
             .AddSingleton(settings.Maps)
             .AddSingleton(settings.Wikipedia)
             .AddSingleton(settings.Model)
+            .AddSingleton(settings.Downloads)
+            .AddSingleton<SentFiles>()
             .AddSingleton(database)
             .AddSingleton<CityStore>()
             .AddSingleton<JobQueue>()
@@ -96,6 +100,12 @@ internal static class Hosts
             .AddSingleton<Wikipedia>()
             .AddSingleton<LanguageModel>()
             .AddSingleton<MapMaker>()
+            .AddSingleton<MapService>()
+            .AddSingleton<Nominatim>()
+            .AddSingleton<Overpass>()
+            .AddSingleton<Zones>()
+            .AddSingleton<ListReader>()
+            .AddSingleton<CityWork>()
             .AddSingleton<JobWork>()
             .AddSingleton<IJobRunner, JobRunner>()
             .AddSingleton<ICleanUp, CleanUp>()
@@ -116,6 +126,7 @@ internal static class Hosts
             .AddSingleton<TelegramChannel>()
             .AddSingleton<TelegramCourtesies>()
             .AddSingleton<TelegramIntake>()
+            .AddSingleton<IFileSource, TelegramFiles>()
             .AddLeader<TelegramPoller, TelegramChannel>(TelegramSettings.Platform);
 
     public static IServiceCollection AddDiscord(this IServiceCollection services, DiscordSettings discord) =>
@@ -124,6 +135,7 @@ internal static class Hosts
             .AddSingleton<DiscordRest>()
             .AddSingleton<DiscordChannel>()
             .AddSingleton<DiscordInteractions>()
+            .AddSingleton<IFileSource, DiscordFiles>()
             .AddLeader<DiscordGateway, DiscordChannel>(DiscordSettings.Platform);
 
     public static IServiceCollection AddDelivery<TChannel>(this IServiceCollection services)

@@ -90,6 +90,7 @@ internal sealed class Settings
             read.Template("Wikipedia__Url", "{language}") ?? (Offline ? null : WikipediaSettings.Usual.WikipediaUrl)
         );
         Model = ReadModel(read);
+        Downloads = ReadDownloads(read);
 
         var telegramUrl = read.Url("Telegram__BaseUrl");
         var throttle = read.Flag("Telegram__Throttle") ?? true;
@@ -98,7 +99,9 @@ internal sealed class Settings
             : null;
         var discordUrl = read.Url("Discord__BaseUrl");
         var gatewayUrl = read.Url("Discord__GatewayUrl", "ws");
-        Discord = read.Text("Discord__Token") is { } discordToken ? new(discordToken, discordUrl, gatewayUrl) : null;
+        Discord = read.Text("Discord__Token") is { } discordToken
+            ? new(discordToken, discordUrl, gatewayUrl) { MayUseCdn = !Offline }
+            : null;
     }
 
     public IConfiguration Configuration { get; }
@@ -119,6 +122,7 @@ internal sealed class Settings
     public MapSettings Maps { get; }
     public WikipediaSettings Wikipedia { get; }
     public ModelSettings Model { get; }
+    public DownloadSettings Downloads { get; }
     public TelegramSettings? Telegram { get; }
     public DiscordSettings? Discord { get; }
 
@@ -178,6 +182,26 @@ internal sealed class Settings
                 Math.Min(LongestModelSeconds, read.Count("Model__TimeoutSeconds", least: 1) ?? off.TimeoutSeconds),
                 read.Count("Model__MaxCallsPerDay") ?? off.MaxCallsPerDay
             );
+    }
+
+    private DownloadSettings ReadDownloads(SettingReader read)
+    {
+        DownloadSettings downloads = new(
+            read.Url("Nominatim__BaseUrl") ?? (Offline ? null : DownloadSettings.PublicNominatim),
+            read.Url("Overpass__BaseUrl") ?? (Offline ? null : DownloadSettings.PublicOverpass),
+            Path.Combine(DataDirectory, "downloads"),
+            read.Count("Downloads__CitiesPerDay") ?? 0,
+            read.Text("Downloads__Contact")
+        );
+        return downloads switch
+        {
+            { IsOpenToTravellers: true } and ({ Nominatim: null } or { Overpass: null }) => throw new BadInputException(
+                "Downloads__CitiesPerDay: with Offline=true, set Nominatim__BaseUrl and Overpass__BaseUrl too."
+            ),
+            { Contact: { } contact } when contact.Any(letter => letter is < ' ' or > '~' or '(' or ')') =>
+                throw new BadInputException("Downloads__Contact: give an email address or a URL, in plain letters."),
+            _ => downloads,
+        };
     }
 
     private static Instant ParseInstant(string text) =>

@@ -90,6 +90,15 @@ internal sealed class TelegramUpdates(User me, AccessList access)
             { SenderChat: not null } => message.Text is ['/', ..] posted && WithoutBotName(posted) is not null
                 ? new Input.Anonymous()
                 : null,
+            // In a group, a file is for us only with /places as its caption, or as a reply.
+            { Document: { } file, Animation: null }
+                when message.Chat.Type == ChatType.Private
+                    || message.ReplyToMessage?.From?.Id == me.Id
+                    || Commands.Read(WithoutBotName(message.Caption ?? "") ?? "") is SendPlaces => new Input.SentFile(
+                file.FileName ?? "",
+                file.FileId,
+                file.FileSize ?? 0
+            ),
             { Text: ['/', ..] command } => WithoutBotName(command) is { } ours ? new Input.Typed(ours) : null,
             { Text: { } said } when Mention(message) is { } mention => new Input.Typed(
                 $"/{new SaySentence().Name} {said.Remove(mention.Offset, mention.Length)}".TrimEnd()

@@ -76,7 +76,7 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
                 .Concat(started.Count == 1 ? started : [])
                 .FirstOrDefault();
             return line.StartsWith('/') || typed.Length == 0 || match.Id is null
-                ? (new Input.Typed(line), null, false)
+                ? (TerminalFiles.In(line) ?? new Input.Typed(line), null, false)
                 : (
                     new Input.Tapped(match.Id),
                     match.MessageId,

@@ -38,10 +38,11 @@ internal static class Dialog
 
     private static Reply InTurn(Context context, Input input) =>
         context.Sender is { } sender
-            ? GroupTurn.Take(context, sender, own =>
-                StandIns.Hearing(own, input, heard => Route(heard.In(CityOf(heard, input)), input))
-            )
-            : Route(context.In(CityOf(context, input)), input);
+            ? GroupTurn.Take(context, sender, own => StandIns.Hearing(own, input, heard => InCity(heard, input)))
+            : InCity(context, input);
+
+    private static Reply InCity(Context context, Input input) =>
+        Route(NewCities.WithAwaited(context).In(CityOf(context, input)), input);
 
     private static string? CityOf(Context context, Input input)
     {
@@ -73,12 +74,15 @@ internal static class Dialog
             _ when input.AsIntent() is { } intent => IntentRoutes.Take(context, intent),
             Input.Typed(var text, { } under) when IntentIds.Read(under) is AnswerQuestion(var stamp, _) =>
                 Interview.Take(context, stamp, new Answer.Text(TypedText.Clean(text))),
+            Input.Typed(var text, _) when SentLists.IsList(context, text) => SentLists.Typed(context, text),
             Input.Typed(var text, _) => FreeText.Take(context, new Answer.Text(TypedText.Clean(text))),
             Input.Tapped => Welcome.Outdated(context),
             Input.Located(var point, var name) => FreeText.Take(
                 context,
                 new Answer.Location(point, name is null ? null : TypedText.Shorten(TypedText.Clean(name)))
             ),
+            Input.FetchedFile file => SentLists.Fetched(context, file),
+            Input.SentFile => SentLists.Refuse(context, ListFault.TooLarge),
             Input.Anonymous => context.Unchanged().Send(Welcome.ToAnonymous(context)),
             Input.LeftChat => Membership.LeaveAll(context),
             Input.InternalError => context.Unchanged().Tell(Welcome.Apology()),

@@ -141,7 +141,7 @@ internal static class FreeText
             Answer.Text(var text)
                 when Commands.Named(text.Trim('.', '!', ' '))?.Read("")
                     is { } intent
-                        and not (SaySentence or UndoLastChange) => IntentRoutes.Command(context, intent),
+                        and not (SaySentence or UndoLastChange or SendPlaces) => IntentRoutes.Command(context, intent),
             Answer.Text(var text)
                 when TypedHours.Minutes(text) >= ShortestDelay && TripDay.In(context) is not null && !isAsked =>
                 IntentRoutes.Command(context, Commands.Late(text)),

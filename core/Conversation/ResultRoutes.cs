@@ -45,6 +45,10 @@ internal static class ResultRoutes
             Input.FilesMade made => Exports.Deliver(context, made),
             Input.LookedUp found => AboutPlaces.Deliver(context, found.Asked, found.Article),
             Input.Interpreted interpreted => ModelHelp.Confirm(context, interpreted),
+            Input.ListRead read => SentLists.Arrive(context, read.List),
+            Input.CityChanged changed => OwnCities.Confirm(context, changed.Asked),
+            Input.TownsFound found => NewCities.Found(context, found),
+            Input.Downloaded downloaded => NewCities.Arrive(context, downloaded),
             _ => OnFailure(context, result.Job),
         };
 
@@ -79,6 +83,8 @@ internal static class ResultRoutes
                 when context.UnreadableTrips.FirstOrDefault(trip => trip.Number == job.Trip) is { } unreadable =>
                 context.Unchanged().Send(TripCard.Explanation(context, unreadable)),
             Job.PlanTrip job => PlanArrival.Failed(context, job),
+            Job.FindTown job => NewCities.Found(context, new(job, [], DownloadFault.Unanswered)),
+            Job.Download job => NewCities.Arrive(context, new(job, DownloadFault.Unanswered)),
             Job.LookUp job => AboutPlaces.Deliver(context, job, article: null),
             Job.Interpret job => ModelHelp.Confirm(context, new(job, Reading: null)),
             Job.DrawMaps or Job.WriteCalendar => Exports.Deliver(context, new(failed, [])),
@@ -87,7 +93,9 @@ internal static class ResultRoutes
             Job.Unreadable when context.Trips.FirstOrDefault(trip => trip.Status == TripStatus.Planning) is { } trip =>
                 PlanArrival.Failed(context, new(trip.Number, trip.Revision)),
             Job.Mend { Change: Change.Recover, Agreed: null } => context.Unchanged(),
-            Job.Mend or Job.Recall or Job.Unreadable => context.Unchanged().Tell(Welcome.Apology()),
+            Job.Mend or Job.Recall or Job.ReadList or Job.ChangeOwnCity or Job.Unreadable => context
+                .Unchanged()
+                .Tell(Welcome.Apology()),
             Job.CheckNextStop job when context.Trip(job.Trip) is { } trip && TripDay.Of(trip, context) is { } today =>
                 context
                     .Unchanged()

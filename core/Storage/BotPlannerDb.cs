@@ -30,6 +30,8 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
     public DbSet<WeatherKeyRow> WeatherKeys => Set<WeatherKeyRow>();
     public DbSet<WeatherCallsRow> WeatherCalls => Set<WeatherCallsRow>();
     public DbSet<ModelCallsRow> ModelCalls => Set<ModelCallsRow>();
+    public DbSet<MapCallsRow> MapCalls => Set<MapCallsRow>();
+    public DbSet<UploadRow> Uploads => Set<UploadRow>();
 
     /// <summary>Waits until no other transaction holds a lock of that name, and holds it until this one ends.</summary>
     public Task LockAsync(string name, CancellationToken cancel) =>
@@ -47,6 +49,18 @@ internal sealed class BotPlannerDb(DbContextOptions<BotPlannerDb> options) : DbC
             .WithOne()
             .HasForeignKey(holiday => holiday.CityId);
         modelBuilder.Entity<CityRow>().HasMany<CrowdRow>().WithOne().HasForeignKey(crowd => crowd.CityId);
+        modelBuilder
+            .Entity<ChatRow>()
+            .HasMany<CityRow>()
+            .WithOne()
+            .HasForeignKey(city => city.ChatId)
+            .OnDelete(DeleteBehavior.Cascade);
+        modelBuilder.Entity<UploadRow>().HasKey(upload => upload.JobId);
+        modelBuilder
+            .Entity<UploadRow>()
+            .HasOne(upload => upload.Job)
+            .WithOne()
+            .HasForeignKey<UploadRow>(upload => upload.JobId);
         modelBuilder.Entity<ChatRow>().HasMany<TripRow>().WithOne().HasForeignKey(trip => trip.ChatId);
         modelBuilder.Entity<ChatRow>().HasMany<OutboxRow>().WithOne().HasForeignKey(message => message.ChatId);
         modelBuilder.Entity<ChatRow>().HasMany<PictureRow>().WithOne().HasForeignKey(picture => picture.ChatId);

@@ -110,6 +110,10 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("boolean")
                         .HasColumnName("bundled");
 
+                    b.Property<long?>("ChatId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("chat_id");
+
                     b.Property<string>("DefaultStart")
                         .HasColumnType("text")
                         .HasColumnName("default_start");
@@ -131,6 +135,10 @@ namespace BotPlanner.Migrations.Schema
                         .HasColumnType("uuid")
                         .HasColumnName("revision");
 
+                    b.Property<string>("Sender")
+                        .HasColumnType("text")
+                        .HasColumnName("sender");
+
                     b.PrimitiveCollection<string[]>("WarningRegions")
                         .HasColumnType("text[]")
                         .HasColumnName("warning_regions");
@@ -146,6 +154,9 @@ namespace BotPlanner.Migrations.Schema
 
                     b.HasKey("Id")
                         .HasName("pk_cities");
+
+                    b.HasIndex("ChatId")
+                        .HasDatabaseName("ix_cities_chat_id");
 
                     b.ToTable("cities", (string)null);
                 });
@@ -325,6 +336,26 @@ namespace BotPlanner.Migrations.Schema
                         .HasName("pk_live_cards");
 
                     b.ToTable("live_cards", (string)null);
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.MapCallsRow", b =>
+                {
+                    b.Property<LocalDate>("Day")
+                        .HasColumnType("date")
+                        .HasColumnName("day");
+
+                    b.Property<int>("Downloads")
+                        .HasColumnType("integer")
+                        .HasColumnName("downloads");
+
+                    b.Property<int>("Searches")
+                        .HasColumnType("integer")
+                        .HasColumnName("searches");
+
+                    b.HasKey("Day")
+                        .HasName("pk_map_calls");
+
+                    b.ToTable("map_calls", (string)null);
                 });
 
             modelBuilder.Entity("BotPlanner.Storage.Rows.ModelCallsRow", b =>
@@ -853,6 +884,23 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("trips", (string)null);
                 });
 
+            modelBuilder.Entity("BotPlanner.Storage.Rows.UploadRow", b =>
+                {
+                    b.Property<long>("JobId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("job_id");
+
+                    b.Property<byte[]>("Bytes")
+                        .IsRequired()
+                        .HasColumnType("bytea")
+                        .HasColumnName("bytes");
+
+                    b.HasKey("JobId")
+                        .HasName("pk_uploads");
+
+                    b.ToTable("uploads", (string)null);
+                });
+
             modelBuilder.Entity("BotPlanner.Storage.Rows.WeatherAlertRow", b =>
                 {
                     b.Property<string>("Provider")
@@ -953,6 +1001,15 @@ namespace BotPlanner.Migrations.Schema
                     b.ToTable("weather_readings", (string)null);
                 });
 
+            modelBuilder.Entity("BotPlanner.Storage.Rows.CityRow", b =>
+                {
+                    b.HasOne("BotPlanner.Storage.Rows.ChatRow", null)
+                        .WithMany()
+                        .HasForeignKey("ChatId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .HasConstraintName("fk_cities_chats_chat_id");
+                });
+
             modelBuilder.Entity("BotPlanner.Storage.Rows.CrowdRow", b =>
                 {
                     b.HasOne("BotPlanner.Storage.Rows.CityRow", null)
@@ -1041,6 +1098,18 @@ namespace BotPlanner.Migrations.Schema
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_trips_chats_chat_id");
+                });
+
+            modelBuilder.Entity("BotPlanner.Storage.Rows.UploadRow", b =>
+                {
+                    b.HasOne("BotPlanner.Storage.Rows.PendingJobRow", "Job")
+                        .WithOne()
+                        .HasForeignKey("BotPlanner.Storage.Rows.UploadRow", "JobId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_uploads_pending_jobs_job_id");
+
+                    b.Navigation("Job");
                 });
 
             modelBuilder.Entity("BotPlanner.Storage.Rows.CityRow", b =>

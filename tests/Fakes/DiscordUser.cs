@@ -57,6 +57,39 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
             ]
         );
 
+    public void Attach(string fileName, byte[] bytes)
+    {
+        var file = $"{900_000 + Interlocked.Increment(ref sequence)}";
+        discord.Attachments[file] = bytes;
+        var url = $"{discord.Url}/attachments/{channel}/{file}/file";
+        var attachment = new JsonObject
+        {
+            ["id"] = file,
+            ["filename"] = fileName,
+            ["size"] = bytes.Length,
+            ["url"] = url,
+            ["proxy_url"] = url,
+        };
+        if (guild is null)
+        {
+            Write("", attachment);
+            return;
+        }
+
+        Send(
+            2,
+            new()
+            {
+                ["id"] = "7",
+                ["name"] = "places",
+                ["type"] = 1,
+                ["options"] = new JsonArray(Option("file", 11, file)),
+                ["resolved"] = new JsonObject { ["attachments"] = new JsonObject { [file] = attachment } },
+            },
+            null
+        );
+    }
+
     public void Plan(string date, int days, string hotel) =>
         Slash(2, "plan", [Option("date", 3, date), Option("days", 4, days), Option("hotel", 3, hotel)]);
 
@@ -100,7 +133,7 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
     }
 
     /// <summary>A plain message. Outside direct messages, the bot has no intent that would bring it one.</summary>
-    public void Write(string text)
+    public void Write(string text, params JsonNode[] attachments)
     {
         if (guild is not null || !discord.Gateway.HearsDirectMessages)
         {
@@ -129,7 +162,7 @@ internal sealed class DiscordUser(FakeDiscord discord, long id, string name, lon
                 ["mention_everyone"] = false,
                 ["mentions"] = new JsonArray(),
                 ["mention_roles"] = new JsonArray(),
-                ["attachments"] = new JsonArray(),
+                ["attachments"] = new JsonArray(attachments),
                 ["embeds"] = new JsonArray(),
             }
         );

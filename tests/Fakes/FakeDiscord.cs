@@ -101,8 +101,17 @@ internal sealed class FakeDiscord : Loopback
             ["flags"] = message.OnlyFor is null ? 0 : 64,
         };
 
+    /// <summary>What people have sent, by its id. Discord's own are on its CDN, and need no token.</summary>
+    public System.Collections.Concurrent.ConcurrentDictionary<string, byte[]> Attachments { get; } = [];
+
     protected override async Task HandleAsync(HttpContext http)
     {
+        if (http.Request.Path.Value.Split('/') is ["", "attachments", _, var attachment, _])
+        {
+            await http.Response.Body.WriteAsync(Attachments[attachment]);
+            return;
+        }
+
         var arrived = Stopwatch.GetTimestamp();
         var (body, files) = await Upload.ReadAsync(http.Request);
         var path = Uri.UnescapeDataString(http.Request.Path.Value!).Split('/');

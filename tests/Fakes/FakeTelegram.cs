@@ -52,6 +52,9 @@ internal sealed class FakeTelegram : Loopback
     /// <summary>By the tap's id: its toast, or the link that the app is to open.</summary>
     public ConcurrentDictionary<string, (string? Text, string? Url)> TapAnswers { get; } = [];
 
+    /// <summary>What people have sent, by its file id.</summary>
+    public ConcurrentDictionary<string, byte[]> Documents { get; } = [];
+
     public JsonObject? LastPushed { get; private set; }
 
     /// <summary>Photos and documents, apart from the text messages.</summary>
@@ -92,6 +95,12 @@ internal sealed class FakeTelegram : Loopback
     {
         var (path, (body, files)) = (http.Request.Path.Value!.Split('/'), await Upload.ReadAsync(http.Request));
         var method = path[^1];
+        if (path is ["", "file", $"bot{Token}", "documents", var document])
+        {
+            await http.Response.Body.WriteAsync(Documents[document]);
+            return;
+        }
+
         if (files.Values.Sum(file => file.Bytes.Length) > LargestUpload)
         {
             http.Response.StatusCode = 413;
@@ -186,6 +195,15 @@ internal sealed class FakeTelegram : Loopback
                 ["first_name"] = "BotPlanner",
                 ["username"] = "example_bot",
             },
+            "getFile" => Documents.TryGetValue((string)body["file_id"], out var bytes)
+                ? new JsonObject
+                {
+                    ["file_id"] = (string)body["file_id"],
+                    ["file_unique_id"] = "u",
+                    ["file_size"] = bytes.Length,
+                    ["file_path"] = $"documents/{body["file_id"]}",
+                }
+                : throw TelegramRules.BadRequest("invalid file_id"),
             "setMyCommands" => true,
             "answerCallbackQuery" => AnswerTap(body),
             "pinChatMessage" or "unpinChatMessage" => Pin(method == "pinChatMessage", body),

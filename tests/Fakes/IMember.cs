@@ -21,6 +21,9 @@ internal interface IMember
 
     void CommandWith(string name, string argument);
 
+    /// <summary>In a group, with /places.</summary>
+    void Attach(string fileName, byte[] bytes);
+
     /// <summary>Presses the newest button, link or menu option in sight whose label ends so.</summary>
     void Press(string label, int times = 1);
 

@@ -114,6 +114,23 @@ internal sealed class Phone(
     public void Command(string name, string? date = null, int? days = null) =>
         Type($"/{name}@example_bot {date} {days}".Trim());
 
+    public void Attach(string fileName, byte[] bytes)
+    {
+        var file = Guid.NewGuid().ToString("N");
+        telegram.Documents[file] = bytes;
+        var message = Message(1);
+        message["from"] = User;
+        message["document"] = new JsonObject
+        {
+            ["file_id"] = file,
+            ["file_unique_id"] = "u",
+            ["file_name"] = fileName,
+            ["file_size"] = bytes.Length,
+        };
+        message["caption"] = group is null ? null : "/places@example_bot";
+        telegram.Push(new() { ["message"] = message });
+    }
+
     public void CommandWith(string name, string argument) => Command(name, argument);
 
     public void Press(string label, int times = 1)

@@ -7,7 +7,8 @@ namespace BotPlanner.Worker.Jobs;
 /// <summary>
 /// Removes what is past its time. docs/operating.md states the schedule. It follows real time, never a rehearsal's.
 /// </summary>
-internal sealed class CleanUp(Database database, MapSettings maps, TimeProvider time) : ICleanUp
+internal sealed class CleanUp(Database database, MapSettings maps, DownloadSettings downloads, TimeProvider time)
+    : ICleanUp
 {
     private static readonly TimeSpan TileLife = TimeSpan.FromDays(90);
 
@@ -22,8 +23,10 @@ internal sealed class CleanUp(Database database, MapSettings maps, TimeProvider 
         "DELETE FROM weather_alerts WHERE asked_at < now() - interval '30 days'",
         "DELETE FROM weather_calls WHERE day < current_date - 30",
         "DELETE FROM model_calls WHERE day < current_date - 30",
+        "DELETE FROM map_calls WHERE day < current_date - 30",
         "DELETE FROM summaries WHERE asked_at < now() - interval '30 days'",
         "DELETE FROM trips WHERE last_date < current_date - CASE status WHEN 'Cancelled' THEN 30 ELSE 365 END",
+        "DELETE FROM cities WHERE chat_id IS NOT NULL AND removed AND NOT EXISTS (SELECT FROM trips WHERE chat_id = cities.chat_id AND city_id = cities.id)",
         "DELETE FROM chats WHERE active_at < now() - CASE WHEN is_forgotten THEN interval '1 day' ELSE interval '365 days' END AND NOT EXISTS (SELECT FROM trips WHERE chat_id = chats.id)",
     ];
 
@@ -36,12 +39,18 @@ internal sealed class CleanUp(Database database, MapSettings maps, TimeProvider 
             await command.ExecuteNonQueryAsync(cancel);
         }
 
-        var tiles = new DirectoryInfo(maps.CacheDirectory);
-        foreach (var tile in tiles.Exists ? tiles.EnumerateFiles("*", SearchOption.AllDirectories) : [])
+        Sweep(maps.CacheDirectory, TileLife);
+        Sweep(downloads.CacheDirectory, Downloads.Nominatim.Kept);
+    }
+
+    private void Sweep(string folder, TimeSpan life)
+    {
+        var cache = new DirectoryInfo(folder);
+        foreach (var file in cache.Exists ? cache.EnumerateFiles("*", SearchOption.AllDirectories) : [])
         {
-            if (tile.LastWriteTimeUtc < time.GetUtcNow().UtcDateTime - TileLife)
+            if (file.LastWriteTimeUtc < time.GetUtcNow().UtcDateTime - life)
             {
-                tile.Delete();
+                file.Delete();
             }
         }
     }

@@ -66,7 +66,8 @@ internal sealed partial class JobRunner(
         {
             await Telemetry.MeasureAsync("job", job.Job.GetType().Name, async () =>
             {
-                var result = await work.DoAsync(job, cancel).WaitAsync(LongestJob, cancel);
+                var result = await work.DoAsync(job, cancel)
+                    .WaitAsync(job.Job is Job.Download ? CityWork.LongestDownload + LongestJob : LongestJob, cancel);
                 await FinishAsync(job, result, cancel);
                 return result;
             });

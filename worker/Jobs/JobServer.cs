@@ -15,11 +15,23 @@ internal sealed record WorkerPool(int Threads, params string[] Queues)
     /// The watch and the checks have threads of their own, so that neither a warning nor someone in the street waits
     /// behind a plan or a map.
     /// </summary>
-    public static WorkerPool[] Shared(int planners) =>
+    public static WorkerPool[] Shared(int planners, bool downloads) =>
         [
             new(1, JobQueue.Watch),
             new(2, JobQueue.Checks),
-            new(planners, JobQueue.Changes, JobQueue.Leftovers, JobQueue.Files, JobQueue.Plans, JobQueue.Renders),
+            // With downloads turned off, one that still waits is refused at once.
+            new(
+                planners,
+                [
+                    JobQueue.Changes,
+                    JobQueue.Leftovers,
+                    .. downloads ? [] : new[] { JobQueue.Downloads },
+                    JobQueue.Files,
+                    JobQueue.Plans,
+                    JobQueue.Renders,
+                ]
+            ),
+            .. downloads ? [new(1, JobQueue.Downloads)] : Array.Empty<WorkerPool>(),
         ];
 }
 

@@ -30,17 +30,30 @@ internal sealed class JobWork(
     WeatherService weather,
     Wikipedia wikipedia,
     LanguageModel model,
+    CityWork cityWork,
     PlanTrip plan
 )
 {
     public async Task<Input> DoAsync(PendingJob pending, CancellationToken cancel)
     {
+        if (await cityWork.DoAsync(pending, cancel) is { } result)
+        {
+            return result;
+        }
+
         var trip = pending.Job is Job.ForTrip named ? await trips.FindAsync(pending.ChatId, named.Trip, cancel) : null;
-        var city = await cities.GetAsync(
-            trip?.CityId ?? (pending.Job as Job.ForCity)?.City ?? CityInfo.BundledId,
-            cancel,
-            evenRemoved: true
-        );
+        if (
+            await cities.FindAsync(
+                trip?.CityId ?? (pending.Job as Job.ForCity)?.City ?? CityInfo.BundledId,
+                pending.ChatId,
+                cancel
+            )
+            is not { } city
+        )
+        {
+            return new Input.JobFailed(pending.Job);
+        }
+
         return await new Reader(Language.Of(pending.Job.Language), city) { Notations = pending.Job.Notations }.Reads(
             () =>
                 WorkAsync(pending, trip, city, cancel)

@@ -78,7 +78,14 @@ internal sealed partial class WeatherWatch(
         }
 
         IReadOnlyList<City> all = [];
+        var today = clock.GetCurrentInstant().InUtc().Date;
         await TryAsync("The cities", async () => all = await cities.AllAsync(cancel));
+        await TryAsync("The private cities", async () =>
+            all = [
+                .. all,
+                .. await cities.VisitedAsync(today.PlusDays(-2), today.PlusDays(WatchPass.DaysAhead + 1), cancel),
+            ]
+        );
         await Parallel.ForEachAsync(
             all,
             new ParallelOptions { MaxDegreeOfParallelism = CitiesAtOnce, CancellationToken = cancel },

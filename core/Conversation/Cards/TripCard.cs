@@ -107,7 +107,7 @@ internal static class TripCard
                 new Control.Choices(
                     [
                         .. context.Elsewhere.Select(trip => new Button(
-                            $"👥 {TypedText.Shorten(Words.Name(context.In(trip.CityId).City), 20)} · {Words.Dates(trip.FirstDate, trip.LastDate)}",
+                            $"👥 {(context.In(trip.CityId).City is var city && city.Info.Id == trip.CityId ? $"{TypedText.Shorten(Words.Name(city), 20)} · " : "")}{Words.Dates(trip.FirstDate, trip.LastDate)}",
                             InGroup.Wrap(trip.Chat, IntentIds.Write(new ForTrip(trip.Number, new OpenTrip())))
                         )),
                     ],

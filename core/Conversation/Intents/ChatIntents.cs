@@ -84,6 +84,22 @@ internal sealed record SuggestIdea(string? Place = null) : GroupCommand("idea");
 
 internal sealed record SetCutoffTo(string? When = null) : GroupCommand("deadline");
 
+/// <summary>A list of names or links. Without one it says how to send places, and shows the chat's own cities.</summary>
+internal sealed record SendPlaces(string? List = null) : CommandIntent(Command)
+{
+    public const string Command = "places";
+
+    /// <summary>A command becomes one line, in which this one's lines must stay apart.</summary>
+    public static string KeepLines(string text) =>
+        text.StartsWith($"/{Command}", StringComparison.OrdinalIgnoreCase)
+            ? text.Replace("\n", " ; ", StringComparison.Ordinal)
+            : text;
+}
+
+internal sealed record RemoveOwnCity(string CityKey, bool IsSure = false) : Intent("c:remove");
+
+internal sealed record ChooseOwnZone(string CityKey, string ZoneKey) : Intent("c:zone");
+
 internal sealed record UnknownCommand() : Intent(Verb: null);
 
 internal abstract record ChangeSetting(string Name) : Intent($"s:{Name}");

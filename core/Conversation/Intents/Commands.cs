@@ -43,6 +43,10 @@ internal static class Commands
             {
                 Argument = ("place", T("The name of a sight or an eatery")),
             },
+            Command(T("Send your own places: a file, names or links"), list => new SendPlaces(list)) with
+            {
+                Argument = ("list", T("Names or map links, with commas between")),
+            },
             Command(T("Change a stop, a day or a booking"), _ => new EditCurrentTrip()),
             Command(T("Take back the last change"), _ => new UndoLastChange()),
             Command(T("See your trip, or switch to another"), _ => new ShowCurrentTrip()),

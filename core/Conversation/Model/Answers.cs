@@ -31,6 +31,9 @@ internal sealed record Answers
     public Wishes Wishes { get; init; } = new();
     public TripStyle Style { get; init; } = new();
 
+    /// <summary>The places of the lists that they have sent: wishes, which give way where the days are too short.</summary>
+    public IReadOnlyList<Spot> Listed { get; init; } = [];
+
     /// <summary>The areas that are each to have a day.</summary>
     public IReadOnlyList<string> DayIn { get; init; } = [];
 

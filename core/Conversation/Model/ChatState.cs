@@ -39,6 +39,11 @@ internal sealed record ChatState
     /// <summary>The city that was last asked about.</summary>
     public string? CityId { get; init; }
 
+    public Rations? Rations { get; init; }
+
+    /// <summary>Only then does storage look for them.</summary>
+    public bool HasOwnCities { get; init; }
+
     /// <summary>The latest last.</summary>
     public IReadOnlyList<Heard> Heard { get; init; } = [];
     public Subject? Subject { get; init; }

@@ -59,6 +59,9 @@ internal sealed record Context(ChatState State, Instant Now, City City, IReadOnl
     /// <summary>Unguessable, for the invitation of a trip that this step may create.</summary>
     public string NewSecret { get; init; } = "";
 
+    /// <summary>The operator lets a city that is not known be fetched.</summary>
+    public bool MayDownload { get; init; }
+
     public ModelUse Model { get; init; }
 
     public bool IsGroup => Sender is not null;

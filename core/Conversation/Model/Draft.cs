@@ -69,6 +69,12 @@ internal sealed record Draft(Answers Answers, IReadOnlyList<Position> Trail)
     /// <summary>What followed /plan, kept until the city is known that it is to be read in.</summary>
     public string? Arguments { get; init; }
 
+    /// <summary>The towns that an unknown city's name could mean.</summary>
+    public IReadOnlyList<Town> Towns { get; init; } = [];
+
+    /// <summary>The town whose places are being fetched. Until they come, only the dates are asked.</summary>
+    public Town? Awaited { get; init; }
+
     /// <summary>The month that the calendar is turned to.</summary>
     public LocalDate? Month { get; init; }
 

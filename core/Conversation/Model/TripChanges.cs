@@ -22,7 +22,13 @@ internal static class TripChanges
             Request = trip.Request with
             {
                 Members = [.. members],
-                Ideas = [.. group?.Ideas.Select(idea => new Idea(idea.Place, idea.Backers.Count)) ?? []],
+                Ideas =
+                [
+                    .. (group?.Ideas.Select(idea => new Idea(idea.Place, idea.Backers.Count)) ?? []).UnionBy(
+                        trip.Answers.Listed.Select(place => new Idea(place, 1)),
+                        idea => (idea.Place.Id, idea.Place.Point)
+                    ),
+                ],
             },
         };
         return (TTrip)changed.WithoutFormerMembers();

@@ -54,6 +54,11 @@ internal static class Assumptions
             yield return $"⭐ {Listed(Names(city, wishes.MustVisit))}";
         }
 
+        if (answers.Listed.Count > 0)
+        {
+            yield return $"📋 {Listed(answers.Listed.Select(Words.Name))}";
+        }
+
         if (wishes.Avoided.Count + wishes.AvoidedPlaces.Count > 0)
         {
             yield return $"🚫 {Listed([.. wishes.Avoided.Select(Words.Category), .. Names(city, wishes.AvoidedPlaces)])}";

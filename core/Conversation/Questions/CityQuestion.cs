@@ -13,6 +13,9 @@ namespace BotPlanner.Conversation.Questions;
 internal sealed class CityQuestion : IQuestion
 {
     public const int MostOffered = 24;
+    public const string TownVerb = "town";
+
+    private const int LongestLabel = 60;
 
     public string Typed => T("Type a city");
 
@@ -45,7 +48,32 @@ internal sealed class CityQuestion : IQuestion
             : outcome;
     }
 
-    public Screen Ask(Draft draft, Context context) =>
+    public static string Unknown(string name) =>
+        T(
+            $"I don't know {TypedText.Shorten(name)}. I can plan there if you send me your own places: /places says how."
+        );
+
+    public Screen Ask(Draft draft, Context context) => draft.Towns.Count > 0 ? WhichTown(draft) : WhichCity(context);
+
+    private static Screen WhichTown(Draft draft) =>
+        Screen
+            .Of(Line.Bold(T("Which one do you mean?")), Line.Italic(Credits.OpenStreetMapText))
+            .With(
+                new Control.Choices(
+                    [
+                        .. draft.Towns.Select(
+                            (town, index) =>
+                                new Button(
+                                    TypedText.Shorten($"{town.Name}, {town.Region}", LongestLabel),
+                                    ButtonId.Of(TownVerb, index)
+                                )
+                        ),
+                    ],
+                    1
+                )
+            );
+
+    private static Screen WhichCity(Context context) =>
         Screen
             .Of(
                 Line.Bold(T("Which city?")),

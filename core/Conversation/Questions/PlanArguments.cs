@@ -3,9 +3,11 @@ using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Sentences;
 using BotPlanner.Conversation.Typing;
+using BotPlanner.Conversation.Wording;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Requests;
+using BotPlanner.Planning.Text;
 
 namespace BotPlanner.Conversation.Questions;
 
@@ -15,6 +17,8 @@ namespace BotPlanner.Conversation.Questions;
 /// </summary>
 internal static partial class PlanArguments
 {
+    private const int MostWordsInName = 5;
+
     /// <summary>Takes out a city that is named first, or after "in".</summary>
     public static (City? City, string Others) SplitCity(Context context, string arguments)
     {
@@ -30,6 +34,37 @@ internal static partial class PlanArguments
         ).FirstOrDefault((null, arguments));
     }
 
+    /// <summary>Takes out what can only be the name of a city that is not known: first, or after "in".</summary>
+    public static (string Name, string Others)? SplitStranger(Context context, string arguments)
+    {
+        var words = arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var skipped = Array.FindLastIndex(words, word => word.Equals("in", StringComparison.OrdinalIgnoreCase));
+        var start = skipped + 1;
+        foreach (var length in Enumerable.Range(1, Math.Min(MostWordsInName, words.Length - start)))
+        {
+            var name = string.Join(' ', words, start, length).TrimEnd(',');
+            var others = string.Join(' ', [.. words[..Math.Max(0, skipped)], .. words[(start + length)..]]);
+            var after = string.Join(' ', words[(start + length)..]);
+            if (
+                MayBeTown(name)
+                && MeansNothing(context, name, isAfterIn: skipped >= 0)
+                && (
+                    after.Length == 0
+                    || after.StartsWith("at ", StringComparison.OrdinalIgnoreCase)
+                    || MeansDays(context, after)
+                )
+            )
+            {
+                return (name, others);
+            }
+        }
+
+        return null;
+    }
+
+    public static bool MayBeTown(string name) =>
+        name.Count(char.IsLetter) > 1 && !name.Any(letter => char.IsDigit(letter) || letter is '/' or '?');
+
     /// <summary>What does not fit that form is read as a sentence.</summary>
     public static Outcome Apply(Context context, Answers earlier, string arguments) =>
         InForm(context, earlier, arguments) is var formal
@@ -38,6 +73,33 @@ internal static partial class PlanArguments
         && (reading.HasWishes() || reading.Unread.Count == 0 && reading.Days is null or <= TripRequest.MostDays)
             ? SaidTrip.Fill(context, Asking.Fresh(earlier with { DayCount = null }), reading)
             : formal;
+
+    // A town may share a word with a place, as Lisbon does with Macao's Hotel Lisboa.
+    private static bool MeansNothing(Context context, string name, bool isAfterIn) =>
+        InForm(context, new(), name)
+            is { Notice: not null, Choices: null, Draft.Answers: { FirstDate: null, DayCount: null } }
+        && !name.Contains(" at ", StringComparison.OrdinalIgnoreCase)
+        && SentenceReader.Read(name, context, Topic.Summary) is var reading
+        && reading is { Areas: [], Date: null, Days: null }
+        && (
+            reading.Unread.Count > 0
+            || reading.Place is not null
+            || reading.Hotel is not null
+            || reading.Wishes.MustVisit.Count > 0
+        )
+        && Apply(context, new(), name).Draft.Answers is var said
+        && said is { FirstDate: null, DayCount: null, Wishes: { Interested: [], Avoided: [], Diets: [], Cuisines: [] } }
+        && said.Wishes.MustVisit.All(id =>
+            isAfterIn && SearchText.Words(Words.Name(context.City[id])).Except(SearchText.Words(name)).Any()
+        )
+        && said.Style == new TripStyle();
+
+    private static bool MeansDays(Context context, string others) =>
+        InForm(context, new(), others) is { Choices: not null } or { Draft.Answers.FirstDate: not null }
+        || (
+            SentenceReader.Read(others, context, Topic.Summary) is { Gist: Gist.Plan } reading
+            && !reading.Unread.Any(words => others.StartsWith(words, StringComparison.OrdinalIgnoreCase))
+        );
 
     private static Outcome InForm(Context context, Answers earlier, string arguments)
     {

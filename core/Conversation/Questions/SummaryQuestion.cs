@@ -8,6 +8,8 @@ namespace BotPlanner.Conversation.Questions;
 /// <summary>Shows every answer and assumption, and leads to the usual questions, with the rest under More.</summary>
 internal sealed class SummaryQuestion : IQuestion
 {
+    private const string Unlist = "unlist";
+
     public Screen Ask(Draft draft, Context context)
     {
         var hotel = Opener(T("🏨 Hotel"), Topic.Base);
@@ -52,6 +54,7 @@ internal sealed class SummaryQuestion : IQuestion
             : [];
         return screen
             .WithButtons([.. otherDates.Select(date => DateQuestion.Pick(T($"📅 I meant {Words.Date(date)}"), date))])
+            .WithButtons(draft.Answers.Listed.Count > 0 ? [new(T("📋 Drop my list"), Unlist)] : [])
             .WithButtons(context.IsGroup ? [new(T("👥 Ask the group"), Gather)] : []);
     }
 
@@ -59,6 +62,8 @@ internal sealed class SummaryQuestion : IQuestion
         answer switch
         {
             Answer.Tap([Control.Calendar.Pick, _]) => new DateQuestion().Take(draft.Open(Topic.Date), answer, context),
+
+            Answer.Tap([Unlist]) => draft with { Answers = draft.Answers with { Listed = [] } },
 
             // A location sent here can only mean where the days start.
             _ when PlaceLookup.IsPoint(answer) => new PlaceQuestion().Take(draft.Open(Topic.Base), answer, context),

@@ -17,6 +17,7 @@ namespace BotPlanner.Conversation.Turns;
 [JsonDerivedType(typeof(Anonymous), "anonymous")]
 [JsonDerivedType(typeof(TooFast), "too-fast")]
 [JsonDerivedType(typeof(LeftChat), "left-chat")]
+[JsonDerivedType(typeof(SentFile), "sent-file")]
 internal abstract record Input
 {
     /// <summary>What a button or a command asks. Plain text has a meaning only in its chat.</summary>
@@ -24,7 +25,7 @@ internal abstract record Input
         this switch
         {
             Tapped(var id) => IntentIds.Read(id),
-            Typed(var text, null) => Commands.Read(TypedText.Clean(text)),
+            Typed(var text, null) => Commands.Read(TypedText.Clean(SendPlaces.KeepLines(text))),
             _ => null,
         };
 
@@ -39,6 +40,13 @@ internal abstract record Input
     public sealed record Tapped(string ButtonId) : Input;
 
     public sealed record Located(GeoPoint Point, string? Name) : Input;
+
+    /// <param name="Source">Where its platform has it. Only that adapter reads this.</param>
+    public sealed record SentFile(string Name, string Source, long Size) : Input;
+
+    /// <summary>A <see cref="SentFile"/> within the limit, just before its step.</summary>
+    /// <param name="Bytes">Null where the platform would not hand it over.</param>
+    public sealed record FetchedFile(string Name, byte[]? Bytes) : Input;
 
     /// <summary>A sticker, photo, voice note or the like.</summary>
     public sealed record Unreadable : Input;
@@ -80,6 +88,16 @@ internal abstract record Input
 
     /// <param name="Reading">Null where the model gave none that holds.</param>
     public sealed record Interpreted(Job.Interpret Asked, Reading? Reading, bool WasSent = true) : JobResult(Asked);
+
+    public sealed record ListRead(Job.ReadList Asked, SentList List) : JobResult(Asked);
+
+    public sealed record CityChanged(Job.ChangeOwnCity Asked) : JobResult(Asked);
+
+    /// <param name="Towns">Several are for the traveller to choose from.</param>
+    public sealed record TownsFound(Job.FindTown Asked, IReadOnlyList<Town> Towns, DownloadFault? Fault = null)
+        : JobResult(Asked);
+
+    public sealed record Downloaded(Job.Download Asked, DownloadFault? Fault = null) : JobResult(Asked);
 
     /// <summary>From the weather watch, unprompted: one city's forecast with its warnings.</summary>
     public sealed record Watched(string CityId, Forecast Forecast) : Input

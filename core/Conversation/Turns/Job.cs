@@ -22,6 +22,10 @@ namespace BotPlanner.Conversation.Turns;
 [JsonDerivedType(typeof(FindWay), "find-way")]
 [JsonDerivedType(typeof(FindFood), "find-food")]
 [JsonDerivedType(typeof(Interpret), "interpret")]
+[JsonDerivedType(typeof(ReadList), "read-list")]
+[JsonDerivedType(typeof(ChangeOwnCity), "change-own-city")]
+[JsonDerivedType(typeof(FindTown), "find-town")]
+[JsonDerivedType(typeof(Download), "download")]
 internal abstract record Job
 {
     /// <summary>That of the maps and files that it makes.</summary>
@@ -140,6 +144,18 @@ internal abstract record Job
     }
 
     public sealed record WriteCalendar(int Trip, MapApp MapApp) : ForTrip(Trip);
+
+    /// <summary>Reads a traveller's places: the lines of a text, or else the file that is stored beside the job.</summary>
+    /// <param name="Likely">The city of the trip or the questions in hand.</param>
+    public sealed record ReadList(string? FileName, string? Text, string? Likely) : Job;
+
+    /// <param name="Zone">Null removes the city.</param>
+    public sealed record ChangeOwnCity(string City, string? Zone) : Job;
+
+    /// <param name="Arguments">What else followed /plan.</param>
+    public sealed record FindTown(string Name, string Arguments) : Job;
+
+    public sealed record Download(Town Town) : Job;
 
     public abstract record ForTrip(int Trip) : Job;
 

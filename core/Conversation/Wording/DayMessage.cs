@@ -120,11 +120,20 @@ internal static class DayMessage
         var ideas = (request?.Ideas ?? [])
             .OrderByDescending(idea => idea.Backers)
             .ToLookup(idea => new Suggestion(idea.Place, []).DateIn(plan) is not null, idea => Words.Name(idea.Place));
+        string Names(bool gotIn) => Words.Some([.. ideas[gotIn]], Idea.MostInATrip);
+        var isOwnList = request?.Members.Count == 0;
         return
         [
-            .. ideas[true].Any() ? [T($"💡 Ideas that got in: {Words.Commas(ideas[true])}")] : Array.Empty<Line>(),
+            .. ideas[true].Any()
+                ? [isOwnList ? T($"📋 From your list: {Names(true)}") : T($"💡 Ideas that got in: {Names(true)}")]
+                : Array.Empty<Line>(),
             .. ideas[false].Any()
-                ? [T($"💡 Ideas that are not in: {Words.Commas(ideas[false])}")]
+                ?
+                [
+                    isOwnList
+                        ? T($"📋 Did not fit these days, or their hours: {Names(false)}")
+                        : T($"💡 Ideas that are not in: {Names(false)}"),
+                ]
                 : Array.Empty<Line>(),
         ];
     }

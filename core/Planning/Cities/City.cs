@@ -33,6 +33,9 @@ internal sealed record CityInfo(
     /// <summary>The names and codes by which its warnings feed calls the regions that it lies in.</summary>
     public IReadOnlyList<string> WarningRegions { get; init; } = [];
 
+    /// <summary>It was made from one chat's list, and no other chat sees it.</summary>
+    public bool IsPrivate { get; init; }
+
     /// <summary>No new trip can go there. Those that exist carry on.</summary>
     public bool IsRemoved { get; init; }
 }

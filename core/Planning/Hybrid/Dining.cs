@@ -28,6 +28,7 @@ internal sealed class Dining(City city, TripRequest trip, IReadOnlySet<string> t
     /// <summary>Most visitors can read, say and search for such a name.</summary>
     private const double LatinName = 0.15;
     private const double KnownDiets = 2.5;
+    private const double ForAnIdea = 2;
     private const double Splurge = 0.5;
     private const double NoneNear = 0.4;
     private const double NoneSuitingNear = 1;
@@ -82,6 +83,7 @@ internal sealed class Dining(City city, TripRequest trip, IReadOnlySet<string> t
 
     public double WorthOf(Place eatery) =>
         (ForATier * eatery.Popularity)
+        + (IsIdea(eatery) ? ForAnIdea : 0)
         + (city.HasAssumedHours(eatery) ? 0 : KnownHours)
         + (eatery.Name.Any(char.IsAsciiLetter) ? LatinName : 0)
         + (KnownDiets * diets.Count(eatery.IsKnownToSuit) / Math.Max(1, diets.Count))
@@ -194,7 +196,9 @@ internal sealed class Dining(City city, TripRequest trip, IReadOnlySet<string> t
                 .Skip(Math.Min(wanted, places.Count) - 1)
                 .FirstOrDefault(reach) / reach;
 
-    private bool IsWished(Place eatery) => IsLiked(eatery) || diets.Any(eatery.IsKnownToSuit);
+    private bool IsIdea(Place eatery) => trip.Ideas.Count > 0 && trip.Ideas.Any(idea => idea.Place.Id == eatery.Id);
+
+    private bool IsWished(Place eatery) => IsIdea(eatery) || IsLiked(eatery) || diets.Any(eatery.IsKnownToSuit);
 
     private Lack LackAt(GeoPoint point, LocalDate date, int start) =>
         Near(All, point, WalkMetres).ToList() switch

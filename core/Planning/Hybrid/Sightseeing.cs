@@ -34,7 +34,11 @@ internal sealed class Sightseeing(City city, TripRequest trip, IReadOnlyList<Hyb
             .. trip
                 .MustVisits.Select(city.Find)
                 .OfType<Place>()
-                .Union(trip.Ideas.Select(idea => city.Find(idea.Place.Id)).OfType<Place>().Where(IsWelcome))
+                .Union(
+                    trip.Ideas.Select(idea => city.Find(idea.Place.Id))
+                        .OfType<Place>()
+                        .Where(place => IsWelcome(place) && !(place.ServesMeals && trip.Style.Meals != false))
+                )
                 .Union(Shortlist())
                 .Where(place => !trip.Refuses(place, city)),
         ];

@@ -119,6 +119,7 @@ internal sealed class ChatMoves(Database database)
         {
             Drafts = later.Drafts.UnionBy(drafts, draft => draft.Key).ToDictionary(),
             Stamp = Math.Max(earlier.Stamp, later.Stamp),
+            HasOwnCities = earlier.HasOwnCities || later.HasOwnCities,
             TripsMade = earlier.TripsMade + offset,
             CurrentTrip = later.CurrentTrip ?? (earlier.CurrentTrip + offset),
         };
@@ -130,6 +131,7 @@ internal sealed class ChatMoves(Database database)
             WITH begun AS (DELETE FROM pending_jobs WHERE chat_id IN ({kept}, {gone}) RETURNING *)
             INSERT INTO pending_jobs (chat_id, job, queue, reply_to, is_first_reply, starts, failures, due_at)
             SELECT {kept}, job, queue, reply_to, is_first_reply, 0, 0, now() FROM begun ORDER BY id;
+            UPDATE cities SET chat_id = {kept} WHERE chat_id = {gone};
             UPDATE outbox SET chat_id = {kept} WHERE chat_id = {gone};
             UPDATE pictures SET chat_id = {kept} WHERE chat_id = {gone};
             UPDATE live_cards SET chat_id = {kept} WHERE chat_id = {gone};

@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning.Cities;
+using BotPlanner.Storage.Cities;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.Logging;
 using NodaTime;
@@ -9,7 +11,14 @@ using NodaTime.Extensions;
 namespace BotPlanner.Storage.Chats;
 
 /// <summary>Turns a chat's rows into all that its step may look at.</summary>
-internal sealed partial class ChatReader(IClock clock, TimeProvider time, ModelSettings model, ILogger<ChatReader> log)
+internal sealed partial class ChatReader(
+    IClock clock,
+    TimeProvider time,
+    ModelSettings model,
+    DownloadSettings downloads,
+    CityStore cities,
+    ILogger<ChatReader> log
+)
 {
     /// <summary>
     /// The latest by date; more than a chat may have ahead, so that only long-past trips drop out of sight.
@@ -48,6 +57,15 @@ internal sealed partial class ChatReader(IClock clock, TimeProvider time, ModelS
             .ThenBy(trip => trip.Row.Number)
             .Select(trip => (Stored: trip, Read: Read(trip)))
             .ToList();
+        if (
+            state.HasOwnCities
+            || turn.Input is Input.ListRead
+            || trips.Exists(trip => all.All(city => city.Info.Id != trip.Stored.Row.CityId))
+        )
+        {
+            all = [.. all, .. await cities.OwnAsync(db, turn.Chat.Id, cancel)];
+        }
+
         return new(state, clock.GetCurrentInstant(), all[0], [.. trips.Select(trip => trip.Read).OfType<Trip>()])
         {
             UnreadableTrips = [.. trips.Where(trip => trip.Read is null).Select(trip => trip.Stored.AsUnreadable())],
@@ -60,6 +78,7 @@ internal sealed partial class ChatReader(IClock clock, TimeProvider time, ModelS
             Elsewhere = turn.Elsewhere,
             SenderName = turn.Update?.Sender?.Name,
             Model = model.Use,
+            MayDownload = downloads.IsOpenToTravellers,
             Locale = turn.Asker?.Locale ?? turn.Update?.Locale,
             CanWhisper = turn.Asker?.CanWhisper ?? false,
             HearsLocations = turn.Update is { HearsLocations: true },

@@ -152,7 +152,7 @@ internal sealed class Conversations(Database database, CityStore cities, Steps s
             INSERT INTO chats (platform, address, state, active_at, owner)
             VALUES ({update.Platform}, {update.Address}, jsonb_build_object(), now(), {owner})
             ON CONFLICT (platform, address) DO UPDATE SET active_at = now(), owner = excluded.owner, is_forgotten = false
-            RETURNING id, state, active_at, (SELECT string_agg(revision::text, ' ' ORDER BY name, id) FROM cities) AS cities
+            RETURNING id, state, active_at, (SELECT string_agg(revision::text, ' ' ORDER BY name, id) FROM cities WHERE chat_id IS NULL) AS cities
             """,
             row =>
             {

@@ -33,6 +33,17 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
                 .From(db.Trips.Where(trip => trip.ChatId == chat.Id).OrderBy(trip => trip.Number))
                 .ToListAsync(cancel);
             var trips = rows.Select(trip => trip.TryRead(out _)).OfType<Trip>();
+            var isOwn = IsOwn(chat);
+            var cities = await db
+                .Cities.AsNoTracking()
+                .Where(city => city.ChatId == chat.Id && (isOwn || city.Sender == id))
+                .Select(city => new
+                {
+                    city.Name,
+                    city.Zone,
+                    city.Places,
+                })
+                .ToListAsync(cancel);
             found.Add(
                 IsOwn(chat)
                     ? new
@@ -40,11 +51,13 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
                         Chat = chat.Address,
                         State = state,
                         Trips = rows.Select(AsStored),
+                        Cities = cities,
                     }
                     : new
                     {
                         Group = chat.Address,
                         Draft = state.Drafts.GetValueOrDefault(id),
+                        Cities = cities,
                         Trips = trips
                             .Where(trip => trip.Group?.Member(id) is not null)
                             .Select(trip => new
@@ -87,6 +100,17 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
 
         await db.SaveChangesAsync(cancel);
 
+        // A group keeps its plan, and with it the city, until that trip has gone.
+        await db.Database.ExecuteSqlAsync(
+            $"""
+            DELETE FROM cities WHERE sender = {id} AND chat_id IN (SELECT id FROM chats WHERE platform = {here.Platform})
+                AND NOT EXISTS (SELECT FROM trips WHERE chat_id = cities.chat_id AND city_id = cities.id);
+            UPDATE cities SET sender = NULL, removed = true, revision = gen_random_uuid()
+            WHERE sender = {id} AND chat_id IN (SELECT id FROM chats WHERE platform = {here.Platform});
+            """,
+            cancel
+        );
+
         // An update that is being handled in another chat is locked, and is left to its step.
         await db.Database.ExecuteSqlAsync(
             $"DELETE FROM inbox WHERE id IN (SELECT id FROM inbox WHERE platform = {here.Platform} AND sender = {id} AND address <> {update.Address} FOR UPDATE SKIP LOCKED)",
@@ -125,6 +149,7 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
                 SELECT * FROM chats WHERE platform = {here.Platform} AND (id = {here.Id} OR owner = {id} OR state -> 'drafts' -> {id} IS NOT NULL OR id IN (
                     SELECT chat_id FROM outbox WHERE card = {question} OR strpos(people::text, {quoted}) > 0
                     UNION SELECT chat_id FROM live_cards WHERE right(card, {own.Length}) = {own}
+                    UNION SELECT chat_id FROM cities WHERE sender = {id}
                     UNION SELECT chat_id FROM pending_jobs WHERE job #>> ARRAY['asker', 'who', 'id'] = {id}
                     UNION SELECT chat_id FROM trips WHERE invite IS NOT NULL AND (strpos(concat("group", request, progress), {quoted}) > 0
                         OR EXISTS (SELECT FROM plans WHERE trip_id = trips.id AND strpos((plan -> 'shares')::text, {quoted}) > 0))))
@@ -149,6 +174,7 @@ internal sealed class PersonalData(BotPlannerDb db, ChatRow here, ChatUpdate upd
             $"""
             DELETE FROM trips WHERE chat_id = {chat.Id};
             DELETE FROM pending_jobs WHERE chat_id = {chat.Id};
+            DELETE FROM cities WHERE chat_id = {chat.Id};
             DELETE FROM outbox WHERE chat_id = {chat.Id};
             DELETE FROM pictures WHERE chat_id = {chat.Id};
             DELETE FROM live_cards WHERE chat_id = {chat.Id};

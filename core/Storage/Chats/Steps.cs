@@ -178,6 +178,10 @@ internal sealed class Steps(
                     !reply.Messages.Any(turn.IsAnswer) && !turn.WasAnswered && turn.Update?.HasPlaceholder != false,
             };
             await jobs.AddAsync(job, row, cancel);
+            if (job is Job.ReadList && turn.Input is Input.FetchedFile(_, { } bytes))
+            {
+                db.Uploads.Add(new() { Job = row, Bytes = bytes });
+            }
         }
 
         return true;

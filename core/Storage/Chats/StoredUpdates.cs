@@ -10,7 +10,12 @@ namespace BotPlanner.Storage.Chats;
 internal readonly record struct ChatAddress(string Platform, string Address);
 
 /// <summary>The inbox table. An update is safe once it is here, and leaves in the transaction of its step.</summary>
-internal sealed partial class StoredUpdates(Database database, Conversations conversations, ILogger<StoredUpdates> log)
+internal sealed partial class StoredUpdates(
+    Database database,
+    Conversations conversations,
+    SentFiles files,
+    ILogger<StoredUpdates> log
+)
 {
     /// <summary>All or none, in their order, and each only once however often its platform delivers it.</summary>
     public async Task AddAsync(IEnumerable<ChatUpdate> updates, CancellationToken cancel)
@@ -70,8 +75,8 @@ internal sealed partial class StoredUpdates(Database database, Conversations con
                     LogDiscarded(null, taken.Id);
                 }
                 else if (
-                    await Telemetry.MeasureAsync("update", chat.Platform, () =>
-                        conversations.ReceiveAsync(update, cancel)
+                    await Telemetry.MeasureAsync("update", chat.Platform, async () =>
+                        await conversations.ReceiveAsync(await files.FetchAsync(update, cancel), cancel)
                     )
                 )
                 {

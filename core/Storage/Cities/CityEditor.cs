@@ -72,6 +72,55 @@ internal sealed class CityEditor(Database database)
             cancel
         );
 
+    /// <summary>Stores a chat's own city, unless the job that asks has been erased with its chat's data meanwhile.</summary>
+    public Task SaveOwnAsync(City city, long job, string? sender, CancellationToken cancel) =>
+        EditAsync(
+            city.Info.Id,
+            async (db, row) =>
+            {
+                if (
+                    await db
+                        .PendingJobs.FromSql($"SELECT * FROM pending_jobs WHERE id = {job} FOR KEY SHARE")
+                        .AsNoTracking()
+                        .ToListAsync(cancel)
+                    is not [var asking]
+                )
+                {
+                    return null;
+                }
+
+                row ??= db
+                    .Cities.Add(
+                        new()
+                        {
+                            Id = city.Info.Id,
+                            ChatId = asking.ChatId,
+                            Sender = sender,
+                            Name = city.Info.Name,
+                            Zone = city.Zone.Id,
+                        }
+                    )
+                    .Entity;
+                await ReplaceAsync(db, city, PackedInfrastructure.Of(city.Infrastructure), cancel);
+                return row;
+            },
+            cancel
+        );
+
+    /// <param name="zone">Null removes it: at once, or else when its last trip has gone.</param>
+    public async Task ChangeOwnAsync(string id, long chat, string? zone, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        await db.Database.ExecuteSqlAsync(
+            $"""
+            UPDATE cities SET zone = coalesce({zone}, zone), removed = removed OR {zone
+                is null}, revision = gen_random_uuid() WHERE id = {id} AND chat_id = {chat};
+            DELETE FROM cities WHERE id = {id} AND chat_id = {chat} AND removed AND NOT EXISTS (SELECT FROM trips WHERE chat_id = {chat} AND city_id = {id});
+            """,
+            cancel
+        );
+    }
+
     public Task SetAsync(string id, Action<CityRow> change, CancellationToken cancel) =>
         EditAsync(
             id,

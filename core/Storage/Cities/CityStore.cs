@@ -1,10 +1,12 @@
 using System.Collections.Concurrent;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Travel;
 using BotPlanner.Storage.Rows;
 using Microsoft.EntityFrameworkCore;
+using NodaTime;
 
 namespace BotPlanner.Storage.Cities;
 
@@ -12,14 +14,17 @@ namespace BotPlanner.Storage.Cities;
 /// <param name="warmsUp">For a command that is about to travel: streets are indexed while the places are read.</param>
 internal sealed class CityStore(Database database, bool warmsUp = false)
 {
+    private const int MostPrivateHeld = 200;
+
     private readonly ConcurrentDictionary<string, (Guid Revision, City City)> snapshots = [];
+    private readonly ConcurrentDictionary<string, (Guid Revision, City City)> privateSnapshots = [];
     private Listing? lastListed;
 
     /// <summary>The last snapshots, for whoever cannot wait for the database.</summary>
     public IEnumerable<City> Peek() =>
         snapshots.Values.Select(snapshot => snapshot.City).Where(city => !city.Info.IsRemoved);
 
-    /// <summary>Removed cities too, since their trips carry on.</summary>
+    /// <summary>Those that every chat sees. Removed ones too, since their trips carry on.</summary>
     public async Task<IReadOnlyList<City>> AllAsync(CancellationToken cancel)
     {
         await using var db = database.Open();
@@ -36,28 +41,52 @@ internal sealed class CityStore(Database database, bool warmsUp = false)
             return listed.Cities;
         }
 
-        var rows = await db
-            .Cities.AsNoTracking()
-            .OrderBy(city => city.Name)
-            .ThenBy(city => city.Id)
-            .ToListAsync(cancel);
-        List<City> cities = [];
-        foreach (var row in rows)
-        {
-            cities.Add(await SnapshotAsync(db, row, cancel));
-        }
-
-        lastListed = new(string.Join(' ', rows.Select(row => row.Revision)), cities);
-        return cities;
+        var cities = await LoadAsync(db, db.Cities.Where(city => city.ChatId == null), cancel);
+        lastListed = new(string.Join(' ', cities.Select(one => one.Revision)), cities.ConvertAll(one => one.City));
+        return [.. cities.Select(one => one.City)];
     }
 
-    /// <param name="evenRemoved">For a trip that is already stored.</param>
-    public async Task<City> GetAsync(string id, CancellationToken cancel, bool evenRemoved = false)
+    public async Task<List<City>> OwnAsync(BotPlannerDb db, long chat, CancellationToken cancel) =>
+        (await LoadAsync(db, db.Cities.Where(city => city.ChatId == chat), cancel)).ConvertAll(one => one.City);
+
+    /// <summary>The private cities with a trip that the watch may have to look after between these dates.</summary>
+    public async Task<List<City>> VisitedAsync(LocalDate first, LocalDate last, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        var visited = db.Cities.Where(city =>
+            city.ChatId != null
+            && db.Trips.Any(trip =>
+                trip.ChatId == city.ChatId
+                && trip.CityId == city.Id
+                && trip.Status != TripStatus.Cancelled
+                && trip.LastDate >= first
+                && (trip.FirstDate <= last || trip.WakesAt != null)
+            )
+        );
+        return (await LoadAsync(db, visited, cancel)).ConvertAll(one => one.City);
+    }
+
+    /// <summary>For a chat's job, whose city may be its own or removed.</summary>
+    public async Task<City?> FindAsync(string id, long chat, CancellationToken cancel)
+    {
+        await using var db = database.Open();
+        return (
+            await LoadAsync(
+                db,
+                db.Cities.Where(city => city.Id == id && (city.ChatId == null || city.ChatId == chat)),
+                cancel
+            )
+        )
+            .FirstOrDefault()
+            .City;
+    }
+
+    public async Task<City> GetAsync(string id, CancellationToken cancel)
     {
         await using var db = database.Open();
         var rows = await db
             .Cities.AsNoTracking()
-            .Where(city => evenRemoved || !city.Removed)
+            .Where(city => city.ChatId == null && !city.Removed)
             .OrderBy(city => city.Id)
             .ToListAsync(cancel);
         return await SnapshotAsync(
@@ -70,11 +99,29 @@ internal sealed class CityStore(Database database, bool warmsUp = false)
         );
     }
 
+    private async Task<List<(Guid Revision, City City)>> LoadAsync(
+        BotPlannerDb db,
+        IQueryable<CityRow> rows,
+        CancellationToken cancel
+    )
+    {
+        List<(Guid, City)> cities = [];
+        foreach (
+            var row in await rows.AsNoTracking().OrderBy(city => city.Name).ThenBy(city => city.Id).ToListAsync(cancel)
+        )
+        {
+            cities.Add((row.Revision, await SnapshotAsync(db, row, cancel)));
+        }
+
+        return cities;
+    }
+
     // An import that commits between these queries also changes the revision, so a mixed snapshot is replaced at its
     // next use.
     private async Task<City> SnapshotAsync(BotPlannerDb db, CityRow row, CancellationToken cancel)
     {
-        if (snapshots.TryGetValue(row.Id, out var snapshot) && snapshot.Revision == row.Revision)
+        var held = row.ChatId is null ? snapshots : privateSnapshots;
+        if (held.TryGetValue(row.Id, out var snapshot) && snapshot.Revision == row.Revision)
         {
             return snapshot.City;
         }
@@ -106,7 +153,12 @@ internal sealed class CityStore(Database database, bool warmsUp = false)
                 .Where(crowd => crowd.CityId == row.Id)
                 .ToDictionaryAsync(crowd => crowd.Date, crowd => new Crowd(crowd.Name, crowd.Level), cancel),
         };
-        snapshots[row.Id] = (row.Revision, loaded);
+        if (row.ChatId is not null && held.Count >= MostPrivateHeld)
+        {
+            held.Clear();
+        }
+
+        held[row.Id] = (row.Revision, loaded);
         return loaded;
     }
 

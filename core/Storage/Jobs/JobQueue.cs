@@ -30,6 +30,9 @@ internal sealed class JobQueue(Database database)
     public const string Plans = "plans";
     public const string Renders = "renders";
 
+    /// <summary>It has a thread of its own, since a city takes minutes to fetch.</summary>
+    public const string Downloads = "downloads";
+
     /// <summary>Earlier releases left retried jobs here.</summary>
     public const string Leftovers = EnqueuedState.DefaultQueue;
 
@@ -58,7 +61,8 @@ internal sealed class JobQueue(Database database)
             Job.PlanTrip => Plans,
             Job.Mend { Change: Change.Reframe or Change.Redo } => Changes,
             Job.DrawMaps { Asked: false } => Renders,
-            Job.DrawMaps or Job.WriteCalendar or Job.Interpret => Files,
+            Job.DrawMaps or Job.WriteCalendar or Job.Interpret or Job.ReadList or Job.FindTown => Files,
+            Job.Download => Downloads,
             _ => Checks,
         };
 

@@ -131,7 +131,7 @@ internal sealed class PendingJobs(Database database, JobQueue queue, JobTimes ti
         return await db
             .Database.SqlQuery<bool>(
                 $"""
-                SELECT EXISTS (SELECT FROM pending_jobs WHERE queued_at < now() - {waited} AND NOT starts_with(queue, {JobQueue.TerminalPrefix}))
+                SELECT EXISTS (SELECT FROM pending_jobs WHERE queued_at < now() - {waited} AND queue <> {JobQueue.Downloads} AND NOT starts_with(queue, {JobQueue.TerminalPrefix}))
                     AND NOT EXISTS (SELECT FROM heartbeats WHERE name = {Heartbeat} AND at > now() - {waited}) AS "Value"
                 """
             )

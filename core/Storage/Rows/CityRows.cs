@@ -25,6 +25,12 @@ internal sealed class CityRow
     /// <summary>It came with the product, so a newer bundled table may replace it.</summary>
     public bool Bundled { get; set; }
 
+    /// <summary>Set for a private city, which only that chat sees.</summary>
+    public long? ChatId { get; init; }
+
+    /// <summary>The platform's id of whoever sent a group's private city.</summary>
+    public string? Sender { get; init; }
+
     /// <summary>New with every change to the city, which tells each process to drop its snapshot.</summary>
     public Guid Revision { get; set; }
     public List<PlaceRow> Places { get; } = [];
@@ -36,6 +42,7 @@ internal sealed class CityRow
             WarningsUrl = WarningsUrl,
             WarningRegions = WarningRegions ?? [],
             IsRemoved = Removed,
+            IsPrivate = ChatId is not null,
         };
 }
 
@@ -99,4 +106,13 @@ internal sealed class SummaryRow
     public string? Text { get; init; }
     public string? Url { get; init; }
     public Instant AskedAt { get; init; }
+}
+
+/// <summary>How often the map services were asked on one UTC day.</summary>
+internal sealed class MapCallsRow
+{
+    [Key]
+    public LocalDate Day { get; init; }
+    public int Searches { get; init; }
+    public int Downloads { get; init; }
 }

@@ -45,3 +45,11 @@ internal sealed class HeartbeatRow
     public required string Name { get; init; }
     public Instant At { get; init; }
 }
+
+/// <summary>A traveller's file, which lasts as long as the job that reads it.</summary>
+internal sealed class UploadRow
+{
+    public long JobId { get; init; }
+    public required PendingJobRow Job { get; init; }
+    public required byte[] Bytes { get; init; }
+}

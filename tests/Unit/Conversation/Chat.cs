@@ -149,18 +149,7 @@ internal sealed class Chat(City? city = null, Engine engine = Planner.DefaultEng
 
     private void Step(Input input)
     {
-        var fromPerson =
-            input
-            is not (
-                Input.Planned
-                or Input.WeatherRead
-                or Input.JobFailed
-                or Input.Recalled
-                or Input.FilesMade
-                or Input.LookedUp
-                or Input.Interpreted
-                or Input.Watched
-            );
+        var fromPerson = input is not (Input.JobResult or Input.Watched);
         var reply = Dialog.Step(
             Context with
             {

@@ -64,7 +64,7 @@ internal sealed class Entries(InputFile file, string word, ImportNotes notes)
             [.. keys.Select(key => CellText.Write(entry.Fields.GetValueOrDefault(key, "")))]
         ));
         var table = Table.Read(file, schema, new SheetRow(0, keys), rows, word);
-        notes.Skip("pins without a name", table.Rows.Count(row => row.Text("name") is null));
+        notes.Skip(ImportNotes.Nameless, table.Rows.Count(row => row.Text("name") is null));
         notes.Unlocated.AddRange(
             table.Rows.Where(row => !PointCells.IsGiven(row)).Select(row => row.Text("name")).OfType<string>()
         );

@@ -4,6 +4,7 @@ namespace BotPlanner.Worker.Import.Options;
 internal sealed class ImportNotes
 {
     public const string Lines = "lines and tracks, which are no places";
+    public const string Nameless = "pins without a name";
     public const string Elsewhere = "places in other towns";
 
     public List<string> Assumptions { get; } = [];

@@ -70,6 +70,13 @@ internal static class MapJson
 
     public static IReadOnlyList<Feature> Overpass(InputFile file, JsonElement list)
     {
+        var elements = new OsmElements(file);
+        AddOverpass(elements, list);
+        return elements.Features();
+    }
+
+    public static void AddOverpass(OsmElements elements, JsonElement list)
+    {
         static GeoPoint? PointOf(JsonElement json) =>
             (json.Get("lat").Number(), json.Get("lon").Number()) is ({ } lat, { } lon) ? new(lat, lon) : null;
         static long Id(JsonElement json) => (long)(json.Number() ?? 0);
@@ -80,8 +87,7 @@ internal static class MapJson
                     .Select(PointOf)
                     .DefaultIfEmpty(PointOf(json.Get("center")) ?? PointOf(json))
             );
-        var elements = new OsmElements(file);
-        foreach (var element in list.EnumerateArray())
+        foreach (var element in list.Items())
         {
             var id = Id(element.Get("id"));
             var tags = Tags(element.Get("tags"));
@@ -104,8 +110,6 @@ internal static class MapJson
                     break;
             }
         }
-
-        return elements.Features();
     }
 
     public static List<(JsonElement Json, Feature Feature)> GeoJson(InputFile file, JsonElement root) =>

@@ -27,9 +27,11 @@ internal static class PlacesTable
                 && !name.Contains(' ', StringComparison.Ordinal)
             ) * 2
             > rows.Count;
-        var namesGiveKinds = rows.Exists(row =>
-            KindWords.KindOf(KindWords.In(row.Text("name") ?? "")) == PlaceKind.Sight
-        );
+        // Whoever writes ids or visit lengths knows our table, in which a row without a kind is a sight.
+        var namesGiveKinds =
+            !table.Columns.Contains("visit_min")
+            && !table.Headers.Contains("id")
+            && rows.Exists(row => KindWords.KindOf(KindWords.In(row.Text("name") ?? "")) == PlaceKind.Sight);
         var hasTiers = TableRanks.HasTiers(rows);
         var durations = new Durations(table, rows);
         List<(TableRow Row, Place Place)> read = [];
@@ -127,7 +129,7 @@ internal static class PlacesTable
         notes.BadRows.AddRange(faults.Select(fault => fault.Cause));
     }
 
-    private static List<(TableRow Row, Place Place)> WithIds(
+    public static List<(TableRow Row, Place Place)> WithIds(
         List<(TableRow Row, Place Place)> read,
         HashSet<string> taken
     )

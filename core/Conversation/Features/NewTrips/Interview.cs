@@ -19,9 +19,31 @@ internal static class Interview
         var open = context.State.Draft is { Replaces: null } draft ? draft : null;
         var (named, rest) = PlanArguments.SplitCity(context, arguments);
 
+        // "Paris, Texas" is not the Paris that is known.
+        var stranger =
+            PlanArguments.SplitStranger(context, arguments) is { } split
+            && (named is null || (context.MayDownload && split.Name.Contains(',', StringComparison.Ordinal)))
+                ? split
+                : ((string, string)?)null;
+        if (stranger is var (name, others) && context.MayDownload)
+        {
+            return NewCities.Seek(context, name, others);
+        }
+
         if (context.Offered.Count == 0)
         {
             return context.Unchanged().Say(T("No city is set up here yet. Whoever runs this bot can import one."));
+        }
+
+        if (stranger is var (unknown, besides))
+        {
+            return Ask(
+                context,
+                new(
+                    new Draft(open?.Answers ?? new(), [new(Topic.City)]) { Arguments = besides },
+                    CityQuestion.Unknown(unknown)
+                )
+            );
         }
 
         if (arguments.Length == 0 && open is { Answers.FirstDate: not null })
@@ -182,8 +204,16 @@ internal static class Interview
     public static Reply Resume(Context context, Draft draft) =>
         Show(context, new(draft, T("We were here. /cancel drops these answers.")), inPlace: false);
 
+    public static Reply Ask(Context context, Outcome outcome) => Show(context, outcome, inPlace: false);
+
     public static Reply Take(Context context, Draft draft, Answer answer) =>
-        Show(context, Asking.Respond(context.In(draft.Answers.CityId), draft, answer), inPlace: true);
+        context.MayDownload
+        && draft.Position.Topic == Topic.City
+        && answer is Answer.Text(var name)
+        && PlanArguments.MayBeTown(name)
+        && !Asking.Takes(context, draft, answer)
+            ? NewCities.Seek(context, name, draft.Arguments ?? "")
+            : Show(context, Asking.Respond(context.In(draft.Answers.CityId), draft, answer), inPlace: true);
 
     /// <summary>
     /// For a button of a question, or what was typed into one, which may not be the sender's open one.
@@ -225,6 +255,13 @@ internal static class Interview
                 }
             ).Redraw(Welcome.Greeting(context), Card.Question),
             ["back"] => Show(context, draft.Back(), inPlace: true),
+            [CityQuestion.TownVerb, var index]
+                when draft.Towns.ElementAtOrDefault(ButtonId.Number(index) ?? -1) is { } town => NewCities.Begin(
+                context,
+                town,
+                draft.Arguments ?? ""
+            ),
+            ["plan" or Asking.Gather] when draft.Awaited is not null => Show(context, draft, inPlace: true),
             ["plan" or Asking.Gather] when draft.Amends is { } before => EndAmendment(context, draft, before),
             ["plan" or Asking.Gather] when draft.Answers is { FirstDate: { } first, DayCount: not null } => first
             < context.Today
@@ -289,7 +326,9 @@ internal static class Interview
                 Stamp = Math.Max(context.State.Stamp, stamp),
             }
         );
-        var asked = Asking.Draw(context, outcome);
+        var asked = draft is { Awaited: { } town, Position.Topic: not (Topic.City or Topic.Date or Topic.Length) }
+            ? NewCities.Waiting(town)
+            : Asking.Draw(context, outcome);
         var screen = asked
             .WithButtons([
                 new(T("‹ Back"), "back"),
@@ -298,10 +337,11 @@ internal static class Interview
                     { Amends: { } earlier } => draft.Answers.HasFrameOf(earlier)
                         ? []
                         : [new(T("✅ Show the change"), "plan")],
-                    { Answers: { FirstDate: not null, DayCount: not null }, Position.Topic: not Topic.City } =>
-                    [
-                        new(T("✅ Plan now"), "plan"),
-                    ],
+                    {
+                        Answers: { FirstDate: not null, DayCount: not null },
+                        Position.Topic: not Topic.City,
+                        Awaited: null
+                    } => [new(T("✅ Plan now"), "plan")],
                     _ => Array.Empty<Button>(),
                 },
             ])

@@ -1,0 +1,177 @@
+using System.Text;
+
+namespace BotPlanner.EndToEnd;
+
+public sealed class OwnPlacesTests : World
+{
+    private static readonly byte[] Elsewhere = Encoding.UTF8.GetBytes(
+        """
+        <kml><Document>
+        <Placemark><name>Secret &lt;b&gt;River Museum</name><Point><coordinates>-8.6146,41.1457</coordinates></Point></Placemark>
+        <Placemark><name>Hill Garden</name><Point><coordinates>-8.6253,41.1481</coordinates></Point></Placemark>
+        <Placemark><name>Quay Hotel</name><Point><coordinates>-8.6140,41.1450</coordinates></Point></Placemark>
+        <Placemark><name>Far Dome</name><Point><coordinates>12.49,41.89</coordinates></Point></Placemark>
+        <Placemark><name>Walk</name><LineString><coordinates>-8.61,41.14 -8.62,41.15</coordinates></LineString></Placemark>
+        </Document></kml>
+        """
+    );
+
+    [Theory]
+    [InlineData("telegram")]
+    [InlineData("discord")]
+    public async Task A_file_of_elsewhere_makes_a_city_that_only_its_chat_sees_until_it_is_forgotten(string platform)
+    {
+        var (ana, ben) = await PeopleAsync(platform, inGroup: false);
+
+        await AttachAsync(ana, "Douro trip.kml", Elsewhere);
+        Assert.Matches(
+            "(?s)I read 4 places.*own city, “Douro trip”.*2 sights.*Quay Hotel.*Guessed.*Europe/Lisbon.*Skipped.*1 line or track.*1 in other towns",
+            ana.Public[^2]
+        );
+        await AnswerAsync(ana, "2027-03-16");
+        await AnswerAsync(ana, "1");
+        await PressAsync(ana, "Plan now");
+        Assert.Contains(ana.Public, text =>
+            text.Contains("Leave Quay Hotel") && text.Contains("Hill Garden") && text.Contains("River Museum")
+        );
+
+        await CommandAsync(ben, "plan");
+        Assert.Contains("first day in Macao", ben.Public[^1]);
+        Assert.DoesNotContain("Douro", (await RunAsync("cities", "list")).Output);
+        Assert.Equal(0, await CountAsync("uploads"));
+
+        await CommandAsync(ana, "forget");
+        await PressAsync(ana, "Erase it all");
+        Assert.DoesNotMatch("River Museum|Douro trip|Quay Hotel", await DumpAsync());
+    }
+
+    [Theory]
+    [InlineData("telegram")]
+    [InlineData("discord")]
+    public async Task In_a_known_city_a_member_s_file_becomes_the_group_s_ideas(string platform)
+    {
+        var (ana, _) = await PeopleAsync(platform, inGroup: true);
+        await CommandAsync(ana, "plan", "2027-03-16", 1);
+        await PressAsync(ana, "Ask the group");
+
+        await AttachAsync(
+            ana,
+            "list.csv",
+            "名称,纬度,经度\n妈阁庙,22.1861,113.5312\nAunt May's flat,22.2051,113.5450"u8.ToArray()
+        );
+
+        Assert.Contains(ana.Public, text =>
+            text.Contains("Ideas for") && text.Contains("A-Ma Temple") && text.Contains("Aunt May")
+        );
+        Assert.Equal(1, await CountAsync("cities"));
+    }
+
+    [Fact]
+    public async Task Pasted_names_and_links_become_wishes_and_own_places_of_the_next_plan()
+    {
+        await StartAsync();
+        await TypeAsync("/plan 2027-03-16 1");
+
+        await TypeAsync(
+            "1. Kun Iam Temple\n2. 紅街市\n3. Nowhere Grotto\nAunt May's flat\nhttps://maps.example/?q=22.2051,113.5450"
+        );
+        Assert.Matches(
+            "(?s)I read 4 places.*wishes: Kun Iam Temple.*Red Market.*own places.*Aunt May's flat.*not found.*Nowhere Grotto",
+            Phone.Messages[^2].Text
+        );
+
+        Assert.Matches(
+            "From your list: Kun Iam Temple.*, Red Market, Aunt May's flat",
+            (await TapAsync("Plan now")).Text
+        );
+    }
+
+    [Fact]
+    public async Task A_private_city_is_watched_can_change_its_zone_and_goes_when_it_is_removed()
+    {
+        await StartAsync();
+        await AttachAsync(Phone, "Douro.kml", Elsewhere);
+        await TapAsync("Europe/Madrid");
+        Assert.Contains("Douro · 2 sights · Europe/Madrid", (await TypeAsync("/places")).Text);
+        await PlanAsync("douro 2027-03-14 1");
+
+        var before = Phone.Messages.Count;
+        await WatchAsync("2027-03-14T15:30");
+        Assert.Contains(Phone.Messages.Skip(before), message => message.Text.Contains("Hill Garden"));
+
+        await TypeAsync("/places");
+        await TapAsync("Douro", "Yes, remove it");
+        Assert.Contains("first day in Macao", (await TypeAsync("/plan")).Text);
+        Assert.Contains("Hill Garden", (await TypeAsync("/trip")).Text);
+    }
+
+    [Fact]
+    public async Task What_is_past_a_limit_or_no_list_is_refused_with_its_reason()
+    {
+        await StartAsync();
+
+        await AttachAsync(Phone, "big.csv", new byte[(5 << 20) + 1]);
+        Assert.Contains("up to 5 MB", Phone.Last.Text);
+        await AttachAsync(Phone, "cut.kml", Elsewhere[..200]);
+        Assert.Contains("cut.kml: the XML is cut short", Phone.Last.Text);
+        Assert.Contains("could not place any", (await TypeAsync("/places Zzyzx Qqq, Xxv Wwq")).Text);
+        Telegram.Refuse("getFile", new(400, "Bad Request: wrong file_id"));
+        await AttachAsync(Phone, "gone.kml", Elsewhere);
+        Assert.Contains("could not fetch", Phone.Last.Text);
+
+        foreach (var town in Enumerable.Range(0, 19))
+        {
+            await TypeAsync($"/places Tower {40 + town}.5,10.5");
+            Assert.Contains(
+                town switch
+                {
+                    < 5 => "first day in My places",
+                    < 18 => "at most 5 cities",
+                    _ => "at most 20 lists a day",
+                },
+                Phone.Last.Text
+            );
+        }
+    }
+
+    [Fact]
+    public async Task In_a_terminal_a_file_is_sent_by_its_path()
+    {
+        await using var chat = Child.BotPlanner(Settings, "chat");
+
+        var output = (
+            await chat.FinishAsync(
+                $"/places {Repository.Case("takeout.json")}",
+                "tomorrow",
+                "1",
+                "Plan now",
+                "/places missing.kml"
+            )
+        ).Output;
+
+        Assert.Matches("(?s)I read 2 places.*River Museum.*could not fetch", output);
+    }
+
+    private async Task AttachAsync(IMember member, string name, byte[] bytes)
+    {
+        var seen = await CountAsync("seen_updates");
+        member.Attach(name, bytes);
+        await Wait.UntilAsync(async () => await CountAsync("seen_updates") > seen);
+        await SettleAsync();
+    }
+
+    private async Task<(IMember, IMember)> PeopleAsync(string platform, bool inGroup)
+    {
+        if (platform == "discord")
+        {
+            UseDiscord();
+        }
+
+        await StartAsync();
+        IMember Person(long id, string name) =>
+            platform == "discord"
+                ? new DiscordUser(Discord, id, name, inGroup ? 500 : 70_000 + id, inGroup ? 400 : null)
+                : new Phone(Telegram, id, name, inGroup ? -500 : null);
+        return (Person(1, "Ana"), Person(2, "Ben"));
+    }
+}

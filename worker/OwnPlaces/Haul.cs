@@ -1,0 +1,131 @@
+using System.IO.Compression;
+using BotPlanner.Conversation.Model;
+using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning;
+using BotPlanner.Planning.Places;
+using BotPlanner.Planning.Text;
+using BotPlanner.Worker.Import;
+using BotPlanner.Worker.Import.Options;
+using BotPlanner.Worker.Import.Osm;
+using BotPlanner.Worker.Import.Tables;
+
+namespace BotPlanner.Worker.OwnPlaces;
+
+/// <summary>All that a traveller's file or text holds, before it is known which city it is of.</summary>
+/// <param name="Names">Those without a position.</param>
+internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes Notes, List<int> BadRows)
+{
+    private const int MostRows = 10_000;
+    private const int MostUnpackedMegabytes = 30;
+
+    private static readonly Schema NamesSuffice = PlaceCells.Schema with
+    {
+        Required = ["name"],
+        Columns = ["lat", "lon", .. PlaceCells.Schema.Columns],
+    };
+
+    /// <summary>The name of the file says that its coordinates are a Chinese map app's.</summary>
+    public bool HasDatum { get; private init; }
+
+    public static Haul OfText(string text, string nameless)
+    {
+        var notes = new ImportNotes();
+        var entries = new Import.Lists.Entries(new("list", []), "line", notes);
+        foreach (var (index, (name, point)) in TypedList.Read(text).Index())
+        {
+            entries.Add(point, [("name", name ?? $"{nameless} {index + 1}")]);
+        }
+
+        return Of(entries.ToTable(NamesSuffice), new(), notes);
+    }
+
+    /// <param name="codePages">For text that is not Unicode, the likeliest first.</param>
+    /// <returns>Null for a file that is too much for a chat.</returns>
+    public static Haul? OfFile(InputFile file, int[] codePages)
+    {
+        if (OsmPbf.Matches(file.Bytes) || UnpacksTooLarge(file))
+        {
+            return null;
+        }
+
+        var options = new ImportOptions { SkipBadRows = true, Datum = DatumIn(file.Name) };
+        var notes = new ImportNotes();
+        FileContent content;
+        try
+        {
+            content = FileContent.Of(file with { LocalCodePage = codePages[0] }, NamesSuffice, notes, _ => { });
+        }
+        catch (BadInputException) when (codePages.Length > 1 && !System.Text.Unicode.Utf8.IsValid(file.Bytes))
+        {
+            return OfFile(file, codePages[1..]);
+        }
+        catch (BadInputException)
+            when (file.Name.EndsWith(".txt", StringComparison.OrdinalIgnoreCase)
+                && file.Bytes.Length is > 0 and < 100_000
+            )
+        {
+            return OfText(file.Text(), Path.GetFileNameWithoutExtension(file.Name));
+        }
+
+        return content.Table switch
+        {
+            null => new([.. CityFile.Of(file, content, options, notes).Places], [], notes, []),
+            { Rows.Count: > MostRows } => null,
+            var table => Of(table, options, notes) with { HasDatum = options.Datum is not null },
+        };
+    }
+
+    private static Haul Of(Table table, ImportOptions options, ImportNotes notes)
+    {
+        var rows = table.Rows.ToLookup(row => PointCells.IsGiven(row) || PointCells.IsLine(row));
+        SortedDictionary<int, BadRowException> faults = [];
+        var read = TableExtent.Placed(table, PlacesTable.Rows(table, [.. rows[true]], notes, faults), options, notes);
+        var places = TableRanks.Of(
+            RepeatedRows.Merge(PlacesTable.WithIds(read, [.. read.Select(entry => entry.Place.Id)]), notes),
+            notes
+        );
+        return new(
+            Enclosures.Inherit(
+                places
+                    .Select(place =>
+                        place with
+                        {
+                            Name = Tidy(place.Name),
+                            Area = Tidy(place.Area),
+                            Category = Tidy(place.Category),
+                            Id = Tidy(place.Id),
+                        }
+                    )
+                    .DistinctBy(place => place.Id)
+            ),
+            [.. notes.Unlocated.Concat(rows[false].Select(row => row.Text("name")).OfType<string>()).Select(Tidy)],
+            notes,
+            [.. faults.Keys]
+        );
+    }
+
+    private static string Tidy(string text) => TypedText.Shorten(TypedText.Clean(text), 80);
+
+    private static bool UnpacksTooLarge(InputFile file)
+    {
+        if (file.Bytes is not [(byte)'P', (byte)'K', 3, ..])
+        {
+            return false;
+        }
+
+        using ZipArchive zip = Unzip.Open(file, int.MaxValue, "the archive is damaged or cut short.");
+        return zip.Entries.Sum(entry => (double)(ulong)entry.Length) > MostUnpackedMegabytes << 20;
+    }
+
+    private static Datum? DatumIn(string name)
+    {
+        bool Has(params string[] words) =>
+            words.Any(word => SearchText.ToSlug(name).Contains(word, StringComparison.Ordinal));
+        if (Has("baidu", "bd09", "百度"))
+        {
+            return Datum.Bd09;
+        }
+
+        return Has("gaode", "gcj", "高德") || SearchText.Words(name).Contains("amap") ? Datum.Gcj02 : null;
+    }
+}
