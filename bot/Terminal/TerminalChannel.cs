@@ -14,7 +14,7 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
     private const int ShortestAbbreviation = 3;
 
     private readonly Lock gate = new();
-    private readonly List<(string MessageId, Voice Seen, Button[] Buttons)> shown = [];
+    private readonly List<(string MessageId, Voice Seen, string? Under, Button[] Buttons)> shown = [];
 
     public string Platform => platform;
 
@@ -75,8 +75,16 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
                 .Where(button => button.Key == typed)
                 .Concat(started.Count == 1 ? started : [])
                 .FirstOrDefault();
+
+            // As in Discord's form: a member's question that only they see takes what they type next.
+            var under =
+                !line.StartsWith('/')
+                && inSight.LastOrDefault(message => message.Seen.Person is not null) is { Under: { } prefix }
+                && IntentIds.Read(prefix) is AnswerAsMember
+                    ? prefix
+                    : null;
             return line.StartsWith('/') || typed.Length == 0 || match.Id is null
-                ? (TerminalFiles.In(line) ?? new Input.Typed(line), null, false)
+                ? (TerminalFiles.In(line) ?? new Input.Typed(line, under), null, false)
                 : (
                     new Input.Tapped(match.Id),
                     match.MessageId,
@@ -127,6 +135,7 @@ internal sealed class TerminalChannel(string platform, TextWriter output, bool s
                     (
                         messageId,
                         seen,
+                        screen.Controls.OfType<Control.TextEntry>().FirstOrDefault()?.Prefix,
                         [
                             .. ButtonGrid
                                 .Rows(screen)

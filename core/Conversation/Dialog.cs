@@ -84,7 +84,9 @@ internal static class Dialog
             Input.FetchedFile file => SentLists.Fetched(context, file),
             Input.SentFile => SentLists.Refuse(context, ListFault.TooLarge),
             Input.Anonymous => context.Unchanged().Send(Welcome.ToAnonymous(context)),
-            Input.LeftChat => Membership.LeaveAll(context),
+            Input.LeftChat => context.Trips.Aggregate(Membership.LeaveAll(context), (reply, trip) =>
+                GroupRoutes.WithOneFewer(context, trip, reply)
+            ),
             Input.InternalError => context.Unchanged().Tell(Welcome.Apology()),
             Input.TooFast => context.Unchanged().Tell(Welcome.SlowDown()),
             Input.QueueFull => context

@@ -43,14 +43,13 @@ internal static class GroupRoutes
                 context,
                 trip
             ),
-            LeaveGroup when group.Member(context.Sender?.Id) is { } member => Membership.Leave(
+            LeaveGroup when group.Member(context.Sender?.Id) is { } member => WithOneFewer(
                 context,
                 trip,
-                group,
-                member
+                Membership.Leave(context, trip, group, member)
             ),
             HandOver(var key) => Membership.HandOver(context, trip, group, key),
-            RemoveMember(var key) => Membership.Remove(context, trip, group, key),
+            RemoveMember(var key) => WithOneFewer(context, trip, Membership.Remove(context, trip, group, key)),
             BallotIntent ballot => Voting.Take(context, trip, group, ballot),
             SetCutoff(var minutes) => Cutoffs.Tapped(context, trip, group, minutes),
             StandIn => StandIns.Offer(context, trip, group),
@@ -77,4 +76,13 @@ internal static class GroupRoutes
 
         return reply;
     }
+
+    /// <summary>Whoever has gone may have been the last that a vote waited for.</summary>
+    public static Reply WithOneFewer(Context context, Trip trip, Reply reply) =>
+        context.After(reply).In(trip) is var now
+        && now.Trip(trip.Number) is { } rest
+        && rest.Group?.Members.Count < trip.Group?.Members.Count
+        && Voting.CloseIfAllVoted(now, rest) is { } closed
+            ? reply.Then(closed)
+            : reply;
 }

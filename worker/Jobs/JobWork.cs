@@ -109,7 +109,10 @@ internal sealed class JobWork(
                         city,
                         new($"{pending.ChatId} {job.Trip}", trip.PlanVersion, job.MapApp)
                         {
-                            Earlier = trip.Progress.Exported,
+                            Earlier =
+                            [
+                                .. trip.Progress.Exported.Where(stop => stop.For is null || stop.For == job.Viewer),
+                            ],
                         },
                         clock.GetCurrentInstant()
                     ),

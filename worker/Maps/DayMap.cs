@@ -27,7 +27,8 @@ internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Trac
     public byte[] Draw(IReadOnlyList<Ground> grounds)
     {
         var key = new MapKey(markers, tracks);
-        var keyTop = (markers.Count * Row) + 15;
+        List<string> parting = [.. MapWords.Parting(plan.Days[index])];
+        var keyTop = ((markers.Count + parting.Count) * Row) + 15;
         var height = Heading + Panels.Sum(panel => panel.View.Height + Gap) + keyTop + key.Height + 21;
         using var surface = SKSurface.Create(new SKImageInfo(Width, height, SKColorType.Rgba8888, SKAlphaType.Opaque));
         var pen = new Pen(surface.Canvas);
@@ -56,6 +57,17 @@ internal sealed class DayMap(City city, Plan plan, int index, IReadOnlyList<Trac
         }
 
         DrawList(pen, 4 + (Row / 2f));
+        foreach (var (row, line) in parting.Index())
+        {
+            pen.Text(
+                Pen.Fit(line, Lettering - 3, Width - 56),
+                new(28, 4 + ((markers.Count + row + 0.5f) * Row)),
+                Lettering - 3,
+                Pen.Ink,
+                bold: true
+            );
+        }
+
         key.Draw(pen, keyTop);
         using var pixels = surface.PeekPixels();
 

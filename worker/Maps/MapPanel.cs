@@ -97,6 +97,11 @@ internal sealed record MapPanel(Viewport View, IReadOnlyList<Marker> Markers)
 
         foreach (var (marker, spot) in Markers.Zip(spots))
         {
+            if (day.Split?.MeetingPlace.Point == marker.Place.Point)
+            {
+                pen.Dot(spot, Marker.Radius + 20, new(0xF2, 0xB7, 0x05));
+            }
+
             marker.Draw(pen, spot);
         }
 

@@ -24,6 +24,14 @@ internal static class BallotCard
                     is [_, ..] ideas
                     ? [$"💡 {Words.Some(ideas, 3)}"]
                     : Array.Empty<Line>(),
+                .. group
+                    .Ballot[option]
+                    .Days.Where(day => day.Split is not null)
+                    .Select(day => Words.Date(day.Date))
+                    .ToList()
+                    is [_, ..] dates
+                    ? [T($"↔️ With a side trip on {Words.List(dates)}")]
+                    : Array.Empty<Line>(),
                 Line.Blank,
             ];
         return (

@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Screens;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Conversation.Wording;
+using BotPlanner.Planning.Requests;
 using BotPlanner.Planning.Time;
 using NodaTime;
 
@@ -118,11 +119,26 @@ internal static class GroupCard
                 ),
                 _ => null,
             },
+            Timed(trip, group, "🛬", presence => presence.Arrives),
+            Timed(trip, group, "🛫", presence => presence.Leaves),
             trip is PlannedTrip && group.Member(trip.Progress.ChangedBy) is { } author
                 ? T($"Last changed by {author.Name}.")
                 : null,
             group.IsClosed ? T("🔒 The list is closed.") : null,
         ];
+
+    private static string? Timed(Trip trip, Group group, string icon, Func<Presence, LocalDateTime?> time) =>
+        group
+            .Members.SelectMany(member =>
+                time(member.Presence) is { } at
+                    ? [$"{member.Name} {Words.Date(at.Date)} {Words.Time(ClockTime.MinuteOf(at, at.Date))}"]
+                    : Array.Empty<string>()
+            )
+            .ToList()
+            is [_, ..] some
+        && trip is PlannedTrip
+            ? $"{icon} {Words.Some(some, MostNamed / 3)}"
+            : null;
 
     // Once there is a plan, a tick that appears beside a name would show whose no has come in.
     private static string Roll(Trip trip, Group group)

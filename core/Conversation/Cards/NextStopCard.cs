@@ -255,7 +255,9 @@ internal static class NextStopCard
 
         if (trip.Request.InterestIn(sight) is { } interest)
         {
-            return T($"For your interest: {Words.Category(interest)}");
+            return trip.Request.Members.Count > 1
+                ? T($"For those who like: {Words.Category(interest)}")
+                : T($"For your interest: {Words.Category(interest)}");
         }
 
         if (sight.Popularity >= FamousTier)

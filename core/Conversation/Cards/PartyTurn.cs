@@ -149,7 +149,7 @@ internal static class PartyTurn
         var screen = Screen.Of([
             PartyLines.Calling(members[true].Select(member => new Person(member.Key, member.Name))),
             later > 0
-                ? T($"⏰ The other party ({names}) is running late.")
+                ? T($"⏰ The other party ({names}) will be later.")
                 : T($"The other party ({names}) has changed its plan."),
             Line.Bold(T($"🤝 You now meet at {Words.Name(now.MeetingPlace)}, {Words.Time(now.Meeting.Start)}.")),
             .. lost.Count == 0 ? [] : (Line[])[T($"➖ Left out: {Words.List(lost)}")],

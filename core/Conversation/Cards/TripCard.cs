@@ -36,9 +36,10 @@ internal static class TripCard
             PlannedTrip { Plan: var plan } planned => Screen
                 .Of([
                     .. Glance(
-                        context.AttendanceOf(trip).OwnPlan(plan, context.Viewer),
+                        plan.SeenBy(null),
                         trip.Request,
-                        PartyLines.For(context.AttendanceOf(trip), context.Viewer)
+                        PartyLines.For(context.AttendanceOf(trip), context.Viewer),
+                        context.AttendanceOf(trip).OwnPlan(plan, context.Viewer)
                     ).Lines,
                     .. BillLines.Of(new(context.City, trip.Request, plan)),
                     .. plan.Days.SelectMany(day => ClosedStops.Lines(context, planned, day)),
@@ -115,9 +116,10 @@ internal static class TripCard
                 )
             );
 
-    public static Screen Glance(Plan plan, TripRequest request, PartyLines? parties) =>
+    /// <param name="own">The days as its reader has them. The notes are of the whole plan.</param>
+    public static Screen Glance(Plan plan, TripRequest request, PartyLines? parties, Plan? own = null) =>
         Screen.Of([
-            .. plan.Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull, parties)),
+            .. (own ?? plan).Days.SelectMany(day => Glance(day, inFull: plan.Days.Count <= MostDaysInFull, parties)),
             .. DayMessage.TripNotes(plan, request),
         ]);
 

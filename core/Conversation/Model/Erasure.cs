@@ -24,6 +24,7 @@ internal sealed record Erasure(string Id, string Name)
                     LastTick = trip.Progress.LastTick?.By == Id ? null : trip.Progress.LastTick,
                     Seen = group.Member(Id) is null ? trip.Progress.Seen : null,
                     OtherParty = null,
+                    Exported = [.. trip.Progress.Exported.Where(stop => stop.For != Id)],
                     ChangedBy = trip.Progress.ChangedBy == Id ? null : trip.Progress.ChangedBy,
                     Offers = [.. trip.Progress.Offers.Where(offer => !IsIn(offer))],
                     Proposal =

@@ -9,6 +9,9 @@ namespace BotPlanner.Conversation.Model;
 /// <param name="Key">Its UID is made from this, so the spelling must never change.</param>
 internal sealed record ExportedStop(string Key, string Name, LocalDate Date, TimeRange Hours)
 {
+    /// <summary>The member whose calendar it went into. Null is anybody's.</summary>
+    public string? For { get; init; }
+
     public static IEnumerable<(string Key, LocalDate Date, Stop Stop)> Keyed(Plan plan) =>
         from day in plan.Days
         from stop in day.Stops

@@ -1,3 +1,4 @@
+using BotPlanner.Planning.Plans;
 using BotPlanner.Planning.Travel;
 
 namespace BotPlanner.Conversation.Wording;
@@ -24,6 +25,17 @@ internal static class MapWords
             ),
             _ => Words.Labelled(Words.Commas(numbers.Select(number => $"{number}")), T("see above")),
         };
+
+    /// <summary>Where a group parts and meets, and what the other party sees meanwhile.</summary>
+    public static IEnumerable<string> Parting(PlanDay day) =>
+        day.Split is { } split
+            ?
+            [
+                T($"{Words.Time(split.PartingMinute)} The group parts at {Words.Name(split.PartingPlace)}"),
+                Words.Labelled(T("The other party"), Words.Commas(split.Side.Own.Select(Words.Name))),
+                T($"{Words.Time(split.Meeting.Start)} Meet at the gold ring: {Words.Name(split.MeetingPlace)}"),
+            ]
+            : [];
 
     public static string Of(TravelMode mode) =>
         mode switch

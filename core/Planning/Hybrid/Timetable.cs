@@ -40,12 +40,13 @@ internal sealed class Timetable(City city, TripRequest trip, TripModel model, Da
         };
     }
 
-    private static int End(Chosen one, int start, int leaveBy)
+    private int End(Chosen one, int start, int leaveBy)
     {
         // A slot's window ends where its stay would meet closing time, dusk or worse weather.
         var longest = one.Activity switch
         {
             _ when one.Slot.IsExact => 0,
+            { Sight.Indoor: false } when day.IsWet(new(start, start + one.Slot.Stay)) => 0,
             { Sight: { } sight } => Math.Min(sight.VisitMax, one.Slot.Starts.End + one.Slot.Stay - start),
             { Kind: StopKind.Meal, Spot: null } => one.Slot.Stay + LongerMeal,
             { Kind: StopKind.Meal } => one.Slot.Stay + Math.Min(LongerMeal, one.Slot.Starts.End - start),

@@ -79,7 +79,8 @@ internal sealed class Splitter(City city, TripRequest trip, int seed)
                         .Select(stretch => Best(current, stretch, members, day.Value))
                 )
                 .OfType<Option>()
-                .OrderByDescending(option => option.Worth);
+                .OrderByDescending(SparesAWait)
+                .ThenByDescending(option => option.Worth);
             if (
                 options
                     .Take(MostWritten)
@@ -97,6 +98,15 @@ internal sealed class Splitter(City city, TripRequest trip, int seed)
 
         return plan.IsSplit ? Shares.Add(city, trip, plan) : plan;
     }
+
+    // The hours apart are limited, and those who would otherwise stand outside need them first.
+    private bool SparesAWait(Option option) =>
+        option.Going.All(member =>
+            option
+                .Stretch.Stops.Where(stop => city.Find(stop.Place?.Id) is { } sight && attendance.Skips(member, sight))
+                .Sum(stop => stop.Minutes)
+            >= 2 * LongWait
+        );
 
     // The best that each member lacks, by turns, and for those who skip something the best of any kind.
     private List<Place> Tried(Plan plan)

@@ -33,9 +33,12 @@ internal sealed class Rendezvous(ITravel travel, Split split, ResumePoint from, 
 
         if (!shared.Exists(activity.Is))
         {
-            return isDelayed && split.Meanwhile.Any(activity.Is)
-                ? activity.Valued(slot => slot.Value + WaitedFor)
-                : activity;
+            if (!isDelayed)
+            {
+                return InTime(activity);
+            }
+
+            return split.Meanwhile.Any(activity.Is) ? activity.Valued(slot => slot.Value + WaitedFor) : activity;
         }
 
         var earliest = Math.Max(split.Meeting.Start, Arrival([.. split.Side.Own], activity.Spot ?? split.MeetingPlace));
@@ -107,6 +110,39 @@ internal sealed class Rendezvous(ITravel travel, Split split, ResumePoint from, 
             exposure.Hours.Overlaps(stop.Hours)
             && exposure.Level >= (stop is Visit { Indoor: true } ? AlertLevel.StayInside : AlertLevel.Indoors)
         );
+
+    /// <summary>A party that is not late keeps nobody waiting for a sight of its choosing.</summary>
+    private Activity InTime(Activity activity)
+    {
+        if (activity is not { Rank: Rank.Optional, Spot: { } spot })
+        {
+            return activity;
+        }
+
+        var planned = split.Meanwhile.FirstOrDefault(activity.Is);
+        var due = Math.Max(planned?.End ?? 0, split.Meeting.Start - travel.Typical(spot, split.MeetingPlace).Minutes);
+        IEnumerable<Slot> Parts(Slot slot) =>
+            slot.Day != dayIndex
+                ? [slot]
+                :
+                [
+                    slot with
+                    {
+                        Starts = slot.Starts with { End = Math.Min(slot.Starts.End, due - slot.Stay) },
+                        Longest = Math.Max(slot.Stay, planned?.Minutes ?? 0),
+                    },
+                    .. split.Meeting is DayEnd
+                        ? []
+                        : new[]
+                        {
+                            slot with
+                            {
+                                Starts = slot.Starts with { Start = Math.Max(slot.Starts.Start, split.Meeting.End) },
+                            },
+                        },
+                ];
+        return activity with { Slots = [.. activity.Slots.SelectMany(Parts).Where(slot => slot.Starts.Minutes >= 0)] };
+    }
 
     // Those who are on their way to the old meeting point go on from there.
     private int Arrival(List<Stop> stops, Spot place)

@@ -8,7 +8,7 @@ internal static class WordList
     public static IEnumerable<(string Meaning, string Phrase)> Read(Assembly owner, string name)
     {
         using var reader = new StreamReader(
-            owner.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name)
+            owner.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded.")
         );
         return Parse(reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries));
     }

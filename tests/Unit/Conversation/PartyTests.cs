@@ -68,7 +68,7 @@ public class PartyTests
         var (late, waiting) = (chat.OneOf(before, isSideTrip, 1), chat.OneOf(before, !isSideTrip));
         var theirs = chat.TodayOf(waiting).Day.Split.Meanwhile.ToList();
 
-        chat.As(late).Types("/late 40").Taps("Apply").Sees("is running late", "You now meet at", $"By {late}");
+        chat.As(late).Types("/late 40").Taps("Apply").Sees("will be later", "You now meet at", $"By {late}");
 
         Assert.True(chat.Split().Meeting.Start > before.Meeting.Start);
         Assert.Equal(theirs, chat.TodayOf(waiting).Day.Split.Meanwhile);
@@ -141,6 +141,80 @@ public class PartyTests
 
         Assert.Equal(before.Side.Own.Select(stop => stop.Id), chat.Split().Side.Own.Select(stop => stop.Id));
         Assert.Empty(new PartyValidator(Trips.Macao, chat.Trip.Request, chat.Forecast, chat.Planned.Plan).Faults());
+    }
+
+    [Fact]
+    public void Who_is_not_there_moves_only_their_own_arrival_and_sees_where_they_join()
+    {
+        var chat = Friends
+            .Gathered(("Ana", "Museums"), ("Ben", "Museums"), ("Cy", "Museums"))
+            .As("Ben")
+            .Taps(Friends.Join, "My times", "I arrive later", "Wed 17 Mar", "11:00")
+            .As("Cy")
+            .Taps(Friends.Join, "My times", "I leave earlier", "Tue 16 Mar", "15:00")
+            .Settled()
+            .Sees("🛬 Ben Wed 17 Mar 11:00")
+            .At("2027-03-17T08:30");
+        var version = chat.Planned.PlanVersion;
+
+        chat.As("Ben").Types("/today").Sees("You join the others at").DoesNotSee("Next:");
+        chat.Types("/late 120").Sees("Ben arrives later, and joins at");
+        chat.As("Cy").Types("/done").Sees("You have left the group");
+
+        Assert.Equal(
+            (version, 0, 13),
+            (chat.Planned.PlanVersion, chat.Planned.Ticks, chat.Trip.Group.Member("Ben").Presence.Arrives?.Hour)
+        );
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_skip_does_not_put_the_meeting_off(bool isSideTrip)
+    {
+        var chat = Friends.Torn().Settled().Parted();
+        var before = chat.Split().Meeting.Start;
+
+        chat.As(chat.OneOf(chat.Split(), isSideTrip)).Types("/skip");
+
+        Assert.InRange(
+            chat.Trip.Progress.Proposal.Result.Plan.On(chat.Split().Day.Date).Split.Meeting.Start,
+            0,
+            before
+        );
+    }
+
+    [Fact]
+    public void The_notes_of_a_trip_are_the_same_for_every_member_and_each_has_a_calendar_of_their_own()
+    {
+        var chat = Friends.Torn().Settled();
+        var (away, main) = (chat.OneOf(chat.Split(), sideTrip: true), chat.OneOf(chat.Split(), sideTrip: false));
+        IEnumerable<string> Notes(string member) =>
+            chat.As(member)
+                .Types("/trip")
+                .Text.Split('\n')
+                .Where(line => line.Contains("Cy:") || line.Contains("Ana:"))
+                .ToList();
+
+        Assert.NotEmpty(Notes(main));
+        Assert.Equal(Notes(main), Notes(away));
+        chat.Taps("Calendar");
+        Assert.Equal([away], chat.Trip.Progress.Exported.Select(stop => stop.For).Distinct());
+    }
+
+    [Fact]
+    public void A_vote_that_a_late_no_holds_up_says_so_and_closes_once_that_member_has_gone()
+    {
+        var chat = Friends
+            .Gathered(("Ana", "Museums"), ("Ben", "Resorts"), ("Cy", "Museums"))
+            .Taps("Plan now", "Vote A")
+            .As("Ben")
+            .Taps("Vote A");
+        chat.As("Cy")
+            .Taps(Friends.Join, "Next ›", "Landmarks", "Vote A")
+            .Sees("Everyone has voted", "clashes with a hard no", "Plan again");
+
+        chat.Taps("Leave").Sees("Plan A wins with 2 votes");
     }
 
     [Fact]

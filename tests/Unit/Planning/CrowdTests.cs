@@ -57,7 +57,7 @@ public class CrowdTests
     [Theory]
     [InlineData("2027-06-20,2027-06-19,Fair,busy", "row 2, column last")]
     [InlineData("2027-06-20,9999-06-19,Fair,busy", "row 2, column last")]
-    [InlineData("20/06/2027,,Fair,busy", "row 2, column first")]
+    [InlineData("02/06/2027,,Fair,busy", "row 2, column first")]
     [InlineData("2027-06-20,,Fair,mad", "one of busy, peak")]
     public void A_wrong_row_is_named(string row, string cause) =>
         Assert.Contains(

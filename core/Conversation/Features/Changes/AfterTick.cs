@@ -200,6 +200,24 @@ internal static class AfterTick
                     LeadsOut = true,
                 }
             )
-            .Send(NextStopCard.Draw(context, today), Card.NextStop);
+            .Send(NextForViewer(context, today), Card.NextStop);
+    }
+
+    private static Screen NextForViewer(Context context, TripDay today)
+    {
+        if (Absence.Of(context, today, context.Viewer) is { } absence)
+        {
+            return AbsenceCard.Draw(context, today, absence);
+        }
+
+        var group = context.AttendanceOf(today.Trip);
+        var sitsOut = group.Members.Any(member =>
+            member.Key == context.Viewer && group.PartOf(member, today.Day, today.NextIndex) == Part.SitsOut
+        );
+        return NextStopCard.Draw(
+            context,
+            today,
+            remarks: [sitsOut ? Line.Bold(T("You have free time while the others go in.")) : null]
+        );
     }
 }

@@ -118,6 +118,13 @@ internal static class Motions
                 .Between(before, after)
                 .SelectMany(one => new[] { one.Before, one.After })
                 .OfType<(LocalDate, Stop)>(),
+            // A meeting at the day's end is no stop, and both parties wait for it.
+            .. from day in before.Days
+            where
+                day.Split is { } was
+                && after.On(day.Date)?.Split is { } now
+                && now.Meeting.Start - was.Meeting.Start >= TripDay.NoticeableMinutes
+            select (day.Date, day.Split?.Meeting ?? day.Ending),
         ];
 
     private static List<string> Electorate(Group group, Offered offer) =>

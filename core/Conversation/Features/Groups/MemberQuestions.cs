@@ -134,6 +134,10 @@ internal static class MemberQuestions
         if (screen == Times)
         {
             var (presence, next) = PresenceQuestion.Take(trip, member.Presence, (answer as Answer.Tap)?.Id ?? []);
+            next =
+                answer is Answer.Tap
+                    ? next
+                    : next.Below(T("That doesn't answer this question. Use the buttons below; your answers are safe."));
             return Frame(context, trip, group, member with { Presence = presence }, screen, next, Placing.OverTapped);
         }
 

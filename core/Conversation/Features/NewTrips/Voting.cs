@@ -80,16 +80,33 @@ internal static class Voting
         return Declare(context, trip, group, winner, Words.Sentences([why, .. passedOver, Result(group, winner, tie)]));
     }
 
+    /// <returns>Null while anyone has yet to vote.</returns>
+    public static Reply? CloseIfAllVoted(Context context, Trip trip)
+    {
+        if (
+            trip is not { Status: TripStatus.Voting, Group: { } group }
+            || group.Members.Any(member => member.Vote is null)
+            || trip.LastDate < context.Today
+        )
+        {
+            return null;
+        }
+
+        var leaders = Leaders(group, Enumerable.Range(0, group.Ballot.Count));
+        return leaders.TrueForAll(leader => Clashes(context, trip, group.Ballot[leader]))
+            ? GroupCard
+                .Change(context, trip, group)
+                .Send(
+                    Screen
+                        .Of(Words.Sentences(T("Everyone has voted."), Clash(leaders[0])))
+                        .WithButtons(trip.Button(T("🔄 Plan again"), new PlanForGroup(trip.Revision)))
+                )
+            : CloseByItself(context, trip, group, T("Everyone has voted."));
+    }
+
     private static Reply Count(Context context, Trip trip, Group group, int option)
     {
-        var counted = trip.WithGroup(group);
-        if (
-            group.Members.All(member => member.Vote is not null)
-            && trip.LastDate >= context.Today
-            && !Leaders(group, Enumerable.Range(0, group.Ballot.Count))
-                .TrueForAll(leader => Clashes(context, trip, group.Ballot[leader]))
-            && CloseByItself(context, counted, group, T("Everyone has voted.")) is { } closed
-        )
+        if (CloseIfAllVoted(context, trip.WithGroup(group)) is { } closed)
         {
             return closed;
         }

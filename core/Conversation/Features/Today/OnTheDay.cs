@@ -18,42 +18,47 @@ internal static class OnTheDay
     public static Reply Take(Context context, TripDay today, DayIntent intent)
     {
         var next = StopTag.OfNext(today);
-        return intent switch
-        {
-            ShowNextStop or SwitchWay when Safety.Now(context).MustStayInside => CheckAgain(context, today),
-            ShowNextStop => context.Unchanged().Send(NextStopCard.Draw(context, today), Card.NextStop),
-            TickOff(null) when HasJustBeenTicked(context, today) => context
-                .Unchanged()
-                .Tell(
-                    T(
-                        $"Someone has just ticked off {Words.Name(today.Day.Stops[today.NextIndex - 1])}, so I left it at that."
-                    )
+        return Absentees.Take(context, today, intent)
+            ?? intent switch
+            {
+                ShowNextStop or SwitchWay when Safety.Now(context).MustStayInside => CheckAgain(context, today),
+                ShowNextStop => context.Unchanged().Send(NextStopCard.Draw(context, today), Card.NextStop),
+                TickOff(null) when HasJustBeenTicked(context, today) => context
+                    .Unchanged()
+                    .Tell(
+                        T(
+                            $"Someone has just ticked off {Words.Name(today.Day.Stops[today.NextIndex - 1])}, so I left it at that."
+                        )
+                    ),
+                TickOff(var stop) when stop is null || stop == next => Tick(context, today, today.NextIndex + 1),
+                SkipStop(var stop) when stop is null || stop == next => Skip(context, today),
+                TakeBackTick(var stop) when stop == next && today.NextIndex > 0 => Ticks.NeedsReplanning(today)
+                    ? context.Unchanged().Queue(new Job.TakeBack(today.Trip.Number, today.Day.Date, today.NextIndex))
+                    : Untick(context, today, Placing.OverTapped),
+                SwitchWay(var stop, var mode) when stop == next => SwitchingWays.Take(context, today, mode),
+                TickOffUpTo(var name) => RoadMenu.DoneUpTo(context, today, name),
+                ShowRoadMenu => context.Unchanged().Send(RoadMenu.More(context.City, today), Card.Menu),
+                ChooseDelay => context.Unchanged().Redraw(RoadMenu.Delays(today), Card.Menu),
+                RunningLate(var minutes) => RoadMenu.Late(context, today, minutes),
+                Tired => context.AskFor(today.Trip, new Change.Tired(today.Day.Date)),
+                ChooseStop => context.Unchanged().Redraw(RoadMenu.Stops(today), Card.Menu),
+                ArrivedAt(var stop) when IsAhead(today, stop) && today.Day.Stops[stop.Index] is var reached => Tick(
+                    context,
+                    today,
+                    stop.Index,
+                    $"📍 {Words.Name(reached)}",
+                    reached.Place
                 ),
-            TickOff(var stop) when stop is null || stop == next => Tick(context, today, today.NextIndex + 1),
-            SkipStop(var stop) when stop is null || stop == next => Skip(context, today),
-            TakeBackTick(var stop) when stop == next && today.NextIndex > 0 => Ticks.NeedsReplanning(today)
-                ? context.Unchanged().Queue(new Job.TakeBack(today.Trip.Number, today.Day.Date, today.NextIndex))
-                : Untick(context, today, Placing.OverTapped),
-            SwitchWay(var stop, var mode) when stop == next => SwitchingWays.Take(context, today, mode),
-            TickOffUpTo(var name) => RoadMenu.DoneUpTo(context, today, name),
-            ShowRoadMenu => context.Unchanged().Send(RoadMenu.More(context.City, today), Card.Menu),
-            ChooseDelay => context.Unchanged().Redraw(RoadMenu.Delays(today), Card.Menu),
-            RunningLate(var minutes) => RoadMenu.Late(context, today, minutes),
-            Tired => context.AskFor(today.Trip, new Change.Tired(today.Day.Date)),
-            ChooseStop => context.Unchanged().Redraw(RoadMenu.Stops(today), Card.Menu),
-            ArrivedAt(var stop) when IsAhead(today, stop) && today.Day.Stops[stop.Index] is var reached => Tick(
-                context,
-                today,
-                stop.Index,
-                $"📍 {Words.Name(reached)}",
-                reached.Place
-            ),
-            TickOff or SkipStop or TakeBackTick or SwitchWay when IsOtherParties(today, intent) => context
-                .Unchanged()
-                .Tell(T("That is for the other party. /today shows your own day.")),
-            TickOff or SkipStop or TakeBackTick or ArrivedAt or SwitchWay => Outdated(context, today),
-            _ => throw new ArgumentOutOfRangeException(nameof(intent), intent.GetType().Name, "No feature takes it."),
-        };
+                TickOff or SkipStop or TakeBackTick or SwitchWay when IsOtherParties(today, intent) => context
+                    .Unchanged()
+                    .Tell(T("That is for the other party. /today shows your own day.")),
+                TickOff or SkipStop or TakeBackTick or ArrivedAt or SwitchWay => Outdated(context, today),
+                _ => throw new ArgumentOutOfRangeException(
+                    nameof(intent),
+                    intent.GetType().Name,
+                    "No feature takes it."
+                ),
+            };
     }
 
     /// <summary>A later tick, or the same tap again, leaves nothing to do.</summary>

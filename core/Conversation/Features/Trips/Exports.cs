@@ -59,14 +59,17 @@ internal static class Exports
 
         var stops = ExportedStop
             .Keyed(context.AttendanceOf(planned).OwnPlan(planned.Plan, context.Viewer))
-            .Select(one => new ExportedStop(one.Key, Words.Name(one.Stop), one.Date, one.Stop.Hours));
+            .Select(one => new ExportedStop(one.Key, Words.Name(one.Stop), one.Date, one.Stop.Hours)
+            {
+                For = context.Viewer,
+            });
         return context
             .Unchanged()
             .Save(
                 planned.With(progress =>
                     progress with
                     {
-                        Exported = [.. stops.UnionBy(progress.Exported, stop => stop.Key)],
+                        Exported = [.. stops.UnionBy(progress.Exported, stop => (stop.Key, stop.For))],
                     }
                 )
             );
