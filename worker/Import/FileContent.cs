@@ -27,8 +27,23 @@ internal sealed record FileContent(string Format, IReadOnlyList<Feature>? Featur
                 }
                 : new("xlsx", Table: Table.Read(file, schema)),
             _ when OsmPbf.Matches(file.Bytes) => new("OpenStreetMap PBF", new OsmPbf(file).Read(progress)),
+
+            // As a list comes when it is copied from a chat.
+            (_, ['`', '`', '`', ..])
+                when file.Text().Trim().Split('\n') is [_, .. var lines, "```"]
+                    && !lines.Any(line => line.Contains("```", StringComparison.Ordinal)) => Of(
+                file with
+                {
+                    Bytes = System.Text.Encoding.UTF8.GetBytes(string.Join('\n', lines)),
+                },
+                schema,
+                notes,
+                progress
+            ),
             (_, ['<', ..]) => Xml(file, schema, notes, progress),
-            (_, ['{' or '[' or '\u001E', ..]) => MapJson.Read(file, root => Json(file, root, schema, notes)),
+            (_, ['{' or '[' or '\u001E', ..] or ['/', '/', ..]) => MapJson.Read(file, root =>
+                Json(file, root, schema, notes)
+            ),
             _ => new("CSV", Table: Table.Read(file, schema)),
         };
 

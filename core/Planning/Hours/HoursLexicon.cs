@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using BotPlanner.Planning.Text;
@@ -23,7 +24,12 @@ internal static partial class HoursLexicon
 
     public static (string Text, List<string> Unknown) Respell(string written)
     {
-        var text = EastAsianHours.Respell(Plain(written));
+        var text = EastAsianHours.Respell(
+            YearFirst()
+                .Replace(Plain(written), date =>
+                    $" {date.Groups[1]} {HoursWords.Months[int.Parse(date.Groups[2].Value, CultureInfo.InvariantCulture) - 1]} {date.Groups[3]} "
+                )
+        );
         var isRomance = RomanceRange().IsMatch(text);
         List<(string Written, string? Meant)> words = [];
         for (var at = 0; at < text.Length; )
@@ -125,4 +131,7 @@ internal static partial class HoursLexicon
 
     [GeneratedRegex(@"[\p{Pd}−~]+|(?<=[0-9] ?)[ー一](?= ?[0-9])")]
     private static partial Regex Dash();
+
+    [GeneratedRegex("(20[0-9]{2})[-/.](1[0-2]|0?[1-9])[-/.]([0-3]?[0-9])(?![0-9:])")]
+    private static partial Regex YearFirst();
 }

@@ -53,7 +53,7 @@ internal sealed partial class HoursParser
             | (?:fechad|encerrad|cerrad)[oa]\s(?:permanente|definitiva|temporaria|temporal)mente
             | (?:permanente|definitiva|temporaria|temporal)mente\s(?:fechad|encerrad|cerrad)[oa]
             | fermée?\s(?:définitive|temporaire)ment | (?:définitive|temporaire)ment\sfermé
-            | (?:暂停|暫停|停止)(?:开放|開放|营业|營業)(?=\W*$) | 永久(?:关闭|關閉|停业|停業) | 閉業 | 休館中 | 休業中
+            | (?:暂停|暫停|停止)(?:开放|開放|营业|營業)(?=[^0-9周週星]*$) | 永久(?:关闭|關閉|停业|停業) | 閉業 | 休館中 | 休業中
             """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
     )]

@@ -35,6 +35,9 @@ internal sealed class Piece(PieceKind kind, string text)
 
     public DaySelector? Selects { get; init; }
 
+    /// <summary>The same dates in any year.</summary>
+    public DaySelector? Yearly { get; init; }
+
     public bool IsBreak => Kind is PieceKind.Comma or PieceKind.Stop or PieceKind.Bracket or PieceKind.Unbracket;
 }
 
@@ -73,6 +76,7 @@ internal static partial class HoursPieces
         };
         return new(kind == PieceKind.Dates && selects is null ? PieceKind.Doubt : kind, match.Value)
         {
+            Yearly = kind == PieceKind.Dates ? Dates(Years().Replace(match.Value, "").Trim(), isMonthFirst) : selects,
             Selects = selects,
         };
     }
@@ -155,4 +159,7 @@ internal static partial class HoursPieces
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();
+
+    [GeneratedRegex(Year)]
+    private static partial Regex Years();
 }

@@ -30,7 +30,11 @@ internal sealed class Statement
         {
             var isSingleDate = !piece.Text.Contains('-', StringComparison.Ordinal) && piece.Text.Any(char.IsDigit);
             var narrows = piece.Kind == PieceKind.Dates && !isSingleDate && !IsListedBesideDays(piece);
-            (narrows ? dates : days).AddRange(piece.Selects is { } selects ? [selects] : []);
+
+            // A closure has its year. Last year's season is the best word there is on this year's.
+            (narrows ? dates : days).AddRange(
+                (IsClosed ? piece.Selects : piece.Yearly) is { } selects ? [selects] : []
+            );
         }
 
         DaySelector named = (date, holidays) =>

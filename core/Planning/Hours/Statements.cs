@@ -14,6 +14,9 @@ internal sealed class Statements
 
     private bool isSeasonal;
 
+    /// <summary>The last hours were a ticket office's.</summary>
+    private bool isOffice;
+
     /// <summary>The dates of a heading, which hold for the weekdays under it.</summary>
     private List<Piece> heading = [];
 
@@ -209,23 +212,18 @@ internal sealed class Statements
     private void Open(int index)
     {
         var clause = Clause(index, index).ToList();
-        if (
-            clause.Exists(piece =>
-                piece.Text[0] == '-' || (piece.Text == "office" && read.Exists(one => !one.IsClosed))
-            )
-        )
+        if (clause.Exists(piece => piece.Text[0] == '-'))
         {
             waiting.Clear();
             return;
         }
 
-        var isHedged = pieces
-            .Take(index)
-            .Reverse()
-            .TakeWhile(piece => !piece.IsBreak && !IsValue(piece))
-            .Any(piece => piece.Kind == PieceKind.Unknown);
+        var label = pieces.Take(index).Reverse().TakeWhile(piece => !piece.IsBreak && !IsValue(piece)).ToList();
+        var wasOffice = isOffice;
+        isOffice = label.Exists(piece => piece.Text == "office");
+        var isHedged = isOffice || label.Exists(piece => piece.Kind == PieceKind.Unknown);
         var before = Beside(index, -1);
-        var isFresh = waiting.Count > 0 || isSeasonal || isHedged;
+        var isFresh = waiting.Count > 0 || isSeasonal || isHedged || wasOffice;
 
         // "Closed 12-14" is a break, and "Monday closed 9-17" is two things.
         var isBreak = before?.Kind == PieceKind.Closed && Last is { Selectors: [] } && read.Count > 1;

@@ -95,6 +95,11 @@ public class WrittenHoursTests
     [InlineData("平日 11:00-20:00 土日祝 10:00-21:00", "11-20 11-20 10-21 11-20")]
     [InlineData("午前9時から午後5時まで（入館は閉館の30分前まで）年中無休", "9-17/30 9-17/30 9-17/30 9-17/30")]
     [InlineData("3月〜10月 6:00〜18:00、11月〜2月 6:30〜17:00", "6-18 6-18 6-18 6:30-17")]
+    [InlineData("除周一外每天 9:00-16:30", "- 9-16:30 9-16:30 9-16:30")]
+    [InlineData("2024-04-01至2024-10-31 08:00-17:00", "8-17 8-17 8-17 -")]
+    [InlineData("售票时间：8:00-16:30 开放时间：8:00-17:30", "8-17:30 8-17:30 8-17:30 8-17:30")]
+    [InlineData("9:00-17:00, closed 2027-05-11 and 2026-05-10", "9-17 - 9-17 9-17")]
+    [InlineData("暂停开放，恢复时间待定", "- - - -")]
     public void Written_hours_give_their_days_seasons_and_last_entry(string text, string expected)
     {
         Assert.True(OpeningHours.TryParse(text, out var hours, out var error), error);

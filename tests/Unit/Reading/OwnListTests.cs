@@ -111,6 +111,8 @@ public class OwnListTests
     [InlineData(
         """<gpx version="1.0"><trk/><wpt lat="41.5" lon="-8.5"><name>Hall</name><sym>Flag</sym></wpt><wpt lat="41" lon="-8"/></gpx>"""
     )]
+    [InlineData("```csv\nname,lat,lon\nHall,41.5,-8.5\n```\n")]
+    [InlineData("// saved\n[{\"name\": \"Hall\", \"lat\": 41.5, \"lon\": -8.5}]")]
     public void A_place_is_found_however_it_is_nested(string content) =>
         Assert.Equal(
             [("Hall", new GeoPoint(41.5, -8.5))],
@@ -257,6 +259,7 @@ public class OwnListTests
     [InlineData("2027年5月11日", "2027-05-11")]
     [InlineData("\"May 1st, 2027\"", "2027-05-01")]
     [InlineData("10 de junho de 2027", "2027-06-10")]
+    [InlineData("46518", "2027-05-11")]
     public void A_holiday_that_has_one_meaning_is_read(string cells, string date) =>
         Assert.Equal(
             Trips.Date(date),

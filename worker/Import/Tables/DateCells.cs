@@ -14,6 +14,16 @@ internal static partial class DateCells
     public static (LocalDate? DayFirst, LocalDate? MonthFirst) Meanings(string cell)
     {
         var text = TypedText.Clean(cell);
+        if (
+            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var serial)
+            && serial is > 36_525 and < 73_051
+        )
+        {
+            // A spreadsheet's own count of days, in this century.
+            var counted = LocalDate.FromDateTime(DateTime.FromOADate(serial));
+            return (counted, counted);
+        }
+
         if (Figures().Match(text) is { Success: true } figures)
         {
             int[] parts =

@@ -1,3 +1,4 @@
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Text;
 using NodaTime;
 
@@ -22,5 +23,5 @@ internal static class HolidaysTable
                 row.RequireFit();
                 return row.Date("date");
             })
-            .ToDictionary(day => day.Key, day => day.First().Text("name") ?? "a public holiday");
+            .ToDictionary(day => day.Key, day => TypedText.Clean(day.First().Text("name") ?? "a public holiday"));
 }

@@ -58,9 +58,9 @@ internal static class PlaceCells
     public static string Name(TableRow row, bool namesAreLinks) =>
         string.Join(
             ' ',
-            (
-                namesAreLinks ? Uri.UnescapeDataString(row.Required("name")).Replace('_', ' ') : row.Required("name")
-            ).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            (namesAreLinks ? Uri.UnescapeDataString(row.Required("name")).Replace('_', ' ') : row.Required("name"))
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => string.Concat(word.Where(letter => !char.IsControl(letter))))
         );
 
     /// <param name="hasTiers">The popularity column is from 1 to 10, and not on a scale of its own.</param>

@@ -4,7 +4,7 @@ using BotPlanner.Worker.Import.Options;
 
 namespace BotPlanner.Worker.Import.Tables;
 
-/// <summary>The places table of docs/cities.md. Only name, lat and lon are required.</summary>
+/// <summary>The places table of docs/files.md. Only name, lat and lon are required.</summary>
 internal static class PlacesTable
 {
     private const int MostFaultsNamed = 10;
