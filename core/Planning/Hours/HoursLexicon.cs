@@ -52,8 +52,20 @@ internal static partial class HoursLexicon
 
         List<string> unknown = [];
         List<string> respelt = [];
-        foreach (var (index, (word, meant)) in words.Index())
+        foreach (var (index, (word, listed)) in words.Index())
         {
+            var meant = word switch
+            {
+                // Beside other unknown words these mean something else, and are part of a longer entry.
+                "not" or "nicht" => "except",
+                "zu" or "dark" when HoursWords.Weekdays.Contains(respelt.LastOrDefault(one => one != ":")) => "off",
+                "."
+                    when IsSentenceOfClosure(
+                        words.Skip(index + 1).Select(one => one.Written == "." ? "." : one.Meant)
+                    ) => ";",
+                _ => listed,
+            };
+
             // In running text "do", "so" and "may" are no days or months.
             var isProse =
                 Everyday().IsMatch(word)
@@ -73,6 +85,10 @@ internal static partial class HoursLexicon
 
         return (MarchAsTuesday().Replace(string.Join(' ', respelt), "tu"), unknown);
     }
+
+    /// <summary>A full stop mostly shortens a word, as in "Mon. closed", but not before "Closed Mondays".</summary>
+    private static bool IsSentenceOfClosure(IEnumerable<string?> following) =>
+        Closure().IsMatch(string.Join(' ', following.Where(meant => meant is not (Filler or ":")).Take(12)));
 
     private static (int Length, string? Meant)? Phrase(string text, int at)
     {
@@ -119,6 +135,9 @@ internal static partial class HoursLexicon
 
     [GeneratedRegex(@"\bmar(?= [-,] (?:mo|tu|we|th|fr|sa|su)\b)|(?<=\b(?:mo|tu|we|th|fr|sa|su) [-,] )mar\b")]
     private static partial Regex MarchAsTuesday();
+
+    [GeneratedRegex(@"^off (?:- )?(?:mo|tu|we|th|fr|sa|su|ph)\b(?!(?:(?: \.)? - [a-z]{2}(?: \.)?)? [0-9]\S* - )")]
+    private static partial Regex Closure();
 
     [GeneratedRegex(@"(?<![0-9])[2-6]\.?ª")]
     private static partial Regex PortugueseDay();

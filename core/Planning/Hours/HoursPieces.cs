@@ -62,7 +62,11 @@ internal static partial class HoursPieces
 
     /// <param name="isMonthFirst">How to read 4/1 where nothing beside it tells.</param>
     public static List<Piece> In(string respelt, bool isMonthFirst) =>
-        [.. Pattern().Matches(Idle().Replace(respelt, "")).Select(match => Read(match, isMonthFirst))];
+        [
+            .. Pattern()
+                .Matches(OwnClosing().Replace(Idle().Replace(respelt, ""), "${opens} - "))
+                .Select(match => Read(match, isMonthFirst)),
+        ];
 
     private static Piece Read(Match match, bool isMonthFirst)
     {
@@ -156,6 +160,12 @@ internal static partial class HoursPieces
     // A colon only introduces, and "hours" is a unit only after a small number.
     [GeneratedRegex(@"(?<!\S)(?::|(?<!(?<!\S|- )[1-3] )hour)(?: |$)")]
     private static partial Regex Idle();
+
+    // In "10-18, Thursdays until 21" those days open as the others do.
+    [GeneratedRegex(
+        $@"(?<=(?<!\S)(?<opens>{Clock}) - {Clock} (?:[,;(\n] )?(?:{Day} [-,] )*{Day} )- (?={Clock}(?! - | {Month}))"
+    )]
+    private static partial Regex OwnClosing();
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();

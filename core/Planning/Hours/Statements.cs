@@ -43,6 +43,12 @@ internal sealed class Statements
                     Open(index);
                     break;
                 case PieceKind.Closed:
+                    // In "Open Tue-Sun; closed Mondays" the closure has its own days.
+                    if (At(index - 1)?.Text == ";" && Beside(index, 1)?.Selects is not null)
+                    {
+                        waiting.Clear();
+                    }
+
                     Add(new() { IsClosed = true });
                     break;
                 case PieceKind.Season:
