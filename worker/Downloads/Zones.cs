@@ -8,7 +8,9 @@ namespace BotPlanner.Worker.Downloads;
 /// <summary>The time zone of a point: from the map's boundaries, from the weather service, or else a guess.</summary>
 internal sealed class Zones(Overpass overpass, WeatherSettings weather)
 {
-    private const int MostGuesses = 3;
+    /// <summary>A large country's main city can be farther off than four of its neighbours'.</summary>
+    private const int MostGuesses = 7;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     public static bool IsKnown(string? id) =>

@@ -20,12 +20,14 @@ internal sealed record FileContent(string Format, IReadOnlyList<Feature>? Featur
             ([0xD0, 0xCF, 0x11, 0xE0, ..], _) => throw file.Fault(
                 "this is an old or password-protected Excel file. Save it as xlsx or CSV."
             ),
-            ([(byte)'P', (byte)'K', 3, ..], _) => XmlLists.Unpacked(file) is { } kml
-                ? Xml(kml, schema, notes, progress) with
-                {
-                    Format = "KMZ",
-                }
-                : new("xlsx", Table: Table.Read(file, schema)),
+            ([(byte)'P', (byte)'K', 3, ..], _) => PackedLists.In(file, out var areKml) switch
+            {
+                [] => new("xlsx", Table: Table.Read(file, schema)),
+                [var only] when !areKml => Of(only, schema, notes, progress),
+                var lists => List("KMZ", new(file, "placemark", notes), schema, entries =>
+                    XmlLists.Kml(lists, entries)
+                ),
+            },
             _ when OsmPbf.Matches(file.Bytes) => new("OpenStreetMap PBF", new OsmPbf(file).Read(progress)),
 
             // As a list comes when it is copied from a chat.
@@ -47,28 +49,27 @@ internal sealed record FileContent(string Format, IReadOnlyList<Feature>? Featur
             _ => new("CSV", Table: Table.Read(file, schema)),
         };
 
-    private static FileContent Xml(InputFile file, Schema schema, ImportNotes notes, Action<string> progress)
+    private static FileContent List(string format, Entries entries, Schema schema, Action<Entries> read)
     {
-        FileContent List(string format, string word, Action<InputFile, Entries> read)
-        {
-            var entries = new Entries(file, word, notes);
-            read(file, entries);
-            return new(format, Table: entries.ToTable(schema));
-        }
+        read(entries);
+        return new(format, Table: entries.ToTable(schema));
+    }
 
-        return SafeXml.Read(file, (reader, share) => reader.LocalName switch
+    private static FileContent Xml(InputFile file, Schema schema, ImportNotes notes, Action<string> progress) =>
+        SafeXml.Read(file, (reader, share) => reader.LocalName switch
             {
                 "osm" => new(
                     "OpenStreetMap XML",
                     OsmXml.Read(file, reader, () => progress($"Reading, {(int)(100 * share())}%"))
                 ),
-                "kml" or "Document" or "Folder" => List("KML", "placemark", XmlLists.Kml),
-                "gpx" => List("GPX", "waypoint", XmlLists.Gpx),
+                "kml" or "Document" or "Folder" => List("KML", new(file, "placemark", notes), schema, entries =>
+                    XmlLists.Kml([file], entries)
+                ),
+                "gpx" => List("GPX", new(file, "waypoint", notes), schema, entries => XmlLists.Gpx(file, entries)),
                 var root => throw file.Fault(
                     $"this is XML, but not OpenStreetMap's, KML or GPX: it starts with <{TypedText.Shorten(root)}>."
                 ),
             });
-    }
 
     private static FileContent Json(InputFile file, JsonElement root, Schema schema, ImportNotes notes)
     {

@@ -130,6 +130,9 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
             NotFound = names,
             Repeats = haul.Notes.Repeats.Count,
             Lines = haul.Notes.Skipped.GetValueOrDefault(ImportNotes.Lines),
+            Errands =
+                haul.Notes.Skipped.GetValueOrDefault(ImportNotes.Errands)
+                + haul.Notes.Skipped.GetValueOrDefault(ImportNotes.RouteEnds),
             Nameless = haul.Notes.Skipped.GetValueOrDefault(ImportNotes.Nameless),
             Elsewhere = haul.Places.Count - inTown.Count,
             OverLimit = inTown.Count - located.Count + haul.Names.Count - names.Count,
@@ -137,7 +140,11 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
         if (middle is not { } centre)
         {
             var matches = await LowPriority.RunAsync(() => known.ConvertAll(city => Matched(list, city, [], names)));
-            return matches.MinBy(match => match.NotFound.Count) is { } best && best.NotFound.Count < names.Count
+
+            // One namesake in a longer list is chance: Macao has an Eiffel Tower.
+            var fewest = names.Count > 3 ? 2 : 1;
+            return
+                matches.MinBy(match => match.NotFound.Count) is { } best && names.Count - best.NotFound.Count >= fewest
                 ? best
                 : list with
                 {
@@ -179,7 +186,10 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
             {
                 GuessedKinds = Math.Min(haul.Notes.GuessedKinds, located.Count),
                 OtherZones = guesses.Count > 1 ? guesses[1..] : null,
-                MayBeShifted = job.Text is null && !haul.HasDatum && Countries.CodeOf(info.Zone) == "CN",
+                MayBeShifted =
+                    job.Text is null
+                    && !haul.HasDatum
+                    && guesses.Take(2).Any(zone => Countries.CodeOf(DateTimeZoneProviders.Tzdb[zone]) == "CN"),
             },
             cancel
         );

@@ -17,15 +17,15 @@ internal static class Matching
     public static bool Holds(City city, GeoPoint point) =>
         city.Places.Any(place => place.Point.MetresTo(point) <= InTownMetres);
 
+    /// <summary>A remark or a town may follow the name, as in "Guia Fortress - go early!".</summary>
     public static Place? ByName(City city, string name) =>
-        city.Search.Find(name, place => place.CanBeVisited) is { Certain: true, Places: [var sight, ..] }
-        && !NamesAHotel(name)
-            ? sight
-            : city.Search.Find(name, _ => true, NamesAHotel(name) ? PlaceKind.Hotel : PlaceKind.Sight) switch
-            {
-                { Certain: true, Places: [var place, ..] } => place,
-                _ => null,
-            };
+        Named(city, name)
+        ?? (
+            name.Split([" - ", " – ", " — ", "(", "（", ",", "，", ":", "："], StringSplitOptions.TrimEntries)
+                is [{ Length: > 0 } bare, _, ..]
+                ? Named(city, bare)
+                : null
+        );
 
     /// <summary>By a name like its own nearby, or, whatever the language, as the place of its kind on that very spot.</summary>
     public static Place? Of(City city, Place entry)
@@ -47,8 +47,26 @@ internal static class Matching
                     && IsNear(place, SameSpotMetres)
                     && (IsAlike(place, entry) || SearchText.Words(place.Name).Intersect(words).Any())
                 )
-                .MinBy(place => place.Point.MetresTo(entry.Point));
+                .MinBy(place => place.Point.MetresTo(entry.Point))
+            ?? city.Places.FirstOrDefault(place => IsNear(place, LikeNameMetres) && Extends(entry, place));
     }
+
+    private static Place? Named(City city, string name) =>
+        city.Search.Find(name, place => place.CanBeVisited) is { Certain: true, Places: [var sight, ..] }
+        && !NamesAHotel(name)
+            ? sight
+            : city.Search.Find(name, _ => true, NamesAHotel(name) ? PlaceKind.Hotel : PlaceKind.Sight) switch
+            {
+                { Certain: true, Places: [var place, ..] } => place,
+                _ => null,
+            };
+
+    // As "Lord Stow's Bakery Main Store" does. A café named after the tower beside it is not the tower.
+    private static bool Extends(Place entry, Place place) =>
+        place.Kind != PlaceKind.Sight
+        && entry.Kind == PlaceKind.Sight
+        && SearchText.Words(place.Name) is { Length: > 1 } words
+        && SearchText.Words(entry.Name).AsSpan().StartsWith(words);
 
     // Eateries and hotels stand door to door, and a shop beside a church is not the church.
     private static bool IsAlike(Place place, Place entry) =>

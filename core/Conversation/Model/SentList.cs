@@ -70,6 +70,9 @@ internal sealed record SentList
     public IReadOnlyList<int> BadRows { get; init; } = [];
     public int Repeats { get; init; }
     public int Lines { get; init; }
+
+    /// <summary>Pins that are nothing to visit: cash machines, car parks, the ends of directions.</summary>
+    public int Errands { get; init; }
     public int Stations { get; init; }
     public int Nameless { get; init; }
     public int Elsewhere { get; init; }

@@ -34,10 +34,10 @@ internal sealed class Entries(InputFile file, string word, ImportNotes notes)
         }
     }
 
-    public void PassOverLine()
+    public void PassOver(string reason)
     {
         number++;
-        notes.Skip(ImportNotes.Lines);
+        notes.Skip(reason);
     }
 
     /// <summary>Apps save pins without a name and names without a pin, and neither is the traveller's fault to mend.</summary>

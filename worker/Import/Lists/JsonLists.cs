@@ -24,7 +24,7 @@ internal static class JsonLists
         {
             if (json.Get("geometry").Get("type").Text() is "LineString" or "MultiLineString")
             {
-                entries.PassOverLine();
+                entries.PassOver(Options.ImportNotes.Lines);
                 continue;
             }
 

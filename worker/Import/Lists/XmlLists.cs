@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 using BotPlanner.Planning.Geometry;
+using BotPlanner.Worker.Import.Options;
 using BotPlanner.Worker.Import.Osm;
 
 namespace BotPlanner.Worker.Import.Lists;
@@ -13,17 +14,19 @@ internal static partial class XmlLists
 {
     public const int MostMegabytes = InputFile.UsualMegabytes;
 
-    public static void Kml(InputFile file, Entries entries)
+    public static void Kml(List<InputFile> files, Entries entries)
     {
-        var root = Load(file);
-        var placemarks = All(root, "Placemark").ToList();
-        if (placemarks.Count == 0 && All(root, "NetworkLink").Any())
+        var roots = files.ConvertAll(Load);
+        var placemarks = roots.SelectMany(root => All(root, "Placemark")).ToList();
+        if (placemarks.Count == 0 && roots.Exists(root => All(root, "NetworkLink").Any()))
         {
-            throw file.Fault(
-                "it only links to a map on the web. In My Maps, export it again without \"Keep data up to date\"."
-            );
+            throw files[0]
+                .Fault(
+                    "it only links to a map on the web. In My Maps, export it again without \"Keep data up to date\"."
+                );
         }
 
+        var hasOwnPins = !placemarks.TrueForAll(IsInDirections);
         foreach (var placemark in placemarks)
         {
             var shapes = All(placemark, "Point")
@@ -36,15 +39,27 @@ internal static partial class XmlLists
                 && placemark.Descendants().Any(one => one.Name.LocalName is "LineString" or "Track" or "LinearRing")
             )
             {
-                entries.PassOverLine();
+                entries.PassOver(ImportNotes.Lines);
                 continue;
             }
 
-            // Organic Maps gives OpenStreetMap's type, as in tourism-museum.
-            var type = All(placemark, "featureTypes").Elements().FirstOrDefault()?.Value.Split('-')
-                is [_, var value, ..]
-                ? value
-                : null;
+            if (hasOwnPins && IsInDirections(placemark))
+            {
+                entries.PassOver(ImportNotes.RouteEnds);
+                continue;
+            }
+
+            List<string> types = [.. All(placemark, "featureTypes").Elements().Select(type => type.Value)];
+            if (PinTypes.IsErrand(types))
+            {
+                entries.PassOver(ImportNotes.Errands);
+                continue;
+            }
+
+            var folders = placemark
+                .Ancestors()
+                .Where(one => one.Name.LocalName == "Folder")
+                .Select(one => Child(one, "name"));
             var data = All(placemark, "Data")
                 .Concat(All(placemark, "SimpleData"))
                 .Select(one =>
@@ -64,15 +79,8 @@ internal static partial class XmlLists
                     .. data,
                     // My Maps repeats the data as the description.
                     ("description", data.Count > 0 ? null : Plain(Child(placemark, "description"))),
-                    (
-                        "folder",
-                        type
-                            ?? placemark
-                                .Ancestors()
-                                .Where(one => one.Name.LocalName == "Folder")
-                                .Select(one => Child(one, "name"))
-                                .FirstOrDefault(IsTelling)
-                    ),
+                    ("opening_hours", data.Count > 0 ? null : HoursIn(Child(placemark, "description"))),
+                    ("folder", PinTypes.Category(types) ?? PinTypes.Category(folders, Child(placemark, "styleUrl"))),
                 ]
             );
         }
@@ -82,9 +90,15 @@ internal static partial class XmlLists
     {
         foreach (var item in Load(file).Elements())
         {
+            List<string> types = [.. All(item, "amenity_subtype").Concat(All(item, "icon")).Select(type => type.Value)];
+            var note = Child(item, "desc") ?? Child(item, "cmt");
             if (item.Name.LocalName is "trk" or "rte")
             {
-                entries.PassOverLine();
+                entries.PassOver(ImportNotes.Lines);
+            }
+            else if (item.Name.LocalName == "wpt" && PinTypes.IsErrand(types))
+            {
+                entries.PassOver(ImportNotes.Errands);
             }
             else if (item.Name.LocalName == "wpt")
             {
@@ -96,45 +110,26 @@ internal static partial class XmlLists
                         ("lon", item.Attribute("lon")?.Value),
                         (
                             "category",
-                            new[] { Child(item, "type"), Child(item, "sym") }.FirstOrDefault(text =>
-                                Tables.KindWords.In(text ?? "") is not null
-                            )
+                            PinTypes.Category(types)
+                                ?? new[] { Child(item, "type"), Child(item, "sym") }.FirstOrDefault(text =>
+                                    Tables.KindWords.In(text ?? "") is not null
+                                )
                         ),
-                        ("description", Plain(Child(item, "desc") ?? Child(item, "cmt"))),
+                        ("description", Plain(note)),
+                        ("opening_hours", All(item, "amenity_opening_hours").FirstOrDefault()?.Value ?? HoursIn(note)),
                     ]
                 );
             }
         }
     }
 
-    /// <returns>Null for an archive that holds no KML.</returns>
-    public static InputFile? Unpacked(InputFile file)
-    {
-        using var zip = Unzip.Open(file, int.MaxValue, "the archive is damaged or cut short.");
-        var entry = zip
-            .Entries.Where(one =>
-                one.Name.EndsWith(".kml", StringComparison.OrdinalIgnoreCase) && !one.Name.StartsWith('.')
-            )
-            .MaxBy(one => one.Length);
-        if (entry is null)
-        {
-            return null;
-        }
-
-        try
-        {
-            using var content = entry.Open();
-            var bytes = entry.Length is >= 0 and <= MostMegabytes << 20
-                ? new byte[entry.Length]
-                : throw file.Fault($"it unpacks to more than the limit of {MostMegabytes} MB.");
-            content.ReadExactly(bytes);
-            return file with { Bytes = bytes };
-        }
-        catch (Exception fault) when (fault is InvalidDataException or IOException or NotSupportedException)
-        {
-            throw file.Fault("the archive is damaged, cut short or has a password.");
-        }
-    }
+    /// <summary>My Maps writes directions as a folder: the route, then a pin with the address of each of its ends.</summary>
+    private static bool IsInDirections(XElement placemark) =>
+        placemark.Parent is { Name.LocalName: "Folder" } folder
+        && All(folder, "Placemark").First() is var route
+        && route.Elements().Any(one => one.Name.LocalName == "LineString")
+        && Child(route, "name") is { } name
+        && name == Child(folder, "name");
 
     private static XElement Load(InputFile file)
     {
@@ -161,8 +156,6 @@ internal static partial class XmlLists
         return true;
     }
 
-    private static bool IsTelling(string? folder) => !string.IsNullOrWhiteSpace(folder) && !Untelling().IsMatch(folder);
-
     private static IEnumerable<XElement> All(XElement parent, string name) =>
         parent.Descendants().Where(one => one.Name.LocalName == name);
 
@@ -179,6 +172,9 @@ internal static partial class XmlLists
                 )),
         ];
 
+    private static string? HoursIn(string? html) =>
+        Tables.HoursCells.InNote(Plain(html?.Replace("<br", "\n<br", StringComparison.OrdinalIgnoreCase)));
+
     private static string Plain(string? html) => WebUtility.HtmlDecode(Tag().Replace(html ?? "", " "));
 
     [GeneratedRegex(
@@ -189,11 +185,4 @@ internal static partial class XmlLists
 
     [GeneratedRegex("</?[a-z][^<>]*>", RegexOptions.IgnoreCase)]
     private static partial Regex Tag();
-
-    // A layer's default name, a day of the trip or an imported file.
-    [GeneratedRegex(
-        @"[0-9]|untitled|sem (título|nome)|sin (título|nombre)|sans titre|unbenannt|未命名|無題|无标题|\.(csv|xlsx|kml)|waypoints|^my |第.天|day\b",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Untelling();
 }

@@ -4,6 +4,8 @@ namespace BotPlanner.Worker.Import.Options;
 internal sealed class ImportNotes
 {
     public const string Lines = "lines and tracks, which are no places";
+    public const string RouteEnds = "ends of directions";
+    public const string Errands = "errands, such as cash machines and car parks";
     public const string Nameless = "pins without a name";
     public const string Elsewhere = "places in other towns";
 

@@ -64,7 +64,7 @@ internal static class Classifier
             ("aquarium", _, _, _) => Of("aquarium", 2),
             ("theme_park", _, _, _) => Of("theme-park", 2),
             _ when feature.Has("leisure", "water_park") => Of("theme-park", 0, Proof.Recorded),
-            ("attraction", _, _, _) when IsRide(feature) && !feature.Has("wikipedia") => Of(
+            ("attraction", _, _, _) when IsRide(feature) && !IsLandmarkRide(feature) => Of(
                 "attraction",
                 -5,
                 Proof.Notable
@@ -292,6 +292,11 @@ internal static class Classifier
             "train",
             "water_slide"
         );
+
+    /// <summary>Roller coasters have articles too, but people come for the fair and not for one of them.</summary>
+    private static bool IsLandmarkRide(Feature feature) =>
+        feature.Has("wikipedia")
+        && (feature.Has("attraction", "big_wheel", "train", "boat_ride") || feature.Has("heritage"));
 
     private static MapRole Of(string category, double draw = 0, Proof proof = Proof.None) =>
         new(PlaceKind.Sight, category, draw, proof);

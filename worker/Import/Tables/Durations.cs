@@ -75,6 +75,9 @@ internal sealed partial class Durations
                     "halfDay" => "3 h",
                     "day" => "6 h",
                     "halfHour" => "30 min",
+                    "hourAndHalf" => "90 min",
+                    "oneHour" => "1 h",
+                    "twoHours" => "2 h",
                     "andHalf" => " h 30",
                     "hours" => " h ",
                     "minutes" => " min",
@@ -133,7 +136,7 @@ internal sealed partial class Durations
             (?:
                 (?<hours>[0-9]{1,2}):(?<minutes>[0-5][0-9])(?::00)?(?:\s?h)?
                 | (?:(?<hours>[0-9]{1,2}(?:[.,][0-9]+)?)\s*(?:h|hrs?|hours?|horas?|heures?|std|stunden?)\.?\s*)?
-                  (?:(?<minutes>[0-9]{1,4})\s*(?:(?:m|mins?|minut(?:es?|os?|en))\.?|(?(hours)|(?!))))?
+                  (?:(?<minutes>[0-9]{1,4})\s*(?:(?:m|mn|mins?|minut(?:es?|os?|en))\.?|(?(hours)|(?!))))?
             )\s*$
             """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant
@@ -144,7 +147,11 @@ internal sealed partial class Durations
         """
             (?<halfDay>半[天日]|0\.5天|half[ -](?:a\ )?day|meio\ dia|medio\ día|demi-journée|halber\ tag)
             | (?<day>(?:[0-9](?:[-~][0-9])?|[一全])[天日]|(?:full|all|1)[ -]day|dia\ inteiro|día\ completo|journée|ganzer\ tag)
-            | (?<halfHour>半个?小[时時]) | (?<andHalf>个半小[时時]|時間半) | (?<hours>(?<=[0-9]\ ?)[个個]?(?:小[时時]|時間)) | (?<minutes>分[钟鐘間]?)
+            | (?<halfHour>半个?小[时時]|half\ (?:an\ )?hour|med?ia\ hora|(?:une\ )?demi-heure|(?:eine\ )?halbe\ stunde)
+            | (?<hourAndHalf>^(?:u[nm]a\ )?hora\ [ye]\ med?ia|(?:an\ )?hour\ and\ a\ half|une\ heure\ et\ demie|(?:anderthalb|eineinhalb)\ stunden|一[个個]半小[时時])
+            | (?<oneHour>(?:an|one)\ hour|u[nm]a\ hora|une\ heure|eine\ stunde|一[个個]?小[时時])
+            | (?<twoHours>two\ hours|d(?:ua|o)s\ horas|deux\ heures|zwei\ stunden|[两兩][个個]?小[时時])
+            | (?<andHalf>个半小[时時]|時間半|horas?\ [ye]\ med?ia|heures?\ et\ demie) | (?<hours>(?<=[0-9]\ ?)[个個]?(?:小[时時]|時間)) | (?<minutes>分[钟鐘間]?)
             | ^.*[时時][间間长長]\ ?: | 建[议議](?:游玩|遊玩|游览)? | 大?[约約] | 左右 | 以[上内內] | 程度 | [少多大小]于 | \+ | environ | cerca\ de | aprox\.? | etwa
             """,
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant

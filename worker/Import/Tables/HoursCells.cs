@@ -8,6 +8,9 @@ namespace BotPlanner.Worker.Import.Tables;
 /// <summary>A row's hours as one value, from its own column or those of opening, closing and days off.</summary>
 internal static partial class HoursCells
 {
+    private const int MostSentences = 8;
+    private const int LongestSentence = 200;
+
     public static bool IsClosed(TableRow row) =>
         row.Flag("permanently_closed") == true || row.Flag("temporarily_closed") == true;
 
@@ -24,6 +27,24 @@ internal static partial class HoursCells
         return WrittenHours.Read(closure).Closures.Count > 0 ? $"{hours}; {closure}".TrimStart(';', ' ') : hours;
     }
 
+    /// <summary>The sentences of a pin's note that state hours or closing days, and nothing else.</summary>
+    public static string? InNote(string note) =>
+        string.Join(
+            "; ",
+            SentenceEnd().Split(note).Select(one => one.Trim(' ', '.')).Where(StatesHours).Take(MostSentences)
+        )
+            is { Length: > 0 } hours
+            ? hours
+            : null;
+
+    // Four figures are more likely a year than a time.
+    private static bool StatesHours(string sentence) =>
+        sentence.Length <= LongestSentence
+        && HoursCue().IsMatch(sentence)
+        && !Year().IsMatch(sentence)
+        && WrittenHours.Read(sentence) is { Unread: [] } written
+        && (written.HasTimes || written.Closures.Count > 0);
+
     private static string? Span(string? opens, string? closes) =>
         opens is null || closes is null ? null : $"{opens}-{closes}";
 
@@ -39,6 +60,19 @@ internal static partial class HoursCells
                 _ => cell,
             }
             : cell;
+
+    [GeneratedRegex(@"[\n!?。！]|(?<=\p{L}{5}|[0-9][hm]|:[0-9]{2})\. (?=\p{Lu})")]
+    private static partial Regex SentenceEnd();
+
+    // Without one of these, "14:00-16:00" is when the traveller means to go.
+    [GeneratedRegex(
+        "open|daily|closed|abert|hor[aá]|fecha|encerra|abiert|cerrad|ouvert|fermé|öffn|täglich|geschlossen|ruhetag|[开開营營営闭閉休]",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex HoursCue();
+
+    [GeneratedRegex("[0-9]{4}")]
+    private static partial Regex Year();
 
     // Spreadsheets take 24/7 for the 24th of July.
     [GeneratedRegex("^(24[-. ]jul\\.?|jul[-. ]24|[0-9]{4}-07-24|24/0?7/[0-9]{2,4})$", RegexOptions.IgnoreCase)]

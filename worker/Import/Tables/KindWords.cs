@@ -115,6 +115,10 @@ internal static class KindWords
             ? found.Category
             : null;
 
+    /// <summary>The words of a name that say which one of its kind it is.</summary>
+    public static IEnumerable<string> Proper(string name) =>
+        SearchText.Words(name).Where(word => !Known.ContainsKey(word) && !Prepositions.Contains(word));
+
     public static PlaceKind KindOf(string? category) =>
         category switch
         {

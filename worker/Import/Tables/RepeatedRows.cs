@@ -30,15 +30,31 @@ internal static class RepeatedRows
             var metres = place.Kind == PlaceKind.Sight && row.Text("id") is null ? SightMetres : DoorMetres;
             var index = keys.SelectMany(key => byKey.GetValueOrDefault(key, []).TakeLast(MostCompared))
                 .FirstOrDefault(at => IsSame(kept[at].Place, place, metres), -1);
+            var gist = Gist(row, place);
+            index =
+                index >= 0
+                    ? index
+                    : byKey
+                        .GetValueOrDefault(gist, [])
+                        .TakeLast(MostCompared)
+                        .FirstOrDefault(at => IsSame(kept[at].Place, place, DoorMetres), -1);
             if (index < 0)
             {
-                Array.ForEach(keys, key => (byKey[key] = byKey.GetValueOrDefault(key, [])).Add(kept.Count));
+                Array.ForEach([.. keys, gist], key => (byKey[key] = byKey.GetValueOrDefault(key, [])).Add(kept.Count));
                 kept.Add((row, place));
                 continue;
             }
 
             var first = kept[index];
-            kept[index] = (first.Row, Filled(first.Place, place));
+            var stay = HasStay(row) && !HasStay(first.Row) ? place : first.Place;
+            kept[index] = (
+                first.Row,
+                Filled(first.Place, place) with
+                {
+                    VisitMin = stay.VisitMin,
+                    VisitMax = stay.VisitMax,
+                }
+            );
             renamed[place.Id] = first.Place.Id;
             notes.Repeats.Add($"{row.Label} is {first.Place.Name} again, as in {first.Row.Label}: it is visited once.");
         }
@@ -51,6 +67,13 @@ internal static class RepeatedRows
     }
 
     public static bool WasId(Place place, string id) => id == SearchText.ToSlug(id) && place.Aliases.Contains(id);
+
+    private static bool HasStay(TableRow row) =>
+        (row.Value("duration") ?? row.Value("visit_min") ?? row.Value("visit_max")) is not null;
+
+    /// <summary>What a name keeps in another language: "Torre de Belém" and "Belem Tower" have one.</summary>
+    private static string Gist(TableRow row, Place place) =>
+        $"{row.Text("id")} {KindWords.In(place.Name)} {string.Join(' ', KindWords.Proper(place.Name).Order(StringComparer.Ordinal))}";
 
     private static bool IsSame(Place one, Place other, int metres) =>
         one.Kind == other.Kind

@@ -91,13 +91,17 @@ internal static class ListReport
             Counted(
                 list.BadRows.Count,
                 T(
-                    $"rows or entries that I cannot read: {Words.Some([.. list.BadRows.Select(row => $"{row}")], MostNamed)}"
+                    $"rows or entries that I cannot read: {Words.Some([.. list.BadRows.Select(row => $"#{row}")], MostNamed)}"
                 )
             ),
             Counted(list.Repeats, T($"{list.Repeats} listed twice")),
             Counted(
                 list.Stations,
                 T($"{list.Stations} {list.Stations:plural:station or terminal|stations or terminals}")
+            ),
+            Counted(
+                list.Errands,
+                T($"{list.Errands} with nothing to see, such as car parks and the ends of directions")
             ),
             Counted(list.Nameless, T($"{list.Nameless} without a name")),
             Counted(list.Lines, T($"{list.Lines} {list.Lines:plural:line or track|lines or tracks}")),
