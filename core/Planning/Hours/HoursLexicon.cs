@@ -86,6 +86,11 @@ internal static partial class HoursLexicon
         return (MarchAsTuesday().Replace(string.Join(' ', respelt), "tu"), unknown);
     }
 
+    /// <summary>A full stop in it ends a sentence.</summary>
+    public static bool IsProse(string written) =>
+        written.Contains(". ", StringComparison.Ordinal)
+        && Respell(written).Text.Count(mark => mark == ';') > written.Count(mark => mark == ';');
+
     /// <summary>A full stop mostly shortens a word, as in "Mon. closed", but not before "Closed Mondays".</summary>
     private static bool IsSentenceOfClosure(IEnumerable<string?> following) =>
         Closure().IsMatch(string.Join(' ', following.Where(meant => meant is not (Filler or ":")).Take(12)));

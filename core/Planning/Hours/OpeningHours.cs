@@ -30,6 +30,12 @@ internal sealed partial class OpeningHours
         error = null;
         try
         {
+            // The syntax has no full stop, and would shut the open days of "Tue-Sun. Closed Mondays".
+            if (HoursLexicon.IsProse(text))
+            {
+                throw new FormatException("expected times at which it is open");
+            }
+
             // To the syntax a comment means nothing, but one such as "closed Mondays" is too important to drop.
             hours = new([
                 .. HoursParser.Parse(text),

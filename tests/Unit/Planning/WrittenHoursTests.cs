@@ -63,6 +63,7 @@ public class WrittenHoursTests
     [InlineData("10am-6pm, late opening Tuesday. Closed Mondays", "- 10-18 10-18 10-18")]
     [InlineData("10am-6pm, late opening Tue. Closed Mondays", "- 10-18 10-18 10-18")]
     [InlineData("Open Tue-Sun. Closed Mondays. 10-18", "- 10-18 10-18 10-18")]
+    [InlineData("10-18 Tue-Sun. Closed Mondays", "- 10-18 10-18 10-18")]
     [InlineData("Mon. closed, Tue.-Sun. 10-18", "- 10-18 10-18 10-18")]
     [InlineData("10-18, not Mondays", "- 10-18 10-18 10-18")]
     [InlineData("10-18, booking not needed on Mondays", "10-18 10-18 10-18 10-18")]

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using BotPlanner.Planning;
-using BotPlanner.Planning.Places;
 using BotPlanner.Worker;
 using BotPlanner.Worker.Downloads;
 using BotPlanner.Worker.Import;
@@ -62,6 +61,13 @@ public class MapAppTests
         );
         Assert.Equal(1, file.Notes.Skipped[ImportNotes.RouteEnds]);
     }
+
+    [Fact]
+    public void A_folder_of_where_to_eat_holds_restaurants() =>
+        Assert.Equal(
+            "restaurant",
+            Riverton.Read(Kml(Pin("Hall", 1) + Folder("Where to eat", Pin("Rosa", 2)))).Places[1].Category
+        );
 
     [Theory]
     [InlineData("cuisine-austrian amenity-restaurant", "restaurant")]

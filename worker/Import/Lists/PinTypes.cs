@@ -45,7 +45,7 @@ internal static partial class PinTypes
     public static string? Category(IEnumerable<string?> folders, string? style)
     {
         var folder = folders.FirstOrDefault(name => !string.IsNullOrWhiteSpace(name) && !Untelling().IsMatch(name));
-        var named = KindWords.In(folder ?? "");
+        var named = KindWords.In(folder ?? "") ?? Known(SearchText.Words(folder ?? "").LastOrDefault(""));
         if (named is not null)
         {
             return KindWords.KindOf(named) == PlaceKind.Sight ? folder : named;
