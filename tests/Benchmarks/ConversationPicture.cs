@@ -11,7 +11,7 @@ internal static class ConversationPicture
 {
     private const string Style = """
         body { margin: 0; display: flex; gap: 12px; font: 15px/1.3 sans-serif; background: white }
-        section { flex: 0 0 360px; padding: 10px; height: 740px; background: #d9e5ef; border-radius: 14px }
+        section { flex: 0 0 360px; padding: 10px; height: 830px; background: #d9e5ef; border-radius: 14px }
         p { margin: 6px 0 3px; padding: 7px 10px; white-space: pre-wrap; background: white; border-radius: 12px }
         p.own { width: fit-content; margin-left: auto; background: #dcf8c6 }
         nav { display: flex; flex-wrap: wrap; gap: 3px }
