@@ -233,6 +233,9 @@ internal static class CitiesCommand
         ?? city.Search.Find(typed, _ => true) switch
         {
             { Certain: true, Places: [var place, ..] } => place,
+
+            // A famous station is a sight too, and either of the two is the same spot.
+            { Places: [var one, var other, ..] } when one.Name == other.Name && one.Point == other.Point => one,
             { Places: [] } => throw new BadInputException($"There is no place \"{typed}\" in {city.Info.Name}."),
             var found => throw new BadInputException(
                 $"\"{typed}\" could be {string.Join(", ", found.Places.Select(place => $"{place.Id} ({place.Name})"))}. Give the id."

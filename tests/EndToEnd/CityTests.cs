@@ -7,6 +7,21 @@ namespace BotPlanner.EndToEnd;
 public sealed class CityTests : World
 {
     [Fact]
+    public async Task A_station_that_is_also_a_sight_can_be_named_as_the_start()
+    {
+        using var scratch = new Scratch();
+        var table = scratch.Write(
+            "places.csv",
+            "id,kind,name,lat,lon\nhall,sight,Town - North Gate,41.1,-8.6\ntrains,transport,Town - North Gate,41.1,-8.6"
+        );
+        await RunAsync("import", table, "--city", "town", "--zone", "Europe/Lisbon");
+
+        var set = await RunAsync("cities", "set", "town", "--start", "North Gate");
+
+        Assert.True(set.Code == 0, set.Errors);
+    }
+
+    [Fact]
     public async Task With_two_cities_the_bot_asks_which_and_keeps_each_trip_in_its_own_time()
     {
         using var scratch = new Scratch();

@@ -30,7 +30,7 @@ public class WarningFeedTests
     [InlineData("stormsurge-none.json", "")]
     [InlineData("thunderstorm-none.json", "")]
     public async Task Every_recorded_smg_bulletin_is_read(string sample, string alerts) =>
-        Assert.Equal(alerts, await ReadAsync(_ => Sample($"smg-{sample}")));
+        Assert.Equal(alerts, await ReadAsync(Serving(Sample($"smg-{sample}"))));
 
     [Theory]
     [InlineData("iceland-wind", "64.13,-21.9", "2021-09-12T19:00:00Z", "Weather Warning: Wind Indoors")]
@@ -47,7 +47,7 @@ public class WarningFeedTests
         Assert.Equal(
             alerts,
             await ReadAsync(
-                _ => Sample($"cap12-{sample}.xml"),
+                Serving(Sample($"cap12-{sample}.xml")),
                 Trips.CityOf($"name,lat,lon\nA,{point}"),
                 InstantPattern.General.Parse(now).Value
             )
@@ -99,6 +99,9 @@ public class WarningFeedTests
     public async Task Anything_else_is_unreadable_and_no_all_clear(string body) =>
         Assert.Equal("unreadable", await ReadAsync(_ => body));
 
+    // A sample is read before it is served, as the feed would take the skip for an absent one as its own fault.
+    private static Func<string, string> Serving(string body) => _ => body;
+
     private static string Sample(string name) =>
         File.ReadAllText(SharedFiles.Path($"platforms/samples/warnings/{name}"));
 
@@ -142,7 +145,8 @@ public class WarningFeedTests
     [Fact]
     public async Task A_recorded_message_in_an_index_is_found_by_its_geocode()
     {
-        string Serve(string path) => path == "index" ? Index("storm") : Sample("cap12-australia-thunderstorm.xml");
+        var storm = Sample("cap12-australia-thunderstorm.xml");
+        string Serve(string path) => path == "index" ? Index("storm") : storm;
         var then = Instant.FromUtc(2019, 1, 16, 4, 0);
 
         Assert.Equal(
