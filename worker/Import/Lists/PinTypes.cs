@@ -18,8 +18,6 @@ internal static partial class PinTypes
     private static readonly Dictionary<string, string> Synonyms = new()
     {
         ["fast_food"] = "restaurant",
-        ["biergarten"] = "restaurant",
-        ["ice_cream"] = "cafe",
         ["apartment"] = "hotel",
         ["camp_site"] = "hotel",
         ["aerodrome"] = "airport",

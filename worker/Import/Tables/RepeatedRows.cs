@@ -28,16 +28,15 @@ internal static class RepeatedRows
                 .. place.Wikidata is { } item && row.Text("id") is null ? [item] : Array.Empty<string>(),
             ];
             var metres = place.Kind == PlaceKind.Sight && row.Text("id") is null ? SightMetres : DoorMetres;
-            var index = keys.SelectMany(key => byKey.GetValueOrDefault(key, []).TakeLast(MostCompared))
-                .FirstOrDefault(at => IsSame(kept[at].Place, place, metres), -1);
             var gist = Gist(row, place);
-            index =
-                index >= 0
-                    ? index
-                    : byKey
-                        .GetValueOrDefault(gist, [])
-                        .TakeLast(MostCompared)
-                        .FirstOrDefault(at => IsSame(kept[at].Place, place, DoorMetres), -1);
+            IEnumerable<int> Earlier(string key, int within) =>
+                byKey
+                    .GetValueOrDefault(key, [])
+                    .TakeLast(MostCompared)
+                    .Where(at => IsSame(kept[at].Place, place, within));
+            var index = keys.SelectMany(key => Earlier(key, metres))
+                .Concat(Earlier(gist, DoorMetres))
+                .FirstOrDefault(-1);
             if (index < 0)
             {
                 Array.ForEach([.. keys, gist], key => (byKey[key] = byKey.GetValueOrDefault(key, [])).Add(kept.Count));
