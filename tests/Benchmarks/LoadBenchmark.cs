@@ -33,11 +33,9 @@ internal sealed class LoadBenchmark(Stage stage)
             async (parsed, _) =>
             {
                 await using var stage = await Stage.StartAsync();
-                (
-                    stage.Settings["Telegram__Throttle"],
-                    stage.Settings["Limits__UpdatesPerMinute"],
-                    stage.Settings["Clock__StartAt"]
-                ) = ("false", "0", "2027-03-14T10:00:00+08:00");
+                stage.Settings["Telegram__Throttle"] = "false";
+                stage.Settings["Limits__UpdatesPerMinute"] = "0";
+                stage.Settings["Clock__StartAt"] = "2027-03-14T10:00:00+08:00";
                 await stage.StoreTripsAsync(parsed.GetValue(stored), "2027-06-01");
                 var load = new LoadBenchmark(stage);
                 await (
@@ -45,7 +43,6 @@ internal sealed class LoadBenchmark(Stage stage)
                     {
                         "taps" => load.SteadyAsync(parsed.GetValue(seconds)),
                         "burst" => load.BurstAsync(parsed.GetValue(plans)),
-
                         _ => load.LimitsAsync(parsed.GetValue(plans)),
                     }
                 );
@@ -81,13 +78,17 @@ internal sealed class LoadBenchmark(Stage stage)
     private async Task BurstAsync(int plans)
     {
         await using var serve = stage.Serve("all");
-        var (tappers, walkers) = (
-            await OpenAsync(FirstTapper, 100, "/settings"),
-            await OpenAsync(20_000, 10, "/plan today 1")
-        );
+        var tappers = await OpenAsync(FirstTapper, 100, "/settings");
+        var walkers = await OpenAsync(20_000, 10, "/plan today 1");
         await PlanAsync(walkers);
-        var (watch, planned) = (Stopwatch.StartNew(), PlanAsync(await OpenAsync(30_000, plans, "/plan tomorrow 3")));
-        watch.Restart();
+        var planners = await OpenAsync(30_000, plans, "/plan tomorrow 3");
+        var wanted = await RequestPlansAsync(planners);
+        var watch = Stopwatch.StartNew();
+        var planned = PlansAsync(wanted);
+
+        // Updates are handled in turn. Mixed with the later taps, this wait would show or not by the run's length.
+        await OpenAsync(40_000, 1, "/help");
+        var backlog = watch.Elapsed;
         var tapping = TapAsync(tappers, perSecond: 20, planned);
         List<double> ticks = [];
         foreach (var walker in walkers)
@@ -101,7 +102,9 @@ internal sealed class LoadBenchmark(Stage stage)
 
         await Task.WhenAll(planned, tapping);
         Console.WriteLine(
-            $"{plans} plans in {watch.Elapsed.TotalSeconds:0} s, peak {serve.PeakMegabytes} MB. Taps meanwhile: {Spread(latencies)}. /done: {Spread(ticks)}"
+            $"{plans} plans in {watch.Elapsed.TotalSeconds:0} s, peak {serve.PeakMegabytes} MB. "
+                + $"A command right behind them: {backlog.TotalSeconds:0.0} s. "
+                + $"Taps after it: {Spread(latencies)}. /done: {Spread(ticks)}"
         );
     }
 
@@ -124,10 +127,18 @@ internal sealed class LoadBenchmark(Stage stage)
         return phones;
     }
 
-    private async Task PlanAsync(List<Phone> phones)
+    private async Task PlanAsync(List<Phone> phones) => await PlansAsync(await RequestPlansAsync(phones));
+
+    /// <returns>How many plans there will be.</returns>
+    private async Task<long> RequestPlansAsync(List<Phone> phones)
     {
         var wanted = await stage.CountAsync("plans") + phones.Count;
         phones.ForEach(phone => phone.Tap("Plan now"));
+        return wanted;
+    }
+
+    private async Task PlansAsync(long wanted)
+    {
         while (await stage.CountAsync("plans") < wanted)
         {
             await Task.Delay(500);
