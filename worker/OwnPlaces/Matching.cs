@@ -2,6 +2,7 @@ using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Text;
+using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Worker.OwnPlaces;
 
@@ -32,10 +33,7 @@ internal static class Matching
     {
         bool IsNear(Place place, int metres) => place.Point.MetresTo(entry.Point) <= metres;
         var named = city.Search.Find(entry.Name, place => IsNear(place, SameNameMetres), entry.Kind);
-        var words = SearchText
-            .Words(entry.Name)
-            .Where(word => word.Length > 3 && Import.Tables.KindWords.In(word) is null)
-            .ToList();
+        var words = KindWords.Proper(entry.Name).Where(word => word.Length > 3 && KindWords.In(word) is null).ToList();
         return city.Places.FirstOrDefault(place =>
             entry.Wikidata is not null && place.Wikidata == entry.Wikidata && IsNear(place, SameNameMetres)
         )
@@ -77,5 +75,5 @@ internal static class Matching
                 : entry.Typical == place.Typical
         );
 
-    private static bool NamesAHotel(string name) => Import.Tables.KindWords.In(name) == "hotel";
+    private static bool NamesAHotel(string name) => KindWords.In(name) == "hotel";
 }

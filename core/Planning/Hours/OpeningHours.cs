@@ -27,32 +27,16 @@ internal sealed partial class OpeningHours
         [NotNullWhen(false)] out string? error
     )
     {
-        error = null;
-        try
+        hours = InSyntax(text, out var cause);
+        if (hours is null && Written(text) is { HasTimes: true } written)
         {
-            // The syntax has no full stop, and would shut the open days of "Tue-Sun. Closed Mondays".
-            if (HoursLexicon.IsProse(text))
+            hours = new([.. written.Openings.Where(rule => rule.Times.Count > 0), .. written.Closures])
             {
-                throw new FormatException("expected times at which it is open");
-            }
-
-            // To the syntax a comment means nothing, but one such as "closed Mondays" is too important to drop.
-            hours = new([
-                .. HoursParser.Parse(text),
-                .. Comment().Matches(text).SelectMany(comment => WrittenHours.Read(comment.Value).Closures),
-            ]);
-        }
-        catch (FormatException fault)
-        {
-            hours = Written(text) is { HasTimes: true } written
-                ? new([.. written.Openings.Where(rule => rule.Times.Count > 0), .. written.Closures])
-                {
-                    Unread = written.Unread,
-                }
-                : null;
-            error = hours is null ? fault.Message : null;
+                Unread = written.Unread,
+            };
         }
 
+        error = hours is null ? cause : null;
         return hours is not null;
     }
 
@@ -110,6 +94,30 @@ internal sealed partial class OpeningHours
                 ])
                 .Where(range => range.Start < ClockTime.Day),
         ];
+
+    private static OpeningHours? InSyntax(string text, out string cause)
+    {
+        // The syntax has no full stop, and would shut the open days of "Tue-Sun. Closed Mondays".
+        cause = "expected times at which it is open";
+        if (HoursLexicon.IsProse(text))
+        {
+            return null;
+        }
+
+        try
+        {
+            // To the syntax a comment means nothing, but one such as "closed Mondays" is too important to drop.
+            return new([
+                .. HoursParser.Parse(text),
+                .. Comment().Matches(text).SelectMany(comment => WrittenHours.Read(comment.Value).Closures),
+            ]);
+        }
+        catch (FormatException fault)
+        {
+            cause = fault.Message;
+            return null;
+        }
+    }
 
     private static WrittenHours? Written(string text) =>
         text.Length > HoursParser.LongestValue ? null : WrittenHours.Read(text);

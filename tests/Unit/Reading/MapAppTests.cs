@@ -13,6 +13,17 @@ namespace BotPlanner.Unit.Reading;
 /// <summary>What map apps export and travellers jot down, beside the sights.</summary>
 public class MapAppTests
 {
+    [Theory]
+    [InlineData("Quay Bakery Main Store", "Quay Bakery")]
+    [InlineData("Quay Bakers Hall", null)]
+    public void A_pin_whose_name_goes_on_from_an_eatery_s_is_that_eatery(string name, string? expected)
+    {
+        var town = Trips.CityOf("name,lat,lon,kind\nOld Tower,41.1,-8.6,sight\nQuay Bakery,41.11,-8.6,food");
+        var pin = town["old-tower"] with { Name = name, Point = new(41.111, -8.6) };
+
+        Assert.Equal(expected, Matching.Of(town, pin)?.Name);
+    }
+
     [Fact]
     public void Every_list_of_a_backup_is_read() =>
         Assert.Equal(

@@ -35,7 +35,7 @@ internal static partial class PinTypes
 
     public static string? Category(List<string> types) =>
         Values(types)
-            .Select(value => Synonyms.GetValueOrDefault(value) ?? Known(value))
+            .Select(value => Synonyms.GetValueOrDefault(value) ?? KindWords.Exactly(value))
             .OfType<string>()
             .FirstOrDefault();
 
@@ -43,7 +43,7 @@ internal static partial class PinTypes
     public static string? Category(IEnumerable<string?> folders, string? style)
     {
         var folder = folders.FirstOrDefault(name => !string.IsNullOrWhiteSpace(name) && !Untelling().IsMatch(name));
-        var named = KindWords.In(folder ?? "") ?? Known(SearchText.Words(folder ?? "").LastOrDefault(""));
+        var named = KindWords.In(folder ?? "") ?? KindWords.Exactly(SearchText.Words(folder ?? "").LastOrDefault(""));
         if (named is not null)
         {
             return KindWords.KindOf(named) == PlaceKind.Sight ? folder : named;
@@ -66,11 +66,6 @@ internal static partial class PinTypes
 
     private static IEnumerable<string> Values(List<string> types) =>
         types.SelectMany(type => Key().Replace(type, "").Split('-'));
-
-    private static string? Known(string value) =>
-        KindWords.WholeCategory(SearchText.ToSlug(value)) is { } known and not (CategoryProfile.DefaultCategory or "-")
-            ? known
-            : null;
 
     [GeneratedRegex("^(?:[a-z_]+-|(?:tourism|amenity|shop|historic|leisure|natural|railway|aeroway)_)")]
     private static partial Regex Key();

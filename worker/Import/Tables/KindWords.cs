@@ -110,10 +110,10 @@ internal static class KindWords
         };
 
     /// <summary>The known category that the words name, if any.</summary>
-    public static string? In(string text) =>
-        Head(SearchText.Words(text)) is { Category: not (NoKind or CategoryProfile.DefaultCategory) } found
-            ? found.Category
-            : null;
+    public static string? In(string text) => Telling(Head(SearchText.Words(text)));
+
+    /// <summary>The known category that the whole text is a word for, if any.</summary>
+    public static string? Exactly(string text) => Telling(Whole(SearchText.ToSlug(text)));
 
     /// <summary>The words of a name that say which one of its kind it is.</summary>
     public static IEnumerable<string> Proper(string name) =>
@@ -130,6 +130,9 @@ internal static class KindWords
 
     /// <summary>For a kind column, which may also say "sleep" or 酒店.</summary>
     public static string? WholeCategory(string slug) => Whole(slug)?.Category;
+
+    private static string? Telling(Meaning? meaning) =>
+        meaning?.Category is NoKind or CategoryProfile.DefaultCategory ? null : meaning?.Category;
 
     private static Meaning? Whole(string slug) =>
         Known.GetValueOrDefault(slug) ?? Known.GetValueOrDefault(slug.TrimEnd('s'));
