@@ -179,11 +179,14 @@ internal sealed class RequestFile
     private static Booking BookingOf(JsonField booking, City city)
     {
         var start = booking.Object("place", "date", "start", "minutes").Required("start").Time();
-        return new(
+        Booking read = new(
             SpotOf(booking.Required("place"), city),
             booking.Required("date").Date(),
             new(start, start + booking.Required("minutes").Whole(1, ClockTime.Day))
         );
+        return read.IsSkippedIn(city.Zone)
+            ? throw booking.Required("start").Fault($"the clocks in {city.Zone.Id} skip that time")
+            : read;
     }
 
     private static Wishes WishesOf(JsonField owner, City city, Weights otherwise)

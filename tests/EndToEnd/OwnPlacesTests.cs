@@ -106,6 +106,45 @@ public sealed class OwnPlacesTests : World
     }
 
     [Fact]
+    public async Task A_bad_cell_costs_only_itself_and_the_city_answers_to_a_part_of_its_name()
+    {
+        await StartAsync();
+
+        await AttachAsync(
+            Phone,
+            "Porto with Mum.csv",
+            "name,lat,lon,duration,indoor\nRiver Museum,41.14,-8.61,ages,perhaps\nHill Garden,41.15,-8.62,1h,\nOld Tower,north,-8.6,,"u8.ToArray()
+        );
+
+        Assert.Matches(
+            "(?s)2 sights.*cells that I cannot read: River Museum\n.*entries that I cannot read: #4 Old Tower",
+            Phone.Messages[^2].Text
+        );
+        Assert.Contains("Porto with Mum · Tue 16 Mar", (await TypeAsync("/plan porto 2027-03-16 1")).Text);
+    }
+
+    [Fact]
+    public async Task Errands_are_counted_and_one_namesake_does_not_place_a_list()
+    {
+        await StartAsync();
+
+        await AttachAsync(
+            Phone,
+            "pins.gpx",
+            """
+            <gpx><wpt lat="22.1861" lon="113.5312"><name>A-Ma Temple</name></wpt>
+            <wpt lat="22.19" lon="113.54"><name>Cash</name><extensions><icon>amenity_atm</icon></extensions></wpt></gpx>
+            """u8.ToArray()
+        );
+        Assert.Contains("1 with nothing to see", Phone.Messages[^2].Text);
+
+        Assert.Contains(
+            "could not place any",
+            (await TypeAsync("/places Eiffel Tower, Louvre, Sainte-Chapelle, Montmartre")).Text
+        );
+    }
+
+    [Fact]
     public async Task What_is_past_a_limit_or_no_list_is_refused_with_its_reason()
     {
         await StartAsync();

@@ -5,6 +5,7 @@ using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Places;
 using BotPlanner.Worker.Import.Options;
 using NodaTime;
+using static BotPlanner.Worker.Import.Options.ImportNotes;
 
 namespace BotPlanner.Worker.Import;
 
@@ -17,7 +18,7 @@ internal static class ImportSummary
     {
         var sights = city.Sights;
         var notes = file.Notes;
-        int Count(PlaceKind kind) => city.Places.Count(place => place.Kind == kind);
+        int Of(PlaceKind kind) => city.Places.Count(place => place.Kind == kind);
         var unreadable = Unreadable(city).ToList();
         return
         [
@@ -25,8 +26,27 @@ internal static class ImportSummary
             .. Section(
                 "Found",
                 [
-                    $"{sights.Count} sights, {Count(PlaceKind.Hotel)} hotels, {Count(PlaceKind.Transport)} stations and terminals, {Count(PlaceKind.Food)} eateries",
-                    $"{sights.Count(sight => sight.Indoor)} sights are indoors, {sights.Count(sight => !city.HasAssumedHours(sight))} have opening hours, {sights.Count(sight => sight.PartOf is not null)} lie inside another",
+                    string.Join(
+                        ", ",
+                        Count(sights.Count, "sight"),
+                        Count(Of(PlaceKind.Hotel), "hotel"),
+                        Count(Of(PlaceKind.Transport), "station or terminal", "stations and terminals"),
+                        Count(Of(PlaceKind.Food), "eatery", "eateries")
+                    ),
+                    string.Join(
+                        ", ",
+                        Count(sights.Count(sight => sight.Indoor), "sight is indoors", "sights are indoors"),
+                        Count(
+                            sights.Count(sight => !city.HasAssumedHours(sight)),
+                            "has opening hours",
+                            "have opening hours"
+                        ),
+                        Count(
+                            sights.Count(sight => sight.PartOf is not null),
+                            "lies inside another",
+                            "lie inside another"
+                        )
+                    ),
                     $"Categories: {Words.Some([.. city.Categories], 20)}",
                     .. TravelSummary.Found(city),
                 ]
@@ -35,11 +55,14 @@ internal static class ImportSummary
                 "Assumed",
                 [
                     .. sights.Count(city.HasAssumedHours) is var assumed and > 0
-                        ? (string[])[$"{assumed} sights: their category's typical hours, which plans mark as assumed"]
+                        ? (string[])
+                            [$"{Count(assumed, "sight")}: the category's typical hours, which plans mark as assumed"]
                         : [],
                     .. unreadable.Count > 0
                         ? (string[])
-                            [$"{unreadable.Count} of them have hours that cannot be read, but for any closing days:"]
+                            [
+                                $"{Count(unreadable.Count, "of them has", "of them have")} hours that cannot be read, but for any closing days:",
+                            ]
                         : [],
                     .. unreadable.Take(MostListed).Select(line => $"  {line}"),
                     .. notes.Assumptions,

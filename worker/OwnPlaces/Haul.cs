@@ -13,7 +13,8 @@ namespace BotPlanner.Worker.OwnPlaces;
 
 /// <summary>All that a traveller's file or text holds, before it is known which city it is of.</summary>
 /// <param name="Names">Those without a position.</param>
-internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes Notes, List<int> BadRows)
+/// <param name="BadRows">Each by its number, and its name if it has one.</param>
+internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes Notes, List<string> BadRows)
 {
     private const int MostRows = 10_000;
     private const int MostUnpackedMegabytes = 30;
@@ -26,6 +27,9 @@ internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes 
 
     /// <summary>The name of the file says that its coordinates are a Chinese map app's.</summary>
     public bool HasDatum { get; private init; }
+
+    /// <summary>The places of which some cells could not be read.</summary>
+    public List<string> PartlyRead { get; private init; } = [];
 
     public static Haul OfText(string text, string nameless)
     {
@@ -79,7 +83,10 @@ internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes 
     {
         var rows = table.Rows.ToLookup(row => PointCells.IsGiven(row) || PointCells.IsLine(row));
         SortedDictionary<int, BadRowException> faults = [];
-        var read = TableExtent.Placed(table, PlacesTable.Rows(table, [.. rows[true]], notes, faults), options, notes);
+
+        // Nobody mends a spreadsheet on a phone.
+        var read = PlacesTable.Rows(table, [.. rows[true]], notes, faults, dropsBadCells: true);
+        read = TableExtent.Placed(table, read, options, notes);
         var places = TableRanks.Of(
             RepeatedRows.Merge(PlacesTable.WithIds(read, [.. read.Select(entry => entry.Place.Id)]), notes),
             notes
@@ -100,8 +107,19 @@ internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes 
             ),
             [.. notes.Unlocated.Concat(rows[false].Select(row => row.Text("name")).OfType<string>()).Select(Tidy)],
             notes,
-            [.. faults.Keys]
-        );
+            [
+                .. rows[true]
+                    .Where(row => faults.ContainsKey(row.Number))
+                    .Select(row => Tidy($"#{row.Number} {row.Text("name")}".Trim())),
+            ]
+        )
+        {
+            PartlyRead =
+            [
+                .. read.Where(entry => notes.PartlyRead.Contains(entry.Row.Number))
+                    .Select(entry => Tidy(entry.Place.Name)),
+            ],
+        };
     }
 
     private static string Tidy(string text) => TypedText.Shorten(TypedText.Clean(text), 80);

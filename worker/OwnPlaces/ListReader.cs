@@ -185,6 +185,7 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
             list with
             {
                 GuessedKinds = Math.Min(haul.Notes.GuessedKinds, located.Count),
+                PartlyRead = haul.PartlyRead,
                 OtherZones = guesses.Count > 1 ? guesses[1..] : null,
                 MayBeShifted =
                     job.Text is null

@@ -17,19 +17,22 @@ internal static class ChatLanguage
             ? context.Offered.FirstOrDefault(city => NamesOf(city).Any(name => slug == SearchText.ToSlug(name)))
             : null;
 
+    /// <summary>A private city has its file's name, so "Rome" means "Rome with Mum" if no other has that word.</summary>
+    public static City? OwnCityLike(this Context context, string typed) =>
+        context.Offered.Where(city => city.Info.IsPrivate && Mentions(city.Info.Name, typed)).ToList() is [var only]
+            ? only
+            : null;
+
     /// <summary>The city on offer that a sentence names anywhere.</summary>
-    public static City? CityIn(this Context context, string text)
-    {
-        var words = $"-{SearchText.ToSlug(text)}-";
-        return context.Offered.FirstOrDefault(city =>
-            NamesOf(city)
-                .Select(SearchText.ToSlug)
-                .Any(name =>
-                    name.Length > 1
-                    && words.Contains(name.All(char.IsAscii) ? $"-{name}-" : name, StringComparison.Ordinal)
-                )
+    public static City? CityIn(this Context context, string text) =>
+        context.Offered.FirstOrDefault(city => NamesOf(city).Any(name => Mentions(text, name)));
+
+    private static bool Mentions(string text, string name) =>
+        SearchText.ToSlug(name) is { Length: > 1 } slug
+        && $"-{SearchText.ToSlug(text)}-".Contains(
+            slug.All(char.IsAscii) ? $"-{slug}-" : slug,
+            StringComparison.Ordinal
         );
-    }
 
     private static IEnumerable<string> NamesOf(City city) =>
         Language

@@ -59,6 +59,9 @@ internal sealed record SentList
     public int GuessedKinds { get; init; }
     public int AssumedHours { get; init; }
 
+    /// <summary>The places for which typical values stand in for cells that cannot be read.</summary>
+    public IReadOnlyList<string> PartlyRead { get; init; } = [];
+
     /// <summary>Set where the time zone is a guess: the others that it might be.</summary>
     public IReadOnlyList<string>? OtherZones { get; init; }
 
@@ -67,7 +70,7 @@ internal sealed record SentList
 
     /// <summary>The entries without a position that match no place, or several.</summary>
     public IReadOnlyList<string> NotFound { get; init; } = [];
-    public IReadOnlyList<int> BadRows { get; init; } = [];
+    public IReadOnlyList<string> BadRows { get; init; } = [];
     public int Repeats { get; init; }
     public int Lines { get; init; }
 

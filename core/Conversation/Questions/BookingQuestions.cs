@@ -146,6 +146,13 @@ internal sealed class BookingTimeQuestion : IQuestion
             return Words.Passed(booking.Date, booking.Hours.Start, context.LocalNow);
         }
 
+        if (booking.IsSkippedIn(context.City.Zone))
+        {
+            return T(
+                $"The clocks go forward that night, so there is no {Words.Time(booking.Hours.Start)}. Please check the time of your booking."
+            );
+        }
+
         if (answers.Bookings.Count >= BookingsQuestion.MostInChat)
         {
             return BookingsQuestion.TooMany;

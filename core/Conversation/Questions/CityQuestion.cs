@@ -104,7 +104,7 @@ internal sealed class CityQuestion : IQuestion
             Answer.Location(var point, _) => context.CityAt(point),
             Answer.Text(var text) => TypedPoint.Read(text) is { } point
                 ? context.CityAt(point)
-                : context.CityNamed(text) ?? Starting(context, text),
+                : context.CityNamed(text) ?? Starting(context, text) ?? context.OwnCityLike(text),
             _ => null,
         };
 

@@ -41,7 +41,7 @@ public class ImportTests
             )
         );
         Assert.Matches(
-            "(?s)5 sights, 1 hotels.*1 of them have hours that cannot be read.*1 duplicates.*1 plaques.*1 private.*\\. Old Castle.*OpenStreetMap contributors",
+            "(?s)5 sights, 1 hotel,.*1 of them has hours that cannot be read.*1 duplicates.*1 plaques.*1 private.*\\. Old Castle.*OpenStreetMap contributors",
             string.Join('\n', ImportSummary.Lines(Riverton.File, Town, default))
         );
     }

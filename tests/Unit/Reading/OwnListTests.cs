@@ -252,6 +252,47 @@ public class OwnListTests
     }
 
     [Theory]
+    [InlineData("2027-03-27", "25:15")]
+    [InlineData("2027-03-28", "01:00")]
+    public void A_booking_in_the_hour_that_the_clocks_skip_is_refused(string date, string start) =>
+        Assert.Contains(
+            "the clocks in Europe/Lisbon skip that time",
+            Assert
+                .ThrowsAny<BadInputException>(() =>
+                    Trips.Request(
+                        $$"""{"days":[{"date":"{{date}}"}],"bookings":[{"place":{"lat":41.14,"lon":-8.61},"date":"{{date}}","start":"{{start}}","minutes":30}]}""",
+                        Riverton.City
+                    )
+                )
+                .Message
+        );
+
+    [Fact]
+    public void The_chat_refuses_such_a_booking_too() =>
+        new Conversation.Chat(Riverton.City)
+            .Types("/plan 2027-03-28 1")
+            .Taps("Bookings")
+            .Types("river museum")
+            .Types("01:15-02:30")
+            .Sees("there is no 01:15");
+
+    [Theory]
+    [InlineData("3,1", "4,8/5", "B", 0)]
+    [InlineData("3 floors", "4", "A", 1)]
+    public void A_column_called_note_is_a_rating_where_it_holds_only_scores(
+        string one,
+        string other,
+        string best,
+        int texts
+    )
+    {
+        var places = Riverton.Read($"Nom;Latitude;Longitude;Note\nA;41.1;-8.6;{one}\nB;41.11;-8.6;{other}").Places;
+
+        Assert.Equal(best, places.MaxBy(place => place.Popularity).Name);
+        Assert.Equal(texts, places[0].Descriptions.Count);
+    }
+
+    [Theory]
     [InlineData("25/12/2027", "2027-12-25")]
     [InlineData("12/25/2027", "2027-12-25")]
     [InlineData("01.02.2027\n25.12.2027", "2027-02-01")]

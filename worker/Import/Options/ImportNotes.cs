@@ -13,6 +13,9 @@ internal sealed class ImportNotes
     public List<string> BadRows { get; } = [];
     public List<string> UnusedColumns { get; } = [];
 
+    /// <summary>The numbers of the rows that were read without some of their cells.</summary>
+    public HashSet<int> PartlyRead { get; } = [];
+
     /// <summary>The rows that were merged into earlier ones.</summary>
     public List<string> Repeats { get; } = [];
 
@@ -28,6 +31,9 @@ internal sealed class ImportNotes
     /// <summary>How many map objects were left out, by reason.</summary>
     public SortedDictionary<string, int> Skipped { get; } = new(StringComparer.Ordinal);
 
+    public static string Count(int count, string one, string? several = null) =>
+        $"{count} {(count == 1 ? one : several ?? $"{one}s")}";
+
     public void Skip(string reason, int count = 1)
     {
         if (count > 0)
@@ -36,7 +42,8 @@ internal sealed class ImportNotes
         }
     }
 
-    public void Assume(int sights, string what) => Assumptions.AddRange(sights > 0 ? [$"{sights} sights: {what}"] : []);
+    public void Assume(int sights, string what) =>
+        Assumptions.AddRange(sights > 0 ? [$"{Count(sights, "sight")}: {what}"] : []);
 
     public void Assume(IEnumerable<string> items, string heading) =>
         Assumptions.AddRange(string.Join(", ", items) is { Length: > 0 } list ? [$"{heading}: {list}"] : []);

@@ -52,6 +52,9 @@ internal static class PlaceCells
     )
     {
         Combined = (["coordinates", "link"], ["lat", "lon"]),
+
+        // "Note" is a remark in English, and a rating in French and German.
+        Ambiguous = (GuideCells.Description, "rating"),
     };
 
     /// <param name="namesAreLinks">They are the last parts of web addresses, as in <c>Arthur%27s_Seat</c>.</param>

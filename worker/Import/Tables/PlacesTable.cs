@@ -9,14 +9,18 @@ internal static class PlacesTable
 {
     private const int MostFaultsNamed = 10;
 
+    private static readonly string[] Indispensable = ["name", "lat", "lon", "coordinates", "link"];
+
     public static IReadOnlyList<Place> Read(InputFile file) => Read(Table.Read(file, PlaceCells.Schema), new(), new());
 
     /// <summary>Every row that can be read, wherever it lies. The others go into the faults.</summary>
+    /// <param name="dropsBadCells">A cell that cannot be read counts as empty, where the place can do without it.</param>
     public static List<(TableRow Row, Place Place)> Rows(
         Table table,
         List<TableRow> rows,
         ImportNotes notes,
-        IDictionary<int, BadRowException> faults
+        IDictionary<int, BadRowException> faults,
+        bool dropsBadCells = false
     )
     {
         notes.Skip(ImportNotes.Lines, rows.RemoveAll(PointCells.IsLine));
@@ -37,7 +41,7 @@ internal static class PlacesTable
         List<(TableRow Row, Place Place)> read = [];
         List<string> unread = [];
         Dictionary<string, TableRow> owners = [];
-        foreach (var row in rows)
+        void Add(TableRow row)
         {
             try
             {
@@ -53,17 +57,32 @@ internal static class PlacesTable
                 notes.GuessedKinds += sort.IsGuessed ? 1 : 0;
             }
             catch (BadRowException fault)
+                when (dropsBadCells
+                    && fault.Column is { } column
+                    && !Indispensable.Contains(column)
+                    && row.Text(column) is not null
+                )
+            {
+                notes.PartlyRead.Add(row.Number);
+                Add(row.Without(column));
+            }
+            catch (BadRowException fault)
             {
                 faults[row.Number] = fault;
             }
         }
+
+        rows.ForEach(Add);
 
         notes.Assume(
             unread.Take(MostFaultsNamed).Select(cause => cause.TrimEnd('.')),
             $"Left unknown ({unread.Count})"
         );
         notes.Assume(durations.Assumption is { } unit ? [unit] : [], "Durations");
-        notes.Assume(notes.GuessedKinds > 0 ? [$"{notes.GuessedKinds} from the place's name"] : [], "Categories");
+        notes.Assume(
+            notes.GuessedKinds > 0 ? [$"from the name in {ImportNotes.Count(notes.GuessedKinds, "row")}"] : [],
+            "Categories"
+        );
         return read;
     }
 

@@ -11,6 +11,8 @@ internal sealed partial record Schema(
     IEnumerable<(string Column, string Header)> Spellings
 )
 {
+    private const int RowsLookedAt = 50;
+
     /// <summary>Words that headers put around a column's name, as in <c>poiName</c> and <c>location/lat</c>.</summary>
     private static readonly string[] Prefixes =
     [
@@ -37,6 +39,9 @@ internal sealed partial record Schema(
 
     /// <summary>Columns that can each stand in for some required ones.</summary>
     public (string[] Columns, string[] Cover)? Combined { get; init; }
+
+    /// <summary>A column of text, and the one that its header means where it holds only scores.</summary>
+    public (string Text, string Scores)? Ambiguous { get; init; }
 
     public IEnumerable<string> Missing(string[] columns) =>
         Required.Except(columns).Except(Combined is var (any, cover) && any.Any(columns.Contains) ? cover : []);
@@ -86,9 +91,32 @@ internal sealed partial record Schema(
         return columns;
     }
 
+    /// <summary>Settles by its first cells what an ambiguous header means.</summary>
+    public void Retype(string[] columns, IEnumerable<string[]> rows)
+    {
+        if (Ambiguous is not var (text, scores) || columns.Contains(scores) || !columns.Contains(text))
+        {
+            return;
+        }
+
+        var index = Array.IndexOf(columns, text);
+        var cells = rows.Take(RowsLookedAt)
+            .Select(row => row.ElementAtOrDefault(index)?.Trim())
+            .OfType<string>()
+            .Where(cell => cell.Length > 0)
+            .ToList();
+        if (cells.Count > 0 && cells.TrueForAll(Score().IsMatch))
+        {
+            columns[index] = scores;
+        }
+    }
+
     private static string Letters(string header) => string.Concat(SearchText.Words(header));
 
     // A unit or a datum.
     [GeneratedRegex(@"[(（\[].*|wgs[ _-]?84|gcj[ _-]?02|bd[ _-]?09|高德|百度", RegexOptions.IgnoreCase)]
     private static partial Regex Aside();
+
+    [GeneratedRegex("^[0-9]{1,2}(?:[.,][0-9]+)?(?: ?/ ?[0-9]{1,2})?$")]
+    private static partial Regex Score();
 }

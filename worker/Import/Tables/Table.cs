@@ -56,6 +56,7 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
     )
     {
         var columns = schema.Read([.. header.Cells.Take(Sheets.MostColumns)]);
+        schema.Retype(columns, sheet.Where(row => row.Number > header.Number).Select(row => row.Cells));
         if (schema.Missing(columns).ToList() is [_, ..] missing)
         {
             throw file.Fault(

@@ -26,6 +26,9 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
         }
     }
 
+    public TableRow Without(string column) =>
+        new(table, number, [.. cells.Select((cell, index) => Columns.ElementAtOrDefault(index) == column ? "" : cell)]);
+
     public string? At(int index) =>
         cells.ElementAtOrDefault(index)?.Trim() is { Length: > 0 } text ? CellText.Read(text) : null;
 
@@ -181,7 +184,8 @@ internal sealed partial class TableRow(Table table, int number, string[] cells)
     public BadRowException Fault(string column, string cause) =>
         new(
             table.File,
-            $"{Label}, column {table.Headers.ElementAtOrDefault(Array.IndexOf(Columns, column))?.Trim() ?? column}: {cause}."
+            $"{Label}, column {table.Headers.ElementAtOrDefault(Array.IndexOf(Columns, column))?.Trim() ?? column}: {cause}.",
+            column
         );
 
     private static double? Parse(string text) =>

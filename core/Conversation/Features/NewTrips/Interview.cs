@@ -1,5 +1,6 @@
 using BotPlanner.Conversation.Cards;
 using BotPlanner.Conversation.Intents;
+using BotPlanner.Conversation.Languages;
 using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Questions;
 using BotPlanner.Conversation.Screens;
@@ -25,6 +26,11 @@ internal static class Interview
             && (named is null || (context.MayDownload && split.Name.Contains(',', StringComparison.Ordinal)))
                 ? split
                 : ((string, string)?)null;
+        if (stranger is var (part, after) && context.OwnCityLike(part) is { } own)
+        {
+            return Show(context, CityQuestion.Enter(context, own, open?.Answers ?? new(), after), inPlace: false);
+        }
+
         if (stranger is var (name, others) && context.MayDownload)
         {
             return NewCities.Seek(context, name, others);

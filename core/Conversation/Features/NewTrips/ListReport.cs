@@ -35,6 +35,10 @@ internal static class ListReport
         [
             Counted(list.GuessedKinds, T($"the kind of {list.GuessedKinds} from their names")),
             Counted(list.AssumedHours, T($"typical opening hours for {list.AssumedHours}")),
+            Counted(
+                list.PartlyRead.Count,
+                T($"typical values in place of cells that I cannot read: {Words.Some(list.PartlyRead, MostNamed)}")
+            ),
             list.OtherZones is null
                 ? null
                 : T(
@@ -90,9 +94,7 @@ internal static class ListReport
             ),
             Counted(
                 list.BadRows.Count,
-                T(
-                    $"rows or entries that I cannot read: {Words.Some([.. list.BadRows.Select(row => $"#{row}")], MostNamed)}"
-                )
+                T($"rows or entries that I cannot read: {Words.Some(list.BadRows, MostNamed)}")
             ),
             Counted(list.Repeats, T($"{list.Repeats} listed twice")),
             Counted(

@@ -19,6 +19,7 @@ internal static class WeatherReport
     public static Reply Ask(Context context, string city) =>
         (
             context.CityNamed(city)
+            ?? context.OwnCityLike(city)
             ?? (
                 context.TripInHand is not null || context.State.CityId is not null || context.Offered.Count < 2
                     ? context.City
