@@ -19,6 +19,7 @@ public class JudgementTests
     [InlineData(4)]
     [InlineData(5)]
     [InlineData(6)]
+    [Trait("Tier", "Slow")]
     public void After_edits_delays_and_showers_the_rest_is_nearly_as_good_as_a_fresh_plan(int seed)
     {
         var trip = new EventfulTrip(seed);

@@ -264,6 +264,7 @@ public class PartyTests
     [InlineData(4)]
     [InlineData(5)]
     [InlineData(6)]
+    [Trait("Tier", "Slow")]
     public void Whatever_the_parties_do_they_still_meet(int seed)
     {
         var random = new Random(seed);

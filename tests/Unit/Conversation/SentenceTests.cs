@@ -262,6 +262,7 @@ public class SentenceTests
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
+    [Trait("Tier", "Slow")]
     public void Random_text_never_crashes_or_changes_a_trip(int seed)
     {
         var random = new Random(seed);

@@ -175,6 +175,7 @@ public class OpeningHoursTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void No_jumble_of_tokens_crashes_it_or_gives_minutes_outside_the_day()
     {
         var pieces =

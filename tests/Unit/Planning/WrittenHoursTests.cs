@@ -152,6 +152,7 @@ public class WrittenHoursTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void No_mixture_of_words_makes_the_reader_fail()
     {
         string[] words =

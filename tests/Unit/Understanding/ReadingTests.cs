@@ -115,6 +115,7 @@ public class ReadingTests
     }
 
     [Fact]
+    [Trait("Tier", "Slow")]
     public void Random_text_of_any_length_is_read_without_a_fault()
     {
         var random = new Random(1);
