@@ -42,7 +42,7 @@ internal static class CityDownload
             {
                 [var known] => known,
                 var guesses => throw new BadInputException(
-                    $"--zone: neither the map nor the weather service gives the time zone of {town.Name}. It may be {string.Join(" or ", guesses)}."
+                    $"--zone: {town.Name} lies near the edge of a time zone, and no service answered with its own. It may be {string.Join(" or ", guesses)}."
                 ),
             };
         var file = await overpass.FetchAsync(

@@ -42,6 +42,9 @@ internal sealed class FakeWeather(IClock clock) : Loopback
     /// <summary>Answered with status 200 in place of anything else.</summary>
     public string? Oddity { get; set; }
 
+    /// <summary>What Open-Meteo finds for "timezone=auto". Without it, such a request fails.</summary>
+    public string? Zone { get; set; }
+
     /// <summary>No answer comes until this has ended.</summary>
     public Task Stall { get; set; } = Task.CompletedTask;
 
@@ -66,6 +69,11 @@ internal sealed class FakeWeather(IClock clock) : Loopback
         (int Status, object Body) answer = path.Split('/') switch
         {
             _ when Down => (503, "down"),
+            [_, "v1", "forecast"]
+                when query["timezone"] == "auto" && !query.ContainsKey("hourly") && Zone is not null => (
+                200,
+                new { timezone = Zone }
+            ),
             [_, "v1", "forecast"] => query["timeformat"] == "unixtime"
             && query.ContainsKey("latitude")
             && query.ContainsKey("longitude")

@@ -21,6 +21,10 @@ internal sealed class MapServiceException(string message) : Exception(message)
 internal sealed class MapService(DownloadSettings settings, TimeProvider time) : IDisposable
 {
     private const int MostMegabytes = 100;
+
+    /// <summary>Each has taken the question's whole patience, which can be minutes.</summary>
+    private const int MostSilences = 3;
+
     private static readonly TimeSpan Gap = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(2);
 
@@ -49,6 +53,7 @@ internal sealed class MapService(DownloadSettings settings, TimeProvider time) :
             return await File.ReadAllBytesAsync(cached.FullName, cancel);
         }
 
+        var silences = 0;
         var retries = new ResiliencePipelineBuilder { TimeProvider = time }
             .AddRetry(
                 new()
@@ -56,7 +61,9 @@ internal sealed class MapService(DownloadSettings settings, TimeProvider time) :
                     MaxRetryAttempts = question.Retries,
                     BackoffType = DelayBackoffType.Exponential,
                     Delay = 2 * Gap,
-                    ShouldHandle = new PredicateBuilder().Handle<Hitch>(hitch => !(hitch.Pause > LongestPause)),
+                    ShouldHandle = new PredicateBuilder().Handle<Hitch>(hitch =>
+                        !(hitch.Pause > LongestPause) && !(hitch.WasSilence && ++silences >= MostSilences)
+                    ),
                     DelayGenerator = attempt => new((attempt.Outcome.Exception as Hitch)?.Pause),
                     OnRetry = attempt =>
                     {
@@ -182,7 +189,7 @@ internal sealed class MapService(DownloadSettings settings, TimeProvider time) :
                 && !cancel.IsCancellationRequested
             )
         {
-            throw new Hitch("did not answer");
+            throw new Hitch("did not answer") { WasSilence = deadline.IsCancellationRequested };
         }
     }
 
@@ -190,5 +197,6 @@ internal sealed class MapService(DownloadSettings settings, TimeProvider time) :
     private sealed class Hitch(string message) : Exception(message)
     {
         public TimeSpan? Pause { get; init; }
+        public bool WasSilence { get; init; }
     }
 }

@@ -1,3 +1,4 @@
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Worker.Weather;
 using NodaTime;
@@ -5,32 +6,32 @@ using NodaTime.TimeZones;
 
 namespace BotPlanner.Worker.Downloads;
 
-/// <summary>The time zone of a point: from the map's boundaries, from the weather service, or else a guess.</summary>
+/// <summary>The time zone of a point: from the map's boundaries, from the weather service, or else from our own grid.</summary>
 internal sealed class Zones(Overpass overpass, WeatherSettings weather)
 {
-    /// <summary>A large country's main city can be farther off than four of its neighbours'.</summary>
-    private const int MostGuesses = 7;
+    private const int MostGuesses = 4;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+    /// <summary>A state such as Gibraltar is smaller than a cell of the grid, so a main city this close comes first.</summary>
+    private const int SmallStateMetres = 4000;
+
+    /// <summary>For each service. Overpass may be busy with another chat's city, and the grid is nearly as good.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(6);
 
     public static bool IsKnown(string? id) =>
         id is not null && DateTimeZoneProviders.Tzdb.GetZoneOrNull(id) is not null;
 
-    /// <summary>The zones whose main cities are nearest, each with another clock.</summary>
+    /// <summary>One, except near a border or at sea. Each has another clock or currency, and the likeliest is first.</summary>
     /// <param name="country">Its ISO code, where that is known.</param>
     public static List<string> Guesses(GeoPoint point, string? country)
     {
-        var all = TzdbDateTimeZoneSource.Default.ZoneLocations ?? [];
-        var year = Instant.FromUtc(2027, 1, 1, 0, 0);
-        return
-        [
-            .. all.Where(zone => zone.CountryCode == country || all.All(other => other.CountryCode != country))
-                .OrderBy(zone => point.MetresTo(new(zone.Latitude, zone.Longitude)))
-                .Select(zone => DateTimeZoneProviders.Tzdb[zone.ZoneId])
-                .DistinctBy(zone => (zone.GetUtcOffset(year), zone.GetUtcOffset(year + Duration.FromDays(182))))
-                .Take(MostGuesses)
-                .Select(zone => zone.Id),
-        ];
+        double MetresTo(TzdbZoneLocation city) => point.MetresTo(new(city.Latitude, city.Longitude));
+        var cities = InCountry(country).OrderBy(MetresTo).ToList();
+        var around = cities
+            .TakeWhile(city => MetresTo(city) <= SmallStateMetres)
+            .Select(city => city.ZoneId)
+            .Concat(ZoneGrid.Around(point).Where(zone => cities.Exists(city => city.ZoneId == zone)))
+            .ToList();
+        return [.. Unlike(around.Count > 0 ? around : cities.Select(city => city.ZoneId)).Take(MostGuesses)];
     }
 
     /// <param name="asksMap">Overpass may be asked.</param>
@@ -38,21 +39,39 @@ internal sealed class Zones(Overpass overpass, WeatherSettings weather)
     public async Task<List<string>> AtAsync(GeoPoint point, string? country, bool asksMap, CancellationToken cancel)
     {
         var guesses = Guesses(point, country);
-        if (guesses.Count == 1)
+        if (Unlike(InCountry(country).Select(city => city.ZoneId)).Take(2).Count() == 1)
         {
             return guesses;
         }
 
-        var known = (asksMap ? await TryAsync(() => overpass.ZoneAtAsync(point, cancel), cancel) : null)
-            ?? await TryAsync(() => FromWeatherAsync(point, cancel), cancel);
+        var known = (asksMap ? await TryAsync(token => overpass.ZoneAtAsync(point, token), cancel) : null)
+            ?? await TryAsync(token => FromWeatherAsync(point, token), cancel);
         return known is null ? guesses : [known];
     }
 
-    private static async Task<string?> TryAsync(Func<Task<string?>> ask, CancellationToken cancel)
+    private static List<TzdbZoneLocation> InCountry(string? country)
     {
+        var all = TzdbDateTimeZoneSource.Default.ZoneLocations ?? [];
+        return all.Where(city => city.CountryCode == country).ToList() is [_, ..] own ? own : [.. all];
+    }
+
+    private static IEnumerable<string> Unlike(IEnumerable<string> zones)
+    {
+        var winter = Instant.FromUtc(2027, 1, 1, 0, 0);
+        var summer = winter + Duration.FromDays(182);
+        return zones
+            .Select(zone => DateTimeZoneProviders.Tzdb[zone])
+            .DistinctBy(zone => (zone.GetUtcOffset(winter), zone.GetUtcOffset(summer), Countries.CurrencyOf(zone)))
+            .Select(zone => zone.Id);
+    }
+
+    private static async Task<string?> TryAsync(Func<CancellationToken, Task<string?>> ask, CancellationToken cancel)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        deadline.CancelAfter(Patience);
         try
         {
-            return await ask() is var zone && IsKnown(zone) ? zone : null;
+            return await ask(deadline.Token) is var zone && IsKnown(zone) ? zone : null;
         }
         catch (Exception fault)
             when (fault is MapServiceException or HttpRequestException or OperationCanceledException
@@ -72,12 +91,10 @@ internal sealed class Zones(Overpass overpass, WeatherSettings weather)
         }
 
         using var http = new WeatherHttp();
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        deadline.CancelAfter(Patience);
         var answer = await http.GetAsync(
             weather.BaseUrl ?? OpenMeteo.Home,
             $"/v1/forecast?latitude={point.Lat:0.##}&longitude={point.Lon:0.##}&timezone=auto&forecast_days=1",
-            deadline.Token
+            cancel
         );
         return answer.Get("timezone").Text();
     }

@@ -96,9 +96,8 @@ internal sealed partial class CityWork(
         }
 
         var known = await cities.AllAsync(cancel);
-        List<Town> towns = [];
         var found = await nominatim.FindAsync(job.Name, near: null, _ => { }, cancel);
-        foreach (var town in found)
+        async Task<Town> SettleAsync(Town town)
         {
             // It may be a known city by another name, or have the name of one.
             var same = known.FirstOrDefault(city =>
@@ -108,20 +107,20 @@ internal sealed partial class CityWork(
                 found.Count > 1
                 || known.Any(city => city.Info.Id == town.Id)
                 || town.Id.StartsWith("own-", StringComparison.Ordinal);
-            towns.Add(
-                same is not null
-                    ? town with
-                    {
-                        Id = same.Info.Id,
-                        Zone = same.Zone.Id,
-                    }
-                    : town with
-                    {
-                        Id = isTaken ? $"{town.Id}-{StableKey.Hash(town.Region)[..5]}" : town.Id,
-                        Zone = (await zones.AtAsync(town.Centre, town.Country, asksMap: true, cancel))[0],
-                    }
-            );
+            return same is not null
+                ? town with
+                {
+                    Id = same.Info.Id,
+                    Zone = same.Zone.Id,
+                }
+                : town with
+                {
+                    Id = isTaken ? $"{town.Id}-{StableKey.Hash(town.Region)[..5]}" : town.Id,
+                    Zone = (await zones.AtAsync(town.Centre, town.Country, asksMap: true, cancel))[0],
+                };
         }
+
+        List<Town> towns = [.. await Task.WhenAll(found.Select(SettleAsync))];
 
         return new Input.TownsFound(
             job,

@@ -25,13 +25,13 @@ internal sealed record WorkerPool(int Threads, params string[] Queues)
                 [
                     JobQueue.Changes,
                     JobQueue.Leftovers,
-                    .. downloads ? [] : new[] { JobQueue.Downloads },
+                    .. downloads ? [] : new[] { JobQueue.Downloads, JobQueue.Searches },
                     JobQueue.Files,
                     JobQueue.Plans,
                     JobQueue.Renders,
                 ]
             ),
-            .. downloads ? [new(1, JobQueue.Downloads)] : Array.Empty<WorkerPool>(),
+            .. downloads ? [new(1, JobQueue.Downloads), new(1, JobQueue.Searches)] : Array.Empty<WorkerPool>(),
         ];
 }
 

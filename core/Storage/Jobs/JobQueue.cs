@@ -30,8 +30,9 @@ internal sealed class JobQueue(Database database)
     public const string Plans = "plans";
     public const string Renders = "renders";
 
-    /// <summary>It has a thread of its own, since a city takes minutes to fetch.</summary>
+    // Each has a thread of its own, since a map service can keep it waiting for minutes.
     public const string Downloads = "downloads";
+    public const string Searches = "searches";
 
     /// <summary>Earlier releases left retried jobs here.</summary>
     public const string Leftovers = EnqueuedState.DefaultQueue;
@@ -61,7 +62,8 @@ internal sealed class JobQueue(Database database)
             Job.PlanTrip => Plans,
             Job.Mend { Change: Change.Reframe or Change.Redo } => Changes,
             Job.DrawMaps { Asked: false } => Renders,
-            Job.DrawMaps or Job.WriteCalendar or Job.Interpret or Job.ReadList or Job.FindTown => Files,
+            Job.DrawMaps or Job.WriteCalendar or Job.Interpret or Job.ReadList => Files,
+            Job.FindTown => Searches,
             Job.Download => Downloads,
             _ => Checks,
         };
