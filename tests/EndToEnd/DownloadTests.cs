@@ -153,6 +153,27 @@ public sealed class DownloadTests : World
     }
 
     [Fact]
+    public async Task A_stuck_download_holds_up_no_other_chat()
+    {
+        Settings["Downloads__CitiesPerDay"] = "2";
+        var gate = new TaskCompletionSource();
+        overpass.Gate = gate.Task;
+        await StartAsync();
+        Phone.Type("/plan Riverton");
+        await Wait.UntilAsync(() => overpass.Queries.Any(query => query.Contains("bbox")));
+
+        Phone seeker = new(Telegram, 2),
+            sender = new(Telegram, 3);
+        seeker.Type("/plan Twin");
+        sender.Attach("Seville.csv", "name,lat,lon\nHall,37.39,-5.99"u8.ToArray());
+        await Wait.UntilAsync(() => seeker.Messages.Count > 0 && sender.Messages.Count > 0);
+        gate.SetResult();
+
+        Assert.Contains("Which one do you mean?", seeker.Messages[0].Text);
+        Assert.Contains("your own city", sender.Messages[0].Text);
+    }
+
+    [Fact]
     public async Task Unless_the_operator_opts_in_nothing_is_fetched_for_a_traveller()
     {
         await StartAsync();

@@ -16,6 +16,9 @@ public sealed class OwnPlacesTests : World
         """
     );
 
+    private static readonly byte[] OnABorder =
+        "name,lat,lon\nRiver Museum,42.03,-8.645\nHill Garden,42.032,-8.64"u8.ToArray();
+
     [Theory]
     [InlineData("telegram")]
     [InlineData("discord")]
@@ -25,7 +28,7 @@ public sealed class OwnPlacesTests : World
 
         await AttachAsync(ana, "Douro trip.kml", Elsewhere);
         Assert.Matches(
-            "(?s)I read 4 places.*own city, “Douro trip”.*2 sights.*Quay Hotel.*Guessed.*Europe/Lisbon.*Skipped.*1 line or track.*1 in other towns",
+            "(?s)I read 4 places.*own city, “Douro trip”.*2 sights.*Quay Hotel.*Guessed.*Skipped.*1 line or track.*1 in other towns.*: Far Dome",
             ana.Public[^2]
         );
         await AnswerAsync(ana, "2027-03-16");
@@ -90,17 +93,18 @@ public sealed class OwnPlacesTests : World
     public async Task A_private_city_is_watched_can_change_its_zone_and_goes_when_it_is_removed()
     {
         await StartAsync();
-        await AttachAsync(Phone, "Douro.kml", Elsewhere);
-        await TapAsync("Europe/Madrid");
-        Assert.Contains("Douro · 2 sights · Europe/Madrid", (await TypeAsync("/places")).Text);
-        await PlanAsync("douro 2027-03-14 1");
+        await AttachAsync(Phone, "Minho.csv", OnABorder);
+        Assert.Contains("the time zone, Europe/Madrid", Phone.Messages[^2].Text);
+        await TapAsync("Europe/Lisbon");
+        Assert.Contains("Minho · 2 sights · Europe/Lisbon", (await TypeAsync("/places")).Text);
+        await PlanAsync("minho 2027-03-14 1");
 
         var before = Phone.Messages.Count;
-        await WatchAsync("2027-03-14T15:30");
+        await WatchAsync("2027-03-14T16:30");
         Assert.Contains(Phone.Messages.Skip(before), message => message.Text.Contains("Hill Garden"));
 
         await TypeAsync("/places");
-        await TapAsync("Douro", "Yes, remove it");
+        await TapAsync("Minho", "Yes, remove it");
         Assert.Contains("first day in Macao", (await TypeAsync("/plan")).Text);
         Assert.Contains("Hill Garden", (await TypeAsync("/trip")).Text);
     }
@@ -117,10 +121,38 @@ public sealed class OwnPlacesTests : World
         );
 
         Assert.Matches(
-            "(?s)2 sights.*cells that I cannot read: River Museum\n.*entries that I cannot read: #4 Old Tower",
+            "(?s)2 sights.*entries that I cannot read: #4 Old Tower.*cells that I cannot read, for: River Museum$",
             Phone.Messages[^2].Text
         );
         Assert.Contains("Porto with Mum · Tue 16 Mar", (await TypeAsync("/plan porto 2027-03-16 1")).Text);
+    }
+
+    [Fact]
+    public async Task On_a_border_the_weather_service_gives_the_zone()
+    {
+        Weather.Zone = "Europe/Lisbon";
+        await StartAsync();
+
+        await AttachAsync(Phone, "Minho.csv", OnABorder);
+
+        Assert.DoesNotContain("time zone", Phone.Messages[^2].Text);
+        Assert.Contains("Minho · 2 sights · Europe/Lisbon", (await TypeAsync("/places")).Text);
+    }
+
+    [Fact]
+    public async Task An_outing_stays_in_the_city_an_unused_column_is_named_and_a_list_may_be_names_in_JSON()
+    {
+        await StartAsync();
+
+        await AttachAsync(
+            Phone,
+            "Beijing.csv",
+            "name,lat,lon,who\nA Museum,39.91,116.39,Mum\nB Park,39.92,116.39,\nGreat Wall,40.43,116.56,"u8.ToArray()
+        );
+        Assert.Matches("(?s)3 sights.*Great Wall.*columns that I do not use: who", Phone.Messages[^2].Text);
+
+        await AttachAsync(Phone, "names.json", """["A-Ma Temple", "Monte Fort"]"""u8.ToArray());
+        Assert.Contains("wishes: A-Ma Temple, Monte Fort", Phone.Messages[^2].Text);
     }
 
     [Fact]

@@ -23,9 +23,12 @@ internal sealed record FileContent(string Format, IReadOnlyList<Feature>? Featur
             ([(byte)'P', (byte)'K', 3, ..], _) => PackedLists.In(file, out var areKml) switch
             {
                 [] => new("xlsx", Table: Table.Read(file, schema)),
-                [var only] when !areKml => Of(only, schema, notes, progress),
+                [var only] when !areKml => Of(only.File, schema, notes, progress),
+                var lists when !areKml => List("an archive of lists", new(file, "entry", notes), schema, entries =>
+                    lists.ForEach(list => AddPacked(entries, list.Title, list.File, schema, notes))
+                ),
                 var lists => List("KMZ", new(file, "placemark", notes), schema, entries =>
-                    XmlLists.Kml(lists, entries)
+                    XmlLists.Kml(lists.ConvertAll(list => list.File), entries)
                 ),
             },
             _ when OsmPbf.Matches(file.Bytes) => new("OpenStreetMap PBF", new OsmPbf(file).Read(progress)),
@@ -53,6 +56,28 @@ internal sealed record FileContent(string Format, IReadOnlyList<Feature>? Featur
     {
         read(entries);
         return new(format, Table: entries.ToTable(schema));
+    }
+
+    // An export holds settings and empty lists too.
+    private static void AddPacked(Entries entries, string title, InputFile list, Schema schema, ImportNotes notes)
+    {
+        Table? table;
+        try
+        {
+            table = Of(list, schema, notes, _ => { }).Table;
+        }
+        catch (Planning.BadInputException)
+        {
+            table = null;
+        }
+
+        if (table is null)
+        {
+            notes.UnreadLists.Add(TypedText.Shorten(TypedText.Clean(title)));
+            return;
+        }
+
+        entries.Add(table, title);
     }
 
     private static FileContent Xml(InputFile file, Schema schema, ImportNotes notes, Action<string> progress) =>

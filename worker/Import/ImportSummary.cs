@@ -114,6 +114,12 @@ internal static class ImportSummary
                         $"{notes.Unlocated.Count} without coordinates: {Words.Some(notes.Unlocated.ConvertAll(name => TypedText.Shorten(TypedText.Clean(name))), MostListed)}",
                     ]
                 : [],
+            .. notes.UnreadLists.Count > 0
+                ? (string[])
+                    [
+                        $"Files that cannot be read as places with coordinates: {Words.Some(notes.UnreadLists, MostListed)}",
+                    ]
+                : [],
             .. notes.Skipped.OrderByDescending(reason => reason.Value).Select(reason => $"{reason.Value} {reason.Key}"),
         ];
 

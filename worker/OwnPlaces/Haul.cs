@@ -71,12 +71,43 @@ internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes 
             return OfText(file.Text(), Path.GetFileNameWithoutExtension(file.Name));
         }
 
-        return content.Table switch
+        if (content.Table is not { } table)
         {
-            null => new([.. CityFile.Of(file, content, options, notes).Places], [], notes, []),
-            { Rows.Count: > MostRows } => null,
-            var table => Of(table, options, notes) with { HasDatum = options.Datum is not null },
-        };
+            return new([.. CityFile.Of(file, content, options, notes).Places], [], notes, []);
+        }
+
+        // An app's fields are not the traveller's, who would not miss them.
+        notes.UnusedColumns.AddRange(
+            content.Format is "CSV" or "xlsx" ? PlacesTable.UnusedColumns(table).Select(Tidy) : []
+        );
+        table = table.Worksheets.Count > 0 ? AllSheets(table, notes) : table;
+        return table.Rows.Count > MostRows
+            ? null
+            : Of(table, options, notes) with
+            {
+                HasDatum = options.Datum is not null,
+            };
+    }
+
+    /// <summary>People keep a sheet for each day, or for sights, food and hotels.</summary>
+    private static Table AllSheets(Table first, ImportNotes notes)
+    {
+        var schema = first.Rows.Any(PointCells.IsGiven) ? PlaceCells.Schema : NamesSuffice;
+        var entries = new Import.Lists.Entries(first.File, "entry", notes);
+        entries.Add(first, first.Worksheets[0].Name);
+        foreach (var sheet in first.Worksheets.Skip(1))
+        {
+            try
+            {
+                entries.Add(Table.Read(first.File, schema, [sheet]), sheet.Name);
+            }
+            catch (BadInputException)
+            {
+                notes.UnreadLists.Add(sheet.Name);
+            }
+        }
+
+        return notes.UnreadLists.Count == first.Worksheets.Count - 1 ? first : entries.ToTable(NamesSuffice);
     }
 
     private static Haul Of(Table table, ImportOptions options, ImportNotes notes)

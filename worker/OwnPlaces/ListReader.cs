@@ -3,6 +3,7 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Conversation.Turns;
 using BotPlanner.Planning;
 using BotPlanner.Planning.Cities;
+using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Planning.Text;
 using BotPlanner.Storage;
@@ -16,10 +17,11 @@ using NodaTime;
 namespace BotPlanner.Worker.OwnPlaces;
 
 /// <summary>Reads a traveller's list, and matches it to a city or makes a private one of it.</summary>
-internal sealed class ListReader(Database database, CityStore cities, Zones zones, DownloadSettings downloads)
+internal sealed class ListReader(Database database, CityStore cities, Zones zones)
 {
     private const int MostNames = 300;
     private const int LongestName = 40;
+    private const int MostInAnOuting = 2;
 
     public async Task<SentList> ReadAsync(PendingJob pending, Job.ReadList job, CancellationToken cancel)
     {
@@ -65,6 +67,22 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
     }
 
     private static string Own(Job job) => new Reader(Language.Of(job.Language)).Reads(() => Translation.T("My places"));
+
+    /// <summary>A place or two out in the country are a day's outing, and no other town.</summary>
+    private static List<Place> WithOutings(GeoPoint middle, List<Place> places)
+    {
+        var outings = Clusters
+            .Of(places, place => place.Point)
+            .Where(group => group.Count <= MostInAnOuting)
+            .SelectMany(group => group)
+            .Where(place => place.Point.MetresTo(middle) <= Extent.MostKilometres * 1000);
+        var kept = Clusters
+            .Around(middle, places, place => place.Point)
+            .Concat(outings)
+            .Select(place => place.Id)
+            .ToHashSet();
+        return places.FindAll(place => kept.Contains(place.Id));
+    }
 
     private static SentList Matched(SentList list, City city, List<Place> located, List<string> names)
     {
@@ -118,9 +136,9 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
             .ConvertAll(town => (town.Count, new Extent(town.Select(place => place.Point)).Middle));
         var middle = towns
             .OrderByDescending(town => likely is not null && Matching.Holds(likely, town.Middle))
-            .Select(town => (Planning.Geometry.GeoPoint?)town.Middle)
+            .Select(town => (GeoPoint?)town.Middle)
             .FirstOrDefault();
-        var inTown = middle is { } point ? Clusters.Around(point, haul.Places, place => place.Point) : [];
+        var inTown = middle is { } point ? WithOutings(point, haul.Places) : [];
         List<Place> located = [.. inTown.Take(SentList.MostPlaces)];
         List<string> names = [.. haul.Names.Take(MostNames)];
         var list = new SentList
@@ -134,7 +152,15 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
                 haul.Notes.Skipped.GetValueOrDefault(ImportNotes.Errands)
                 + haul.Notes.Skipped.GetValueOrDefault(ImportNotes.RouteEnds),
             Nameless = haul.Notes.Skipped.GetValueOrDefault(ImportNotes.Nameless),
-            Elsewhere = haul.Places.Count - inTown.Count,
+            Elsewhere =
+            [
+                .. haul
+                    .Places.ExceptBy(inTown.Select(place => place.Id), place => place.Id)
+                    .Select(place => place.Name),
+            ],
+            PartlyRead = haul.PartlyRead,
+            UnusedColumns = haul.Notes.UnusedColumns,
+            UnreadLists = haul.Notes.UnreadLists,
             OverLimit = inTown.Count - located.Count + haul.Names.Count - names.Count,
         };
         if (middle is not { } centre)
@@ -159,7 +185,19 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
         {
             var near = located.FindAll(place => home.Reaches(place.Point));
             return await LowPriority.RunAsync(() =>
-                Matched(list with { Elsewhere = list.Elsewhere + located.Count - near.Count }, home, near, names)
+                Matched(
+                    list with
+                    {
+                        Elsewhere =
+                        [
+                            .. list.Elsewhere,
+                            .. located.Where(place => !home.Reaches(place.Point)).Select(place => place.Name),
+                        ],
+                    },
+                    home,
+                    near,
+                    names
+                )
             );
         }
 
@@ -169,7 +207,7 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
         }
 
         var guesses = home is null
-            ? await zones.AtAsync(centre, country: null, downloads.IsOpenToTravellers, cancel)
+            ? await zones.AtAsync(centre, country: null, asksMap: false, cancel)
             : [home.Zone.Id];
         var info = home?.Info
             ?? new(
@@ -185,12 +223,9 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
             list with
             {
                 GuessedKinds = Math.Min(haul.Notes.GuessedKinds, located.Count),
-                PartlyRead = haul.PartlyRead,
+
                 OtherZones = guesses.Count > 1 ? guesses[1..] : null,
-                MayBeShifted =
-                    job.Text is null
-                    && !haul.HasDatum
-                    && guesses.Take(2).Any(zone => Countries.CodeOf(DateTimeZoneProviders.Tzdb[zone]) == "CN"),
+                MayBeShifted = job.Text is null && !haul.HasDatum && Countries.CodeOf(info.Zone) == "CN",
             },
             cancel
         );

@@ -102,9 +102,9 @@ internal static class GroupCard
 
     public static string When(Context context, Instant at) =>
         at.InZone(context.City.Zone).LocalDateTime is var local && local.Date == context.Today
-            ? T($"{Words.Time(ClockTime.MinuteOf(local, local.Date))} today ({Words.Name(context.City)} time)")
+            ? T($"{Words.Time(ClockTime.MinuteOf(local, local.Date))} today ({ZoneName(context.City)} time)")
             : T(
-                $"{Words.Date(local.Date)}, {Words.Time(ClockTime.MinuteOf(local, local.Date))} ({Words.Name(context.City)} time)"
+                $"{Words.Date(local.Date)}, {Words.Time(ClockTime.MinuteOf(local, local.Date))} ({ZoneName(context.City)} time)"
             );
 
     private static IEnumerable<string?> Notes(Context context, Trip trip, Group group) =>
@@ -165,4 +165,7 @@ internal static class GroupCard
                 $"I keep this plan up to date, and {group.OrganiserName} organises. /today shows you your own day, and /done ticks off a stop."
             ),
         };
+
+    // A private city is named after a file.
+    private static string ZoneName(Planning.Cities.City city) => city.Info.IsPrivate ? city.Zone.Id : Words.Name(city);
 }

@@ -59,9 +59,6 @@ internal sealed record SentList
     public int GuessedKinds { get; init; }
     public int AssumedHours { get; init; }
 
-    /// <summary>The places for which typical values stand in for cells that cannot be read.</summary>
-    public IReadOnlyList<string> PartlyRead { get; init; } = [];
-
     /// <summary>Set where the time zone is a guess: the others that it might be.</summary>
     public IReadOnlyList<string>? OtherZones { get; init; }
 
@@ -71,6 +68,9 @@ internal sealed record SentList
     /// <summary>The entries without a position that match no place, or several.</summary>
     public IReadOnlyList<string> NotFound { get; init; } = [];
     public IReadOnlyList<string> BadRows { get; init; } = [];
+
+    /// <summary>The places of which some cells cannot be read.</summary>
+    public IReadOnlyList<string> PartlyRead { get; init; } = [];
     public int Repeats { get; init; }
     public int Lines { get; init; }
 
@@ -78,6 +78,10 @@ internal sealed record SentList
     public int Errands { get; init; }
     public int Stations { get; init; }
     public int Nameless { get; init; }
-    public int Elsewhere { get; init; }
+    public IReadOnlyList<string> Elsewhere { get; init; } = [];
+    public IReadOnlyList<string> UnusedColumns { get; init; } = [];
+
+    /// <summary>The sheets or packed files that gave no places.</summary>
+    public IReadOnlyList<string> UnreadLists { get; init; } = [];
     public int OverLimit { get; init; }
 }

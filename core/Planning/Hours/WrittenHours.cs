@@ -15,6 +15,13 @@ internal sealed record WrittenHours(List<HoursRule> Openings, List<HoursRule> Cl
 
     public bool HasTimes => Openings.Exists(rule => rule.Times.Count > 0);
 
+    /// <summary>It begins with a word for "daily", however it goes on.</summary>
+    public static bool SaysDaily(string text) =>
+        HoursLexicon.Respell(text).Text.StartsWith("mo - su", StringComparison.Ordinal);
+
+    public static bool NamesAWeekday(string text) =>
+        HoursLexicon.Respell(text).Text.Split(' ').Any(HoursWords.Weekdays.Contains);
+
     public static WrittenHours Read(string text)
     {
         var (respelt, unknown) = HoursLexicon.Respell(text);

@@ -248,6 +248,35 @@ public class ImportTests
     }
 
     [Fact]
+    public void For_a_chat_every_sheet_is_read_whatever_its_headers()
+    {
+        static string Sheet(params string[] rows) =>
+            string.Concat(
+                rows.Select(row =>
+                    $"<row>{string.Concat(row.Split(',').Select(cell => $"<c t=\"inlineStr\"><is><t>{cell}</t></is></c>"))}</row>"
+                )
+            );
+
+        var haul = Worker.OwnPlaces.Haul.OfFile(
+            Workbook(
+                [
+                    Sheet("name,lat,lon,Duration (h)", "Hall,41.1,-8.6,2"),
+                    Sheet("item,cost", "Flights,300"),
+                    Sheet("Nome,Coordenadas,Tipo", "Rosa,41.11 -8.6,Restaurante"),
+                ],
+                padding: 0
+            ),
+            [1252]
+        );
+
+        Assert.Equal(
+            ["Hall Sight 120", "Rosa Food 75"],
+            haul.Places.Select(place => $"{place.Name} {place.Kind} {place.VisitMax}")
+        );
+        Assert.Equal(["S1"], haul.Notes.UnreadLists);
+    }
+
+    [Fact]
     public void A_workbook_s_time_cell_is_a_duration()
     {
         string[] headers = ["name", "lat", "lon", "duration"];

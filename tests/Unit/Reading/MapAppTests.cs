@@ -1,8 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using BotPlanner.Planning;
 using BotPlanner.Worker;
-using BotPlanner.Worker.Downloads;
 using BotPlanner.Worker.Import;
 using BotPlanner.Worker.Import.Options;
 using BotPlanner.Worker.Import.Tables;
@@ -39,15 +37,49 @@ public class MapAppTests
         );
 
     [Fact]
-    public void An_export_is_read_if_it_holds_one_list_and_else_names_them()
+    public void Every_list_of_an_export_is_read_and_its_other_files_are_named()
     {
         const string list = "name,lat,lon\nHall,41.1,-8.6";
 
-        Assert.Equal("Hall", Assert.Single(Read(Zip(("index.html", "<p>"), ("Maps/Saved.csv", list))).Places).Name);
-        Assert.Contains(
-            "2 lists (a.csv, b.csv)",
-            Assert.Throws<BadInputException>(() => Read(Zip(("a.csv", list), ("b.csv", list)))).Message
+        var file = Read(
+            Zip(
+                ("Want to go.csv", list),
+                ("Restaurants.json", """[{"title":"Rosa","lat":41.11,"lng":-8.6}]"""),
+                ("Settings.json", "{}")
+            )
         );
+
+        Assert.Equal("Hall", Assert.Single(Read(Zip(("index.html", "<p>"), ("Maps/Saved.csv", list))).Places).Name);
+        Assert.Equal(["Hall Sight", "Rosa Food"], file.Places.Select(place => $"{place.Name} {place.Kind}"));
+        Assert.Equal(["Settings"], file.Notes.UnreadLists);
+    }
+
+    [Theory]
+    [InlineData("Food &amp; drinks 🍷", "Food restaurant")]
+    [InlineData("Want to go", "Sight attraction")]
+    [InlineData("Where we could go", "Sight where-we-could-go")]
+    [InlineData("宿", "Hotel hotel")]
+    [InlineData("新宿", "Sight 新宿")]
+    public void A_folder_tells_a_kind_by_all_of_its_name(string folder, string expected)
+    {
+        var rosa = Riverton.Read(Kml(Pin("Hall", 1) + Folder(folder, Pin("Rosa", 2)))).Places[1];
+
+        Assert.Equal(expected, $"{rosa.Kind} {rosa.Category}");
+    }
+
+    [Fact]
+    public void A_pin_keeps_its_English_name_and_a_car_park_is_no_sight()
+    {
+        var places = Riverton
+            .Read(
+                Kml(
+                    Pin("วัดโพธิ์", 1, """<ExtendedData><name><lang code="en">Wat Pho</lang></name></ExtendedData>""")
+                        + Pin("Aparcamiento", 2)
+                )
+            )
+            .Places;
+
+        Assert.Equal("Wat Pho", Assert.Single(places).Names["en"]);
     }
 
     [Fact]
@@ -117,6 +149,9 @@ public class MapAppTests
     [Theory]
     [InlineData("Closed on Sundays. Open 9am-6pm", "Closed on Sundays; Open 9am-6pm")]
     [InlineData("Book ahead!\nOpen 8:30-19:15", "Open 8:30-19:15")]
+    [InlineData("Book ahead! Closed on Mondays so go another day.", "Closed on Mondays so go another day")]
+    [InlineData("Tiles!!\nTue-Sun 10am-6pm", "Tue-Sun 10am-6pm")]
+    [InlineData("The mill closed in May after a fire", null)]
     [InlineData("14:00-16:00", null)]
     [InlineData("Open 1900-1930", null)]
     [InlineData("The roof is open 10-12", null)]
@@ -166,10 +201,6 @@ public class MapAppTests
     [InlineData("Guia Fortress, Macao")]
     public void A_remark_after_a_name_does_not_hide_it(string line) =>
         Assert.Contains("Guia", Matching.ByName(Trips.Macao, line)?.Name);
-
-    [Fact]
-    public void A_large_country_s_zone_is_among_the_guesses() =>
-        Assert.Contains("Asia/Kolkata", Zones.Guesses(new(28.6, 77.2), country: null));
 
     private static CityFile Read(byte[] bytes) => CityFile.Read(new InputFile("lists.zip", bytes), new());
 

@@ -267,6 +267,50 @@ public class OwnListTests
                 .Message
         );
 
+    [Theory]
+    [InlineData("Castelo de São Jorge", "Castelo de S. Jorge", 1)]
+    [InlineData("Oceanário", "Oceanário de Lisboa", 1)]
+    [InlineData("Igreja do Carmo", "Igreja dos Carmelitas", 2)]
+    public void On_one_spot_a_short_name_and_its_long_form_are_one_place(string one, string other, int places) =>
+        Assert.Equal(places, Riverton.Read($"name,lat,lon\n{one},41.1,-8.6\n{other},41.1001,-8.6").Places.Count);
+
+    [Fact]
+    public void A_part_may_name_its_whole_and_a_listed_church_gets_more_than_a_parish_s_minutes() =>
+        Assert.Equal(
+            ["Ter-Dom 10h-17h 45", "Ter-Dom 10h-17h 60"],
+            Riverton
+                .Read(
+                    "Nome,Latitude,Longitude,Horário,Dentro de\nMosteiro Velho,41.1,-8.6,Ter-Dom 10h-17h,\nClaustro,41.101,-8.6,,Mosteiro Velho"
+                )
+                .Places.Select(place => $"{place.OpeningHours} {place.VisitMax}")
+        );
+
+    [Fact]
+    public void The_name_of_a_list_in_JSON_tells_the_kind_of_its_places() =>
+        Assert.Equal(
+            [PlaceKind.Sight, PlaceKind.Food],
+            Riverton
+                .Read(
+                    """{"sights":[{"name":"Hall","lat":41.1,"lon":-8.6}],"restaurants":[{"name":"Rosa","lat":41.11,"lon":-8.6}]}"""
+                )
+                .Places.Select(place => place.Kind)
+        );
+
+    [Fact]
+    public void Several_small_towns_beside_a_large_one_are_listed()
+    {
+        double[] lats = [41.1, 41.11, 41.12, 41.13, 41.14, 38.7, 38.71, 51.5];
+
+        var fault = Assert.Throws<BadInputException>(() =>
+            Riverton.Read(
+                "name,lat,lon\n"
+                    + string.Join('\n', lats.Select((lat, nth) => FormattableString.Invariant($"P{nth},{lat},-8.6")))
+            )
+        );
+
+        Assert.Matches("(?s)5 places.*--near 38.7.*2 places.*--near 51.5,-8.6: 1 place", fault.Message);
+    }
+
     [Fact]
     public void The_chat_refuses_such_a_booking_too() =>
         new Conversation.Chat(Riverton.City)

@@ -34,6 +34,22 @@ internal sealed class Entries(InputFile file, string word, ImportNotes notes)
         }
     }
 
+    /// <summary>The rows of one of several lists, whose headers may differ.</summary>
+    /// <param name="title">It may name the kind of the rows that have none.</param>
+    public void Add(Table list, string title)
+    {
+        var kind = KindWords.Exactly(title) ?? KindWords.In(title);
+
+        // A duration's header holds its unit.
+        var names = list
+            .Columns.Select((column, index) => column == "duration" ? list.Headers[index] : column)
+            .ToList();
+        foreach (var row in list.Rows)
+        {
+            Add(null, [.. names.Select((name, index) => (name, row.At(index))), ("category", kind)]);
+        }
+    }
+
     public void PassOver(string reason)
     {
         number++;

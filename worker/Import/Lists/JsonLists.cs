@@ -1,5 +1,6 @@
 using System.Text.Json;
 using BotPlanner.Conversation.Typing;
+using BotPlanner.Planning.Hours;
 using BotPlanner.Worker.Import.Osm;
 
 namespace BotPlanner.Worker.Import.Lists;
@@ -8,14 +9,22 @@ namespace BotPlanner.Worker.Import.Lists;
 internal static class JsonLists
 {
     private const int DeepestField = 4;
+    private const int DaysInAWeek = 7;
 
     /// <summary>The longest list of objects in the document, wherever it is.</summary>
     /// <returns>False if it has none.</returns>
     public static bool Plain(JsonElement root, Entries entries)
     {
-        var list = Lists(root, depth: 0).MaxBy(items => items.Count(item => IsLocated(Fields(item, "", 0)))) ?? [];
-        list.ForEach(item => entries.Add(null, Fields(item, "", 0)));
-        return list.Count > 0;
+        var list = Lists(new("", root), depth: 0)
+            .MaxBy(items => items.Count(item => IsLocated(Fields(item.Json, "", 0))))
+            ?? [];
+        list.ForEach(item =>
+            entries.Add(null, [.. Fields(item.Json, "", 0), ("folder", Tables.KindWords.Exactly(item.Key))])
+        );
+
+        List<string> names = list.Count > 0 ? [] : [.. root.Items().Select(item => item.Text()).OfType<string>()];
+        names.ForEach(name => entries.Add(null, [("name", name)]));
+        return list.Count + names.Count > 0;
     }
 
     public static void GeoJson(InputFile file, JsonElement root, Entries entries)
@@ -48,29 +57,25 @@ internal static class JsonLists
             && field.Value.TrimStart('-') is [>= '0' and <= '9', ..]
         );
 
-    private static IEnumerable<List<JsonElement>> Lists(JsonElement json, int depth)
+    private static IEnumerable<List<Item>> Lists(Item parent, int depth)
     {
-        List<JsonElement> inside =
-            json.ValueKind == JsonValueKind.Object
-                ? [.. json.EnumerateObject().Select(one => one.Value)]
-                : [.. json.Items()];
-        var objects = inside.FindAll(item => item.ValueKind == JsonValueKind.Object);
+        var inside = parent.Inside();
+        var objects = inside.FindAll(item => item.IsObject);
         var deeper = depth < DeepestField ? inside.SelectMany(item => Lists(item, depth + 1)) : [];
 
         // An object of objects is a list by id, and lists side by side, such as one for each day, are one.
         var nested = objects
-            .SelectMany(item => item.EnumerateObject())
-            .Select(one => one.Value)
+            .SelectMany(item => item.Inside())
             .Concat(inside)
-            .SelectMany(value => value.Items())
-            .Where(item => item.ValueKind == JsonValueKind.Object)
+            .Where(item => !item.IsObject)
+            .SelectMany(item => item.Inside())
+            .Where(item => item.IsObject)
             .ToList();
-        List<List<JsonElement>> own =
-        [
-            objects.Count == inside.Count || json.ValueKind == JsonValueKind.Array ? objects : [],
-            nested,
-        ];
-        return own.Concat(deeper).Where(list => list.Count > 0);
+        var own =
+            objects.Count == inside.Count || !parent.IsObject
+                ? objects.ConvertAll(item => item with { Key = parent.Key })
+                : [];
+        return new[] { own, nested }.Concat(deeper).Where(list => list.Count > 0);
     }
 
     private static IEnumerable<(string Name, string? Value)> Fields(JsonElement json, string path, int depth) =>
@@ -82,6 +87,7 @@ internal static class JsonLists
                 ($"{path}/longitude", Scalar(lon)),
                 ($"{path}/latitude", Scalar(lat)),
             ],
+            JsonValueKind.Object or JsonValueKind.Array when depth > 0 && Week(json) is { } week => [(path, week)],
             JsonValueKind.Object when depth < DeepestField => json.EnumerateObject()
                 .SelectMany(one => Fields(one.Value, depth == 0 ? one.Name : $"{path}/{one.Name}", depth + 1)),
             JsonValueKind.Array
@@ -94,8 +100,53 @@ internal static class JsonLists
             _ => [(path, Scalar(json))],
         };
 
+    /// <summary>Hours by the day: as Google's lines, as an object by weekday, or as a list of days and hours.</summary>
+    private static string? Week(JsonElement json)
+    {
+        var lines = json.Get("weekday_text")
+            .Items()
+            .Concat(json.Get("weekdayDescriptions").Items())
+            .Select(Scalar)
+            .ToList();
+        if (lines.Count > 0)
+        {
+            return string.Join("; ", lines);
+        }
+
+        var days = new Item("", json)
+            .Inside()
+            .Take(DaysInAWeek + 1)
+            .Select(day =>
+                day.IsObject
+                    ? (Name: day.Json.Get("day").Text(), Hours: day.Json.Get("hours").Text())
+                    : (Name: day.Key, Hours: day.Json.Text())
+            )
+            .ToList();
+        return
+            days.Count is > 1 and <= DaysInAWeek
+            && days.TrueForAll(day =>
+                day is { Name.Length: > 1, Hours: not null } && WrittenHours.NamesAWeekday(day.Name)
+            )
+            ? string.Join("; ", days.Select(day => $"{day.Name}: {day.Hours}"))
+            : null;
+    }
+
     private static string? Scalar(JsonElement json) =>
         json.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False
             ? json.GetRawText()
             : json.Text();
+
+    /// <param name="Key">The name that it stands under, or that its list does.</param>
+    private readonly record struct Item(string Key, JsonElement Json)
+    {
+        public bool IsObject => Json.ValueKind == JsonValueKind.Object;
+
+        public List<Item> Inside()
+        {
+            var key = Key;
+            return IsObject
+                ? [.. Json.EnumerateObject().Select(one => new Item(one.Name, one.Value))]
+                : [.. Json.Items().Select(one => new Item(key, one))];
+        }
+    }
 }

@@ -1,15 +1,14 @@
 using System.IO.Compression;
-using BotPlanner.Conversation.Model;
 
 namespace BotPlanner.Worker.Import.Lists;
 
-/// <summary>The lists in an archive: all the KML of a KMZ or an app's backup, or the one list of an export.</summary>
+/// <summary>The lists in an archive: all the KML of a KMZ or an app's backup, or the other lists of an export.</summary>
 internal static class PackedLists
 {
-    private const int MostNamed = 5;
+    private const int MostLists = 100;
 
     /// <returns>None for an archive that holds no list, such as a workbook.</returns>
-    public static List<InputFile> In(InputFile file, out bool areKml)
+    public static List<(string Title, InputFile File)> In(InputFile file, out bool areKml)
     {
         using var zip = Unzip.Open(file, int.MaxValue, "the archive is damaged or cut short.");
         List<ZipArchiveEntry> Ending(params string[] endings) =>
@@ -23,14 +22,13 @@ internal static class PackedLists
         var entries = Ending(".kml");
         areKml = entries.Count > 0;
         entries = areKml || isWorkbook ? entries : Ending(".json", ".geojson", ".csv", ".gpx");
-        if (!areKml && entries.Count > 1)
+        if (!areKml && entries.Count > MostLists)
         {
-            var names = string.Join(", ", entries.Take(MostNamed).Select(one => TypedText.Shorten(one.Name)));
-            throw file.Fault($"the archive holds {entries.Count} lists ({names}). Unpack it, and use one at a time.");
+            throw file.Fault($"the archive holds more than {MostLists} lists. Unpack it, and use one at a time.");
         }
 
         return entries.Sum(entry => (double)(ulong)entry.Length) <= XmlLists.MostMegabytes << 20
-            ? entries.ConvertAll(entry => Unpacked(file, entry))
+            ? entries.ConvertAll(entry => (Path.GetFileNameWithoutExtension(entry.Name), Unpacked(file, entry)))
             : throw file.Fault($"it unpacks to more than the limit of {XmlLists.MostMegabytes} MB.");
     }
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using BotPlanner.Planning.Places;
-using BotPlanner.Planning.Text;
 using BotPlanner.Worker.Import.Tables;
 
 namespace BotPlanner.Worker.Import.Lists;
@@ -28,8 +27,8 @@ internal static partial class PinTypes
     };
 
     /// <param name="types">As in tourism-museum (Organic Maps) or tourism_museum (OsmAnd).</param>
-    public static bool IsErrand(List<string> types) =>
-        Values(types).Any(Errands.Contains)
+    public static bool IsErrand(List<string> types, string? name) =>
+        (Values(types).Any(Errands.Contains) || ErrandName().IsMatch(name ?? ""))
         && Category(types) is null or "shopping"
         && !Values(types).Contains("attraction");
 
@@ -43,7 +42,7 @@ internal static partial class PinTypes
     public static string? Category(IEnumerable<string?> folders, string? style)
     {
         var folder = folders.FirstOrDefault(name => !string.IsNullOrWhiteSpace(name) && !Untelling().IsMatch(name));
-        var named = KindWords.In(folder ?? "") ?? KindWords.Exactly(SearchText.Words(folder ?? "").LastOrDefault(""));
+        var named = KindWords.Exactly(folder ?? "") ?? KindWords.In(folder ?? "") ?? KindWords.Ending(folder ?? "");
         if (named is not null)
         {
             return KindWords.KindOf(named) == PlaceKind.Sight ? folder : named;
@@ -69,6 +68,12 @@ internal static partial class PinTypes
 
     [GeneratedRegex("^(?:[a-z_]+-|(?:tourism|amenity|shop|historic|leisure|natural|railway|aeroway)_)")]
     private static partial Regex Key();
+
+    [GeneratedRegex(
+        @"^(?:parking|car park|aparcamiento|estacionamento|parkplatz|parkhaus|atm|toilets?|wc)\b|(?:停车场|停車場|駐車場)$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex ErrandName();
 
     [GeneratedRegex("^#icon-([0-9]{4})-")]
     private static partial Regex Icon();

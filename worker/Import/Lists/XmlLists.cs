@@ -50,7 +50,7 @@ internal static partial class XmlLists
             }
 
             List<string> types = [.. All(placemark, "featureTypes").Elements().Select(type => type.Value)];
-            if (PinTypes.IsErrand(types))
+            if (PinTypes.IsErrand(types, Child(placemark, "name")))
             {
                 entries.PassOver(ImportNotes.Errands);
                 continue;
@@ -76,6 +76,7 @@ internal static partial class XmlLists
                     ).Point,
                 [
                     ("name", Child(placemark, "name")),
+                    .. Translations(placemark),
                     .. data,
                     // My Maps repeats the data as the description.
                     ("description", data.Count > 0 ? null : Plain(Child(placemark, "description"))),
@@ -96,7 +97,7 @@ internal static partial class XmlLists
             {
                 entries.PassOver(ImportNotes.Lines);
             }
-            else if (item.Name.LocalName == "wpt" && PinTypes.IsErrand(types))
+            else if (item.Name.LocalName == "wpt" && PinTypes.IsErrand(types, Child(item, "name")))
             {
                 entries.PassOver(ImportNotes.Errands);
             }
@@ -122,6 +123,13 @@ internal static partial class XmlLists
             }
         }
     }
+
+    /// <summary>Organic Maps gives the map's names in many languages, of which these are of use to our travellers.</summary>
+    private static IEnumerable<(string, string?)> Translations(XElement placemark) =>
+        from name in All(placemark, "lang")
+        let code = name.Attribute("code")?.Value
+        where name.Parent?.Name.LocalName == "name" && code is "en" or "pt" or "zh"
+        select (Tables.PlaceCells.NamePrefix + code, (string?)name.Value);
 
     /// <summary>My Maps writes directions as a folder: the route, then a pin with the address of each of its ends.</summary>
     private static bool IsInDirections(XElement placemark) =>

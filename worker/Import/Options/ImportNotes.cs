@@ -13,6 +13,9 @@ internal sealed class ImportNotes
     public List<string> BadRows { get; } = [];
     public List<string> UnusedColumns { get; } = [];
 
+    /// <summary>The files of an archive, or the sheets of a workbook, that gave no places.</summary>
+    public List<string> UnreadLists { get; } = [];
+
     /// <summary>The numbers of the rows that were read without some of their cells.</summary>
     public HashSet<int> PartlyRead { get; } = [];
 

@@ -150,7 +150,7 @@ internal static partial class MapPlaces
             sights.Count > 0
                 ? new Extent(sights)
                 : throw file.Fault(
-                    $"the file has no named sight{(options.Where.Count > 0 ? " that --where admits" : "")}. Museums, attractions and the like need their OpenStreetMap tags."
+                    $"the map data has no named sight{(options.Where.Count > 0 ? " that --where admits" : "")}. Museums, attractions and the like need their OpenStreetMap tags."
                 );
         var near = all.FindAll(candidate => extent.Holds(candidate.Point));
         notes.Skip($"places over {Extent.MostKilometres} km from the city", all.Count - near.Count);

@@ -10,6 +10,7 @@ internal static partial class HoursCells
 {
     private const int MostSentences = 8;
     private const int LongestSentence = 200;
+    private const int LongerThanAVisit = 5 * ClockTime.Hour;
 
     public static bool IsClosed(TableRow row) =>
         row.Flag("permanently_closed") == true || row.Flag("temporarily_closed") == true;
@@ -21,13 +22,18 @@ internal static partial class HoursCells
             return "off";
         }
 
-        var hours = row.Value("opening_hours") ?? Span(Clock(row.Value("opens")), Clock(row.Value("closes")));
+        var hours = row.Value("opening_hours")
+            ?? Span(Clock(row.Value("opens")), Clock(row.Value("closes")))
+            ?? (row.Columns.Contains("opening_hours") ? null : InNote(row.Value(GuideCells.Description) ?? ""));
         hours = hours is not null && MangledAlways().IsMatch(hours) ? "24/7" : hours;
-        var closure = $"closed {row.Value("closed_on")}";
+
+        // People answer "closed on" with "open daily" too.
+        var daysOff = row.Value("closed_on") ?? "";
+        var closure = WrittenHours.SaysDaily(daysOff) ? daysOff : $"closed {daysOff}";
         return WrittenHours.Read(closure).Closures.Count > 0 ? $"{hours}; {closure}".TrimStart(';', ' ') : hours;
     }
 
-    /// <summary>The sentences of a pin's note that state hours or closing days, and nothing else.</summary>
+    /// <summary>The sentences of a pin's note that state only hours, or that name a weekday on which it is closed.</summary>
     public static string? InNote(string note) =>
         string.Join(
             "; ",
@@ -38,12 +44,26 @@ internal static partial class HoursCells
             : null;
 
     // Four figures are more likely a year than a time.
-    private static bool StatesHours(string sentence) =>
-        sentence.Length <= LongestSentence
-        && HoursCue().IsMatch(sentence)
-        && !Year().IsMatch(sentence)
-        && WrittenHours.Read(sentence) is { Unread: [] } written
-        && (written.HasTimes || written.Closures.Count > 0);
+    private static bool StatesHours(string sentence)
+    {
+        if (sentence.Length > LongestSentence || Year().IsMatch(sentence))
+        {
+            return false;
+        }
+
+        if (!HoursCue().IsMatch(sentence))
+        {
+            return sentence.Any(char.IsDigit)
+                && WrittenHours.Read(sentence) is { Unread: [] } bare
+                && bare.Openings.SelectMany(rule => rule.Times)
+                    .Any(time => time(OpeningHours.UsualDaylight).Minutes >= LongerThanAVisit);
+        }
+
+        var written = WrittenHours.Read(sentence);
+        return written.Unread.Count == 0
+            ? written.HasTimes || written.Closures.Count > 0
+            : written.Closures.Count > 0 && WrittenHours.NamesAWeekday(sentence);
+    }
 
     private static string? Span(string? opens, string? closes) =>
         opens is null || closes is null ? null : $"{opens}-{closes}";

@@ -68,6 +68,7 @@ internal static class KindWords
         "ver",
         "交通",
         "美食",
+        "宿",
     ];
 
     private static readonly HashSet<string> Prepositions =
@@ -114,6 +115,10 @@ internal static class KindWords
 
     /// <summary>The known category that the whole text is a word for, if any.</summary>
     public static string? Exactly(string text) => Telling(Whole(SearchText.ToSlug(text)));
+
+    /// <summary>The category that a heading ends in, as "Places to eat" does. "Places to go" are no stations.</summary>
+    public static string? Ending(string heading) =>
+        SearchText.Words(heading) is [.., not "go" and var last] ? Exactly(last) : null;
 
     /// <summary>The words of a name that say which one of its kind it is.</summary>
     public static IEnumerable<string> Proper(string name) =>

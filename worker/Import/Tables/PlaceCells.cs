@@ -109,6 +109,9 @@ internal static class PlaceCells
         };
     }
 
+    public static bool HasStay(TableRow row) =>
+        (row.Value("duration") ?? row.Value("visit_min") ?? row.Value("visit_max")) is not null;
+
     private static (int Shortest, int Longest) Stay(TableRow row, CategoryProfile typical, Durations durations)
     {
         var shortest = row.Whole("visit_min", 0, ClockTime.Day);

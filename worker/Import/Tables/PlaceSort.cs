@@ -25,9 +25,7 @@ internal sealed record PlaceSort(PlaceKind Kind, string Category, CategoryProfil
         {
             (not null, _) => KindWords.KindOf(kindsCategory),
             _ when row.Columns.Contains("kind") => row.Choice<PlaceKind>("kind") ?? PlaceKind.Sight,
-            (_, not null) => KindWords.KindOf(
-                KindWords.WholeCategory(stated) ?? KindWords.WholeCategory(stated.Split('-')[^1])
-            ),
+            (_, not null) => KindWords.KindOf(KindWords.WholeCategory(stated) ?? KindWords.Ending(stated)),
 
             // A station in a list of sights is there to be seen.
             _ when namesGiveKinds && slug.Length == 0 && named != "station" => KindWords.KindOf(named),

@@ -9,6 +9,7 @@ internal static class PlacesTable
 {
     private const int MostFaultsNamed = 10;
 
+    private static readonly HashSet<string> Known = [.. PlaceCells.Schema.Required, .. PlaceCells.Schema.Columns];
     private static readonly string[] Indispensable = ["name", "lat", "lon", "coordinates", "link"];
 
     public static IReadOnlyList<Place> Read(InputFile file) => Read(Table.Read(file, PlaceCells.Schema), new(), new());
@@ -48,7 +49,13 @@ internal static class PlacesTable
                 row.RequireFit();
                 var name = PlaceCells.Name(row, namesAreLinks);
                 var sort = PlaceSort.Of(row, name, namesGiveKinds);
+                var unreadBefore = unread.Count;
                 var place = GuideCells.Add(PlaceCells.Read(row, name, sort, durations, hasTiers), row, unread);
+                if (unread.Count > unreadBefore)
+                {
+                    notes.PartlyRead.Add(row.Number);
+                }
+
                 read.Add(
                     place.Id.Length == 0 || owners.TryAdd(place.Id, row)
                         ? (row, place)
@@ -91,7 +98,7 @@ internal static class PlacesTable
         var faults = new SortedDictionary<int, BadRowException>();
         var read = TableExtent.Placed(table, Rows(table, Chosen(table, options), notes, faults), options, notes);
         HashSet<string> taken = [.. read.Select(entry => entry.Place.Id)];
-        foreach (var (row, fault) in TableExtent.Strays(table, read, options.Zone))
+        foreach (var (row, fault) in TableExtent.Strays(table, read, options))
         {
             faults[row.Number] = fault;
         }
@@ -165,7 +172,7 @@ internal static class PlacesTable
             return id;
         }
 
-        return read.ConvertAll(entry =>
+        read = read.ConvertAll(entry =>
             entry.Place.Id.Length > 0
                 ? entry
                 : (
@@ -176,17 +183,31 @@ internal static class PlacesTable
                     }
                 )
         );
+
+        // A table without ids names the whole.
+        return read.ConvertAll(entry =>
+            entry.Place.PartOf is { } whole && !taken.Contains(whole) && taken.Contains(SearchText.ToSlug(whole))
+                ? (entry.Row, entry.Place with { PartOf = SearchText.ToSlug(whole) })
+                : entry
+        );
     }
 
     private static void Describe(Table table, ImportNotes notes)
     {
-        notes.Assume(table.SheetChoice is { } choice ? [choice] : [], "Sheets");
-        var known = PlaceCells.Schema.Required.Concat(PlaceCells.Schema.Columns).ToHashSet();
-        var columns = table.Headers.Zip(table.Columns).Where(column => column.First.Trim().Length > 0).ToList();
         notes.Assume(
-            columns
+            table.Worksheets.ToArray() is [var chosen, .. var others]
+                ?
+                [
+                    $"only \"{chosen.Name}\" was read, not {string.Join(", ", others.Select(other => $"\"{other.Name}\""))}",
+                ]
+                : [],
+            "Sheets"
+        );
+        notes.Assume(
+            table
+                .Headers.Zip(table.Columns)
                 .Where(column =>
-                    known.Contains(column.Second) && SearchText.ToSlug(column.First) != SearchText.ToSlug(column.Second)
+                    Known.Contains(column.Second) && SearchText.ToSlug(column.First) != SearchText.ToSlug(column.Second)
                 )
                 .Select(column => $"{column.First} is {column.Second}"),
             "Columns"
@@ -201,16 +222,19 @@ internal static class PlacesTable
                 : ["typical of the category, where no duration is given"],
             "Visit lengths"
         );
-        notes.UnusedColumns.AddRange(
-            columns
-                .Where(column =>
-                    !known.Contains(column.Second)
-                    && !GuideCells.IsDescription(column.Second)
-                    && !column.Second.StartsWith(PlaceCells.NamePrefix, StringComparison.Ordinal)
-                )
-                .Select(column => column.First)
-        );
+        notes.UnusedColumns.AddRange(UnusedColumns(table));
     }
+
+    public static IEnumerable<string> UnusedColumns(Table table) =>
+        table
+            .Headers.Zip(table.Columns)
+            .Where(column =>
+                column.First.Trim().Length > 0
+                && !Known.Contains(column.Second)
+                && !GuideCells.IsDescription(column.Second)
+                && !column.Second.StartsWith(PlaceCells.NamePrefix, StringComparison.Ordinal)
+            )
+            .Select(column => column.First);
 
     private static List<TableRow> Matching(Table table, List<TableRow> rows, RowFilter filter)
     {

@@ -29,6 +29,7 @@ internal static class RepeatedRows
             ];
             var metres = place.Kind == PlaceKind.Sight && row.Text("id") is null ? SightMetres : DoorMetres;
             var gist = Gist(row, place);
+            var kind = metres == SightMetres && KindWords.In(place.Name) is { } named ? $"a {named}" : null;
             IEnumerable<int> Earlier(string key, int within) =>
                 byKey
                     .GetValueOrDefault(key, [])
@@ -36,16 +37,23 @@ internal static class RepeatedRows
                     .Where(at => IsSame(kept[at].Place, place, within));
             var index = keys.SelectMany(key => Earlier(key, metres))
                 .Concat(Earlier(gist, DoorMetres))
+                .Concat(
+                    kind is null
+                        ? []
+                        : Earlier(kind, DoorMetres).Where(at => AreShortAndLong(kept[at].Place.Name, place.Name))
+                )
                 .FirstOrDefault(-1);
             if (index < 0)
             {
-                Array.ForEach([.. keys, gist], key => (byKey[key] = byKey.GetValueOrDefault(key, [])).Add(kept.Count));
+                Array.ForEach([.. keys, gist, kind ?? ""], key =>
+                    (byKey[key] = byKey.GetValueOrDefault(key, [])).Add(kept.Count)
+                );
                 kept.Add((row, place));
                 continue;
             }
 
             var first = kept[index];
-            var stay = HasStay(row) && !HasStay(first.Row) ? place : first.Place;
+            var stay = PlaceCells.HasStay(row) && !PlaceCells.HasStay(first.Row) ? place : first.Place;
             kept[index] = (
                 first.Row,
                 Filled(first.Place, place) with
@@ -67,12 +75,25 @@ internal static class RepeatedRows
 
     public static bool WasId(Place place, string id) => id == SearchText.ToSlug(id) && place.Aliases.Contains(id);
 
-    private static bool HasStay(TableRow row) =>
-        (row.Value("duration") ?? row.Value("visit_min") ?? row.Value("visit_max")) is not null;
-
     /// <summary>What a name keeps in another language: "Torre de Belém" and "Belem Tower" have one.</summary>
     private static string Gist(TableRow row, Place place) =>
         $"{row.Text("id")} {KindWords.In(place.Name)} {string.Join(' ', KindWords.Proper(place.Name).Order(StringComparer.Ordinal))}";
+
+    /// <summary>As "Castelo de S. Jorge" and "Castelo de São Jorge" are, or a name with and without its town.</summary>
+    private static bool AreShortAndLong(string one, string other)
+    {
+        static bool IsIn(string part, string whole) =>
+            KindWords
+                .Proper(part)
+                .All(word =>
+                    KindWords
+                        .Proper(whole)
+                        .Any(full =>
+                            full == word || (word is [var initial] && char.IsAsciiLetter(initial) && full[0] == initial)
+                        )
+                );
+        return IsIn(one, other) || IsIn(other, one);
+    }
 
     private static bool IsSame(Place one, Place other, int metres) =>
         one.Kind == other.Kind

@@ -16,12 +16,13 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
 
     public IReadOnlyList<TableRow> Rows { get; private set; } = [];
 
-    /// <summary>Which sheet was read, where a workbook has others that are not empty.</summary>
-    public string? SheetChoice { get; private set; }
+    /// <summary>Where a workbook has several sheets that are not empty: all of them, the one that was read first.</summary>
+    public IReadOnlyList<Worksheet> Worksheets { get; private set; } = [];
 
-    public static Table Read(InputFile file, Schema schema)
+    public static Table Read(InputFile file, Schema schema) => Read(file, schema, Sheets.Of(file));
+
+    public static Table Read(InputFile file, Schema schema, IReadOnlyList<IEnumerable<SheetRow>> sheets)
     {
-        var sheets = Sheets.Of(file);
         var (sheet, header, _) = sheets
             .SelectMany(rows =>
                 rows.Take(MostRowsAboveHeader)
@@ -40,8 +41,7 @@ internal sealed record Table(InputFile File, string[] Headers, string[] Columns,
             .ToList();
         if (sheet is Worksheet chosen && others.Count > 0)
         {
-            table.SheetChoice =
-                $"only \"{chosen.Name}\" was read, not {string.Join(", ", others.Select(other => $"\"{other.Name}\""))}";
+            table.Worksheets = [chosen, .. others];
         }
 
         return table;

@@ -2,7 +2,6 @@ using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Geometry;
 using BotPlanner.Planning.Places;
 using BotPlanner.Worker.Import.Options;
-using NodaTime;
 
 namespace BotPlanner.Worker.Import.Tables;
 
@@ -17,7 +16,7 @@ internal static class TableExtent
     public static IEnumerable<(TableRow Row, BadRowException Fault)> Strays(
         Table table,
         List<(TableRow Row, Place Place)> read,
-        DateTimeZone? zone
+        ImportOptions options
     )
     {
         if (read.Count == 0)
@@ -26,7 +25,7 @@ internal static class TableExtent
         }
 
         var extent = new Extent(read.Select(entry => entry.Place.Point));
-        if (zone is not null && extent.LooksSwapped(zone))
+        if (options.Zone is { } zone && extent.LooksSwapped(zone))
         {
             throw read[0]
                 .Row.Fault(
@@ -41,7 +40,7 @@ internal static class TableExtent
             elsewhere.Count > 2
             && elsewhere.Count > Extent.MostStrayShare * read.Count
             && Divider(table, read) is var column
-            && (column >= 0 || elsewhere.Count * 2 >= read.Count)
+            && (column >= 0 || elsewhere.Count * 2 >= read.Count || !options.SkipBadRows)
         )
         {
             var first = elsewhere[0]

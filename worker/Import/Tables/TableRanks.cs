@@ -56,8 +56,29 @@ internal static class TableRanks
         }
 
         return read.ConvertAll(entry =>
-            entry.Place.Popularity == PlaceCells.NoTier ? entry.Place with { Popularity = Tier(entry) } : entry.Place
+            entry.Place.Popularity == PlaceCells.NoTier ? Ranked(entry.Row, entry.Place, Tier(entry)) : entry.Place
         );
+    }
+
+    // A church or a temple that someone travels to see is no parish's.
+    private static Place Ranked(TableRow row, Place place, int tier)
+    {
+        var great = CategoryProfile.Of("cathedral");
+        var isGreat =
+            tier >= Wanted
+            && place.Category is "church" or "temple" or "mosque" or "synagogue"
+            && !PlaceCells.HasStay(row);
+        return isGreat
+            ? place with
+            {
+                Popularity = tier,
+                VisitMin = Math.Max(place.VisitMin, great.VisitMin),
+                VisitMax = Math.Max(place.VisitMax, great.VisitMax),
+            }
+            : place with
+            {
+                Popularity = tier,
+            };
     }
 
     private static (string How, Func<(TableRow Row, Place Place), double> Evidence) Evidence(

@@ -25,6 +25,7 @@ internal static class ListReport
                 T(
                     $"They are in your own city, “{Words.Name(city)}”, which only this chat sees. It has {Words.Sights(city.Sights.Count)}."
                 ),
+                .. Named([.. city.Sights.Select(city.SpotOf)], names => $"📍 {names}"),
             ]
             :
             [
@@ -35,10 +36,6 @@ internal static class ListReport
         [
             Counted(list.GuessedKinds, T($"the kind of {list.GuessedKinds} from their names")),
             Counted(list.AssumedHours, T($"typical opening hours for {list.AssumedHours}")),
-            Counted(
-                list.PartlyRead.Count,
-                T($"typical values in place of cells that I cannot read: {Words.Some(list.PartlyRead, MostNamed)}")
-            ),
             list.OtherZones is null
                 ? null
                 : T(
@@ -96,6 +93,18 @@ internal static class ListReport
                 list.BadRows.Count,
                 T($"rows or entries that I cannot read: {Words.Some(list.BadRows, MostNamed)}")
             ),
+            Counted(
+                list.PartlyRead.Count,
+                T($"cells that I cannot read, for: {Words.Some(list.PartlyRead, MostNamed)}")
+            ),
+            Counted(
+                list.UnusedColumns.Count,
+                T($"columns that I do not use: {Words.Some(list.UnusedColumns, MostNamed)}")
+            ),
+            Counted(
+                list.UnreadLists.Count,
+                T($"sheets or files without places: {Words.Some(list.UnreadLists, MostNamed)}")
+            ),
             Counted(list.Repeats, T($"{list.Repeats} listed twice")),
             Counted(
                 list.Stations,
@@ -107,7 +116,12 @@ internal static class ListReport
             ),
             Counted(list.Nameless, T($"{list.Nameless} without a name")),
             Counted(list.Lines, T($"{list.Lines} {list.Lines:plural:line or track|lines or tracks}")),
-            Counted(list.Elsewhere, T($"{list.Elsewhere} in other towns, which need a list of their own")),
+            Counted(
+                list.Elsewhere.Count,
+                T(
+                    $"{list.Elsewhere.Count} in other towns, which need a list of their own: {Words.Some(list.Elsewhere, MostNamed)}"
+                )
+            ),
             Counted(list.OverLimit + leftOut, T($"the last {list.OverLimit + leftOut}, for lack of room")),
         ];
 

@@ -64,6 +64,7 @@ internal static class NewCities
                 T(
                     $"I don't know {town.Name} ({town.Region}) yet, so I am fetching its places and streets. I expect that to take up to {most} minutes."
                 ),
+                T("A busy map service can make it much longer. I will tell you either way."),
                 Line.Italic(Credits.OpenStreetMapText)
             )
             .Then(Interview.Ask(context, Enter(context, town, arguments)))
