@@ -146,10 +146,13 @@ public sealed class OwnPlacesTests : World
 
         await AttachAsync(
             Phone,
-            "Beijing.csv",
-            "name,lat,lon,who\nA Museum,39.91,116.39,Mum\nB Park,39.92,116.39,\nGreat Wall,40.43,116.56,"u8.ToArray()
+            "Beijing amap.csv",
+            "name,lat,lon,who,notes\nA Museum,39.91,116.39,Mum,Closed on Mondays!\nB Park,39.92,116.39,\nGreat Wall,40.43,116.56,"u8.ToArray()
         );
-        Assert.Matches("(?s)3 sights.*Great Wall.*columns that I do not use: who", Phone.Messages[^2].Text);
+        Assert.Matches(
+            "(?s)3 sights.*Great Wall.*from your notes.*: A Museum\n.*coordinates are Amap's.*columns that I do not use: who",
+            Phone.Messages[^2].Text
+        );
 
         await AttachAsync(Phone, "names.json", """["A-Ma Temple", "Monte Fort"]"""u8.ToArray());
         Assert.Contains("wishes: A-Ma Temple, Monte Fort", Phone.Messages[^2].Text);

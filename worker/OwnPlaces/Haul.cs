@@ -16,9 +16,6 @@ namespace BotPlanner.Worker.OwnPlaces;
 /// <param name="BadRows">Each by its number, and its name if it has one.</param>
 internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes Notes, List<string> BadRows)
 {
-    private const int MostRows = 10_000;
-    private const int MostUnpackedMegabytes = 30;
-
     private static readonly Schema NamesSuffice = PlaceCells.Schema with
     {
         Required = ["name"],
@@ -30,6 +27,9 @@ internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes 
 
     /// <summary>The places of which some cells could not be read.</summary>
     public List<string> PartlyRead { get; private init; } = [];
+
+    /// <summary>The places whose hours or closing days were taken from a note.</summary>
+    public List<string> NotedHours { get; private init; } = [];
 
     public static Haul OfText(string text, string nameless)
     {
@@ -81,7 +81,7 @@ internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes 
             content.Format is "CSV" or "xlsx" ? PlacesTable.UnusedColumns(table).Select(Tidy) : []
         );
         table = table.Worksheets.Count > 0 ? AllSheets(table, notes) : table;
-        return table.Rows.Count > MostRows
+        return table.Rows.Count > SentList.MostRows
             ? null
             : Of(table, options, notes) with
             {
@@ -145,6 +145,10 @@ internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes 
             ]
         )
         {
+            NotedHours =
+            [
+                .. read.Where(entry => HoursCells.Noted(entry.Row) is not null).Select(entry => Tidy(entry.Place.Name)),
+            ],
             PartlyRead =
             [
                 .. read.Where(entry => notes.PartlyRead.Contains(entry.Row.Number))
@@ -163,7 +167,7 @@ internal sealed record Haul(List<Place> Places, List<string> Names, ImportNotes 
         }
 
         using ZipArchive zip = Unzip.Open(file, int.MaxValue, "the archive is damaged or cut short.");
-        return zip.Entries.Sum(entry => (double)(ulong)entry.Length) > MostUnpackedMegabytes << 20;
+        return zip.Entries.Sum(entry => (double)(ulong)entry.Length) > SentList.MostUnpackedMegabytes << 20;
     }
 
     private static Datum? DatumIn(string name)

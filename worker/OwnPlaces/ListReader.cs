@@ -158,6 +158,7 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
                     .Places.ExceptBy(inTown.Select(place => place.Id), place => place.Id)
                     .Select(place => place.Name),
             ],
+            IsShifted = haul.HasDatum,
             PartlyRead = haul.PartlyRead,
             UnusedColumns = haul.Notes.UnusedColumns,
             UnreadLists = haul.Notes.UnreadLists,
@@ -224,6 +225,7 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
             {
                 GuessedKinds = Math.Min(haul.Notes.GuessedKinds, located.Count),
 
+                NotedHours = [.. haul.NotedHours.Except(list.Elsewhere)],
                 OtherZones = guesses.Count > 1 ? guesses[1..] : null,
                 MayBeShifted = job.Text is null && !haul.HasDatum && Countries.CodeOf(info.Zone) == "CN",
             },

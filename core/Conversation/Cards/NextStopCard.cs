@@ -239,7 +239,7 @@ internal static class NextStopCard
             (_, not null) =>
             [
                 PlaceWords.Description(place),
-                $"💡 {Why(trip, day, place)}{(place is { Ticket: null, Price: null } ? "" : $" · {PlaceWords.Ticket(place, city.Currency)}")}",
+                $"💡 {Why(trip, day, place)}{(place is { Ticket: null, Price: null } ? "" : $" · {PlaceWords.Ticket(place, city)}")}",
             ],
             _ => [],
         };

@@ -34,6 +34,8 @@ internal sealed record SentList
 {
     public const int MostMegabytes = 5;
     public const int MostBytes = MostMegabytes << 20;
+    public const int MostUnpackedMegabytes = 30;
+    public const int MostRows = 10_000;
     public const int MostPlaces = 1000;
     public const int MostOwnCities = 5;
 
@@ -58,6 +60,12 @@ internal sealed record SentList
 
     public int GuessedKinds { get; init; }
     public int AssumedHours { get; init; }
+
+    /// <summary>The places whose hours or closing days were taken from a note.</summary>
+    public IReadOnlyList<string> NotedHours { get; init; } = [];
+
+    /// <summary>The file's name says that its coordinates are a Chinese map app's.</summary>
+    public bool IsShifted { get; init; }
 
     /// <summary>Set where the time zone is a guess: the others that it might be.</summary>
     public IReadOnlyList<string>? OtherZones { get; init; }

@@ -1,4 +1,5 @@
 using BotPlanner.Conversation.Languages;
+using BotPlanner.Planning.Cities;
 using BotPlanner.Planning.Places;
 
 namespace BotPlanner.Conversation.Wording;
@@ -27,8 +28,9 @@ internal static class PlaceWords
         return string.Join(" · ", tags.OfType<string>());
     }
 
-    public static string Ticket(Place sight, string currency)
+    public static string Ticket(Place sight, City city)
     {
+        var currency = city.Currency;
         var price = sight switch
         {
             { KnownPrice: 0 } => T("🎟 Free entry"),
@@ -36,6 +38,9 @@ internal static class PlaceWords
                 $"🎟 {WayWords.Amount(adult, currency)}, a child {WayWords.Amount(child, currency)}"
             ),
             { Price: { } adult } => $"🎟 {WayWords.Amount(adult, currency)}",
+            _ when city.PricedWholeOf(sight) is { Price: { } paid } whole => T(
+                $"🎟 Part of {Words.Name(city.SpotOf(whole))}, which costs {WayWords.Amount(paid, currency)}"
+            ),
             { Ticket: not null } => T("🎟 Ticket needed, price unknown"),
             _ => T("🎟 Price unknown"),
         };

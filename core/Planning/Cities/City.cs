@@ -230,17 +230,28 @@ internal sealed class City : ILocality, IOutings
         var hours = statedHours.GetValueOrDefault(place.Id)
             ?? narrowedHours.GetValueOrDefault(place.Id)
             ?? TypicalHoursOf(place);
-        var isClosed = closures[place.Id]
-            .Concat(closures[GateOf(place)?.Id ?? ""])
-            .Any(closure => closure.First <= date && date <= closure.Last);
+        var daylight = Daylight.On(date, place.Point, Zone);
+        var gate = GateOf(place)?.Id ?? "";
+        var isClosed =
+            closures[place.Id].Concat(closures[gate]).Any(closure => closure.First <= date && date <= closure.Last)
+            || (statedHours.GetValueOrDefault(gate) ?? narrowedHours.GetValueOrDefault(gate))?.From(
+                date,
+                holidayDates,
+                daylight
+            )
+                is [];
         return new(
-            isClosed ? [] : hours.From(date, holidayDates, Daylight.On(date, place.Point, Zone)),
+            isClosed ? [] : hours.From(date, holidayDates, daylight),
             Math.Max(place.LastEntryMinutes, hours.LastEntryOn(date, holidayDates))
         )
         {
             Skipped = ClockTime.SkippedFrom(date, Zone),
         };
     }
+
+    /// <summary>The sight that it is part of, where only that one has a price.</summary>
+    public Place? PricedWholeOf(Place place) =>
+        place.KnownPrice is null && Find(place.PartOf) is { Price: > 0 } whole ? whole : null;
 
     /// <summary>It opens on no day of the year from that date.</summary>
     public bool HasClosedForGood(Place place, LocalDate from) =>

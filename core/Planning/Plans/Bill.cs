@@ -41,7 +41,9 @@ internal sealed class Bill(City city, TripRequest trip, Plan plan)
     public IReadOnlyList<Place> Unpriced =>
         [
             .. sights
-                .Where(sight => sight.KnownPrice is null)
+                .Where(sight =>
+                    sight.KnownPrice is null && !(city.PricedWholeOf(sight) is { } whole && plan.Includes(whole.Id))
+                )
                 .OrderBy(sight => sight.Ticket is null)
                 .ThenByDescending(sight => sight.Indoor),
         ];

@@ -43,14 +43,18 @@ public class MapAppTests
 
         var file = Read(
             Zip(
-                ("Want to go.csv", list),
+                ("Around the station.csv", list),
                 ("Restaurants.json", """[{"title":"Rosa","lat":41.11,"lng":-8.6}]"""),
-                ("Settings.json", "{}")
+                ("Settings.json", "{}"),
+                ("map.kml", Kml(Pin("Green", 5)))
             )
         );
 
         Assert.Equal("Hall", Assert.Single(Read(Zip(("index.html", "<p>"), ("Maps/Saved.csv", list))).Places).Name);
-        Assert.Equal(["Hall Sight", "Rosa Food"], file.Places.Select(place => $"{place.Name} {place.Kind}"));
+        Assert.Equal(
+            ["Hall Sight", "Rosa Food", "Green Sight"],
+            file.Places.Select(place => $"{place.Name} {place.Kind}")
+        );
         Assert.Equal(["Settings"], file.Notes.UnreadLists);
     }
 
@@ -152,11 +156,19 @@ public class MapAppTests
     [InlineData("Book ahead! Closed on Mondays so go another day.", "Closed on Mondays so go another day")]
     [InlineData("Tiles!!\nTue-Sun 10am-6pm", "Tue-Sun 10am-6pm")]
     [InlineData("The mill closed in May after a fire", null)]
+    [InlineData("Open every day except Monday", "closed Monday")]
+    [InlineData("Only open on weekends", "closed Monday, Tuesday, Wednesday, Thursday, Friday")]
+    [InlineData("Open Tue-Sun", "closed Monday")]
+    [InlineData("Lunes no abre", "Lunes no abre")]
+    [InlineData("Most museums are closed on Monday, but this one is open", null)]
+    [InlineData("The street is closed to cars on Sundays", null)]
+    [InlineData("Free only on Sundays", null)]
+    [InlineData("Open on Mondays", null)]
     [InlineData("14:00-16:00", null)]
     [InlineData("Open 1900-1930", null)]
     [InlineData("The roof is open 10-12", null)]
     public void A_note_gives_hours_only_where_it_plainly_states_them(string note, string? hours) =>
-        Assert.Equal(hours, HoursCells.InNote(note));
+        Assert.Equal(hours, NotedHours.In(note));
 
     [Theory]
     [InlineData("45 mn", 45)]

@@ -270,6 +270,7 @@ public class OwnListTests
     [Theory]
     [InlineData("Castelo de São Jorge", "Castelo de S. Jorge", 1)]
     [InlineData("Oceanário", "Oceanário de Lisboa", 1)]
+    [InlineData("Hall", "⭐", 2)]
     [InlineData("Igreja do Carmo", "Igreja dos Carmelitas", 2)]
     public void On_one_spot_a_short_name_and_its_long_form_are_one_place(string one, string other, int places) =>
         Assert.Equal(places, Riverton.Read($"name,lat,lon\n{one},41.1,-8.6\n{other},41.1001,-8.6").Places.Count);

@@ -10,6 +10,9 @@ namespace BotPlanner.Worker.Import.Lists;
 internal sealed class Entries(InputFile file, string word, ImportNotes notes)
 {
     private readonly List<(int Number, Dictionary<string, string> Fields)> entries = [];
+
+    /// <summary>By their letters, since openingHours and opening_hours are one column.</summary>
+    private readonly Dictionary<string, string> spellings = [];
     private int number;
 
     /// <summary>The first of two fields with one name stands.</summary>
@@ -24,8 +27,9 @@ internal sealed class Entries(InputFile file, string word, ImportNotes notes)
                 position
                     .Concat(fields)
                     .Where(field => !string.IsNullOrWhiteSpace(field.Value))
-                    .DistinctBy(field => field.Name, StringComparer.OrdinalIgnoreCase)
-                    .ToDictionary(field => field.Name, field => field.Value ?? "", StringComparer.OrdinalIgnoreCase)
+                    .Select(field => (Name: FirstSpelling(field.Name), Value: field.Value ?? ""))
+                    .DistinctBy(field => field.Name)
+                    .ToDictionary()
             )
         );
         if (number > Table.MostRows)
@@ -35,10 +39,10 @@ internal sealed class Entries(InputFile file, string word, ImportNotes notes)
     }
 
     /// <summary>The rows of one of several lists, whose headers may differ.</summary>
-    /// <param name="title">It may name the kind of the rows that have none.</param>
+    /// <param name="title">A word such as "Hotels" is the kind of the rows that have none. "Around the station" is not.</param>
     public void Add(Table list, string title)
     {
-        var kind = KindWords.Exactly(title) ?? KindWords.In(title);
+        var kind = KindWords.Exactly(title);
 
         // A duration's header holds its unit.
         var names = list
@@ -59,13 +63,7 @@ internal sealed class Entries(InputFile file, string word, ImportNotes notes)
     /// <summary>Apps save pins without a name and names without a pin, and neither is the traveller's fault to mend.</summary>
     public Table ToTable(Schema schema)
     {
-        string[] keys =
-        [
-            .. entries
-                .SelectMany(entry => entry.Fields.Keys)
-                .Distinct(StringComparer.OrdinalIgnoreCase)
-                .Take(Sheets.MostColumns),
-        ];
+        string[] keys = [.. entries.SelectMany(entry => entry.Fields.Keys).Distinct().Take(Sheets.MostColumns)];
         if (keys.Length == 0)
         {
             throw file.Fault(
@@ -88,4 +86,10 @@ internal sealed class Entries(InputFile file, string word, ImportNotes notes)
     }
 
     private static string Degrees(double degrees) => degrees.ToString(CultureInfo.InvariantCulture);
+
+    private string FirstSpelling(string name)
+    {
+        var letters = string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+        return spellings.TryAdd(letters, name) ? name : spellings[letters];
+    }
 }

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using BotPlanner.Conversation.Typing;
-using BotPlanner.Planning.Hours;
 using BotPlanner.Worker.Import.Osm;
 
 namespace BotPlanner.Worker.Import.Lists;
@@ -9,7 +8,6 @@ namespace BotPlanner.Worker.Import.Lists;
 internal static class JsonLists
 {
     private const int DeepestField = 4;
-    private const int DaysInAWeek = 7;
 
     /// <summary>The longest list of objects in the document, wherever it is.</summary>
     /// <returns>False if it has none.</returns>
@@ -87,7 +85,10 @@ internal static class JsonLists
                 ($"{path}/longitude", Scalar(lon)),
                 ($"{path}/latitude", Scalar(lat)),
             ],
-            JsonValueKind.Object or JsonValueKind.Array when depth > 0 && Week(json) is { } week => [(path, week)],
+            JsonValueKind.Object or JsonValueKind.Array when depth > 0 && JsonHours.Of(json, path) is { } week =>
+            [
+                (path, week),
+            ],
             JsonValueKind.Object when depth < DeepestField => json.EnumerateObject()
                 .SelectMany(one => Fields(one.Value, depth == 0 ? one.Name : $"{path}/{one.Name}", depth + 1)),
             JsonValueKind.Array
@@ -99,37 +100,6 @@ internal static class JsonLists
             JsonValueKind.Array => [(path, string.Join('|', json.Items().Select(Scalar).OfType<string>()))],
             _ => [(path, Scalar(json))],
         };
-
-    /// <summary>Hours by the day: as Google's lines, as an object by weekday, or as a list of days and hours.</summary>
-    private static string? Week(JsonElement json)
-    {
-        var lines = json.Get("weekday_text")
-            .Items()
-            .Concat(json.Get("weekdayDescriptions").Items())
-            .Select(Scalar)
-            .ToList();
-        if (lines.Count > 0)
-        {
-            return string.Join("; ", lines);
-        }
-
-        var days = new Item("", json)
-            .Inside()
-            .Take(DaysInAWeek + 1)
-            .Select(day =>
-                day.IsObject
-                    ? (Name: day.Json.Get("day").Text(), Hours: day.Json.Get("hours").Text())
-                    : (Name: day.Key, Hours: day.Json.Text())
-            )
-            .ToList();
-        return
-            days.Count is > 1 and <= DaysInAWeek
-            && days.TrueForAll(day =>
-                day is { Name.Length: > 1, Hours: not null } && WrittenHours.NamesAWeekday(day.Name)
-            )
-            ? string.Join("; ", days.Select(day => $"{day.Name}: {day.Hours}"))
-            : null;
-    }
 
     private static string? Scalar(JsonElement json) =>
         json.ValueKind is JsonValueKind.Number or JsonValueKind.True or JsonValueKind.False

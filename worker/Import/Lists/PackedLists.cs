@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace BotPlanner.Worker.Import.Lists;
 
-/// <summary>The lists in an archive: all the KML of a KMZ or an app's backup, or the other lists of an export.</summary>
+/// <summary>The lists in an archive: a KMZ, an app's backup or an export.</summary>
 internal static class PackedLists
 {
     private const int MostLists = 100;
@@ -19,9 +19,8 @@ internal static class PackedLists
                 ),
             ];
         var isWorkbook = zip.GetEntry("[Content_Types].xml") is not null;
-        var entries = Ending(".kml");
-        areKml = entries.Count > 0;
-        entries = areKml || isWorkbook ? entries : Ending(".json", ".geojson", ".csv", ".gpx");
+        var entries = isWorkbook ? [] : Ending(".kml", ".json", ".geojson", ".csv", ".gpx");
+        areKml = entries.Count > 0 && entries.Count == Ending(".kml").Count;
         if (!areKml && entries.Count > MostLists)
         {
             throw file.Fault($"the archive holds more than {MostLists} lists. Unpack it, and use one at a time.");

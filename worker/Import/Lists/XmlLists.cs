@@ -80,7 +80,6 @@ internal static partial class XmlLists
                     .. data,
                     // My Maps repeats the data as the description.
                     ("description", data.Count > 0 ? null : Plain(Child(placemark, "description"))),
-                    ("opening_hours", data.Count > 0 ? null : HoursIn(Child(placemark, "description"))),
                     ("folder", PinTypes.Category(types) ?? PinTypes.Category(folders, Child(placemark, "styleUrl"))),
                 ]
             );
@@ -117,7 +116,7 @@ internal static partial class XmlLists
                                 )
                         ),
                         ("description", Plain(note)),
-                        ("opening_hours", All(item, "amenity_opening_hours").FirstOrDefault()?.Value ?? HoursIn(note)),
+                        ("opening_hours", All(item, "amenity_opening_hours").FirstOrDefault()?.Value),
                     ]
                 );
             }
@@ -180,10 +179,13 @@ internal static partial class XmlLists
                 )),
         ];
 
-    private static string? HoursIn(string? html) =>
-        Tables.HoursCells.InNote(Plain(html?.Replace("<br", "\n<br", StringComparison.OrdinalIgnoreCase)));
-
-    private static string Plain(string? html) => WebUtility.HtmlDecode(Tag().Replace(html ?? "", " "));
+    private static string Plain(string? html) =>
+        WebUtility.HtmlDecode(
+            Tag()
+                .Replace(html ?? "", tag =>
+                    tag.Value.StartsWith("<br", StringComparison.OrdinalIgnoreCase) ? "\n" : " "
+                )
+        );
 
     [GeneratedRegex(
         @"(-?[0-9]{1,9}(?:\.[0-9]+)?(?:e-[0-9]+)?)\s*,\s*(-?[0-9]{1,9}(?:\.[0-9]+)?(?:e-[0-9]+)?)(?:\s*,\s*\S+)?",

@@ -29,7 +29,7 @@ internal static class RepeatedRows
             ];
             var metres = place.Kind == PlaceKind.Sight && row.Text("id") is null ? SightMetres : DoorMetres;
             var gist = Gist(row, place);
-            var kind = metres == SightMetres && KindWords.In(place.Name) is { } named ? $"a {named}" : null;
+            string[] kinds = metres == SightMetres && KindWords.In(place.Name) is { } named ? [$"a {named}"] : [];
             IEnumerable<int> Earlier(string key, int within) =>
                 byKey
                     .GetValueOrDefault(key, [])
@@ -38,14 +38,14 @@ internal static class RepeatedRows
             var index = keys.SelectMany(key => Earlier(key, metres))
                 .Concat(Earlier(gist, DoorMetres))
                 .Concat(
-                    kind is null
-                        ? []
-                        : Earlier(kind, DoorMetres).Where(at => AreShortAndLong(kept[at].Place.Name, place.Name))
+                    kinds
+                        .SelectMany(kind => Earlier(kind, DoorMetres))
+                        .Where(at => AreShortAndLong(kept[at].Place.Name, place.Name))
                 )
                 .FirstOrDefault(-1);
             if (index < 0)
             {
-                Array.ForEach([.. keys, gist, kind ?? ""], key =>
+                Array.ForEach([.. keys, gist, .. kinds], key =>
                     (byKey[key] = byKey.GetValueOrDefault(key, [])).Add(kept.Count)
                 );
                 kept.Add((row, place));

@@ -172,11 +172,7 @@ internal static class PlaceCard
             ];
         }
 
-        return
-        [
-            PlaceWords.Ticket(place, city.Currency),
-            place.Price is null ? null : Line.Italic(Source(place.PriceSource)),
-        ];
+        return [PlaceWords.Ticket(place, city), place.Price is null ? null : Line.Italic(Source(place.PriceSource))];
     }
 
     private static string Stay(Place place) =>

@@ -26,6 +26,9 @@ internal static class ListReport
                     $"They are in your own city, “{Words.Name(city)}”, which only this chat sees. It has {Words.Sights(city.Sights.Count)}."
                 ),
                 .. Named([.. city.Sights.Select(city.SpotOf)], names => $"📍 {names}"),
+                .. Named([.. city.Places.Where(place => place.Kind == PlaceKind.Food).Select(city.SpotOf)], names =>
+                    $"🍽 {names}"
+                ),
             ]
             :
             [
@@ -36,6 +39,13 @@ internal static class ListReport
         [
             Counted(list.GuessedKinds, T($"the kind of {list.GuessedKinds} from their names")),
             Counted(list.AssumedHours, T($"typical opening hours for {list.AssumedHours}")),
+            Counted(
+                list.NotedHours.Count,
+                T(
+                    $"hours or closing days from your notes, which /about shows: {Words.Some(list.NotedHours, MostNamed)}"
+                )
+            ),
+            list.IsShifted ? T("that the coordinates are Amap's or Baidu's, from the file's name") : null,
             list.OtherZones is null
                 ? null
                 : T(
@@ -66,7 +76,7 @@ internal static class ListReport
             list.Fault switch
             {
                 ListFault.TooLarge => T(
-                    $"That is too much for me: a file can have up to {SentList.MostMegabytes} MB. Please send a part of it."
+                    $"That is too much for me: a file can have up to {SentList.MostMegabytes} MB ({SentList.MostUnpackedMegabytes} MB unpacked) and {SentList.MostRows} rows, and cannot be a PBF map. Please send a part of it."
                 ),
                 ListFault.TooManyCities => T(
                     $"A chat can have at most {SentList.MostOwnCities} cities of its own. Remove one under /places, then send this again."
