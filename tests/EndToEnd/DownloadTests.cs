@@ -1,4 +1,5 @@
 using System.Text;
+using BotPlanner.Worker.Downloads;
 using OsmSharp.Streams;
 
 namespace BotPlanner.EndToEnd;
@@ -171,6 +172,26 @@ public sealed class DownloadTests : World
 
         Assert.Contains("Which one do you mean?", seeker.Messages[0].Text);
         Assert.Contains("your own city", sender.Messages[0].Text);
+    }
+
+    [Fact]
+    public async Task A_third_silence_ends_the_asking()
+    {
+        using var scratch = new Scratch();
+        using var service = new MapService(new(null, null, scratch.Folder), TimeProvider.System);
+        Weather.Stall = new TaskCompletionSource().Task;
+        List<string> retries = [];
+
+        var fault = await Assert.ThrowsAsync<MapServiceException>(() =>
+            service.AskAsync(
+                new("Overpass", new(Weather.Url), null, TimeSpan.Zero, TimeSpan.FromMilliseconds(100), Retries: 6),
+                retries.Add,
+                TestContext.Current.CancellationToken
+            )
+        );
+
+        Assert.StartsWith("Overpass did not answer", fault.Message);
+        Assert.Equal(2, retries.Count);
     }
 
     [Fact]

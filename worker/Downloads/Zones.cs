@@ -15,7 +15,7 @@ internal sealed class Zones(Overpass overpass, WeatherSettings weather)
     private const int SmallStateMetres = 4000;
 
     /// <summary>For each service. Overpass may be busy with another chat's city, and the grid is nearly as good.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(6);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     public static bool IsKnown(string? id) =>
         id is not null && DateTimeZoneProviders.Tzdb.GetZoneOrNull(id) is not null;

@@ -227,19 +227,12 @@ internal sealed class City : ILocality, IOutings
 
     public Doors DoorsOn(Place place, LocalDate date)
     {
-        var hours = statedHours.GetValueOrDefault(place.Id)
-            ?? narrowedHours.GetValueOrDefault(place.Id)
-            ?? TypicalHoursOf(place);
+        var hours = OwnHoursOf(place.Id) ?? TypicalHoursOf(place);
         var daylight = Daylight.On(date, place.Point, Zone);
         var gate = GateOf(place)?.Id ?? "";
         var isClosed =
             closures[place.Id].Concat(closures[gate]).Any(closure => closure.First <= date && date <= closure.Last)
-            || (statedHours.GetValueOrDefault(gate) ?? narrowedHours.GetValueOrDefault(gate))?.From(
-                date,
-                holidayDates,
-                daylight
-            )
-                is [];
+            || OwnHoursOf(gate)?.From(date, holidayDates, daylight) is [];
         return new(
             isClosed ? [] : hours.From(date, holidayDates, daylight),
             Math.Max(place.LastEntryMinutes, hours.LastEntryOn(date, holidayDates))
@@ -262,6 +255,9 @@ internal sealed class City : ILocality, IOutings
 
     /// <summary>The sight whose gate one passes to get there.</summary>
     private Place? GateOf(Place place) => Find(place.PartOf) is { HasGate: true } whole ? whole : null;
+
+    private OpeningHours? OwnHoursOf(string id) =>
+        statedHours.GetValueOrDefault(id) ?? narrowedHours.GetValueOrDefault(id);
 
     private OpeningHours TypicalHoursOf(Place place) => (GateOf(place) ?? place).Typical.Hours;
 

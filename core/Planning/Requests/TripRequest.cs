@@ -30,11 +30,11 @@ internal sealed record Booking(Spot Place, LocalDate Date, TimeRange Hours)
     /// <summary>Plans get there this much ahead where they can.</summary>
     public const int EarlyMinutes = 20;
 
-    /// <summary>Whether two bookings of one day leave too little time to get from one to the other.</summary>
     /// <summary>The clocks go forward over its start.</summary>
     public bool IsSkippedIn(DateTimeZone zone) =>
         ClockTime.SkippedFrom(Date, zone) is { } gap && gap.Start <= Hours.Start && Hours.Start < gap.End;
 
+    /// <summary>Whether two bookings of one day leave too little time to get from one to the other.</summary>
     public bool ClashesWith(Booking other, ITravel travel)
     {
         var between = travel.Typical(Place, other.Place).Minutes;

@@ -8,6 +8,7 @@ namespace BotPlanner.Worker.Import.Lists;
 internal static partial class JsonHours
 {
     private const int MostEntries = 50;
+    private const int LongestDay = 30;
     private const string Closed = "closed";
 
     /// <param name="field">A single day counts only in a field that is named for hours.</param>
@@ -31,7 +32,7 @@ internal static partial class JsonHours
         return
             days.Count >= fewest
             && days.TrueForAll(day =>
-                day is { Name.Length: > 1, Times: not null } && WrittenHours.NamesAWeekday(day.Name)
+                day is { Name.Length: > 1 and <= LongestDay, Times: not null } && WrittenHours.NamesAWeekday(day.Name)
             )
             ? string.Join("; ", days.Select(day => $"{day.Name}: {LoneZero().Replace(day.Times ?? "", ":00")}"))
             : null;
@@ -46,7 +47,7 @@ internal static partial class JsonHours
 
         if (json.Get("periods").Items() is [_, ..] periods)
         {
-            return periods.SelectMany(Period);
+            return periods.Select(Period);
         }
 
         var day = Either(json, "day", "dayOfWeek");
@@ -56,7 +57,7 @@ internal static partial class JsonHours
     }
 
     // Google counts from Sunday, and gives a place that never closes one period without an end.
-    private static IEnumerable<(string? Name, string? Times)> Period(JsonElement period)
+    private static (string? Name, string? Times) Period(JsonElement period)
     {
         static string Clock(JsonElement end) =>
             end.Get("time").Text() is { Length: 4 } time
@@ -64,9 +65,15 @@ internal static partial class JsonHours
                 : $"{end.Get("hour").Number():00}:{end.Get("minute").Number() ?? 0:00}";
         var open = period.Get("open");
         var close = period.Get("close");
-        return close.ValueKind == JsonValueKind.Object && open.Get("day").Number() is >= 0 and <= 6 and var day
-            ? [($"{(DayOfWeek)day}", $"{Clock(open)}-{Clock(close)}")]
-            : [("Mo-Su", "00:00-24:00")];
+        return open.Get("day").Number() switch
+        {
+            >= 0 and <= 6 and var day when close.ValueKind == JsonValueKind.Object => (
+                $"{(DayOfWeek)day}",
+                $"{Clock(open)}-{Clock(close)}"
+            ),
+            0 => ("Mo-Su", "00:00-24:00"),
+            _ => (null, null),
+        };
     }
 
     private static string? Times(JsonElement json) =>

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using BotPlanner.Conversation.Model;
 using BotPlanner.Planning.Hours;
 using BotPlanner.Planning.Time;
 
@@ -22,7 +23,7 @@ internal static partial class HoursCells
         hours = hours is not null && MangledAlways().IsMatch(hours) ? "24/7" : hours;
 
         // People answer "closed on" with "open daily" too.
-        var daysOff = row.Value("closed_on") ?? "";
+        var daysOff = TypedText.Shorten(row.Value("closed_on") ?? "", HoursParser.LongestValue);
         var closure = WrittenHours.SaysDaily(daysOff) ? daysOff : $"closed {daysOff}";
         string?[] parts = [hours, WrittenHours.Read(closure).Closures.Count > 0 ? closure : null, Noted(row)];
         return parts.Any(part => part is not null) ? string.Join("; ", parts.OfType<string>()) : null;
