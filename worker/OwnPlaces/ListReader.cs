@@ -69,10 +69,9 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
     private static string Own(Job job) => new Reader(Language.Of(job.Language)).Reads(() => Translation.T("My places"));
 
     /// <summary>A place or two out in the country are a day's outing, and no other town.</summary>
-    private static List<Place> WithOutings(GeoPoint middle, List<Place> places)
+    private static List<Place> WithOutings(GeoPoint middle, List<Place> places, List<List<Place>> groups)
     {
-        var outings = Clusters
-            .Of(places, place => place.Point)
+        var outings = groups
             .Where(group => group.Count <= MostInAnOuting)
             .SelectMany(group => group)
             .Where(place => place.Point.MetresTo(middle) <= Extent.MostKilometres * 1000);
@@ -131,14 +130,13 @@ internal sealed class ListReader(Database database, CityStore cities, Zones zone
     {
         // Of several towns, the one that is being planned, or else the one with the most places.
         var likely = known.Find(city => city.Info.Id == job.Likely);
-        var towns = Clusters
-            .Of(haul.Places, place => place.Point)
-            .ConvertAll(town => (town.Count, new Extent(town.Select(place => place.Point)).Middle));
+        var groups = Clusters.Of(haul.Places, place => place.Point);
+        var towns = groups.ConvertAll(town => (town.Count, new Extent(town.Select(place => place.Point)).Middle));
         var middle = towns
             .OrderByDescending(town => likely is not null && Matching.Holds(likely, town.Middle))
             .Select(town => (GeoPoint?)town.Middle)
             .FirstOrDefault();
-        var inTown = middle is { } point ? WithOutings(point, haul.Places) : [];
+        var inTown = middle is { } point ? WithOutings(point, haul.Places, groups) : [];
         List<Place> located = [.. inTown.Take(SentList.MostPlaces)];
         List<string> names = [.. haul.Names.Take(MostNames)];
         var list = new SentList

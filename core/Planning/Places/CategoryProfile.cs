@@ -96,6 +96,8 @@ internal sealed record CategoryProfile(OpeningHours Hours, bool Indoor, int Visi
     public static CategoryProfile Of(string category) =>
         Known.GetValueOrDefault(category) ?? Known[KnownIn(category.Split('-').Reverse()) ?? DefaultCategory];
 
+    public static bool IsWorship(string category) => category is "church" or "temple" or "mosque" or "synagogue";
+
     /// <summary>The first of the words that names a known category.</summary>
     public static string? KnownIn(IEnumerable<string> words) =>
         words

@@ -10,7 +10,7 @@ internal static class MapStays
 
     public static (int Shortest, int Longest) Of(MapPlace place, int tier)
     {
-        var isWorship = place.Role.Category is "church" or "temple" or "mosque" or "synagogue";
+        var isWorship = CategoryProfile.IsWorship(place.Role.Category);
         var isGreat =
             isWorship
             && (

@@ -64,10 +64,7 @@ internal static class TableRanks
     private static Place Ranked(TableRow row, Place place, int tier)
     {
         var great = CategoryProfile.Of("cathedral");
-        var isGreat =
-            tier >= Wanted
-            && place.Category is "church" or "temple" or "mosque" or "synagogue"
-            && !PlaceCells.HasStay(row);
+        var isGreat = tier >= Wanted && CategoryProfile.IsWorship(place.Category) && !PlaceCells.HasStay(row);
         return isGreat
             ? place with
             {
